@@ -1,0 +1,44 @@
+//! `encode`: a puzzle as DIMACS CNF.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use super::input::Input;
+use super::options::{RulesArgs, WorkArgs};
+use super::output::Destination;
+use super::status::{Failure, Status};
+use crate::sat::{Encoder, Encoding, Numbering};
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  percent-sudoku generate | percent-sudoku encode -o puzzle.cnf
+  percent-sudoku encode --rules non-consecutive --in puzzle.txt --out puzzle.cnf")]
+pub(super) struct Args {
+    /// A file with one puzzle, a puzzle typed in place, or - for standard input
+    #[arg(allow_hyphen_values = true, value_hint = clap::ValueHint::FilePath)]
+    input: Option<OsString>,
+    /// The same as INPUT
+    #[arg(long = "in", value_name = "FILE", conflicts_with = "input")]
+    named_input: Option<OsString>,
+    /// Write to this file instead of standard output
+    #[arg(long, short, value_name = "FILE", visible_alias = "out")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    rules: RulesArgs,
+    /// Which clauses say the rules
+    #[arg(long, value_enum, default_value_t)]
+    encoding: Encoding,
+    /// How variables are numbered
+    #[arg(long, value_enum, default_value_t)]
+    numbering: Numbering,
+    #[command(flatten)]
+    _work: WorkArgs,
+}
+
+pub(super) fn run(args: &Args) -> Result<Status, Failure> {
+    let wanted = args.rules.wanted()?;
+    let puzzle = Input::open(args.input.as_deref().or(args.named_input.as_deref()))?.only_puzzle(wanted)?;
+    let encoder = Encoder::new(puzzle.rules(), args.encoding, args.numbering).map_err(Failure::bad)?;
+    Destination::send(args.output.as_deref(), |out| encoder.write(&puzzle, out))?;
+    Ok(Status::Success)
+}

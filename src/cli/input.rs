@@ -1,0 +1,82 @@
+//! Where a command reads from: a path, a puzzle typed in place, or standard input.
+
+use std::ffi::OsStr;
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, Cursor, IsTerminal};
+use std::path::{Path, PathBuf};
+
+use super::status::{Failure, say};
+use crate::format::{Reader, TAKEN_AS_CLASSIC, Wanted};
+use crate::lines::Source;
+use crate::puzzle::Grid;
+
+pub(super) struct Input {
+    pub(super) source: Source<'static>,
+    pub(super) origin: Origin,
+}
+
+/// The file, if it is one, for messages.
+#[derive(Clone)]
+pub(super) struct Origin(pub(super) Option<PathBuf>);
+
+impl Origin {
+    pub(super) fn locate(&self, message: impl Display) -> String {
+        match &self.0 {
+            Some(path) => format!("{}: {message}", path.display()),
+            None => message.to_string(),
+        }
+    }
+
+    pub(super) fn failure(&self, cause: impl Display) -> Failure {
+        Failure::bad(self.locate(cause))
+    }
+}
+
+impl Input {
+    pub(super) fn open(argument: Option<&OsStr>) -> Result<Self, Failure> {
+        let Some(argument) = argument.filter(|&argument| argument != "-") else {
+            if io::stdin().is_terminal() {
+                say("reading from the keyboard: type or paste, then press Ctrl-D");
+            }
+            return Ok(Self { source: Box::new(io::stdin()), origin: Origin(None) });
+        };
+        let (path, text) = (Path::new(argument), argument.to_string_lossy());
+        // A row of dots names a folder on some systems, so a folder never hides a typed puzzle.
+        if (!path.exists() || path.is_dir()) && is_typed_in_place(&text) {
+            return Ok(Self { source: Box::new(Cursor::new(text.into_owned())), origin: Origin(None) });
+        }
+        let origin = Origin(Some(path.to_owned()));
+        match File::open(path) {
+            _ if path.is_dir() => Err(origin.failure("this is a folder, not a file")),
+            Ok(file) => Ok(Self { source: Box::new(file), origin }),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                Err(origin.failure(if text.starts_with('-') { "no such option or file" } else { "no such file" }))
+            }
+            Err(error) => Err(origin.failure(error)),
+        }
+    }
+
+    pub(super) fn only_puzzle(self, wanted: Wanted) -> Result<Grid, Failure> {
+        let entry = Reader::new(self.source, wanted).only_entry().map_err(|error| self.origin.failure(error))?;
+        let (puzzle, taken_as_classic) = entry.into_puzzle();
+        if taken_as_classic {
+            say(TAKEN_AS_CLASSIC);
+        }
+        Ok(puzzle)
+    }
+}
+
+/// Whether an argument that names no file is better answered as data than with "no such file".
+fn is_typed_in_place(text: &str) -> bool {
+    let has_extension = Path::new(text).extension().and_then(OsStr::to_str).is_some_and(|extension| {
+        (2..=10).contains(&extension.len())
+            && extension.bytes().all(|byte| byte.is_ascii_lowercase())
+            && text.len() < 81
+    });
+    let cells = text.chars().filter(|&c| c.is_numeric() || ".*_-xX,;".contains(c)).count();
+    text.contains(['\n', '{', '[']) && !has_extension
+        || text.contains("://")
+        || text.starts_with("fpuzzles")
+        || !has_extension && cells >= 9 && cells * 3 >= text.chars().count()
+}

@@ -1,0 +1,96 @@
+//! The command line, one file a command.
+
+mod check;
+mod convert;
+mod decode;
+mod encode;
+mod explain;
+mod generate;
+mod input;
+mod list;
+mod options;
+mod output;
+mod pipeline;
+mod rate;
+mod sat;
+mod shell;
+mod solve;
+mod status;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use self::status::{Failure, Status};
+
+const EXAMPLES: &str = "\
+Examples:
+  percent-sudoku                                   play, or go on with the last game
+  percent-sudoku play --rules x --difficulty hard  play another rule set
+  percent-sudoku generate --clues 14               a Percent puzzle with exactly 14 clues
+  percent-sudoku generate --count 12 --solutions -o booklet.pdf
+  percent-sudoku solve puzzles.txt                 solve each puzzle of a file
+  percent-sudoku generate | percent-sudoku explain
+
+Exit status: 0 success, 1 no solution (check: not unique), 2 bad input or usage, 3 time-out.";
+
+/// Percent Sudoku for the terminal: play, generate, solve, explain, and study Sudoku as SAT.
+#[derive(Parser)]
+#[command(name = "percent-sudoku", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Make puzzles with exactly one solution
+    Generate(generate::Args),
+    /// Print a solution for each puzzle
+    Solve(solve::Args),
+    /// Say whether each puzzle is unique, multiple or unsolvable
+    Check(check::Args),
+    /// Show the next step of each puzzle
+    #[command(after_help = "Example:\n  percent-sudoku hint puzzle.sdk")]
+    Hint(list::ListArgs),
+    /// Show every step of each puzzle
+    #[command(after_help = "Example:\n  percent-sudoku generate --difficulty hard | percent-sudoku explain")]
+    Explain(list::ListArgs),
+    /// Give each puzzle's level and rating
+    #[command(after_help = "Example:\n  percent-sudoku rate puzzles.txt --format json")]
+    Rate(list::ListArgs),
+    /// Write the same puzzles in another format
+    Convert(convert::Args),
+    /// Write a puzzle as a DIMACS CNF formula
+    Encode(encode::Args),
+    /// Read a SAT solver's answer as a grid
+    Decode(decode::Args),
+    /// Solve any DIMACS CNF formula
+    Sat(sat::Args),
+    /// Print completions for a shell
+    Completions(shell::CompletionArgs),
+    /// Print the manual page
+    #[command(after_help = "Example:\n  percent-sudoku man | man -l -")]
+    Man,
+}
+
+/// Runs the program with the arguments of this process.
+pub fn run() -> ExitCode {
+    let cli = Cli::parse();
+    let result = match cli.command {
+        None => Ok(Status::Success),
+        Some(Command::Generate(args)) => generate::run(&args),
+        Some(Command::Solve(args)) => solve::run(&args),
+        Some(Command::Check(args)) => check::run(&args),
+        Some(Command::Hint(args)) => explain::run(&args, 1),
+        Some(Command::Explain(args)) => explain::run(&args, usize::MAX),
+        Some(Command::Rate(args)) => rate::run(&args),
+        Some(Command::Convert(args)) => convert::run(&args),
+        Some(Command::Encode(args)) => encode::run(&args),
+        Some(Command::Decode(args)) => decode::run(&args),
+        Some(Command::Sat(args)) => sat::run(&args),
+        Some(Command::Completions(args)) => shell::completions(&args),
+        Some(Command::Man) => shell::man(),
+    };
+    ExitCode::from(result.unwrap_or_else(Failure::report).code())
+}

@@ -1,0 +1,154 @@
+//! Options that several commands share.
+
+use std::num::NonZeroUsize;
+use std::time::Duration;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use jiff::civil::Date;
+
+use super::status::Failure;
+use crate::format::{Booklet, Format, Paper, Wanted};
+use crate::generate::{Request, Symmetry, daily_seed, today};
+use crate::logic::Difficulty;
+use crate::puzzle::{RuleSet, Rules};
+use crate::random::fresh_seed;
+use crate::solve::Engine;
+
+#[derive(clap::Args, Clone, Copy)]
+pub(super) struct RulesArgs {
+    /// The rule set [default: what the puzzle says, else percent; classic at other sizes]
+    #[arg(long, value_parser = rule_set_parser(), ignore_case = true)]
+    pub(super) rules: Option<RuleSet>,
+    /// The side of the grid: 4, 6, 8, 9, 10, 12, 16, 25 or 36
+    #[arg(long, value_name = "N")]
+    pub(super) size: Option<usize>,
+}
+
+fn rule_set_parser() -> impl TypedValueParser<Value = RuleSet> {
+    let named = |set: RuleSet| PossibleValue::new(set.name()).help(set.definition().summary.replace("{n}", "N"));
+    PossibleValuesParser::new(RuleSet::all().map(named)).try_map(|name| name.parse::<RuleSet>())
+}
+
+impl RulesArgs {
+    /// The rules where no puzzle has a say in them.
+    pub(super) fn rules(self) -> Result<Rules, Failure> {
+        let size = self.size.unwrap_or(9);
+        Rules::new(self.rules.unwrap_or_else(|| RuleSet::default_for(size)), size).map_err(Failure::bad)
+    }
+
+    pub(super) fn wanted(self) -> Result<Wanted, Failure> {
+        self.rules().map(|_| Wanted { set: self.rules, size: self.size })
+    }
+}
+
+#[derive(clap::Args, Clone, Copy)]
+pub(super) struct WorkArgs {
+    /// Threads to use; results and their order stay the same [default: all cores]
+    #[arg(long, short, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    /// Give up on a puzzle or a formula after this long
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
+    pub(super) timeout: Option<Duration>,
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
+    seconds
+        .map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+        .ok_or_else(|| "expected seconds above 0".to_owned())
+}
+
+impl WorkArgs {
+    pub(super) fn jobs(self) -> usize {
+        const MOST_THREADS: usize = 256;
+        self.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(MOST_THREADS)
+    }
+}
+
+/// What a new puzzle should be like.
+#[derive(clap::Args, Clone)]
+#[command(next_help_heading = "New puzzles")]
+pub(super) struct TargetArgs {
+    /// Exactly this many clues
+    #[arg(long, value_name = "N")]
+    clues: Option<usize>,
+    /// No clue is spare
+    #[arg(long)]
+    minimal: bool,
+    /// The level [default: medium, unless --clues or --minimal is given]
+    #[arg(long, value_name = "LEVEL", ignore_case = true)]
+    difficulty: Option<Difficulty>,
+    /// The pattern of the clues [default: none]
+    #[arg(long, value_name = "KIND")]
+    symmetry: Option<Symmetry>,
+    /// Makes the run repeatable [default: random]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// The number of the first puzzle of the run, from 0
+    #[arg(long, value_name = "I")]
+    start: Option<u64>,
+    /// The puzzle of a day, the same for everyone [default: today]
+    #[arg(long, value_name = "YYYY-MM-DD", conflicts_with = "seed")]
+    daily: Option<Option<Date>>,
+    /// The solver that proves each puzzle unique
+    #[arg(long, value_enum, default_value_t)]
+    engine: Engine,
+}
+
+impl TargetArgs {
+    pub(super) fn request(&self, rules: Rules) -> Result<Request, Failure> {
+        let Self { clues, minimal, difficulty, engine, .. } = *self;
+        let seed = self.day().map(daily_seed).or(self.seed).unwrap_or_else(fresh_seed);
+        let request =
+            Request { rules, seed, clues, difficulty, minimal, symmetry: self.symmetry.unwrap_or_default(), engine };
+        request.validate().map_err(Failure::bad)?;
+        Ok(request)
+    }
+
+    pub(super) fn start(&self) -> u64 {
+        self.start.unwrap_or(0)
+    }
+
+    pub(super) fn day(&self) -> Option<Date> {
+        self.daily.map(|day| day.unwrap_or_else(today))
+    }
+
+    /// Whether anything here asks for a new puzzle.
+    pub(super) fn is_given(&self) -> bool {
+        let Self { clues, minimal, difficulty, symmetry, seed, start, daily, .. } = *self;
+        minimal
+            || clues.is_some()
+            || difficulty.is_some()
+            || symmetry.is_some()
+            || seed.or(start).is_some()
+            || daily.is_some()
+    }
+}
+
+#[derive(clap::Args, Clone, Copy)]
+#[command(next_help_heading = "Printing")]
+pub(super) struct PrintArgs {
+    /// Puzzles on each page of a PDF
+    #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u8).range(1..=24))]
+    per_page: u8,
+    /// Add the solutions at the back of a PDF or an SVG
+    #[arg(long)]
+    pub(super) solutions: bool,
+    /// The paper size of a PDF
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    paper: Paper,
+}
+
+impl PrintArgs {
+    pub(super) fn fit(self, format: Format) -> Result<(), Failure> {
+        if self.solutions && !format.is_picture() {
+            Err(Failure::bad("--solutions is for pdf and svg: give -o FILE.pdf"))
+        } else {
+            Ok(())
+        }
+    }
+
+    pub(super) fn booklet(self) -> Booklet {
+        Booklet { per_page: self.per_page.into(), paper: self.paper }
+    }
+}

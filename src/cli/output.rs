@@ -1,0 +1,215 @@
+//! Where results go: standard output, or a file that is replaced only when the command has finished.
+
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::path::{Path, PathBuf};
+
+use super::status::{Failure, Status, say};
+use crate::atomic_file::AtomicFile;
+use crate::format::{Booklet, Format, Paper, Role, Sheet, TAKEN_AS_CLASSIC, written};
+use crate::puzzle::{Grid, RuleSet};
+
+#[derive(clap::Args, Clone)]
+pub(super) struct OutputArgs {
+    /// The format of the results [default: by the extension of -o, else grid on a terminal and line elsewhere]
+    #[arg(long, short, ignore_case = true)]
+    format: Option<Format>,
+    /// Write to this file instead of standard output
+    #[arg(long, short, value_name = "FILE", visible_alias = "out")]
+    pub(super) output: Option<PathBuf>,
+}
+
+impl OutputArgs {
+    pub(super) fn format(&self) -> Format {
+        let by_place = match &self.output {
+            Some(path) => Format::of_file(path),
+            None => io::stdout().is_terminal().then_some(Format::Grid),
+        };
+        self.format.or(by_place).unwrap_or(Format::Line)
+    }
+
+    /// For a command that answers in words: whether it should answer in JSON instead.
+    pub(super) fn wants_json(&self) -> Result<bool, Failure> {
+        match self.format() {
+            Format::Svg | Format::Pdf | Format::Sudokupad => {
+                Err(Failure::bad("this command writes words, not puzzles: use --format line or json"))
+            }
+            format => Ok(format == Format::Json),
+        }
+    }
+}
+
+pub(super) enum Destination {
+    Stdout(BufWriter<Stdout>),
+    File(AtomicFile, PathBuf),
+}
+
+impl Destination {
+    pub(super) fn open(path: Option<&Path>) -> Result<Self, Failure> {
+        match path.filter(|&path| path != Path::new("-")) {
+            None => Ok(Self::Stdout(BufWriter::with_capacity(1 << 16, io::stdout()))),
+            Some(path) => match AtomicFile::create(path) {
+                Ok(file) => Ok(Self::File(file, path.to_owned())),
+                Err(error) => Err(Failure::writing(path.display(), &error)),
+            },
+        }
+    }
+
+    pub(super) fn write(&mut self, write: impl FnOnce(&mut &mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+        match self {
+            Self::Stdout(out) => {
+                write(&mut (out as &mut dyn Write)).map_err(|error| Failure::writing("the output", &error))
+            }
+            Self::File(file, path) => {
+                write(&mut (file as &mut dyn Write)).map_err(|error| Failure::writing(path.display(), &error))
+            }
+        }
+    }
+
+    pub(super) fn commit(mut self) -> Result<(), Failure> {
+        match self {
+            Self::Stdout(_) => self.write(|out| out.flush()),
+            Self::File(file, path) => file.commit().map_err(|error| Failure::writing(path.display(), &error)),
+        }
+    }
+
+    /// Writes a whole result at once.
+    pub(super) fn send(
+        path: Option<&Path>,
+        write: impl FnOnce(&mut &mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), Failure> {
+        let mut destination = Self::open(path)?;
+        destination.write(write)?;
+        destination.commit()
+    }
+}
+
+/// What a command makes of one puzzle.
+#[derive(Default)]
+pub(super) struct Outcome {
+    pub(super) printed: Printed,
+    /// For standard error.
+    pub(super) message: Option<String>,
+    /// For standard error, the first time that it comes up.
+    pub(super) notice: Option<Notice>,
+    pub(super) status: Status,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Notice {
+    TakenAsClassic,
+    RulesNotRecorded(RuleSet),
+}
+
+#[derive(Default)]
+pub(super) enum Printed {
+    #[default]
+    Nothing,
+    Line(String),
+    /// Several lines, which a blank line parts from the next.
+    Block(String),
+    Picture(Box<Sheet>),
+}
+
+impl Outcome {
+    pub(super) fn of(printed: Printed) -> Self {
+        Self { printed, ..Self::default() }
+    }
+
+    pub(super) fn line(text: String) -> Self {
+        Self::of(Printed::Line(text))
+    }
+
+    pub(super) fn grid(grid: &Grid, role: Role, format: Format) -> Self {
+        let set = grid.rules().set();
+        let is_lost =
+            role == Role::Puzzle && !format.records_rules() && set != RuleSet::PERCENT && set != RuleSet::CLASSIC;
+        match written(grid, role, format) {
+            Ok(text) => {
+                let printed = if format.is_block() { Printed::Block(text) } else { Printed::Line(text) };
+                Self { notice: is_lost.then_some(Notice::RulesNotRecorded(set)), ..Self::of(printed) }
+            }
+            Err(cause) => Self::default().saying(Status::BadInput, cause),
+        }
+    }
+
+    pub(super) fn saying(self, status: Status, message: impl ToString) -> Self {
+        Self { status, message: Some(message.to_string()), ..self }
+    }
+}
+
+/// Writes outcomes in turn, and keeps the gravest status.
+pub(super) struct Output {
+    destination: Destination,
+    format: Format,
+    booklet: Booklet,
+    sheets: Vec<Sheet>,
+    noticed: Vec<Notice>,
+    has_written: bool,
+    status: Status,
+}
+
+impl Output {
+    pub(super) fn open(args: &OutputArgs, booklet: Option<Booklet>) -> Result<Self, Failure> {
+        let format = args.format();
+        if format == Format::Pdf && args.output.is_none() && io::stdout().is_terminal() {
+            return Err(Failure::bad("a PDF is not for the terminal: give -o FILE.pdf"));
+        }
+        Ok(Self {
+            destination: Destination::open(args.output.as_deref())?,
+            format,
+            booklet: booklet.unwrap_or(Booklet { per_page: 4, paper: Paper::A4 }),
+            sheets: Vec::new(),
+            noticed: Vec::new(),
+            has_written: false,
+            status: Status::Success,
+        })
+    }
+
+    pub(super) fn status(&self) -> Status {
+        self.status
+    }
+
+    pub(super) fn put(&mut self, outcome: Outcome) -> Result<(), Failure> {
+        self.status = self.status.max(outcome.status);
+        if let Some(notice) = outcome.notice.filter(|notice| !self.noticed.contains(notice)) {
+            self.noticed.push(notice);
+            self.flush()?;
+            say(&match notice {
+                Notice::TakenAsClassic => TAKEN_AS_CLASSIC.to_owned(),
+                Notice::RulesNotRecorded(set) => {
+                    format!("this format has no room for the rules: read it back with --rules {}", set.name())
+                }
+            });
+        }
+        let parted = self.has_written;
+        self.has_written |= !matches!(outcome.printed, Printed::Nothing);
+        match outcome.printed {
+            Printed::Nothing => {}
+            Printed::Block(text) if parted => self.destination.write(|out| write!(out, "\n{text}"))?,
+            Printed::Line(text) | Printed::Block(text) => {
+                self.destination.write(|out| out.write_all(text.as_bytes()))?
+            }
+            Printed::Picture(sheet) => self.sheets.push(*sheet),
+        }
+        if let Some(message) = outcome.message {
+            self.flush()?;
+            say(&message);
+        }
+        Ok(())
+    }
+
+    pub(super) fn flush(&mut self) -> Result<(), Failure> {
+        self.destination.write(|out| out.flush())
+    }
+
+    /// A command that failed with nothing to show leaves an existing file alone.
+    pub(super) fn finish(mut self) -> Result<Status, Failure> {
+        if !self.sheets.is_empty() {
+            self.destination.write(|out| out.write_all(&self.booklet.printed(&self.sheets, self.format)))?;
+        }
+        if self.has_written || self.status == Status::Success {
+            self.destination.commit()?;
+        }
+        Ok(self.status)
+    }
+}

@@ -1,0 +1,28 @@
+//! `rate`: each puzzle's level and rating.
+
+use super::explain::with_verdict;
+use super::list::ListArgs;
+use super::output::Outcome;
+use super::status::{Failure, Status};
+use crate::format::Record;
+use crate::logic::rate;
+use crate::solve::{Engine, Verdict, check, is_large};
+
+pub(super) fn run(args: &ListArgs) -> Result<Status, Failure> {
+    let json = args.output.wants_json()?;
+    args.answer_each(None, |puzzle, limit| {
+        let engine = if is_large(puzzle.rules()) { Engine::Varisat } else { Engine::Search };
+        let rated = check(puzzle, engine, limit).and_then(|verdict| {
+            let rating = matches!(verdict, Verdict::Unique(_)).then(|| rate(puzzle, limit)).transpose()?;
+            Ok((verdict, rating))
+        });
+        let verdict = rated.as_ref().map(|(verdict, _)| verdict).map_err(|&stopped| stopped);
+        let (word, rating) = rated.as_ref().map_or(("timeout", None), |(verdict, rating)| (verdict.name(), *rating));
+        let text = match rating {
+            _ if json => Record::of(puzzle).with("status", word).with_rating(rating).line(),
+            Some(rating) => format!("{} {rating}\n", rating.difficulty()),
+            None => format!("{word}\n"),
+        };
+        with_verdict(Outcome::line(text), puzzle, verdict, "it has no rating", limit)
+    })
+}

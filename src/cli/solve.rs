@@ -1,0 +1,71 @@
+//! `solve`: a solution for each puzzle.
+
+use std::path::PathBuf;
+
+use super::list::ListArgs;
+use super::output::{Outcome, Printed};
+use super::status::{Failure, Status};
+use crate::format::{Format, Record, Role, Sheet};
+use crate::puzzle::Grid;
+use crate::sat::{OutsideError, solve_outside};
+use crate::solve::{Engine, conflict, solve};
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  percent-sudoku solve .....2..8...........3......8....5.........9........73.....1.....4..........9.....
+  percent-sudoku solve puzzles.txt --engine search -o solutions.txt
+  percent-sudoku solve pair.csv --rules pair --solver minisat")]
+pub(super) struct Args {
+    #[command(flatten)]
+    list: ListArgs,
+    /// The solver to use
+    #[arg(long, value_enum, default_value_t)]
+    engine: Engine,
+    /// Go through an outside DIMACS solver, such as minisat or cadical
+    #[arg(long, value_name = "PROGRAM", conflicts_with = "engine")]
+    solver: Option<PathBuf>,
+}
+
+pub(super) fn run(args: &Args) -> Result<Status, Failure> {
+    let format = args.list.output.format();
+    args.list.answer_each(None, |puzzle, limit| {
+        let found = match &args.solver {
+            Some(program) => solve_outside(program, puzzle, limit),
+            None => solve(puzzle, args.engine, limit).map_err(OutsideError::Stopped),
+        };
+        match found {
+            Ok(Some(solution)) => solved(puzzle, &solution, format),
+            Ok(None) => unsolved(puzzle, "unsolvable", format)
+                .saying(Status::NoSolution, format!("no solution: {}", conflict(puzzle, limit).text)),
+            Err(OutsideError::Stopped(stopped)) => {
+                unsolved(puzzle, "timeout", format).saying(Status::TimedOut, stopped)
+            }
+            Err(OutsideError::Failed(cause)) => Outcome::default().saying(Status::BadInput, cause),
+        }
+    })
+}
+
+pub(super) fn solved(puzzle: &Grid, solution: &Grid, format: Format) -> Outcome {
+    if format == Format::Json {
+        Outcome::line(Record::of(puzzle).with("status", "solved").with_solution(Some(solution)).line())
+    } else if format.is_picture() {
+        let sheet = Sheet {
+            puzzle: puzzle.clone(),
+            entries: Some(solution.clone()),
+            solution: None,
+            remark: "solved".to_owned(),
+        };
+        Outcome::of(Printed::Picture(Box::new(sheet)))
+    } else {
+        Outcome::grid(solution, Role::Solution, format)
+    }
+}
+
+/// In `line` format the status takes the solution's place, so that the lines stay in step with the puzzles.
+pub(super) fn unsolved(puzzle: &Grid, status: &str, format: Format) -> Outcome {
+    match format {
+        Format::Json => Outcome::line(Record::of(puzzle).with("status", status).with_solution(None).line()),
+        Format::Line => Outcome::line(format!("{status}\n")),
+        _ => Outcome::default(),
+    }
+}

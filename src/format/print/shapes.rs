@@ -1,0 +1,132 @@
+//! A board as shapes in greys, measured in points from the top left.
+
+use crate::puzzle::{Grid, HouseKind, Rules};
+
+/// The height kept for the title above a board.
+pub(super) const CAPTION: f32 = 18.0;
+
+#[derive(Clone, Copy)]
+pub(super) struct Area {
+    pub(super) x: f32,
+    pub(super) y: f32,
+    pub(super) width: f32,
+    pub(super) height: f32,
+}
+
+/// Greys run from 0 for black to 1 for white.
+pub(super) enum Shape {
+    Patch {
+        area: Area,
+        grey: f32,
+    },
+    Line {
+        from: (f32, f32),
+        to: (f32, f32),
+        width: f32,
+        grey: f32,
+    },
+    /// Centred on `x`.
+    Number {
+        x: f32,
+        baseline: f32,
+        size: f32,
+        number: usize,
+        is_clue: bool,
+    },
+    Label {
+        x: f32,
+        baseline: f32,
+        size: f32,
+        text: String,
+    },
+}
+
+pub(super) struct Page {
+    pub(super) width: f32,
+    pub(super) height: f32,
+    pub(super) shapes: Vec<Shape>,
+}
+
+/// Grids that only touch are set half a cell apart.
+fn gap(rules: Rules, column: usize) -> f32 {
+    if rules.stands_apart() && column >= rules.size() { 0.5 } else { 0.0 }
+}
+
+/// The width and height of a board, in cells.
+pub(super) fn extent(rules: Rules) -> (f32, f32) {
+    let (rows, columns) = rules.extent();
+    (columns as f32 + gap(rules, columns - 1), rows as f32)
+}
+
+pub(super) fn cell_side(rules: Rules, area: Area) -> f32 {
+    const LARGEST: f32 = 54.0;
+    let (columns, rows) = extent(rules);
+    (area.width / columns).min((area.height - CAPTION) / rows).min(LARGEST)
+}
+
+pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Area) -> Vec<Shape> {
+    let rules = puzzle.rules();
+    let side = cell_side(rules, area);
+    let width = side * extent(rules).0;
+    let (left, top) = (area.x + (area.width - width) / 2.0, area.y + CAPTION);
+    let corner =
+        |(row, column): (usize, usize)| (left + side * (column as f32 + gap(rules, column)), top + side * row as f32);
+    // Helvetica's letters average about half an em.
+    let size = (width / (title.len() as f32 * 0.52)).min(11.0);
+    let mut shapes: Vec<Shape> = vec![Shape::Label { x: left, baseline: top - 6.0, size, text: title.to_owned() }];
+
+    for cell in rules.cells() {
+        let (x, y) = corner(rules.drawn_at(cell));
+        let area = Area { x, y, width: side, height: side };
+        for house in rules.houses_of(cell).filter(|house| house.kind.is_extra()).take(1) {
+            shapes.push(Shape::Patch { area, grey: if house.kind.is_block() { 0.8 } else { 0.9 } });
+        }
+        // A stroke as well, since a poor printer drops a light grey. It leaves the middle free for the value.
+        for house in rules.houses_of(cell) {
+            let (start, slope) = match house.kind {
+                HouseKind::Rising => (y + side, -1.0),
+                HouseKind::Falling => (y, 1.0),
+                _ => continue,
+            };
+            let at = |part: f32| (x + side * part, start + side * part * slope);
+            shapes.extend([(0.02, 0.22), (0.78, 0.98)].map(|(from, to)| Shape::Line {
+                from: at(from),
+                to: at(to),
+                width: side / 24.0,
+                grey: 0.35,
+            }));
+        }
+        if let Some(value) = entries.unwrap_or(puzzle).get(cell) {
+            let size = side * if rules.size() > 9 { 0.55 } else { 0.62 };
+            let is_clue = puzzle.get(cell).is_some();
+            shapes.push(Shape::Number {
+                x: x + side / 2.0,
+                baseline: y + side / 2.0 + size * 0.36,
+                size,
+                number: value.number(),
+                is_clue,
+            });
+        }
+    }
+
+    for &origin in rules.origins() {
+        let ((x, y), length) = (corner(origin), side * rules.size() as f32);
+        for line in 0..=rules.size() {
+            let offset = side * line as f32;
+            let width = |every: usize| if line.is_multiple_of(every) { (side / 18.0).max(0.9) } else { 0.4 };
+            shapes.push(Shape::Line {
+                from: (x, y + offset),
+                to: (x + length, y + offset),
+                width: width(rules.box_height()),
+                grey: 0.0,
+            });
+            shapes.push(Shape::Line {
+                from: (x + offset, y),
+                to: (x + offset, y + length),
+                width: width(rules.box_width()),
+                grey: 0.0,
+            });
+        }
+    }
+    shapes
+}

@@ -1,0 +1,33 @@
+//! A page as SVG.
+
+use super::shapes::{Area, Page, Shape};
+
+pub(super) fn written(&Page { width, height, ref shapes }: &Page) -> String {
+    let colour = |grey: f32| format!("#{0:02x}{0:02x}{0:02x}", (grey * 255.0) as u8);
+    let element = |shape: &Shape| match *shape {
+        Shape::Patch { area: Area { x, y, width, height }, grey } => {
+            format!(r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" fill="{}"/>"#, colour(grey))
+        }
+        Shape::Line { from: (x1, y1), to: (x2, y2), width, grey } => {
+            let stroke = colour(grey);
+            format!(
+                r#"<line x1="{x1:.1}" y1="{y1:.1}" x2="{x2:.1}" y2="{y2:.1}" stroke="{stroke}" stroke-width="{width:.1}"/>"#
+            )
+        }
+        Shape::Number { x, baseline, size, number, is_clue } => {
+            let weight = if is_clue { "bold" } else { "normal" };
+            format!(
+                r#"<text x="{x:.1}" y="{baseline:.1}" font-size="{size:.1}" font-weight="{weight}" text-anchor="middle">{number}</text>"#
+            )
+        }
+        Shape::Label { x, baseline, size, ref text } => {
+            let text = text.replace('&', "&amp;").replace('<', "&lt;");
+            format!(r#"<text x="{x:.1}" y="{baseline:.1}" font-size="{size:.1}">{text}</text>"#)
+        }
+    };
+    let size = format!(r#"width="{width:.0}" height="{height:.0}" viewBox="0 0 {width:.0} {height:.0}""#);
+    let style = r#"font-family="Helvetica, Arial, sans-serif" stroke-linecap="square""#;
+    let paper = element(&Shape::Patch { area: Area { x: 0.0, y: 0.0, width, height }, grey: 1.0 });
+    let body: String = shapes.iter().map(|shape| element(shape) + "\n").collect();
+    format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {size} {style}>\n{paper}\n{body}</svg>\n")
+}

@@ -1,0 +1,123 @@
+//! The cells of one line of text, however they are separated.
+
+use std::borrow::Cow;
+
+use crate::puzzle::SIZES;
+
+/// How a cell is written. The kinds of blank matter: they settle what a doubtful line or a `0` means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Symbol {
+    Number(u8),
+    /// One of `.0x_-*`, with `n` for `-1` and words such as `None`.
+    Blank(char),
+    EmptyField,
+}
+
+impl Symbol {
+    pub(super) fn of(c: char) -> Option<Self> {
+        match c.to_ascii_lowercase() {
+            blank @ ('.' | '0' | 'x' | '_' | '-' | '*') => Some(Self::Blank(blank)),
+            other => other.to_digit(36).map(|number| Self::Number(number as u8)),
+        }
+    }
+
+    /// A word that stands for exactly one cell.
+    fn of_word(word: &str) -> Option<Self> {
+        // Spreadsheets and data frames write whole numbers as `5.0`.
+        let word =
+            word.strip_suffix(".0").filter(|whole| whole.ends_with(|c: char| c.is_ascii_digit())).unwrap_or(word);
+        match word.as_bytes() {
+            [] => Some(Self::EmptyField),
+            &[single] => Self::of(single.into()),
+            b"-1" | b"None" | b"null" | b"nil" | b"NaN" | b"nan" | b"NA" => Some(Self::Blank('n')),
+            b"00" => Some(Self::Blank('0')),
+            b".." | b"--" | b"__" => Self::of(word.as_bytes()[0].into()),
+            [b'0'..=b'9', b'0'..=b'9'] => word.parse().ok().map(Self::Number),
+            _ => None,
+        }
+    }
+
+    pub(super) fn number(self) -> u8 {
+        if let Self::Number(number) = self { number } else { 0 }
+    }
+}
+
+/// Whether no value is larger than `size`.
+pub(super) fn fit(cells: &[Symbol], size: usize) -> bool {
+    cells.iter().all(|cell| usize::from(cell.number()) <= size)
+}
+
+/// One number a cell, 0 for empty.
+pub(super) fn numbers(cells: &[Symbol], size: usize) -> Vec<u8> {
+    let has = |symbol: Symbol| cells.contains(&symbol);
+    let from_zero = size == 16 && has(Symbol::Blank('.')) && has(Symbol::Blank('0')) && !has(Symbol::Number(16));
+    let number = |&cell: &Symbol| match cell {
+        Symbol::Blank('0') if from_zero => 1,
+        Symbol::Number(number) if from_zero => number + 1,
+        other => other.number(),
+    };
+    cells.iter().map(number).collect()
+}
+
+/// The ASCII for what word processors, East Asian keyboards and drawn boards use.
+pub(super) fn plain(line: &str) -> Cow<'_, str> {
+    if line.is_ascii() {
+        return line.into();
+    }
+    let replaced = |c: char| match c {
+        '\u{200b}'..='\u{200f}' | '\u{feff}' => None,
+        '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(c) - 0xfee0),
+        '·' | '•' | '∙' | '⋅' | '・' | '。' | '□' => Some('.'),
+        '\u{2010}'..='\u{2015}' | '−' => Some('-'),
+        '“' | '”' | '‘' | '’' => Some('"'),
+        '、' => Some(','),
+        '│' | '┃' | '║' | '┆' | '┊' | '╎' | '¦' => Some('|'),
+        '\u{2500}'..='\u{257f}' => Some('+'),
+        _ if c.is_whitespace() && c != '\t' => Some(' '),
+        _ => Some(c),
+    };
+    line.chars().filter_map(replaced).collect::<String>().into()
+}
+
+/// Brackets, quotes, and the marks that a drawn board puts round a cell.
+pub(super) fn is_wrapping(c: char) -> bool {
+    "[](){}\"'/\\".contains(c)
+}
+
+/// What can stand between cells.
+pub(super) fn is_separator(c: char) -> bool {
+    c.is_whitespace() || ",;|!".contains(c) || is_wrapping(c)
+}
+
+/// The cells of a line that holds nothing else.
+pub(super) fn cells(line: &str) -> Option<Vec<Symbol>> {
+    in_fields(line).or_else(|| {
+        let words: Vec<&str> = line.split(is_separator).filter(|word| !word.is_empty()).collect();
+        // `12 34` is a row of a 4×4 in two boxes.
+        let as_words = words
+            .iter()
+            .map(|word| Symbol::of_word(word))
+            .collect::<Option<Vec<Symbol>>>()
+            .filter(|cells| cells.len() > 2);
+        // Fields of unequal length are an id or a rating beside the cells, not parts of them.
+        let is_one_run = !line.contains([',', ';']) || words.iter().all(|word| word.len() == words[0].len());
+        as_words.or_else(|| side_by_side(&words.concat()).filter(|_| is_one_run))
+    })
+}
+
+pub(super) fn side_by_side(text: &str) -> Option<Vec<Symbol>> {
+    text.chars().map(Symbol::of).collect()
+}
+
+/// One cell a field, where an empty field is an empty cell.
+fn in_fields(line: &str) -> Option<Vec<Symbol>> {
+    let delimiter = [';', ',', '\t', '|'].into_iter().find(|&delimiter| line.contains(delimiter))?;
+    let line = line.trim_matches(' ');
+    // The comma after a closing bracket parts two rows, not two cells.
+    let line = line.strip_suffix([',', ';']).filter(|rest| rest.ends_with([']', ')', '}'])).unwrap_or(line);
+    let fields = line.split(delimiter).filter(|field| delimiter != '|' || !field.is_empty());
+    let cells: Vec<Symbol> = fields
+        .map(|field| Symbol::of_word(field.trim_matches(|c: char| c.is_whitespace() || is_wrapping(c))))
+        .collect::<Option<_>>()?;
+    (cells.len() >= SIZES[0]).then_some(cells)
+}

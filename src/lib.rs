@@ -1,0 +1,70 @@
+//! Percent Sudoku for the terminal, and the engine behind it.
+//!
+//! ```
+//! use percent_sudoku::{Engine, Grid, Limit, Request, Rules, Verdict, check, explain, generate};
+//!
+//! let mut request = Request::new(Rules::percent(), 7);
+//! request.clues = Some(24);
+//! let made = generate(&request, 0, &Limit::none())?;
+//!
+//! let puzzle: Grid = made.puzzle.to_string().parse()?;
+//! assert_eq!(check(&puzzle, Engine::Varisat, &Limit::none())?, Verdict::Unique(made.solution));
+//! for step in explain(&puzzle, &Limit::none())?.steps() {
+//!     println!("{}: {}", step.technique(), step.text());
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! A rule set is data: cells, houses, and relations between two cells. Everything else reads that data. Each module
+//! uses only those above it:
+//!
+//! | module | its job |
+//! | --- | --- |
+//! | `text`, `lines`, `limit`, `random`, `atomic_file` | Sentences, text input, time-outs, seeds, safe writing. |
+//! | `puzzle` | The vocabulary and the rule engine: cell, value, grid, rules, clash. |
+//! | `sat` | Formulas, DIMACS, the encodings, varisat, DPLL, outside solvers. |
+//! | `search` | The native solvers. |
+//! | `solve` | One front for all engines. |
+//! | `logic` | Techniques, explanations, ratings. |
+//! | `format` | Reading and writing puzzles. |
+//! | `generate` | Fill a grid, dig holes, exchange clues. |
+//! | `game` | A game's state, moves, history and advice. No terminal, files or threads. |
+//! | `store` | Saves, statistics, settings. |
+//! | `tui` | The terminal, events, screens, widgets, themes. |
+//! | `cli` | One file a command. |
+
+mod atomic_file;
+mod cli;
+mod format;
+mod generate;
+mod limit;
+mod lines;
+mod logic;
+mod puzzle;
+mod random;
+mod sat;
+mod search;
+mod solve;
+#[cfg(test)]
+mod testing;
+mod text;
+
+pub use cli::run;
+pub use generate::{GenerateError, Generated, Request, Symmetry, generate};
+pub use limit::{Limit, Stopped};
+pub use lines::ReadError;
+pub use logic::{Difficulty, Explanation, Rating, Step, explain};
+pub use puzzle::{Cell, Grid, GridError, RuleSet, Rules, RulesError, Value};
+pub use solve::{Engine, Verdict, check, solve};
+
+pub(crate) fn knob(name: &str, default: u64) -> u64 {
+    thread_local!(static K: std::cell::RefCell<Vec<(String, Option<u64>)>> = const { std::cell::RefCell::new(Vec::new()) });
+    K.with_borrow_mut(|k| {
+        if let Some((_, v)) = k.iter().find(|(n, _)| n == name) {
+            return v.unwrap_or(default);
+        }
+        let v = std::env::var(name).ok().and_then(|v| v.parse().ok());
+        k.push((name.to_owned(), v));
+        v.unwrap_or(default)
+    })
+}

@@ -1,0 +1,171 @@
+//! Bytes to numbered lines of text, whatever the encoding and the line ending. Memory stays flat.
+
+use std::borrow::Cow;
+use std::io::{self, BufRead, BufReader, Cursor, Read};
+
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+/// Bad input: the cause and, where there is one, the line.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}{cause}", line.map(|line| format!("line {line}: ")).unwrap_or_default())]
+pub struct ReadError {
+    line: Option<usize>,
+    cause: String,
+}
+
+impl ReadError {
+    pub(crate) fn at(line: usize, cause: impl ToString) -> Self {
+        Self { line: Some(line), cause: cause.to_string() }
+    }
+
+    pub(crate) fn whole(cause: impl ToString) -> Self {
+        Self { line: None, cause: cause.to_string() }
+    }
+
+    /// The line at fault, counted from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+}
+
+pub(crate) const MEBIBYTE: usize = 1 << 20;
+
+pub(crate) type Source<'a> = Box<dyn Read + Send + 'a>;
+
+/// After an error it yields nothing more: what follows an unreadable line cannot be trusted.
+pub(crate) struct Lines<'a> {
+    source: BufReader<Source<'a>>,
+    line: Vec<u8>,
+    number: usize,
+    longest: usize,
+    after_carriage_return: bool,
+    failed: bool,
+}
+
+impl<'a> Lines<'a> {
+    pub(crate) fn new(source: impl Read + Send + 'a, longest: usize) -> Self {
+        let source = BufReader::with_capacity(1 << 16, Box::new(source) as Source<'a>);
+        Self { source, line: Vec::new(), number: 0, longest, after_carriage_return: false, failed: false }
+    }
+
+    /// Whether another line can be had without waiting for the source.
+    pub(crate) fn is_ready(&self) -> bool {
+        let mut rest = self.source.buffer().iter().skip_while(|byte| byte.is_ascii_whitespace());
+        rest.any(|&byte| byte == b'\n' || byte == b'\r')
+    }
+
+    /// The next line with its number.
+    pub(crate) fn next_line(&mut self) -> Option<Result<(usize, Cow<'_, str>), ReadError>> {
+        if self.failed {
+            return None;
+        }
+        let read = self.read_line();
+        self.failed = !matches!(read, Ok(true));
+        match read {
+            Ok(true) => Some(Ok((self.number, decoded(&self.line)))),
+            Ok(false) => None,
+            Err(error) => Some(Err(error)),
+        }
+    }
+
+    fn read_line(&mut self) -> Result<bool, ReadError> {
+        if self.number == 0 {
+            self.detect_utf16().map_err(ReadError::whole)?;
+        }
+        self.line.clear();
+        self.number += 1;
+        loop {
+            let mut chunk = match self.source.fill_buf() {
+                Ok([]) => return Ok(!self.line.is_empty()),
+                Ok(chunk) => chunk,
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+                Err(error) => return Err(ReadError::at(self.number, error)),
+            };
+            let skipped = usize::from(std::mem::take(&mut self.after_carriage_return) && chunk[0] == b'\n');
+            chunk = &chunk[skipped..];
+            let end = memchr::memchr2(b'\n', b'\r', chunk);
+            self.line.extend_from_slice(&chunk[..end.unwrap_or(chunk.len())]);
+            self.after_carriage_return = end.is_some_and(|end| chunk[end] == b'\r');
+            let used = skipped + end.map_or(chunk.len(), |end| end + 1);
+            self.source.consume(used);
+            if self.line.len() > self.longest {
+                return Err(ReadError::at(
+                    self.number,
+                    format!("over the limit of {} MiB a line", self.longest / MEBIBYTE),
+                ));
+            }
+            if end.is_some() {
+                return Ok(true);
+            }
+        }
+    }
+
+    /// UTF-16 shows in its byte-order mark or, without one, in the zero half of its first character.
+    fn detect_utf16(&mut self) -> io::Result<()> {
+        let mut start: Vec<u8> = Vec::new();
+        self.source.by_ref().take(4).read_to_end(&mut start)?;
+        let encoding = match start[..] {
+            [0xff, 0xfe, 0, 0] | [0, 0, 0xfe, 0xff] => {
+                return Err(io::Error::other("UTF-32 is not read: save as UTF-8"));
+            }
+            [b'P', b'K', 3, 4] => {
+                return Err(io::Error::other("this is a zip archive or a spreadsheet: export it as CSV"));
+            }
+            [0xff, 0xfe, ..] | [1..=255, 0, ..] => Some(UTF_16LE),
+            [0xfe, 0xff, ..] | [0, 1..=255, ..] => Some(UTF_16BE),
+            _ => None,
+        };
+        start.extend_from_slice(self.source.buffer());
+        let rest = std::mem::replace(self.source.get_mut(), Box::new(io::empty()));
+        let whole = Cursor::new(start).chain(rest);
+        let text: Source<'a> = match encoding {
+            Some(_) => Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(whole)),
+            None => Box::new(whole),
+        };
+        self.source = BufReader::with_capacity(self.source.capacity(), text);
+        Ok(())
+    }
+}
+
+/// A line that is not UTF-8 is in a legacy code page. They all agree on ASCII, and only comments and titles hold more.
+fn decoded(line: &[u8]) -> Cow<'_, str> {
+    // Joined files carry a byte-order mark in the middle, and DOS ends a file with Ctrl-Z.
+    let line = line.strip_prefix(b"\xef\xbb\xbf").unwrap_or(line);
+    let line = line.strip_suffix(b"\x1a").unwrap_or(line);
+    str::from_utf8(line).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Cow::Borrowed)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn all(bytes: &[u8]) -> Vec<Result<String, String>> {
+        let mut lines = Lines::new(bytes, MEBIBYTE);
+        std::iter::from_fn(|| Some(lines.next_line()?.map(|line| line.1.into_owned()).map_err(|e| e.to_string())))
+            .collect()
+    }
+
+    #[test]
+    fn every_line_ending_ends_one_line() {
+        assert_eq!(all(b"a\r\nb\rc\n\nd"), ["a", "b", "c", "", "d"].map(|line| Ok(line.to_owned())));
+    }
+
+    #[test]
+    fn utf16_is_read_with_or_without_a_mark() {
+        for text in ["\u{feff}1\n２", "1\n２"] {
+            for order in [u16::to_le_bytes, u16::to_be_bytes] {
+                let bytes: Vec<u8> = text.encode_utf16().flat_map(order).collect();
+                assert_eq!(all(&bytes), [Ok("1".to_owned()), Ok("２".to_owned())]);
+            }
+        }
+    }
+
+    #[test]
+    fn an_endless_line_is_refused_at_the_limit() {
+        let mut lines = Lines::new(b"ok\n".chain(io::repeat(b'1')), MEBIBYTE);
+        assert!(lines.next_line().unwrap().is_ok());
+        assert_eq!(lines.next_line().unwrap().unwrap_err().to_string(), "line 2: over the limit of 1 MiB a line");
+        assert!(lines.next_line().is_none());
+    }
+}

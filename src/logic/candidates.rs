@@ -1,0 +1,119 @@
+//! What a solver with perfect pencil marks knows. A filled cell has no candidates.
+
+use super::Step;
+use crate::puzzle::{Bits, Candidate, Cell, Grid, House, HouseId, Rules, Value, ValueSet};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Candidates {
+    grid: Grid,
+    values: Vec<ValueSet>,
+    /// For each house and value, the places in the house where it is a candidate, as bits.
+    places: Vec<u64>,
+    proved_unique: bool,
+}
+
+impl Candidates {
+    pub(crate) fn new(grid: &Grid, proved_unique: bool) -> Self {
+        let rules = grid.rules();
+        let mut values: Vec<ValueSet> = vec![ValueSet::EMPTY; rules.cell_count()];
+        let mut places: Vec<u64> = vec![0; rules.houses().len() * rules.size()];
+        for cell in grid.empty_cells() {
+            values[cell.index()] = grid.allowed(cell);
+            for &(house, place) in rules.memberships(cell) {
+                values[cell.index()]
+                    .iter()
+                    .for_each(|value| places[house * rules.size() + value.index()] |= 1 << place);
+            }
+        }
+        Self { grid: grid.clone(), values, places, proved_unique }
+    }
+
+    pub(crate) fn grid(&self) -> &Grid {
+        &self.grid
+    }
+
+    pub(crate) fn values(&self, cell: Cell) -> ValueSet {
+        self.values[cell.index()]
+    }
+
+    pub(crate) fn apply(&mut self, step: &Step) {
+        step.eliminate.iter().for_each(|&gone| self.eliminate(gone));
+        step.place.into_iter().for_each(|placed| self.place(placed));
+    }
+
+    pub(crate) fn eliminate(&mut self, candidate: Candidate) {
+        if self.has(candidate) {
+            let rules = self.rules();
+            self.values[candidate.cell.index()].remove(candidate.value);
+            for &(house, place) in rules.memberships(candidate.cell) {
+                self.places[house * rules.size() + candidate.value.index()] &= !(1 << place);
+            }
+        }
+    }
+
+    fn place(&mut self, placed: Candidate) {
+        self.grid.place(placed);
+        self.in_cell(placed.cell).chain(self.rules().conflicts(placed)).for_each(|gone| self.eliminate(gone));
+    }
+
+    pub(super) fn rules(&self) -> Rules {
+        self.grid.rules()
+    }
+
+    pub(super) fn is_proved_unique(&self) -> bool {
+        self.proved_unique
+    }
+
+    pub(super) fn has(&self, candidate: Candidate) -> bool {
+        self.values(candidate.cell).contains(candidate.value)
+    }
+
+    pub(super) fn in_cell(&self, cell: Cell) -> impl Iterator<Item = Candidate> + Clone + use<> {
+        self.values(cell).iter().map(move |value| cell.with(value))
+    }
+
+    pub(super) fn all(&self) -> impl Iterator<Item = Candidate> {
+        self.rules().cells().flat_map(|cell| self.in_cell(cell))
+    }
+
+    pub(super) fn place_bits(&self, house: HouseId, value: Value) -> u64 {
+        self.places[house * self.rules().size() + value.index()]
+    }
+
+    pub(super) fn place_count(&self, house: HouseId, value: Value) -> usize {
+        self.place_bits(house, value).count_ones() as usize
+    }
+
+    /// Where a value can go in a house.
+    pub(super) fn places(&self, house: HouseId, value: Value) -> impl Iterator<Item = Candidate> + Clone + use<> {
+        let cells = &self.rules().houses()[house].cells;
+        Bits(self.place_bits(house, value)).map(move |place| cells[place].with(value))
+    }
+
+    pub(super) fn houses(&self) -> impl Iterator<Item = (HouseId, &'static House)> + use<> {
+        self.rules().houses().iter().enumerate()
+    }
+
+    /// Each house with each value.
+    pub(super) fn house_values(&self) -> impl Iterator<Item = (HouseId, &'static House, Value)> + use<> {
+        let values = self.rules().values();
+        self.houses().flat_map(move |(id, house)| values.iter().map(move |value| (id, house, value)))
+    }
+
+    pub(super) fn cells_with(&self, count: usize) -> impl Iterator<Item = Cell> {
+        self.rules().cells().filter(move |&cell| self.values(cell).len() == count)
+    }
+
+    /// The candidates that `candidate` rules out, in its own cell and in others.
+    pub(super) fn rivals(&self, candidate: Candidate) -> impl Iterator<Item = Candidate> {
+        let in_own_cell = self.in_cell(candidate.cell).filter(move |&other| other != candidate);
+        in_own_cell.chain(self.rules().conflicts(candidate).filter(|&other| self.has(other)))
+    }
+
+    /// The candidates that fall if any one of `options` stands.
+    pub(super) fn ruled_out_by_each(&self, options: &[Candidate]) -> Vec<Candidate> {
+        let Some((&first, rest)) = options.split_first() else { return Vec::new() };
+        let excludes = |a: Candidate, b: Candidate| a.cell == b.cell && a != b || self.rules().in_conflict(a, b);
+        self.rivals(first).filter(|&rival| rest.iter().all(|&option| excludes(option, rival))).collect()
+    }
+}

@@ -1,0 +1,5 @@
+//! The `percent-sudoku` program.
+
+fn main() -> std::process::ExitCode {
+    percent_sudoku::run()
+}

@@ -1,0 +1,19 @@
+//! The vocabulary and the rule engine: cell, value, grid, rules, clash.
+
+mod clash;
+mod grid;
+mod house;
+mod relation;
+mod rule_sets;
+mod rules;
+mod value;
+
+pub(crate) use clash::Clash;
+pub use grid::{Cell, Grid, GridError};
+pub(crate) use house::{House, HouseId, HouseKind};
+pub(crate) use relation::{Link, Relation};
+pub(crate) use rule_sets::RULE_SETS;
+pub(crate) use rules::{MAX_SIZE, PerRules, Position, SIZES};
+pub use rules::{RuleSet, Rules, RulesError};
+pub use value::Value;
+pub(crate) use value::{Bits, Candidate, ValueSet};

@@ -1,0 +1,506 @@
+//! A rule set at one size, as data: cells, houses, relations, and where the cells are drawn.
+
+use std::collections::HashMap;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::str::FromStr;
+use std::sync::OnceLock;
+
+use super::rule_sets::{Definition, Plan, RULE_SETS, Spot, block};
+use super::{Candidate, Cell, House, HouseId, HouseKind, Link, Relation, ValueSet};
+use crate::text::{excerpt, or_list};
+
+pub(crate) const MAX_SIZE: usize = 36;
+pub(crate) const SIZES: &[usize] = &[4, 6, 8, 9, 10, 12, 16, 25, MAX_SIZE];
+
+/// Why a name or a size gives no rules.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct RulesError(String);
+
+/// A rule set by name, at no size yet: `"percent".parse()`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct RuleSet(usize);
+
+impl RuleSet {
+    /// The home game.
+    pub const PERCENT: Self = Self(0);
+    /// Rows, columns and boxes alone.
+    pub const CLASSIC: Self = Self(1);
+
+    /// Every rule set, Percent first.
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        (0..RULE_SETS.len()).map(Self)
+    }
+
+    /// The name that `--rules` takes.
+    pub fn name(self) -> &'static str {
+        self.definition().name
+    }
+
+    /// The sizes that it comes in.
+    pub fn sizes(self) -> &'static [usize] {
+        self.definition().sizes
+    }
+
+    pub(crate) fn definition(self) -> &'static Definition {
+        &RULE_SETS[self.0]
+    }
+
+    /// What a size means when no rule set is named.
+    pub(crate) fn default_for(size: usize) -> Self {
+        if Self::PERCENT.sizes().contains(&size) { Self::PERCENT } else { Self::CLASSIC }
+    }
+
+    /// How many grids are written for one puzzle.
+    pub(crate) fn grid_count(self) -> usize {
+        Rules::smallest(self).grid_count()
+    }
+}
+
+impl FromStr for RuleSet {
+    type Err = RulesError;
+
+    fn from_str(name: &str) -> Result<Self, RulesError> {
+        Self::all().find(|set| set.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
+            RulesError(format!("unknown rules {}: expected {}", excerpt(name), or_list(Self::all().map(Self::name))))
+        })
+    }
+}
+
+/// A cell's grid, row and column, all from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Position {
+    pub(crate) grid: usize,
+    pub(crate) row: usize,
+    pub(crate) column: usize,
+}
+
+/// A rule set at one size. It is built once and shared, so a copy costs nothing.
+#[derive(Clone, Copy)]
+pub struct Rules(&'static Data);
+
+struct Data {
+    id: usize,
+    set: RuleSet,
+    size: usize,
+    box_height: usize,
+    origins: Vec<Spot>,
+    slots: Vec<Cell>,
+    positions: Vec<Position>,
+    houses: Vec<House>,
+    relations: Vec<(Relation, Cell, Cell)>,
+    memberships: Vec<Vec<(HouseId, usize)>>,
+    peers: Vec<Vec<Cell>>,
+    links: Vec<Vec<Link>>,
+}
+
+/// A table derived from rules, built the first time that it is asked for.
+pub(crate) struct PerRules<T>(OnceLock<Box<[OnceLock<T>]>>);
+
+impl<T> PerRules<T> {
+    pub(crate) const fn new() -> Self {
+        Self(OnceLock::new())
+    }
+
+    pub(crate) fn get(&self, rules: Rules, build: impl FnOnce(Rules) -> T) -> &T {
+        self.slot(rules.0.id).get_or_init(|| build(rules))
+    }
+
+    fn slot(&self, id: usize) -> &OnceLock<T> {
+        &self.0.get_or_init(|| (0..RULE_SETS.len() * SIZES.len()).map(|_| OnceLock::new()).collect())[id]
+    }
+}
+
+impl Rules {
+    /// A rule set for grids whose side is `size`.
+    pub fn new(set: RuleSet, size: usize) -> Result<Self, RulesError> {
+        if set.sizes().contains(&size) {
+            return Ok(Self::built(set, size));
+        }
+        let (name, sizes) = (set.name(), or_list(set.sizes()));
+        Err(RulesError(if size > MAX_SIZE {
+            format!("size {size} is over the limit of {MAX_SIZE}")
+        } else if set.definition().impossible_sizes.contains(&size) {
+            format!("no {size}x{size} grid obeys the {name} rules: use size {sizes}")
+        } else {
+            format!("{name} does not come in size {size}, only in {sizes}")
+        }))
+    }
+
+    /// Percent Sudoku, 9×9.
+    pub fn percent() -> Self {
+        Self::built(RuleSet::PERCENT, 9)
+    }
+
+    /// Classic Sudoku, 9×9.
+    pub fn classic() -> Self {
+        Self::built(RuleSet::CLASSIC, 9)
+    }
+
+    /// The size of `set` that is nearest to `size`.
+    pub(crate) fn nearest(set: RuleSet, size: usize) -> Self {
+        Self::built(set, set.sizes().iter().copied().min_by_key(|other| other.abs_diff(size)).unwrap_or(size))
+    }
+
+    fn smallest(set: RuleSet) -> Self {
+        Self::nearest(set, 0)
+    }
+
+    fn built(set: RuleSet, size: usize) -> Self {
+        static BUILT: PerRules<Data> = PerRules::new();
+        let id = set.0 * SIZES.len() + SIZES.partition_point(|&smaller| smaller < size);
+        Self(BUILT.slot(id).get_or_init(|| Data::build(id, set, size)))
+    }
+
+    /// Which rule set this is.
+    pub fn set(self) -> RuleSet {
+        self.0.set
+    }
+
+    /// The side of a grid, which is also the largest value.
+    pub fn size(self) -> usize {
+        self.0.size
+    }
+
+    /// The cell at a row and a column of a grid, all counted from 0.
+    pub fn cell(self, grid: usize, row: usize, column: usize) -> Option<Cell> {
+        let size = self.size();
+        (grid < self.grid_count() && row < size && column < size)
+            .then(|| self.slots()[(grid * size + row) * size + column])
+    }
+
+    /// A cell's name, such as `r3c4`. On a board of two grids it is `A:r3c4` or `B:r3c4`.
+    ///
+    /// # Panics
+    /// If the cell comes from other rules and lies outside this board.
+    pub fn name_of(self, cell: Cell) -> String {
+        let Position { grid, row, column } = self.position(cell);
+        let prefix = if self.grid_count() > 1 { format!("{}:", grid_letter(grid)) } else { String::new() };
+        format!("{prefix}r{}c{}", row + 1, column + 1)
+    }
+
+    /// Reads `r3c4`, `3 4`, `34` or `B:r3c4`. Without a letter the cell is in `grid`.
+    pub(crate) fn parse_cell(self, text: &str, grid: usize) -> Option<Cell> {
+        let text = text.trim().to_ascii_uppercase();
+        let named = (0..self.grid_count()).find(|&grid| text.starts_with(grid_letter(grid)));
+        let parts: Vec<&str> = text[usize::from(named.is_some())..]
+            .split(['R', 'C', ' ', ',', ':'])
+            .filter(|part| !part.is_empty())
+            .collect();
+        let (row, column) = match parts[..] {
+            [row, column] => (row, column),
+            [both] if both.len() == 2 && self.size() <= 9 => both.split_at_checked(1)?,
+            _ => return None,
+        };
+        let from_zero = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
+        self.cell(named.unwrap_or(grid), from_zero(row)?, from_zero(column)?)
+    }
+
+    /// The title, with the size unless it is 9.
+    pub(crate) fn title(self) -> String {
+        let title = self.set().definition().title;
+        if self.size() == 9 { title.to_owned() } else { format!("{title} {0}x{0}", self.size()) }
+    }
+
+    pub(crate) fn summary(self) -> String {
+        self.set().definition().summary.replace("{n}", &self.size().to_string())
+    }
+
+    pub(crate) fn box_height(self) -> usize {
+        self.0.box_height
+    }
+
+    pub(crate) fn box_width(self) -> usize {
+        self.size() / self.box_height()
+    }
+
+    pub(crate) fn values(self) -> ValueSet {
+        ValueSet::up_to(self.size())
+    }
+
+    pub(crate) fn grid_count(self) -> usize {
+        self.0.origins.len()
+    }
+
+    /// The row and column of the board at which each grid starts.
+    pub(crate) fn origins(self) -> &'static [(usize, usize)] {
+        &self.0.origins
+    }
+
+    pub(crate) fn cell_count(self) -> usize {
+        self.0.positions.len()
+    }
+
+    pub(crate) fn cells(self) -> impl DoubleEndedIterator<Item = Cell> + Clone {
+        (0..self.cell_count()).map(Cell::from_index)
+    }
+
+    /// The cell of each place in a written puzzle. A shared cell is written twice.
+    pub(crate) fn slots(self) -> &'static [Cell] {
+        &self.0.slots
+    }
+
+    /// A shared cell counts as part of the first grid.
+    pub(crate) fn position(self, cell: Cell) -> Position {
+        self.0.positions[cell.index()]
+    }
+
+    /// The row and column at which a cell is drawn, on the whole board.
+    pub(crate) fn drawn_at(self, cell: Cell) -> (usize, usize) {
+        let Position { grid, row, column } = self.position(cell);
+        let (top, left) = self.0.origins[grid];
+        (top + row, left + column)
+    }
+
+    pub(crate) fn cell_drawn_at(self, row: usize, column: usize) -> Option<Cell> {
+        let mut origins = self.origins().iter().enumerate();
+        origins.find_map(|(grid, &(top, left))| self.cell(grid, row.checked_sub(top)?, column.checked_sub(left)?))
+    }
+
+    /// The rows and columns of the whole board.
+    pub(crate) fn extent(self) -> (usize, usize) {
+        let (top, left) = self.origins().iter().fold((0, 0), |far, origin| (origin.0.max(far.0), origin.1.max(far.1)));
+        (top + self.size(), left + self.size())
+    }
+
+    /// Whether the board is several grids that share no cell, and so is drawn with a gap.
+    pub(crate) fn stands_apart(self) -> bool {
+        self.grid_count() > 1 && self.cell_count() == self.slots().len()
+    }
+
+    pub(crate) fn houses(self) -> &'static [House] {
+        &self.0.houses
+    }
+
+    /// A cell's houses, each with the cell's place in it.
+    pub(crate) fn memberships(self, cell: Cell) -> &'static [(HouseId, usize)] {
+        &self.0.memberships[cell.index()]
+    }
+
+    pub(crate) fn houses_of(self, cell: Cell) -> impl Iterator<Item = &'static House> {
+        self.memberships(cell).iter().map(move |&(house, _)| &self.houses()[house])
+    }
+
+    pub(crate) fn is_in(self, cell: Cell, house: HouseId) -> bool {
+        self.memberships(cell).iter().any(|&(own, _)| own == house)
+    }
+
+    pub(crate) fn shared_house(self, a: Cell, b: Cell) -> Option<HouseId> {
+        self.memberships(a).iter().map(|&(house, _)| house).find(|&house| self.is_in(b, house))
+    }
+
+    /// The kind of extra house that a cell lies in, if any.
+    pub(crate) fn marking(self, cell: Cell) -> Option<HouseKind> {
+        self.houses_of(cell).map(|house| house.kind).find(|kind| kind.is_extra())
+    }
+
+    /// The other cells of a cell's houses, in order.
+    pub(crate) fn peers(self, cell: Cell) -> &'static [Cell] {
+        &self.0.peers[cell.index()]
+    }
+
+    pub(crate) fn relations(self) -> &'static [(Relation, Cell, Cell)] {
+        &self.0.relations
+    }
+
+    pub(crate) fn links(self, cell: Cell) -> &'static [Link] {
+        &self.0.links[cell.index()]
+    }
+
+    /// Every candidate in another cell that cannot stand together with this one.
+    pub(crate) fn conflicts(self, Candidate { cell, value }: Candidate) -> impl Iterator<Item = Candidate> {
+        let related = self.links(cell).iter().flat_map(move |link| {
+            (link.relation.forbids(value) & self.values()).iter().map(move |forbidden| link.other.with(forbidden))
+        });
+        self.peers(cell).iter().map(move |peer| peer.with(value)).chain(related)
+    }
+
+    /// Whether two candidates in different cells cannot both stand.
+    pub(crate) fn in_conflict(self, a: Candidate, b: Candidate) -> bool {
+        a.cell != b.cell
+            && (a.value == b.value && self.shared_house(a.cell, b.cell).is_some()
+                || self
+                    .links(a.cell)
+                    .iter()
+                    .any(|link| link.other == b.cell && link.relation.forbids(a.value).contains(b.value)))
+    }
+
+    /// Whether renaming the values of a solution always gives another solution.
+    pub(crate) fn values_are_interchangeable(self) -> bool {
+        self.relations().iter().all(|&(relation, ..)| relation == Relation::Differ)
+    }
+}
+
+fn grid_letter(grid: usize) -> char {
+    char::from(b'A' + grid as u8)
+}
+
+impl Data {
+    fn build(id: usize, set: RuleSet, size: usize) -> Self {
+        let mut plan = Plan { size, origins: vec![(0, 0)], houses: Vec::new(), relations: Vec::new() };
+        (set.definition().draw)(&mut plan);
+        let box_height = (1..=size.isqrt()).rfind(|&height| size.is_multiple_of(height)).unwrap_or(1);
+
+        let mut drawn: HashMap<Spot, Cell> = HashMap::new();
+        let mut positions: Vec<Position> = Vec::new();
+        let mut slots: Vec<Cell> = Vec::new();
+        for (grid, &(top, left)) in plan.origins.iter().enumerate() {
+            for (row, column) in plan.spots() {
+                slots.push(*drawn.entry((top + row, left + column)).or_insert_with(|| {
+                    positions.push(Position { grid, row, column });
+                    Cell::from_index(positions.len() - 1)
+                }));
+            }
+        }
+        let cell_at = |grid: usize, (row, column): Spot| slots[(grid * size + row) * size + column];
+
+        let mut houses: Vec<House> = Vec::new();
+        for grid in 0..plan.origins.len() {
+            let suffix = if plan.origins.len() > 1 { format!(" of grid {}", grid_letter(grid)) } else { String::new() };
+            let shapes =
+                [(HouseKind::Row, "row", 1), (HouseKind::Column, "column", size), (HouseKind::Box, "box", box_height)];
+            for (kind, noun, height) in shapes {
+                let width = size / height;
+                for (number, (down, across)) in block((0, 0), width, height).enumerate() {
+                    let cells = block((down * height, across * width), height, width).map(|spot| cell_at(grid, spot));
+                    houses.push(House {
+                        kind,
+                        name: format!("{noun} {}{suffix}", number + 1),
+                        grid,
+                        cells: cells.collect(),
+                    });
+                }
+            }
+        }
+        for (kind, name, spots) in plan.houses {
+            let cells = spots.into_iter().map(|spot| cell_at(0, spot)).collect();
+            houses.push(House { kind, name: name.to_owned(), grid: 0, cells });
+        }
+
+        let mut memberships: Vec<Vec<(HouseId, usize)>> = vec![Vec::new(); positions.len()];
+        let mut peers: Vec<Vec<Cell>> = vec![Vec::new(); positions.len()];
+        for (id, house) in houses.iter().enumerate() {
+            for (place, &cell) in house.cells.iter().enumerate() {
+                memberships[cell.index()].push((id, place));
+                peers[cell.index()].extend(house.cells.iter().filter(|&&peer| peer != cell));
+            }
+        }
+        for list in &mut peers {
+            list.sort_unstable();
+            list.dedup();
+        }
+
+        let relations: Vec<(Relation, Cell, Cell)> =
+            plan.relations.iter().map(|&(relation, [a, b])| (relation, cell_at(a.0, a.1), cell_at(b.0, b.1))).collect();
+        let mut links: Vec<Vec<Link>> = vec![Vec::new(); positions.len()];
+        for &(relation, a, b) in &relations {
+            let also_peers = peers[a.index()].contains(&b);
+            links[a.index()].push(Link { other: b, relation, also_peers });
+            links[b.index()].push(Link { other: a, relation, also_peers });
+        }
+        Self {
+            id,
+            set,
+            size,
+            box_height,
+            origins: plan.origins,
+            slots,
+            positions,
+            houses,
+            relations,
+            memberships,
+            peers,
+            links,
+        }
+    }
+}
+
+impl PartialEq for Rules {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.id == other.0.id
+    }
+}
+
+impl Eq for Rules {}
+
+impl Hash for Rules {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.id.hash(state);
+    }
+}
+
+impl fmt::Debug for Rules {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{0} {1}x{1}", self.set().name(), self.size())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::rules;
+
+    #[test]
+    fn the_named_constants_point_at_their_definitions() {
+        assert_eq!((RuleSet::PERCENT.name(), RuleSet::CLASSIC.name()), ("percent", "classic"));
+    }
+
+    #[test]
+    fn every_house_has_one_cell_for_each_value() {
+        for set in RuleSet::all() {
+            for &size in set.sizes() {
+                for house in Rules::new(set, size).unwrap().houses() {
+                    let distinct: std::collections::HashSet<Cell> = house.cells.iter().copied().collect();
+                    assert_eq!((distinct.len(), house.cells.len()), (size, size), "{}", house.name);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_extra_houses_draw_a_percent_sign() {
+        let percent = Rules::percent();
+        let sign = |cell: Cell| match percent.marking(cell) {
+            Some(HouseKind::Window) => 'o',
+            Some(_) => '/',
+            None => '.',
+        };
+        let drawn: String = percent.cells().map(sign).collect();
+        let rows = "......../ .ooo.../. .ooo../.. .ooo./... ..../.... .../.ooo. ../..ooo. ./...ooo. /........";
+        assert_eq!(drawn, rows.replace(' ', ""));
+    }
+
+    #[test]
+    fn boxes_are_wider_than_tall() {
+        let shape = |size| (rules("classic", size).box_height(), rules("classic", size).box_width());
+        assert_eq!([6, 8, 10, 12, 16].map(shape), [(2, 3), (2, 4), (2, 5), (3, 4), (4, 4)]);
+    }
+
+    #[test]
+    fn twodoku_shares_one_box() {
+        let twodoku = rules("twodoku", 9);
+        assert_eq!((twodoku.cell_count(), twodoku.slots().len()), (153, 162));
+        assert_eq!(twodoku.cell(0, 8, 8), twodoku.cell(1, 2, 2));
+    }
+
+    #[test]
+    fn cell_names_read_back() {
+        for rules in [Rules::percent(), rules("pair", 12), rules("twodoku", 9)] {
+            for cell in rules.cells() {
+                assert_eq!(rules.parse_cell(&rules.name_of(cell), 0), Some(cell));
+            }
+        }
+        let percent = Rules::percent();
+        assert_eq!(["3 4", "34", " R3C4"].map(|text| percent.parse_cell(text, 0)), [percent.cell(0, 2, 3); 3]);
+        assert_eq!(["", "r0c1", "r10c1", "é", "B:r1c1"].map(|text| percent.parse_cell(text, 0)), [None; 5]);
+    }
+
+    #[test]
+    fn a_refused_size_says_why() {
+        let refusal = |name: &str, size| Rules::new(name.parse().unwrap(), size).unwrap_err().to_string();
+        assert!(refusal("classic", 49).contains("limit of 36"));
+        assert!(refusal("non-consecutive", 4).contains("no 4x4 grid obeys"));
+        assert!(refusal("percent", 16).contains("only in 9"));
+    }
+}

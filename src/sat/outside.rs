@@ -1,0 +1,100 @@
+//! The whole trip through another program: encode, run it without a shell, read its answer, check it.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::time::Duration;
+
+use super::{Encoder, Reported, read_answer};
+use crate::limit::{Limit, Stopped};
+use crate::puzzle::Grid;
+use crate::text::{excerpt, printable};
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum OutsideError {
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+    #[error("{0}")]
+    Failed(String),
+}
+
+impl From<io::Error> for OutsideError {
+    fn from(error: io::Error) -> Self {
+        Self::Failed(format!("cannot exchange files with the solver: {error}"))
+    }
+}
+
+/// A solution of `puzzle` by a DIMACS solver, or `None` if it says that there is none.
+pub(crate) fn solve_outside(program: &Path, puzzle: &Grid, limit: &Limit) -> Result<Option<Grid>, OutsideError> {
+    let name = printable(&program.display().to_string());
+    let failed = |cause: String| OutsideError::Failed(format!("the solver '{name}' {cause}"));
+    let folder = tempfile::tempdir()?;
+    let [formula, result, output, errors] =
+        ["puzzle.cnf", "result", "output", "errors"].map(|file| folder.path().join(file));
+    let encoder = Encoder::standard(puzzle.rules());
+    let mut file = BufWriter::new(File::create(&formula)?);
+    encoder.write(puzzle, &mut file)?;
+    file.flush()?;
+
+    let run = |files: &[&Path]| {
+        let mut command = Command::new(program);
+        command.args(files).stdin(Stdio::null()).stdout(File::create(&output)?).stderr(File::create(&errors)?);
+        let child = command.spawn().map_err(|error| match error.kind() {
+            io::ErrorKind::NotFound => failed("was not found: install it, or give its path".to_owned()),
+            _ => failed(format!("cannot be started: {error}")),
+        })?;
+        wait(child, limit)
+    };
+    // MiniSat and its family write the model only to a second file, where others would write a proof.
+    let is_minisat = program
+        .file_name()
+        .is_some_and(|file| ["minisat", "glucose"].iter().any(|family| file.to_string_lossy().starts_with(family)));
+    let mut status = if is_minisat { run(&[&formula, &result])? } else { run(&[&formula])? };
+    let mut answer = printed_answer(&output)?;
+    if !is_minisat && status.code() == Some(10) && answer.is_none() {
+        status = run(&[&formula, &result])?;
+    }
+    if result.exists() {
+        answer = read_answer(File::open(&result)?).ok();
+    }
+    match answer {
+        Some(Reported::Literals(literals)) => match encoder.decode(literals) {
+            Ok(solution) if solution.solves(puzzle) => Ok(Some(solution)),
+            Ok(_) => Err(failed("gave a wrong answer: it changes a clue".to_owned())),
+            Err(cause) => Err(failed(format!("gave a wrong answer: {cause}"))),
+        },
+        Some(Reported::Unsatisfiable) => Ok(None),
+        Some(Reported::Unknown) => Err(Stopped::TimedOut.into()),
+        None if status.code() == Some(20) => Ok(None),
+        None => {
+            let said = String::from_utf8_lossy(&fs::read(&errors)?).lines().next().map(excerpt);
+            Err(failed(format!(
+                "gave no answer ({status}){}",
+                said.map(|said| format!(": {said}")).unwrap_or_default()
+            )))
+        }
+    }
+}
+
+/// The answer on standard output. Solvers chat there too, so the `s` and `v` lines are taken alone if need be.
+fn printed_answer(output: &Path) -> io::Result<Option<Reported>> {
+    let text = String::from_utf8_lossy(&fs::read(output)?).into_owned();
+    let marked: Vec<&str> = text.lines().filter(|line| line.starts_with("s ") || line.starts_with("v ")).collect();
+    let answer = read_answer(text.as_bytes()).or_else(|_| read_answer(marked.join("\n").as_bytes()));
+    Ok(answer.ok().filter(|answer| *answer != Reported::Literals(Vec::new())))
+}
+
+fn wait(mut child: Child, limit: &Limit) -> Result<ExitStatus, OutsideError> {
+    loop {
+        if let Some(status) = child.try_wait()? {
+            return Ok(status);
+        }
+        if let Err(stopped) = limit.check() {
+            child.kill()?;
+            child.wait()?;
+            return Err(stopped.into());
+        }
+        std::thread::sleep(Duration::from_millis(2));
+    }
+}

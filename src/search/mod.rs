@@ -1,0 +1,110 @@
+//! The native solvers. They read the rules as data and know no rule set by name.
+
+mod bands;
+mod brute;
+mod general;
+mod walk;
+
+use std::ops::ControlFlow;
+
+pub(crate) use brute::brute_solutions;
+pub(crate) use general::General;
+pub(crate) use walk::walk;
+
+use crate::limit::{Meter, Stopped};
+use crate::puzzle::{Candidate, Grid, Rules};
+use crate::random::Random;
+
+/// What to look for.
+pub(crate) struct Query<'a> {
+    pub(crate) puzzle: &'a Grid,
+    /// A candidate that no solution may have.
+    pub(crate) denied: Option<Candidate>,
+    /// Guesses at random, so that the first solution is any of them.
+    pub(crate) random: Option<&'a mut Random>,
+}
+
+impl<'a> From<&'a Grid> for Query<'a> {
+    fn from(puzzle: &'a Grid) -> Self {
+        Self { puzzle, denied: None, random: None }
+    }
+}
+
+/// Takes each solution, as one number a cell, and says whether to go on.
+type Visit<'a> = &'a mut dyn FnMut(&[u8]) -> ControlFlow<()>;
+
+/// The fastest solver that the rules allow. It can be used again, and does not allocate while it searches.
+pub(crate) enum Searcher {
+    Bands(bands::Bands),
+    General(Box<General>),
+}
+
+impl Searcher {
+    pub(crate) fn new(rules: Rules) -> Self {
+        bands::Bands::new(rules).map_or_else(|| Self::General(Box::new(General::new(rules))), Self::Bands)
+    }
+
+    /// Visits solutions until there are no more or `visit` has had enough. Returns the number of guesses.
+    pub(crate) fn each_solution(&mut self, query: Query, meter: &mut Meter, visit: Visit) -> Result<u64, Stopped> {
+        match self {
+            Self::Bands(bands) => bands.each_solution(query, meter, visit),
+            Self::General(general) => general.each_solution(query, meter, visit),
+        }
+    }
+
+    /// Up to `most` solutions.
+    pub(crate) fn solutions(&mut self, query: Query, most: usize, meter: &mut Meter) -> Result<Vec<Grid>, Stopped> {
+        let (rules, mut found) = (query.puzzle.rules(), Vec::new());
+        self.each_solution(query, meter, &mut |numbers| {
+            found.push(Grid::from_cell_numbers(rules, numbers));
+            if found.len() < most { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        })?;
+        Ok(found)
+    }
+
+    /// Whether `puzzle` has a solution without `denied`.
+    pub(crate) fn can_avoid(&mut self, puzzle: &Grid, denied: Candidate, meter: &mut Meter) -> Result<bool, Stopped> {
+        let mut found = false;
+        self.each_solution(Query { denied: Some(denied), ..puzzle.into() }, meter, &mut |_| {
+            found = true;
+            ControlFlow::Break(())
+        })?;
+        Ok(found)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::limit::Limit;
+    use crate::testing::{any_puzzle, rules, seeded};
+
+    fn all(searcher: &mut Searcher, puzzle: &Grid) -> Vec<Vec<u8>> {
+        let found = searcher.solutions(puzzle.into(), usize::MAX, &mut Limit::none().meter()).unwrap();
+        assert!(found.iter().all(|solution| solution.solves(puzzle)));
+        let mut numbers: Vec<Vec<u8>> = found.iter().map(Grid::to_numbers).collect();
+        numbers.sort();
+        numbers
+    }
+
+    #[test]
+    fn there_are_288_small_grids() {
+        let rules = rules("classic", 4);
+        assert_eq!(all(&mut Searcher::new(rules), &Grid::empty(rules)).len(), 288);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn every_instruction_set_lists_the_same_solutions_as_the_general_solver(puzzle in any_puzzle(30..45)) {
+            let rules = puzzle.rules();
+            let expected = all(&mut Searcher::General(Box::new(General::new(rules))), &puzzle);
+            for bands in bands::Bands::on_every_instruction_set(rules) {
+                prop_assert_eq!(&all(&mut Searcher::Bands(bands), &puzzle), &expected);
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! Large grids: the chosen engine first, then shortcuts and a race for those that it finds hard.
+//!
+//! Every stage is bounded by counted work, never by the clock, so the answer is the same on every machine.
+
+use std::thread;
+
+use super::{Engine, by_engine_alone};
+use crate::limit::{Budget, Limit, MILLISECOND, Meter, Stopped, Work, unless_over_budget};
+use crate::puzzle::{Grid, Value};
+use crate::sat::rotated_solution;
+use crate::search::{Searcher, walk};
+
+const FIRST_TRY: Work = 150 * MILLISECOND;
+const ROTATION: Work = 1500 * MILLISECOND;
+
+pub(super) fn solutions(puzzle: &Grid, most: usize, engine: Engine, limit: &Limit) -> Result<Vec<Grid>, Stopped> {
+    limit.check()?;
+    let first_try = by_engine_alone(puzzle, most, engine, &mut limit.with_budget(FIRST_TRY).meter());
+    if let Some(found) = unless_over_budget(first_try)? {
+        return Ok(found);
+    }
+    let rotated = unless_over_budget(rotated_solution(puzzle, &mut limit.with_budget(ROTATION).meter()))?.flatten();
+    let first = match rotated {
+        Some(solution) => Some(solution),
+        None => {
+            race(limit, &[&|meter| Ok(by_engine_alone(puzzle, 1, engine, meter)?.pop()), &|meter| walk(puzzle, meter)])?
+        }
+    };
+    match first {
+        Some(first) if most > 1 => match neighbour(puzzle, &first, &mut limit.meter())? {
+            Some(second) => Ok(vec![first, second]),
+            None => by_engine_alone(puzzle, most, engine, &mut limit.meter()),
+        },
+        _ => Ok(first.into_iter().collect()),
+    }
+}
+
+type Runner<'a> = &'a (dyn Fn(&mut Meter) -> Result<Option<Grid>, Stopped> + Sync);
+
+/// Runs each on a thread of its own. The one that needs the least work wins, whichever finishes first.
+fn race(limit: &Limit, runners: &[Runner]) -> Result<Option<Grid>, Stopped> {
+    let budget = Budget::from(Work::MAX);
+    let limit = limit.with_budget(budget.clone());
+    let run = |runner: Runner| -> Result<(Work, Option<Grid>), Stopped> {
+        let mut meter = limit.meter();
+        let answer = runner(&mut meter)?;
+        // Nobody can do better than a proof that there is no solution.
+        budget.lower_to(if answer.is_some() { meter.spent() } else { 0 });
+        Ok((meter.spent(), answer))
+    };
+    let finishers: Vec<(Work, Option<Grid>)> = thread::scope(|scope| {
+        let threads: Vec<_> = runners.iter().map(|&runner| scope.spawn(move || run(runner))).collect();
+        threads
+            .into_iter()
+            .filter_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).ok())
+            .collect()
+    });
+    match finishers.into_iter().min_by_key(|&(work, _)| work) {
+        Some((_, answer)) => Ok(answer),
+        None => Err(limit.check().err().unwrap_or(Stopped::OverBudget)),
+    }
+}
+
+/// Another solution that moves only three values. A sparse puzzle has many, and they are quick to find.
+fn neighbour(puzzle: &Grid, solution: &Grid, meter: &mut Meter) -> Result<Option<Grid>, Stopped> {
+    let rules = puzzle.rules();
+    let mut searcher = Searcher::new(rules);
+    for (first, second) in (0..rules.size()).flat_map(|first| (0..first).map(move |second| (first, second))) {
+        let moved = [first, second, (first + second) % rules.size()].map(Value::from_index);
+        let kept = solution.filled().filter(|&clue| puzzle.has(clue) || !moved.contains(&clue.value));
+        let found = searcher.solutions((&Grid::from_clues(rules, kept)).into(), 2, meter)?;
+        if let Some(other) = found.into_iter().find(|other| other != solution) {
+            return Ok(Some(other));
+        }
+    }
+    Ok(None)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{grid_with, rules};
+
+    #[test]
+    fn the_race_goes_to_the_least_work_and_not_to_the_first_home() {
+        let answer = |clue: &str| Some(grid_with(rules("classic", 4), clue));
+        let (done, wait) = std::sync::mpsc::channel::<()>();
+        let wait = std::sync::Mutex::new(wait);
+        let quick: Runner = &|meter| {
+            meter.spend(9 * MILLISECOND)?;
+            done.send(()).unwrap();
+            Ok(answer("r1c1=1"))
+        };
+        let thrifty: Runner = &|meter| {
+            wait.lock().unwrap().recv().unwrap();
+            meter.spend(2 * MILLISECOND).map(|()| answer("r1c1=2"))
+        };
+        let endless: Runner = &|meter| loop {
+            meter.spend(1000)?;
+        };
+        assert_eq!(race(&Limit::none(), &[quick, thrifty, endless]), Ok(answer("r1c1=2")));
+    }
+
+    #[test]
+    fn a_nearly_empty_large_grid_has_several_solutions() {
+        let puzzle = grid_with(rules("non-consecutive", 25), "r1c1=1 r9c9=2");
+        let found = solutions(&puzzle, 2, Engine::Varisat, &Limit::none()).unwrap();
+        assert!(found[0] != found[1] && found.iter().all(|solution| solution.solves(&puzzle)));
+    }
+}

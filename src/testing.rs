@@ -1,0 +1,48 @@
+//! What the unit tests share.
+
+use std::ops::Range;
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use rand::RngExt;
+
+use crate::generate::random_solution;
+use crate::limit::Limit;
+use crate::puzzle::{Candidate, Grid, Rules, Value};
+use crate::random;
+
+pub(crate) fn rules(name: &str, size: usize) -> Rules {
+    Rules::new(name.parse().unwrap(), size).unwrap()
+}
+
+/// From `r4c4=5`.
+pub(crate) fn candidate(rules: Rules, text: &str) -> Candidate {
+    let (cell, value) = text.split_once('=').unwrap();
+    rules.parse_cell(cell, 0).unwrap().with(Value::new(value.parse().unwrap()).unwrap())
+}
+
+/// From `r1c1=2 r5c5=2`.
+pub(crate) fn grid_with(rules: Rules, clues: &str) -> Grid {
+    Grid::from_clues(rules, clues.split_whitespace().map(|clue| candidate(rules, clue)))
+}
+
+pub(crate) fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// A full grid of any rule set, at a size that every engine can handle.
+pub(crate) fn any_solution() -> impl Strategy<Value = Grid> {
+    let nine = crate::puzzle::RuleSet::all().map(|set| Rules::nearest(set, 9));
+    let small =
+        [rules("classic", 4), rules("classic", 6), rules("x", 6), rules("pair", 4), rules("non-consecutive", 6)];
+    (prop::sample::select(nine.chain(small).collect::<Vec<Rules>>()), any::<u64>())
+        .prop_map(|(rules, seed)| random_solution(rules, &mut random::stream(seed, 0), &Limit::none()).unwrap())
+}
+
+/// Some percentage of the cells of a full grid, so it has a solution, and perhaps many.
+pub(crate) fn any_puzzle(percent_of_cells: Range<u32>) -> impl Strategy<Value = Grid> {
+    (any_solution(), percent_of_cells, any::<u64>()).prop_map(|(solution, percent, seed)| {
+        let mut random = random::stream(seed, 0);
+        Grid::from_clues(solution.rules(), solution.filled().filter(|_| random.random_ratio(percent, 100)))
+    })
+}
