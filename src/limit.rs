@@ -25,6 +25,8 @@ pub struct Limit {
     deadline: Option<Instant>,
     cancelled: Arc<AtomicBool>,
     budget: Option<Budget>,
+    /// Where the current stage of some budgeted work ends.
+    stage_end: Option<Work>,
 }
 
 impl Limit {
@@ -70,10 +72,8 @@ impl Limit {
     /// Whether work that has cost `spent` so far may go on.
     pub(crate) fn allows(&self, spent: Work) -> Result<(), Stopped> {
         self.check()?;
-        match &self.budget {
-            Some(budget) if spent > budget.0.load(Ordering::Relaxed) => Err(Stopped::OverBudget),
-            _ => Ok(()),
-        }
+        let ceilings = self.budget.iter().map(|budget| budget.0.load(Ordering::Relaxed)).chain(self.stage_end);
+        if ceilings.min().is_some_and(|ceiling| spent > ceiling) { Err(Stopped::OverBudget) } else { Ok(()) }
     }
 }
 
@@ -117,6 +117,15 @@ impl Meter<'_> {
         }
         self.next_check = self.spent + Self::CHECK_EVERY;
         self.limit.allows(self.spent)
+    }
+
+    /// Gives `stage` at most so much of this meter's work. `None` if that was not enough.
+    pub(crate) fn stage<T>(&mut self, work: Work, stage: impl FnOnce(&mut Meter) -> Result<T, Stopped>) -> Result<Option<T>, Stopped> {
+        let limit = Limit { stage_end: Some(self.spent + work), ..self.limit.clone() };
+        let mut meter = Meter { limit: &limit, ..*self };
+        let result = stage(&mut meter);
+        self.spent = meter.spent;
+        self.limit.allows(self.spent).and(unless_over_budget(result))
     }
 
     pub(crate) fn spent(&self) -> Work {

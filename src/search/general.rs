@@ -14,6 +14,12 @@ struct Contradiction;
 
 type Deduction = Result<(), Contradiction>;
 
+pub(super) enum Dive {
+    Solved(Grid),
+    Impossible,
+    GaveUp,
+}
+
 /// `places` always mirrors `values`, also in the middle of a contradiction, so that the trail can undo anything.
 pub(crate) struct General {
     rules: Rules,
@@ -62,36 +68,77 @@ impl General {
             going = self.pending.pop().is_some_and(|single| self.place(single).is_ok());
         }
         self.hidden_singles_only = false;
-        Grid::from_cell_numbers(self.rules, &self.numbers)
+        self.grid()
     }
 
     pub(super) fn each_solution(&mut self, mut query: Query, meter: &mut Meter, visit: Visit) -> Result<u64, Stopped> {
         let mut count: u64 = 0;
-        self.guesses.clear();
         self.trouble.fill(1);
         let mut state = self.load(query.puzzle);
         if let Some(denied) = query.denied {
             state = state.and_then(|()| self.remove(denied.cell, ValueSet::only(denied.value)));
         }
         loop {
-            state = state.and_then(|()| self.place_pending());
-            meter
-                .spend(std::mem::take(&mut self.eliminations) * WORK_PER_ELIMINATION + 2 * self.values.len() as Work)?;
-            if state.is_ok() {
+            if self.settle(state, meter)?.is_ok() {
                 if let Some(guess) = self.choose(query.random.as_deref_mut()) {
                     count += 1;
-                    self.guesses.push((guess, self.trail.len(), self.filled.len()));
-                    self.pending.push(guess);
+                    state = self.guess(guess);
                     continue;
                 }
                 if visit(&self.numbers).is_break() {
                     return Ok(count);
                 }
             }
-            let Some((guess, trail, filled)) = self.guesses.pop() else { return Ok(count) };
-            self.undo_to(trail, filled);
-            state = self.remove(guess.cell, ValueSet::only(guess.value));
+            let Some(other_side) = self.backtrack() else { return Ok(count) };
+            state = other_side;
         }
+    }
+
+    /// Follows `choose` from `puzzle`, and gives up after so many contradictions.
+    pub(super) fn dive(
+        &mut self,
+        puzzle: &Grid,
+        contradictions: usize,
+        meter: &mut Meter,
+        mut choose: impl FnMut(&Self, &mut Meter) -> Result<Option<Candidate>, Stopped>,
+    ) -> Result<Dive, Stopped> {
+        let mut state = self.load(puzzle);
+        for _ in 0..contradictions {
+            while self.settle(state, meter)?.is_ok() {
+                let Some(guess) = choose(self, meter)? else { return Ok(Dive::Solved(self.grid())) };
+                state = self.guess(guess);
+            }
+            let Some(other_side) = self.backtrack() else { return Ok(Dive::Impossible) };
+            state = other_side;
+        }
+        Ok(Dive::GaveUp)
+    }
+
+    pub(super) fn grid(&self) -> Grid {
+        Grid::from_cell_numbers(self.rules, &self.numbers)
+    }
+
+    /// The open candidates, by cell and by house.
+    pub(super) fn candidates(&self) -> (&[ValueSet], &[u64]) {
+        (&self.values, &self.places)
+    }
+
+    fn settle(&mut self, state: Deduction, meter: &mut Meter) -> Result<Deduction, Stopped> {
+        let state = state.and_then(|()| self.place_pending());
+        meter.spend(std::mem::take(&mut self.eliminations) * WORK_PER_ELIMINATION + 2 * self.values.len() as Work)?;
+        Ok(state)
+    }
+
+    fn guess(&mut self, guess: Candidate) -> Deduction {
+        self.guesses.push((guess, self.trail.len(), self.filled.len()));
+        self.place(guess)
+    }
+
+    /// Takes back the last guess and denies it, if there is one.
+    fn backtrack(&mut self) -> Option<Deduction> {
+        let (guess, trail, filled) = self.guesses.pop()?;
+        self.undo_to(trail, filled);
+        Some(self.remove(guess.cell, ValueSet::only(guess.value)))
     }
 
     /// Builds the tables straight from the clues, which is far cheaper than placing them one by one.
@@ -100,6 +147,7 @@ impl General {
         self.numbers.copy_from_slice(puzzle.cell_numbers());
         self.values.fill(rules.values());
         self.places.fill(0);
+        self.guesses.clear();
         self.trail.clear();
         self.filled.clear();
         self.pending.clear();

@@ -3,12 +3,15 @@
 mod bands;
 mod brute;
 mod general;
+mod beliefs;
+mod guided;
 mod walk;
 
 use std::ops::ControlFlow;
 
 pub(crate) use brute::brute_solutions;
 pub(crate) use general::General;
+pub(crate) use guided::guided;
 pub(crate) use walk::walk;
 
 use crate::limit::{Meter, Stopped};

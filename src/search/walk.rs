@@ -1,4 +1,4 @@
-//! Local search, for large puzzles with many solutions. It can find a solution but never prove that there is none.
+//! Local search, for large puzzles with very few clues. It can find a solution but never prove that there is none.
 //!
 //! The grid always obeys the rules, but has holes. Each step meets one unmet need, a cell without a value or a house
 //! without one of its values, and evicts whatever is in the way. A need weighs more each time that it is unmet, so
@@ -10,6 +10,9 @@ use super::General;
 use crate::limit::{Meter, Stopped, Work};
 use crate::puzzle::{Candidate, Cell, Grid, Rules, Value, ValueSet};
 use crate::random::{self, Random};
+
+/// A value that has just been placed is left alone for so many steps, or the walk would go round in circles.
+const REST: u64 = 2;
 
 /// Cells are needs `0..cells`; then come the values of each house.
 type Need = usize;
@@ -87,7 +90,7 @@ impl Walk {
                 cost += self.worth[cell.index()] as i64;
                 newest = newest.max(self.last_moved[cell.index()]);
             });
-            (newest + tabu() > self.steps, cost, newest)
+            (newest + REST > self.steps, cost, newest)
         };
         let best = self.options[need].iter().copied().min_by_key(cost)?;
         let mut evicted: Vec<Cell> = Vec::new();
@@ -138,9 +141,6 @@ impl Walk {
     }
 }
 
-fn tabu() -> u64 {
-    crate::knob("TABU", 2)
-}
 
 #[inline]
 fn needs_of(rules: Rules, Candidate { cell, value }: Candidate) -> impl Iterator<Item = Need> {

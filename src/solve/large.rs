@@ -5,34 +5,48 @@
 use std::thread;
 
 use super::{Engine, by_engine_alone};
-use crate::limit::{Budget, Limit, MILLISECOND, Meter, Stopped, Work, unless_over_budget};
+use crate::limit::{Budget, Limit, MILLISECOND, Meter, Stopped, Work};
 use crate::puzzle::{Grid, Value};
+use crate::random;
 use crate::sat::rotated_solution;
-use crate::search::{Searcher, walk};
+use crate::search::{Searcher, guided, walk};
 
-const FIRST_TRY: Work = 150 * MILLISECOND;
-const ROTATION: Work = 1500 * MILLISECOND;
+const FIRST_TRY: Work = 100 * MILLISECOND;
+const ROTATION: Work = 800 * MILLISECOND;
+const WALK_PER_CELL: Work = MILLISECOND / 5;
 
 pub(super) fn solutions(puzzle: &Grid, most: usize, engine: Engine, limit: &Limit) -> Result<Vec<Grid>, Stopped> {
     limit.check()?;
-    let first_try = by_engine_alone(puzzle, most, engine, &mut limit.with_budget(FIRST_TRY).meter());
-    if let Some(found) = unless_over_budget(first_try)? {
+    if let Some(found) = limit.meter().stage(FIRST_TRY, |meter| by_engine_alone(puzzle, most, engine, meter))? {
         return Ok(found);
     }
-    let rotated = unless_over_budget(rotated_solution(puzzle, &mut limit.with_budget(ROTATION).meter()))?.flatten();
-    let first = match rotated {
-        Some(solution) => Some(solution),
-        None => {
-            race(limit, &[&|meter| Ok(by_engine_alone(puzzle, 1, engine, meter)?.pop()), &|meter| walk(puzzle, meter)])?
-        }
+    let Some(first) = first_solution(puzzle, engine, limit)? else { return Ok(Vec::new()) };
+    let second = if most > 1 { second_solution(puzzle, &first, engine, limit)? } else { None };
+    Ok([first].into_iter().chain(second).collect())
+}
+
+fn first_solution(puzzle: &Grid, engine: Engine, limit: &Limit) -> Result<Option<Grid>, Stopped> {
+    let by_proof: Runner = &|meter| match meter.stage(ROTATION, |meter| rotated_solution(puzzle, meter))?.flatten() {
+        Some(solution) => Ok(Some(solution)),
+        None => Ok(by_engine_alone(puzzle, 1, engine, meter)?.pop()),
     };
-    match first {
-        Some(first) if most > 1 => match neighbour(puzzle, &first, &mut limit.meter())? {
-            Some(second) => Ok(vec![first, second]),
-            None => by_engine_alone(puzzle, most, engine, &mut limit.meter()),
-        },
-        _ => Ok(first.into_iter().collect()),
-    }
+    let by_luck: Runner = &|meter| match meter.stage(WALK_PER_CELL * puzzle.rules().cell_count() as Work, |meter| walk(puzzle, meter))? {
+        Some(answer) => Ok(answer),
+        None => guided(puzzle, &mut random::stream(0, 0), meter),
+    };
+    race(limit, &[by_proof, by_luck])
+}
+
+fn second_solution(puzzle: &Grid, first: &Grid, engine: Engine, limit: &Limit) -> Result<Option<Grid>, Stopped> {
+    let by_proof: Runner = &|meter| Ok(by_engine_alone(puzzle, 2, engine, meter)?.into_iter().find(|other| other != first));
+    let by_luck: Runner = &|meter| {
+        let (mut found, mut random) = (neighbour(puzzle, first, meter)?, random::stream(0, 1));
+        while found.is_none() {
+            found = guided(puzzle, &mut random, meter)?.filter(|other| other != first);
+        }
+        Ok(found)
+    };
+    race(limit, &[by_proof, by_luck])
 }
 
 type Runner<'a> = &'a (dyn Fn(&mut Meter) -> Result<Option<Grid>, Stopped> + Sync);
