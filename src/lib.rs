@@ -56,15 +56,3 @@ pub use lines::ReadError;
 pub use logic::{Difficulty, Explanation, Rating, Step, explain};
 pub use puzzle::{Cell, Grid, GridError, RuleSet, Rules, RulesError, Value};
 pub use solve::{Engine, Verdict, check, solve};
-
-pub(crate) fn knob(name: &str, default: u64) -> u64 {
-    thread_local!(static K: std::cell::RefCell<Vec<(String, Option<u64>)>> = const { std::cell::RefCell::new(Vec::new()) });
-    K.with_borrow_mut(|k| {
-        if let Some((_, v)) = k.iter().find(|(n, _)| n == name) {
-            return v.unwrap_or(default);
-        }
-        let v = std::env::var(name).ok().and_then(|v| v.parse().ok());
-        k.push((name.to_owned(), v));
-        v.unwrap_or(default)
-    })
-}

@@ -120,7 +120,11 @@ impl Meter<'_> {
     }
 
     /// Gives `stage` at most so much of this meter's work. `None` if that was not enough.
-    pub(crate) fn stage<T>(&mut self, work: Work, stage: impl FnOnce(&mut Meter) -> Result<T, Stopped>) -> Result<Option<T>, Stopped> {
+    pub(crate) fn stage<T>(
+        &mut self,
+        work: Work,
+        stage: impl FnOnce(&mut Meter) -> Result<T, Stopped>,
+    ) -> Result<Option<T>, Stopped> {
         let limit = Limit { stage_end: Some(self.spent + work), ..self.limit.clone() };
         let mut meter = Meter { limit: &limit, ..*self };
         let result = stage(&mut meter);

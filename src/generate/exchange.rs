@@ -1,7 +1,7 @@
 //! Clue exchange, for counts below what digging reaches.
 //!
 //! A move drops some clues, lists the solutions up to a cap, adds back the clues that leave the fewest, and digs
-//! again. A fixed team of walkers makes such moves in parallel, each from its own seed, and meets after every round,
+//! again. A team of walkers makes such moves in parallel, each from its own seed, and meets after every round,
 //! so the result does not depend on the number of cores.
 
 use std::ops::ControlFlow;
@@ -13,11 +13,19 @@ use rayon::prelude::*;
 use super::Generated;
 use super::dig::dig;
 use super::symmetry::{Orbits, clues_in};
-use crate::knob;
-use crate::limit::{Limit, MILLISECOND, Stopped, unless_over_budget};
+use crate::limit::{Limit, MILLISECOND, Stopped, Work, unless_over_budget};
 use crate::puzzle::{Cell, Grid};
 use crate::random::{self, Random};
 use crate::search::Searcher;
+
+/// Every walker has to make the whole descent, so the team starts small and grows only while the search lasts.
+const ROUNDS_A_RECRUIT: usize = 8;
+const LARGEST_TEAM: usize = 32;
+const MOVES_A_ROUND: usize = 4;
+const WORK_A_MOVE: Work = 50 * MILLISECOND;
+const SOLUTIONS_LISTED: usize = 400;
+/// A puzzle with one clue more is taken once in so many times.
+const RELUCTANCE: u32 = 40;
 
 /// Says whether a puzzle is, or can be made into, what was asked for.
 pub(super) type Finish<'a> = &'a dyn Fn(Generated, &mut Random) -> Result<Option<Generated>, Stopped>;
@@ -32,11 +40,14 @@ pub(super) fn exchange(
     finish: Finish,
 ) -> Result<Option<Generated>, Stopped> {
     const REFUSALS: usize = 64;
-    let seed: u64 = random.random();
-    let mut walkers: Vec<Walker> =
-        (0..knob("W", 16)).map(|index| Walker::new(start, orbits, random::stream(seed, index))).collect();
-    let (mut fewest, mut refusals) = (start.puzzle.clues(), 0);
+    let mut walkers: Vec<Walker> = Vec::new();
+    let (mut fewest, mut refusals, mut rounds) = (start.puzzle.clues(), 0, 0);
     while refusals < REFUSALS {
+        while walkers.len() < (2 + rounds / ROUNDS_A_RECRUIT).min(LARGEST_TEAM) {
+            let leader = walkers.first().map_or(start, |leader| &leader.current);
+            walkers.push(Walker::new(leader, orbits, random::stream(random.random(), 0)));
+        }
+        rounds += 1;
         walkers.par_iter_mut().with_max_len(1).try_for_each(|walker| walker.walk(target, limit))?;
         walkers.sort_by_key(|walker| walker.current.puzzle.clues());
         for walker in &walkers {
@@ -51,7 +62,7 @@ pub(super) fn exchange(
         }
         // Those who lag behind go on from where the leaders are.
         let count = walkers.len();
-        for index in 0..count * knob("SEL", 25) as usize / 100 {
+        for index in 0..count / 4 {
             if walkers[count - 1 - index].current.puzzle.clues() > walkers[index].current.puzzle.clues() {
                 walkers[count - 1 - index].current = walkers[index].current.clone();
             }
@@ -82,14 +93,12 @@ impl<'a> Walker<'a> {
 
     /// One round of moves, cut short by reaching the target.
     fn walk(&mut self, target: usize, limit: &Limit) -> Result<(), Stopped> {
-        let limit = limit.with_budget(knob("B", 50) * MILLISECOND);
-        for _ in 0..knob("M", 4) {
+        let limit = limit.with_budget(WORK_A_MOVE);
+        for _ in 0..MOVES_A_ROUND {
             limit.check()?;
             let Some(next) = unless_over_budget(self.neighbour(&limit))?.flatten() else { continue };
             let worse_by = next.puzzle.clues().saturating_sub(self.current.puzzle.clues());
-            if worse_by == 0
-                || worse_by <= 2 && self.random.random_ratio(1, (knob("P", 20) as u32).pow(worse_by as u32))
-            {
+            if worse_by == 0 || worse_by <= 2 && self.random.random_ratio(1, RELUCTANCE.pow(worse_by as u32)) {
                 self.current = next;
                 if self.current.puzzle.clues() <= target {
                     break;
@@ -102,8 +111,8 @@ impl<'a> Walker<'a> {
     fn neighbour(&mut self, limit: &Limit) -> Result<Option<Generated>, Stopped> {
         let meter = &mut limit.meter();
         let (before, mut puzzle) = (self.current.puzzle.clone(), self.current.puzzle.clone());
-        let (rules, cap) = (puzzle.rules(), knob("CAP", 1000) as usize * puzzle.rules().cell_count());
-        let dropped = 1 + usize::from(self.random.random_ratio(knob("TWO", 30) as u32, 100));
+        let (rules, cap) = (puzzle.rules(), SOLUTIONS_LISTED * puzzle.rules().cell_count());
+        let dropped = 1 + usize::from(self.random.random_ratio(2, 5));
         let gone: Vec<&[Cell]> =
             self.orbits.shuffled(&puzzle, true, &mut self.random).into_iter().take(dropped).collect();
         gone.iter().copied().flatten().for_each(|&cell| puzzle.set(cell, None));
@@ -117,7 +126,7 @@ impl<'a> Walker<'a> {
             if solutions.len() == rules.cell_count() {
                 break Grid::from_cell_numbers(rules, solutions);
             }
-            if solutions.len() >= cap && knob("GO", 0) == 0 || puzzle.clues() > before.clues() + 1 {
+            if puzzle.clues() > before.clues() + 1 {
                 return Ok(None);
             }
             let Some((orbit, solution)) = self.rarest(&puzzle, &gone) else { return Ok(None) };

@@ -61,7 +61,8 @@ impl Beliefs {
             });
             for (cell, offset, (theirs, total)) in [(a, 0, &chances[1]), (b, size, &chances[0])] {
                 for value in Bits(values[cell.index()].bits()) {
-                    let against: f32 = Bits(relation.forbids(Value::from_index(value)).bits()).map(|other| theirs[other]).sum();
+                    let against: f32 =
+                        Bits(relation.forbids(Value::from_index(value)).bits()).map(|other| theirs[other]).sum();
                     let factor = (1.0 - against / total).max(1e-3);
                     self.odds[cell.index() * size + value] *= factor / factors[offset + value];
                     factors[offset + value] = factor;
@@ -70,7 +71,9 @@ impl Beliefs {
             }
         }
         for (cell, open) in values.iter().enumerate().filter(|(_, open)| open.len() > 1) {
-            exactly_one(open.bits(), &mut self.from_cells[cell * size..][..size], &mut self.odds, |value| cell * size + value);
+            exactly_one(open.bits(), &mut self.from_cells[cell * size..][..size], &mut self.odds, |value| {
+                cell * size + value
+            });
             work += open.len();
         }
         8 * work as Work

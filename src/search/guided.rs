@@ -30,7 +30,8 @@ pub(crate) fn guided(puzzle: &Grid, random: &mut Random, meter: &mut Meter) -> R
                 (Dive::Impossible, _) if start == *puzzle => return Ok(None),
                 (_, fullest) => fullest,
             };
-            let percent_kept: u32 = if random.random_ratio(1, 4) { random.random_range(50..75) } else { random.random_range(30..50) };
+            let percent_kept: u32 =
+                if random.random_ratio(1, 4) { random.random_range(50..75) } else { random.random_range(30..50) };
             let kept = fullest.filled().filter(|_| random.random_ratio(percent_kept, 100));
             start = Grid::from_clues(puzzle.rules(), puzzle.filled().chain(kept));
         }
@@ -72,7 +73,9 @@ mod tests {
     #[test]
     fn both_lucky_searches_complete_a_large_grid_and_see_a_plain_contradiction() {
         let limit = Limit::none();
-        let by_both = |puzzle: &Grid| [guided(puzzle, &mut random::stream(0, 0), &mut limit.meter()), walk(puzzle, &mut limit.meter())];
+        let by_both = |puzzle: &Grid| {
+            [guided(puzzle, &mut random::stream(0, 0), &mut limit.meter()), walk(puzzle, &mut limit.meter())]
+        };
         let puzzle = grid_with(rules("x", 16), "r1c1=3 r2c7=9 r9c9=1");
         assert!(by_both(&puzzle).into_iter().all(|found| found.unwrap().unwrap().solves(&puzzle)));
         assert_eq!(by_both(&grid_with(rules("x", 16), "r1c1=3 r9c9=3")), [Ok(None), Ok(None)]);

@@ -1,9 +1,9 @@
 //! The native solvers. They read the rules as data and know no rule set by name.
 
 mod bands;
+mod beliefs;
 mod brute;
 mod general;
-mod beliefs;
 mod guided;
 mod walk;
 

@@ -141,7 +141,6 @@ impl Walk {
     }
 }
 
-
 #[inline]
 fn needs_of(rules: Rules, Candidate { cell, value }: Candidate) -> impl Iterator<Item = Need> {
     let of_houses = rules

@@ -30,15 +30,17 @@ fn first_solution(puzzle: &Grid, engine: Engine, limit: &Limit) -> Result<Option
         Some(solution) => Ok(Some(solution)),
         None => Ok(by_engine_alone(puzzle, 1, engine, meter)?.pop()),
     };
-    let by_luck: Runner = &|meter| match meter.stage(WALK_PER_CELL * puzzle.rules().cell_count() as Work, |meter| walk(puzzle, meter))? {
-        Some(answer) => Ok(answer),
-        None => guided(puzzle, &mut random::stream(0, 0), meter),
-    };
+    let by_luck: Runner =
+        &|meter| match meter.stage(WALK_PER_CELL * puzzle.rules().cell_count() as Work, |meter| walk(puzzle, meter))? {
+            Some(answer) => Ok(answer),
+            None => guided(puzzle, &mut random::stream(0, 0), meter),
+        };
     race(limit, &[by_proof, by_luck])
 }
 
 fn second_solution(puzzle: &Grid, first: &Grid, engine: Engine, limit: &Limit) -> Result<Option<Grid>, Stopped> {
-    let by_proof: Runner = &|meter| Ok(by_engine_alone(puzzle, 2, engine, meter)?.into_iter().find(|other| other != first));
+    let by_proof: Runner =
+        &|meter| Ok(by_engine_alone(puzzle, 2, engine, meter)?.into_iter().find(|other| other != first));
     let by_luck: Runner = &|meter| {
         let (mut found, mut random) = (neighbour(puzzle, first, meter)?, random::stream(0, 1));
         while found.is_none() {

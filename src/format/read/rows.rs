@@ -261,7 +261,10 @@ fn joined(rows: &[Row], size: usize) -> Found {
                 None => all.extend(&cells[..size]),
             },
             Ok(cells) => {
-                return Err(ReadError::at(row.line, format!("found {}, expected {size}", counted(cells.len(), "cell"))));
+                return Err(ReadError::at(
+                    row.line,
+                    format!("found {}, expected {size}", counted(cells.len(), "cell")),
+                ));
             }
             Err(cause) => return Err(ReadError::at(row.line, cause)),
         }
