@@ -36,6 +36,7 @@
 mod atomic_file;
 mod cli;
 mod format;
+mod game;
 mod generate;
 mod limit;
 mod lines;
@@ -45,9 +46,11 @@ mod random;
 mod sat;
 mod search;
 mod solve;
+mod store;
 #[cfg(test)]
 mod testing;
 mod text;
+mod tui;
 
 pub use cli::run;
 pub use generate::{GenerateError, Generated, Request, Symmetry, generate};
@@ -56,3 +59,4 @@ pub use lines::ReadError;
 pub use logic::{Difficulty, Explanation, Rating, Step, explain};
 pub use puzzle::{Cell, Grid, GridError, RuleSet, Rules, RulesError, Value};
 pub use solve::{Engine, Verdict, check, solve};
+pub use tui::screenshot;

@@ -53,6 +53,17 @@ pub(crate) fn clock(time: Duration) -> String {
     }
 }
 
+/// A bar for each time, as `height` lines from the top down. The longest fills them.
+pub(crate) fn bars(times: &[Duration], height: usize) -> Vec<String> {
+    const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+    let longest = times.iter().max().map_or(1, Duration::as_millis).max(1);
+    let eighths = |time: &Duration| ((time.as_millis() * 8 * height as u128 / longest) as usize).max(1);
+    (0..height)
+        .rev()
+        .map(|line| times.iter().map(|time| EIGHTHS[eighths(time).saturating_sub(8 * line).min(8)]).collect())
+        .collect()
+}
+
 pub(crate) fn milliseconds(time: Duration) -> f64 {
     time.as_secs_f64() * 1000.0
 }

@@ -51,8 +51,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
         .ok_or_else(|| Failure::bad("--start and --count go past the last puzzle of a run"))?;
     args.print.fit(format)?;
     let mut output = Output::open(&args.output, Some(args.print.booklet()))?;
-    // Clue exchange works on this pool. Without one it makes its own, of all cores.
-    let _ = rayon::ThreadPoolBuilder::new().num_threads(jobs).build_global();
+    args.work.limit_threads();
 
     let (limit, mut indices) = (Limit::none(), start..end);
     let display = Display::new(args.count);

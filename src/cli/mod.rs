@@ -11,17 +11,19 @@ mod list;
 mod options;
 mod output;
 mod pipeline;
+mod play;
 mod rate;
 mod sat;
 mod shell;
 mod solve;
+mod stats;
 mod status;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use self::status::{Failure, Status};
+use self::status::Failure;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -40,10 +42,14 @@ Exit status: 0 success, 1 no solution (check: not unique), 2 bad input or usage,
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
+    #[command(flatten)]
+    play: play::Options,
 }
 
 #[derive(Subcommand)]
 enum Command {
+    /// Play in the terminal (the default)
+    Play(play::Args),
     /// Make puzzles with exactly one solution
     Generate(generate::Args),
     /// Print a solution for each puzzle
@@ -67,6 +73,8 @@ enum Command {
     Decode(decode::Args),
     /// Solve any DIMACS CNF formula
     Sat(sat::Args),
+    /// Show your finished games
+    Stats(stats::Args),
     /// Print completions for a shell
     Completions(shell::CompletionArgs),
     /// Print the manual page
@@ -78,7 +86,9 @@ enum Command {
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
     let result = match cli.command {
-        None => Ok(Status::Success),
+        None => play::run(None, &cli.play),
+        Some(Command::Play(args)) => play::run(args.input.as_deref(), &args.options),
+        Some(Command::Stats(args)) => stats::run(&args),
         Some(Command::Generate(args)) => generate::run(&args),
         Some(Command::Solve(args)) => solve::run(&args),
         Some(Command::Check(args)) => check::run(&args),

@@ -59,6 +59,13 @@ fn parse_seconds(text: &str) -> Result<Duration, String> {
 }
 
 impl WorkArgs {
+    /// Sizes the pool that clue exchange works on. Left alone, it gets all cores when it is first needed.
+    pub(super) fn limit_threads(self) {
+        if self.jobs.is_some() {
+            let _ = rayon::ThreadPoolBuilder::new().num_threads(self.jobs()).build_global();
+        }
+    }
+
     pub(super) fn jobs(self) -> usize {
         const MOST_THREADS: usize = 256;
         self.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(MOST_THREADS)

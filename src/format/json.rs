@@ -11,11 +11,8 @@ pub(crate) struct Record(Vec<(&'static str, Json)>);
 
 impl Record {
     pub(crate) fn of(puzzle: &Grid) -> Self {
-        Self::of_rules(puzzle.rules()).with("puzzle", puzzle.to_numbers()).with("clues", puzzle.clues())
-    }
-
-    fn of_rules(rules: Rules) -> Self {
-        Self(Vec::new()).with("rules", rules.set().name()).with("size", rules.size())
+        let named = Self(Vec::new()).with("rules", puzzle.rules().set().name()).with("size", puzzle.rules().size());
+        named.with("puzzle", puzzle.to_numbers()).with("clues", puzzle.clues())
     }
 
     pub(crate) fn with(mut self, field: &'static str, value: impl Serialize) -> Self {

@@ -30,8 +30,8 @@ fn constraints(rules: Rules) -> Option<Map<String, Json>> {
     let mut regions: Vec<Json> = Vec::new();
     for house in rules.houses().iter().filter(|house| house.kind.is_extra()) {
         match house.kind {
-            HouseKind::Rising => drop(fields.insert("diagonal+".to_owned(), true.into())),
-            HouseKind::Falling => drop(fields.insert("diagonal-".to_owned(), true.into())),
+            HouseKind::Rising => _ = fields.insert("diagonal+".to_owned(), true.into()),
+            HouseKind::Falling => _ = fields.insert("diagonal-".to_owned(), true.into()),
             _ => {
                 let cells: Vec<String> = house.cells.iter().map(|&cell| rules.name_of(cell).to_uppercase()).collect();
                 regions.push(json!({ "cells": cells }));

@@ -4,6 +4,7 @@ mod daily;
 mod dig;
 mod exchange;
 mod fill;
+mod library;
 mod progress;
 mod request;
 mod symmetry;
@@ -13,6 +14,7 @@ mod tests;
 pub(crate) use daily::{daily_seed, today};
 #[cfg(test)]
 pub(crate) use fill::random_solution;
+pub(crate) use library::shelves;
 pub(crate) use progress::Progress;
 pub(crate) use request::fewest_clues;
 pub use request::{GenerateError, Generated, Request};

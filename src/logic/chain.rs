@@ -5,7 +5,6 @@
 
 use std::collections::VecDeque;
 
-use super::step::equation;
 use super::{Candidates, Rating, Step, Technique};
 use crate::puzzle::Candidate;
 
@@ -89,10 +88,10 @@ pub(super) fn find(board: &Candidates) -> Option<Step> {
     let step = Step::eliminating(rules, Technique::Chain, board.ruled_out_by_each(&[start, end]), || {
         let links = chain.iter().enumerate().skip(1).map(|(index, &link)| match index % 2 {
             0 => format!("{} is not {}", rules.name_of(link.cell), link.value),
-            _ => equation(rules, link),
+            _ => rules.equation(link),
         });
         let (links, [first, last]) =
-            (links.collect::<Vec<_>>().join(", "), [start, end].map(|end| equation(rules, end)));
+            (links.collect::<Vec<_>>().join(", "), [start, end].map(|end| rules.equation(end)));
         format!("If {} is not {}, then {links}. Either {first} or {last}.", rules.name_of(start.cell), start.value)
     })?;
     let tenths = match chain.len() {

@@ -2,7 +2,6 @@
 
 use std::collections::VecDeque;
 
-use super::step::equation;
 use super::{Candidates, Rating, Step, Technique};
 use crate::puzzle::{Candidate, Cell, HouseId, Value};
 
@@ -41,14 +40,14 @@ pub(super) fn find(board: &Candidates) -> Option<Step> {
     let DeadEnd { path, unmet } =
         board.all().filter_map(|start| suppose(board, start, &mut culprits)).min_by_key(|end| end.path.len())?;
     let step = Step::eliminating(rules, Technique::ForcingChain, vec![path[0]], || {
-        let forced: String = path[1..].iter().map(|&placed| format!("{}, ", equation(rules, placed))).collect();
+        let forced: String = path[1..].iter().map(|&placed| format!("{}, ", rules.equation(placed))).collect();
         let trouble = match unmet {
             Need::Cell(cell) => format!("{} has no value left", rules.name_of(cell)),
             Need::House(house, value) => format!("{} has no place for {value}", rules.houses()[house].name),
         };
         format!(
             "Suppose {}. Then {forced}{}{trouble}.",
-            equation(rules, path[0]),
+            rules.equation(path[0]),
             if forced.is_empty() { "" } else { "and " }
         )
     })?;

@@ -118,8 +118,3 @@ pub(super) fn all_of(rules: Rules, cells: impl IntoIterator<Item = Cell>) -> Str
 pub(super) fn one_of(rules: Rules, cells: impl IntoIterator<Item = Cell>) -> String {
     or_list(cells.into_iter().map(|cell| rules.name_of(cell)))
 }
-
-/// `r1c2=5`.
-pub(super) fn equation(rules: Rules, candidate: Candidate) -> String {
-    format!("{}={}", rules.name_of(candidate.cell), candidate.value)
-}

@@ -12,7 +12,6 @@ pub(crate) use clash::Clash;
 pub use grid::{Cell, Grid, GridError};
 pub(crate) use house::{House, HouseId, HouseKind};
 pub(crate) use relation::{Link, Relation};
-pub(crate) use rule_sets::RULE_SETS;
 pub(crate) use rules::{MAX_SIZE, PerRules, Position, SIZES};
 pub use rules::{RuleSet, Rules, RulesError};
 pub use value::Value;

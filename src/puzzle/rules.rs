@@ -180,6 +180,11 @@ impl Rules {
         format!("{prefix}r{}c{}", row + 1, column + 1)
     }
 
+    /// `r3c4=5`.
+    pub(crate) fn equation(self, candidate: Candidate) -> String {
+        format!("{}={}", self.name_of(candidate.cell), candidate.value)
+    }
+
     /// Reads `r3c4`, `3 4`, `34` or `B:r3c4`. Without a letter the cell is in `grid`.
     pub(crate) fn parse_cell(self, text: &str, grid: usize) -> Option<Cell> {
         let text = text.trim().to_ascii_uppercase();

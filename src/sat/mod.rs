@@ -15,7 +15,7 @@ pub(crate) use answer::{Reported, read_answer, write_competition, write_res};
 pub(crate) use branch::Branch;
 pub(crate) use dimacs::{read_dimacs, write_clause};
 pub(crate) use dpll::Dpll;
-pub(crate) use embedded::{ProofError, solve_formula};
+pub(crate) use embedded::solve_formula;
 pub(crate) use encoding::{Encoder, Encoding, Numbering};
 pub(crate) use formula::{Answer, Formula};
 pub(crate) use grid_solver::GridSolver;

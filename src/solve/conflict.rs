@@ -28,7 +28,7 @@ pub(crate) fn conflict(puzzle: &Grid, limit: &Limit) -> Conflict {
     let givens: Vec<Candidate> = puzzle.filled().collect();
     match GridSolver::new(&Grid::empty(rules), meter).and_then(|mut solver| solver.shrunk_core(&givens, None, meter)) {
         Ok(Some(core)) => {
-            let named = and_list(core.iter().map(|given| format!("{}={}", rules.name_of(given.cell), given.value)));
+            let named = and_list(core.iter().map(|&given| rules.equation(given)));
             Conflict { cells: core.iter().map(|given| given.cell).collect(), text: format!("{named} cannot all hold") }
         }
         _ => Conflict { cells: Vec::new(), text: "the givens cannot all hold, though no two of them clash".to_owned() },

@@ -69,6 +69,10 @@ impl Entry {
         Ok(Self { line, grid, rules_are_named: set.is_some() })
     }
 
+    pub(crate) fn names_its_rules(&self) -> bool {
+        self.rules_are_named
+    }
+
     /// The puzzle, and whether it is classic only because it cannot be Percent. This solves it, so it is done late.
     pub(crate) fn into_puzzle(self) -> (Grid, bool) {
         if self.rules_are_named || self.grid.rules() != Rules::percent() {

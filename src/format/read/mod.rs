@@ -186,13 +186,16 @@ impl Parser {
     }
 
     fn take_object(&mut self, (line, text): (usize, String)) {
-        let entry = read_object(&text).map_err(|cause| ReadError::at(line, cause)).and_then(|(cells, set, size)| {
-            let wanted = Wanted { set: self.wanted.set.or(set), size: self.wanted.size.or(size) };
-            match size {
-                Some(size) if wanted.size == Some(size) => Entry::new(line, &numbers(&cells, size), size, wanted.set),
-                _ => entry(line, &cells, wanted),
-            }
-        });
+        let entry =
+            read_object(&text).map_err(|cause| ReadError::at(line, cause)).and_then(|(cells, Wanted { set, size })| {
+                let wanted = Wanted { set: self.wanted.set.or(set), size: self.wanted.size.or(size) };
+                match size {
+                    Some(size) if wanted.size == Some(size) => {
+                        Entry::new(line, &numbers(&cells, size), size, wanted.set)
+                    }
+                    _ => entry(line, &cells, wanted),
+                }
+            });
         self.emit(entry);
     }
 

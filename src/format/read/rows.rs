@@ -208,7 +208,7 @@ fn drop_labels(group: &mut Vec<Row>) {
             })
         {
             group.drain(..header);
-            group.iter_mut().filter_map(|row| row.cells.as_mut().ok()).for_each(|cells| drop(cells.remove(0)));
+            group.iter_mut().filter_map(|row| row.cells.as_mut().ok()).for_each(|cells| _ = cells.remove(0));
             return;
         }
     }

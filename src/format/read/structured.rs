@@ -2,6 +2,7 @@
 
 use serde_json::Value as Json;
 
+use super::Wanted;
 use super::rows::Found;
 use super::symbols::{Symbol, cells};
 use crate::lines::ReadError;
@@ -61,7 +62,7 @@ impl Objects {
 }
 
 /// The cells of an object, with the rules and the size if it names them.
-pub(super) fn read_object(text: &str) -> Result<(Vec<Symbol>, Option<RuleSet>, Option<usize>), String> {
+pub(super) fn read_object(text: &str) -> Result<(Vec<Symbol>, Wanted), String> {
     let object: Json = serde_json::from_str(text).map_err(|error| {
         let said = error.to_string();
         format!("bad JSON: {}", said.split(" at line ").next().unwrap_or_default())
@@ -87,7 +88,7 @@ pub(super) fn read_object(text: &str) -> Result<(Vec<Symbol>, Option<RuleSet>, O
         }
         _ => return Err(unfit("puzzle", "a list of numbers")),
     };
-    Ok((symbols, set, size.map(|size| size as usize)))
+    Ok((symbols, Wanted { set, size: size.map(|size| size as usize) }))
 }
 
 /// The games of an OpenSudoku collection. `text` keeps the file's line numbers.

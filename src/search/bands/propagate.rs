@@ -54,7 +54,7 @@ fn lock_boxes<V: Lanes>(x: V) -> V {
 /// The last bit of each row that has any bit.
 #[inline(always)]
 fn occupied_rows<V: Lanes>(x: V) -> V {
-    ((x & V::splat(ROW_REST)) + V::splat(ROW_REST) | x) & V::splat(ROW_LAST)
+    (((x & V::splat(ROW_REST)) + V::splat(ROW_REST)) | x) & V::splat(ROW_LAST)
 }
 
 /// All nine bits of each row whose last bit is set.

@@ -1,0 +1,84 @@
+//! Saves, statistics and settings. Every stored format has a version, and nothing unreadable is ever overwritten.
+
+mod games;
+mod save;
+mod settings;
+mod statistics;
+#[cfg(test)]
+mod tests;
+mod toml_file;
+
+use std::io;
+use std::path::PathBuf;
+
+use etcetera::BaseStrategy;
+pub(crate) use games::{Saved, Slot};
+pub(crate) use settings::{Binding, Settings, Switch};
+pub(crate) use statistics::{Finished, Group, Statistics, suggested_level};
+pub(crate) use toml_file::TomlFile;
+
+use crate::atomic_file::AtomicFile;
+use crate::puzzle::Grid;
+
+/// The folders that the program keeps its files in. They are made when something is first written.
+#[derive(Clone, Debug)]
+pub(crate) struct Store {
+    data: PathBuf,
+    config: PathBuf,
+}
+
+impl Store {
+    pub(crate) fn at(home: impl Into<PathBuf>) -> Self {
+        let home: PathBuf = home.into();
+        Self { data: home.clone(), config: home }
+    }
+
+    pub(crate) fn of_user() -> Result<Self, &'static str> {
+        if let Some(home) = std::env::var_os("PERCENT_SUDOKU_HOME").filter(|home| !home.is_empty()) {
+            return Ok(Self::at(home));
+        }
+        let base = etcetera::base_strategy::choose_native_strategy()
+            .map_err(|_| "there is no home folder: set PERCENT_SUDOKU_HOME")?;
+        let config = etcetera::choose_base_strategy().map_or_else(|_| base.config_dir(), |base| base.config_dir());
+        Ok(Self { data: base.data_dir().join("percent-sudoku"), config: config.join("percent-sudoku") })
+    }
+
+    /// Where a theme of the user's own may be: as typed, beside the settings, or in `themes`.
+    pub(crate) fn theme_file(&self, name: &str) -> Option<PathBuf> {
+        let places =
+            [PathBuf::from(name), self.config.join(name), self.config.join("themes").join(format!("{name}.toml"))];
+        places.into_iter().find(|path| path.is_file())
+    }
+
+    pub(crate) fn own_themes(&self) -> Vec<String> {
+        let files = files_in(&self.config.join("themes"), "toml").unwrap_or_default();
+        files.iter().filter_map(|path| Some(path.file_stem()?.to_str()?.to_owned())).collect()
+    }
+
+    /// What was last in the editor.
+    pub(crate) fn draft(&self) -> Option<Grid> {
+        std::fs::read_to_string(self.data.join("draft.txt")).ok()?.parse().ok()
+    }
+
+    pub(crate) fn save_draft(&self, draft: &Grid) -> io::Result<()> {
+        std::fs::create_dir_all(&self.data)?;
+        AtomicFile::replace(&self.data.join("draft.txt"), format!("{draft}\n").as_bytes())
+    }
+}
+
+/// In the order of their names. A folder that does not exist is empty.
+fn files_in(folder: &std::path::Path, extension: &str) -> io::Result<Vec<PathBuf>> {
+    let entries = match std::fs::read_dir(folder) {
+        Err(error) if matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => {
+            return Ok(Vec::new());
+        }
+        other => other?,
+    };
+    let mut paths: Vec<PathBuf> = entries
+        .flatten()
+        .map(|entry| entry.path())
+        .filter(|path| path.extension().is_some_and(|own| own == extension))
+        .collect();
+    paths.sort_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
+    Ok(paths)
+}

@@ -1,0 +1,94 @@
+//! What all screens share: the store, the settings, and the way to the event loop.
+
+use std::path::PathBuf;
+use std::sync::mpsc::Sender;
+use std::time::Instant;
+
+use super::events::Event;
+use super::job::Job;
+use super::keymap::Keymap;
+use super::session::Session;
+use super::theme::{Display, Theme};
+use crate::format::Wanted;
+use crate::game::Game;
+use crate::limit::Limit;
+use crate::lines::ReadError;
+use crate::puzzle::Cell;
+use crate::store::{Saved, Settings, Slot, Store};
+
+/// What only the event loop can do.
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum Demand {
+    Quit,
+    Suspend,
+    Redraw,
+    Copy(String),
+}
+
+pub(super) struct Context {
+    pub(super) store: Store,
+    pub(super) settings: Settings,
+    pub(super) keymap: Keymap,
+    pub(super) theme: Theme,
+    pub(super) display: Display,
+    pub(super) now: Instant,
+    /// Sentences for the board's screen to show when it can.
+    pub(super) notices: Vec<String>,
+    pub(super) demands: Vec<Demand>,
+    /// The file of puzzles that was last opened.
+    pub(super) list: Option<(PathBuf, Wanted)>,
+    events: Sender<Event>,
+}
+
+impl Context {
+    /// `theme` overrides the settings for this run.
+    pub(super) fn new(store: Store, events: Sender<Event>, display: Display, theme: Option<String>) -> Self {
+        let ((mut settings, mut faults), mut notices) = (store.settings(), Vec::new());
+        let keymap = Keymap::new(&settings.bindings, &mut faults);
+        // NO_COLOR outranks the settings file, but not the command line.
+        let is_overruled = theme.is_none() && display.wants_no_colour;
+        settings.theme = theme.unwrap_or(settings.theme);
+        let theme = Theme::named(&settings.theme, &store, display, &mut notices).or_else(|cause| {
+            faults.push(ReadError::at(settings.theme_line, cause));
+            Theme::named("auto", &store, display, &mut notices)
+        });
+        let theme = theme.ok().filter(|_| !is_overruled).unwrap_or(Theme::MONOCHROME);
+        faults.sort_by_key(ReadError::line);
+        notices.extend(faults.iter().map(|fault| format!("settings.toml, {fault}.")));
+        Self {
+            store,
+            settings,
+            keymap,
+            theme,
+            display,
+            now: Instant::now(),
+            notices,
+            demands: Vec::new(),
+            list: None,
+            events,
+        }
+    }
+
+    pub(super) fn job<T: Send + 'static>(&self, work: impl FnOnce(&Limit) -> T + Send + 'static) -> Option<Job<T>> {
+        Some(Job::start(&self.events, work).awaited_briefly())
+    }
+
+    pub(super) fn begin(&self, game: Game) -> Session {
+        Session::new(game, Cell::default(), self.store.new_slot(), &self.events)
+    }
+
+    pub(super) fn go_on(&self, (slot, saved): (Slot, Saved)) -> Session {
+        Session::new(saved.game, saved.cursor, slot, &self.events)
+    }
+
+    /// Goes on with an unfinished game of the same puzzle if there is one, and otherwise begins `game`.
+    pub(super) fn go_on_or_begin(&mut self, game: Game) -> Session {
+        match self.store.resume_last(|other| other.puzzle() == game.puzzle(), &mut self.notices) {
+            Some((slot, mut saved)) => {
+                saved.game.daily = saved.game.daily.or(game.daily);
+                self.go_on((slot, saved))
+            }
+            None => self.begin(game),
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! Everything that can wake the game.
+
+use std::io;
+use std::sync::mpsc::Sender;
+use std::thread;
+
+pub(super) enum Event {
+    Terminal(crossterm::event::Event),
+    /// A background job has its result.
+    Wake,
+    Quit,
+    #[cfg(unix)]
+    Suspend,
+    #[cfg(unix)]
+    Continued,
+}
+
+/// The thread is never joined: crossterm spins for ever once the terminal is gone.
+pub(super) fn watch_input(events: Sender<Event>) {
+    thread::spawn(move || {
+        while let Ok(event) = crossterm::event::read() {
+            if events.send(Event::Terminal(event)).is_err() {
+                return;
+            }
+        }
+        let _ = events.send(Event::Quit);
+    });
+}
+
+#[cfg(unix)]
+pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
+    // Catching SIGXFSZ turns a file size limit into a failed save, which the player is told about.
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGXFSZ])?;
+    let event_for = |signal: i32| match signal {
+        SIGXFSZ => None,
+        SIGTSTP => Some(Event::Suspend),
+        SIGCONT => Some(Event::Continued),
+        _ => Some(Event::Quit),
+    };
+    thread::spawn(move || signals.forever().filter_map(event_for).try_for_each(|event| events.send(event)));
+    Ok(())
+}
+
+#[cfg(not(unix))]
+pub(super) fn watch_signals(_events: Sender<Event>) -> io::Result<()> {
+    Ok(())
+}

@@ -1,0 +1,154 @@
+//! The new-game dialog.
+
+use clap::ValueEnum;
+
+use super::{Making, Next, Order, Screen};
+use crate::generate::{Request, Symmetry, fewest_clues};
+use crate::logic::Difficulty;
+use crate::puzzle::{RuleSet, Rules};
+use crate::random::fresh_seed;
+use crate::store::{Finished, suggested_level};
+use crate::text::capitalised;
+use crate::tui::canvas::{Canvas, below, indented, shortened};
+use crate::tui::context::Context;
+use crate::tui::input::{Input, KeyCode};
+use crate::tui::theme::Role;
+use crate::tui::widgets::{Menu, dialog, turned};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Row {
+    Rules,
+    Size,
+    Level,
+    Clues,
+    Symmetry,
+    Start,
+}
+
+const ROWS: [Row; 6] = [Row::Rules, Row::Size, Row::Level, Row::Clues, Row::Symmetry, Row::Start];
+
+pub(super) struct NewGame {
+    rules: Rules,
+    /// `None` until the player picks one; then perhaps "any".
+    level: Option<Option<Difficulty>>,
+    clues: Option<usize>,
+    symmetry: Symmetry,
+    recent: Vec<Finished>,
+    menu: Menu,
+    refusal: Option<String>,
+}
+
+impl NewGame {
+    pub(super) fn new(rules: Rules, context: &Context) -> Self {
+        const RECENT: usize = 40;
+        let recent = context.store.finished(RECENT).0;
+        Self { rules, level: None, clues: None, symmetry: Symmetry::None, recent, menu: Menu::default(), refusal: None }
+    }
+
+    /// A clue count alone means any level, as on the command line. The smallest grids have only easy puzzles.
+    fn level(&self) -> Option<Difficulty> {
+        let usual = if self.rules.size() == 4 { Difficulty::Easy } else { Difficulty::Medium };
+        self.level.unwrap_or_else(|| self.clues.is_none().then(|| self.suggestion().map_or(usual, |(level, _)| level)))
+    }
+
+    fn suggestion(&self) -> Option<(Difficulty, &'static str)> {
+        suggested_level(&self.recent, self.rules).filter(|_| self.rules.size() > 4)
+    }
+
+    fn turn(&mut self, by: isize) {
+        let (set, size) = (self.rules.set(), self.rules.size());
+        match ROWS[self.menu.chosen] {
+            Row::Rules => self.rules = Rules::nearest(turned(&RuleSet::all().collect::<Vec<_>>(), &set, by), size),
+            Row::Size => self.rules = Rules::nearest(set, turned(set.sizes(), &size, by)),
+            Row::Level => {
+                self.level = Some(turned(&[&Difficulty::ALL.map(Some)[..], &[None]].concat(), &self.level(), by))
+            }
+            Row::Clues => {
+                let cells = self.rules.cell_count();
+                let next = self
+                    .clues
+                    .map_or(cells * if size > 9 { 3 } else { 2 } / 6, |clues| clues.saturating_add_signed(by));
+                self.clues = Some(next).filter(|clues| (fewest_clues(self.rules).0..=cells).contains(clues));
+            }
+            Row::Symmetry => self.symmetry = turned(Symmetry::value_variants(), &self.symmetry, by),
+            Row::Start => {}
+        }
+    }
+
+    fn start(&mut self, context: &Context) -> Next {
+        let request = Request {
+            clues: self.clues,
+            difficulty: self.level(),
+            symmetry: self.symmetry,
+            ..Request::new(self.rules, fresh_seed())
+        };
+        self.refusal = request.validate().err().map(|error| format!("{}.", capitalised(&error.to_string())));
+        if self.refusal.is_some() { Next::Stay } else { Next::open(Making::new(Order::of(request), context)) }
+    }
+
+    fn remark(&self) -> String {
+        let about_level =
+            || self.level().and_then(|level| level.to_possible_value()?.get_help().map(|help| format!("{help}.")));
+        match ROWS[self.menu.chosen] {
+            Row::Level => about_level().unwrap_or_else(|| "Whatever the clue count gives.".to_owned()),
+            Row::Clues => "Type a number, or Backspace for any. The lowest counts take a while.".to_owned(),
+            _ => self.rules.summary(),
+        }
+    }
+}
+
+impl Screen for NewGame {
+    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+        self.refusal = None;
+        let is_tab = input.code() == Some(KeyCode::Tab);
+        self.menu
+            .take(&if is_tab { Input::Item((self.menu.chosen + 1) % ROWS.len()) } else { input.clone() }, ROWS.len());
+        match (input, input.code()) {
+            (Input::Item(_), _) if ROWS[self.menu.chosen] == Row::Start => return self.start(context),
+            (_, Some(KeyCode::Enter)) => return self.start(context),
+            (&Input::Turn(_, by), _) => self.turn(by),
+            (_, Some(KeyCode::Char(digit @ '0'..='9'))) => {
+                let digit = usize::from(digit as u8 - b'0');
+                // A number that is already as long as any count starts afresh.
+                let kept = self.clues.filter(|clues| clues * 10 < 10usize.pow(self.rules.cell_count().ilog10() + 1));
+                (self.clues, self.menu.chosen) = (Some(kept.unwrap_or(0) * 10 + digit), Row::Clues as usize);
+            }
+            (_, Some(KeyCode::Backspace | KeyCode::Delete)) => {
+                self.clues = self.clues.map(|clues| clues / 10).filter(|&clues| clues > 0)
+            }
+            _ => input.sideways().into_iter().for_each(|by| self.turn(by)),
+        }
+        Next::close_on_escape(input)
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
+        let area = dialog(
+            canvas,
+            "New game",
+            (48, 12),
+            &[("↑↓", "choose"), ("←→", "change"), ("0-9", "clues"), ("Enter", "start"), ("Esc", "close")],
+        );
+        let or_any = |value: Option<String>| value.unwrap_or_else(|| "any".to_owned());
+        let rows = [
+            ("Rules", self.rules.set().definition().title.to_owned()),
+            ("Size", format!("{0}x{0}", self.rules.size())),
+            ("Level", or_any(self.level().map(|level| level.to_string()))),
+            ("Clues", or_any(self.clues.map(|clues| clues.to_string()))),
+            ("Symmetry", format!("{:?}", self.symmetry).to_lowercase()),
+            ("", "[ Start ]".to_owned()),
+        ];
+        self.menu.draw_form(canvas, shortened(area, rows.len()), &rows, rows.len() - 1);
+        let notes = indented(below(area, rows.len() + 1), 1);
+        let rest = match &self.refusal {
+            Some(refusal) => canvas.paragraph(notes, refusal, Role::Bad),
+            None => canvas.paragraph(notes, &self.remark(), Role::Faint),
+        };
+        if let Some((level, why)) = self.suggestion() {
+            canvas.say(below(rest, 1), &format!("Suggested: {level}, {why}."), Role::Good);
+        }
+    }
+
+    fn is_dialog(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,305 @@
+//! Opening something: an unfinished game, the library, a file's puzzles, or a finished game to replay.
+
+use std::collections::HashSet;
+use std::fs::File;
+use std::path::{Path, PathBuf};
+
+use super::file_browser::FileBrowser;
+use super::replay::Replay;
+use super::{Next, Screen};
+use crate::format::{Reader, Wanted};
+use crate::game::Game;
+use crate::generate::shelves;
+use crate::limit::Limit;
+use crate::puzzle::Grid;
+use crate::store::Store;
+use crate::text::{clock, counted};
+use crate::tui::board::{Picture, draw_preview};
+use crate::tui::canvas::{Canvas, below, indented, narrowed, shortened};
+use crate::tui::context::Context;
+use crate::tui::input::{Input, KeyCode};
+use crate::tui::job::Job;
+use crate::tui::theme::Role;
+use crate::tui::widgets::{Menu, page, tabs, turned};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Tab {
+    Games,
+    Library,
+    File,
+    Finished,
+}
+
+const TABS: [Tab; 4] = [Tab::Games, Tab::Library, Tab::File, Tab::Finished];
+
+struct Item {
+    label: String,
+    detail: String,
+    puzzle: Grid,
+    /// A saved game's id and board.
+    saved: Option<(String, Grid)>,
+}
+
+#[derive(Default)]
+struct Listing {
+    items: Vec<Item>,
+    /// What could not be read.
+    faults: Vec<String>,
+}
+
+fn unfinished_games(store: &Store) -> Listing {
+    let mut faults: Vec<String> = Vec::new();
+    let ids = store.unfinished_ids().map_err(|fault| faults.push(fault)).unwrap_or_default();
+    let item = |saved: crate::store::Saved| {
+        let (game, puzzle) = (&saved.game, saved.game.puzzle().clone());
+        let (level, holes) =
+            (game.level.map(|level| level.to_string()).unwrap_or_default(), puzzle.empty_cells().count());
+        let label =
+            format!("{:<22}{level:<7}{:>3}%", game.rules().title(), game.entries().count() * 100 / holes.max(1));
+        let daily = game.daily.map(|day| format!(", daily {day}")).unwrap_or_default();
+        let detail = format!("{}, {} played{daily}", counted(puzzle.clues(), "clue"), clock(game.score.time));
+        Item { label, detail, puzzle, saved: Some((saved.id.clone(), game.grid().clone())) }
+    };
+    Listing {
+        items: ids.iter().filter_map(|id| store.peek(id).map_err(|fault| faults.push(fault)).ok()).map(item).collect(),
+        faults,
+    }
+}
+
+fn finished_games(store: &Store) -> Listing {
+    let (games, faults) = store.finished(usize::MAX);
+    let item = |game: crate::store::Finished| Item {
+        label: format!("{} {}", game.day(), game.puzzle.rules().title()),
+        detail: format!("{}{}", game.level.map(|level| format!("{level}, ")).unwrap_or_default(), game.result()),
+        saved: Some((game.id, game.puzzle.clone())),
+        puzzle: game.puzzle,
+    };
+    Listing { items: games.into_iter().rev().map(item).collect(), faults }
+}
+
+fn new_item(label: String, puzzle: Grid) -> Item {
+    Item { label, detail: counted(puzzle.clues(), "clue"), puzzle, saved: None }
+}
+
+fn library() -> Listing {
+    let on_shelves = shelves()
+        .flat_map(|shelf| shelf.puzzles.into_iter().zip(1..).map(move |(puzzle, number)| (shelf.name, number, puzzle)));
+    let items = on_shelves
+        .map(|(name, number, puzzle)| new_item(format!("{:<17}{name:<10}{number}", puzzle.rules().title()), puzzle));
+    Listing { items: items.collect(), faults: Vec::new() }
+}
+
+fn puzzles_of(path: &Path, wanted: Wanted, limit: &Limit) -> Listing {
+    const MOST: usize = 10_000;
+    let (mut listing, name) = (Listing::default(), path.file_name().unwrap_or_default().display());
+    match File::open(path) {
+        Ok(file) => {
+            for (entry, index) in Reader::new(file, wanted).zip(0..=MOST).take_while(|_| limit.check().is_ok()) {
+                match entry {
+                    _ if index == MOST => {
+                        listing.faults.insert(0, format!("Only the first {MOST} puzzles are listed."))
+                    }
+                    Ok(entry) => {
+                        let (line, puzzle) = (entry.line, entry.into_puzzle().0);
+                        listing.items.push(new_item(format!("line {line:<6}{}", puzzle.rules().title()), puzzle));
+                    }
+                    Err(error) => listing.faults.push(format!("{name}, {error}")),
+                }
+            }
+        }
+        Err(error) => listing.faults.push(format!("Cannot open {name}: {error}")),
+    }
+    listing
+}
+
+pub(super) struct Open {
+    /// The id of the game that is being played.
+    current: String,
+    tab: Tab,
+    job: Option<Job<(Listing, HashSet<Grid>)>>,
+    listing: Listing,
+    solved: HashSet<Grid>,
+    menu: Menu,
+    browser: Option<FileBrowser>,
+    is_giving_up: bool,
+}
+
+impl Open {
+    pub(super) fn new(current: &str, context: &Context) -> Self {
+        let mut open = Self {
+            current: current.to_owned(),
+            tab: Tab::Games,
+            job: None,
+            listing: Listing::default(),
+            solved: HashSet::new(),
+            menu: Menu::default(),
+            browser: None,
+            is_giving_up: false,
+        };
+        open.show(if context.list.is_some() { Tab::File } else { Tab::Games }, context);
+        open
+    }
+
+    fn show(&mut self, tab: Tab, context: &Context) {
+        let (store, list): (Store, Option<(PathBuf, Wanted)>) = (context.store.clone(), context.list.clone());
+        (self.tab, self.listing, self.menu) = (tab, Listing::default(), Menu::default());
+        self.browser = (tab == Tab::File && list.is_none()).then(FileBrowser::new);
+        self.job = context.job(move |limit| {
+            let listing = match (tab, list) {
+                (Tab::Games, _) => return (unfinished_games(&store), HashSet::new()),
+                (Tab::File, None) => return Default::default(),
+                (Tab::File, Some((path, wanted))) => puzzles_of(&path, wanted, limit),
+                (Tab::Library, _) => library(),
+                (Tab::Finished, _) => finished_games(&store),
+            };
+            (
+                listing,
+                store.finished(usize::MAX).0.into_iter().filter(|game| game.is_won()).map(|game| game.puzzle).collect(),
+            )
+        });
+    }
+
+    fn open(&self, item: &Item, context: &Context) -> Result<Next, String> {
+        Ok(match &item.saved {
+            None => Next::Begin(Box::new(Game::new(item.puzzle.clone()))),
+            Some((id, _)) if self.tab == Tab::Finished => {
+                Next::open(Replay::of(context.store.finished_game(id)?, context))
+            }
+            Some((id, _)) if *id == self.current => Next::Board,
+            Some((id, _)) => {
+                Next::Switch(Box::new(context.go_on(context.store.resume(id)?.ok_or("That game is over.")?)))
+            }
+        })
+    }
+
+    /// The game is not deleted: it goes to the finished ones.
+    fn give_up(&self, item: &Item, context: &Context) -> Result<(), String> {
+        let (id, _) = item
+            .saved
+            .as_ref()
+            .filter(|(id, _)| *id != self.current)
+            .ok_or("That is the game on the board: start another first.")?;
+        let Some((mut slot, mut saved)) = context.store.resume(id)? else { return Ok(()) };
+        saved.game.score.is_abandoned = true;
+        slot.save(&saved.game, saved.cursor).map_err(|error| format!("Cannot save that game: {error}."))
+    }
+
+    fn keys(&self) -> &'static [(&'static str, &'static str)] {
+        match self.tab {
+            _ if self.is_giving_up => &[("y", "yes"), ("n", "no")],
+            Tab::Games => {
+                &[("↑↓", "choose"), ("Enter", "go on"), ("x", "give up"), ("Tab", "next list"), ("Esc", "close")]
+            }
+            Tab::File if self.browser.is_some() => {
+                &[("↑↓", "choose"), ("Enter", "open"), ("Tab", "next list"), ("Esc", "close")]
+            }
+            Tab::File => &[
+                ("↑↓", "choose"),
+                ("Enter", "play"),
+                ("Backspace", "another file"),
+                ("Tab", "next list"),
+                ("Esc", "close"),
+            ],
+            Tab::Library => {
+                &[("↑↓", "choose"), ("PgDn", "page"), ("Enter", "play"), ("Tab", "next list"), ("Esc", "close")]
+            }
+            Tab::Finished => &[("↑↓", "choose"), ("Enter", "replay"), ("Tab", "next list"), ("Esc", "close")],
+        }
+    }
+}
+
+impl Screen for Open {
+    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+        if std::mem::take(&mut self.is_giving_up) {
+            match self
+                .listing
+                .items
+                .get(self.menu.chosen)
+                .filter(|_| input.is('y'))
+                .map(|item| self.give_up(item, context))
+            {
+                Some(Ok(())) => self.show(self.tab, context),
+                Some(Err(fault)) => self.listing.faults = vec![fault],
+                None => {}
+            }
+            return Next::Stay;
+        }
+        match (input, input.code(), &mut self.browser) {
+            (&Input::Tab(index), ..) => self.show(TABS[index], context),
+            (_, Some(KeyCode::Tab | KeyCode::Right), _) => self.show(turned(&TABS, &self.tab, 1), context),
+            (_, Some(KeyCode::BackTab | KeyCode::Left), _) => self.show(turned(&TABS, &self.tab, -1), context),
+            (.., Some(browser)) => {
+                if let Some(path) = browser.take(input) {
+                    context.list = Some((path, Wanted::default()));
+                    self.show(Tab::File, context);
+                }
+            }
+            (_, Some(KeyCode::Backspace), _) if self.tab == Tab::File => {
+                context.list = None;
+                self.show(Tab::File, context);
+            }
+            (_, Some(KeyCode::Char('x') | KeyCode::Delete), _) => {
+                self.is_giving_up = self.tab == Tab::Games && !self.listing.items.is_empty()
+            }
+            _ if self.menu.take(input, self.listing.items.len()) => {
+                match self.open(&self.listing.items[self.menu.chosen], context) {
+                    Ok(next) => return next,
+                    Err(fault) => self.listing.faults = vec![fault],
+                }
+            }
+            _ => {}
+        }
+        Next::close_on_escape(input)
+    }
+
+    fn update(&mut self, _context: &mut Context) -> Next {
+        if let Some(loaded) = Job::finished(&mut self.job) {
+            (self.listing, self.solved) = loaded;
+        }
+        Next::Stay
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
+        const LIST: usize = 38;
+        let area = page(canvas, "Open", self.keys());
+        let mut area = tabs(canvas, area, &["Games", "Library", "File", "Finished"], self.tab as usize);
+        if let Some(browser) = &mut self.browser {
+            return browser.draw(canvas, area);
+        }
+        let note = match &self.listing.faults[..] {
+            _ if self.is_giving_up => Some("Give this game up? It will count as abandoned. (y/n)".to_owned()),
+            [] => None,
+            [only] => Some(only.clone()),
+            [first, others @ ..] => Some(format!("{first} (and {} more)", others.len())),
+        };
+        if let Some(note) = note {
+            let height = usize::from(area.height).saturating_sub(2);
+            canvas.paragraph(indented(below(area, height), 1), &note, Role::Bad);
+            area = shortened(area, height);
+        }
+        let items = &self.listing.items;
+        let tick = |item: &Item| if self.solved.contains(&item.puzzle) { '✓' } else { ' ' };
+        self.menu.draw(canvas, narrowed(area, LIST), items.len(), |index| {
+            format!("{} {}", tick(&items[index]), items[index].label)
+        });
+        let Some(item) = items.get(self.menu.chosen) else {
+            canvas.say(
+                indented(area, 1),
+                if self.job.is_some() { "Reading…" } else { "There is nothing here." },
+                Role::Faint,
+            );
+            return;
+        };
+        let preview = indented(area, LIST + 2);
+        canvas.say(preview, &item.detail, Role::Text);
+        draw_preview(
+            canvas,
+            below(preview, 1),
+            &Picture::new(&item.puzzle, item.saved.as_ref().map_or(&item.puzzle, |(_, grid)| grid)),
+        );
+    }
+
+    fn takes_text(&self) -> bool {
+        self.browser.is_some()
+    }
+}

@@ -1,0 +1,202 @@
+//! A game played back: the player's own moves, or the explained solution.
+
+use std::time::{Duration, Instant};
+
+use super::{Next, Screen};
+use crate::game::{Game, Lesson, Move};
+use crate::limit::Stopped;
+use crate::logic::{Explanation, Step, explain};
+use crate::puzzle::{Grid, Rules};
+use crate::text::capitalised;
+use crate::tui::board::{Layout, Picture, Viewport};
+use crate::tui::canvas::{Canvas, below};
+use crate::tui::context::Context;
+use crate::tui::input::{Input, KeyCode};
+use crate::tui::job::Job;
+use crate::tui::theme::Role;
+use crate::tui::widgets::{Message, key_bar, status_line, title_bar};
+
+/// The game's own undo and redo are the timeline.
+pub(super) struct Replay {
+    game: Game,
+    /// One for each move, if this is an explanation. A step is shown before its move is made.
+    steps: Option<Vec<Step>>,
+    job: Option<Job<Result<Explanation, Stopped>>>,
+    message: Message,
+    viewport: Viewport,
+    pace: Duration,
+    /// `None` while paused.
+    due: Option<Instant>,
+}
+
+impl Replay {
+    pub(super) fn of(played: Game, context: &Context) -> Self {
+        let mut replay = Self::new(played.puzzle().clone(), Duration::from_millis(500), context);
+        replay.load(played.moves()[..played.moves_made()].iter().cloned());
+        replay
+    }
+
+    pub(super) fn explained(puzzle: Grid, context: &Context) -> Self {
+        let replay = Self::new(puzzle.clone(), Duration::from_secs(2), context);
+        Self { job: context.job(move |limit| explain(&puzzle, limit)), ..replay }
+    }
+
+    fn new(puzzle: Grid, pace: Duration, context: &Context) -> Self {
+        let (game, message) = (Game::new(puzzle), Message::new(Role::Text, ""));
+        Self {
+            game,
+            steps: None,
+            job: None,
+            message,
+            viewport: Viewport::default(),
+            pace,
+            due: Some(context.now + pace),
+        }
+    }
+
+    fn load(&mut self, moves: impl Iterator<Item = Move>) {
+        moves.for_each(|action| _ = self.game.play(action));
+        self.go(isize::MIN);
+    }
+
+    fn go(&mut self, by: isize) {
+        let target = self.game.moves_made().saturating_add_signed(by);
+        self.game.rewind_to(target);
+        while self.game.moves_made() < target && self.game.redo().is_some() {}
+        let made = self.game.moves_made();
+        let text = match (self.steps.as_ref().map(|steps| steps.get(made)), self.last_move()) {
+            (Some(Some(step)), _) => format!("{}. {}", capitalised(step.technique()), step.text()),
+            (Some(None), _) if self.game.is_solved() => "That completes the grid.".to_owned(),
+            (Some(None), _) => "Nothing more is forced: the puzzle does not have exactly one solution.".to_owned(),
+            (None, Some(action)) => told(self.game.rules(), action),
+            (None, None) => "The puzzle as it began.".to_owned(),
+        };
+        self.message = Message::new(Role::Text, text);
+    }
+
+    fn last_move(&self) -> Option<&Move> {
+        self.game.moves().get(self.game.moves_made().checked_sub(1)?)
+    }
+
+    fn is_at_end(&self) -> bool {
+        self.game.moves_made() == self.game.moves().len()
+    }
+}
+
+fn told(rules: Rules, action: &Move) -> String {
+    let cell = action.cell().map(|cell| rules.name_of(cell)).unwrap_or_default();
+    match action {
+        Move::Enter(at) => format!("Entered {} at {cell}.", at.value),
+        Move::Clear(_) => format!("Cleared {cell}."),
+        Move::Mark(at) | Move::Strike(at) => format!("Changed the pencil mark {} at {cell}.", at.value),
+        Move::FillMarks => "Filled in all pencil marks.".to_owned(),
+        Move::Hint { .. } => format!("Took a hint at {cell}."),
+        Move::Restart => "Started again.".to_owned(),
+        Move::Reveal(_) => "Asked for the solution.".to_owned(),
+    }
+}
+
+impl Screen for Replay {
+    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+        match input.code() {
+            _ if self.message.take(input) => self.due = None,
+            Some(KeyCode::Char(' ')) => {
+                self.go(if self.is_at_end() { isize::MIN } else { 0 });
+                self.due = self.due.is_none().then_some(context.now + self.pace);
+            }
+            Some(KeyCode::Char('+' | '=')) => self.pace = (self.pace / 2).max(Duration::from_millis(60)),
+            Some(KeyCode::Char('-')) => self.pace = (self.pace * 2).min(Duration::from_secs(8)),
+            _ => {
+                if let Some(by) = input.sideways().or(input.downwards(1)) {
+                    self.due = None;
+                    self.go(by);
+                }
+            }
+        }
+        Next::close_on_escape(input)
+    }
+
+    fn update(&mut self, context: &mut Context) -> Next {
+        if let Some(Ok(explanation)) = Job::finished(&mut self.job) {
+            self.steps = Some(explanation.steps().to_vec());
+            self.load(
+                explanation
+                    .steps()
+                    .iter()
+                    .map(|step| Move::Hint { place: step.place, eliminate: step.eliminate.clone() }),
+            );
+            self.due = Some(context.now + self.pace);
+        }
+        if self.job.is_none() && self.due.is_some_and(|due| context.now >= due) {
+            self.go(1);
+            self.due = (!self.is_at_end()).then_some(context.now + self.pace);
+        }
+        Next::Stay
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
+        let (game, rules) = (&self.game, self.game.rules());
+        let layout = Layout::new(rules, canvas.area());
+        title_bar(
+            canvas,
+            &format!(
+                "{}: {}",
+                rules.title(),
+                if self.steps.is_some() || self.job.is_some() { "the solution explained" } else { "replay" }
+            ),
+        );
+        let toggle = if self.due.is_some() { "pause" } else { "play" };
+        key_bar(
+            canvas,
+            &[
+                ("Space", toggle),
+                ("Left", "back"),
+                ("Right", "step"),
+                ("+", "faster"),
+                ("-", "slower"),
+                ("Home", "start"),
+                ("Esc", "close"),
+            ],
+        );
+
+        let step = self.steps.as_ref().and_then(|steps| steps.get(game.moves_made()));
+        let lesson = step.map(|step| Lesson::new(step.clone(), game.board().candidates()));
+        let mut picture = Picture {
+            marks: Some((game.board(), false)),
+            is_triumphant: game.is_solved(),
+            ..Picture::new(game.puzzle(), game.grid())
+        };
+        match &lesson {
+            Some(lesson) => {
+                picture.teach(lesson);
+                picture.focus = lesson.as_move().cell();
+            }
+            None => picture.cursor = self.last_move().and_then(Move::cell).filter(|_| !picture.is_triumphant),
+        }
+        self.viewport.draw(canvas, &layout, &picture);
+
+        if let Some(job) = &self.job {
+            self.message = Message::new(Role::Text, job.progress("Working it out"));
+        }
+        let place = format!("{}/{}", game.moves_made(), game.moves().len());
+        if let Some(panel) = status_line(canvas, &layout, &place, &mut self.message) {
+            let rest = canvas.paragraph(panel, &rules.summary(), Role::Text);
+            canvas.say(
+                below(rest, 1),
+                &if self.due.is_some() {
+                    format!("A move every {:.1} s", self.pace.as_secs_f32())
+                } else {
+                    "Paused".to_owned()
+                },
+                Role::Faint,
+            );
+        }
+    }
+
+    fn sleep(&self) -> Option<Duration> {
+        self.job
+            .as_ref()
+            .map(|_| Job::<()>::FRAME)
+            .or(self.due.map(|due| due.saturating_duration_since(Instant::now())))
+    }
+}
