@@ -23,6 +23,12 @@ impl ReadError {
         Self { line: None, cause: cause.to_string() }
     }
 
+    /// For the game's narrow panel, where the line has to come first to stay in one piece with its number.
+    pub(crate) fn sentence(&self, file: impl std::fmt::Display) -> String {
+        let line = self.line.map(|line| format!("line {line} of ")).unwrap_or_default();
+        format!("In {line}{file}: {}.", self.cause)
+    }
+
     /// The line at fault, counted from 1.
     pub fn line(&self) -> Option<usize> {
         self.line

@@ -6,10 +6,16 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rand::RngExt;
 
+use crate::game::Move;
 use crate::generate::random_solution;
 use crate::limit::Limit;
-use crate::puzzle::{Candidate, Grid, Rules, Value};
+use crate::puzzle::{Candidate, Cell, Grid, Rules, Value};
 use crate::random;
+use crate::solve::{Engine, solve};
+
+/// An easy puzzle with one solution.
+pub(crate) const PERCENT_PUZZLE: &str =
+    "..9..6...4.......95....93....4...1...573...98.8...146...5.....39184..5..263.9...1";
 
 pub(crate) fn rules(name: &str, size: usize) -> Rules {
     Rules::new(name.parse().unwrap(), size).unwrap()
@@ -24,6 +30,10 @@ pub(crate) fn candidate(rules: Rules, text: &str) -> Candidate {
 /// From `r1c1=2 r5c5=2`.
 pub(crate) fn grid_with(rules: Rules, clues: &str) -> Grid {
     Grid::from_clues(rules, clues.split_whitespace().map(|clue| candidate(rules, clue)))
+}
+
+pub(crate) fn solution_of(puzzle: &Grid) -> Grid {
+    solve(puzzle, Engine::Search, &Limit::none()).unwrap().unwrap()
 }
 
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
@@ -45,4 +55,29 @@ pub(crate) fn any_puzzle(percent_of_cells: Range<u32>) -> impl Strategy<Value = 
         let mut random = random::stream(seed, 0);
         Grid::from_clues(solution.rules(), solution.filled().filter(|_| random.random_ratio(percent, 100)))
     })
+}
+
+/// A puzzle, and moves of every kind, whether or not they can be made.
+pub(crate) fn any_moves() -> impl Strategy<Value = (Grid, Vec<Move>)> {
+    (any_puzzle(30..60), prop::collection::vec((0..14u8, any::<usize>(), any::<usize>()), 0..60)).prop_map(
+        |(puzzle, picks)| {
+            let rules = puzzle.rules();
+            let action = |(kind, cell, value): (u8, usize, usize)| {
+                let at = Cell::from_index(cell % rules.cell_count()).with(Value::from_index(value % rules.size()));
+                match kind {
+                    0 => Move::Restart,
+                    1 => Move::Reveal(solution_of(&puzzle)),
+                    2 => Move::FillMarks,
+                    3 => Move::Hint { place: None, eliminate: vec![at] },
+                    4 => Move::Hint { place: Some(at), eliminate: Vec::new() },
+                    5 => Move::Strike(at),
+                    6 | 7 => Move::Clear(at.cell),
+                    8 | 9 => Move::Mark(at),
+                    _ => Move::Enter(at),
+                }
+            };
+            let moves: Vec<Move> = picks.into_iter().map(action).collect();
+            (puzzle, moves)
+        },
+    )
 }

@@ -18,7 +18,7 @@ Examples:
   cadical pair.cnf | percent-sudoku decode --rules pair")]
 pub(super) struct Args {
     /// A file, or - for standard input
-    #[arg(allow_hyphen_values = true, value_hint = clap::ValueHint::FilePath)]
+    #[arg(value_hint = clap::ValueHint::FilePath)]
     input: Option<OsString>,
     #[command(flatten)]
     rules: RulesArgs,

@@ -15,7 +15,7 @@ use crate::sat::{Encoder, Encoding, Numbering};
   percent-sudoku encode --rules non-consecutive --in puzzle.txt --out puzzle.cnf")]
 pub(super) struct Args {
     /// A file with one puzzle, a puzzle typed in place, or - for standard input
-    #[arg(allow_hyphen_values = true, value_hint = clap::ValueHint::FilePath)]
+    #[arg(value_hint = clap::ValueHint::FilePath)]
     input: Option<OsString>,
     /// The same as INPUT
     #[arg(long = "in", value_name = "FILE", conflicts_with = "input")]

@@ -1,6 +1,6 @@
 //! Where a command reads from: a path, a puzzle typed in place, or standard input.
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Cursor, IsTerminal};
@@ -50,9 +50,7 @@ impl Input {
         match File::open(path) {
             _ if path.is_dir() => Err(origin.failure("this is a folder, not a file")),
             Ok(file) => Ok(Self { source: Box::new(file), origin }),
-            Err(error) if error.kind() == io::ErrorKind::NotFound => {
-                Err(origin.failure(if text.starts_with('-') { "no such option or file" } else { "no such file" }))
-            }
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Err(origin.failure("no such file")),
             Err(error) => Err(origin.failure(error)),
         }
     }
@@ -65,6 +63,17 @@ impl Input {
         }
         Ok(puzzle)
     }
+}
+
+/// A puzzle whose first cell is written `-` would pass for an option. A space in front makes it an argument.
+pub(super) fn shielded(argument: OsString) -> OsString {
+    let Some(text) = argument.to_str() else { return argument };
+    let letters = |name: &str| name.bytes().take_while(u8::is_ascii_lowercase).count();
+    let is_option = match text.strip_prefix("--") {
+        Some(name) => letters(name) >= 2 && !name.starts_with("xx"),
+        None => text.strip_prefix('-').is_none_or(|name| name.starts_with(['j', 'n', 'o'])),
+    };
+    if !is_option && is_typed_in_place(text) { format!(" {text}").into() } else { argument }
 }
 
 /// Whether an argument that names no file is better answered as data than with "no such file".

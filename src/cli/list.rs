@@ -17,7 +17,7 @@ use crate::puzzle::Grid;
 #[derive(clap::Args)]
 pub(super) struct ListArgs {
     /// A file, a puzzle typed in place, or - for standard input
-    #[arg(allow_hyphen_values = true, value_hint = clap::ValueHint::FilePath)]
+    #[arg(value_hint = clap::ValueHint::FilePath)]
     input: Option<OsString>,
     #[command(flatten)]
     rules: RulesArgs,

@@ -84,7 +84,7 @@ enum Command {
 
 /// Runs the program with the arguments of this process.
 pub fn run() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = Cli::parse_from(std::env::args_os().map(input::shielded));
     let result = match cli.command {
         None => play::run(None, &cli.play),
         Some(Command::Play(args)) => play::run(args.input.as_deref(), &args.options),

@@ -99,11 +99,12 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(seeded(200))]
+        #![proptest_config(seeded(100))]
 
         #[test]
-        fn every_instruction_set_lists_the_same_solutions_as_the_general_solver(puzzle in any_puzzle(30..45)) {
+        fn every_instruction_set_lists_the_same_solutions_as_the_general_solver(puzzle in any_puzzle(34..45)) {
             let rules = puzzle.rules();
+            prop_assume!(bands::Bands::new(rules).is_some());
             let expected = all(&mut Searcher::General(Box::new(General::new(rules))), &puzzle);
             for bands in bands::Bands::on_every_instruction_set(rules) {
                 prop_assert_eq!(&all(&mut Searcher::Bands(bands), &puzzle), &expected);

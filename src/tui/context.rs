@@ -54,7 +54,7 @@ impl Context {
         });
         let theme = theme.ok().filter(|_| !is_overruled).unwrap_or(Theme::MONOCHROME);
         faults.sort_by_key(ReadError::line);
-        notices.extend(faults.iter().map(|fault| format!("settings.toml, {fault}.")));
+        notices.extend(faults.iter().map(|fault| fault.sentence("settings.toml")));
         Self {
             store,
             settings,

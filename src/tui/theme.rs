@@ -118,9 +118,8 @@ impl Theme {
                 let file = TomlFile::read(File::open(&path).map_err(|error| format!("{}: {error}", path.display()))?);
                 let mut faults = file.faults.clone();
                 let palette = read(&file, built_in("dark"), &mut faults);
-                notices.extend(
-                    faults.iter().map(|fault| format!("{}, {fault}.", path.file_name().unwrap_or_default().display())),
-                );
+                notices
+                    .extend(faults.iter().map(|fault| fault.sentence(path.file_name().unwrap_or_default().display())));
                 Some(palette)
             }
         };
@@ -179,6 +178,10 @@ fn read(file: &TomlFile, fallback: Option<Palette>, faults: &mut Vec<ReadError>)
             (Some(_), None) => {
                 faults.push(ReadError::at(line, format!("'{name}' must be a colour such as \"#1e90ff\"")))
             }
+            (None, _) if name == "version" && item.as_integer() == Some(1) => {}
+            (None, _) if name == "version" => {
+                faults.push(ReadError::at(line, "'version' must be 1 for this version of the game"))
+            }
             (None, _) if name == "base" => {
                 faults.push(ReadError::at(line, format!("'base' must be {}", or_list(BUILT_IN.map(|theme| theme.0)))))
             }
@@ -229,7 +232,7 @@ mod tests {
     fn a_theme_of_ones_own_builds_on_a_base_and_its_faults_name_their_lines() {
         let mut faults: Vec<ReadError> = Vec::new();
         let palette = read(
-            &TomlFile::read(&b"window = '#010203'\nbase = 'light'\ncursor = 'red'\nsky = '#000000'"[..]),
+            &TomlFile::read(&b"window = '#010203'\nbase = 'light'\ncursor = 'red'\nsky = '#000000'\nversion = 1"[..]),
             None,
             &mut faults,
         );

@@ -1,1 +1,217 @@
+//! Files as people have them: each reads as the right puzzle or names its fault.
 
+use clap::ValueEnum;
+use proptest::prelude::*;
+
+use super::{Reader, Wanted};
+use crate::format::{Format, Role, written};
+use crate::puzzle::{Grid, RuleSet, Rules};
+use crate::testing::{PERCENT_PUZZLE, any_puzzle, grid_with, rules, seeded};
+
+fn read_as(bytes: impl AsRef<[u8]>, wanted: Wanted) -> Vec<Result<Grid, String>> {
+    let entries = Reader::new(bytes.as_ref(), wanted);
+    entries.map(|entry| entry.map(|entry| entry.into_puzzle().0).map_err(|error| error.to_string())).collect()
+}
+
+fn read(bytes: impl AsRef<[u8]>) -> Vec<Result<Grid, String>> {
+    read_as(bytes, Wanted::default())
+}
+
+fn named(name: &str) -> Wanted {
+    Wanted { set: name.parse().ok(), size: None }
+}
+
+/// Built without the reader, which is what is under test.
+fn expected() -> Grid {
+    let numbers: Vec<u8> = PERCENT_PUZZLE.bytes().map(|symbol| symbol.saturating_sub(b'0')).collect();
+    Grid::from_numbers(Rules::percent(), &numbers).unwrap()
+}
+
+fn rows(blank: &str, separator: &str) -> Vec<String> {
+    let cell = |&number: &u8| if number == 0 { blank.to_owned() } else { number.to_string() };
+    expected().to_numbers().chunks(9).map(|row| row.iter().map(cell).collect::<Vec<_>>().join(separator)).collect()
+}
+
+#[test]
+fn every_blank_goes_with_every_separator() {
+    for blank in [".", "0", "x", "X", "_", "-", "*", "-1", ""] {
+        for separator in ["", " ", "\t", ",", ";", ", "] {
+            let has_fields = separator.contains(['\t', ',', ';']);
+            if blank.is_empty() && !has_fields || blank == "-1" && separator.is_empty() {
+                continue;
+            }
+            for ending in ["\n", "\r\n", "\r", separator] {
+                let text = rows(blank, separator).join(ending);
+                assert_eq!(read(&text), [Ok(expected())], "{text:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn what_stands_round_a_puzzle_is_passed_over() {
+    let (line, grid) = (PERCENT_PUZZLE, rows(".", "").join("\n"));
+    let solution = crate::testing::solution_of(&expected()).to_string().replace(" # percent", "");
+    let ruled: Vec<String> =
+        rows(".", " ").iter().map(|row| format!("{} | {} | {}", &row[..5], &row[6..11], &row[12..])).collect();
+    let bands: Vec<String> = ruled.chunks(3).map(|band| band.join("\n")).collect();
+    for text in [
+        format!("17 {line} 2.6"),
+        format!("quizzes,solutions\n{},{solution}", line.replace('.', "0")),
+        format!("{solution};\"{line}\""),
+        format!("// a remark\n% another\n{line} // mine"),
+        format!("{line}||P"),
+        rows(".", "").join(" "),
+        format!("Grid 01\n{grid}"),
+        format!("9\n{grid}"),
+        format!("3 3\n\n{grid}\n\n"),
+        format!("#Asomeone\n#B2026-01-31\n{grid}"),
+        format!("[Puzzle]\n{grid}\n[State]\n{solution}"),
+        format!("*-----------*\n{grid}\n*-----------*\nI075"),
+        bands.join("\n------+-------+------\n"),
+        bands.join("\n\n"),
+        format!("board = [\n  [{}]\n]", rows("0", ", ").join("],\n  [")),
+        format!("[[{}]]", rows("0", " ").join("]\n [")),
+        format!("\"{}\"", rows("", "\",\"").join("\"\n\"")),
+        rows("0", ",").join(",\n"),
+        format!("{{\n \"size\": 9,\n \"rules\": \"percent\",\n \"puzzle\": [{}]\n}}", rows("0", ",").join(",\n")),
+        format!("<?xml version=\"1.0\"?>\n<opensudoku><game data=\"{}\"/></opensudoku>", line.replace('.', "0")),
+    ] {
+        assert_eq!(read(&text), [Ok(expected())], "{text}");
+    }
+}
+
+#[test]
+fn the_encoding_makes_no_difference() {
+    let full_width: String = PERCENT_PUZZLE.chars().filter_map(|c| char::from_u32(u32::from(c) + 0xfee0)).collect();
+    for bytes in [
+        format!("\u{feff}{PERCENT_PUZZLE}").into_bytes(),
+        format!("\u{feff}{PERCENT_PUZZLE}\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        [b"# caf\xe9 \xca\xfd\xb6\xc0\n", PERCENT_PUZZLE.as_bytes()].concat(),
+        full_width.into_bytes(),
+    ] {
+        assert_eq!(read(&bytes), [Ok(expected())], "{bytes:?}");
+    }
+}
+
+#[test]
+fn values_over_nine_are_numbers_or_letters() {
+    let wanted = [Ok(grid_with(rules("classic", 16), "r1c1=1 r1c2=11 r1c3=16"))];
+    for start in ["1BG", "1bg", "0AF"] {
+        assert_eq!(read(format!("{start:.<256}")), wanted, "{start}");
+    }
+    assert_eq!(read(format!("1 11 16{}", " 0".repeat(253))), wanted);
+}
+
+#[test]
+fn the_rules_come_from_the_caller_then_the_tag_then_the_puzzle() {
+    let set = |text: &str, wanted: Wanted| read_as(text, wanted).remove(0).unwrap().rules().set().name();
+    assert_eq!(set(&format!("{PERCENT_PUZZLE} # x"), named("classic")), "classic");
+    assert_eq!(set(&format!("{PERCENT_PUZZLE} # x"), Wanted::default()), "x");
+    assert_eq!(set(&format!("{PERCENT_PUZZLE}||H"), Wanted::default()), "windoku");
+    assert_eq!(set(PERCENT_PUZZLE, Wanted::default()), "percent");
+
+    let classic =
+        crate::generate::shelves().flat_map(|shelf| shelf.puzzles).find(|puzzle| puzzle.rules() == Rules::classic());
+    let bare = written(&classic.unwrap(), Role::Puzzle, Format::Sdm).unwrap();
+    let (puzzle, taken_as_classic) =
+        Reader::new(bare.as_bytes(), Wanted::default()).only_entry().unwrap().into_puzzle();
+    assert_eq!((puzzle.rules().set(), taken_as_classic), (RuleSet::CLASSIC, true));
+}
+
+#[test]
+fn a_fault_names_its_line_and_its_cause() {
+    let spoiled = |index: usize, row: &str| {
+        let mut rows = rows(".", "");
+        row.clone_into(&mut rows[index]);
+        rows.join("\n")
+    };
+    let solution = crate::testing::solution_of(&expected()).to_string().replace(" # percent", "");
+    for (text, said) in [
+        (PERCENT_PUZZLE[1..].to_owned(), "line 1: found 80 cells, expected 81"),
+        (format!("\n{PERCENT_PUZZLE}5"), "line 2: found 82 cells, expected 81"),
+        (format!("{} 1.2", &PERCENT_PUZZLE[3..]), "line 1: found 78 cells, expected 81"),
+        (format!("{},{solution}", &PERCENT_PUZZLE[1..]), "line 1: found 80 cells, expected 81"),
+        (format!("1?{}", &PERCENT_PUZZLE[2..]), "line 1: '?' at column 2 is neither"),
+        (format!("{PERCENT_PUZZLE}||Q"), "line 1: unknown rules '||Q'"),
+        (spoiled(3, "1..4...."), "line 4: found 8 cells, expected 9"),
+        (spoiled(8, "1..4......"), "line 9: found 10 cells, expected 9"),
+        (spoiled(8, ""), "line 1: found 8 rows up to line 8, expected 9"),
+        (spoiled(1, "1..A....."), "line 2: 10 is too large"),
+        (".".repeat(49 * 49), "line 1: size 49 is over the limit of 36"),
+        ("{\"rules\":\"killer\",\"puzzle\":[]}".to_owned(), "line 1: unknown rules 'killer'"),
+        ("<opensudoku>\n<game data=\"1\">".to_owned(), "line "),
+        ("hello \x1b[2J".to_owned(), "line 1: 'hello ?[2J' is not a puzzle"),
+        (String::new(), "no puzzle found"),
+    ] {
+        let found = read(&text);
+        assert!(matches!(&found[..], [Err(error)] if error.starts_with(said)), "{text}: {found:?}");
+    }
+}
+
+#[test]
+fn a_bad_entry_spoils_no_other() {
+    let found = read(format!("{PERCENT_PUZZLE}\n{}\n{PERCENT_PUZZLE}", &PERCENT_PUZZLE[1..]));
+    assert_eq!(found, [Ok(expected()), Err("line 2: found 80 cells, expected 81".to_owned()), Ok(expected())]);
+}
+
+#[test]
+fn a_pair_needs_its_second_grid() {
+    let found = read_as(rows("0", ",").join("\n"), named("pair"));
+    assert!(
+        matches!(&found[..], [Err(error)] if error.contains("found 9 rows") && error.contains("expected 18")),
+        "{found:?}"
+    );
+}
+
+fn text_formats() -> Vec<Format> {
+    Format::value_variants().iter().copied().filter(|format| !format.is_picture()).collect()
+}
+
+#[test]
+fn every_size_reads_back_from_every_format() {
+    for (&size, format) in
+        RuleSet::CLASSIC.sizes().iter().flat_map(|size| text_formats().into_iter().map(move |f| (size, f)))
+    {
+        let puzzle = grid_with(rules("classic", size), &format!("r1c1={size} r2c3=1 r3c4={size} r{size}c2=2"));
+        let text = written(&puzzle, Role::Puzzle, format).unwrap();
+        assert_eq!(read_as(&text, named("classic")), [Ok(puzzle)], "{size} {format:?}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn what_is_written_reads_back(puzzle in any_puzzle(20..90), format in prop::sample::select(text_formats()), copies in 1..4usize) {
+        let text = written(&puzzle, Role::Puzzle, format);
+        prop_assume!(text.is_ok());
+        let text = vec![text.unwrap(); copies].join(if format.is_block() { "\n" } else { "" });
+        let wanted = Wanted { set: Some(puzzle.rules().set()).filter(|_| !format.records_rules()), size: None };
+        prop_assert_eq!(read_as(text, wanted), vec![Ok(puzzle); copies]);
+    }
+
+    #[test]
+    fn a_lost_cell_is_always_noticed(separator in "[ ,;]?", one_line: bool, lost in 0..81usize) {
+        let mut rows = rows("0", &separator);
+        let start = lost % 9 * (1 + separator.len());
+        let gone = if lost % 9 == 8 { start - separator.len()..start + 1 } else { start..start + 1 + separator.len() };
+        rows[lost / 9].replace_range(gone, "");
+        let found = read(rows.join(if one_line { &separator } else { "\n" }));
+        prop_assert!(found.iter().all(Result::is_err), "{:?}", found);
+    }
+
+    #[test]
+    fn any_bytes_give_puzzles_or_printable_faults(
+        bytes in prop_oneof![
+            any::<Vec<u8>>(),
+            "([0-9.xA_*-]{0,20}[ ,;|\t\n\r#\"\\[\\]{}<>=:é]{0,3}){0,30}".prop_map(String::into_bytes),
+            "([0-4.-]{3,5}\n{1,2}){0,20}".prop_map(String::into_bytes),
+        ],
+        name in "|pair|twodoku|x",
+    ) {
+        let found = read_as(bytes, named(&name));
+        prop_assert!(!found.is_empty());
+        prop_assert!(found.iter().filter_map(|item| item.as_ref().err()).all(|error| !error.contains(char::is_control)));
+    }
+}

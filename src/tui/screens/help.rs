@@ -109,7 +109,7 @@ impl Screen for Help {
             (_, Some(by)) => self.tab = turned(&[0, 1, 2], &self.tab, by),
             _ if context.keymap.action(input) == Some(Action::Help) => return Next::Close,
             _ if self.tab == 2 && !matches!(input.code(), Some(KeyCode::PageUp | KeyCode::PageDown)) => {
-                drop(self.techniques.take(input, Technique::ALL.len()))
+                self.techniques.take(input, Technique::ALL.len());
             }
             _ => _ = self.scroll.take(input),
         }

@@ -1,0 +1,212 @@
+//! The commands from outside: what they print, and how they end.
+
+use std::fs;
+use std::io::{BufRead, BufReader};
+use std::process::Stdio;
+
+use serde_json::{Value, json};
+
+const PUZZLE: &str = "..9..6...4.......95....93....4...1...573...98.8...146...5.....39184..5..263.9...1";
+const SOLUTION: &str = "829136754431572689576849312694287135157364298382951467745618923918423576263795841";
+
+/// A folder to work in, which is also the home of saves and settings.
+struct Shell(tempfile::TempDir);
+
+struct Ran {
+    code: i32,
+    out: String,
+    err: String,
+}
+
+impl Shell {
+    fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    fn command(&self, line: &str) -> std::process::Command {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_percent-sudoku"));
+        command.args(line.split_whitespace()).current_dir(self.0.path()).env("PERCENT_SUDOKU_HOME", self.0.path());
+        command
+    }
+
+    fn run(&self, line: &str, input: &str) -> Ran {
+        let output = assert_cmd::Command::from_std(self.command(line)).write_stdin(input).output().unwrap();
+        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        Ran { code: output.status.code().unwrap(), out, err }
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.0.path().join(name), text).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        String::from_utf8_lossy(&fs::read(self.0.path().join(name)).unwrap()).into_owned()
+    }
+}
+
+fn run(line: &str, input: &str) -> Ran {
+    Shell::new().run(line, input)
+}
+
+fn clashing() -> String {
+    PUZZLE.replacen('.', "9", 1)
+}
+
+#[test]
+fn every_engine_solves_a_typed_puzzle() {
+    for engine in ["varisat", "search", "dpll", "brute"] {
+        let ran = run(&format!("solve {PUZZLE} --engine {engine}"), "");
+        assert_eq!((ran.code, ran.out.trim(), ran.err.as_str()), (0, SOLUTION, ""));
+    }
+}
+
+#[test]
+fn a_puzzle_that_starts_with_a_dash_is_no_option() {
+    assert_eq!(run(&format!("solve -j1 {} -fsdm", PUZZLE.replace('.', "-")), "").out.trim(), SOLUTION);
+    assert!(run("solve --rule x", "").err.contains("--rules"));
+}
+
+#[test]
+fn a_list_is_answered_in_order_past_a_bad_entry() {
+    let list = format!("{PUZZLE}\n{}\n{}\n{}\n", &PUZZLE[1..], ".".repeat(81), clashing());
+    let ran = run("check", &list);
+    assert_eq!((ran.code, ran.out.as_str()), (2, "unique\nmultiple\nunsolvable\n"));
+    assert_eq!(ran.err, "percent-sudoku: line 2: found 80 cells, expected 81\n");
+}
+
+#[test]
+fn each_failure_has_its_exit_status_and_its_reason() {
+    for (line, input, code, said) in [
+        ("solve", &clashing()[..], 1, "r1c1 and r1c3 are both 9 in row 1"),
+        ("solve missing.txt", "", 2, "missing.txt: no such file"),
+        ("solve --solver ./missing", PUZZLE, 2, "was not found"),
+        ("generate --clues 7", "", 2, "at least 8"),
+        ("generate --rules non-consecutive --size 4", "", 2, "no 4x4 grid obeys"),
+        ("generate --clues 8 --timeout 0.05", "", 3, "timed out"),
+        ("decode", "UNSAT", 1, "no solution"),
+        ("decode", "1 2 0", 2, "r1c1 is both 1 and 2"),
+        ("sat", "p cnf 1 1\nx 0", 2, "line 2: 'x' is not a literal"),
+        ("play", "", 2, "needs a terminal"),
+    ] {
+        let ran = run(line, input);
+        assert!(ran.code == code && ran.err.contains(said), "{line}: {} {}", ran.code, ran.err);
+    }
+}
+
+#[test]
+fn json_has_the_fields_of_each_command() {
+    for (line, fields) in [
+        ("generate --seed 1", "difficulty index rating seed solution"),
+        ("solve", "solution status"),
+        ("check", "solution status"),
+        ("rate", "difficulty rating status"),
+        ("hint", "status steps"),
+        ("explain", "status steps"),
+        ("convert", ""),
+    ] {
+        let object: Value = serde_json::from_str(&run(&format!("{line} --format json"), PUZZLE).out).unwrap();
+        for field in fields.split_whitespace().chain(["rules", "size", "puzzle", "clues"]) {
+            assert!(!object[field].is_null(), "{line}: {field}");
+        }
+    }
+    let hint: Value = serde_json::from_str(&run("hint --format json", &SOLUTION.replacen('2', ".", 1)).out).unwrap();
+    let step = &hint["steps"][0];
+    assert_eq!(
+        [&step["technique"], &step["place"], &step["eliminate"]],
+        [&json!("hidden single"), &json!([[1, 2]]), &json!([])]
+    );
+}
+
+#[test]
+fn a_run_is_the_same_in_parts_and_on_any_number_of_threads() {
+    let made = |options: &str| run(&format!("generate --seed 9 --clues 22 {options}"), "").out;
+    let whole = made("--count 5 --jobs 1");
+    assert_eq!(whole.lines().collect::<std::collections::HashSet<_>>().len(), 5);
+    assert_eq!(whole, made("--count 2 --jobs 4") + &made("--start 2 --count 3"));
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let shell = Shell::new();
+    let mut child =
+        shell.command("generate --count 999999999").stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    assert!(BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap().ends_with(" # percent"));
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn the_extension_picks_the_format_and_a_failure_keeps_the_old_file() {
+    let shell = Shell::new();
+    shell.run("generate --rules pair --size 4 --minimal -o pair.csv", "");
+    let csv = shell.read("pair.csv");
+    assert!(csv.lines().count() == 8 && csv.lines().all(|row| row.split(',').count() == 4), "{csv}");
+    assert_eq!(shell.run("check pair.csv --rules pair", "").out, "unique\n");
+    assert_eq!((shell.run("convert -o pair.csv", "nonsense").code, shell.read("pair.csv")), (2, csv));
+}
+
+#[test]
+fn a_puzzle_goes_to_cnf_and_back() {
+    let shell = Shell::new();
+    for options in ["", "--numbering digits"] {
+        shell.run(&format!("encode {PUZZLE} --out puzzle.cnf {options}"), "");
+        let answer = shell.run("sat puzzle.cnf --res", "");
+        assert_eq!((answer.code, shell.run(&format!("decode {options}"), &answer.out).out.trim()), (10, SOLUTION));
+        assert_eq!(shell.run(&format!("decode puzzle.res {options}"), "").out.trim(), SOLUTION);
+    }
+    let refuted = run("sat --compare", "p cnf 1 2\n1 0\n-1 0\n");
+    assert_eq!((refuted.code, refuted.out.matches(" unsat ").count()), (20, 7));
+}
+
+#[cfg(unix)]
+#[test]
+fn an_outside_solver_is_used_checked_and_stopped() {
+    use std::os::unix::fs::PermissionsExt;
+    let shell = Shell::new();
+    let honest = format!("exec '{}' sat \"$1\"", env!("CARGO_BIN_EXE_percent-sudoku"));
+    for (name, script, timeout, code) in [
+        ("honest", &honest[..], 600.0, 0),
+        ("liar", "echo s SATISFIABLE; echo v 1 0", 600.0, 2),
+        ("sleeper", "exec sleep 600", 0.1, 3),
+    ] {
+        // Copied by a child, since a file that this process has open for writing may not be run.
+        shell.write("script", &format!("#!/bin/sh\n{script}\n"));
+        assert!(
+            std::process::Command::new("cp")
+                .args(["script", name])
+                .current_dir(shell.0.path())
+                .status()
+                .unwrap()
+                .success()
+        );
+        fs::set_permissions(shell.0.path().join(name), fs::Permissions::from_mode(0o755)).unwrap();
+        let ran = shell.run(&format!("solve --solver ./{name} --timeout {timeout}"), PUZZLE);
+        assert_eq!((ran.code, ran.out.trim() == SOLUTION), (code, code == 0), "{name}: {}", ran.err);
+    }
+}
+
+#[test]
+fn pictures_hold_the_puzzles_and_their_solutions() {
+    let shell = Shell::new();
+    shell.write("five.txt", &format!("{PUZZLE}\n").repeat(5));
+    shell.run("convert five.txt --per-page 2 --solutions --paper letter -o booklet.pdf", "");
+    let pdf = shell.read("booklet.pdf");
+    assert!(
+        pdf.starts_with("%PDF") && pdf.contains("/Count 4") && pdf.contains("612 792") && pdf.contains("Solution 5")
+    );
+    let svg = run("convert --format svg", PUZZLE).out;
+    let picture = roxmltree::Document::parse(&svg).unwrap();
+    let count = |tag: &str| picture.descendants().filter(|node| node.has_tag_name(tag)).count();
+    assert_eq!((count("text"), count("rect")), (1 + 30, 1 + 27));
+}
+
+#[test]
+fn help_completions_and_the_manual_cover_every_command() {
+    let (manual, completions) = (run("man", "").out, run("completions bash", "").out);
+    for command in
+        "play generate solve check hint explain rate convert encode decode sat stats completions man".split(' ')
+    {
+        assert!(run(&format!("{command} --help"), "").out.contains("Example"), "{command}");
+        assert!(manual.contains(&format!(".SH \"{}\"", command.to_uppercase())) && completions.contains(command));
+    }
+}
