@@ -168,9 +168,10 @@ impl Run<'_> {
         Ok(is_met.then_some(made))
     }
 
-    /// A puzzle dug to the bone is a slog at any level, so the gentler levels get some of their holes back.
+    /// A puzzle dug to the bone is a slog at any level, so it gets some holes back. An expert one then needs
+    /// chains that a person can follow, where a minimal one mostly needs long forcing chains.
     fn comfortable_count(&self, puzzle: &Grid) -> usize {
-        let percent_of_holes = self.level.map_or(0, |level| [20, 12, 5, 0][level as usize]);
+        let percent_of_holes = self.level.map_or(0, |level| [20, 12, 5, 10][level as usize]);
         puzzle.clues() + puzzle.empty_cells().count() * percent_of_holes / 100
     }
 

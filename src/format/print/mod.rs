@@ -6,7 +6,7 @@ mod svg;
 
 use self::shapes::{Area, Page, Shape};
 use super::Format;
-use crate::puzzle::Grid;
+use crate::puzzle::{Grid, Rules};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Paper {
@@ -67,15 +67,16 @@ impl Booklet {
             Paper::A4 => (595.3, 841.9),
             Paper::Letter => (612.0, 792.0),
         };
+        let summary = |rules: Rules| format!("{}: {}", rules.set().definition().title, rules.summary());
         let mut summaries: Vec<String> =
-            panels.iter().filter(|_| with_rules).map(|panel| panel.1.puzzle.rules().summary()).collect();
+            panels.iter().filter(|_| with_rules).map(|panel| summary(panel.1.puzzle.rules())).collect();
         summaries.sort();
         summaries.dedup();
         let bottom = height - MARGIN - FOOTER_LINE * summaries.len() as f32;
         let mut shapes =
             tiled(panels, places, Area { x: MARGIN, y: MARGIN, width: width - 2.0 * MARGIN, height: bottom - MARGIN });
         for (text, line) in summaries.into_iter().zip(1u8..) {
-            shapes.push(Shape::Label { x: MARGIN, baseline: bottom + FOOTER_LINE * f32::from(line), size: 9.0, text });
+            shapes.push(Shape::Label { x: MARGIN, baseline: bottom + FOOTER_LINE * f32::from(line), size: 8.5, text });
         }
         Page { width, height, shapes }
     }

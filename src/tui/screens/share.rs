@@ -41,7 +41,7 @@ impl Screen for Share {
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
         let area = page(canvas, "Share", &[("Tab", "copy the next form"), ("Esc", "close")]);
-        let area = indented(tabs(canvas, area, &["One line", "Drawn", "SudokuPad link"], self.tab), 1);
+        let area = indented(tabs(canvas, area, &["Plain", "Drawn", "SudokuPad link"], self.tab), 1);
         let text = match &self.text {
             Ok(text) => text,
             Err(cause) => {

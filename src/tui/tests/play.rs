@@ -77,6 +77,18 @@ fn a_win_is_counted_ticked_and_not_resumed() {
 }
 
 #[test]
+fn a_quicker_win_is_a_new_best_time() {
+    let mut player = Player::new();
+    player
+        .let_pass(9)
+        .finish_by_hand()
+        .sees("first win")
+        .press("R y")
+        .wait_until(|player| player.game().level.is_some());
+    player.let_pass(4).finish_by_hand().let_pass(1).sees("A new best time!");
+}
+
+#[test]
 fn a_new_game_leaves_the_old_one_to_go_back_to() {
     let mut player = Player::new();
     player.press("8 n 2 2 Enter").wait_until(|player| player.game().puzzle().clues() == 22);

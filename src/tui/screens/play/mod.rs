@@ -106,6 +106,8 @@ impl Play {
             (self.advice, self.thinking) = (None, None);
             self.session.save();
             if self.is_won() {
+                // The time on record must be final before it is compared with the others.
+                self.session.tick(context.now, false);
                 let store = context.store.clone();
                 self.counting = context.job(move |_| Statistics::new(store.finished(usize::MAX).0, today()));
             }
