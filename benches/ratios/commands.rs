@@ -115,19 +115,18 @@ pub fn against_minisat() -> Result<(), String> {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
     for size in [16, 25] {
         let full = output_of(&format!(
-            "generate --rules non-consecutive --size {size} --clues {} --count 5 --seed 1",
+            "generate --rules non-consecutive --size {size} --clues {} --count 10 --seed 1",
             size * size
         ));
         let mut solved: [usize; 2] = [0, 0];
         for line in full.lines() {
             let (cells, tag) = line.split_at(size * size);
-            let sparse: String =
-                cells.chars().map(|cell| if random.random_ratio(1, 10) { cell } else { '.' }).collect();
+            let sparse: String = cells.chars().map(|cell| if random.random_ratio(1, 5) { cell } else { '.' }).collect();
             let times = race(&(sparse + tag), Duration::from_secs(3))?;
             solved.iter_mut().zip(times).for_each(|(count, time)| *count += usize::from(time.is_some()));
         }
         println!(
-            "  non-consecutive {size}x{size} with a tenth of its cells, 3 s each: {} of 5 solved; MiniSat {}",
+            "  non-consecutive {size}x{size} with a fifth of its cells, 3 s each: {} of 10 solved; MiniSat {}",
             solved[0], solved[1]
         );
     }

@@ -51,7 +51,7 @@ pub fn one_qqwing_puzzle() -> Result<Duration, String> {
 }
 
 pub fn report(what: &str, time: Duration, ratio: f64, of: &str) {
-    println!("  {what:<52}{time:>10.2?}{ratio:>9.2} {of}");
+    println!("  {what:<52}{time:>10.2?}{ratio:>9.3} {of}");
 }
 
 /// As Linux tells it.

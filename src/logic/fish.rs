@@ -35,7 +35,13 @@ impl Fish<'_> {
         if self.bases.len() == self.count {
             return self.cover(&mut Vec::new(), &|covers| self.step(covers));
         }
-        self.cover(&mut Vec::new(), &|_| Some(()))?;
+        if self.bases.len() + pool.len() < self.count {
+            return None;
+        }
+        // Few places can always be covered, and trying costs more than it saves.
+        if self.places.len() > self.count {
+            self.cover(&mut Vec::new(), &|_| Some(()))?;
+        }
         pool.iter().enumerate().find_map(|(index, &house)| {
             let places = self.board.places(house, self.value);
             if places.clone().any(|place| self.places.contains(&place)) {

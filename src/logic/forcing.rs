@@ -1,7 +1,5 @@
 //! Forcing chains: suppose a candidate, follow the singles, and drop it if they run into a dead end.
 
-use std::collections::VecDeque;
-
 use super::{Candidates, Rating, Step, Technique};
 use crate::puzzle::{Candidate, Cell, HouseId, Value};
 
@@ -20,10 +18,17 @@ impl Need {
         }
     }
 
-    fn count(self, board: &Candidates) -> usize {
+    /// `Err` if nothing meets it, and otherwise its only option, if it has just one.
+    fn last_option(self, board: &Candidates) -> Result<Option<Candidate>, Self> {
+        let bits = match self {
+            Self::Cell(cell) => board.values(cell).bits(),
+            Self::House(house, value) => board.place_bits(house, value),
+        };
         match self {
-            Self::Cell(cell) => board.values(cell).len(),
-            Self::House(house, value) => board.place_count(house, value),
+            _ if bits == 0 => Err(self),
+            _ if bits & (bits - 1) != 0 => Ok(None),
+            Self::Cell(cell) => Ok(board.in_cell(cell).next()),
+            Self::House(house, value) => Ok(board.places(house, value).next()),
         }
     }
 }
@@ -36,9 +41,10 @@ struct DeadEnd {
 
 pub(super) fn find(board: &Candidates) -> Option<Step> {
     let rules = board.rules();
-    let mut culprits: Vec<usize> = vec![0; rules.cell_count() * rules.size()];
+    let mut search =
+        Search { start: board, fates: vec![Fate::default(); rules.cell_count() * rules.size()], fallen: Vec::new() };
     let DeadEnd { path, unmet } =
-        board.all().filter_map(|start| suppose(board, start, &mut culprits)).min_by_key(|end| end.path.len())?;
+        board.all().filter_map(|start| search.suppose(start)).min_by_key(|end| end.path.len())?;
     let step = Step::eliminating(rules, Technique::ForcingChain, vec![path[0]], || {
         let forced: String = path[1..].iter().map(|&placed| format!("{}, ", rules.equation(placed))).collect();
         let trouble = match unmet {
@@ -56,32 +62,58 @@ pub(super) fn find(board: &Candidates) -> Option<Step> {
     Some(step.resting_on(path[1..].iter().copied()).in_houses(house).rated_at_least(Rating(tenths)))
 }
 
-/// `culprits` is scratch: for each candidate that falls, the index of the placement that felled it.
-fn suppose(start: &Candidates, supposed: Candidate, culprits: &mut [usize]) -> Option<DeadEnd> {
-    let (rules, mut board) = (start.rules(), start.clone());
-    let key = |candidate: Candidate| candidate.cell.index() * rules.size() + candidate.value.index();
-    let mut placed: Vec<(Candidate, Option<Need>)> = Vec::new();
-    // A placed candidate stays on this board, so that the needs which it meets never look unmet.
-    let mut queue: VecDeque<(Candidate, Option<Need>)> = VecDeque::from([(supposed, None)]);
-    while let Some((single, reason)) = queue.pop_front() {
-        if placed.iter().any(|&(earlier, _)| earlier == single) {
-            continue;
+#[derive(Clone, Copy, Default)]
+struct Fate {
+    /// The last supposition that forced the candidate.
+    forced_by: Option<Candidate>,
+    /// The index of the placement that last ruled it out.
+    culprit: usize,
+    /// It follows from a supposition that met no dead end, so it will meet none itself.
+    is_harmless: bool,
+}
+
+struct Search<'a> {
+    start: &'a Candidates,
+    fates: Vec<Fate>,
+    fallen: Vec<Candidate>,
+}
+
+impl Search<'_> {
+    fn suppose(&mut self, supposed: Candidate) -> Option<DeadEnd> {
+        let (rules, fates) = (self.start.rules(), &mut self.fates);
+        let key = |candidate: Candidate| candidate.cell.index() * rules.size() + candidate.value.index();
+        if fates[key(supposed)].is_harmless {
+            return None;
         }
-        placed.push((single, reason));
-        for fallen in board.rivals(single).collect::<Vec<_>>() {
-            board.eliminate(fallen);
-            culprits[key(fallen)] = placed.len() - 1;
-            let houses = rules.memberships(fallen.cell).iter().map(|&(house, _)| Need::House(house, fallen.value));
-            for need in houses.chain([Need::Cell(fallen.cell)]) {
-                match need.count(&board) {
-                    0 => return Some(trim(start, &placed, need, |candidate| culprits[key(candidate)])),
-                    1 => queue.extend(need.options(&board).into_iter().map(|last| (last, Some(need)))),
-                    _ => {}
+        // A placed candidate stays on this board, so that the needs which it meets never look unmet.
+        let mut board = self.start.clone();
+        let mut forced: Vec<(Candidate, Option<Need>)> = vec![(supposed, None)];
+        fates[key(supposed)].forced_by = Some(supposed);
+        let mut index = 0;
+        while let Some(&(single, _)) = forced.get(index) {
+            self.fallen.clear();
+            board.rivals(single).for_each(|rival| self.fallen.push(rival));
+            for &fallen in &self.fallen {
+                board.eliminate(fallen);
+                fates[key(fallen)].culprit = index;
+                let houses = rules.memberships(fallen.cell).iter().map(|&(house, _)| Need::House(house, fallen.value));
+                for need in houses.chain([Need::Cell(fallen.cell)]) {
+                    match need.last_option(&board) {
+                        Err(unmet) => {
+                            return Some(trim(self.start, &forced[..=index], unmet, |gone| fates[key(gone)].culprit));
+                        }
+                        Ok(Some(last)) if fates[key(last)].forced_by.replace(supposed) != Some(supposed) => {
+                            forced.push((last, Some(need)));
+                        }
+                        Ok(_) => {}
+                    }
                 }
             }
+            index += 1;
         }
+        forced.iter().for_each(|&(single, _)| fates[key(single)].is_harmless = true);
+        None
     }
-    None
 }
 
 /// Keeps only the placements that the dead end depends on.

@@ -106,7 +106,7 @@ impl Theme {
         display: Display,
         notices: &mut Vec<String>,
     ) -> Result<Self, String> {
-        let palette = match name.replace("color-", "colour-").trim_end_matches("-safe") {
+        let palette = match name.to_lowercase().replace("color-", "colour-").trim_end_matches("-safe") {
             "auto" if display.wants_no_colour => None,
             "auto" => built_in(if display.is_light { "light" } else { "dark" }),
             "monochrome" | "mono" => None,

@@ -1,6 +1,6 @@
 //! What one line of a puzzle file is: a puzzle, a row, or something around them.
 
-use super::symbols::{Symbol, cells, fit, is_separator, is_wrapping, side_by_side};
+use super::symbols::{Symbol, cells, fit, is_separator, is_wrapping, side_by_side, spoiled_field};
 use super::{Wanted, wrong_count};
 use crate::puzzle::{MAX_SIZE, RuleSet, SIZES};
 use crate::text::{excerpt, or_list};
@@ -21,6 +21,10 @@ pub(super) enum Kind {
 pub(super) fn without_remarks(line: &str) -> Result<(&str, Option<RuleSet>), String> {
     let start = ["#", "//", "%"].iter().filter_map(|mark| line.find(mark)).min().unwrap_or(line.len());
     let (content, comment) = line.split_at(start);
+    // What a spreadsheet leaves in a cell that it could not work out is no comment.
+    if ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!"].iter().any(|error| comment.starts_with(error)) {
+        return Ok((line, None));
+    }
     if let Some((cells, tag)) = content.trim_end().rsplit_once("||")
         && cells.len() >= 81
         && !cells.contains('|')
@@ -54,6 +58,9 @@ pub(super) fn classify(line: &str, wanted: Wanted) -> Kind {
     }
     match (beside_other_fields(trimmed, wanted), alone) {
         (Some(puzzle), _) => Kind::Puzzle(puzzle),
+        (None, _) if let Some(field) = spoiled_field(trimmed) => {
+            Kind::Row(Err(format!("{} is neither a value nor an empty cell", excerpt(field))))
+        }
         (None, _) if is_prose(trimmed) => Kind::Text,
         (None, Some(cells)) if cells.iter().skip(MAX_SIZE + 1).all(|&cell| cell == Symbol::EmptyField) => {
             Kind::Row(Ok(cells))
@@ -134,8 +141,10 @@ fn is_prose(line: &str) -> bool {
     };
     let first_word: Vec<char> = line.chars().take_while(|c| c.is_alphabetic()).collect();
     let is_foreign = |&c: &char| Symbol::of(c).is_none_or(|cell| usize::from(cell.number()) > largest);
-    let opens_with_word =
-        count <= MAX_SIZE && first_word.len() >= 2 && first_word.iter().any(is_foreign) && !line.starts_with("None");
+    let opens_with_word = count <= MAX_SIZE
+        && first_word.len() >= 2
+        && first_word.iter().any(is_foreign)
+        && words().next().is_some_and(|word| line.starts_with(word));
     opens_with_word || share(9) < 35 * count || share(largest) < 75 * count
 }
 

@@ -142,8 +142,16 @@ impl Rows {
         let merit = |&size: &usize| {
             let fitting = group.iter().filter(|row| row.can_be(size)).count();
             let continues = size == self.size && !self.started.is_empty();
+            let holds_values = group.iter().all(|row| fit(row.symbols(), size));
             let is_square = size == width && group.len() >= size;
-            (fitting, continues, is_square, group.len().is_multiple_of(size), std::cmp::Reverse(width.abs_diff(size)))
+            (
+                fitting,
+                continues,
+                holds_values,
+                is_square,
+                group.len().is_multiple_of(size),
+                std::cmp::Reverse(width.abs_diff(size)),
+            )
         };
         wanted.size.or_else(|| SIZES.iter().copied().max_by_key(merit)).unwrap_or(width)
     }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::puzzle::SIZES;
+use crate::puzzle::{MAX_SIZE, SIZES};
 
 /// How a cell is written. The kinds of blank matter: they settle what a doubtful line or a `0` means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,9 +23,6 @@ impl Symbol {
 
     /// A word that stands for exactly one cell.
     fn of_word(word: &str) -> Option<Self> {
-        // Spreadsheets and data frames write whole numbers as `5.0`.
-        let word =
-            word.strip_suffix(".0").filter(|whole| whole.ends_with(|c: char| c.is_ascii_digit())).unwrap_or(word);
         match word.as_bytes() {
             [] => Some(Self::EmptyField),
             &[single] => Self::of(single.into()),
@@ -33,8 +30,16 @@ impl Symbol {
             b"00" => Some(Self::Blank('0')),
             b".." | b"--" | b"__" => Self::of(word.as_bytes()[0].into()),
             [b'0'..=b'9', b'0'..=b'9'] => word.parse().ok().map(Self::Number),
-            _ => None,
+            _ => Self::of_float(word),
         }
+    }
+
+    /// Spreadsheets and NumPy write whole numbers as `5.0`, `5.` and `5.000e+00`.
+    fn of_float(word: &str) -> Option<Self> {
+        let is_whole = |(whole, zeros): (&str, &str)| (1..=2).contains(&whole.len()) && ["", "0"].contains(&zeros);
+        let is_float = word.split_once('.').is_some_and(is_whole) || word.contains("e+0") || word.contains("E+0");
+        let number: f64 = word.parse().ok().filter(|_| is_float)?;
+        (number.fract() == 0.0 && number < 100.0).then(|| Self::of_word(&(number as i32).to_string()))?
     }
 
     pub(super) fn number(self) -> u8 {
@@ -93,12 +98,12 @@ pub(super) fn is_separator(c: char) -> bool {
 pub(super) fn cells(line: &str) -> Option<Vec<Symbol>> {
     in_fields(line).or_else(|| {
         let words: Vec<&str> = line.split(is_separator).filter(|word| !word.is_empty()).collect();
-        // `12 34` is a row of a 4×4 in two boxes.
+        // `12 34` and `12. 34. 56.` are rows in boxes, not a few large numbers.
         let as_words = words
             .iter()
             .map(|word| Symbol::of_word(word))
             .collect::<Option<Vec<Symbol>>>()
-            .filter(|cells| cells.len() > 2);
+            .filter(|cells| cells.len() >= SIZES[0]);
         // Fields of unequal length are an id or a rating beside the cells, not parts of them.
         let is_one_run = !line.contains([',', ';']) || words.iter().all(|word| word.len() == words[0].len());
         as_words.or_else(|| side_by_side(&words.concat()).filter(|_| is_one_run))
@@ -107,6 +112,18 @@ pub(super) fn cells(line: &str) -> Option<Vec<Symbol>> {
 
 pub(super) fn side_by_side(text: &str) -> Option<Vec<Symbol>> {
     text.chars().map(Symbol::of).collect()
+}
+
+/// The one field that is no cell, in what is otherwise a row of them.
+pub(super) fn spoiled_field(line: &str) -> Option<&str> {
+    let delimiter = [';', ',', '\t'].into_iter().find(|&delimiter| line.contains(delimiter))?;
+    let fields = line.split(delimiter).map(|field| field.trim_matches(|c: char| c.is_whitespace() || is_wrapping(c)));
+    let (sound, spoiled): (Vec<&str>, Vec<&str>) =
+        fields.filter(|field| !field.is_empty()).partition(|field| Symbol::of_word(field).is_some());
+    // A title in the corner, with the numbers of the columns beside it.
+    let counts_columns = sound.iter().zip(1..).all(|(field, number)| field.parse() == Ok(number));
+    let is_row = (SIZES[0] - 1..MAX_SIZE).contains(&sound.len()) && !counts_columns;
+    spoiled.first().copied().filter(|_| is_row && spoiled.len() == 1)
 }
 
 /// One cell a field, where an empty field is an empty cell.

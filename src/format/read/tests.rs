@@ -74,6 +74,11 @@ fn what_stands_round_a_puzzle_is_passed_over() {
         format!("[[{}]]", rows("0", " ").join("]\n [")),
         format!("\"{}\"", rows("", "\",\"").join("\"\n\"")),
         rows("0", ",").join(",\n"),
+        rows("NaN", ",").join("\n"),
+        format!("[[{}.]]", rows("0", ". ").join(".]\n [")),
+        rows("0", ".000e+00 ").join(".000e+00\n"),
+        rows("0", ".0,").join(".0\n"),
+        format!("Mine,1,2,3,4,5,6,7,8,9\n{}", rows("0", ",").join("\n")),
         format!("{{\n \"size\": 9,\n \"rules\": \"percent\",\n \"puzzle\": [{}]\n}}", rows("0", ",").join(",\n")),
         format!("<?xml version=\"1.0\"?>\n<opensudoku><game data=\"{}\"/></opensudoku>", line.replace('.', "0")),
     ] {
@@ -92,6 +97,12 @@ fn the_encoding_makes_no_difference() {
     ] {
         assert_eq!(read(&bytes), [Ok(expected())], "{bytes:?}");
     }
+}
+
+#[test]
+fn boxes_that_look_like_numbers_are_cells() {
+    let text = format!("12. 34. 56.{}", "\n... ... ...".repeat(8));
+    assert_eq!(read(text), [Ok(grid_with(Rules::percent(), "r1c1=1 r1c2=2 r1c4=3 r1c5=4 r1c7=5 r1c8=6"))]);
 }
 
 #[test]
@@ -136,6 +147,9 @@ fn a_fault_names_its_line_and_its_cause() {
         (format!("{PERCENT_PUZZLE}||Q"), "line 1: unknown rules '||Q'"),
         (spoiled(3, "1..4...."), "line 4: found 8 cells, expected 9"),
         (spoiled(8, "1..4......"), "line 9: found 10 cells, expected 9"),
+        (rows("0", ",").join("\n").replacen('0', "inf", 1), "line 1: 'inf' is neither"),
+        (rows("0", ",").join("\n").replacen('4', "n/a", 1), "line 2: 'n/a' is neither"),
+        (rows("0", ";").join("\n").replacen('5', "#DIV/0!", 1), "line 3: '#DIV/0!' is neither"),
         (spoiled(8, ""), "line 1: found 8 rows up to line 8, expected 9"),
         (spoiled(1, "1..A....."), "line 2: 10 is too large"),
         (".".repeat(49 * 49), "line 1: size 49 is over the limit of 36"),
