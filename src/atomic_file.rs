@@ -29,7 +29,11 @@ impl AtomicFile {
         let (file, draft) = tempfile::Builder::new()
             .prefix(".draft-")
             .make_in(folder, |draft| File::create_new(draft))
-            .map_err(|error| io::Error::from(error.kind()))?
+            .map_err(|error| match error.kind() {
+                // The system's own words would name the draft, which the user has never heard of.
+                io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
+                kind => kind.into(),
+            })?
             .into_parts();
         if let Some(existing) = existing {
             file.set_permissions(existing.permissions())?;

@@ -7,7 +7,6 @@ use super::output::{Outcome, Printed};
 use super::status::{Failure, Status};
 use crate::format::{Role, Sheet};
 use crate::solve::{Engine, check};
-use crate::text::counted;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -30,7 +29,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
         }
         let verdict = args.print.solutions.then(|| check(puzzle, Engine::Varisat, limit));
         let solution = verdict.as_ref().and_then(|verdict| verdict.as_ref().ok()?.solution().cloned());
-        let sheet = Sheet { puzzle: puzzle.clone(), entries: None, solution, remark: counted(puzzle.clues(), "clue") };
+        let sheet = Sheet { solution, ..Sheet::of(puzzle.clone()) };
         let outcome = Outcome::of(Printed::Picture(Box::new(sheet)));
         match verdict {
             Some(verdict) => with_verdict(

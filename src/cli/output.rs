@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::status::{Failure, Status, say};
 use crate::atomic_file::AtomicFile;
-use crate::format::{Booklet, Format, Paper, Role, Sheet, TAKEN_AS_CLASSIC, written};
+use crate::format::{Booklet, Format, Role, Sheet, TAKEN_AS_CLASSIC, written};
 use crate::puzzle::{Grid, RuleSet};
 
 #[derive(clap::Args, Clone)]
@@ -157,7 +157,7 @@ impl Output {
         Ok(Self {
             destination: Destination::open(args.output.as_deref())?,
             format,
-            booklet: booklet.unwrap_or(Booklet { per_page: 4, paper: Paper::A4 }),
+            booklet: booklet.unwrap_or_default(),
             sheets: Vec::new(),
             noticed: Vec::new(),
             has_written: false,

@@ -46,7 +46,7 @@ impl Failure {
     pub(super) fn writing(name: impl Display, error: &io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::BrokenPipe => Self::ClosedPipe,
-            io::ErrorKind::NotFound => Self::bad(format!("cannot write {name}: its folder does not exist")),
+
             _ => Self::bad(format!("cannot write {name}: {error}")),
         }
     }

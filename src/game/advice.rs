@@ -1,11 +1,14 @@
 //! What varisat and the techniques have to say about a game in progress.
 
+use std::collections::BTreeSet;
+
 use super::{Game, Move};
 use crate::limit::{Limit, Stopped};
 use crate::logic::{Candidates, Step, next_step};
-use crate::puzzle::{Candidate, Clash, Grid};
+use crate::puzzle::{Candidate, Cell, Clash, Grid};
 use crate::sat::GridSolver;
 use crate::solve::{Conflict, Engine, Verdict, check, conflict};
+use crate::text::{capitalised, or_list};
 
 /// Entries that stand in the way of a solution.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,6 +79,20 @@ impl Lesson {
         Self { step, candidates, known: Vec::new() }
     }
 
+    /// The technique and its argument. A board too large to show all marks gets the candidates in words too.
+    pub(crate) fn told(&self) -> String {
+        const MOST_CELLS: usize = 8;
+        let (rules, step) = (self.candidates.grid().rules(), &self.step);
+        let mut text = format!("{}. {}", capitalised(step.technique()), step.text());
+        let cells: BTreeSet<Cell> = step.evidence.iter().chain(&step.eliminate).map(|at| at.cell).collect();
+        if rules.cell_count() > 81 && step.place.is_none() && cells.len() <= MOST_CELLS {
+            for cell in cells {
+                text += &format!("\n{}: {}", rules.name_of(cell), or_list(self.candidates.values(cell).iter()));
+            }
+        }
+        text
+    }
+
     pub(crate) fn as_move(&self) -> Move {
         Move::Hint { place: self.step.place, eliminate: [&self.known[..], &self.step.eliminate].concat() }
     }
@@ -98,10 +115,10 @@ pub(crate) fn hint(game: &Game, verdict: &Verdict, automatic_marks: bool, limit:
     };
     let mut candidates = Candidates::new(game.grid(), is_unique);
     game.board().ruled_out().filter(|&gone| !solution.has(gone)).for_each(|gone| candidates.eliminate(gone));
-    let is_known = |gone: &Candidate| {
-        let marks = game.board().marks(gone.cell, automatic_marks);
-        !marks.is_empty() && !marks.contains(gone.value)
-    };
+    // A missing mark says that the player has ruled it out only where the marks are complete and right.
+    let is_marked = |at: Candidate| game.board().marks(at.cell, automatic_marks).contains(at.value);
+    let has_sound_marks = solution.filled().all(|right| game.grid().has(right) || is_marked(right));
+    let is_known = |gone: &Candidate| has_sound_marks && !is_marked(*gone);
     let mut known: Vec<Candidate> = Vec::new();
     while let Some(step) = next_step(&candidates, &solution, limit)? {
         if step.place.is_none() && step.eliminate.iter().all(is_known) {

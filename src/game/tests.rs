@@ -81,6 +81,20 @@ fn hints_alone_finish_an_expert_puzzle_of_each_rule_set_whatever_the_marks() {
 }
 
 #[test]
+fn wrong_marks_make_no_hint_skip_a_step() {
+    let puzzle = shelves().find(|shelf| shelf.name == "hard").unwrap().puzzles.remove(0);
+    let (mut plain, mut marked) = (Game::new(puzzle.clone()), Game::new(puzzle.clone()));
+    for right in solution_of(&puzzle).filled() {
+        marked.play(Move::Mark(right.cell.with(crate::puzzle::Value::from_index(right.value.number() % 9))));
+    }
+    while let (Hint::Lesson { lesson, .. }, Hint::Lesson { lesson: other, .. }) = (hinted(&plain), hinted(&marked)) {
+        assert_eq!(lesson.step, other.step);
+        assert!(plain.play(lesson.as_move()) && marked.play(other.as_move()));
+    }
+    assert!(plain.is_solved() && marked.is_solved());
+}
+
+#[test]
 fn with_several_solutions_any_of_them_wins_and_nothing_is_guessed() {
     let rules = rules("classic", 4);
     for rows in ["1234 3412 2143 4321", "1324 2413 3142 4231"] {

@@ -1,14 +1,13 @@
 //! A rule set at one size, as data: cells, houses, relations, and where the cells are drawn.
 
-use std::collections::HashMap;
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::str::FromStr;
 use std::sync::OnceLock;
 
-use super::rule_sets::{Definition, Plan, RULE_SETS, Spot, block};
-use super::{Candidate, Cell, House, HouseId, HouseKind, Link, Relation, ValueSet};
-use crate::text::{excerpt, or_list};
+use super::definitions::RULE_SETS;
+use super::tables::{Tables, grid_letter};
+use super::{Candidate, Cell, House, HouseId, HouseKind, Link, Relation, RuleSet, ValueSet};
+use crate::text::or_list;
 
 pub(crate) const MAX_SIZE: usize = 36;
 pub(crate) const SIZES: &[usize] = &[4, 6, 8, 9, 10, 12, 16, 25, MAX_SIZE];
@@ -16,57 +15,7 @@ pub(crate) const SIZES: &[usize] = &[4, 6, 8, 9, 10, 12, 16, 25, MAX_SIZE];
 /// Why a name or a size gives no rules.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
-pub struct RulesError(String);
-
-/// A rule set by name, at no size yet: `"percent".parse()`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct RuleSet(usize);
-
-impl RuleSet {
-    /// The home game.
-    pub const PERCENT: Self = Self(0);
-    /// Rows, columns and boxes alone.
-    pub const CLASSIC: Self = Self(1);
-
-    /// Every rule set, Percent first.
-    pub fn all() -> impl Iterator<Item = Self> + Clone {
-        (0..RULE_SETS.len()).map(Self)
-    }
-
-    /// The name that `--rules` takes.
-    pub fn name(self) -> &'static str {
-        self.definition().name
-    }
-
-    /// The sizes that it comes in.
-    pub fn sizes(self) -> &'static [usize] {
-        self.definition().sizes
-    }
-
-    pub(crate) fn definition(self) -> &'static Definition {
-        &RULE_SETS[self.0]
-    }
-
-    /// What a size means when no rule set is named.
-    pub(crate) fn default_for(size: usize) -> Self {
-        if Self::PERCENT.sizes().contains(&size) { Self::PERCENT } else { Self::CLASSIC }
-    }
-
-    /// How many grids are written for one puzzle.
-    pub(crate) fn grid_count(self) -> usize {
-        Rules::smallest(self).grid_count()
-    }
-}
-
-impl FromStr for RuleSet {
-    type Err = RulesError;
-
-    fn from_str(name: &str) -> Result<Self, RulesError> {
-        Self::all().find(|set| set.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
-            RulesError(format!("unknown rules {}: expected {}", excerpt(name), or_list(Self::all().map(Self::name))))
-        })
-    }
-}
+pub struct RulesError(pub(super) String);
 
 /// A cell's grid, row and column, all from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,22 +27,7 @@ pub(crate) struct Position {
 
 /// A rule set at one size. It is built once and shared, so a copy costs nothing.
 #[derive(Clone, Copy)]
-pub struct Rules(&'static Data);
-
-struct Data {
-    id: usize,
-    set: RuleSet,
-    size: usize,
-    box_height: usize,
-    origins: Vec<Spot>,
-    slots: Vec<Cell>,
-    positions: Vec<Position>,
-    houses: Vec<House>,
-    relations: Vec<(Relation, Cell, Cell)>,
-    memberships: Vec<Vec<(HouseId, usize)>>,
-    peers: Vec<Vec<Cell>>,
-    links: Vec<Vec<Link>>,
-}
+pub struct Rules(&'static Tables);
 
 /// A table derived from rules, built the first time that it is asked for.
 pub(crate) struct PerRules<T>(OnceLock<Box<[OnceLock<T>]>>);
@@ -143,14 +77,10 @@ impl Rules {
         Self::built(set, set.sizes().iter().copied().min_by_key(|other| other.abs_diff(size)).unwrap_or(size))
     }
 
-    fn smallest(set: RuleSet) -> Self {
-        Self::nearest(set, 0)
-    }
-
     fn built(set: RuleSet, size: usize) -> Self {
-        static BUILT: PerRules<Data> = PerRules::new();
+        static BUILT: PerRules<Tables> = PerRules::new();
         let id = set.0 * SIZES.len() + SIZES.partition_point(|&smaller| smaller < size);
-        Self(BUILT.slot(id).get_or_init(|| Data::build(id, set, size)))
+        Self(BUILT.slot(id).get_or_init(|| Tables::build(id, set, size)))
     }
 
     /// Which rule set this is.
@@ -334,90 +264,6 @@ impl Rules {
     /// Whether renaming the values of a solution always gives another solution.
     pub(crate) fn values_are_interchangeable(self) -> bool {
         self.relations().iter().all(|&(relation, ..)| relation == Relation::Differ)
-    }
-}
-
-fn grid_letter(grid: usize) -> char {
-    char::from(b'A' + grid as u8)
-}
-
-impl Data {
-    fn build(id: usize, set: RuleSet, size: usize) -> Self {
-        let mut plan = Plan { size, origins: vec![(0, 0)], houses: Vec::new(), relations: Vec::new() };
-        (set.definition().draw)(&mut plan);
-        let box_height = (1..=size.isqrt()).rfind(|&height| size.is_multiple_of(height)).unwrap_or(1);
-
-        let mut drawn: HashMap<Spot, Cell> = HashMap::new();
-        let mut positions: Vec<Position> = Vec::new();
-        let mut slots: Vec<Cell> = Vec::new();
-        for (grid, &(top, left)) in plan.origins.iter().enumerate() {
-            for (row, column) in plan.spots() {
-                slots.push(*drawn.entry((top + row, left + column)).or_insert_with(|| {
-                    positions.push(Position { grid, row, column });
-                    Cell::from_index(positions.len() - 1)
-                }));
-            }
-        }
-        let cell_at = |grid: usize, (row, column): Spot| slots[(grid * size + row) * size + column];
-
-        let mut houses: Vec<House> = Vec::new();
-        for grid in 0..plan.origins.len() {
-            let suffix = if plan.origins.len() > 1 { format!(" of grid {}", grid_letter(grid)) } else { String::new() };
-            let shapes =
-                [(HouseKind::Row, "row", 1), (HouseKind::Column, "column", size), (HouseKind::Box, "box", box_height)];
-            for (kind, noun, height) in shapes {
-                let width = size / height;
-                for (number, (down, across)) in block((0, 0), width, height).enumerate() {
-                    let cells = block((down * height, across * width), height, width).map(|spot| cell_at(grid, spot));
-                    houses.push(House {
-                        kind,
-                        name: format!("{noun} {}{suffix}", number + 1),
-                        grid,
-                        cells: cells.collect(),
-                    });
-                }
-            }
-        }
-        for (kind, name, spots) in plan.houses {
-            let cells = spots.into_iter().map(|spot| cell_at(0, spot)).collect();
-            houses.push(House { kind, name: name.to_owned(), grid: 0, cells });
-        }
-
-        let mut memberships: Vec<Vec<(HouseId, usize)>> = vec![Vec::new(); positions.len()];
-        let mut peers: Vec<Vec<Cell>> = vec![Vec::new(); positions.len()];
-        for (id, house) in houses.iter().enumerate() {
-            for (place, &cell) in house.cells.iter().enumerate() {
-                memberships[cell.index()].push((id, place));
-                peers[cell.index()].extend(house.cells.iter().filter(|&&peer| peer != cell));
-            }
-        }
-        for list in &mut peers {
-            list.sort_unstable();
-            list.dedup();
-        }
-
-        let relations: Vec<(Relation, Cell, Cell)> =
-            plan.relations.iter().map(|&(relation, [a, b])| (relation, cell_at(a.0, a.1), cell_at(b.0, b.1))).collect();
-        let mut links: Vec<Vec<Link>> = vec![Vec::new(); positions.len()];
-        for &(relation, a, b) in &relations {
-            let also_peers = peers[a.index()].contains(&b);
-            links[a.index()].push(Link { other: b, relation, also_peers });
-            links[b.index()].push(Link { other: a, relation, also_peers });
-        }
-        Self {
-            id,
-            set,
-            size,
-            box_height,
-            origins: plan.origins,
-            slots,
-            positions,
-            houses,
-            relations,
-            memberships,
-            peers,
-            links,
-        }
     }
 }
 

@@ -8,8 +8,7 @@ use std::path::{Path, PathBuf};
 
 use jiff::Timestamp;
 
-use super::save::{self, SaveError};
-use super::{Finished, Store, files_in};
+use super::{Finished, Store, files_in, save};
 use crate::atomic_file::AtomicFile;
 use crate::game::Game;
 use crate::puzzle::Cell;
@@ -137,7 +136,8 @@ impl Store {
     pub(crate) fn peek(&self, id: &str) -> Result<Saved, String> {
         let path = self.path_of(UNFINISHED, id);
         let bytes = contents(&path).map_err(|error| format!("Cannot read {}: {error}.", path.display()))?;
-        let (game, cursor) = save::read(&bytes).map_err(|error| self.set_aside(&path, &error))?;
+        let (game, cursor) =
+            save::read(&bytes).map_err(|error| self.set_aside(&path, &format!("A saved game {error}")))?;
         Ok(Saved { id: id.to_owned(), game, cursor })
     }
 
@@ -145,7 +145,7 @@ impl Store {
     pub(crate) fn resume(&self, id: &str) -> Result<Option<(Slot, Saved)>, String> {
         let mut slot = self.slot(id);
         if !slot.claim() {
-            return Err("Another window is playing one of your games.".to_owned());
+            return Err("One of your games is open in another window, and stays there.".to_owned());
         }
         let saved = self.peek(id)?;
         if saved.game.outcome().is_some() {
@@ -169,10 +169,10 @@ impl Store {
         })
     }
 
-    fn set_aside(&self, path: &Path, error: &SaveError) -> String {
+    pub(super) fn set_aside(&self, path: &Path, why: &str) -> String {
         let target = self.vacant(SET_ASIDE, &mut id_of(path));
         let moved = fs::create_dir_all(self.data.join(SET_ASIDE)).and_then(|()| fs::rename(path, &target));
-        format!("A saved game {error}. It is kept as {}", if moved.is_ok() { &target } else { path }.display())
+        format!("{why}. It is kept as {}", if moved.is_ok() { &target } else { path }.display())
     }
 
     pub(crate) fn finished_game(&self, id: &str) -> Result<Game, String> {

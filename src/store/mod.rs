@@ -55,9 +55,12 @@ impl Store {
         files.iter().filter_map(|path| Some(path.file_stem()?.to_str()?.to_owned())).collect()
     }
 
-    /// What was last in the editor.
-    pub(crate) fn draft(&self) -> Option<Grid> {
-        std::fs::read_to_string(self.data.join("draft.txt")).ok()?.parse().ok()
+    /// What was last in the editor. The error is a sentence for the player.
+    pub(crate) fn draft(&self) -> Result<Option<Grid>, String> {
+        let path = self.data.join("draft.txt");
+        let Ok(bytes) = std::fs::read(&path) else { return Ok(None) };
+        let draft = String::from_utf8_lossy(&bytes).parse();
+        draft.map(Some).map_err(|error| self.set_aside(&path, &format!("The draft is damaged ({error})")))
     }
 
     pub(crate) fn save_draft(&self, draft: &Grid) -> io::Result<()> {

@@ -28,6 +28,10 @@ impl Finished {
         self.outcome == Outcome::Won
     }
 
+    fn sets_a_time(&self) -> bool {
+        self.is_won() && !self.score.has_seen_solution
+    }
+
     pub(crate) fn day(&self) -> Date {
         TimeZone::system().to_datetime(self.ended).date()
     }
@@ -49,7 +53,7 @@ pub(crate) struct Group {
     pub(crate) level: Option<Difficulty>,
     /// The oldest first.
     pub(crate) games: Vec<Finished>,
-    /// The quickest first.
+    /// Those that set a time, the quickest first.
     pub(crate) wins: Vec<Finished>,
 }
 
@@ -62,8 +66,12 @@ impl Group {
 
     /// The times of the last wins, the oldest first.
     pub(crate) fn recent_times(&self, most: usize) -> Vec<Duration> {
-        let wins = self.games.iter().filter(|game| game.is_won());
+        let wins = self.games.iter().filter(|game| game.sets_a_time());
         wins.skip(self.wins.len().saturating_sub(most)).map(|game| game.score.time).collect()
+    }
+
+    fn won(&self) -> usize {
+        self.games.iter().filter(|game| game.is_won()).count()
     }
 
     fn median(&self) -> Option<Duration> {
@@ -76,7 +84,7 @@ impl Group {
         let level = self.level.map_or("-".to_owned(), |level| level.to_string());
         let (median, best) =
             (self.median().map_or("-".to_owned(), clock), self.wins.first().map_or("-".to_owned(), Finished::result));
-        format!("{:<24}{level:<7}{:>6}{:>6}{median:>9}  {best}", self.rules.title(), self.games.len(), self.wins.len())
+        format!("{:<24}{level:<7}{:>6}{:>6}{median:>9}  {best}", self.rules.title(), self.games.len(), self.won())
     }
 }
 
@@ -87,8 +95,18 @@ pub(crate) struct Statistics {
 }
 
 impl Statistics {
+    /// `games` are in the order in which they ended.
     pub(crate) fn new(mut games: Vec<Finished>, today: Date) -> Self {
-        let days: HashSet<Date> = games.iter().filter(|game| game.is_won()).filter_map(|game| game.daily).collect();
+        // A solution that was seen in one game is still known in the next game of that puzzle.
+        let mut revealed: HashSet<Grid> = HashSet::new();
+        for game in &mut games {
+            if game.score.has_seen_solution {
+                revealed.insert(game.puzzle.clone());
+            }
+            game.score.has_seen_solution = revealed.contains(&game.puzzle);
+        }
+        let days: HashSet<Date> =
+            games.iter().filter(|game| game.sets_a_time()).filter_map(|game| game.daily).collect();
         let last = if days.contains(&today) { Some(today) } else { today.yesterday().ok() };
         let streak =
             std::iter::successors(last, |day| day.yesterday().ok()).take_while(|day| days.contains(day)).count();
@@ -98,7 +116,7 @@ impl Statistics {
         };
         games.sort_by_key(key);
         let group = |games: &[Finished]| {
-            let mut wins: Vec<Finished> = games.iter().filter(|game| game.is_won()).cloned().collect();
+            let mut wins: Vec<Finished> = games.iter().filter(|game| game.sets_a_time()).cloned().collect();
             wins.sort_by_key(|game| game.score.time);
             Group { rules: games[0].puzzle.rules(), level: games[0].level, games: games.to_vec(), wins }
         };
@@ -106,10 +124,8 @@ impl Statistics {
     }
 
     pub(crate) fn summary(&self) -> String {
-        let (games, wins) = self
-            .groups
-            .iter()
-            .fold((0, 0), |(games, wins), group| (games + group.games.len(), wins + group.wins.len()));
+        let (games, wins) =
+            self.groups.iter().fold((0, 0), |(games, wins), group| (games + group.games.len(), wins + group.won()));
         format!("{}, {wins} won. Daily streak: {}.", counted(games, "game"), counted(self.streak, "day"))
     }
 }
@@ -163,6 +179,14 @@ mod tests {
             row.split_whitespace().collect::<Vec<_>>().join(" "),
             "Percent Sudoku medium 3 2 1:20 1:00 (2 hints)"
         );
+    }
+
+    #[test]
+    fn a_puzzle_that_was_once_revealed_earns_neither_a_record_nor_a_streak() {
+        let mut seen = game(Outcome::Revealed, 5, 0, Some(1));
+        seen.score.has_seen_solution = true;
+        let statistics = Statistics::new(vec![seen, game(Outcome::Won, 9, 0, Some(1))], date(2027, 1, 1));
+        assert_eq!((statistics.streak, statistics.groups[0].wins.len(), statistics.groups[0].won()), (0, 0, 1));
     }
 
     #[test]

@@ -28,7 +28,10 @@ impl TomlFile {
             let line = line_at(&text, error.span().map_or(0, |span| span.start)).min(lines.len());
             let name =
                 lines[line - 1].split_once('=').map(|(name, _)| format!("{}: ", crate::text::excerpt(name.trim())));
-            faults.push(ReadError::at(line, format!("{}{}", name.unwrap_or_default(), error.message().trim())));
+            // The parser takes a stray word for text, but most settings are switches.
+            let is_stray_word = error.message().contains("must be quoted");
+            let cause = if is_stray_word { "expected true, false, or text in quotes" } else { error.message().trim() };
+            faults.push(ReadError::at(line, format!("{}{cause}", name.unwrap_or_default())));
             if lines[line - 1] == "\n" || faults.len() == MOST_FAULTS {
                 lines.clear();
             } else {

@@ -12,6 +12,7 @@ use super::events::Event;
 use super::input::{Input, Key};
 use super::keymap::Action;
 use super::screens::{Making, Next, Play, Screen, first_game};
+use super::session::Session;
 use super::theme::Role;
 use crate::game::Game;
 use crate::store::Switch;
@@ -21,6 +22,8 @@ const SMALLEST: (u16, u16) = (34, 12);
 pub(super) struct App {
     context: Context,
     play: Play,
+    /// Games that were left while saving failed. They are kept until it works again.
+    unsaved: Vec<Session>,
     above: Vec<Box<dyn Screen>>,
     targets: Targets,
     is_too_small: bool,
@@ -46,7 +49,14 @@ impl App {
                 },
             };
         let above = order.map(|order| Box::new(Making::new(order, &context)) as Box<dyn Screen>).into_iter().collect();
-        Self { context, play: Play::new(session), above, targets: Targets::default(), is_too_small: false }
+        Self {
+            context,
+            play: Play::new(session),
+            unsaved: Vec::new(),
+            above,
+            targets: Targets::default(),
+            is_too_small: false,
+        }
     }
 
     pub(super) fn handle(&mut self, event: Event, now: Instant) {
@@ -104,6 +114,7 @@ impl App {
         self.play.update(&mut self.context);
         let runs = self.above.is_empty() && !self.is_too_small && self.play.is_under_way();
         self.play.session.tick(now, runs);
+        self.unsaved.retain_mut(|session| session.put_away(now).is_err());
     }
 
     fn follow(&mut self, next: Next) {
@@ -126,10 +137,14 @@ impl App {
         };
         self.above.clear();
         if let Some(session) = session {
-            if let Err(cause) = self.close() {
-                self.context.notices.push(format!("The last game could not be saved: {cause}."));
+            self.play.finish_typing(&self.context);
+            let mut left = std::mem::replace(&mut self.play, Play::new(session)).session;
+            if let Err(cause) = left.put_away(self.context.now) {
+                self.context
+                    .notices
+                    .push(format!("The last game is not saved yet: {cause}. It is tried again until you quit."));
+                self.unsaved.push(left);
             }
-            self.play = Play::new(session);
         }
     }
 
@@ -172,11 +187,12 @@ impl App {
     /// Saves whatever is not yet saved.
     pub(super) fn close(&mut self) -> Result<(), String> {
         self.play.finish_typing(&self.context);
-        self.play.session.put_away(self.context.now)
+        let sessions = self.unsaved.iter_mut().chain([&mut self.play.session]);
+        sessions.map(|session| session.put_away(self.context.now)).collect::<Vec<_>>().into_iter().collect()
     }
 
     #[cfg(test)]
-    pub(super) fn session(&self) -> &super::session::Session {
+    pub(super) fn session(&self) -> &Session {
         &self.play.session
     }
 }

@@ -95,6 +95,14 @@ impl Keymap {
                 Err(cause) => faults.push(ReadError::at(*line, cause)),
             }
         }
+        for &action in Action::ALL.iter().filter(|&&action| map.keys(action).is_empty()) {
+            if bindings.iter().all(|binding| binding.action != action.name()) {
+                faults.push(ReadError::whole(format!(
+                    "'{}' has no key left, since another action has taken it",
+                    action.name()
+                )));
+            }
+        }
         map
     }
 

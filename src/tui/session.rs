@@ -10,7 +10,7 @@ use crate::limit::Stopped;
 use crate::logic::{Difficulty, difficulty};
 use crate::puzzle::{Cell, Grid};
 use crate::solve::{Engine, Verdict, check};
-use crate::store::Slot;
+use crate::store::{Finished, Slot};
 
 /// Moves are saved at once; the clock and the cursor alone are saved this often.
 const SAVE_EVERY: Duration = Duration::from_secs(5);
@@ -25,6 +25,8 @@ pub(super) struct Session {
     slot: Slot,
     pub(super) verdict: Option<Verdict>,
     analysis: Option<Job<Analysis>>,
+    /// Looks for a finished game of the same puzzle.
+    pub(super) recalling: Option<Job<Option<Finished>>>,
     /// When the clock was last read, if it runs.
     last_tick: Option<Instant>,
     /// The time on the clock at the last save. `None` before the first.
@@ -48,6 +50,7 @@ impl Session {
             slot,
             verdict: None,
             analysis: Some(analysis),
+            recalling: None,
             last_tick: None,
             saved_at: None,
             save_error: None,

@@ -7,6 +7,7 @@ mod svg;
 use self::shapes::{Area, Page, Shape};
 use super::Format;
 use crate::puzzle::{Grid, Rules};
+use crate::text::counted;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Paper {
@@ -29,6 +30,18 @@ pub(crate) struct Sheet {
 pub(crate) struct Booklet {
     pub(crate) per_page: usize,
     pub(crate) paper: Paper,
+}
+
+impl Default for Booklet {
+    fn default() -> Self {
+        Self { per_page: 4, paper: Paper::A4 }
+    }
+}
+
+impl Sheet {
+    pub(crate) fn of(puzzle: Grid) -> Self {
+        Self { remark: counted(puzzle.clues(), "clue"), puzzle, entries: None, solution: None }
+    }
 }
 
 /// A board with its number, title and entries.

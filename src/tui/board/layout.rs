@@ -6,7 +6,8 @@ use super::{Geometry, Scale};
 use crate::puzzle::Rules;
 use crate::tui::canvas::{below, centred, indented, narrowed, shortened};
 
-const NARROWEST_PANEL: usize = 20;
+const NARROWEST_PANEL: usize = 17;
+const PANEL_WHEN_SCROLLING: usize = 20;
 const WIDEST_PANEL: usize = 34;
 const PANEL_GAP: usize = 2;
 /// The title, the status line and the key bar.
@@ -41,8 +42,8 @@ impl Layout {
         let geometry = Geometry::new(rules, whole.unwrap_or(Scale { width: 3, height: 1, is_ruled: false }));
         let has_panel = with_panel.is_some() || whole.is_none() && width >= 70;
 
-        let board_width = (Self::ROW_LABELS + usize::from(geometry.width())).min(if has_panel {
-            width - PANEL_GAP - NARROWEST_PANEL
+        let board_width = (Self::ROW_LABELS + usize::from(geometry.width())).min(if has_panel && whole.is_none() {
+            width - PANEL_GAP - PANEL_WHEN_SCROLLING
         } else {
             width
         });

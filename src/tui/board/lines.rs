@@ -1,6 +1,7 @@
 //! The rulings of a board, and the shading of its extra houses between the cells.
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Margin, Rect};
+use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::Geometry;
 use super::cells::region;
@@ -56,14 +57,19 @@ fn join_extra_houses(canvas: &mut Canvas, geometry: &Geometry) {
     let (theme, light) = (canvas.theme, canvas.theme.colour(Role::Line));
     for house in geometry.rules.houses().iter().filter(|house| house.kind.is_extra()) {
         let (role, pattern) = region(house.kind);
+        let shade = |cell: &mut ratatui::buffer::Cell| {
+            cell.set_bg(theme.colour(role));
+            if cell.fg == light {
+                cell.set_fg(theme.blend(role, Role::Text, 22));
+            }
+        };
         let areas: Vec<Rect> = house.cells.iter().map(|&cell| geometry.area_of(cell)).collect();
         if house.kind.is_block() {
-            for position in areas.iter().copied().reduce(Rect::union).unwrap_or_default().positions() {
-                let cell = &mut canvas.buffer[position];
-                cell.set_bg(theme.colour(role));
-                if cell.fg == light {
-                    cell.set_fg(theme.blend(role, Role::Text, 22));
-                }
+            let patch = areas.iter().copied().reduce(Rect::union).unwrap_or_default();
+            patch.positions().for_each(|position| shade(&mut canvas.buffer[position]));
+            // Pencil marks cover a pattern, but not a frame round it.
+            if theme.is_monochrome() && geometry.scale.is_ruled {
+                Block::bordered().border_type(BorderType::Double).render(patch.outer(Margin::new(1, 1)), canvas.buffer);
             }
             continue;
         }
@@ -75,13 +81,10 @@ fn join_extra_houses(canvas: &mut Canvas, geometry: &Geometry) {
                 let reach = if upper.height == 1 { upper.width / 2 } else { 0 };
                 for x in left.right() - reach..=left.right() + reach {
                     let cell = &mut canvas.buffer[(x, upper.bottom())];
-                    cell.set_bg(theme.colour(role));
-                    if cell.fg == light {
-                        cell.set_fg(theme.blend(role, Role::Text, 22));
+                    shade(cell);
+                    if theme.is_monochrome() {
+                        cell.set_char(pattern);
                     }
-                }
-                if theme.is_monochrome() {
-                    canvas.buffer[(left.right(), upper.bottom())].set_char(pattern);
                 }
             }
         }

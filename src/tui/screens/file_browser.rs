@@ -65,7 +65,8 @@ impl FileBrowser {
     }
 }
 
-fn expanded(path: &str) -> PathBuf {
+/// With `~` for the home folder, as a shell would have it.
+pub(super) fn expanded(path: &str) -> PathBuf {
     let in_home = path.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
     in_home.unwrap_or_else(|| Path::new(path).to_owned())
 }

@@ -57,7 +57,7 @@ fn unfinished_games(store: &Store) -> Listing {
         let label =
             format!("{:<22}{level:<7}{:>3}%", game.rules().title(), game.entries().count() * 100 / holes.max(1));
         let daily = game.daily.map(|day| format!(", daily {day}")).unwrap_or_default();
-        let detail = format!("{}, {} played{daily}", counted(puzzle.clues(), "clue"), clock(game.score.time));
+        let detail = format!("{}, {}{daily}", counted(puzzle.clues(), "clue"), clock(game.score.time));
         Item { label, detail, puzzle, saved: Some((saved.id.clone(), game.grid().clone())) }
     };
     Listing {
@@ -174,11 +174,7 @@ impl Open {
 
     /// The game is not deleted: it goes to the finished ones.
     fn give_up(&self, item: &Item, context: &Context) -> Result<(), String> {
-        let (id, _) = item
-            .saved
-            .as_ref()
-            .filter(|(id, _)| *id != self.current)
-            .ok_or("That is the game on the board: start another first.")?;
+        let Some((id, _)) = &item.saved else { return Ok(()) };
         let Some((mut slot, mut saved)) = context.store.resume(id)? else { return Ok(()) };
         saved.game.score.is_abandoned = true;
         slot.save(&saved.game, saved.cursor).map_err(|error| format!("Cannot save that game: {error}."))
@@ -238,8 +234,13 @@ impl Screen for Open {
                 context.list = None;
                 self.show(Tab::File, context);
             }
-            (_, Some(KeyCode::Char('x') | KeyCode::Delete), _) => {
-                self.is_giving_up = self.tab == Tab::Games && !self.listing.items.is_empty()
+            (_, Some(KeyCode::Char('x') | KeyCode::Delete), _) if self.tab == Tab::Games => {
+                match self.listing.items.get(self.menu.chosen).and_then(|item| item.saved.as_ref()) {
+                    Some((id, _)) if *id == self.current => {
+                        self.listing.faults = vec!["That is the game on the board: start another first.".to_owned()]
+                    }
+                    chosen => self.is_giving_up = chosen.is_some(),
+                }
             }
             _ if self.menu.take(input, self.listing.items.len()) => {
                 match self.open(&self.listing.items[self.menu.chosen], context) {

@@ -7,7 +7,7 @@ use crate::game::{Game, Lesson, Move};
 use crate::limit::Stopped;
 use crate::logic::{Explanation, Step, explain};
 use crate::puzzle::{Grid, Rules};
-use crate::text::capitalised;
+
 use crate::tui::board::{Layout, Picture, Viewport};
 use crate::tui::canvas::{Canvas, below};
 use crate::tui::context::Context;
@@ -65,7 +65,7 @@ impl Replay {
         while self.game.moves_made() < target && self.game.redo().is_some() {}
         let made = self.game.moves_made();
         let text = match (self.steps.as_ref().map(|steps| steps.get(made)), self.last_move()) {
-            (Some(Some(step)), _) => format!("{}. {}", capitalised(step.technique()), step.text()),
+            (Some(Some(step)), _) => Lesson::new(step.clone(), self.game.board().candidates()).told(),
             (Some(None), _) if self.game.is_solved() => "That completes the grid.".to_owned(),
             (Some(None), _) => "Nothing more is forced: the puzzle does not have exactly one solution.".to_owned(),
             (None, Some(action)) => told(self.game.rules(), action),

@@ -112,9 +112,12 @@ fn play_goes_on_with_a_warning_when_saving_fails() {
     std::fs::write(home.path().join("games"), "in the way").unwrap();
     let mut player = Player::start(opening(PERCENT_PUZZLE.parse().unwrap()), home);
     assert!(player.press("8").sees("Not saved").has("r1c1=8"));
+    player.press("n Enter").wait_until(|player| player.game().moves().is_empty());
+    assert!(player.app.close().is_err());
     std::fs::remove_file(player.home.path().join("games")).unwrap();
     assert_eq!(player.app.close(), Ok(()));
-    assert_eq!(Store::at(player.home.path()).unfinished_ids().unwrap().len(), 1);
+    let store = Store::at(player.home.path());
+    assert!(store.unfinished_ids().unwrap().iter().any(|id| store.peek(id).unwrap().game.moves_made() == 1));
 }
 
 #[test]
@@ -151,6 +154,28 @@ fn the_editor_judges_as_one_types_then_saves_and_plays() {
         .sees("One solution. The puzzle is medium.");
     player.press("w").paste(file.to_str().unwrap()).press("Enter").sees("Saved as").press("Enter");
     assert_eq!((player.game().puzzle(), &std::fs::read_to_string(file).unwrap().parse().unwrap()), (&puzzle, &puzzle));
+}
+
+#[test]
+fn turning_the_rules_in_the_editor_loses_no_clue() {
+    let (mut player, puzzle) = (Player::new(), medium_puzzle("twodoku"));
+    player.press("e").paste(&puzzle.to_string()).press("Tab").sees("No room here");
+    assert_eq!(Store::at(player.home.path()).draft(), Ok(Some(puzzle.clone())));
+    player.press("Tab Tab Tab Tab Tab Tab").sees("One solution").press("Enter");
+    assert_eq!(player.game().puzzle(), &puzzle);
+}
+
+#[test]
+fn a_puzzle_played_before_says_so_and_a_seen_solution_sets_no_record() {
+    let mut player = Player::new();
+    player
+        .press("S y")
+        .sees("Solved with SAT")
+        .press("e")
+        .paste(PERCENT_PUZZLE)
+        .press("Enter")
+        .sees("You played this puzzle on");
+    player.wait_until(|player| player.game().level.is_some()).finish_by_hand().sees("You had seen this");
 }
 
 #[test]

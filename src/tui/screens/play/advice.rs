@@ -9,7 +9,7 @@ use crate::logic::Technique;
 use crate::puzzle::{Cell, Grid, House, Rules};
 use crate::solve::{Conflict, Engine, Verdict, check, conflict, solve};
 use crate::store::Switch;
-use crate::text::{and_list, capitalised, counted, milliseconds};
+use crate::text::{and_list, counted, milliseconds};
 use crate::tui::context::Context;
 use crate::tui::keymap::Action;
 use crate::tui::theme::Role;
@@ -60,7 +60,7 @@ impl Play {
     pub(super) fn hint(&mut self, context: &Context) {
         match self.advice.take() {
             Some(Advice::Look(lesson, _)) => {
-                let text = format!("{}. {}", capitalised(lesson.step.technique()), lesson.step.text());
+                let text = lesson.told();
                 self.session.cursor = lesson.as_move().cell().unwrap_or(self.session.cursor);
                 self.advice = Some(Advice::Learn(lesson, Message::new(Role::Text, text)));
             }

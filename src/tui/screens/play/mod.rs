@@ -43,6 +43,17 @@ enum Question {
     Rewind(usize),
 }
 
+impl Question {
+    fn label(self) -> &'static str {
+        match self {
+            Self::Solve => "yes, solve",
+            Self::Watch => "yes, watch",
+            Self::Restart => "yes, restart",
+            Self::Rewind(_) => "yes, rewind",
+        }
+    }
+}
+
 pub(in crate::tui) struct Play {
     pub(in crate::tui) session: Session,
     pointer: Pointer,
@@ -226,8 +237,9 @@ impl Screen for Play {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
         let action = context.keymap.action(input);
         if self.is_paused {
-            self.is_paused = !(action == Some(Action::Pause) || input.is_escape() || input.is_enter());
-            return Next::Stay;
+            let is_click = matches!(input, Input::Cell(_));
+            self.is_paused = !(action == Some(Action::Pause) || input.is_escape() || input.is_enter() || is_click);
+            return if action == Some(Action::Help) { self.act(Action::Help, context) } else { Next::Stay };
         }
         if self.message.as_mut().is_some_and(|message| message.take(input)) {
             return Next::Stay;
@@ -269,6 +281,15 @@ impl Screen for Play {
                 }
                 _ => None,
             });
+        }
+        if let Some(Some(earlier)) = Job::finished(&mut self.session.recalling)
+            && self.session.game.moves().is_empty()
+        {
+            context.notices.push(format!(
+                "You played this puzzle on {}: {}. This is a new game of it.",
+                earlier.day(),
+                earlier.result()
+            ));
         }
         if self.message.is_none() && !context.notices.is_empty() {
             context.notices.dedup();

@@ -7,6 +7,7 @@ use crate::store::Statistics;
 use crate::text::{clock, counted};
 use crate::tui::canvas::{Canvas, below, centred, indented, line, narrowed, shortened, wrapped};
 use crate::tui::input::Input;
+use crate::tui::session::Session;
 use crate::tui::theme::Role;
 
 pub(super) fn facts(game: &Game, has_clock: bool) -> Vec<(&'static str, String)> {
@@ -81,7 +82,8 @@ pub(super) fn draw_pad(canvas: &mut Canvas, area: Rect, game: &Game) {
     }
 }
 
-pub(super) fn draw_victory(canvas: &mut Canvas, area: Rect, game: &Game, statistics: Option<&Statistics>) {
+pub(super) fn draw_victory(canvas: &mut Canvas, area: Rect, session: &Session, statistics: Option<&Statistics>) {
+    let game = &session.game;
     let (score, banner) = (game.score, shortened(narrowed(area, 19), 3));
     let style = canvas.highlight().bg(canvas.theme.colour(Role::Good)).bold();
     canvas.buffer.set_style(banner, style);
@@ -93,9 +95,12 @@ pub(super) fn draw_victory(canvas: &mut Canvas, area: Rect, game: &Game, statist
     if let Some(group) = statistics.groups.iter().find(|group| group.rules == game.rules() && group.level == game.level)
     {
         let rank = match &group.wins[..] {
+            _ if !group.wins.iter().any(|win| win.id == session.id()) => {
+                "You had seen this solution before, so it sets no record.".to_owned()
+            }
             [] => String::new(),
             [_] => "Your first win at this level.".to_owned(),
-            [best, ..] if best.score.time.as_millis() >= score.time.as_millis() => "A new best time!".to_owned(),
+            [best, ..] if best.id == session.id() => "A new best time!".to_owned(),
             [best, ..] => format!("Your best at this level is {}.", best.result()),
         };
         rest = below(canvas.paragraph(rest, &rank, Role::Good), 1);

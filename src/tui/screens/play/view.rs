@@ -64,7 +64,7 @@ impl Play {
         self.show_title(canvas, panel.is_none(), has_clock);
         let game = &self.session.game;
         match panel {
-            Some(area) if self.is_won() => panel::draw_victory(canvas, area, game, self.statistics.as_ref()),
+            Some(area) if self.is_won() => panel::draw_victory(canvas, area, &self.session, self.statistics.as_ref()),
             Some(area) => panel::draw(canvas, area, game, has_clock),
             None => panel::draw_pad(canvas, indented(layout.strip, 1), game),
         }
@@ -115,7 +115,14 @@ impl Play {
         }
         match &self.advice {
             Some(Advice::Look(lesson, _)) => picture.area.clone_from(&where_to_look(rules, lesson).cells),
-            Some(Advice::Learn(lesson, _)) => picture.teach(lesson),
+            Some(Advice::Learn(lesson, _)) => {
+                picture.teach(lesson);
+                // The cursor's colour would hide the candidates that fall.
+                let falls = |cell: &Cell| {
+                    lesson.step.place.is_none() && lesson.step.eliminate.iter().any(|gone| gone.cell == *cell)
+                };
+                picture.cursor = picture.cursor.filter(|cursor| !falls(cursor));
+            }
             Some(Advice::Mistake(cell, _)) => picture.faults.push(*cell),
             Some(Advice::Faults(cells)) => picture.faults.extend(cells),
             None => {}
@@ -130,7 +137,7 @@ impl Play {
         );
         let keys = match &self.advice {
             _ if self.is_paused => vec![own(Action::Pause, "go on"), own(Action::Quit, "quit")],
-            _ if self.question.is_some() => vec![("y".to_owned(), "yes"), ("n".to_owned(), "no")],
+            _ if let Some(question) = self.question => vec![("y".to_owned(), question.label()), ("n".to_owned(), "no")],
             _ if self.pointer.destination.is_some() => vec![("Enter".to_owned(), "go"), escape("cancel")],
             _ if self.thinking.is_some() => vec![escape("stop"), own(Action::Quit, "quit")],
             Some(Advice::Look(..)) => vec![own(Action::Hint, "show the step"), escape("close the hint")],

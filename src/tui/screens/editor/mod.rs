@@ -1,77 +1,37 @@
 //! Entering a puzzle of one's own, with its verdict kept up to date. The draft is saved with every change.
 
-use std::path::Path;
-use std::time::{Duration, Instant};
+mod finding;
+mod view;
 
+use std::time::Duration;
+
+use self::finding::{Finding, examine};
+use super::file_browser::expanded;
+use super::help::Help;
 use super::{Next, Screen};
 use crate::atomic_file::AtomicFile;
-use crate::format::{Format, Reader, Role as GridRole, Wanted, written};
+use crate::format::{Booklet, Format, Reader, Role as GridRole, Sheet, Wanted, written};
 use crate::game::Game;
-use crate::limit::{Limit, Stopped};
-use crate::logic::difficulty;
+use crate::limit::Stopped;
 use crate::puzzle::{Cell, Grid, RuleSet, Rules, Value};
-use crate::solve::{Engine, Verdict, check, conflict};
-use crate::text::{capitalised, counted, milliseconds};
-use crate::tui::board::{Layout, Picture, Pointed, Pointer, Viewport};
-use crate::tui::canvas::{Canvas, below, indented, line};
+use crate::solve::Verdict;
+use crate::text::counted;
+use crate::tui::board::{Pointed, Pointer, Viewport};
+use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::job::Job;
 use crate::tui::keymap::Action;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Message, key_bar, status_line, title_bar, turned};
-
-const KEYS: [(&str, &str); 9] = [
-    ("Enter", "play"),
-    ("S", "solve"),
-    ("w", "save"),
-    ("Tab", "rules"),
-    ("+", "size"),
-    ("R", "clear"),
-    ("u", "undo"),
-    (".", "skip"),
-    ("Esc", "close"),
-];
-
-/// What the clues come to.
-struct Finding {
-    verdict: Verdict,
-    text: String,
-    /// The clues at fault, or a cell in which two solutions differ.
-    cells: Vec<Cell>,
-    time: Duration,
-}
-
-fn examine(puzzle: &Grid, limit: &Limit) -> Result<Finding, Stopped> {
-    let started = Instant::now();
-    let verdict = check(puzzle, Engine::Varisat, limit)?;
-    let time = started.elapsed();
-    let (text, cells) = match &verdict {
-        Verdict::Unsolvable => {
-            let found = conflict(puzzle, limit);
-            (format!("No solution: {}.", found.text), found.cells)
-        }
-        Verdict::Unique(_) => (format!("One solution. The puzzle is {}.", difficulty(puzzle, limit)?), Vec::new()),
-        Verdict::Multiple(first, second) => {
-            let (one, other) =
-                first.filled().zip(second.filled()).find(|(one, other)| one != other).expect("two solutions differ");
-            (
-                format!(
-                    "Several solutions: {} can be {} or {}.",
-                    puzzle.rules().name_of(one.cell),
-                    one.value,
-                    other.value
-                ),
-                vec![one.cell],
-            )
-        }
-    };
-    Ok(Finding { verdict, text, cells, time })
-}
+use crate::tui::widgets::{Message, turned};
 
 pub(super) struct Editor {
     puzzle: Grid,
     earlier: Vec<(Grid, Cell)>,
+    /// The clues as they were before the rules or the size were turned, until the next edit.
+    unturned: Option<Grid>,
+    /// Whether Enter has just been refused because there are several solutions.
+    is_warned: bool,
     cursor: Cell,
     pointer: Pointer,
     viewport: Viewport,
@@ -85,11 +45,15 @@ pub(super) struct Editor {
 
 impl Editor {
     pub(super) fn new(rules: Rules, context: &Context) -> Self {
-        let puzzle = context.store.draft().filter(|draft| draft.clues() > 0).unwrap_or_else(|| Grid::empty(rules));
+        let draft = context.store.draft();
+        let message = draft.as_ref().err().map(|notice| Message::new(Role::Bad, notice));
+        let puzzle = draft.ok().flatten().filter(|draft| draft.clues() > 0).unwrap_or_else(|| Grid::empty(rules));
         let (pointer, viewport, cursor) = (Pointer::default(), Viewport::default(), Cell::default());
         let mut editor = Self {
             puzzle,
             earlier: Vec::new(),
+            unturned: None,
+            is_warned: false,
             cursor,
             pointer,
             viewport,
@@ -97,7 +61,7 @@ impl Editor {
             finding: None,
             shows_solution: false,
             file: None,
-            message: None,
+            message,
         };
         editor.examine(context);
         editor
@@ -117,6 +81,9 @@ impl Editor {
 
     fn replace(&mut self, puzzle: Grid, context: &Context) {
         if puzzle != self.puzzle {
+            if puzzle.rules() == self.puzzle.rules() {
+                self.unturned = None;
+            }
             let cursor = if puzzle.rules().cell_count() == self.puzzle.rules().cell_count() {
                 self.cursor
             } else {
@@ -129,7 +96,8 @@ impl Editor {
     }
 
     fn keep(&mut self, context: &Context) {
-        if let Err(error) = context.store.save_draft(&self.puzzle) {
+        let fuller = self.unturned.as_ref().filter(|unturned| unturned.clues() > self.puzzle.clues());
+        if let Err(error) = context.store.save_draft(fuller.unwrap_or(&self.puzzle)) {
             self.say(Role::Bad, format!("The draft is not saved: {error}."));
         }
         self.examine(context);
@@ -150,14 +118,22 @@ impl Editor {
         }
     }
 
-    /// Keeps the clues that have a place under the new rules.
+    /// Shows the clues that have a place under the new rules. The others come back with rules that have room for them.
     fn change_rules(&mut self, rules: Rules, context: &Context) {
-        let old = self.puzzle.rules();
-        let kept = self.puzzle.filled().filter(|clue| rules.values().contains(clue.value)).filter_map(|clue| {
-            let position = old.position(clue.cell);
+        let all = self.unturned.get_or_insert_with(|| self.puzzle.clone());
+        let kept = all.filled().filter(|clue| rules.values().contains(clue.value)).filter_map(|clue| {
+            let position = all.rules().position(clue.cell);
             Some(rules.cell(position.grid, position.row, position.column)?.with(clue.value))
         });
-        self.replace(Grid::from_clues(rules, kept), context);
+        let turned = Grid::from_clues(rules, kept);
+        let hidden = all.clues() - turned.clues();
+        self.replace(turned, context);
+        if hidden > 0 {
+            self.say(
+                Role::Accent,
+                format!("No room here for {}. Turn back before you type, or they go.", counted(hidden, "clue")),
+            );
+        }
     }
 
     /// The text's own tag counts first, then the rules that the player has chosen here, then the usual guess.
@@ -169,33 +145,38 @@ impl Editor {
             other => read(chosen).or(other),
         };
         match entry {
-            Ok(entry) => self.replace(entry.into_puzzle().0, context),
+            Ok(entry) => {
+                self.unturned = None;
+                self.replace(entry.into_puzzle().0, context);
+            }
             Err(error) => self.say(Role::Bad, format!("Cannot read what was pasted: {error}.")),
         }
     }
 
     fn save(&self, name: &str) -> Result<(), String> {
-        let path = Path::new(name.trim());
+        let path = expanded(name.trim());
         if path.exists() {
-            return Err("it exists already, so choose another name".to_owned());
+            return Err("it exists already".to_owned());
         }
-        let text = written(&self.puzzle, GridRole::Puzzle, Format::of_file(path).unwrap_or(Format::Line))?;
-        AtomicFile::replace(path, text.as_bytes()).map_err(|error| error.to_string())
+        let bytes = match Format::of_file(&path).unwrap_or(Format::Line) {
+            format if format.is_picture() => Booklet::default().printed(&[Sheet::of(self.puzzle.clone())], format),
+            format => written(&self.puzzle, GridRole::Puzzle, format)?.into_bytes(),
+        };
+        AtomicFile::replace(&path, &bytes).map_err(|error| error.to_string())
     }
 
     fn take_file_name(&mut self, mut name: String, input: &Input) {
         if input.is_enter() && !name.trim().is_empty() {
             match self.save(&name) {
-                Ok(()) => self.say(Role::Good, format!("Saved as {name}.")),
-                Err(cause) => self.say(Role::Bad, format!("Cannot save as {name}: {cause}.")),
+                Ok(()) => return self.say(Role::Good, format!("Saved as {name}.")),
+                Err(cause) => self.say(Role::Bad, format!("Save as: {name}_\nNot saved: {cause}.")),
             }
-        } else if !input.is_escape() {
-            input.type_into(&mut name);
-            self.file = Some(name);
         }
+        input.type_into(&mut name);
+        self.file = Some(name).filter(|_| !input.is_escape());
     }
 
-    fn command(&mut self, input: &Input, context: &Context) -> Next {
+    fn command(&mut self, input: &Input, was_warned: bool, context: &Context) -> Next {
         let (set, size) = (self.puzzle.rules().set(), self.puzzle.rules().size());
         let solution = self.finding.as_ref().map(|finding| finding.verdict.solution());
         match (input.code(), context.keymap.action(input)) {
@@ -205,6 +186,14 @@ impl Editor {
             (Some(KeyCode::Enter | KeyCode::Char('S')), _) if solution == Some(None) => {
                 self.say(Role::Bad, "Mend the marked clues first: there is no solution.")
             }
+            // Enter is an easy slip at the end of a typed row.
+            (Some(KeyCode::Enter), _)
+                if !was_warned && matches!(self.finding, Some(Finding { verdict: Verdict::Multiple(..), .. })) =>
+            {
+                self.is_warned = true;
+                self.say(Role::Accent, "There are still several solutions. Enter again plays it all the same.");
+            }
+            (_, Some(Action::Help)) => return Next::open(Help::new(self.puzzle.rules(), None)),
             (Some(KeyCode::Enter), _) => {
                 // The puzzle lives on in the game's own file.
                 let _ = context.store.save_draft(&Grid::empty(self.puzzle.rules()));
@@ -230,7 +219,7 @@ impl Editor {
             (_, Some(Action::Clear)) => self.put(None, 0, context),
             (Some(KeyCode::Char('u')), _) | (_, Some(Action::Undo)) => {
                 if let Some(earlier) = self.earlier.pop() {
-                    (self.puzzle, self.cursor) = earlier;
+                    ((self.puzzle, self.cursor), self.unturned) = (earlier, None);
                     self.keep(context);
                 }
             }
@@ -238,29 +227,12 @@ impl Editor {
         }
         Next::Stay
     }
-
-    fn status(&self) -> Message {
-        let (role, text) = match (&self.file, &self.pointer.destination, &self.job, &self.finding) {
-            (Some(name), ..) => (Role::Text, format!("Save as: {name}_")),
-            (_, Some(typed), ..) => (Role::Text, format!("Go to: {typed}_")),
-            (.., Some(job), _) => (Role::Faint, job.progress("Checking")),
-            (.., Some(finding)) if self.shows_solution => {
-                (Role::Good, format!("{} SAT took {:.1} ms.", finding.text, milliseconds(finding.time)))
-            }
-            (.., Some(Finding { verdict: Verdict::Unsolvable, text, .. })) => (Role::Bad, capitalised(text)),
-            (.., Some(Finding { verdict: Verdict::Unique(_), text, .. })) => (Role::Good, text.clone()),
-            (.., Some(finding)) => (Role::Text, finding.text.clone()),
-            (.., None) => {
-                (Role::Text, "Type the clues in reading order, with . for an empty cell, or paste a puzzle.".to_owned())
-            }
-        };
-        Message::new(role, text)
-    }
 }
 
 impl Screen for Editor {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
         self.message = None;
+        let was_warned = std::mem::take(&mut self.is_warned);
         if let Some(name) = self.file.take() {
             self.take_file_name(name, input);
             return Next::Stay;
@@ -279,7 +251,7 @@ impl Screen for Editor {
                 self.change_rules(Rules::nearest(set, self.puzzle.rules().size()), context);
             }
             _ => match self.pointer.take(input, &mut self.cursor, &self.puzzle, context) {
-                Pointed::Unused => return self.command(input, context),
+                Pointed::Unused => return self.command(input, was_warned, context),
                 Pointed::Used => {}
                 Pointed::Value(value) => self.put(Some(value), 1, context),
                 Pointed::Refused(reason) => self.say(Role::Bad, reason),
@@ -297,45 +269,7 @@ impl Screen for Editor {
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        let rules = self.puzzle.rules();
-        let layout = Layout::new(rules, canvas.area());
-        title_bar(canvas, &format!("Your own puzzle: {}", rules.title()));
-        key_bar(canvas, if self.file.is_some() { &[("Enter", "save"), ("Esc", "cancel")] } else { &KEYS });
-
-        let solution =
-            self.finding.as_ref().and_then(|finding| finding.verdict.solution()).filter(|_| self.shows_solution);
-        let mut picture = Picture {
-            cursor: Some(self.cursor),
-            typed: self.pointer.typed(),
-            ..Picture::new(&self.puzzle, solution.unwrap_or(&self.puzzle))
-        };
-        match &self.finding {
-            Some(Finding { verdict: Verdict::Unsolvable, cells, .. }) => picture.faults.extend(cells),
-            Some(finding) => picture.area.extend(&finding.cells),
-            None => {}
-        }
-        self.viewport.draw(canvas, &layout, &picture);
-
-        let mut status = self.status();
-        if let Some(panel) =
-            status_line(canvas, &layout, &rules.name_of(self.cursor), self.message.as_mut().unwrap_or(&mut status))
-        {
-            let rest = below(canvas.paragraph(panel, &rules.summary(), Role::Text), 1);
-            canvas.stress(rest, &counted(self.puzzle.clues(), "clue"), Role::Text);
-            for (index, (key, label)) in [
-                ("1-9", "a clue"),
-                (".", "empty, and on"),
-                ("x", "clear the cell"),
-                ("R", "clear the grid"),
-                ("u", "undo"),
-            ]
-            .into_iter()
-            .enumerate()
-            {
-                canvas.stress(line(rest, index + 2), key, Role::Accent);
-                canvas.say(indented(line(rest, index + 2), 4), label, Role::Faint);
-            }
-        }
+        self.show(canvas);
     }
 
     fn sleep(&self) -> Option<Duration> {

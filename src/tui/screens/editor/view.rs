@@ -1,0 +1,83 @@
+//! Drawing the editor.
+
+use super::{Editor, Finding};
+use crate::solve::Verdict;
+use crate::text::{capitalised, counted, milliseconds};
+use crate::tui::board::{Layout, Picture};
+use crate::tui::canvas::{Canvas, below, indented, line};
+use crate::tui::theme::Role;
+use crate::tui::widgets::{Message, key_bar, status_line, title_bar};
+
+const KEYS: [(&str, &str); 9] = [
+    ("Enter", "play"),
+    ("S", "solve"),
+    ("w", "save"),
+    ("Tab", "rules"),
+    ("+", "size"),
+    ("R", "clear"),
+    ("u", "undo"),
+    (".", "skip"),
+    ("Esc", "close"),
+];
+
+impl Editor {
+    pub(super) fn show(&mut self, canvas: &mut Canvas) {
+        let rules = self.puzzle.rules();
+        let layout = Layout::new(rules, canvas.area());
+        title_bar(canvas, &format!("Your own puzzle: {}", rules.title()));
+        key_bar(canvas, if self.file.is_some() { &[("Enter", "save"), ("Esc", "cancel")] } else { &KEYS });
+
+        let solution =
+            self.finding.as_ref().and_then(|finding| finding.verdict.solution()).filter(|_| self.shows_solution);
+        let mut picture = Picture {
+            cursor: Some(self.cursor),
+            typed: self.pointer.typed(),
+            ..Picture::new(&self.puzzle, solution.unwrap_or(&self.puzzle))
+        };
+        match &self.finding {
+            Some(Finding { verdict: Verdict::Unsolvable, cells, .. }) => picture.faults.extend(cells),
+            Some(finding) => picture.area.extend(&finding.cells),
+            None => {}
+        }
+        self.viewport.draw(canvas, &layout, &picture);
+
+        let mut status = self.status();
+        if let Some(panel) =
+            status_line(canvas, &layout, &rules.name_of(self.cursor), self.message.as_mut().unwrap_or(&mut status))
+        {
+            let rest = below(canvas.paragraph(panel, &rules.summary(), Role::Text), 1);
+            canvas.stress(rest, &counted(self.puzzle.clues(), "clue"), Role::Text);
+            for (index, (key, label)) in [
+                ("1-9", "a clue"),
+                (".", "empty, and on"),
+                ("x", "clear the cell"),
+                ("R", "clear the grid"),
+                ("u", "undo"),
+            ]
+            .into_iter()
+            .enumerate()
+            {
+                canvas.stress(line(rest, index + 2), key, Role::Accent);
+                canvas.say(indented(line(rest, index + 2), 4), label, Role::Faint);
+            }
+        }
+    }
+
+    fn status(&self) -> Message {
+        let (role, text) = match (&self.file, &self.pointer.destination, &self.job, &self.finding) {
+            (Some(name), ..) => (Role::Text, format!("Save as: {name}_")),
+            (_, Some(typed), ..) => (Role::Text, format!("Go to: {typed}_")),
+            (.., Some(job), _) => (Role::Faint, job.progress("Checking")),
+            (.., Some(finding)) if self.shows_solution => {
+                (Role::Good, format!("{} SAT took {:.1} ms.", finding.text, milliseconds(finding.time)))
+            }
+            (.., Some(Finding { verdict: Verdict::Unsolvable, text, .. })) => (Role::Bad, capitalised(text)),
+            (.., Some(Finding { verdict: Verdict::Unique(_), text, .. })) => (Role::Good, text.clone()),
+            (.., Some(finding)) => (Role::Text, finding.text.clone()),
+            (.., None) => {
+                (Role::Text, "Type the clues in reading order, with . for an empty cell, or paste a puzzle.".to_owned())
+            }
+        };
+        Message::new(role, text)
+    }
+}
