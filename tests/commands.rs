@@ -154,6 +154,8 @@ fn a_puzzle_goes_to_cnf_and_back() {
         assert_eq!((answer.code, shell.run(&format!("decode {options}"), &answer.out).out.trim()), (10, SOLUTION));
         assert_eq!(shell.run(&format!("decode puzzle.res {options}"), "").out.trim(), SOLUTION);
     }
+    let formula = shell.read("puzzle.cnf");
+    assert_eq!((shell.run("sat puzzle.cnf --proof puzzle.cnf", "").code, shell.read("puzzle.cnf")), (2, formula));
     let refuted = run("sat --compare", "p cnf 1 2\n1 0\n-1 0\n");
     assert_eq!((refuted.code, refuted.out.matches(" unsat ").count()), (20, 7));
 }

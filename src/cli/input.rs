@@ -28,6 +28,20 @@ impl Origin {
         }
     }
 
+    pub(super) fn is(&self, other: Option<&Path>) -> bool {
+        let real = |path: Option<&Path>| std::fs::canonicalize(path?).ok().filter(|path| path.is_file());
+        real(self.0.as_deref()).is_some_and(|own| Some(own) == real(other))
+    }
+
+    /// For a result that could not stand in for what it was made from.
+    pub(super) fn keep_apart_from(&self, output: Option<&Path>) -> Result<(), Failure> {
+        if self.is(output) {
+            Err(self.failure("this is the input, which would be lost: write to another file"))
+        } else {
+            Ok(())
+        }
+    }
+
     pub(super) fn failure(&self, cause: impl Display) -> Failure {
         Failure::bad(self.locate(cause))
     }

@@ -1,8 +1,6 @@
 //! The frame of every command that answers a list of puzzles one by one.
 
 use std::ffi::OsString;
-use std::fs;
-use std::path::Path;
 
 use super::input::Input;
 use super::options::{RulesArgs, WorkArgs};
@@ -69,10 +67,7 @@ impl ListArgs {
             output.flush()
         })?;
 
-        let real = |path: Option<&Path>| fs::canonicalize(path?).ok();
-        if output.status() == Status::BadInput
-            && real(origin.0.as_deref()).is_some_and(|input| Some(input) == real(self.output.output.as_deref()))
-        {
+        if output.status() == Status::BadInput && origin.is(self.output.output.as_deref()) {
             return Err(origin.failure("left as it was, since replacing it would lose what could not be read"));
         }
         output.finish()

@@ -82,6 +82,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
         return Err(Failure::bad("--proof is for --engine varisat"));
     }
     let Input { source, origin } = Input::open(args.input.as_deref())?;
+    [&args.proof, &args.output].iter().try_for_each(|file| origin.keep_apart_from(file.as_deref()))?;
     let res = match &origin.0 {
         _ if !args.res => None,
         Some(path) if path.extension().is_none_or(|extension| extension != "res") => Some(path.with_extension("res")),

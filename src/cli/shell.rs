@@ -8,6 +8,23 @@ use clap_mangen::Man;
 use super::Cli;
 use super::output::Destination;
 use super::status::{Failure, Status};
+use crate::tui::usual_keys;
+
+const FILES: &str = ".SH FILES
+.TP
+~/.local/share/percent\\-sudoku
+Saved and finished games.
+.TP
+~/.config/percent\\-sudoku
+settings.toml, and themes of your own in themes/.
+.SH ENVIRONMENT
+.TP
+PERCENT_SUDOKU_HOME
+One folder for all of these files.
+.TP
+NO_COLOR
+Draw with patterns instead of colours.
+";
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -55,5 +72,7 @@ fn page() -> io::Result<String> {
         let options = section(&|out| Man::new(sub.clone()).render_options_section(out))?.replace(".SH ", ".SS ");
         page += &format!(".SH \"{}\"\n{about}.\n{}{options}", sub.get_name().to_uppercase(), examples(sub));
     }
-    Ok(page)
+    page += ".SH KEYS\n.TP\n1\\-9\nEnter a value\n";
+    page.extend(usual_keys().map(|(keys, help)| format!(".TP\n{keys}\n{help}\n")));
+    Ok(page + FILES)
 }

@@ -65,9 +65,17 @@ pub(super) fn link(puzzle: &Grid) -> Result<String, String> {
     Ok(format!("https://sudokupad.app/?puzzleid=fpuzzles{}", utf8_percent_encode(&packed, NON_ALPHANUMERIC)))
 }
 
-pub(super) fn is_link(line: &str) -> bool {
-    ["https://", "http://", "sudokupad.app/", "fpuzzles"].iter().any(|start| line.starts_with(start))
-        && ["sudokupad", "fpuzzles", "f-puzzles", "crackingthecryptic"].iter().any(|site| line.contains(site))
+/// The words before a link, and the link. After words it counts only if it holds a puzzle, and not in a comment.
+pub(super) fn find_link(line: &str) -> Option<(&str, &str)> {
+    let start =
+        ["https://", "http://", "sudokupad.app/", "fpuzzles"].iter().filter_map(|start| line.find(start)).min()?;
+    let (words, link) = line.split_at(start);
+    let signs: &[&str] = match words {
+        "" => &["sudokupad", "fpuzzles", "f-puzzles", "crackingthecryptic"],
+        _ if words.contains(['#', '%']) || words.contains("//") => &[],
+        _ => &["fpuzzlesN", "?load=N"],
+    };
+    signs.iter().any(|sign| link.contains(sign)).then_some((words, link))
 }
 
 pub(super) fn read_link(link: &str) -> Result<Grid, String> {

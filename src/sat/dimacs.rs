@@ -71,7 +71,12 @@ pub(crate) fn read_dimacs(source: impl Read + Send) -> Result<(Formula, Vec<Stri
 
 fn starts_comment(word: &str, line: &str) -> bool {
     let opens_line = line.trim_start().as_ptr() == word.as_ptr();
-    word == "c" || word.starts_with('#') || word.starts_with("//") || opens_line && word.starts_with(['c', 'C'])
+    let is_remark = word.starts_with('%') && line.contains(char::is_alphabetic);
+    word == "c"
+        || is_remark
+        || word.starts_with('#')
+        || word.starts_with("//")
+        || opens_line && word.starts_with(['c', 'C'])
 }
 
 fn parse_header(words: Vec<&str>) -> Result<(usize, usize), String> {
@@ -117,7 +122,7 @@ mod tests {
 
     #[test]
     fn untidy_files_read_like_tidy_ones() {
-        let untidy = "\u{feff}c hello\r\np  cnf\t3 2\r\n 1\t-2\r\ncomment inside\r\n0 2 3 0 c why\r\n%\r\n0\r\n\r\n";
+        let untidy = "\u{feff}c hello\r\np  cnf\t3 2\r\n 1\t-2\r\ncomment inside\r\n% another\r\n0 2 3 0 c why\r\n%\r\n0\r\n\r\n";
         assert_eq!(clauses(untidy), [[1, -2], [2, 3]]);
         assert_eq!(read_dimacs(untidy.as_bytes()).unwrap().1, [""; 0]);
     }

@@ -20,6 +20,8 @@ struct Gauge {
     limit: Limit,
     spent: Work,
     stopped: Option<Stopped>,
+    /// Whether the proof so far ends in the empty clause.
+    is_refutation: bool,
 }
 
 struct Gate<W> {
@@ -35,6 +37,7 @@ impl<W: Write> Write for Gate<W> {
             gauge.stopped = Some(stopped);
             return Err(io::Error::other(stopped));
         }
+        gauge.is_refutation = bytes.ends_with(b"\n0\n");
         self.proof.write_all(bytes)?;
         Ok(bytes.len())
     }
@@ -106,7 +109,7 @@ impl<'a> Embedded<'a> {
         if let Some(stopped) = self.gauge.borrow().stopped {
             return Err(stopped);
         }
-        self.gauge.replace(Gauge { limit: meter.limit().clone(), spent: meter.spent(), stopped: None });
+        self.gauge.replace(Gauge { limit: meter.limit().clone(), spent: meter.spent(), ..Gauge::default() });
         self.convert(assumptions);
         self.solver.assume(&self.literals);
         let satisfiable = self.solver.solve();
@@ -143,10 +146,10 @@ pub(crate) struct ProofError(String);
 /// Solves any formula. With a writer, a DRAT proof goes to it.
 pub(crate) fn solve_formula(
     formula: &Formula,
-    proof: Option<&mut dyn Write>,
+    mut proof: Option<&mut dyn Write>,
     limit: &Limit,
 ) -> Result<Answer, ProofError> {
-    let mut embedded = match proof {
+    let mut embedded = match &mut proof {
         Some(proof) => Embedded::new(proof, ProofFormat::Drat),
         None => Embedded::new(io::sink(), ProofFormat::BinaryDrat),
     };
@@ -158,7 +161,21 @@ pub(crate) fn solve_formula(
     }
     match embedded.solver.solve() {
         Ok(true) => Ok(Answer::Satisfiable(embedded.model())),
-        Ok(false) => Ok(Answer::Unsatisfiable),
+        Ok(false) => {
+            let is_closed = embedded.solver.close_proof();
+            let gauge = embedded.gauge.take();
+            drop(embedded);
+            // varisat writes nothing for a contradiction among the unit clauses, but a checker wants the empty clause.
+            match proof {
+                Some(_) if gauge.stopped.is_some() => return Ok(Answer::Unknown),
+                Some(_) if let Err(error) = is_closed => return Err(ProofError(error.to_string())),
+                Some(proof) if !gauge.is_refutation => {
+                    proof.write_all(b"0\n").map_err(|error| ProofError(error.to_string()))?
+                }
+                _ => {}
+            }
+            Ok(Answer::Unsatisfiable)
+        }
         Err(_) if embedded.gauge.borrow().stopped.is_some() => Ok(Answer::Unknown),
         Err(error) => Err(ProofError(error.to_string())),
     }
@@ -221,5 +238,13 @@ mod tests {
             known.push(lemma);
         }
         assert_eq!(known.last(), Some(&Vec::new()));
+    }
+
+    #[test]
+    fn a_contradiction_among_units_has_a_proof_too() {
+        let (mut formula, mut proof) = (Formula::default(), Vec::<u8>::new());
+        [[1], [-1]].iter().for_each(|unit| formula.add(unit));
+        solve_formula(&formula, Some(&mut proof), &Limit::none()).unwrap();
+        assert_eq!(proof, b"0\n");
     }
 }

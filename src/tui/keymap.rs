@@ -68,6 +68,11 @@ impl Action {
     }
 }
 
+/// Each action's keys and what it does, for the manual page.
+pub(crate) fn usual_keys() -> impl Iterator<Item = (&'static str, &'static str)> {
+    Action::TEXTS.iter().map(|&[_, keys, _, help]| (keys, help))
+}
+
 /// No key has two actions.
 pub(super) struct Keymap(Vec<Vec<Key>>);
 

@@ -21,6 +21,7 @@ use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
+pub(crate) use keymap::usual_keys;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 pub(crate) use screens::Order;

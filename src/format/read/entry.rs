@@ -44,6 +44,9 @@ pub(super) fn wrong_count(found: usize, wanted: Wanted) -> String {
     let distance = |&size: &usize| (size * size * wanted.grids()).abs_diff(found) * if size == 9 { 1 } else { 24 };
     let fitting = wanted.sizes().filter(|size| wanted.set.is_none_or(|set| set.sizes().contains(size)));
     let expected = fitting.min_by_key(distance).unwrap_or(9).pow(2) * wanted.grids();
+    if expected == found {
+        return format!("found one row of {found} cells, expected {found} rows, or values up to {side}");
+    }
     let advice = match found {
         _ if wanted.grids() == 1 && found.is_multiple_of(2) && wanted.size_of(found / 2).is_some() => {
             "; for two grids, give --rules".to_owned()

@@ -1,9 +1,11 @@
 //! What one line of a puzzle file is: a puzzle, a row, or something around them.
 
-use super::symbols::{Symbol, cells, fit, is_separator, is_wrapping, side_by_side, spoiled_field};
+use super::symbols::{
+    Symbol, cells, fit, in_fields, is_separator, is_wrapping, side_by_side, spoiled_field, without_neighbours,
+};
 use super::{Wanted, wrong_count};
-use crate::puzzle::{MAX_SIZE, RuleSet, SIZES};
-use crate::text::{excerpt, or_list};
+use crate::puzzle::{MAX_SIZE, SIZES};
+use crate::text::excerpt;
 
 #[derive(Debug)]
 pub(super) enum Kind {
@@ -17,28 +19,6 @@ pub(super) enum Kind {
     Puzzle(Result<Vec<Symbol>, String>),
 }
 
-/// The line without its comment and tag, and the rules that those name.
-pub(super) fn without_remarks(line: &str) -> Result<(&str, Option<RuleSet>), String> {
-    let start = ["#", "//", "%"].iter().filter_map(|mark| line.find(mark)).min().unwrap_or(line.len());
-    let (content, comment) = line.split_at(start);
-    // What a spreadsheet leaves in a cell that it could not work out is no comment.
-    if ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!"].iter().any(|error| comment.starts_with(error)) {
-        return Ok((line, None));
-    }
-    if let Some((cells, tag)) = content.trim_end().rsplit_once("||")
-        && cells.len() >= 81
-        && !cells.contains('|')
-        && let &[letter @ b'A'..=b'Z'] = tag.as_bytes()
-    {
-        let tag_of = |set: RuleSet| set.definition().andoku_tag;
-        let set = RuleSet::all().find(|&set| tag_of(set) == Some(letter.into()));
-        let unknown = || format!("unknown rules '||{tag}': expected {}", or_list(RuleSet::all().filter_map(tag_of)));
-        return Ok((cells, Some(set.ok_or_else(unknown)?)));
-    }
-    let name = comment.strip_prefix('#').and_then(|comment| comment.split([',', ';', '#']).next());
-    Ok((content, name.and_then(|name| name.trim().parse().ok())))
-}
-
 pub(super) fn classify(line: &str, wanted: Wanted) -> Kind {
     let line = without_assignment(line);
     let trimmed = line.trim();
@@ -48,20 +28,24 @@ pub(super) fn classify(line: &str, wanted: Wanted) -> Kind {
     if is_frame(trimmed) {
         return Kind::Frame;
     }
-    if is_numeric_remark(trimmed) {
+    // Without its empty fields, a sparse row of a spreadsheet looks like a lone number or a few letters.
+    let fields = in_fields(line);
+    let fits = |cells: &[Symbol], size: usize| cells.len() >= size && fit(cells, size);
+    let is_words =
+        is_prose(trimmed) && !fields.as_ref().is_some_and(|cells| SIZES.iter().any(|&size| fits(cells, size)));
+    if is_numeric_remark(trimmed) && fields.is_none() {
         return Kind::Text;
     }
-    let alone = cells(line).filter(|_| !ends_in_rating(trimmed));
-    if let Some(puzzle) = alone.as_deref().filter(|_| !is_prose(trimmed)).and_then(|cells| whole_puzzle(cells, wanted))
-    {
+    let alone = cells(line);
+    if let Some(puzzle) = alone.as_deref().filter(|_| !is_words).and_then(|cells| whole_puzzle(cells, wanted)) {
         return Kind::Puzzle(Ok(puzzle.to_vec()));
     }
     match (beside_other_fields(trimmed, wanted), alone) {
         (Some(puzzle), _) => Kind::Puzzle(puzzle),
-        (None, _) if let Some(field) = spoiled_field(trimmed) => {
+        (None, _) if let Some(field) = spoiled_field(trimmed).filter(|_| fields.is_none()) => {
             Kind::Row(Err(format!("{} is neither a value nor an empty cell", excerpt(field))))
         }
-        (None, _) if is_prose(trimmed) => Kind::Text,
+        (None, _) if is_words => Kind::Text,
         (None, Some(cells)) if cells.iter().skip(MAX_SIZE + 1).all(|&cell| cell == Symbol::EmptyField) => {
             Kind::Row(Ok(cells))
         }
@@ -118,15 +102,6 @@ fn is_numeric_remark(line: &str) -> bool {
     is_dimensions || is_move || is_date || is_count
 }
 
-/// Whether a long run of cells is followed by something like `1.2`, which must not make up for missing cells.
-fn ends_in_rating(line: &str) -> bool {
-    let words: Vec<&str> = line.split_whitespace().collect();
-    let is_rating = |word: &str| {
-        word.len() <= 4 && word.split_once('.').is_some_and(|(a, b)| a.parse::<u8>().is_ok() && b.parse::<u8>().is_ok())
-    };
-    matches!(words[..], [.., cells, last] if cells.len() > 64 && is_rating(last))
-}
-
 /// Whether a line is words rather than cells, sound or damaged.
 fn is_prose(line: &str) -> bool {
     let words = || {
@@ -134,7 +109,8 @@ fn is_prose(line: &str) -> bool {
             .filter(|word| !word.is_empty() && !["None", "null", "nil", "NaN", "nan", "NA"].contains(word))
     };
     let count = words().flat_map(str::chars).count();
-    let largest = if count < 10 { 9 } else { count.min(25) };
+    // Keep the `clamp`: Rust 1.95 optimises the lower bound out of an `if` with a `min` in its `else`.
+    let largest = count.clamp(9, 25);
     let share = |most: usize| {
         words().flat_map(str::chars).filter_map(Symbol::of).filter(|cell| usize::from(cell.number()) <= most).count()
             * 100
@@ -145,7 +121,12 @@ fn is_prose(line: &str) -> bool {
         && first_word.len() >= 2
         && first_word.iter().any(is_foreign)
         && words().next().is_some_and(|word| line.starts_with(word));
-    opens_with_word || share(9) < 35 * count || share(largest) < 75 * count
+    let letters: Vec<char> = words().flat_map(str::chars).filter(|c| !c.is_ascii_digit()).collect();
+    // Digits among `?` or `o` are cells with a blank that is not known here, and must draw an error.
+    let has_odd_blank = (2..count).contains(&letters.len())
+        && letters.iter().all(|&c| c == letters[0] && !"=~".contains(c))
+        && SIZES.iter().any(|&size| count == size || count == size * size);
+    !has_odd_blank && (opens_with_word || share(9) < 35 * count || share(largest) < 75 * count)
 }
 
 fn fields(line: &str) -> impl Iterator<Item = &str> {
@@ -162,14 +143,12 @@ fn beside_other_fields(line: &str, wanted: Wanted) -> Option<Result<Vec<Symbol>,
     let is_puzzle = |run: &&Vec<Symbol>| wanted.size_of(run.len()).is_some_and(|size| size >= 9 || fit(run, size));
     let is_full = |run: &[Symbol]| run.iter().all(|cell| matches!(cell, Symbol::Number(_)));
     let Some(length) = runs.iter().filter(is_puzzle).map(Vec::len).max() else {
-        let broken: String =
+        let pieces: Vec<&str> =
             line.split_whitespace().filter(|word| word.chars().all(|c| c.is_ascii_digit() || c == '.')).collect();
+        let broken: String = without_neighbours(&pieces).concat();
         let is_regular = runs.is_empty() && broken.len() == 81 && wanted.size_of(81).is_some();
-        let cut_short = runs
-            .iter()
-            .map(Vec::len)
-            .max()
-            .filter(|&longest| longest > 64 && !line.contains(' ') || ends_in_rating(line));
+        let cut_short =
+            runs.iter().map(Vec::len).max().filter(|&longest| longest > 64 && (runs.len() == 1 || !line.contains(' ')));
         return side_by_side(&broken)
             .filter(|_| is_regular)
             .map(Ok)

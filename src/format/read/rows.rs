@@ -94,6 +94,7 @@ impl Rows {
             return puzzles;
         }
         drop_labels(&mut group);
+        drop_heading(&mut group);
         let size = self.size_of(&group, wanted);
         let height = size * wanted.grids();
         group.retain(|row| row.filler().is_none() || row.can_be(size) || row.filler() == Some(Symbol::EmptyField));
@@ -222,6 +223,18 @@ fn drop_labels(group: &mut Vec<Row>) {
     }
 }
 
+/// Takes away one row too many, if it counts the columns from 0 or gives the size above rows that spell their blanks.
+fn drop_heading(group: &mut Vec<Row>) {
+    let (first, size) = (group[0].symbols(), group.len() - 1);
+    let counts_columns = first.iter().map(|label| usize::from(label.number())).eq(0..size);
+    let filled = first.iter().filter(|&&cell| cell != Symbol::EmptyField).map(|cell| usize::from(cell.number()));
+    let gives_size = (filled.clone().eq([size]) || filled.eq([size, size]))
+        && group[1..].iter().all(|row| !row.symbols().contains(&Symbol::EmptyField));
+    if SIZES.contains(&size) && (counts_columns || gives_size) {
+        group.remove(0);
+    }
+}
+
 /// The rows that make whole puzzles, leaving out empty ones that only part them. The error is an ambiguity, if any.
 fn without_spacers(rows: &[Row], height: usize) -> Result<Vec<Row>, Option<ReadError>> {
     let is_sure = |row: &Row| row.filler().is_none();
@@ -263,7 +276,7 @@ fn joined(rows: &[Row], size: usize) -> Found {
                 Some(large) => {
                     return Err(ReadError::at(
                         row.line,
-                        format!("{} is too large: values go up to {size}", large.number()),
+                        format!("{} is too large: values go up to {size}", large.name()),
                     ));
                 }
                 None => all.extend(&cells[..size]),

@@ -22,7 +22,7 @@ impl Symbol {
     }
 
     /// A word that stands for exactly one cell.
-    fn of_word(word: &str) -> Option<Self> {
+    pub(super) fn of_word(word: &str) -> Option<Self> {
         match word.as_bytes() {
             [] => Some(Self::EmptyField),
             &[single] => Self::of(single.into()),
@@ -42,6 +42,16 @@ impl Symbol {
         (number.fract() == 0.0 && number < 100.0).then(|| Self::of_word(&(number as i32).to_string()))?
     }
 
+    /// `7`, or `22 (M)` for a value that may have been written as a letter.
+    pub(super) fn name(self) -> String {
+        let letter = char::from_digit(self.number().into(), 36).filter(char::is_ascii_alphabetic);
+        format!(
+            "{}{}",
+            self.number(),
+            letter.map(|letter| format!(" ({})", letter.to_ascii_uppercase())).unwrap_or_default()
+        )
+    }
+
     pub(super) fn number(self) -> u8 {
         if let Self::Number(number) = self { number } else { 0 }
     }
@@ -55,7 +65,11 @@ pub(super) fn fit(cells: &[Symbol], size: usize) -> bool {
 /// One number a cell, 0 for empty.
 pub(super) fn numbers(cells: &[Symbol], size: usize) -> Vec<u8> {
     let has = |symbol: Symbol| cells.contains(&symbol);
-    let from_zero = size == 16 && has(Symbol::Blank('.')) && has(Symbol::Blank('0')) && !has(Symbol::Number(16));
+    // Beside another blank, and with the top value missing, 0 is itself a value.
+    let zeros = cells.iter().filter(|&&cell| cell == Symbol::Blank('0')).count();
+    let has_other_blank = || cells.iter().any(|&cell| cell.number() == 0 && cell != Symbol::Blank('0'));
+    let can_be_values = size == 16 && has(Symbol::Blank('.')) || size > 9 && zeros <= size && has_other_blank();
+    let from_zero = zeros > 0 && can_be_values && !has(Symbol::Number(size as u8));
     let number = |&cell: &Symbol| match cell {
         Symbol::Blank('0') if from_zero => 1,
         Symbol::Number(number) if from_zero => number + 1,
@@ -106,8 +120,37 @@ pub(super) fn cells(line: &str) -> Option<Vec<Symbol>> {
             .filter(|cells| cells.len() >= SIZES[0]);
         // Fields of unequal length are an id or a rating beside the cells, not parts of them.
         let is_one_run = !line.contains([',', ';']) || words.iter().all(|word| word.len() == words[0].len());
-        as_words.or_else(|| side_by_side(&words.concat()).filter(|_| is_one_run))
+        // A small pair and its solution are together as long as a larger grid.
+        let is_half = |word: &&str| word.len() >= 32 && SIZES.iter().any(|size| size * size == 2 * word.len());
+        let is_two_puzzles = words.len() == 2 && words.iter().all(is_half);
+        as_words
+            .or_else(|| side_by_side(&without_neighbours(&words).concat()).filter(|_| is_one_run && !is_two_puzzles))
     })
+}
+
+/// The pieces of a puzzle without an id, a rating or a word at either end, which must never make up for lost cells.
+pub(super) fn without_neighbours<'a>(mut words: &'a [&'a str]) -> &'a [&'a str] {
+    const LONGEST_NEIGHBOUR: usize = 12;
+    let mut lengths: Vec<usize> = words.iter().map(|word| word.len()).collect();
+    lengths.sort_unstable();
+    let usual = lengths.chunk_by(|a, b| a == b).max_by_key(|same| same.len() * same[0]).map_or(0, |same| same[0]);
+    let is_row = lengths.iter().sum::<usize>() <= MAX_SIZE && usual <= LONGEST_NEIGHBOUR;
+    let is_neighbour = |word: &str| {
+        let is_number = word.starts_with(|c: char| c.is_ascii_digit()) && word.parse::<f64>().is_ok();
+        let is_word = word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_alphabetic() && !b"xX".contains(&byte));
+        !is_row && word.len() != usual && word.len() <= LONGEST_NEIGHBOUR && (is_number || is_word)
+    };
+    while let [first, rest @ ..] = words
+        && is_neighbour(first)
+    {
+        words = rest;
+    }
+    while let [rest @ .., last] = words
+        && is_neighbour(last)
+    {
+        words = rest;
+    }
+    words
 }
 
 pub(super) fn side_by_side(text: &str) -> Option<Vec<Symbol>> {
@@ -127,7 +170,7 @@ pub(super) fn spoiled_field(line: &str) -> Option<&str> {
 }
 
 /// One cell a field, where an empty field is an empty cell.
-fn in_fields(line: &str) -> Option<Vec<Symbol>> {
+pub(super) fn in_fields(line: &str) -> Option<Vec<Symbol>> {
     let delimiter = [';', ',', '\t', '|'].into_iter().find(|&delimiter| line.contains(delimiter))?;
     let line = line.trim_matches(' ');
     // The comma after a closing bracket parts two rows, not two cells.

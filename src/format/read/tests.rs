@@ -57,6 +57,16 @@ fn what_stands_round_a_puzzle_is_passed_over() {
     let bands: Vec<String> = ruled.chunks(3).map(|band| band.join("\n")).collect();
     for text in [
         format!("17 {line} 2.6"),
+        format!("17 {} 2.6 easy", rows(".", "").join(" ")),
+        format!("Puzzle #1: {line} # percent"),
+        format!("easy,35%,{line}"),
+        format!("https://example.org/p/1,{line}"),
+        format!("Today: {}", written(&expected(), Role::Puzzle, Format::Sudokupad).unwrap()),
+        format!("{line}\nNumber of Givens: 30\nDifficulty: Easy"),
+        format!("9,,,,,,,,\n{}", rows("0", ",").join("\n")),
+        format!("0,1,2,3,4,5,6,7,8\n{}", rows("0", ",").join("\n")),
+        format!("[\n [\n  {}\n ]\n]", rows("0", ",\n  ").join("\n ],\n [\n  ")),
+        format!("[\n  {}\n]", rows("0", ",\n  ").join(",\n  ")),
         format!("quizzes,solutions\n{},{solution}", line.replace('.', "0")),
         format!("{solution};\"{line}\""),
         format!("// a remark\n% another\n{line} // mine"),
@@ -111,6 +121,8 @@ fn values_over_nine_are_numbers_or_letters() {
     for start in ["1BG", "1bg", "0AF"] {
         assert_eq!(read(format!("{start:.<256}")), wanted, "{start}");
     }
+    assert_eq!(read(format!("{:-<256}", "0AF")), wanted);
+    assert_eq!(read(format!("1,B,G{}{}", ",".repeat(13), format!("\n{}", ",".repeat(15)).repeat(15))), wanted);
     assert_eq!(read(format!("1 11 16{}", " 0".repeat(253))), wanted);
 }
 
@@ -120,7 +132,16 @@ fn the_rules_come_from_the_caller_then_the_tag_then_the_puzzle() {
     assert_eq!(set(&format!("{PERCENT_PUZZLE} # x"), named("classic")), "classic");
     assert_eq!(set(&format!("{PERCENT_PUZZLE} # x"), Wanted::default()), "x");
     assert_eq!(set(&format!("{PERCENT_PUZZLE}||H"), Wanted::default()), "windoku");
-    assert_eq!(set(PERCENT_PUZZLE, Wanted::default()), "percent");
+    for (remark, name) in [
+        ("", "percent"),
+        ("||X 3", "x"),
+        (" # x 2.3", "x"),
+        (" # Nonconsecutive", "non-consecutive"),
+        (" # x is hard", "percent"),
+        (" # x2", "percent"),
+    ] {
+        assert_eq!(set(&format!("{PERCENT_PUZZLE}{remark}"), Wanted::default()), name);
+    }
 
     let classic =
         crate::generate::shelves().flat_map(|shelf| shelf.puzzles).find(|puzzle| puzzle.rules() == Rules::classic());
@@ -141,6 +162,13 @@ fn a_fault_names_its_line_and_its_cause() {
     for (text, said) in [
         (PERCENT_PUZZLE[1..].to_owned(), "line 1: found 80 cells, expected 81"),
         (format!("\n{PERCENT_PUZZLE}5"), "line 2: found 82 cells, expected 81"),
+        (format!("{} 3", &PERCENT_PUZZLE[1..]), "line 1: found 80 cells, expected 81"),
+        (format!("1 {}", &PERCENT_PUZZLE[1..]), "line 1: found 80 cells, expected 81"),
+        (format!("{}\t27", &PERCENT_PUZZLE[2..]), "line 1: found 79 cells, expected 81"),
+        (format!("Puzzle 1 {} easy", &PERCENT_PUZZLE[1..]), "line 1: found 80 cells, expected 81"),
+        (format!("{} 3", &rows(".", "").join(" ")[1..]), "line 1: found 80 cells, expected 81"),
+        (PERCENT_PUZZLE.replace('.', "?"), "line 1: '?' at column 1 is neither"),
+        (rows("?", "").join("\n"), "line 1: '?' at column 1 is neither"),
         (format!("{} 1.2", &PERCENT_PUZZLE[3..]), "line 1: found 78 cells, expected 81"),
         (format!("{},{solution}", &PERCENT_PUZZLE[1..]), "line 1: found 80 cells, expected 81"),
         (format!("1?{}", &PERCENT_PUZZLE[2..]), "line 1: '?' at column 2 is neither"),
@@ -151,7 +179,7 @@ fn a_fault_names_its_line_and_its_cause() {
         (rows("0", ",").join("\n").replacen('4', "n/a", 1), "line 2: 'n/a' is neither"),
         (rows("0", ";").join("\n").replacen('5', "#DIV/0!", 1), "line 3: '#DIV/0!' is neither"),
         (spoiled(8, ""), "line 1: found 8 rows up to line 8, expected 9"),
-        (spoiled(1, "1..A....."), "line 2: 10 is too large"),
+        (spoiled(1, "1..A....."), "line 2: 10 (A) is too large"),
         (".".repeat(49 * 49), "line 1: size 49 is over the limit of 36"),
         ("{\"rules\":\"killer\",\"puzzle\":[]}".to_owned(), "line 1: unknown rules 'killer'"),
         ("<opensudoku>\n<game data=\"1\">".to_owned(), "line "),
@@ -176,6 +204,14 @@ fn a_pair_needs_its_second_grid() {
         matches!(&found[..], [Err(error)] if error.contains("found 9 rows") && error.contains("expected 18")),
         "{found:?}"
     );
+}
+
+#[test]
+fn a_small_pair_beside_its_solution_is_no_larger_grid() {
+    let puzzle = grid_with(rules("pair", 4), "A:r1c1=4 B:r2c2=1");
+    let [cells, solution] =
+        [&puzzle, &crate::testing::solution_of(&puzzle)].map(|grid| grid.to_string()[..32].to_owned());
+    assert_eq!(read_as(format!("{cells},{solution}\n").repeat(2), named("pair")), vec![Ok(puzzle); 2]);
 }
 
 fn text_formats() -> Vec<Format> {
@@ -206,7 +242,14 @@ proptest! {
     }
 
     #[test]
-    fn a_lost_cell_is_always_noticed(separator in "[ ,;]?", one_line: bool, lost in 0..81usize) {
+fn a_spreadsheet_with_empty_fields_keeps_its_sparse_rows(puzzle in any_puzzle(8..40), delimiter in "[,;\t]", parting in "\n?") {
+prop_assume!(puzzle.clues() > 0);
+let text = written(&puzzle, Role::Puzzle, Format::Csv).unwrap().replace('0', "").replace(',', &delimiter);
+let wanted = Wanted { set: Some(puzzle.rules().set()), size: None };
+prop_assert_eq!(read_as([&text[..]; 3].join(&parting), wanted), vec![Ok(puzzle); 3], "{}", text);
+}
+
+#[test] fn a_lost_cell_is_always_noticed(separator in "[ ,;]?", one_line: bool, lost in 0..81usize) {
         let mut rows = rows("0", &separator);
         let start = lost % 9 * (1 + separator.len());
         let gone = if lost % 9 == 8 { start - separator.len()..start + 1 } else { start..start + 1 + separator.len() };
