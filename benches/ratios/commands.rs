@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-use crate::running::{PROGRAM, one_qqwing_puzzle, output_of, peak_megabytes, report, timed, timed_within};
+use crate::running::{PROGRAM, one_qqwing_puzzle, output_of, peak_megabytes, percentile, report, timed, timed_within};
 
 fn per_puzzle(options: &str, count: u32) -> Result<Duration, String> {
     Ok(timed(PROGRAM, &format!("generate {options} --count {count} --seed 1 --jobs 1"), None)? / count)
@@ -77,8 +77,10 @@ pub fn lists() -> Result<(), String> {
     let on = |jobs: usize| {
         timed(PROGRAM, &format!("check --rules classic --engine search --jobs {jobs}"), Some(file.path()))
     };
-    let (one, two) = (on(1)?, on(2)?);
-    report("check 1,000,000 puzzles on two threads", two, one.div_duration_f64(two), "times the speed of one");
+    let runs: Vec<(Duration, Duration)> = (0..7).map(|_| Ok((on(1)?, on(2)?))).collect::<Result<_, String>>()?;
+    let (mut one, mut two): (Vec<Duration>, Vec<Duration>) = runs.into_iter().unzip();
+    let (one, two) = (percentile(&mut one, 50), percentile(&mut two, 50));
+    report("check 1,000,000 puzzles on two threads, median", two, one.div_duration_f64(two), "times the speed of one");
 
     let ((short, little), (long, much)) = (checked(&puzzles, 50, "1")?, checked(&puzzles, 500, "1")?);
     report("check 1,000,000 puzzles", long, long.div_duration_f64(short), "times the time of 100,000");
@@ -89,7 +91,7 @@ pub fn lists() -> Result<(), String> {
 pub fn large() -> Result<(), String> {
     // Debian keeps games off root's path.
     let solo = if fs::exists("/usr/games/sgt-solo").unwrap_or(false) { "/usr/games/sgt-solo" } else { "sgt-solo" };
-    for (size, preset, count) in [(16, "4x4db", 20), (25, "5x5db", 3)] {
+    for (size, preset, count) in [(16, "4x4db", 20), (25, "5x5db", 10)] {
         let theirs = timed(solo, &format!("--generate {count} {preset}"), None)? / count;
         let ours = per_puzzle(&format!("--size {size} --difficulty easy"), count)?;
         report(&format!("generate an easy {size}x{size}"), ours, theirs.div_duration_f64(ours), "times Solo's speed");
@@ -113,7 +115,7 @@ pub fn against_minisat() -> Result<(), String> {
     report("solve a 36x36 pair", ours, ours.div_duration_f64(theirs), "of MiniSat's time");
 
     let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
-    for size in [16, 25] {
+    for (size, percent) in [(16, 20), (16, 30), (25, 20), (25, 30)] {
         let full = output_of(&format!(
             "generate --rules non-consecutive --size {size} --clues {} --count 10 --seed 1",
             size * size
@@ -121,12 +123,13 @@ pub fn against_minisat() -> Result<(), String> {
         let mut solved: [usize; 2] = [0, 0];
         for line in full.lines() {
             let (cells, tag) = line.split_at(size * size);
-            let sparse: String = cells.chars().map(|cell| if random.random_ratio(1, 5) { cell } else { '.' }).collect();
+            let sparse: String =
+                cells.chars().map(|cell| if random.random_ratio(percent, 100) { cell } else { '.' }).collect();
             let times = race(&(sparse + tag), Duration::from_secs(3))?;
             solved.iter_mut().zip(times).for_each(|(count, time)| *count += usize::from(time.is_some()));
         }
         println!(
-            "  non-consecutive {size}x{size} with a fifth of its cells, 3 s each: {} of 10 solved; MiniSat {}",
+            "  non-consecutive {size}x{size} with {percent}% of its cells, 3 s each: {} of 10 solved; MiniSat {}",
             solved[0], solved[1]
         );
     }

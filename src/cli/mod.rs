@@ -38,7 +38,8 @@ Exit status: 0 success, 1 no solution (check: not unique), 2 bad input or usage,
 
 /// Percent Sudoku for the terminal: play, generate, solve, explain, and study Sudoku as SAT.
 #[derive(Parser)]
-#[command(name = "percent-sudoku", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true, max_term_width = 100)]
+#[command(name = "percent-sudoku", version, after_help = EXAMPLES)]
+#[command(args_conflicts_with_subcommands = true, max_term_width = 100)]
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,

@@ -20,7 +20,8 @@ Examples:
   percent-sudoku play puzzle.sdk --theme light")]
 pub(super) struct Args {
     /// A file, a puzzle typed in place, or - for standard input [default: the last unfinished game, else a new one]
-    #[arg(value_hint = clap::ValueHint::FilePath, conflicts_with_all = ["clues", "minimal", "difficulty", "symmetry", "seed", "daily"])]
+    #[arg(value_hint = clap::ValueHint::FilePath)]
+    #[arg(conflicts_with_all = ["clues", "minimal", "difficulty", "symmetry", "seed", "daily"])]
     pub(super) input: Option<OsString>,
     #[command(flatten)]
     pub(super) options: Options,

@@ -47,7 +47,8 @@ proptest! {
     fn with_several_solutions_only_what_is_forced_is_said(puzzle in any_puzzle(25..45)) {
         for step in explain(&puzzle, &Limit::none()).unwrap().steps() {
             let rivals = step.place.into_iter().flat_map(|placed| {
-                puzzle.allowed(placed.cell).iter().filter(move |&value| value != placed.value).map(move |value| placed.cell.with(value))
+                let allowed = puzzle.allowed(placed.cell).iter().map(move |value| placed.cell.with(value));
+                allowed.filter(move |&rival| rival != placed)
             });
             for impossible in rivals.chain(step.eliminate.iter().copied()) {
                 let mut with_it = puzzle.clone();

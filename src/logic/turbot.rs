@@ -13,19 +13,25 @@ pub(super) fn find(board: &Candidates, technique: Technique) -> Option<Step> {
             links.extend([(id, places[0], places[1]), (id, places[1], places[0])]);
         }
         let pairs = links.iter().flat_map(|&first| links.iter().map(move |&second| (first, second)));
-        pairs.filter(|(first, second)| first.0 < second.0).find_map(|((one, outer_a, inner_a), (two, inner_b, outer_b))| {
-            let (one_house, two_house) = (&rules.houses()[one], &rules.houses()[two]);
-            let distinct = outer_a != outer_b && outer_a != inner_b && inner_a != outer_b;
-            if !distinct || shape(one_house.kind, two_house.kind) != technique || !rules.in_conflict(inner_a, inner_b) {
-                return None;
-            }
-            let step = Step::eliminating(rules, technique, board.ruled_out_by_each(&[outer_a, outer_b]), || {
-                let [a, b, c, d] = [outer_a, inner_a, inner_b, outer_b].map(|place| rules.name_of(place.cell));
-                let (one, two) = (&one_house.name, &two_house.name);
-                format!("{value} is at {a} or {b} in {one}, and at {c} or {d} in {two}. It cannot be at both {b} and {c}, so it is at {a} or {d}.")
-            })?;
-            Some(step.resting_on([outer_a, inner_a, inner_b, outer_b]).in_houses([one, two]))
-        })
+        pairs.filter(|(first, second)| first.0 < second.0).find_map(
+            |((one, outer_a, inner_a), (two, inner_b, outer_b))| {
+                let (one_house, two_house) = (&rules.houses()[one], &rules.houses()[two]);
+                let distinct = outer_a != outer_b && outer_a != inner_b && inner_a != outer_b;
+                if !distinct
+                    || shape(one_house.kind, two_house.kind) != technique
+                    || !rules.in_conflict(inner_a, inner_b)
+                {
+                    return None;
+                }
+                let step = Step::eliminating(rules, technique, board.ruled_out_by_each(&[outer_a, outer_b]), || {
+                    let [a, b, c, d] = [outer_a, inner_a, inner_b, outer_b].map(|place| rules.name_of(place.cell));
+                    let (one, two) = (&one_house.name, &two_house.name);
+                    let places = format!("{value} is at {a} or {b} in {one}, and at {c} or {d} in {two}.");
+                    format!("{places} It cannot be at both {b} and {c}, so it is at {a} or {d}.")
+                })?;
+                Some(step.resting_on([outer_a, inner_a, inner_b, outer_b]).in_houses([one, two]))
+            },
+        )
     })
 }
 

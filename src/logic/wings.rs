@@ -29,11 +29,14 @@ fn around(board: &Candidates, technique: Technique, pivot: Cell, shared: Value) 
         seen.map(|seen| seen.cell).filter(move |&cell| board.values(cell) == both)
     };
     wings(x).flat_map(|first| wings(y).map(move |second| (first, second))).find_map(|(first, second)| {
-        let holders: Vec<Candidate> = [first, second, pivot].map(|cell| cell.with(shared)).into_iter().filter(|&c| board.has(c)).collect();
+        let holders = [first, second, pivot].into_iter().map(|cell| cell.with(shared));
+        let holders: Vec<Candidate> = holders.filter(|&holder| board.has(holder)).collect();
         let step = Step::eliminating(rules, technique, board.ruled_out_by_each(&holders), || {
             let [pivot_name, first, second] = [pivot, first, second].map(|cell| rules.name_of(cell));
-            let (values, holders) = (or_list(board.values(pivot).iter()), one_of(rules, holders.iter().map(|holder| holder.cell)));
-            format!("{pivot_name} is {values}. As {x} it makes {first} {shared}; as {y} it makes {second} {shared}. Either way {holders} is {shared}.")
+            let values = or_list(board.values(pivot).iter());
+            let holders = one_of(rules, holders.iter().map(|holder| holder.cell));
+            let cases = format!("As {x} it makes {first} {shared}; as {y} it makes {second} {shared}.");
+            format!("{pivot_name} is {values}. {cases} Either way {holders} is {shared}.")
         })?;
         Some(step.resting_on([pivot, first, second].into_iter().flat_map(|cell| board.in_cell(cell))))
     })

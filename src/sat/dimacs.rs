@@ -153,7 +153,9 @@ mod tests {
         #![proptest_config(seeded(256))]
 
         #[test]
-        fn written_clauses_read_back(written in prop::collection::vec(prop::collection::vec(prop_oneof![-99..0, 1..99], 0..6), 1..20)) {
+        fn written_clauses_read_back(
+            written in prop::collection::vec(prop::collection::vec(prop_oneof![-99..0, 1..99], 0..6), 1..20),
+        ) {
             let mut text: Vec<u8> = Vec::new();
             written.iter().for_each(|clause| write_clause(&mut text, clause).unwrap());
             prop_assert_eq!(clauses(str::from_utf8(&text).unwrap()), written);
@@ -165,7 +167,8 @@ mod tests {
         ) {
             match read_dimacs(&bytes[..]) {
                 Ok((formula, _)) => {
-                    let in_range = |literal: &Literal| (1..=formula.variables()).contains(&(literal.unsigned_abs() as usize));
+                    let variables = 1..=formula.variables();
+                    let in_range = |literal: &Literal| variables.contains(&(literal.unsigned_abs() as usize));
                     prop_assert!(formula.clauses().flatten().all(in_range));
                 }
                 Err(error) => prop_assert!(!error.to_string().contains(char::is_control)),

@@ -186,8 +186,10 @@ mod tests {
             let mut formula = Formula::default();
             formula.declare(8);
             clauses.iter().for_each(|clause| formula.add(clause));
-            let satisfiable = (0..256).any(|row| formula.is_satisfied_by(&Model((0..8).map(|bit| row >> bit & 1 == 1).collect())));
-            let ours = Branch::value_variants().iter().map(|&branch| Dpll::new(&formula, branch).solve(&Limit::none()).0);
+            let model = |row: u32| Model((0..8).map(|bit| row >> bit & 1 == 1).collect());
+            let satisfiable = (0..256).any(|row| formula.is_satisfied_by(&model(row)));
+            let solve = |&branch: &Branch| Dpll::new(&formula, branch).solve(&Limit::none()).0;
+            let ours = Branch::value_variants().iter().map(solve);
             for answer in ours.chain([super::super::solve_formula(&formula, None, &Limit::none()).unwrap()]) {
                 match answer {
                     Answer::Satisfiable(model) => prop_assert!(formula.is_satisfied_by(&model)),

@@ -104,7 +104,8 @@ fn by_engine_alone(puzzle: &Grid, most: usize, engine: Engine, meter: &mut Meter
             let encoder = Encoder::standard(puzzle.rules());
             let mut formula = encoder.formula(puzzle);
             while found.len() < most {
-                let Answer::Satisfiable(model) = Dpll::new(&formula, Branch::default()).search(meter)? else { break };
+                // A shortest clause is the cell or the house with the fewest options.
+                let Answer::Satisfiable(model) = Dpll::new(&formula, Branch::Shortest).search(meter)? else { break };
                 formula
                     .add(&model.literals().filter(|&literal| literal > 0).map(|literal| -literal).collect::<Vec<_>>());
                 found.push(encoder.decode(model.literals()).expect("a model of the encoding is a solution"));
@@ -135,7 +136,8 @@ mod tests {
             }
             let expected = check(&puzzle, Engine::Varisat, &Limit::none()).unwrap();
             // Plain backtracking needs ages for a fault in the second grid.
-            for &engine in Engine::value_variants().iter().filter(|&&engine| engine != Engine::Brute || rules.cell_count() <= 81) {
+            let is_able = |&&engine: &&Engine| engine != Engine::Brute || rules.cell_count() <= 81;
+            for &engine in Engine::value_variants().iter().filter(is_able) {
                 let verdict = check(&puzzle, engine, &Limit::none()).unwrap();
                 prop_assert_eq!(verdict.name(), expected.name(), "{:?}", engine);
                 prop_assert!(verdict.solution().is_none_or(|solution| solution.solves(&puzzle)));

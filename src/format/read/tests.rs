@@ -233,7 +233,9 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn what_is_written_reads_back(puzzle in any_puzzle(20..90), format in prop::sample::select(text_formats()), copies in 1..4usize) {
+    fn what_is_written_reads_back(
+        puzzle in any_puzzle(20..90), format in prop::sample::select(text_formats()), copies in 1..4usize,
+    ) {
         let text = written(&puzzle, Role::Puzzle, format);
         prop_assume!(text.is_ok());
         let text = vec![text.unwrap(); copies].join(if format.is_block() { "\n" } else { "" });
@@ -242,14 +244,17 @@ proptest! {
     }
 
     #[test]
-fn a_spreadsheet_with_empty_fields_keeps_its_sparse_rows(puzzle in any_puzzle(8..40), delimiter in "[,;\t]", parting in "\n?") {
-prop_assume!(puzzle.clues() > 0);
-let text = written(&puzzle, Role::Puzzle, Format::Csv).unwrap().replace('0', "").replace(',', &delimiter);
-let wanted = Wanted { set: Some(puzzle.rules().set()), size: None };
-prop_assert_eq!(read_as([&text[..]; 3].join(&parting), wanted), vec![Ok(puzzle); 3], "{}", text);
-}
+    fn a_spreadsheet_with_empty_fields_keeps_its_sparse_rows(
+        puzzle in any_puzzle(8..40), delimiter in "[,;\t]", parting in "\n?",
+    ) {
+        prop_assume!(puzzle.clues() > 0);
+        let text = written(&puzzle, Role::Puzzle, Format::Csv).unwrap().replace('0', "").replace(',', &delimiter);
+        let wanted = Wanted { set: Some(puzzle.rules().set()), size: None };
+        prop_assert_eq!(read_as([&text[..]; 3].join(&parting), wanted), vec![Ok(puzzle); 3], "{}", text);
+    }
 
-#[test] fn a_lost_cell_is_always_noticed(separator in "[ ,;]?", one_line: bool, lost in 0..81usize) {
+    #[test]
+    fn a_lost_cell_is_always_noticed(separator in "[ ,;]?", one_line: bool, lost in 0..81usize) {
         let mut rows = rows("0", &separator);
         let start = lost % 9 * (1 + separator.len());
         let gone = if lost % 9 == 8 { start - separator.len()..start + 1 } else { start..start + 1 + separator.len() };
@@ -269,6 +274,7 @@ prop_assert_eq!(read_as([&text[..]; 3].join(&parting), wanted), vec![Ok(puzzle);
     ) {
         let found = read_as(bytes, named(&name));
         prop_assert!(!found.is_empty());
-        prop_assert!(found.iter().filter_map(|item| item.as_ref().err()).all(|error| !error.contains(char::is_control)));
+        let mut errors = found.iter().filter_map(|item| item.as_ref().err());
+        prop_assert!(errors.all(|error| !error.contains(char::is_control)));
     }
 }

@@ -151,13 +151,13 @@ pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture) 
         }
         let ink = |role: Role| if is_cursor { ground } else { theme.ink(role) };
         let middle = line(area, usize::from(scale.height - 1) / 2);
-        let write = |canvas: &mut Canvas, text: &str, style: Style| {
+        let mut write = |text: &str, style: Style| {
             canvas.write(indented(middle, geometry.value_end().saturating_sub(text.chars().count())), text, style)
         };
 
         let marks = marks_of(picture, cell, state);
         match (picture.typed.filter(|_| is_cursor), picture.grid.get(cell)) {
-            (Some(digit), _) => _ = write(canvas, &format!("{digit}_"), ground),
+            (Some(digit), _) => _ = write(&format!("{digit}_"), ground),
             (None, Some(value)) => {
                 let is_given = picture.puzzle.get(cell).is_some();
                 let style = match (is_given, state) {
@@ -165,16 +165,7 @@ pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture) 
                     (false, State::Fault) => ink(Role::Bad),
                     (false, _) => ink(Role::Entry),
                 };
-                // A value would be lost in a pattern that comes right up to it.
-                if fill != ' ' && usize::from(scale.width) >= geometry.digits() + 4 {
-                    let around = " ".repeat(geometry.digits() + 2);
-                    canvas.write(indented(middle, geometry.value_end() - geometry.digits() - 1), &around, ground);
-                }
-                write(
-                    canvas,
-                    &value.to_string(),
-                    if state == State::Equal && !is_cursor { style.underlined() } else { style },
-                );
+                write(&value.to_string(), if state == State::Equal && !is_cursor { style.underlined() } else { style });
             }
             (None, None) if !marks.is_empty() => {
                 let styled = |value: Value| {
@@ -189,10 +180,10 @@ pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture) 
             (None, None) => {
                 let has_lines = scale.is_ruled || scale.height > 1;
                 match state {
-                    State::Target => write(canvas, "?", ink(Role::Accent).bold()),
-                    State::Area => write(canvas, "•", ink(Role::Text)),
-                    State::Peer if !is_cursor => write(canvas, if has_lines { "·" } else { "•" }, ink(Role::Faint)),
-                    _ => write(canvas, if has_lines { "" } else { "·" }, ink(Role::Faint)),
+                    State::Target => write("?", ink(Role::Accent).bold()),
+                    State::Area => write("•", ink(Role::Text)),
+                    State::Peer if !is_cursor => write(if has_lines { "·" } else { "•" }, ink(Role::Faint)),
+                    _ => write(if has_lines { "" } else { "·" }, ink(Role::Faint)),
                 };
             }
         }

@@ -15,8 +15,9 @@ use crate::tui::widgets::{Menu, Scroll, page, tabs, turned};
 
 const TABS: [&str; 3] = ["Keys", "Rules", "Techniques"];
 
-const SIGNS: &str = "Givens are bold, and pencil marks small. A ! marks a clash. Dots mark the empty cells that share a house \
-    with the cursor, and values equal to the cursor's are underlined. Without colour, ░ fills a window and ╱ a diagonal.";
+const SIGNS: &str = "Givens are bold, and pencil marks small. A ! marks a clash. Dots mark the empty cells that \
+    share a house with the cursor, and values equal to the cursor's are underlined. Without colour, a double \
+    frame marks a window and ╱ a diagonal.";
 
 pub(super) struct Help {
     rules: Rules,
