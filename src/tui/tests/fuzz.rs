@@ -62,6 +62,10 @@ fn random_input_never_panics_and_never_loses_the_game() {
             seen.extend(SCREENS.iter().filter(|words| text.contains(*words)));
         }
         player.resize(80, 24).press("Esc Esc Esc Esc");
+        // A grid without holes is no game, and has no save.
+        if player.game().puzzle().is_full() {
+            player.press("d").wait_until(|player| player.game().daily.is_some());
+        }
         assert_eq!(player.app.close(), Ok(()));
         let (store, id) = (Store::at(player.home.path()), player.app.session().id());
         let saved: Game = store.finished_game(id).or_else(|_| store.peek(id).map(|saved| saved.game)).unwrap();

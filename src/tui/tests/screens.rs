@@ -3,7 +3,7 @@
 use insta::assert_snapshot;
 
 use super::{Player, medium_puzzle};
-use crate::puzzle::{Grid, RuleSet, Rules};
+use crate::puzzle::{RuleSet, Rules};
 use crate::testing::{grid_with, rules};
 
 #[test]
@@ -46,7 +46,7 @@ fn the_screens_above_the_board() {
 fn every_board_draws_at_every_size_with_its_cursor_in_view() {
     let large = [rules("classic", 4), rules("x", 16), rules("pair", 25)];
     for rules in RuleSet::all().map(|set| Rules::nearest(set, 9)).chain(large) {
-        let mut player = Player::on(Grid::empty(rules));
+        let mut player = Player::on(grid_with(rules, "r1c1=1 r1c2=1"));
         let cursor_colour = player.frame[(1, 0)].bg;
         player.press("Esc a Up Left");
         for columns in [0, 1, 33, 34, 47, 69, 80, 131, 250] {
