@@ -99,7 +99,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(seeded(100))]
+        #![proptest_config(seeded(200))]
 
         #[test]
         fn every_instruction_set_lists_the_same_solutions_as_the_general_solver(puzzle in any_puzzle(34..45)) {

@@ -34,7 +34,12 @@ fn do_anything(player: &mut Player, random: &mut Random) {
     // A path must never lead out of the test's own folder.
     if text.contains("Save as:") || text.contains("Path: ") {
         let path = player.home.path().join("puzzles.txt");
-        player.press("Ctrl-u").paste(path.to_str().unwrap()).press("Enter");
+        // The file exists, so saving is refused and the name stays until Esc.
+        player.press("Ctrl-u").paste(path.to_str().unwrap()).press(if text.contains("Path: ") {
+            "Enter"
+        } else {
+            "Enter Esc"
+        });
         return;
     }
     let (column, row) = (random.random_range(0..=area.width), random.random_range(0..=area.height));
@@ -55,12 +60,15 @@ fn random_input_never_panics_and_never_loses_the_game() {
     for (seed, name) in (0..).zip(["percent", "pair", "twodoku", "non-consecutive"]) {
         let (mut player, mut random) = (Player::on(medium_puzzle(name)), random::stream(seed, 0));
         std::fs::write(player.home.path().join("puzzles.txt"), format!("{PERCENT_PUZZLE}\nbad\n")).unwrap();
+        let mut frames: BTreeSet<String> = BTreeSet::new();
         for _ in 0..2000 {
             do_anything(&mut player, &mut random);
             let text = player.text();
+            frames.insert(text.clone());
             assert!(!text.contains(|c: char| c.is_control() && c != '\n'), "{text:?}");
             seen.extend(SCREENS.iter().filter(|words| text.contains(*words)));
         }
+        assert!(frames.len() > 500, "{name} got stuck after {} different frames", frames.len());
         player.resize(80, 24).press("Esc Esc Esc Esc");
         // A grid without holes is no game, and has no save.
         if player.game().puzzle().is_full() {
