@@ -54,9 +54,9 @@ pub fn search() -> Result<(), String> {
 }
 
 /// The time and the memory for a list. The input stays open until the memory has been read.
-fn checked(puzzles: &str, copies: usize, jobs: &str) -> Result<(Duration, f64), String> {
+fn checked(puzzles: &str, copies: usize) -> Result<(Duration, f64), String> {
     let mut command = Command::new(PROGRAM);
-    command.args(["check", "--rules", "classic", "--engine", "search", "--jobs", jobs]);
+    command.args(["check", "--rules", "classic", "--engine", "search", "--jobs", "1"]);
     let (list, started) = (puzzles.repeat(copies), Instant::now());
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     let (mut input, output) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()));
@@ -82,7 +82,7 @@ pub fn lists() -> Result<(), String> {
     let (one, two) = (percentile(&mut one, 50), percentile(&mut two, 50));
     report("check 1,000,000 puzzles on two threads, median", two, one.div_duration_f64(two), "times the speed of one");
 
-    let ((short, little), (long, much)) = (checked(&puzzles, 50, "1")?, checked(&puzzles, 500, "1")?);
+    let ((short, little), (long, much)) = (checked(&puzzles, 50)?, checked(&puzzles, 500)?);
     report("check 1,000,000 puzzles", long, long.div_duration_f64(short), "times the time of 100,000");
     println!("  memory: {much:.1} MB, {:.2} times that of 100,000", much / little);
     Ok(())

@@ -1,6 +1,6 @@
 //! One file a game: unfinished ones in `games`, finished ones in `finished`, unreadable ones in `set-aside`.
 //!
-//! Start-up looks only in `games`, so it does not slow down as finished games pile up.
+//! Start-up waits only for `games`, so it does not slow down as finished games pile up.
 
 use std::fs::{self, File, TryLockError};
 use std::io;
@@ -11,7 +11,7 @@ use jiff::Timestamp;
 use super::{Finished, Store, files_in, save};
 use crate::atomic_file::AtomicFile;
 use crate::game::Game;
-use crate::puzzle::Cell;
+use crate::puzzle::{Cell, Grid};
 
 const UNFINISHED: &str = "games";
 const FINISHED: &str = "finished";
@@ -155,18 +155,28 @@ impl Store {
         Ok(Some((slot, saved)))
     }
 
-    /// The last played of the games that `is_wanted` accepts. What went wrong on the way is added to `notices`.
-    pub(crate) fn resume_last(
-        &self,
-        is_wanted: impl Fn(&Game) -> bool,
-        notices: &mut Vec<String>,
-    ) -> Option<(Slot, Saved)> {
+    /// The last played game that can be taken over. What went wrong on the way is added to `notices`.
+    pub(crate) fn resume_last(&self, notices: &mut Vec<String>) -> Option<(Slot, Saved)> {
         let ids = self.unfinished_ids().map_err(|notice| notices.push(notice)).ok()?;
-        ids.iter().find_map(|id| {
-            let resumed =
-                self.peek(id).and_then(|saved| if is_wanted(&saved.game) { self.resume(id) } else { Ok(None) });
-            resumed.map_err(|notice| notices.push(notice)).ok()?
-        })
+        self.resume_first(ids, notices)
+    }
+
+    /// The same among the games of one puzzle. An untouched copy from a second window never hides one with moves.
+    pub(crate) fn resume_puzzle(&self, puzzle: &Grid, notices: &mut Vec<String>) -> Option<(Slot, Saved)> {
+        let mut games = self.unfinished(notices);
+        games.retain(|saved| saved.game.puzzle() == puzzle);
+        games.sort_by_key(|saved| saved.game.moves().is_empty());
+        self.resume_first(games.into_iter().map(|saved| saved.id), notices)
+    }
+
+    fn resume_first(&self, ids: impl IntoIterator<Item = String>, notices: &mut Vec<String>) -> Option<(Slot, Saved)> {
+        ids.into_iter().find_map(|id| self.resume(&id).map_err(|notice| notices.push(notice)).ok()?)
+    }
+
+    /// A look at every unfinished game, the last played first.
+    pub(crate) fn unfinished(&self, notices: &mut Vec<String>) -> Vec<Saved> {
+        let ids = self.unfinished_ids().map_err(|notice| notices.push(notice)).unwrap_or_default();
+        ids.iter().filter_map(|id| self.peek(id).map_err(|notice| notices.push(notice)).ok()).collect()
     }
 
     pub(super) fn set_aside(&self, path: &Path, why: &str) -> String {

@@ -105,7 +105,7 @@ fn a_damaged_or_newer_save_is_kept_aside_untouched() {
     ] {
         let (home, store) = home_with(&[("games/a.json", &text), ("set-aside/a.json", "earlier")]);
         let mut notices: Vec<String> = Vec::new();
-        assert!(store.resume_last(|_| true, &mut notices).is_none());
+        assert!(store.resume_last(&mut notices).is_none());
         assert!(notices.len() == 1 && notices[0].contains(said), "{notices:?}");
         let kept = |name: &str| fs::read_to_string(home.path().join("set-aside").join(name)).unwrap();
         assert_eq!((kept("a.json").as_str(), kept("a+.json")), ("earlier", text));
@@ -117,9 +117,16 @@ fn a_game_that_one_window_has_open_is_not_given_to_another() {
     let (_home, store) = home_with(&[]);
     let mut slot = store.new_slot();
     slot.save(&new_game(), Cell::default()).unwrap();
-    assert!(store.resume_last(|_| true, &mut Vec::new()).is_none());
+    assert!(store.resume_last(&mut Vec::new()).is_none());
     drop(slot);
-    assert_eq!(store.resume_last(|_| true, &mut Vec::new()).unwrap().1.game, new_game());
+    assert_eq!(store.resume_last(&mut Vec::new()).unwrap().1.game, new_game());
+}
+
+#[test]
+fn an_untouched_copy_does_not_hide_the_game_with_moves() {
+    let (_home, store) = home_with(&[("games/a.json", SAVE_1)]);
+    store.new_slot().save(&new_game(), Cell::default()).unwrap();
+    assert_eq!(store.resume_puzzle(new_game().puzzle(), &mut Vec::new()).unwrap().1.id, "a");
 }
 
 #[test]

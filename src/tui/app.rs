@@ -43,7 +43,7 @@ impl App {
                 }
                 // An order can be cancelled, so there has to be a board behind it. That is not saved until it is shown.
                 Opening::New(order) => (context.begin(first_game()), Some(order)),
-                Opening::Resume => match context.store.resume_last(|_| true, &mut context.notices) {
+                Opening::Resume => match context.store.resume_last(&mut context.notices) {
                     Some(found) => (context.go_on(found), None),
                     None => (context.begin(first_game()), None),
                 },
@@ -188,7 +188,7 @@ impl App {
     pub(super) fn close(&mut self) -> Result<(), String> {
         self.play.finish_typing(&self.context);
         let sessions = self.unsaved.iter_mut().chain([&mut self.play.session]);
-        sessions.map(|session| session.put_away(self.context.now)).collect::<Vec<_>>().into_iter().collect()
+        sessions.map(|session| session.put_away(self.context.now)).fold(Ok(()), Result::and)
     }
 
     #[cfg(test)]

@@ -83,12 +83,7 @@ impl Context {
 
     /// Goes on with an unfinished game of the same puzzle if there is one, and otherwise begins `game`.
     pub(super) fn go_on_or_begin(&mut self, game: Game) -> Session {
-        // A second window may have left an untouched copy, which must not hide the game that has moves.
-        let resumed = [1, 0].into_iter().find_map(|moves| {
-            self.store
-                .resume_last(|other| other.puzzle() == game.puzzle() && other.moves().len() >= moves, &mut self.notices)
-        });
-        match resumed {
+        match self.store.resume_puzzle(game.puzzle(), &mut self.notices) {
             Some((slot, mut saved)) => {
                 saved.game.daily = saved.game.daily.or(game.daily);
                 self.go_on((slot, saved))

@@ -53,6 +53,11 @@ impl Input {
         }
     }
 
+    /// The same for a row of tabs, where Tab goes right too.
+    pub(super) fn through_tabs(&self) -> Option<isize> {
+        self.sideways().or((self.code() == Some(KeyCode::Tab)).then_some(1))
+    }
+
     /// How many lines down, for a list that shows `page` of them.
     pub(super) fn downwards(&self, page: usize) -> Option<isize> {
         if let Self::Wheel(lines) = self {

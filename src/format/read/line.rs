@@ -1,7 +1,7 @@
 //! What one line of a puzzle file is: a puzzle, a row, or something around them.
 
 use super::symbols::{
-    Symbol, cells, fit, in_fields, is_separator, is_wrapping, side_by_side, spoiled_field, without_neighbours,
+    Symbol, fit, in_fields, in_words, is_separator, is_wrapping, side_by_side, spoiled_field, without_neighbours,
 };
 use super::{Wanted, wrong_count};
 use crate::puzzle::{MAX_SIZE, SIZES};
@@ -36,13 +36,13 @@ pub(super) fn classify(line: &str, wanted: Wanted) -> Kind {
     if is_numeric_remark(trimmed) && fields.is_none() {
         return Kind::Text;
     }
-    let alone = cells(line);
+    let (has_fields, alone) = (fields.is_some(), fields.or_else(|| in_words(line)));
     if let Some(puzzle) = alone.as_deref().filter(|_| !is_words).and_then(|cells| whole_puzzle(cells, wanted)) {
         return Kind::Puzzle(Ok(puzzle.to_vec()));
     }
     match (beside_other_fields(trimmed, wanted), alone) {
         (Some(puzzle), _) => Kind::Puzzle(puzzle),
-        (None, _) if let Some(field) = spoiled_field(trimmed).filter(|_| fields.is_none()) => {
+        (None, _) if !has_fields && let Some(field) = spoiled_field(trimmed) => {
             Kind::Row(Err(format!("{} is neither a value nor an empty cell", excerpt(field))))
         }
         (None, _) if is_words => Kind::Text,

@@ -103,6 +103,10 @@ pub(super) fn is_wrapping(c: char) -> bool {
     "[](){}\"'/\\".contains(c)
 }
 
+fn unwrapped(field: &str) -> &str {
+    field.trim_matches(|c: char| c.is_whitespace() || is_wrapping(c))
+}
+
 /// What can stand between cells.
 pub(super) fn is_separator(c: char) -> bool {
     c.is_whitespace() || ",;|!".contains(c) || is_wrapping(c)
@@ -110,22 +114,24 @@ pub(super) fn is_separator(c: char) -> bool {
 
 /// The cells of a line that holds nothing else.
 pub(super) fn cells(line: &str) -> Option<Vec<Symbol>> {
-    in_fields(line).or_else(|| {
-        let words: Vec<&str> = line.split(is_separator).filter(|word| !word.is_empty()).collect();
-        // `12 34` and `12. 34. 56.` are rows in boxes, not a few large numbers.
-        let as_words = words
-            .iter()
-            .map(|word| Symbol::of_word(word))
-            .collect::<Option<Vec<Symbol>>>()
-            .filter(|cells| cells.len() >= SIZES[0]);
-        // Fields of unequal length are an id or a rating beside the cells, not parts of them.
-        let is_one_run = !line.contains([',', ';']) || words.iter().all(|word| word.len() == words[0].len());
-        // A small pair and its solution are together as long as a larger grid.
-        let is_half = |word: &&str| word.len() >= 32 && SIZES.iter().any(|size| size * size == 2 * word.len());
-        let is_two_puzzles = words.len() == 2 && words.iter().all(is_half);
-        as_words
-            .or_else(|| side_by_side(&without_neighbours(&words).concat()).filter(|_| is_one_run && !is_two_puzzles))
-    })
+    in_fields(line).or_else(|| in_words(line))
+}
+
+/// One cell a word, or cells side by side in words that belong together.
+pub(super) fn in_words(line: &str) -> Option<Vec<Symbol>> {
+    let words: Vec<&str> = line.split(is_separator).filter(|word| !word.is_empty()).collect();
+    // `12 34` and `12. 34. 56.` are rows in boxes, not a few large numbers.
+    let as_words = words
+        .iter()
+        .map(|word| Symbol::of_word(word))
+        .collect::<Option<Vec<Symbol>>>()
+        .filter(|cells| cells.len() >= SIZES[0]);
+    // Fields of unequal length are an id or a rating beside the cells, not parts of them.
+    let is_one_run = !line.contains([',', ';']) || words.iter().all(|word| word.len() == words[0].len());
+    // A small pair and its solution are together as long as a larger grid.
+    let is_half = |word: &&str| word.len() >= 32 && SIZES.iter().any(|size| size * size == 2 * word.len());
+    let is_two_puzzles = words.len() == 2 && words.iter().all(is_half);
+    as_words.or_else(|| side_by_side(&without_neighbours(&words).concat()).filter(|_| is_one_run && !is_two_puzzles))
 }
 
 /// The pieces of a puzzle without an id, a rating or a word at either end, which must never make up for lost cells.
@@ -160,7 +166,7 @@ pub(super) fn side_by_side(text: &str) -> Option<Vec<Symbol>> {
 /// The one field that is no cell, in what is otherwise a row of them.
 pub(super) fn spoiled_field(line: &str) -> Option<&str> {
     let delimiter = [';', ',', '\t'].into_iter().find(|&delimiter| line.contains(delimiter))?;
-    let fields = line.split(delimiter).map(|field| field.trim_matches(|c: char| c.is_whitespace() || is_wrapping(c)));
+    let fields = line.split(delimiter).map(unwrapped);
     let (sound, spoiled): (Vec<&str>, Vec<&str>) =
         fields.filter(|field| !field.is_empty()).partition(|field| Symbol::of_word(field).is_some());
     // A title in the corner, with the numbers of the columns beside it.
@@ -176,8 +182,6 @@ pub(super) fn in_fields(line: &str) -> Option<Vec<Symbol>> {
     // The comma after a closing bracket parts two rows, not two cells.
     let line = line.strip_suffix([',', ';']).filter(|rest| rest.ends_with([']', ')', '}'])).unwrap_or(line);
     let fields = line.split(delimiter).filter(|field| delimiter != '|' || !field.is_empty());
-    let cells: Vec<Symbol> = fields
-        .map(|field| Symbol::of_word(field.trim_matches(|c: char| c.is_whitespace() || is_wrapping(c))))
-        .collect::<Option<_>>()?;
+    let cells: Vec<Symbol> = fields.map(|field| Symbol::of_word(unwrapped(field))).collect::<Option<_>>()?;
     (cells.len() >= SIZES[0]).then_some(cells)
 }

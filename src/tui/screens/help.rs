@@ -103,7 +103,7 @@ impl Help {
 
 impl Screen for Help {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
-        let turn = input.sideways().or((input.code() == Some(KeyCode::Tab)).then_some(1));
+        let turn = input.through_tabs();
         let shown = (self.tab, self.techniques.chosen);
         match (input, turn) {
             (&Input::Tab(tab), _) => self.tab = tab,

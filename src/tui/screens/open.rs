@@ -12,7 +12,7 @@ use crate::game::Game;
 use crate::generate::shelves;
 use crate::limit::Limit;
 use crate::puzzle::Grid;
-use crate::store::Store;
+use crate::store::{Finished, Saved, Store};
 use crate::text::{clock, counted};
 use crate::tui::board::{Picture, draw_preview};
 use crate::tui::canvas::{Canvas, below, indented, narrowed, shortened};
@@ -49,8 +49,8 @@ struct Listing {
 
 fn unfinished_games(store: &Store) -> Listing {
     let mut faults: Vec<String> = Vec::new();
-    let ids = store.unfinished_ids().map_err(|fault| faults.push(fault)).unwrap_or_default();
-    let item = |saved: crate::store::Saved| {
+
+    let item = |saved: Saved| {
         let (game, puzzle) = (&saved.game, saved.game.puzzle().clone());
         let (level, holes) =
             (game.level.map(|level| level.to_string()).unwrap_or_default(), puzzle.empty_cells().count());
@@ -60,15 +60,11 @@ fn unfinished_games(store: &Store) -> Listing {
         let detail = format!("{}, {}{daily}", counted(puzzle.clues(), "clue"), clock(game.score.time));
         Item { label, detail, puzzle, saved: Some((saved.id.clone(), game.grid().clone())) }
     };
-    Listing {
-        items: ids.iter().filter_map(|id| store.peek(id).map_err(|fault| faults.push(fault)).ok()).map(item).collect(),
-        faults,
-    }
+    Listing { items: store.unfinished(&mut faults).into_iter().map(item).collect(), faults }
 }
 
-fn finished_games(store: &Store) -> Listing {
-    let (games, faults) = store.finished(usize::MAX);
-    let item = |game: crate::store::Finished| Item {
+fn finished_games(games: Vec<Finished>, faults: Vec<String>) -> Listing {
+    let item = |game: Finished| Item {
         label: format!("{} {}", game.day(), game.puzzle.rules().title()),
         detail: format!("{}{}", game.level.map(|level| format!("{level}, ")).unwrap_or_default(), game.result()),
         saved: Some((game.id, game.puzzle.clone())),
@@ -145,17 +141,19 @@ impl Open {
         (self.tab, self.listing, self.menu) = (tab, Listing::default(), Menu::default());
         self.browser = (tab == Tab::File && list.is_none()).then(FileBrowser::new);
         self.job = context.job(move |limit| {
-            let listing = match (tab, list) {
+            let file = match (tab, list) {
                 (Tab::Games, _) => return (unfinished_games(&store), HashSet::new()),
                 (Tab::File, None) => return Default::default(),
-                (Tab::File, Some((path, wanted))) => puzzles_of(&path, wanted, limit),
-                (Tab::Library, _) => library(),
-                (Tab::Finished, _) => finished_games(&store),
+                (_, file) => file,
             };
-            (
-                listing,
-                store.finished(usize::MAX).0.into_iter().filter(|game| game.is_won()).map(|game| game.puzzle).collect(),
-            )
+            let (finished, faults) = store.finished(usize::MAX);
+            let solved = finished.iter().filter(|game| game.is_won()).map(|game| game.puzzle.clone()).collect();
+            let listing = match (tab, file) {
+                (Tab::File, Some((path, wanted))) => puzzles_of(&path, wanted, limit),
+                (Tab::Finished, _) => finished_games(finished, faults),
+                _ => library(),
+            };
+            (listing, solved)
         });
     }
 

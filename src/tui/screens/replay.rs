@@ -63,15 +63,20 @@ impl Replay {
         let target = self.game.moves_made().saturating_add_signed(by);
         self.game.rewind_to(target);
         while self.game.moves_made() < target && self.game.redo().is_some() {}
-        let made = self.game.moves_made();
-        let text = match (self.steps.as_ref().map(|steps| steps.get(made)), self.last_move()) {
-            (Some(Some(step)), _) => Lesson::new(step.clone(), self.game.board().candidates()).told(),
+        let text = match (self.steps.as_ref().map(|_| self.lesson()), self.last_move()) {
+            (Some(Some(lesson)), _) => lesson.told(),
             (Some(None), _) if self.game.is_solved() => "That completes the grid.".to_owned(),
             (Some(None), _) => "Nothing more is forced: the puzzle does not have exactly one solution.".to_owned(),
             (None, Some(action)) => told(self.game.rules(), action),
             (None, None) => "The puzzle as it began.".to_owned(),
         };
         self.message = Message::new(Role::Text, text);
+    }
+
+    /// The step that comes next in an explanation.
+    fn lesson(&self) -> Option<Lesson> {
+        let step = self.steps.as_ref()?.get(self.game.moves_made())?;
+        Some(Lesson::new(step.clone(), self.game.board().candidates()))
     }
 
     fn last_move(&self) -> Option<&Move> {
@@ -159,8 +164,7 @@ impl Screen for Replay {
             ],
         );
 
-        let step = self.steps.as_ref().and_then(|steps| steps.get(game.moves_made()));
-        let lesson = step.map(|step| Lesson::new(step.clone(), game.board().candidates()));
+        let lesson = self.lesson();
         let mut picture = Picture {
             marks: Some((game.board(), false)),
             is_triumphant: game.is_solved(),

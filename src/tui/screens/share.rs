@@ -5,7 +5,7 @@ use crate::format::{Format, Role as GridRole, written};
 use crate::puzzle::Grid;
 use crate::tui::canvas::{Canvas, below, indented};
 use crate::tui::context::{Context, Demand};
-use crate::tui::input::{Input, KeyCode};
+use crate::tui::input::Input;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Scroll, page, tabs, turned};
 
@@ -32,7 +32,7 @@ impl Share {
 
 impl Screen for Share {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
-        match input.sideways().or((input.code() == Some(KeyCode::Tab)).then_some(1)) {
+        match input.through_tabs() {
             Some(by) => *self = Self::on_tab(self.puzzle.clone(), turned(&[0, 1, 2], &self.tab, by), context),
             None => _ = self.scroll.take(input),
         }

@@ -2,7 +2,7 @@
 
 use super::{Editor, Finding};
 use crate::solve::Verdict;
-use crate::text::{capitalised, counted, milliseconds};
+use crate::text::{counted, milliseconds};
 use crate::tui::board::{Layout, Picture};
 use crate::tui::canvas::{Canvas, below, indented, line};
 use crate::tui::theme::Role;
@@ -71,7 +71,7 @@ impl Editor {
             (.., Some(finding)) if self.shows_solution => {
                 (Role::Good, format!("{} SAT took {:.1} ms.", finding.text, milliseconds(finding.time)))
             }
-            (.., Some(Finding { verdict: Verdict::Unsolvable, text, .. })) => (Role::Bad, capitalised(text)),
+            (.., Some(Finding { verdict: Verdict::Unsolvable, text, .. })) => (Role::Bad, text.clone()),
             (.., Some(Finding { verdict: Verdict::Unique(_), text, .. })) => (Role::Good, text.clone()),
             (.., Some(finding)) => (Role::Text, finding.text.clone()),
             (.., None) => {
