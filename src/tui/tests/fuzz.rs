@@ -60,15 +60,18 @@ fn random_input_never_panics_and_never_loses_the_game() {
     for (seed, name) in (0..).zip(["percent", "pair", "twodoku", "non-consecutive"]) {
         let (mut player, mut random) = (Player::on(medium_puzzle(name)), random::stream(seed, 0));
         std::fs::write(player.home.path().join("puzzles.txt"), format!("{PERCENT_PUZZLE}\nbad\n")).unwrap();
-        let mut frames: BTreeSet<String> = BTreeSet::new();
-        for _ in 0..2000 {
+        let (mut last_frame, mut last_change) = (String::new(), 0);
+        for step in 0..2000 {
             do_anything(&mut player, &mut random);
             let text = player.text();
-            frames.insert(text.clone());
+            if std::mem::replace(&mut last_frame, text.clone()) != text {
+                last_change = step;
+            }
+            assert!(step - last_change < 400, "stuck at\n{text}");
             assert!(!text.contains(|c: char| c.is_control() && c != '\n'), "{text:?}");
             seen.extend(SCREENS.iter().filter(|words| text.contains(*words)));
         }
-        assert!(frames.len() > 500, "{name} got stuck after {} different frames", frames.len());
+
         player.resize(80, 24).press("Esc Esc Esc Esc");
         // A grid without holes is no game, and has no save.
         if player.game().puzzle().is_full() {
