@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::game::Game;
-use crate::store::Statistics;
+use crate::store::{Finished, Statistics};
 use crate::text::{clock, counted};
 use crate::tui::canvas::{Canvas, below, centred, indented, line, narrowed, shortened, wrapped};
 use crate::tui::input::Input;
@@ -85,23 +85,23 @@ pub(super) fn draw_pad(canvas: &mut Canvas, area: Rect, game: &Game) {
 pub(super) fn draw_victory(canvas: &mut Canvas, area: Rect, session: &Session, statistics: Option<&Statistics>) {
     let game = &session.game;
     let (score, banner) = (game.score, shortened(narrowed(area, 19), 3));
-    let style = canvas.highlight().bg(canvas.theme.colour(Role::Good)).bold();
+    let style = canvas.highlight().fg(canvas.theme.colour(Role::Background)).bg(canvas.theme.colour(Role::Good)).bold();
     canvas.buffer.set_style(banner, style);
     canvas.write(centred(banner, 11, 1), "% Solved! %", style);
     let mut facts = facts(game, true);
     facts.push(("Mistakes", score.mistakes.to_string()));
     let mut rest = below(draw_facts(canvas, below(area, 4), &facts), 1);
     let Some(statistics) = statistics else { return };
-    if let Some(group) = statistics.groups.iter().find(|group| group.rules == game.rules() && group.level == game.level)
-    {
+    // A game that could not be saved is in no group, and has no rank.
+    let is_this = |finished: &Finished| finished.id == session.id();
+    if let Some(group) = statistics.groups.iter().find(|group| group.games.iter().any(is_this)) {
         let rank = match &group.wins[..] {
-            _ if !group.wins.iter().any(|win| win.id == session.id()) => {
-                "You had seen this solution before, so it sets no record.".to_owned()
+            [only] if is_this(only) => "Your first win at this level.".to_owned(),
+            [best, ..] if is_this(best) => "A new best time!".to_owned(),
+            [best, others @ ..] if others.iter().any(is_this) => {
+                format!("Your best at this level is {}.", best.result())
             }
-            [] => String::new(),
-            [_] => "Your first win at this level.".to_owned(),
-            [best, ..] if best.id == session.id() => "A new best time!".to_owned(),
-            [best, ..] => format!("Your best at this level is {}.", best.result()),
+            _ => "You had seen this solution before, so it sets no record.".to_owned(),
         };
         rest = below(canvas.paragraph(rest, &rank, Role::Good), 1);
     }
