@@ -229,6 +229,14 @@ mod tests {
     }
 
     #[test]
+    fn a_theme_of_format_1_opens_whole() {
+        let file = TomlFile::read(&include_bytes!("../../tests/fixtures/theme-1.toml")[..]);
+        let mut faults = file.faults.clone();
+        let palette = read(&file, None, &mut faults);
+        assert_eq!((palette.to_vec(), faults), ((1..=18).map(|blue| [0, 0, blue]).collect(), Vec::new()));
+    }
+
+    #[test]
     fn a_theme_of_ones_own_builds_on_a_base_and_its_faults_name_their_lines() {
         let mut faults: Vec<ReadError> = Vec::new();
         let palette = read(
