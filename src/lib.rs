@@ -38,6 +38,7 @@ mod cli;
 mod format;
 mod game;
 mod generate;
+mod leftovers;
 mod limit;
 mod lines;
 mod logic;

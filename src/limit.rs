@@ -27,6 +27,7 @@ pub struct Limit {
     budget: Option<Budget>,
     /// Where the current stage of some budgeted work ends.
     stage_end: Option<Work>,
+    has_one_core: bool,
 }
 
 impl Limit {
@@ -55,7 +56,16 @@ impl Limit {
         Self { budget: Some(budget.into()), ..self.clone() }
     }
 
-    pub(crate) fn check(&self) -> Result<(), Stopped> {
+    /// The same limit, under which no solver starts a second thread if `has_one_core`.
+pub(crate) fn on_one_core(self, has_one_core: bool) -> Self {
+    Self { has_one_core, ..self }
+}
+
+pub(crate) fn has_one_core(&self) -> bool {
+    self.has_one_core
+}
+
+pub(crate) fn check(&self) -> Result<(), Stopped> {
         if self.cancelled.load(Ordering::Relaxed) {
             Err(Stopped::Cancelled)
         } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {

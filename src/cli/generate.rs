@@ -1,17 +1,15 @@
 //! `generate`: puzzles with exactly one solution.
 
-use std::io::{self, IsTerminal};
-use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
-
-use indicatif::{ProgressBar, ProgressStyle};
 
 use super::options::{PrintArgs, RulesArgs, TargetArgs, WorkArgs};
 use super::output::{Outcome, Output, OutputArgs, Printed};
 use super::pipeline::in_order;
+use super::progress::Activity;
+use super::values::from_zero;
 use super::status::{Failure, Status};
-use crate::format::{Format, Record, Role, Sheet};
+use crate::format::{Booklet,Format, Record, Role, Sheet};
 use crate::generate::{Generated, Progress, Request, generate_watched};
 use crate::limit::Limit;
 use crate::logic::{difficulty, rate};
@@ -31,7 +29,7 @@ pub(super) struct Args {
     #[command(flatten)]
     rules: RulesArgs,
     /// How many puzzles
-    #[arg(long, short = 'n', value_name = "N", default_value_t = 1)]
+    #[arg(long, short = 'n', value_name = "N", default_value_t = 1, value_parser = from_zero)]
     count: u64,
     #[command(flatten)]
     output: OutputArgs,
@@ -50,27 +48,32 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
         .checked_add(args.count)
         .ok_or_else(|| Failure::bad("--start and --count go past the last puzzle of a run"))?;
     args.print.fit(format)?;
+if format.is_picture() {
+    let cells = usize::try_from(args.count).unwrap_or(usize::MAX).saturating_mul(request.rules.cell_count());
+    Booklet::check_size(cells).map_err(Failure::bad)?;
+}
     let mut output = Output::open(&args.output, Some(args.print.booklet()))?;
     args.work.limit_threads();
 
-    let (limit, mut indices) = (Limit::none(), start..end);
-    let display = Display::new(args.count);
+    let (limit, mut indices) = (args.work.limit(), start..end);
+let activity = Activity::new(args.count);
+// How close the newest search has come.
+let newest: Mutex<Arc<Progress>> = Mutex::default();
+let newest = || newest.lock().unwrap_or_else(PoisonError::into_inner);
     let work = |index: u64| {
         let limit = limit.within(args.work.timeout.or(Some(DEFAULT_TIMEOUT)));
-        match generate_watched(&request, index, &limit, &display.watch()) {
+        let progress: Arc<Progress> = Arc::default();
+*newest() = Arc::clone(&progress);
+match generate_watched(&request, index, &limit, &progress) {
             Ok(made) => shown(made, &request, index, args, format, &limit),
             Err(error) if args.count == 1 => Outcome::default().saying(Status::TimedOut, error),
             Err(error) => Outcome::default().saying(Status::TimedOut, format!("puzzle {index}: {error}")),
         }
     };
-    let sink = |outcomes: Vec<Outcome>| {
-        display.bar.inc(outcomes.len() as u64);
-        display
-            .bar
-            .suspend(|| outcomes.into_iter().try_for_each(|outcome| output.put(outcome)).and_then(|()| output.flush()))
-    };
-    let threads = jobs.min(usize::try_from(args.count).unwrap_or(jobs));
-    display.during(|| in_order(threads, &limit, |most| indices.by_ref().take(most).collect(), work, sink))?;
+    let sink = |outcomes: Vec<Outcome>| activity.reporting(outcomes.len(), || output.put_all(outcomes));
+let remark = |_| newest().closest().map(|closest| format!("best so far: {}", closest.describe())).unwrap_or_default();
+let threads = jobs.min(usize::try_from(args.count).unwrap_or(jobs));
+    activity.during(remark, || in_order(threads, &limit, |most| indices.by_ref().take(most).collect(), work, sink))?;
     output.finish()
 }
 
@@ -100,47 +103,3 @@ fn shown(
     }
 }
 
-/// The progress bar, with how close the newest search has come.
-struct Display {
-    bar: ProgressBar,
-    newest: Mutex<Arc<Progress>>,
-}
-
-impl Display {
-    fn new(count: u64) -> Self {
-        let template = if count > 1 { "{bar:30} {pos}/{len} {elapsed} {msg}" } else { "{spinner} {elapsed} {msg}" };
-        let bar = if io::stderr().is_terminal() { ProgressBar::new(count) } else { ProgressBar::hidden() };
-        Self {
-            bar: bar.with_style(ProgressStyle::with_template(template).expect("the templates are valid")),
-            newest: Mutex::default(),
-        }
-    }
-
-    fn watch(&self) -> Arc<Progress> {
-        let progress: Arc<Progress> = Arc::default();
-        *self.newest.lock().unwrap_or_else(PoisonError::into_inner) = Arc::clone(&progress);
-        progress
-    }
-
-    fn during<T>(&self, work: impl FnOnce() -> T) -> T {
-        if self.bar.is_hidden() {
-            return work();
-        }
-        let (running, finished) = mpsc::channel::<()>();
-        std::thread::scope(|scope| {
-            scope.spawn(move || {
-                while finished.recv_timeout(Duration::from_millis(100)) == Err(RecvTimeoutError::Timeout) {
-                    let closest = self.newest.lock().unwrap_or_else(PoisonError::into_inner).closest();
-                    self.bar.set_message(
-                        closest.map(|closest| format!("best so far: {}", closest.describe())).unwrap_or_default(),
-                    );
-                    self.bar.tick();
-                }
-                self.bar.finish_and_clear();
-            });
-            let result = work();
-            drop(running);
-            result
-        })
-    }
-}

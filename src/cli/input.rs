@@ -87,11 +87,12 @@ pub(super) fn shielded(argument: OsString) -> OsString {
         Some(name) => letters(name) >= 2 && !name.starts_with("xx"),
         None => text.strip_prefix('-').is_none_or(|name| name.starts_with(['j', 'n', 'o'])),
     };
-    if !is_option && is_typed_in_place(text) { format!(" {text}").into() } else { argument }
+    let is_number = text.len() < 16 && text.parse::<f64>().is_ok();
+if !is_option && !is_number && is_typed_in_place(text) { format!(" {text}").into() } else { argument }
 }
 
 /// Whether an argument that names no file is better answered as data than with "no such file".
-fn is_typed_in_place(text: &str) -> bool {
+pub(super) fn is_typed_in_place(text: &str) -> bool {
     let has_extension = Path::new(text).extension().and_then(OsStr::to_str).is_some_and(|extension| {
         (2..=10).contains(&extension.len())
             && extension.bytes().all(|byte| byte.is_ascii_lowercase())

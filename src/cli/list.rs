@@ -6,6 +6,8 @@ use super::input::Input;
 use super::options::{RulesArgs, WorkArgs};
 use super::output::{Notice, Outcome, Output, OutputArgs};
 use super::pipeline::in_order;
+use super::progress::Activity;
+use std::io::IsTerminal;
 use super::status::{Failure, Status};
 use crate::format::{Booklet, Entry, Reader};
 use crate::limit::Limit;
@@ -32,10 +34,12 @@ impl ListArgs {
         answer: impl Fn(&Grid, &Limit) -> Outcome + Sync,
     ) -> Result<Status, Failure> {
         let wanted = self.rules.wanted()?;
-        let Input { source, origin } = Input::open(self.input.as_deref())?;
+        // A spinner would write over what is being typed.
+let is_typed = self.input.as_deref().is_none_or(|input| input == "-") && std::io::stdin().is_terminal();
+let Input { source, origin } = Input::open(self.input.as_deref())?;
         let mut reader = Reader::new(source, wanted);
         let mut output = Output::open(&self.output, booklet)?;
-        let limit = Limit::none();
+        let (limit, activity) = (self.work.limit(), Activity::new(1));
 
         let batch = |most: usize| {
             let mut entries: Vec<Result<Entry, ReadError>> = Vec::with_capacity(most);
@@ -62,10 +66,10 @@ impl ListArgs {
             }
             Err(error) => Outcome::default().saying(Status::BadInput, origin.locate(error)),
         };
-        in_order(self.work.jobs(), &limit, batch, work, |outcomes| {
-            outcomes.into_iter().try_for_each(|outcome| output.put(outcome))?;
-            output.flush()
-        })?;
+        let sink = |outcomes: Vec<Outcome>| activity.reporting(outcomes.len(), || output.put_all(outcomes));
+let remark = |done: u64| if done == 0 { "working".to_owned() } else { format!("{done} done") };
+let answer_all = || in_order(self.work.jobs(), &limit, batch, work, sink);
+if is_typed { answer_all() } else { activity.during(remark, answer_all) }?;
 
         if output.status() == Status::BadInput && origin.is(self.output.output.as_deref()) {
             return Err(origin.failure("left as it was, since replacing it would lose what could not be read"));

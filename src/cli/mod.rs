@@ -12,7 +12,10 @@ mod options;
 mod output;
 mod pipeline;
 mod play;
+mod progress;
 mod rate;
+mod usage;
+mod values;
 mod sat;
 mod shell;
 mod solve;
@@ -21,9 +24,9 @@ mod status;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
-use self::status::Failure;
+use self::status::{Failure, Status};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -85,8 +88,28 @@ enum Command {
 
 /// Runs the program with the arguments of this process.
 pub fn run() -> ExitCode {
-    let cli = Cli::parse_from(std::env::args_os().map(input::shielded));
-    let result = match cli.command {
+    let arguments: Vec<std::ffi::OsString> = std::env::args_os().map(input::shielded).collect();
+let result = match parser().try_get_matches_from(&arguments).and_then(|matches| Cli::from_arg_matches(&matches)) {
+    Ok(cli) => dispatch(cli),
+    Err(error) => usage::explain(&error, &arguments, parser()),
+};
+ExitCode::from(result.unwrap_or_else(Failure::report).code())
+}
+
+/// A negative number is taken as a value, so that the option itself can say what is wrong with it.
+fn parser() -> clap::Command {
+    let lenient = |command: clap::Command| {
+        command.mut_args(|arg| if arg.get_action().takes_values() { arg.allow_negative_numbers(true) } else { arg })
+    };
+    lenient(Cli::command()).mut_subcommands(lenient)
+}
+
+fn dispatch(cli: Cli) -> Result<Status, Failure> {
+    // The game watches for signals itself.
+    if !matches!(cli.command, None | Some(Command::Play(_))) {
+        crate::leftovers::remove_on_signals();
+    }
+    match cli.command {
         None => play::run(None, &cli.play),
         Some(Command::Play(args)) => play::run(args.input.as_deref(), &args.options),
         Some(Command::Stats(args)) => stats::run(&args),
@@ -101,7 +124,4 @@ pub fn run() -> ExitCode {
         Some(Command::Decode(args)) => decode::run(&args),
         Some(Command::Sat(args)) => sat::run(&args),
         Some(Command::Completions(args)) => shell::completions(&args),
-        Some(Command::Man) => shell::man(),
-    };
-    ExitCode::from(result.unwrap_or_else(Failure::report).code())
-}
+        Some(Command::Man) => shell::man(), } }

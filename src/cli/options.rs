@@ -7,6 +7,8 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use jiff::civil::Date;
 
 use super::status::Failure;
+use super::values::{date, from_zero, seconds, whole};
+use crate::limit::Limit;
 use crate::format::{Booklet, Format, Paper, Wanted};
 use crate::generate::{Request, Symmetry, daily_seed, today};
 use crate::logic::Difficulty;
@@ -20,8 +22,7 @@ pub(super) struct RulesArgs {
     #[arg(long, value_parser = rule_set_parser(), ignore_case = true)]
     pub(super) rules: Option<RuleSet>,
     /// The side of the grid: 4, 6, 8, 9, 10, 12, 16, 25 or 36
-    #[arg(long, value_name = "N")]
-    pub(super) size: Option<usize>,
+    #[arg(long, value_name = "N", value_parser = whole::<usize>(0..=u64::MAX, "the side of the grid, such as 9"))] pub(super) size: Option<usize>,
 }
 
 fn rule_set_parser() -> impl TypedValueParser<Value = RuleSet> {
@@ -44,21 +45,17 @@ impl RulesArgs {
 #[derive(clap::Args, Clone, Copy)]
 pub(super) struct WorkArgs {
     /// Threads to use; results and their order stay the same [default: all cores]
-    #[arg(long, short, value_name = "N")]
-    jobs: Option<NonZeroUsize>,
+    #[arg(long, short, value_name = "N", value_parser = whole::<usize>(1..=u64::MAX, "a number of threads from 1"))] jobs: Option<usize>,
     /// Give up on a puzzle or a formula after this long
-    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub(super) timeout: Option<Duration>,
 }
 
-fn parse_seconds(text: &str) -> Result<Duration, String> {
-    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
-    seconds
-        .map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
-        .ok_or_else(|| "expected seconds above 0".to_owned())
-}
-
 impl WorkArgs {
+    /// No deadline yet: each puzzle gets its own.
+    pub(super) fn limit(self) -> Limit {
+        Limit::none().on_one_core(self.jobs() == 1)
+    }
     /// Sizes the pool that clue exchange works on. Left alone, it gets all cores when it is first needed.
     pub(super) fn limit_threads(self) {
         if self.jobs.is_some() {
@@ -68,7 +65,7 @@ impl WorkArgs {
 
     pub(super) fn jobs(self) -> usize {
         const MOST_THREADS: usize = 256;
-        self.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(MOST_THREADS)
+        self.jobs.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, NonZeroUsize::get)).min(MOST_THREADS)
     }
 }
 
@@ -77,8 +74,7 @@ impl WorkArgs {
 #[command(next_help_heading = "New puzzles")]
 pub(super) struct TargetArgs {
     /// Exactly this many clues
-    #[arg(long, value_name = "N")]
-    clues: Option<usize>,
+    #[arg(long, value_name = "N", value_parser = whole::<usize>(0..=u64::MAX, "a number of clues, such as 24"))] clues: Option<usize>,
     /// No clue is spare
     #[arg(long)]
     minimal: bool,
@@ -89,13 +85,12 @@ pub(super) struct TargetArgs {
     #[arg(long, value_name = "KIND")]
     symmetry: Option<Symmetry>,
     /// Makes the run repeatable [default: random]
-    #[arg(long, value_name = "N")]
-    seed: Option<u64>,
+    #[arg(long, value_name = "N", value_parser = from_zero)] seed: Option<u64>,
     /// The number of the first puzzle of the run, from 0
-    #[arg(long, value_name = "I")]
+    #[arg(long, value_name = "I", value_parser = from_zero)]
     start: Option<u64>,
     /// The puzzle of a day, the same for everyone [default: today]
-    #[arg(long, value_name = "YYYY-MM-DD", conflicts_with = "seed")]
+    #[arg(long, value_name = "YYYY-MM-DD", conflicts_with = "seed", value_parser = date)]
     daily: Option<Option<Date>>,
     /// The solver that proves each puzzle unique
     #[arg(long, value_enum, default_value_t)]
@@ -136,7 +131,7 @@ impl TargetArgs {
 #[command(next_help_heading = "Printing")]
 pub(super) struct PrintArgs {
     /// Puzzles on each page of a PDF
-    #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u8).range(1..=24))]
+    #[arg(long, value_name = "N", default_value_t = 4, value_parser = whole::<u8>(1..=24, "1 to 24 puzzles a page"))]
     per_page: u8,
     /// Add the solutions at the back of a PDF or an SVG
     #[arg(long)]

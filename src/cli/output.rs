@@ -137,6 +137,9 @@ impl Outcome {
     }
 }
 
+/// A file of the wrong kind has an error on every line, and the first few say it all.
+const ERRORS_SHOWN: usize = 10;
+
 /// Writes outcomes in turn, and keeps the gravest status.
 pub(super) struct Output {
     destination: Destination,
@@ -145,6 +148,9 @@ pub(super) struct Output {
     sheets: Vec<Sheet>,
     noticed: Vec<Notice>,
     has_written: bool,
+/// In all the sheets together.
+cells: usize,
+errors: usize,
     status: Status,
 }
 
@@ -160,7 +166,7 @@ impl Output {
             booklet: booklet.unwrap_or_default(),
             sheets: Vec::new(),
             noticed: Vec::new(),
-            has_written: false,
+            has_written: false, cells: 0, errors: 0,
             status: Status::Success,
         })
     }
@@ -169,7 +175,12 @@ impl Output {
         self.status
     }
 
-    pub(super) fn put(&mut self, outcome: Outcome) -> Result<(), Failure> {
+    pub(super) fn put_all(&mut self, outcomes: Vec<Outcome>) -> Result<(), Failure> {
+    outcomes.into_iter().try_for_each(|outcome| self.put(outcome))?;
+    self.flush()
+}
+
+pub(super) fn put(&mut self, outcome: Outcome) -> Result<(), Failure> {
         self.status = self.status.max(outcome.status);
         if let Some(notice) = outcome.notice.filter(|notice| !self.noticed.contains(notice)) {
             self.noticed.push(notice);
@@ -189,9 +200,15 @@ impl Output {
             Printed::Line(text) | Printed::Block(text) => {
                 self.destination.write(|out| out.write_all(text.as_bytes()))?
             }
-            Printed::Picture(sheet) => self.sheets.push(*sheet),
-        }
-        if let Some(message) = outcome.message {
+            Printed::Picture(sheet) => {
+    self.cells += sheet.puzzle.rules().cell_count();
+    Booklet::check_size(self.cells).map_err(Failure::bad)?;
+    self.sheets.push(*sheet);
+}
+}
+let is_error = outcome.status == Status::BadInput;
+self.errors += usize::from(is_error);
+if let Some(message) = outcome.message.filter(|_| !is_error || self.errors <= ERRORS_SHOWN) {
             self.flush()?;
             say(&message);
         }
@@ -204,7 +221,10 @@ impl Output {
 
     /// A command that failed with nothing to show leaves an existing file alone.
     pub(super) fn finish(mut self) -> Result<Status, Failure> {
-        if !self.sheets.is_empty() {
+        if self.errors > ERRORS_SHOWN {
+    say(&format!("and {}", crate::text::counted(self.errors - ERRORS_SHOWN, "more error")));
+}
+if !self.sheets.is_empty() {
             self.destination.write(|out| out.write_all(&self.booklet.printed(&self.sheets, self.format)))?;
         }
         if self.has_written || self.status == Status::Success {

@@ -1,7 +1,7 @@
 //! `sat`: any DIMACS formula, answered as the SAT competition asks.
 
 use std::ffi::OsString;
-use std::io::Write;
+use std::io::{Cursor, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
@@ -12,7 +12,10 @@ use super::options::WorkArgs;
 use super::output::Destination;
 use super::status::{Failure, Status, say};
 use crate::atomic_file::AtomicFile;
+use super::progress::Activity;
+use crate::format::{Reader, Wanted};
 use crate::limit::Limit;
+use crate::lines::Source;
 use crate::sat::{
     Answer, Branch, Dpll, Formula, read_dimacs, solve_formula, write_clause, write_competition, write_res,
 };
@@ -88,7 +91,10 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
         Some(path) if path.extension().is_none_or(|extension| extension != "res") => Some(path.with_extension("res")),
         _ => return Err(Failure::bad("--res needs a formula in a file such as NAME.cnf, to write NAME.res beside it")),
     };
-    let (formula, warnings) = read_dimacs(source).map_err(|error| origin.failure(error))?;
+    
+let source = unless_a_puzzle(source).map_err(|cause| origin.failure(cause))?;
+let (formula, warnings) = read_dimacs(source).map_err(|error| origin.failure(error))?;
+formula.check_memory().map_err(|cause| origin.failure(cause))?;
     warnings.iter().for_each(|warning| say(&origin.locate(format!("warning: {warning}"))));
 
     let mut out = Destination::open(args.output.as_deref())?;
@@ -121,6 +127,19 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     })
 }
 
+/// Rows of numbers would pass for a formula without a header, so the start of the input is tried as a puzzle first.
+fn unless_a_puzzle(mut source: Source<'static>) -> Result<Source<'static>, String> {
+    const LOOKED_AT: u64 = 1 << 15;
+    let mut start: Vec<u8> = Vec::new();
+    source.by_ref().take(LOOKED_AT).read_to_end(&mut start).map_err(|error| error.to_string())?;
+    // Clauses end in 0, as the rows of hardly any puzzle all do.
+    let are_clauses = start.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii).all(|line| line.is_empty() || line.ends_with(b" 0"));
+    if !are_clauses && Reader::new(&start[..], Wanted::default()).next().is_some_and(|first| first.is_ok()) {
+        return Err("this is a puzzle, not a formula: use percent-sudoku solve, or encode it first".to_owned());
+    }
+    Ok(Box::new(Cursor::new(start).chain(source)))
+}
+
 /// Solves by DPLL if there is a heuristic and by varisat if not, and checks the model.
 fn attempt(
     formula: &Formula,
@@ -128,7 +147,11 @@ fn attempt(
     proof: Option<&Path>,
     timeout: Option<Duration>,
 ) -> Result<Attempt, Failure> {
-    let (limit, started) = (Limit::none().within(timeout), Instant::now());
+    Activity::new(1).during(|_| "solving".to_owned(), || timed_attempt(formula, branch, proof, timeout))
+}
+
+fn timed_attempt(formula: &Formula, branch: Option<Branch>, proof: Option<&Path>, timeout: Option<Duration>) -> Result<Attempt, Failure> {
+let (limit, started) = (Limit::none().within(timeout), Instant::now());
     let (answer, decisions) = match (branch, proof) {
         (Some(branch), _) => {
             let (answer, decisions) = Dpll::new(formula, branch).solve(&limit);

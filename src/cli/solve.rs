@@ -1,13 +1,13 @@
 //! `solve`: a solution for each puzzle.
 
-use std::path::PathBuf;
+use clap::builder::{OsStringValueParser, TypedValueParser};
 
 use super::list::ListArgs;
 use super::output::{Outcome, Printed};
 use super::status::{Failure, Status};
 use crate::format::{Format, Record, Role, Sheet};
 use crate::puzzle::Grid;
-use crate::sat::{OutsideError, solve_outside};
+use crate::sat::{OutsideError, OutsideSolver, solve_outside};
 use crate::solve::{Engine, conflict, solve};
 
 #[derive(clap::Args)]
@@ -21,9 +21,10 @@ pub(super) struct Args {
     /// The solver to use
     #[arg(long, value_enum, default_value_t)]
     engine: Engine,
-    /// Go through an outside DIMACS solver, such as minisat or cadical
-    #[arg(long, value_name = "PROGRAM", conflicts_with = "engine")]
-    solver: Option<PathBuf>,
+    /// Go through an outside DIMACS solver, such as minisat or "cadical -q"; no shell is involved
+#[arg(long, value_name = "PROGRAM", conflicts_with = "engine")]
+#[arg(value_parser = OsStringValueParser::new().try_map(|line| OutsideSolver::parse(&line)))]
+solver: Option<OutsideSolver>,
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {

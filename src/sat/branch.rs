@@ -2,7 +2,7 @@
 
 use rand::seq::IteratorRandom;
 
-use super::dpll::{Assignment, code};
+use super::assignment::{Assignment, code};
 use super::formula::{Literal, variable_index};
 use crate::random::{self, Random};
 

@@ -5,6 +5,9 @@ pub(crate) type Literal = i32;
 
 pub(crate) const MAX_VARIABLES: usize = 5_000_000;
 
+/// Each clause counts as one more, for its closing 0.
+pub(crate) const MAX_LITERALS: usize = 250_000_000;
+
 /// A literal's variable, counted from 0.
 pub(super) fn variable_index(literal: Literal) -> usize {
     literal.unsigned_abs() as usize - 1
@@ -30,7 +33,25 @@ impl Formula {
         self.ends.push(self.literals.len());
     }
 
-    pub(crate) fn variables(&self) -> usize {
+    /// Makes room for a clause, or says why there is none.
+pub(super) fn reserve(&mut self, length: usize) -> Result<(), &'static str> {
+    if self.literals.len() + self.ends.len() + length > MAX_LITERALS {
+        return Err("over the limit of 250 million literals");
+    }
+    let reserved = self.literals.try_reserve(length).and_then(|()| self.ends.try_reserve(1));
+    reserved.map_err(|_| "the formula is larger than the memory that this process may use")
+}
+
+/// A solver aborts when it runs out of memory, so what it will need to start is asked for first, and given back.
+pub(crate) fn check_memory(&self) -> Result<(), String> {
+    let bytes = 400 * self.variables + 80 * self.ends.len() + 12 * self.literals.len();
+    let mut probe: Vec<u8> = Vec::new();
+    let reserved = probe.try_reserve_exact(bytes);
+    std::hint::black_box(&probe);
+    reserved.map_err(|_| format!("solving needs about {} MB, which is more than this process may use", bytes / 1_000_000))
+}
+
+pub(crate) fn variables(&self) -> usize {
         self.variables
     }
 

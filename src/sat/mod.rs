@@ -1,6 +1,7 @@
 //! Formulas, DIMACS, the encodings, varisat, DPLL and outside solvers.
 
 mod answer;
+mod assignment;
 mod branch;
 mod dimacs;
 mod dpll;
@@ -19,5 +20,5 @@ pub(crate) use embedded::solve_formula;
 pub(crate) use encoding::{Encoder, Encoding, Numbering};
 pub(crate) use formula::{Answer, Formula};
 pub(crate) use grid_solver::GridSolver;
-pub(crate) use outside::{OutsideError, solve_outside};
+pub(crate) use outside::{OutsideError, OutsideSolver, solve_outside};
 pub(crate) use rotation::rotated_solution;

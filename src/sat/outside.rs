@@ -2,11 +2,13 @@
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
-use std::path::Path;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::Duration;
 
 use super::{Encoder, Reported, read_answer};
+use crate::leftovers::{Leftover, Listed};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::Grid;
 use crate::text::{excerpt, printable};
@@ -25,11 +27,34 @@ impl From<io::Error> for OutsideError {
     }
 }
 
+/// A program and its arguments.
+#[derive(Clone, Debug)]
+pub(crate) struct OutsideSolver {
+    program: PathBuf,
+    arguments: Vec<String>,
+}
+
+impl OutsideSolver {
+    /// Splits at spaces and obeys quotes, but expands nothing. The path of a file stays whole, spaces and all.
+    pub(crate) fn parse(line: &OsStr) -> Result<Self, &'static str> {
+        let Some(text) = line.to_str().filter(|_| !Path::new(line).is_file()) else {
+            return Ok(Self { program: line.into(), arguments: Vec::new() });
+        };
+        let mut words = shell_words::split(text).map_err(|_| "a quote is not closed")?.into_iter();
+        Ok(Self { program: words.next().ok_or("expected a program, such as minisat")?.into(), arguments: words.collect() })
+    }
+}
+
 /// A solution of `puzzle` by a DIMACS solver, or `None` if it says that there is none.
-pub(crate) fn solve_outside(program: &Path, puzzle: &Grid, limit: &Limit) -> Result<Option<Grid>, OutsideError> {
+pub(crate) fn solve_outside(solver: &OutsideSolver, puzzle: &Grid, limit: &Limit) -> Result<Option<Grid>, OutsideError> {
+    let OutsideSolver { program, arguments } = solver;
     let name = printable(&program.display().to_string());
     let failed = |cause: String| OutsideError::Failed(format!("the solver '{name}' {cause}"));
-    let folder = tempfile::tempdir()?;
+    let (folder, _listed) = Listed::make(|| {
+        let folder = tempfile::tempdir()?;
+        let leftover = Leftover::Folder(folder.path().to_owned());
+        io::Result::Ok((folder, leftover))
+    })?;
     let [formula, result, output, errors] =
         ["puzzle.cnf", "result", "output", "errors"].map(|file| folder.path().join(file));
     let encoder = Encoder::standard(puzzle.rules());
@@ -39,8 +64,13 @@ pub(crate) fn solve_outside(program: &Path, puzzle: &Grid, limit: &Limit) -> Res
 
     let run = |files: &[&Path]| {
         let mut command = Command::new(program);
-        command.args(files).stdin(Stdio::null()).stdout(File::create(&output)?).stderr(File::create(&errors)?);
-        let child = command.spawn().map_err(|error| match error.kind() {
+        command.args(arguments).args(files);
+command.stdin(Stdio::null()).stdout(File::create(&output)?).stderr(File::create(&errors)?);
+// In a group of its own, so that the children of a wrapper script end with it.
+#[cfg(unix)]
+std::os::unix::process::CommandExt::process_group(&mut command, 0);
+let spawned = Listed::make(|| command.spawn().map(|child| (child.id(), child)).map(|(id, child)| (child, Leftover::Group(id))));
+let (child, _listed) = spawned.map_err(|error| match error.kind() {
             io::ErrorKind::NotFound => failed("was not found: install it, or give its path".to_owned()),
             _ => failed(format!("cannot be started: {error}")),
         })?;
@@ -91,7 +121,8 @@ fn wait(mut child: Child, limit: &Limit) -> Result<ExitStatus, OutsideError> {
             return Ok(status);
         }
         if let Err(stopped) = limit.check() {
-            child.kill()?;
+            Leftover::Group(child.id()).remove();
+child.kill()?;
             child.wait()?;
             return Err(stopped.into());
         }

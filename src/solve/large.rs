@@ -53,19 +53,39 @@ fn second_solution(puzzle: &Grid, first: &Grid, engine: Engine, limit: &Limit) -
 
 type Runner<'a> = &'a (dyn Fn(&mut Meter) -> Result<Option<Grid>, Stopped> + Sync);
 
-/// Runs each on a thread of its own. The one that needs the least work wins, whichever finishes first.
+/// The one that needs the least work wins, whichever finishes first.
 fn race(limit: &Limit, runners: &[Runner]) -> Result<Option<Grid>, Stopped> {
-    let budget = Budget::from(Work::MAX);
+    if !limit.has_one_core() {
+        return heat(limit, runners, Work::MAX);
+    }
+    // One after the other, with ever more patience, gives the same winner.
+    let mut work = FIRST_TRY;
+    loop {
+        match heat(limit, runners, work) {
+            Err(Stopped::OverBudget) => work = work.saturating_mul(4),
+            result => return result,
+        }
+    }
+}
+
+fn heat(limit: &Limit, runners: &[Runner], work: Work) -> Result<Option<Grid>, Stopped> {
+    let budget = Budget::from(work);
     let limit = limit.with_budget(budget.clone());
     let run = |runner: Runner| -> Result<(Work, Option<Grid>), Stopped> {
         let mut meter = limit.meter();
         let answer = runner(&mut meter)?;
+if meter.spent() > work {
+    return Err(Stopped::OverBudget);
+}
         // Nobody can do better than a proof that there is no solution.
         budget.lower_to(if answer.is_some() { meter.spent() } else { 0 });
         Ok((meter.spent(), answer))
     };
     let finishers: Vec<(Work, Option<Grid>)> = thread::scope(|scope| {
-        let threads: Vec<_> = runners.iter().map(|&runner| scope.spawn(move || run(runner))).collect();
+        if limit.has_one_core() {
+    return runners.iter().filter_map(|&runner| run(runner).ok()).collect();
+}
+let threads: Vec<_> = runners.iter().map(|&runner| scope.spawn(move || run(runner))).collect();
         threads
             .into_iter()
             .filter_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).ok())

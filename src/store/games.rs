@@ -2,29 +2,15 @@
 //!
 //! Start-up waits only for `games`, so it does not slow down as finished games pile up.
 
-use std::fs::{self, File, TryLockError};
-use std::io;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use jiff::Timestamp;
 
-use super::{Finished, Store, files_in, save};
-use crate::atomic_file::AtomicFile;
+use super::keeper::{self, contents};
+use super::{FINISHED, Finished, SET_ASIDE, Slot, Store, UNFINISHED, files_in, save};
 use crate::game::Game;
 use crate::puzzle::{Cell, Grid};
-
-const UNFINISHED: &str = "games";
-const FINISHED: &str = "finished";
-const SET_ASIDE: &str = "set-aside";
-
-/// The right to write one game's file. Only one running program holds it at a time.
-pub(crate) struct Slot {
-    store: Store,
-    id: String,
-    folder: &'static str,
-    /// The system releases it even after a kill. `None` where files cannot be locked, or before the first save.
-    lock: Option<File>,
-}
 
 pub(crate) struct Saved {
     pub(crate) id: String,
@@ -32,93 +18,35 @@ pub(crate) struct Saved {
     pub(crate) cursor: Cell,
 }
 
-impl Slot {
-    pub(crate) fn id(&self) -> &str {
-        &self.id
-    }
-
-    /// Whether the game is this program's to write.
-    fn claim(&mut self) -> bool {
-        let path = self.lock_path();
-        let Ok(file) = File::create(&path) else { return true };
-        match file.try_lock() {
-            Err(TryLockError::WouldBlock) => return false,
-            // Its last holder removed it between the two calls.
-            Ok(()) if !path.exists() => return self.claim(),
-            result => self.lock = result.ok().map(|()| file),
-        }
-        true
-    }
-
-    fn lock_path(&self) -> PathBuf {
-        self.store.data.join(UNFINISHED).join(format!("{}.lock", self.id))
-    }
-
-    /// The file is always whole, and changes folder by a single rename, so a kill at any moment loses nothing.
-    pub(crate) fn save(&mut self, game: &Game, cursor: Cell) -> io::Result<()> {
-        fs::create_dir_all(self.store.data.join(UNFINISHED))?;
-        if self.lock.is_none() && !self.claim() {
-            return Err(io::Error::other("another window has this game open"));
-        }
-        if game.outcome().is_none() {
-            self.move_to(UNFINISHED)?;
-        }
-        AtomicFile::replace(
-            &self.store.path_of(self.folder, &self.id),
-            &save::written(game, cursor, Timestamp::now()),
-        )?;
-        if game.outcome().is_some() { self.move_to(FINISHED) } else { Ok(()) }
-    }
-
-    fn move_to(&mut self, folder: &'static str) -> io::Result<()> {
-        let old = self.store.path_of(self.folder, &self.id);
-        if folder != self.folder && old.exists() {
-            fs::create_dir_all(self.store.data.join(folder))?;
-            fs::rename(old, self.store.vacant(folder, &mut self.id))?;
-        }
-        self.folder = folder;
-        Ok(())
-    }
-}
-
-impl Drop for Slot {
-    fn drop(&mut self) {
-        if self.lock.is_some() {
-            let _ = fs::remove_file(self.lock_path());
-        }
-    }
-}
-
 fn id_of(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-/// A pipe under a save's name would never end.
-fn contents(path: &Path) -> io::Result<Vec<u8>> {
-    if fs::metadata(path)?.is_file() { fs::read(path) } else { Err(io::Error::other("not a file")) }
-}
-
 impl Store {
-    fn path_of(&self, folder: &str, id: &str) -> PathBuf {
+    /// Finishes the writes that a kill has interrupted, and removes the drafts and locks that it left.
+    pub(crate) fn tidy(&self) {
+        let games = self.data.join(UNFINISHED);
+        keeper::tidy(&games, |file| Slot::new(self, &id_of(file)).claim());
+        for lock in files_in(&games, "lock").unwrap_or_default() {
+            Slot::new(self, &id_of(&lock)).claim();
+        }
+        keeper::tidy(&self.data, |file| file == self.draft_file() || file == self.progress_file());
+        keeper::tidy(&self.config, |file| file == self.settings_file());
+    }
+
+    pub(super) fn path_of(&self, folder: &str, id: &str) -> PathBuf {
         self.data.join(folder).join(format!("{id}.json"))
     }
 
     /// A path in `folder` that nothing has yet. The id grows if it has to.
-    fn vacant(&self, folder: &str, id: &mut String) -> PathBuf {
-        while self.path_of(folder, id).exists() {
-            id.push('+');
-        }
-        self.path_of(folder, id)
-    }
-
-    fn slot(&self, id: &str) -> Slot {
-        Slot { store: self.clone(), id: id.to_owned(), folder: UNFINISHED, lock: None }
-    }
+    pub(super) fn vacant(&self, folder: &str, id: &str) -> PathBuf {
+    let path = self.path_of(folder, id);
+    if path.exists() { self.vacant(folder, &format!("{id}+")) } else { path }
+}
 
     /// Ids sort by the time at which their games began.
     pub(crate) fn new_slot(&self) -> Slot {
-        self.slot(
-            &format!("{}-{:06x}", Timestamp::now().strftime("%Y%m%d-%H%M%S%.3f"), rand::random::<u32>() >> 8)
+        Slot::new(self, &format!("{}-{:06x}", Timestamp::now().strftime("%Y%m%d-%H%M%S%.3f"), rand::random::<u32>() >> 8)
                 .replace('.', ""),
         )
     }
@@ -128,14 +56,13 @@ impl Store {
         let folder = self.data.join(UNFINISHED);
         let mut paths =
             files_in(&folder, "json").map_err(|error| format!("Cannot read {}: {error}.", folder.display()))?;
-        paths.sort_by_cached_key(|path| fs::metadata(path).and_then(|file| file.modified()).ok());
+        paths.sort_by_cached_key(|path| keeper::last_written(path));
         Ok(paths.iter().rev().map(|path| id_of(path)).collect())
     }
 
     /// A look at an unfinished game, which another program may be playing. The error is a sentence for the player.
     pub(crate) fn peek(&self, id: &str) -> Result<Saved, String> {
-        let path = self.path_of(UNFINISHED, id);
-        let bytes = contents(&path).map_err(|error| format!("Cannot read {}: {error}.", path.display()))?;
+        let path = self.path_of(UNFINISHED, id); let bytes = keeper::read(&path).map_err(|error| format!("Cannot read {}: {error}.", path.display()))?;
         let (game, cursor) =
             save::read(&bytes).map_err(|error| self.set_aside(&path, &format!("A saved game {error}")))?;
         Ok(Saved { id: id.to_owned(), game, cursor })
@@ -143,13 +70,18 @@ impl Store {
 
     /// Takes over an unfinished game. `None` if it turns out to be over.
     pub(crate) fn resume(&self, id: &str) -> Result<Option<(Slot, Saved)>, String> {
-        let mut slot = self.slot(id);
-        if !slot.claim() {
+        let slot = Slot::new(self, id);
+// The holder may be a write of this program's own, for a game that has just been left.
+if !slot.claim() {
+    keeper::settle();
+}
+if !slot.claim() {
             return Err("One of your games is open in another window, and stays there.".to_owned());
         }
         let saved = self.peek(id)?;
         if saved.game.outcome().is_some() {
-            slot.move_to(FINISHED).map_err(|error| format!("Cannot file a finished game: {error}."))?;
+            keeper::settle();
+slot.file_as_finished().map_err(|error| format!("Cannot file a finished game: {error}."))?;
             return Ok(None);
         }
         Ok(Some((slot, saved)))
@@ -176,11 +108,16 @@ impl Store {
     /// A look at every unfinished game, the last played first.
     pub(crate) fn unfinished(&self, notices: &mut Vec<String>) -> Vec<Saved> {
         let ids = self.unfinished_ids().map_err(|notice| notices.push(notice)).unwrap_or_default();
-        ids.iter().filter_map(|id| self.peek(id).map_err(|notice| notices.push(notice)).ok()).collect()
+        let mut readable = |id: &String| match self.peek(id) {
+    // A game that has ended moves to the finished ones at any moment.
+    Err(_) if self.path_of(FINISHED, id).exists() && !self.path_of(UNFINISHED, id).exists() => None,
+    peeked => peeked.map_err(|notice| notices.push(notice)).ok(),
+};
+ids.iter().filter_map(&mut readable).filter(|saved| saved.game.outcome().is_none()).collect()
     }
 
     pub(super) fn set_aside(&self, path: &Path, why: &str) -> String {
-        let target = self.vacant(SET_ASIDE, &mut id_of(path));
+        let target = self.vacant(SET_ASIDE, &id_of(path));
         let moved = fs::create_dir_all(self.data.join(SET_ASIDE)).and_then(|()| fs::rename(path, &target));
         format!("{why}. It is kept as {}", if moved.is_ok() { &target } else { path }.display())
     }
@@ -191,7 +128,13 @@ impl Store {
         save::read(&bytes).map(|(game, _)| game).map_err(|error| format!("{} {error}.", path.display()))
     }
 
-    /// The `most` last begun of the finished games, in the order in which they ended, and what could not be read.
+    /// With those whose last save is still on its way, so it waits for the disk: call it from a job.
+pub(crate) fn all_finished(&self) -> (Vec<Finished>, Vec<String>) {
+    keeper::settle();
+    self.finished(usize::MAX)
+}
+
+/// The `most` last begun of the finished games, in the order in which they ended, and what could not be read.
     pub(crate) fn finished(&self, most: usize) -> (Vec<Finished>, Vec<String>) {
         let (folder, mut games, mut faults) = (self.data.join(FINISHED), Vec::new(), Vec::new());
         let paths = files_in(&folder, "json")

@@ -1,8 +1,10 @@
 //! Saves, statistics and settings. Every stored format has a version, and nothing unreadable is ever overwritten.
 
 mod games;
+mod keeper;
 mod save;
 mod settings;
+mod slot;
 mod statistics;
 #[cfg(test)]
 mod tests;
@@ -12,13 +14,18 @@ use std::io;
 use std::path::PathBuf;
 
 use etcetera::BaseStrategy;
-pub(crate) use games::{Saved, Slot};
+pub(crate) use games::Saved;
+pub(crate) use keeper::settle;
+pub(crate) use slot::Slot;
 pub(crate) use settings::{Binding, Settings, Switch};
 pub(crate) use statistics::{Finished, Group, Statistics, suggested_level};
 pub(crate) use toml_file::TomlFile;
 
-use crate::atomic_file::AtomicFile;
 use crate::puzzle::Grid;
+
+const UNFINISHED: &str = "games";
+const FINISHED: &str = "finished";
+const SET_ASIDE: &str = "set-aside";
 
 /// The folders that the program keeps its files in. They are made when something is first written.
 #[derive(Clone, Debug)]
@@ -55,17 +62,24 @@ impl Store {
         files.iter().filter_map(|path| Some(path.file_stem()?.to_str()?.to_owned())).collect()
     }
 
-    /// What was last in the editor. The error is a sentence for the player.
-    pub(crate) fn draft(&self) -> Result<Option<Grid>, String> {
-        let path = self.data.join("draft.txt");
-        let Ok(bytes) = std::fs::read(&path) else { return Ok(None) };
+    fn draft_file(&self) -> PathBuf {
+    self.data.join("draft.txt")
+}
+
+fn progress_file(&self) -> PathBuf {
+    self.data.join("progress.json")
+}
+
+/// What was last in the editor. The error is a sentence for the player.
+pub(crate) fn draft(&self) -> Result<Option<Grid>, String> {
+    let path = self.draft_file();
+    let Ok(bytes) = keeper::read(&path) else { return Ok(None) };
         let draft = String::from_utf8_lossy(&bytes).parse();
         draft.map(Some).map_err(|error| self.set_aside(&path, &format!("The draft is damaged ({error})")))
     }
 
     pub(crate) fn save_draft(&self, draft: &Grid) -> io::Result<()> {
-        std::fs::create_dir_all(&self.data)?;
-        AtomicFile::replace(&self.data.join("draft.txt"), format!("{draft}\n").as_bytes())
+        keeper::keep(&self.draft_file(), format!("{draft}\n").into_bytes())
     }
 }
 
@@ -79,9 +93,10 @@ fn files_in(folder: &std::path::Path, extension: &str) -> io::Result<Vec<PathBuf
     };
     let mut paths: Vec<PathBuf> = entries
         .flatten()
-        .map(|entry| entry.path())
+        .map(|entry| keeper::owner(entry.path()))
         .filter(|path| path.extension().is_some_and(|own| own == extension))
         .collect();
     paths.sort_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
-    Ok(paths)
+    paths.dedup();
+Ok(paths)
 }

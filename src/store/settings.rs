@@ -1,13 +1,12 @@
 //! `settings.toml`. A change from inside the game keeps the comments and whatever else the file holds.
 
-use std::fs::{self, File};
+
 use std::io;
 use std::path::PathBuf;
 
 use toml_edit::{DocumentMut, Item, Value};
 
-use super::{Store, TomlFile};
-use crate::atomic_file::AtomicFile;
+use super::{Store, TomlFile, keeper};
 use crate::lines::ReadError;
 use crate::text::excerpt;
 
@@ -116,8 +115,8 @@ impl Store {
 
     /// The settings and their faults. A missing file is written, so that there is one to find and edit.
     pub(crate) fn settings(&self) -> (Settings, Vec<ReadError>) {
-        match File::open(self.settings_file()) {
-            Ok(file) => Settings::from_file(&TomlFile::read(file)),
+        match keeper::read(&self.settings_file()) {
+            Ok(file) => Settings::from_file(&TomlFile::read(&file[..])),
             Err(error) if matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => {
                 let _ = self.edit_settings(|_| {});
                 (Settings::default(), Vec::new())
@@ -148,9 +147,9 @@ impl Store {
     }
 
     fn edit_settings(&self, edit: impl FnOnce(&mut DocumentMut)) -> io::Result<()> {
-        let file = match File::open(self.settings_file()) {
+        let file = match keeper::read(&self.settings_file()) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => TomlFile::read(TEMPLATE.as_bytes()),
-            file => TomlFile::read(file?),
+            file => TomlFile::read(&file?[..]),
         };
         if let Some(fault) = file.faults.first() {
             return Err(io::Error::other(format!("mend the file first, at {fault}")));
@@ -160,8 +159,7 @@ impl Store {
         }
         let mut document = file.document.into_mut();
         edit(&mut document);
-        fs::create_dir_all(&self.config)?;
-        AtomicFile::replace(&self.settings_file(), document.to_string().as_bytes())
+        keeper::keep(&self.settings_file(), document.to_string().into_bytes())
     }
 }
 

@@ -13,9 +13,10 @@ use super::input::{Input, Key};
 use super::keymap::Action;
 use super::screens::{Making, Next, Play, Screen, first_game};
 use super::session::Session;
+use super::terminal::Stop;
 use super::theme::Role;
 use crate::game::Game;
-use crate::store::Switch;
+use crate::store::{Switch, settle};
 
 const SMALLEST: (u16, u16) = (34, 12);
 
@@ -78,7 +79,7 @@ impl App {
             Event::Terminal(_) | Event::Wake => {}
             Event::Quit => self.context.demands.push(Demand::Quit),
             #[cfg(unix)]
-            Event::Suspend => self.context.demands.push(Demand::Suspend),
+            Event::Suspend => self.context.demands.push(Demand::Suspend(Stop::Alone)),
             #[cfg(unix)]
             Event::Continued => self.context.demands.push(Demand::Redraw),
         }
@@ -90,7 +91,7 @@ impl App {
             self.context.keymap.action(input) == Some(Action::Quit) && (self.is_too_small || !screen.takes_text());
         match input {
             Input::Key(Key::Control('c')) => self.context.demands.push(Demand::Quit),
-            Input::Key(Key::Control('z')) => self.context.demands.push(Demand::Suspend),
+            Input::Key(Key::Control('z')) => self.context.demands.push(Demand::Suspend(Stop::WithGroup)),
             Input::Key(Key::Control('l')) => self.context.demands.push(Demand::Redraw),
             _ if is_quit => self.context.demands.push(Demand::Quit),
             // No move is made on a board that cannot be seen.
@@ -187,8 +188,16 @@ impl App {
     /// Saves whatever is not yet saved.
     pub(super) fn close(&mut self) -> Result<(), String> {
         self.play.finish_typing(&self.context);
-        let sessions = self.unsaved.iter_mut().chain([&mut self.play.session]);
-        sessions.map(|session| session.put_away(self.context.now)).fold(Ok(()), Result::and)
+        let mut put_away = || {
+    let sessions = self.unsaved.iter_mut().chain([&mut self.play.session]);
+    sessions.map(|session| session.put_away(self.context.now)).fold(Ok(()), Result::and)
+};
+// Whether a save reached the disk is known only after the wait.
+let _ = put_away();
+settle();
+let result = put_away();
+settle();
+result
     }
 
     #[cfg(test)]

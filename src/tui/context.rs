@@ -20,7 +20,7 @@ use crate::store::{Saved, Settings, Slot, Store};
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Demand {
     Quit,
-    Suspend,
+    Suspend(super::terminal::Stop),
     Redraw,
     Copy(String),
 }
@@ -43,7 +43,8 @@ pub(super) struct Context {
 impl Context {
     /// `theme` overrides the settings for this run.
     pub(super) fn new(store: Store, events: Sender<Event>, display: Display, theme: Option<String>) -> Self {
-        let ((mut settings, mut faults), mut notices) = (store.settings(), Vec::new());
+        store.tidy();
+let ((mut settings, mut faults), mut notices) = (store.settings(), Vec::new());
         let keymap = Keymap::new(&settings.bindings, &mut faults);
         // NO_COLOR outranks the settings file, but not the command line.
         let is_overruled = theme.is_none() && display.wants_no_colour;
@@ -91,7 +92,7 @@ impl Context {
             None => {
                 let (store, puzzle, mut session) = (self.store.clone(), game.puzzle().clone(), self.begin(game));
                 let recall =
-                    move |_: &Limit| store.finished(usize::MAX).0.into_iter().rfind(|game| game.puzzle == puzzle);
+                    move |_: &Limit| store.all_finished().0.into_iter().rfind(|game| game.puzzle == puzzle);
                 session.recalling = Some(Job::start(&self.events, recall));
                 session
             }

@@ -1,6 +1,8 @@
 //! Everything that can wake the game.
 
 use std::io;
+#[cfg(unix)]
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::Sender;
 use std::thread;
 
@@ -27,15 +29,25 @@ pub(super) fn watch_input(events: Sender<Event>) {
     });
 }
 
+/// Set while a SIGTSTP that the game has sent to its own group is on its way back.
 #[cfg(unix)]
-pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
+static IS_OWN_STOP: AtomicBool = AtomicBool::new(false);
+
+/// In raw mode the terminal does not stop the foreground group on Ctrl-Z, so the game does it in its place.
+#[cfg(unix)]
+pub(super) fn stop_the_rest_of_the_group() {
+    IS_OWN_STOP.store(true, Ordering::SeqCst);
+    let _ = rustix::process::kill_current_process_group(rustix::process::Signal::TSTP);
+}
+
+#[cfg(unix)] pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
     // Catching SIGXFSZ turns a file size limit into a failed save, which the player is told about.
     let mut signals =
         signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGXFSZ])?;
     let event_for = |signal: i32| match signal {
         SIGXFSZ => None,
-        SIGTSTP => Some(Event::Suspend),
+        SIGTSTP => (!IS_OWN_STOP.swap(false, Ordering::SeqCst)).then_some(Event::Suspend),
         SIGCONT => Some(Event::Continued),
         _ => Some(Event::Quit),
     };

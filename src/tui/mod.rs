@@ -63,7 +63,8 @@ pub(crate) fn play(store: Store, opening: Opening, theme: Option<String>, ascii:
     let mut app = App::new(context, opening);
     // Drawing fails only when the terminal is gone, and then the game has just to be saved.
     let _ = run(&mut app, &mut terminal, &events);
-    app.close().map_err(|cause| format!("the game could not be saved: {cause}"))
+    drop(terminal);
+app.close().map_err(|cause| format!("the game could not be saved: {cause}"))
 }
 
 fn run(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) -> io::Result<()> {
@@ -72,9 +73,9 @@ fn run(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) -> io::
         for demand in app.take_demands() {
             match demand {
                 Demand::Quit => return Ok(()),
-                Demand::Suspend => {
+                Demand::Suspend(stop) => {
                     app.stop_clock();
-                    terminal.suspend()?;
+                    terminal.suspend(stop)?;
                     app.update(Instant::now());
                 }
                 Demand::Copy(text) => terminal.copy(&text)?,

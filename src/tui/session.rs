@@ -85,7 +85,8 @@ impl Session {
                 self.save();
             }
         }
-        if runs && self.saved_at.is_none_or(|saved_at| self.game.score.time >= saved_at.saturating_add(SAVE_EVERY)) {
+        self.save_error = self.save_error.take().or_else(|| self.slot.late_error());
+if runs && self.saved_at.is_none_or(|saved_at| self.game.score.time >= saved_at.saturating_add(SAVE_EVERY)) {
             self.save();
         }
     }

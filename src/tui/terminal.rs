@@ -10,6 +10,15 @@ use crossterm::{cursor, execute, style};
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 
+/// Who stops when the game is suspended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Stop {
+    /// After a signal, which has reached whomever it was meant for.
+    Alone,
+    /// After Ctrl-Z. A script that started the game has to stop too, or the shell goes on waiting for it.
+    WithGroup,
+}
+
 pub(super) struct Terminal {
     /// ratatui's own clean-up prints, and so panics, when the terminal is gone.
     screen: ManuallyDrop<ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
@@ -71,8 +80,11 @@ impl Terminal {
     }
 
     /// Returns when the shell lets the program go on.
-    pub(super) fn suspend(&mut self) -> io::Result<()> {
-        give_back();
+    pub(super) fn suspend(&mut self, _stop: Stop) -> io::Result<()> { give_back();
+#[cfg(unix)]
+if _stop == Stop::WithGroup {
+    super::events::stop_the_rest_of_the_group();
+}
         #[cfg(unix)]
         signal_hook::low_level::raise(signal_hook::consts::SIGSTOP)?;
         self.take_over()

@@ -51,6 +51,12 @@ const MARGIN: f32 = 40.0;
 const GAP: f32 = 18.0;
 
 impl Booklet {
+    /// A booklet is laid out whole, in memory.
+    pub(crate) fn check_size(cells: usize) -> Result<(), &'static str> {
+        const MOST_CELLS: usize = 810_000;
+        let refusal = "over the limit of 810,000 cells in a PDF or an SVG, which is 10,000 9x9 puzzles: split the list";
+        if cells > MOST_CELLS { Err(refusal) } else { Ok(()) }
+    }
     pub(crate) fn printed(self, sheets: &[Sheet], format: Format) -> Vec<u8> {
         let numbered = sheets.iter().zip(1..);
         let title = |sheet: &Sheet, number: usize| {

@@ -146,7 +146,7 @@ impl Open {
                 (Tab::File, None) => return Default::default(),
                 (_, file) => file,
             };
-            let (finished, faults) = store.finished(usize::MAX);
+            let (finished, faults) = store.all_finished();
             let solved = finished.iter().filter(|game| game.is_won()).map(|game| game.puzzle.clone()).collect();
             let listing = match (tab, file) {
                 (Tab::File, Some((path, wanted))) => puzzles_of(&path, wanted, limit),

@@ -26,7 +26,7 @@ impl StatisticsScreen {
     pub(super) fn new(context: &Context) -> Self {
         let store = context.store.clone();
         let job = context.job(move |_| {
-            let (games, faults) = store.finished(usize::MAX);
+            let (games, faults) = store.all_finished();
             (Statistics::new(games, today()), faults.len())
         });
         Self { job, counted: None, menu: Menu::default() }

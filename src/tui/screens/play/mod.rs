@@ -120,7 +120,7 @@ impl Play {
                 // The time on record must be final before it is compared with the others.
                 self.session.tick(context.now, false);
                 let store = context.store.clone();
-                self.counting = context.job(move |_| Statistics::new(store.finished(usize::MAX).0, today()));
+                self.counting = context.job(move |_| Statistics::new(store.all_finished().0, today()));
             }
         }
         has_changed
