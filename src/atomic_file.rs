@@ -20,10 +20,10 @@ pub(crate) struct AtomicFile {
 impl AtomicFile {
     pub(crate) fn create(path: &Path) -> io::Result<Self> {
         let target = match followed(path)? {
-    Target::Path(target) => target,
-    Target::Stream(file) => return Ok(Self { file: BufWriter::new(file), renaming: None }),
-};
-let existing = fs::metadata(path).ok();
+            Target::Path(target) => target,
+            Target::Stream(file) => return Ok(Self { file: BufWriter::new(file), renaming: None }),
+        };
+        let existing = fs::metadata(path).ok();
         if existing.as_ref().is_some_and(|existing| !existing.is_file() || existing.permissions().readonly()) {
             // This also gives the system's own refusal for a folder or a read-only file.
             let file = File::options().write(true).open(path)?;
@@ -32,18 +32,18 @@ let existing = fs::metadata(path).ok();
             }
         }
         let folder = target.parent().unwrap_or(&target);
-let make = || {
-    let draft = tempfile::Builder::new().prefix(DRAFT).make_in(folder, |draft| File::create_new(draft))?;
-    let leftover = Leftover::File(draft.path().to_owned());
-    Ok((draft.into_parts(), leftover))
-};
-let ((file, draft), listed) = Listed::make(make).map_err(|error: io::Error| match error.kind() {
-    // The system's own words would name the draft, which the user has never heard of.
-    io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
-    kind => kind.into(),
-})?;
-// The lock tells a draft that is being written from one that a kill has left.
-let _ = file.lock();
+        let make = || {
+            let draft = tempfile::Builder::new().prefix(DRAFT).make_in(folder, |draft| File::create_new(draft))?;
+            let leftover = Leftover::File(draft.path().to_owned());
+            Ok((draft.into_parts(), leftover))
+        };
+        let ((file, draft), listed) = Listed::make(make).map_err(|error: io::Error| match error.kind() {
+            // The system's own words would name the draft, which the user has never heard of.
+            io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
+            kind => kind.into(),
+        })?;
+        // The lock tells a draft that is being written from one that a kill has left.
+        let _ = file.lock();
         if let Some(existing) = existing {
             file.set_permissions(existing.permissions())?;
         }
@@ -123,15 +123,15 @@ impl Write for AtomicFile {
 mod tests {
     use super::*;
 
-#[cfg(unix)]
-#[test]
-fn a_dangling_link_is_written_through() {
-    let folder = tempfile::tempdir().unwrap();
-    let link = folder.path().join("link");
-    std::os::unix::fs::symlink("real", &link).unwrap();
-    AtomicFile::replace(&link, b"new").unwrap();
-    assert!(link.is_symlink() && fs::read(folder.path().join("real")).unwrap() == b"new");
-}
+    #[cfg(unix)]
+    #[test]
+    fn a_dangling_link_is_written_through() {
+        let folder = tempfile::tempdir().unwrap();
+        let link = folder.path().join("link");
+        std::os::unix::fs::symlink("real", &link).unwrap();
+        AtomicFile::replace(&link, b"new").unwrap();
+        assert!(link.is_symlink() && fs::read(folder.path().join("real")).unwrap() == b"new");
+    }
 
     #[test]
     fn an_abandoned_draft_leaves_the_old_file_and_nothing_else() {

@@ -41,7 +41,8 @@ impl Leftover {
         match self {
             Self::File(path) => _ = std::fs::remove_file(path),
             Self::Folder(path) => _ = std::fs::remove_dir_all(path),
-            Self::Group(_leader) => {
+            Self::Group(_leader) =>
+            {
                 #[cfg(unix)]
                 if let Some(group) = rustix::process::Pid::from_raw(_leader.cast_signed()) {
                     let _ = rustix::process::kill_process_group(group, rustix::process::Signal::KILL);

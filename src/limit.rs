@@ -57,15 +57,15 @@ impl Limit {
     }
 
     /// The same limit, under which no solver starts a second thread if `has_one_core`.
-pub(crate) fn on_one_core(self, has_one_core: bool) -> Self {
-    Self { has_one_core, ..self }
-}
+    pub(crate) fn on_one_core(self, has_one_core: bool) -> Self {
+        Self { has_one_core, ..self }
+    }
 
-pub(crate) fn has_one_core(&self) -> bool {
-    self.has_one_core
-}
+    pub(crate) fn has_one_core(&self) -> bool {
+        self.has_one_core
+    }
 
-pub(crate) fn check(&self) -> Result<(), Stopped> {
+    pub(crate) fn check(&self) -> Result<(), Stopped> {
         if self.cancelled.load(Ordering::Relaxed) {
             Err(Stopped::Cancelled)
         } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {

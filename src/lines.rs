@@ -47,19 +47,27 @@ pub(crate) struct Lines<'a> {
     longest: usize,
     after_carriage_return: bool,
     failed: bool,
-is_packed: bool,
+    is_packed: bool,
 }
 
 impl<'a> Lines<'a> {
     pub(crate) fn new(source: impl Read + Send + 'a, longest: usize) -> Self {
         let source = BufReader::with_capacity(1 << 16, Box::new(source) as Source<'a>);
-        Self { source, line: Vec::new(), number: 0, longest, after_carriage_return: false, failed: false, is_packed: false }
+        Self {
+            source,
+            line: Vec::new(),
+            number: 0,
+            longest,
+            after_carriage_return: false,
+            failed: false,
+            is_packed: false,
+        }
     }
 
     /// Whether another line can be had without waiting for the source.
     pub(crate) fn is_ready(&self) -> bool {
-        let mut rest = self.source.buffer().iter().skip_while(|byte| byte.is_ascii_whitespace());
-        rest.any(|&byte| byte == b'\n' || byte == b'\r')
+        let rest = self.source.buffer().trim_ascii_start();
+        memchr::memchr2(b'\n', b'\r', rest).is_some()
     }
 
     /// The next line with its number.
@@ -88,9 +96,13 @@ impl<'a> Lines<'a> {
                 Ok(chunk) => chunk,
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
                 Err(error) if self.is_packed => {
-    return Err(ReadError::at(self.number, format!("the packed file is damaged or cut short ({error})")));
-}
-Err(error) => return Err(ReadError::at(self.number, error)), };
+                    return Err(ReadError::at(
+                        self.number,
+                        format!("the packed file is damaged or cut short ({error})"),
+                    ));
+                }
+                Err(error) => return Err(ReadError::at(self.number, error)),
+            };
             let skipped = usize::from(std::mem::take(&mut self.after_carriage_return) && chunk[0] == b'\n');
             chunk = &chunk[skipped..];
             let end = memchr::memchr2(b'\n', b'\r', chunk);
@@ -111,36 +123,36 @@ Err(error) => return Err(ReadError::at(self.number, error)), };
     }
 
     /// Puts in front of the source whatever turns it into UTF-8 or a legacy code page.
-///
-/// UTF-16 shows in its byte-order mark or, without one, in the zero half of its first character.
-fn unpack(&mut self, may_be_packed: bool) -> io::Result<()> {
-    let mut start: Vec<u8> = Vec::new();
-    self.source.by_ref().take(4).read_to_end(&mut start)?;
-    start.extend_from_slice(self.source.buffer());
-    let rest = std::mem::replace(self.source.get_mut(), Box::new(io::empty()));
-    let whole = Cursor::new(start.clone()).chain(rest);
-    let utf16 = |whole, encoding| Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(whole));
-    let (text, is_packed): (Source<'a>, bool) = match start[..] {
-        [0x1f, 0x8b, ..] if may_be_packed => (Box::new(flate2::read::MultiGzDecoder::new(whole)), true),
-        [0xfd, b'7', b'z', b'X', ..] if may_be_packed => (Box::new(lzma_rust2::XzReader::new(whole, true)), true),
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
-            return Err(io::Error::other("UTF-32 is not read: save as UTF-8"));
+    ///
+    /// UTF-16 shows in its byte-order mark or, without one, in the zero half of its first character.
+    fn unpack(&mut self, may_be_packed: bool) -> io::Result<()> {
+        let mut start: Vec<u8> = Vec::new();
+        self.source.by_ref().take(4).read_to_end(&mut start)?;
+        start.extend_from_slice(self.source.buffer());
+        let rest = std::mem::replace(self.source.get_mut(), Box::new(io::empty()));
+        let whole = Cursor::new(start.clone()).chain(rest);
+        let utf16 = |whole, encoding| Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(whole));
+        let (text, is_packed): (Source<'a>, bool) = match start[..] {
+            [0x1f, 0x8b, ..] if may_be_packed => (Box::new(flate2::read::MultiGzDecoder::new(whole)), true),
+            [0xfd, b'7', b'z', b'X', ..] if may_be_packed => (Box::new(lzma_rust2::XzReader::new(whole, true)), true),
+            [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
+                return Err(io::Error::other("UTF-32 is not read: save as UTF-8"));
+            }
+            [b'P', b'K', 3, 4, ..] => {
+                return Err(io::Error::other("this is a zip archive or a spreadsheet: export it as CSV"));
+            }
+            [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, ..] => (utf16(whole, UTF_16LE), false),
+            [0xfe, 0xff, ..] | [0, 1..=255, 0, ..] => (utf16(whole, UTF_16BE), false),
+            _ if is_binary(&start) => return Err(io::Error::other("this is a binary file, not text")),
+            _ => (Box::new(whole), false),
+        };
+        self.source = BufReader::with_capacity(self.source.capacity(), text);
+        self.is_packed |= is_packed;
+        if is_packed {
+            self.unpack(false).map_err(|error| io::Error::other(format!("after unpacking: {error}")))?;
         }
-        [b'P', b'K', 3, 4, ..] => {
-            return Err(io::Error::other("this is a zip archive or a spreadsheet: export it as CSV"));
-        }
-        [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, ..] => (utf16(whole, UTF_16LE), false),
-        [0xfe, 0xff, ..] | [0, 1..=255, 0, ..] => (utf16(whole, UTF_16BE), false),
-        _ if is_binary(&start) => return Err(io::Error::other("this is a binary file, not text")),
-        _ => (Box::new(whole), false),
-    };
-    self.source = BufReader::with_capacity(self.source.capacity(), text);
-    self.is_packed |= is_packed;
-    if is_packed {
-        self.unpack(false).map_err(|error| io::Error::other(format!("after unpacking: {error}")))?;
+        Ok(())
     }
-    Ok(())
-}
 }
 
 /// Text has no zero bytes, and hardly any other control characters but white space and escapes.
@@ -184,19 +196,20 @@ mod tests {
     }
 
     #[test]
-fn a_packed_file_is_unpacked_and_any_other_binary_one_refused() {
-    use std::io::Write;
-    let mut gzip = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    gzip.write_all(b"p cnf 1 1\n1 0\n").unwrap();
-    let gzip = gzip.finish().unwrap();
-    for packed in [&gzip[..], include_bytes!("../tests/fixtures/unit.cnf.xz")] {
-        assert_eq!(all(packed), [Ok("p cnf 1 1".to_owned()), Ok("1 0".to_owned())]);
-        assert!(all(&packed[..packed.len() - 6]).last().unwrap().is_err());
+    fn a_packed_file_is_unpacked_and_any_other_binary_one_refused() {
+        use std::io::Write;
+        let mut gzip = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+        gzip.write_all(b"p cnf 1 1\n1 0\n").unwrap();
+        let gzip = gzip.finish().unwrap();
+        for packed in [&gzip[..], include_bytes!("../tests/fixtures/unit.cnf.xz")] {
+            assert_eq!(all(packed), [Ok("p cnf 1 1".to_owned()), Ok("1 0".to_owned())]);
+            assert!(all(&packed[..packed.len() - 6]).last().unwrap().is_err());
+        }
+        assert_eq!(all(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"), [Err("this is a binary file, not text".to_owned())]);
     }
-    assert_eq!(all(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"), [Err("this is a binary file, not text".to_owned())]);
-}
 
-#[test] fn an_endless_line_is_refused_at_the_limit() {
+    #[test]
+    fn an_endless_line_is_refused_at_the_limit() {
         let mut lines = Lines::new(b"ok\n".chain(io::repeat(b'1')), MEBIBYTE);
         assert!(lines.next_line().unwrap().is_ok());
         assert_eq!(lines.next_line().unwrap().unwrap_err().to_string(), "line 2: over the limit of 1 MiB a line");

@@ -29,7 +29,7 @@ pub(crate) fn candidate(rules: Rules, text: &str) -> Candidate {
 
 /// From `r1c1=2 r5c5=2`.
 pub(crate) fn grid_with(rules: Rules, clues: &str) -> Grid {
-    Grid::from_clues(rules, clues.split_whitespace().map(|clue| candidate(rules, clue)))
+    Grid::empty(rules).with_clues(clues.split_whitespace().map(|clue| candidate(rules, clue)))
 }
 
 pub(crate) fn solution_of(puzzle: &Grid) -> Grid {
@@ -53,7 +53,7 @@ pub(crate) fn any_solution() -> impl Strategy<Value = Grid> {
 pub(crate) fn any_puzzle(percent_of_cells: Range<u32>) -> impl Strategy<Value = Grid> {
     (any_solution(), percent_of_cells, any::<u64>()).prop_map(|(solution, percent, seed)| {
         let mut random = random::stream(seed, 0);
-        Grid::from_clues(solution.rules(), solution.filled().filter(|_| random.random_ratio(percent, 100)))
+        solution.with_clues(solution.filled().filter(|_| random.random_ratio(percent, 100)))
     })
 }
 

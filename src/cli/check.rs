@@ -1,24 +1,61 @@
 //! `check`: one word for each puzzle.
 
-use super::list::ListArgs;
+use super::list::{ListArgs, Subject};
+use super::options::LimitArg;
 use super::output::Outcome;
 use super::status::{Failure, Status};
+use super::verdict::Case;
 use crate::format::Record;
+use crate::limit::Limit;
+use crate::search::Searcher;
 use crate::solve::{Engine, Verdict, check};
 
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  percent-sudoku check puzzles.txt --rules classic --engine search")]
+#[command(after_help = "Examples:
+  percent-sudoku check puzzles.txt --rules classic --engine search
+  percent-sudoku check draft.txt --count --limit 100")]
 pub(super) struct Args {
     #[command(flatten)]
     list: ListArgs,
     /// The solver to use
     #[arg(long, value_enum, default_value_t)]
     engine: Engine,
+    /// Count the solutions, with the native solver
+    #[arg(long, id = "several")]
+    count: bool,
+    #[command(flatten)]
+    limit: LimitArg,
+}
+
+fn counted(case: &Case, most: u64, json: bool, limit: &Limit) -> Outcome {
+    let puzzle = case.puzzle();
+    let found = Searcher::new(puzzle).count(puzzle, most.saturating_add(1), &mut limit.meter()).ok();
+    let (word, status) = match found {
+        None => ("timeout", Status::TimedOut),
+        Some(0) => ("unsolvable", Status::NoSolution),
+        Some(1) => ("unique", Status::Success),
+        Some(_) => ("multiple", Status::NoSolution),
+    };
+    let (count, has_more) = (found.map(|found| found.min(most)), found > Some(most));
+    let text = match count {
+        _ if json => Record::of(puzzle).with("status", word).with("solutions", count).with("more", has_more).line(),
+        Some(count) => format!("{count}{}\n", if has_more { "+" } else { "" }),
+        None => format!("{word}\n"),
+    };
+    let notes =
+        has_more.then(|| format!("counting stopped at {most}, and there are more: see --limit")).into_iter().collect();
+    Outcome { status, notes, ..Outcome::line(text) }
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let json = args.list.output.wants_json()?;
-    args.list.answer_each(None, |puzzle, limit| {
+    args.list.answer_each(None, Subject::Givens, |case, limit| {
+        let doubted =
+            |outcome: Outcome| if outcome.status == Status::NoSolution { case.doubted(outcome) } else { outcome };
+        if args.count {
+            return doubted(counted(case, args.limit.most(), json, limit));
+        }
+        let puzzle = case.puzzle();
         let verdict = check(puzzle, args.engine, limit).ok();
         let word = verdict.as_ref().map_or("timeout", Verdict::name);
         let text = match json {
@@ -33,6 +70,6 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
             Some(_) => Status::NoSolution,
             None => Status::TimedOut,
         };
-        Outcome { status, ..Outcome::line(text) }
+        doubted(Outcome { status, ..Outcome::line(text) })
     })
 }

@@ -1,7 +1,6 @@
 //! `convert`: the same puzzles in another format.
 
-use super::explain::with_verdict;
-use super::list::ListArgs;
+use super::list::{ListArgs, Subject};
 use super::options::PrintArgs;
 use super::output::{Outcome, Printed};
 use super::status::{Failure, Status};
@@ -23,22 +22,19 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let format = args.list.output.format();
     args.print.fit(format)?;
-    args.list.answer_each(Some(args.print.booklet()), |puzzle, limit| {
+    args.list.answer_each(Some(args.print.booklet()), Subject::Position, |case, limit| {
+        let puzzle = case.puzzle();
         if !format.is_picture() {
-            return Outcome::grid(puzzle, Role::Puzzle, format);
+            return Outcome::grid(&case.position, Role::Puzzle, format);
         }
         let verdict = args.print.solutions.then(|| check(puzzle, Engine::Varisat, limit));
         let solution = verdict.as_ref().and_then(|verdict| verdict.as_ref().ok()?.solution().cloned());
-        let sheet = Sheet { solution, ..Sheet::of(puzzle.clone()) };
+        let sheet = Sheet { solution, entries: Some(case.position.grid().clone()), ..Sheet::of(puzzle.clone()) };
         let outcome = Outcome::of(Printed::Picture(Box::new(sheet)));
         match verdict {
-            Some(verdict) => with_verdict(
-                outcome,
-                puzzle,
-                verdict.as_ref().map_err(|&stopped| stopped),
-                "one of them is printed",
-                limit,
-            ),
+            Some(verdict) => {
+                case.judged(outcome, verdict.as_ref().map_err(|&stopped| stopped), "one of them is printed", limit)
+            }
             None => outcome,
         }
     })

@@ -4,10 +4,11 @@ use std::ffi::OsString;
 
 use super::input::Input;
 use super::options::{RulesArgs, WorkArgs};
-use super::output::{Notice, Outcome, Output, OutputArgs};
+use super::output::{Outcome, Output, OutputArgs};
 use super::solve::{solved, unsolved};
 use super::status::{Failure, Status};
-use crate::puzzle::{Grid, RuleSet, Rules};
+use crate::format::TAKEN_AS_CLASSIC;
+use crate::puzzle::{About, Feature, Grid, RuleSet, Rules, Variant, rule};
 use crate::sat::{Encoder, Encoding, Numbering, Reported, read_answer};
 
 #[derive(clap::Args)]
@@ -22,6 +23,9 @@ pub(super) struct Args {
     input: Option<OsString>,
     #[command(flatten)]
     rules: RulesArgs,
+    /// The puzzle that was encoded, to check the answer against its clues and its own rules
+    #[arg(long, value_name = "INPUT", value_hint = clap::ValueHint::FilePath)]
+    puzzle: Option<OsString>,
     /// How the variables were numbered
     #[arg(long, value_enum, default_value_t)]
     numbering: Numbering,
@@ -36,11 +40,19 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let Input { source, origin } = Input::open(args.input.as_deref())?;
     let outcome = match read_answer(source).map_err(|error| origin.failure(error))? {
         Reported::Literals(literals) => {
-            let (solution, taken_as_classic) = decoded(args, &literals)
-                .map_err(|cause| origin.failure(format!("the answer is not a solution: {cause}")))?;
+            let given = args
+                .puzzle
+                .as_deref()
+                .map(|puzzle| Input::open(Some(puzzle))?.only_puzzle(args.rules.wanted()?))
+                .transpose()?;
+            let (solution, note) = match &given {
+                Some(puzzle) => under(puzzle, args, &literals).map(|solution| (solution, None)),
+                None => decoded(args, &literals),
+            }
+            .map_err(|cause| origin.failure(format!("the answer is not a solution: {cause}")))?;
             // A model does not say which cells were clues.
-            let outcome = solved(&Grid::empty(solution.rules()), &solution, format);
-            Outcome { notice: taken_as_classic.then_some(Notice::TakenAsClassic), ..outcome }
+            let outcome = solved(&given.unwrap_or_else(|| Grid::empty(solution.rules())), &solution, format);
+            Outcome { notes: note.map(str::to_owned).into_iter().collect(), ..outcome }
         }
         Reported::Unsatisfiable => {
             unsolved(&empty, "unsolvable", format).saying(Status::NoSolution, "the solver found no solution")
@@ -52,20 +64,42 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     output.finish()
 }
 
+fn under(puzzle: &Grid, args: &Args, literals: &[i32]) -> Result<Grid, String> {
+    let solution =
+        Encoder::new(puzzle.rules(), Encoding::Extended, args.numbering)?.decode(puzzle, literals.iter().copied())?;
+    if solution.solves(puzzle) { Ok(solution) } else { Err("it changes a clue".to_owned()) }
+}
+
 /// The size follows from the highest variable, and unnamed rules fall back on classic as they do for a puzzle.
-fn decoded(args: &Args, literals: &[i32]) -> Result<(Grid, bool), String> {
+fn decoded(args: &Args, literals: &[i32]) -> Result<(Grid, Option<&'static str>), String> {
+    const UNCHECKED: &str =
+        "a puzzle's own rules are not in the answer, so only its rows and columns are checked: give --puzzle";
     let highest = literals.iter().map(|literal| literal.unsigned_abs() as usize).max().unwrap_or(0);
-    let by_variables = Encoder::size_for(args.rules.rules.unwrap_or(RuleSet::CLASSIC), highest)
-        .filter(|_| args.numbering == Numbering::Dense);
+    let (named, is_varied) = (args.rules.rules, args.rules.rules.is_some_and(|set| set.variant().is_some()));
+    let by_variables =
+        Encoder::size_for(named.unwrap_or(RuleSet::CLASSIC), highest).filter(|_| args.numbering == Numbering::Dense);
     let size = args.rules.size.or(by_variables).unwrap_or(9);
-    let under = |set: RuleSet| {
-        let rules = Rules::new(set, size).map_err(|error| error.to_string())?;
-        Encoder::new(rules, Encoding::Extended, args.numbering)?.decode(literals.iter().copied())
+    let plain =
+        |set: RuleSet| under(&Grid::empty(Rules::new(set, size).map_err(|error| error.to_string())?), args, literals);
+    // Helper variables hide the size, so each is tried.
+    let with_own_rules = || {
+        let custom = RuleSet::CLASSIC.with(Some(Variant::Custom))?;
+        let mut sizes =
+            custom.sizes().iter().rev().filter(|&&size| args.rules.size.is_none_or(|wanted| wanted == size));
+        sizes.find_map(|&size| {
+            let rules = Rules::new(custom, size).ok()?;
+            let latin = Grid::empty(rules).under(rules, vec![Feature::switch(&rule::REGION)], About::default()).ok()?;
+            Some((Grid::from_cell_numbers(rules, under(&latin, args, literals).ok()?.cell_numbers()), Some(UNCHECKED)))
+        })
     };
-    match (under(args.rules.rules.unwrap_or_else(|| RuleSet::default_for(size))), args.rules.rules) {
-        (Err(cause), None) => under(RuleSet::CLASSIC)
-            .map(|solution| (solution, true))
-            .map_err(|_| format!("{cause} (see --rules and --numbering)")),
-        (result, _) => result.map(|solution| (solution, false)),
+    let has_helpers = by_variables.is_none_or(|size| size.pow(3) != highest);
+    match (plain(named.unwrap_or_else(|| RuleSet::default_for(size))), named) {
+        (result, _) if is_varied => with_own_rules().ok_or_else(|| result.err().unwrap_or_default()),
+        (Err(cause), None) => plain(RuleSet::CLASSIC)
+            .ok()
+            .map(|solution| (solution, Some(TAKEN_AS_CLASSIC)))
+            .or_else(|| with_own_rules().filter(|_| has_helpers))
+            .ok_or_else(|| format!("{cause} (see --rules, --puzzle and --numbering)")),
+        (result, _) => result.map(|solution| (solution, None)),
     }
 }

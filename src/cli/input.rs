@@ -7,7 +7,7 @@ use std::io::{self, Cursor, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use super::status::{Failure, say};
-use crate::format::{Reader, TAKEN_AS_CLASSIC, Wanted};
+use crate::format::{Reader, Wanted};
 use crate::lines::Source;
 use crate::puzzle::Grid;
 
@@ -71,11 +71,10 @@ impl Input {
 
     pub(super) fn only_puzzle(self, wanted: Wanted) -> Result<Grid, Failure> {
         let entry = Reader::new(self.source, wanted).only_entry().map_err(|error| self.origin.failure(error))?;
-        let (puzzle, taken_as_classic) = entry.into_puzzle();
-        if taken_as_classic {
-            say(TAKEN_AS_CLASSIC);
-        }
-        Ok(puzzle)
+        let reading = entry.settled();
+        reading.note.into_iter().for_each(say);
+        reading.position.puzzle.rulebook().about().warning().iter().for_each(|warning| say(warning));
+        Ok(reading.position.bound().puzzle)
     }
 }
 
@@ -88,7 +87,7 @@ pub(super) fn shielded(argument: OsString) -> OsString {
         None => text.strip_prefix('-').is_none_or(|name| name.starts_with(['j', 'n', 'o'])),
     };
     let is_number = text.len() < 16 && text.parse::<f64>().is_ok();
-if !is_option && !is_number && is_typed_in_place(text) { format!(" {text}").into() } else { argument }
+    if !is_option && !is_number && is_typed_in_place(text) { format!(" {text}").into() } else { argument }
 }
 
 /// Whether an argument that names no file is better answered as data than with "no such file".
@@ -101,6 +100,10 @@ pub(super) fn is_typed_in_place(text: &str) -> bool {
     let cells = text.chars().filter(|&c| c.is_numeric() || ".*_-xX,;".contains(c)).count();
     text.contains(['\n', '{', '[']) && !has_extension
         || text.contains("://")
-        || text.starts_with("fpuzzles")
+        || text.len() > 40
+            && (text.contains("fpuz")
+                || text.contains("?load=")
+                || text.contains(" # ")
+                || text.contains(':') && !text.contains(['/', '\\']))
         || !has_extension && cells >= 9 && cells * 3 >= text.chars().count()
 }

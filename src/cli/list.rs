@@ -4,15 +4,15 @@ use std::ffi::OsString;
 
 use super::input::Input;
 use super::options::{RulesArgs, WorkArgs};
-use super::output::{Notice, Outcome, Output, OutputArgs};
+use super::output::{Outcome, Output, OutputArgs};
 use super::pipeline::in_order;
 use super::progress::Activity;
-use std::io::IsTerminal;
 use super::status::{Failure, Status};
+use super::verdict::Case;
 use crate::format::{Booklet, Entry, Reader};
 use crate::limit::Limit;
 use crate::lines::ReadError;
-use crate::puzzle::Grid;
+use std::io::IsTerminal;
 
 #[derive(clap::Args)]
 pub(super) struct ListArgs {
@@ -27,16 +27,25 @@ pub(super) struct ListArgs {
     work: WorkArgs,
 }
 
+/// What a command works on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Subject {
+    /// With the candidates of a grid that has nothing else.
+    Givens,
+    Position,
+}
+
 impl ListArgs {
     pub(super) fn answer_each(
         &self,
         booklet: Option<Booklet>,
-        answer: impl Fn(&Grid, &Limit) -> Outcome + Sync,
+        subject: Subject,
+        answer: impl Fn(&Case, &Limit) -> Outcome + Sync,
     ) -> Result<Status, Failure> {
         let wanted = self.rules.wanted()?;
         // A spinner would write over what is being typed.
-let is_typed = self.input.as_deref().is_none_or(|input| input == "-") && std::io::stdin().is_terminal();
-let Input { source, origin } = Input::open(self.input.as_deref())?;
+        let is_typed = self.input.as_deref().is_none_or(|input| input == "-") && std::io::stdin().is_terminal();
+        let Input { source, origin } = Input::open(self.input.as_deref())?;
         let mut reader = Reader::new(source, wanted);
         let mut output = Output::open(&self.output, booklet)?;
         let (limit, activity) = (self.work.limit(), Activity::new(1));
@@ -55,21 +64,28 @@ let Input { source, origin } = Input::open(self.input.as_deref())?;
         let work = |entry: Result<Entry, ReadError>| match entry {
             Ok(entry) => {
                 let line = entry.line;
-                let (puzzle, taken_as_classic) = entry.into_puzzle();
+                let reading = entry.settled();
+                let (note, are_rules_assumed) = (reading.note, reading.are_rules_assumed);
+                let position =
+                    if subject == Subject::Givens { reading.position.bound() } else { reading.into_position() };
+                let case = Case { position, are_rules_assumed };
                 let mut outcome = match self.work.timeout {
-                    Some(timeout) => answer(&puzzle, &limit.within(Some(timeout))),
-                    None => answer(&puzzle, &limit),
+                    Some(timeout) => answer(&case, &limit.within(Some(timeout))),
+                    None => answer(&case, &limit),
                 };
-                outcome.message = outcome.message.map(|message| origin.locate(ReadError::at(line, message)));
-                outcome.notice = outcome.notice.or(taken_as_classic.then_some(Notice::TakenAsClassic));
+                let located = |message: String| origin.locate(ReadError::at(line, message));
+                outcome.message = outcome.message.map(located);
+                outcome.doubted.iter_mut().for_each(|doubted| doubted.1 = located(String::new()));
+                outcome.notes.extend(note.map(str::to_owned));
+                outcome.warning = case.puzzle().rulebook().about().warning().map(located);
                 outcome
             }
             Err(error) => Outcome::default().saying(Status::BadInput, origin.locate(error)),
         };
         let sink = |outcomes: Vec<Outcome>| activity.reporting(outcomes.len(), || output.put_all(outcomes));
-let remark = |done: u64| if done == 0 { "working".to_owned() } else { format!("{done} done") };
-let answer_all = || in_order(self.work.jobs(), &limit, batch, work, sink);
-if is_typed { answer_all() } else { activity.during(remark, answer_all) }?;
+        let remark = |done: u64| if done == 0 { "working".to_owned() } else { format!("{done} done") };
+        let answer_all = || in_order(self.work.jobs(), &limit, batch, work, sink);
+        if is_typed { answer_all() } else { activity.during(remark, answer_all) }?;
 
         if output.status() == Status::BadInput && origin.is(self.output.output.as_deref()) {
             return Err(origin.failure("left as it was, since replacing it would lose what could not be read"));

@@ -14,13 +14,14 @@ mod pipeline;
 mod play;
 mod progress;
 mod rate;
-mod usage;
-mod values;
 mod sat;
 mod shell;
 mod solve;
 mod stats;
 mod status;
+mod usage;
+mod values;
+mod verdict;
 
 use std::process::ExitCode;
 
@@ -61,8 +62,7 @@ enum Command {
     /// Say whether each puzzle is unique, multiple or unsolvable
     Check(check::Args),
     /// Show the next step of each puzzle
-    #[command(after_help = "Example:\n  percent-sudoku hint puzzle.sdk")]
-    Hint(list::ListArgs),
+    Hint(explain::HintArgs),
     /// Show every step of each puzzle
     #[command(after_help = "Example:\n  percent-sudoku generate --difficulty hard | percent-sudoku explain")]
     Explain(list::ListArgs),
@@ -89,11 +89,11 @@ enum Command {
 /// Runs the program with the arguments of this process.
 pub fn run() -> ExitCode {
     let arguments: Vec<std::ffi::OsString> = std::env::args_os().map(input::shielded).collect();
-let result = match parser().try_get_matches_from(&arguments).and_then(|matches| Cli::from_arg_matches(&matches)) {
-    Ok(cli) => dispatch(cli),
-    Err(error) => usage::explain(&error, &arguments, parser()),
-};
-ExitCode::from(result.unwrap_or_else(Failure::report).code())
+    let result = match parser().try_get_matches_from(&arguments).and_then(|matches| Cli::from_arg_matches(&matches)) {
+        Ok(cli) => dispatch(cli),
+        Err(error) => usage::explain(&error, &arguments, parser()),
+    };
+    ExitCode::from(result.unwrap_or_else(Failure::report).code())
 }
 
 /// A negative number is taken as a value, so that the option itself can say what is wrong with it.
@@ -116,12 +116,14 @@ fn dispatch(cli: Cli) -> Result<Status, Failure> {
         Some(Command::Generate(args)) => generate::run(&args),
         Some(Command::Solve(args)) => solve::run(&args),
         Some(Command::Check(args)) => check::run(&args),
-        Some(Command::Hint(args)) => explain::run(&args, 1),
-        Some(Command::Explain(args)) => explain::run(&args, usize::MAX),
+        Some(Command::Hint(args)) => explain::hint(&args),
+        Some(Command::Explain(args)) => explain::explain(&args),
         Some(Command::Rate(args)) => rate::run(&args),
         Some(Command::Convert(args)) => convert::run(&args),
         Some(Command::Encode(args)) => encode::run(&args),
         Some(Command::Decode(args)) => decode::run(&args),
         Some(Command::Sat(args)) => sat::run(&args),
         Some(Command::Completions(args)) => shell::completions(&args),
-        Some(Command::Man) => shell::man(), } }
+        Some(Command::Man) => shell::man(),
+    }
+}

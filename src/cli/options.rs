@@ -3,15 +3,16 @@
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
+use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use jiff::civil::Date;
 
 use super::status::Failure;
 use super::values::{date, from_zero, seconds, whole};
-use crate::limit::Limit;
 use crate::format::{Booklet, Format, Paper, Wanted};
-use crate::generate::{Request, Symmetry, daily_seed, today};
-use crate::logic::Difficulty;
+use crate::generate::{Request, Symmetry, today};
+use crate::limit::Limit;
+use crate::logic::{Difficulty, Technique};
 use crate::puzzle::{RuleSet, Rules};
 use crate::random::fresh_seed;
 use crate::solve::Engine;
@@ -22,12 +23,42 @@ pub(super) struct RulesArgs {
     #[arg(long, value_parser = rule_set_parser(), ignore_case = true)]
     pub(super) rules: Option<RuleSet>,
     /// The side of the grid: 4, 6, 8, 9, 10, 12, 16, 25 or 36
-    #[arg(long, value_name = "N", value_parser = whole::<usize>(0..=u64::MAX, "the side of the grid, such as 9"))] pub(super) size: Option<usize>,
+    #[arg(long, value_name = "N", value_parser = whole::<usize>(0..=u64::MAX, "the side of the grid, such as 9"))]
+    pub(super) size: Option<usize>,
 }
 
 fn rule_set_parser() -> impl TypedValueParser<Value = RuleSet> {
-    let named = |set: RuleSet| PossibleValue::new(set.name()).help(set.definition().summary.replace("{n}", "N"));
-    PossibleValuesParser::new(RuleSet::all().map(named)).try_map(|name| name.parse::<RuleSet>())
+    let named = |set: RuleSet| {
+        let help = match set.variant() {
+            Some(_) => format!("{} Also after percent+, x+ or windoku+.", set.summary("N", false)),
+            None => set.summary("N", false),
+        };
+        let is_listed = !set.name().contains('+') && RuleSet::all().any(|other| other == set);
+        PossibleValue::new(set.name()).help(help).hide(!is_listed)
+    };
+    PossibleValuesParser::new(RuleSet::readable().map(named)).try_map(|name| name.parse::<RuleSet>())
+}
+
+/// `None` for any.
+type LevelOrAny = Option<Difficulty>;
+
+fn level_parser() -> impl TypedValueParser<Value = LevelOrAny> {
+    let levels = Difficulty::ALL.into_iter().filter_map(|level| level.to_possible_value());
+    let any = PossibleValue::new("any").help("No regard for the level");
+    PossibleValuesParser::new(levels.chain([any])).map(|name| Difficulty::from_str(&name, true).ok())
+}
+
+#[derive(clap::Args, Clone, Copy)]
+pub(super) struct LimitArg {
+    /// Stop at this many solutions, and say so if there are more [default: 100000]
+    #[arg(long, value_name = "N", requires = "several", value_parser = whole::<u64>(1..=u64::MAX, "a number of solutions from 1"))]
+    limit: Option<u64>,
+}
+
+impl LimitArg {
+    pub(super) fn most(self) -> u64 {
+        self.limit.unwrap_or(100_000)
+    }
 }
 
 impl RulesArgs {
@@ -45,7 +76,8 @@ impl RulesArgs {
 #[derive(clap::Args, Clone, Copy)]
 pub(super) struct WorkArgs {
     /// Threads to use; results and their order stay the same [default: all cores]
-    #[arg(long, short, value_name = "N", value_parser = whole::<usize>(1..=u64::MAX, "a number of threads from 1"))] jobs: Option<usize>,
+    #[arg(long, short, value_name = "N", value_parser = whole::<usize>(1..=u64::MAX, "a number of threads from 1"))]
+    jobs: Option<usize>,
     /// Give up on a puzzle or a formula after this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub(super) timeout: Option<Duration>,
@@ -73,36 +105,49 @@ impl WorkArgs {
 #[derive(clap::Args, Clone)]
 #[command(next_help_heading = "New puzzles")]
 pub(super) struct TargetArgs {
-    /// Exactly this many clues
-    #[arg(long, value_name = "N", value_parser = whole::<usize>(0..=u64::MAX, "a number of clues, such as 24"))] clues: Option<usize>,
+    /// Exactly this many clues; with no level, hard or easier
+    #[arg(long, value_name = "N", value_parser = whole::<usize>(0..=u64::MAX, "a number of clues, such as 24"))]
+    clues: Option<usize>,
     /// No clue is spare
     #[arg(long)]
     minimal: bool,
     /// The level [default: medium, unless --clues or --minimal is given]
-    #[arg(long, value_name = "LEVEL", ignore_case = true)]
-    difficulty: Option<Difficulty>,
+    #[arg(long, value_name = "LEVEL", ignore_case = true, value_parser = level_parser())]
+    difficulty: Option<LevelOrAny>,
+    /// The hardest step, such as X-wing
+    #[arg(long, value_name = "NAME", value_parser = str::parse::<Technique>)]
+    technique: Option<Technique>,
     /// The pattern of the clues [default: none]
     #[arg(long, value_name = "KIND")]
     symmetry: Option<Symmetry>,
     /// Makes the run repeatable [default: random]
-    #[arg(long, value_name = "N", value_parser = from_zero)] seed: Option<u64>,
+    #[arg(long, value_name = "N", value_parser = from_zero)]
+    seed: Option<u64>,
     /// The number of the first puzzle of the run, from 0
     #[arg(long, value_name = "I", value_parser = from_zero)]
     start: Option<u64>,
     /// The puzzle of a day, the same for everyone [default: today]
     #[arg(long, value_name = "YYYY-MM-DD", conflicts_with = "seed", value_parser = date)]
     daily: Option<Option<Date>>,
-    /// The solver that proves each puzzle unique
+    /// The solver that digs the holes and proves each puzzle unique
     #[arg(long, value_enum, default_value_t)]
     engine: Engine,
 }
 
 impl TargetArgs {
     pub(super) fn request(&self, rules: Rules) -> Result<Request, Failure> {
-        let Self { clues, minimal, difficulty, engine, .. } = *self;
-        let seed = self.day().map(daily_seed).or(self.seed).unwrap_or_else(fresh_seed);
-        let request =
-            Request { rules, seed, clues, difficulty, minimal, symmetry: self.symmetry.unwrap_or_default(), engine };
+        let Self { clues, minimal, technique, engine, .. } = *self;
+        let request = Request {
+            clues,
+            difficulty: self.difficulty.flatten(),
+            any_level: self.difficulty == Some(None),
+            minimal,
+            technique,
+            symmetry: self.symmetry.unwrap_or_default(),
+            engine,
+            ..Request::new(rules, self.seed.unwrap_or_else(fresh_seed))
+        };
+        let request = self.day().into_iter().fold(request, Request::on_day);
         request.validate().map_err(Failure::bad)?;
         Ok(request)
     }
@@ -111,7 +156,7 @@ impl TargetArgs {
         self.start.unwrap_or(0)
     }
 
-    pub(super) fn day(&self) -> Option<Date> {
+    fn day(&self) -> Option<Date> {
         self.daily.map(|day| day.unwrap_or_else(today))
     }
 
@@ -122,6 +167,7 @@ impl TargetArgs {
             || clues.is_some()
             || difficulty.is_some()
             || symmetry.is_some()
+            || self.technique.is_some()
             || seed.or(start).is_some()
             || daily.is_some()
     }

@@ -4,9 +4,11 @@ use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use std::path::{Path, PathBuf};
 
 use super::status::{Failure, Status, say};
+use super::verdict::second_opinion;
 use crate::atomic_file::AtomicFile;
-use crate::format::{Booklet, Format, Role, Sheet, TAKEN_AS_CLASSIC, written};
-use crate::puzzle::{Grid, RuleSet};
+use crate::format::{Booklet, Format, Role, Sheet, written};
+use crate::limit::Limit;
+use crate::puzzle::{Grid, Position, RuleSet};
 
 #[derive(clap::Args, Clone)]
 pub(super) struct OutputArgs {
@@ -30,7 +32,7 @@ impl OutputArgs {
     /// For a command that answers in words: whether it should answer in JSON instead.
     pub(super) fn wants_json(&self) -> Result<bool, Failure> {
         match self.format() {
-            Format::Svg | Format::Pdf | Format::Sudokupad => {
+            Format::Svg | Format::Pdf | Format::Sudokupad | Format::Candidates => {
                 Err(Failure::bad("this command writes words, not puzzles: use --format line or json"))
             }
             format => Ok(format == Format::Json),
@@ -90,15 +92,17 @@ pub(super) struct Outcome {
     /// For standard error.
     pub(super) message: Option<String>,
     /// For standard error, the first time that it comes up.
-    pub(super) notice: Option<Notice>,
+    pub(super) notes: Vec<String>,
+    /// For standard error, before anything else about the puzzle.
+    pub(super) warning: Option<String>,
+    /// A puzzle whose assumed rules gave a bad verdict, and its place.
+    pub(super) doubted: Option<Box<(Grid, String)>>,
     pub(super) status: Status,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Notice {
-    TakenAsClassic,
-    RulesNotRecorded(RuleSet),
-}
+/// More results than memory would hold. It hands over each in turn, and returns the last word on them all.
+pub(super) type Stream =
+    Box<dyn FnOnce(&mut dyn FnMut(Outcome) -> Result<(), Failure>) -> Result<Outcome, Failure> + Send>;
 
 #[derive(Default)]
 pub(super) enum Printed {
@@ -108,6 +112,7 @@ pub(super) enum Printed {
     /// Several lines, which a blank line parts from the next.
     Block(String),
     Picture(Box<Sheet>),
+    Stream(Stream),
 }
 
 impl Outcome {
@@ -119,14 +124,18 @@ impl Outcome {
         Self::of(Printed::Line(text))
     }
 
-    pub(super) fn grid(grid: &Grid, role: Role, format: Format) -> Self {
-        let set = grid.rules().set();
-        let is_lost =
-            role == Role::Puzzle && !format.records_rules() && set != RuleSet::PERCENT && set != RuleSet::CLASSIC;
-        match written(grid, role, format) {
+    pub(super) fn grid(position: &Position, role: Role, format: Format) -> Self {
+        let (set, mut notes) = (position.puzzle.rules().set(), Vec::new());
+        if role == Role::Puzzle && !format.records_rules() && set != RuleSet::PERCENT && set != RuleSet::CLASSIC {
+            notes.push(format!("this format has no room for the rules: read it back with --rules {}", set.name()));
+        }
+        if position.is_started() && !format.records_positions() {
+            notes.push("this format holds only the givens: json, candidates and sudokupad keep the work".to_owned());
+        }
+        match written(position, role, format) {
             Ok(text) => {
                 let printed = if format.is_block() { Printed::Block(text) } else { Printed::Line(text) };
-                Self { notice: is_lost.then_some(Notice::RulesNotRecorded(set)), ..Self::of(printed) }
+                Self { notes, ..Self::of(printed) }
             }
             Err(cause) => Self::default().saying(Status::BadInput, cause),
         }
@@ -139,6 +148,7 @@ impl Outcome {
 
 /// A file of the wrong kind has an error on every line, and the first few say it all.
 const ERRORS_SHOWN: usize = 10;
+const OPINIONS_GIVEN: usize = 3;
 
 /// Writes outcomes in turn, and keeps the gravest status.
 pub(super) struct Output {
@@ -146,11 +156,12 @@ pub(super) struct Output {
     format: Format,
     booklet: Booklet,
     sheets: Vec<Sheet>,
-    noticed: Vec<Notice>,
+    noticed: Vec<String>,
+    opinions: usize,
     has_written: bool,
-/// In all the sheets together.
-cells: usize,
-errors: usize,
+    /// In all the sheets together.
+    cells: usize,
+    errors: usize,
     status: Status,
 }
 
@@ -166,7 +177,10 @@ impl Output {
             booklet: booklet.unwrap_or_default(),
             sheets: Vec::new(),
             noticed: Vec::new(),
-            has_written: false, cells: 0, errors: 0,
+            opinions: 0,
+            has_written: false,
+            cells: 0,
+            errors: 0,
             status: Status::Success,
         })
     }
@@ -176,43 +190,52 @@ impl Output {
     }
 
     pub(super) fn put_all(&mut self, outcomes: Vec<Outcome>) -> Result<(), Failure> {
-    outcomes.into_iter().try_for_each(|outcome| self.put(outcome))?;
-    self.flush()
-}
+        outcomes.into_iter().try_for_each(|outcome| self.put(outcome))?;
+        self.flush()
+    }
 
-pub(super) fn put(&mut self, outcome: Outcome) -> Result<(), Failure> {
+    pub(super) fn put(&mut self, outcome: Outcome) -> Result<(), Failure> {
         self.status = self.status.max(outcome.status);
-        if let Some(notice) = outcome.notice.filter(|notice| !self.noticed.contains(notice)) {
-            self.noticed.push(notice);
-            self.flush()?;
-            say(&match notice {
-                Notice::TakenAsClassic => TAKEN_AS_CLASSIC.to_owned(),
-                Notice::RulesNotRecorded(set) => {
-                    format!("this format has no room for the rules: read it back with --rules {}", set.name())
-                }
-            });
+        for note in outcome.notes {
+            if !self.noticed.contains(&note) {
+                self.tell(&note)?;
+                self.noticed.push(note);
+            }
         }
+        outcome.warning.iter().try_for_each(|warning| self.tell(warning))?;
         let parted = self.has_written;
-        self.has_written |= !matches!(outcome.printed, Printed::Nothing);
+        self.has_written |= !matches!(outcome.printed, Printed::Nothing | Printed::Stream(_));
         match outcome.printed {
             Printed::Nothing => {}
+            Printed::Stream(stream) => {
+                let last_word = stream(&mut |next| self.put(next))?;
+                self.put(last_word)?;
+            }
             Printed::Block(text) if parted => self.destination.write(|out| write!(out, "\n{text}"))?,
             Printed::Line(text) | Printed::Block(text) => {
                 self.destination.write(|out| out.write_all(text.as_bytes()))?
             }
             Printed::Picture(sheet) => {
-    self.cells += sheet.puzzle.rules().cell_count();
-    Booklet::check_size(self.cells).map_err(Failure::bad)?;
-    self.sheets.push(*sheet);
-}
-}
-let is_error = outcome.status == Status::BadInput;
-self.errors += usize::from(is_error);
-if let Some(message) = outcome.message.filter(|_| !is_error || self.errors <= ERRORS_SHOWN) {
-            self.flush()?;
-            say(&message);
+                self.cells += sheet.puzzle.rules().cell_count();
+                Booklet::check_size(self.cells).map_err(Failure::bad)?;
+                self.sheets.push(*sheet);
+            }
+        }
+        let is_error = outcome.status == Status::BadInput;
+        self.errors += usize::from(is_error);
+        if let Some(message) = outcome.message.filter(|_| !is_error || self.errors <= ERRORS_SHOWN) {
+            self.tell(&message)?;
+        }
+        if let Some(doubted) = outcome.doubted.filter(|_| self.opinions < OPINIONS_GIVEN) {
+            self.opinions += 1;
+            self.tell(&format!("{}{}", doubted.1, second_opinion(&doubted.0, &Limit::none()).0))?;
         }
         Ok(())
+    }
+
+    /// On standard error, after all that has been printed so far.
+    fn tell(&mut self, message: &str) -> Result<(), Failure> {
+        self.flush().map(|()| say(message))
     }
 
     pub(super) fn flush(&mut self) -> Result<(), Failure> {
@@ -222,9 +245,9 @@ if let Some(message) = outcome.message.filter(|_| !is_error || self.errors <= ER
     /// A command that failed with nothing to show leaves an existing file alone.
     pub(super) fn finish(mut self) -> Result<Status, Failure> {
         if self.errors > ERRORS_SHOWN {
-    say(&format!("and {}", crate::text::counted(self.errors - ERRORS_SHOWN, "more error")));
-}
-if !self.sheets.is_empty() {
+            say(&format!("and {}", crate::text::counted(self.errors - ERRORS_SHOWN, "more error")));
+        }
+        if !self.sheets.is_empty() {
             self.destination.write(|out| out.write_all(&self.booklet.printed(&self.sheets, self.format)))?;
         }
         if self.has_written || self.status == Status::Success {

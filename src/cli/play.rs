@@ -6,7 +6,7 @@ use std::io::{self, BufRead, IsTerminal};
 use super::input::Input;
 use super::options::{RulesArgs, TargetArgs, WorkArgs};
 use super::status::{Failure, Status};
-use crate::format::{Reader, TAKEN_AS_CLASSIC};
+use crate::format::Reader;
 use crate::store::Store;
 use crate::tui::{self, Opening, Order, Theme};
 
@@ -21,7 +21,7 @@ Examples:
 pub(super) struct Args {
     /// A file, a puzzle typed in place, or - for standard input [default: the last unfinished game, else a new one]
     #[arg(value_hint = clap::ValueHint::FilePath)]
-    #[arg(conflicts_with_all = ["clues", "minimal", "difficulty", "symmetry", "seed", "daily"])]
+    #[arg(conflicts_with_all = ["clues", "minimal", "difficulty", "technique", "symmetry", "seed", "daily"])]
     pub(super) input: Option<OsString>,
     #[command(flatten)]
     pub(super) options: Options,
@@ -48,7 +48,7 @@ pub(super) fn run(input: Option<&OsStr>, options: &Options) -> Result<Status, Fa
     if let Some(name) = &options.theme {
         Theme::check_name(name, &store).map_err(Failure::bad)?;
     }
-    let has_terminal = io::stdout().is_terminal();
+    let has_terminal = has_terminal();
     let is_piped = || !io::stdin().is_terminal() && io::stdin().lock().fill_buf().is_ok_and(|start| !start.is_empty());
     let opening = if input.is_some_and(|input| has_terminal || input != "-")
         || has_terminal && !options.target.is_given() && is_piped()
@@ -56,12 +56,7 @@ pub(super) fn run(input: Option<&OsStr>, options: &Options) -> Result<Status, Fa
         given_puzzle(input, options)?
     } else if options.target.is_given() || options.rules.rules.is_some() || options.rules.size.is_some() {
         let request = options.target.request(options.rules.rules()?)?;
-        Opening::New(Order {
-            request,
-            index: options.target.start(),
-            day: options.target.day(),
-            timeout: options.work.timeout,
-        })
+        Opening::New(Order { request, index: options.target.start(), timeout: options.work.timeout })
     } else {
         Opening::Resume
     };
@@ -82,17 +77,19 @@ fn given_puzzle(input: Option<&OsStr>, options: &Options) -> Result<Opening, Fai
     let entry = reader
         .nth(usize::try_from(index).unwrap_or(usize::MAX))
         .ok_or_else(|| origin.failure(format!("there is no puzzle {index}, counting from 0")))?;
-    let (puzzle, taken_as_classic) = entry.map_err(|error| origin.failure(error))?.into_puzzle();
-    if let Some(clash) = puzzle.first_clash() {
+    let reading = entry.map_err(|error| origin.failure(error))?.settled();
+    let puzzle = &reading.position.puzzle;
+    // Under rules that were only assumed, the game itself offers the others.
+    if let Some(clash) = puzzle.first_clash().filter(|_| !reading.are_rules_assumed || !has_terminal()) {
         return Err(Failure::Said(
             Status::NoSolution,
-            origin.locate(format!("no solution: {}", clash.describe_both(puzzle.rules()))),
+            origin.locate(format!("no solution: {}", clash.describe_both(puzzle.rulebook()))),
         ));
     }
     let file = origin.0.filter(|path| path.is_file() && (index > 0 || reader.next().is_some()));
-    Ok(Opening::Puzzle {
-        puzzle,
-        list: file.map(|path| (path, wanted)),
-        remark: taken_as_classic.then(|| format!("This puzzle is {TAKEN_AS_CLASSIC}.")),
-    })
+    Ok(Opening::Puzzle { reading, list: file.map(|path| (path, wanted)) })
+}
+
+fn has_terminal() -> bool {
+    io::stdout().is_terminal()
 }

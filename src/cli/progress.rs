@@ -26,7 +26,7 @@ impl Activity {
         self.0.suspend(print)
     }
 
-    /// `remark` is told how many things are done. 
+    /// `remark` is told how many things are done.
     pub(super) fn during<T>(&self, remark: impl Fn(u64) -> String + Send, work: impl FnOnce() -> T) -> T {
         if !io::stderr().is_terminal() {
             return work();

@@ -1,7 +1,6 @@
 //! `rate`: each puzzle's level and rating.
 
-use super::explain::with_verdict;
-use super::list::ListArgs;
+use super::list::{ListArgs, Subject};
 use super::output::Outcome;
 use super::status::{Failure, Status};
 use crate::format::Record;
@@ -10,7 +9,8 @@ use crate::solve::{Engine, Verdict, check, is_large};
 
 pub(super) fn run(args: &ListArgs) -> Result<Status, Failure> {
     let json = args.output.wants_json()?;
-    args.answer_each(None, |puzzle, limit| {
+    args.answer_each(None, Subject::Givens, |case, limit| {
+        let puzzle = case.puzzle();
         let engine = if is_large(puzzle.rules()) { Engine::Varisat } else { Engine::Search };
         let rated = check(puzzle, engine, limit).and_then(|verdict| {
             let rating = matches!(verdict, Verdict::Unique(_)).then(|| rate(puzzle, limit)).transpose()?;
@@ -23,6 +23,6 @@ pub(super) fn run(args: &ListArgs) -> Result<Status, Failure> {
             Some(rating) => format!("{} {rating}\n", rating.difficulty()),
             None => format!("{word}\n"),
         };
-        with_verdict(Outcome::line(text), puzzle, verdict, "it has no rating", limit)
+        case.judged(Outcome::line(text), verdict, "it has no rating", limit)
     })
 }

@@ -10,9 +10,9 @@ use clap::ValueEnum;
 use super::input::Input;
 use super::options::WorkArgs;
 use super::output::Destination;
+use super::progress::Activity;
 use super::status::{Failure, Status, say};
 use crate::atomic_file::AtomicFile;
-use super::progress::Activity;
 use crate::format::{Reader, Wanted};
 use crate::limit::Limit;
 use crate::lines::Source;
@@ -91,10 +91,10 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
         Some(path) if path.extension().is_none_or(|extension| extension != "res") => Some(path.with_extension("res")),
         _ => return Err(Failure::bad("--res needs a formula in a file such as NAME.cnf, to write NAME.res beside it")),
     };
-    
-let source = unless_a_puzzle(source).map_err(|cause| origin.failure(cause))?;
-let (formula, warnings) = read_dimacs(source).map_err(|error| origin.failure(error))?;
-formula.check_memory().map_err(|cause| origin.failure(cause))?;
+
+    let source = unless_a_puzzle(source).map_err(|cause| origin.failure(cause))?;
+    let (formula, warnings) = read_dimacs(source).map_err(|error| origin.failure(error))?;
+    formula.check_memory().map_err(|cause| origin.failure(cause))?;
     warnings.iter().for_each(|warning| say(&origin.locate(format!("warning: {warning}"))));
 
     let mut out = Destination::open(args.output.as_deref())?;
@@ -133,7 +133,8 @@ fn unless_a_puzzle(mut source: Source<'static>) -> Result<Source<'static>, Strin
     let mut start: Vec<u8> = Vec::new();
     source.by_ref().take(LOOKED_AT).read_to_end(&mut start).map_err(|error| error.to_string())?;
     // Clauses end in 0, as the rows of hardly any puzzle all do.
-    let are_clauses = start.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii).all(|line| line.is_empty() || line.ends_with(b" 0"));
+    let are_clauses =
+        start.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii).all(|line| line.is_empty() || line.ends_with(b" 0"));
     if !are_clauses && Reader::new(&start[..], Wanted::default()).next().is_some_and(|first| first.is_ok()) {
         return Err("this is a puzzle, not a formula: use percent-sudoku solve, or encode it first".to_owned());
     }
@@ -150,8 +151,13 @@ fn attempt(
     Activity::new(1).during(|_| "solving".to_owned(), || timed_attempt(formula, branch, proof, timeout))
 }
 
-fn timed_attempt(formula: &Formula, branch: Option<Branch>, proof: Option<&Path>, timeout: Option<Duration>) -> Result<Attempt, Failure> {
-let (limit, started) = (Limit::none().within(timeout), Instant::now());
+fn timed_attempt(
+    formula: &Formula,
+    branch: Option<Branch>,
+    proof: Option<&Path>,
+    timeout: Option<Duration>,
+) -> Result<Attempt, Failure> {
+    let (limit, started) = (Limit::none().within(timeout), Instant::now());
     let (answer, decisions) = match (branch, proof) {
         (Some(branch), _) => {
             let (answer, decisions) = Dpll::new(formula, branch).solve(&limit);

@@ -2,13 +2,19 @@
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
-use super::list::ListArgs;
+use std::ops::ControlFlow;
+
+use super::list::{ListArgs, Subject};
+use super::options::LimitArg;
 use super::output::{Outcome, Printed};
 use super::status::{Failure, Status};
+use super::verdict::Case;
 use crate::format::{Format, Record, Role, Sheet};
+use crate::limit::Limit;
 use crate::puzzle::Grid;
 use crate::sat::{OutsideError, OutsideSolver, solve_outside};
-use crate::solve::{Engine, conflict, solve};
+use crate::search::Searcher;
+use crate::solve::{Engine, solve};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -22,22 +28,54 @@ pub(super) struct Args {
     #[arg(long, value_enum, default_value_t)]
     engine: Engine,
     /// Go through an outside DIMACS solver, such as minisat or "cadical -q"; no shell is involved
-#[arg(long, value_name = "PROGRAM", conflicts_with = "engine")]
-#[arg(value_parser = OsStringValueParser::new().try_map(|line| OutsideSolver::parse(&line)))]
-solver: Option<OutsideSolver>,
+    #[arg(long, value_name = "PROGRAM", conflicts_with = "engine")]
+    #[arg(value_parser = OsStringValueParser::new().try_map(|line| OutsideSolver::parse(&line)))]
+    solver: Option<OutsideSolver>,
+    /// Print every solution, with the native solver
+    #[arg(long = "all", id = "several", conflicts_with = "solver")]
+    all: bool,
+    #[command(flatten)]
+    limit: LimitArg,
+}
+
+/// The search runs where the results are written, so that none has to wait in memory.
+fn all_solutions(case: &Case, most: u64, format: Format, limit: &Limit) -> Outcome {
+    let (case, limit) = (Case { position: case.position.clone(), ..*case }, limit.clone());
+    Outcome::of(Printed::Stream(Box::new(move |put| {
+        let (puzzle, mut count, mut written) = (case.puzzle(), 0u64, Ok(()));
+        let ended = Searcher::new(puzzle).each_solution(puzzle.into(), &mut limit.meter(), &mut |numbers| {
+            count += 1;
+            if count <= most {
+                written = put(solved(puzzle, &puzzle.with_numbers(numbers), format));
+            }
+            if count <= most && written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+        written.map(|()| match ended {
+            Err(stopped) => unsolved(puzzle, "timeout", format).saying(Status::TimedOut, stopped),
+            Ok(_) if count == 0 => {
+                unsolved(puzzle, "unsolvable", format).saying(Status::NoSolution, case.no_solution(&limit))
+            }
+            Ok(_) if count > most => Outcome::default()
+                .saying(Status::Success, format!("stopped at {most} solutions, and there are more: see --limit")),
+            Ok(_) => Outcome::default(),
+        })
+    })))
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let format = args.list.output.format();
-    args.list.answer_each(None, |puzzle, limit| {
+    args.list.answer_each(None, Subject::Givens, |case, limit| {
+        if args.all {
+            return all_solutions(case, args.limit.most(), format, limit);
+        }
+        let puzzle = case.puzzle();
         let found = match &args.solver {
             Some(program) => solve_outside(program, puzzle, limit),
             None => solve(puzzle, args.engine, limit).map_err(OutsideError::Stopped),
         };
         match found {
             Ok(Some(solution)) => solved(puzzle, &solution, format),
-            Ok(None) => unsolved(puzzle, "unsolvable", format)
-                .saying(Status::NoSolution, format!("no solution: {}", conflict(puzzle, limit).text)),
+            Ok(None) => unsolved(puzzle, "unsolvable", format).saying(Status::NoSolution, case.no_solution(limit)),
             Err(OutsideError::Stopped(stopped)) => {
                 unsolved(puzzle, "timeout", format).saying(Status::TimedOut, stopped)
             }
@@ -58,7 +96,7 @@ pub(super) fn solved(puzzle: &Grid, solution: &Grid, format: Format) -> Outcome 
         };
         Outcome::of(Printed::Picture(Box::new(sheet)))
     } else {
-        Outcome::grid(solution, Role::Solution, format)
+        Outcome::grid(&solution.clone().into(), Role::Solution, format)
     }
 }
 

@@ -45,7 +45,8 @@ fn slip(words: &[String], command: &clap::Command) -> Option<String> {
         }
         None => {
             let is_puzzle = |word: &String| {
-                !word.starts_with('-') && (Path::new(word).is_file() || word.contains('.') && word.parse::<f64>().is_err())
+                !word.starts_with('-')
+                    && (Path::new(word).is_file() || word.contains('.') && word.parse::<f64>().is_err())
                     || is_typed_in_place(word) && word.len() >= 16
             };
             let is_value = |place: usize| place > 0 && words[place - 1] == "--theme";

@@ -3,8 +3,9 @@
 use serde::Serialize;
 use serde_json::{Value as Json, json};
 
+use super::OwnRules;
 use crate::logic::{Rating, Step};
-use crate::puzzle::{Candidate, Grid, Rules};
+use crate::puzzle::{Candidate, Cell, Grid, Position, Rules, Value};
 
 /// One output object, with its fields in the order in which they were added.
 pub(crate) struct Record(Vec<(&'static str, Json)>);
@@ -12,7 +13,24 @@ pub(crate) struct Record(Vec<(&'static str, Json)>);
 impl Record {
     pub(crate) fn of(puzzle: &Grid) -> Self {
         let named = Self(Vec::new()).with("rules", puzzle.rules().set().name()).with("size", puzzle.rules().size());
-        named.with("puzzle", puzzle.to_numbers()).with("clues", puzzle.clues())
+        let (mut record, own) =
+            (named.with("puzzle", puzzle.to_numbers()).with("clues", puzzle.clues()), OwnRules::of(puzzle));
+        if !own.constraints.is_empty() {
+            record = record.with("constraints", own.constraints);
+        }
+        if own.about.is_empty() { record } else { record.with("about", own.about) }
+    }
+
+    pub(crate) fn of_position(position: &Position) -> Self {
+        let record = Self::of(&position.puzzle);
+        if !position.is_started() {
+            return record;
+        }
+        let noted = |&cell: &Cell| position.noted(cell).iter().map(Value::number).collect::<Vec<usize>>();
+        let candidates: Vec<Vec<usize>> = position.puzzle.rules().slots().iter().map(noted).collect();
+        record
+            .with("entries", position.puzzle.with_clues(position.entries()).to_numbers())
+            .with("candidates", candidates)
     }
 
     pub(crate) fn with(mut self, field: &'static str, value: impl Serialize) -> Self {

@@ -1,18 +1,20 @@
 //! Reading and writing puzzles.
 
 mod board;
+mod fpuzzles;
 mod json;
+mod own_rules;
 mod print;
 mod read;
-mod sudokupad;
 mod text;
 
 use std::path::Path;
 use std::str::FromStr;
 
 pub(crate) use json::{Record, StepRecord};
+pub(crate) use own_rules::{Constraint, OwnRules};
 pub(crate) use print::{Booklet, Paper, Sheet};
-pub(crate) use read::{Entry, Reader, TAKEN_AS_CLASSIC, Wanted};
+pub(crate) use read::{Entry, Reader, Reading, TAKEN_AS_CLASSIC, Wanted};
 pub(crate) use text::{Role, written};
 
 use crate::lines::ReadError;
@@ -36,6 +38,8 @@ pub(crate) enum Format {
     Json,
     /// A link that opens in SudokuPad
     Sudokupad,
+    /// The ruled grid of candidates that forums use
+    Candidates,
     /// A picture
     Svg,
     /// A booklet to print
@@ -57,7 +61,11 @@ impl Format {
 
     /// Whether a puzzle takes several lines, so that a blank one has to part it from the next.
     pub(crate) fn is_block(self) -> bool {
-        matches!(self, Self::Grid | Self::Numbers | Self::Csv | Self::Sdk)
+        matches!(self, Self::Grid | Self::Numbers | Self::Csv | Self::Sdk | Self::Candidates)
+    }
+
+    pub(crate) fn records_positions(self) -> bool {
+        matches!(self, Self::Json | Self::Sudokupad | Self::Candidates | Self::Svg | Self::Pdf)
     }
 
     pub(crate) fn records_rules(self) -> bool {
@@ -70,6 +78,6 @@ impl FromStr for Grid {
     type Err = ReadError;
 
     fn from_str(text: &str) -> Result<Self, ReadError> {
-        Ok(Reader::new(text.as_bytes(), Wanted::default()).only_entry()?.into_puzzle().0)
+        Ok(Reader::new(text.as_bytes(), Wanted::default()).only_entry()?.settled().into_position().puzzle)
     }
 }

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use super::{Format, Record, board, sudokupad};
-use crate::puzzle::{Grid, MAX_SIZE};
+use super::{Format, OwnRules, Record, board, fpuzzles};
+use crate::puzzle::rule::Form;
+use crate::puzzle::{Grid, MAX_SIZE, Position};
 
 /// A puzzle carries its rules where the format has room for them; a solution is bare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,7 +14,16 @@ pub(crate) enum Role {
 }
 
 /// A grid as text with a final line break, or why the format cannot hold it.
-pub(crate) fn written(grid: &Grid, role: Role, format: Format) -> Result<String, String> {
+pub(crate) fn written(position: &Position, role: Role, format: Format) -> Result<String, String> {
+    let grid = &position.puzzle;
+    let has_room = |form: Form| {
+        matches!(format, Format::Line | Format::Json | Format::Sudokupad)
+            || format == Format::Candidates && form == Form::Values
+    };
+    if let Some(lost) = grid.own_features().iter().find(|feature| role == Role::Puzzle && !has_room(feature.rule.form))
+    {
+        return Err(format!("this format has no room for a {}: use line, json, sudokupad, svg or pdf", lost.rule.noun));
+    }
     let (numbers, size) = (grid.to_numbers(), grid.rules().size());
     let rows = |row: &dyn Fn(&[u8]) -> String| numbers.chunks(size).map(row).collect::<Vec<_>>().join("\n");
     let mut text = match format {
@@ -24,18 +34,20 @@ pub(crate) fn written(grid: &Grid, role: Role, format: Format) -> Result<String,
         Format::Numbers => rows(&|row| separated(row, " ")),
         Format::Csv => rows(&|row| separated(row, ",")),
         Format::Grid => board::drawn(grid),
-        Format::Json => return Ok(Record::of(grid).line()),
-        Format::Sudokupad => sudokupad::link(grid)?,
+        Format::Json => return Ok(Record::of_position(position).line()),
+        Format::Sudokupad => fpuzzles::link(position)?,
+        Format::Candidates => board::of_candidates(position)?,
         Format::Svg | Format::Pdf => return Err("a picture is not text".to_owned()),
     };
     text.push('\n');
     Ok(text)
 }
 
-/// The `line` format: the cells, then the rules after a `#`.
+/// The `line` format: the cells, then after a `#` the rule set and any rules of the puzzle's own.
 impl fmt::Display for Grid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} # {}", side_by_side(&self.to_numbers(), self.rules().size(), '.'), self.rules().set().name())
+        write!(f, "{} # {}", side_by_side(&self.to_numbers(), self.rules().size(), '.'), self.rules().set().name())?;
+        if self.has_own_rules() { f.write_str(&OwnRules::of(self).words()) } else { Ok(()) }
     }
 }
 

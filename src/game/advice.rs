@@ -1,14 +1,11 @@
 //! What varisat and the techniques have to say about a game in progress.
 
-use std::collections::BTreeSet;
-
-use super::{Game, Move};
+use super::{Game, Lesson};
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Candidates, Step, next_step};
-use crate::puzzle::{Candidate, Cell, Clash, Grid};
+use crate::logic::{Candidates, Step, all_steps, way_to_a_placement};
+use crate::puzzle::{Candidate, Clash, Grid, Position, ValueSet};
 use crate::sat::GridSolver;
 use crate::solve::{Conflict, Engine, Verdict, check, conflict};
-use crate::text::{capitalised, or_list};
 
 /// Entries that stand in the way of a solution.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -65,72 +62,105 @@ pub(crate) fn review(game: &Game, verdict: &Verdict, limit: &Limit) -> Result<Re
     Ok(Review::Wrong(Trouble { clash, faults, last_sound_move: earlier.moves_made() }))
 }
 
-/// A step, with the candidates that it argues from.
-#[derive(Clone, Debug)]
-pub(crate) struct Lesson {
-    pub(crate) step: Step,
-    pub(crate) candidates: Candidates,
-    /// Easier eliminations that the player's marks show to be known already.
-    known: Vec<Candidate>,
-}
-
-impl Lesson {
-    pub(crate) fn new(step: Step, candidates: Candidates) -> Self {
-        Self { step, candidates, known: Vec::new() }
-    }
-
-    /// The technique and its argument. A board too large to show all marks gets the candidates in words too.
-    pub(crate) fn told(&self) -> String {
-        const MOST_CELLS: usize = 8;
-        let (rules, step) = (self.candidates.grid().rules(), &self.step);
-        let mut text = format!("{}. {}", capitalised(step.technique()), step.text());
-        let cells: BTreeSet<Cell> = step.evidence.iter().chain(&step.eliminate).map(|at| at.cell).collect();
-        if rules.cell_count() > 81 && step.place.is_none() && cells.len() <= MOST_CELLS {
-            for cell in cells {
-                text += &format!("\n{}: {}", rules.name_of(cell), or_list(self.candidates.values(cell).iter()));
-            }
-        }
-        text
-    }
-
-    pub(crate) fn as_move(&self) -> Move {
-        Move::Hint { place: self.step.place, eliminate: [&self.known[..], &self.step.eliminate].concat() }
-    }
-}
-
 #[derive(Clone, Debug)]
 pub(crate) enum Hint {
-    Lesson { lesson: Box<Lesson>, is_unique: bool },
+    /// One step or, if every pattern was asked for, all of them. Never empty.
+    Lessons {
+        lessons: Vec<Lesson>,
+        is_unique: bool,
+    },
     Mistake(Trouble),
+    /// The position has come without a candidate that its solution needs.
+    LostCandidate(Candidate),
     Hopeless(Conflict),
     NothingForced,
 }
 
-/// A mistake if there is one, and otherwise the easiest step that the player has not yet made.
+/// A mistake if there is one, and otherwise the first step of a short way to a placement.
 pub(crate) fn hint(game: &Game, verdict: &Verdict, automatic_marks: bool, limit: &Limit) -> Result<Hint, Stopped> {
+    advise(game, verdict, automatic_marks, limit, |board, solution| {
+        let first = way_to_a_placement(board, solution, limit)?.into_iter().next();
+        let is_sound = first.as_ref().map_or(Ok(false), |step| is_confirmed(game.grid(), step, limit))?;
+        Ok(first.filter(|_| is_sound).into_iter().collect())
+    })
+}
+
+/// The same with every pattern on the board.
+pub(crate) fn patterns(game: &Game, verdict: &Verdict, automatic_marks: bool, limit: &Limit) -> Result<Hint, Stopped> {
+    advise(game, verdict, automatic_marks, limit, |board, solution| all_steps(board, solution, limit))
+}
+
+fn advise(
+    game: &Game,
+    verdict: &Verdict,
+    automatic_marks: bool,
+    limit: &Limit,
+    find: impl FnOnce(&Candidates, &Grid) -> Result<Vec<Step>, Stopped>,
+) -> Result<Hint, Stopped> {
     let (solution, is_unique) = match review(game, verdict, limit)? {
         Review::Right { solution, is_unique } => (solution, is_unique),
         Review::Wrong(trouble) => return Ok(Hint::Mistake(trouble)),
         Review::Hopeless(conflict) => return Ok(Hint::Hopeless(conflict)),
     };
-    let mut candidates = Candidates::new(game.grid(), is_unique);
-    game.board().ruled_out().filter(|&gone| !solution.has(gone)).for_each(|gone| candidates.eliminate(gone));
+    if let Some(lost) = game.board().ruled_out().find(|&gone| is_unique && solution.has(gone)) {
+        return Ok(Hint::LostCandidate(lost));
+    }
+    let mut board = Candidates::new(game.grid(), is_unique);
+    game.board().ruled_out().filter(|&gone| !solution.has(gone)).for_each(|gone| board.eliminate(gone));
     // A missing mark says that the player has ruled it out only where the marks are complete and right.
-    let is_marked = |at: Candidate| game.board().marks(at.cell, automatic_marks).contains(at.value);
-    let has_sound_marks = solution.filled().all(|right| game.grid().has(right) || is_marked(right));
-    let is_known = |gone: &Candidate| has_sound_marks && !is_marked(*gone);
-    let mut known: Vec<Candidate> = Vec::new();
-    while let Some(step) = next_step(&candidates, &solution, limit)? {
-        if step.place.is_none() && step.eliminate.iter().all(is_known) {
-            candidates.apply(&step);
-            known.extend(step.eliminate);
-        } else if is_confirmed(game.grid(), &step, limit)? {
-            return Ok(Hint::Lesson { lesson: Box::new(Lesson { step, candidates, known }), is_unique });
-        } else {
-            break;
+    let marks = |cell| game.board().marks(cell, automatic_marks);
+    if is_unique && solution.filled().all(|right| game.grid().has(right) || marks(right.cell).contains(right.value)) {
+        for cell in game.grid().empty_cells() {
+            (board.values(cell) - marks(cell)).iter().for_each(|value| board.eliminate(cell.with(value)));
         }
     }
-    Ok(Hint::NothingForced)
+    let lessons: Vec<Lesson> = find(&board, &solution)?.into_iter().map(|step| Lesson::new(step, &board)).collect();
+    Ok(if lessons.is_empty() { Hint::NothingForced } else { Hint::Lessons { lessons, is_unique } })
+}
+
+/// A position that can be finished, its verdict, and a sentence for each thing that had to be put right.
+pub(crate) fn mended(
+    position: &Position,
+    verdict: Verdict,
+    limit: &Limit,
+) -> Result<(Position, Verdict, Vec<String>), Stopped> {
+    let (rules, mut faults) = (position.puzzle.rules(), Vec::new());
+    let solution = match &verdict {
+        Verdict::Unique(solution) if position.is_started() => solution,
+        Verdict::Multiple(solution, _) if position.is_started() => {
+            match check(&position.clone().on(position.grid().clone()).binding().bound().puzzle, Engine::Varisat, limit)?
+            {
+                Verdict::Unsolvable => solution,
+                left => {
+                    let [one, other] = [
+                        left.solution(),
+                        if let Verdict::Multiple(_, other) = &left { Some(other) } else { Some(solution) },
+                    ]
+                    .map(|found| position.puzzle.with_numbers(found.unwrap_or(solution).cell_numbers()));
+                    return Ok((position.clone(), Verdict::Multiple(one, other), faults));
+                }
+            }
+        }
+        _ => return Ok((position.clone(), verdict, faults)),
+    };
+    let wrong: Vec<Candidate> = position.entries().filter(|&entry| !solution.has(entry)).collect();
+    faults
+        .extend(wrong.iter().map(|&entry| format!("The entry {} is wrong, and is taken away.", rules.equation(entry))));
+    let mut candidates: Vec<ValueSet> = rules.cells().map(|cell| position.noted(cell)).collect();
+    for right in solution.filled() {
+        let noted = &mut candidates[right.cell.index()];
+        if !noted.is_empty() && !noted.contains(right.value) {
+            noted.insert(right.value);
+            // What a wrong entry has taken along is no fault of its own.
+            let is_fault = wrong.iter().all(|&entry| !position.puzzle.rulebook().in_conflict(entry, right));
+            faults.extend(is_fault.then(|| {
+                format!("{} has lost the candidate {}, which is put back.", rules.name_of(right.cell), right.value)
+            }));
+        }
+    }
+    let mended =
+        Position::new(position.puzzle.clone(), position.entries().filter(|&entry| solution.has(entry)), candidates);
+    Ok((mended, verdict, faults))
 }
 
 /// Whether varisat agrees that the step holds in every solution of `grid`.

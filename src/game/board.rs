@@ -1,5 +1,7 @@
 //! What stands on the board at one moment, and how a move changes it.
 
+use std::sync::Arc;
+
 use crate::logic::Candidates;
 use crate::puzzle::{Candidate, Cell, Grid, Value, ValueSet};
 
@@ -20,16 +22,55 @@ pub(crate) enum Move {
     },
     Restart,
     Reveal(Grid),
+    /// The work that came with a position: its entries, and the candidates noted in it.
+    Load {
+        entries: Vec<Candidate>,
+        marks: Vec<Candidate>,
+    },
+    /// Gives back a candidate that a position had lost.
+    Restore(Candidate),
+    PaintCell(Cell, Option<Paint>),
+    PaintMark(Candidate, Option<Paint>),
+    /// Remembers the board as it is.
+    Bookmark,
+    BackToBookmark,
+    /// Moves on a selection, which are made and undone as one.
+    Several(Vec<Move>),
+}
+
+/// One of the player's colours.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Paint(u8);
+
+impl Paint {
+    pub(crate) const COUNT: usize = 4;
+
+    /// Counted from 1.
+    pub(crate) fn new(number: usize) -> Option<Self> {
+        (1..=Self::COUNT).contains(&number).then_some(Self(number as u8))
+    }
+
+    pub(crate) fn number(self) -> usize {
+        self.0.into()
+    }
 }
 
 impl Move {
     /// Where it happens, unless that is everywhere.
     pub(crate) fn cell(&self) -> Option<Cell> {
         match self {
-            Self::Enter(at) | Self::Mark(at) | Self::Strike(at) => Some(at.cell),
-            Self::Clear(cell) => Some(*cell),
+            Self::Enter(at) | Self::Mark(at) | Self::Strike(at) | Self::Restore(at) | Self::PaintMark(at, _) => {
+                Some(at.cell)
+            }
+            Self::Clear(cell) | Self::PaintCell(cell, _) => Some(*cell),
+            Self::Several(moves) => moves.last()?.cell(),
             Self::Hint { place, eliminate } => place.as_ref().or(eliminate.last()).map(|at| at.cell),
-            Self::FillMarks | Self::Restart | Self::Reveal(_) => None,
+            Self::FillMarks
+            | Self::Restart
+            | Self::Reveal(_)
+            | Self::Load { .. }
+            | Self::Bookmark
+            | Self::BackToBookmark => None,
         }
     }
 }
@@ -39,24 +80,28 @@ struct Notes {
     marks: ValueSet,
     /// What the player has taken out of the automatic marks.
     struck: ValueSet,
-    /// What hints have proved impossible. Later hints build on this, never on the player's marks.
+    /// What hints have proved impossible, or a position has come without.
     ruled_out: ValueSet,
+    paint: Option<Paint>,
+    /// The marks in each colour.
+    painted: [ValueSet; Paint::COUNT],
 }
 
 /// The cells that a move changed, as they were before it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Undo(Vec<(Cell, Option<Value>, Notes)>);
+pub(super) struct Undo(Vec<(Cell, Option<Value>, Notes)>, Option<Arc<Board>>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Board {
     /// The givens and the entries.
     grid: Grid,
     notes: Vec<Notes>,
+    bookmark: Option<Arc<Board>>,
 }
 
 impl Board {
     pub(crate) fn new(puzzle: &Grid) -> Self {
-        Self { grid: puzzle.clone(), notes: vec![Notes::default(); puzzle.rules().cell_count()] }
+        Self { grid: puzzle.clone(), notes: vec![Notes::default(); puzzle.rules().cell_count()], bookmark: None }
     }
 
     pub(crate) fn grid(&self) -> &Grid {
@@ -72,7 +117,20 @@ impl Board {
         }
     }
 
-    fn possible(&self, cell: Cell) -> ValueSet {
+    pub(crate) fn paint(&self, cell: Cell) -> Option<Paint> {
+        self.notes[cell.index()].paint
+    }
+
+    pub(crate) fn paint_of_mark(&self, at: Candidate) -> Option<Paint> {
+        Paint::new(self.notes[at.cell.index()].painted.iter().position(|marks| marks.contains(at.value))? + 1)
+    }
+
+    pub(crate) fn has_bookmark(&self) -> bool {
+        self.bookmark.is_some()
+    }
+
+    /// The values that neither a filled cell nor a hint has ruled out.
+    pub(crate) fn possible(&self, cell: Cell) -> ValueSet {
         self.grid.allowed(cell) - self.notes[cell.index()].ruled_out
     }
 
@@ -83,7 +141,7 @@ impl Board {
             .flat_map(|cell| self.notes[cell.index()].ruled_out.iter().map(move |value| cell.with(value)))
     }
 
-    pub(crate) fn candidates(&self) -> Candidates {
+    pub(crate) fn candidates(&self) -> Candidates<'_> {
         let mut candidates = Candidates::new(&self.grid, false);
         self.ruled_out().for_each(|gone| candidates.eliminate(gone));
         candidates
@@ -91,11 +149,45 @@ impl Board {
 
     /// `None` if the move changes nothing, as on a given of `puzzle`.
     pub(super) fn apply(&mut self, action: &Move, puzzle: &Grid) -> Option<Undo> {
-        if action.cell().is_some_and(|cell| puzzle.get(cell).is_some()) {
-            return None;
-        }
         let before = self.clone();
+        self.make(action, puzzle);
+        let state = |board: &Self, cell: Cell| (cell, board.grid.get(cell), board.notes[cell.index()]);
+        let changed = puzzle.rules().cells().map(|cell| state(&before, cell)).filter(|&old| old != state(self, old.0));
+        Some(Undo(changed.collect(), before.bookmark.clone()))
+            .filter(|undo| !undo.0.is_empty() || undo.1 != self.bookmark)
+    }
+
+    fn make(&mut self, action: &Move, puzzle: &Grid) {
+        let is_given = |cell: Cell| puzzle.get(cell).is_some();
         match *action {
+            Move::Several(ref moves) => moves.iter().for_each(|action| self.make(action, puzzle)),
+            Move::PaintCell(cell, paint) => self.notes[cell.index()].paint = paint,
+            _ if action.cell().is_some_and(is_given) => {}
+            Move::PaintMark(at, paint) => {
+                let painted = &mut self.notes[at.cell.index()].painted;
+                painted.iter_mut().for_each(|marks| marks.remove(at.value));
+                paint.into_iter().for_each(|paint| painted[paint.number() - 1].insert(at.value));
+            }
+            Move::Bookmark => self.bookmark = Some(Arc::new(Self { bookmark: None, ..self.clone() })),
+            Move::BackToBookmark => {
+                if let Some(marked) = self.bookmark.clone() {
+                    *self = Self { bookmark: Some(Arc::clone(&marked)), ..Self::clone(&marked) };
+                }
+            }
+            Move::Load { ref entries, ref marks } => {
+                entries.iter().filter(|entry| !is_given(entry.cell)).for_each(|&entry| self.grid.place(entry));
+                marks.iter().for_each(|mark| self.notes[mark.cell.index()].marks.insert(mark.value));
+                for (cell, notes) in
+                    puzzle.rules().cells().zip(&mut self.notes).filter(|(_, notes)| !notes.marks.is_empty())
+                {
+                    notes.ruled_out = self.grid.allowed(cell) - notes.marks;
+                }
+            }
+            Move::Restore(at) => {
+                let notes = &mut self.notes[at.cell.index()];
+                notes.ruled_out.remove(at.value);
+                notes.marks.insert(at.value);
+            }
             Move::Enter(entry) => self.enter(entry),
             Move::Clear(cell) if self.grid.get(cell).is_some() => self.erase(cell),
             Move::Clear(cell) => {
@@ -104,7 +196,7 @@ impl Board {
             Move::Mark(at) | Move::Strike(at) if self.grid.get(at.cell).is_some() => {}
             Move::Mark(at) => self.notes[at.cell.index()].marks.toggle(at.value),
             Move::Strike(at) => self.notes[at.cell.index()].struck.toggle(at.value),
-            Move::FillMarks => before.grid.empty_cells().for_each(|cell| self.pencil_in(cell)),
+            Move::FillMarks => self.grid.clone().empty_cells().for_each(|cell| self.pencil_in(cell)),
             Move::Hint { place, ref eliminate } => {
                 eliminate.iter().for_each(|&gone| self.rule_out(gone, place.is_none()));
                 place.into_iter().for_each(|entry| self.enter(entry));
@@ -112,12 +204,10 @@ impl Board {
             Move::Restart => *self = Self::new(puzzle),
             Move::Reveal(ref solution) => *self = Self::new(solution),
         }
-        let state = |board: &Self, cell: Cell| (cell, board.grid.get(cell), board.notes[cell.index()]);
-        let changed = puzzle.rules().cells().map(|cell| state(&before, cell)).filter(|&old| old != state(self, old.0));
-        Some(Undo(changed.collect())).filter(|undo| !undo.0.is_empty())
     }
 
-    pub(super) fn undo(&mut self, Undo(cells): Undo) {
+    pub(super) fn undo(&mut self, Undo(cells, bookmark): Undo) {
+        self.bookmark = bookmark;
         for (cell, value, notes) in cells {
             self.grid.set(cell, value);
             self.notes[cell.index()] = notes;
@@ -130,7 +220,7 @@ impl Board {
         }
         self.grid.place(entry);
         self.notes[entry.cell.index()].marks = ValueSet::EMPTY;
-        self.grid.rules().conflicts(entry).for_each(|gone| self.notes[gone.cell.index()].marks.remove(gone.value));
+        self.grid.rulebook().conflicts(entry).for_each(|gone| self.notes[gone.cell.index()].marks.remove(gone.value));
     }
 
     /// What hints proved may have rested on the entry.

@@ -2,18 +2,20 @@
 
 mod advice;
 mod board;
+mod lesson;
 #[cfg(test)]
 mod tests;
 
 use std::time::Duration;
 
-pub(crate) use advice::{Hint, Lesson, Review, Trouble, hint, review};
-pub(crate) use board::{Board, Move};
+pub(crate) use advice::{Hint, Review, Trouble, hint, mended, patterns, review};
+pub(crate) use board::{Board, Move, Paint};
 use jiff::civil::Date;
+pub(crate) use lesson::Lesson;
 
 use self::board::Undo;
-use crate::logic::Difficulty;
-use crate::puzzle::{Candidate, Grid, Rules, Value};
+use crate::logic::{Difficulty, Technique};
+use crate::puzzle::{Candidate, Clash, Grid, Position, Rulebook, Rules, Value, ValueSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -33,6 +35,14 @@ pub(crate) struct Score {
     pub(crate) is_abandoned: bool,
 }
 
+/// What is wrong with a value that the player wants to enter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Slip {
+    Clash(Clash),
+    /// It breaks no rule yet.
+    NotTheSolution,
+}
+
 /// The board is always the puzzle after the first `undos.len()` moves; the others can be redone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Game {
@@ -45,12 +55,57 @@ pub(crate) struct Game {
     pub(crate) level: Option<Difficulty>,
     /// The day whose puzzle this is.
     pub(crate) daily: Option<Date>,
+    /// The techniques that hints have shown. Undo does not touch them.
+    pub(crate) hinted: Vec<Technique>,
 }
 
 impl Game {
     pub(crate) fn new(puzzle: Grid) -> Self {
         let board = Board::new(&puzzle);
-        Self { puzzle, board, moves: Vec::new(), undos: Vec::new(), score: Score::default(), level: None, daily: None }
+        Self {
+            puzzle,
+            board,
+            moves: Vec::new(),
+            undos: Vec::new(),
+            score: Score::default(),
+            level: None,
+            daily: None,
+            hinted: Vec::new(),
+        }
+    }
+
+    /// The work that a position has is the first move, so it is saved and undone like any other.
+    pub(crate) fn from_position(position: &Position) -> Self {
+        let mut game = Self::new(position.puzzle.clone());
+        let marks =
+            game.rules().cells().flat_map(|cell| position.noted(cell).iter().map(move |value| cell.with(value)));
+        game.play(Move::Load { entries: position.entries().collect(), marks: marks.collect() });
+        game
+    }
+
+    pub(crate) fn position(&self, automatic_marks: bool) -> Position {
+        let marks: Vec<ValueSet> = self.rules().cells().map(|cell| self.board.marks(cell, automatic_marks)).collect();
+        Position::new(self.puzzle.clone(), self.entries(), marks)
+    }
+
+    pub(crate) fn rulebook(&self) -> &Rulebook {
+        self.puzzle.rulebook()
+    }
+
+    /// Scores an entry before it is made: one that clashes, or is not in the only solution, is a mistake.
+    ///
+    /// Entering what is there already, or on a given, costs nothing.
+    pub(crate) fn score_entry(&mut self, entry: Candidate, only_solution: Option<&Grid>) -> Option<Slip> {
+        let is_wrong = only_solution.is_some_and(|solution| !solution.has(entry));
+        let slip = self.grid().clash_with(entry).map(Slip::Clash).or(is_wrong.then_some(Slip::NotTheSolution));
+        let slip = slip.filter(|_| self.puzzle.get(entry.cell).is_none() && self.outcome() != Some(Outcome::Won))?;
+        self.score.mistakes = self.score.mistakes.saturating_add(u32::from(!self.grid().has(entry)));
+        Some(slip)
+    }
+
+    pub(crate) fn score_hint(&mut self, technique: Option<Technique>) {
+        self.score.hints = self.score.hints.saturating_add(1);
+        self.hinted.extend(technique.filter(|technique| !self.hinted.contains(technique)));
     }
 
     pub(crate) fn puzzle(&self) -> &Grid {

@@ -3,8 +3,8 @@
 use super::Generated;
 use super::symmetry::{clues_in, fits};
 use crate::limit::{Limit, MILLISECOND, Stopped, Work, unless_over_budget};
-use crate::logic::{Difficulty, rate_up_to};
-use crate::puzzle::{Candidate, Cell, Grid, Rules};
+use crate::logic::{Climb, Difficulty, Rating};
+use crate::puzzle::{Candidate, Cell, Grid};
 use crate::search::General;
 use crate::solve::{Engine, Prover, is_large};
 
@@ -54,59 +54,83 @@ pub(super) fn pad(
     Ok(())
 }
 
-/// Decides whether a hole may stay, within a budget for each question.
-pub(super) struct Judge {
-    prover: Prover,
-    limit: Limit,
+/// Decides whether a hole may stay: the engine says whether the solution is still unique, the techniques how hard it is.
+pub(super) struct Digger<'a> {
+    engine: Engine,
+    limit: &'a Limit,
+    /// The same with a budget for each question, on a large grid.
+    asking: Limit,
+    /// Kept for as long as the rules and the engine stay the same.
+    prover: Option<(Grid, Engine, Prover)>,
+    singles: Option<General>,
     /// Holes that were refused only because the budget ran out.
     pub(super) undecided: Vec<Cell>,
 }
 
-impl Judge {
+impl<'a> Digger<'a> {
+    pub(super) fn new(engine: Engine, limit: &'a Limit) -> Self {
+        Self { engine, limit, asking: limit.clone(), prover: None, singles: None, undecided: Vec::new() }
+    }
+
     /// Each step of `patience` doubles the budget.
-    pub(super) fn new(rules: Rules, engine: Engine, patience: u32, limit: &Limit) -> Self {
+    pub(super) fn begin(&mut self, puzzle: &Grid, patience: usize) {
+        self.begin_with(self.engine, puzzle, patience);
+    }
+
+    /// On a large grid the native solver judges the holes, and the chosen engine only proves the result.
+    pub(super) fn begin_for_level(&mut self, puzzle: &Grid, attempt: usize) {
+        self.begin_with(if is_large(puzzle.rules()) { Engine::Search } else { self.engine }, puzzle, attempt.min(2));
+    }
+
+    fn begin_with(&mut self, engine: Engine, puzzle: &Grid, patience: usize) {
         const LARGE_QUESTION: Work = 20 * MILLISECOND;
-        let limit = if is_large(rules) { limit.with_budget(LARGE_QUESTION << patience.min(30)) } else { limit.clone() };
-        Self { prover: Prover::new(rules, engine), limit, undecided: Vec::new() }
+        if is_large(puzzle.rules()) {
+            self.asking = self.limit.with_budget(LARGE_QUESTION << patience.min(30));
+        }
+        if self.prover.as_ref().is_none_or(|(like, kept, _)| *kept != engine || !like.has_the_rules_of(puzzle)) {
+            self.prover = Some((puzzle.clone(), engine, Prover::new(puzzle, engine)));
+        }
+        self.undecided.clear();
     }
 
     pub(super) fn is_still_unique(&mut self, puzzle: &Grid, holes: &[Candidate]) -> Result<bool, Stopped> {
-        let verdict = unless_over_budget(self.prover.is_still_unique(puzzle, holes, &self.limit))?;
+        let Some((.., prover)) = &mut self.prover else { return Ok(false) };
+        let verdict = unless_over_budget(prover.is_still_unique(puzzle, holes, &self.asking))?;
         if verdict.is_none() {
             self.undecided.extend(holes.iter().map(|hole| hole.cell));
         }
         Ok(verdict == Some(true))
     }
-}
 
-/// Decides whether a hole leaves the puzzle unique and no harder than a level.
-pub(super) struct LevelJudge {
-    singles: General,
-    native: Judge,
-}
-
-impl LevelJudge {
-    pub(super) fn new(rules: Rules, limit: &Limit) -> Self {
-        Self { singles: General::new(rules), native: Judge::new(rules, Engine::Search, 0, limit) }
-    }
-
-    /// If singles give the holes back, the puzzle is as good as it was with them.
-    pub(super) fn singles_refill(&mut self, puzzle: &Grid, holes: &[Candidate], level: Difficulty) -> Result<(), Grid> {
+    /// For a large grid: if singles give the holes back, the puzzle is as good as it was with them.
+    pub(super) fn singles_refill(
+        &mut self,
+        puzzle: &Grid,
+        holes: &[Candidate],
+        ceiling: Rating,
+    ) -> Result<bool, Stopped> {
         let refilled = |numbers: &[u8]| holes.iter().all(|hole| numbers[hole.cell.index()] != 0);
-        let reached = self.singles.fill_singles(puzzle, level == Difficulty::Easy, refilled);
-        if refilled(reached.cell_numbers()) { Ok(()) } else { Err(reached) }
+        let singles = self.singles.get_or_insert_with(|| General::new(puzzle.rules()));
+        let reached = singles.fill_singles(puzzle, ceiling.difficulty() == Difficulty::Easy, refilled);
+        self.limit.check().map(|()| refilled(reached.cell_numbers()))
     }
 
     pub(super) fn stays_within(
         &mut self,
         puzzle: &Grid,
         holes: &[Candidate],
-        level: Difficulty,
-        limit: &Limit,
+        ceiling: Rating,
     ) -> Result<bool, Stopped> {
-        let Err(stuck) = self.singles_refill(puzzle, holes, level) else { return Ok(true) };
-        Ok(level != Difficulty::Easy
-            && self.native.is_still_unique(puzzle, holes)?
-            && (level == Difficulty::Expert || rate_up_to(&stuck, level, true, limit)?.is_some()))
+        let limit = self.limit;
+        let is_within = || Climb::rough(puzzle, true, ceiling).fill(holes.iter().map(|hole| hole.cell), ceiling, limit);
+        // Under sums and lines a second solution can take an engine long to find, so there the techniques go first.
+        Ok(
+            match puzzle.has_own_rules() && ceiling.difficulty() <= Difficulty::Medium
+                || !puzzle.rulebook().sums().is_empty()
+            {
+                true => is_within()? && self.is_still_unique(puzzle, holes)?,
+                false => self.is_still_unique(puzzle, holes)? && is_within()?,
+            },
+        )
     }
 }

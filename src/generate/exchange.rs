@@ -1,106 +1,167 @@
 //! Clue exchange, for counts below what digging reaches.
 //!
 //! A move drops some clues, lists the solutions up to a cap, adds back the clues that leave the fewest, and digs
-//! again. A team of walkers makes such moves in parallel, each from its own seed, and meets after every round,
-//! so the result does not depend on the number of cores.
+//! again. At the count, the walk is steered by how far the level's techniques get. A team of walkers makes such moves in
+//! parallel, each from its own seed, and meets after every round, so the result does not depend on the number of cores.
 
 use std::ops::ControlFlow;
 
 use rand::RngExt;
-use rand::seq::IndexedRandom;
+use rand::seq::SliceRandom;
 use rayon::prelude::*;
 
 use super::Generated;
-use super::dig::dig;
+use super::dig::{dig, pad};
+use super::goal::Level;
 use super::symmetry::{Orbits, clues_in};
-use crate::limit::{Limit, MILLISECOND, Stopped, Work, unless_over_budget};
+use crate::limit::{Limit, MILLISECOND, Meter, Stopped, Work, unless_over_budget};
 use crate::puzzle::{Cell, Grid};
 use crate::random::{self, Random};
 use crate::search::Searcher;
 
-/// Every walker has to make the whole descent, so the team starts small and grows only while the search lasts.
-const ROUNDS_A_RECRUIT: usize = 8;
-const LARGEST_TEAM: usize = 32;
-const MOVES_A_ROUND: usize = 4;
+fn tune(name: &str, usual: usize) -> usize {
+    std::env::var(name).map_or(usual, |text| text.parse().unwrap())
+}
+static T: std::sync::LazyLock<[usize; 9]> = std::sync::LazyLock::new(|| {
+    [
+        tune("RECRUIT", 8),
+        tune("TEAM", 32),
+        tune("MOVES", 4),
+        tune("LISTED", 400),
+        tune("REL", 40),
+        tune("TWO", 40),
+        tune("TRIED", 1),
+        tune("HEAT", 12),
+        tune("STEER", 4),
+    ]
+});
+
 const WORK_A_MOVE: Work = 50 * MILLISECOND;
-const SOLUTIONS_LISTED: usize = 400;
-/// A puzzle with one clue more is taken once in so many times.
-const RELUCTANCE: u32 = 40;
+/// After this much, a count that is still far off is given up, and a count alone settles for the easiest found.
+const PATIENCE: Work = 3000 * MILLISECOND;
+const FAR_OFF: usize = 3;
 
-/// Says whether a puzzle is, or can be made into, what was asked for.
-pub(super) type Finish<'a> = &'a dyn Fn(Generated, &mut Random) -> Result<Option<Generated>, Stopped>;
+pub(super) struct Exchange<'a> {
+    pub(super) orbits: &'a Orbits,
+    pub(super) target: usize,
+    pub(super) is_minimal: bool,
+    pub(super) level: Level,
+    pub(super) limit: &'a Limit,
+}
 
-/// Walks from `start` towards `target` clues. `None` once `finish` has refused too many puzzles that are low enough.
-pub(super) fn exchange(
-    start: &Generated,
-    orbits: &Orbits,
-    target: usize,
-    random: &mut Random,
-    limit: &Limit,
-    finish: Finish,
-) -> Result<Option<Generated>, Stopped> {
-    const REFUSALS: usize = 64;
-    let mut walkers: Vec<Walker> = Vec::new();
-    let (mut fewest, mut refusals, mut rounds) = (start.puzzle.clues(), 0, 0);
-    while refusals < REFUSALS {
-        while walkers.len() < (2 + rounds / ROUNDS_A_RECRUIT).min(LARGEST_TEAM) {
-            let leader = walkers.first().map_or(start, |leader| &leader.current);
-            walkers.push(Walker::new(leader, orbits, random::stream(random.random(), 0)));
-        }
-        rounds += 1;
-        walkers.par_iter_mut().with_max_len(1).try_for_each(|walker| walker.walk(target, limit))?;
-        walkers.sort_by_key(|walker| walker.current.puzzle.clues());
-        for walker in &walkers {
-            let clues = walker.current.puzzle.clues();
-            if clues < fewest || clues <= target {
-                fewest = fewest.min(clues);
-                refusals += usize::from(clues <= target);
-                if let Some(made) = finish(walker.current.clone(), random)? {
-                    return Ok(Some(made));
+pub(super) struct Found {
+    pub(super) made: Generated,
+    pub(super) is_too_hard: bool,
+}
+
+/// Returns a puzzle that is low enough if it is, or can be made into, what was asked for.
+pub(super) type Finish<'a> = &'a mut dyn FnMut(&Generated, &mut Random) -> Result<Option<Generated>, Stopped>;
+
+#[derive(Clone)]
+struct Standing {
+    made: Generated,
+    /// Clues above the target.
+    excess: usize,
+    /// From the level, once there is no excess.
+    distance: usize,
+}
+
+impl Standing {
+    fn rank(&self) -> (usize, usize) {
+        (self.excess, self.distance)
+    }
+}
+
+impl Exchange<'_> {
+    /// `None` once `finish` has refused too many puzzles that seemed right.
+    pub(super) fn walk(
+        &self,
+        start: &Generated,
+        random: &mut Random,
+        watch: &dyn Fn(&Generated),
+        finish: Finish,
+    ) -> Result<Option<Found>, Stopped> {
+        const REFUSALS: usize = 64;
+        let mut best = self.standing(start.clone())?;
+        let mut walkers: Vec<Walker> = Vec::new();
+        let (mut refusals, mut rounds) = (0, 0);
+        while refusals < REFUSALS {
+            // Every walker has to make the whole descent, so the team starts small and grows only while the search lasts.
+            while walkers.len() < (2 + rounds / T[0]).min(T[1]) {
+                let leader = walkers.first().map_or(&best, |leader| &leader.current);
+                walkers.push(Walker::new(self, leader.clone(), random::stream(random.random(), 0)));
+            }
+            rounds += 1;
+            walkers.par_iter_mut().with_max_len(1).try_for_each(Walker::walk)?;
+            walkers.sort_by_key(|walker| walker.current.rank());
+            if walkers[0].current.rank() < best.rank() {
+                best = walkers[0].current.clone();
+                watch(&best.made);
+            }
+            for walker in walkers.iter_mut().take_while(|walker| walker.current.rank() == (0, 0)) {
+                if let Some(made) = finish(&walker.current.made, random)? {
+                    return Ok(Some(Found { made, is_too_hard: false }));
+                }
+                (refusals, walker.current.distance) = (refusals + 1, usize::MAX / 2);
+            }
+            if walkers.iter().map(|walker| walker.spent).sum::<Work>() > PATIENCE {
+                if best.excess >= FAR_OFF {
+                    return Err(Stopped::OverBudget);
+                } else if self.level == Level::Playable && best.made.puzzle.clues() == self.target {
+                    return Ok(Some(Found { made: best.made, is_too_hard: true }));
+                }
+            }
+            // Those who lag behind go on from where the leaders are.
+            let count = walkers.len();
+            for index in 0..count / 4 {
+                if walkers[count - 1 - index].current.rank() > walkers[index].current.rank() {
+                    walkers[count - 1 - index].current = walkers[index].current.clone();
                 }
             }
         }
-        // Those who lag behind go on from where the leaders are.
-        let count = walkers.len();
-        for index in 0..count / 4 {
-            if walkers[count - 1 - index].current.puzzle.clues() > walkers[index].current.puzzle.clues() {
-                walkers[count - 1 - index].current = walkers[index].current.clone();
-            }
-        }
+        Ok(None)
     }
-    Ok(None)
+
+    fn standing(&self, made: Generated) -> Result<Standing, Stopped> {
+        let excess = made.puzzle.clues().abs_diff(self.target);
+        let distance = if excess == 0 { self.level.distance(&made.puzzle, true, self.limit)? } else { 0 };
+        Ok(Standing { made, excess, distance })
+    }
 }
 
 struct Walker<'a> {
-    orbits: &'a Orbits,
-    current: Generated,
+    exchange: &'a Exchange<'a>,
+    current: Standing,
     random: Random,
     searcher: Searcher,
     /// The listed solutions, one after the other.
     solutions: Vec<u8>,
+    spent: Work,
 }
 
 impl<'a> Walker<'a> {
-    fn new(start: &Generated, orbits: &'a Orbits, random: Random) -> Self {
+    fn new(exchange: &'a Exchange<'a>, current: Standing, random: Random) -> Self {
         Self {
-            orbits,
-            current: start.clone(),
+            exchange,
+            searcher: Searcher::new(&current.made.puzzle),
+            current,
             random,
-            searcher: Searcher::new(start.puzzle.rules()),
             solutions: Vec::new(),
+            spent: 0,
         }
     }
 
     /// One round of moves, cut short by reaching the target.
-    fn walk(&mut self, target: usize, limit: &Limit) -> Result<(), Stopped> {
-        let limit = limit.with_budget(WORK_A_MOVE);
-        for _ in 0..MOVES_A_ROUND {
+    fn walk(&mut self) -> Result<(), Stopped> {
+        let limit = self.exchange.limit.with_budget(WORK_A_MOVE);
+        for _ in 0..T[2] {
             limit.check()?;
-            let Some(next) = unless_over_budget(self.neighbour(&limit))?.flatten() else { continue };
-            let worse_by = next.puzzle.clues().saturating_sub(self.current.puzzle.clues());
-            if worse_by == 0 || worse_by <= 2 && self.random.random_ratio(1, RELUCTANCE.pow(worse_by as u32)) {
+            let meter = &mut limit.meter();
+            let next = unless_over_budget(self.neighbour(meter))?.flatten();
+            self.spent += meter.spent();
+            if let Some(next) = next.filter(|next| self.accepts(next)) {
                 self.current = next;
-                if self.current.puzzle.clues() <= target {
+                if self.current.rank() == (0, 0) {
                     break;
                 }
             }
@@ -108,39 +169,71 @@ impl<'a> Walker<'a> {
         Ok(())
     }
 
-    fn neighbour(&mut self, limit: &Limit) -> Result<Option<Generated>, Stopped> {
-        let meter = &mut limit.meter();
-        let (before, mut puzzle) = (self.current.puzzle.clone(), self.current.puzzle.clone());
-        let (rules, cap) = (puzzle.rules(), SOLUTIONS_LISTED * puzzle.rules().cell_count());
-        let dropped = 1 + usize::from(self.random.random_ratio(2, 5));
-        let gone: Vec<&[Cell]> =
-            self.orbits.shuffled(&puzzle, true, &mut self.random).into_iter().take(dropped).collect();
+    /// A worse puzzle is taken now and then, or the walk would end in the first hollow.
+    fn accepts(&mut self, next: &Standing) -> bool {
+        match next.excess.checked_sub(self.current.excess) {
+            None => true,
+            Some(0) => {
+                let worse_by = next.distance.saturating_sub(self.current.distance).min(10_000);
+                (0..worse_by).all(|_| !self.random.random_ratio(1, T[7] as u32))
+            }
+            Some(more) => more <= 2 && self.random.random_ratio(1, (T[4] as u32).pow(more as u32)),
+        }
+    }
+
+    fn neighbour(&mut self, meter: &mut Meter) -> Result<Option<Standing>, Stopped> {
+        let Exchange { orbits, target, is_minimal, .. } = *self.exchange;
+        let (before, mut puzzle) = (self.current.made.puzzle.clues(), self.current.made.puzzle.clone());
+        let cells = puzzle.rules().cell_count();
+        let dropped = 1 + usize::from(self.random.random_ratio(T[5] as u32, 100));
+        let gone: Vec<&[Cell]> = orbits.shuffled(&puzzle, true, &mut self.random).into_iter().take(dropped).collect();
         gone.iter().copied().flatten().for_each(|&cell| puzzle.set(cell, None));
-        let solution = loop {
-            let solutions = &mut self.solutions;
+        let mut unique: Vec<Generated> = Vec::new();
+        while unique.is_empty() {
+            let (solutions, cap) = (&mut self.solutions, T[3] * cells);
             solutions.clear();
             self.searcher.each_solution((&puzzle).into(), meter, &mut |numbers| {
                 solutions.extend_from_slice(numbers);
                 if solutions.len() < cap { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
             })?;
-            if solutions.len() == rules.cell_count() {
-                break Grid::from_cell_numbers(rules, solutions);
+            if solutions.len() == cells {
+                unique.push(Generated { solution: puzzle.with_numbers(solutions), puzzle: puzzle.clone() });
+                break;
             }
-            if puzzle.clues() > before.clues() + 1 {
+            let is_whole_list = solutions.len() < cap;
+            let (fewest, rarest) = self.rarest(&puzzle, &gone, if self.current.excess == 0 { T[8] } else { T[6] });
+            if puzzle.clues() > before + 1 || rarest.is_empty() {
                 return Ok(None);
+            } else if is_whole_list && fewest == 1 {
+                unique = rarest;
+            } else {
+                puzzle = rarest[0].puzzle.clone();
             }
-            let Some((orbit, solution)) = self.rarest(&puzzle, &gone) else { return Ok(None) };
-            clues_in(orbit, &solution).for_each(|clue| puzzle.place(clue));
-        };
-        let orbits = self.orbits.shuffled(&puzzle, true, &mut self.random);
-        dig(&mut puzzle, &orbits, None, |puzzle, holes| {
-            holes.iter().try_fold(true, |unique, &hole| Ok(unique && !self.searcher.can_avoid(puzzle, hole, meter)?))
-        })?;
-        Ok(Some(Generated { puzzle, solution }))
+        }
+        let mut best: Option<Standing> = None;
+        for mut made in unique {
+            let filled = orbits.shuffled(&made.puzzle, true, &mut self.random);
+            // A clue that has just been added is needed, or the others alone would have left one solution.
+            let older: Vec<&[Cell]> = filled.into_iter().filter(|orbit| puzzle.get(orbit[0]).is_some()).collect();
+            let floor = Some(target).filter(|_| !is_minimal && orbits.are_single_cells());
+            dig(&mut made.puzzle, &older, floor, |puzzle, holes| {
+                holes
+                    .iter()
+                    .try_fold(true, |unique, &hole| Ok(unique && !self.searcher.can_avoid(puzzle, hole, meter)?))
+            })?;
+            if made.puzzle.clues() < target && !is_minimal {
+                let empty = orbits.shuffled(&made.puzzle, false, &mut self.random);
+                pad(&mut made, &empty, target, |_| Ok(true))?;
+            }
+            let standing = self.exchange.standing(made)?;
+            meter.spend(if standing.excess == 0 { MILLISECOND / 10 } else { 0 })?;
+            best = best.into_iter().chain([standing]).min_by_key(Standing::rank);
+        }
+        Ok(best)
     }
 
-    /// An empty orbit, and a listed solution that shares its values there with the fewest others.
-    fn rarest(&mut self, puzzle: &Grid, gone: &[&[Cell]]) -> Option<(&'a [Cell], Grid)> {
+    /// How few of the listed solutions share their values in an empty orbit, and up to `most` puzzles with such clues.
+    fn rarest(&mut self, puzzle: &Grid, gone: &[&[Cell]], most: usize) -> (u32, Vec<Generated>) {
         let rules = puzzle.rules();
         let (cells, base) = (rules.cell_count(), rules.size() + 1);
         let mut counts: Vec<u32> = Vec::new();
@@ -148,7 +241,7 @@ impl<'a> Walker<'a> {
         let key = |orbit: &[Cell], numbers: &[u8]| {
             orbit.iter().fold(0, |key, cell| key * base + usize::from(numbers[cell.index()]))
         };
-        for orbit in self.orbits.all().filter(|orbit| puzzle.get(orbit[0]).is_none()) {
+        for orbit in self.exchange.orbits.all().filter(|orbit| puzzle.get(orbit[0]).is_none()) {
             counts.clear();
             counts.resize(base.pow(orbit.len() as u32), 0);
             match orbit {
@@ -159,23 +252,27 @@ impl<'a> Walker<'a> {
                 _ => self.solutions.chunks_exact(cells).for_each(|numbers| counts[key(orbit, numbers)] += 1),
             }
             if gone.contains(&orbit) {
-                counts[key(orbit, self.current.solution.cell_numbers())] = 0;
+                counts[key(orbit, self.current.made.solution.cell_numbers())] = 0;
             }
-            for (values, &count) in counts
+            let telling = counts
                 .iter()
                 .enumerate()
-                .filter(|&(_, &count)| count > 0 && count as usize * cells < self.solutions.len())
-            {
+                .filter(|&(_, &count)| count > 0 && count as usize * cells < self.solutions.len());
+            for (values, &count) in telling {
                 if count < fewest {
-                    (fewest, best) = (count, Vec::new());
+                    fewest = count;
+                    best.clear();
                 }
                 if count == fewest {
                     best.push((orbit, values));
                 }
             }
         }
-        let &(orbit, values) = best.choose(&mut self.random)?;
-        let numbers = self.solutions.chunks_exact(cells).find(|numbers| key(orbit, numbers) == values)?;
-        Some((orbit, Grid::from_cell_numbers(rules, numbers)))
+        let with_clues = |&(orbit, values): &(&[Cell], usize)| {
+            let solution =
+                puzzle.with_numbers(self.solutions.chunks_exact(cells).find(|numbers| key(orbit, numbers) == values)?);
+            Some(Generated { puzzle: puzzle.with_clues(puzzle.filled().chain(clues_in(orbit, &solution))), solution })
+        };
+        (fewest, best.partial_shuffle(&mut self.random, most).0.iter().filter_map(with_clues).collect())
     }
 }

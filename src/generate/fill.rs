@@ -13,9 +13,10 @@ use crate::solve::{Engine, is_large, solve};
 const ONE_TRY: Work = 5 * MILLISECOND;
 const TRIES_WHEN_LARGE: usize = 8;
 
-pub(crate) fn random_solution(rules: Rules, random: &mut Random, limit: &Limit) -> Result<Grid, Stopped> {
-    let mut searcher = Searcher::new(rules);
+/// For rules without a variant.
+pub(super) fn random_solution(rules: Rules, random: &mut Random, limit: &Limit) -> Result<Grid, Stopped> {
     let empty = Grid::empty(rules);
+    let mut searcher = Searcher::new(&empty);
     for _ in 0..if is_large(rules) { TRIES_WHEN_LARGE } else { usize::MAX } {
         if let Some(solution) = complete(&mut searcher, &empty, random, limit)? {
             return Ok(solution);
@@ -26,7 +27,7 @@ pub(crate) fn random_solution(rules: Rules, random: &mut Random, limit: &Limit) 
         let mut values: Vec<Value> = rules.values().iter().collect();
         values.shuffle(random);
         let clues = rules.cells().step_by(2).zip(values).take(rules.size() / 2).map(|(cell, value)| cell.with(value));
-        if let Some(solution) = solve(&Grid::from_clues(rules, clues), Engine::Search, limit)? {
+        if let Some(solution) = solve(&empty.with_clues(clues), Engine::Search, limit)? {
             break solution;
         }
     };
@@ -34,7 +35,8 @@ pub(crate) fn random_solution(rules: Rules, random: &mut Random, limit: &Limit) 
     Ok(solution)
 }
 
-fn complete(
+/// Any solution of `puzzle`, unless none turns up quickly.
+pub(super) fn complete(
     searcher: &mut Searcher,
     puzzle: &Grid,
     random: &mut Random,
@@ -59,6 +61,7 @@ fn stir(solution: &mut Grid, searcher: &mut Searcher, random: &mut Random, limit
             solution.filled().filter(|clue| gone.contains(&clue.value)).for_each(|clue| part.set(clue.cell, None));
         } else {
             rules
+                .rulebook()
                 .houses()
                 .sample(random, amounts[way])
                 .flat_map(|house| &house.cells)

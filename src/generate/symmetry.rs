@@ -64,6 +64,10 @@ impl Orbits {
         clues.is_multiple_of(2) || self.all().any(|orbit| orbit.len() % 2 == 1)
     }
 
+    pub(super) fn are_single_cells(&self) -> bool {
+        self.0.iter().all(|orbit| orbit.len() == 1)
+    }
+
     pub(super) fn all(&self) -> impl Iterator<Item = &[Cell]> {
         self.0.iter().map(Vec::as_slice)
     }

@@ -64,7 +64,7 @@ fn a_minimal_puzzle_has_no_spare_clue() {
     ] {
         let puzzle = made(&Request { minimal: true, engine, ..Request::new(rules, 3) });
         for spare in puzzle.filled() {
-            let fewer = Grid::from_clues(rules, puzzle.filled().filter(|&clue| clue != spare));
+            let fewer = Grid::empty(rules).with_clues(puzzle.filled().filter(|&clue| clue != spare));
             assert!(matches!(check(&fewer, Engine::Search, &Limit::none()), Ok(Verdict::Multiple(..))), "{puzzle}");
         }
     }

@@ -1,10 +1,11 @@
 //! What a solver with perfect pencil marks knows. A filled cell has no candidates.
 
 use super::Step;
-use crate::puzzle::{Bits, Candidate, Cell, Grid, House, HouseId, Rules, Value, ValueSet};
+use crate::puzzle::{Bits, Candidate, Cell, Grid, House, HouseId, Rulebook, Value, ValueSet};
 
 #[derive(Clone, Debug)]
-pub(crate) struct Candidates {
+pub(crate) struct Candidates<'r> {
+    rules: &'r Rulebook,
     grid: Grid,
     values: Vec<ValueSet>,
     /// For each house and value, the places in the house where it is a candidate, as bits.
@@ -12,20 +13,20 @@ pub(crate) struct Candidates {
     proved_unique: bool,
 }
 
-impl Candidates {
-    pub(crate) fn new(grid: &Grid, proved_unique: bool) -> Self {
-        let rules = grid.rules();
+impl<'r> Candidates<'r> {
+    pub(crate) fn new(grid: &'r Grid, proved_unique: bool) -> Self {
+        let rules = grid.rulebook().for_reasoning();
         let mut values: Vec<ValueSet> = vec![ValueSet::EMPTY; rules.cell_count()];
         let mut places: Vec<u64> = vec![0; rules.houses().len() * rules.size()];
         for cell in grid.empty_cells() {
-            values[cell.index()] = grid.allowed(cell);
+            values[cell.index()] = grid.allowed_under(rules, cell);
             for &(house, place) in rules.memberships(cell) {
                 values[cell.index()]
                     .iter()
                     .for_each(|value| places[house * rules.size() + value.index()] |= 1 << place);
             }
         }
-        Self { grid: grid.clone(), values, places, proved_unique }
+        Self { rules, grid: grid.clone(), values, places, proved_unique }
     }
 
     pub(crate) fn grid(&self) -> &Grid {
@@ -34,6 +35,37 @@ impl Candidates {
 
     pub(crate) fn values(&self, cell: Cell) -> ValueSet {
         self.values[cell.index()]
+    }
+
+    /// The candidates of each cell.
+    pub(crate) fn by_cell(&self) -> &[ValueSet] {
+        &self.values
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.values.iter().map(|values| values.len()).sum()
+    }
+
+    /// Fills in all hidden singles, and the naked ones too if `with_naked`, without a word about any.
+    pub(super) fn fill_singles(&mut self, with_naked: bool) {
+        let (rules, mut has_changed) = (self.rules, true);
+        while std::mem::take(&mut has_changed) {
+            for (id, house) in rules.houses().iter().enumerate() {
+                for value in rules.values().iter() {
+                    let places = self.place_bits(id, value);
+                    if places != 0 && places & (places - 1) == 0 {
+                        self.place(house.cells[places.trailing_zeros() as usize].with(value));
+                        has_changed = true;
+                    }
+                }
+            }
+            for cell in rules.cells().filter(|_| with_naked) {
+                if let Some(value) = self.values(cell).single() {
+                    self.place(cell.with(value));
+                    has_changed = true;
+                }
+            }
+        }
     }
 
     pub(crate) fn apply(&mut self, step: &Step) {
@@ -56,15 +88,30 @@ impl Candidates {
         self.in_cell(placed.cell).chain(self.rules().conflicts(placed)).for_each(|gone| self.eliminate(gone));
     }
 
-    pub(super) fn rules(&self) -> Rules {
-        self.grid.rules()
+    /// With the hidden houses, which a step may name.
+    pub(crate) fn rules(&self) -> &'r Rulebook {
+        self.rules
+    }
+
+    /// A candidate's place in a table of all that the board could have.
+    pub(super) fn key(&self, candidate: Candidate) -> usize {
+        candidate.cell.index() * self.rules.size() + candidate.value.index()
+    }
+
+    pub(super) fn key_count(&self) -> usize {
+        self.values.len() * self.rules.size()
+    }
+
+    /// The candidates of an empty cell, or the value of a filled one.
+    pub(super) fn options(&self, cell: Cell) -> ValueSet {
+        self.grid.get(cell).map_or(self.values(cell), ValueSet::only)
     }
 
     pub(super) fn is_proved_unique(&self) -> bool {
         self.proved_unique
     }
 
-    pub(super) fn has(&self, candidate: Candidate) -> bool {
+    pub(crate) fn has(&self, candidate: Candidate) -> bool {
         self.values(candidate.cell).contains(candidate.value)
     }
 
@@ -85,17 +132,17 @@ impl Candidates {
     }
 
     /// Where a value can go in a house.
-    pub(super) fn places(&self, house: HouseId, value: Value) -> impl Iterator<Item = Candidate> + Clone + use<> {
+    pub(super) fn places(&self, house: HouseId, value: Value) -> impl Iterator<Item = Candidate> + Clone + use<'r> {
         let cells = &self.rules().houses()[house].cells;
         Bits(self.place_bits(house, value)).map(move |place| cells[place].with(value))
     }
 
-    pub(super) fn houses(&self) -> impl Iterator<Item = (HouseId, &'static House)> + use<> {
+    pub(super) fn houses(&self) -> impl Iterator<Item = (HouseId, &'r House)> + use<'r> {
         self.rules().houses().iter().enumerate()
     }
 
     /// Each house with each value.
-    pub(super) fn house_values(&self) -> impl Iterator<Item = (HouseId, &'static House, Value)> + use<> {
+    pub(super) fn house_values(&self) -> impl Iterator<Item = (HouseId, &'r House, Value)> + use<'r> {
         let values = self.rules().values();
         self.houses().flat_map(move |(id, house)| values.iter().map(move |value| (id, house, value)))
     }

@@ -13,7 +13,7 @@ pub enum Difficulty {
     Easy,
     /// Naked singles and locked candidates
     Medium,
-    /// Subsets, fish and wings
+    /// Subsets, fish, wings and unique rectangles
     Hard,
     /// Chains and beyond
     Expert,
@@ -21,6 +21,11 @@ pub enum Difficulty {
 
 impl Difficulty {
     pub(crate) const ALL: [Self; 4] = [Self::Easy, Self::Medium, Self::Hard, Self::Expert];
+
+    /// The highest rating of a generated puzzle. Expert ones keep to chains that a person can follow.
+    pub(crate) fn ceiling(self) -> Rating {
+        Rating([15, 29, 65, 72][self as usize])
+    }
 }
 
 impl fmt::Display for Difficulty {
@@ -29,12 +34,15 @@ impl fmt::Display for Difficulty {
     }
 }
 
-/// A difficulty on Sudoku Explainer's scale, from 1.0 to 10.0.
+/// A difficulty from 1.0 to 10.0. It ranks puzzles much as Sudoku Explainer does, but is not its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Rating(pub(super) u8);
 
 impl Rating {
-    pub(super) const LOWEST: Self = Self(10);
+    pub(crate) const LOWEST: Self = Self(10);
+    /// Above this a step tries a value and follows it, which is no pattern.
+    pub(crate) const HARDEST_PATTERN: Self = Self(79);
+    pub(crate) const HIGHEST: Self = Self(100);
 
     /// The rating as a number with one decimal.
     pub fn number(self) -> f64 {
@@ -46,8 +54,8 @@ impl Rating {
         match self.0 {
             ..=15 => Difficulty::Easy,
             16..=29 => Difficulty::Medium,
-            30..=54 => Difficulty::Hard,
-            55.. => Difficulty::Expert,
+            30..=65 => Difficulty::Hard,
+            66.. => Difficulty::Expert,
         }
     }
 }

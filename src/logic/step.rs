@@ -1,70 +1,134 @@
-//! A deduction as data: what it changes, and the evidence for it.
+//! A deduction as an argument: premises, an inference and a conclusion. Its words and its picture come from those.
 
-use super::{Rating, Technique};
-use crate::puzzle::{Candidate, Cell, HouseId, Rules, Value, ValueSet};
+use super::premise::Premise;
+use super::{Candidates, Rating, Technique};
+use crate::puzzle::{Candidate, Cell, HouseId, Rulebook, Value, ValueSet};
 use crate::text::{and_list, capitalised, or_list};
 
 /// One deduction. It places at least one value or eliminates at least one candidate.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Step {
     pub(crate) technique: Technique,
-    rating: Rating,
-    text: String,
+    pub(super) rating: Rating,
+    pub(super) premises: Vec<Premise>,
+    /// How many of the premises are put into words; the board shows the others.
+    spoken: usize,
+    /// What leads from the premises to the conclusion.
+    pub(super) inference: String,
+    /// A chain's inferences, one by one.
+    pub(crate) legs: Vec<Leg>,
     pub(crate) place: Option<Candidate>,
     pub(crate) eliminate: Vec<Candidate>,
-    /// The candidates and filled cells that the argument rests on.
-    pub(crate) evidence: Vec<Candidate>,
-    /// The houses to look at.
-    pub(crate) houses: Vec<HouseId>,
+    /// Houses that the inference uses, beside those of the premises.
+    other_houses: Vec<HouseId>,
+    /// Likewise candidates and filled cells.
+    other_evidence: Vec<Candidate>,
+    text: String,
+}
+
+/// One link of a chain: with these candidates off, one of those is on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Leg {
+    pub(crate) off: Vec<Candidate>,
+    pub(crate) on: Vec<Candidate>,
+    pub(crate) house: Option<HouseId>,
+    pub(crate) text: String,
 }
 
 impl Step {
-    pub(super) fn placing(technique: Technique, place: Candidate, text: String) -> Self {
-        let (rating, text) = (Rating::LOWEST, if text.starts_with("the ") { capitalised(&text) } else { text });
+    pub(super) fn eliminating(technique: Technique, mut eliminate: Vec<Candidate>) -> Self {
+        eliminate.sort_unstable();
+        eliminate.dedup();
         Self {
             technique,
-            rating,
-            text,
-            place: Some(place),
-            eliminate: Vec::new(),
-            evidence: Vec::new(),
-            houses: Vec::new(),
+            rating: Rating::LOWEST,
+            premises: Vec::new(),
+            spoken: 0,
+            inference: String::new(),
+            legs: Vec::new(),
+            place: None,
+            eliminate,
+            other_houses: Vec::new(),
+            other_evidence: Vec::new(),
+            text: String::new(),
         }
     }
 
-    /// `None` if there is nothing to eliminate. The conclusion is added to what `because` says.
-    pub(super) fn eliminating(
-        rules: Rules,
-        technique: Technique,
-        mut eliminate: Vec<Candidate>,
-        because: impl FnOnce() -> String,
-    ) -> Option<Self> {
-        eliminate.sort_unstable();
-        eliminate.dedup();
-        let first = *eliminate.first()?;
-        let text = format!("{} So {}.", because(), conclusion(rules, &eliminate));
-        Some(Self { place: None, eliminate, ..Self::placing(technique, first, text) })
+    pub(super) fn placing(technique: Technique, place: Candidate) -> Self {
+        Self { place: Some(place), ..Self::eliminating(technique, Vec::new()) }
     }
 
-    pub(super) fn resting_on(mut self, evidence: impl IntoIterator<Item = Candidate>) -> Self {
-        self.evidence.extend(evidence);
+    /// Premises that the text states. They come before any others.
+    pub(super) fn since(self, premises: impl IntoIterator<Item = Premise>) -> Self {
+        let step = self.resting_on(premises);
+        Self { spoken: step.premises.len(), ..step }
+    }
+
+    /// Premises that the inference or the legs put in their own words.
+    pub(super) fn resting_on(mut self, premises: impl IntoIterator<Item = Premise>) -> Self {
+        self.premises.extend(premises);
+        self
+    }
+
+    pub(super) fn showing(mut self, evidence: impl IntoIterator<Item = Candidate>) -> Self {
+        self.other_evidence.extend(evidence);
         self
     }
 
     pub(super) fn in_houses(mut self, houses: impl IntoIterator<Item = HouseId>) -> Self {
-        self.houses.extend(houses);
-        self
-    }
-
-    pub(super) fn then_placing(mut self, place: Candidate, sentence: &str) -> Self {
-        self.place = Some(place);
-        self.text = format!("{} {sentence}", self.text);
+        self.other_houses.extend(houses);
         self
     }
 
     pub(super) fn rated_at_least(mut self, rating: Rating) -> Self {
         self.rating = self.rating.max(rating);
         self
+    }
+
+    /// The step as it is told on `board`, where it may have less left to eliminate than where it was found.
+    pub(super) fn told_on(mut self, board: &Candidates) -> Self {
+        let rules = board.rules();
+        self.eliminate.retain(|&gone| board.has(gone));
+        let mut sentences: Vec<String> =
+            self.premises[..self.spoken].iter().map(|premise| premise.sentence(rules)).collect();
+        sentences.extend(self.legs.iter().map(|leg| leg.text.clone()));
+        sentences.push(self.ending(rules));
+        self.text = sentences.join(" ").trim_end().to_owned();
+        self
+    }
+
+    /// The inference and the conclusion. A step that places says so in its own words.
+    pub(crate) fn ending(&self, rules: &Rulebook) -> String {
+        let inference =
+            if self.inference.starts_with("the ") { capitalised(&self.inference) } else { self.inference.clone() };
+        match self.place {
+            Some(_) => inference,
+            None => format!("{inference} So {}.", conclusion(rules, &self.eliminate)).trim_start().to_owned(),
+        }
+    }
+
+    /// The houses to look at, each once.
+    pub(crate) fn houses(&self) -> Vec<HouseId> {
+        let mut houses: Vec<HouseId> = Vec::new();
+        for house in self.premises.iter().filter_map(Premise::house).chain(self.other_houses.iter().copied()) {
+            houses.extend((!houses.contains(&house)).then_some(house));
+        }
+        houses
+    }
+
+    /// The candidates and filled cells that the argument rests on.
+    pub(crate) fn evidence(&self) -> Vec<Candidate> {
+        self.premises.iter().flat_map(Premise::shown).chain(self.other_evidence.iter().copied()).collect()
+    }
+
+    /// The candidates that have to be gone before the argument holds.
+    pub(crate) fn needs_gone(&self, rules: &Rulebook) -> impl Iterator<Item = Candidate> {
+        self.premises.iter().flat_map(move |premise| premise.needs_gone(rules))
+    }
+
+    /// `r1c2=5`, or `r1c2 and r1c3 cannot be 4`.
+    pub(crate) fn outcome(&self, rules: &Rulebook) -> String {
+        self.place.map_or_else(|| conclusion(rules, &self.eliminate), |placed| rules.equation(placed))
     }
 
     /// The technique's name, such as `hidden single`.
@@ -94,7 +158,7 @@ impl Step {
 }
 
 /// `r1c2 and r1c3 cannot be 4; r1c5 cannot be 4 or 7`: cells that lose the same values share a clause.
-fn conclusion(rules: Rules, sorted: &[Candidate]) -> String {
+fn conclusion(rules: &Rulebook, sorted: &[Candidate]) -> String {
     let mut groups: Vec<(ValueSet, Vec<Cell>)> = Vec::new();
     for in_cell in sorted.chunk_by(|a, b| a.cell == b.cell) {
         let values: ValueSet = in_cell.iter().map(|gone| gone.value).collect();
@@ -110,11 +174,11 @@ fn conclusion(rules: Rules, sorted: &[Candidate]) -> String {
 }
 
 /// `r1c2, r1c3 and r1c5`.
-pub(super) fn all_of(rules: Rules, cells: impl IntoIterator<Item = Cell>) -> String {
+pub(super) fn all_of(rules: &Rulebook, cells: impl IntoIterator<Item = Cell>) -> String {
     and_list(cells.into_iter().map(|cell| rules.name_of(cell)))
 }
 
 /// `r1c2, r1c3 or r1c5`.
-pub(super) fn one_of(rules: Rules, cells: impl IntoIterator<Item = Cell>) -> String {
+pub(super) fn one_of(rules: &Rulebook, cells: impl IntoIterator<Item = Cell>) -> String {
     or_list(cells.into_iter().map(|cell| rules.name_of(cell)))
 }

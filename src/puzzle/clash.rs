@@ -1,11 +1,12 @@
 //! The rule engine: which cells break which rule.
 
-use super::{Candidate, Cell, Grid, HouseId, Relation, Rules, ValueSet};
+use super::{Candidate, Cell, FeatureId, Grid, HouseId, Relation, Rulebook, Sum, ValueSet};
 
-/// A value that cannot stand because of another cell.
+/// A value that cannot stand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Clash {
     pub(crate) at: Candidate,
+    /// The value in its way, or `at` again where no single one is.
     pub(crate) other: Candidate,
     rule: Broken,
 }
@@ -13,40 +14,42 @@ pub(crate) struct Clash {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Broken {
     House(HouseId),
-    Relation(Relation),
+    Feature(FeatureId),
+    /// With the nearest that the cage can still come to its sum.
+    Cage(FeatureId, i32),
 }
 
 impl Clash {
-    /// The relation that is broken, unless it is a house.
-    pub(crate) fn relation(&self) -> Option<Relation> {
-        match self.rule {
-            Broken::House(_) => None,
-            Broken::Relation(relation) => Some(relation),
-        }
-    }
-
     /// One line for the player who has just entered the value.
-    pub(crate) fn describe(&self, rules: Rules) -> String {
-        let (value, other) = (self.at.value, rules.name_of(self.other.cell));
+    pub(crate) fn describe(&self, rules: &Rulebook) -> String {
+        let (value, cell) = (self.at.value, rules.name_of(self.other.cell));
         match self.rule {
-            Broken::House(house) => format!("{value} is already in {}, at {other}", rules.houses()[house].name),
-            Broken::Relation(Relation::Differ) => format!("{value} is already in the paired cell, at {other}"),
-            Broken::Relation(Relation::NotConsecutive) => {
-                format!("{value} is consecutive with the {} next to it, at {other}", self.other.value)
+            Broken::House(house) => format!("{value} is already in {}, at {cell}", rules.houses()[house].name),
+            Broken::Feature(id) => {
+                let feature = &rules.features()[id];
+                let words = feature.rule.clash.replace("{value}", &value.to_string()).replace("{cell}", &cell);
+                words
+                    .replace("{other}", &self.other.value.to_string())
+                    .replace("{number}", &feature.amount().to_string())
+            }
+            Broken::Cage(id, nearest) => {
+                let (name, total) = (rules.features()[id].name(**rules), rules.features()[id].amount());
+                let side = if nearest > total as i32 { "over" } else { "under" };
+                format!("{name} is {side} its sum of {total}: the nearest it comes is {nearest}")
             }
         }
     }
 
-    /// One line that names both cells.
-    pub(crate) fn describe_both(&self, rules: Rules) -> String {
+    /// One line that names the cells.
+    pub(crate) fn describe_both(&self, rules: &Rulebook) -> String {
         let (first, second) = (self.at.min(self.other), self.at.max(self.other));
-        let cells = format!("{} and {}", rules.name_of(first.cell), rules.name_of(second.cell));
         match self.rule {
-            Broken::House(house) => format!("{cells} are both {} in {}", first.value, rules.houses()[house].name),
-            Broken::Relation(Relation::Differ) => format!("{cells} are paired but both {}", first.value),
-            Broken::Relation(Relation::NotConsecutive) => {
-                format!("{cells} share an edge but are consecutive, {} and {}", first.value, second.value)
+            Broken::House(house) => {
+                let (a, b) = (rules.name_of(first.cell), rules.name_of(second.cell));
+                format!("{a} and {b} are both {} in {}", first.value, rules.houses()[house].name)
             }
+            Broken::Feature(_) => format!("at {}, {}", rules.name_of(self.at.cell), self.describe(rules)),
+            Broken::Cage(..) => self.describe(rules),
         }
     }
 }
@@ -54,24 +57,51 @@ impl Clash {
 impl Grid {
     /// The first rule that `at` breaks, or would break if it were entered.
     pub(crate) fn clash_with(&self, at: Candidate) -> Option<Clash> {
-        let rules = self.rules();
+        let rules = self.rulebook();
         let in_houses = rules.memberships(at.cell).iter().find_map(|&(house, _)| {
             let twins = rules.houses()[house].cells.iter().map(|cell| cell.with(at.value));
             let other = twins.filter(|twin| twin.cell != at.cell).find(|&twin| self.has(twin))?;
-            Some(Clash { at, other, rule: Broken::House(house) })
+            Some((other, Broken::House(house)))
         });
-        in_houses.or_else(|| {
+        let by_link = || {
             rules.links(at.cell).iter().find_map(|link| {
                 let other =
                     self.clue_at(link.other).filter(|other| link.relation.forbids(at.value).contains(other.value))?;
-                Some(Clash { at, other, rule: Broken::Relation(link.relation) })
+                Some((other, Broken::Feature(link.relation.source)))
             })
-        })
+        };
+        let by_mask = || {
+            let mask = rules.masks().iter().find(|mask| mask.1 == at.cell && !mask.2.contains(at.value))?;
+            Some((at, Broken::Feature(mask.0)))
+        };
+        let by_sum = || {
+            rules.sums().iter().filter(|(_, sum)| sum.cells().any(|cell| cell == at.cell)).find_map(|(id, sum)| {
+                let nearest = self.nearest_to(sum, Some(at));
+                (nearest != sum.total)
+                    .then_some((at, if sum.is_cage { Broken::Cage(*id, nearest) } else { Broken::Feature(*id) }))
+            })
+        };
+        in_houses.or_else(by_link).or_else(by_mask).or_else(by_sum).map(|(other, rule)| Clash { at, other, rule })
+    }
+
+    /// The total of `sum` if the empty cells are large or small enough to reach it, and otherwise how near they come.
+    fn nearest_to(&self, sum: &Sum, entered: Option<Candidate>) -> i32 {
+        let size = self.rules().size() as i32;
+        let (mut low, mut high, mut open) = (0, 0, 0);
+        for &(cell, weight) in &sum.terms {
+            let value = entered.filter(|at| at.cell == cell).map(|at| at.value).or(self.get(cell));
+            let (least, most) =
+                value.map_or((1 + open, size - open), |value| (value.number() as i32, value.number() as i32));
+            open += i32::from(value.is_none() && sum.is_cage);
+            low += weight * if weight > 0 { least } else { most };
+            high += weight * if weight > 0 { most } else { least };
+        }
+        if sum.total < low { low } else { sum.total.min(high) }
     }
 
     /// A clash for each filled cell that has one.
     pub(crate) fn clashes(&self) -> impl Iterator<Item = Clash> + '_ {
-        let filled = self.breaks_a_rule().then(|| self.filled());
+        let filled = self.may_break_a_rule().then(|| self.filled());
         filled.into_iter().flatten().filter_map(|clue| self.clash_with(clue))
     }
 
@@ -79,16 +109,23 @@ impl Grid {
         self.clashes().next()
     }
 
-    /// One pass over the houses, since most grids are sound and naming a clash costs far more.
-    fn breaks_a_rule(&self) -> bool {
+    /// One pass over the rules, since most grids are sound and naming a clash costs far more.
+    fn may_break_a_rule(&self) -> bool {
+        let rules = self.rulebook();
         let repeats = |cells: &[Cell]| {
             let values = cells.iter().filter_map(|&cell| self.get(cell));
             values.clone().collect::<ValueSet>().len() < values.count()
         };
-        let broken = |&(relation, a, b): &(Relation, Cell, Cell)| {
-            self.get(a).zip(self.get(b)).is_some_and(|(a, b)| relation.forbids(a).contains(b))
+        let broken = |(relation, a, b): &(Relation, Cell, Cell)| {
+            self.get(*a).zip(self.get(*b)).is_some_and(|(a, b)| relation.forbids(a).contains(b))
         };
-        self.rules().houses().iter().any(|house| repeats(&house.cells)) || self.rules().relations().iter().any(broken)
+        rules.houses().iter().any(|house| repeats(&house.cells))
+            || rules.relations().iter().any(broken)
+            || rules
+                .masks()
+                .iter()
+                .any(|&(_, cell, values)| self.get(cell).is_some_and(|value| !values.contains(value)))
+            || rules.sums().iter().any(|(_, sum)| self.nearest_to(sum, None) != sum.total)
     }
 }
 
@@ -109,7 +146,29 @@ mod tests {
         ] {
             let rules = rules(name, 9);
             let clash = grid_with(rules, clue).clash_with(candidate(rules, entry)).unwrap();
-            assert_eq!(clash.describe(rules), said);
+            assert_eq!(clash.describe(rules.rulebook()), said);
+        }
+    }
+
+    #[test]
+    fn a_clash_with_a_puzzles_own_rule_names_it() {
+        for (own, entry, said) in [
+            ("killercage:9=r1c1,r1c2", "r1c2=6", "the cage at r1c1 is over its sum of 9: the nearest it comes is 11"),
+            (
+                "killercage:20=r1c1,r1c2,r1c3",
+                "r1c2=1",
+                "the cage at r1c1 is under its sum of 20: the nearest it comes is 15",
+            ),
+            (
+                "thermometer=r1c1,r1c2,r1c3",
+                "r1c3=6",
+                "with 6 here and 5 at r1c1, the thermometer cannot rise from its bulb",
+            ),
+            ("arrow=r1c1,r1c2,r1c3", "r1c2=7", "the arrow can no longer add up to its circle"),
+            ("odd=r1c2", "r1c2=4", "4 is even, but the cell has to be odd"),
+        ] {
+            let grid: crate::Grid = format!("{:.<81} # custom {own}", 5).parse().unwrap();
+            assert_eq!(grid.clash_with(candidate(grid.rules(), entry)).unwrap().describe(grid.rulebook()), said);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::Cell;
 
-/// A house's place in [`Rules::houses`](super::Rules::houses).
+/// A house's place in [`Rulebook::houses`](super::Rulebook::houses).
 pub(crate) type HouseId = usize;
 
 /// What a house looks like. The rule is the same for all of them.
@@ -10,8 +10,13 @@ pub(crate) type HouseId = usize;
 pub(crate) enum HouseKind {
     Row,
     Column,
+    /// Or the region that takes a box's place.
     Box,
     Window,
+    /// One that has no fill of its own: a cage of all values, or the same place in each box.
+    Other,
+    /// One that no rule states, but that follows from the rules.
+    Hidden,
     /// The diagonal from the bottom left to the top right.
     Rising,
     /// The diagonal from the top left to the bottom right.
@@ -19,7 +24,7 @@ pub(crate) enum HouseKind {
 }
 
 impl HouseKind {
-    /// Whether classic Sudoku lacks it, so that a board has to mark it.
+    /// Whether classic Sudoku lacks it.
     pub(crate) fn is_extra(self) -> bool {
         !matches!(self, Self::Row | Self::Column | Self::Box)
     }

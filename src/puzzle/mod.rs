@@ -1,21 +1,35 @@
 //! The vocabulary and the rule engine: cell, value, grid, rules, clash.
+//!
+//! [`Rules`] names a kind of puzzle and its shape. A [`Feature`] is one instance of a rule, such as one cage. A
+//! [`Rulebook`] is what all of a puzzle's features come to, in four kinds of constraint, and is all that the engines see.
 
+mod builder;
 mod clash;
+mod constraint;
 mod definitions;
+mod feature;
 mod grid;
 mod house;
-mod relation;
+mod house_sums;
+mod position;
+pub(crate) mod rule;
 mod rule_set;
+mod rulebook;
 mod rules;
-mod tables;
+mod shape;
 mod value;
 
 pub(crate) use clash::Clash;
+pub(crate) use constraint::{Link, Relation, Sum, combinations};
+pub(crate) use definitions::Variant;
+pub(crate) use feature::{About, Feature, FeatureId};
 pub use grid::{Cell, Grid, GridError};
 pub(crate) use house::{House, HouseId, HouseKind};
-pub(crate) use relation::{Link, Relation};
+pub(crate) use house_sums::HouseSum;
+pub(crate) use position::Position;
 pub use rule_set::RuleSet;
-pub(crate) use rules::{MAX_SIZE, PerRules, Position, SIZES};
+pub(crate) use rulebook::{LARGEST_WITH_OWN_RULES, Rulebook};
+pub(crate) use rules::{Coordinates, MAX_SIZE, PerRules, SIZES};
 pub use rules::{Rules, RulesError};
 pub use value::Value;
 pub(crate) use value::{Bits, Candidate, ValueSet};

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use super::definitions::{Definition, RULE_SETS};
-use super::{Rules, RulesError};
+use super::{Rules, RulesError, Variant};
 use crate::text::{excerpt, or_list};
 
 /// A rule set by name, at no size yet: `"percent".parse()`.
@@ -16,23 +16,55 @@ impl RuleSet {
     /// Rows, columns and boxes alone.
     pub const CLASSIC: Self = Self(1);
 
-    /// Every rule set, Percent first.
+    /// Every rule set that puzzles can be generated in, Percent first.
     pub fn all() -> impl Iterator<Item = Self> + Clone {
+        Self::readable().filter(|set| set.variant() != Some(Variant::Custom))
+    }
+
+    /// Those too that only a file or a link can fill with rules.
+    pub(crate) fn readable() -> impl Iterator<Item = Self> + Clone {
         (0..RULE_SETS.len()).map(Self)
+    }
+
+    /// Those in which a puzzle is nothing but its clues.
+    pub(crate) fn plain() -> impl Iterator<Item = Self> + Clone {
+        Self::readable().take_while(|set| set.variant().is_none())
     }
 
     /// The name that `--rules` takes.
     pub fn name(self) -> &'static str {
-        self.definition().name
+        &self.definition().name
     }
 
     /// The sizes that it comes in.
     pub fn sizes(self) -> &'static [usize] {
-        self.definition().sizes
+        &self.definition().sizes
     }
 
     pub(crate) fn definition(self) -> &'static Definition {
         &RULE_SETS[self.0]
+    }
+
+    pub(crate) fn variant(self) -> Option<Variant> {
+        self.definition().variant
+    }
+
+    /// The same without its variant.
+    pub(crate) fn base(self) -> Self {
+        Self(self.definition().base_index)
+    }
+
+    /// Its base with another variant or with none, if those go together.
+    pub(crate) fn with(self, variant: Option<Variant>) -> Option<Self> {
+        Self::readable().find(|other| other.base() == self.base() && other.variant() == variant)
+    }
+
+    /// The rules in a few sentences, with `size` for the largest value.
+    pub(crate) fn summary(self, size: impl std::fmt::Display, has_regions: bool) -> String {
+        let patch = if has_regions || self.variant() == Some(Variant::Jigsaw) { "region" } else { "box" };
+        let first = format!("Each row, column and {patch} holds 1 to {size} once.");
+        let sentences = [first.as_str(), self.definition().base.sentence, self.variant().map_or("", Variant::sentence)];
+        sentences.into_iter().filter(|sentence| !sentence.is_empty()).collect::<Vec<&str>>().join(" ")
     }
 
     /// What a size means when no rule set is named.
@@ -50,8 +82,21 @@ impl FromStr for RuleSet {
     type Err = RulesError;
 
     fn from_str(name: &str) -> Result<Self, RulesError> {
-        Self::all().find(|set| set.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
-            RulesError(format!("unknown rules {}: expected {}", excerpt(name), or_list(Self::all().map(Self::name))))
+        let name = name.trim();
+        let is_named = |set: &Self| {
+            let (base, variant) = (set.base().name(), set.variant().map(Variant::name));
+            let are_parts = |(a, b): (&str, &str)| {
+                a.eq_ignore_ascii_case(base) && variant.is_some_and(|v| b.eq_ignore_ascii_case(v))
+            };
+            set.name().eq_ignore_ascii_case(name)
+                || name.split_once('+').is_some_and(|(a, b)| are_parts((a, b)) || are_parts((b, a)))
+        };
+        Self::readable().find(is_named).ok_or_else(|| {
+            let simple = or_list(Self::all().map(Self::name).filter(|name| !name.contains('+')));
+            let name = excerpt(name);
+            RulesError(format!(
+                "unknown rules {name}: expected {simple}; the last five also after percent+, x+ or windoku+"
+            ))
         })
     }
 }

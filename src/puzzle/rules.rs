@@ -1,12 +1,12 @@
-//! A rule set at one size, as data: cells, houses, relations, and where the cells are drawn.
+//! A rule set at one size, which is the kind of a puzzle: its cells, their names, and where they are drawn.
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
 use super::definitions::RULE_SETS;
-use super::tables::{Tables, grid_letter};
-use super::{Candidate, Cell, House, HouseId, HouseKind, Link, Relation, RuleSet, ValueSet};
+use super::shape::{Shape, grid_letter};
+use super::{Candidate, Cell, Feature, RuleSet, Rulebook, ValueSet};
 use crate::text::or_list;
 
 pub(crate) const MAX_SIZE: usize = 36;
@@ -19,18 +19,20 @@ pub struct RulesError(pub(super) String);
 
 /// A cell's grid, row and column, all from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Position {
+pub(crate) struct Coordinates {
     pub(crate) grid: usize,
     pub(crate) row: usize,
     pub(crate) column: usize,
 }
 
 /// A rule set at one size. It is built once and shared, so a copy costs nothing.
+///
+/// The cages, regions or lines of one puzzle are not part of it: its [`Grid`](super::Grid) carries them.
 #[derive(Clone, Copy)]
-pub struct Rules(&'static Tables);
+pub struct Rules(&'static Shape);
 
 /// A table derived from rules, built the first time that it is asked for.
-pub(crate) struct PerRules<T>(OnceLock<Box<[OnceLock<T>]>>);
+pub(crate) struct PerRules<T>(OnceLock<Box<[OnceLock<Box<T>>]>>);
 
 impl<T> PerRules<T> {
     pub(crate) const fn new() -> Self {
@@ -38,11 +40,11 @@ impl<T> PerRules<T> {
     }
 
     pub(crate) fn get(&self, rules: Rules, build: impl FnOnce(Rules) -> T) -> &T {
-        self.slot(rules.0.id).get_or_init(|| build(rules))
+        self.slot(rules.0.id).get_or_init(|| Box::new(build(rules)))
     }
 
-    fn slot(&self, id: usize) -> &OnceLock<T> {
-        &self.0.get_or_init(|| (0..RULE_SETS.len() * SIZES.len()).map(|_| OnceLock::new()).collect())[id]
+    fn slot(&self, id: usize) -> &OnceLock<Box<T>> {
+        &self.0.get_or_init(|| (0..RULE_SETS.len() * MAX_SIZE).map(|_| OnceLock::new()).collect())[id]
     }
 }
 
@@ -55,7 +57,7 @@ impl Rules {
         let (name, sizes) = (set.name(), or_list(set.sizes()));
         Err(RulesError(if size > MAX_SIZE {
             format!("size {size} is over the limit of {MAX_SIZE}")
-        } else if set.definition().impossible_sizes.contains(&size) {
+        } else if set.definition().base.impossible_sizes.contains(&size) {
             format!("no {size}x{size} grid obeys the {name} rules: use size {sizes}")
         } else {
             format!("{name} does not come in size {size}, only in {sizes}")
@@ -78,9 +80,23 @@ impl Rules {
     }
 
     fn built(set: RuleSet, size: usize) -> Self {
-        static BUILT: PerRules<Tables> = PerRules::new();
-        let id = set.0 * SIZES.len() + SIZES.partition_point(|&smaller| smaller < size);
-        Self(BUILT.slot(id).get_or_init(|| Tables::build(id, set, size)))
+        static BUILT: PerRules<Shape> = PerRules::new();
+        let id = set.0 * MAX_SIZE + size - 1;
+        Self(BUILT.slot(id).get_or_init(|| Box::new(Shape::build(id, set, size))))
+    }
+
+    /// The constraints that all puzzles of this kind have.
+    pub(crate) fn rulebook(self) -> &'static Rulebook {
+        self.0.rulebook.get_or_init(|| Rulebook::build(self, Vec::new(), super::About::default(), false))
+    }
+
+    /// The features that all puzzles of this kind have.
+    pub(crate) fn shared_features(self) -> Vec<Feature> {
+        let switches = self.set().variant().into_iter().flat_map(|variant| variant.switches());
+        (self.set().definition().base.features)(self)
+            .into_iter()
+            .chain(switches.map(|rule| Feature::switch(rule)))
+            .collect()
     }
 
     /// Which rule set this is.
@@ -100,12 +116,12 @@ impl Rules {
             .then(|| self.slots()[(grid * size + row) * size + column])
     }
 
-    /// A cell's name, such as `r3c4`. On a board of two grids it is `A:r3c4` or `B:r3c4`.
+    /// A cell's name, such as `r3c4`. On a board of several grids it is `A:r3c4`, `B:r3c4` and so on.
     ///
     /// # Panics
     /// If the cell comes from other rules and lies outside this board.
     pub fn name_of(self, cell: Cell) -> String {
-        let Position { grid, row, column } = self.position(cell);
+        let Coordinates { grid, row, column } = self.position(cell);
         let prefix = if self.grid_count() > 1 { format!("{}:", grid_letter(grid)) } else { String::new() };
         format!("{prefix}r{}c{}", row + 1, column + 1)
     }
@@ -134,12 +150,8 @@ impl Rules {
 
     /// The title, with the size unless it is 9.
     pub(crate) fn title(self) -> String {
-        let title = self.set().definition().title;
+        let title = &self.set().definition().title;
         if self.size() == 9 { title.to_owned() } else { format!("{title} {0}x{0}", self.size()) }
-    }
-
-    pub(crate) fn summary(self) -> String {
-        self.set().definition().summary.replace("{n}", &self.size().to_string())
     }
 
     pub(crate) fn box_height(self) -> usize {
@@ -177,13 +189,13 @@ impl Rules {
     }
 
     /// A shared cell counts as part of the first grid.
-    pub(crate) fn position(self, cell: Cell) -> Position {
+    pub(crate) fn position(self, cell: Cell) -> Coordinates {
         self.0.positions[cell.index()]
     }
 
     /// The row and column at which a cell is drawn, on the whole board.
     pub(crate) fn drawn_at(self, cell: Cell) -> (usize, usize) {
-        let Position { grid, row, column } = self.position(cell);
+        let Coordinates { grid, row, column } = self.position(cell);
         let (top, left) = self.0.origins[grid];
         (top + row, left + column)
     }
@@ -204,66 +216,46 @@ impl Rules {
         self.grid_count() > 1 && self.cell_count() == self.slots().len()
     }
 
-    pub(crate) fn houses(self) -> &'static [House] {
-        &self.0.houses
+    /// The cell so many rows down and columns across, if there is one.
+    pub(crate) fn beside(self, cell: Cell, (down, across): (isize, isize)) -> Option<Cell> {
+        let (row, column) = self.drawn_at(cell);
+        self.cell_drawn_at(row.checked_add_signed(down)?, column.checked_add_signed(across)?)
     }
 
-    /// A cell's houses, each with the cell's place in it.
-    pub(crate) fn memberships(self, cell: Cell) -> &'static [(HouseId, usize)] {
-        &self.0.memberships[cell.index()]
+    /// The cells that share an edge with `cell`.
+    pub(crate) fn neighbours(self, cell: Cell) -> impl Iterator<Item = Cell> + Clone {
+        [(-1, 0), (0, -1), (0, 1), (1, 0)].into_iter().filter_map(move |step| self.beside(cell, step))
     }
 
-    pub(crate) fn houses_of(self, cell: Cell) -> impl Iterator<Item = &'static House> {
-        self.memberships(cell).iter().map(move |&(house, _)| &self.houses()[house])
+    /// Every two cells that lie one of `steps` apart.
+    pub(crate) fn pairs(self, steps: &[(isize, isize)]) -> impl Iterator<Item = [Cell; 2]> {
+        self.cells().flat_map(move |cell| steps.iter().filter_map(move |&step| Some([cell, self.beside(cell, step)?])))
     }
 
-    pub(crate) fn is_in(self, cell: Cell, house: HouseId) -> bool {
-        self.memberships(cell).iter().any(|&(own, _)| own == house)
+    /// Every two cells that share an edge.
+    pub(crate) fn edges(self) -> impl Iterator<Item = [Cell; 2]> {
+        self.pairs(&[(0, 1), (1, 0)])
     }
 
-    pub(crate) fn shared_house(self, a: Cell, b: Cell) -> Option<HouseId> {
-        self.memberships(a).iter().map(|&(house, _)| house).find(|&house| self.is_in(b, house))
+    /// Whether one can walk from any of the cells to any other, across edges.
+    pub(crate) fn are_connected(self, cells: &[Cell]) -> bool {
+        let mut reached: Vec<Cell> = cells.iter().copied().take(1).collect();
+        let mut next = 0;
+        while let Some(&cell) = reached.get(next) {
+            next += 1;
+            for other in self.neighbours(cell) {
+                if cells.contains(&other) && !reached.contains(&other) {
+                    reached.push(other);
+                }
+            }
+        }
+        reached.len() == cells.len()
     }
 
-    /// The kind of extra house that a cell lies in, if any.
-    pub(crate) fn marking(self, cell: Cell) -> Option<HouseKind> {
-        self.houses_of(cell).map(|house| house.kind).find(|kind| kind.is_extra())
-    }
-
-    /// The other cells of a cell's houses, in order.
-    pub(crate) fn peers(self, cell: Cell) -> &'static [Cell] {
-        &self.0.peers[cell.index()]
-    }
-
-    pub(crate) fn relations(self) -> &'static [(Relation, Cell, Cell)] {
-        &self.0.relations
-    }
-
-    pub(crate) fn links(self, cell: Cell) -> &'static [Link] {
-        &self.0.links[cell.index()]
-    }
-
-    /// Every candidate in another cell that cannot stand together with this one.
-    pub(crate) fn conflicts(self, Candidate { cell, value }: Candidate) -> impl Iterator<Item = Candidate> {
-        let related = self.links(cell).iter().flat_map(move |link| {
-            (link.relation.forbids(value) & self.values()).iter().map(move |forbidden| link.other.with(forbidden))
-        });
-        self.peers(cell).iter().map(move |peer| peer.with(value)).chain(related)
-    }
-
-    /// Whether two candidates in different cells cannot both stand.
-    pub(crate) fn in_conflict(self, a: Candidate, b: Candidate) -> bool {
-        a.cell != b.cell
-            && (a.value == b.value && self.shared_house(a.cell, b.cell).is_some()
-                || self
-                    .links(a.cell)
-                    .iter()
-                    .any(|link| link.other == b.cell && link.relation.forbids(a.value).contains(b.value)))
-    }
-
-    /// Whether renaming the values of a solution always gives another solution.
-    pub(crate) fn values_are_interchangeable(self) -> bool {
-        self.relations().iter().all(|&(relation, ..)| relation == Relation::Differ)
+    /// The number of a cell's usual box within its grid, from 0.
+    pub(crate) fn box_of(self, cell: Cell) -> usize {
+        let Coordinates { row, column, .. } = self.position(cell);
+        row / self.box_height() * self.box_height() + column / self.box_width()
     }
 }
 
@@ -290,6 +282,7 @@ impl fmt::Debug for Rules {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::puzzle::HouseKind;
     use crate::testing::rules;
 
     #[test]
@@ -301,7 +294,7 @@ mod tests {
     fn every_house_has_one_cell_for_each_value() {
         for set in RuleSet::all() {
             for &size in set.sizes() {
-                for house in Rules::new(set, size).unwrap().houses() {
+                for house in Rules::new(set, size).unwrap().rulebook().for_reasoning().houses() {
                     let distinct: std::collections::HashSet<Cell> = house.cells.iter().copied().collect();
                     assert_eq!((distinct.len(), house.cells.len()), (size, size), "{}", house.name);
                 }
@@ -312,7 +305,7 @@ mod tests {
     #[test]
     fn the_extra_houses_draw_a_percent_sign() {
         let percent = Rules::percent();
-        let sign = |cell: Cell| match percent.marking(cell) {
+        let sign = |cell: Cell| match percent.rulebook().marking(cell) {
             Some(HouseKind::Window) => 'o',
             Some(_) => '/',
             None => '.',

@@ -23,9 +23,9 @@ pub(crate) fn read_answer(source: impl Read + Send) -> Result<Reported, ReadErro
     let mut status: Option<Reported> = None;
     let mut literals: Vec<Literal> = Vec::new();
     let mut seen: HashSet<Literal> = HashSet::new();
-// Words that are no part of an answer are a solver's chatter, provided that it states a verdict somewhere.
-let mut first_chatter: Option<ReadError> = None;
-let mut status_word = String::new();
+    // Words that are no part of an answer are a solver's chatter, provided that it states a verdict somewhere.
+    let mut first_chatter: Option<ReadError> = None;
+    let mut status_word = String::new();
     while let Some(line) = lines.next_line() {
         let (number, text) = line?;
         let fault = |cause: String| ReadError::at(number, cause);
@@ -42,15 +42,16 @@ let mut status_word = String::new();
                 (parse_status(word), rest)
             }
             [first, ..] if !first.starts_with(|c: char| c.is_ascii_digit() || "+-".contains(c)) || is_ruler(first) => {
-    first_chatter.get_or_insert_with(|| fault(parse_literal(first).err().unwrap_or_default()));
-    continue;
-}
-ref all => (None, all), };
-// MiniSat tells its verdict twice, as SAT in the result and as SATISFIABLE on the screen.
-let is_reworded = said.is_some() && std::mem::replace(&mut status_word, words.concat()) != status_word;
-if is_reworded && said == status && listed.is_empty() {
-    continue;
-}
+                first_chatter.get_or_insert_with(|| fault(parse_literal(first).err().unwrap_or_default()));
+                continue;
+            }
+            ref all => (None, all),
+        };
+        // MiniSat tells its verdict twice, as SAT in the result and as SATISFIABLE on the screen.
+        let is_reworded = said.is_some() && std::mem::replace(&mut status_word, words.concat()) != status_word;
+        if is_reworded && said == status && listed.is_empty() {
+            continue;
+        }
         if said.is_some() && std::mem::replace(&mut status, said).is_some() {
             return Err(fault("a second answer: expected one".to_owned()));
         }
@@ -65,8 +66,8 @@ if is_reworded && said == status && listed.is_empty() {
         }
     }
     match status {
-None if let Some(chatter) = first_chatter => Err(chatter),
-None if literals.is_empty() => {
+        None if let Some(chatter) = first_chatter => Err(chatter),
+        None if literals.is_empty() => {
             Err(ReadError::whole("no answer found: expected a status or a list of literals"))
         }
         None | Some(Reported::Literals(_)) => Ok(Reported::Literals(literals)),
@@ -134,15 +135,17 @@ mod tests {
     }
 
     #[test]
-fn chatter_round_a_verdict_is_passed_over_but_a_second_answer_is_not() {
-    let chatty = "WARNING: for repeatability\n====[ Stats ]====\n| Clauses: 9 |\nSAT\n1 -2 0\nrestarts : 1\nSATISFIABLE\n";
-    assert_eq!(read_answer(chatty.as_bytes()), Ok(Reported::Literals(vec![1, -2])));
-    for (text, line) in [("SAT\n1 0\nSAT\n2 0", 3), ("1 2\nthree 4", 2), ("SAT\n1 two", 2)] {
-        assert_eq!(read_answer(text.as_bytes()).unwrap_err().line(), Some(line), "{text}");
+    fn chatter_round_a_verdict_is_passed_over_but_a_second_answer_is_not() {
+        let chatty =
+            "WARNING: for repeatability\n====[ Stats ]====\n| Clauses: 9 |\nSAT\n1 -2 0\nrestarts : 1\nSATISFIABLE\n";
+        assert_eq!(read_answer(chatty.as_bytes()), Ok(Reported::Literals(vec![1, -2])));
+        for (text, line) in [("SAT\n1 0\nSAT\n2 0", 3), ("1 2\nthree 4", 2), ("SAT\n1 two", 2)] {
+            assert_eq!(read_answer(text.as_bytes()).unwrap_err().line(), Some(line), "{text}");
+        }
     }
-}
 
-#[test] fn a_res_file_has_no_closing_zero() {
+    #[test]
+    fn a_res_file_has_no_closing_zero() {
         let mut text: Vec<u8> = Vec::new();
         write_res(&mut text, &Answer::Satisfiable(Model(vec![true, false])), Duration::from_millis(12)).unwrap();
         assert_eq!(text, b"s 1\nv 1 -2\nt 12\n");

@@ -34,12 +34,12 @@ pub(crate) fn read_dimacs(source: impl Read + Send) -> Result<(Formula, Vec<Stri
                 _ if ended => return Err(fault(format!("{} follows the closing '%'", excerpt(word)))),
                 _ => match parse_literal(word).map_err(fault)? {
                     0 => {
-    formula.reserve(clause.len()).map_err(|cause| fault(cause.to_owned()))?;
-    formula.add(&clause);
-    clause.clear();
-}
-_ if clause.len() > 2 * MAX_VARIABLES => return Err(fault("a clause without end".to_owned())),
-literal => clause.push(literal),
+                        formula.reserve(clause.len()).map_err(|cause| fault(cause.to_owned()))?;
+                        formula.add(&clause);
+                        clause.clear();
+                    }
+                    _ if clause.len() > 2 * MAX_VARIABLES => return Err(fault("a clause without end".to_owned())),
+                    literal => clause.push(literal),
                 },
             }
         }

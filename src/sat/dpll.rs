@@ -2,7 +2,7 @@
 
 use super::assignment::Assignment;
 use super::branch::{Branch, Brancher};
-use super::formula::{Answer, Formula, Literal, Model, variable_index};
+use super::formula::{Answer, Formula, Literal, Model};
 use crate::limit::{Limit, Meter, Stopped, Work};
 
 pub(crate) struct Dpll {

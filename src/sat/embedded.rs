@@ -73,6 +73,15 @@ impl<'a> Embedded<'a> {
         self.variables as Literal
     }
 
+    pub(super) fn last_variable(&self) -> Literal {
+        self.variables as Literal
+    }
+
+    /// Takes over variables that were numbered elsewhere.
+    pub(super) fn declare(&mut self, last_variable: Literal) {
+        self.variables = last_variable as usize;
+    }
+
     pub(super) fn add(&mut self, clause: &[Literal], meter: &mut Meter) -> Result<(), Stopped> {
         self.convert(clause);
         self.solver.add_clause(&self.literals);

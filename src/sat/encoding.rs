@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::dimacs::write_clause;
 use super::formula::{Formula, Literal};
+use super::sums::SumClauses;
 use crate::puzzle::{Cell, Grid, RuleSet, Rules, Value};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -68,7 +69,7 @@ impl Encoder {
 
     /// Hands over the clauses one by one, since the largest formula has millions.
     fn each_clause<E>(self, puzzle: &Grid, mut emit: impl FnMut(&[Literal]) -> Result<(), E>) -> Result<(), E> {
-        let (rules, values) = (self.rules, self.rules.values());
+        let (rules, values) = (puzzle.rulebook(), self.rules.values());
         let extended = self.encoding == Encoding::Extended;
         let mut group = |literals: Vec<Literal>, at_least_one: bool, at_most_one: bool| {
             if at_least_one {
@@ -88,7 +89,7 @@ impl Encoder {
                 group(places.collect(), true, extended)?;
             }
         }
-        for &(relation, a, b) in rules.relations() {
+        for &(ref relation, a, b) in rules.relations() {
             for value in values.iter() {
                 for forbidden in (relation.forbids(value) & values).iter() {
                     emit(&[-self.variable(self.first_slot(a), value), -self.variable(self.first_slot(b), forbidden)])?;
@@ -102,6 +103,19 @@ impl Encoder {
                 emit(&[first, -again])?;
             }
         }
+        for cell in rules.cells() {
+            (values - rules.domain(cell))
+                .iter()
+                .try_for_each(|value| emit(&[-self.variable(self.first_slot(cell), value)]))?;
+        }
+        let mut sums = SumClauses {
+            values: &|_| values,
+            literal: &|at| self.variable(self.first_slot(at.cell), at.value),
+            last_variable: self.variables() as Literal,
+            clauses: Vec::new(),
+        };
+        rules.sums().iter().for_each(|(_, sum)| sums.add(sum));
+        sums.clauses.iter().try_for_each(|clause| emit(clause))?;
         puzzle.filled().try_for_each(|clue| emit(&[self.variable(self.first_slot(clue.cell), clue.value)]))
     }
 
@@ -119,14 +133,20 @@ impl Encoder {
     }
 
     pub(crate) fn write(self, puzzle: &Grid, out: &mut impl Write) -> io::Result<()> {
-        let mut clauses: usize = 0;
-        self.for_each_clause(puzzle, |_| clauses += 1);
+        let (mut clauses, mut variables) = (0usize, self.variables());
+        self.for_each_clause(puzzle, |clause| {
+            clauses += 1;
+            variables = clause.iter().fold(variables, |most, literal| most.max(literal.unsigned_abs() as usize));
+        });
         let meaning = match self.numbering {
             Numbering::Dense => format!("cell * {} + value, with cells counted from 0", self.rules.size()),
             Numbering::Digits => "the digits of row, column and value".to_owned(),
         };
         writeln!(out, "c {:?} with {} clues\nc a variable is {meaning}", self.rules, puzzle.clues())?;
-        writeln!(out, "p cnf {} {clauses}", self.variables())?;
+        if variables > self.variables() {
+            writeln!(out, "c those above {} are helpers for the sums", self.variables())?;
+        }
+        writeln!(out, "p cnf {variables} {clauses}")?;
         self.each_clause(puzzle, |clause| write_clause(out, clause))
     }
 
@@ -135,12 +155,15 @@ impl Encoder {
         set.sizes().iter().copied().find(|size| highest <= size.pow(3) * set.grid_count())
     }
 
-    /// The solution that a model spells out, if it is one.
-    pub(crate) fn decode(self, literals: impl IntoIterator<Item = Literal>) -> Result<Grid, String> {
+    /// The solution that a model spells out, if it is one under the rules of `puzzle`.
+    pub(crate) fn decode(self, puzzle: &Grid, literals: impl IntoIterator<Item = Literal>) -> Result<Grid, String> {
         let (rules, size) = (self.rules, self.rules.size());
+        let has_helpers = rules.set().variant().is_some() || puzzle.has_own_rules();
         let mut numbers: Vec<u8> = vec![0; rules.slots().len()];
         for variable in literals.into_iter().filter(|&literal| literal > 0).map(|literal| literal as usize) {
-            if variable > self.variables() {
+            if variable > self.variables() && has_helpers {
+                continue;
+            } else if variable > self.variables() {
                 return Err(format!("variable {variable} is beyond the {} of {rules:?}", self.variables()));
             }
             let (slot, number) = match (self.numbering, variable / 100, variable / 10 % 10, variable % 10) {
@@ -155,10 +178,11 @@ impl Encoder {
             numbers[slot] = number as u8;
         }
         let grid = Grid::from_numbers(rules, &numbers).map_err(|error| error.to_string())?;
+        let grid = puzzle.with_numbers(grid.cell_numbers());
         if let Some(cell) = grid.empty_cells().next() {
             return Err(format!("{} has no value", rules.name_of(cell)));
         }
-        grid.first_clash().map_or(Ok(grid), |clash| Err(clash.describe_both(rules)))
+        grid.first_clash().map_or(Ok(grid), |clash| Err(clash.describe_both(puzzle.rulebook())))
     }
 }
 
@@ -194,30 +218,33 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(seeded(96))]
+            #![proptest_config(seeded(96))]
 
-        /// Swapping two values throughout keeps the houses and tests the relations; swapping two cells tests the houses.
-        #[test]
-        fn the_rule_engine_and_the_encodings_accept_the_same_grids(
-            solution in any_solution(), change in 0..3, a in 0..999usize, b in 0..999usize, compact: bool,
-        ) {
-            let rules = solution.rules();
-            let mut numbers = solution.cell_numbers().to_vec();
-            let (a, b) = (a % numbers.len(), b % numbers.len());
-            let (x, y) = (numbers[a], numbers[b]);
-            match change {
-                0 => numbers.swap(a, b),
-                1 => numbers.iter_mut().take(rules.size().pow(2)).filter(|n| [x, y].contains(n)).for_each(|n| *n = x + y - *n),
-                _ => {}
+            /// Swapping two values throughout keeps the houses and tests the relations; swapping two cells tests the houses.
+            #[test]
+            fn the_rule_engine_and_the_encodings_accept_the_same_grids(
+                solution in any_solution(), change in 0..3, a in 0..999usize, b in 0..999usize, compact: bool,
+            ) {
+                let rules = solution.rules();
+                let mut numbers = solution.cell_numbers().to_vec();
+                let (a, b) = (a % numbers.len(), b % numbers.len());
+                let (x, y) = (numbers[a], numbers[b]);
+                match change {
+                    0 => numbers.swap(a, b),
+                    1 => numbers.iter_mut().take(rules.size().pow(2)).filter(|n| [x, y].contains(n)).for_each(|n| *n = x + y - *n),
+                    _ => {}
+                }
+                let grid = solution.with_numbers(&numbers);
+                let encoding = if compact { Encoding::Compact } else { Encoding::Extended };
+                let encoder = Encoder::new(rules, encoding, Numbering::Dense).unwrap();
+                let truths = grid.to_numbers().into_iter().flat_map(|number| (1..=rules.size() as u8).map(move |v| v == number));
+                let model = Model(truths.collect());
+                let obeys = grid.first_clash().is_none();
+                let mut formula = encoder.formula(&grid.emptied());
+    model.literals().for_each(|literal| formula.add(&[literal]));
+    let answer = super::super::solve_formula(&formula, None, &crate::Limit::none()).unwrap();
+    prop_assert_eq!(answer != super::super::Answer::Unsatisfiable, obeys);
+                prop_assert_eq!(encoder.decode(&grid, model.literals()).ok(), obeys.then_some(grid));
             }
-            let grid = Grid::from_cell_numbers(rules, &numbers);
-            let encoding = if compact { Encoding::Compact } else { Encoding::Extended };
-            let encoder = Encoder::new(rules, encoding, Numbering::Dense).unwrap();
-            let truths = grid.to_numbers().into_iter().flat_map(|number| (1..=rules.size() as u8).map(move |v| v == number));
-            let model = Model(truths.collect());
-            let obeys = grid.first_clash().is_none();
-            prop_assert_eq!(encoder.formula(&Grid::empty(rules)).is_satisfied_by(&model), obeys);
-            prop_assert_eq!(encoder.decode(model.literals()).ok(), obeys.then_some(grid));
         }
-    }
 }

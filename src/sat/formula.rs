@@ -34,24 +34,26 @@ impl Formula {
     }
 
     /// Makes room for a clause, or says why there is none.
-pub(super) fn reserve(&mut self, length: usize) -> Result<(), &'static str> {
-    if self.literals.len() + self.ends.len() + length > MAX_LITERALS {
-        return Err("over the limit of 250 million literals");
+    pub(super) fn reserve(&mut self, length: usize) -> Result<(), &'static str> {
+        if self.literals.len() + self.ends.len() + length > MAX_LITERALS {
+            return Err("over the limit of 250 million literals");
+        }
+        let reserved = self.literals.try_reserve(length).and_then(|()| self.ends.try_reserve(1));
+        reserved.map_err(|_| "the formula is larger than the memory that this process may use")
     }
-    let reserved = self.literals.try_reserve(length).and_then(|()| self.ends.try_reserve(1));
-    reserved.map_err(|_| "the formula is larger than the memory that this process may use")
-}
 
-/// A solver aborts when it runs out of memory, so what it will need to start is asked for first, and given back.
-pub(crate) fn check_memory(&self) -> Result<(), String> {
-    let bytes = 400 * self.variables + 80 * self.ends.len() + 12 * self.literals.len();
-    let mut probe: Vec<u8> = Vec::new();
-    let reserved = probe.try_reserve_exact(bytes);
-    std::hint::black_box(&probe);
-    reserved.map_err(|_| format!("solving needs about {} MB, which is more than this process may use", bytes / 1_000_000))
-}
+    /// A solver aborts when it runs out of memory, so what it will need to start is asked for first, and given back.
+    pub(crate) fn check_memory(&self) -> Result<(), String> {
+        let bytes = 400 * self.variables + 80 * self.ends.len() + 12 * self.literals.len();
+        let mut probe: Vec<u8> = Vec::new();
+        let reserved = probe.try_reserve_exact(bytes);
+        std::hint::black_box(&probe);
+        reserved.map_err(|_| {
+            format!("solving needs about {} MB, which is more than this process may use", bytes / 1_000_000)
+        })
+    }
 
-pub(crate) fn variables(&self) -> usize {
+    pub(crate) fn variables(&self) -> usize {
         self.variables
     }
 

@@ -2,6 +2,7 @@
 
 use super::embedded::Embedded;
 use super::formula::Literal;
+use super::sums::SumClauses;
 use crate::limit::{Meter, Stopped};
 use crate::puzzle::{Candidate, Grid, ValueSet};
 
@@ -37,7 +38,8 @@ impl GridSolver {
     }
 
     fn add_rules(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
-        let rules = self.fixed.rules();
+        let fixed = self.fixed.clone();
+        let rules = fixed.rulebook();
         let mut group: Vec<Literal> = Vec::new();
         for cell in rules.cells().filter(|&cell| self.fixed.get(cell).is_none()) {
             group.clear();
@@ -52,14 +54,26 @@ impl GridSolver {
                 self.solver.add_exactly_one(&group, meter)?;
             }
         }
-        for &(relation, a, b) in rules.relations() {
+        for &(ref relation, a, b) in rules.relations() {
             for value in self.open[a.index()].iter() {
                 for other in (relation.forbids(value) & self.open[b.index()]).iter() {
                     self.solver.add(&[-self.literal(a.with(value)), -self.literal(b.with(other))], meter)?;
                 }
             }
         }
-        Ok(())
+        let mut sums = SumClauses {
+            values: &|cell| fixed.get(cell).map_or(self.open[cell.index()], ValueSet::only),
+            literal: &|candidate| self.literal(candidate),
+            last_variable: self.solver.last_variable(),
+            clauses: Vec::new(),
+        };
+        // Short innies and outies cost few clauses, and spare the solver the arithmetic that it is worst at.
+        let implied = rules.house_sums().iter().map(|implied| &implied.sum);
+        let implied = implied.filter(|sum| sum.terms.len() <= 3 || sum.is_cage && sum.terms.len() <= 6);
+        rules.sums().iter().map(|(_, sum)| sum).chain(implied).for_each(|sum| sums.add(sum));
+        let SumClauses { last_variable, clauses, .. } = sums;
+        self.solver.declare(last_variable);
+        clauses.iter().try_for_each(|clause| self.solver.add(clause, meter))
     }
 
     fn variable(&self, Candidate { cell, value }: Candidate) -> Option<Literal> {
@@ -94,7 +108,7 @@ impl GridSolver {
         let candidates =
             rules.cells().flat_map(|cell| self.open[cell.index()].iter().map(move |value| cell.with(value)));
         let chosen = candidates.filter(|&candidate| model.holds(self.literal(candidate)));
-        Grid::from_clues(rules, self.fixed.filled().chain(chosen))
+        self.fixed.with_clues(self.fixed.filled().chain(chosen))
     }
 
     /// Rules out one solution for good.

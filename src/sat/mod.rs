@@ -11,6 +11,7 @@ mod formula;
 mod grid_solver;
 mod outside;
 mod rotation;
+mod sums;
 
 pub(crate) use answer::{Reported, read_answer, write_competition, write_res};
 pub(crate) use branch::Branch;

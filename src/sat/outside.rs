@@ -1,8 +1,8 @@
 //! The whole trip through another program: encode, run it without a shell, read its answer, check it.
 
+use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
-use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::Duration;
@@ -41,12 +41,19 @@ impl OutsideSolver {
             return Ok(Self { program: line.into(), arguments: Vec::new() });
         };
         let mut words = shell_words::split(text).map_err(|_| "a quote is not closed")?.into_iter();
-        Ok(Self { program: words.next().ok_or("expected a program, such as minisat")?.into(), arguments: words.collect() })
+        Ok(Self {
+            program: words.next().ok_or("expected a program, such as minisat")?.into(),
+            arguments: words.collect(),
+        })
     }
 }
 
 /// A solution of `puzzle` by a DIMACS solver, or `None` if it says that there is none.
-pub(crate) fn solve_outside(solver: &OutsideSolver, puzzle: &Grid, limit: &Limit) -> Result<Option<Grid>, OutsideError> {
+pub(crate) fn solve_outside(
+    solver: &OutsideSolver,
+    puzzle: &Grid,
+    limit: &Limit,
+) -> Result<Option<Grid>, OutsideError> {
     let OutsideSolver { program, arguments } = solver;
     let name = printable(&program.display().to_string());
     let failed = |cause: String| OutsideError::Failed(format!("the solver '{name}' {cause}"));
@@ -65,12 +72,14 @@ pub(crate) fn solve_outside(solver: &OutsideSolver, puzzle: &Grid, limit: &Limit
     let run = |files: &[&Path]| {
         let mut command = Command::new(program);
         command.args(arguments).args(files);
-command.stdin(Stdio::null()).stdout(File::create(&output)?).stderr(File::create(&errors)?);
-// In a group of its own, so that the children of a wrapper script end with it.
-#[cfg(unix)]
-std::os::unix::process::CommandExt::process_group(&mut command, 0);
-let spawned = Listed::make(|| command.spawn().map(|child| (child.id(), child)).map(|(id, child)| (child, Leftover::Group(id))));
-let (child, _listed) = spawned.map_err(|error| match error.kind() {
+        command.stdin(Stdio::null()).stdout(File::create(&output)?).stderr(File::create(&errors)?);
+        // In a group of its own, so that the children of a wrapper script end with it.
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        let spawned = Listed::make(|| {
+            command.spawn().map(|child| (child.id(), child)).map(|(id, child)| (child, Leftover::Group(id)))
+        });
+        let (child, _listed) = spawned.map_err(|error| match error.kind() {
             io::ErrorKind::NotFound => failed("was not found: install it, or give its path".to_owned()),
             _ => failed(format!("cannot be started: {error}")),
         })?;
@@ -89,7 +98,7 @@ let (child, _listed) = spawned.map_err(|error| match error.kind() {
         answer = read_answer(File::open(&result)?).ok();
     }
     match answer {
-        Some(Reported::Literals(literals)) => match encoder.decode(literals) {
+        Some(Reported::Literals(literals)) => match encoder.decode(puzzle, literals) {
             Ok(solution) if solution.solves(puzzle) => Ok(Some(solution)),
             Ok(_) => Err(failed("gave a wrong answer: it changes a clue".to_owned())),
             Err(cause) => Err(failed(format!("gave a wrong answer: {cause}"))),
@@ -122,7 +131,7 @@ fn wait(mut child: Child, limit: &Limit) -> Result<ExitStatus, OutsideError> {
         }
         if let Err(stopped) = limit.check() {
             Leftover::Group(child.id()).remove();
-child.kill()?;
+            child.kill()?;
             child.wait()?;
             return Err(stopped.into());
         }

@@ -8,12 +8,12 @@ use std::collections::HashMap;
 use super::embedded::Embedded;
 use super::formula::Literal;
 use crate::limit::{Meter, Stopped};
-use crate::puzzle::{Cell, Grid, Position, Relation, Rules, Value};
+use crate::puzzle::{Cell, Coordinates, FeatureId, Grid, Relation, Rules, Value};
 
 /// A solution whose rows, or else whose columns, rotate one sequence.
 pub(crate) fn rotated_solution(puzzle: &Grid, meter: &mut Meter) -> Result<Option<Grid>, Stopped> {
     let rules = puzzle.rules();
-    if rules.houses().iter().any(|house| house.kind.is_extra()) {
+    if rules.rulebook().houses().iter().any(|house| house.kind.is_extra()) {
         return Ok(None);
     }
     for by_columns in [false, true] {
@@ -87,18 +87,18 @@ impl Rotation {
     /// Related cells lie some distance apart in the sequences; a distance in use binds every two entries that far apart.
     fn add_relations(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
         let size = self.rules.size();
-        let mut distances: HashMap<(Relation, usize, usize), Vec<Literal>> = HashMap::new();
+        let mut distances: HashMap<(FeatureId, usize, usize), Vec<Literal>> = HashMap::new();
         let mut done = std::collections::HashSet::new();
-        for &(relation, a, b) in self.rules.relations() {
+        for &(ref relation, a, b) in self.rules.rulebook().relations() {
             let ((grid_a, line_a, step_a), (grid_b, line_b, step_b)) = (self.locate(a), self.locate(b));
             let apart = (size + step_b - step_a) % size;
-            if !done.insert((relation, grid_a, line_a, grid_b, line_b, apart)) {
+            if !done.insert((relation.source, grid_a, line_a, grid_b, line_b, apart)) {
                 continue;
             }
-            let key = (relation, grid_a, grid_b);
+            let key = (relation.source, grid_a, grid_b);
             let in_use = match distances.get(&key) {
                 Some(in_use) => in_use.clone(),
-                None => self.add_distances(key, meter)?,
+                None => self.add_distances(relation, [grid_a, grid_b], meter)?,
             };
             for (shift_a, shift_b) in (0..size * size).map(|index| (index / size, index % size)) {
                 let distance = in_use[(apart + size + shift_b - shift_a) % size];
@@ -110,8 +110,13 @@ impl Rotation {
         Ok(())
     }
 
-    fn add_distances(&mut self, key: (Relation, usize, usize), meter: &mut Meter) -> Result<Vec<Literal>, Stopped> {
-        let ((relation, grid_a, grid_b), size, values) = (key, self.rules.size(), self.rules.values());
+    fn add_distances(
+        &mut self,
+        relation: &Relation,
+        [grid_a, grid_b]: [usize; 2],
+        meter: &mut Meter,
+    ) -> Result<Vec<Literal>, Stopped> {
+        let (size, values) = (self.rules.size(), self.rules.values());
         let in_use: Vec<Literal> = (0..size).map(|_| self.solver.new_variable()).collect();
         for (distance, entry) in (0..size * size).map(|index| (index / size, index % size)) {
             let (here, there) = (&self.sequences[grid_a][entry], &self.sequences[grid_b][(entry + distance) % size]);
@@ -126,7 +131,7 @@ impl Rotation {
 
     /// A cell's grid, its line, and its step along the line.
     fn locate(&self, cell: Cell) -> (usize, usize, usize) {
-        let Position { grid, row, column } = self.rules.position(cell);
+        let Coordinates { grid, row, column } = self.rules.position(cell);
         if self.by_columns { (grid, column, row) } else { (grid, row, column) }
     }
 
@@ -151,7 +156,7 @@ impl Rotation {
                 &self.sequences[grid][(step + chosen(&self.shifts[grid][line])) % size],
             )))
         });
-        Ok(Some(Grid::from_clues(self.rules, filled)))
+        Ok(Some(puzzle.with_clues(filled)))
     }
 }
 

@@ -25,8 +25,8 @@ impl Beliefs {
             rules,
             odds: ones(rules.cell_count()),
             from_cells: ones(rules.cell_count()),
-            from_houses: ones(rules.houses().len() * rules.size()),
-            from_relations: ones(2 * rules.relations().len()),
+            from_houses: ones(rules.rulebook().houses().len() * rules.size()),
+            from_relations: ones(2 * rules.rulebook().relations().len()),
         }
     }
 
@@ -39,12 +39,12 @@ impl Beliefs {
         let (rules, size) = (self.rules, self.rules.size());
         let mut work: usize = places.len();
         for (index, &open) in places.iter().enumerate().filter(|(_, open)| open.count_ones() > 1) {
-            let (cells, value) = (&rules.houses()[index / size].cells, index % size);
+            let (cells, value) = (&rules.rulebook().houses()[index / size].cells, index % size);
             let factors = &mut self.from_houses[index * size..][..size];
             exactly_one(open, factors, &mut self.odds, |place| cells[place].index() * size + value);
             work += open.count_ones() as usize;
         }
-        for (index, &(relation, a, b)) in rules.relations().iter().enumerate() {
+        for (index, &(ref relation, a, b)) in rules.rulebook().relations().iter().enumerate() {
             if values[a.index()].len() < 2 || values[b.index()].len() < 2 {
                 continue;
             }

@@ -16,7 +16,10 @@ pub(crate) fn brute_solutions(puzzle: &Grid, most: usize, meter: &mut Meter) -> 
     loop {
         meter.spend(8 * puzzle.rules().size() as Work)?;
         match holes.get(untried.len()) {
-            Some(&hole) => untried.push(grid.allowed(hole)),
+            Some(&hole) if puzzle.rulebook().sums().is_empty() => untried.push(grid.allowed(hole)),
+            Some(&hole) => {
+                untried.push(grid.allowed(hole).iter().filter(|&v| grid.clash_with(hole.with(v)).is_none()).collect())
+            }
             None => found.push(grid.clone()),
         }
         while untried.pop_if(|values| values.is_empty()).is_some() {

@@ -1,10 +1,10 @@
-//! The solver for every rule set and size: candidates by cell and by house, undone from a trail.
+//! The solver for every plain rule set and size: candidates by cell and by house, undone from a trail.
 
 use rand::RngExt;
 
 use super::{Query, Visit};
 use crate::limit::{Meter, Stopped, Work};
-use crate::puzzle::{Bits, Candidate, Cell, Grid, HouseId, Rules, Value, ValueSet};
+use crate::puzzle::{Bits, Candidate, Cell, Grid, HouseId, Rulebook, Rules, Value, ValueSet};
 use crate::random::Random;
 
 const WORK_PER_ELIMINATION: Work = 25;
@@ -22,7 +22,7 @@ pub(super) enum Dive {
 
 /// `places` always mirrors `values`, also in the middle of a contradiction, so that the trail can undo anything.
 pub(crate) struct General {
-    rules: Rules,
+    rules: &'static Rulebook,
     values: Vec<ValueSet>,
     /// For each house and value, the places in the house where it can go, as bits.
     places: Vec<u64>,
@@ -44,6 +44,7 @@ pub(crate) struct General {
 
 impl General {
     pub(crate) fn new(rules: Rules) -> Self {
+        let rules = rules.rulebook();
         let (cells, houses, size) = (rules.cell_count(), rules.houses().len(), rules.size());
         Self {
             rules,
@@ -115,7 +116,7 @@ impl General {
     }
 
     pub(super) fn grid(&self) -> Grid {
-        Grid::from_cell_numbers(self.rules, &self.numbers)
+        Grid::from_cell_numbers(**self.rules, &self.numbers)
     }
 
     /// The open candidates, by cell and by house.
@@ -162,9 +163,10 @@ impl General {
         }
         for cell in rules.cells() {
             let open = puzzle.get(cell).map_or(self.values[cell.index()], ValueSet::only);
-            let values = rules.links(cell).iter().fold(open, |open, link| {
-                puzzle.get(link.other).map_or(open, |value| open - link.relation.forbids(value))
-            });
+            let values = rules
+                .links(cell)
+                .iter()
+                .fold(open, |open, link| puzzle.get(link.other).map_or(open, |value| open - link.back.forbids(value)));
             self.values[cell.index()] = values;
             for &(house, place) in rules.memberships(cell) {
                 values.iter().for_each(|value| self.places[house * size + value.index()] |= 1 << place);

@@ -33,7 +33,7 @@ pub(crate) fn guided(puzzle: &Grid, random: &mut Random, meter: &mut Meter) -> R
             let percent_kept: u32 =
                 if random.random_ratio(1, 4) { random.random_range(50..75) } else { random.random_range(30..50) };
             let kept = fullest.filled().filter(|_| random.random_ratio(percent_kept, 100));
-            start = Grid::from_clues(puzzle.rules(), puzzle.filled().chain(kept));
+            start = puzzle.with_clues(puzzle.filled().chain(kept));
         }
     }
 }

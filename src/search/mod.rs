@@ -5,6 +5,7 @@ mod beliefs;
 mod brute;
 mod general;
 mod guided;
+mod own;
 mod walk;
 
 use std::ops::ControlFlow;
@@ -15,7 +16,7 @@ pub(crate) use guided::guided;
 pub(crate) use walk::walk;
 
 use crate::limit::{Meter, Stopped};
-use crate::puzzle::{Candidate, Grid, Rules};
+use crate::puzzle::{Candidate, Grid};
 use crate::random::Random;
 
 /// What to look for.
@@ -40,11 +41,16 @@ type Visit<'a> = &'a mut dyn FnMut(&[u8]) -> ControlFlow<()>;
 pub(crate) enum Searcher {
     Bands(bands::Bands),
     General(Box<General>),
+    Own(Box<own::Own>),
 }
 
 impl Searcher {
-    pub(crate) fn new(rules: Rules) -> Self {
-        bands::Bands::new(rules).map_or_else(|| Self::General(Box::new(General::new(rules))), Self::Bands)
+    /// For any puzzle with the rules of `like`.
+    pub(crate) fn new(like: &Grid) -> Self {
+        if like.has_own_rules() {
+            return Self::Own(Box::new(own::Own::new(like.rulebook())));
+        }
+        bands::Bands::new(like.rules()).map_or_else(|| Self::General(Box::new(General::new(like.rules()))), Self::Bands)
     }
 
     /// Visits solutions until there are no more or `visit` has had enough. Returns the number of guesses.
@@ -52,17 +58,28 @@ impl Searcher {
         match self {
             Self::Bands(bands) => bands.each_solution(query, meter, visit),
             Self::General(general) => general.each_solution(query, meter, visit),
+            Self::Own(own) => own.each_solution(query, meter, visit),
         }
     }
 
     /// Up to `most` solutions.
     pub(crate) fn solutions(&mut self, query: Query, most: usize, meter: &mut Meter) -> Result<Vec<Grid>, Stopped> {
-        let (rules, mut found) = (query.puzzle.rules(), Vec::new());
+        let (puzzle, mut found) = (query.puzzle, Vec::new());
         self.each_solution(query, meter, &mut |numbers| {
-            found.push(Grid::from_cell_numbers(rules, numbers));
+            found.push(puzzle.with_numbers(numbers));
             if found.len() < most { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         })?;
         Ok(found)
+    }
+
+    /// The number of solutions, up to `most`.
+    pub(crate) fn count(&mut self, puzzle: &Grid, most: u64, meter: &mut Meter) -> Result<u64, Stopped> {
+        let mut count: u64 = 0;
+        self.each_solution(puzzle.into(), meter, &mut |_| {
+            count += 1;
+            if count < most { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        })?;
+        Ok(count)
     }
 
     /// Whether `puzzle` has a solution without `denied`.
@@ -95,20 +112,22 @@ mod tests {
     #[test]
     fn there_are_288_small_grids() {
         let rules = rules("classic", 4);
-        assert_eq!(all(&mut Searcher::new(rules), &Grid::empty(rules)).len(), 288);
+        assert_eq!(all(&mut Searcher::new(&Grid::empty(rules)), &Grid::empty(rules)).len(), 288);
     }
 
     proptest! {
-        #![proptest_config(seeded(200))]
+            #![proptest_config(seeded(200))]
 
-        #[test]
-        fn every_instruction_set_lists_the_same_solutions_as_the_general_solver(puzzle in any_puzzle(34..45)) {
-            let rules = puzzle.rules();
-            prop_assume!(bands::Bands::new(rules).is_some());
-            let expected = all(&mut Searcher::General(Box::new(General::new(rules))), &puzzle);
-            for bands in bands::Bands::on_every_instruction_set(rules) {
-                prop_assert_eq!(&all(&mut Searcher::Bands(bands), &puzzle), &expected);
+            #[test]
+            fn every_instruction_set_lists_the_same_solutions_as_the_general_solver(puzzle in any_puzzle(34..45)) {
+                let rules = puzzle.rules();
+                if puzzle.has_own_rules() || bands::Bands::new(rules).is_none() {
+        return Ok(());
+    }
+                let expected = all(&mut Searcher::General(Box::new(General::new(rules))), &puzzle);
+                for bands in bands::Bands::on_every_instruction_set(rules) {
+                    prop_assert_eq!(&all(&mut Searcher::Bands(bands), &puzzle), &expected);
+                }
             }
         }
-    }
 }

@@ -51,7 +51,7 @@ struct Walk {
 impl Walk {
     fn new(start: &Grid) -> Self {
         let rules = start.rules();
-        let needs = rules.cell_count() + rules.houses().len() * rules.size();
+        let needs = rules.cell_count() + rules.rulebook().houses().len() * rules.size();
         let mut walk = Self {
             rules,
             grid: Grid::empty(rules),
@@ -109,7 +109,7 @@ impl Walk {
                 visit(cell);
             }
         }
-        for link in self.rules.links(candidate.cell) {
+        for link in self.rules.rulebook().links(candidate.cell) {
             if self.grid.get(link.other).is_some_and(|value| link.relation.forbids(candidate.value).contains(value)) {
                 visit(link.other);
             }
@@ -144,6 +144,7 @@ impl Walk {
 #[inline]
 fn needs_of(rules: Rules, Candidate { cell, value }: Candidate) -> impl Iterator<Item = Need> {
     let of_houses = rules
+        .rulebook()
         .memberships(cell)
         .iter()
         .map(move |&(house, _)| rules.cell_count() + house * rules.size() + value.index());

@@ -74,18 +74,18 @@ fn heat(limit: &Limit, runners: &[Runner], work: Work) -> Result<Option<Grid>, S
     let run = |runner: Runner| -> Result<(Work, Option<Grid>), Stopped> {
         let mut meter = limit.meter();
         let answer = runner(&mut meter)?;
-if meter.spent() > work {
-    return Err(Stopped::OverBudget);
-}
+        if meter.spent() > work {
+            return Err(Stopped::OverBudget);
+        }
         // Nobody can do better than a proof that there is no solution.
         budget.lower_to(if answer.is_some() { meter.spent() } else { 0 });
         Ok((meter.spent(), answer))
     };
     let finishers: Vec<(Work, Option<Grid>)> = thread::scope(|scope| {
         if limit.has_one_core() {
-    return runners.iter().filter_map(|&runner| run(runner).ok()).collect();
-}
-let threads: Vec<_> = runners.iter().map(|&runner| scope.spawn(move || run(runner))).collect();
+            return runners.iter().filter_map(|&runner| run(runner).ok()).collect();
+        }
+        let threads: Vec<_> = runners.iter().map(|&runner| scope.spawn(move || run(runner))).collect();
         threads
             .into_iter()
             .filter_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).ok())
@@ -100,11 +100,11 @@ let threads: Vec<_> = runners.iter().map(|&runner| scope.spawn(move || run(runne
 /// Another solution that moves only three values. A sparse puzzle has many, and they are quick to find.
 fn neighbour(puzzle: &Grid, solution: &Grid, meter: &mut Meter) -> Result<Option<Grid>, Stopped> {
     let rules = puzzle.rules();
-    let mut searcher = Searcher::new(rules);
+    let mut searcher = Searcher::new(puzzle);
     for (first, second) in (0..rules.size()).flat_map(|first| (0..first).map(move |second| (first, second))) {
         let moved = [first, second, (first + second) % rules.size()].map(Value::from_index);
         let kept = solution.filled().filter(|&clue| puzzle.has(clue) || !moved.contains(&clue.value));
-        let found = searcher.solutions((&Grid::from_clues(rules, kept)).into(), 2, meter)?;
+        let found = searcher.solutions((&puzzle.with_clues(kept)).into(), 2, meter)?;
         if let Some(other) = found.into_iter().find(|other| other != solution) {
             return Ok(Some(other));
         }

@@ -1,10 +1,13 @@
 //! One front for all engines: solve a puzzle, count to two, or say why there is no solution.
 
 mod conflict;
+mod fit;
 mod large;
+mod pigeonhole;
 mod prover;
 
 pub(crate) use conflict::{Conflict, conflict};
+pub(crate) use fit::{Fit, best_fit, better_fit};
 pub(crate) use prover::Prover;
 
 use crate::limit::{Limit, Meter, Stopped};
@@ -78,8 +81,14 @@ pub(crate) fn is_large(rules: Rules) -> bool {
 }
 
 fn solutions(puzzle: &Grid, most: usize, engine: Engine, limit: &Limit) -> Result<Vec<Grid>, Stopped> {
-    if is_large(puzzle.rules()) && matches!(engine, Engine::Varisat | Engine::Search) {
-        large::solutions(puzzle, most, engine, limit)
+    let is_capable = matches!(engine, Engine::Varisat | Engine::Search);
+    if is_large(puzzle.rules()) && is_capable && pigeonhole::find(puzzle).is_some() {
+        Ok(Vec::new())
+    } else if is_large(puzzle.rules()) && is_capable && !puzzle.has_own_rules() {
+        Ok(large::solutions(puzzle, most, engine, limit)?
+            .iter()
+            .map(|found| puzzle.with_numbers(found.cell_numbers()))
+            .collect())
     } else {
         by_engine_alone(puzzle, most, engine, &mut limit.meter())
     }
@@ -88,7 +97,7 @@ fn solutions(puzzle: &Grid, most: usize, engine: Engine, limit: &Limit) -> Resul
 fn by_engine_alone(puzzle: &Grid, most: usize, engine: Engine, meter: &mut Meter) -> Result<Vec<Grid>, Stopped> {
     let mut found: Vec<Grid> = Vec::new();
     match engine {
-        Engine::Search => found = Searcher::new(puzzle.rules()).solutions(puzzle.into(), most, meter)?,
+        Engine::Search => found = Searcher::new(puzzle).solutions(puzzle.into(), most, meter)?,
         Engine::Brute => found = brute_solutions(puzzle, most, meter)?,
         Engine::Varisat => {
             let mut solver = GridSolver::new(puzzle, meter)?;
@@ -106,9 +115,9 @@ fn by_engine_alone(puzzle: &Grid, most: usize, engine: Engine, meter: &mut Meter
             while found.len() < most {
                 // A shortest clause is the cell or the house with the fewest options.
                 let Answer::Satisfiable(model) = Dpll::new(&formula, Branch::Shortest).search(meter)? else { break };
-                formula
-                    .add(&model.literals().filter(|&literal| literal > 0).map(|literal| -literal).collect::<Vec<_>>());
-                found.push(encoder.decode(model.literals()).expect("a model of the encoding is a solution"));
+                let of_cells = model.literals().take(encoder.variables()).filter(|&literal| literal > 0);
+                formula.add(&of_cells.map(|literal| -literal).collect::<Vec<_>>());
+                found.push(encoder.decode(puzzle, model.literals()).expect("a model of the encoding is a solution"));
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Engine, by_engine_alone, is_large};
 use crate::limit::{Limit, Stopped};
-use crate::puzzle::{Candidate, Grid, Rules};
+use crate::puzzle::{Candidate, Grid};
 use crate::sat::GridSolver;
 use crate::search::Searcher;
 
@@ -16,11 +16,12 @@ pub(crate) enum Prover {
 }
 
 impl Prover {
-    pub(crate) fn new(rules: Rules, engine: Engine) -> Self {
+    /// For any puzzle with the rules of `like`.
+    pub(crate) fn new(like: &Grid, engine: Engine) -> Self {
         match engine {
-            Engine::Varisat if is_large(rules) => Self::FreshFormula,
+            Engine::Varisat if is_large(like.rules()) => Self::FreshFormula,
             Engine::Varisat => Self::KeptFormula(None),
-            Engine::Search => Self::Native(Searcher::new(rules)),
+            Engine::Search => Self::Native(Searcher::new(like)),
             Engine::Dpll | Engine::Brute => Self::Counting(engine),
         }
     }
@@ -42,7 +43,7 @@ impl Prover {
                 // Taken out, so that a solver that has been stopped is never used again.
                 let mut solver = match kept.take() {
                     Some(solver) => solver,
-                    None => Box::new(GridSolver::new(&Grid::empty(puzzle.rules()), meter)?),
+                    None => Box::new(GridSolver::new(&puzzle.emptied(), meter)?),
                 };
                 let unique = none_avoidable(&mut |hole| solver.is_possible(puzzle.filled(), Some(hole), meter))?;
                 *kept = Some(solver);

@@ -40,13 +40,15 @@ impl Store {
 
     /// A path in `folder` that nothing has yet. The id grows if it has to.
     pub(super) fn vacant(&self, folder: &str, id: &str) -> PathBuf {
-    let path = self.path_of(folder, id);
-    if path.exists() { self.vacant(folder, &format!("{id}+")) } else { path }
-}
+        let path = self.path_of(folder, id);
+        if path.exists() { self.vacant(folder, &format!("{id}+")) } else { path }
+    }
 
     /// Ids sort by the time at which their games began.
     pub(crate) fn new_slot(&self) -> Slot {
-        Slot::new(self, &format!("{}-{:06x}", Timestamp::now().strftime("%Y%m%d-%H%M%S%.3f"), rand::random::<u32>() >> 8)
+        Slot::new(
+            self,
+            &format!("{}-{:06x}", Timestamp::now().strftime("%Y%m%d-%H%M%S%.3f"), rand::random::<u32>() >> 8)
                 .replace('.', ""),
         )
     }
@@ -62,7 +64,8 @@ impl Store {
 
     /// A look at an unfinished game, which another program may be playing. The error is a sentence for the player.
     pub(crate) fn peek(&self, id: &str) -> Result<Saved, String> {
-        let path = self.path_of(UNFINISHED, id); let bytes = keeper::read(&path).map_err(|error| format!("Cannot read {}: {error}.", path.display()))?;
+        let path = self.path_of(UNFINISHED, id);
+        let bytes = keeper::read(&path).map_err(|error| format!("Cannot read {}: {error}.", path.display()))?;
         let (game, cursor) =
             save::read(&bytes).map_err(|error| self.set_aside(&path, &format!("A saved game {error}")))?;
         Ok(Saved { id: id.to_owned(), game, cursor })
@@ -71,17 +74,17 @@ impl Store {
     /// Takes over an unfinished game. `None` if it turns out to be over.
     pub(crate) fn resume(&self, id: &str) -> Result<Option<(Slot, Saved)>, String> {
         let slot = Slot::new(self, id);
-// The holder may be a write of this program's own, for a game that has just been left.
-if !slot.claim() {
-    keeper::settle();
-}
-if !slot.claim() {
+        // The holder may be a write of this program's own, for a game that has just been left.
+        if !slot.claim() {
+            keeper::settle();
+        }
+        if !slot.claim() {
             return Err("One of your games is open in another window, and stays there.".to_owned());
         }
         let saved = self.peek(id)?;
         if saved.game.outcome().is_some() {
             keeper::settle();
-slot.file_as_finished().map_err(|error| format!("Cannot file a finished game: {error}."))?;
+            slot.file_as_finished().map_err(|error| format!("Cannot file a finished game: {error}."))?;
             return Ok(None);
         }
         Ok(Some((slot, saved)))
@@ -109,11 +112,11 @@ slot.file_as_finished().map_err(|error| format!("Cannot file a finished game: {e
     pub(crate) fn unfinished(&self, notices: &mut Vec<String>) -> Vec<Saved> {
         let ids = self.unfinished_ids().map_err(|notice| notices.push(notice)).unwrap_or_default();
         let mut readable = |id: &String| match self.peek(id) {
-    // A game that has ended moves to the finished ones at any moment.
-    Err(_) if self.path_of(FINISHED, id).exists() && !self.path_of(UNFINISHED, id).exists() => None,
-    peeked => peeked.map_err(|notice| notices.push(notice)).ok(),
-};
-ids.iter().filter_map(&mut readable).filter(|saved| saved.game.outcome().is_none()).collect()
+            // A game that has ended moves to the finished ones at any moment.
+            Err(_) if self.path_of(FINISHED, id).exists() && !self.path_of(UNFINISHED, id).exists() => None,
+            peeked => peeked.map_err(|notice| notices.push(notice)).ok(),
+        };
+        ids.iter().filter_map(&mut readable).filter(|saved| saved.game.outcome().is_none()).collect()
     }
 
     pub(super) fn set_aside(&self, path: &Path, why: &str) -> String {
@@ -129,12 +132,12 @@ ids.iter().filter_map(&mut readable).filter(|saved| saved.game.outcome().is_none
     }
 
     /// With those whose last save is still on its way, so it waits for the disk: call it from a job.
-pub(crate) fn all_finished(&self) -> (Vec<Finished>, Vec<String>) {
-    keeper::settle();
-    self.finished(usize::MAX)
-}
+    pub(crate) fn all_finished(&self) -> (Vec<Finished>, Vec<String>) {
+        keeper::settle();
+        self.finished(usize::MAX)
+    }
 
-/// The `most` last begun of the finished games, in the order in which they ended, and what could not be read.
+    /// The `most` last begun of the finished games, in the order in which they ended, and what could not be read.
     pub(crate) fn finished(&self, most: usize) -> (Vec<Finished>, Vec<String>) {
         let (folder, mut games, mut faults) = (self.data.join(FINISHED), Vec::new(), Vec::new());
         let paths = files_in(&folder, "json")

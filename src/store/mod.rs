@@ -2,6 +2,7 @@
 
 mod games;
 mod keeper;
+mod learning;
 mod save;
 mod settings;
 mod slot;
@@ -16,8 +17,9 @@ use std::path::PathBuf;
 use etcetera::BaseStrategy;
 pub(crate) use games::Saved;
 pub(crate) use keeper::settle;
+pub(crate) use learning::Learning;
+pub(crate) use settings::{Binding, Depth, Settings, Switch};
 pub(crate) use slot::Slot;
-pub(crate) use settings::{Binding, Settings, Switch};
 pub(crate) use statistics::{Finished, Group, Statistics, suggested_level};
 pub(crate) use toml_file::TomlFile;
 
@@ -63,17 +65,17 @@ impl Store {
     }
 
     fn draft_file(&self) -> PathBuf {
-    self.data.join("draft.txt")
-}
+        self.data.join("draft.txt")
+    }
 
-fn progress_file(&self) -> PathBuf {
-    self.data.join("progress.json")
-}
+    fn progress_file(&self) -> PathBuf {
+        self.data.join("progress.json")
+    }
 
-/// What was last in the editor. The error is a sentence for the player.
-pub(crate) fn draft(&self) -> Result<Option<Grid>, String> {
-    let path = self.draft_file();
-    let Ok(bytes) = keeper::read(&path) else { return Ok(None) };
+    /// What was last in the editor. The error is a sentence for the player.
+    pub(crate) fn draft(&self) -> Result<Option<Grid>, String> {
+        let path = self.draft_file();
+        let Ok(bytes) = keeper::read(&path) else { return Ok(None) };
         let draft = String::from_utf8_lossy(&bytes).parse();
         draft.map(Some).map_err(|error| self.set_aside(&path, &format!("The draft is damaged ({error})")))
     }
@@ -98,5 +100,5 @@ fn files_in(folder: &std::path::Path, extension: &str) -> io::Result<Vec<PathBuf
         .collect();
     paths.sort_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
     paths.dedup();
-Ok(paths)
+    Ok(paths)
 }

@@ -1,6 +1,5 @@
 //! `settings.toml`. A change from inside the game keeps the comments and whatever else the file holds.
 
-
 use std::io;
 use std::path::PathBuf;
 
@@ -21,14 +20,47 @@ pub(crate) enum Switch {
     AutoMarks,
     ShowMistakes,
     Mouse,
+    ShowImpossible,
+    Flourish,
 }
 
 impl Switch {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Ascii, Self::Clock, Self::Strict, Self::AutoMarks, Self::ShowMistakes, Self::Mouse];
+    pub(crate) const ALL: [Self; 8] = [
+        Self::Ascii,
+        Self::Clock,
+        Self::Strict,
+        Self::AutoMarks,
+        Self::ShowMistakes,
+        Self::Mouse,
+        Self::ShowImpossible,
+        Self::Flourish,
+    ];
 
     fn name(self) -> &'static str {
-        ["ascii", "clock", "strict", "auto_marks", "show_mistakes", "mouse"][self as usize]
+        ["ascii", "clock", "strict", "auto_marks", "show_mistakes", "mouse", "show_impossible", "flourish"]
+            [self as usize]
+    }
+}
+
+/// The colours that a terminal can show.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Depth {
+    None,
+    Eight,
+    #[default]
+    Indexed,
+    True,
+}
+
+impl Depth {
+    fn named(item: &Item) -> Option<Self> {
+        match item.as_str().map(str::to_owned).or(item.as_integer().map(|count| count.to_string()))?.as_str() {
+            "0" => Some(Self::None),
+            "8" | "16" => Some(Self::Eight),
+            "256" => Some(Self::Indexed),
+            "true" => Some(Self::True),
+            _ => None,
+        }
     }
 }
 
@@ -44,14 +76,17 @@ pub(crate) struct Binding {
 pub(crate) struct Settings {
     pub(crate) theme: String,
     pub(crate) theme_line: usize,
-    switches: [bool; 6],
+    /// How many colours the terminal has, and whether it shows more than ASCII. `None` is for the game to find out.
+    pub(crate) colours: Option<Depth>,
+    pub(crate) unicode: Option<bool>,
+    switches: [bool; 8],
     pub(crate) bindings: Vec<Binding>,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        let switches = Switch::ALL.map(|switch| matches!(switch, Switch::Clock | Switch::Mouse));
-        Self { theme: "auto".to_owned(), theme_line: 0, switches, bindings: Vec::new() }
+        let switches = Switch::ALL.map(|switch| matches!(switch, Switch::Clock | Switch::Mouse | Switch::Flourish));
+        Self { theme: "auto".to_owned(), theme_line: 0, colours: None, unicode: None, switches, bindings: Vec::new() }
     }
 }
 
@@ -74,6 +109,11 @@ impl Settings {
                     .as_str()
                     .map(|theme| (settings.theme, settings.theme_line) = (theme.to_owned(), line))
                     .ok_or("a name in quotes"),
+                ("colours" | "unicode", _) if item.as_str() == Some("auto") => Ok(()),
+                ("unicode", _) => item.as_bool().map(|on| settings.unicode = Some(on)).ok_or("\"auto\", true or false"),
+                ("colours", _) => Depth::named(item)
+                    .map(|depth| settings.colours = Some(depth))
+                    .ok_or("\"auto\", \"true\", 256, 8 or 0"),
                 ("version", _) => item
                     .as_integer()
                     .filter(|&version| version == VERSION)

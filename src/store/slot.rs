@@ -37,9 +37,9 @@ impl Lock {
     /// Whether the file that is locked is still the one that others would try to lock.
     fn is_in_place(&self) -> bool {
         #[cfg(unix)]
-if self.file.metadata().is_ok_and(|metadata| std::os::unix::fs::MetadataExt::nlink(&metadata) == 0) {
-    return false;
-}
+        if self.file.metadata().is_ok_and(|metadata| std::os::unix::fs::MetadataExt::nlink(&metadata) == 0) {
+            return false;
+        }
         self.path.exists()
     }
 }

@@ -112,7 +112,11 @@ impl Statistics {
             std::iter::successors(last, |day| day.yesterday().ok()).take_while(|day| days.contains(day)).count();
 
         let key = |game: &Finished| {
-            (RuleSet::all().position(|set| set == game.puzzle.rules().set()), game.puzzle.rules().size(), game.level)
+            (
+                RuleSet::readable().position(|set| set == game.puzzle.rules().set()),
+                game.puzzle.rules().size(),
+                game.level,
+            )
         };
         games.sort_by_key(key);
         let group = |games: &[Finished]| {

@@ -70,7 +70,7 @@ fn settings_of_format_1_open_whole_and_a_change_keeps_the_rest() {
         ("undo", "z Ctrl-u".to_owned())
     );
     store.save_switch(Switch::Strict, false).unwrap();
-super::settle();
+    super::settle();
     assert_eq!(
         fs::read_to_string(store.settings_file()).unwrap(),
         SETTINGS_1.replace("strict = true", "strict = false")
@@ -134,7 +134,8 @@ fn a_game_whose_folder_is_deleted_takes_its_lock_again() {
     assert!(store.resume(slot.id()).is_err_and(|notice| notice.contains("another window")));
 }
 
-#[test] fn an_untouched_copy_does_not_hide_the_game_with_moves() {
+#[test]
+fn an_untouched_copy_does_not_hide_the_game_with_moves() {
     let (_home, store) = home_with(&[("games/a.json", SAVE_1)]);
     store.new_slot().save(&new_game(), Cell::default()).unwrap();
     assert_eq!(store.resume_puzzle(new_game().puzzle(), &mut Vec::new()).unwrap().1.id, "a");
@@ -145,9 +146,9 @@ fn a_finished_game_is_not_resumed_unless_its_end_is_undone() {
     let (_home, store) = home_with(&[]);
     let (mut game, mut slot) = (new_game(), store.new_slot());
     let counts = || {
-    super::settle();
-    (store.unfinished_ids().unwrap().len(), store.finished(usize::MAX).0.len())
-};
+        super::settle();
+        (store.unfinished_ids().unwrap().len(), store.finished(usize::MAX).0.len())
+    };
     game.play(Move::Reveal(solution_of(game.puzzle())));
     slot.save(&game, Cell::default()).unwrap();
     assert_eq!(counts(), (0, 1));

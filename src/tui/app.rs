@@ -9,13 +9,13 @@ use super::Opening;
 use super::canvas::{Canvas, Targets, centred, wrapped};
 use super::context::{Context, Demand};
 use super::events::Event;
-use super::input::{Input, Key};
+use super::input::{Input, Key, KeyCode};
 use super::keymap::Action;
 use super::screens::{Making, Next, Play, Screen, first_game};
 use super::session::Session;
 use super::terminal::Stop;
 use super::theme::Role;
-use crate::game::Game;
+
 use crate::store::{Switch, settle};
 
 const SMALLEST: (u16, u16) = (34, 12);
@@ -34,13 +34,12 @@ impl App {
     pub(super) fn new(mut context: Context, opening: Opening) -> Self {
         let (session, order) =
             match opening {
-                Opening::Puzzle { puzzle, list, remark } => {
-                    context.notices.extend(remark);
+                Opening::Puzzle { reading, list } => {
                     context.notices.extend(list.as_ref().map(|_| {
                         format!("The file has more puzzles: {} lists them.", context.keymap.key(Action::Open))
                     }));
                     context.list = list;
-                    (context.go_on_or_begin(Game::new(puzzle)), None)
+                    (context.open(reading), None)
                 }
                 // An order can be cancelled, so there has to be a board behind it. That is not saved until it is shown.
                 Opening::New(order) => (context.begin(first_game()), Some(order)),
@@ -64,12 +63,21 @@ impl App {
         self.update(now);
         match event {
             Event::Terminal(TerminalEvent::Key(key)) if key.kind != KeyEventKind::Release => {
+                let is_arrow = matches!(key.code, KeyCode::Up | KeyCode::Down | KeyCode::Left | KeyCode::Right);
+                if is_arrow && key.modifiers == crossterm::event::KeyModifiers::SHIFT {
+                    return self.take(&Input::Shifted(key.code));
+                }
                 Key::of_event(key).into_iter().for_each(|key| self.take(&Input::Key(key)));
             }
             Event::Terminal(TerminalEvent::Paste(text)) => self.take(&Input::Paste(text)),
             Event::Terminal(TerminalEvent::Mouse(MouseEvent { kind, column, row, .. })) if self.wants_mouse() => {
                 let input = match kind {
-                    MouseEventKind::Down(MouseButton::Left) => self.targets.at(column, row),
+                    MouseEventKind::Down(MouseButton::Left) => self.targets.at(column, row, false),
+                    MouseEventKind::Down(MouseButton::Right) => self.targets.at(column, row, true),
+                    MouseEventKind::Drag(MouseButton::Left) => match self.targets.at(column, row, false) {
+                        Some(Input::Cell(cell)) => Some(Input::Drag(cell)),
+                        _ => None,
+                    },
                     MouseEventKind::ScrollUp => Some(Input::Wheel(-1)),
                     MouseEventKind::ScrollDown => Some(Input::Wheel(1)),
                     _ => None,
@@ -86,6 +94,11 @@ impl App {
     }
 
     fn take(&mut self, input: &Input) {
+        // A key of another layout counts as its US twin only where it means nothing itself.
+        let is_taken = self.context.keymap.action(input).is_some()
+            || self.above.last().is_some_and(|screen| screen.takes_text() || input.is('-'));
+        let twin = input.on_us_layout().filter(|_| !is_taken);
+        let input = twin.as_ref().unwrap_or(input);
         let screen: &mut dyn Screen = self.above.last_mut().map_or(&mut self.play, |screen| screen.as_mut());
         let is_quit =
             self.context.keymap.action(input) == Some(Action::Quit) && (self.is_too_small || !screen.takes_text());
@@ -128,7 +141,9 @@ impl App {
             Next::Open(screen) => return self.above.push(screen),
             Next::Board => None,
             Next::Begin(game)
-                if game.puzzle() == self.play.session.game.puzzle() && self.play.session.game.outcome().is_none() =>
+                if game.moves().is_empty()
+                    && game.puzzle() == self.play.session.game.puzzle()
+                    && self.play.session.game.outcome().is_none() =>
             {
                 self.play.session.game.daily = self.play.session.game.daily.or(game.daily);
                 None
@@ -151,6 +166,9 @@ impl App {
 
     pub(super) fn draw(&mut self, buffer: &mut Buffer) {
         let area = buffer.area;
+        self.context
+            .theme
+            .allow_unicode(self.context.display.has_unicode && !self.context.settings.is_on(Switch::Ascii));
         let mut canvas = Canvas::new(buffer, &self.context.theme);
         self.is_too_small = area.width < SMALLEST.0 || area.height < SMALLEST.1;
         if self.is_too_small {
@@ -164,7 +182,7 @@ impl App {
                 screen.draw(&mut canvas, &self.context);
             }
         }
-        self.targets = canvas.finish(self.context.settings.is_on(Switch::Ascii));
+        self.targets = canvas.finish();
     }
 
     /// How long nothing will change by itself.
@@ -189,15 +207,15 @@ impl App {
     pub(super) fn close(&mut self) -> Result<(), String> {
         self.play.finish_typing(&self.context);
         let mut put_away = || {
-    let sessions = self.unsaved.iter_mut().chain([&mut self.play.session]);
-    sessions.map(|session| session.put_away(self.context.now)).fold(Ok(()), Result::and)
-};
-// Whether a save reached the disk is known only after the wait.
-let _ = put_away();
-settle();
-let result = put_away();
-settle();
-result
+            let sessions = self.unsaved.iter_mut().chain([&mut self.play.session]);
+            sessions.map(|session| session.put_away(self.context.now)).fold(Ok(()), Result::and)
+        };
+        // Whether a save reached the disk is known only after the wait.
+        let _ = put_away();
+        settle();
+        let result = put_away();
+        settle();
+        result
     }
 
     #[cfg(test)]

@@ -10,11 +10,15 @@ use crate::text::printable;
 
 /// What a click on each area means. Later ones lie on top.
 #[derive(Default)]
-pub(super) struct Targets(Vec<(Rect, Input)>);
+pub(super) struct Targets {
+    left: Vec<(Rect, Input)>,
+    right: Vec<(Rect, Input)>,
+}
 
 impl Targets {
-    pub(super) fn at(&self, x: u16, y: u16) -> Option<Input> {
-        self.0.iter().rev().find(|(area, _)| area.contains(Position { x, y })).map(|(_, input)| input.clone())
+    pub(super) fn at(&self, x: u16, y: u16, is_right_click: bool) -> Option<Input> {
+        let targets = if is_right_click { &self.right } else { &self.left };
+        targets.iter().rev().find(|(area, _)| area.contains(Position { x, y })).map(|(_, input)| input.clone())
     }
 }
 
@@ -26,9 +30,14 @@ pub(super) struct Canvas<'a> {
 
 impl<'a> Canvas<'a> {
     pub(super) fn new(buffer: &'a mut Buffer, theme: &'a Theme) -> Self {
-        let mut canvas = Self { buffer, theme, targets: Targets::default() };
+        let mut canvas = Self::over(buffer, theme);
         canvas.clear(canvas.area(), Role::Background);
         canvas
+    }
+
+    /// Leaves the buffer as it is.
+    pub(super) fn over(buffer: &'a mut Buffer, theme: &'a Theme) -> Self {
+        Self { buffer, theme, targets: Targets::default() }
     }
 
     pub(super) fn area(&self) -> Rect {
@@ -77,17 +86,27 @@ impl<'a> Canvas<'a> {
     }
 
     pub(super) fn on_click(&mut self, area: Rect, input: Input) {
-        self.targets.0.push((area, input));
+        self.targets.left.push((area, input));
+    }
+
+    pub(super) fn on_right_click(&mut self, area: Rect, input: Input) {
+        self.targets.right.push((area, input));
     }
 
     /// Puts what is drawn so far behind a dialog: faded, and deaf to the mouse.
     pub(super) fn recede(&mut self) {
         self.targets = Targets::default();
         let faded = Style::reset().fg(self.theme.colour(Role::Line)).bg(self.theme.colour(Role::Background));
+        self.buffer.content.iter_mut().filter(|cell| cell.symbol() == "▀").for_each(|cell| _ = cell.set_char(' '));
         self.buffer.set_style(self.area(), if self.theme.is_monochrome() { faded.dim() } else { faded });
     }
 
-    pub(super) fn finish(self, ascii_only: bool) -> Targets {
+    pub(super) fn finish(self) -> Targets {
+        let ascii_only = !self.theme.has_unicode();
+        for cell in self.buffer.content.iter_mut().filter(|cell| ascii_only && cell.symbol() == "▀") {
+            let upper = cell.fg;
+            cell.set_char(' ').set_bg(upper);
+        }
         for cell in self.buffer.content.iter_mut().filter(|cell| ascii_only && !cell.symbol().is_ascii()) {
             cell.set_char(cell.symbol().chars().next().map_or(' ', in_ascii));
         }
@@ -144,7 +163,11 @@ pub(super) fn text_of(buffer: &Buffer) -> String {
     buffer.content.chunks(buffer.area.width.max(1).into()).map(row).collect()
 }
 
-pub(super) const SMALL_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub(super) fn small(number: usize) -> String {
+    number.to_string().bytes().map(|digit| SMALL_DIGITS[usize::from(digit - b'0')]).collect()
+}
+
+const SMALL_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 fn in_ascii(c: char) -> char {
     if let Some(digit) = SMALL_DIGITS.iter().position(|&small| small == c) {
@@ -154,8 +177,15 @@ fn in_ascii(c: char) -> char {
         '─' => '-',
         '━' => '=',
         '│' => ':',
-        '┃' => '|',
-        '═' | '║' | '╔' | '╗' | '╚' | '╝' => '#',
+        '┃' | '▏' => '|',
+        '═' | '║' | '▓' | '■' => '#',
+        '○' => 'o',
+        '●' | '◆' => '@',
+        '▲' | '∧' => '^',
+        '★' => '*',
+        '∨' => 'v',
+        '↖' | '↘' => '\\',
+        '↗' | '↙' => '/',
         '╱' => '/',
         '╲' => '\\',
         '×' => 'x',

@@ -4,17 +4,19 @@ use std::path::PathBuf;
 use std::sync::mpsc::Sender;
 use std::time::Instant;
 
+use super::display::Display;
 use super::events::Event;
 use super::job::Job;
 use super::keymap::Keymap;
 use super::session::Session;
-use super::theme::{Display, Theme};
-use crate::format::Wanted;
+use super::theme::Theme;
+use crate::format::{Reading, Wanted};
 use crate::game::Game;
 use crate::limit::Limit;
 use crate::lines::ReadError;
 use crate::puzzle::Cell;
 use crate::store::{Saved, Settings, Slot, Store};
+use crate::text::capitalised;
 
 /// What only the event loop can do.
 #[derive(Debug, PartialEq, Eq)]
@@ -44,7 +46,12 @@ impl Context {
     /// `theme` overrides the settings for this run.
     pub(super) fn new(store: Store, events: Sender<Event>, display: Display, theme: Option<String>) -> Self {
         store.tidy();
-let ((mut settings, mut faults), mut notices) = (store.settings(), Vec::new());
+        let ((mut settings, mut faults), mut notices) = (store.settings(), Vec::new());
+        let display = Display {
+            depth: settings.colours.unwrap_or(display.depth),
+            has_unicode: settings.unicode.unwrap_or(display.has_unicode),
+            ..display
+        };
         let keymap = Keymap::new(&settings.bindings, &mut faults);
         // NO_COLOR outranks the settings file, but not the command line.
         let is_overruled = theme.is_none() && display.wants_no_colour;
@@ -82,17 +89,27 @@ let ((mut settings, mut faults), mut notices) = (store.settings(), Vec::new());
         Session::new(saved.game, saved.cursor, slot, &self.events)
     }
 
-    /// Goes on with an unfinished game of the same puzzle if there is one, and otherwise begins `game`.
+    /// A puzzle or a position from outside, with whatever there is to say about how it was read.
+    pub(super) fn open(&mut self, reading: Reading) -> Session {
+        self.notices.extend(reading.note.map(|note| format!("{}.", capitalised(note))));
+        let are_rules_assumed = reading.are_rules_assumed;
+        let mut session = self.go_on_or_begin(Game::from_position(&reading.into_position()));
+        session.are_rules_assumed = are_rules_assumed;
+        session
+    }
+
+    /// Goes on with an unfinished game of the same puzzle if there is one, unless `game` brings work of its own.
     pub(super) fn go_on_or_begin(&mut self, game: Game) -> Session {
-        match self.store.resume_puzzle(game.puzzle(), &mut self.notices) {
+        self.notices.extend(game.rulebook().about().warning().map(|warning| format!("{}.", capitalised(&warning))));
+        let unfinished = game.moves().is_empty().then(|| self.store.resume_puzzle(game.puzzle(), &mut self.notices));
+        match unfinished.flatten() {
             Some((slot, mut saved)) => {
                 saved.game.daily = saved.game.daily.or(game.daily);
                 self.go_on((slot, saved))
             }
             None => {
                 let (store, puzzle, mut session) = (self.store.clone(), game.puzzle().clone(), self.begin(game));
-                let recall =
-                    move |_: &Limit| store.all_finished().0.into_iter().rfind(|game| game.puzzle == puzzle);
+                let recall = move |_: &Limit| store.all_finished().0.into_iter().rfind(|game| game.puzzle == puzzle);
                 session.recalling = Some(Job::start(&self.events, recall));
                 session
             }

@@ -40,7 +40,8 @@ pub(super) fn stop_the_rest_of_the_group() {
     let _ = rustix::process::kill_current_process_group(rustix::process::Signal::TSTP);
 }
 
-#[cfg(unix)] pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
+#[cfg(unix)]
+pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
     // Catching SIGXFSZ turns a file size limit into a failed save, which the player is told about.
     let mut signals =

@@ -6,13 +6,20 @@ use std::str::FromStr;
 pub(super) use crossterm::event::KeyCode;
 use crossterm::event::{KeyEvent, KeyModifiers};
 
-use crate::puzzle::{Cell, Value};
+use crate::puzzle::{Candidate, Cell, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Input {
     Key(Key),
     Paste(String),
+    /// An arrow key with Shift. Where that selects nothing it is the arrow.
+    Shifted(KeyCode),
     Cell(Cell),
+    Drag(Cell),
+    /// A right click on a mark's place.
+    Mark(Candidate),
+    /// A right click on the number pad.
+    Focus(Value),
     /// A button of the number pad.
     Value(Value),
     /// A row of a list or a form.
@@ -27,7 +34,7 @@ impl Input {
     /// The key, unless Ctrl is held.
     pub(super) fn code(&self) -> Option<KeyCode> {
         match self {
-            Self::Key(Key::Plain(code)) => Some(*code),
+            Self::Key(Key::Plain(code)) | Self::Shifted(code) => Some(*code),
             _ => None,
         }
     }
@@ -72,6 +79,17 @@ impl Input {
             KeyCode::End => Some(isize::MAX),
             _ => None,
         }
+    }
+
+    /// The key in the same place on a US keyboard, for Cyrillic letters and the unshifted digit row of AZERTY.
+    pub(super) fn on_us_layout(&self) -> Option<Self> {
+        const OWN: &str = "йцукенгшщзфывапролдячсмитьюіЙЦУКЕНГШЩЗФЫВАПРОЛДЯЧСМИТЬІ&é\"'(-è_çà§!";
+        const US: &str = "qwertyuiopasdfghjklzxcvbnm.sQWERTYUIOPASDFGHJKLZXCVBNMS123456789068";
+        let KeyCode::Char(typed) = self.code()? else { return None };
+        OWN.chars()
+            .zip(US.chars())
+            .find(|&(own, _)| own == typed)
+            .map(|(_, us)| Self::Key(Key::Plain(KeyCode::Char(us))))
     }
 
     /// Edits a line of text, and says whether this was typing.

@@ -48,6 +48,19 @@ actions! {
     Settings "settings" "s" "settings" "Settings",
     Help "help" "?" "help" "Help",
     Quit "quit" "q" "quit" "Quit; the game is saved",
+    Learn "learn" "L" "learn" "Lessons and drills",
+    Patterns "patterns" "A" "patterns" "List every pattern",
+    Tools "tools" "T" "tools" "Tools in the key bar",
+    Select "select" "m" "select" "Select as you move",
+    OneMark "one_mark" "." "mark" "Pencil one mark",
+    Focus "focus" "f" "focus" "Focus a value",
+    Colour "colour" "b" "colour" "Colour cells",
+    ColourMark "colour_mark" "B" "candidate" "Colour a candidate",
+    Impossible "impossible" "i" "stale" "Show impossible marks",
+    Bookmark "bookmark" "M" "bookmark" "Set the bookmark",
+    Back "back" "U" "back" "Back to the bookmark",
+    Zoom "zoom" "z" "zoom" "Zoom a large board",
+    OtherRules "other_rules" "X" "other rules" "Rules that fit better",
 }
 
 impl Action {
@@ -100,7 +113,8 @@ impl Keymap {
                 Err(cause) => faults.push(ReadError::at(*line, cause)),
             }
         }
-        for &action in Action::ALL.iter().filter(|&&action| map.keys(action).is_empty()) {
+        // The tools came later, and a key that the player had bound before them is no fault.
+        for &action in Action::ALL[..=Action::Quit as usize].iter().filter(|&&action| map.keys(action).is_empty()) {
             if bindings.iter().all(|binding| binding.action != action.name()) {
                 faults.push(ReadError::whole(format!(
                     "'{}' has no key left, since another action has taken it",
@@ -121,7 +135,7 @@ impl Keymap {
     }
 
     pub(super) fn action(&self, input: &Input) -> Option<Action> {
-        let Input::Key(key) = input else { return None };
+        let key = &if let Input::Key(key) = input { *key } else { Key::Plain(input.code()?) };
         Action::ALL.iter().copied().find(|&action| self.keys(action).contains(key))
     }
 

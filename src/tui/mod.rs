@@ -4,6 +4,7 @@ mod app;
 mod board;
 mod canvas;
 mod context;
+mod display;
 mod events;
 mod input;
 mod job;
@@ -29,10 +30,10 @@ pub(crate) use theme::Theme;
 
 use self::app::App;
 use self::context::{Context, Demand};
+use self::display::Display;
 use self::events::Event;
 use self::terminal::Terminal;
-use self::theme::Display;
-use crate::format::Wanted;
+use crate::format::{Reading, Wanted};
 use crate::puzzle::Grid;
 use crate::store::{Store, Switch};
 
@@ -42,10 +43,9 @@ pub(crate) enum Opening {
     Resume,
     New(Order),
     Puzzle {
-        puzzle: Grid,
+        reading: Reading,
         /// The file that holds it, if that has more.
         list: Option<(PathBuf, Wanted)>,
-        remark: Option<String>,
     },
 }
 
@@ -64,7 +64,7 @@ pub(crate) fn play(store: Store, opening: Opening, theme: Option<String>, ascii:
     // Drawing fails only when the terminal is gone, and then the game has just to be saved.
     let _ = run(&mut app, &mut terminal, &events);
     drop(terminal);
-app.close().map_err(|cause| format!("the game could not be saved: {cause}"))
+    app.close().map_err(|cause| format!("the game could not be saved: {cause}"))
 }
 
 fn run(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) -> io::Result<()> {

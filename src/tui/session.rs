@@ -9,7 +9,7 @@ use crate::game::Game;
 use crate::limit::Stopped;
 use crate::logic::{Difficulty, difficulty};
 use crate::puzzle::{Cell, Grid};
-use crate::solve::{Engine, Verdict, check};
+use crate::solve::{Engine, Verdict, better_fit, check};
 use crate::store::{Finished, Slot};
 
 /// Moves are saved at once; the clock and the cursor alone are saved this often.
@@ -17,13 +17,17 @@ const SAVE_EVERY: Duration = Duration::from_secs(5);
 /// The loop wakes each second, so a longer gap means that the program was frozen.
 const LONGEST_TICK: Duration = Duration::from_secs(2);
 
-type Analysis = Result<(Verdict, Option<Difficulty>), Stopped>;
+type Analysis = Result<(Verdict, Option<Difficulty>, Option<(Grid, String)>), Stopped>;
 
 pub(super) struct Session {
     pub(super) game: Game,
     pub(super) cursor: Cell,
     slot: Slot,
     pub(super) verdict: Option<Verdict>,
+    pub(super) are_rules_assumed: bool,
+    /// For a puzzle with no solution: its givens under rules that suit them better, and what it has there.
+    pub(super) better_fit: Option<(Grid, String)>,
+
     analysis: Option<Job<Analysis>>,
     /// Looks for a finished game of the same puzzle.
     pub(super) recalling: Option<Job<Option<Finished>>>,
@@ -42,13 +46,16 @@ impl Session {
             let limit = &limit.within(Some(Duration::from_secs(20)));
             let verdict = check(&puzzle, Engine::Varisat, limit)?;
             let is_unique = matches!(verdict, Verdict::Unique(_));
-            Ok((verdict, known_level.or_else(|| is_unique.then(|| difficulty(&puzzle, limit).ok())?)))
+            let better_fit = (verdict == Verdict::Unsolvable).then(|| better_fit(&puzzle, limit)).flatten();
+            Ok((verdict, known_level.or_else(|| is_unique.then(|| difficulty(&puzzle, limit).ok())?), better_fit))
         });
         Self {
             game,
             cursor,
             slot,
             verdict: None,
+            are_rules_assumed: false,
+            better_fit: None,
             analysis: Some(analysis),
             recalling: None,
             last_tick: None,
@@ -68,8 +75,8 @@ impl Session {
 
     /// Whether the verdict has just come in.
     pub(super) fn take_analysis(&mut self) -> bool {
-        let Some(Ok((verdict, level))) = Job::finished(&mut self.analysis) else { return false };
-        self.verdict = Some(verdict);
+        let Some(Ok((verdict, level, better_fit))) = Job::finished(&mut self.analysis) else { return false };
+        (self.verdict, self.better_fit) = (Some(verdict), better_fit);
         if std::mem::replace(&mut self.game.level, level) != level && self.saved_at.is_some() {
             self.save();
         }
@@ -86,7 +93,7 @@ impl Session {
             }
         }
         self.save_error = self.save_error.take().or_else(|| self.slot.late_error());
-if runs && self.saved_at.is_none_or(|saved_at| self.game.score.time >= saved_at.saturating_add(SAVE_EVERY)) {
+        if runs && self.saved_at.is_none_or(|saved_at| self.game.score.time >= saved_at.saturating_add(SAVE_EVERY)) {
             self.save();
         }
     }

@@ -1,6 +1,6 @@
 //! Taking the terminal over, and giving it back however the program ends.
 
-use std::io::{self, BufWriter, Stdout, Write};
+use std::io::{self, Write};
 use std::mem::ManuallyDrop;
 
 use crossterm::clipboard::CopyToClipboard;
@@ -21,8 +21,38 @@ pub(super) enum Stop {
 
 pub(super) struct Terminal {
     /// ratatui's own clean-up prints, and so panics, when the terminal is gone.
-    screen: ManuallyDrop<ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    screen: ManuallyDrop<ratatui::Terminal<CrosstermBackend<Frames>>>,
     has_mouse: bool,
+}
+
+/// Sends a frame at once. crossterm spells even the eight basic colours as indexed ones, which modest terminals lack.
+struct Frames(Vec<u8>);
+
+impl Write for Frames {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        let (mut frame, mut rest, mut is_in_code): (Vec<u8>, &[u8], bool) =
+            (Vec::with_capacity(self.0.len()), &self.0, false);
+        while let [first, after @ ..] = rest {
+            is_in_code = *first == 0x1b || is_in_code && !first.is_ascii_alphabetic();
+            frame.push(*first);
+            rest = match (first, after) {
+                (
+                    b'[' | b';',
+                    [ground @ (b'3' | b'4'), b'8', b';', b'5', b';', colour @ b'0'..=b'7', b';' | b'm', ..],
+                ) if is_in_code => {
+                    frame.extend([ground, colour]);
+                    &after[6..]
+                }
+                _ => after,
+            };
+        }
+        self.0.clear();
+        io::stdout().write_all(&frame).and_then(|()| io::stdout().flush())
+    }
 }
 
 /// Every step is tried, since the terminal may be half gone.
@@ -45,7 +75,7 @@ impl Terminal {
         }));
         // The theme has already obeyed NO_COLOR, unless the player asked for colours by name.
         style::force_color_output(true);
-        let screen = ratatui::Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())));
+        let screen = ratatui::Terminal::new(CrosstermBackend::new(Frames(Vec::new())));
         let mut terminal = Self { screen: ManuallyDrop::new(screen.inspect_err(|_| give_back())?), has_mouse: false };
         terminal.take_over()?;
         Ok(terminal)
@@ -66,8 +96,8 @@ impl Terminal {
         match (std::mem::replace(&mut self.has_mouse, wants_mouse), wants_mouse) {
             (false, true) => {
                 execute!(io::stdout(), EnableMouseCapture)?;
-                // Only clicks and the wheel: reports of every movement would keep an idle game awake.
-                io::stdout().write_all(if cfg!(unix) { b"\x1b[?1003l\x1b[?1002l\x1b[?1000h" } else { b"" })?;
+                // Only clicks, drags and the wheel: reports of every movement would keep an idle game awake.
+                io::stdout().write_all(if cfg!(unix) { b"\x1b[?1003l\x1b[?1000h\x1b[?1002h" } else { b"" })?;
             }
             (true, false) => execute!(io::stdout(), DisableMouseCapture)?,
             _ => {}
@@ -80,11 +110,12 @@ impl Terminal {
     }
 
     /// Returns when the shell lets the program go on.
-    pub(super) fn suspend(&mut self, _stop: Stop) -> io::Result<()> { give_back();
-#[cfg(unix)]
-if _stop == Stop::WithGroup {
-    super::events::stop_the_rest_of_the_group();
-}
+    pub(super) fn suspend(&mut self, _stop: Stop) -> io::Result<()> {
+        give_back();
+        #[cfg(unix)]
+        if _stop == Stop::WithGroup {
+            super::events::stop_the_rest_of_the_group();
+        }
         #[cfg(unix)]
         signal_hook::low_level::raise(signal_hook::consts::SIGSTOP)?;
         self.take_over()

@@ -4,8 +4,10 @@ use std::fs::File;
 
 use ratatui::style::{Color, Style};
 
+use super::display::Display;
+use crate::game::Paint;
 use crate::lines::ReadError;
-use crate::store::{Store, TomlFile};
+use crate::store::{Depth, Store, TomlFile};
 use crate::text::{excerpt, or_list};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,25 +63,48 @@ const BUILT_IN: [(&str, &str); 3] = [
 type Rgb = [u8; 3];
 type Palette = [Rgb; ROLE_NAMES.len()];
 
-/// What the terminal is like, as far as its environment tells.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Display {
-    pub(super) has_true_colour: bool,
-    pub(super) wants_no_colour: bool,
-    pub(super) is_light: bool,
+/// The player's four colours, which people who mix up red and green can still tell apart.
+const PAINTS: [Rgb; Paint::COUNT] = [[230, 159, 0], [86, 180, 233], [0, 158, 115], [204, 121, 167]];
+
+/// A colour being mixed.
+#[derive(Clone, Copy)]
+pub(super) struct Shade<'a> {
+    theme: &'a Theme,
+    /// What stands for it where nothing can be mixed.
+    base: Role,
+    pub(super) rgb: Rgb,
 }
 
-impl Display {
-    pub(super) fn of_environment() -> Self {
-        let [colorterm, term, no_color, colorfgbg] =
-            ["COLORTERM", "TERM", "NO_COLOR", "COLORFGBG"].map(|name| std::env::var(name).unwrap_or_default());
-        let has_true_colour =
-            ["truecolor", "24bit"].contains(&colorterm.as_str()) || term.ends_with("-direct") || cfg!(windows);
-        // Eight or sixteen colours have no quiet backgrounds, so patterns do better.
-        let has_few_colours = !has_true_colour
-            && (["dumb", "linux", "ansi", "screen"].contains(&term.as_str()) || term.starts_with("vt"));
-        let is_light = matches!(colorfgbg.rsplit(';').next(), Some("7" | "15"));
-        Self { has_true_colour, wants_no_colour: !no_color.is_empty() || has_few_colours, is_light }
+impl Shade<'_> {
+    pub(super) fn with(self, tint: Role, percent: u16) -> Self {
+        self.mixed(self.theme.shade(tint).rgb, percent)
+    }
+
+    pub(super) fn painted(self, paint: Paint) -> Self {
+        self.mixed(PAINTS[paint.number() - 1], 45)
+    }
+
+    fn mixed(self, tint: Rgb, percent: u16) -> Self {
+        let mix = |channel: usize| {
+            (u16::from(self.rgb[channel]) * (100 - percent) + u16::from(tint[channel]) * percent) / 100
+        };
+        Self { rgb: [0, 1, 2].map(|channel| mix(channel) as u8), ..self }
+    }
+
+    pub(super) fn colour(self) -> Color {
+        match (self.theme.depth, self.base) {
+            _ if self.theme.is_monochrome() => Color::Reset,
+            (Depth::True, _) => Color::Rgb(self.rgb[0], self.rgb[1], self.rgb[2]),
+            (Depth::Indexed, _) => Color::Indexed(nearest_of_256(self.rgb)),
+            (_, Role::Background | Role::Panel | Role::CursorText) => Color::Black,
+            (_, Role::Accent | Role::Cursor) => Color::Yellow,
+            (_, Role::Good | Role::Hint) => Color::Green,
+            (_, Role::Bad) => Color::Red,
+            (_, Role::Window | Role::Line) => Color::Blue,
+            (_, Role::Diagonal) => Color::Magenta,
+            (_, Role::Entry) => Color::Cyan,
+            _ => Color::Gray,
+        }
     }
 }
 
@@ -88,12 +113,12 @@ impl Display {
 pub(crate) struct Theme {
     /// `None` for monochrome.
     palette: Option<Palette>,
-    has_true_colour: bool,
+    depth: Depth,
+    has_unicode: bool,
 }
-
 impl Theme {
     pub(super) const NAMES: [&str; 5] = ["auto", "dark", "light", "colour-blind", "monochrome"];
-    pub(super) const MONOCHROME: Self = Self { palette: None, has_true_colour: false };
+    pub(super) const MONOCHROME: Self = Self { palette: None, depth: Depth::None, has_unicode: true };
 
     pub(crate) fn check_name(name: &str, store: &Store) -> Result<(), String> {
         Self::named(name, store, Display::default(), &mut Vec::new()).map(drop)
@@ -123,7 +148,11 @@ impl Theme {
                 Some(palette)
             }
         };
-        Ok(Self { palette, has_true_colour: display.has_true_colour })
+        Ok(Self {
+            palette: palette.filter(|_| display.depth != Depth::None),
+            depth: display.depth,
+            has_unicode: display.has_unicode,
+        })
     }
 
     pub(super) fn is_monochrome(&self) -> bool {
@@ -131,31 +160,37 @@ impl Theme {
     }
 
     pub(super) fn has_fine_shades(&self) -> bool {
-        self.has_true_colour && !self.is_monochrome()
+        self.depth == Depth::True && !self.is_monochrome()
+    }
+
+    /// Whether quiet backgrounds can part the cells and mark their states.
+    pub(super) fn has_tints(&self) -> bool {
+        self.depth >= Depth::Indexed && !self.is_monochrome() && self.has_unicode
+    }
+
+    pub(super) fn has_unicode(&self) -> bool {
+        self.has_unicode
+    }
+
+    pub(super) fn allow_unicode(&mut self, is_allowed: bool) {
+        self.has_unicode = is_allowed;
+    }
+
+    pub(super) fn shade(&self, role: Role) -> Shade<'_> {
+        Shade { theme: self, base: role, rgb: self.palette.as_ref().map_or([0; 3], |palette| palette[role as usize]) }
     }
 
     pub(super) fn colour(&self, role: Role) -> Color {
-        self.blend(role, role, 0)
+        self.shade(role).colour()
     }
 
     pub(super) fn ink(&self, role: Role) -> Style {
         Style::new().fg(self.colour(role))
     }
 
-    /// `base` with so many percent of `tint`.
-    pub(super) fn blend(&self, base: Role, tint: Role, percent: u16) -> Color {
-        let Some(palette) = self.palette else { return Color::Reset };
-        let mix = |channel: usize| {
-            (u16::from(palette[base as usize][channel]) * (100 - percent)
-                + u16::from(palette[tint as usize][channel]) * percent)
-                / 100
-        };
-        let [red, green, blue] = [0, 1, 2].map(|channel| mix(channel) as u8);
-        if self.has_true_colour {
-            Color::Rgb(red, green, blue)
-        } else {
-            Color::Indexed(nearest_of_256([red, green, blue]))
-        }
+    /// Dark ink on one of the player's colours.
+    pub(super) fn paint(&self, paint: Paint) -> Style {
+        self.ink(Role::CursorText).bg(self.shade(Role::Cursor).mixed(PAINTS[paint.number() - 1], 100).colour())
     }
 }
 
@@ -221,10 +256,50 @@ mod tests {
     fn each_built_in_theme_is_complete_and_keeps_its_regions_apart_in_256_colours() {
         for (name, text) in BUILT_IN {
             assert!(TomlFile::read(text.as_bytes()).entries().map(|entry| entry.1).eq(ROLE_NAMES), "{name}");
-            let theme = Theme { palette: built_in(name), has_true_colour: false };
+            let theme = Theme { palette: built_in(name), depth: Depth::Indexed, has_unicode: true };
             let [plain, window, diagonal] =
                 [Role::Background, Role::Window, Role::Diagonal].map(|role| theme.colour(role));
             assert!(plain != window && plain != diagonal && window != diagonal, "{name}");
+        }
+    }
+
+    /// WCAG's ratio.
+    fn contrast(colours: [Rgb; 2]) -> f64 {
+        let linear = |channel: u8| ((f64::from(channel) / 255.0 + 0.055) / 1.055).powf(2.4);
+        let [a, b] = colours
+            .map(|[red, green, blue]| 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) + 0.05);
+        a.max(b) / a.min(b)
+    }
+
+    #[test]
+    fn every_ink_can_be_read_and_every_state_seen_on_every_fill() {
+        use crate::tui::board::{State, shade};
+        let states = [
+            State::Equal,
+            State::Open,
+            State::Partner,
+            State::Selected,
+            State::Area,
+            State::Evidence,
+            State::Target,
+            State::Fault,
+        ];
+        for ((name, _), fill) in BUILT_IN
+            .into_iter()
+            .flat_map(|theme| [None, Some(Role::Window), Some(Role::Diagonal)].map(|fill| (theme, fill)))
+        {
+            let theme = Theme { palette: built_in(name), depth: Depth::True, has_unicode: true };
+            let plain = shade(&theme, fill, true, State::Plain).rgb;
+            assert!(contrast([Role::Cursor, Role::CursorText].map(|role| theme.shade(role).rgb)) >= 7.0, "{name}");
+            for (state, least) in states.map(|state| (state, 2.3)).into_iter().chain([(State::Plain, 3.5)]) {
+                let ground = shade(&theme, fill, true, state).rgb;
+                let apart: u32 = (0..3).map(|channel| u32::from(ground[channel].abs_diff(plain[channel]))).sum();
+                assert!(state == State::Plain || apart >= 20, "{name} {fill:?} {state:?}: {apart}");
+                for ink in [Role::Given, Role::Entry, Role::Mark] {
+                    let ratio = contrast([ground, theme.shade(ink).rgb]);
+                    assert!(ratio >= least, "{name} {fill:?} {state:?} {ink:?}: {ratio}");
+                }
+            }
         }
     }
 

@@ -1,13 +1,14 @@
 //! Pictures for print. Puzzles become shapes on pages once, and SVG and PDF only write the shapes down.
 
+mod ornaments;
 mod pdf;
 mod shapes;
 mod svg;
 
 use self::shapes::{Area, Page, Shape};
 use super::Format;
-use crate::puzzle::{Grid, Rules};
-use crate::text::counted;
+use crate::puzzle::Grid;
+use crate::text::{counted, printable};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Paper {
@@ -61,7 +62,7 @@ impl Booklet {
         let numbered = sheets.iter().zip(1..);
         let title = |sheet: &Sheet, number: usize| {
             let number = if sheets.len() > 1 { format!("{number}. ") } else { String::new() };
-            format!("{number}{}, {}", sheet.puzzle.rules().title(), sheet.remark)
+            format!("{number}{}, {}", printable(&sheet.puzzle.rulebook().heading()), sheet.remark)
         };
         let mut puzzles: Vec<Panel> =
             numbered.clone().map(|(sheet, number)| (title(sheet, number), sheet, sheet.entries.as_ref())).collect();
@@ -86,11 +87,14 @@ impl Booklet {
             Paper::A4 => (595.3, 841.9),
             Paper::Letter => (612.0, 792.0),
         };
-        let summary = |rules: Rules| format!("{}: {}", rules.set().definition().title, rules.summary());
+        let summary =
+            |puzzle: &Grid| format!("{}: {}", puzzle.rules().set().definition().title, puzzle.rulebook().summary());
         let mut summaries: Vec<String> =
-            panels.iter().filter(|_| with_rules).map(|panel| summary(panel.1.puzzle.rules())).collect();
+            panels.iter().filter(|_| with_rules).map(|panel| summary(&panel.1.puzzle)).collect();
         summaries.sort();
         summaries.dedup();
+        let summaries: Vec<String> =
+            summaries.iter().flat_map(|text| textwrap::wrap(text, 130)).map(String::from).take(12).collect();
         let bottom = height - MARGIN - FOOTER_LINE * summaries.len() as f32;
         let mut shapes =
             tiled(panels, places, Area { x: MARGIN, y: MARGIN, width: width - 2.0 * MARGIN, height: bottom - MARGIN });

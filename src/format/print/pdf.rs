@@ -1,6 +1,6 @@
 //! Pages as PDF, in Helvetica, which every reader has, so that no font is embedded.
 
-use pdf_writer::types::LineCapStyle;
+use pdf_writer::types::{LineCapStyle, LineJoinStyle};
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str};
 
 use super::shapes::{Page, Shape};
@@ -30,6 +30,15 @@ pub(super) fn written(pages: &[Page]) -> Vec<u8> {
     pdf.finish()
 }
 
+/// The built-in fonts have no other characters.
+fn in_western_code_page(text: &str) -> Vec<u8> {
+    let byte = |c: char| match encoding_rs::WINDOWS_1252.encode(c.encode_utf8(&mut [0; 4])) {
+        (bytes, _, false) => bytes[0],
+        _ => b'?',
+    };
+    text.chars().map(byte).collect()
+}
+
 fn content(page: &Page) -> Vec<u8> {
     let up = |y: f32| page.height - y;
     let write = |content: &mut Content, font: Name, size: f32, (x, baseline): (f32, f32), text: &str| {
@@ -38,7 +47,7 @@ fn content(page: &Page) -> Vec<u8> {
             .begin_text()
             .set_font(font, size)
             .next_line(x, up(baseline))
-            .show(Str(text.as_bytes()))
+            .show(Str(&in_western_code_page(text)))
             .end_text();
     };
     let mut content = Content::new();
@@ -58,6 +67,15 @@ fn content(page: &Page) -> Vec<u8> {
                     .move_to(from.0, up(from.1))
                     .line_to(to.0, up(to.1))
                     .stroke();
+            }
+            Shape::Path { ref points, width, grey, is_dashed } => {
+                content.save_state().set_stroke_gray(grey).set_line_width(width);
+                content.set_line_cap(LineCapStyle::RoundCap).set_line_join(LineJoinStyle::RoundJoin);
+                content
+                    .set_dash_pattern([1.5, 2.0].into_iter().filter(|_| is_dashed), 0.0)
+                    .move_to(points[0].0, up(points[0].1));
+                points[1..].iter().for_each(|&(x, y)| _ = content.line_to(x, up(y)));
+                content.stroke().restore_state();
             }
             Shape::Number { x, baseline, size, number, is_clue } => {
                 let text = number.to_string();

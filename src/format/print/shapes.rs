@@ -1,5 +1,6 @@
 //! A board as shapes in greys, measured in points from the top left.
 
+use super::ornaments::{self, Frame};
 use crate::puzzle::{Grid, HouseKind, Rules};
 
 /// The height kept for the title above a board.
@@ -24,6 +25,13 @@ pub(super) enum Shape {
         to: (f32, f32),
         width: f32,
         grey: f32,
+    },
+    /// With round ends and corners.
+    Path {
+        points: Vec<(f32, f32)>,
+        width: f32,
+        grey: f32,
+        is_dashed: bool,
     },
     /// Centred on `x`.
     Number {
@@ -65,7 +73,7 @@ pub(super) fn cell_side(rules: Rules, area: Area) -> f32 {
 }
 
 pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Area) -> Vec<Shape> {
-    let rules = puzzle.rules();
+    let (rules, book) = (puzzle.rules(), puzzle.rulebook());
     let side = cell_side(rules, area);
     let width = side * extent(rules).0;
     let (left, top) = (area.x + (area.width - width) / 2.0, area.y + CAPTION);
@@ -78,11 +86,11 @@ pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Ar
     for cell in rules.cells() {
         let (x, y) = corner(rules.drawn_at(cell));
         let area = Area { x, y, width: side, height: side };
-        for house in rules.houses_of(cell).filter(|house| house.kind.is_extra()).take(1) {
-            shapes.push(Shape::Patch { area, grey: if house.kind.is_block() { 0.8 } else { 0.9 } });
-        }
+        shapes.extend(
+            book.marking(cell).map(|kind| Shape::Patch { area, grey: if kind.is_block() { 0.8 } else { 0.9 } }),
+        );
         // A stroke as well, since a poor printer drops a light grey. It leaves the middle free for the value.
-        for house in rules.houses_of(cell) {
+        for house in book.houses_of(cell) {
             let (start, slope) = match house.kind {
                 HouseKind::Rising => (y + side, -1.0),
                 HouseKind::Falling => (y, 1.0),
@@ -96,6 +104,11 @@ pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Ar
                 grey: 0.35,
             }));
         }
+    }
+    let frame = Frame { rules: book, left, top, side };
+    shapes.extend(ornaments::under_the_values(&frame));
+    for cell in rules.cells() {
+        let (x, y) = corner(rules.drawn_at(cell));
         if let Some(value) = entries.unwrap_or(puzzle).get(cell) {
             let size = side * if rules.size() > 9 { 0.55 } else { 0.62 };
             let is_clue = puzzle.get(cell).is_some();
@@ -113,7 +126,13 @@ pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Ar
         let ((x, y), length) = (corner(origin), side * rules.size() as f32);
         for line in 0..=rules.size() {
             let offset = side * line as f32;
-            let width = |every: usize| if line.is_multiple_of(every) { (side / 18.0).max(0.9) } else { 0.4 };
+            let width = |every: usize| {
+                if line.is_multiple_of(if book.has_boxes() { every } else { rules.size() }) {
+                    (side / 18.0).max(0.9)
+                } else {
+                    0.4
+                }
+            };
             shapes.push(Shape::Line {
                 from: (x, y + offset),
                 to: (x + length, y + offset),
@@ -128,5 +147,6 @@ pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Ar
             });
         }
     }
+    shapes.extend(ornaments::over_the_lines(&frame));
     shapes
 }

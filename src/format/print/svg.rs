@@ -14,6 +14,15 @@ pub(super) fn written(&Page { width, height, ref shapes }: &Page) -> String {
                 r#"<line x1="{x1:.1}" y1="{y1:.1}" x2="{x2:.1}" y2="{y2:.1}" stroke="{stroke}" stroke-width="{width:.1}"/>"#
             )
         }
+        Shape::Path { ref points, width, grey, is_dashed } => {
+            let points: Vec<String> = points.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
+            let dashes = if is_dashed { r#" stroke-dasharray="2 2""# } else { "" };
+            let pen = format!(
+                r#"stroke="{}" stroke-width="{width:.1}" stroke-linecap="round" stroke-linejoin="round""#,
+                colour(grey)
+            );
+            format!(r#"<polyline points="{}" fill="none" {pen}{dashes}/>"#, points.join(" "))
+        }
         Shape::Number { x, baseline, size, number, is_clue } => {
             let weight = if is_clue { "bold" } else { "normal" };
             format!(
@@ -21,7 +30,11 @@ pub(super) fn written(&Page { width, height, ref shapes }: &Page) -> String {
             )
         }
         Shape::Label { x, baseline, size, ref text } => {
-            let text = text.replace('&', "&amp;").replace('<', "&lt;");
+            let text = text
+                .replace('&', "&amp;")
+                .replace('<', "&lt;")
+                .replace('>', "&gt;")
+                .replace(['\u{fffe}', '\u{ffff}'], "?");
             format!(r#"<text x="{x:.1}" y="{baseline:.1}" font-size="{size:.1}">{text}</text>"#)
         }
     };

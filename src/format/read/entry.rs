@@ -1,8 +1,10 @@
 //! A puzzle as it was found, and the rules that it gets.
 
-use crate::limit::Limit;
+use super::symbols::{Symbol, counts_from_zero, numbers};
+use crate::limit::{Limit, MILLISECOND};
 use crate::lines::ReadError;
-use crate::puzzle::{Grid, MAX_SIZE, RuleSet, Rules, SIZES};
+use crate::puzzle::{Feature, Grid, MAX_SIZE, Position, RuleSet, Rules, SIZES, Variant, rule};
+use crate::search::Searcher;
 use crate::solve::{Engine, Verdict, check, solve};
 use crate::text::counted;
 
@@ -60,8 +62,20 @@ pub(super) fn wrong_count(found: usize, wanted: Wanted) -> String {
 #[derive(Clone, Debug)]
 pub(crate) struct Entry {
     pub(crate) line: usize,
-    grid: Grid,
+    pub(super) position: Position,
     rules_are_named: bool,
+    note: Option<&'static str>,
+    /// Whether its givens came from an entry above it.
+    has_adopted: bool,
+}
+
+/// An entry with all that could be settled about its rules.
+pub(crate) struct Reading {
+    pub(crate) position: Position,
+    /// Whether nothing has named the rules, and nothing speaks for them but that they are the usual ones.
+    pub(crate) are_rules_assumed: bool,
+    /// What the reader has decided that the user may not expect.
+    pub(crate) note: Option<&'static str>,
 }
 
 impl Entry {
@@ -69,21 +83,125 @@ impl Entry {
         let rules = Rules::new(set.unwrap_or_else(|| RuleSet::default_for(size)), size)
             .map_err(|error| ReadError::at(line, error))?;
         let grid = Grid::from_numbers(rules, numbers).map_err(|error| ReadError::at(line, error))?;
-        Ok(Self { line, grid, rules_are_named: set.is_some() })
+        Ok(Self { line, position: grid.into(), rules_are_named: set.is_some(), note: None, has_adopted: false })
+    }
+
+    pub(super) fn of_cells(line: usize, cells: &[Symbol], wanted: Wanted) -> Result<Self, ReadError> {
+        let size = wanted.size_of(cells.len()).ok_or_else(|| ReadError::at(line, wrong_count(cells.len(), wanted)))?;
+        let note = counts_from_zero(cells, size).then_some("the values count from 0, so each is read as one more");
+        Ok(Self { note: note.filter(|_| size <= 9), ..Self::new(line, &numbers(cells, size), size, wanted.set)? })
+    }
+
+    /// For a format that states the rules. The caller's take the place of the base, but never of a puzzle's own.
+    pub(super) fn stated(line: usize, position: Result<Position, String>, wanted: Wanted) -> Result<Self, ReadError> {
+        let overruled = |position: Position| {
+            let (puzzle, own) = (&position.puzzle, position.puzzle.rules());
+            let Some(set) = wanted.set.filter(|&set| set != own.set()) else { return Ok(position) };
+            let set = if puzzle.has_own_rules() { set.with(own.set().variant()) } else { Some(set) };
+            let rules =
+                set.and_then(|set| Rules::new(set, own.size()).ok()).filter(|rules| rules.slots() == own.slots());
+            let rules = rules
+                .ok_or_else(|| format!("the puzzle states its rules, {own:?}, and --rules does not go with them"))?;
+            let grid = puzzle.under(rules, puzzle.own_features().to_vec(), puzzle.rulebook().about().clone())?;
+            Ok(position.on(grid))
+        };
+        let position = position.and_then(overruled).map_err(|cause: String| ReadError::at(line, cause))?;
+        Ok(Self { line, position, rules_are_named: true, note: None, has_adopted: false })
+    }
+
+    /// The same with work done on it.
+    pub(super) fn worked(self, work: impl FnOnce(Grid) -> Position) -> Self {
+        Self { position: work(self.position.puzzle), ..self }
+    }
+
+    /// The same with boxes that are taller than wide.
+    pub(super) fn with_tall_boxes(self) -> Self {
+        let (puzzle, rules) = (&self.position.puzzle, self.position.puzzle.rules());
+        let (width, size) = (rules.box_height(), rules.size());
+        let own =
+            |cell| rules.position(cell).row / (size / width) * (size / width) + rules.position(cell).column / width;
+        let regions =
+            (0..size).map(|number| Feature::new(&rule::REGION, rules.cells().filter(|&cell| own(cell) == number)));
+        let custom = rules.set().with(Some(Variant::Custom)).and_then(|set| Rules::new(set, size).ok());
+        match custom.and_then(|custom| puzzle.under(custom, regions.collect(), puzzle.rulebook().about().clone()).ok())
+        {
+            Some(tall) => Self {
+                position: self.position.on(tall),
+                note: Some("read with boxes that are taller than wide"),
+                ..self
+            },
+            None => self,
+        }
+    }
+
+    /// Makes a grid of candidates the position of `givens`, if it can be one.
+    pub(super) fn adopt(&mut self, givens: &Self) -> bool {
+        let (own, theirs) = (self.position.grid(), &givens.position.puzzle);
+        let is_again = self.has_adopted && self.position.puzzle.cell_numbers() == theirs.cell_numbers();
+        let fits = (self.position.binds() || is_again)
+            && !givens.position.is_started()
+            && theirs.clues() > 0
+            && own.rules().slots() == theirs.rules().slots()
+            && theirs.filled().all(|clue| own.has(clue));
+        if fits {
+            let rules_of = if self.rules_are_named && !givens.rules_are_named { own } else { theirs };
+            let candidates = own.rules().cells().map(|cell| self.position.noted(cell)).collect();
+            let position = Position::new(rules_of.with_numbers(theirs.cell_numbers()), own.filled(), candidates);
+            *self = Self {
+                line: givens.line,
+                position,
+                rules_are_named: self.rules_are_named || givens.rules_are_named,
+                note: None,
+                has_adopted: true,
+            };
+        }
+        fits
     }
 
     pub(crate) fn names_its_rules(&self) -> bool {
         self.rules_are_named
     }
 
-    /// The puzzle, and whether it is classic only because it cannot be Percent. This solves it, so it is done late.
-    pub(crate) fn into_puzzle(self) -> (Grid, bool) {
-        if self.rules_are_named || self.grid.rules() != Rules::percent() {
-            return (self.grid, false);
+    /// Gives a puzzle that has no solution the rules under which it has just one. This solves it, so it is done late.
+    pub(crate) fn settled(mut self) -> Reading {
+        let rules = self.position.puzzle.rules();
+        let is_oblong =
+            rules.box_height() != rules.box_width() && rules.grid_count() == 1 && !self.position.puzzle.has_own_rules();
+        if !self.rules_are_named && rules == Rules::percent() {
+            let under = |position: &Position| position.clone().bound().puzzle;
+            let classic = self
+                .position
+                .clone()
+                .on(Grid::from_cell_numbers(Rules::classic(), self.position.puzzle.cell_numbers()));
+            let is_unique =
+                |puzzle: &Grid| matches!(check(puzzle, Engine::Search, &Limit::none()), Ok(Verdict::Unique(_)));
+            if solve(&under(&self.position), Engine::Search, &Limit::none()) == Ok(None)
+                && (is_unique(&classic.puzzle) || is_unique(&under(&classic)))
+            {
+                return Reading { position: classic, are_rules_assumed: false, note: Some(TAKEN_AS_CLASSIC) };
+            }
+        } else if is_oblong && count(&self.position.puzzle) == Some(0) {
+            self = Some(self.clone().with_tall_boxes())
+                .filter(|tall| count(&tall.position.puzzle) == Some(1))
+                .unwrap_or(self);
         }
-        let classic = Grid::from_cell_numbers(Rules::classic(), self.grid.cell_numbers());
-        let is_classic = solve(&self.grid, Engine::Search, &Limit::none()) == Ok(None)
-            && matches!(check(&classic, Engine::Search, &Limit::none()), Ok(Verdict::Unique(_)));
-        (if is_classic { classic } else { self.grid }, is_classic)
+        let are_rules_assumed = !self.rules_are_named && !self.position.puzzle.has_own_rules();
+        Reading { position: self.position, are_rules_assumed, note: self.note }
+    }
+}
+
+/// None, one or two, unless that takes long to tell.
+pub(super) fn count(puzzle: &Grid) -> Option<u64> {
+    Searcher::new(puzzle).count(puzzle, 2, &mut Limit::none().with_budget(200 * MILLISECOND).meter()).ok()
+}
+
+impl Reading {
+    /// The position to go on from. Candidates become rules only where the givens cannot do without them.
+    pub(crate) fn into_position(self) -> Position {
+        if self.position.binds() && count(&self.position.puzzle) != Some(1) {
+            self.position.bound()
+        } else {
+            self.position
+        }
     }
 }

@@ -62,14 +62,25 @@ pub(super) fn fit(cells: &[Symbol], size: usize) -> bool {
     cells.iter().all(|cell| usize::from(cell.number()) <= size)
 }
 
+/// Beside another blank, and with the top value missing, 0 is itself a value.
+pub(super) fn counts_from_zero(cells: &[Symbol], size: usize) -> bool {
+    let has = |symbol: Symbol| cells.contains(&symbol);
+    let zeros = cells.iter().filter(|&&cell| cell == Symbol::Blank('0')).count();
+    let others = || cells.iter().filter(|&&cell| cell.number() == 0 && cell != Symbol::Blank('0')).count();
+    let are_apart =
+        || cells.chunks(size).all(|row| row.iter().filter(|&&cell| cell == Symbol::Blank('0')).count() <= 1);
+    let can_be_values = || match size {
+        16 if has(Symbol::Blank('.')) => true,
+        10.. => zeros <= size && others() > 0,
+        // One stray 0 among dots is a slip.
+        _ => (zeros > 1 || has(Symbol::Blank('n'))) && others() > zeros && are_apart(),
+    };
+    zeros > 0 && !has(Symbol::Number(size as u8)) && can_be_values()
+}
+
 /// One number a cell, 0 for empty.
 pub(super) fn numbers(cells: &[Symbol], size: usize) -> Vec<u8> {
-    let has = |symbol: Symbol| cells.contains(&symbol);
-    // Beside another blank, and with the top value missing, 0 is itself a value.
-    let zeros = cells.iter().filter(|&&cell| cell == Symbol::Blank('0')).count();
-    let has_other_blank = || cells.iter().any(|&cell| cell.number() == 0 && cell != Symbol::Blank('0'));
-    let can_be_values = size == 16 && has(Symbol::Blank('.')) || size > 9 && zeros <= size && has_other_blank();
-    let from_zero = zeros > 0 && can_be_values && !has(Symbol::Number(size as u8));
+    let from_zero = counts_from_zero(cells, size);
     let number = |&cell: &Symbol| match cell {
         Symbol::Blank('0') if from_zero => 1,
         Symbol::Number(number) if from_zero => number + 1,

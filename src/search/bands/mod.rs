@@ -51,6 +51,7 @@ struct Masks {
 
 impl Masks {
     fn new(rules: Rules) -> Self {
+        let rules = rules.rulebook();
         let mask = |cells: &[Cell]| cells.iter().fold(0, |mask, &cell| mask | 1 << bit_of(cell.index()));
         let extra = rules.houses().iter().filter(|house| house.kind.is_extra());
         let mut peers: [u128; 96] = [0; 96];
@@ -104,7 +105,7 @@ impl Bands {
 
     fn on(rules: Rules, instructions: InstructionSet) -> Option<Self> {
         static MASKS: PerRules<Masks> = PerRules::new();
-        (rules.cell_count() == 81 && rules.size() == 9 && rules.relations().is_empty()).then(|| Self {
+        (rules.cell_count() == 81 && rules.size() == 9 && rules.rulebook().relations().is_empty()).then(|| Self {
             masks: MASKS.get(rules, Masks::new),
             instructions,
             untried: Vec::with_capacity(81),

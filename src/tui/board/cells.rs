@@ -1,263 +1,242 @@
-//! What each cell shows. Every state has a sign besides its colour:
+//! What is written in each cell. Every state has a sign besides its colour:
 //!
 //! | state | sign |
 //! | --- | --- |
-//! | given | bold |
-//! | pencil mark | small, or in a pattern |
+//! | given | bold, or in heavy lines |
+//! | pencil mark | small, in its own place |
 //! | clash or mistake | `!` |
 //! | cursor | brackets, or reversed |
 //! | the cursor's houses | a dot in each empty cell |
-//! | the cursor's value | underlined |
-//! | the cursor's partner | `‹ ›`, or underlined where marks leave no room |
+//! | the cursor's or the focused value | underlined; `+` where the focused one can go |
+//! | the cursor's partner; a selected cell | `‹ ›`; `{ }` |
 //! | a hint's area, evidence and target | `•`, `*` and `?` |
+//! | a candidate that is on; off; removed | reversed; struck through; both |
 
 use ratatui::layout::Rect;
-use ratatui::style::{Color, Style};
+use ratatui::style::{Modifier, Style};
 
-use super::Geometry;
-use crate::game::{Board, Lesson};
-use crate::puzzle::{Candidate, Cell, Grid, HouseKind, Value, ValueSet};
-use crate::tui::canvas::{Canvas, SMALL_DIGITS, indented, line};
-use crate::tui::theme::{Role, Theme};
+use super::geometry::{Gaps, Geometry, has_outlines};
+use super::grounds::fill_of;
+use super::large;
+use super::picture::{Picture, State};
+use crate::game::Paint;
+use crate::puzzle::{Candidate, Cell, Value, ValueSet};
+use crate::tui::canvas::{Canvas, small};
+use crate::tui::theme::Role;
 
-/// Everything that is to be seen on a board.
-pub(in crate::tui) struct Picture<'a> {
-    pub(in crate::tui) puzzle: &'a Grid,
-    pub(in crate::tui) grid: &'a Grid,
-    /// Whose pencil marks to show, and whether they are automatic.
-    pub(in crate::tui) marks: Option<(&'a Board, bool)>,
-    pub(in crate::tui) cursor: Option<Cell>,
-    /// What to keep in view when there is no cursor.
-    pub(in crate::tui) focus: Option<Cell>,
-    /// The first digit of a value that is being typed at the cursor.
-    pub(in crate::tui) typed: Option<usize>,
-    /// Marked like clashes.
-    pub(in crate::tui) faults: Vec<Cell>,
-    /// Where to look.
-    pub(in crate::tui) area: Vec<Cell>,
-    pub(in crate::tui) lesson: Option<&'a Lesson>,
-    pub(in crate::tui) is_triumphant: bool,
-}
+pub(in crate::tui) const PAINT_SIGNS: [&str; Paint::COUNT] = ["◆", "▲", "■", "★"];
 
-impl<'a> Picture<'a> {
-    pub(in crate::tui) fn new(puzzle: &'a Grid, grid: &'a Grid) -> Self {
-        let faults = grid.clashes().map(|clash| clash.at.cell).collect();
-        Self {
-            puzzle,
-            grid,
-            marks: None,
-            cursor: None,
-            focus: None,
-            typed: None,
-            faults,
-            area: Vec::new(),
-            lesson: None,
-            is_triumphant: false,
+/// Where each value's mark stands in a cell, if there is room for all.
+pub(super) fn mark_places(geometry: &Geometry, picture: &Picture) -> Option<Vec<(u16, u16)>> {
+    let (scale, size, pitch) = (geometry.scale, geometry.rules.size() as u16, geometry.digits() as u16 + 1);
+    // A sum without a line to stand in takes the top left corner.
+    let is_cramped = scale.down == Gaps::None && has_outlines(picture.grid.rulebook());
+    let place = |index: u16| match (size, scale.height) {
+        (..=9, 2) if scale.width >= 7 => Some((index % 5 + 1 + u16::from(index >= 7), index / 5)),
+        (..=9, 2) if is_cramped => Some(((index + 1) % 5, (index + 1) / 5)),
+        (..=9, 2) => Some((index % 5 + u16::from(index >= 7 && scale.across == Gaps::All), index / 5)),
+        (..=9, 3..) => {
+            let (across, down) = (scale.width / 3, (scale.height - 1) / 2);
+            Some((scale.width / 2 - across + index % 3 * across + u16::from(is_cramped), index / 3 * down))
         }
-    }
-
-    /// Marks the houses, the evidence and the target of a step.
-    pub(in crate::tui) fn teach(&mut self, lesson: &'a Lesson) {
-        self.area =
-            lesson.step.houses.iter().flat_map(|&house| &self.grid.rules().houses()[house].cells).copied().collect();
-        self.lesson = Some(lesson);
-    }
-
-    fn state_of(&self, cell: Cell) -> State {
-        let (rules, step) = (self.grid.rules(), self.lesson.map(|lesson| &lesson.step));
-        let is_in = |candidates: &[Candidate]| candidates.iter().any(|candidate| candidate.cell == cell);
-        // A hint has the board to itself.
-        let cursor = self.cursor.filter(|_| self.area.is_empty() && step.is_none());
-        if self.faults.contains(&cell) {
-            State::Fault
-        } else if step
-            .is_some_and(|step| is_in(step.place.as_slice()) || step.place.is_none() && is_in(&step.eliminate))
-        {
-            State::Target
-        } else if step.is_some_and(|step| is_in(&step.evidence)) {
-            State::Evidence
-        } else if self.area.contains(&cell) {
-            State::Area
-        } else if cursor
-            .is_some_and(|cursor| rules.links(cursor).iter().any(|link| link.other == cell && !link.also_peers))
-        {
-            State::Partner
-        } else if cursor.and_then(|cursor| self.grid.get(cursor)).is_some_and(|value| self.grid.has(cell.with(value))) {
-            State::Equal
-        } else if cursor.is_some_and(|cursor| rules.shared_house(cursor, cell).is_some()) {
-            State::Peer
-        } else {
-            State::Plain
-        }
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum State {
-    Plain,
-    Peer,
-    Equal,
-    Partner,
-    Area,
-    Evidence,
-    Target,
-    Fault,
-}
-
-/// The colour of an extra house, and the pattern that stands in for it.
-pub(super) fn region(kind: HouseKind) -> (Role, char) {
-    match kind {
-        HouseKind::Rising => (Role::Diagonal, '╱'),
-        HouseKind::Falling => (Role::Diagonal, '╲'),
-        _ => (Role::Window, '░'),
-    }
-}
-
-fn background(theme: &Theme, base: Role, state: State, is_checkered: bool) -> Color {
-    let (tint, percent) = match state {
-        State::Fault => (Role::Bad, 30),
-        State::Target => (Role::Accent, 35),
-        State::Evidence => (Role::Hint, 42),
-        State::Area => (Role::Hint, if theme.has_fine_shades() { 20 } else { 30 }),
-        State::Partner => (Role::Cursor, 35),
-        State::Equal => (Role::Equal, 38),
-        // With 256 colours a slight tint would change the hue of a window.
-        _ if base != Role::Background && !theme.has_fine_shades() => (base, 0),
-        State::Peer => (Role::Text, if is_checkered { 11 } else { 7 }),
-        State::Plain => (Role::Text, if is_checkered { 4 } else { 0 }),
+        _ => Some((index % (scale.width / pitch).max(1) * pitch, index / (scale.width / pitch).max(1)))
+            .filter(|place| place.1 < scale.height && scale.height > 1),
     };
-    theme.blend(base, tint, percent)
+    (0..size).map(place).collect()
 }
 
-pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture) {
-    let (theme, rules, scale) = (canvas.theme, geometry.rules, geometry.scale);
-    for cell in rules.cells() {
-        let (area, state, (row, column)) = (geometry.area_of(cell), picture.state_of(cell), rules.drawn_at(cell));
-        let (region, is_cursor) = (rules.marking(cell).map(region), picture.cursor == Some(cell));
-        let is_checkered = !scale.is_ruled && scale.height > 1 && (row + column) % 2 == 1;
-        let ground = if is_cursor {
-            canvas.highlight()
-        } else {
-            theme.ink(Role::Faint).bg(background(
-                theme,
-                region.map_or(Role::Background, |region| region.0),
-                state,
-                is_checkered,
-            ))
-        };
-        let fill = region.filter(|_| theme.is_monochrome()).map_or(' ', |region| region.1);
-        for position in area.positions() {
-            canvas.buffer[position].set_char(fill).set_style(ground);
+/// Without colour, a pattern is the fill.
+pub(super) fn draw_patterns(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture) {
+    for cell in geometry.rules.cells().filter(|_| canvas.theme.is_monochrome()) {
+        if let Some(kind) = picture.grid.rulebook().marking(cell) {
+            geometry
+                .area_of(cell)
+                .positions()
+                .for_each(|position| _ = canvas.buffer[position].set_char(fill_of(kind).1));
         }
-        let ink = |role: Role| if is_cursor { ground } else { theme.ink(role) };
-        let middle = line(area, usize::from(scale.height - 1) / 2);
-        let mut write = |text: &str, style: Style| {
-            canvas.write(indented(middle, geometry.value_end().saturating_sub(text.chars().count())), text, style)
-        };
+    }
+}
 
-        let marks = marks_of(picture, cell, state);
+pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture, states: &[State]) {
+    let (theme, rules, scale) = (canvas.theme, picture.grid.rulebook(), geometry.scale);
+    let (places, taught, lit) = (mark_places(geometry, picture), picture.taught_marks(), picture.lit_value());
+    for (cell, &state) in rules.cells().zip(states) {
+        let (area, (x, y), is_cursor) =
+            (geometry.area_of(cell), geometry.centre_of(cell), picture.cursor == Some(cell));
+        if is_cursor && theme.is_monochrome() {
+            canvas.buffer.set_style(area, Style::new().reversed());
+        }
+        let ink = |role: Role| theme.ink(if is_cursor { Role::CursorText } else { role });
+        let mut write =
+            |text: &str, style: Style| canvas.buffer.set_string(x + 1 - text.chars().count() as u16, y, text, style);
+        let marks = match taught {
+            Some(all) => all[cell.index()],
+            None if state == State::Target => ValueSet::EMPTY,
+            None => picture.own_marks(cell),
+        };
+        let is_limited =
+            rules.masks().iter().any(|mask| mask.1 == cell && !rules.features()[mask.0].numbers.is_empty());
+        let marks =
+            if marks.is_empty() && is_limited && picture.grid.get(cell).is_none() { rules.domain(cell) } else { marks };
         match (picture.typed.filter(|_| is_cursor), picture.grid.get(cell)) {
-            (Some(digit), _) => _ = write(&format!("{digit}_"), ground),
+            (Some(digit), _) => write(&format!("{digit}_"), ink(Role::Text)),
             (None, Some(value)) => {
                 let is_given = picture.puzzle.get(cell).is_some();
-                let style = match (is_given, state) {
-                    (true, _) => ink(Role::Given).bold(),
-                    (false, State::Fault) => ink(Role::Bad),
-                    (false, _) => ink(Role::Entry),
+                let style = if is_given {
+                    ink(Role::Given).bold()
+                } else {
+                    ink(if state == State::Fault { Role::Bad } else { Role::Entry })
                 };
-                write(&value.to_string(), if state == State::Equal && !is_cursor { style.underlined() } else { style });
+                if scale.height >= 3 && rules.size() <= 9 && theme.has_unicode() {
+                    let pitch = if scale.height >= 5 { (2, 2) } else { (1, 1) };
+                    large::draw(canvas.buffer, value.index(), (x, y), pitch, is_given, style.not_bold());
+                } else {
+                    write(
+                        &value.to_string(),
+                        if state == State::Equal && !is_cursor { style.underlined() } else { style },
+                    );
+                }
             }
             (None, None) if !marks.is_empty() => {
-                let styled = |value: Value| {
-                    (value, mark_style(picture, cell.with(value), ink(Role::Mark), |role| ink(role).bold()))
-                };
-                draw_marks(canvas, geometry, area, &marks.iter().map(styled).collect::<Vec<_>>());
-                if state == State::Partner {
-                    canvas.buffer.set_style(middle, Style::new().underlined());
+                let plain = ink(if is_limited { Role::Accent } else { Role::Mark });
+                let styled = marks
+                    .iter()
+                    .map(|value| (value, mark_style(canvas, picture, cell.with(value), lit, plain, is_cursor)));
+                let styled: Vec<(Value, Style)> = styled.collect();
+                draw_marks(canvas, geometry, area, places.as_deref(), &styled);
+            }
+            (None, None) => match state {
+                State::Target => write("?", ink(Role::Accent).bold()),
+                State::Area => write("•", ink(Role::Text)),
+                State::Open => write("+", ink(Role::Text)),
+                State::Peer if !is_cursor && (scale.height > 1 || scale.down == Gaps::All && !theme.has_tints()) => {
+                    write("·", ink(Role::Faint))
                 }
-                continue;
-            }
-            (None, None) => {
-                let has_lines = scale.is_ruled || scale.height > 1;
-                match state {
-                    State::Target => write("?", ink(Role::Accent).bold()),
-                    State::Area => write("•", ink(Role::Text)),
-                    State::Peer if !is_cursor => write(if has_lines { "·" } else { "•" }, ink(Role::Faint)),
-                    _ => write(if has_lines { "" } else { "·" }, ink(Role::Faint)),
-                };
-            }
+                State::Peer if !is_cursor => write("•", ink(Role::Faint)),
+                _ if scale.height == 1 && (scale.down != Gaps::All || theme.has_tints() || has_outlines(rules)) => {
+                    write("·", ink(Role::Faint))
+                }
+                _ => {}
+            },
         }
-
-        let is_roomy = usize::from(scale.width) >= geometry.digits() + 2;
-        let (before, after, role) = match state {
-            State::Fault => (if is_cursor { "[" } else { "" }, "!", Role::Bad),
-            _ if is_cursor && is_roomy => ("[", "]", Role::Text),
-            State::Evidence => ("", "*", Role::Text),
-            State::Partner => ("‹", "›", Role::Accent),
-            _ => continue,
+        let has_words = picture.grid.get(cell).is_some() || marks.is_empty();
+        let (before, after) = match state {
+            State::Fault => ("", "!"),
+            _ if is_cursor && !theme.has_tints() => ("[", "]"),
+            State::Selected => ("{", "}"),
+            State::Evidence if picture.grid.get(cell).is_some() => ("", "*"),
+            State::Partner => ("‹", "›"),
+            State::Equal if scale.height >= 3 && !is_cursor && !theme.has_tints() => ("=", "="),
+            _ => ("", ""),
         };
-        canvas.write(middle, if is_roomy { before } else { "" }, ink(role).bold());
-        if usize::from(scale.width) > geometry.digits() {
-            canvas.write(indented(middle, usize::from(scale.width) - 1), after, ink(role).bold());
+        let sign = ink(if state == State::Fault { Role::Bad } else { Role::Text }).bold();
+        if has_words && usize::from(scale.width) >= geometry.digits() + 2 {
+            canvas.buffer.set_string(area.x, y, before, sign);
+            canvas.buffer.set_string(area.right() - 1, y, after, sign);
+        } else if has_words && state == State::Fault {
+            canvas.buffer.set_string(area.x, y, after, sign);
+        } else if !has_words && !theme.has_tints() && matches!(state, State::Selected | State::Partner | State::Open) {
+            canvas.buffer.set_style(area, Style::new().underlined());
+        }
+        if let Some(paint) = picture.marks.and_then(|(board, _)| board.paint(cell)) {
+            let corners =
+                [(area.right() - 1, area.bottom() - 1), (area.x + area.width / 2, area.bottom() - 1), (area.x, area.y)];
+            let free = corners
+                .into_iter()
+                .find(|&corner| " ░╱╲".contains(canvas.buffer[corner].symbol()))
+                .unwrap_or(corners[0]);
+            canvas.buffer.set_string(free.0, free.1, PAINT_SIGNS[paint.number() - 1], ink(Role::Text));
         }
     }
 }
 
-/// A step shows the candidates that it argues from, whatever the player has pencilled in.
-fn marks_of(picture: &Picture, cell: Cell, state: State) -> ValueSet {
-    match picture.lesson {
-        Some(lesson) if state == State::Evidence || state == State::Target && lesson.step.place.is_none() => {
-            lesson.candidates.values(cell)
+fn mark_style(
+    canvas: &Canvas,
+    picture: &Picture,
+    mark: Candidate,
+    lit: Option<Value>,
+    plain: Style,
+    is_cursor: bool,
+) -> Style {
+    let ink = |role: Role| if is_cursor { plain.bold() } else { canvas.theme.ink(role).bold() };
+    let Some(lesson) = picture.lesson else {
+        let is_impossible = picture.shows_impossible
+            && picture.marks.is_some_and(|(board, _)| !board.possible(mark.cell).contains(mark.value));
+        return match picture.marks.and_then(|(board, _)| board.paint_of_mark(mark)) {
+            _ if is_impossible => ink(Role::Bad).crossed_out(),
+            Some(paint) if canvas.theme.has_tints() => canvas.theme.paint(paint).bold(),
+            Some(paint) => plain.reversed().add_modifier(
+                [Modifier::empty(), Modifier::UNDERLINED, Modifier::BOLD, Modifier::CROSSED_OUT][paint.number() - 1],
+            ),
+            None if lit == Some(mark.value) => ink(Role::Accent).underlined(),
+            None => plain,
+        };
+    };
+    let is_concluded = lesson.leg().is_none();
+    match lesson
+        .walked()
+        .iter()
+        .rev()
+        .find_map(|leg| leg.on.contains(&mark).then_some(true).or(leg.off.contains(&mark).then_some(false)))
+    {
+        _ if is_concluded && lesson.step.eliminate.contains(&mark) => ink(Role::Bad).crossed_out().reversed(),
+        _ if is_concluded && lesson.step.place == Some(mark) => ink(Role::Good).reversed(),
+        Some(true) => ink(Role::Good).reversed(),
+        Some(false) => ink(Role::Accent).crossed_out(),
+        None if picture.evidence.contains(&mark) => ink(Role::Given).underlined(),
+        None => plain,
+    }
+}
+
+fn draw_marks(
+    canvas: &mut Canvas,
+    geometry: &Geometry,
+    area: Rect,
+    places: Option<&[(u16, u16)]>,
+    marks: &[(Value, Style)],
+) {
+    let (digits, width) = (geometry.digits(), usize::from(area.width));
+    // A pattern would drown the marks, so only its last character stays.
+    area.positions().take(area.area() as usize - 1).filter(|_| canvas.theme.is_monochrome()).for_each(|position| {
+        if "░╱╲".contains(canvas.buffer[position].symbol())
+            && places.is_some_and(|places| places.contains(&(position.x - area.x, position.y - area.y)))
+        {
+            canvas.buffer[position].set_char(' ');
         }
-        _ if state == State::Target => ValueSet::EMPTY,
-        _ => picture.marks.map_or(ValueSet::EMPTY, |(board, automatic)| board.marks(cell, automatic)),
-    }
-}
-
-fn mark_style(picture: &Picture, mark: Candidate, plain: Style, stressed: impl Fn(Role) -> Style) -> Style {
-    let is_cursor_value = picture.cursor.is_some_and(|cursor| picture.grid.has(cursor.with(mark.value)));
-    match picture.lesson {
-        Some(lesson) if lesson.step.eliminate.contains(&mark) => stressed(Role::Bad).crossed_out().reversed(),
-        Some(lesson) if lesson.step.evidence.contains(&mark) => stressed(Role::Given).underlined(),
-        None if is_cursor_value => stressed(Role::Accent).underlined(),
-        _ => plain,
-    }
-}
-
-fn draw_marks(canvas: &mut Canvas, geometry: &Geometry, area: Rect, marks: &[(Value, Style)]) {
-    let (rules, digits, width) = (geometry.rules, geometry.digits(), usize::from(area.width));
-    let columns = if rules.size() <= 9 { rules.box_width().min(3) } else { (width + 1) / (digits + 1) };
-    if area.height > 1 && columns * usize::from(area.height) >= rules.size() {
-        // Each value has its own place, as on a telephone.
-        let left = (width + 1 - columns * (digits + 1)) / 2;
+    });
+    if let Some(places) = places {
         for &(value, style) in marks {
-            let place = indented(line(area, value.index() / columns), left + value.index() % columns * (digits + 1));
-            // Alone in the middle it could pass for an entry.
-            if marks.len() == 1 && place.y == area.y + (area.height - 1) / 2 {
-                canvas.write(Rect { x: place.x.saturating_sub(1).max(area.x), width: 1, ..place }, "·", style);
-            }
-            canvas.write(place, &format!("{:>digits$}", value.number()), style.italic());
+            let (x, y) = places[value.index()];
+            let text = if area.height >= 3 && digits == 1 && canvas.theme.has_unicode() {
+                value.to_string()
+            } else {
+                format!("{:>digits$}", small(value.number()))
+            };
+            canvas.buffer.set_string(area.x + x, area.y + y, text, style);
         }
         return;
     }
-    // In a row, small, and on into the line below the cell if there is one.
-    let lines = usize::from(area.height) + usize::from(geometry.scale.is_ruled && area.height == 1);
-    let (area, gap) = (Rect { height: lines as u16, ..area }, digits - 1);
-    let ground = canvas.buffer[(area.x, area.y)].style();
-    let (mut row, mut column, mut last_length) = (0, 0, 1);
-    for &(value, style) in marks {
-        let small: String = value.to_string().bytes().map(|digit| SMALL_DIGITS[usize::from(digit - b'0')]).collect();
-        let length = small.chars().count();
-        if column > 0 && column + length > width && row + 1 == lines {
-            // The sign for more must not cut a number in half.
-            let sign = if column - gap < width { column - gap } else { width - last_length };
-            canvas.write(indented(line(area, row), sign), &format!("{:<1$}", "⁺", width - sign), ground);
-            return;
-        }
-        if column + length > width {
+    // In a row, as far as they go.
+    let (mut row, mut column) = (0, 0);
+    for (index, &(value, style)) in marks.iter().enumerate() {
+        let (text, is_last_row) = (small(value.number()), row + 1 == area.height);
+        let length = text.chars().count();
+        if column + length + usize::from(is_last_row && index + 1 < marks.len()) > width {
+            if is_last_row {
+                return canvas.buffer.set_string(area.x + column.min(width - 1) as u16, area.y + row, "⁺", style);
+            }
             (row, column) = (row + 1, 0);
         }
-        canvas.write(indented(line(area, row), column), &small, ground.patch(style));
-        (column, last_length) = (column + length + gap, length);
+        canvas.buffer.set_string(area.x + column as u16, area.y + row, text, style);
+        column += length + digits - 1;
     }
+}
+
+/// The cell's characters on which a right click means each mark.
+pub(super) fn mark_targets(area: Rect, cell: Cell, places: &[(u16, u16)]) -> impl Iterator<Item = (Rect, Candidate)> {
+    let width = if area.height > 2 { 2 } else { 1 };
+    places
+        .iter()
+        .enumerate()
+        .map(move |(index, &(x, y))| (Rect::new(area.x + x, area.y + y, width, 1), cell.with(Value::from_index(index))))
 }

@@ -2,57 +2,102 @@
 
 use ratatui::layout::Rect;
 
-use crate::puzzle::{Cell, Rules};
+use crate::puzzle::rule::Ornament;
+use crate::puzzle::{Cell, Rulebook, Rules};
 
-/// The characters of one cell, and whether lines part all cells or only the boxes.
+/// Which cells a column, or a row, of characters stands between.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::tui) struct Scale {
-    pub(in crate::tui) width: u16,
-    pub(in crate::tui) height: u16,
-    pub(in crate::tui) is_ruled: bool,
+pub(super) enum Gaps {
+    None,
+    Boxes,
+    /// And round the board.
+    All,
+}
+
+/// The characters of one cell, and what stands between cells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Scale {
+    pub(super) width: u16,
+    pub(super) height: u16,
+    pub(super) across: Gaps,
+    pub(super) down: Gaps,
+}
+
+/// Whether cages or regions put lines where no box does.
+pub(super) fn has_outlines(rules: &Rulebook) -> bool {
+    !rules.has_boxes() || rules.features().iter().any(|feature| feature.rule.ornament == Ornament::Outline)
 }
 
 impl Scale {
-    /// The largest first.
-    pub(super) fn choices(rules: Rules) -> impl Iterator<Item = Self> + Clone {
-        let choices: &[(u16, u16, bool)] = match rules.size() {
-            ..=9 => &[(7, 3, true), (7, 3, false), (5, 1, true), (3, 1, true), (5, 1, false), (3, 1, false)],
-            _ => &[(12, 4, true), (8, 3, true), (8, 2, true), (6, 1, true), (4, 1, true), (4, 1, false), (3, 1, false)],
+    /// The largest first. Without tints, only lines can part the cells.
+    pub(super) fn choices(rules: &Rulebook, has_marks: bool, has_tints: bool) -> Vec<Self> {
+        use Gaps::{All, Boxes, None};
+        let has_badges = rules.features().iter().any(|feature| matches!(feature.rule.ornament, Ornament::Edge(_)));
+        let two_rows = if has_marks { (5, 2, All, None) } else { (5, 1, All, All) };
+        let ruled = [(11, 5, All, All), (7, 3, All, All)];
+        let small = [(3, 1, All, All), (3, 1, All, None), (2, 1, All, None)];
+        let tiles = [(3, 1, Boxes, Boxes), (2, 1, Boxes, Boxes), (2, 1, Boxes, None)];
+        let choices: Vec<(u16, u16, Gaps, Gaps)> = match (rules.size(), has_outlines(rules), has_badges) {
+            (10.., false, false) => vec![
+                (12, 4, Boxes, Boxes),
+                (9, 3, Boxes, Boxes),
+                (8, 2, Boxes, Boxes),
+                (6, 2, Boxes, Boxes),
+                (4, 1, Boxes, Boxes),
+                (3, 1, Boxes, Boxes),
+            ],
+            (10.., ..) => vec![(8, 2, All, All), (4, 1, All, All), (3, 1, All, None)],
+            (_, true, true) => [&ruled[..], &[(7, 2, All, All), two_rows], &small].concat(),
+            (_, true, false) => [&ruled[..], &[(7, 3, All, None), two_rows], &small].concat(),
+            (_, false, true) => {
+                [&ruled[..], &[(7, 2, All, All), if has_marks { (5, 2, All, Boxes) } else { two_rows }], &small]
+                    .concat()
+            }
+            _ if has_tints => {
+                [&[(11, 5, Boxes, Boxes), (9, 4, Boxes, Boxes), (7, 3, Boxes, Boxes), (5, 2, Boxes, Boxes)][..], &tiles]
+                    .concat()
+            }
+            _ => [&ruled[..], &[(7, 3, All, Boxes), if has_marks { (5, 2, All, Boxes) } else { two_rows }], &tiles]
+                .concat(),
         };
-        choices.iter().map(|&(width, height, is_ruled)| Self { width, height, is_ruled })
+        choices.into_iter().map(|(width, height, across, down)| Self { width, height, across, down }).collect()
+    }
+
+    /// Whether each of nine marks has a place of its own.
+    pub(super) fn holds_marks(self) -> bool {
+        self.height > 1
     }
 }
 
-pub(in crate::tui) struct Geometry {
+pub(super) struct Geometry {
     pub(super) rules: Rules,
     pub(super) scale: Scale,
 }
 
 impl Geometry {
-    pub(super) fn new(rules: Rules, scale: Scale) -> Self {
-        Self { rules, scale }
-    }
-
-    fn start(&self, index: usize, length: u16, per_box: usize) -> u16 {
-        let lines = 1 + if self.scale.is_ruled { index } else { index / per_box };
-        index as u16 * length + lines as u16
+    fn start(gaps: Gaps, index: usize, length: u16, per_box: usize) -> u16 {
+        index as u16 * length + [0, index / per_box, index + 1][gaps as usize] as u16
     }
 
     pub(super) fn x_of(&self, column: usize) -> u16 {
-        let apart = if self.rules.stands_apart() { (column / self.rules.size()) as u16 * 3 } else { 0 };
-        self.start(column, self.scale.width, self.rules.box_width()) + apart
+        let apart = if self.rules.stands_apart() { (column / self.rules.size()) as u16 * 2 } else { 0 };
+        Self::start(self.scale.across, column, self.scale.width, self.rules.box_width()) + apart
     }
 
+    /// Tiles of two rows keep one above, for the half row by which they rise to centre their values.
+    /// Outlines that run under the cells keep one for the top line.
     pub(super) fn y_of(&self, row: usize) -> u16 {
-        self.start(row, self.scale.height, self.rules.box_height())
+        let Scale { height, across, down, .. } = self.scale;
+        let lead = across == Gaps::Boxes && height == 2 || across == Gaps::All && down == Gaps::None && height > 1;
+        Self::start(down, row, height, self.rules.box_height()) + u16::from(lead)
     }
 
     pub(super) fn width(&self) -> u16 {
-        self.x_of(self.rules.extent().1 - 1) + self.scale.width + 1
+        self.x_of(self.rules.extent().1 - 1) + self.scale.width + u16::from(self.scale.across == Gaps::All)
     }
 
     pub(super) fn height(&self) -> u16 {
-        self.y_of(self.rules.extent().0 - 1) + self.scale.height + 1
+        self.y_of(self.rules.extent().0 - 1) + self.scale.height + u16::from(self.scale.down == Gaps::All)
     }
 
     pub(super) fn area_of(&self, cell: Cell) -> Rect {
@@ -60,13 +105,19 @@ impl Geometry {
         Rect::new(self.x_of(column), self.y_of(row), self.scale.width, self.scale.height)
     }
 
+    /// Where the last digit of a cell's value stands.
+    pub(super) fn centre_of(&self, cell: Cell) -> (u16, u16) {
+        let area = self.area_of(cell);
+        (
+            area.x + (area.width + self.digits() as u16).div_ceil(2).min(area.width)
+                - 1
+                - u16::from(self.digits() == 2 && area.width % 2 == 1 && area.width > 3),
+            area.y + (area.height - 1) / 2,
+        )
+    }
+
     /// How many characters a value may take.
     pub(super) fn digits(&self) -> usize {
         if self.rules.size() > 9 { 2 } else { 1 }
-    }
-
-    /// The column of a cell just after its value.
-    pub(super) fn value_end(&self) -> usize {
-        (usize::from(self.scale.width) + self.digits()) / 2
     }
 }

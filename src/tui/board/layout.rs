@@ -2,23 +2,23 @@
 
 use ratatui::layout::{Margin, Rect};
 
-use super::{Geometry, Scale};
-use crate::puzzle::Rules;
-use crate::tui::canvas::{below, centred, indented, narrowed, shortened};
+use super::Picture;
+use super::geometry::{Geometry, Scale};
+use crate::tui::canvas::{Canvas, below, centred, indented, line, narrowed, shortened};
 
-const NARROWEST_PANEL: usize = 17;
-const PANEL_WHEN_SCROLLING: usize = 20;
-const WIDEST_PANEL: usize = 34;
+const NARROWEST_PANEL: usize = 18;
+const PANEL_WHEN_SCROLLING: usize = 24;
+const WIDEST_PANEL: usize = 44;
 const PANEL_GAP: usize = 2;
-/// The title, the status line and the key bar.
-const LINES_AROUND: usize = 3;
 
 pub(in crate::tui) struct Layout {
     pub(super) geometry: Geometry,
     /// With the row and column numbers.
     pub(in crate::tui) board: Rect,
-    /// Without one, the column numbers stand in the board's top line.
     pub(super) has_label_line: bool,
+    pub(super) is_whole: bool,
+    /// Above the panel, or else across the top.
+    pub(in crate::tui) title: Rect,
     pub(in crate::tui) panel: Option<Rect>,
     /// A line for the number pad, where there is no panel to hold it. It may be empty.
     pub(in crate::tui) strip: Rect,
@@ -29,52 +29,75 @@ impl Layout {
     pub(super) const ROW_LABELS: usize = 3;
 
     /// The largest board that leaves room for the panel; else the largest that fits; else one that scrolls.
-    pub(in crate::tui) fn new(rules: Rules, screen: Rect) -> Self {
-        let (width, height) = (usize::from(screen.width), usize::from(screen.height).saturating_sub(LINES_AROUND));
-        let fits = |scale: Scale, beside: usize| {
-            let geometry = Geometry::new(rules, scale);
-            Self::ROW_LABELS + usize::from(geometry.width()) + beside <= width
-                && usize::from(geometry.height()) <= height
+    ///
+    /// Marks are worth scrolling for, and the picture's zoom turns that choice round.
+    pub(in crate::tui) fn new(canvas: &Canvas, picture: &Picture) -> Self {
+        let (screen, rules, has_marks) = (canvas.area(), picture.grid.rules(), picture.has_marks());
+        let (width, height) = (usize::from(screen.width), usize::from(screen.height).saturating_sub(1));
+        let choices = Scale::choices(picture.grid.rulebook(), has_marks || picture.is_zoomed, canvas.theme.has_tints());
+        let size = |scale: Scale| {
+            let geometry = Geometry { rules, scale };
+            (Self::ROW_LABELS + usize::from(geometry.width()), usize::from(geometry.height()))
         };
-        let largest = |beside: usize| Scale::choices(rules).find(|&scale| fits(scale, beside));
-        let with_panel = largest(PANEL_GAP + NARROWEST_PANEL);
-        let whole = with_panel.or_else(|| largest(0));
-        let geometry = Geometry::new(rules, whole.unwrap_or(Scale { width: 3, height: 1, is_ruled: false }));
-        let has_panel = with_panel.is_some() || whole.is_none() && width >= 70;
+        // Beside a wide panel the board can have every line; without a panel it leaves one for the title and the status.
+        let fits_with_panel = |&scale: &Scale| {
+            let spare = width.saturating_sub(size(scale).0 + PANEL_GAP + 1);
+            spare >= NARROWEST_PANEL && size(scale).1 + usize::from(spare < 32) <= height
+        };
+        let with_panel = choices.iter().copied().find(fits_with_panel);
+        let whole = with_panel
+            .or_else(|| choices.iter().copied().find(|&scale| size(scale).0 <= width && size(scale).1 + 2 <= height));
+        let wants_marks = (has_marks && rules.size() <= 9 && width >= 80 && height >= 23) != picture.is_zoomed;
+        let roomy = choices
+            .iter()
+            .copied()
+            .rfind(|scale| scale.holds_marks())
+            .filter(|_| wants_marks && !whole.is_some_and(Scale::holds_marks));
+        let smallest = choices.iter().copied().rfind(|scale| scale.width >= 3).unwrap_or(choices[0]);
+        let (scale, is_whole) = (roomy.or(whole).unwrap_or(smallest), roomy.is_none() && whole.is_some());
+        let has_panel = if is_whole { with_panel.is_some() } else { width >= 70 };
 
-        let board_width = (Self::ROW_LABELS + usize::from(geometry.width())).min(if has_panel && whole.is_none() {
-            width - PANEL_GAP - PANEL_WHEN_SCROLLING
-        } else {
-            width
-        });
+        let (board_width, board_height) = size(scale);
+        let board_width =
+            board_width.min(if has_panel && !is_whole { width - PANEL_GAP - PANEL_WHEN_SCROLLING } else { width });
         let panel_width = if has_panel { (width - board_width - PANEL_GAP).min(WIDEST_PANEL) } else { 0 };
-        let mut spare = height.checked_sub(geometry.height().into()).unwrap_or(usize::from(height >= 18));
+        let room = height.saturating_sub(usize::from(!has_panel));
+        let mut spare = room.checked_sub(board_height).filter(|_| is_whole).unwrap_or(2);
         let mut grant = |wanted: bool| {
             let granted = usize::from(wanted && spare > 0);
             spare -= granted;
             granted
         };
-        let (second_status, strip, labels) = (grant(true), grant(!has_panel), grant(true));
-        let labels = labels.max(usize::from(height < geometry.height().into()));
-        let status_height = 1 + second_status + grant(true) + grant(!has_panel);
-        let board_height =
-            (usize::from(geometry.height()) + labels).min((height + 1).saturating_sub(status_height + strip));
-
+        let (first_status, labels, strip) = (grant(true), grant(true), grant(!has_panel));
+        let status_height = first_status + grant(true) + grant(true);
+        let board_height = (board_height + labels).min(room.saturating_sub(status_height + strip));
         // A small board still gets a panel of full height.
-        let block_height =
-            board_height.max(if has_panel { (height + 1).saturating_sub(status_height).min(19) } else { 0 });
+        let block_height = board_height.max(if has_panel { room.saturating_sub(status_height).min(22) } else { 0 });
         let block_width = board_width + if has_panel { PANEL_GAP + panel_width } else { 0 };
-        let body =
-            centred(shortened(below(screen, 1), height + 1), block_width.max(80), block_height + strip + status_height);
+        let body = centred(
+            shortened(below(screen, usize::from(!has_panel)), room),
+            block_width.max(80),
+            block_height + strip + status_height,
+        );
         let block = shortened(centred(body, block_width, body.height.into()), block_height);
         let inside = screen.inner(Margin::new(1, 0));
+        let side = below(indented(block, board_width + PANEL_GAP), labels).intersection(inside);
+        let (panel, status) = match status_height {
+            0 => (
+                shortened(side, usize::from(side.height).saturating_sub(3)),
+                below(side, usize::from(side.height).saturating_sub(3)),
+            ),
+            _ => (side, below(body, block_height + strip).intersection(inside)),
+        };
         Self {
             board: shortened(narrowed(block, board_width), board_height),
             has_label_line: labels == 1,
-            panel: has_panel.then(|| below(indented(block, board_width + PANEL_GAP), labels).intersection(inside)),
+            is_whole,
+            title: line(if has_panel { side } else { screen }, 0),
+            panel: has_panel.then(|| below(panel, 2)),
             strip: shortened(below(body, block_height), strip),
-            status: below(body, block_height + strip).intersection(inside),
-            geometry,
+            status,
+            geometry: Geometry { rules, scale },
         }
     }
 }

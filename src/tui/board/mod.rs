@@ -2,17 +2,26 @@
 
 mod cells;
 mod geometry;
+mod grounds;
+mod large;
 mod layout;
 mod lines;
+mod ornaments;
+mod picture;
 mod pointer;
 
-pub(super) use cells::Picture;
-pub(super) use geometry::{Geometry, Scale};
+pub(super) use cells::PAINT_SIGNS;
+pub(super) use grounds::fill_of;
 pub(super) use layout::Layout;
+pub(super) use picture::Picture;
 pub(super) use pointer::{Pointed, Pointer};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
+#[cfg(test)]
+pub(super) use {grounds::shade, picture::State};
 
+use self::geometry::{Gaps, Geometry, Scale};
+use self::grounds::Grounds;
 use super::canvas::{Canvas, below, indented};
 use super::input::Input;
 use super::theme::Role;
@@ -22,13 +31,15 @@ use crate::puzzle::Cell;
 #[derive(Default)]
 pub(super) struct Viewport {
     offset: Position,
+    /// The cells that were in view in the last frame, for the map.
+    shown: Vec<Cell>,
 }
 
 impl Viewport {
     pub(super) fn draw(&mut self, canvas: &mut Canvas, layout: &Layout, picture: &Picture) {
         let (geometry, rules) = (&layout.geometry, picture.grid.rules());
         let view = below(indented(layout.board, Layout::ROW_LABELS), layout.has_label_line.into());
-        let focus = geometry.area_of(picture.cursor.or(picture.focus).unwrap_or_default());
+        let focus = geometry.area_of(picture.cursor.or(picture.in_view).unwrap_or_default());
         let follow = |offset: u16, start: u16, end: u16, shown: u16, whole: u16| {
             let margin = shown / 6;
             offset
@@ -46,37 +57,39 @@ impl Viewport {
             Some(Rect { x, y, ..own }).filter(|&area| area.intersection(view) == area)
         };
         let cursor = picture.cursor.map(|cursor| rules.drawn_at(cursor));
-        let (mut rows_done, mut columns_done) = (Vec::new(), Vec::new());
+        let (mut rows_done, mut columns_done, places) = (Vec::new(), Vec::new(), cells::mark_places(geometry, picture));
+        self.shown.clear();
         for (cell, area) in rules.cells().filter_map(|cell| Some((cell, on_screen(cell)?))) {
-            // A click on the line before a cell counts too.
+            self.shown.extend((!layout.is_whole).then_some(cell));
+            // A click on the gap after a cell counts too.
             canvas.on_click(
-                Rect { width: area.width + 1, height: area.height + u16::from(geometry.scale.is_ruled), ..area },
+                Rect { width: area.width + 1, height: area.height + 1, ..area }.intersection(view),
                 Input::Cell(cell),
             );
-            let ((row, column), position) = (rules.drawn_at(cell), rules.position(cell));
-            let mut label = |done: &mut Vec<usize>, index: usize, is_cursor: bool, at: Rect, text: String| {
-                if !done.contains(&index) {
-                    done.push(index);
-                    if is_cursor {
-                        canvas.stress(at, &text, Role::Accent)
-                    } else {
-                        canvas.write(at, &text, canvas.theme.ink(Role::Faint).not_bold())
-                    };
-                }
+            cells::mark_targets(area, cell, places.as_deref().unwrap_or_default())
+                .for_each(|(place, mark)| canvas.on_right_click(place, Input::Mark(mark)));
+            let ((row, column), position, own) = (rules.drawn_at(cell), rules.position(cell), geometry.area_of(cell));
+            let (x, y) = (area.x + geometry.centre_of(cell).0 - own.x, area.y + geometry.centre_of(cell).1 - own.y);
+            let ink = |is_cursor: bool| {
+                if is_cursor { canvas.theme.ink(Role::Accent).bold() } else { canvas.theme.ink(Role::Faint) }
             };
-            let (left, top) = (
-                Rect::new(layout.board.x, area.y + (area.height - 1) / 2, 2, 1),
-                Rect::new(area.x, layout.board.y, area.width, 1),
-            );
-            label(&mut rows_done, row, cursor.is_some_and(|at| at.0 == row), left, format!("{:>2}", position.row + 1));
-            let number = (position.column + 1).to_string();
-            label(
-                &mut columns_done,
-                column,
-                cursor.is_some_and(|at| at.1 == column),
-                indented(top, geometry.value_end() - number.len()),
-                number,
-            );
+            let [row_ink, column_ink] =
+                [cursor.is_some_and(|at| at.0 == row), cursor.is_some_and(|at| at.1 == column)].map(ink);
+            if !rows_done.contains(&row) {
+                rows_done.push(row);
+                canvas.write(Rect::new(layout.board.x, y, 2, 1), &format!("{:>2}", position.row + 1), row_ink);
+            }
+            // With no line of their own, the column numbers stand in the first line across the board that has room.
+            let is_first_line = geometry.scale.down == Gaps::Boxes && row == rules.box_height()
+                || geometry.scale.down != Gaps::Boxes && own.y == 1;
+            if !columns_done.contains(&column) && (layout.has_label_line || is_first_line) {
+                columns_done.push(column);
+                let (number, y) = (
+                    (position.column + 1).to_string(),
+                    if layout.has_label_line { layout.board.y } else { area.y - 1 },
+                );
+                canvas.write(Rect::new(x + 1 - number.len() as u16, y, 2, 1), &number, column_ink);
+            }
         }
         let more = [
             (self.offset.y > 0, 0, "↑"),
@@ -95,25 +108,58 @@ impl Viewport {
     }
 }
 
-/// A small board without labels. What does not fit is cut off.
+impl Viewport {
+    /// For a board that scrolls: its boxes in small, with those in view lit. Returns the area below it.
+    pub(super) fn draw_map(&self, canvas: &mut Canvas, area: Rect, rules: crate::puzzle::Rules, cursor: Cell) -> Rect {
+        if self.shown.is_empty() {
+            return area;
+        }
+        let box_of =
+            |cell: Cell| (rules.drawn_at(cell).0 / rules.box_height(), rules.drawn_at(cell).1 / rules.box_width());
+        let all = rules.cells().map(|cell| (cell, "░░", Role::Faint));
+        for (cell, sign, role) in
+            all.chain(self.shown.iter().map(|&cell| (cell, "▓▓", Role::Text))).chain([(cursor, "██", Role::Accent)])
+        {
+            canvas.say(indented(below(area, box_of(cell).0), 2 * box_of(cell).1), sign, role);
+        }
+        below(area, rules.extent().0 / rules.box_height() + 1)
+    }
+}
+
+/// The largest board that fits, without labels. What does not fit even so is cut off.
 pub(super) fn draw_preview(canvas: &mut Canvas, area: Rect, picture: &Picture) {
-    let rules = picture.grid.rules();
-    let at_width = |width: u16| Geometry::new(rules, Scale { width, height: 1, is_ruled: false });
-    let geometry = Some(at_width(3))
-        .filter(|roomy| roomy.width() <= area.width || rules.size() > 9)
-        .unwrap_or_else(|| at_width(if rules.stands_apart() { 1 } else { 2 }));
-    paint(canvas, area, Position::ORIGIN, &geometry, picture);
+    let mut choices = Scale::choices(picture.grid.rulebook(), false, canvas.theme.has_tints());
+    choices.extend((picture.grid.rules().size() <= 9 && !picture.grid.has_own_rules()).then_some(Scale {
+        width: 1,
+        height: 1,
+        across: Gaps::Boxes,
+        down: Gaps::None,
+    }));
+    let geometries = choices.into_iter().map(|scale| Geometry { rules: picture.grid.rules(), scale });
+    let fits = |geometry: &Geometry| geometry.width() <= area.width && geometry.height() <= area.height;
+    if let Some(geometry) = geometries.reduce(|best, next| if fits(&best) { best } else { next }) {
+        paint(canvas, area, Position::ORIGIN, &geometry, picture);
+    }
 }
 
 /// Draws the whole board apart, and copies the part that starts at `offset`.
 fn paint(canvas: &mut Canvas, view: Rect, offset: Position, geometry: &Geometry, picture: &Picture) {
+    let (theme, rules) = (canvas.theme, picture.grid.rulebook());
     let mut whole = Buffer::empty(Rect::new(0, 0, geometry.width(), geometry.height()));
-    let mut apart = Canvas::new(&mut whole, canvas.theme);
-    lines::draw(&mut apart, geometry, if picture.is_triumphant { Role::Good } else { Role::BoxLine });
-    cells::draw(&mut apart, geometry, picture);
+    let states: Vec<picture::State> = rules.cells().map(|cell| picture.state_of(cell)).collect();
+    let grounds = Grounds::paint(theme, geometry, picture, &states);
+    let apart = &mut Canvas::over(&mut whole, theme);
+    cells::draw_patterns(apart, geometry, picture);
+    if !grounds.is_raised {
+        lines::draw(apart.buffer, theme, geometry, picture);
+    }
+    ornaments::draw_paths(apart.buffer, theme, geometry, rules);
+    cells::draw(apart, geometry, picture, &states);
+    ornaments::draw_labels(apart.buffer, theme, geometry, rules);
+    grounds.lay_under(&mut whole);
     for Position { x, y } in view.intersection(canvas.area()).positions() {
-        if let Some(cell) = whole.cell((x - view.x + offset.x, y - view.y + offset.y)) {
-            canvas.buffer[(x, y)] = cell.clone();
+        if let Some(cell) = whole.cell_mut((x - view.x + offset.x, y - view.y + offset.y)) {
+            std::mem::swap(&mut canvas.buffer[(x, y)], cell);
         }
     }
 }

@@ -24,11 +24,24 @@ pub(in crate::tui) struct Pointer {
     /// What has been typed after the go-to key.
     pub(in crate::tui) destination: Option<String>,
     first_digit: Option<(usize, Instant)>,
+    /// In the order in which they were reached.
+    pub(in crate::tui) selection: Vec<Cell>,
+    /// Whether plain moves add to the selection, for terminals that pass neither Shift nor a drag.
+    pub(in crate::tui) is_selecting: bool,
 }
 
 impl Pointer {
     pub(in crate::tui) fn typed(&self) -> Option<usize> {
         self.first_digit.map(|(digit, _)| digit)
+    }
+
+    /// The selection, or else the cursor's cell.
+    pub(in crate::tui) fn cells(&self, cursor: Cell) -> Vec<Cell> {
+        if self.selection.is_empty() { vec![cursor] } else { self.selection.clone() }
+    }
+
+    pub(in crate::tui) fn unselect(&mut self) {
+        (self.selection, self.is_selecting) = (Vec::new(), false);
     }
 
     pub(in crate::tui) fn sleep(&self) -> Option<Duration> {
@@ -81,9 +94,15 @@ impl Pointer {
 
     fn point(&mut self, input: &Input, cursor: &mut Cell, grid: &Grid, context: &Context) -> Pointed {
         let rules = grid.rules();
+        let start = *cursor;
         *cursor = match (input, context.keymap.action(input)) {
+            (_, Some(Action::Select)) => {
+                self.is_selecting = !self.is_selecting;
+                self.selection.extend((!self.selection.contains(cursor)).then_some(*cursor));
+                return Pointed::Used;
+            }
             (&Input::Value(value), _) if rules.values().contains(value) => return Pointed::Value(value),
-            (&Input::Cell(cell), _) if cell.index() < rules.cell_count() => cell,
+            (&Input::Cell(cell) | &Input::Drag(cell), _) if cell.index() < rules.cell_count() => cell,
             // The wheel stops at the edge, where the keys wrap round.
             (&Input::Wheel(lines), _) => {
                 let (row, column) = rules.drawn_at(*cursor);
@@ -102,6 +121,16 @@ impl Pointer {
             }
             _ => return Pointed::Unused,
         };
+        let extends = self.is_selecting
+            || matches!(input, Input::Shifted(_))
+            || matches!(input, Input::Drag(_)) && *cursor != start;
+        if extends {
+            [start, *cursor]
+                .into_iter()
+                .for_each(|cell| self.selection.extend((!self.selection.contains(&cell)).then_some(cell)));
+        } else if !matches!(input, Input::Drag(_)) {
+            self.selection.clear();
+        }
         Pointed::Used
     }
 }

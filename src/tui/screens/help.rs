@@ -1,43 +1,45 @@
-//! Help: every key, the rules and signs, and a page for each technique.
+//! Help: every key, and the rules and signs.
 
 use ratatui::layout::Rect;
 
 use super::{Next, Screen};
-use crate::logic::Technique;
-use crate::puzzle::{RuleSet, Rules};
+
+use crate::puzzle::{Grid, RuleSet};
 use crate::text::capitalised;
-use crate::tui::canvas::{Canvas, below, indented, narrowed, wrapped};
+use crate::tui::canvas::{Canvas, indented, wrapped};
 use crate::tui::context::Context;
-use crate::tui::input::{Input, KeyCode};
+use crate::tui::input::Input;
 use crate::tui::keymap::{Action, Keymap};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Menu, Scroll, page, tabs, turned};
+use crate::tui::widgets::{Scroll, page, tabs, turned};
 
-const TABS: [&str; 3] = ["Keys", "Rules", "Techniques"];
+const TABS: [&str; 2] = ["Keys", "Rules"];
 
 const SIGNS: &str = "Givens are bold, and pencil marks small. A ! marks a clash. Dots mark the empty cells that \
-    share a house with the cursor, and values equal to the cursor's are underlined. Without colour, a double \
-    frame marks a window and ╱ a diagonal.";
+    share a house with the cursor, and values equal to the cursor's are underlined. Without colour, ░ marks a window and \
+    ╱ a diagonal. In a hint, candidates that are on are reversed, those that are off are struck through, and those \
+    that go are both. Your four colours have the signs ◆ ▲ ■ ★.";
 
 pub(super) struct Help {
-    rules: Rules,
+    puzzle: Grid,
     tab: usize,
     scroll: Scroll,
-    techniques: Menu,
 }
 
 impl Help {
-    /// Opens on the page of `technique`, if there is one.
-    pub(super) fn new(rules: Rules, technique: Option<Technique>) -> Self {
-        let mut techniques = Menu::default();
-        techniques.chosen = technique.map_or(0, |technique| technique as usize);
-        Self { rules, tab: if technique.is_some() { 2 } else { 0 }, scroll: Scroll::default(), techniques }
+    pub(super) fn new(puzzle: &Grid) -> Self {
+        let tab = usize::from(!puzzle.rulebook().about().is_empty());
+        Self { puzzle: puzzle.clone(), tab, scroll: Scroll::default() }
     }
 
     fn draw_keys(&mut self, canvas: &mut Canvas, area: Rect, keymap: &Keymap) {
-        let values =
-            ("1-9".to_owned(), if self.rules.size() > 9 { "Enter a value: 1 2 is 12" } else { "Enter a value" });
+        let values = (
+            "1-9".to_owned(),
+            if self.puzzle.rules().size() > 9 { "Enter a value: 1 2 is 12" } else { "Enter a value" },
+        );
         let fixed = [
+            ("Shift-arrows", "Select; a drag does too"),
+            ("Right click", "A mark; on the pad, focus"),
             ("Esc", "Close or cancel"),
             ("PgUp PgDn", "Scroll a long hint"),
             ("Ctrl-C", "Quit"),
@@ -64,11 +66,18 @@ impl Help {
     }
 
     fn draw_rules(&mut self, canvas: &mut Canvas, area: Rect) {
-        let others = RuleSet::all().filter(|&set| set != self.rules.set()).map(|set| Rules::nearest(set, 9));
-        let mut sections: Vec<(String, String)> =
-            [self.rules].into_iter().chain(others).map(|rules| (rules.title(), rules.summary())).collect();
-        sections.insert(1, ("On the board".to_owned(), SIGNS.to_owned()));
-        let lines = sections.into_iter().flat_map(|(title, text)| {
+        let (rules, about) = (self.puzzle.rulebook(), self.puzzle.rulebook().about());
+        let by = if about.author.is_empty() { String::new() } else { format!(", by {}", about.author) };
+        let own = [
+            (rules.heading() + &by, rules.summary()),
+            ("In the setter's words".to_owned(), about.ruleset.clone()),
+            ("Take care".to_owned(), about.warning().map(|warning| capitalised(&warning) + ".").unwrap_or_default()),
+            ("On the board".to_owned(), SIGNS.to_owned()),
+        ];
+        let others = RuleSet::all().filter(|&set| set != rules.set() && !set.name().contains('+'));
+        let others = others.map(|set| (set.definition().title.clone(), set.summary(9, false)));
+        let sections = own.into_iter().filter(|(_, text)| !text.is_empty()).chain(others);
+        let lines = sections.flat_map(|(title, text)| {
             [(true, title)]
                 .into_iter()
                 .chain(wrapped(&(text + "\n"), area.width.saturating_sub(3)).into_iter().map(|line| (false, line)))
@@ -81,40 +90,20 @@ impl Help {
             };
         }
     }
-
-    fn draw_techniques(&mut self, canvas: &mut Canvas, area: Rect) {
-        const LIST: usize = 23;
-        let list = if area.width >= 56 { LIST } else { 0 };
-        self.techniques.draw(canvas, narrowed(area, list), Technique::ALL.len(), |index| {
-            capitalised(Technique::ALL[index].name())
-        });
-        let (technique, text) = (Technique::ALL[self.techniques.chosen], indented(area, list + 2));
-        canvas.stress(text, &capitalised(technique.name()), Role::Accent);
-        let paragraphs: Vec<String> =
-            technique.page().split("\n\n").map(|paragraph| paragraph.replace('\n', " ").replace('*', "")).collect();
-        self.scroll.draw(
-            canvas,
-            below(text, 2),
-            &wrapped(&paragraphs.join("\n\n"), text.width.saturating_sub(1)),
-            Role::Text,
-        );
-    }
 }
 
 impl Screen for Help {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
         let turn = input.through_tabs();
-        let shown = (self.tab, self.techniques.chosen);
+        let shown = self.tab;
         match (input, turn) {
             (&Input::Tab(tab), _) => self.tab = tab,
-            (_, Some(by)) => self.tab = turned(&[0, 1, 2], &self.tab, by),
+            (_, Some(by)) => self.tab = turned(&[0, 1], &self.tab, by),
             _ if context.keymap.action(input) == Some(Action::Help) => return Next::Close,
-            _ if self.tab == 2 && !matches!(input.code(), Some(KeyCode::PageUp | KeyCode::PageDown)) => {
-                self.techniques.take(input, Technique::ALL.len());
-            }
+
             _ => _ = self.scroll.take(input),
         }
-        if shown != (self.tab, self.techniques.chosen) {
+        if shown != self.tab {
             self.scroll = Scroll::default();
         }
         Next::close_on_escape(input)
@@ -125,8 +114,7 @@ impl Screen for Help {
         let area = tabs(canvas, area, &TABS, self.tab);
         match self.tab {
             0 => self.draw_keys(canvas, area, &context.keymap),
-            1 => self.draw_rules(canvas, area),
-            _ => self.draw_techniques(canvas, area),
+            _ => self.draw_rules(canvas, area),
         }
     }
 }

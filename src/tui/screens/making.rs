@@ -3,12 +3,10 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use jiff::civil::Date;
-
 use super::{Next, Screen};
 use crate::game::Game;
 use crate::generate::{
-    GenerateError, Generated, Progress, Request, daily_seed, generate, generate_watched, is_proved, today,
+    Drill, GenerateError, Generated, Progress, Request, generate, generate_watched, is_proved, today,
 };
 use crate::limit::Limit;
 use crate::logic::Difficulty;
@@ -27,23 +25,22 @@ use crate::tui::widgets::dialog;
 pub(crate) struct Order {
     pub(crate) request: Request,
     pub(crate) index: u64,
-    pub(crate) day: Option<Date>,
+
     pub(crate) timeout: Option<Duration>,
 }
 
 impl Order {
     pub(super) fn of(request: Request) -> Self {
-        Self { request, index: 0, day: None, timeout: None }
+        Self { request, index: 0, timeout: None }
     }
 
     pub(super) fn daily() -> Self {
-        let day = today();
-        Self { day: Some(day), ..Self::of(Request::new(Rules::percent(), daily_seed(day))) }
+        Self::of(Request::new(Rules::percent(), 0).on_day(today()))
     }
 
     /// Only the puzzle that everyone gets counts for the streak.
-    fn shared_day(&self) -> Option<Date> {
-        self.day.filter(|_| self.index == 0 && self.request == Request::new(Rules::percent(), self.request.seed))
+    fn shared_day(&self) -> Option<jiff::civil::Date> {
+        self.request.day.filter(|_| self.index == 0 && self.request.is_the_daily())
     }
 }
 
@@ -76,7 +73,8 @@ impl Making {
 impl Screen for Making {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
         if let Some(closest) = self.progress.closest().filter(|_| input.is_enter()) {
-            (self.order.day, self.order.request.difficulty) = (None, closest.difficulty);
+            let request = &mut self.order.request;
+            (request.day, request.technique, request.difficulty) = (None, None, closest.difficulty);
             self.job = context.job(move |limit| match is_proved(&closest.made, Engine::Varisat, limit) {
                 Ok(true) => Ok(closest.made),
                 _ => Err(GenerateError::Impossible("varisat could not prove that puzzle".to_owned())),
@@ -85,10 +83,19 @@ impl Screen for Making {
         Next::close_on_escape(input)
     }
 
-    fn update(&mut self, _context: &mut Context) -> Next {
+    fn update(&mut self, context: &mut Context) -> Next {
         match Job::finished(&mut self.job) {
             Some(Ok(made)) => {
-                let mut game = Game::new(made.puzzle);
+                let request = &self.order.request;
+                context.notices.extend(self.progress.concession().map(|text| format!("{}.", capitalised(text))));
+                context
+                    .notices
+                    .extend(request.technique.map(|technique| format!("The next step is: {}.", technique.name())));
+                let at_the_step = request
+                    .technique
+                    .and_then(|technique| Drill::on_the_path(&made.puzzle, technique, &Limit::none()).ok()?);
+                let mut game =
+                    at_the_step.map_or_else(|| Game::new(made.puzzle), |drill| Game::from_position(&drill.position));
                 (game.daily, game.level) = (self.order.shared_day(), self.order.request.difficulty);
                 return Next::Begin(Box::new(game));
             }

@@ -3,6 +3,7 @@
 mod editor;
 mod file_browser;
 mod help;
+mod learn;
 mod making;
 mod new_game;
 mod open;

@@ -3,13 +3,14 @@
 use clap::ValueEnum;
 
 use super::{Making, Next, Order, Screen};
-use crate::generate::{Request, Symmetry, fewest_clues};
+use crate::generate::{Request, Symmetry, fewest_clues, sample_solution, shelves, usual_counts};
 use crate::logic::Difficulty;
-use crate::puzzle::{RuleSet, Rules};
+use crate::puzzle::{Grid, RuleSet, Rules, Variant};
 use crate::random::fresh_seed;
 use crate::store::{Finished, suggested_level};
 use crate::text::capitalised;
-use crate::tui::canvas::{Canvas, below, indented, shortened};
+use crate::tui::board::{Picture, draw_preview};
+use crate::tui::canvas::{Canvas, below, indented, narrowed, shortened};
 use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::theme::Role;
@@ -18,6 +19,7 @@ use crate::tui::widgets::{Menu, dialog, turned};
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Row {
     Rules,
+    Variant,
     Size,
     Level,
     Clues,
@@ -25,7 +27,7 @@ enum Row {
     Start,
 }
 
-const ROWS: [Row; 6] = [Row::Rules, Row::Size, Row::Level, Row::Clues, Row::Symmetry, Row::Start];
+const ROWS: [Row; 7] = [Row::Rules, Row::Variant, Row::Size, Row::Level, Row::Clues, Row::Symmetry, Row::Start];
 
 pub(super) struct NewGame {
     rules: Rules,
@@ -35,17 +37,40 @@ pub(super) struct NewGame {
     symmetry: Symmetry,
     recent: Vec<Finished>,
     menu: Menu,
+    preview: Grid,
     refusal: Option<String>,
+}
+
+/// A puzzle of the library, or else just the shapes of one.
+fn preview(rules: Rules) -> Grid {
+    let shelved = shelves()
+        .filter(|shelf| shelf.name == "medium")
+        .flat_map(|shelf| shelf.puzzles)
+        .find(|puzzle| puzzle.rules() == rules);
+    shelved.unwrap_or_else(|| sample_solution(rules).emptied())
 }
 
 impl NewGame {
     pub(super) fn new(rules: Rules, context: &Context) -> Self {
         const RECENT: usize = 40;
         let recent = context.store.finished(RECENT).0;
-        Self { rules, level: None, clues: None, symmetry: Symmetry::None, recent, menu: Menu::default(), refusal: None }
+        let rules = Rules::nearest(
+            if rules.set().variant() == Some(Variant::Custom) { rules.set().base() } else { rules.set() },
+            rules.size(),
+        );
+        Self {
+            rules,
+            preview: preview(rules),
+            level: None,
+            clues: None,
+            symmetry: Symmetry::None,
+            recent,
+            menu: Menu::default(),
+            refusal: None,
+        }
     }
 
-    /// A clue count alone means any level, as on the command line. The smallest grids have only easy puzzles.
+    /// A clue count alone means hard or easier, as on the command line. The smallest grids have only easy puzzles.
     fn level(&self) -> Option<Difficulty> {
         let usual = if self.rules.size() == 4 { Difficulty::Easy } else { Difficulty::Medium };
         self.level.unwrap_or_else(|| self.clues.is_none().then(|| self.suggestion().map_or(usual, |(level, _)| level)))
@@ -58,7 +83,15 @@ impl NewGame {
     fn turn(&mut self, by: isize) {
         let (set, size) = (self.rules.set(), self.rules.size());
         match ROWS[self.menu.chosen] {
-            Row::Rules => self.rules = Rules::nearest(turned(&RuleSet::all().collect::<Vec<_>>(), &set, by), size),
+            Row::Rules => {
+                let base = turned(&RuleSet::plain().collect::<Vec<_>>(), &set.base(), by);
+                self.rules = Rules::nearest(base.with(set.variant()).unwrap_or(base), size);
+            }
+            Row::Variant => {
+                let variant = turned(&[&[None], &Variant::GENERATED.map(Some)[..]].concat(), &set.variant(), by);
+                // The few rule sets that take no variant give way to classic.
+                self.rules = Rules::nearest(set.with(variant).or(RuleSet::CLASSIC.with(variant)).unwrap_or(set), size);
+            }
             Row::Size => self.rules = Rules::nearest(set, turned(set.sizes(), &size, by)),
             Row::Level => {
                 self.level = Some(turned(&[&Difficulty::ALL.map(Some)[..], &[None]].concat(), &self.level(), by))
@@ -73,12 +106,16 @@ impl NewGame {
             Row::Symmetry => self.symmetry = turned(Symmetry::value_variants(), &self.symmetry, by),
             Row::Start => {}
         }
+        if self.preview.rules() != self.rules {
+            self.preview = preview(self.rules);
+        }
     }
 
     fn start(&mut self, context: &Context) -> Next {
         let request = Request {
             clues: self.clues,
             difficulty: self.level(),
+            any_level: self.level == Some(None),
             symmetry: self.symmetry,
             ..Request::new(self.rules, fresh_seed())
         };
@@ -89,11 +126,22 @@ impl NewGame {
     fn remark(&self) -> String {
         let about_level =
             || self.level().and_then(|level| level.to_possible_value()?.get_help().map(|help| format!("{help}.")));
+        let counts = usual_counts(self.rules, self.level());
+        let counts = format!("It comes with {} to {} clues.", counts.start(), counts.end());
         match ROWS[self.menu.chosen] {
-            Row::Level => about_level().unwrap_or_else(|| "Whatever the clue count gives.".to_owned()),
-            Row::Clues => "Type a number, or Backspace for any. The lowest counts take a while.".to_owned(),
-            _ => self.rules.summary(),
+            Row::Level => {
+                format!("{} {counts}", about_level().unwrap_or_else(|| "Whatever the clue count gives.".to_owned()))
+            }
+            Row::Clues => format!("{}. {counts} Type a number, or Backspace for any.", capitalised(&self.level_name())),
+            _ => self.rules.set().summary(self.rules.size(), false),
         }
+    }
+
+    fn level_name(&self) -> String {
+        self.level().map_or_else(
+            || if self.level.is_some() { "any" } else { "up to hard" }.to_owned(),
+            |level| level.to_string(),
+        )
     }
 }
 
@@ -125,26 +173,34 @@ impl Screen for NewGame {
         let area = dialog(
             canvas,
             "New game",
-            (48, 12),
+            if canvas.area().width >= 80 && canvas.area().height >= 24 { (74, 19) } else { (48, 13) },
             &[("↑↓", "choose"), ("←→", "change"), ("0-9", "clues"), ("Enter", "start"), ("Esc", "close")],
         );
+        let area = match area.width {
+            74.. => {
+                draw_preview(canvas, indented(area, 37), &Picture::new(&self.preview, &self.preview));
+                narrowed(area, 35)
+            }
+            _ => area,
+        };
         let or_any = |value: Option<String>| value.unwrap_or_else(|| "any".to_owned());
         let rows = [
-            ("Rules", self.rules.set().definition().title.to_owned()),
+            ("Rules", self.rules.set().base().definition().title.replace(" Sudoku", "")),
+            ("Variant", self.rules.set().variant().map_or("none", Variant::name).to_owned()),
             ("Size", format!("{0}x{0}", self.rules.size())),
-            ("Level", or_any(self.level().map(|level| level.to_string()))),
+            ("Level", self.level_name()),
             ("Clues", or_any(self.clues.map(|clues| clues.to_string()))),
             ("Symmetry", format!("{:?}", self.symmetry).to_lowercase()),
             ("", "[ Start ]".to_owned()),
         ];
         self.menu.draw_form(canvas, shortened(area, rows.len()), &rows, rows.len() - 1);
-        let notes = indented(below(area, rows.len() + 1), 1);
+        let notes = indented(below(area, rows.len() + usize::from(area.height > 10)), 1);
         let rest = match &self.refusal {
             Some(refusal) => canvas.paragraph(notes, refusal, Role::Bad),
             None => canvas.paragraph(notes, &self.remark(), Role::Faint),
         };
         if let Some((level, why)) = self.suggestion() {
-            canvas.say(below(rest, 1), &format!("Suggested: {level}, {why}."), Role::Good);
+            canvas.paragraph(below(rest, 1), &format!("Suggested: {level}, {why}."), Role::Good);
         }
     }
 

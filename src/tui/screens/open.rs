@@ -11,7 +11,7 @@ use crate::format::{Reader, Wanted};
 use crate::game::Game;
 use crate::generate::shelves;
 use crate::limit::Limit;
-use crate::puzzle::Grid;
+use crate::puzzle::{Grid, Position};
 use crate::store::{Finished, Saved, Store};
 use crate::text::{clock, counted};
 use crate::tui::board::{Picture, draw_preview};
@@ -38,6 +38,8 @@ struct Item {
     puzzle: Grid,
     /// A saved game's id and board.
     saved: Option<(String, Grid)>,
+    /// With the work that a file has on it.
+    position: Option<Position>,
 }
 
 #[derive(Default)]
@@ -58,7 +60,7 @@ fn unfinished_games(store: &Store) -> Listing {
             format!("{:<22}{level:<7}{:>3}%", game.rules().title(), game.entries().count() * 100 / holes.max(1));
         let daily = game.daily.map(|day| format!(", daily {day}")).unwrap_or_default();
         let detail = format!("{}, {}{daily}", counted(puzzle.clues(), "clue"), clock(game.score.time));
-        Item { label, detail, puzzle, saved: Some((saved.id.clone(), game.grid().clone())) }
+        Item { label, detail, puzzle, position: None, saved: Some((saved.id.clone(), game.grid().clone())) }
     };
     Listing { items: store.unfinished(&mut faults).into_iter().map(item).collect(), faults }
 }
@@ -67,6 +69,7 @@ fn finished_games(games: Vec<Finished>, faults: Vec<String>) -> Listing {
     let item = |game: Finished| Item {
         label: format!("{} {}", game.day(), game.puzzle.rules().title()),
         detail: format!("{}{}", game.level.map(|level| format!("{level}, ")).unwrap_or_default(), game.result()),
+        position: None,
         saved: Some((game.id, game.puzzle.clone())),
         puzzle: game.puzzle,
     };
@@ -74,14 +77,14 @@ fn finished_games(games: Vec<Finished>, faults: Vec<String>) -> Listing {
 }
 
 fn new_item(label: String, puzzle: Grid) -> Item {
-    Item { label, detail: counted(puzzle.clues(), "clue"), puzzle, saved: None }
+    Item { label, detail: counted(puzzle.clues(), "clue"), puzzle, saved: None, position: None }
 }
 
 fn library() -> Listing {
     let on_shelves = shelves()
         .flat_map(|shelf| shelf.puzzles.into_iter().zip(1..).map(move |(puzzle, number)| (shelf.name, number, puzzle)));
     let items = on_shelves
-        .map(|(name, number, puzzle)| new_item(format!("{:<17}{name:<10}{number}", puzzle.rules().title()), puzzle));
+        .map(|(name, number, puzzle)| new_item(format!("{:<22}{name:<10}{number}", puzzle.rules().title()), puzzle));
     Listing { items: items.collect(), faults: Vec::new() }
 }
 
@@ -96,8 +99,12 @@ fn puzzles_of(path: &Path, wanted: Wanted, limit: &Limit) -> Listing {
                         listing.faults.insert(0, format!("Only the first {MOST} puzzles are listed."))
                     }
                     Ok(entry) => {
-                        let (line, puzzle) = (entry.line, entry.into_puzzle().0);
-                        listing.items.push(new_item(format!("line {line:<6}{}", puzzle.rules().title()), puzzle));
+                        let (line, puzzle) = (entry.line, entry.settled().into_position());
+                        let item = new_item(
+                            format!("line {line:<6}{}", puzzle.puzzle.rulebook().heading()),
+                            puzzle.puzzle.clone(),
+                        );
+                        listing.items.push(Item { position: Some(puzzle), ..item });
                     }
                     Err(error) => listing.faults.push(format!("{name}, {error}")),
                 }
@@ -159,7 +166,9 @@ impl Open {
 
     fn open(&self, item: &Item, context: &Context) -> Result<Next, String> {
         Ok(match &item.saved {
-            None => Next::Begin(Box::new(Game::new(item.puzzle.clone()))),
+            None => Next::Begin(Box::new(
+                item.position.as_ref().map_or_else(|| Game::new(item.puzzle.clone()), Game::from_position),
+            )),
             Some((id, _)) if self.tab == Tab::Finished => {
                 Next::open(Replay::of(context.store.finished_game(id)?, context))
             }

@@ -14,7 +14,7 @@ use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::job::Job;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Message, key_bar, status_line, title_bar};
+use crate::tui::widgets::{Message, key_bar, status_line, title_in};
 
 /// The game's own undo and redo are the timeline.
 pub(super) struct Replay {
@@ -22,6 +22,8 @@ pub(super) struct Replay {
     /// One for each move, if this is an explanation. A step is shown before its move is made.
     steps: Option<Vec<Step>>,
     job: Option<Job<Result<Explanation, Stopped>>>,
+    /// Of the step that is shown.
+    page: usize,
     message: Message,
     viewport: Viewport,
     pace: Duration,
@@ -47,6 +49,7 @@ impl Replay {
             game,
             steps: None,
             job: None,
+            page: 0,
             message,
             viewport: Viewport::default(),
             pace,
@@ -60,7 +63,10 @@ impl Replay {
     }
 
     fn go(&mut self, by: isize) {
-        let target = self.game.moves_made().saturating_add_signed(by);
+        let turned =
+            self.lesson().filter(|_| by == 1 || by == -1).and_then(|mut lesson| lesson.turn(by).then_some(lesson.page));
+        self.page = turned.unwrap_or(0);
+        let target = self.game.moves_made().saturating_add_signed(if turned.is_some() { 0 } else { by });
         self.game.rewind_to(target);
         while self.game.moves_made() < target && self.game.redo().is_some() {}
         let text = match (self.steps.as_ref().map(|_| self.lesson()), self.last_move()) {
@@ -76,7 +82,9 @@ impl Replay {
     /// The step that comes next in an explanation.
     fn lesson(&self) -> Option<Lesson> {
         let step = self.steps.as_ref()?.get(self.game.moves_made())?;
-        Some(Lesson::new(step.clone(), self.game.board().candidates()))
+        let mut lesson = Lesson::new(step.clone(), &self.game.board().candidates());
+        lesson.page = self.page;
+        Some(lesson)
     }
 
     fn last_move(&self) -> Option<&Move> {
@@ -96,6 +104,12 @@ fn told(rules: Rules, action: &Move) -> String {
         Move::Mark(at) | Move::Strike(at) => format!("Changed the pencil mark {} at {cell}.", at.value),
         Move::FillMarks => "Filled in all pencil marks.".to_owned(),
         Move::Hint { .. } => format!("Took a hint at {cell}."),
+        Move::Load { .. } => "The position as it came.".to_owned(),
+        Move::Restore(at) => format!("Put the candidate {} back at {cell}.", at.value),
+        Move::PaintCell(..) | Move::PaintMark(..) => format!("Changed a colour at {cell}."),
+        Move::Bookmark => "Set the bookmark.".to_owned(),
+        Move::BackToBookmark => "Went back to the bookmark.".to_owned(),
+        Move::Several(moves) => format!("Changed {} at once.", crate::text::counted(moves.len(), "cell")),
         Move::Restart => "Started again.".to_owned(),
         Move::Reveal(_) => "Asked for the solution.".to_owned(),
     }
@@ -140,16 +154,7 @@ impl Screen for Replay {
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        let (game, rules) = (&self.game, self.game.rules());
-        let layout = Layout::new(rules, canvas.area());
-        title_bar(
-            canvas,
-            &format!(
-                "{}: {}",
-                rules.title(),
-                if self.steps.is_some() || self.job.is_some() { "the solution explained" } else { "replay" }
-            ),
-        );
+        let (game, rules) = (&self.game, self.game.rulebook());
         let toggle = if self.due.is_some() { "pause" } else { "play" };
         key_bar(
             canvas,
@@ -173,10 +178,11 @@ impl Screen for Replay {
         match &lesson {
             Some(lesson) => {
                 picture.teach(lesson);
-                picture.focus = lesson.as_move().cell();
             }
             None => picture.cursor = self.last_move().and_then(Move::cell).filter(|_| !picture.is_triumphant),
         }
+        let layout = Layout::new(canvas, &picture);
+        title_in(canvas, layout.title, if self.steps.is_some() || self.job.is_some() { "Explained" } else { "Replay" });
         self.viewport.draw(canvas, &layout, &picture);
 
         if let Some(job) = &self.job {

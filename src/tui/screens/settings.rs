@@ -12,13 +12,15 @@ use crate::tui::theme::{Role, Theme};
 use crate::tui::widgets::{Menu, dialog, turned};
 
 /// In the order of [`Switch::ALL`].
-const SWITCHES: [(&str, &str); 6] = [
+const SWITCHES: [(&str, &str); 8] = [
     ("ASCII only", "Draw with ASCII characters only."),
     ("Clock", "Show the clock. It runs either way."),
     ("Strict", "Refuse a move that breaks a rule."),
     ("Automatic marks", "Keep all pencil marks up to date. Pencil mode then strikes marks out."),
     ("Show mistakes", "Mark a wrong entry as soon as it is made."),
     ("Mouse", "Turn it off to select text with the mouse."),
+    ("Impossible marks", "Strike through pencil marks that have become impossible."),
+    ("Flourishes", "A brief shine when a house is complete, and at the win."),
 ];
 
 #[derive(Clone, Copy)]

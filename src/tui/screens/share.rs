@@ -1,39 +1,48 @@
-//! The puzzle as text, copied to the clipboard through the terminal (OSC 52).
+//! The puzzle, the position or a link as text, copied to the clipboard through the terminal (OSC 52).
 
 use super::{Next, Screen};
 use crate::format::{Format, Role as GridRole, written};
-use crate::puzzle::Grid;
+use crate::puzzle::Position;
 use crate::tui::canvas::{Canvas, below, indented};
 use crate::tui::context::{Context, Demand};
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Scroll, page, tabs, turned};
 
-const FORMATS: [Format; 3] = [Format::Line, Format::Grid, Format::Sudokupad];
+const TABS: [&str; 4] = ["Puzzle", "Position", "SudokuPad link", "Drawn"];
+const FORMATS: [Format; 4] = [Format::Line, Format::Candidates, Format::Sudokupad, Format::Grid];
 
 pub(super) struct Share {
-    puzzle: Grid,
+    position: Position,
     tab: usize,
     text: Result<String, String>,
     scroll: Scroll,
 }
 
 impl Share {
-    pub(super) fn new(puzzle: Grid, context: &mut Context) -> Self {
-        Self::on_tab(puzzle, 0, context)
+    pub(super) fn new(position: Position, context: &mut Context) -> Self {
+        Self::on_tab(position, 0, context)
     }
 
-    fn on_tab(puzzle: Grid, tab: usize, context: &mut Context) -> Self {
-        let text = written(&puzzle, GridRole::Puzzle, FORMATS[tab]).map(|text| text.trim_end().to_owned());
+    fn on_tab(position: Position, tab: usize, context: &mut Context) -> Self {
+        let write = |format: Format| written(&position, GridRole::Puzzle, format);
+        let text = match FORMATS[tab] {
+            // Below its givens, as forums show it. Not every position fits a grid of candidates.
+            Format::Candidates => write(Format::Candidates)
+                .and_then(|grid| Ok(write(Format::Line)? + &grid))
+                .or_else(|_| write(Format::Json)),
+            format => write(format),
+        };
+        let text = text.map(|text| text.trim_end().to_owned());
         context.demands.extend(text.clone().ok().map(Demand::Copy));
-        Self { puzzle, tab, text, scroll: Scroll::default() }
+        Self { position, tab, text, scroll: Scroll::default() }
     }
 }
 
 impl Screen for Share {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
         match input.through_tabs() {
-            Some(by) => *self = Self::on_tab(self.puzzle.clone(), turned(&[0, 1, 2], &self.tab, by), context),
+            Some(by) => *self = Self::on_tab(self.position.clone(), turned(&[0, 1, 2, 3], &self.tab, by), context),
             None => _ = self.scroll.take(input),
         }
         Next::close_on_escape(input)
@@ -41,7 +50,7 @@ impl Screen for Share {
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
         let area = page(canvas, "Share", &[("Tab", "copy the next form"), ("Esc", "close")]);
-        let area = indented(tabs(canvas, area, &["Plain", "Drawn", "SudokuPad link"], self.tab), 1);
+        let area = indented(tabs(canvas, area, &TABS, self.tab), 1);
         let text = match &self.text {
             Ok(text) => text,
             Err(cause) => {
@@ -51,13 +60,20 @@ impl Screen for Share {
         };
         let rest = canvas.paragraph(
             area,
-            "Copied to the clipboard, if your terminal allows that. Or select it here:",
+            "Sent to your terminal's clipboard. Not all take it (tmux needs set-clipboard on), so it is here too:",
             Role::Good,
         );
         // The reader takes a puzzle of nine lines as readily as one of one, but not one that is cut anywhere.
-        let size = self.puzzle.rules().size();
+        let size = self.position.puzzle.rules().size();
         let width = match FORMATS[self.tab] {
-            Format::Line if text.len() >= area.width.into() && size < area.width.into() && !text.contains(',') => size,
+            Format::Line
+                if text.len() >= area.width.into()
+                    && size < area.width.into()
+                    && !text.contains(',')
+                    && !self.position.puzzle.has_own_rules() =>
+            {
+                size
+            }
             Format::Grid => usize::MAX,
             _ => usize::from(area.width).saturating_sub(1).max(1),
         };

@@ -9,8 +9,16 @@ use crate::tui::theme::Role;
 
 /// Returns what is left of the line.
 pub(in crate::tui) fn title_bar(canvas: &mut Canvas, title: &str) -> Rect {
-    let bar = line(canvas.area(), 0);
-    canvas.clear(bar, Role::Panel);
+    title_in(canvas, line(canvas.area(), 0), title)
+}
+
+/// The same in a line of its own, which has a bar only if it runs across the screen.
+pub(in crate::tui) fn title_in(canvas: &mut Canvas, bar: Rect, title: &str) -> Rect {
+    if bar.width == canvas.area().width {
+        canvas.clear(bar, Role::Panel);
+    }
+    let title = title.replacen(" Sudoku", "", usize::from(width_of(title) + 4 > bar.width.into()));
+    let title = title.as_str();
     let rest = canvas.write(bar, " % ", canvas.highlight().bold());
     canvas.stress(indented(rest, 1), title, Role::Text)
 }

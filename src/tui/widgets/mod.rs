@@ -4,6 +4,6 @@ mod frames;
 mod menu;
 mod status;
 
-pub(super) use frames::{dialog, key_bar, page, tabs, title_bar};
+pub(super) use frames::{dialog, key_bar, page, tabs, title_in};
 pub(super) use menu::{Menu, Scroll, turned};
 pub(super) use status::{Message, status_line};

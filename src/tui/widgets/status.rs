@@ -35,6 +35,7 @@ pub(in crate::tui) fn status_line(
     canvas.stress(layout.status, place, Role::Accent);
     let under = indented(layout.status, if place.is_empty() { 0 } else { place.len() + 2 });
     let fits = |area: Rect| wrapped(&message.text, area.width).len() <= area.height.into();
+
     let area = layout.panel.filter(|_| !fits(under)).unwrap_or(under);
     let lines = wrapped(&message.text, area.width.saturating_sub(u16::from(!fits(area))));
     if area != under && !fits(area) {

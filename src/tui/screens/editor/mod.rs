@@ -1,5 +1,6 @@
 //! Entering a puzzle of one's own, with its verdict kept up to date. The draft is saved with every change.
 
+mod drawing;
 mod finding;
 mod view;
 
@@ -40,14 +41,42 @@ pub(super) struct Editor {
     shows_solution: bool,
     /// The name that is being typed to save under.
     file: Option<String>,
+    /// Likewise the sum of a new cage.
+    sum: Option<String>,
     message: Option<Message>,
 }
 
+fn is_blank(puzzle: &Grid) -> bool {
+    puzzle.clues() == 0 && !puzzle.has_own_rules()
+}
+
 impl Editor {
+    fn redraw(&mut self, drawn: Result<Grid, String>, context: &Context) {
+        match drawn {
+            Ok(puzzle) => {
+                self.unturned = None;
+                self.replace(puzzle, context);
+                self.pointer.unselect();
+            }
+            Err(cause) => self.say(Role::Bad, format!("{}.", crate::text::capitalised(&cause))),
+        }
+    }
+
+    fn take_sum(&mut self, mut sum: String, input: &Input, context: &Context) {
+        if input.is_enter() {
+            let cells = self.pointer.cells(self.cursor);
+            return self.redraw(
+                drawing::drawn(&self.puzzle, drawing::PENS[0].1, &cells, sum.parse().ok().filter(|&sum| sum > 0)),
+                context,
+            );
+        }
+        input.type_into(&mut sum);
+        self.sum = Some(sum.chars().filter(char::is_ascii_digit).take(3).collect()).filter(|_| !input.is_escape());
+    }
     pub(super) fn new(rules: Rules, context: &Context) -> Self {
         let draft = context.store.draft();
         let message = draft.as_ref().err().map(|notice| Message::new(Role::Bad, notice));
-        let puzzle = draft.ok().flatten().filter(|draft| draft.clues() > 0).unwrap_or_else(|| Grid::empty(rules));
+        let puzzle = draft.ok().flatten().filter(|draft| !is_blank(draft)).unwrap_or_else(|| Grid::empty(rules));
         let (pointer, viewport, cursor) = (Pointer::default(), Viewport::default(), Cell::default());
         let mut editor = Self {
             puzzle,
@@ -61,6 +90,7 @@ impl Editor {
             finding: None,
             shows_solution: false,
             file: None,
+            sum: None,
             message,
         };
         editor.examine(context);
@@ -70,7 +100,7 @@ impl Editor {
     fn examine(&mut self, context: &Context) {
         let puzzle = self.puzzle.clone();
         (self.finding, self.shows_solution, self.job) = (None, false, None);
-        if puzzle.clues() > 0 {
+        if !is_blank(&puzzle) {
             self.job = context.job(move |limit| examine(&puzzle, limit));
         }
     }
@@ -89,6 +119,7 @@ impl Editor {
             } else {
                 Cell::default()
             };
+            self.pointer.unselect();
             self.earlier
                 .push((std::mem::replace(&mut self.puzzle, puzzle), std::mem::replace(&mut self.cursor, cursor)));
             self.keep(context);
@@ -96,7 +127,9 @@ impl Editor {
     }
 
     fn keep(&mut self, context: &Context) {
-        let fuller = self.unturned.as_ref().filter(|unturned| unturned.clues() > self.puzzle.clues());
+        let fuller = self.unturned.as_ref().filter(|unturned| {
+            unturned.clues() > self.puzzle.clues() || unturned.own_features().len() > self.puzzle.own_features().len()
+        });
         if let Err(error) = context.store.save_draft(fuller.unwrap_or(&self.puzzle)) {
             self.say(Role::Bad, format!("The draft is not saved: {error}."));
         }
@@ -125,8 +158,11 @@ impl Editor {
             let position = all.rules().position(clue.cell);
             Some(rules.cell(position.grid, position.row, position.column)?.with(clue.value))
         });
-        let turned = Grid::from_clues(rules, kept);
-        let hidden = all.clues() - turned.clues();
+        let turned = Grid::empty(rules).with_clues(kept);
+        let has_room = rules.slots() == all.rules().slots();
+        let with_own = has_room.then(|| drawing::with_own(&turned, rules, all.own_features().to_vec()).ok()).flatten();
+        let turned = with_own.unwrap_or(turned);
+        let hidden = all.clues() + all.own_features().len() - turned.clues() - turned.own_features().len();
         self.replace(turned, context);
         if hidden > 0 {
             self.say(
@@ -139,7 +175,7 @@ impl Editor {
     /// The text's own tag counts first, then the rules that the player has chosen here, then the usual guess.
     fn paste(&mut self, text: &str, context: &Context) {
         let read = |set: Option<RuleSet>| Reader::new(text.as_bytes(), Wanted { set, size: None }).only_entry();
-        let chosen = Some(self.puzzle.rules().set()).filter(|&set| set != RuleSet::PERCENT);
+        let chosen = Some(self.puzzle.rules().set().base()).filter(|&set| set != RuleSet::PERCENT);
         let entry = match read(None) {
             Ok(entry) if entry.names_its_rules() => Ok(entry),
             other => read(chosen).or(other),
@@ -147,7 +183,7 @@ impl Editor {
         match entry {
             Ok(entry) => {
                 self.unturned = None;
-                self.replace(entry.into_puzzle().0, context);
+                self.replace(entry.settled().into_position().puzzle, context);
             }
             Err(error) => self.say(Role::Bad, format!("Cannot read what was pasted: {error}.")),
         }
@@ -160,7 +196,7 @@ impl Editor {
         }
         let bytes = match Format::of_file(&path).unwrap_or(Format::Line) {
             format if format.is_picture() => Booklet::default().printed(&[Sheet::of(self.puzzle.clone())], format),
-            format => written(&self.puzzle, GridRole::Puzzle, format)?.into_bytes(),
+            format => written(&self.puzzle.clone().into(), GridRole::Puzzle, format)?.into_bytes(),
         };
         AtomicFile::replace(&path, &bytes).map_err(|error| error.to_string())
     }
@@ -177,10 +213,10 @@ impl Editor {
     }
 
     fn command(&mut self, input: &Input, was_warned: bool, context: &Context) -> Next {
-        let (set, size) = (self.puzzle.rules().set(), self.puzzle.rules().size());
+        let (set, size) = (self.puzzle.rules().set().base(), self.puzzle.rules().size());
         let solution = self.finding.as_ref().map(|finding| finding.verdict.solution());
         match (input.code(), context.keymap.action(input)) {
-            (Some(KeyCode::Enter | KeyCode::Char('S')), _) if self.puzzle.clues() == 0 => {
+            (Some(KeyCode::Enter | KeyCode::Char('S')), _) if is_blank(&self.puzzle) => {
                 self.say(Role::Text, "Enter some clues first.")
             }
             (Some(KeyCode::Enter | KeyCode::Char('S')), _) if solution == Some(None) => {
@@ -193,7 +229,21 @@ impl Editor {
                 self.is_warned = true;
                 self.say(Role::Accent, "There are still several solutions. Enter again plays it all the same.");
             }
-            (_, Some(Action::Help)) => return Next::open(Help::new(self.puzzle.rules(), None)),
+            (_, Some(Action::Help)) => return Next::open(Help::new(&self.puzzle)),
+            (Some(KeyCode::Char('K')), _) => self.sum = Some(String::new()),
+            (Some(KeyCode::Char(key)), _)
+                if let Some(&(_, rule, _)) = drawing::PENS.iter().find(|pen| pen.0 == key) =>
+            {
+                self.redraw(drawing::drawn(&self.puzzle, rule, &self.pointer.cells(self.cursor), None), context);
+            }
+            (Some(KeyCode::Char('E')), _) => {
+                self.redraw(drawing::erased(&self.puzzle, &self.pointer.cells(self.cursor)), context)
+            }
+            (Some(KeyCode::Char('X')), _) => {
+                let better = self.finding.as_ref().and_then(|finding| finding.better.clone());
+                self.redraw(better.ok_or_else(|| "no other rules fit these clues better".to_owned()), context);
+            }
+            (Some(KeyCode::Esc), _) if !self.pointer.selection.is_empty() => self.pointer.unselect(),
             (Some(KeyCode::Enter), _) => {
                 // The puzzle lives on in the game's own file.
                 let _ = context.store.save_draft(&Grid::empty(self.puzzle.rules()));
@@ -202,7 +252,7 @@ impl Editor {
             (Some(KeyCode::Char('S')), _) => self.shows_solution = !self.shows_solution,
             (Some(KeyCode::Char('w')), _) => self.file = Some(String::new()),
             (Some(KeyCode::Char('R')), _) => {
-                self.replace(Grid::empty(self.puzzle.rules()), context);
+                self.replace(Grid::empty(Rules::nearest(set, size)), context);
                 self.cursor = Cell::default();
             }
             (Some(KeyCode::Char('+' | '=')), _) => {
@@ -237,6 +287,10 @@ impl Screen for Editor {
             self.take_file_name(name, input);
             return Next::Stay;
         }
+        if let Some(sum) = self.sum.take() {
+            self.take_sum(sum, input, context);
+            return Next::Stay;
+        }
         if self.pointer.is_ended_by(input) {
             self.finish_typing(context);
         }
@@ -244,8 +298,8 @@ impl Screen for Editor {
             (Input::Paste(text), _) if !self.takes_text() => self.paste(text, context),
             (_, Some(tab @ (KeyCode::Tab | KeyCode::BackTab))) => {
                 let set = turned(
-                    &RuleSet::all().collect::<Vec<_>>(),
-                    &self.puzzle.rules().set(),
+                    &RuleSet::plain().collect::<Vec<_>>(),
+                    &self.puzzle.rules().set().base(),
                     if tab == KeyCode::Tab { 1 } else { -1 },
                 );
                 self.change_rules(Rules::nearest(set, self.puzzle.rules().size()), context);

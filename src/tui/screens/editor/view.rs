@@ -6,7 +6,7 @@ use crate::text::{counted, milliseconds};
 use crate::tui::board::{Layout, Picture};
 use crate::tui::canvas::{Canvas, below, indented, line};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Message, key_bar, status_line, title_bar};
+use crate::tui::widgets::{Message, key_bar, status_line, title_in};
 
 const KEYS: [(&str, &str); 9] = [
     ("Enter", "play"),
@@ -22,9 +22,7 @@ const KEYS: [(&str, &str); 9] = [
 
 impl Editor {
     pub(super) fn show(&mut self, canvas: &mut Canvas) {
-        let rules = self.puzzle.rules();
-        let layout = Layout::new(rules, canvas.area());
-        title_bar(canvas, &format!("Your own puzzle: {}", rules.title()));
+        let rules = self.puzzle.rulebook();
         key_bar(canvas, if self.file.is_some() { &[("Enter", "save"), ("Esc", "cancel")] } else { &KEYS });
 
         let solution =
@@ -32,6 +30,7 @@ impl Editor {
         let mut picture = Picture {
             cursor: Some(self.cursor),
             typed: self.pointer.typed(),
+            selection: &self.pointer.selection,
             ..Picture::new(&self.puzzle, solution.unwrap_or(&self.puzzle))
         };
         match &self.finding {
@@ -39,32 +38,42 @@ impl Editor {
             Some(finding) => picture.area.extend(&finding.cells),
             None => {}
         }
+        let layout = Layout::new(canvas, &picture);
+        title_in(canvas, layout.title, "Your own puzzle");
         self.viewport.draw(canvas, &layout, &picture);
 
         let mut status = self.status();
         if let Some(panel) =
             status_line(canvas, &layout, &rules.name_of(self.cursor), self.message.as_mut().unwrap_or(&mut status))
         {
-            let rest = below(canvas.paragraph(panel, &rules.summary(), Role::Text), 1);
-            canvas.stress(rest, &counted(self.puzzle.clues(), "clue"), Role::Text);
-            for (index, (key, label)) in [
-                ("1-9", "a clue"),
-                (".", "empty, and on"),
-                ("x", "clear the cell"),
-                ("R", "clear the grid"),
-                ("u", "undo"),
-            ]
-            .into_iter()
-            .enumerate()
-            {
-                canvas.stress(line(rest, index + 2), key, Role::Accent);
-                canvas.say(indented(line(rest, index + 2), 4), label, Role::Faint);
+            let rest = canvas.paragraph(
+                panel,
+                &format!("{}, {}", rules.title(), counted(self.puzzle.clues(), "clue")),
+                Role::Text,
+            );
+            let typing =
+                [("1-9", "a clue"), (".", "empty, and on"), ("x", "clear the cell"), ("", ""), ("m", "select, then")];
+            let pens = super::drawing::PENS.iter().map(|&(key, _, label)| (key.to_string(), label));
+            let keys: Vec<(String, &str)> = typing
+                .into_iter()
+                .map(|(key, label)| (key.to_owned(), label))
+                .chain(pens)
+                .chain([("E".to_owned(), "erase those")])
+                .collect();
+            for (index, (key, label)) in keys.iter().enumerate() {
+                canvas.stress(line(rest, index + 1), key, Role::Accent);
+                canvas.say(indented(line(rest, index + 1), 4), label, Role::Faint);
+                key.parse()
+                    .into_iter()
+                    .for_each(|key| canvas.on_click(line(rest, index + 1), crate::tui::input::Input::Key(key)));
             }
+            canvas.paragraph(below(rest, keys.len() + 2), &rules.summary(), Role::Faint);
         }
     }
 
     fn status(&self) -> Message {
         let (role, text) = match (&self.file, &self.pointer.destination, &self.job, &self.finding) {
+            _ if let Some(sum) = &self.sum => (Role::Text, format!("The cage's sum, or none, then Enter: {sum}_")),
             (Some(name), ..) => (Role::Text, format!("Save as: {name}_")),
             (_, Some(typed), ..) => (Role::Text, format!("Go to: {typed}_")),
             (.., Some(job), _) => (Role::Faint, job.progress("Checking")),

@@ -1,7 +1,9 @@
 //! The board's screen: turning input into moves.
 
 mod advice;
+mod flourish;
 mod panel;
+mod tools;
 mod view;
 
 use std::time::Duration;
@@ -9,8 +11,11 @@ use std::time::Duration;
 pub(in crate::tui) use view::draw_unstarted;
 
 use self::advice::{Advice, Finding};
+use self::flourish::Flourish;
+use self::tools::Awaited;
 use super::editor::Editor;
 use super::help::Help;
+use super::learn::Learn;
 use super::new_game::NewGame;
 use super::open::Open;
 use super::replay::Replay;
@@ -18,10 +23,12 @@ use super::settings::SettingsScreen;
 use super::share::Share;
 use super::statistics::StatisticsScreen;
 use super::{Making, Next, Order, Screen};
-use crate::game::{Game, Move, Outcome};
+use crate::format::{Reader, Wanted};
+use crate::game::{Game, Move, Outcome, Slip};
 use crate::generate::today;
 use crate::limit::Stopped;
-use crate::puzzle::Candidate;
+use crate::logic::{Technique, explain};
+use crate::puzzle::{Candidate, Value};
 use crate::solve::Verdict;
 use crate::store::{Statistics, Switch};
 use crate::tui::board::{Pointed, Pointer, Viewport};
@@ -65,8 +72,14 @@ pub(in crate::tui) struct Play {
     advice: Option<Advice>,
     thinking: Option<Job<Result<Finding, Stopped>>>,
     /// For the win screen, which compares the time with earlier ones.
-    counting: Option<Job<Statistics>>,
-    statistics: Option<Statistics>,
+    counting: Option<Job<(Statistics, Vec<Technique>)>>,
+    /// With the techniques that the puzzle takes.
+    statistics: Option<(Statistics, Vec<Technique>)>,
+    awaited: Option<Awaited>,
+    focused: Option<Value>,
+    shows_tools: bool,
+    is_zoomed: bool,
+    flourish: Option<Flourish>,
 }
 
 impl Play {
@@ -83,6 +96,11 @@ impl Play {
             thinking: None,
             counting: None,
             statistics: None,
+            awaited: None,
+            focused: None,
+            shows_tools: false,
+            is_zoomed: false,
+            flourish: None,
         }
     }
 
@@ -92,7 +110,7 @@ impl Play {
 
     pub(in crate::tui) fn finish_typing(&mut self, context: &Context) {
         if let Some(entry) = self.pointer.give_up_waiting(self.session.cursor) {
-            self.enter(entry, context);
+            self.take_value(entry.value, context);
         }
     }
 
@@ -119,47 +137,77 @@ impl Play {
             if self.is_won() {
                 // The time on record must be final before it is compared with the others.
                 self.session.tick(context.now, false);
-                let store = context.store.clone();
-                self.counting = context.job(move |_| Statistics::new(store.all_finished().0, today()));
+                let (store, puzzle) = (context.store.clone(), self.session.game.puzzle().clone());
+                self.counting = context.job(move |limit| {
+                    let way = explain(&puzzle, &limit.within(Some(Duration::from_secs(1))));
+                    let mut techniques: Vec<Technique> =
+                        way.iter().flat_map(|way| way.steps()).map(|step| step.technique).collect();
+                    techniques.sort_unstable();
+                    techniques.dedup();
+                    (Statistics::new(store.all_finished().0, today()), techniques)
+                });
             }
         }
         has_changed
     }
 
     fn play(&mut self, action: Move, context: &Context) -> bool {
-        if action.cell().is_some_and(|cell| self.session.game.puzzle().get(cell).is_some()) && !self.is_won() {
+        let is_on_one_cell = !matches!(action, Move::Several(_) | Move::PaintCell(..));
+        if is_on_one_cell
+            && action.cell().is_some_and(|cell| self.session.game.puzzle().get(cell).is_some())
+            && !self.is_won()
+        {
             self.say(Role::Text, "That is a given, and cannot change.");
         }
-        self.change(context, |game| game.play(action))
+        let placed = action.cell().filter(|_| matches!(action, Move::Enter(_) | Move::Hint { place: Some(_), .. }));
+        let has_changed = self.change(context, |game| game.play(action));
+        if let Some(cell) =
+            placed.filter(|_| has_changed && context.settings.is_on(Switch::Flourish) && context.theme.has_tints())
+        {
+            self.flourish = Flourish::after(&self.session.game, cell, context.now).or(self.flourish.take());
+        }
+        has_changed
     }
 
     fn enter(&mut self, entry: Candidate, context: &Context) {
-        let (game, is_on) = (&self.session.game, |switch| context.settings.is_on(switch));
-        let is_open = game.puzzle().get(entry.cell).is_none() && !self.is_won();
-        if self.is_pencilling {
-            if is_open && game.grid().get(entry.cell).is_some() {
-                return self.say(Role::Text, "Clear the cell before you pencil in it.");
+        let (solution, is_on) = (self.session.only_solution().cloned(), |switch| context.settings.is_on(switch));
+        let slip = self.session.game.score_entry(entry, solution.as_ref());
+        let text = match slip {
+            Some(Slip::Clash(clash)) => Some(clash.describe(self.session.game.rulebook())),
+            Some(Slip::NotTheSolution) if is_on(Switch::ShowMistakes) => {
+                Some(format!("{} is a mistake here.", entry.value))
             }
-            self.play(if is_on(Switch::AutoMarks) { Move::Strike(entry) } else { Move::Mark(entry) }, context);
-            return;
-        }
-        let clash = game.grid().clash_with(entry).filter(|_| is_open).map(|clash| clash.describe(game.rules()));
-        let is_wrong = is_open && self.session.only_solution().is_some_and(|solution| !solution.has(entry));
-        if (clash.is_some() || is_wrong) && !game.grid().has(entry) {
-            self.session.game.score.mistakes = game.score.mistakes.saturating_add(1);
-        }
-        if let Some(clash) = clash.as_ref().filter(|_| is_on(Switch::Strict)) {
+            _ => None,
+        };
+        if matches!(slip, Some(Slip::Clash(_))) && is_on(Switch::Strict) {
             self.session.save();
-            return self.say(Role::Bad, format!("Refused: {clash}"));
+            return self.say(Role::Bad, format!("Refused: {}", text.unwrap_or_default()));
         }
         self.play(Move::Enter(entry), context);
-        match clash {
-            Some(clash) => self.say(Role::Bad, clash),
-            None if is_wrong && is_on(Switch::ShowMistakes) => {
-                self.say(Role::Bad, format!("{} is a mistake here.", entry.value))
+        text.into_iter().for_each(|text| self.say(Role::Bad, text));
+    }
+
+    /// The first puzzle of the text becomes the game, and the one that was there stays under Open.
+    fn paste(&mut self, text: &str, context: &mut Context) -> Next {
+        let mut reader = Reader::new(text.as_bytes(), Wanted::default());
+        let first = reader.next().map(|first| first.or_else(|fault| reader.flatten().next().ok_or(fault)));
+        match first.map(|entry| entry.map(|entry| entry.settled())) {
+            Some(Ok(reading))
+                if reading.position.puzzle == *self.session.game.puzzle()
+                    && !reading.position.is_started()
+                    && !self.is_won() =>
+            {
+                self.say(Role::Text, "That is the puzzle on the board.");
             }
+            Some(Ok(reading)) => {
+                let [hint, open] = [Action::Hint, Action::Open].map(|action| context.keymap.key(action));
+                context.notices.push(format!("Pasted. {hint} gives the next step; the last game is under {open}."));
+                return Next::Switch(Box::new(context.open(reading)));
+            }
+            Some(Err(error)) => self.say(Role::Bad, format!("Cannot read what was pasted: {error}.")),
             None => {}
         }
+        Next::Stay
     }
 
     fn step_through_history(&mut self, step: fn(&mut Game) -> Option<&Move>, at_end: &str, context: &Context) {
@@ -198,7 +246,18 @@ impl Play {
     fn act(&mut self, action: Action, context: &mut Context) -> Next {
         let (game, is_over) = (&self.session.game, self.session.game.is_solved());
         match action {
-            Action::Clear => _ = self.play(Move::Clear(self.session.cursor), context),
+            Action::Clear => self.on_selection(context, |cell| Some(Move::Clear(cell))),
+            Action::Learn => return Next::open(Learn::new(self.technique(), context)),
+            Action::Help if let Some(technique) = self.technique() => {
+                return Next::open(Learn::new(Some(technique), context));
+            }
+            Action::Patterns if !is_over => self.list_patterns(context),
+            Action::OtherRules => match self.session.better_fit.as_ref() {
+                Some((other, _)) => {
+                    return Next::Begin(Box::new(Game::from_position(&game.position(false).on(other.clone()))));
+                }
+                None => self.say(Role::Text, "No other rules fit this puzzle better."),
+            },
             Action::Pencil => self.is_pencilling = !self.is_pencilling,
             Action::FillMarks => _ = self.play(Move::FillMarks, context),
             Action::Undo => self.step_through_history(Game::undo, "There is nothing to undo.", context),
@@ -215,19 +274,15 @@ impl Play {
             Action::Daily => return Next::open(Making::new(Order::daily(), context)),
             Action::Open => return Next::open(Open::new(self.session.id(), context)),
             Action::Edit => return Next::open(Editor::new(game.rules(), context)),
-            Action::Share => return Next::open(Share::new(game.puzzle().clone(), context)),
+            Action::Share => {
+                return Next::open(Share::new(game.position(context.settings.is_on(Switch::AutoMarks)), context));
+            }
             Action::Replay if game.moves_made() == 0 => self.say(Role::Text, "There are no moves to replay yet."),
             Action::Replay => return Next::open(Replay::of(game.clone(), context)),
             Action::Statistics => return Next::open(StatisticsScreen::new(context)),
             Action::Settings => return Next::open(SettingsScreen::default()),
-            Action::Help => return Next::open(Help::new(game.rules(), self.technique())),
-            Action::Up
-            | Action::Down
-            | Action::Left
-            | Action::Right
-            | Action::NextEmpty
-            | Action::GoTo
-            | Action::Quit => {}
+            Action::Help => return Next::open(Help::new(game.puzzle())),
+            _ => self.use_tool(action, context),
         }
         Next::Stay
     }
@@ -250,29 +305,47 @@ impl Screen for Play {
             Some(_) if input.is('n') || input.is('N') => return Next::Stay,
             _ => {}
         }
+        if self.take_colour(input, context) || self.take_for_advice(input) {
+            return Next::Stay;
+        }
         if self.pointer.is_ended_by(input) {
             self.finish_typing(context);
         }
         match self.pointer.take(input, &mut self.session.cursor, self.session.game.grid(), context) {
-            Pointed::Used => {}
-            Pointed::Value(value) => self.enter(self.session.cursor.with(value), context),
+            Pointed::Used => {
+                let is_on_an_empty_cell =
+                    matches!(input, Input::Cell(_)) && self.session.game.grid().get(self.session.cursor).is_none();
+                if let Some(value) = self.focused.filter(|_| is_on_an_empty_cell && !self.pointer.is_selecting) {
+                    self.take_value(value, context);
+                }
+            }
+            Pointed::Value(value) => self.take_value(value, context),
             Pointed::Refused(reason) => self.say(Role::Bad, reason),
-            Pointed::Unused => match (action, input) {
-                (Some(action), _) => return self.act(action, context),
-                (None, Input::Paste(_)) => self.say(
-                    Role::Text,
-                    format!("To play a pasted puzzle, press {} first.", context.keymap.key(Action::Edit)),
-                ),
-                (None, _) if input.is_escape() => (self.advice, self.thinking) = (None, None),
-                (None, _) => {}
+            Pointed::Unused => match (self.awaited.take(), action, input) {
+                (_, Some(action), _) => return self.act(action, context),
+                (.., Input::Paste(text)) => return self.paste(text, context),
+                (.., &Input::Mark(mark)) if mark.cell.index() < self.session.game.rules().cell_count() => {
+                    _ = self.play(Self::toggle(mark, context), context)
+                }
+                (.., &Input::Focus(value)) => self.focused = Some(value).filter(|_| self.focused != Some(value)),
+                _ if let Some(value) = self.focused.filter(|_| input.is_enter()) => self.take_value(value, context),
+                (None, ..) if input.is_escape() => {
+                    self.pointer.unselect();
+                    (self.advice, self.thinking, self.focused, self.shows_tools) = (None, None, None, false);
+                }
+                _ => {}
             },
         }
         Next::Stay
     }
-
     fn update(&mut self, context: &mut Context) -> Next {
         if self.session.take_analysis() {
+            let assumed = if self.session.are_rules_assumed { "No rules were named. " } else { "" };
+            let (title, other_key) = (self.session.game.rules().title(), context.keymap.key(Action::OtherRules));
             context.notices.extend(match self.session.verdict {
+                _ if let Some((_, fit)) = &self.session.better_fit => {
+                    Some(format!("{assumed}As {title} this has no solution. {fit}: {other_key} plays it so."))
+                }
                 Some(Verdict::Unsolvable) => {
                     Some(format!("This puzzle has no solution: {} shows why.", context.keymap.key(Action::Check)))
                 }
@@ -291,7 +364,8 @@ impl Screen for Play {
                 earlier.result()
             ));
         }
-        if self.message.is_none() && !context.notices.is_empty() {
+        self.flourish.take_if(|flourish| flourish.glow(context.now).is_none());
+        if (self.message.is_none() || self.session.better_fit.is_some()) && !context.notices.is_empty() {
             context.notices.dedup();
             self.say(Role::Accent, std::mem::take(&mut context.notices).join("\n"));
         }
@@ -310,6 +384,10 @@ impl Screen for Play {
     }
 
     fn sleep(&self) -> Option<Duration> {
-        self.thinking.as_ref().map(|_| Job::<()>::FRAME).or(self.pointer.sleep())
+        self.flourish
+            .as_ref()
+            .map(|_| Flourish::FRAME)
+            .or(self.thinking.as_ref().map(|_| Job::<()>::FRAME))
+            .or(self.pointer.sleep())
     }
 }

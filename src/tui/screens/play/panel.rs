@@ -3,8 +3,11 @@
 use ratatui::layout::Rect;
 
 use crate::game::Game;
+use crate::logic::{Technique, cage_combinations};
+use crate::puzzle::{Cell, HouseKind, Value};
 use crate::store::{Finished, Statistics};
 use crate::text::{clock, counted};
+use crate::tui::board::fill_of;
 use crate::tui::canvas::{Canvas, below, centred, indented, line, narrowed, shortened, wrapped};
 use crate::tui::input::Input;
 use crate::tui::session::Session;
@@ -29,16 +32,104 @@ fn draw_facts(canvas: &mut Canvas, area: Rect, facts: &[(&str, String)]) -> Rect
     below(area, facts.len())
 }
 
-pub(super) fn draw(canvas: &mut Canvas, mut area: Rect, game: &Game, has_clock: bool) {
-    const FACTS: usize = 4;
-    let (summary, pad) = (game.rules().summary(), Pad::new(game, area.width));
-    if wrapped(&summary, area.width).len() + FACTS + 3 + pad.rows <= area.height.into() {
-        area = below(canvas.paragraph(area, &summary, Role::Text), 1);
+pub(super) fn draw(canvas: &mut Canvas, area: Rect, game: &Game, cursor: Cell, has_clock: bool, lit: Option<Value>) {
+    let (rules, level) = (game.rulebook(), game.level.map(|level| format!("{level} · ")).unwrap_or_default());
+    canvas.say(area, &format!("{level}{}", counted(game.puzzle().clues(), "clue")), Role::Faint);
+    let rest = canvas.stress(
+        line(area, 1),
+        &if has_clock { clock(game.score.time) + "  " } else { String::new() },
+        Role::Text,
+    );
+    canvas.say(
+        rest,
+        &if game.score.hints > 0 { counted(game.score.hints as usize, "hint") } else { String::new() },
+        Role::Faint,
+    );
+    let (mut area, pad) = (below(area, 3), Pad::new(game, area.width));
+    let kinds = [(HouseKind::Window, "window"), (HouseKind::Rising, "diagonal"), (HouseKind::Falling, "diagonal")];
+    let mut legend: Vec<(HouseKind, &str)> =
+        kinds.into_iter().filter(|kind| rules.cells().any(|cell| rules.marking(cell) == Some(kind.0))).collect();
+    legend.dedup_by_key(|kind| kind.1);
+    let room = usize::from(area.height)
+        .saturating_sub(if rules.size() <= 9 { rules.size() } else { pad.rows } + 2 + usize::from(!legend.is_empty()));
+    let (about, summary) = (rules.about(), rules.summary());
+    let text = match cage_combinations(&game.board().candidates(), cursor) {
+        Some((total, cells, sets)) => {
+            canvas.stress(area, &format!("{total} in {}", counted(cells, "cell")), Role::Text);
+            area = below(area, 1);
+            let spelled = sets.iter().map(|set| {
+                set.iter().map(|value| value.to_string()).collect::<Vec<String>>().join(if rules.size() > 9 {
+                    "+"
+                } else {
+                    ""
+                })
+            });
+            if sets.is_empty() { "Nothing fits now.".to_owned() } else { spelled.collect::<Vec<String>>().join(" ") }
+        }
+        None if !about.is_empty() => format!(
+            "{}The help has its rules.",
+            if about.author.is_empty() { String::new() } else { format!("By {}. ", about.author) }
+        ),
+        // What sets the puzzle apart matters most.
+        None if wrapped(&summary, area.width).len() > room => {
+            summary.split_once(". ").map_or(&summary[..], |(_, rest)| rest).to_owned()
+        }
+        None => summary,
+    };
+    let has_cages = !rules.sums().is_empty();
+    let lines = if has_cages { room.saturating_sub(1).min(5) } else { wrapped(&text, area.width).len().min(room) };
+    canvas.paragraph(shortened(area, lines), &text, if has_cages { Role::Text } else { Role::Faint });
+    let mut rest = line(area, lines);
+    for &(kind, name) in &legend {
+        let (role, pattern) = fill_of(kind);
+        let swatch = if canvas.theme.is_monochrome() { pattern.to_string().repeat(2) } else { "  ".to_owned() };
+        rest = canvas.write(rest, &swatch, canvas.theme.ink(Role::Text).bg(canvas.theme.colour(role)));
+        rest = canvas.say(
+            rest,
+            &format!(
+                " {} ",
+                if area.width < 22 { &name[..name.len().min(6) - 2 * usize::from(name.len() > 6)] } else { name }
+            ),
+            Role::Faint,
+        );
     }
-    draw_facts(canvas, area, &facts(game, has_clock));
-    area = below(area, FACTS + 1);
+    area = below(area, lines + 1 + usize::from(!legend.is_empty()));
     canvas.say(area, "Still to place", Role::Faint);
-    draw_pad(canvas, below(area, 1), game);
+    if rules.size() < area.height.into() {
+        draw_bars(canvas, below(area, 1), game, lit)
+    } else {
+        draw_pad(canvas, below(area, 1), game)
+    }
+}
+
+/// A line for each value, which is also its button.
+fn draw_bars(canvas: &mut Canvas, area: Rect, game: &Game, lit: Option<Value>) {
+    let rules = game.rules();
+    let (all, digits) = (rules.cell_count() / rules.size(), rules.size().to_string().len());
+    let (length, pitch) = (
+        usize::from(area.width).saturating_sub(digits + 9).min(18),
+        1 + usize::from(2 * rules.size() < area.height.into()),
+    );
+    for value in rules.values().iter() {
+        let (row, left) = (line(area, value.index() * pitch + pitch - 1), game.still_to_place(value));
+        let role = if lit == Some(value) {
+            Role::Accent
+        } else if left == 0 {
+            Role::Faint
+        } else {
+            Role::Entry
+        };
+        let done = length * (all - left) / all;
+        let mut rest = canvas.stress(row, &format!("{:>digits$} ", value.number()), role);
+        rest = canvas.say(rest, &"━".repeat(done), if lit == Some(value) { Role::Accent } else { Role::BoxLine });
+        rest = canvas.say(rest, &"─".repeat(length - done), Role::Line);
+        match left {
+            0 => canvas.say(rest, " ✓", Role::Good),
+            _ => canvas.say(rest, &format!(" {left} left"), Role::Faint),
+        };
+        canvas.on_click(row, Input::Value(value));
+        canvas.on_right_click(row, Input::Focus(value));
+    }
 }
 
 /// The shape of the number pad.
@@ -79,10 +170,16 @@ pub(super) fn draw_pad(canvas: &mut Canvas, area: Rect, game: &Game) {
             _ => canvas.say(rest, &format!("×{left}"), Role::Faint),
         };
         canvas.on_click(button, Input::Value(value));
+        canvas.on_right_click(button, Input::Focus(value));
     }
 }
 
-pub(super) fn draw_victory(canvas: &mut Canvas, area: Rect, session: &Session, statistics: Option<&Statistics>) {
+pub(super) fn draw_victory(
+    canvas: &mut Canvas,
+    area: Rect,
+    session: &Session,
+    statistics: Option<&(Statistics, Vec<Technique>)>,
+) {
     let game = &session.game;
     let (score, banner) = (game.score, shortened(narrowed(area, 19), 3));
     let style = canvas.highlight().fg(canvas.theme.colour(Role::Background)).bg(canvas.theme.colour(Role::Good)).bold();
@@ -91,7 +188,7 @@ pub(super) fn draw_victory(canvas: &mut Canvas, area: Rect, session: &Session, s
     let mut facts = facts(game, true);
     facts.push(("Mistakes", score.mistakes.to_string()));
     let mut rest = below(draw_facts(canvas, below(area, 4), &facts), 1);
-    let Some(statistics) = statistics else { return };
+    let Some((statistics, techniques)) = statistics else { return };
     // A game that could not be saved is in no group, and has no rank.
     let is_this = |finished: &Finished| finished.id == session.id();
     if let Some(group) = statistics.groups.iter().find(|group| group.games.iter().any(is_this)) {
@@ -106,6 +203,14 @@ pub(super) fn draw_victory(canvas: &mut Canvas, area: Rect, session: &Session, s
         rest = below(canvas.paragraph(rest, &rank, Role::Good), 1);
     }
     if game.daily.is_some() {
-        canvas.paragraph(rest, &format!("Daily streak: {}.", counted(statistics.streak, "day")), Role::Accent);
+        rest = canvas.paragraph(rest, &format!("Daily streak: {}.", counted(statistics.streak, "day")), Role::Accent);
+    }
+    let hinted = |technique: &Technique| game.hinted.contains(technique);
+    let taken = techniques.iter().rev().chain(game.hinted.iter().filter(|technique| !techniques.contains(technique)));
+    let names: Vec<String> = taken
+        .map(|technique| format!("{}{}", technique.name(), if hinted(technique) { " (hint)" } else { "" }))
+        .collect();
+    if !names.is_empty() {
+        canvas.paragraph(rest, &format!("It took: {}.", names.join(", ")), Role::Faint);
     }
 }

@@ -8,20 +8,23 @@ use crate::game::Game;
 use crate::puzzle::{Cell, Grid};
 use crate::store::Switch;
 use crate::text::{clock, or_list};
-use crate::tui::board::{Layout, Picture, Viewport};
-use crate::tui::canvas::{Canvas, centred, indented, width_of};
+use crate::tui::board::{Layout, PAINT_SIGNS, Picture, Viewport};
+use crate::tui::canvas::{Canvas, centred, indented, line, width_of};
 use crate::tui::context::Context;
 use crate::tui::keymap::{Action, Keymap};
 use crate::tui::theme::{Role, Theme};
-use crate::tui::widgets::{Message, key_bar, status_line, title_bar};
+use crate::tui::widgets::{Message, key_bar, status_line, title_in};
 
 const KEYS_IN_PLAY: &[Action] = &[
     Action::Pencil,
     Action::Undo,
     Action::Hint,
     Action::Check,
+    Action::Solve,
     Action::New,
     Action::Open,
+    Action::Tools,
+    Action::Learn,
     Action::Daily,
     Action::FillMarks,
     Action::Clear,
@@ -42,16 +45,27 @@ const KEYS_AT_THE_END: &[Action] = &[
     Action::Quit,
 ];
 
+const TOOL_KEYS: &[Action] = &[
+    Action::Select,
+    Action::OneMark,
+    Action::Focus,
+    Action::Colour,
+    Action::ColourMark,
+    Action::Bookmark,
+    Action::Impossible,
+    Action::Patterns,
+    Action::Zoom,
+    Action::Back,
+];
+
 impl Play {
     pub(super) fn show(&mut self, canvas: &mut Canvas, context: &Context) {
-        let layout = Layout::new(self.session.game.rules(), canvas.area());
-        let has_clock = context.settings.is_on(Switch::Clock);
-        self.show_board(canvas, &layout, context);
+        let (layout, has_clock) = (self.show_board(canvas, context), context.settings.is_on(Switch::Clock));
         self.show_keys(canvas, &context.keymap);
-
         let (mut idle, place) =
             (self.idle_message(&layout, context), self.session.game.rules().name_of(self.session.cursor));
-        let is_busy = self.pointer.destination.is_some() || self.thinking.is_some() || self.is_paused;
+        let is_busy =
+            self.pointer.destination.is_some() || self.thinking.is_some() || self.is_paused || self.awaited.is_some();
         let message = match (&mut self.message, &mut self.advice) {
             _ if is_busy => &mut idle,
             (Some(message), _)
@@ -61,73 +75,87 @@ impl Play {
             _ => &mut idle,
         };
         let panel = status_line(canvas, &layout, &place, message);
-        self.show_title(canvas, panel.is_none(), has_clock);
-        let game = &self.session.game;
-        match panel {
-            Some(area) if self.is_won() => panel::draw_victory(canvas, area, &self.session, self.statistics.as_ref()),
-            Some(area) => panel::draw(canvas, area, game, has_clock),
-            None => panel::draw_pad(canvas, indented(layout.strip, 1), game),
+        self.show_title(canvas, &layout, has_clock);
+        let (is_won, game, cursor) = (self.is_won(), &self.session.game, self.session.cursor);
+        match (panel, &mut self.advice) {
+            (Some(area), Some(Advice::List(lessons, menu))) => {
+                menu.draw(canvas, area, lessons.len(), |index| {
+                    format!("{} {}", lessons[index].step.rating(), lessons[index].step.technique())
+                });
+            }
+            (Some(area), _) if is_won => panel::draw_victory(canvas, area, &self.session, self.statistics.as_ref()),
+            (Some(area), _) => {
+                let area = self.viewport.draw_map(canvas, area, game.rules(), cursor);
+                let lit = self.focused.or(game.grid().get(cursor)).filter(|_| !self.is_paused);
+                panel::draw(canvas, area, game, cursor, has_clock, lit);
+            }
+            (None, _) => panel::draw_pad(canvas, indented(layout.strip, 1), game),
         }
     }
 
-    fn show_title(&self, canvas: &mut Canvas, with_facts: bool, has_clock: bool) {
+    fn show_title(&self, canvas: &mut Canvas, layout: &Layout, has_clock: bool) {
         let game = &self.session.game;
-        let mut rest = title_bar(canvas, &game.rules().title());
-        if self.is_pencilling {
-            rest = canvas.write(indented(rest, 2), " PENCIL ", canvas.highlight().bold());
+        let mut rest = indented(title_in(canvas, layout.title, &game.rulebook().heading()), 2);
+        if layout.panel.is_some() {
+            rest = line(ratatui::layout::Rect { height: 2, ..layout.title }, 1);
         }
         if let Some(cause) = &self.session.save_error {
-            rest = canvas.stress(indented(rest, 2), &format!("! Not saved: {cause}"), Role::Bad);
+            rest = canvas.stress(rest, &format!("! Not saved: {cause}"), Role::Bad);
         }
-        let facts = panel::facts(game, has_clock).into_iter().filter(|_| with_facts);
+        let modes = [
+            self.is_pencilling.then(|| "PENCIL".to_owned()),
+            self.pointer.is_selecting.then(|| "SELECT".to_owned()),
+            self.focused.map(|value| format!("FOCUS {value}")),
+        ];
+        for mode in modes.into_iter().flatten() {
+            rest = indented(canvas.write(rest, &format!(" {mode} "), canvas.highlight().bold()), 1);
+        }
+        let facts = panel::facts(game, has_clock).into_iter().filter(|_| layout.panel.is_none());
         let facts = facts
             .map(|(name, value)| if name == "Clues" || name == "Hints" { format!("{name} {value}") } else { value });
         let mut facts: Vec<String> = game.daily.map(|day| format!("Daily {day}")).into_iter().chain(facts).collect();
-        while !facts.is_empty() && width_of(&facts.join(" · ")) + 3 > rest.width.into() {
+        while !facts.is_empty() && width_of(&facts.join(" · ")) + 1 > rest.width.into() {
             facts.remove(0);
         }
         let text = facts.join(" · ");
-        canvas.say(indented(rest, usize::from(rest.width).saturating_sub(width_of(&text) + 1)), &text, Role::Faint);
+        let gap = if layout.panel.is_some() { 0 } else { usize::from(rest.width).saturating_sub(width_of(&text) + 1) };
+        canvas.say(indented(rest, gap), &text, Role::Faint);
     }
 
-    fn show_board(&mut self, canvas: &mut Canvas, layout: &Layout, context: &Context) {
-        let (game, rules) = (&self.session.game, self.session.game.rules());
+    fn show_board(&mut self, canvas: &mut Canvas, context: &Context) -> Layout {
+        let (game, is_on) = (&self.session.game, |switch: Switch| context.settings.is_on(switch));
+        let empty = Grid::empty(game.rules());
+        let mut picture =
+            if self.is_paused { Picture::new(&empty, &empty) } else { Picture::new(game.puzzle(), game.grid()) };
+        (picture.in_view, picture.is_zoomed) = (Some(self.session.cursor), self.is_zoomed);
+        if !self.is_paused {
+            (picture.marks, picture.shows_impossible) =
+                (Some((game.board(), is_on(Switch::AutoMarks))), is_on(Switch::ShowImpossible));
+            picture.is_triumphant = game.is_solved();
+            picture.cursor = picture.in_view.filter(|_| !picture.is_triumphant);
+            (picture.typed, picture.selection, picture.focused) =
+                (self.pointer.typed(), &self.pointer.selection, self.focused);
+            picture.glow = self.flourish.as_ref().and_then(|flourish| flourish.glow(context.now)).unwrap_or_default();
+            if let Some(solution) = self.session.only_solution().filter(|_| is_on(Switch::ShowMistakes)) {
+                picture.faults.extend(game.entries().filter(|&entry| !solution.has(entry)).map(|entry| entry.cell));
+            }
+            match &self.advice {
+                Some(Advice::Look(lesson, _)) => picture.area = where_to_look(lesson).1.to_vec(),
+                Some(Advice::Learn(lesson, _)) => picture.teach(lesson),
+                Some(Advice::List(lessons, menu)) => picture.teach(&lessons[menu.chosen]),
+                Some(Advice::Mistake(mend, _)) => picture.faults.extend(mend.cell()),
+                Some(Advice::Faults(cells)) => picture.faults.extend(cells),
+                None => {}
+            }
+        }
+        let layout = Layout::new(canvas, &picture);
+        self.viewport.draw(canvas, &layout, &picture);
         if self.is_paused {
-            let empty = Grid::empty(rules);
-            self.viewport.draw(
-                canvas,
-                layout,
-                &Picture { focus: Some(self.session.cursor), ..Picture::new(&empty, &empty) },
-            );
             let sign = centred(indented(layout.board, 3), 17, 3);
             canvas.clear(sign, Role::Panel);
             canvas.stress(centred(sign, 11, 1), "P a u s e d", Role::Accent);
-            return;
         }
-        let mut picture = Picture::new(game.puzzle(), game.grid());
-        picture.marks = Some((game.board(), context.settings.is_on(Switch::AutoMarks)));
-        picture.is_triumphant = game.is_solved();
-        picture.focus = Some(self.session.cursor);
-        picture.cursor = picture.focus.filter(|_| !picture.is_triumphant);
-        picture.typed = self.pointer.typed();
-        if let Some(solution) = self.session.only_solution().filter(|_| context.settings.is_on(Switch::ShowMistakes)) {
-            picture.faults.extend(game.entries().filter(|&entry| !solution.has(entry)).map(|entry| entry.cell));
-        }
-        match &self.advice {
-            Some(Advice::Look(lesson, _)) => picture.area.clone_from(&where_to_look(rules, lesson).cells),
-            Some(Advice::Learn(lesson, _)) => {
-                picture.teach(lesson);
-                // The cursor's colour would hide the candidates that fall.
-                let falls = |cell: &Cell| {
-                    lesson.step.place.is_none() && lesson.step.eliminate.iter().any(|gone| gone.cell == *cell)
-                };
-                picture.cursor = picture.cursor.filter(|cursor| !falls(cursor));
-            }
-            Some(Advice::Mistake(cell, _)) => picture.faults.push(*cell),
-            Some(Advice::Faults(cells)) => picture.faults.extend(cells),
-            None => {}
-        }
-        self.viewport.draw(canvas, layout, &picture);
+        layout
     }
 
     fn show_keys(&self, canvas: &mut Canvas, keymap: &Keymap) {
@@ -140,11 +168,44 @@ impl Play {
             _ if let Some(question) = self.question => vec![("y".to_owned(), question.label()), ("n".to_owned(), "no")],
             _ if self.pointer.destination.is_some() => vec![("Enter".to_owned(), "go"), escape("cancel")],
             _ if self.thinking.is_some() => vec![escape("stop"), own(Action::Quit, "quit")],
+            _ if self.awaited.is_some_and(|awaited| awaited.is_colour()) => (1..)
+                .zip(PAINT_SIGNS)
+                .chain([(0, "none")])
+                .map(|(number, sign): (u8, _)| (number.to_string(), sign))
+                .chain([escape("cancel")])
+                .collect(),
+            _ if self.awaited.is_some() => vec![("1-9".to_owned(), "the value"), escape("cancel")],
+            Some(Advice::List(..)) => {
+                vec![("↑↓".to_owned(), "choose"), ("Enter".to_owned(), "explain it"), escape("close the list")]
+            }
+            Some(Advice::Learn(lesson, _)) if lesson.leg().is_some() => {
+                vec![
+                    own(Action::Hint, "next link"),
+                    ("Left".to_owned(), "back"),
+                    own(Action::Help, "its lesson"),
+                    escape("close the hint"),
+                ]
+            }
             Some(Advice::Look(..)) => vec![own(Action::Hint, "show the step"), escape("close the hint")],
             Some(Advice::Learn(..)) => {
-                vec![own(Action::Hint, "apply it"), own(Action::Help, "about this technique"), escape("close the hint")]
+                vec![own(Action::Hint, "apply it"), own(Action::Help, "its lesson"), escape("close the hint")]
             }
-            Some(Advice::Mistake(..)) => vec![own(Action::Hint, "clear it"), escape("close the hint")],
+            Some(Advice::Mistake(..)) => vec![own(Action::Hint, "mend it"), escape("close the hint")],
+            _ if !self.pointer.selection.is_empty() => {
+                let keys =
+                    keymap.bar(&[Action::Clear, Action::Colour, Action::ColourMark, Action::Select, Action::Undo]);
+                [vec![("1-9".to_owned(), "mark")], keys, vec![escape("unselect")]].concat()
+            }
+            _ if self.focused.is_some() => [
+                vec![("Enter".to_owned(), "or a click enters it")],
+                keymap.bar(&[Action::Pencil, Action::Undo]),
+                vec![escape("end the focus")],
+            ]
+            .concat(),
+            _ if self.shows_tools => [keymap.bar(TOOL_KEYS), vec![escape("")]].concat(),
+            _ if self.session.better_fit.is_some() => {
+                keymap.bar(&[Action::OtherRules, Action::Check, Action::New, Action::Open, Action::Help, Action::Quit])
+            }
             _ => keymap.bar(if self.session.game.is_solved() { KEYS_AT_THE_END } else { KEYS_IN_PLAY }),
         };
         key_bar(canvas, &keys);
@@ -152,16 +213,21 @@ impl Play {
 
     /// What the status line says when nothing has just happened.
     fn idle_message(&self, layout: &Layout, context: &Context) -> Message {
-        let (game, cursor, rules) = (&self.session.game, self.session.cursor, self.session.game.rules());
+        let (game, cursor, rules) = (&self.session.game, self.session.cursor, self.session.game.rulebook());
         let marks = game.board().marks(cursor, context.settings.is_on(Switch::AutoMarks));
         let clash = game.grid().clue_at(cursor).and_then(|entry| game.grid().clash_with(entry));
         let (role, text) = match (&self.pointer.destination, &self.thinking, clash) {
             _ if self.is_paused => (Role::Faint, "Paused. The clock stands still.".to_owned()),
+            _ if let Some(awaited) = self.awaited => (Role::Accent, awaited.prompt().to_owned()),
+            _ if let Some(Advice::List(lessons, menu)) = &self.advice => {
+                let outcome = lessons[menu.chosen].step.outcome(game.rulebook());
+                (Role::Text, outcome.chars().take(usize::from(layout.status.width).saturating_sub(8)).collect())
+            }
             (Some(typed), ..) => (Role::Text, format!("Go to: {typed}_")),
             (_, Some(job), _) => (Role::Text, job.progress("Thinking")),
             _ if self.is_won() => (Role::Good, format!("Solved in {}. Well done!", clock(game.score.time))),
             _ if game.is_solved() => (Role::Good, "Solved, with the solution seen.".to_owned()),
-            (.., Some(clash)) => (Role::Bad, clash.describe(rules)),
+            (.., Some(clash)) => (Role::Bad, clash.describe(game.rulebook())),
             _ if game.grid().is_full() => {
                 (Role::Bad, "The board is full, but the cells marked ! break a rule.".to_owned())
             }
@@ -177,11 +243,12 @@ impl Play {
 pub(in crate::tui) fn draw_unstarted(puzzle: &Grid, buffer: &mut Buffer) {
     let (rules, cursor) = (puzzle.rules(), Cell::default());
     let canvas = &mut Canvas::new(buffer, &Theme::MONOCHROME);
-    let layout = Layout::new(rules, canvas.area());
-    title_bar(canvas, &rules.title());
-    Viewport::default().draw(canvas, &layout, &Picture { cursor: Some(cursor), ..Picture::new(puzzle, puzzle) });
+    let picture = Picture::new(puzzle, puzzle).with_cursor(cursor);
+    let layout = Layout::new(canvas, &picture);
+    title_in(canvas, layout.title, &puzzle.rulebook().heading());
+    Viewport::default().draw(canvas, &layout, &picture);
     if let Some(area) = status_line(canvas, &layout, &rules.name_of(cursor), &mut Message::new(Role::Text, "")) {
-        panel::draw(canvas, area, &Game::new(puzzle.clone()), true);
+        panel::draw(canvas, area, &Game::new(puzzle.clone()), cursor, true, None);
     }
     key_bar(canvas, &Keymap::new(&[], &mut Vec::new()).bar(KEYS_IN_PLAY));
 }

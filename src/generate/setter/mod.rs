@@ -1,0 +1,78 @@
+//! Drawing a puzzle's own cages, regions, signs, dots and thermometers, together with a grid that obeys them.
+
+mod arrows;
+mod jigsaw;
+mod killer;
+mod marks;
+mod thermo;
+
+use rand::seq::SliceRandom;
+
+use super::Generated;
+use super::fill::random_solution;
+use super::goal::Level;
+use crate::limit::{Limit, Stopped};
+use crate::logic::Difficulty;
+use crate::puzzle::{About, Feature, Grid, Rules, Variant};
+use crate::random::{self, Random};
+
+/// What the puzzle is to be, which tells a setter how much to draw.
+pub(super) struct Brief {
+    pub(super) level: Level,
+    pub(super) clues: Option<usize>,
+    pub(super) attempt: usize,
+}
+
+/// A full grid, under rules of its own if its kind has any.
+pub(super) fn solution(rules: Rules, brief: &Brief, random: &mut Random, limit: &Limit) -> Result<Grid, Stopped> {
+    let plain = random_solution(Rules::nearest(rules.set().base(), rules.size()), random, limit)?;
+    let Some(variant) = rules.set().variant() else { return Ok(plain) };
+    let grid = Grid::from_cell_numbers(rules, plain.cell_numbers());
+    match variant {
+        Variant::Jigsaw => jigsaw::draw(&grid, random, limit),
+        Variant::Killer => killer::draw(&grid, brief, random, limit),
+        Variant::Comparison => Ok(marks::signs(&grid)),
+        Variant::Kropki => Ok(marks::dots(&grid, random)),
+        Variant::Thermo => thermo::draw(&grid, brief, random, limit),
+        Variant::Custom => Ok(arrows::draw(&grid, random)),
+    }
+}
+
+/// The same for whatever needs just some puzzle of a kind.
+pub(crate) fn sample_solution(rules: Rules) -> Grid {
+    let brief = Brief { level: Level::Usual, clues: None, attempt: 0 };
+    match rules.set().variant() {
+        Some(_) => {
+            solution(rules, &brief, &mut random::stream(1, 0), &Limit::none()).unwrap_or_else(|_| Grid::empty(rules))
+        }
+        None => Grid::empty(rules),
+    }
+}
+
+/// A killer from hard up has none, unless a count asks for them.
+pub(super) fn may_have_givens(rules: Rules, level: Level) -> bool {
+    rules.set().variant() != Some(Variant::Killer) || level.exact() < Some(Difficulty::Hard)
+}
+
+fn with(grid: &Grid, features: Vec<Feature>) -> Grid {
+    grid.under(grid.rules(), features, About::default()).expect("a setter draws inside the grid")
+}
+
+/// Takes signs away from a puzzle that is too easy, until it has the level.
+pub(super) fn thin(made: &mut Generated, level: Level, random: &mut Random, limit: &Limit) -> Result<(), Stopped> {
+    if made.puzzle.rules().set().variant() != Some(Variant::Comparison) {
+        return Ok(());
+    }
+    let mut signs = made.puzzle.own_features().to_vec();
+    signs.shuffle(random);
+    let mut distance = level.distance(&made.puzzle, false, limit)?;
+    while let Some(sign) = signs.pop().filter(|_| distance == Level::TOO_EASY) {
+        let fewer =
+            with(&made.puzzle, made.puzzle.own_features().iter().filter(|&other| *other != sign).cloned().collect());
+        let after = level.distance(&fewer, false, limit)?;
+        if after <= Level::TOO_EASY {
+            (made.solution, made.puzzle, distance) = (fewer.with_numbers(made.solution.cell_numbers()), fewer, after);
+        }
+    }
+    Ok(())
+}

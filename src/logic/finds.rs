@@ -1,0 +1,34 @@
+//! Where a technique puts what it finds. The one who asks says whether one step is enough, and whether words are wanted.
+
+use super::{Rating, Step};
+
+/// `None` once the one who asks has had enough, so that `?` ends a search.
+pub(super) type GoOn = Option<()>;
+
+pub(super) struct Finds {
+    pub(super) steps: Vec<Step>,
+    pub(super) most: usize,
+    pub(super) wants_words: bool,
+    /// That of the rung being searched.
+    pub(super) rating: Rating,
+}
+
+impl Finds {
+    pub(super) fn new(most: usize, wants_words: bool) -> Self {
+        Self { steps: Vec::new(), most, wants_words, rating: Rating::LOWEST }
+    }
+
+    /// Takes the step unless it changes nothing, or just what an earlier one of its technique does.
+    pub(super) fn offer(&mut self, mut step: Step, inference: impl FnOnce() -> String) -> GoOn {
+        let is_twin = |other: &Step| {
+            (other.technique, other.place, &other.eliminate) == (step.technique, step.place, &step.eliminate)
+        };
+        if (step.place.is_some() || !step.eliminate.is_empty()) && !self.steps.iter().any(is_twin) {
+            if self.wants_words {
+                step.inference = inference();
+            }
+            self.steps.push(step.rated_at_least(self.rating));
+        }
+        (self.steps.len() < self.most).then_some(())
+    }
+}

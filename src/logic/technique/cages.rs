@@ -1,0 +1,121 @@
+//! The combinations of values that make a cage's sum, and a value that all of them have.
+
+use super::sums::{Rest, spelled};
+use super::{Candidates, Finds, GoOn, Technique};
+use crate::logic::Step;
+use crate::logic::step::{all_of, one_of};
+use crate::puzzle::{Candidate, Cell, Sum, Value, ValueSet, combinations};
+
+fn open_cages<'a>(board: &'a Candidates) -> impl Iterator<Item = (&'a Sum, Rest)> {
+    let cages = board.rules().sums().iter().map(|(_, sum)| sum).filter(|sum| sum.is_cage);
+    cages.map(|cage| (cage, Rest::of(board, cage))).filter(|(_, rest)| !rest.terms.is_empty())
+}
+
+/// `In the cage of 15, r1c1 and r1c2 add up to 9`.
+fn opening(board: &Candidates, cage: &Sum, rest: &Rest) -> String {
+    let cells = all_of(board.rules(), rest.cells());
+    match rest.terms.len() {
+        count if count == cage.terms.len() => format!("The cage of {cells} adds up to {}", cage.total),
+        1 => format!("The cage of {} lacks {} in its last cell, {cells}", cage.total, rest.total),
+        _ => format!("The cage of {} lacks {} in {cells}", cage.total, rest.total),
+    }
+}
+
+fn whole(board: &Candidates, cage: &Sum) -> Vec<Candidate> {
+    cage.cells().flat_map(|cell| board.options(cell).iter().map(move |value| cell.with(value))).collect()
+}
+
+/// The sum of the cage that holds `cell`, its number of cells, and the whole combinations that `board` leaves it.
+pub(crate) fn cage_combinations(board: &Candidates, cell: Cell) -> Option<(i32, usize, Vec<ValueSet>)> {
+    let cage = board
+        .rules()
+        .sums()
+        .iter()
+        .map(|(_, sum)| sum)
+        .find(|sum| sum.is_cage && sum.cells().any(|own| own == cell))?;
+    let rest = Rest::of(board, cage);
+    Some((cage.total, cage.terms.len(), rest.combinations(board).into_iter().map(|set| set | rest.placed).collect()))
+}
+
+pub(super) fn last_cell(board: &Candidates, finds: &mut Finds) -> GoOn {
+    for (cage, rest) in open_cages(board).filter(|(_, rest)| rest.terms.len() == 1) {
+        if let Some(place) = board.in_cell(rest.terms[0].0).find(|at| at.value.number() as i32 == rest.total) {
+            let step = Step::placing(Technique::CageCombination, place)
+                .showing(cage.cells().filter_map(|cell| board.grid().clue_at(cell)));
+            finds.offer(step, || format!("{}.", opening(board, cage, &rest)))?;
+        }
+    }
+    Some(())
+}
+
+fn outside(board: &Candidates, rest: &Rest, sets: &[ValueSet]) -> Vec<Candidate> {
+    let is_used = |value: Value| sets.iter().any(|set| set.contains(value));
+    rest.cells().flat_map(|cell| board.in_cell(cell)).filter(|at| !is_used(at.value)).collect()
+}
+
+/// What the sum says by itself, without a look at any candidate.
+pub(super) fn by_sum(board: &Candidates, finds: &mut Finds) -> GoOn {
+    open_cages(board).filter(|(_, rest)| rest.terms.len() > 1).try_for_each(|(cage, rest)| {
+        let sets = combinations(board.rules().values() - rest.placed, rest.terms.len(), rest.total);
+        let victims = outside(board, &rest, &sets);
+        if victims.is_empty() {
+            return Some(());
+        }
+        let step = Step::eliminating(Technique::CageCombination, victims).showing(whole(board, cage));
+        finds.offer(step, || format!("{}, which can only be {}.", opening(board, cage, &rest), spelled(&sets)))
+    })
+}
+
+pub(super) fn by_candidates(board: &Candidates, finds: &mut Finds) -> GoOn {
+    narrow(board, finds, 2)
+}
+
+/// A value may be in a combination and still not fit a cell, if the others could not take the rest.
+pub(super) fn by_order(board: &Candidates, finds: &mut Finds) -> GoOn {
+    narrow(board, finds, 7)
+}
+
+fn narrow(board: &Candidates, finds: &mut Finds, most_ordered: usize) -> GoOn {
+    open_cages(board).filter(|(_, rest)| rest.terms.len() > 1).try_for_each(|(cage, rest)| {
+        let sets = rest.combinations(board);
+        let unused = outside(board, &rest, &sets);
+        let victims = if rest.terms.len() <= most_ordered { rest.unseated(board, &sets) } else { unused.clone() };
+        if victims.is_empty() {
+            return Some(());
+        }
+        let order = if victims.len() > unused.len() {
+            " Each cell has to leave the others the rest of a combination."
+        } else {
+            ""
+        };
+        let step = Step::eliminating(Technique::CageCombination, victims).resting_on(rest.premises(board));
+        finds.offer(step, || {
+            format!("{}. The candidates allow only {}.{order}", opening(board, cage, &rest), spelled(&sets))
+        })
+    })
+}
+
+pub(super) fn must_hold(board: &Candidates, finds: &mut Finds) -> GoOn {
+    for (cage, rest) in open_cages(board).filter(|(_, rest)| rest.terms.len() > 1) {
+        let sets = rest.combinations(board);
+        for value in sets.iter().copied().reduce(|common, set| common & set).unwrap_or_default().iter() {
+            let places: Vec<Candidate> =
+                rest.cells().map(|cell| cell.with(value)).filter(|&at| board.has(at)).collect();
+            let step = match places[..] {
+                [only] => Step::placing(Technique::CageMustHold, only),
+                _ => Step::eliminating(Technique::CageMustHold, board.ruled_out_by_each(&places)),
+            };
+            if step.place.is_some() || !step.eliminate.is_empty() {
+                finds.offer(step.resting_on(rest.premises(board)), || {
+                    let (start, cells) =
+                        (opening(board, cage, &rest), one_of(board.rules(), places.iter().map(|at| at.cell)));
+                    format!(
+                        "{start}. The candidates allow only {}, so it must hold {value}, in {cells}.",
+                        spelled(&sets)
+                    )
+                })?;
+            }
+        }
+    }
+    Some(())
+}

@@ -1,0 +1,18 @@
+//! A line that reads the same from both ends.
+
+use super::{Form, Ornament, Rule, Stroke, USUAL};
+
+pub(super) static PALINDROME: Rule = Rule {
+    name: "palindrome",
+    noun: "palindrome",
+    sentence: "A line marked = reads the same from both ends.",
+    clash: "on the palindrome, {value} has to equal the {other} at {cell}",
+    keywords: &["palindrom"],
+    form: Form::Line,
+    ornament: Ornament::Path(Stroke::Signed('=')),
+    constrain: |line, builder| {
+        let mirrored = line.cells.iter().zip(line.cells.iter().rev()).take(line.cells.len() / 2);
+        builder.relate(mirrored.map(|(&a, &b)| [a, b]), |a, b| a == b);
+    },
+    ..USUAL
+};

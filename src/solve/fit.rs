@@ -1,0 +1,132 @@
+//! How well a puzzle goes with a rule set, for one whose rules were only assumed, and which given is to blame if not.
+
+use crate::limit::{Limit, MILLISECOND, Work};
+use crate::puzzle::{Candidate, Grid, RuleSet, Rules};
+use crate::search::Searcher;
+use crate::text::or_list;
+
+/// A second opinion is a courtesy, and must not cost far more than the verdict did.
+const BUDGET: Work = 300 * MILLISECOND;
+/// A real puzzle that has lost a clue has fewer solutions than this, and one under too few rules has more.
+const FEW: u64 = 2000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Fit {
+    Unique,
+    /// It has none, but would have one solution if any of these givens went or changed.
+    Typo(Vec<Candidate>),
+    /// The count stops at [`FEW`].
+    Several(u64),
+    /// It has none, but would have some without any of these givens.
+    Spoiled(Vec<Candidate>),
+    Hopeless,
+}
+
+impl Fit {
+    pub(crate) fn of(puzzle: &Grid, limit: &Limit) -> Self {
+        let (limit, mut searcher) = (limit.with_budget(BUDGET), Searcher::new(puzzle));
+        let meter = &mut limit.meter();
+        let mut count = |puzzle: &Grid, most: u64| searcher.count(puzzle, most, meter).ok();
+        match count(puzzle, FEW) {
+            Some(0) => {}
+            Some(1) => return Self::Unique,
+            Some(count) => return Self::Several(count),
+            None => return Self::Hopeless,
+        }
+        let (mut spare, mut mistyped, mut in_the_way) = (Vec::new(), Vec::new(), Vec::new());
+        for given in puzzle.filled() {
+            let mut without = puzzle.clone();
+            without.set(given.cell, None);
+            match count(&without, 2) {
+                None => return Self::Hopeless,
+                Some(0) => {}
+                Some(1) => spare.push(given),
+                Some(_) => {
+                    let mends = without.allowed(given.cell).iter().any(|value| {
+                        without.set(given.cell, Some(value));
+                        count(&without, 2) == Some(1)
+                    });
+                    if mends { &mut mistyped } else { &mut in_the_way }.push(given);
+                }
+            }
+        }
+        spare.append(&mut mistyped);
+        match (spare.is_empty(), in_the_way.is_empty()) {
+            (false, _) => Self::Typo(spare),
+            (true, false) => Self::Spoiled(in_the_way),
+            (true, true) => Self::Hopeless,
+        }
+    }
+
+    /// The better the fit, the lower.
+    fn rank(&self) -> usize {
+        match self {
+            Self::Unique => 0,
+            Self::Several(..FEW) => 1,
+            Self::Typo(_) => 2,
+            Self::Spoiled(_) => 3,
+            Self::Several(_) => 4,
+            Self::Hopeless => 5,
+        }
+    }
+
+    pub(crate) fn is_solvable(&self) -> bool {
+        matches!(self, Self::Unique | Self::Several(_))
+    }
+
+    pub(crate) fn is_better_than(&self, other: &Self) -> bool {
+        self.rank() < other.rank()
+    }
+
+    /// The givens to look at, if they are few enough to be of help.
+    pub(crate) fn suspects(&self) -> &[Candidate] {
+        match self {
+            Self::Typo(givens) if givens.len() <= 4 => givens,
+            Self::Spoiled(givens) if givens.len() == 1 => givens,
+            _ => &[],
+        }
+    }
+
+    /// `r9c7=1 is to blame`.
+    pub(crate) fn blame(&self, rules: Rules) -> Option<String> {
+        let named = or_list(self.suspects().iter().map(|&given| rules.equation(given)));
+        (!named.is_empty()).then(|| format!("the given {named} is to blame"))
+    }
+
+    /// What follows "it has".
+    pub(crate) fn describe(&self, rules: Rules) -> String {
+        match (self, self.blame(rules)) {
+            (Self::Unique, _) => "one solution".to_owned(),
+            (Self::Several(FEW..), _) => "very many solutions".to_owned(),
+            (Self::Several(count), _) => format!("{count} solutions"),
+            (_, Some(blame)) => format!("no solution, and {blame}"),
+            (Self::Hopeless, None) => "no solution".to_owned(),
+            (_, None) => "no solution, for the sake of a single given".to_owned(),
+        }
+    }
+}
+
+/// The same givens under the other plain rule set that suits them best. Classic wins a tie.
+pub(crate) fn best_fit(puzzle: &Grid, limit: &Limit) -> Option<(Grid, Fit)> {
+    let rules = puzzle.rules();
+    let others = RuleSet::plain().filter(|&set| set != rules.set() && !puzzle.has_own_rules() && rules.size() <= 16);
+    let others = others.filter_map(|set| Rules::new(set, rules.size()).ok());
+    let fitted = others.filter(|other| other.slots() == rules.slots()).filter_map(|other| {
+        let grid = Grid::from_cell_numbers(other, puzzle.cell_numbers());
+        // Givens that were made for other rules clash at once, which spares the search.
+        (other.set() == RuleSet::CLASSIC || grid.first_clash().is_none()).then(|| (Fit::of(&grid, limit), grid))
+    });
+    // Nearly every puzzle from outside is classic, so other rules have to fit without a flaw.
+    let likely = fitted.filter(|(fit, grid)| grid.rules().set() == RuleSet::CLASSIC || *fit == Fit::Unique);
+    let (fit, grid) = likely.min_by_key(|(fit, grid)| (fit.rank(), grid.rules().set() != RuleSet::CLASSIC))?;
+    Some((grid, fit))
+}
+
+/// The same, if that is better than under its own rules or at least solvable, with what it has there in words.
+pub(crate) fn better_fit(puzzle: &Grid, limit: &Limit) -> Option<(Grid, String)> {
+    let own = Fit::of(puzzle, limit);
+    let (other, fit) = best_fit(puzzle, limit)
+        .filter(|(_, fit)| fit.is_better_than(&own) || fit.is_solvable() && !own.is_solvable())?;
+    let text = format!("As {} it has {}", other.rules().title(), fit.describe(other.rules()));
+    Some((other, text))
+}
