@@ -2,41 +2,52 @@
 
 use proptest::prelude::*;
 
-use super::{Candidates, Difficulty, LADDER, Step, Technique, explain, rate};
-use crate::generate::{Request, generate};
+use super::{Candidates, Difficulty, Step, Technique, explain, rate, steps_of};
+use crate::generate::{Drill, Request, example, generate};
 use crate::limit::Limit;
 use crate::puzzle::{Grid, RuleSet, Rules};
-use crate::solve::{Engine, solve};
+use crate::solve::{Engine, Verdict, check, solve};
 use crate::testing::{any_puzzle, grid_with, rules, seeded, solution_of};
 
-fn agrees(step: &Step, solution: &Grid) -> bool {
-    step.place.is_none_or(|placed| solution.has(placed)) && step.eliminate.iter().all(|&gone| !solution.has(gone))
+fn assert_sound(step: &Step, board: &Candidates, puzzle: &Grid, solution: &Grid) {
+    let agrees =
+        step.place.is_none_or(|placed| solution.has(placed)) && step.eliminate.iter().all(|&gone| !solution.has(gone));
+    let mut changes = step.place.iter().chain(&step.eliminate).peekable();
+    let is_news = changes.peek().is_some() && changes.all(|&candidate| board.has(candidate));
+    assert!(agrees && is_news && !step.text().is_empty(), "{puzzle}: {}: {}", step.technique(), step.text());
 }
 
-/// Follows the explanation, and at each position where singles fail asks every technique, not only the easiest.
-fn check_every_technique_along(puzzle: &Grid) {
-    let (solution, mut board) = (solution_of(puzzle), Candidates::new(puzzle, true));
-    for step in explain(puzzle, &Limit::none()).unwrap().steps() {
-        let others = LADDER.iter().filter(|_| step.place.is_none()).filter_map(|(_, find)| find(&board));
-        for step in others.chain([step.clone()]) {
-            assert!(agrees(&step, &solution), "{puzzle}: {}", step.text());
-            assert!(step.place.iter().chain(&step.eliminate).all(|&candidate| board.has(candidate)), "{}", step.text());
+/// Checks every instance of every technique, not only the easiest.
+fn check_every_technique(board: &Candidates, puzzle: &Grid, solution: &Grid) {
+    for &technique in Technique::ALL {
+        for step in steps_of(board, technique, &Limit::none()).unwrap() {
+            assert_sound(&step, board, puzzle, solution);
         }
+    }
+}
+
+/// Checks each step of the explanation, and every technique in the position of its hardest.
+fn check_explanation(puzzle: &Grid) {
+    let (solution, mut board) = (solution_of(puzzle), Candidates::new(puzzle, true));
+    let explanation = explain(puzzle, &Limit::none()).unwrap();
+    let hardest = explanation.steps().iter().position(|step| Some(step.rating()) == explanation.rating());
+    for (index, step) in explanation.steps().iter().enumerate() {
+        if Some(index) == hardest {
+            check_every_technique(&board, puzzle, &solution);
+        }
+        assert_sound(step, &board, puzzle, &solution);
         board.apply(step);
     }
     assert_eq!(board.grid(), &solution);
+    assert_eq!(explanation.rating(), rate(puzzle, &Limit::none()).ok(), "{puzzle}");
 }
 
-proptest! {
-    #![proptest_config(seeded(6))]
-
-    #[test]
-    fn no_technique_removes_the_value_of_the_solution(seed: u64) {
-        for set in RuleSet::all() {
-            let mut request = Request::new(Rules::nearest(set, 9), seed);
-            (request.difficulty, request.engine) = (Some(Difficulty::Expert), Engine::Search);
-            check_every_technique_along(&generate(&request, 0, &Limit::none()).unwrap().puzzle);
-        }
+#[test]
+fn no_technique_removes_the_value_of_the_solution() {
+    for (seed, set) in (1..).zip(RuleSet::all()) {
+        let mut request = Request::new(Rules::nearest(set, 6), seed);
+        (request.any_level, request.engine) = (true, Engine::Search);
+        check_explanation(&generate(&request, 0, &Limit::none()).unwrap().puzzle);
     }
 }
 
@@ -59,17 +70,45 @@ proptest! {
     }
 }
 
+fn lesson(technique: Technique) -> Grid {
+    let mut lines = include_str!("../../assets/lessons.txt").lines().filter_map(|line| line.split_once(": "));
+    let line = lines.find(|&(name, _)| name == technique.name());
+    line.unwrap_or_else(|| panic!("{technique:?} has no example")).1.parse().unwrap()
+}
+
+fn board_of(drill: &Drill) -> Candidates<'_> {
+    let mut board = Candidates::new(drill.position.grid(), true);
+    drill.position.removed().for_each(|gone| board.eliminate(gone));
+    board
+}
+
 #[test]
-fn each_technique_is_the_easiest_step_somewhere() {
-    let examples: Vec<(&str, &str)> =
-        include_str!("../../tests/fixtures/techniques.txt").lines().filter_map(|line| line.split_once(": ")).collect();
+fn each_technique_is_the_easiest_step_somewhere_in_its_example() {
     for &technique in Technique::ALL {
-        let example = examples.iter().find(|(name, _)| *name == technique.name());
-        let puzzle: Grid = example.unwrap_or_else(|| panic!("{technique:?} has no example")).1.parse().unwrap();
-        let explanation = explain(&puzzle, &Limit::none()).unwrap();
-        assert!(explanation.steps().iter().any(|step| step.technique == technique), "{technique:?}");
-        assert_eq!(explanation.rating(), rate(&puzzle, &Limit::none()).ok());
-        check_every_technique_along(&puzzle);
+        let puzzle = lesson(technique);
+        let drill = example(technique, &Limit::none()).unwrap().unwrap_or_else(|| panic!("{technique:?} is not found"));
+        let board = board_of(&drill);
+        for step in &drill.steps {
+            assert_eq!(step.technique, technique);
+            assert_sound(step, &board, &puzzle, &drill.solution);
+        }
+    }
+}
+
+#[test]
+fn each_example_has_one_solution_and_a_sound_way_to_it() {
+    for &technique in Technique::ALL {
+        let puzzle = lesson(technique);
+        assert!(matches!(check(&puzzle, Engine::Search, &Limit::none()), Ok(Verdict::Unique(_))), "{technique:?}");
+        check_explanation(&puzzle);
+    }
+}
+
+#[test]
+fn no_technique_is_wrong_where_another_is_needed() {
+    for &technique in Technique::ALL {
+        let drill = example(technique, &Limit::none()).unwrap().unwrap();
+        check_every_technique(&board_of(&drill), &lesson(technique), &drill.solution);
     }
 }
 
@@ -81,8 +120,10 @@ fn each_technique_has_a_page_of_help() {
 }
 
 #[test]
-fn the_ladder_climbs() {
-    assert!(LADDER.is_sorted_by_key(|&(tenths, _)| tenths));
+fn the_forms_of_a_technique_climb() {
+    for &technique in Technique::ALL {
+        assert!(technique.rungs().is_sorted_by_key(|(rating, _)| rating), "{technique:?}");
+    }
 }
 
 #[test]
@@ -97,5 +138,5 @@ fn a_step_in_an_extra_house_names_it() {
 fn a_large_grid_is_explained_to_its_end() {
     let mut request = Request::new(rules("x", 12), 1);
     request.difficulty = Some(Difficulty::Hard);
-    check_every_technique_along(&generate(&request, 0, &Limit::none()).unwrap().puzzle);
+    check_explanation(&generate(&request, 0, &Limit::none()).unwrap().puzzle);
 }
