@@ -15,21 +15,22 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! A rule set is data: cells, houses, and relations between two cells. Everything else reads that data. Each module
-//! uses only those above it:
+//! Rules are data: a puzzle's rules come to houses, relations between two cells, sums and masks, and the solvers and
+//! techniques read only those. Each module uses only those above it:
 //!
 //! | module | its job |
 //! | --- | --- |
-//! | `text`, `lines`, `limit`, `random`, `atomic_file` | Sentences, text input, time-outs, seeds, safe writing. |
-//! | `puzzle` | The vocabulary and the rule engine: cell, value, grid, rules, clash. |
+//! | `text`, `lines`, `limit`, `random` | Sentences, text input, time-outs, seeds. |
+//! | `leftovers`, `atomic_file` | Cleaning up after a signal; safe writing. |
+//! | `puzzle` | The vocabulary and the rule engine: cell, value, grid, position, rules, clash. |
 //! | `sat` | Formulas, DIMACS, the encodings, varisat, DPLL, outside solvers. |
 //! | `search` | The native solvers. |
 //! | `solve` | One front for all engines. |
 //! | `logic` | Techniques, explanations, ratings. |
-//! | `format` | Reading and writing puzzles. |
-//! | `generate` | Fill a grid, dig holes, exchange clues. |
+//! | `format` | Reading and writing puzzles and positions: files, links, print. |
+//! | `generate` | Fill a grid, draw its own rules, dig holes, exchange clues; the daily puzzle; drills. |
 //! | `game` | A game's state, moves, history and advice. No terminal, files or threads. |
-//! | `store` | Saves, statistics, settings. |
+//! | `store` | Saves, statistics, progress in the drills, settings. |
 //! | `tui` | The terminal, events, screens, widgets, themes. |
 //! | `cli` | One file a command. |
 
