@@ -12,7 +12,9 @@ pub(crate) struct Shelf {
 pub(crate) fn shelves() -> impl Iterator<Item = Shelf> {
     include_str!("../../assets/library.txt").split("\n## ").skip(1).map(|shelf| {
         let mut lines = shelf.lines();
-        Shelf { name: lines.next().unwrap_or_default(), puzzles: lines.filter_map(|line| line.parse().ok()).collect() }
+        let name = lines.next().unwrap_or_default();
+        let puzzles = lines.filter(|line| !line.starts_with('#')).filter_map(|line| line.parse().ok()).collect();
+        Shelf { name, puzzles }
     })
 }
 

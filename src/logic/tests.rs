@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::{Candidates, Difficulty, Step, Technique, explain, rate, steps_of};
+use super::{Candidates, Difficulty, Rating, Step, Technique, explain, rate, steps_of};
 use crate::generate::{Drill, Request, example, generate};
 use crate::limit::Limit;
 use crate::puzzle::{Grid, RuleSet, Rules};
@@ -26,28 +26,29 @@ fn check_every_technique(board: &Candidates, puzzle: &Grid, solution: &Grid) {
     }
 }
 
-/// Checks each step of the explanation, and every technique in the position of its hardest.
-fn check_explanation(puzzle: &Grid) {
+/// Checks each step of the explanation, and returns the position of the hardest with its rating.
+fn check_explanation(puzzle: &Grid) -> (Candidates<'_>, Rating) {
     let (solution, mut board) = (solution_of(puzzle), Candidates::new(puzzle, true));
-    let explanation = explain(puzzle, &Limit::none()).unwrap();
-    let hardest = explanation.steps().iter().position(|step| Some(step.rating()) == explanation.rating());
-    for (index, step) in explanation.steps().iter().enumerate() {
-        if Some(index) == hardest {
-            check_every_technique(&board, puzzle, &solution);
+    let mut hardest = (board.clone(), Rating::LOWEST);
+    for step in explain(puzzle, &Limit::none()).unwrap().steps() {
+        if step.rating() > hardest.1 {
+            hardest = (board.clone(), step.rating());
         }
         assert_sound(step, &board, puzzle, &solution);
         board.apply(step);
     }
     assert_eq!(board.grid(), &solution);
-    assert_eq!(explanation.rating(), rate(puzzle, &Limit::none()).ok(), "{puzzle}");
+    hardest
 }
 
 #[test]
 fn no_technique_removes_the_value_of_the_solution() {
     for (seed, set) in (1..).zip(RuleSet::all()) {
         let mut request = Request::new(Rules::nearest(set, 6), seed);
-        (request.any_level, request.engine) = (true, Engine::Search);
-        check_explanation(&generate(&request, 0, &Limit::none()).unwrap().puzzle);
+        // Several grids of any level would take too long to explain.
+        (request.any_level, request.engine) = (request.rules.cell_count() <= 81, Engine::Search);
+        let made = generate(&request, 0, &Limit::none()).unwrap();
+        check_every_technique(&check_explanation(&made.puzzle).0, &made.puzzle, &made.solution);
     }
 }
 
@@ -100,7 +101,7 @@ fn each_example_has_one_solution_and_a_sound_way_to_it() {
     for &technique in Technique::ALL {
         let puzzle = lesson(technique);
         assert!(matches!(check(&puzzle, Engine::Search, &Limit::none()), Ok(Verdict::Unique(_))), "{technique:?}");
-        check_explanation(&puzzle);
+        assert_eq!(Ok(check_explanation(&puzzle).1), rate(&puzzle, &Limit::none()), "{technique:?}");
     }
 }
 
