@@ -6,8 +6,8 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rand::RngExt;
 
-use crate::game::Move;
-use crate::generate::random_solution;
+use crate::game::{Move, Paint};
+use crate::generate::some_solution;
 use crate::limit::Limit;
 use crate::puzzle::{Candidate, Cell, Grid, Rules, Value};
 use crate::random;
@@ -46,7 +46,7 @@ pub(crate) fn any_solution() -> impl Strategy<Value = Grid> {
     let small =
         [rules("classic", 4), rules("classic", 6), rules("x", 6), rules("pair", 4), rules("non-consecutive", 6)];
     (prop::sample::select(nine.chain(small).collect::<Vec<Rules>>()), any::<u64>())
-        .prop_map(|(rules, seed)| random_solution(rules, &mut random::stream(seed, 0), &Limit::none()).unwrap())
+        .prop_map(|(rules, seed)| some_solution(rules, seed).unwrap())
 }
 
 /// Some percentage of the cells of a full grid, so it has a solution, and perhaps many.
@@ -59,7 +59,7 @@ pub(crate) fn any_puzzle(percent_of_cells: Range<u32>) -> impl Strategy<Value = 
 
 /// A puzzle, and moves of every kind, whether or not they can be made.
 pub(crate) fn any_moves() -> impl Strategy<Value = (Grid, Vec<Move>)> {
-    (any_puzzle(30..60), prop::collection::vec((0..14u8, any::<usize>(), any::<usize>()), 0..60)).prop_map(
+    (any_puzzle(30..60), prop::collection::vec((0..20u8, any::<usize>(), any::<usize>()), 0..60)).prop_map(
         |(puzzle, picks)| {
             let rules = puzzle.rules();
             let action = |(kind, cell, value): (u8, usize, usize)| {
@@ -73,6 +73,14 @@ pub(crate) fn any_moves() -> impl Strategy<Value = (Grid, Vec<Move>)> {
                     5 => Move::Strike(at),
                     6 | 7 => Move::Clear(at.cell),
                     8 | 9 => Move::Mark(at),
+                    10 => Move::Bookmark,
+                    11 => Move::BackToBookmark,
+                    12 => Move::PaintCell(at.cell, Paint::new(value % 5)),
+                    13 => Move::PaintMark(at, Paint::new(value % 5)),
+                    14 => Move::Several(
+                        rules.cells().take(cell % 7).map(|cell| Move::Mark(cell.with(at.value))).collect(),
+                    ),
+                    15 => Move::Restore(at),
                     _ => Move::Enter(at),
                 }
             };

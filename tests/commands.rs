@@ -212,3 +212,54 @@ fn help_completions_and_the_manual_cover_every_command() {
         assert!(manual.contains(&format!(".SH \"{}\"", command.to_uppercase())) && completions.contains(command));
     }
 }
+
+#[test]
+fn a_puzzle_with_rules_of_its_own_keeps_them_in_every_format_that_has_room() {
+    for rules in ["killer", "jigsaw", "percent+thermo", "kropki", "comparison"] {
+        let line = run(&format!("generate --rules {rules} --difficulty easy --engine search --seed 3"), "").out;
+        let solution = run("solve", &line);
+        assert_eq!((solution.code, solution.err.as_str()), (0, ""), "{line}");
+        for format in ["line", "json", "sudokupad"] {
+            let again = run(&format!("convert --format {format}"), &line).out;
+            assert_eq!(run("check", &again).code, 0, "{again}");
+            assert_eq!(run("solve --engine search", &again).out, solution.out, "{again}");
+        }
+        let refusal = run("convert --format csv", &line);
+        assert!(refusal.code == 2 && refusal.err.contains("no room"), "{}", refusal.err);
+    }
+}
+
+#[test]
+fn solutions_are_counted_and_listed_up_to_a_limit() {
+    let empty = format!("{} # classic", ".".repeat(16));
+    let counted = |options: &str| {
+        let record: Value =
+            serde_json::from_str(&run(&format!("check --count --format json {options}"), &empty).out).unwrap();
+        (record["solutions"].clone(), record["more"] == json!(true))
+    };
+    assert_eq!((counted(""), counted("--limit 5")), ((json!(288), false), (json!(5), true)));
+    let listed = run("solve --all", &empty).out;
+    assert_eq!(listed.lines().collect::<std::collections::HashSet<&str>>().len(), 288);
+}
+
+#[test]
+fn a_position_is_hinted_from_the_candidates_that_it_has() {
+    let grid = run("convert --format candidates", PUZZLE).out;
+    assert_eq!(run("solve", &grid).out.trim(), SOLUTION);
+    assert_eq!(run("hint", &grid).out, run("hint", PUZZLE).out);
+    assert!(run("hint --all", &grid).out.lines().count() > run("hint", &grid).out.lines().count());
+}
+
+#[test]
+fn a_classic_puzzle_that_names_no_rules_is_not_blamed_for_breaking_percent() {
+    let puzzle = run("generate --rules classic --minimal --engine search --seed 5 --format sdm", "").out;
+    let place = puzzle.find(|symbol| symbol != '0').unwrap();
+    let told = run("check", &format!("{}0{}", &puzzle[..place], &puzzle[place + 1..]));
+    assert!(told.code == 1 && told.err.contains("--rules classic"), "{}", told.err);
+}
+
+#[test]
+fn a_puzzle_made_for_a_technique_needs_it() {
+    let puzzle = run("generate --rules classic --technique x-wing --seed 1", "").out;
+    assert!(run("explain", &puzzle).out.to_lowercase().contains("x-wing"), "{puzzle}");
+}

@@ -39,6 +39,40 @@ pub fn generating() -> Result<(), String> {
     Ok(())
 }
 
+/// The median of separate runs on all cores, since a few searches take far longer than the rest.
+pub fn fewest_clues() -> Result<(), String> {
+    let unit = one_qqwing_puzzle()?;
+    for (rules, clues, level) in
+        [("percent", 11, "any"), ("percent", 12, "medium"), ("percent", 14, "easy"), ("classic", 18, "any")]
+    {
+        let options = format!("--rules {rules} --clues {clues} --difficulty {level}");
+        let runs = (1..=15).map(|seed| timed(PROGRAM, &format!("generate {options} --seed {seed}"), None));
+        let time = percentile(&mut runs.collect::<Result<Vec<Duration>, String>>()?, 50);
+        report(&options, time, time.div_duration_f64(unit), "qqwing puzzles");
+    }
+    Ok(())
+}
+
+/// Debian keeps games off root's path.
+fn solo() -> &'static str {
+    if fs::exists("/usr/games/sgt-solo").unwrap_or(false) { "/usr/games/sgt-solo" } else { "sgt-solo" }
+}
+
+pub fn variants() -> Result<(), String> {
+    for (options, preset) in [("killer --difficulty easy", "3x3ka"), ("jigsaw --difficulty easy", "9jdb")] {
+        let theirs = timed(solo(), &format!("--generate 50 {preset}"), None)? / 50;
+        let ours = per_puzzle(&format!("--rules {options}"), 50)?;
+        report(&format!("--rules {options}"), ours, theirs.div_duration_f64(ours), "times Solo's speed");
+    }
+    let unit = one_qqwing_puzzle()?;
+    for rules in ["killer", "jigsaw", "thermo", "kropki"] {
+        let options = format!("--rules {rules} --difficulty hard");
+        let time = per_puzzle(&options, 10)?;
+        report(&options, time, time.div_duration_f64(unit), "qqwing puzzles");
+    }
+    Ok(())
+}
+
 pub fn search() -> Result<(), String> {
     let unit = one_qqwing_puzzle()?;
     let time = per_puzzle("--rules classic --minimal --engine search", 10_000)?;
@@ -89,10 +123,8 @@ pub fn lists() -> Result<(), String> {
 }
 
 pub fn large() -> Result<(), String> {
-    // Debian keeps games off root's path.
-    let solo = if fs::exists("/usr/games/sgt-solo").unwrap_or(false) { "/usr/games/sgt-solo" } else { "sgt-solo" };
     for (size, preset, count) in [(16, "4x4db", 20), (25, "5x5db", 10)] {
-        let theirs = timed(solo, &format!("--generate {count} {preset}"), None)? / count;
+        let theirs = timed(solo(), &format!("--generate {count} {preset}"), None)? / count;
         let ours = per_puzzle(&format!("--size {size} --difficulty easy"), count)?;
         report(&format!("generate an easy {size}x{size}"), ours, theirs.div_duration_f64(ours), "times Solo's speed");
     }

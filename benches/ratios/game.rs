@@ -26,7 +26,12 @@ fn hints(puzzle: &str) -> Result<(Vec<Duration>, f64), String> {
         let started = Instant::now();
         terminal.press("H").sees("show the step");
         times.push(started.elapsed());
-        terminal.press("H").sees("apply it").press("H");
+        // A chain takes a press for each link.
+        while !terminal.parser.screen().contents().contains("apply it") {
+            let before = terminal.parser.screen().contents_formatted();
+            terminal.press("H").wait_until(|screen| screen.contents_formatted() != before).sees("its lesson");
+        }
+        terminal.press("H");
     }
     Ok((times, peak_megabytes(terminal.child.process_id().unwrap())?))
 }

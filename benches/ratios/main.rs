@@ -12,8 +12,10 @@ mod terminal;
 type Part = fn() -> Result<(), String>;
 
 fn main() {
-    let parts: [(&str, Part); 6] = [
+    let parts: [(&str, Part); 8] = [
         ("generating", commands::generating),
+        ("fewest", commands::fewest_clues),
+        ("variants", commands::variants),
         ("search", commands::search),
         ("lists", commands::lists),
         ("large", commands::large),

@@ -25,7 +25,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     args.list.answer_each(Some(args.print.booklet()), Subject::Position, |case, limit| {
         let puzzle = case.puzzle();
         if !format.is_picture() {
-            return Outcome::grid(&case.position, Role::Puzzle, format);
+            return Outcome::grid(&case.position, Role::Puzzle, args.list.output.format_for(puzzle.has_own_rules()));
         }
         let verdict = args.print.solutions.then(|| check(puzzle, Engine::Varisat, limit));
         let solution = verdict.as_ref().and_then(|verdict| verdict.as_ref().ok()?.solution().cloned());

@@ -45,7 +45,8 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let request = args.target.request(args.rules.rules()?)?;
-    let (format, start, jobs) = (args.output.format(), args.target.start(), args.work.jobs());
+    let format = args.output.format_for(request.rules.set().variant().is_some());
+    let (start, jobs) = (args.target.start(), args.work.jobs());
     let end = start
         .checked_add(args.count)
         .ok_or_else(|| Failure::bad("--start and --count go past the last puzzle of a run"))?;

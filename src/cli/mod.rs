@@ -38,7 +38,7 @@ Examples:
   percent-sudoku solve puzzles.txt                 solve each puzzle of a file
   percent-sudoku generate | percent-sudoku explain
 
-Exit status: 0 success, 1 no solution (check: not unique), 2 bad input or usage, 3 time-out.";
+Exit status: 0 success, 1 no solution (check: not unique), 2 bad input or usage, 3 time-out or out of reach.";
 
 /// Percent Sudoku for the terminal: play, generate, solve, explain, and study Sudoku as SAT.
 #[derive(Parser)]

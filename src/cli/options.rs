@@ -129,7 +129,7 @@ pub(super) struct TargetArgs {
     /// The puzzle of a day, the same for everyone [default: today]
     #[arg(long, value_name = "YYYY-MM-DD", conflicts_with = "seed", value_parser = date)]
     daily: Option<Option<Date>>,
-    /// The solver that digs the holes and proves each puzzle unique
+    /// The solver that proves each puzzle unique
     #[arg(long, value_enum, default_value_t)]
     engine: Engine,
 }

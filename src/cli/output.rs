@@ -29,6 +29,12 @@ impl OutputArgs {
         self.format.or(by_place).unwrap_or(Format::Line)
     }
 
+    /// A drawn grid would lose a puzzle's own rules, so on a terminal such a puzzle is a line unless told otherwise.
+    pub(super) fn format_for(&self, has_own_rules: bool) -> Format {
+        let is_unasked = self.format.is_none() && self.output.is_none();
+        if has_own_rules && is_unasked { Format::Line } else { self.format() }
+    }
+
     /// For a command that answers in words: whether it should answer in JSON instead.
     pub(super) fn wants_json(&self) -> Result<bool, Failure> {
         match self.format() {

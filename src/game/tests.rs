@@ -73,7 +73,8 @@ fn hints_alone_finish_an_expert_puzzle_of_each_rule_set_whatever_the_marks() {
             solution.filled().for_each(|right| _ = game.play(Move::Mark(right)));
         }
         while !game.is_solved() {
-            let Hint::Lesson { lesson, .. } = hinted(&game) else { panic!("stuck on {}", game.grid()) };
+            let Hint::Lessons { lessons, .. } = hinted(&game) else { panic!("stuck on {}", game.grid()) };
+            let lesson = &lessons[0];
             assert!(game.play(lesson.as_move()), "{}", lesson.step.text());
         }
         assert_eq!(game.outcome(), Some(Outcome::Won));
@@ -87,7 +88,9 @@ fn wrong_marks_make_no_hint_skip_a_step() {
     for right in solution_of(&puzzle).filled() {
         marked.play(Move::Mark(right.cell.with(crate::puzzle::Value::from_index(right.value.number() % 9))));
     }
-    while let (Hint::Lesson { lesson, .. }, Hint::Lesson { lesson: other, .. }) = (hinted(&plain), hinted(&marked)) {
+    while let (Hint::Lessons { lessons, .. }, Hint::Lessons { lessons: others, .. }) = (hinted(&plain), hinted(&marked))
+    {
+        let (lesson, other) = (&lessons[0], &others[0]);
         assert_eq!(lesson.step, other.step);
         assert!(plain.play(lesson.as_move()) && marked.play(other.as_move()));
     }

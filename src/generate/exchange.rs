@@ -19,23 +19,18 @@ use crate::puzzle::{Cell, Grid};
 use crate::random::{self, Random};
 use crate::search::Searcher;
 
-fn tune(name: &str, usual: usize) -> usize {
-    std::env::var(name).map_or(usual, |text| text.parse().unwrap())
-}
-static T: std::sync::LazyLock<[usize; 9]> = std::sync::LazyLock::new(|| {
-    [
-        tune("RECRUIT", 8),
-        tune("TEAM", 32),
-        tune("MOVES", 4),
-        tune("LISTED", 400),
-        tune("REL", 40),
-        tune("TWO", 40),
-        tune("TRIED", 1),
-        tune("HEAT", 12),
-        tune("STEER", 4),
-    ]
-});
-
+/// The team gains a walker after this many rounds, up to the largest team.
+const ROUNDS_A_RECRUIT: usize = 8;
+const LARGEST_TEAM: usize = 32;
+const MOVES_A_ROUND: usize = 4;
+const MOST_LISTED: usize = 400;
+/// How many moves in a hundred drop two clues, not one.
+const DOUBLE_DROPS: u32 = 40;
+/// One clue more is accepted once in this many times, and so is one step further from the level.
+const ODDS_OF_A_CLUE_MORE: u32 = 40;
+const ODDS_OF_A_STEP_BACK: u32 = 12;
+/// This many replacements are dug and compared, since listing the solutions is what costs.
+const COMPARED: usize = 6;
 const WORK_A_MOVE: Work = 50 * MILLISECOND;
 /// After this much, a count that is still far off is given up, and a count alone settles for the easiest found.
 const PATIENCE: Work = 3000 * MILLISECOND;
@@ -87,7 +82,7 @@ impl Exchange<'_> {
         let (mut refusals, mut rounds) = (0, 0);
         while refusals < REFUSALS {
             // Every walker has to make the whole descent, so the team starts small and grows only while the search lasts.
-            while walkers.len() < (2 + rounds / T[0]).min(T[1]) {
+            while walkers.len() < (2 + rounds / ROUNDS_A_RECRUIT).min(LARGEST_TEAM) {
                 let leader = walkers.first().map_or(&best, |leader| &leader.current);
                 walkers.push(Walker::new(self, leader.clone(), random::stream(random.random(), 0)));
             }
@@ -154,7 +149,7 @@ impl<'a> Walker<'a> {
     /// One round of moves, cut short by reaching the target.
     fn walk(&mut self) -> Result<(), Stopped> {
         let limit = self.exchange.limit.with_budget(WORK_A_MOVE);
-        for _ in 0..T[2] {
+        for _ in 0..MOVES_A_ROUND {
             limit.check()?;
             let meter = &mut limit.meter();
             let next = unless_over_budget(self.neighbour(meter))?.flatten();
@@ -175,9 +170,9 @@ impl<'a> Walker<'a> {
             None => true,
             Some(0) => {
                 let worse_by = next.distance.saturating_sub(self.current.distance).min(10_000);
-                (0..worse_by).all(|_| !self.random.random_ratio(1, T[7] as u32))
+                (0..worse_by).all(|_| !self.random.random_ratio(1, ODDS_OF_A_STEP_BACK))
             }
-            Some(more) => more <= 2 && self.random.random_ratio(1, (T[4] as u32).pow(more as u32)),
+            Some(more) => more <= 2 && self.random.random_ratio(1, ODDS_OF_A_CLUE_MORE.pow(more as u32)),
         }
     }
 
@@ -185,12 +180,12 @@ impl<'a> Walker<'a> {
         let Exchange { orbits, target, is_minimal, .. } = *self.exchange;
         let (before, mut puzzle) = (self.current.made.puzzle.clues(), self.current.made.puzzle.clone());
         let cells = puzzle.rules().cell_count();
-        let dropped = 1 + usize::from(self.random.random_ratio(T[5] as u32, 100));
+        let dropped = 1 + usize::from(self.random.random_ratio(DOUBLE_DROPS, 100));
         let gone: Vec<&[Cell]> = orbits.shuffled(&puzzle, true, &mut self.random).into_iter().take(dropped).collect();
         gone.iter().copied().flatten().for_each(|&cell| puzzle.set(cell, None));
         let mut unique: Vec<Generated> = Vec::new();
         while unique.is_empty() {
-            let (solutions, cap) = (&mut self.solutions, T[3] * cells);
+            let (solutions, cap) = (&mut self.solutions, MOST_LISTED * cells);
             solutions.clear();
             self.searcher.each_solution((&puzzle).into(), meter, &mut |numbers| {
                 solutions.extend_from_slice(numbers);
@@ -201,7 +196,7 @@ impl<'a> Walker<'a> {
                 break;
             }
             let is_whole_list = solutions.len() < cap;
-            let (fewest, rarest) = self.rarest(&puzzle, &gone, if self.current.excess == 0 { T[8] } else { T[6] });
+            let (fewest, rarest) = self.rarest(&puzzle, &gone, COMPARED);
             if puzzle.clues() > before + 1 || rarest.is_empty() {
                 return Ok(None);
             } else if is_whole_list && fewest == 1 {

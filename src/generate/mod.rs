@@ -22,6 +22,8 @@ pub(crate) use progress::Progress;
 pub use request::{GenerateError, Generated, Request};
 pub(crate) use request::{fewest_clues, usual_counts};
 pub(crate) use setter::sample_solution;
+#[cfg(test)]
+pub(crate) use setter::some_solution;
 pub use symmetry::Symmetry;
 
 use crate::limit::{Limit, Stopped};

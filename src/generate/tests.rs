@@ -3,7 +3,7 @@
 use clap::ValueEnum;
 use jiff::civil::date;
 
-use super::{GenerateError, Request, Symmetry, daily_seed, generate};
+use super::{GenerateError, Request, Symmetry, generate};
 use crate::limit::{Limit, Stopped};
 use crate::logic::{Difficulty, explain};
 use crate::puzzle::{Grid, RuleSet, Rules};
@@ -92,7 +92,14 @@ fn an_impossible_count_is_refused_with_the_reason() {
 fn a_search_that_is_stopped_reports_the_fewest_clues_reached() {
     let (limit, progress) = (Limit::none(), super::Progress::default());
     let result = std::thread::scope(|scope| {
-        let search = scope.spawn(|| super::generate_watched(&with_clues(Rules::percent(), 8), 0, &limit, &progress));
+        let search = scope.spawn(|| {
+            super::generate_watched(
+                &Request { any_level: true, ..with_clues(Rules::percent(), 8) },
+                0,
+                &limit,
+                &progress,
+            )
+        });
         while progress.closest().is_none() {
             std::thread::yield_now();
         }
@@ -114,14 +121,25 @@ fn clue_exchange_gives_the_same_puzzle_on_any_number_of_threads() {
 
 /// People compare their times on the daily puzzle, so a change here has to be a deliberate one.
 #[test]
-fn seeds_give_the_puzzles_that_they_always_gave() {
-    let daily = made(&Request::new(Rules::percent(), daily_seed(date(2027, 1, 5))));
+fn a_day_gives_the_puzzle_that_it_always_gave() {
+    let daily = made(&Request::new(Rules::percent(), 0).on_day(date(2027, 1, 5)));
     assert_eq!(
         daily.to_string(),
         "8...64.5....8.7.6...51.9....2..7..3....4.19................2.982.......7...5.3.1. # percent"
     );
-    assert_eq!(
-        made(&with_clues(Rules::classic(), 26)).to_string(),
-        "....1.9..62.7.9......6.......71..8....6.4..3.4..5...96..89.7....34......9..4..3.2 # classic"
-    );
+}
+
+#[test]
+fn a_count_alone_gives_a_puzzle_that_a_person_can_solve() {
+    for (rules, clues) in [(Rules::percent(), 14), (Rules::percent(), 17), (Rules::classic(), 22)] {
+        let puzzle = made(&with_clues(rules, clues));
+        assert!(crate::logic::difficulty(&puzzle, &Limit::none()).unwrap() <= Difficulty::Hard, "{puzzle}");
+    }
+}
+
+#[test]
+fn a_hard_killer_has_cages_over_the_whole_grid_and_no_givens() {
+    let puzzle = made(&Request { difficulty: Some(Difficulty::Hard), ..Request::new(rules("killer", 9), 4) });
+    let caged: usize = puzzle.rulebook().sums().iter().map(|(_, cage)| cage.terms.len()).sum();
+    assert_eq!((puzzle.clues(), caged), (0, 81));
 }

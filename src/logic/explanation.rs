@@ -29,9 +29,9 @@ impl Explanation {
             way.iter().for_each(|step| board.apply(step));
             steps.extend(way);
         }
-        // A chain's length, and whether a rectangle is still whole, depend on the order of the steps before them.
+        // A chain's length, a cage's rung, and whether a rectangle is still whole, depend on the order of the steps before them.
         let hardest = steps.iter().map(Step::rating).fold(Rating::LOWEST, Rating::max);
-        if is_whole && board.grid().is_full() && hardest > crate::Difficulty::Medium.ceiling() {
+        if is_whole && board.grid().is_full() {
             let mut climb = Climb { board: start.clone(), rating: Rating::LOWEST, hardest: Vec::new() };
             if hardest != if climb.finish(Rating::HIGHEST, limit)? { climb.rating } else { Rating::HIGHEST } {
                 steps = easiest_path(start, solution, limit)?;

@@ -17,6 +17,7 @@ mod rule_set;
 mod rulebook;
 mod rules;
 mod shape;
+mod short_sums;
 mod value;
 
 pub(crate) use clash::Clash;
@@ -31,5 +32,6 @@ pub use rule_set::RuleSet;
 pub(crate) use rulebook::{LARGEST_WITH_OWN_RULES, Rulebook};
 pub(crate) use rules::{Coordinates, MAX_SIZE, PerRules, SIZES};
 pub use rules::{Rules, RulesError};
+pub(crate) use short_sums::short_sums;
 pub use value::Value;
 pub(crate) use value::{Bits, Candidate, ValueSet};

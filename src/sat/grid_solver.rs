@@ -4,7 +4,7 @@ use super::embedded::Embedded;
 use super::formula::Literal;
 use super::sums::SumClauses;
 use crate::limit::{Meter, Stopped};
-use crate::puzzle::{Candidate, Grid, ValueSet};
+use crate::puzzle::{Candidate, Grid, ValueSet, short_sums};
 
 /// Fixed cells are built into the formula; further clues can come and go as assumptions.
 pub(crate) struct GridSolver {
@@ -70,7 +70,7 @@ impl GridSolver {
         // Short innies and outies cost few clauses, and spare the solver the arithmetic that it is worst at.
         let implied = rules.house_sums().iter().map(|implied| &implied.sum);
         let implied = implied.filter(|sum| sum.terms.len() <= 3 || sum.is_cage && sum.terms.len() <= 6);
-        rules.sums().iter().map(|(_, sum)| sum).chain(implied).for_each(|sum| sums.add(sum));
+        short_sums(rules).iter().chain(implied).for_each(|sum| sums.add(sum));
         let SumClauses { last_variable, clauses, .. } = sums;
         self.solver.declare(last_variable);
         clauses.iter().try_for_each(|clause| self.solver.add(clause, meter))

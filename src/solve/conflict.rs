@@ -70,7 +70,7 @@ mod tests {
     fn a_single_given_at_fault_is_blamed_alone() {
         let mut puzzle: Grid = crate::testing::PERCENT_PUZZLE.parse().unwrap();
         puzzle.place(crate::testing::candidate(Rules::percent(), "r1c2=7"));
-        assert_eq!(conflict(&puzzle, &Limit::none()).text, "the given r1c2=7 is to blame");
+        assert_eq!(conflict(&puzzle, &Limit::none()).text, "the given r1c2=7 is the likely fault");
     }
 
     #[test]

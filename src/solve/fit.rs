@@ -50,7 +50,8 @@ impl Fit {
                 }
             }
         }
-        spare.append(&mut mistyped);
+        // Few givens can simply go, while many can be changed into some other puzzle, so the former are the likelier.
+        let spare = if spare.is_empty() { mistyped } else { spare };
         match (spare.is_empty(), in_the_way.is_empty()) {
             (false, _) => Self::Typo(spare),
             (true, false) => Self::Spoiled(in_the_way),
@@ -87,10 +88,10 @@ impl Fit {
         }
     }
 
-    /// `r9c7=1 is to blame`.
+    /// `the given r9c7=1 is the likely fault`.
     pub(crate) fn blame(&self, rules: Rules) -> Option<String> {
         let named = or_list(self.suspects().iter().map(|&given| rules.equation(given)));
-        (!named.is_empty()).then(|| format!("the given {named} is to blame"))
+        (!named.is_empty()).then(|| format!("the given {named} is the likely fault"))
     }
 
     /// What follows "it has".
@@ -101,7 +102,7 @@ impl Fit {
             (Self::Several(count), _) => format!("{count} solutions"),
             (_, Some(blame)) => format!("no solution, and {blame}"),
             (Self::Hopeless, None) => "no solution".to_owned(),
-            (_, None) => "no solution, for the sake of a single given".to_owned(),
+            (_, None) => "no solution, though it would have one without one of its givens".to_owned(),
         }
     }
 }

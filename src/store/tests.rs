@@ -52,6 +52,27 @@ fn a_save_of_format_1_opens_whole() {
 }
 
 #[test]
+fn a_save_of_format_2_opens_whole() {
+    let text = include_str!("../../tests/fixtures/save-2.json");
+    let (mut game, cursor) = save::read(text.as_bytes()).unwrap();
+    let fields = |bytes: &[u8]| serde_json::from_slice::<serde_json::Value>(bytes).unwrap();
+    let saved: Timestamp = fields(text.as_bytes())["saved"].as_str().unwrap().parse().unwrap();
+    assert_eq!(fields(&save::written(&game, cursor, saved)), fields(text.as_bytes()));
+    assert_eq!((game.puzzle().own_features().len(), game.entries().count()), (11, 2));
+    assert_eq!(game.redo(), Some(&Move::BackToBookmark));
+    assert_eq!(game.entries().collect::<Vec<_>>(), [candidate(game.puzzle().rules(), "r1c3=5")]);
+}
+
+#[test]
+fn progress_of_format_1_opens_whole_and_is_added_to() {
+    let (_home, store) = home_with(&[("progress.json", include_str!("../../tests/fixtures/progress-1.json"))]);
+    let technique = "hidden single".parse().unwrap();
+    store.note_drill(technique, true).unwrap();
+    let tally = store.learning().unwrap().of(technique);
+    assert_eq!((tally.right, tally.missed), (4, 1));
+}
+
+#[test]
 fn a_finished_game_of_format_1_still_counts() {
     let (_home, store) = home_with(&[("finished/a.json", include_str!("../../tests/fixtures/finished-1.json"))]);
     let (games, faults) = store.finished(usize::MAX);
@@ -64,7 +85,7 @@ fn settings_of_format_1_open_whole_and_a_change_keeps_the_rest() {
     let (_home, store) = home_with(&[("settings.toml", SETTINGS_1)]);
     let (settings, faults) = store.settings();
     assert_eq!((settings.theme.as_str(), faults), ("light", Vec::new()));
-    assert_eq!(Switch::ALL.map(|switch| settings.is_on(switch)), [true, false, true, true, true, false]);
+    assert_eq!(Switch::ALL.map(|switch| settings.is_on(switch))[..6], [true, false, true, true, true, false]);
     assert_eq!(
         (settings.bindings[1].action.as_str(), settings.bindings[1].keys.join(" ")),
         ("undo", "z Ctrl-u".to_owned())
@@ -102,7 +123,7 @@ fn a_damaged_or_newer_save_is_kept_aside_untouched() {
         (SAVE_1[..200].to_owned(), "is damaged"),
         (SAVE_1.replace("r1c1=8", "r1c3=8"), "move 1 cannot be made"),
         (SAVE_1.replace("\"made\":8", "\"made\":99"), "some moves are missing"),
-        ("{\"version\":2}".to_owned(), "newer version"),
+        ("{\"version\":3}".to_owned(), "newer version"),
     ] {
         let (home, store) = home_with(&[("games/a.json", &text), ("set-aside/a.json", "earlier")]);
         let mut notices: Vec<String> = Vec::new();

@@ -4,13 +4,17 @@ use clap::ValueEnum;
 use proptest::prelude::*;
 
 use super::{Reader, Wanted};
-use crate::format::{Format, Role, written};
+use crate::format::{Format, Role};
 use crate::puzzle::{Grid, RuleSet, Rules};
 use crate::testing::{PERCENT_PUZZLE, any_puzzle, grid_with, rules, seeded};
 
+fn written(puzzle: &Grid, role: Role, format: Format) -> Result<String, String> {
+    crate::format::written(&puzzle.clone().into(), role, format).map_err(|refusal| refusal.to_string())
+}
+
 fn read_as(bytes: impl AsRef<[u8]>, wanted: Wanted) -> Vec<Result<Grid, String>> {
     let entries = Reader::new(bytes.as_ref(), wanted);
-    entries.map(|entry| entry.map(|entry| entry.into_puzzle().0).map_err(|error| error.to_string())).collect()
+    entries.map(|entry| entry.map(|entry| entry.settled().position.puzzle).map_err(|error| error.to_string())).collect()
 }
 
 fn read(bytes: impl AsRef<[u8]>) -> Vec<Result<Grid, String>> {
@@ -146,9 +150,8 @@ fn the_rules_come_from_the_caller_then_the_tag_then_the_puzzle() {
     let classic =
         crate::generate::shelves().flat_map(|shelf| shelf.puzzles).find(|puzzle| puzzle.rules() == Rules::classic());
     let bare = written(&classic.unwrap(), Role::Puzzle, Format::Sdm).unwrap();
-    let (puzzle, taken_as_classic) =
-        Reader::new(bare.as_bytes(), Wanted::default()).only_entry().unwrap().into_puzzle();
-    assert_eq!((puzzle.rules().set(), taken_as_classic), (RuleSet::CLASSIC, true));
+    let reading = Reader::new(bare.as_bytes(), Wanted::default()).only_entry().unwrap().settled();
+    assert_eq!((reading.position.puzzle.rules().set(), reading.note.is_some()), (RuleSet::CLASSIC, true));
 }
 
 #[test]
@@ -181,7 +184,7 @@ fn a_fault_names_its_line_and_its_cause() {
         (spoiled(8, ""), "line 1: found 8 rows up to line 8, expected 9"),
         (spoiled(1, "1..A....."), "line 2: 10 (A) is too large"),
         (".".repeat(49 * 49), "line 1: size 49 is over the limit of 36"),
-        ("{\"rules\":\"killer\",\"puzzle\":[]}".to_owned(), "line 1: unknown rules 'killer'"),
+        ("{\"rules\":\"sandwich\",\"puzzle\":[]}".to_owned(), "line 1: unknown rules 'sandwich'"),
         ("<opensudoku>\n<game data=\"1\">".to_owned(), "line "),
         ("hello \x1b[2J".to_owned(), "line 1: 'hello ?[2J' is not a puzzle"),
         (String::new(), "no puzzle found"),
@@ -214,8 +217,13 @@ fn a_small_pair_beside_its_solution_is_no_larger_grid() {
     assert_eq!(read_as(format!("{cells},{solution}\n").repeat(2), named("pair")), vec![Ok(puzzle); 2]);
 }
 
+/// A grid of candidates cannot tell a given from a cell's last candidate, so it reads back with more cells filled.
 fn text_formats() -> Vec<Format> {
-    Format::value_variants().iter().copied().filter(|format| !format.is_picture()).collect()
+    Format::value_variants()
+        .iter()
+        .copied()
+        .filter(|&format| !format.is_picture() && format != Format::Candidates)
+        .collect()
 }
 
 #[test]
@@ -247,7 +255,7 @@ proptest! {
     fn a_spreadsheet_with_empty_fields_keeps_its_sparse_rows(
         puzzle in any_puzzle(8..40), delimiter in "[,;\t]", parting in "\n?",
     ) {
-        prop_assume!(puzzle.clues() > 0);
+        prop_assume!(puzzle.clues() > 0 && !puzzle.has_own_rules());
         let text = written(&puzzle, Role::Puzzle, Format::Csv).unwrap().replace('0', "").replace(',', &delimiter);
         let wanted = Wanted { set: Some(puzzle.rules().set()), size: None };
         prop_assert_eq!(read_as([&text[..]; 3].join(&parting), wanted), vec![Ok(puzzle); 3], "{}", text);

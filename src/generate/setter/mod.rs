@@ -38,15 +38,15 @@ pub(super) fn solution(rules: Rules, brief: &Brief, random: &mut Random, limit: 
     }
 }
 
-/// The same for whatever needs just some puzzle of a kind.
-pub(crate) fn sample_solution(rules: Rules) -> Grid {
+/// The same for whatever needs just some grid of a kind.
+pub(crate) fn some_solution(rules: Rules, seed: u64) -> Result<Grid, Stopped> {
     let brief = Brief { level: Level::Usual, clues: None, attempt: 0 };
-    match rules.set().variant() {
-        Some(_) => {
-            solution(rules, &brief, &mut random::stream(1, 0), &Limit::none()).unwrap_or_else(|_| Grid::empty(rules))
-        }
-        None => Grid::empty(rules),
-    }
+    solution(rules, &brief, &mut random::stream(seed, 0), &Limit::none())
+}
+
+/// A grid that shows what a kind looks like. It is empty unless the kind has rules to draw.
+pub(crate) fn sample_solution(rules: Rules) -> Grid {
+    rules.set().variant().and_then(|_| some_solution(rules, 1).ok()).unwrap_or_else(|| Grid::empty(rules))
 }
 
 /// A killer from hard up has none, unless a count asks for them.

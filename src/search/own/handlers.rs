@@ -1,7 +1,7 @@
 //! The few handlers that all rules compile to. Each returns false when its constraint can no longer hold.
 
 use super::state::{State, Values};
-use crate::puzzle::{Bits, LARGEST_WITH_OWN_RULES, Rulebook, Sum, Value, combinations};
+use crate::puzzle::{Bits, LARGEST_WITH_OWN_RULES, Rulebook, Sum, Value, combinations, short_sums};
 
 /// A longer sum that only follows from the rules costs more than it prunes.
 const LONGEST_LOOSE_SUM: usize = 5;
@@ -53,6 +53,9 @@ impl Handler {
         }
         let implied = rules.house_sums().iter().map(|implied| &implied.sum);
         let implied = implied.filter(|sum| sum.is_cage || sum.terms.len() <= LONGEST_LOOSE_SUM);
+        let shortened = short_sums(rules);
+        let implied = implied
+            .chain(shortened.iter().zip(rules.sums()).filter(|(short, (_, sum))| *short != sum).map(|pair| pair.0));
         handlers.extend(rules.sums().iter().map(|(_, sum)| sum).chain(implied).map(of_sum));
         handlers.sort_by_key(|handler| match &handler.kind {
             Kind::Table(_) => 0,

@@ -12,6 +12,12 @@ use crate::limit::{Meter, Stopped, Work};
 use crate::puzzle::{Bits, Rulebook};
 
 const WORK_PER_HANDLER: Work = 60;
+/// What a dead end adds to the trouble of its cells at first. It is small, so the rules' own shape leads for a while.
+const FIRST_BUMP: f32 = 0.01;
+/// Later dead ends count for more.
+const BUMP_GROWTH: f32 = 1.002;
+/// The share of the blame for the cell that was guessed last.
+const GUESS_BLAME: f32 = 0.1;
 
 pub(crate) struct Own {
     handlers: Vec<Handler>,
@@ -52,7 +58,7 @@ impl Own {
             |cell: usize| query.denied.filter(|at| at.cell.index() == cell).map_or(0, |at| 1 << at.value.index());
         let given = |cell: usize| if numbers[cell] == 0 { Values::MAX } else { 1 << (numbers[cell] - 1) };
         let mut is_alive = (0..cells).all(|cell| state.narrow(cell, self.domains[cell] & given(cell) & !denied(cell)));
-        let (mut guesses, mut bump, mut guessed): (u64, f32, usize) = (0, 1.0, 0);
+        let (mut guesses, mut bump, mut guessed): (u64, f32, usize) = (0, FIRST_BUMP, 0);
         loop {
             let mut work: Work = 4;
             while is_alive {
@@ -67,8 +73,8 @@ impl Own {
             }
             meter.spend(work * WORK_PER_HANDLER)?;
             if !is_alive {
-                self.trouble[guessed] += bump;
-                bump *= 1.002;
+                self.trouble[guessed] += bump * GUESS_BLAME;
+                bump *= BUMP_GROWTH;
                 if bump > 1e9 {
                     self.trouble.iter_mut().for_each(|trouble| *trouble /= bump);
                     bump = 1.0;

@@ -56,7 +56,7 @@ fn beside_its_solution(line: &str, wanted: Wanted) -> Option<Result<Vec<Symbol>,
 fn after_an_id(line: &str, has_id_column: bool, wanted: Wanted) -> Option<Vec<Symbol>> {
     let (place, separator) = line.char_indices().find(|&(_, c)| DELIMITERS.contains(&c) || " :".contains(c))?;
     let (id, rest) = (line[..place].trim_matches('"'), &line[place + 1..]);
-    let found = cells(rest).filter(|found| rest.len() >= 2 * found.len() - 1 || rest.contains(DELIMITERS))?;
+    let found = cells(rest).filter(|found| rest.len() + 1 >= 2 * found.len() || rest.contains(DELIMITERS))?;
     let size = wanted.size_of(found.len()).filter(|&size| size >= 9)?;
     let is_cell =
         Symbol::of_word(id.trim_matches(['[', '(', '{'])).is_some_and(|cell| usize::from(cell.number()) <= size);
