@@ -67,7 +67,7 @@ fn ctrl_z_gives_the_terminal_back_until_the_game_goes_on() {
     let process = terminal.child.process_id().unwrap();
     let mut waker =
         Command::new("sh").args(["-c", &format!("while kill -CONT {process}; do sleep 0.2; done")]).spawn().unwrap();
-    terminal.sees("Still to place").press("?").sees("Techniques");
+    terminal.sees("Still to place").press("?").sees("Move up");
     waker.kill().unwrap();
     waker.wait().unwrap();
 }

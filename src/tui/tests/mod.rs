@@ -1,8 +1,12 @@
 //! The whole game without a terminal: events go in, and frames come out as text.
 
+mod editor;
 mod fuzz;
+mod gallery;
+mod learning;
 mod play;
 mod screens;
+mod tools;
 
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
@@ -18,14 +22,21 @@ use super::Opening;
 use super::app::App;
 use super::canvas::text_of;
 use super::context::Context;
+use super::display::Display;
 use super::events::Event;
 use super::input::Key;
-use super::theme::Display;
+use crate::format::Reading;
 use crate::game::Game;
-use crate::generate::shelves;
-use crate::puzzle::{Grid, Rules};
-use crate::store::Store;
-use crate::testing::PERCENT_PUZZLE;
+use crate::generate::{Request, generate, shelves};
+use crate::limit::Limit;
+use crate::logic::Difficulty;
+use crate::puzzle::{Cell, Grid, Rules};
+use crate::store::{Depth, Store};
+use crate::testing::{PERCENT_PUZZLE, candidate, rules};
+
+const CLICK: MouseEventKind = MouseEventKind::Down(MouseButton::Left);
+const RIGHT_CLICK: MouseEventKind = MouseEventKind::Down(MouseButton::Right);
+const DRAG: MouseEventKind = MouseEventKind::Drag(MouseButton::Left);
 
 struct Player {
     app: App,
@@ -37,7 +48,7 @@ struct Player {
 }
 
 fn opening(puzzle: Grid) -> Opening {
-    Opening::Puzzle { puzzle, list: None, remark: None }
+    Opening::Puzzle { reading: Reading { position: puzzle.into(), are_rules_assumed: false, note: None }, list: None }
 }
 
 fn medium_puzzle(name: &str) -> Grid {
@@ -46,10 +57,16 @@ fn medium_puzzle(name: &str) -> Grid {
     medium.find(|puzzle| puzzle.rules() == rules).unwrap()
 }
 
+/// For the rules that have no shelf in the library.
+fn generated(name: &str, level: Difficulty) -> Grid {
+    let request = Request { difficulty: Some(level), ..Request::new(rules(name, 9), 1) };
+    generate(&request, 0, &Limit::none()).unwrap().puzzle
+}
+
 impl Player {
     fn start(opening: Opening, home: TempDir) -> Self {
         let (sender, events) = mpsc::channel::<Event>();
-        let display = Display { has_true_colour: true, ..Display::default() };
+        let display = Display { depth: Depth::True, has_unicode: true, ..Display::default() };
         let context = Context::new(Store::at(home.path()), sender, display, None);
         let (now, frame) = (context.now, Buffer::empty(Rect::new(0, 0, 80, 24)));
         let mut player = Self { app: App::new(context, opening), frame, now, events, home };
@@ -62,9 +79,13 @@ impl Player {
     }
 
     fn with_settings(settings: &str) -> Self {
+        Self::set_up(PERCENT_PUZZLE.parse().unwrap(), settings)
+    }
+
+    fn set_up(puzzle: Grid, settings: &str) -> Self {
         let home = tempfile::tempdir().unwrap();
         std::fs::write(home.path().join("settings.toml"), settings).unwrap();
-        Self::start(opening(PERCENT_PUZZLE.parse().unwrap()), home)
+        Self::start(opening(puzzle), home)
     }
 
     fn new() -> Self {
@@ -79,6 +100,18 @@ impl Player {
 
     fn game(&self) -> &Game {
         &self.app.session().game
+    }
+
+    fn cell(&self, name: &str) -> Cell {
+        self.game().rules().parse_cell(name, 0).unwrap()
+    }
+
+    fn has(&self, entry: &str) -> bool {
+        self.game().grid().has(candidate(self.game().rules(), entry))
+    }
+
+    fn shows(&self, wanted: &str) -> bool {
+        self.text().contains(wanted)
     }
 
     fn text(&self) -> String {
@@ -97,10 +130,11 @@ impl Player {
         self.draw()
     }
 
-    /// Keys by their names in the settings, with spaces between them.
+    /// Keys by their names in the settings, with spaces between them; also `Shift-` and an arrow.
     fn press(&mut self, keys: &str) -> &mut Self {
         for name in keys.split_whitespace() {
-            self.send(TerminalEvent::Key(match name.parse::<Key>().unwrap() {
+            self.send(TerminalEvent::Key(match name.trim_start_matches("Shift-").parse::<Key>().unwrap() {
+                Key::Plain(code) if name.starts_with("Shift-") => KeyEvent::new(code, KeyModifiers::SHIFT),
                 Key::Plain(code) => code.into(),
                 Key::Control(c) => KeyEvent::new(KeyCode::Char(c), KeyModifiers::CONTROL),
             }));
@@ -116,11 +150,28 @@ impl Player {
         self.send(TerminalEvent::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
     }
 
-    fn click_on(&mut self, wanted: &str) -> &mut Self {
+    fn place_of(&self, wanted: &str) -> (u16, u16) {
         let text = self.text();
         let (before, _) = text.split_once(wanted).unwrap_or_else(|| panic!("no '{wanted}' in\n{text}"));
         let column = before.chars().rev().take_while(|&c| c != '\n').count();
-        self.mouse(MouseEventKind::Down(MouseButton::Left), column as u16, before.matches('\n').count() as u16)
+        (column as u16, before.matches('\n').count() as u16)
+    }
+
+    fn click_on(&mut self, wanted: &str) -> &mut Self {
+        let (column, row) = self.place_of(wanted);
+        self.mouse(CLICK, column, row)
+    }
+
+    /// Finds the cell as a player does, by the numbers above and beside the board.
+    fn mouse_on(&mut self, kind: MouseEventKind, row: char, column: char) -> &mut Self {
+        let text = self.text();
+        let x = text.lines().next().unwrap().chars().position(|c| c == column).unwrap();
+        let y = text.lines().position(|line| line.chars().take(3).any(|c| c == row)).unwrap();
+        self.mouse(kind, x as u16, y as u16)
+    }
+
+    fn go_to(&mut self, name: &str) -> &mut Self {
+        self.press("g").paste(name).press("Enter")
     }
 
     fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
@@ -145,14 +196,14 @@ impl Player {
     }
 
     fn sees(&mut self, wanted: &str) -> &mut Self {
-        self.wait_until(|player| player.text().contains(wanted))
+        self.wait_until(|player| player.shows(wanted))
     }
 
     fn finish_by_hand(&mut self) -> &mut Self {
         for entry in crate::testing::solution_of(self.game().grid()).filled() {
             if !self.game().grid().has(entry) {
                 let name = self.game().rules().name_of(entry.cell);
-                self.press("g").paste(&name).press(&format!("Enter {}", entry.value));
+                self.go_to(&name).press(&entry.value.to_string());
             }
         }
         self

@@ -1,16 +1,11 @@
 //! What a player does, and what then happens.
 
-use super::{Player, medium_puzzle, opening};
+use super::{CLICK, Player, medium_puzzle, opening};
 use crate::game::Outcome;
+use crate::puzzle::Grid;
 use crate::store::Store;
-use crate::testing::{PERCENT_PUZZLE, candidate, grid_with, rules};
+use crate::testing::{PERCENT_PUZZLE, grid_with, rules};
 use crate::tui::context::Demand;
-
-impl Player {
-    fn has(&self, entry: &str) -> bool {
-        self.game().grid().has(candidate(self.game().rules(), entry))
-    }
-}
 
 #[test]
 fn a_clash_is_named_and_strict_mode_refuses_it() {
@@ -34,18 +29,16 @@ fn a_kill_loses_neither_marks_nor_history() {
 #[test]
 fn a_pause_hides_the_board_and_stops_the_clock() {
     let mut player = Player::new();
-    let text = player.let_pass(2).press("Space 8").let_pass(9).text();
-    assert!(
-        text.contains("Paused") && !text.contains("│  9  ┃") && player.press("Space").text().contains("│  9  ┃"),
-        "{text}"
-    );
+    let has_top_row = |player: &Player| player.text().lines().any(|line| line.starts_with(" 1 ") && line.contains('9'));
+    assert!(!has_top_row(player.let_pass(2).press("Space 8").let_pass(9).sees("Paused")));
+    assert!(has_top_row(player.press("Space")));
     assert_eq!((player.game().score.time.as_secs(), player.game().moves_made()), (2, 0));
 }
 
 #[test]
 fn the_check_offers_to_rewind_to_before_the_first_mistake() {
     let mut player = Player::new();
-    player.press("8 c").sees("Right so far").press("l 7 l l 1 c").sees("cannot be completed").press("y");
+    player.press("8 c").sees("Right so far").press("l 7 l l 1 c").sees("yes, rewind").press("y");
     assert_eq!((player.game().moves_made(), player.game().moves().len()), (1, 3));
 }
 
@@ -71,7 +64,8 @@ fn solve_and_restart_ask_first_and_can_be_undone() {
 fn a_win_is_counted_ticked_and_not_resumed() {
     let mut player = Player::on(medium_puzzle("percent"));
     player.finish_by_hand().sees("Solved").press("t").sees("1 game, 1 won");
-    player.press("Esc v End").sees("Entered").press("Esc o Tab").sees("✓ Percent Sudoku   medium    1");
+    player.press("Esc v End").sees("Entered").press("Esc o Tab").sees("✓ Percent Sudoku");
+    assert!(player.text().lines().any(|line| line.contains('✓') && line.contains("medium    1")));
     assert_eq!(player.game().outcome(), Some(Outcome::Won));
     assert_eq!(player.killed_and_resumed().game().moves_made(), 0);
 }
@@ -131,7 +125,7 @@ fn two_digits_make_one_value_above_size_9() {
 fn the_mouse_picks_a_cell_and_a_value_unless_it_is_off() {
     for (settings, moves) in [("", 1), ("mouse = false", 0)] {
         let mut player = Player::with_settings(settings);
-        player.press("Down").click_on("·  │  9  ┃").click_on("2×");
+        player.press("Down").mouse_on(CLICK, '1', '2').click_on("2 ━");
         assert_eq!((player.game().moves_made(), player.has("r1c2=2")), (moves, moves == 1));
     }
 }
@@ -141,28 +135,6 @@ fn keys_can_be_bound_and_a_bad_setting_does_not_stop_the_game() {
     let mut player = Player::with_settings("theme = 'pink'\n[keys]\nundo = 'z'\nfly = 'f'");
     player.sees("line 1").sees("line 4");
     assert!(player.press("8 u").has("r1c1=8") && !player.press("z").has("r1c1=8"));
-}
-
-#[test]
-fn the_editor_judges_as_one_types_then_saves_and_plays() {
-    let (mut player, puzzle) = (Player::new(), medium_puzzle("windoku"));
-    let file = player.home.path().join("mine.txt");
-    player
-        .press("e 1")
-        .sees("Several solutions")
-        .paste(&puzzle.to_string())
-        .sees("One solution. The puzzle is medium.");
-    player.press("w").paste(file.to_str().unwrap()).press("Enter").sees("Saved as").press("Enter");
-    assert_eq!((player.game().puzzle(), &std::fs::read_to_string(file).unwrap().parse().unwrap()), (&puzzle, &puzzle));
-}
-
-#[test]
-fn turning_the_rules_in_the_editor_loses_no_clue() {
-    let (mut player, puzzle) = (Player::new(), medium_puzzle("twodoku"));
-    player.press("e").paste(&puzzle.to_string()).press("Tab").sees("No room here");
-    assert_eq!(Store::at(player.home.path()).draft(), Ok(Some(puzzle.clone())));
-    player.press("Tab Tab Tab Tab Tab Tab").sees("One solution").press("Enter");
-    assert_eq!(player.game().puzzle(), &puzzle);
 }
 
 #[test]
@@ -176,6 +148,30 @@ fn a_puzzle_played_before_says_so_and_a_seen_solution_sets_no_record() {
         .press("Enter")
         .sees("You played this puzzle on");
     player.wait_until(|player| player.game().level.is_some()).finish_by_hand().sees("You had seen this");
+}
+
+#[test]
+fn a_pasted_puzzle_becomes_the_game_and_the_last_one_is_kept() {
+    let (mut player, puzzle) = (Player::new(), medium_puzzle("windoku"));
+    player.press("8").paste("no puzzle").sees("Cannot read").paste(PERCENT_PUZZLE).sees("That is the puzzle");
+    assert!(player.has("r1c1=8"));
+    assert_eq!(player.paste(&puzzle.to_string()).sees("Pasted.").game().puzzle(), &puzzle);
+    assert_eq!(player.paste(PERCENT_PUZZLE).game().moves_made(), 1);
+}
+
+#[test]
+fn a_puzzle_under_the_wrong_rules_is_offered_under_the_right_ones() {
+    let classic = medium_puzzle("classic");
+    let mut player = Player::on(Grid::from_numbers(rules("percent", 9), &classic.to_numbers()).unwrap());
+    assert_eq!(player.sees("X other rules").press("X").game().puzzle(), &classic);
+}
+
+#[test]
+fn the_new_game_dialog_makes_a_variant() {
+    let mut player = Player::on(grid_with(rules("classic", 6), "r1c1=1"));
+    player.press("n Down Right Right").sees("killer").press("Enter");
+    player.wait_until(|player| player.game().rules() == rules("killer", 6));
+    assert!(!player.game().rulebook().sums().is_empty());
 }
 
 #[test]
