@@ -37,6 +37,15 @@ impl Feature {
         self.number().or(self.rule.usual_number).unwrap_or(0)
     }
 
+    /// Its rule in words.
+    pub(crate) fn sentence(&self) -> String {
+        let unusual = self.number().filter(|&number| Some(number) != self.rule.usual_number);
+        match unusual.zip(self.rule.numbered_sentence) {
+            Some((number, sentence)) => sentence.replace("{number}", &number.to_string()),
+            None => self.rule.sentence.to_owned(),
+        }
+    }
+
     /// `the cage at r1c2`.
     pub(crate) fn name(&self, rules: Rules) -> String {
         let place = self.cells.first().map(|&cell| format!(" at {}", rules.name_of(cell))).unwrap_or_default();

@@ -157,9 +157,9 @@ impl Rulebook {
         let told = self.set().variant().map_or(&[][..], Variant::own_rules);
         let mut sentences: Vec<String> = vec![self.set().summary(self.size(), !self.has_boxes)];
         for feature in self.own_features().iter().filter(|feature| !told.contains(&feature.rule)) {
-            let sentence = feature.rule.sentence;
-            if !sentence.is_empty() && !sentences.iter().any(|said| said == sentence) {
-                sentences.push(sentence.to_owned());
+            let sentence = feature.sentence();
+            if !sentence.is_empty() && !sentences.contains(&sentence) {
+                sentences.push(sentence);
             }
         }
         sentences.join(" ")

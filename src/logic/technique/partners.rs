@@ -39,14 +39,17 @@ pub(super) fn find(board: &Candidates, finds: &mut Finds, technique: Technique) 
             if victims.is_empty() || name_for(rules, feature) != technique {
                 continue;
             }
-            let step = Step::eliminating(technique, victims).since([Premise::cell(board, cell)]);
+            // That a cell may still hold anything is not worth saying.
+            let is_untouched = board.values(cell) == rules.values() && technique != Technique::Bounds;
+            let step = Step::eliminating(technique, victims).since((!is_untouched).then(|| Premise::cell(board, cell)));
             finds.offer(step, || {
                 let (noun, mut values) = (feature.rule.noun, board.values(cell).iter());
                 match (technique, values.next(), values.last()) {
                     (Technique::Bounds, Some(least), Some(most)) => {
                         format!("With at least {least} and at most {most} there, the {noun} needs room to rise.")
                     }
-                    _ => format!("{} The other cell has to go with one of those.", feature.rule.sentence),
+                    _ if is_untouched => format!("{} That leaves some values no partner at all.", feature.sentence()),
+                    _ => format!("{} The other cell has to go with one of those.", feature.sentence()),
                 }
             })?;
         }

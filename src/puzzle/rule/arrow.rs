@@ -6,6 +6,7 @@ pub(crate) static ARROW: Rule = Rule {
     name: "arrow",
     noun: "arrow",
     sentence: "An arrow adds up to its circle.",
+    numbered_sentence: None,
     clash: "the arrow can no longer add up to its circle",
     keywords: &["arrow"],
     form: Form::Arrow,

@@ -7,7 +7,8 @@ const DOTS: &[&str] = &["difference", "ratio"];
 pub(crate) static DIFFERENCE: Rule = Rule {
     name: "difference",
     noun: "hollow dot",
-    sentence: "Across a hollow dot, values differ by 1 or by its number.",
+    sentence: "Across a hollow dot, values differ by 1.",
+    numbered_sentence: Some("Across a hollow dot marked {number}, values differ by {number}."),
     clash: "across the hollow dot, {value} and the {other} at {cell} have to differ by {number}",
     keywords: &["white dot"],
     form: Form::Edge,
@@ -19,7 +20,8 @@ pub(crate) static DIFFERENCE: Rule = Rule {
 pub(crate) static RATIO: Rule = Rule {
     name: "ratio",
     noun: "solid dot",
-    sentence: "Across a solid dot, one value is twice the other, or its number of times.",
+    sentence: "Across a solid dot, one value is twice the other.",
+    numbered_sentence: Some("Across a solid dot marked {number}, one value is {number} times the other."),
     clash: "across the solid dot, one of {value} and the {other} at {cell} has to be {number} times the other",
     keywords: &["black dot"],
     form: Form::Edge,

@@ -65,7 +65,9 @@ pub(crate) struct Rule {
     pub(crate) name: &'static str,
     /// As it reads after "the".
     pub(crate) noun: &'static str,
-    pub(crate) sentence: &'static str,
+    pub(super) sentence: &'static str,
+    /// What it says instead when it states an unusual `{number}`.
+    pub(super) numbered_sentence: Option<&'static str>,
     /// With `{value}` for the one entered, `{other}` at `{cell}` for the one in its way, and `{number}`.
     pub(super) clash: &'static str,
     /// Words in a setter's prose that speak of this rule.
@@ -136,6 +138,7 @@ const USUAL: Rule = Rule {
     name: "",
     noun: "",
     sentence: "",
+    numbered_sentence: None,
     clash: "",
     keywords: &[],
     form: Form::Switch,

@@ -5,7 +5,8 @@ use super::{Form, Ornament, Rule, Stroke, USUAL};
 pub(super) static WHISPERS: Rule = Rule {
     name: "whispers",
     noun: "whispers line",
-    sentence: "Along a line marked ~, neighbours differ by at least half the size, or by its number.",
+    sentence: "Along a line marked ~, neighbours differ by at least half the size.",
+    numbered_sentence: Some("Along a line marked ~, neighbours differ by at least {number}."),
     clash: "along the whispers line, {value} is too close to the {other} at {cell}",
     keywords: &["whisper"],
     form: Form::Line,

@@ -56,7 +56,7 @@ fn list(ahead: &mut Ahead) -> Option<(Vec<Item>, usize)> {
     for index in 0.. {
         let line = ahead.peek(index).filter(|line| text.len() < MEBIBYTE && !line.contains('{'))?;
         text.push_str(line);
-        if line.chars().fold(false, |is_closed, c| depth.closes(c, ['[', ']']) || is_closed) {
+        if line.chars().filter(|&c| depth.closes(c, ['[', ']'])).count() > 0 {
             let value: Json = serde_json::from_str(&text).ok()?;
             let is_nested =
                 value.as_array()?.iter().all(|item| item.is_array() || item.as_str().is_some_and(|row| row.len() >= 4));
