@@ -156,6 +156,13 @@ pub(super) fn wrapped(text: &str, width: u16) -> Vec<String> {
         .collect()
 }
 
+/// As many of the first sentences as the area holds.
+pub(super) fn whole_sentences(text: &str, area: Rect) -> String {
+    let ends = text.match_indices('.').map(|(at, _)| at + 1).filter(|&end| text[end..].starts_with([' ', '\n']));
+    let fits = |part: &&str| wrapped(part, area.width).len() <= area.height.into();
+    ends.chain([text.len()]).map(|end| &text[..end]).take_while(fits).last().unwrap_or_default().to_owned()
+}
+
 pub(super) fn text_of(buffer: &Buffer) -> String {
     let row = |cells: &[ratatui::buffer::Cell]| {
         cells.iter().map(ratatui::buffer::Cell::symbol).collect::<String>().trim_end().to_owned() + "\n"
@@ -175,9 +182,10 @@ fn in_ascii(c: char) -> char {
     }
     match c {
         '─' => '-',
-        '━' => '=',
+        '━' | '┷' | '┯' => '=',
+        '┈' | '┊' => '.',
         '│' => ':',
-        '┃' | '▏' => '|',
+        '┃' | '▏' | '┨' | '┠' => '|',
         '═' | '║' | '▓' | '■' => '#',
         '○' => 'o',
         '●' | '◆' => '@',

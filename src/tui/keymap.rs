@@ -40,7 +40,7 @@ actions! {
     Pause "pause" "Space" "pause" "Pause",
     New "new" "n" "new" "New game",
     Daily "daily" "d" "daily" "Today's puzzle",
-    Open "open" "o" "open" "Open a game or a puzzle",
+    Open "open" "o" "open" "Open a game or puzzle",
     Edit "edit" "e" "edit" "Enter your own puzzle",
     Share "share" "C" "copy" "Copy and show as text",
     Replay "replay" "v" "replay" "Replay your moves",

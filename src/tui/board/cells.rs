@@ -15,7 +15,7 @@
 use ratatui::layout::Rect;
 use ratatui::style::{Modifier, Style};
 
-use super::geometry::{Gaps, Geometry, has_outlines};
+use super::geometry::{Gaps, Geometry, has_cages};
 use super::grounds::fill_of;
 use super::large;
 use super::picture::{Picture, State};
@@ -30,7 +30,7 @@ pub(in crate::tui) const PAINT_SIGNS: [&str; Paint::COUNT] = ["◆", "▲", "■
 pub(super) fn mark_places(geometry: &Geometry, picture: &Picture) -> Option<Vec<(u16, u16)>> {
     let (scale, size, pitch) = (geometry.scale, geometry.rules.size() as u16, geometry.digits() as u16 + 1);
     // A sum without a line to stand in takes the top left corner.
-    let is_cramped = scale.down == Gaps::None && has_outlines(picture.grid.rulebook());
+    let is_cramped = scale.down == Gaps::None && has_cages(picture.grid.rulebook());
     let place = |index: u16| match (size, scale.height) {
         (..=9, 2) if scale.width >= 7 => Some((index % 5 + 1 + u16::from(index >= 7), index / 5)),
         (..=9, 2) if is_cramped => Some(((index + 1) % 5, (index + 1) / 5)),
@@ -49,9 +49,11 @@ pub(super) fn mark_places(geometry: &Geometry, picture: &Picture) -> Option<Vec<
 pub(super) fn draw_patterns(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture) {
     for cell in geometry.rules.cells().filter(|_| canvas.theme.is_monochrome()) {
         if let Some(kind) = picture.grid.rulebook().marking(cell) {
-            geometry
-                .area_of(cell)
-                .positions()
+            // It keeps clear of a large value, whose strokes are much like its own.
+            let (area, (x, _)) = (geometry.area_of(cell), geometry.centre_of(cell));
+            let is_large = area.height >= 3 && picture.grid.get(cell).is_some();
+            area.positions()
+                .filter(|at| !is_large || at.x.abs_diff(x) > area.height / 2)
                 .for_each(|position| _ = canvas.buffer[position].set_char(fill_of(kind).1));
         }
     }
@@ -60,6 +62,8 @@ pub(super) fn draw_patterns(canvas: &mut Canvas, geometry: &Geometry, picture: &
 pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture, states: &[State]) {
     let (theme, rules, scale) = (canvas.theme, picture.grid.rulebook(), geometry.scale);
     let (places, taught, lit) = (mark_places(geometry, picture), picture.taught_marks(), picture.lit_value());
+    // Where neither lines nor tiles show an empty cell, a dot does.
+    let is_dotted = has_cages(rules) || scale.height == 1 && scale.down != Gaps::All;
     for (cell, &state) in rules.cells().zip(states) {
         let (area, (x, y), is_cursor) =
             (geometry.area_of(cell), geometry.centre_of(cell), picture.cursor == Some(cell));
@@ -109,13 +113,9 @@ pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture, 
                 State::Target => write("?", ink(Role::Accent).bold()),
                 State::Area => write("•", ink(Role::Text)),
                 State::Open => write("+", ink(Role::Text)),
-                State::Peer if !is_cursor && (scale.height > 1 || scale.down == Gaps::All && !theme.has_tints()) => {
-                    write("·", ink(Role::Faint))
-                }
-                State::Peer if !is_cursor => write("•", ink(Role::Faint)),
-                _ if scale.height == 1 && (scale.down != Gaps::All || theme.has_tints() || has_outlines(rules)) => {
-                    write("·", ink(Role::Faint))
-                }
+                _ if is_cursor => {}
+                State::Peer => write(if is_dotted { "•" } else { "·" }, ink(Role::Faint)),
+                _ if is_dotted => write("·", ink(Role::Faint)),
                 _ => {}
             },
         }
@@ -139,8 +139,9 @@ pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture, 
             canvas.buffer.set_style(area, Style::new().underlined());
         }
         if let Some(paint) = picture.marks.and_then(|(board, _)| board.paint(cell)) {
-            let corners =
-                [(area.right() - 1, area.bottom() - 1), (area.x + area.width / 2, area.bottom() - 1), (area.x, area.y)];
+            // A raised tile has only half of its last row.
+            let last = if geometry.can_rise() && has_words { y } else { area.bottom() - 1 };
+            let corners = [(area.right() - 1, last), (area.x + area.width / 2, area.bottom() - 1), (area.x, area.y)];
             let free = corners
                 .into_iter()
                 .find(|&corner| " ░╱╲".contains(canvas.buffer[corner].symbol()))
@@ -196,18 +197,21 @@ fn draw_marks(
     marks: &[(Value, Style)],
 ) {
     let (digits, width) = (geometry.digits(), usize::from(area.width));
-    // A pattern would drown the marks, so only its last character stays.
-    area.positions().take(area.area() as usize - 1).filter(|_| canvas.theme.is_monochrome()).for_each(|position| {
+    // A pattern would drown the marks, so it stays only at the sides, or in the one place that no mark has.
+    for position in area.positions().filter(|_| canvas.theme.is_monochrome()) {
+        let place = (position.x - area.x, position.y - area.y);
+        let is_inside = area.height >= 3 && (1..area.width - 1).contains(&place.0);
         if "░╱╲".contains(canvas.buffer[position].symbol())
-            && places.is_some_and(|places| places.contains(&(position.x - area.x, position.y - area.y)))
+            && places.is_some_and(|places| is_inside || places.contains(&place))
         {
             canvas.buffer[position].set_char(' ');
         }
-    });
+    }
     if let Some(places) = places {
         for &(value, style) in marks {
             let (x, y) = places[value.index()];
-            let text = if area.height >= 3 && digits == 1 && canvas.theme.has_unicode() {
+            // Small marks cannot be taken for more digits of a sum.
+            let text = if area.height >= 3 && digits == 1 && !geometry.scale.is_underlined() {
                 value.to_string()
             } else {
                 format!("{:>digits$}", small(value.number()))

@@ -23,9 +23,13 @@ pub(super) struct Scale {
     pub(super) down: Gaps,
 }
 
+pub(super) fn has_cages(rules: &Rulebook) -> bool {
+    rules.features().iter().any(|feature| feature.rule.ornament == Ornament::Outline)
+}
+
 /// Whether cages or regions put lines where no box does.
 pub(super) fn has_outlines(rules: &Rulebook) -> bool {
-    !rules.has_boxes() || rules.features().iter().any(|feature| feature.rule.ornament == Ornament::Outline)
+    !rules.has_boxes() || has_cages(rules)
 }
 
 impl Scale {
@@ -35,7 +39,8 @@ impl Scale {
         let has_badges = rules.features().iter().any(|feature| matches!(feature.rule.ornament, Ornament::Edge(_)));
         let two_rows = if has_marks { (5, 2, All, None) } else { (5, 1, All, All) };
         let ruled = [(11, 5, All, All), (7, 3, All, All)];
-        let small = [(3, 1, All, All), (3, 1, All, None), (2, 1, All, None)];
+        // Any smaller, and lines and signs between rows would be lost: it is better to scroll.
+        let small = [(3, 1, All, All)];
         let tiles = [(3, 1, Boxes, Boxes), (2, 1, Boxes, Boxes), (2, 1, Boxes, None)];
         let choices: Vec<(u16, u16, Gaps, Gaps)> = match (rules.size(), has_outlines(rules), has_badges) {
             (10.., false, false) => vec![
@@ -46,7 +51,7 @@ impl Scale {
                 (4, 1, Boxes, Boxes),
                 (3, 1, Boxes, Boxes),
             ],
-            (10.., ..) => vec![(8, 2, All, All), (4, 1, All, All), (3, 1, All, None)],
+            (10.., ..) => vec![(8, 2, All, All), (4, 1, All, All), (3, 1, All, All)],
             (_, true, true) => [&ruled[..], &[(7, 2, All, All), two_rows], &small].concat(),
             (_, true, false) => [&ruled[..], &[(7, 3, All, None), two_rows], &small].concat(),
             (_, false, true) => {
@@ -67,6 +72,11 @@ impl Scale {
     pub(super) fn holds_marks(self) -> bool {
         self.height > 1
     }
+
+    /// With no row to spare for a line, the side of a character and its underline stand in for lines.
+    pub(super) fn is_underlined(self) -> bool {
+        self.across == Gaps::All && self.down == Gaps::None && self.height > 1
+    }
 }
 
 pub(super) struct Geometry {
@@ -84,12 +94,16 @@ impl Geometry {
         Self::start(self.scale.across, column, self.scale.width, self.rules.box_width()) + apart
     }
 
-    /// Tiles of two rows keep one above, for the half row by which they rise to centre their values.
+    /// Tiles of two or four rows keep one above, for the half row by which they rise to centre their values.
     /// Outlines that run under the cells keep one for the top line.
     pub(super) fn y_of(&self, row: usize) -> u16 {
-        let Scale { height, across, down, .. } = self.scale;
-        let lead = across == Gaps::Boxes && height == 2 || across == Gaps::All && down == Gaps::None && height > 1;
+        let Scale { height, down, .. } = self.scale;
+        let lead = self.can_rise() || self.scale.is_underlined();
         Self::start(down, row, height, self.rules.box_height()) + u16::from(lead)
+    }
+
+    pub(super) fn can_rise(&self) -> bool {
+        self.scale.across == Gaps::Boxes && (self.scale.height == 2 || self.scale.height == 4 && self.digits() == 1)
     }
 
     pub(super) fn width(&self) -> u16 {

@@ -1,12 +1,14 @@
 //! The colours behind a board, painted in half rows, so that a tile can keep its value in its middle.
 
 use ratatui::buffer::Buffer;
+use ratatui::layout::{Margin, Rect};
 use ratatui::style::Color;
 
 use super::geometry::{Gaps, Geometry, has_outlines};
+use super::lines::regions;
 use super::picture::{Picture, State};
 use crate::puzzle::rule::{Ornament, Stroke};
-use crate::puzzle::{Cell, HouseKind};
+use crate::puzzle::{Cell, HouseKind, Rulebook};
 use crate::tui::theme::{Role, Shade, Theme};
 
 pub(super) struct Grounds {
@@ -26,7 +28,7 @@ pub(in crate::tui) fn fill_of(kind: HouseKind) -> (Role, char) {
 }
 
 /// A fill under a state. With 256 colours a slight tint would change the hue of a window, so there it is left out.
-pub(in crate::tui) fn shade(theme: &Theme, fill: Option<Role>, is_odd: bool, state: State) -> Shade {
+pub(in crate::tui) fn shade(theme: &Theme, fill: Option<Role>, is_odd: bool, state: State) -> Shade<'_> {
     let tile = match fill {
         Some(role) => theme.shade(role).with(Role::Text, if is_odd && theme.has_fine_shades() { 5 } else { 0 }),
         None => theme.shade(Role::Background).with(Role::Text, if is_odd { 11 } else { 6 }),
@@ -44,104 +46,140 @@ pub(in crate::tui) fn shade(theme: &Theme, fill: Option<Role>, is_odd: bool, sta
     }
 }
 
+/// A slight hue for each cell's region, unlike those of the regions beside it. Other fills come first.
+fn region_hues(theme: &Theme, rules: &Rulebook) -> Vec<(Role, u16)> {
+    const HUES: [(Role, u16); 5] =
+        [(Role::Text, 0), (Role::Window, 45), (Role::Diagonal, 38), (Role::Accent, 9), (Role::Text, 8)];
+    let mut hues = vec![None; rules.cell_count()];
+    if !rules.has_boxes() && theme.has_fine_shades() && rules.cells().all(|cell| rules.marking(cell).is_none()) {
+        let regions = regions(rules);
+        for first in rules.cells() {
+            if hues[first.index()].is_some() {
+                continue;
+            }
+            let own = || rules.cells().filter(|cell| regions[cell.index()] == regions[first.index()]);
+            let taken: Vec<_> = own().flat_map(|cell| rules.neighbours(cell)).map(|cell| hues[cell.index()]).collect();
+            let hue = HUES.into_iter().find(|&hue| !taken.contains(&Some(hue))).unwrap_or(HUES[0]);
+            own().for_each(|cell| hues[cell.index()] = Some(hue));
+        }
+    }
+    hues.into_iter().map(|hue| hue.unwrap_or(HUES[0])).collect()
+}
+
 impl Grounds {
     pub(super) fn paint(theme: &Theme, geometry: &Geometry, picture: &Picture, states: &[State]) -> Self {
         let (rules, scale, width) = (picture.grid.rulebook(), geometry.scale, usize::from(geometry.width()));
-        let is_raised = scale.across == Gaps::Boxes && scale.height == 2 && theme.has_tints() && !picture.has_marks();
+        let is_raised = geometry.can_rise() && theme.has_tints() && (scale.height > 2 || !picture.has_marks());
         let halves = vec![theme.colour(Role::Background); 2 * width * usize::from(geometry.height())];
         let mut grounds = Self { width, halves, is_raised };
         let by_box =
             has_outlines(rules) && rules.has_boxes() || scale.down == Gaps::None && scale.across == Gaps::Boxes;
+        let is_chequer = |cell: Cell| (rules.drawn_at(cell).0 + rules.drawn_at(cell).1) % 2 == 1;
         let is_odd = |cell: Cell| {
             let (row, column) = rules.drawn_at(cell);
             if by_box {
                 (row / rules.box_height() + column / rules.box_width()) % 2 == 1
             } else {
-                scale.across != Gaps::All && (row + column) % 2 == 1
+                (scale.across != Gaps::All || scale.down == Gaps::Boxes) && is_chequer(cell)
             }
         };
-        let tile = |cell: Cell, state: State| {
-            shade(theme, rules.marking(cell).map(|kind| fill_of(kind).0), is_odd(cell), state)
-        };
-        let top_of = |cell: Cell| 2 * geometry.area_of(cell).y - u16::from(is_raised);
+        let hues = region_hues(theme, rules);
         for cell in rules.cells() {
-            let (area, top) = (geometry.area_of(cell), top_of(cell));
+            let (tile, state) = (grounds.tile_of(geometry, cell), states[cell.index()]);
+            let (hue, strength) = hues[cell.index()];
             // The gaps inside a window belong to it. Between lines, every gap takes a tile's colour.
-            let joins = |step: (isize, isize)| {
-                rules.beside(cell, step).is_some_and(|other| rules.marking(other) == rules.marking(cell))
-            };
-            let is_patch = rules.marking(cell) == Some(HouseKind::Window) && !is_raised;
             for (down, across) in [(0, 1), (1, 0), (1, 1)] {
-                let Some(other) = rules.beside(cell, (down, across)).map(|other| geometry.area_of(other)) else {
+                let Some(other) = rules.beside(cell, (down, across)).map(|other| grounds.tile_of(geometry, other))
+                else {
                     continue;
                 };
-                let is_inside = is_patch && joins((down, 0)) && joins((0, across)) && joins((down, across));
-                let xs = if across == 1 { area.right()..other.x } else { area.x..area.right() };
-                let ys = if down == 1 { 2 * area.bottom()..2 * other.y } else { top..2 * area.bottom() };
-                let odd = is_odd(cell) && rules.beside(cell, (down, across)).is_some_and(is_odd);
+                let all_round = |test: &dyn Fn(Cell) -> bool| {
+                    [(0, 0), (down, 0), (0, across), (down, across)]
+                        .into_iter()
+                        .all(|step| rules.beside(cell, step).is_some_and(test))
+                };
+                let is_inside = all_round(&|cell| rules.marking(cell) == Some(HouseKind::Window));
                 if is_inside || scale.across == Gaps::All {
-                    grounds.fill(xs, ys, shade(theme, is_inside.then_some(Role::Window), odd, State::Plain).colour());
+                    let (left, right) = if across == 1 { (tile.right(), other.x) } else { (tile.x, tile.right()) };
+                    let (top, bottom) = if down == 1 { (tile.bottom(), other.y) } else { (tile.y, tile.bottom()) };
+                    let is_hued = all_round(&|other| hues[other.index()] == (hue, strength));
+                    // Between raised tiles the gap is all that shows the edge of a box.
+                    let colour = shade(theme, is_inside.then_some(Role::Window), all_round(&is_odd), State::Plain)
+                        .with(hue, if is_hued { strength } else { 0 })
+                        .with(Role::Background, if is_raised && theme.has_fine_shades() { 55 } else { 0 });
+                    let gap = Rect::new(left, top, right.saturating_sub(left), bottom.saturating_sub(top));
+                    grounds.fill(gap, colour.colour());
                 }
             }
             let painted = picture.marks.and_then(|(board, _)| board.paint(cell));
             let glow = picture.glow.iter().find(|glow| glow.0 == cell).map_or(0, |glow| glow.1);
-            let own = painted.into_iter().fold(tile(cell, states[cell.index()]), Shade::painted).with(Role::Good, glow);
-            grounds.fill(area.x..area.right(), top..top + 2 * area.height, own.colour());
+            let is_lifted = scale.is_underlined() && theme.has_fine_shades() && is_chequer(cell);
+            let own = shade(theme, rules.marking(cell).map(|kind| fill_of(kind).0), is_odd(cell), state)
+                .with(hue, if matches!(state, State::Plain | State::Peer) { strength } else { 0 })
+                .with(Role::Text, if is_lifted { 3 } else { 0 });
+            grounds.fill(tile, painted.into_iter().fold(own, Shade::painted).with(Role::Good, glow).colour());
         }
-        for feature in rules.features().iter().filter(|_| theme.has_tints()) {
-            let (bands, bulbs): (&[Cell], &[Cell]) = match feature.rule.ornament {
-                Ornament::Path(Stroke::Bulb) => (&feature.cells, &feature.cells[..1]),
-                Ornament::Path(Stroke::Signed(_)) => (&feature.cells, &[]),
-                Ornament::Path(Stroke::Arrow) => (&[], &feature.cells[..feature.amount()]),
-                Ornament::Frame(..) => (&[], &feature.cells),
-                _ => continue,
-            };
-            let tint = match feature.rule.ornament {
-                Ornament::Path(Stroke::Signed('~')) => Role::Good,
-                Ornament::Path(Stroke::Signed('+')) => Role::Bad,
-                _ => Role::Equal,
-            };
-            let tall = if scale.height >= 5 { 2 } else { u16::from(scale.height >= 3) };
-            let mut stamp = |(x, half): (u16, u16), reach: u16, tall: u16, colour: Shade| {
-                grounds.fill(
-                    x.saturating_sub(reach)..x + reach + 1,
-                    half.saturating_sub(tall)..half + 2 + tall,
-                    colour.colour(),
-                );
-            };
-            let centre = |cell: Cell| (geometry.centre_of(cell).0, 2 * geometry.centre_of(cell).1);
-            for pair in bands.windows(2) {
-                let (from, to) = (centre(pair[0]), centre(pair[1]));
-                let steps = i32::from(from.0.abs_diff(to.0).max(from.1.abs_diff(to.1)).max(1));
-                let part =
-                    |a: u16, b: u16, step: i32| (i32::from(a) + (i32::from(b) - i32::from(a)) * step / steps) as u16;
-                for step in 0..=steps {
-                    let nearer = pair[usize::from(2 * step > steps)];
-                    stamp(
-                        (part(from.0, to.0, step), part(from.1, to.1, step)),
-                        (scale.width / 4).max(u16::from(scale.width > 3)),
-                        tall,
-                        tile(nearer, states[nearer.index()]).with(tint, 30),
-                    );
-                }
-            }
-            bulbs.iter().for_each(|&cell| {
-                stamp(centre(cell), (scale.width - 1) / 2, tall, tile(cell, states[cell.index()]).with(tint, 44))
-            });
+        let bands = if theme.has_tints() { grounds.bands(geometry, rules) } else { Vec::new() };
+        for &(area, cell, tint, strength) in &bands {
+            let under = shade(theme, rules.marking(cell).map(|kind| fill_of(kind).0), false, states[cell.index()]);
+            let painted = picture.marks.and_then(|(board, _)| board.paint(cell));
+            grounds.fill(area, painted.into_iter().fold(under, Shade::painted).with(tint, strength).colour());
         }
-        if let Some(cursor) = picture.cursor {
-            let (area, top) = (geometry.area_of(cursor), top_of(cursor));
-            grounds.fill(area.x..area.right(), top..top + 2 * area.height, theme.colour(Role::Cursor));
+        if let Some(tile) = picture.cursor.map(|cursor| grounds.tile_of(geometry, cursor)) {
+            grounds.fill(tile, theme.colour(Role::Cursor));
+            let shadow = theme.shade(Role::Cursor).with(Role::CursorText, 16).colour();
+            bands.iter().for_each(|band| grounds.fill(band.0.intersection(tile), shadow));
         }
         grounds
     }
 
-    fn fill(&mut self, xs: std::ops::Range<u16>, halves: std::ops::Range<u16>, colour: Color) {
-        let xs = usize::from(xs.start).min(self.width)..usize::from(xs.end.max(xs.start)).min(self.width);
+    /// In columns and half rows. A line at the side of a character leaves the rest of it to the tile.
+    fn tile_of(&self, geometry: &Geometry, cell: Cell) -> Rect {
+        let (area, side) = (geometry.area_of(cell), u16::from(geometry.scale.is_underlined()));
+        Rect::new(area.x - side, 2 * area.y - u16::from(self.is_raised), area.width + side, 2 * area.height)
+    }
+
+    /// The pieces of lines and bulbs, each with the cell that it lies on, its tint and the tint's strength.
+    fn bands(&self, geometry: &Geometry, rules: &Rulebook) -> Vec<(Rect, Cell, Role, u16)> {
+        let (scale, mut pieces) = (geometry.scale, Vec::new());
+        let (reach, tall) = ((scale.width / 4).max(u16::from(scale.width > 3)), if scale.height >= 5 { 2 } else { 0 });
+        let centre = |cell: Cell| (geometry.centre_of(cell).0, 2 * geometry.centre_of(cell).1);
+        for feature in rules.features() {
+            let (line, bulbs, tint): (&[Cell], &[Cell], Role) = match feature.rule.ornament {
+                Ornament::Path(Stroke::Bulb) => (&feature.cells, &feature.cells[..1], Role::Equal),
+                Ornament::Path(Stroke::Signed('~')) => (&feature.cells, &[], Role::Good),
+                Ornament::Path(Stroke::Signed('+')) => (&feature.cells, &[], Role::Bad),
+                Ornament::Path(Stroke::Signed(_)) => (&feature.cells, &[], Role::Equal),
+                Ornament::Path(Stroke::Arrow) => (&[], &feature.cells[..feature.amount()], Role::Equal),
+                Ornament::Frame(..) => (&[], &feature.cells, Role::Equal),
+                _ => continue,
+            };
+            for pair in line.windows(2) {
+                let (from, to) = (centre(pair[0]), centre(pair[1]));
+                let steps = i32::from(from.0.abs_diff(to.0).max(from.1.abs_diff(to.1)).max(1));
+                for step in 0..=steps {
+                    let part = |a: u16, b: u16| (i32::from(a) + (i32::from(b) - i32::from(a)) * step / steps) as u16;
+                    let (x, y) = (part(from.0, to.0).saturating_sub(reach), part(from.1, to.1).saturating_sub(tall));
+                    let nearer = pair[usize::from(2 * step > steps)];
+                    pieces.push((Rect::new(x, y, 2 * reach + 1, 2 + 2 * tall), nearer, tint, 30));
+                }
+            }
+            // A bulb is its tile without the corners, unless marks stand in them.
+            for &cell in bulbs {
+                let (tile, cut) = (self.tile_of(geometry, cell), u16::from(self.is_raised || scale.height > 2));
+                let margins = [Margin::new(cut, 0), Margin::new(0, cut)];
+                pieces.extend(margins.map(|margin| (tile.inner(margin), cell, tint, 44)));
+            }
+        }
+        pieces
+    }
+
+    fn fill(&mut self, area: Rect, colour: Color) {
+        let xs = usize::from(area.x).min(self.width)..usize::from(area.right()).min(self.width);
         self.halves
             .chunks_mut(self.width)
-            .take(halves.end.into())
-            .skip(halves.start.into())
+            .take(area.bottom().into())
+            .skip(area.y.into())
             .for_each(|row| row[xs.clone()].fill(colour));
     }
 

@@ -7,7 +7,7 @@ use super::lines::{DOWN, HEAVY, LEFT, LIGHT, RIGHT, UP};
 
 /// Strokes through a lattice of three by three points, which are numbered as on a telephone.
 const STROKES: [&[&[u8]]; 9] = [
-    &[b"128"],
+    &[b"128", b"79"],
     &[b"136479"],
     &[b"1397", b"56"],
     &[b"146", b"39"],

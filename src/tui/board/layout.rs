@@ -73,7 +73,8 @@ impl Layout {
         let board_height = (board_height + labels).min(room.saturating_sub(status_height + strip));
         // A small board still gets a panel of full height.
         let block_height = board_height.max(if has_panel { room.saturating_sub(status_height).min(22) } else { 0 });
-        let block_width = board_width + if has_panel { PANEL_GAP + panel_width } else { 0 };
+        let gap = PANEL_GAP + (width.saturating_sub(board_width + PANEL_GAP + panel_width) / 3).min(3);
+        let block_width = board_width + if has_panel { gap + panel_width } else { 0 };
         let body = centred(
             shortened(below(screen, usize::from(!has_panel)), room),
             block_width.max(80),
@@ -81,7 +82,7 @@ impl Layout {
         );
         let block = shortened(centred(body, block_width, body.height.into()), block_height);
         let inside = screen.inner(Margin::new(1, 0));
-        let side = below(indented(block, board_width + PANEL_GAP), labels).intersection(inside);
+        let side = below(indented(block, board_width + gap), labels).intersection(inside);
         let (panel, status) = match status_height {
             0 => (
                 shortened(side, usize::from(side.height).saturating_sub(3)),

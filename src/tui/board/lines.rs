@@ -1,9 +1,10 @@
 //! The lines between cells: of boxes, regions and cages, and faint ones where no tint parts the cells.
 
 use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 use ratatui::style::{Modifier, Style};
 
-use super::geometry::{Gaps, Geometry, has_outlines};
+use super::geometry::{Gaps, Geometry};
 use super::picture::Picture;
 use crate::puzzle::rule::{Form, Ornament};
 use crate::puzzle::{Cell, Rulebook};
@@ -22,6 +23,8 @@ pub(super) const HEAVY: [char; 16] = [' ', '╸', '╺', '━', '╹', '┛', '�
 enum Weight {
     None,
     Faint,
+    /// The edge of a box or a region, where a cage runs across it.
+    Seam,
     Cage,
     Patch,
 }
@@ -35,10 +38,28 @@ fn labels(rules: &Rulebook, is_wanted: impl Fn(&crate::puzzle::Feature) -> bool)
     labels
 }
 
+pub(super) fn regions(rules: &Rulebook) -> Vec<Option<usize>> {
+    labels(rules, |feature| feature.rule.form == Form::Region)
+}
+
+/// Where light lines meet a heavy one.
+fn joined(heavy: usize, light: usize) -> char {
+    match (HEAVY[heavy], LIGHT[light & !heavy]) {
+        ('━', '╵') => '┷',
+        ('━', '╷') => '┯',
+        ('━', '│') => '┿',
+        ('┃', '╴') => '┨',
+        ('┃', '╶') => '┠',
+        ('┃', '─') => '╂',
+        ('╸' | '╺' | '╹' | '╻', _) if light != 0 => LIGHT[heavy | light],
+        (alone, _) => alone,
+    }
+}
+
 pub(super) fn draw(buffer: &mut Buffer, theme: &Theme, geometry: &Geometry, picture: &Picture) {
     let (rules, scale, width) = (picture.grid.rulebook(), geometry.scale, usize::from(geometry.width()));
     let cages = labels(rules, |feature| feature.rule.ornament == Ornament::Outline);
-    let regions = labels(rules, |feature| feature.rule.form == Form::Region);
+    let regions = regions(rules);
     let has_cages = cages.iter().any(Option::is_some);
     let patch = |cell: Cell| {
         let (row, column) = rules.drawn_at(cell);
@@ -49,28 +70,35 @@ pub(super) fn draw(buffer: &mut Buffer, theme: &Theme, geometry: &Geometry, pict
         }
     };
     // Among cages the boxes are tints, where there are tints.
-    let weight = |cell: Cell, other: Option<Cell>| match other {
-        None if scale.across == Gaps::Boxes => Weight::None,
-        _ if other.is_none_or(|other| patch(other) != patch(cell))
-            && !(has_cages && rules.has_boxes() && theme.has_tints()) =>
-        {
-            Weight::Patch
+    let weight = |cell: Cell, other: Option<Cell>| {
+        let parts_patches = other.is_none_or(|other| patch(other) != patch(cell))
+            && !(has_cages && rules.has_boxes() && theme.has_tints());
+        let is_caged = |other: Cell| cages[cell.index()].is_some() && cages[other.index()] == cages[cell.index()];
+        match other {
+            None if scale.across == Gaps::Boxes => Weight::None,
+            Some(other) if parts_patches && is_caged(other) => Weight::Seam,
+            _ if parts_patches => Weight::Patch,
+            _ if other.is_none_or(|other| cages[other.index()] != cages[cell.index()]) => Weight::Cage,
+            _ if has_cages => Weight::None,
+            _ => Weight::Faint,
         }
-        _ if other.is_none_or(|other| cages[other.index()] != cages[cell.index()]) => Weight::Cage,
-        _ if has_cages || theme.has_tints() && scale.down != Gaps::Boxes && scale.down != Gaps::None => Weight::None,
-        _ => Weight::Faint,
     };
+    let is_under = scale.is_underlined();
+    // Marks have underlines of their own.
+    let parts_rows = scale.down == Gaps::Boxes && scale.height > 2 && !theme.has_tints() && !picture.has_marks();
     let ink = |weight: Weight| match weight {
         Weight::Faint => theme.ink(Role::Line),
-        _ => theme.ink(if picture.is_triumphant { Role::Good } else { Role::BoxLine }),
+        _ if picture.is_triumphant => theme.ink(Role::Good),
+        // These lines are the thinnest, so they need the brightest ink.
+        _ if is_under => theme.ink(Role::Mark),
+        _ => theme.ink(Role::BoxLine),
     };
-    let is_under = scale.down == Gaps::None && scale.across == Gaps::All && scale.height > 1 && has_outlines(rules);
-    let mut joints: Vec<(Weight, usize)> = vec![(Weight::None, 0); buffer.content.len()];
+    // For each character, the arms of each weight.
+    let mut joints = vec![[0usize; 5]; buffer.content.len()];
     let mut add = |x: u16, y: u16, weight: Weight, arms: usize| {
         if let Some(joint) = joints.get_mut(usize::from(y) * width + usize::from(x)).filter(|_| usize::from(x) < width)
         {
-            let keeps = weight == joint.0 || weight.min(joint.0) == Weight::Cage;
-            *joint = if keeps { (weight.max(joint.0), joint.1 | arms) } else { (*joint).max((weight, arms)) };
+            joint[weight as usize] |= arms;
         }
     };
     for (cell, (down, across)) in
@@ -82,12 +110,11 @@ pub(super) fn draw(buffer: &mut Buffer, theme: &Theme, geometry: &Geometry, pict
         if weight == Weight::None {
             continue;
         } else if is_under && down == 0 {
-            // With no row to spare for a line, the side of a character and its underline stand in for lines.
             let x = if across < 0 { area.x - 1 } else { area.right() };
             (area.y..area.bottom()).for_each(|y| {
-                _ = buffer[(x, y)].set_char(if weight == Weight::Faint { ' ' } else { '▏' }).set_style(ink(weight))
+                _ = buffer[(x, y)].set_char(if weight < Weight::Cage { ' ' } else { '▏' }).set_style(ink(weight))
             });
-        } else if is_under && weight != Weight::Faint {
+        } else if is_under && weight >= Weight::Cage {
             let y = if down < 0 { area.y - 1 } else { area.bottom() - 1 };
             let underlined = |x: u16| {
                 _ = buffer[(x, y)].set_style(Style::new().add_modifier(Modifier::UNDERLINED).patch(ink(weight)))
@@ -119,13 +146,21 @@ pub(super) fn draw(buffer: &mut Buffer, theme: &Theme, geometry: &Geometry, pict
                 .into_iter()
                 .filter(|end| end.0)
                 .for_each(|(_, x, arm)| add(x, y, weight, arm));
+        } else if down > 0 && parts_rows {
+            let last_row = Rect { y: area.bottom() - 1, height: 1, ..area };
+            buffer.set_style(last_row, ink(weight).underlined());
         }
     }
-    let is_heavy = |weight: Weight| {
-        weight == Weight::Patch
-            && (scale.across == Gaps::Boxes || has_cages || !theme.has_tints() || !rules.has_boxes())
-    };
-    for (place, &(weight, arms)) in buffer.content.iter_mut().zip(&joints).filter(|(_, joint)| joint.1 != 0) {
-        place.set_char(if is_heavy(weight) { HEAVY } else { LIGHT }[arms]).set_style(ink(weight));
+    for (place, &[_, faint, seam, cage, patch]) in buffer.content.iter_mut().zip(&joints) {
+        // A faint arm on a bright line would be bright too.
+        let light = cage | if theme.is_monochrome() { faint } else { 0 };
+        let (sign, weight) = match (patch, cage, seam, faint) {
+            (1.., ..) => (joined(patch, light), Weight::Patch),
+            (_, 1.., ..) => (LIGHT[cage], Weight::Cage),
+            (_, _, 1.., _) => (if seam & (UP | DOWN) == 0 { '┈' } else { '┊' }, Weight::Seam),
+            (.., 1..) => (LIGHT[faint], Weight::Faint),
+            _ => continue,
+        };
+        place.set_char(sign).set_style(ink(weight));
     }
 }

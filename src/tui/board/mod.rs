@@ -17,12 +17,13 @@ pub(super) use picture::Picture;
 pub(super) use pointer::{Pointed, Pointer};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
+use ratatui::style::Color;
 #[cfg(test)]
 pub(super) use {grounds::shade, picture::State};
 
 use self::geometry::{Gaps, Geometry, Scale};
 use self::grounds::Grounds;
-use super::canvas::{Canvas, below, indented};
+use super::canvas::{Canvas, below, centred, indented};
 use super::input::Input;
 use super::theme::Role;
 use crate::puzzle::Cell;
@@ -79,15 +80,17 @@ impl Viewport {
                 rows_done.push(row);
                 canvas.write(Rect::new(layout.board.x, y, 2, 1), &format!("{:>2}", position.row + 1), row_ink);
             }
-            // With no line of their own, the column numbers stand in the first line across the board that has room.
-            let is_first_line = geometry.scale.down == Gaps::Boxes && row == rules.box_height()
-                || geometry.scale.down != Gaps::Boxes && own.y == 1;
-            if !columns_done.contains(&column) && (layout.has_label_line || is_first_line) {
+            // With no line of their own, the column numbers stand in a line across the board that holds no sums.
+            let label_line = match geometry.scale.down {
+                _ if layout.has_label_line => Some(layout.board.y),
+                Gaps::Boxes if row == rules.box_height() => area.y.checked_sub(1),
+                Gaps::All if own.bottom() + 1 == geometry.height() => Some(area.bottom()),
+                Gaps::None if row == 0 && own.y == 1 => area.y.checked_sub(1),
+                _ => None,
+            };
+            if let Some(y) = label_line.filter(|_| !columns_done.contains(&column)) {
                 columns_done.push(column);
-                let (number, y) = (
-                    (position.column + 1).to_string(),
-                    if layout.has_label_line { layout.board.y } else { area.y - 1 },
-                );
+                let number = (position.column + 1).to_string();
                 canvas.write(Rect::new(x + 1 - number.len() as u16, y, 2, 1), &number, column_ink);
             }
         }
@@ -129,16 +132,25 @@ impl Viewport {
 /// The largest board that fits, without labels. What does not fit even so is cut off.
 pub(super) fn draw_preview(canvas: &mut Canvas, area: Rect, picture: &Picture) {
     let mut choices = Scale::choices(picture.grid.rulebook(), false, canvas.theme.has_tints());
-    choices.extend((picture.grid.rules().size() <= 9 && !picture.grid.has_own_rules()).then_some(Scale {
-        width: 1,
-        height: 1,
-        across: Gaps::Boxes,
-        down: Gaps::None,
-    }));
-    let geometries = choices.into_iter().map(|scale| Geometry { rules: picture.grid.rules(), scale });
+    // Between the tiles of two rows and those of one, a ruled board fills a dialog best.
+    let rules = picture.grid.rules();
+    if let Some(small) = choices.iter().position(|scale| (scale.width, scale.height) == (3, 1)) {
+        choices.insert(small, Scale { width: 3, height: 1, across: Gaps::All, down: Gaps::All });
+    }
+    if !picture.grid.has_own_rules() {
+        let (width, down) = if rules.size() <= 9 { (1, Gaps::None) } else { (2, Gaps::Boxes) };
+        choices.push(Scale { width, height: 1, across: Gaps::Boxes, down });
+    }
+    let geometries = choices.into_iter().map(|scale| Geometry { rules, scale });
     let fits = |geometry: &Geometry| geometry.width() <= area.width && geometry.height() <= area.height;
     if let Some(geometry) = geometries.reduce(|best, next| if fits(&best) { best } else { next }) {
-        paint(canvas, area, Position::ORIGIN, &geometry, picture);
+        paint(
+            canvas,
+            centred(area, geometry.width().into(), geometry.height().into()),
+            Position::ORIGIN,
+            &geometry,
+            picture,
+        );
     }
 }
 
@@ -156,6 +168,12 @@ fn paint(canvas: &mut Canvas, view: Rect, offset: Position, geometry: &Geometry,
     ornaments::draw_paths(apart.buffer, theme, geometry, rules);
     cells::draw(apart, geometry, picture, &states);
     ornaments::draw_labels(apart.buffer, theme, geometry, rules);
+    // A sum or a sign in the cursor's cell would be lost in the cursor's colour.
+    for position in picture.cursor.iter().flat_map(|&cursor| geometry.area_of(cursor).positions()) {
+        if whole[position].bg == Color::Reset {
+            whole[position].set_fg(theme.colour(Role::CursorText));
+        }
+    }
     grounds.lay_under(&mut whole);
     for Position { x, y } in view.intersection(canvas.area()).positions() {
         if let Some(cell) = whole.cell_mut((x - view.x + offset.x, y - view.y + offset.y)) {

@@ -77,7 +77,10 @@ pub(super) fn draw_paths(buffer: &mut Buffer, theme: &Theme, geometry: &Geometry
                 _ => {}
             }
         }
-        cells[..bulb].iter().for_each(|&cell| frame(buffer, cell, ['(', ')']));
+        // A tinted bulb has a shape of its own, if its cell is tall enough.
+        if stroke != Stroke::Bulb || !theme.has_tints() || geometry.scale.height == 1 {
+            cells[..bulb].iter().for_each(|&cell| frame(buffer, cell, ['(', ')']));
+        }
     }
 }
 
@@ -100,8 +103,8 @@ pub(super) fn draw_labels(buffer: &mut Buffer, theme: &Theme, geometry: &Geometr
             Gaps::All => put(buffer, (area.x, area.y - 1), &sum.to_string(), ink),
             _ => put(
                 buffer,
-                (area.x.saturating_sub(u16::from(sum > 9)), area.y),
-                &if scale.height > 1 { sum.to_string() } else { small(sum) },
+                (area.x.saturating_sub(u16::from(sum > 9 && scale.width < 7)), area.y),
+                &sum.to_string(),
                 ink,
             ),
         }

@@ -33,13 +33,11 @@ impl Help {
     }
 
     fn draw_keys(&mut self, canvas: &mut Canvas, area: Rect, keymap: &Keymap) {
-        let values = (
-            "1-9".to_owned(),
-            if self.puzzle.rules().size() > 9 { "Enter a value: 1 2 is 12" } else { "Enter a value" },
-        );
+        let values =
+            ("1-9".to_owned(), if self.puzzle.rules().size() > 9 { "A value: 1 2 is 12" } else { "Enter a value" });
         let fixed = [
-            ("Shift-arrows", "Select; a drag does too"),
-            ("Right click", "A mark; on the pad, focus"),
+            ("Shift-arrow", "Select; a drag does too"),
+            ("Right click", "Mark; on the pad, focus"),
             ("Esc", "Close or cancel"),
             ("PgUp PgDn", "Scroll a long hint"),
             ("Ctrl-C", "Quit"),
@@ -49,13 +47,17 @@ impl Help {
         let bound = Action::ALL.iter().map(|&action| (keymap.all_keys(action), action.help()));
         let entries: Vec<(String, &str)> =
             [values].into_iter().chain(bound).chain(fixed.map(|(keys, help)| (keys.to_owned(), help))).collect();
-        let columns: Vec<&[(String, &str)]> =
-            entries.chunks(entries.len().div_ceil(if area.width >= 78 { 2 } else { 1 })).collect();
+        let widths = |column: &[(String, &str)]| {
+            [column.iter().map(|entry| entry.0.len()).max(), column.iter().map(|entry| entry.1.len()).max()]
+                .map(|most| most.unwrap_or(0) + 1)
+        };
+        let mut columns: Vec<&[(String, &str)]> = entries.chunks(entries.len().div_ceil(2)).collect();
+        if columns.iter().flat_map(|column| widths(column)).sum::<usize>() + 2 > area.width.into() {
+            columns = vec![&entries];
+        }
         for (index, mut place) in self.scroll.visible(canvas, indented(area, 1), columns[0].len()) {
             for column in &columns {
-                let [keys_width, help_width] =
-                    [column.iter().map(|entry| entry.0.len()).max(), column.iter().map(|entry| entry.1.len()).max()]
-                        .map(|most| most.unwrap_or(0) + 1);
+                let [keys_width, help_width] = widths(column);
                 if let Some((keys, help)) = column.get(index) {
                     canvas.stress(place, keys, Role::Accent);
                     canvas.say(indented(place, keys_width), help, Role::Text);

@@ -1,6 +1,7 @@
 //! The new-game dialog.
 
 use clap::ValueEnum;
+use ratatui::layout::Margin;
 
 use super::{Making, Next, Order, Screen};
 use crate::generate::{Request, Symmetry, fewest_clues, sample_solution, shelves, usual_counts};
@@ -10,7 +11,7 @@ use crate::random::fresh_seed;
 use crate::store::{Finished, suggested_level};
 use crate::text::capitalised;
 use crate::tui::board::{Picture, draw_preview};
-use crate::tui::canvas::{Canvas, below, indented, narrowed, shortened};
+use crate::tui::canvas::{Canvas, below, indented, narrowed, shortened, whole_sentences};
 use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::theme::Role;
@@ -178,7 +179,12 @@ impl Screen for NewGame {
         );
         let area = match area.width {
             74.. => {
-                draw_preview(canvas, indented(area, 37), &Picture::new(&self.preview, &self.preview));
+                // A samurai needs the dialog's margins too.
+                draw_preview(
+                    canvas,
+                    indented(area, 37).outer(Margin::new(0, 1)),
+                    &Picture::new(&self.preview, &self.preview),
+                );
                 narrowed(area, 35)
             }
             _ => area,
@@ -197,7 +203,7 @@ impl Screen for NewGame {
         let notes = indented(below(area, rows.len() + usize::from(area.height > 10)), 1);
         let rest = match &self.refusal {
             Some(refusal) => canvas.paragraph(notes, refusal, Role::Bad),
-            None => canvas.paragraph(notes, &self.remark(), Role::Faint),
+            None => canvas.paragraph(notes, &whole_sentences(&self.remark(), notes), Role::Faint),
         };
         if let Some((level, why)) = self.suggestion() {
             canvas.paragraph(below(rest, 1), &format!("Suggested: {level}, {why}."), Role::Good);

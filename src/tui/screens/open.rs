@@ -4,6 +4,8 @@ use std::collections::HashSet;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
+use ratatui::layout::Rect;
+
 use super::file_browser::FileBrowser;
 use super::replay::Replay;
 use super::{Next, Screen};
@@ -298,7 +300,8 @@ impl Screen for Open {
             );
             return;
         };
-        let preview = indented(area, LIST + 2);
+        // The line under the tabs makes room for a ruled board.
+        let preview = indented(Rect { y: area.y.saturating_sub(1), height: area.height + 1, ..area }, LIST + 2);
         canvas.say(preview, &item.detail, Role::Text);
         draw_preview(
             canvas,

@@ -4,7 +4,7 @@ use super::{Editor, Finding};
 use crate::solve::Verdict;
 use crate::text::{counted, milliseconds};
 use crate::tui::board::{Layout, Picture};
-use crate::tui::canvas::{Canvas, below, indented, line};
+use crate::tui::canvas::{Canvas, below, indented, line, whole_sentences};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Message, key_bar, status_line, title_in};
 
@@ -67,7 +67,8 @@ impl Editor {
                     .into_iter()
                     .for_each(|key| canvas.on_click(line(rest, index + 1), crate::tui::input::Input::Key(key)));
             }
-            canvas.paragraph(below(rest, keys.len() + 2), &rules.summary(), Role::Faint);
+            let rest = below(rest, keys.len() + 2);
+            canvas.paragraph(rest, &whole_sentences(&rules.summary(), rest), Role::Faint);
         }
     }
 
@@ -83,9 +84,7 @@ impl Editor {
             (.., Some(Finding { verdict: Verdict::Unsolvable, text, .. })) => (Role::Bad, text.clone()),
             (.., Some(Finding { verdict: Verdict::Unique(_), text, .. })) => (Role::Good, text.clone()),
             (.., Some(finding)) => (Role::Text, finding.text.clone()),
-            (.., None) => {
-                (Role::Text, "Type the clues in reading order, with . for an empty cell, or paste a puzzle.".to_owned())
-            }
+            (.., None) => (Role::Text, "Type the clues in reading order, . for a blank, or paste a puzzle.".to_owned()),
         };
         Message::new(role, text)
     }

@@ -10,7 +10,7 @@ use crate::puzzle::{Candidate, Cell};
 use crate::random::{fresh_seed, stream};
 use crate::text::capitalised;
 use crate::tui::board::{Layout, Picture, Pointed, Pointer, Viewport};
-use crate::tui::canvas::Canvas;
+use crate::tui::canvas::{Canvas, whole_sentences};
 use crate::tui::context::Context;
 use crate::tui::input::Input;
 use crate::tui::job::Job;
@@ -164,14 +164,10 @@ impl Screen for Study {
         let (layout, hint) = (Layout::new(canvas, &picture), context.keymap.key(Action::Hint));
         title_in(canvas, layout.title, if self.is_drill { "Drill" } else { "Lesson" });
         self.viewport.draw(canvas, &layout, &picture);
-        if let Some(panel) =
-            status_line(canvas, &layout, &drill.solution.rules().name_of(self.cursor), &mut self.message)
-        {
-            canvas.paragraph(
-                panel,
-                &format!("{}\n\n{}", self.technique.page(), game.rulebook().summary()),
-                Role::Faint,
-            );
+        let place = if self.lesson.is_some() { String::new() } else { drill.solution.rules().name_of(self.cursor) };
+        if let Some(panel) = status_line(canvas, &layout, &place, &mut self.message) {
+            let text = format!("{}\n\n{}", self.technique.page(), game.rulebook().summary());
+            canvas.paragraph(panel, &whole_sentences(&text, panel), Role::Faint);
         }
         let keys: &[(&str, &str)] = match &self.lesson {
             Some(lesson) if lesson.leg().is_some() => {

@@ -67,6 +67,7 @@ impl Play {
                 if menu.take(input, lessons.len()) {
                     let mut lesson = Box::new(lessons.swap_remove(menu.chosen));
                     lesson.page = 0;
+                    self.session.cursor = lesson.as_move().cell().unwrap_or(self.session.cursor);
                     self.advice = Some(Advice::learning(lesson));
                 }
             }

@@ -4,11 +4,11 @@ use ratatui::layout::Rect;
 
 use crate::game::Game;
 use crate::logic::{Technique, cage_combinations};
-use crate::puzzle::{Cell, HouseKind, Value};
+use crate::puzzle::{Cell, HouseKind, Rulebook, Value};
 use crate::store::{Finished, Statistics};
 use crate::text::{clock, counted};
 use crate::tui::board::fill_of;
-use crate::tui::canvas::{Canvas, below, centred, indented, line, narrowed, shortened, wrapped};
+use crate::tui::canvas::{Canvas, below, centred, indented, line, narrowed, shortened, whole_sentences, wrapped};
 use crate::tui::input::Input;
 use crate::tui::session::Session;
 use crate::tui::theme::Role;
@@ -50,56 +50,79 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, game: &Game, cursor: Cell, h
     let mut legend: Vec<(HouseKind, &str)> =
         kinds.into_iter().filter(|kind| rules.cells().any(|cell| rules.marking(cell) == Some(kind.0))).collect();
     legend.dedup_by_key(|kind| kind.1);
-    let room = usize::from(area.height)
-        .saturating_sub(if rules.size() <= 9 { rules.size() } else { pad.rows } + 2 + usize::from(!legend.is_empty()));
-    let (about, summary) = (rules.about(), rules.summary());
-    let text = match cage_combinations(&game.board().candidates(), cursor) {
-        Some((total, cells, sets)) => {
-            canvas.stress(area, &format!("{total} in {}", counted(cells, "cell")), Role::Text);
-            area = below(area, 1);
-            let spelled = sets.iter().map(|set| {
-                set.iter().map(|value| value.to_string()).collect::<Vec<String>>().join(if rules.size() > 9 {
-                    "+"
-                } else {
-                    ""
-                })
-            });
-            if sets.is_empty() { "Nothing fits now.".to_owned() } else { spelled.collect::<Vec<String>>().join(" ") }
-        }
-        None if !about.is_empty() => format!(
-            "{}The help has its rules.",
-            if about.author.is_empty() { String::new() } else { format!("By {}. ", about.author) }
-        ),
-        // What sets the puzzle apart matters most.
-        None if wrapped(&summary, area.width).len() > room => {
-            summary.split_once(". ").map_or(&summary[..], |(_, rest)| rest).to_owned()
-        }
-        None => summary,
+    let legend_lines = legend.len().min(if area.width < 21 { 2 } else { 1 });
+    // The bars give way to the pad before the words are cut.
+    let [above_bars, above_pad] = [if rules.size() <= 9 { rules.size() } else { pad.rows }, pad.rows]
+        .map(|rows| shortened(area, usize::from(area.height).saturating_sub(rows + 2 + legend_lines)));
+    let lines = if rules.sums().is_empty() {
+        let text = rules_in_brief(rules, &[above_bars, above_pad]);
+        usize::from(area.height - canvas.paragraph(area, &text, Role::Faint).height)
+    } else {
+        // The same room for every cage, so that nothing jumps as the cursor moves.
+        let room = shortened(if above_bars.height >= 4 { above_bars } else { above_pad }, 6);
+        draw_cage(canvas, room, game, cursor);
+        room.height.into()
     };
-    let has_cages = !rules.sums().is_empty();
-    let lines = if has_cages { room.saturating_sub(1).min(5) } else { wrapped(&text, area.width).len().min(room) };
-    canvas.paragraph(shortened(area, lines), &text, if has_cages { Role::Text } else { Role::Faint });
-    let mut rest = line(area, lines);
+    area = below(area, lines + usize::from(!legend.is_empty() && lines < above_bars.height.into()));
+    let mut rest = line(area, 0);
     for &(kind, name) in &legend {
         let (role, pattern) = fill_of(kind);
         let swatch = if canvas.theme.is_monochrome() { pattern.to_string().repeat(2) } else { "  ".to_owned() };
         rest = canvas.write(rest, &swatch, canvas.theme.ink(Role::Text).bg(canvas.theme.colour(role)));
-        rest = canvas.say(
-            rest,
-            &format!(
-                " {} ",
-                if area.width < 22 { &name[..name.len().min(6) - 2 * usize::from(name.len() > 6)] } else { name }
-            ),
-            Role::Faint,
-        );
+        rest = canvas.say(rest, &format!(" {name} "), Role::Faint);
+        if legend_lines > 1 {
+            rest = line(area, 1);
+        }
     }
-    area = below(area, lines + 1 + usize::from(!legend.is_empty()));
+    area = below(area, legend_lines + 1);
     canvas.say(area, "Still to place", Role::Faint);
     if rules.size() < area.height.into() {
         draw_bars(canvas, below(area, 1), game, lit)
     } else {
         draw_pad(canvas, below(area, 1), game)
     }
+}
+
+/// The fullest telling that one of the areas holds, in whole sentences.
+fn rules_in_brief(rules: &Rulebook, areas: &[Rect]) -> String {
+    let about = rules.about();
+    let text = match (about.is_empty(), about.author.is_empty()) {
+        (true, _) => rules.summary(),
+        (false, true) => "The help has its rules.".to_owned(),
+        (false, false) => format!("By {}. The help has its rules.", about.author),
+    };
+    // What sets the puzzle apart matters most, if it makes sense alone.
+    let own = text.split_once(". ").map(|(_, rest)| rest).filter(|rest| !rest.starts_with("So ")).unwrap_or(&text);
+    let mut tellings = areas.iter().flat_map(|&area| [(&text[..], area), (own, area)]);
+    match tellings.find(|(text, area)| wrapped(text, area.width).len() <= area.height.into()) {
+        Some((text, _)) => text.to_owned(),
+        None => whole_sentences(own, areas.last().copied().unwrap_or_default()),
+    }
+}
+
+/// The combinations that are left for the cursor's cage.
+fn draw_cage(canvas: &mut Canvas, area: Rect, game: &Game, cursor: Cell) {
+    let Some((total, cells, sets)) = cage_combinations(&game.board().candidates(), cursor) else {
+        canvas.paragraph(area, &rules_in_brief(game.rulebook(), &[area]), Role::Faint);
+        return;
+    };
+    canvas.stress(area, &format!("{total} in {}", counted(cells, "cell")), Role::Text);
+    let area = below(area, 1);
+    // The plus signs are the first to go when room is short.
+    let is_roomy = sets.len() <= usize::from(area.height) * ((usize::from(area.width) + 1) / (2 * cells).max(1));
+    let plus = if is_roomy || game.rules().size() > 9 { "+" } else { "" };
+    let spelled: Vec<String> = sets
+        .iter()
+        .take(area.area() as usize / 2 + 1)
+        .map(|set| set.iter().map(|value| value.to_string()).collect::<Vec<String>>().join(plus))
+        .collect();
+    let mut tellings = (0..=spelled.len()).rev().map(|shown| match sets.len() - shown {
+        _ if sets.is_empty() => "Nothing fits now.".to_owned(),
+        0 => spelled.join(" "),
+        more => format!("{} and {more} more", spelled[..shown].join(" ")),
+    });
+    let text = tellings.find(|text| wrapped(text, area.width).len() <= area.height.into());
+    canvas.paragraph(area, &text.unwrap_or_default(), Role::Text);
 }
 
 /// A line for each value, which is also its button.

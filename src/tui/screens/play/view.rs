@@ -64,6 +64,8 @@ impl Play {
         self.show_keys(canvas, &context.keymap);
         let (mut idle, place) =
             (self.idle_message(&layout, context), self.session.game.rules().name_of(self.session.cursor));
+        // The list has no cursor on the board.
+        let place = if matches!(self.advice, Some(Advice::List(..))) { String::new() } else { place };
         let is_busy =
             self.pointer.destination.is_some() || self.thinking.is_some() || self.is_paused || self.awaited.is_some();
         let message = match (&mut self.message, &mut self.advice) {
@@ -80,7 +82,11 @@ impl Play {
         match (panel, &mut self.advice) {
             (Some(area), Some(Advice::List(lessons, menu))) => {
                 menu.draw(canvas, area, lessons.len(), |index| {
-                    format!("{} {}", lessons[index].step.rating(), lessons[index].step.technique())
+                    let step = &lessons[index].step;
+                    let first = step.place.iter().chain(&step.eliminate).next();
+                    let place = first.map(|first| game.rules().name_of(first.cell)).unwrap_or_default();
+                    let rating = if area.width >= 34 { format!("{}  ", step.rating()) } else { String::new() };
+                    format!("{rating}{place} {}", step.technique())
                 });
             }
             (Some(area), _) if is_won => panel::draw_victory(canvas, area, &self.session, self.statistics.as_ref()),
@@ -202,7 +208,7 @@ impl Play {
                 vec![escape("end the focus")],
             ]
             .concat(),
-            _ if self.shows_tools => [keymap.bar(TOOL_KEYS), vec![escape("")]].concat(),
+            _ if self.shows_tools => [keymap.bar(TOOL_KEYS), vec![escape("hide")]].concat(),
             _ if self.session.better_fit.is_some() => {
                 keymap.bar(&[Action::OtherRules, Action::Check, Action::New, Action::Open, Action::Help, Action::Quit])
             }
