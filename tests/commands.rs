@@ -71,7 +71,9 @@ fn a_list_is_answered_in_order_past_a_bad_entry() {
     let list = format!("{PUZZLE}\n{}\n{}\n{}\n", &PUZZLE[1..], ".".repeat(81), clashing());
     let ran = run("check", &list);
     assert_eq!((ran.code, ran.out.as_str()), (2, "unique\nmultiple\nunsolvable\n"));
-    assert_eq!(ran.err, "percent-sudoku: line 2: found 80 cells, expected 81\n");
+    let told: Vec<&str> = ran.err.lines().collect();
+    assert_eq!((told.len(), told[0]), (3, "percent-sudoku: line 2: found 80 cells, expected 81"));
+    assert!(told[1].contains("line 3: no rules were named") && told[2].contains("line 4: no rules were named"));
 }
 
 #[test]
@@ -243,10 +245,10 @@ fn solutions_are_counted_and_listed_up_to_a_limit() {
 }
 
 #[test]
-fn a_position_is_hinted_from_the_candidates_that_it_has() {
+fn a_grid_of_candidates_is_solved_hinted_and_converted() {
     let grid = run("convert --format candidates", PUZZLE).out;
     assert_eq!(run("solve", &grid).out.trim(), SOLUTION);
-    assert_eq!(run("hint", &grid).out, run("hint", PUZZLE).out);
+    assert_eq!(run("hint", &grid).out, run("hint", &run("convert --format json", &grid).out).out);
     assert!(run("hint --all", &grid).out.lines().count() > run("hint", &grid).out.lines().count());
 }
 
