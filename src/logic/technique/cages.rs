@@ -15,6 +15,7 @@ fn open_cages<'a>(board: &'a Candidates) -> impl Iterator<Item = (&'a Sum, Rest)
 fn opening(board: &Candidates, cage: &Sum, rest: &Rest) -> String {
     let cells = all_of(board.rules(), rest.cells());
     match rest.terms.len() {
+        1 if cage.terms.len() == 1 => format!("{cells} is a cage by itself, so it is {}", cage.total),
         count if count == cage.terms.len() => format!("The cage of {cells} adds up to {}", cage.total),
         1 => format!("The cage of {} lacks {} in its last cell, {cells}", cage.total, rest.total),
         _ => format!("The cage of {} lacks {} in {cells}", cage.total, rest.total),

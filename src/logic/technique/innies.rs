@@ -65,10 +65,21 @@ fn equation(rules: &Rulebook, HouseSum { houses, cages, sum }: &HouseSum) -> Str
     let rest = match (innies.is_empty(), outies.is_empty()) {
         (_, true) => format!("The cages wholly inside make {cages}, so {innies} {verb} {}", sum.total),
         (true, _) => format!("The cages that cover that make {cages}, so {outies}, sticking out, {verb} {}", sum.total),
-        _ => format!(
-            "The cages mostly inside make {cages}, miss {innies} and stick out at {outies}, so what they miss less what sticks out is {}",
-            sum.total
-        ),
+        _ => {
+            let added = |inside: bool| {
+                let cells = sum.cells().filter(|&cell| is_inside(cell) == inside);
+                cells.map(|cell| all_of(rules, [cell].into_iter())).collect::<Vec<String>>().join(" + ")
+            };
+            let gap = match sum.total {
+                0 => "equals".to_owned(),
+                1.. => format!("is {} more than", sum.total),
+                _ => format!("is {} less than", -sum.total),
+            };
+            let (left, right) = (added(true), added(false));
+            format!(
+                "The cages mostly inside make {cages}. They miss {innies} and stick out at {outies}, so {left} {gap} {right}"
+            )
+        }
     };
     let adds = if houses.len() == 1 { "adds" } else { "add" };
     format!("{} {adds} up to {}. {rest}.", capitalised(&area), houses.len() * size * (size + 1) / 2)
