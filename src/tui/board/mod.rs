@@ -169,7 +169,13 @@ fn paint(canvas: &mut Canvas, view: Rect, offset: Position, geometry: &Geometry,
     cells::draw(apart, geometry, picture, &states);
     ornaments::draw_labels(apart.buffer, theme, geometry, rules);
     // A sum or a sign in the cursor's cell would be lost in the cursor's colour.
-    for position in picture.cursor.iter().flat_map(|&cursor| geometry.area_of(cursor).positions()) {
+    let side = u16::from(geometry.scale.is_underlined());
+    let tile = picture.cursor.map(|cursor| geometry.area_of(cursor)).map(|area| Rect {
+        x: area.x - side,
+        width: area.width + side,
+        ..area
+    });
+    for position in tile.into_iter().flat_map(Rect::positions) {
         if whole[position].bg == Color::Reset {
             whole[position].set_fg(theme.colour(Role::CursorText));
         }
