@@ -32,7 +32,14 @@ fn draw_facts(canvas: &mut Canvas, area: Rect, facts: &[(&str, String)]) -> Rect
     below(area, facts.len())
 }
 
-pub(super) fn draw(canvas: &mut Canvas, area: Rect, game: &Game, cursor: Cell, has_clock: bool, lit: Option<Value>) {
+pub(super) fn draw(
+    canvas: &mut Canvas,
+    area: Rect,
+    game: &Game,
+    cursor: Option<Cell>,
+    has_clock: bool,
+    lit: Option<Value>,
+) {
     let (rules, level) = (game.rulebook(), game.level.map(|level| format!("{level} · ")).unwrap_or_default());
     canvas.say(area, &format!("{level}{}", counted(game.puzzle().clues(), "clue")), Role::Faint);
     let rest = canvas.stress(
@@ -101,8 +108,8 @@ fn rules_in_brief(rules: &Rulebook, areas: &[Rect]) -> String {
 }
 
 /// The combinations that are left for the cursor's cage.
-fn draw_cage(canvas: &mut Canvas, area: Rect, game: &Game, cursor: Cell) {
-    let Some((total, cells, sets)) = cage_combinations(&game.board().candidates(), cursor) else {
+fn draw_cage(canvas: &mut Canvas, area: Rect, game: &Game, cursor: Option<Cell>) {
+    let Some((total, cells, sets)) = cursor.and_then(|cell| cage_combinations(&game.board().candidates(), cell)) else {
         canvas.paragraph(area, &rules_in_brief(game.rulebook(), &[area]), Role::Faint);
         return;
     };

@@ -93,7 +93,7 @@ impl Play {
             (Some(area), _) => {
                 let area = self.viewport.draw_map(canvas, area, game.rules(), cursor);
                 let lit = self.focused.or(game.grid().get(cursor)).filter(|_| !self.is_paused);
-                panel::draw(canvas, area, game, cursor, has_clock, lit);
+                panel::draw(canvas, area, game, (!self.is_paused).then_some(cursor), has_clock, lit);
             }
             (None, _) => panel::draw_pad(canvas, indented(layout.strip, 1), game),
         }
@@ -254,7 +254,7 @@ pub(in crate::tui) fn draw_unstarted(puzzle: &Grid, buffer: &mut Buffer) {
     title_in(canvas, layout.title, &puzzle.rulebook().heading());
     Viewport::default().draw(canvas, &layout, &picture);
     if let Some(area) = status_line(canvas, &layout, &rules.name_of(cursor), &mut Message::new(Role::Text, "")) {
-        panel::draw(canvas, area, &Game::new(puzzle.clone()), cursor, true, None);
+        panel::draw(canvas, area, &Game::new(puzzle.clone()), Some(cursor), true, None);
     }
     key_bar(canvas, &Keymap::new(&[], &mut Vec::new()).bar(KEYS_IN_PLAY));
 }
