@@ -68,7 +68,7 @@ fn equation(rules: &Rulebook, HouseSum { houses, cages, sum }: &HouseSum) -> Str
         _ => {
             let added = |inside: bool| {
                 let cells = sum.cells().filter(|&cell| is_inside(cell) == inside);
-                cells.map(|cell| all_of(rules, [cell].into_iter())).collect::<Vec<String>>().join(" + ")
+                cells.map(|cell| all_of(rules, [cell])).collect::<Vec<String>>().join(" + ")
             };
             let gap = match sum.total {
                 0 => "equals".to_owned(),
