@@ -77,6 +77,11 @@ impl Handler {
         }
     }
 
+    /// Whether it need not hear of its own changes. A long sum only moves bounds, and may have broken itself by that.
+    pub(super) fn is_thorough(&self) -> bool {
+        !matches!(self.kind, Kind::Sum { .. })
+    }
+
     #[inline]
     pub(super) fn run(&self, state: &mut State) -> bool {
         match &self.kind {

@@ -60,12 +60,17 @@ impl Own {
         let mut is_alive = (0..cells).all(|cell| state.narrow(cell, self.domains[cell] & given(cell) & !denied(cell)));
         let (mut guesses, mut bump, mut guessed): (u64, f32, usize) = (0, FIRST_BUMP, 0);
         loop {
-            let mut work: Work = 4;
+            let (mut work, mut start): (Work, usize) = (4, 0);
             while is_alive {
                 is_alive = state.spread_singles();
-                let Some(index) = state.next_handler().filter(|_| is_alive) else { break };
+                let Some(index) = state.next_handler(start).filter(|_| is_alive) else { break };
                 work += 1;
                 is_alive = self.handlers[index].run(&mut state);
+                // Going round lets a cheap handler hear of many changes at once.
+                start = index + 1;
+                if self.handlers[index].is_thorough() {
+                    state.dismiss(index);
+                }
                 if !is_alive {
                     let blamed = &self.handlers[index].cells;
                     blamed.iter().for_each(|&cell| self.trouble[cell] += bump / blamed.len() as f32);

@@ -93,12 +93,19 @@ impl<'a> State<'a> {
         true
     }
 
-    /// The first that waits, so the cheap ones have to come first.
-    pub(super) fn next_handler(&mut self) -> Option<usize> {
-        let (index, word) = self.waiting.iter_mut().enumerate().find(|(_, word)| **word != 0)?;
-        let bit = word.trailing_zeros() as usize;
-        *word &= *word - 1;
-        Some(index * 64 + bit)
+    /// The first that waits from `start` on, or else the first of all.
+    pub(super) fn next_handler(&mut self, start: usize) -> Option<usize> {
+        let in_word = |word: usize, bits: u64| (bits != 0).then(|| word * 64 + bits.trailing_zeros() as usize);
+        let from = |first: usize| (first..self.waiting.len()).find_map(|word| in_word(word, self.waiting[word]));
+        let close_by =
+            self.waiting.get(start / 64).and_then(|bits| in_word(start / 64, bits & u64::MAX << (start % 64)));
+        let next = close_by.or_else(|| from(start / 64 + 1)).or_else(|| from(0))?;
+        self.dismiss(next);
+        Some(next)
+    }
+
+    pub(super) fn dismiss(&mut self, handler: usize) {
+        self.waiting[handler / 64] &= !(1 << (handler % 64));
     }
 
     /// Goes back to `values`, which were settled before `changed` lost one.
