@@ -14,6 +14,8 @@ use crate::limit::{Limit, Meter, Stopped, Work};
 
 const WORK_PER_PROOF_BYTE: Work = 60;
 const WORK_PER_LITERAL: Work = 50;
+/// "At most one" of so many literals or fewer is said pair by pair.
+pub(super) const LONGEST_PAIRWISE: usize = 16;
 
 #[derive(Default)]
 struct Gauge {
@@ -89,12 +91,18 @@ impl<'a> Embedded<'a> {
     }
 
     /// Short groups pairwise; long ones as the rows and columns of a square, which propagates as well from far
-    /// fewer clauses.
-    pub(super) fn add_at_most_one(&mut self, group: &[Literal], meter: &mut Meter) -> Result<(), Stopped> {
-        const LONGEST_PAIRWISE: usize = 16;
+    /// fewer clauses. A pair, by its places in the group, needs no clause if it `is_known`.
+    pub(super) fn add_at_most_one(
+        &mut self,
+        group: &[Literal],
+        is_known: &dyn Fn(usize, usize) -> bool,
+        meter: &mut Meter,
+    ) -> Result<(), Stopped> {
         if group.len() <= LONGEST_PAIRWISE {
-            for (index, &first) in group.iter().enumerate() {
-                group[index + 1..].iter().try_for_each(|&second| self.add(&[-first, -second], meter))?;
+            for first in 0..group.len() {
+                for second in (first + 1..group.len()).filter(|&second| !is_known(first, second)) {
+                    self.add(&[-group[first], -group[second]], meter)?;
+                }
             }
             return Ok(());
         }
@@ -105,13 +113,13 @@ impl<'a> Embedded<'a> {
             self.add(&[-literal, rows[index / width]], meter)?;
             self.add(&[-literal, columns[index % width]], meter)?;
         }
-        self.add_at_most_one(&rows, meter)?;
-        self.add_at_most_one(&columns, meter)
+        self.add_at_most_one(&rows, &|_, _| false, meter)?;
+        self.add_at_most_one(&columns, &|_, _| false, meter)
     }
 
     pub(super) fn add_exactly_one(&mut self, group: &[Literal], meter: &mut Meter) -> Result<(), Stopped> {
         self.add(group, meter)?;
-        self.add_at_most_one(group, meter)
+        self.add_at_most_one(group, &|_, _| false, meter)
     }
 
     pub(super) fn is_satisfiable(&mut self, assumptions: &[Literal], meter: &mut Meter) -> Result<bool, Stopped> {

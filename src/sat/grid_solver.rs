@@ -1,10 +1,10 @@
 //! Questions about a puzzle, put to varisat. The formula leaves out whatever the fixed cells already decide.
 
-use super::embedded::Embedded;
+use super::embedded::{Embedded, LONGEST_PAIRWISE};
 use super::formula::Literal;
 use super::sums::SumClauses;
 use crate::limit::{Meter, Stopped};
-use crate::puzzle::{Candidate, Grid, ValueSet, short_sums};
+use crate::puzzle::{Candidate, Cell, Grid, ValueSet, combinations, short_sums};
 
 /// Fixed cells are built into the formula; further clues can come and go as assumptions.
 pub(crate) struct GridSolver {
@@ -19,14 +19,10 @@ pub(crate) struct GridSolver {
 
 impl GridSolver {
     pub(crate) fn new(fixed: &Grid, meter: &mut Meter) -> Result<Self, Stopped> {
-        let rules = fixed.rules();
         let mut solver = Embedded::incremental();
         let truth = solver.new_variable();
         solver.add(&[truth], meter)?;
-        let open: Vec<ValueSet> = rules
-            .cells()
-            .map(|cell| if fixed.get(cell).is_some() { ValueSet::EMPTY } else { fixed.allowed(cell) })
-            .collect();
+        let open = open_values(fixed);
         let first_variable: Vec<Literal> =
             open.iter().map(|values| values.iter().map(|_| solver.new_variable()).min().unwrap_or(0)).collect();
         let mut this = Self { fixed: fixed.clone(), open, first_variable, truth, solver };
@@ -46,12 +42,20 @@ impl GridSolver {
             group.extend(self.open[cell.index()].iter().map(|value| self.literal(cell.with(value))));
             self.solver.add_exactly_one(&group, meter)?;
         }
-        for house in rules.houses() {
+        let mut places: Vec<Cell> = Vec::new();
+        for (id, house) in rules.houses().iter().enumerate() {
             let placed: ValueSet = house.cells.iter().filter_map(|&cell| self.fixed.get(cell)).collect();
             for value in (rules.values() - placed).iter() {
+                places.clear();
+                places.extend(house.cells.iter().filter(|cell| self.open[cell.index()].contains(value)));
                 group.clear();
-                group.extend(house.cells.iter().filter_map(|cell| self.variable(cell.with(value))));
-                self.solver.add_exactly_one(&group, meter)?;
+                group.extend(places.iter().map(|cell| self.literal(cell.with(value))));
+                self.solver.add(&group, meter)?;
+                // Two cells that also share an earlier house have their clause from there, if that was pairwise.
+                let is_known = |a: usize, b: usize| {
+                    rules.size() <= LONGEST_PAIRWISE && rules.shared_house(places[a], places[b]) != Some(id)
+                };
+                self.solver.add_at_most_one(&group, &is_known, meter)?;
             }
         }
         for &(ref relation, a, b) in rules.relations() {
@@ -68,9 +72,11 @@ impl GridSolver {
             clauses: Vec::new(),
         };
         // Short innies and outies cost few clauses, and spare the solver the arithmetic that it is worst at.
-        let implied = rules.house_sums().iter().map(|implied| &implied.sum);
+        // Where most cages have just two cells, there is little of that to spare.
+        let are_long = 2 * rules.sums().iter().map(|(_, sum)| sum.terms.len()).sum::<usize>() > 5 * rules.sums().len();
+        let implied = if are_long { rules.house_sums() } else { &[] }.iter().map(|implied| &implied.sum);
         let implied = implied.filter(|sum| sum.terms.len() <= 3 || sum.is_cage && sum.terms.len() <= 6);
-        short_sums(rules).iter().chain(implied).for_each(|sum| sums.add(sum));
+        short_sums(rules).iter().chain(implied).for_each(|sum| sums.add_briefly(sum));
         let SumClauses { last_variable, clauses, .. } = sums;
         self.solver.declare(last_variable);
         clauses.iter().try_for_each(|clause| self.solver.add(clause, meter))
@@ -158,6 +164,21 @@ impl GridSolver {
         }
         Ok(())
     }
+}
+
+/// For each empty cell, the values that clash with no fixed cell and that its cage has a use for.
+fn open_values(fixed: &Grid) -> Vec<ValueSet> {
+    let rules = fixed.rulebook();
+    let allowed = |cell: Cell| if fixed.get(cell).is_some() { ValueSet::EMPTY } else { fixed.allowed(cell) };
+    let mut open: Vec<ValueSet> = rules.cells().map(allowed).collect();
+    for (_, cage) in rules.sums().iter().filter(|(_, sum)| sum.is_cage) {
+        let placed: ValueSet = cage.cells().filter_map(|cell| fixed.get(cell)).collect();
+        let offered = cage.cells().fold(placed, |all, cell| all | open[cell.index()]);
+        let sets = combinations(offered, cage.terms.len(), cage.total);
+        let used = sets.into_iter().filter(|&set| (placed - set).is_empty()).fold(placed, |all, set| all | set);
+        cage.cells().for_each(|cell| open[cell.index()] = open[cell.index()] & used);
+    }
+    open
 }
 
 #[cfg(test)]

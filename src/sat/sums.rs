@@ -18,6 +18,22 @@ impl SumClauses<'_> {
         if sum.is_cage { self.add_cage(sum) } else { self.add_running_totals(sum) }
     }
 
+    /// The same, but a sum with just two undecided cells gets no helpers: each value of one calls for its partner.
+    pub(super) fn add_briefly(&mut self, sum: &Sum) {
+        let (values, literal) = (self.values, self.literal);
+        let share = |weight: i32, value: Value| weight * value.number() as i32;
+        let open: Vec<(Cell, i32)> = sum.terms.iter().copied().filter(|term| values(term.0).len() != 1).collect();
+        let [first, second] = open[..] else { return self.add(sum) };
+        let decided = sum.terms.iter().filter_map(|&(cell, weight)| Some(share(weight, values(cell).single()?)));
+        let rest = sum.total - decided.sum::<i32>();
+        for ((cell, weight), (other, other_weight)) in [(first, second), (second, first)] {
+            for value in values(cell).iter() {
+                let partner = values(other).iter().find(|&own| share(weight, value) + share(other_weight, own) == rest);
+                self.implies_any(literal(cell.with(value)), partner.map(|partner| literal(other.with(partner))));
+            }
+        }
+    }
+
     fn helper(&mut self) -> Literal {
         self.last_variable += 1;
         self.last_variable
