@@ -83,7 +83,7 @@ impl<'r> Candidates<'r> {
         }
     }
 
-    fn place(&mut self, placed: Candidate) {
+    pub(crate) fn place(&mut self, placed: Candidate) {
         self.grid.place(placed);
         self.in_cell(placed.cell).chain(self.rules().conflicts(placed)).for_each(|gone| self.eliminate(gone));
     }
@@ -160,6 +160,11 @@ impl<'r> Candidates<'r> {
     /// The candidates that fall if any one of `options` stands.
     pub(super) fn ruled_out_by_each(&self, options: &[Candidate]) -> Vec<Candidate> {
         let Some((&first, rest)) = options.split_first() else { return Vec::new() };
+        let is_same_value_elsewhere = |other: &Candidate| other.value == first.value && other.cell != first.cell;
+        if self.rules.has_only_differences() && !rest.is_empty() && rest.iter().all(is_same_value_elsewhere) {
+            let seeing_all = self.rules.unequal_to_all(options.iter().map(|option| option.cell));
+            return seeing_all.map(|cell| cell.with(first.value)).filter(|&rival| self.has(rival)).collect();
+        }
         let excludes = |a: Candidate, b: Candidate| a.cell == b.cell && a != b || self.rules().in_conflict(a, b);
         self.rivals(first).filter(|&rival| rest.iter().all(|&option| excludes(option, rival))).collect()
     }

@@ -32,7 +32,7 @@ impl Explanation {
         // A chain's length, a cage's rung, and whether a rectangle is still whole, depend on the order of the steps before them.
         let hardest = steps.iter().map(Step::rating).fold(Rating::LOWEST, Rating::max);
         if is_whole && board.grid().is_full() {
-            let mut climb = Climb { board: start.clone(), rating: Rating::LOWEST, hardest: Vec::new() };
+            let mut climb = Climb::from(start.clone());
             if hardest != if climb.finish(Rating::HIGHEST, limit)? { climb.rating } else { Rating::HIGHEST } {
                 steps = easiest_path(start, solution, limit)?;
             }

@@ -105,11 +105,17 @@ pub(crate) struct Climb<'r> {
     pub(crate) rating: Rating,
     /// The techniques that have rated that high.
     pub(crate) hardest: Vec<Technique>,
+    /// It grows each time that the easy steps run out, and the more the harder the next one is.
+    pub(crate) effort: usize,
 }
 
 impl<'r> Climb<'r> {
     pub(crate) fn new(puzzle: &'r Grid, proved_unique: bool) -> Self {
-        Self { board: Candidates::new(puzzle, proved_unique), rating: Rating::LOWEST, hardest: Vec::new() }
+        Self::from(Candidates::new(puzzle, proved_unique))
+    }
+
+    pub(super) fn from(board: Candidates<'r>) -> Self {
+        Self { board, rating: Rating::LOWEST, hardest: Vec::new(), effort: 0 }
     }
 
     /// For those who ask only whether `ceiling` is enough.
@@ -155,8 +161,9 @@ impl<'r> Climb<'r> {
                 {
                     continue;
                 }
-                // The order of easy steps changes nothing of what they reach together.
-                let is_batched = rating <= self.rating && rating.difficulty() <= Difficulty::Medium;
+                // The order of easy steps, or of sums, changes nothing of what they reach together.
+                let is_sum = matches!(technique, Technique::CageCombination | Technique::InniesAndOuties);
+                let is_batched = rating <= self.rating && (rating.difficulty() <= Difficulty::Medium || is_sum);
                 let mut finds = Finds { rating, ..Finds::new(if is_batched { 64 } else { 1 }, false) };
                 find(&self.board, &mut finds);
                 steps = finds.steps;
@@ -165,6 +172,7 @@ impl<'r> Climb<'r> {
                 }
             }
             let Some(first) = steps.first() else { return Ok(false) };
+            self.effort += usize::from(first.rating.0.saturating_sub(Difficulty::Medium.ceiling().0)).pow(2);
             if first.rating > self.rating {
                 (self.rating, self.hardest) = (first.rating, Vec::new());
             }

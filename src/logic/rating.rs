@@ -22,7 +22,7 @@ pub enum Difficulty {
 impl Difficulty {
     pub(crate) const ALL: [Self; 4] = [Self::Easy, Self::Medium, Self::Hard, Self::Expert];
 
-    /// The highest rating of a generated puzzle. Expert ones keep to chains that a person can follow.
+    /// The hardest step that digging may leave. Expert puzzles keep to chains that a person can follow.
     pub(crate) fn ceiling(self) -> Rating {
         Rating([15, 29, 65, 72][self as usize])
     }

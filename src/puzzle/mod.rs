@@ -4,6 +4,7 @@
 //! [`Rulebook`] is what all of a puzzle's features come to, in four kinds of constraint, and is all that the engines see.
 
 mod builder;
+mod cell_sets;
 mod clash;
 mod constraint;
 mod definitions;

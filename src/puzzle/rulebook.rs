@@ -5,6 +5,7 @@ use std::ops::Deref;
 use std::sync::OnceLock;
 
 use super::builder::Builder;
+use super::cell_sets::CellSets;
 use super::house_sums::{HouseSum, house_sums};
 use super::rule::Form;
 use super::{About, Candidate, Cell, Feature, FeatureId, House, HouseId, HouseKind, Link, Relation, Rules, Sum};
@@ -28,6 +29,9 @@ pub(crate) struct Rulebook {
     memberships: Vec<Vec<(HouseId, usize)>>,
     peers: Vec<Vec<Cell>>,
     links: Vec<Vec<Link>>,
+    /// For each cell, its peers and whatever else can never equal it.
+    unequal: CellSets,
+    has_only_differences: bool,
     domains: Vec<ValueSet>,
     markings: Vec<Option<HouseKind>>,
     house_sums: OnceLock<Vec<HouseSum>>,
@@ -69,17 +73,20 @@ impl Rulebook {
         }
 
         let mut memberships: Vec<Vec<(HouseId, usize)>> = vec![Vec::new(); cells];
-        let mut peers: Vec<Vec<Cell>> = (0..cells).map(|_| Vec::with_capacity(4 * rules.size())).collect();
+        let mut sharing = CellSets::new(cells);
         for (id, house) in houses.iter().enumerate() {
+            sharing.join(&house.cells);
             for (place, &cell) in house.cells.iter().enumerate() {
                 memberships[cell.index()].push((id, place));
-                peers[cell.index()].extend(house.cells.iter().filter(|&&peer| peer != cell));
             }
         }
-        for list in &mut peers {
-            list.sort_unstable();
-            list.dedup();
-        }
+        let peers_of = |cell: Cell| {
+            let mut peers: Vec<Cell> = Vec::with_capacity(3 * rules.size());
+            sharing.common(std::iter::once(cell)).for_each(|peer| peers.push(peer));
+            peers
+        };
+        let peers: Vec<Vec<Cell>> = rules.cells().map(peers_of).collect();
+        let mut unequal = sharing.clone();
 
         let mut differ = Relation::new(rules.size(), 0, |a, b| a != b);
         for (source, group) in groups {
@@ -91,7 +98,10 @@ impl Rulebook {
         let mut relations: Vec<(Relation, Cell, Cell)> = Vec::new();
         let mut links: Vec<Vec<Link>> = vec![Vec::new(); cells];
         for ([forth, back], [a, b]) in tables {
-            let also_peers = peers[a.index()].binary_search(&b).is_ok();
+            let also_peers = sharing.are_joined(a, b);
+            if rules.values().iter().all(|value| forth.forbids(value).contains(value)) {
+                unequal.join(&[a, b]);
+            }
             if !(also_peers && forth.is_difference) {
                 links[a.index()].push(Link { other: b, relation: forth.clone(), back: back.clone(), also_peers });
                 links[b.index()].push(Link { other: a, relation: back, back: forth.clone(), also_peers });
@@ -107,6 +117,8 @@ impl Rulebook {
             about,
             has_boxes,
             houses,
+            has_only_differences: relations.iter().all(|(relation, ..)| relation.is_difference),
+            unequal,
             relations,
             sums,
             masks,
@@ -241,21 +253,27 @@ impl Rulebook {
 
     /// Whether two candidates in different cells cannot both stand.
     pub(crate) fn in_conflict(&self, a: Candidate, b: Candidate) -> bool {
-        a.cell != b.cell
-            && (a.value == b.value && self.shared_house(a.cell, b.cell).is_some() || self.link_against(a, b).is_some())
+        a.value == b.value && self.unequal.are_joined(a.cell, b.cell)
+            || !self.has_only_differences && self.link_against(a, b).is_some()
     }
 
     /// Whether two cells can never be equal.
     pub(crate) fn always_differ(&self, a: Cell, b: Cell) -> bool {
-        let differs =
-            |link: &Link| link.other == b && self.values().iter().all(|v| link.relation.forbids(v).contains(v));
-        self.shared_house(a, b).is_some() || self.links(a).iter().any(differs)
+        self.unequal.are_joined(a, b)
+    }
+
+    /// The cells that can never equal any of `cells`, of which there must be at least one.
+    pub(crate) fn unequal_to_all(&self, cells: impl Iterator<Item = Cell> + Clone) -> impl Iterator<Item = Cell> {
+        self.unequal.common(cells)
+    }
+
+    /// Whether two values in two cells can only clash by being equal.
+    pub(crate) fn has_only_differences(&self) -> bool {
+        self.has_only_differences
     }
 
     /// Whether renaming the values of a solution always gives another solution.
     pub(crate) fn values_are_interchangeable(&self) -> bool {
-        self.relations.iter().all(|(relation, ..)| relation.is_difference)
-            && self.sums.is_empty()
-            && self.masks.is_empty()
+        self.has_only_differences && self.sums.is_empty() && self.masks.is_empty()
     }
 }

@@ -22,7 +22,17 @@ pub(super) fn find(board: &Candidates, finds: &mut Finds, count: usize, has_fins
                     && (2..=most).contains(&board.place_count(id, spread.value))
             });
             let pool: Vec<HouseId> = usable.map(|(id, _)| id).collect();
-            Fish { board, spread: &spread, count, has_fins, cover_kind, bases: Vec::new() }.grow(&pool, 0, finds)?;
+            if pool.len() < count {
+                continue;
+            }
+            let mut reach: Vec<Places> = vec![0; spread.places.len()];
+            for (id, _) in board.houses().filter(|(_, house)| house.kind == cover_kind || house.kind.is_extra()) {
+                each(spread.by_house[id]).for_each(|place| reach[place] |= spread.by_house[id]);
+            }
+            let mut fish = Fish { board, spread: &spread, count, has_fins, cover_kind, reach, bases: Vec::new() };
+            // Nobody looks for a fish whose lines lie in different grids.
+            let houses = board.rules().houses();
+            pool.chunk_by(|&a, &b| houses[a].grid == houses[b].grid).try_for_each(|pool| fish.grow(pool, 0, finds))?;
         }
     }
     Some(())
@@ -34,6 +44,8 @@ struct Fish<'a> {
     count: usize,
     has_fins: bool,
     cover_kind: HouseKind,
+    /// For each place, those that one cover can hold with it.
+    reach: Vec<Places>,
     bases: Vec<HouseId>,
 }
 
@@ -66,6 +78,13 @@ impl Fish<'_> {
     ) -> GoOn {
         let rules = self.board.rules();
         let Some(first) = each(bare).next() else { return visit(covers, fins) };
+        let spare_fins = if self.has_fins { MOST_FINS - fins.count_ones() as usize } else { 0 };
+        // Places that no cover holds together take a cover or a fin each.
+        let beyond = (0..self.count - covers.len() + spare_fins)
+            .fold(bare, |left, _| each(left).next().map_or(0, |place| left & !self.reach[place]));
+        if beyond != 0 {
+            return Some(());
+        }
         if covers.len() < self.count {
             for &(house, _) in rules.memberships(self.spread.places[first].cell) {
                 let (kind, held) = (rules.houses()[house].kind, self.spread.by_house[house]);
@@ -77,8 +96,7 @@ impl Fish<'_> {
                 }
             }
         }
-        let may_be_fin =
-            self.has_fins && (fins.count_ones() as usize) < MOST_FINS && fins & !self.spread.seen[first] == 0;
+        let may_be_fin = spare_fins > 0 && fins & !self.spread.seen[first] == 0;
         if may_be_fin { self.cover(bare & (bare - 1), fins | 1 << first, covers, visit) } else { Some(()) }
     }
 
