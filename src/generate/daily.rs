@@ -9,9 +9,26 @@ use rand::{Rng, RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::Generated;
+use super::Request;
 use crate::limit::{Limit, Stopped};
+use crate::logic::Difficulty;
 use crate::puzzle::{Cell, Grid, Rules};
 use crate::solve::{Engine, Prover};
+
+impl Request {
+    /// The same, seeded by a day.
+    pub(crate) fn on_day(self, day: Date) -> Self {
+        Self { seed: seed_of(day), day: Some(day), ..self }
+    }
+
+    /// Whether it asks for the puzzle that everyone gets on its day, whatever the engine.
+    pub(crate) fn is_the_daily(&self) -> bool {
+        let difficulty = self.difficulty.filter(|&level| level == Difficulty::Medium);
+        self.day.is_some_and(|day| {
+            *self == Self { engine: self.engine, difficulty, ..Self::new(Rules::percent(), 0).on_day(day) }
+        })
+    }
+}
 
 /// 20270105 for the fifth of January 2027.
 pub(super) fn seed_of(date: Date) -> u64 {

@@ -54,6 +54,24 @@ pub(super) fn pad(
     Ok(())
 }
 
+/// The opposite of digging, for rules that say much by themselves: the techniques start from an empty grid, and get
+/// the next of `orbits` wherever they are stuck. They do not assume a single solution, so filling the grid shows one.
+pub(super) fn sow(solution: &Grid, orbits: &[&[Cell]], ceiling: Rating, limit: &Limit) -> Result<Grid, Stopped> {
+    let bare = solution.emptied();
+    let (mut climb, mut clues) = (Climb::rough(&bare, false, ceiling), Vec::<Candidate>::new());
+    let mut orbits = orbits.iter();
+    while !climb.finish(ceiling, limit)? {
+        let Some(orbit) = orbits.find(|orbit| orbit.iter().any(|&cell| climb.board.grid().get(cell).is_none())) else {
+            break;
+        };
+        for clue in clues_in(orbit, solution) {
+            climb.board.place(clue);
+            clues.push(clue);
+        }
+    }
+    Ok(bare.with_clues(clues))
+}
+
 /// Decides whether a hole may stay: the engine says whether the solution is still unique, the techniques how hard it is.
 pub(super) struct Digger<'a> {
     engine: Engine,

@@ -54,16 +54,35 @@ impl Level {
 
     /// 0 if a puzzle with one solution is at the level. If it is too hard, the candidates that the level leaves.
     pub(super) fn distance(self, puzzle: &Grid, is_unique: bool, limit: &Limit) -> Result<usize, Stopped> {
-        let Some(ceiling) = self.ceiling() else { return Ok(0) };
+        if self == Self::Any { Ok(0) } else { Ok(self.attempt(puzzle, is_unique, limit)?.0) }
+    }
+
+    /// The distance, and the climb that has shown it.
+    pub(super) fn attempt<'r>(
+        self,
+        puzzle: &'r Grid,
+        is_unique: bool,
+        limit: &Limit,
+    ) -> Result<(usize, Climb<'r>), Stopped> {
+        let ceiling = self.ceiling().unwrap_or(Rating::HIGHEST);
         let mut climb = Climb::rough(puzzle, is_unique, ceiling);
         let easier = self.exact().and_then(|level| Difficulty::ALL.get((level as usize).checked_sub(1)?));
         if let Some(easier) = easier.map(|level| level.ceiling()) {
             climb.rating = climb.rating.min(easier);
             if climb.finish(easier, limit)? {
-                return Ok(Self::TOO_EASY);
+                return Ok((Self::TOO_EASY, climb));
             }
         }
-        Ok(if climb.finish(ceiling, limit)? { 0 } else { Self::TOO_EASY + 1 + climb.board.count() })
+        Ok((if climb.finish(ceiling, limit)? { 0 } else { Self::TOO_EASY + 1 + climb.board.count() }, climb))
+    }
+
+    /// A quick guess at the same for any puzzle: the candidates that the simplest techniques leave.
+    pub(super) fn rough_distance(self, puzzle: &Grid, limit: &Limit) -> Result<usize, Stopped> {
+        let Some(ceiling) = self.ceiling().map(|ceiling| ceiling.min(Difficulty::Medium.ceiling())) else {
+            return Ok(0);
+        };
+        let mut climb = Climb::rough(puzzle, false, ceiling);
+        climb.finish(ceiling, limit).map(|_| climb.board.count())
     }
 
     pub(super) const TOO_EASY: usize = 1;

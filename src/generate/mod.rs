@@ -1,10 +1,14 @@
 //! Making puzzles: fill a grid, draw its own rules, dig holes, exchange clues.
 
+mod bounds;
+mod carve;
 mod daily;
 mod dig;
 mod exchange;
 mod fill;
-mod goal;
+mod generated;
+mod goals;
+mod level;
 mod library;
 mod practice;
 mod progress;
@@ -15,20 +19,21 @@ mod symmetry;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use bounds::{fewest_clues, usual_counts};
 pub(crate) use daily::today;
+pub use generated::Generated;
+pub(crate) use generated::is_proved;
 pub(crate) use library::shelves;
 pub(crate) use practice::{Drill, drill, example};
 pub(crate) use progress::Progress;
-pub use request::{GenerateError, Generated, Request};
-pub(crate) use request::{fewest_clues, usual_counts};
+pub use request::{GenerateError, Request};
 pub(crate) use setter::sample_solution;
 #[cfg(test)]
 pub(crate) use setter::some_solution;
 pub use symmetry::Symmetry;
 
-use crate::limit::{Limit, Stopped};
+use crate::limit::Limit;
 use crate::random;
-use crate::solve::{Engine, Verdict, check};
 
 /// Puzzle number `index` of the run that `request` describes.
 ///
@@ -51,9 +56,4 @@ pub(crate) fn generate_watched(
         None => run::Run::new(request, limit, progress).search(&mut random::stream(request.seed, index)),
     };
     made.map_err(|stopped| GenerateError::Stopped(stopped, progress.shortfall(request, stopped)))
-}
-
-/// Whether `engine` finds that the puzzle has just the solution that comes with it.
-pub(crate) fn is_proved(made: &Generated, engine: Engine, limit: &Limit) -> Result<bool, Stopped> {
-    Ok(matches!(check(&made.puzzle, engine, limit)?, Verdict::Unique(solution) if solution == made.solution))
 }

@@ -4,7 +4,7 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 
 use super::dig::{Digger, dig, pad};
-use super::goal::Level;
+use super::level::Level;
 use super::setter::{self, Brief};
 use super::symmetry::Orbits;
 use super::{Generated, Request, is_proved};

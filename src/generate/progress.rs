@@ -4,7 +4,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::goal::Level;
+use super::level::Level;
 use super::{Generated, Request};
 use crate::limit::Stopped;
 use crate::logic::Difficulty;

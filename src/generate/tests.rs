@@ -21,8 +21,8 @@ fn with_clues(rules: Rules, clues: usize) -> Request {
 }
 
 #[test]
-fn every_percent_count_from_13_is_met_exactly() {
-    for clues in (13..=20).chain([33, 57, 80, 81]) {
+fn every_percent_count_from_12_is_met_exactly() {
+    for clues in (12..=20).chain([33, 57, 80, 81]) {
         assert_eq!(made(&with_clues(Rules::percent(), clues)).clues(), clues);
     }
 }
@@ -51,6 +51,24 @@ fn a_level_a_count_and_a_symmetry_hold_together() {
             };
             assert_eq!(number == 0, numbers[image] == 0, "{symmetry:?}");
         }
+    }
+}
+
+#[test]
+fn exchange_keeps_the_level_the_symmetry_and_minimality() {
+    let low = |clues: usize| with_clues(Rules::percent(), clues);
+    let easy = made(&Request { difficulty: Some(Difficulty::Easy), ..low(15) });
+    assert_eq!((easy.clues(), crate::logic::difficulty(&easy, &Limit::none())), (15, Ok(Difficulty::Easy)));
+
+    let turned = made(&Request { symmetry: Symmetry::Rotational, any_level: true, ..low(15) }).to_numbers();
+    assert_eq!(turned.iter().filter(|&&number| number != 0).count(), 15);
+    assert!(turned.iter().zip(turned.iter().rev()).all(|(&a, &b)| (a == 0) == (b == 0)));
+
+    let minimal = made(&Request { minimal: true, ..low(14) });
+    assert_eq!(minimal.clues(), 14);
+    for spare in minimal.filled() {
+        let fewer = minimal.with_clues(minimal.filled().filter(|&clue| clue != spare));
+        assert!(matches!(check(&fewer, Engine::Search, &Limit::none()), Ok(Verdict::Multiple(..))), "{minimal}");
     }
 }
 

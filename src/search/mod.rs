@@ -6,6 +6,7 @@ mod brute;
 mod general;
 mod guided;
 mod own;
+mod query;
 mod walk;
 
 use std::ops::ControlFlow;
@@ -15,27 +16,11 @@ pub(crate) use general::General;
 pub(crate) use guided::guided;
 pub(crate) use walk::walk;
 
-use crate::limit::{Meter, Stopped};
+pub(crate) use query::Query;
+use query::Visit;
+
+use crate::limit::{MILLISECOND, Meter, Stopped, Work};
 use crate::puzzle::{Candidate, Grid};
-use crate::random::Random;
-
-/// What to look for.
-pub(crate) struct Query<'a> {
-    pub(crate) puzzle: &'a Grid,
-    /// A candidate that no solution may have.
-    pub(crate) denied: Option<Candidate>,
-    /// Guesses at random, so that the first solution is any of them.
-    pub(crate) random: Option<&'a mut Random>,
-}
-
-impl<'a> From<&'a Grid> for Query<'a> {
-    fn from(puzzle: &'a Grid) -> Self {
-        Self { puzzle, denied: None, random: None }
-    }
-}
-
-/// Takes each solution, as one number a cell, and says whether to go on.
-type Visit<'a> = &'a mut dyn FnMut(&[u8]) -> ControlFlow<()>;
 
 /// The fastest solver that the rules allow. It can be used again, and does not allocate while it searches.
 pub(crate) enum Searcher {
@@ -51,6 +36,14 @@ impl Searcher {
             return Self::Own(Box::new(own::Own::new(like.rulebook())));
         }
         bands::Bands::new(like.rules()).map_or_else(|| Self::General(Box::new(General::new(like.rules()))), Self::Bands)
+    }
+
+    /// The work of a few hundred guesses, which settles most questions about a small grid.
+    pub(crate) fn quick_question(&self) -> Work {
+        match self {
+            Self::Bands(_) => MILLISECOND / 10,
+            Self::General(_) | Self::Own(_) => MILLISECOND,
+        }
     }
 
     /// Visits solutions until there are no more or `visit` has had enough. Returns the number of guesses.

@@ -2,7 +2,7 @@
 
 use rand::seq::SliceRandom;
 
-use super::with;
+use super::brief::with;
 use crate::puzzle::{Cell, Feature, Grid, Value, rule};
 use crate::random::Random;
 

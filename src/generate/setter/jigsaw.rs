@@ -5,7 +5,7 @@
 
 use rand::seq::SliceRandom;
 
-use super::with;
+use super::brief::with;
 use crate::generate::fill::complete;
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Cell, Feature, Grid, Rules, rule};

@@ -1,12 +1,14 @@
 //! Cages of mostly two to five cells. For a puzzle without givens they are cut anew where the techniques get stuck.
 
+use std::cmp::Reverse;
+
 use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
 
-use super::{Brief, may_have_givens, with};
-use crate::generate::goal::Level;
+use super::brief::{Brief, may_have_givens, with};
+use crate::generate::level::Level;
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Climb, Difficulty};
+use crate::logic::Difficulty;
 use crate::puzzle::{Cell, Feature, Grid, Value, rule};
 use crate::random::Random;
 
@@ -16,7 +18,6 @@ const LARGEST: usize = 5;
 const MOST_OF_ONE_CELL: usize = 2;
 
 pub(super) fn draw(solution: &Grid, brief: &Brief, random: &mut Random, limit: &Limit) -> Result<Grid, Stopped> {
-    const RECUTS: usize = 40;
     let (rules, level) = (solution.rules(), if brief.level == Level::Any { Level::Playable } else { brief.level });
     // The sizes to draw from. Larger cages say less.
     let sizes: &[usize] = match level.exact() {
@@ -34,38 +35,45 @@ pub(super) fn draw(solution: &Grid, brief: &Brief, random: &mut Random, limit: &
     {
         return Ok(caged(solution, &cages));
     }
-    let mut distance = level.distance(&caged(solution, &cages).emptied(), false, limit)?;
-    let mut stuck: Vec<Cell> = Vec::new();
-    for _ in 0..RECUTS {
-        if distance == 0 {
-            break;
-        }
-        if stuck.is_empty() {
-            let bare = caged(solution, &cages).emptied();
-            let mut climb = Climb::rough(&bare, false, Difficulty::Hard.ceiling());
-            let is_solved =
-                climb.finish(level.ceiling().min(Some(Difficulty::Hard.ceiling())).unwrap_or(climb.rating), limit)?;
-            stuck = if is_solved { rules.cells().collect() } else { climb.board.grid().empty_cells().collect() };
-        }
-        let Some(&centre) = stuck.choose(random) else { break };
+    let mut trial = Trial::of(&caged(solution, &cages), level, limit)?;
+    // Few cuts need a chain and no more, so an expert killer is worked on for longer.
+    let recuts: usize = if level.exact() == Some(Difficulty::Expert) { 200 } else { 40 };
+    for _ in 0..recuts {
+        let Some(&centre) = trial.stuck.choose(random).filter(|_| trial.rank.0 > 0) else { break };
         let is_near = |cage: &Cage| {
             cage.iter().any(|&cell| cell == centre || rules.neighbours(centre).any(|other| other == cell))
         };
         let (near, mut recut): (Vec<Cage>, Vec<Cage>) = cages.iter().cloned().partition(is_near);
-        recut.extend(cut(
-            solution,
-            near.concat(),
-            if distance == Level::TOO_EASY { &[3, 4, 5] } else { &[2, 2, 3, 3, 4] },
-            random,
-        ));
+        let sizes: &[usize] = if trial.rank.0 == Level::TOO_EASY { &[3, 4, 5] } else { &[2, 2, 3, 3, 4] };
+        recut.extend(cut(solution, near.concat(), sizes, random));
         if is_sound(&recut) {
-            let after = level.distance(&caged(solution, &recut).emptied(), false, limit)?;
-            if after <= distance {
-                (cages, distance, stuck) = (recut, after, Vec::new());
+            let after = Trial::of(&caged(solution, &recut), level, limit)?;
+            if after.rank <= trial.rank {
+                (cages, trial) = (recut, after);
             }
         }
     }
     Ok(caged(solution, &cages))
+}
+
+/// How the techniques fare on some cages without givens.
+struct Trial {
+    /// The distance from the level and then, among those that are too easy, the one that resists more comes first.
+    rank: (usize, Reverse<usize>),
+    /// Where a new cut may help: the cells that stay empty, or all if none does.
+    stuck: Vec<Cell>,
+}
+
+impl Trial {
+    fn of(caged: &Grid, level: Level, limit: &Limit) -> Result<Self, Stopped> {
+        let bare = caged.emptied();
+        let (distance, climb) = level.attempt(&bare, false, limit)?;
+        let left = climb.board.grid();
+        Ok(Self {
+            rank: (distance, Reverse(if distance == Level::TOO_EASY { climb.effort } else { 0 })),
+            stuck: if left.is_full() { bare.rules().cells().collect() } else { left.empty_cells().collect() },
+        })
+    }
 }
 
 fn caged(solution: &Grid, cages: &[Cage]) -> Grid {

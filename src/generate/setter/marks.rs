@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::with;
+use super::brief::with;
 use crate::puzzle::{Cell, Feature, Grid, rule};
 use crate::random::Random;
 

@@ -1,6 +1,7 @@
 //! Drawing a puzzle's own cages, regions, signs, dots and thermometers, together with a grid that obeys them.
 
 mod arrows;
+mod brief;
 mod jigsaw;
 mod killer;
 mod marks;
@@ -8,20 +9,14 @@ mod thermo;
 
 use rand::seq::SliceRandom;
 
+use self::brief::with;
+pub(super) use self::brief::{Brief, may_have_givens};
 use super::Generated;
 use super::fill::random_solution;
-use super::goal::Level;
+use super::level::Level;
 use crate::limit::{Limit, Stopped};
-use crate::logic::Difficulty;
-use crate::puzzle::{About, Feature, Grid, Rules, Variant};
+use crate::puzzle::{Grid, Rules, Variant};
 use crate::random::{self, Random};
-
-/// What the puzzle is to be, which tells a setter how much to draw.
-pub(super) struct Brief {
-    pub(super) level: Level,
-    pub(super) clues: Option<usize>,
-    pub(super) attempt: usize,
-}
 
 /// A full grid, under rules of its own if its kind has any.
 pub(super) fn solution(rules: Rules, brief: &Brief, random: &mut Random, limit: &Limit) -> Result<Grid, Stopped> {
@@ -47,15 +42,6 @@ pub(crate) fn some_solution(rules: Rules, seed: u64) -> Result<Grid, Stopped> {
 /// A grid that shows what a kind looks like. It is empty unless the kind has rules to draw.
 pub(crate) fn sample_solution(rules: Rules) -> Grid {
     rules.set().variant().and_then(|_| some_solution(rules, 1).ok()).unwrap_or_else(|| Grid::empty(rules))
-}
-
-/// A killer from hard up has none, unless a count asks for them.
-pub(super) fn may_have_givens(rules: Rules, level: Level) -> bool {
-    rules.set().variant() != Some(Variant::Killer) || level.exact() < Some(Difficulty::Hard)
-}
-
-fn with(grid: &Grid, features: Vec<Feature>) -> Grid {
-    grid.under(grid.rules(), features, About::default()).expect("a setter draws inside the grid")
 }
 
 /// Takes signs away from a puzzle that is too easy, until it has the level.

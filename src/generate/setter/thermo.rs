@@ -3,7 +3,7 @@
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-use super::{Brief, with};
+use super::brief::{Brief, with};
 use crate::generate::fill::complete;
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Cell, Feature, Grid, Rules, rule};
