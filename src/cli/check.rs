@@ -7,8 +7,7 @@ use super::status::{Failure, Status};
 use super::verdict::Case;
 use crate::format::Record;
 use crate::limit::Limit;
-use crate::search::Searcher;
-use crate::solve::{Engine, Verdict, check};
+use crate::solve::{Engine, Verdict, check, count_solutions};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -29,7 +28,7 @@ pub(super) struct Args {
 
 fn counted(case: &Case, most: u64, json: bool, limit: &Limit) -> Outcome {
     let puzzle = case.puzzle();
-    let found = Searcher::new(puzzle).count(puzzle, most.saturating_add(1), &mut limit.meter()).ok();
+    let found = count_solutions(puzzle, most.saturating_add(1), limit).ok();
     let (word, status) = match found {
         None => ("timeout", Status::TimedOut),
         Some(0) => ("unsolvable", Status::NoSolution),

@@ -4,11 +4,11 @@ use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use std::path::{Path, PathBuf};
 
 use super::status::{Failure, Status, say};
-use super::verdict::second_opinion;
 use crate::atomic_file::AtomicFile;
 use crate::format::{Booklet, Format, Role, Sheet, written};
 use crate::limit::Limit;
 use crate::puzzle::{Grid, Position, RuleSet};
+use crate::solve::second_opinion;
 
 #[derive(clap::Args, Clone)]
 pub(super) struct OutputArgs {
@@ -234,7 +234,7 @@ impl Output {
         }
         if let Some(doubted) = outcome.doubted.filter(|_| self.opinions < OPINIONS_GIVEN) {
             self.opinions += 1;
-            self.tell(&format!("{}{}", doubted.1, second_opinion(&doubted.0, &Limit::none()).0))?;
+            self.tell(&format!("{}{}", doubted.1, second_opinion(&doubted.0, &Limit::none())))?;
         }
         Ok(())
     }

@@ -13,8 +13,7 @@ use crate::format::{Format, Record, Role, Sheet};
 use crate::limit::Limit;
 use crate::puzzle::Grid;
 use crate::sat::{OutsideError, OutsideSolver, solve_outside};
-use crate::search::Searcher;
-use crate::solve::{Engine, solve};
+use crate::solve::{Engine, each_solution, solve};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -43,7 +42,7 @@ fn all_solutions(case: &Case, most: u64, format: Format, limit: &Limit) -> Outco
     let (case, limit) = (Case { position: case.position.clone(), ..*case }, limit.clone());
     Outcome::of(Printed::Stream(Box::new(move |put| {
         let (puzzle, mut count, mut written) = (case.puzzle(), 0u64, Ok(()));
-        let ended = Searcher::new(puzzle).each_solution(puzzle.into(), &mut limit.meter(), &mut |numbers| {
+        let ended = each_solution(puzzle, &limit, &mut |numbers| {
             count += 1;
             if count <= most {
                 written = put(solved(puzzle, &puzzle.with_numbers(numbers), format));
@@ -52,12 +51,12 @@ fn all_solutions(case: &Case, most: u64, format: Format, limit: &Limit) -> Outco
         });
         written.map(|()| match ended {
             Err(stopped) => unsolved(puzzle, "timeout", format).saying(Status::TimedOut, stopped),
-            Ok(_) if count == 0 => {
+            Ok(()) if count == 0 => {
                 unsolved(puzzle, "unsolvable", format).saying(Status::NoSolution, case.no_solution(&limit))
             }
-            Ok(_) if count > most => Outcome::default()
+            Ok(()) if count > most => Outcome::default()
                 .saying(Status::Success, format!("stopped at {most} solutions, and there are more: see --limit")),
-            Ok(_) => Outcome::default(),
+            Ok(()) => Outcome::default(),
         })
     })))
 }

@@ -1,6 +1,8 @@
 //! Why a puzzle has no solution, told in a few of its givens.
 
-use super::{Fit, is_large, pigeonhole};
+use super::engine::is_large;
+use super::fit::{Fit, Opinion};
+use super::pigeonhole;
 use crate::limit::{Limit, MILLISECOND, Work};
 use crate::puzzle::{Candidate, Cell, Grid};
 use crate::sat::GridSolver;
@@ -17,8 +19,27 @@ pub(crate) struct Conflict {
 
 /// For a puzzle that is known to have no solution.
 pub(crate) fn conflict(puzzle: &Grid, limit: &Limit) -> Conflict {
+    conflict_with(puzzle, None, limit)
+}
+
+/// The same in words. Under rules that were only assumed, givens are not blamed for what other rules explain better.
+pub(crate) fn why_unsolvable(puzzle: &Grid, are_rules_assumed: bool, limit: &Limit) -> String {
+    if !are_rules_assumed {
+        return conflict(puzzle, limit).text;
+    }
+    let opinion = Opinion::of(puzzle, limit);
+    let doubt = opinion.text(puzzle.rules());
+    if opinion.prefers_other_rules() {
+        doubt
+    } else {
+        format!("{}; {doubt}", conflict_with(puzzle, Some(opinion.own), limit).text)
+    }
+}
+
+fn conflict_with(puzzle: &Grid, known_fit: Option<Fit>, limit: &Limit) -> Conflict {
     let rules = puzzle.rulebook();
-    let fit = if is_large(puzzle.rules()) { Fit::Hopeless } else { Fit::of(puzzle, limit) };
+    let fit =
+        if is_large(puzzle.rules()) { Fit::Hopeless } else { known_fit.unwrap_or_else(|| Fit::of(puzzle, limit)) };
     let blame = fit.blame(puzzle.rules());
     if let Some(clash) = puzzle.first_clash() {
         let blame = blame.filter(|_| fit.suspects().len() == 1).map(|blame| format!("; {blame}")).unwrap_or_default();
@@ -83,6 +104,9 @@ mod tests {
         let clues: Vec<String> = (0..33).map(|index| clue(index % 11, index / 11)).collect();
         let puzzle = grid_with(crate::testing::rules("classic", 25), &clues.join(" "));
         assert_eq!(crate::solve(&puzzle, crate::Engine::Varisat, &Limit::none()), Ok(None));
+        let limit = Limit::none().with_budget(MILLISECOND);
+        assert_eq!(crate::solve::count_solutions(&puzzle, 2, &limit), Ok(0));
+        assert_eq!(crate::solve::each_solution(&puzzle, &limit, &mut |_| unreachable!()), Ok(()));
         assert!(conflict(&puzzle, &Limit::none()).text.starts_with("row 1 has only 10 places for the 11 values 1, 2,"));
     }
 

@@ -11,7 +11,7 @@ const BUDGET: Work = 300 * MILLISECOND;
 const FEW: u64 = 2000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Fit {
+pub(super) enum Fit {
     Unique,
     /// It has none, but would have one solution if any of these givens went or changed.
     Typo(Vec<Candidate>),
@@ -23,7 +23,7 @@ pub(crate) enum Fit {
 }
 
 impl Fit {
-    pub(crate) fn of(puzzle: &Grid, limit: &Limit) -> Self {
+    pub(super) fn of(puzzle: &Grid, limit: &Limit) -> Self {
         let (limit, mut searcher) = (limit.with_budget(BUDGET), Searcher::new(puzzle));
         let meter = &mut limit.meter();
         let mut count = |puzzle: &Grid, most: u64| searcher.count(puzzle, most, meter).ok();
@@ -71,16 +71,16 @@ impl Fit {
         }
     }
 
-    pub(crate) fn is_solvable(&self) -> bool {
+    fn is_solvable(&self) -> bool {
         matches!(self, Self::Unique | Self::Several(_))
     }
 
-    pub(crate) fn is_better_than(&self, other: &Self) -> bool {
+    fn is_better_than(&self, other: &Self) -> bool {
         self.rank() < other.rank()
     }
 
     /// The givens to look at, if they are few enough to be of help.
-    pub(crate) fn suspects(&self) -> &[Candidate] {
+    pub(super) fn suspects(&self) -> &[Candidate] {
         match self {
             Self::Typo(givens) if givens.len() <= 4 => givens,
             Self::Spoiled(givens) if givens.len() == 1 => givens,
@@ -89,13 +89,13 @@ impl Fit {
     }
 
     /// `the given r9c7=1 is the likely fault`.
-    pub(crate) fn blame(&self, rules: Rules) -> Option<String> {
+    pub(super) fn blame(&self, rules: Rules) -> Option<String> {
         let named = or_list(self.suspects().iter().map(|&given| rules.equation(given)));
         (!named.is_empty()).then(|| format!("the given {named} is the likely fault"))
     }
 
     /// What follows "it has".
-    pub(crate) fn describe(&self, rules: Rules) -> String {
+    fn describe(&self, rules: Rules) -> String {
         match (self, self.blame(rules)) {
             (Self::Unique, _) => "one solution".to_owned(),
             (Self::Several(FEW..), _) => "very many solutions".to_owned(),
@@ -108,7 +108,7 @@ impl Fit {
 }
 
 /// The same givens under the other plain rule set that suits them best. Classic wins a tie.
-pub(crate) fn best_fit(puzzle: &Grid, limit: &Limit) -> Option<(Grid, Fit)> {
+fn best_fit(puzzle: &Grid, limit: &Limit) -> Option<(Grid, Fit)> {
     let rules = puzzle.rules();
     let others = RuleSet::plain().filter(|&set| set != rules.set() && !puzzle.has_own_rules() && rules.size() <= 16);
     let others = others.filter_map(|set| Rules::new(set, rules.size()).ok());
@@ -123,11 +123,43 @@ pub(crate) fn best_fit(puzzle: &Grid, limit: &Limit) -> Option<(Grid, Fit)> {
     Some((grid, fit))
 }
 
-/// The same, if that is better than under its own rules or at least solvable, with what it has there in words.
+/// How a puzzle fits its own rules, and the others under which it fits better or is at least solvable.
+pub(super) struct Opinion {
+    pub(super) own: Fit,
+    other: Option<(Grid, Fit)>,
+}
+
+impl Opinion {
+    pub(super) fn of(puzzle: &Grid, limit: &Limit) -> Self {
+        let own = Fit::of(puzzle, limit);
+        let is_worth_naming = |fit: &Fit| fit.is_better_than(&own) || fit.is_solvable() && !own.is_solvable();
+        Self { other: best_fit(puzzle, limit).filter(|(_, fit)| is_worth_naming(fit)), own }
+    }
+
+    pub(super) fn prefers_other_rules(&self) -> bool {
+        self.other.as_ref().is_some_and(|(_, fit)| fit.is_better_than(&self.own))
+    }
+
+    /// For the command line, where `assumed` was taken for want of `--rules`.
+    pub(super) fn text(&self, assumed: Rules) -> String {
+        let advice = match &self.other {
+            Some((other, fit)) => {
+                format!("as {0} (--rules {0}) it has {1}", other.rules().set().name(), fit.describe(other.rules()))
+            }
+            None => "no others fit better (see --rules)".to_owned(),
+        };
+        format!("no rules were named, so {} was assumed; {advice}", assumed.set().name())
+    }
+}
+
+/// That the rules were assumed, and what the puzzle is under others.
+pub(crate) fn second_opinion(puzzle: &Grid, limit: &Limit) -> String {
+    Opinion::of(puzzle, limit).text(puzzle.rules())
+}
+
+/// The puzzle under the rules that are worth offering in place of its own, with what it has there in words.
 pub(crate) fn better_fit(puzzle: &Grid, limit: &Limit) -> Option<(Grid, String)> {
-    let own = Fit::of(puzzle, limit);
-    let (other, fit) = best_fit(puzzle, limit)
-        .filter(|(_, fit)| fit.is_better_than(&own) || fit.is_solvable() && !own.is_solvable())?;
+    let (other, fit) = Opinion::of(puzzle, limit).other?;
     let text = format!("As {} it has {}", other.rules().title(), fit.describe(other.rules()));
     Some((other, text))
 }

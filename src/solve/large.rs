@@ -4,7 +4,7 @@
 
 use std::thread;
 
-use super::{Engine, by_engine_alone};
+use super::engine::{Engine, by_engine_alone};
 use crate::limit::{Budget, Limit, MILLISECOND, Meter, Stopped, Work};
 use crate::puzzle::{Grid, Value};
 use crate::random;

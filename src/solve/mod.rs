@@ -1,34 +1,24 @@
 //! One front for all engines: solve a puzzle, count to two, or say why there is no solution.
 
 mod conflict;
+mod engine;
 mod fit;
 mod large;
 mod pigeonhole;
 mod prover;
 
-pub(crate) use conflict::{Conflict, conflict};
-pub(crate) use fit::{Fit, best_fit, better_fit};
+use std::ops::ControlFlow;
+
+pub(crate) use conflict::{Conflict, conflict, why_unsolvable};
+pub use engine::Engine;
+pub(crate) use engine::is_large;
+pub(crate) use fit::{better_fit, second_opinion};
 pub(crate) use prover::Prover;
 
-use crate::limit::{Limit, Meter, Stopped};
-use crate::puzzle::{Grid, Rules};
-use crate::sat::{Answer, Branch, Dpll, Encoder, GridSolver};
-use crate::search::{Searcher, brute_solutions};
-
-/// Which solver does the work. They all give the same verdicts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-#[non_exhaustive]
-pub enum Engine {
-    /// The embedded SAT solver
-    #[default]
-    Varisat,
-    /// The native solver, by far the fastest
-    Search,
-    /// DPLL without clause learning, for comparison
-    Dpll,
-    /// Plain backtracking, for comparison
-    Brute,
-}
+use self::engine::by_engine_alone;
+use crate::limit::{Limit, Stopped};
+use crate::puzzle::Grid;
+use crate::search::Searcher;
 
 /// How many solutions a puzzle has.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,14 +65,31 @@ pub fn check(puzzle: &Grid, engine: Engine, limit: &Limit) -> Result<Verdict, St
     })
 }
 
-/// From here on a single question can take any engine for ever, so work needs budgets and shortcuts.
-pub(crate) fn is_large(rules: Rules) -> bool {
-    rules.size() > 9
+/// Shows `visit` each solution, as one number a cell, until it has had enough. The native solver finds them.
+pub(crate) fn each_solution(
+    puzzle: &Grid,
+    limit: &Limit,
+    visit: &mut dyn FnMut(&[u8]) -> ControlFlow<()>,
+) -> Result<(), Stopped> {
+    if lacks_places(puzzle) {
+        return Ok(());
+    }
+    Searcher::new(puzzle).each_solution(puzzle.into(), &mut limit.meter(), visit).map(drop)
+}
+
+/// The number of solutions, up to `most`.
+pub(crate) fn count_solutions(puzzle: &Grid, most: u64, limit: &Limit) -> Result<u64, Stopped> {
+    if lacks_places(puzzle) { Ok(0) } else { Searcher::new(puzzle).count(puzzle, most, &mut limit.meter()) }
+}
+
+/// On a large grid this has to be asked before any search, which would never end.
+fn lacks_places(puzzle: &Grid) -> bool {
+    is_large(puzzle.rules()) && pigeonhole::find(puzzle).is_some()
 }
 
 fn solutions(puzzle: &Grid, most: usize, engine: Engine, limit: &Limit) -> Result<Vec<Grid>, Stopped> {
     let is_capable = matches!(engine, Engine::Varisat | Engine::Search);
-    if is_large(puzzle.rules()) && is_capable && pigeonhole::find(puzzle).is_some() {
+    if is_capable && lacks_places(puzzle) {
         Ok(Vec::new())
     } else if is_large(puzzle.rules()) && is_capable && !puzzle.has_own_rules() {
         Ok(large::solutions(puzzle, most, engine, limit)?
@@ -92,36 +99,6 @@ fn solutions(puzzle: &Grid, most: usize, engine: Engine, limit: &Limit) -> Resul
     } else {
         by_engine_alone(puzzle, most, engine, &mut limit.meter())
     }
-}
-
-fn by_engine_alone(puzzle: &Grid, most: usize, engine: Engine, meter: &mut Meter) -> Result<Vec<Grid>, Stopped> {
-    let mut found: Vec<Grid> = Vec::new();
-    match engine {
-        Engine::Search => found = Searcher::new(puzzle).solutions(puzzle.into(), most, meter)?,
-        Engine::Brute => found = brute_solutions(puzzle, most, meter)?,
-        Engine::Varisat => {
-            let mut solver = GridSolver::new(puzzle, meter)?;
-            while found.len() < most {
-                if let Some(last) = found.last() {
-                    solver.exclude(last, meter)?;
-                }
-                let Some(solution) = solver.solution(meter)? else { break };
-                found.push(solution);
-            }
-        }
-        Engine::Dpll => {
-            let encoder = Encoder::standard(puzzle.rules());
-            let mut formula = encoder.formula(puzzle);
-            while found.len() < most {
-                // A shortest clause is the cell or the house with the fewest options.
-                let Answer::Satisfiable(model) = Dpll::new(&formula, Branch::Shortest).search(meter)? else { break };
-                let of_cells = model.literals().take(encoder.variables()).filter(|&literal| literal > 0);
-                formula.add(&of_cells.map(|literal| -literal).collect::<Vec<_>>());
-                found.push(encoder.decode(puzzle, model.literals()).expect("a model of the encoding is a solution"));
-            }
-        }
-    }
-    Ok(found)
 }
 
 #[cfg(test)]

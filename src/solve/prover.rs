@@ -1,6 +1,6 @@
 //! The question that digging asks again and again: is the solution still the only one?
 
-use super::{Engine, by_engine_alone, is_large};
+use super::engine::{Engine, by_engine_alone, is_large};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Candidate, Grid};
 use crate::sat::GridSolver;
