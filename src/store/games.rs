@@ -38,10 +38,11 @@ impl Store {
         self.data.join(folder).join(format!("{id}.json"))
     }
 
-    /// A path in `folder` that nothing has yet. The id grows if it has to.
-    pub(super) fn vacant(&self, folder: &str, id: &str) -> PathBuf {
-        let path = self.path_of(folder, id);
-        if path.exists() { self.vacant(folder, &format!("{id}+")) } else { path }
+    /// Where `file` can go in `folder` without replacing anything. Its name grows if it has to.
+    pub(super) fn vacant(&self, folder: &str, file: &Path) -> PathBuf {
+        let extension = file.extension().unwrap_or_default().to_string_lossy();
+        let path = self.data.join(folder).join(file.file_name().unwrap_or_default());
+        if path.exists() { self.vacant(folder, Path::new(&format!("{}+.{extension}", id_of(file)))) } else { path }
     }
 
     /// Ids sort by the time at which their games began.
@@ -120,7 +121,7 @@ impl Store {
     }
 
     pub(super) fn set_aside(&self, path: &Path, why: &str) -> String {
-        let target = self.vacant(SET_ASIDE, &id_of(path));
+        let target = self.vacant(SET_ASIDE, path);
         let moved = fs::create_dir_all(self.data.join(SET_ASIDE)).and_then(|()| fs::rename(path, &target));
         format!("{why}. It is kept as {}", if moved.is_ok() { &target } else { path }.display())
     }

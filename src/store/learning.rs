@@ -5,6 +5,7 @@ use std::io;
 
 use serde::{Deserialize, Serialize};
 
+use super::encoding::as_utf8;
 use super::{Store, keeper};
 use crate::logic::Technique;
 
@@ -37,7 +38,7 @@ impl Store {
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Learning::default()),
             bytes => bytes.map_err(|error| format!("Cannot read {}: {error}.", path.display()))?,
         };
-        let read = serde_json::from_slice::<Learning>(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&bytes));
+        let read = serde_json::from_slice::<Learning>(&as_utf8(&bytes));
         let known = read.ok().filter(|learning| learning.version == VERSION);
         known.ok_or_else(|| self.set_aside(&path, "Your progress is damaged, or from a newer version"))
     }

@@ -1,5 +1,6 @@
 //! Saves, statistics and settings. Every stored format has a version, and nothing unreadable is ever overwritten.
 
+mod encoding;
 mod games;
 mod keeper;
 mod learning;
@@ -7,6 +8,7 @@ mod save;
 mod settings;
 mod slot;
 mod statistics;
+mod switch;
 #[cfg(test)]
 mod tests;
 mod toml_file;
@@ -18,9 +20,10 @@ use etcetera::BaseStrategy;
 pub(crate) use games::Saved;
 pub(crate) use keeper::settle;
 pub(crate) use learning::Learning;
-pub(crate) use settings::{Binding, Depth, Settings, Switch};
+pub(crate) use settings::{Binding, Depth, Settings};
 pub(crate) use slot::Slot;
 pub(crate) use statistics::{Finished, Group, Statistics, suggested_level};
+pub(crate) use switch::Switch;
 pub(crate) use toml_file::TomlFile;
 
 use crate::puzzle::Grid;
@@ -76,7 +79,7 @@ impl Store {
     pub(crate) fn draft(&self) -> Result<Option<Grid>, String> {
         let path = self.draft_file();
         let Ok(bytes) = keeper::read(&path) else { return Ok(None) };
-        let draft = String::from_utf8_lossy(&bytes).parse();
+        let draft = String::from_utf8_lossy(&encoding::as_utf8(&bytes)).parse();
         draft.map(Some).map_err(|error| self.set_aside(&path, &format!("The draft is damaged ({error})")))
     }
 

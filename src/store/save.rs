@@ -8,6 +8,7 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
 use super::Finished;
+use super::encoding::as_utf8;
 use crate::format::OwnRules;
 use crate::game::{Game, Move, Outcome, Paint, Score};
 use crate::logic::Difficulty;
@@ -183,7 +184,7 @@ fn parsed<Moves: DeserializeOwned>(bytes: &[u8]) -> Result<(Save<Moves>, Grid), 
     struct Versioned {
         version: u64,
     }
-    let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+    let bytes = &as_utf8(bytes);
     let save: Result<Save<Moves>, _> = serde_json::from_slice(bytes);
     let version = save
         .as_ref()

@@ -5,42 +5,12 @@ use std::path::PathBuf;
 
 use toml_edit::{DocumentMut, Item, Value};
 
-use super::{Store, TomlFile, keeper};
+use super::{Store, Switch, TomlFile, keeper};
 use crate::lines::ReadError;
 use crate::text::excerpt;
 
 const VERSION: i64 = 1;
 const TEMPLATE: &str = include_str!("../../assets/settings.toml");
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Switch {
-    Ascii,
-    Clock,
-    Strict,
-    AutoMarks,
-    ShowMistakes,
-    Mouse,
-    ShowImpossible,
-    Flourish,
-}
-
-impl Switch {
-    pub(crate) const ALL: [Self; 8] = [
-        Self::Ascii,
-        Self::Clock,
-        Self::Strict,
-        Self::AutoMarks,
-        Self::ShowMistakes,
-        Self::Mouse,
-        Self::ShowImpossible,
-        Self::Flourish,
-    ];
-
-    fn name(self) -> &'static str {
-        ["ascii", "clock", "strict", "auto_marks", "show_mistakes", "mouse", "show_impossible", "flourish"]
-            [self as usize]
-    }
-}
 
 /// The colours that a terminal can show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -79,13 +49,13 @@ pub(crate) struct Settings {
     /// How many colours the terminal has, and whether it shows more than ASCII. `None` is for the game to find out.
     pub(crate) colours: Option<Depth>,
     pub(crate) unicode: Option<bool>,
-    switches: [bool; 8],
+    switches: [bool; Switch::ALL.len()],
     pub(crate) bindings: Vec<Binding>,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        let switches = Switch::ALL.map(|switch| matches!(switch, Switch::Clock | Switch::Mouse | Switch::Flourish));
+        let switches = Switch::ALL.map(Switch::is_usually_on);
         Self { theme: "auto".to_owned(), theme_line: 0, colours: None, unicode: None, switches, bindings: Vec::new() }
     }
 }
@@ -102,8 +72,7 @@ impl Settings {
     pub(super) fn from_file(file: &TomlFile) -> (Self, Vec<ReadError>) {
         let (mut settings, mut faults) = (Self::default(), file.faults.clone());
         for (line, name, item) in file.entries() {
-            let switch = Switch::ALL.into_iter().find(|switch| switch.name() == name);
-            let expected = match (name, switch) {
+            let expected = match (name, Switch::named(name)) {
                 (_, Some(switch)) => item.as_bool().map(|on| settings.turn(switch, on)).ok_or("true or false"),
                 ("theme", _) => item
                     .as_str()
@@ -122,6 +91,10 @@ impl Settings {
                 ("keys", _) => item.as_table_like().ok_or("a table").map(|table| {
                     for (line, action, keys) in file.entries_of(table) {
                         match key_names(keys) {
+                            // What is added at the end of the file lands in this table.
+                            _ if is_setting(action) => {
+                                faults.push(ReadError::at(line, format!("'{action}' belongs above the line [keys]")));
+                            }
                             Some(keys) => settings.bindings.push(Binding { line, action: action.to_owned(), keys }),
                             None => faults.push(ReadError::at(
                                 line,
@@ -139,6 +112,10 @@ impl Settings {
         }
         (settings, faults)
     }
+}
+
+fn is_setting(name: &str) -> bool {
+    Switch::named(name).is_some() || ["theme", "colours", "unicode", "version"].contains(&name)
 }
 
 fn key_names(item: &Item) -> Option<Vec<String>> {

@@ -106,8 +106,9 @@ impl Slot {
 
     pub(super) fn file_as_finished(&self) -> io::Result<()> {
         fs::create_dir_all(self.store.data.join(FINISHED))?;
-        let target = self.store.vacant(FINISHED, &self.id);
-        fs::rename(self.store.path_of(UNFINISHED, &self.id), &target)?;
+        let path = self.store.path_of(UNFINISHED, &self.id);
+        let target = self.store.vacant(FINISHED, &path);
+        fs::rename(path, &target)?;
         locked(&self.state).filed_as = Some(target);
         Ok(())
     }

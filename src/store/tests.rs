@@ -115,6 +115,43 @@ fn the_settings_file_that_is_written_holds_the_defaults() {
     let ((defaults, _), (mut written, faults)) = (store.settings(), store.settings());
     written.theme_line = defaults.theme_line;
     assert_eq!((written, faults), (defaults, Vec::new()));
+    super::settle();
+    let text = fs::read_to_string(store.settings_file()).unwrap();
+    assert!(Switch::ALL.iter().all(|switch| text.contains(&format!("\n{} = ", switch.name()))));
+}
+
+#[test]
+fn a_setting_below_the_keys_is_told_where_it_belongs() {
+    let (_home, store) = home_with(&[("settings.toml", "[keys]\nclock = false\ntheme = 'dark'\n")]);
+    let faults: Vec<String> = store.settings().1.iter().map(ToString::to_string).collect();
+    assert_eq!(
+        faults,
+        ["line 2: 'clock' belongs above the line [keys]", "line 3: 'theme' belongs above the line [keys]"]
+    );
+}
+
+#[test]
+fn a_damaged_draft_is_kept_aside_under_its_own_name() {
+    let (home, store) = home_with(&[("draft.txt", "nonsense"), ("set-aside/draft.txt", "earlier")]);
+    assert!(store.draft().is_err());
+    assert_eq!(fs::read_to_string(home.path().join("set-aside/draft+.txt")).unwrap(), "nonsense");
+}
+
+#[test]
+fn stored_files_open_after_an_editor_has_changed_their_encoding() {
+    let progress = include_str!("../../tests/fixtures/progress-1.json");
+    let encodings: [fn(&str) -> Vec<u8>; 3] = [
+        |text| text.into(),
+        |text| text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+    ];
+    for (encoded, mark) in encodings.iter().flat_map(|encoded| [(encoded, ""), (encoded, "\u{feff}")]) {
+        let (home, store) = home_with(&[("games/a.json", "")]);
+        for (name, text) in [("games/a.json", SAVE_1), ("progress.json", progress), ("draft.txt", PERCENT_PUZZLE)] {
+            fs::write(home.path().join(name), encoded(&format!("{mark}{text}"))).unwrap();
+        }
+        assert!(store.peek("a").is_ok() && store.learning().is_ok() && store.draft().is_ok());
+    }
 }
 
 #[test]

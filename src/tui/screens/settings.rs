@@ -11,18 +11,6 @@ use crate::tui::keymap::{Action, Keymap};
 use crate::tui::theme::{Role, Theme};
 use crate::tui::widgets::{Menu, dialog, turned};
 
-/// In the order of [`Switch::ALL`].
-const SWITCHES: [(&str, &str); 8] = [
-    ("ASCII only", "Draw with ASCII characters only."),
-    ("Clock", "Show the clock. It runs either way."),
-    ("Strict", "Refuse a move that breaks a rule."),
-    ("Automatic marks", "Keep all pencil marks up to date. Pencil mode then strikes marks out."),
-    ("Show mistakes", "Mark a wrong entry as soon as it is made."),
-    ("Mouse", "Turn it off to select text with the mouse."),
-    ("Impossible marks", "Strike through pencil marks that have become impossible."),
-    ("Flourishes", "A brief shine when a house is complete, and at the win."),
-];
-
 #[derive(Clone, Copy)]
 enum Row {
     Theme,
@@ -107,7 +95,7 @@ impl Screen for SettingsScreen {
         let shown = |row: Row| match row {
             Row::Theme => ("Theme", context.settings.theme.clone()),
             Row::Switch(switch) => {
-                (SWITCHES[switch as usize].0, if context.settings.is_on(switch) { "on" } else { "off" }.to_owned())
+                (switch.label(), if context.settings.is_on(switch) { "on" } else { "off" }.to_owned())
             }
             Row::Keys(action) if self.binding == Some(action) => (action.help(), "press a key…".to_owned()),
             Row::Keys(action) => (action.help(), context.keymap.all_keys(action)),
@@ -117,7 +105,7 @@ impl Screen for SettingsScreen {
         self.menu.draw_form(canvas, shortened(area, height), &form, 1 + Switch::ALL.len());
         let note = match rows()[self.menu.chosen] {
             Row::Theme => format!("All of this is in {}", context.store.settings_file().display()),
-            Row::Switch(switch) => SWITCHES[switch as usize].1.to_owned(),
+            Row::Switch(switch) => switch.help().to_owned(),
             Row::Keys(_) => "Enter gives it another key; Backspace brings back the usual ones.".to_owned(),
         };
         let notes = indented(below(area, height + 1), 1);
