@@ -3,15 +3,17 @@
 mod advice;
 mod board;
 mod lesson;
+mod mending;
 #[cfg(test)]
 mod tests;
 
 use std::time::Duration;
 
-pub(crate) use advice::{Hint, Review, Trouble, hint, mended, patterns, review};
+pub(crate) use advice::{Hint, Review, Trouble, hint, patterns, review};
 pub(crate) use board::{Board, Move, Paint};
 use jiff::civil::Date;
 pub(crate) use lesson::Lesson;
+pub(crate) use mending::mended;
 
 use self::board::Undo;
 use crate::logic::{Difficulty, Technique};
