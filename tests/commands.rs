@@ -253,6 +253,13 @@ fn a_grid_of_candidates_is_solved_hinted_and_converted() {
 }
 
 #[test]
+fn grids_of_candidates_keep_their_rules_in_a_mixed_list() {
+    let list = ["x", "percent", "classic"].map(|rules| format!("1{} # {rules}\n", ".".repeat(80))).concat();
+    let tags = |text: &str| text.lines().map(|line| line[81..].to_owned()).collect::<Vec<String>>();
+    assert_eq!(tags(&run("convert", &run("convert --format candidates", &list).out).out), tags(&list));
+}
+
+#[test]
 fn a_classic_puzzle_that_names_no_rules_is_not_blamed_for_breaking_percent() {
     let puzzle = run("generate --rules classic --minimal --engine search --seed 5 --format sdm", "").out;
     let place = puzzle.find(|symbol| symbol != '0').unwrap();

@@ -38,7 +38,7 @@ impl OutputArgs {
     /// For a command that answers in words: whether it should answer in JSON instead.
     pub(super) fn wants_json(&self) -> Result<bool, Failure> {
         match self.format() {
-            Format::Svg | Format::Pdf | Format::Sudokupad | Format::Candidates => {
+            format if !format.writer().allows_words => {
                 Err(Failure::bad("this command writes words, not puzzles: use --format line or json"))
             }
             format => Ok(format == Format::Json),
@@ -132,10 +132,11 @@ impl Outcome {
 
     pub(super) fn grid(position: &Position, role: Role, format: Format) -> Self {
         let (set, mut notes) = (position.puzzle.rules().set(), Vec::new());
-        if role == Role::Puzzle && !format.records_rules() && set != RuleSet::PERCENT && set != RuleSet::CLASSIC {
+        if role == Role::Puzzle && !format.writer().holds_rule_set && set != RuleSet::PERCENT && set != RuleSet::CLASSIC
+        {
             notes.push(format!("this format has no room for the rules: read it back with --rules {}", set.name()));
         }
-        if position.is_started() && !format.records_positions() {
+        if position.is_started() && !format.writer().holds_work {
             notes.push("this format holds only the givens: json, candidates and sudokupad keep the work".to_owned());
         }
         match written(position, role, format) {

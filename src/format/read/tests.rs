@@ -247,7 +247,7 @@ proptest! {
         let text = written(&puzzle, Role::Puzzle, format);
         prop_assume!(text.is_ok());
         let text = vec![text.unwrap(); copies].join(if format.is_block() { "\n" } else { "" });
-        let wanted = Wanted { set: Some(puzzle.rules().set()).filter(|_| !format.records_rules()), size: None };
+        let wanted = Wanted { set: Some(puzzle.rules().set()).filter(|_| !format.writer().holds_rule_set), size: None };
         prop_assert_eq!(read_as(text, wanted), vec![Ok(puzzle); copies]);
     }
 

@@ -1,0 +1,16 @@
+//! `svg` and `pdf`, which `print` draws.
+
+use super::writer::{Layout, USUAL, Writer};
+
+pub(super) const SVG: Writer = Writer {
+    name: "svg",
+    help: "A picture",
+    layout: Layout::Picture,
+    holds_rule_set: true,
+    holds_rule: |_| true,
+    holds_work: true,
+    allows_words: false,
+    ..USUAL
+};
+
+pub(super) const PDF: Writer = Writer { name: "pdf", help: "A booklet to print", ..SVG };

@@ -1,0 +1,16 @@
+//! `sudokupad`: a link with f-puzzles data.
+
+use super::writer::{Layout, USUAL, Writer};
+use crate::format::fpuzzles;
+
+pub(super) const WRITER: Writer = Writer {
+    name: "sudokupad",
+    help: "A link that opens in SudokuPad",
+    layout: Layout::Line,
+    holds_rule_set: true,
+    holds_rule: |_| true,
+    holds_work: true,
+    allows_words: false,
+    write: |position, _| fpuzzles::link(position),
+    ..USUAL
+};
