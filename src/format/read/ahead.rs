@@ -41,7 +41,7 @@ impl<'a> Ahead<'a> {
         !self.queue.is_empty() || self.lines.is_ready()
     }
 
-    /// Shows `take` the next line of the source without copying it, and keeps the line unless that says it has taken it.
+    /// Shows `take` the next line of the source without copying it, and keeps the line unless that has taken it.
     pub(super) fn offer_next(&mut self, take: impl FnOnce(usize, &str) -> bool) -> bool {
         self.queue.is_empty() && self.read_line(take) == Some(true)
     }

@@ -10,6 +10,9 @@ use crate::text::counted;
 
 pub(crate) const TAKEN_AS_CLASSIC: &str = "read as classic, since it has no Percent solution and one classic solution";
 
+/// A puzzle, or the fault that stands in its place.
+pub(super) type Item = Result<Entry, ReadError>;
+
 /// What the caller already knows about the puzzles.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Wanted {

@@ -17,11 +17,9 @@ use std::io::Read;
 pub(crate) use entry::{Entry, Reading, TAKEN_AS_CLASSIC, Wanted};
 
 use self::ahead::Ahead;
-use self::entry::wrong_count;
+use self::entry::{Item, wrong_count};
 use self::loose::Loose;
 use crate::lines::ReadError;
-
-type Item = Result<Entry, ReadError>;
 
 /// Yields each puzzle or fault in turn, and at least one of either.
 pub(crate) struct Reader<'a> {
@@ -52,7 +50,7 @@ impl<'a> Reader<'a> {
     fn advance(&mut self) {
         if self
             .ahead
-            .offer_next(|number, text| !named::may_start_sukaku(text) && self.loose.take_plain_puzzle(number, text))
+            .offer_next(|number, text| !named::may_claim_plain_line(text) && self.loose.take_plain_puzzle(number, text))
         {
             return;
         }

@@ -1,6 +1,6 @@
 //! Andoku's `clues|regions|extra`, where it has regions or colours. Its plain lines are loose text with a tag.
 
-use super::{Entry, Format};
+use super::{Entry, Format, USUAL};
 use crate::format::read::symbols::{numbers, side_by_side};
 use crate::puzzle::{About, Feature, Grid, RuleSet, Rules, rule};
 use crate::text::excerpt;
@@ -12,6 +12,7 @@ pub(super) const FORMAT: Format = Format {
         let line = ahead.skip(1);
         puzzle.map(|puzzle| Entry::stated(line, puzzle.map(Grid::into), ahead.wanted)).into_iter().collect()
     },
+    ..USUAL
 };
 
 fn parts(line: &str) -> Option<(Vec<u8>, &str, &str)> {

@@ -1,9 +1,9 @@
 //! A grid of candidates as forums show it, ruled or bare, and SudoCue's `.sdx`, where `u` marks an entry.
 
-use super::{Ahead, Entry, Format, Item, Wanted, rows};
+use super::{Ahead, Entry, Format, Item, USUAL, Wanted, rows};
 use crate::puzzle::{Cell, Position, Value, ValueSet};
 
-pub(super) const FORMAT: Format = Format { claims: |ahead| words(ahead).is_some(), read };
+pub(super) const FORMAT: Format = Format { claims: |ahead| words(ahead).is_some(), read, ..USUAL };
 
 #[derive(Clone, Copy)]
 struct Word {

@@ -1,11 +1,14 @@
 //! Grids whose bars say where the cells are: Markdown tables, spaces for empty cells, and boxes taller than wide.
 
-use super::{Ahead, Entry, Format, Item, is_ruler};
+use super::{Ahead, Entry, Format, Item, USUAL, is_ruler};
 use crate::format::read::symbols::Symbol;
 use crate::puzzle::SIZES;
 
-pub(super) const FORMAT: Format =
-    Format { claims: |ahead| !ahead.is_inside_a_grid && ahead.tagged().grids() == 1 && drawing(ahead).is_some(), read };
+pub(super) const FORMAT: Format = Format {
+    claims: |ahead| !ahead.is_inside_a_grid && ahead.tagged().grids() == 1 && drawing(ahead).is_some(),
+    read,
+    ..USUAL
+};
 
 struct Drawing {
     cells: Vec<Symbol>,

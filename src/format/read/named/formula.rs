@@ -1,6 +1,6 @@
 //! A DIMACS formula, whose clauses would pass for damaged rows by the thousand.
 
-use super::Format;
+use super::{Format, USUAL};
 use crate::lines::ReadError;
 
 pub(super) const FORMAT: Format = Format {
@@ -8,4 +8,5 @@ pub(super) const FORMAT: Format = Format {
     read: |ahead| {
         vec![Err(ReadError::at(ahead.skip(usize::MAX), "this is a formula, not a puzzle: use percent-sudoku sat"))]
     },
+    ..USUAL
 };

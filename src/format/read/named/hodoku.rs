@@ -1,6 +1,6 @@
 //! A line of HoDoKu's library: `:code:digits:grid:removed:...`, with `+` before each entry.
 
-use super::{Entry, Format};
+use super::{Entry, Format, USUAL};
 use crate::puzzle::{Candidate, Cell, Grid, Position, Rules, Value, ValueSet};
 use crate::text::excerpt;
 
@@ -12,6 +12,7 @@ pub(super) const FORMAT: Format = Format {
         let position = position(&ahead.first().split(':').collect::<Vec<&str>>());
         vec![Entry::stated(ahead.skip(1), position, ahead.wanted)]
     },
+    ..USUAL
 };
 
 fn position(fields: &[&str]) -> Result<Position, String> {

@@ -2,10 +2,11 @@
 
 use serde_json::Value as Json;
 
-use super::{Ahead, Format, Item, json_grids};
+use super::{Ahead, Format, Item, USUAL, json_grids};
 use crate::lines::{MEBIBYTE, ReadError};
 
-pub(super) const FORMAT: Format = Format { claims: |ahead| opens_object(ahead) || list(ahead).is_some(), read };
+pub(super) const FORMAT: Format =
+    Format { claims: |ahead| opens_object(ahead) || list(ahead).is_some(), read, ..USUAL };
 
 const LARGEST: usize = 64 * MEBIBYTE;
 

@@ -3,6 +3,7 @@
 use serde_json::{Map, Value as Json};
 
 use super::{Entry, Item, Wanted, link};
+use crate::format::fpuzzles::is_set;
 use crate::format::own_rules::OwnRules;
 use crate::format::read::symbols::{Symbol, cells};
 use crate::lines::ReadError;
@@ -113,13 +114,6 @@ fn grid(value: &Json) -> Result<Vec<Symbol>, String> {
     }
 }
 
-fn says_something(value: &Json) -> bool {
-    !matches!(value, Json::Null | Json::Bool(false))
-        && value.as_array().is_none_or(|items| !items.is_empty())
-        && *value != ""
-        && *value != 0
-}
-
 fn in_object(line: usize, object: &Object, outer: Wanted) -> Result<Vec<Item>, String> {
     let is_fpuzzles = object.get("grid").is_some_and(|rows| rows[0][0].is_object()) && object.contains_key("size");
     if is_fpuzzles {
@@ -148,7 +142,7 @@ fn in_object(line: usize, object: &Object, outer: Wanted) -> Result<Vec<Item>, S
     let (set, size) = (set.transpose()?, size.transpose()?.map(|size| size as usize));
     let is_ours = set.is_some() && field("puzzle").is_some();
     for (key, value) in
-        object.iter().filter(|(key, value)| says_something(value) && !(is_ours && *key == "constraints"))
+        object.iter().filter(|(key, value)| is_set(value) && **value != 0 && !(is_ours && *key == "constraints"))
     {
         let is_kind = ["kind", "type", "variant"].contains(&key.as_str());
         let stated = if is_kind { value.to_string() } else { key.clone() }.to_ascii_lowercase();

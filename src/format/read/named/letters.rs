@@ -1,6 +1,6 @@
 //! A grid in letters alone, from `A` for 1: a 16×16 in `A`–`P`, a 25×25 in `A`–`Y`.
 
-use super::{Ahead, Entry, Format, rows};
+use super::{Ahead, Entry, Format, USUAL, rows};
 
 pub(super) const FORMAT: Format = Format {
     claims: |ahead| !ahead.is_inside_a_grid && numbers(ahead).is_some(),
@@ -11,6 +11,7 @@ pub(super) const FORMAT: Format = Format {
             .into_iter()
             .collect()
     },
+    ..USUAL
 };
 
 fn row(line: &str) -> Option<Vec<u8>> {

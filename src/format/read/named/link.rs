@@ -1,6 +1,6 @@
 //! Links: those that hold f-puzzles data, and those that spell the cells out.
 
-use super::{Ahead, Entry, Format, Item};
+use super::{Ahead, Entry, Format, Item, USUAL};
 use crate::format::fpuzzles;
 use crate::format::read::entry::count;
 use crate::format::read::loose::holds_puzzle;
@@ -8,7 +8,7 @@ use crate::format::read::symbols::side_by_side;
 use crate::lines::ReadError;
 use crate::puzzle::Position;
 
-pub(super) const FORMAT: Format = Format { claims: |ahead| find(ahead.first()).is_some(), read };
+pub(super) const FORMAT: Format = Format { claims: |ahead| find(ahead.first()).is_some(), read, ..USUAL };
 
 enum Link<'a> {
     /// From where the data starts, if there is any.

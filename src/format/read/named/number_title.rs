@@ -1,6 +1,6 @@
 //! A bare number above a puzzle. It is told from a row by being shorter than the rows below it.
 
-use super::{Format, is_ruler};
+use super::{Format, USUAL, is_ruler};
 use crate::format::read::symbols::cells;
 
 pub(super) const FORMAT: Format = Format {
@@ -20,4 +20,5 @@ pub(super) const FORMAT: Format = Format {
         ahead.skip(1);
         Vec::new()
     },
+    ..USUAL
 };

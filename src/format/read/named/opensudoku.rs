@@ -1,6 +1,6 @@
 //! OpenSudoku's XML: collections, and exports with the player's progress.
 
-use super::{Ahead, Entry, Format, Item, Wanted};
+use super::{Ahead, Entry, Format, Item, USUAL, Wanted};
 use crate::format::read::symbols::cells;
 use crate::lines::{MEBIBYTE, ReadError};
 use crate::puzzle::{Grid, Position, Rules, ValueSet};
@@ -11,6 +11,7 @@ pub(super) const FORMAT: Format = Format {
         !ahead.is_inside_a_grid && ["<?xml", "<opensudoku", "<!--"].iter().any(|start| ahead.first().starts_with(start))
     },
     read,
+    ..USUAL
 };
 
 fn read(ahead: &mut Ahead) -> Vec<Item> {

@@ -1,6 +1,6 @@
 //! Our own `line` format for a puzzle with rules of its own.
 
-use super::{Ahead, Entry, Format};
+use super::{Ahead, Entry, Format, USUAL};
 use crate::format::own_rules::{is_word, read_words};
 use crate::format::read::symbols::{cells, numbers};
 use crate::puzzle::{Grid, RuleSet, Rules};
@@ -12,6 +12,7 @@ pub(super) const FORMAT: Format = Format {
         let line = ahead.skip(1);
         read.map(|puzzle| Entry::stated(line, puzzle.map(Grid::into), ahead.wanted)).into_iter().collect()
     },
+    ..USUAL
 };
 
 fn parts<'a>(ahead: &'a mut Ahead) -> Option<(&'a str, RuleSet, &'a str)> {

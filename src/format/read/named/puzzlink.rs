@@ -1,6 +1,6 @@
 //! A save of puzz.link: `pzprv3`, the kind, the size, the givens, and below them the player's entries.
 
-use super::{Ahead, Entry, Format, rows};
+use super::{Ahead, Entry, Format, USUAL, rows};
 use crate::puzzle::{About, Grid, MAX_SIZE, Position, Value, ValueSet};
 use crate::text::excerpt;
 
@@ -14,6 +14,7 @@ pub(super) const FORMAT: Format = Format {
         }
         vec![Entry::stated(line, position, ahead.wanted)]
     },
+    ..USUAL
 };
 
 fn position(ahead: &mut Ahead) -> Result<Position, String> {

@@ -1,6 +1,6 @@
 //! A samurai drawn whole: 21 rows of 21 places, with spaces or dots where there is no cell, or with those left out.
 
-use super::{Ahead, Entry, Format, rows};
+use super::{Ahead, Entry, Format, USUAL, rows};
 use crate::format::read::symbols::Symbol;
 use crate::puzzle::{Grid, Rules};
 
@@ -12,6 +12,7 @@ pub(super) const FORMAT: Format = Format {
             .into_iter()
             .collect()
     },
+    ..USUAL
 };
 
 const SIDE: usize = 21;

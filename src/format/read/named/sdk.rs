@@ -1,6 +1,6 @@
 //! The sections of a `.sdk` file. `[Puzzle]` is followed by loose text; the other sections are the player's state.
 
-use super::Format;
+use super::{Format, USUAL};
 
 pub(super) const FORMAT: Format = Format {
     claims: |ahead| {
@@ -16,6 +16,7 @@ pub(super) const FORMAT: Format = Format {
         }
         Vec::new()
     },
+    ..USUAL
 };
 
 fn section(line: &str) -> Option<String> {

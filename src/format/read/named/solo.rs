@@ -1,6 +1,6 @@
 //! The game ids of Simon Tatham's Solo: `PARAMS:givens[,regions][,cages,sums]`.
 
-use super::{Entry, Format};
+use super::{Entry, Format, USUAL};
 use crate::puzzle::{About, Cell, Feature, Grid, LARGEST_WITH_OWN_RULES, MAX_SIZE, rule};
 
 pub(super) const FORMAT: Format = Format {
@@ -10,6 +10,7 @@ pub(super) const FORMAT: Format = Format {
         let line = ahead.skip(1);
         puzzle.map(|puzzle| Entry::stated(line, puzzle.map(Grid::into), ahead.wanted)).into_iter().collect()
     },
+    ..USUAL
 };
 
 struct Id<'a> {

@@ -11,10 +11,11 @@ pub(super) const FORMAT: Format = Format {
             .into_iter()
             .collect()
     },
+    may_claim_plain_line: Some(may_start),
 };
 
 /// A quick look, which nearly every puzzle on a line fails within its first clues.
-pub(in crate::format::read) fn may_start(line: &str) -> bool {
+fn may_start(line: &str) -> bool {
     line.bytes()
         .take(81)
         .zip(b"123456789".iter().cycle())
