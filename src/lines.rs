@@ -70,6 +70,11 @@ impl<'a> Lines<'a> {
         memchr::memchr2(b'\n', b'\r', rest).is_some()
     }
 
+    /// Whether more text has arrived, if perhaps not a whole line.
+    pub(crate) fn has_more_at_hand(&self) -> bool {
+        !self.source.buffer().trim_ascii_start().is_empty()
+    }
+
     /// The next line with its number.
     pub(crate) fn next_line(&mut self) -> Option<Result<(usize, Cow<'_, str>), ReadError>> {
         if self.failed {

@@ -4,7 +4,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
-use crate::puzzle::rule::Rule;
+use crate::puzzle::rule::{Form, Rule};
 use crate::puzzle::{About, Feature, Grid, Rules};
 use crate::text::excerpt;
 
@@ -88,13 +88,45 @@ impl OwnRules {
     }
 }
 
-/// Whether a word is meant as one of [`OwnRules::words`], and not as a remark.
-pub(super) fn is_word(word: &str) -> bool {
-    Rule::named(word.split([':', '=']).next().unwrap_or_default()).is_some() && word != "odd" && word != "even"
-        || word.split_once('=').is_some_and(|(_, cells)| {
-            Rules::classic().parse_cell(cells.split(',').next().unwrap_or_default(), 0).is_some()
-                && cells.starts_with('r')
-        })
+/// What a word behind a tag is, as one of [`OwnRules::words`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Word {
+    /// With cells, so that it can be nothing else, even if its name is misspelled.
+    Shape,
+    /// A rule that needs no cells.
+    Switch,
+    /// The name of a rule without the cells that it needs, as a comment may have it.
+    Mention,
+    /// A setter's text.
+    Remark,
+    Other,
+}
+
+impl Word {
+    pub(super) fn of(word: &str) -> Self {
+        let (head, tail) = word.split_once('=').unwrap_or((word, ""));
+        let first_cell = tail.split(',').next().unwrap_or_default();
+        let is_cell = first_cell
+            .strip_prefix('r')
+            .and_then(|rest| rest.split_once('c'))
+            .is_some_and(|(row, column)| row.parse::<u8>().is_ok() && column.parse::<u8>().is_ok());
+        match Rule::named(head.split(':').next().unwrap_or_default()) {
+            _ if word.contains('=') && REMARKS.contains(&head) => Self::Remark,
+            _ if is_cell => Self::Shape,
+            Some(rule) if rule.form == Form::Switch => Self::Switch,
+            Some(_) if word != "odd" && word != "even" => Self::Mention,
+            _ => Self::Other,
+        }
+    }
+
+    pub(super) fn is_rule(self) -> bool {
+        matches!(self, Self::Shape | Self::Switch)
+    }
+}
+
+/// Whether a word is a known rule with its cells.
+pub(super) fn is_constraint(word: &str) -> bool {
+    Word::of(word) == Word::Shape && word.split([':', '=']).next().and_then(Rule::named).is_some()
 }
 
 pub(super) fn read_words(rules: Rules, words: &str) -> Result<(Vec<Feature>, About), String> {

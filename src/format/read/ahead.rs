@@ -41,6 +41,11 @@ impl<'a> Ahead<'a> {
         !self.queue.is_empty() || self.lines.is_ready()
     }
 
+    /// Whether the line at `index`, or the start of it, has arrived.
+    pub(super) fn has_more_at_hand(&self, index: usize) -> bool {
+        self.queue.len() > index || self.lines.has_more_at_hand()
+    }
+
     /// Shows `take` the next line of the source without copying it, and keeps the line unless that has taken it.
     pub(super) fn offer_next(&mut self, take: impl FnOnce(usize, &str) -> bool) -> bool {
         self.queue.is_empty() && self.read_line(take) == Some(true)

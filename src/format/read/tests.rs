@@ -217,6 +217,51 @@ fn a_small_pair_beside_its_solution_is_no_larger_grid() {
     assert_eq!(read_as(format!("{cells},{solution}\n").repeat(2), named("pair")), vec![Ok(puzzle); 2]);
 }
 
+const KILLER: &str = "killercage:3=r1c1,r1c2 killercage:7=r2c1,r2c2 killercage:11=r3c1,r3c2 antiking title=Hi";
+
+fn empty_six(tail: &str) -> String {
+    ".".repeat(36) + tail
+}
+
+#[test]
+fn own_rules_are_read_however_they_are_spaced_ordered_or_wrapped() {
+    let tidy = read(empty_six(&format!(" # killer {KILLER}"))).remove(0).unwrap();
+    assert_eq!(tidy.own_features().len(), 4);
+    for tail in [
+        format!(" #killer {KILLER}"),
+        format!("# Killer\t{KILLER}"),
+        format!("\t#  killer  {KILLER}"),
+        format!(" # killer title=Hi {KILLER}"),
+        format!(" # killer \n{}", KILLER.replace(' ', " \n")),
+        format!(" # killer {}", KILLER.replace(' ', "\r\n  ")),
+    ] {
+        let found = read(format!("{}\n{PERCENT_PUZZLE}", empty_six(&tail)));
+        assert_eq!(found, [Ok(tidy.clone()), Ok(expected())], "{tail}");
+        assert_eq!(found[0].as_ref().unwrap().to_string(), tidy.to_string());
+    }
+    let titled = empty_six(" # custom title=Hi");
+    assert_eq!(read(&titled).remove(0).unwrap().to_string(), titled);
+}
+
+#[test]
+fn own_rules_that_cannot_be_read_are_a_fault_but_a_comment_is_none() {
+    for (tail, said) in [
+        (" # custom antikinght".to_owned(), "there is no rule 'antikinght'"),
+        (" # custom title=Hi antikinght".to_owned(), "there is no rule 'antikinght'"),
+        (format!(" # killer hard {KILLER}"), "there is no rule 'hard'"),
+        (format!(" # kiler {KILLER}"), "unknown rules 'kiler'"),
+        (format!(" # {KILLER}"), "name the rule set first"),
+        (format!("\n# killer {KILLER}"), "line 2: these rules are cut off"),
+        (format!(" # killer {}", KILLER.replacen(',', ",\n", 1)), "line 2: these rules are cut off"),
+    ] {
+        let found = read(empty_six(&tail));
+        assert!(found.last().unwrap().as_ref().is_err_and(|error| error.contains(said)), "{tail}: {found:?}");
+    }
+    for comment in ["custom made by me", "percent with an arrow", "percent author=me rating=3", "start=r1c1"] {
+        assert_eq!(read(format!("{PERCENT_PUZZLE} # {comment}")), [Ok(expected())], "{comment}");
+    }
+}
+
 /// A grid of candidates cannot tell a given from a cell's last candidate, so it reads back with more cells filled.
 fn text_formats() -> Vec<Format> {
     Format::value_variants()

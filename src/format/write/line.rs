@@ -27,6 +27,11 @@ fn cells(grid: &Grid) -> String {
 impl fmt::Display for Grid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} # {}", cells(self), self.rules().set().name())?;
-        if self.has_own_rules() { f.write_str(&OwnRules::of(self).words()) } else { Ok(()) }
+        // The line of a plain puzzle ends in its tag, whatever its setter has said about it.
+        if self.has_own_rules() || self.rules().set().variant().is_some() {
+            f.write_str(&OwnRules::of(self).words())
+        } else {
+            Ok(())
+        }
     }
 }
