@@ -72,7 +72,7 @@ impl Input {
     pub(super) fn only_puzzle(self, wanted: Wanted) -> Result<Grid, Failure> {
         let entry = Reader::new(self.source, wanted).only_entry().map_err(|error| self.origin.failure(error))?;
         let reading = entry.settled();
-        reading.note.into_iter().for_each(say);
+        reading.note.iter().for_each(|note| say(note));
         reading.position.puzzle.rulebook().about().warning().iter().for_each(|warning| say(warning));
         Ok(reading.position.bound().puzzle)
     }

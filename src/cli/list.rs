@@ -64,8 +64,8 @@ impl ListArgs {
         let work = |entry: Result<Entry, ReadError>| match entry {
             Ok(entry) => {
                 let line = entry.line;
-                let reading = entry.settled();
-                let (note, are_rules_assumed) = (reading.note, reading.are_rules_assumed);
+                let mut reading = entry.settled();
+                let (note, are_rules_assumed) = (reading.note.take(), reading.are_rules_assumed);
                 let position =
                     if subject == Subject::Givens { reading.position.bound() } else { reading.into_position() };
                 let case = Case { position, are_rules_assumed };
@@ -76,7 +76,7 @@ impl ListArgs {
                 let located = |message: String| origin.locate(ReadError::at(line, message));
                 outcome.message = outcome.message.map(located);
                 outcome.doubted.iter_mut().for_each(|doubted| doubted.1 = located(String::new()));
-                outcome.notes.extend(note.map(str::to_owned));
+                outcome.notes.extend(note);
                 outcome.warning = case.puzzle().rulebook().about().warning().map(located);
                 outcome
             }

@@ -91,7 +91,7 @@ impl Context {
 
     /// A puzzle or a position from outside, with whatever there is to say about how it was read.
     pub(super) fn open(&mut self, reading: Reading) -> Session {
-        self.notices.extend(reading.note.map(|note| format!("{}.", capitalised(note))));
+        self.notices.extend(reading.note.iter().map(|note| format!("{}.", capitalised(note))));
         let are_rules_assumed = reading.are_rules_assumed;
         let mut session = self.go_on_or_begin(Game::from_position(&reading.into_position()));
         session.are_rules_assumed = are_rules_assumed;

@@ -6,7 +6,7 @@ use crate::lines::ReadError;
 use crate::puzzle::{Feature, Grid, MAX_SIZE, Position, RuleSet, Rules, SIZES, Variant, rule};
 use crate::search::Searcher;
 use crate::solve::{Engine, Verdict, check, solve};
-use crate::text::counted;
+use crate::text::{counted, or_list};
 
 pub(crate) const TAKEN_AS_CLASSIC: &str = "read as classic, since it has no Percent solution and one classic solution";
 
@@ -22,6 +22,11 @@ pub(crate) struct Wanted {
 
 impl Wanted {
     pub(super) fn or_tagged(self, tag: Option<RuleSet>) -> Self {
+        // Cells alone are never a killer or a jigsaw, so such a name tells only what stands before its `+`.
+        let tag = tag.and_then(|set| match set.variant() {
+            None | Some(Variant::Custom) => Some(set),
+            Some(_) => Some(set.base()).filter(|&base| base != RuleSet::CLASSIC),
+        });
         Self { set: self.set.or(tag), ..self }
     }
 
@@ -70,6 +75,8 @@ pub(crate) struct Entry {
     note: Option<&'static str>,
     /// Whether its givens came from an entry above it.
     has_adopted: bool,
+    /// A variant that was named for it, whether or not it has that variant's shapes.
+    pub(super) named_variant: Option<Variant>,
 }
 
 /// An entry with all that could be settled about its rules.
@@ -78,7 +85,7 @@ pub(crate) struct Reading {
     /// Whether nothing has named the rules, and nothing speaks for them but that they are the usual ones.
     pub(crate) are_rules_assumed: bool,
     /// What the reader has decided that the user may not expect.
-    pub(crate) note: Option<&'static str>,
+    pub(crate) note: Option<String>,
 }
 
 impl Entry {
@@ -86,7 +93,12 @@ impl Entry {
         let rules = Rules::new(set.unwrap_or_else(|| RuleSet::default_for(size)), size)
             .map_err(|error| ReadError::at(line, error))?;
         let grid = Grid::from_numbers(rules, numbers).map_err(|error| ReadError::at(line, error))?;
-        Ok(Self { line, position: grid.into(), rules_are_named: set.is_some(), note: None, has_adopted: false })
+        Ok(Self::of_position(line, grid.into(), set.is_some()))
+    }
+
+    fn of_position(line: usize, position: Position, rules_are_named: bool) -> Self {
+        let named_variant = position.puzzle.rules().set().variant();
+        Self { line, position, rules_are_named, note: None, has_adopted: false, named_variant }
     }
 
     pub(super) fn of_cells(line: usize, cells: &[Symbol], wanted: Wanted) -> Result<Self, ReadError> {
@@ -109,7 +121,7 @@ impl Entry {
             Ok(position.on(grid))
         };
         let position = position.and_then(overruled).map_err(|cause: String| ReadError::at(line, cause))?;
-        Ok(Self { line, position, rules_are_named: true, note: None, has_adopted: false })
+        Ok(Self::of_position(line, position, true))
     }
 
     /// The same with work done on it.
@@ -150,15 +162,35 @@ impl Entry {
             let rules_of = if self.rules_are_named && !givens.rules_are_named { own } else { theirs };
             let candidates = own.rules().cells().map(|cell| self.position.noted(cell)).collect();
             let position = Position::new(rules_of.with_numbers(theirs.cell_numbers()), own.filled(), candidates);
-            *self = Self {
-                line: givens.line,
-                position,
-                rules_are_named: self.rules_are_named || givens.rules_are_named,
-                note: None,
-                has_adopted: true,
-            };
+            let rules_are_named = self.rules_are_named || givens.rules_are_named;
+            *self = Self { has_adopted: true, ..Self::of_position(givens.line, position, rules_are_named) };
         }
         fits
+    }
+
+    /// The variant that was named for it, if it has nothing of that variant.
+    fn lacking_variant(&self) -> Option<Variant> {
+        let features = self.position.puzzle.own_features();
+        self.named_variant.filter(|&variant| {
+            variant != Variant::Custom && features.iter().all(|feature| !variant.own_rules().contains(&feature.rule))
+        })
+    }
+
+    /// Refuses a puzzle that is not what the caller has said, whichever format it came in.
+    pub(super) fn held_to(self, wanted: Wanted) -> Item {
+        let size = self.position.puzzle.rules().size();
+        if let Some(asked) = wanted.size.filter(|&asked| asked != size) {
+            return Err(ReadError::at(self.line, format!("the puzzle is {size}x{size}, but --size is {asked}")));
+        }
+        // That there are no dots is itself a rule of kropki.
+        let is_asked = |&variant: &Variant| wanted.set.and_then(RuleSet::variant) == Some(variant);
+        match self.lacking_variant().filter(is_asked).filter(|&variant| variant != Variant::Kropki) {
+            Some(variant) => Err(ReadError::at(
+                self.line,
+                format!("{}: give it whole, as line, json or a link, or leave out --rules", lack_of(variant)),
+            )),
+            None => Ok(self),
+        }
     }
 
     pub(crate) fn names_its_rules(&self) -> bool {
@@ -168,6 +200,11 @@ impl Entry {
     /// Gives a puzzle that has no solution the rules under which it has just one. This solves it, so it is done late.
     pub(crate) fn settled(mut self) -> Reading {
         let rules = self.position.puzzle.rules();
+        let lack = self.lacking_variant().map(|variant| format!("{}, so it is read without", lack_of(variant)));
+        let told = |note: Option<&str>| match (lack, note) {
+            (Some(lack), Some(note)) => Some(format!("{lack}; {note}")),
+            (lack, note) => lack.or(note.map(str::to_owned)),
+        };
         let is_oblong =
             rules.box_height() != rules.box_width() && rules.grid_count() == 1 && !self.position.puzzle.has_own_rules();
         if !self.rules_are_named && rules == Rules::percent() {
@@ -181,7 +218,7 @@ impl Entry {
             if solve(&under(&self.position), Engine::Search, &Limit::none()) == Ok(None)
                 && (is_unique(&classic.puzzle) || is_unique(&under(&classic)))
             {
-                return Reading { position: classic, are_rules_assumed: false, note: Some(TAKEN_AS_CLASSIC) };
+                return Reading { position: classic, are_rules_assumed: false, note: told(Some(TAKEN_AS_CLASSIC)) };
             }
         } else if is_oblong && count(&self.position.puzzle) == Some(0) {
             self = Some(self.clone().with_tall_boxes())
@@ -189,8 +226,13 @@ impl Entry {
                 .unwrap_or(self);
         }
         let are_rules_assumed = !self.rules_are_named && !self.position.puzzle.has_own_rules();
-        Reading { position: self.position, are_rules_assumed, note: self.note }
+        Reading { position: self.position, are_rules_assumed, note: told(self.note) }
     }
+}
+
+fn lack_of(variant: Variant) -> String {
+    let shapes = or_list(variant.own_rules().iter().map(|rule| format!("{}s", rule.noun)));
+    format!("{} is named, but the puzzle has no {shapes}", variant.name())
 }
 
 /// None, one or two, unless that takes long to tell.

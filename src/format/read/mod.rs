@@ -92,6 +92,6 @@ impl Iterator for Reader<'_> {
         {
             self.advance();
         }
-        self.loose.ready.pop_front()
+        Some(self.loose.ready.pop_front()?.and_then(|entry| entry.held_to(self.ahead.wanted)))
     }
 }

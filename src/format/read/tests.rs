@@ -262,6 +262,34 @@ fn own_rules_that_cannot_be_read_are_a_fault_but_a_comment_is_none() {
     }
 }
 
+#[test]
+fn a_variant_without_its_shapes_is_refused_if_asked_for_and_noted_if_only_mentioned() {
+    for (name, shapes) in [("jigsaw", "no regions"), ("percent+killer", "no cages"), ("thermo", "no thermometers")] {
+        let found = read_as(PERCENT_PUZZLE, named(name));
+        assert!(matches!(&found[..], [Err(error)] if error.contains(shapes)), "{found:?}");
+    }
+    for (text, name) in [
+        (format!("# Jigsaw 3\n{PERCENT_PUZZLE}"), "percent"),
+        (format!("{PERCENT_PUZZLE} # Jigsaw 3"), "percent"),
+        (format!("# Jigsaw\n1{}", ".".repeat(255)), "classic"),
+        (format!("# x+jigsaw\n{PERCENT_PUZZLE}"), "x"),
+        (format!("{PERCENT_PUZZLE} # jigsaw"), "jigsaw"),
+    ] {
+        let reading = Reader::new(text.as_bytes(), Wanted::default()).only_entry().unwrap().settled();
+        assert_eq!(reading.position.puzzle.rules().set().name(), name);
+        assert!(reading.note.is_some_and(|note| note.contains("no regions")), "{text}");
+    }
+}
+
+#[test]
+fn a_size_that_is_asked_for_holds_in_every_format() {
+    let puzzle = read(empty_six(&format!(" # killer {KILLER}"))).remove(0).unwrap();
+    for format in [Format::Line, Format::Json, Format::Sudokupad] {
+        let found = read_as(written(&puzzle, Role::Puzzle, format).unwrap(), Wanted { set: None, size: Some(9) });
+        assert_eq!(found, [Err("line 1: the puzzle is 6x6, but --size is 9".to_owned())]);
+    }
+}
+
 /// A grid of candidates cannot tell a given from a cell's last candidate, so it reads back with more cells filled.
 fn text_formats() -> Vec<Format> {
     Format::value_variants()

@@ -40,6 +40,8 @@ pub(super) struct Loose {
     wanted: Wanted,
     /// The rules named on a line of their own, for all that follows.
     tag: Option<RuleSet>,
+    /// The last line with a tag, and that tag.
+    last_tagged: Option<(usize, RuleSet)>,
     rows: Rows,
     /// The first of two grids that come a line each. A bad one keeps its place, so that later pairs stay pairs.
     first_grid: Option<Option<(usize, Vec<Symbol>)>>,
@@ -89,7 +91,7 @@ impl Loose {
     pub(super) fn take_plain_puzzle(&mut self, number: usize, text: &str) -> bool {
         let Some((cells, rest)) = text.as_bytes().split_first_chunk::<81>() else { return false };
         let tag = match rest.strip_prefix(b" # ") {
-            Some(name) => RuleSet::all().find(|set| set.name().as_bytes() == name),
+            Some(name) => RuleSet::plain().find(|set| set.name().as_bytes() == name),
             None => None,
         };
         let wanted = self.wanted.or_tagged(tag).or_tagged(self.tag);
@@ -100,9 +102,10 @@ impl Loose {
             && self.rows.is_empty()
             && self.first_grid.is_none()
             && self.list.is_none()
-// Zeros among dots may be values.
-&& !(memchr::memchr(b'0', cells).is_some() && memchr::memchr(b'.', cells).is_some());
+            // Zeros among dots may be values.
+            && !(memchr::memchr(b'0', cells).is_some() && memchr::memchr(b'.', cells).is_some());
         if is_plain {
+            self.last_tagged = tag.map(|tag| (number, tag));
             self.note_one_line_puzzle();
             self.emit(Entry::new(number, &cells.map(|byte| byte.saturating_sub(b'0')), 9, wanted.set));
         }
@@ -111,6 +114,7 @@ impl Loose {
 
     fn take_text(&mut self, number: usize, content: &str, tag: Option<RuleSet>, has_comment: bool) {
         let trimmed = content.trim();
+        self.last_tagged = tag.map(|tag| (number, tag)).or(self.last_tagged);
         if self.take_listed(number, trimmed) {
             return;
         }
@@ -240,7 +244,14 @@ impl Loose {
         }
     }
 
-    pub(super) fn emit(&mut self, item: Result<Entry, ReadError>) {
+    pub(super) fn emit(&mut self, mut item: Result<Entry, ReadError>) {
+        if let Ok(entry) = &mut item
+            && entry.position.puzzle.rules().set().variant().is_none()
+            && self.wanted.set.is_none()
+        {
+            let own_tag = self.last_tagged.filter(|&(line, _)| line == entry.line).map(|(_, tag)| tag);
+            entry.named_variant = own_tag.or(self.tag).and_then(RuleSet::variant);
+        }
         self.has_emitted = true;
         self.ready.push_back(item);
     }
