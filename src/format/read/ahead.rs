@@ -19,6 +19,8 @@ pub(super) struct Ahead<'a> {
     pub(super) tag: Option<RuleSet>,
     /// Whether rows have come that are not yet a puzzle, so that the next line is hardly the start of one.
     pub(super) is_inside_a_grid: bool,
+    /// Whether the text has held moves or marks of a player that are in no entry.
+    pub(super) has_passed_over_work: bool,
 }
 
 impl<'a> Ahead<'a> {
@@ -30,6 +32,7 @@ impl<'a> Ahead<'a> {
             wanted,
             tag: None,
             is_inside_a_grid: false,
+            has_passed_over_work: false,
         }
     }
 

@@ -38,6 +38,11 @@ impl<'a> Reader<'a> {
         !self.loose.ready.is_empty() || self.ahead.is_ready()
     }
 
+    /// Whether the text so far has held moves or marks of a player that are in no entry.
+    pub(crate) fn has_passed_over_work(&self) -> bool {
+        self.ahead.has_passed_over_work
+    }
+
     /// The puzzle of a text that must hold just one.
     pub(crate) fn only_entry(mut self) -> Result<Entry, ReadError> {
         let first = self.next().unwrap_or_else(|| Err(ReadError::whole("no puzzle found")))?;
@@ -66,6 +71,7 @@ impl<'a> Reader<'a> {
                 self.loose.emit(item);
             }
         } else if let Some((number, text)) = self.ahead.take() {
+            self.ahead.has_passed_over_work |= loose::is_move(text.trim());
             self.loose.take(number, &text);
         }
     }

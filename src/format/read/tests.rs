@@ -74,6 +74,8 @@ fn what_stands_round_a_puzzle_is_passed_over() {
         format!("quizzes,solutions\n{},{solution}", line.replace('.', "0")),
         format!("{solution};\"{line}\""),
         format!("// a remark\n% another\n{line} // mine"),
+        format!("<!-- my puzzles -->\n{line}\n<!-- the\nend -->"),
+        format!("<!-- mine -->\n\n<games><game data=\"{line}\"/></games>"),
         format!("{line}||P"),
         rows(".", "").join(" "),
         format!("Grid 01\n{grid}"),
@@ -287,6 +289,38 @@ fn a_size_that_is_asked_for_holds_in_every_format() {
     for format in [Format::Line, Format::Json, Format::Sudokupad] {
         let found = read_as(written(&puzzle, Role::Puzzle, format).unwrap(), Wanted { set: None, size: Some(9) });
         assert_eq!(found, [Err("line 1: the puzzle is 6x6, but --size is 9".to_owned())]);
+    }
+}
+
+#[test]
+fn puzzles_after_a_saved_state_are_read() {
+    let (line, grid) = (PERCENT_PUZZLE, rows(".", "").join("\n"));
+    let marks = ["12,,3,45,,,6,,789"; 9].join("\n");
+    let save = format!("pzprv3\nsudoku\n9\n{}{}", rows(".", " ").join("\n"), "\n. . . . . . . . .".repeat(9));
+    for first in [
+        format!("[Puzzle]\n{grid}\n[State]\n{grid}"),
+        format!("[Puzzle]\n{line}\n[State]\n{line}"),
+        format!("[Puzzle]\n{grid}\n[State]\n{grid}\n\n[PencilMarks]\n{marks}\n[Time]\n12 min"),
+        format!("{save}\nhistory:{{\n \"datas\": [\n  [1, 2]\n ]\n}}"),
+        save,
+    ] {
+        for second in [line, &grid] {
+            let found = read_as(format!("{first}\n{second}\n"), named("percent"));
+            assert_eq!(found, [Ok(expected()), Ok(expected())], "{first}\n{second}");
+        }
+    }
+}
+
+#[test]
+fn a_tag_line_holds_for_json_and_xml_that_name_no_rules() {
+    for (text, name) in [
+        (format!("{{\"puzzle\":\"{PERCENT_PUZZLE}\"}}"), "x"),
+        (format!("{{\"game\":{{\"board\":\"{PERCENT_PUZZLE}\"}}}}"), "x"),
+        (format!("<opensudoku><game data=\"{PERCENT_PUZZLE}\"/></opensudoku>"), "x"),
+        (format!("{{\"rules\":\"windoku\",\"puzzle\":\"{PERCENT_PUZZLE}\"}}"), "windoku"),
+        (written(&expected(), Role::Puzzle, Format::Json).unwrap(), "percent"),
+    ] {
+        assert_eq!(read(format!("# x\n{text}")).remove(0).unwrap().rules().set().name(), name, "{text}");
     }
 }
 

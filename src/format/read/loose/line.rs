@@ -80,7 +80,12 @@ fn is_frame(line: &str) -> bool {
         || is_long_stroke
 }
 
-/// A size or a count (`9`, `3 3`, `9x9`), a date, a number before a grid, or a move of Simple Sudoku (`I075`).
+/// A move of Simple Sudoku, such as `I075`.
+pub(in crate::format::read) fn is_move(line: &str) -> bool {
+    line.strip_prefix(['I', 'E']).is_some_and(|rest| (3..=5).contains(&rest.len()) && rest.parse::<u32>().is_ok())
+}
+
+/// A size or a count (`9`, `3 3`, `9x9`), a date, a number before a grid, or a move.
 fn is_numeric_remark(line: &str) -> bool {
     let line = line.trim_end_matches([',', ';', '\t']);
     let lengths = |separators: &[char]| -> Option<Vec<usize>> {
@@ -91,15 +96,13 @@ fn is_numeric_remark(line: &str) -> bool {
     let is_dimensions = line
         .split_once([' ', 'x', 'X', ','])
         .is_some_and(|(a, b)| is_size(a) && is_size(b) && (a.trim() == b.trim() || line.len() == 3));
-    let is_move =
-        line.strip_prefix(['I', 'E']).is_some_and(|rest| (3..=5).contains(&rest.len()) && rest.parse::<u32>().is_ok());
     let is_date =
         ['-', '/', '.'].iter().any(|&mark| matches!(lengths(&[mark]).as_deref(), Some([4, 2, 2] | [2, 2, 4])))
             && line
                 .split(['-', '/', '.'])
                 .any(|part| part.len() == 4 && (part.starts_with("19") || part.starts_with("20")));
     let is_count = line.len() <= 3 && matches!(lengths(&['.', ')', ':']).as_deref(), Some([1..=3] | [1..=3, 0]));
-    is_dimensions || is_move || is_date || is_count
+    is_dimensions || is_move(line) || is_date || is_count
 }
 
 /// Whether a line is words rather than cells, sound or damaged.

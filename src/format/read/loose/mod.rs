@@ -9,6 +9,7 @@ mod rows;
 
 use std::collections::VecDeque;
 
+pub(super) use self::line::is_move;
 use self::line::{Kind, classify};
 pub(super) use self::remarks::holds_puzzle;
 use self::remarks::{is_fact, without_remarks};

@@ -61,7 +61,8 @@ fn list(ahead: &mut Ahead) -> Option<(Vec<Item>, usize)> {
             let value: Json = serde_json::from_str(&text).ok()?;
             let is_nested =
                 value.as_array()?.iter().all(|item| item.is_array() || item.as_str().is_some_and(|row| row.len() >= 4));
-            let items = json_grids::entries(ahead.number(), Some(&value).filter(|_| is_nested)?, ahead.tagged());
+            let items =
+                json_grids::entries(ahead.number(), Some(&value).filter(|_| is_nested)?, ahead.wanted, ahead.tag);
             let are_rows =
                 items.len() > 1 && items.iter().flatten().any(|entry| entry.position.puzzle.rules().size() < 9);
             return (items.iter().any(Result::is_ok) && !are_rows).then_some((items, index + 1));
@@ -98,7 +99,11 @@ fn read(ahead: &mut Ahead) -> Vec<Item> {
         }
     }
     let entries = |(line, text): (usize, String)| match serde_json::from_str(&text) {
-        Ok(value) => json_grids::entries(line, &value, ahead.wanted),
+        Ok::<Json, _>(value) => {
+            // One of our own saves.
+            ahead.has_passed_over_work |= value.get("moves").is_some();
+            json_grids::entries(line, &value, ahead.wanted, ahead.tag)
+        }
         Err(_) if text.len() > LARGEST => vec![Err(ReadError::at(line, "over the limit of 64 MiB in one JSON object"))],
         Err(error) => vec![Err(ReadError::at(
             line,

@@ -35,9 +35,9 @@ const RULE_WORDS: &[&str] = &[
     "zones",
 ];
 
-/// At least one puzzle or fault.
-pub(super) fn entries(line: usize, value: &Json, wanted: Wanted) -> Vec<Item> {
-    let found = find(line, value, wanted).unwrap_or_else(|cause| vec![Err(ReadError::at(line, cause))]);
+/// At least one puzzle or fault. The `tag` of a line above counts where neither the caller nor an object names rules.
+pub(super) fn entries(line: usize, value: &Json, wanted: Wanted, tag: Option<RuleSet>) -> Vec<Item> {
+    let found = find(line, value, wanted, tag).unwrap_or_else(|cause| vec![Err(ReadError::at(line, cause))]);
     if found.is_empty() {
         vec![Err(ReadError::at(line, "the JSON has no \"puzzle\", nor any other field that holds a grid"))]
     } else {
@@ -45,29 +45,30 @@ pub(super) fn entries(line: usize, value: &Json, wanted: Wanted) -> Vec<Item> {
     }
 }
 
-fn find(line: usize, value: &Json, wanted: Wanted) -> Result<Vec<Item>, String> {
+fn find(line: usize, value: &Json, wanted: Wanted, tag: Option<RuleSet>) -> Result<Vec<Item>, String> {
     if let Some(cells) = grid(value)
         .ok()
-        .filter(|cells| wanted.size_of(cells.len()).is_some_and(|size| is_plausible(cells, size, value)))
+        .filter(|cells| wanted.or_tagged(tag).size_of(cells.len()).is_some_and(|size| is_plausible(cells, size, value)))
     {
-        return Ok(vec![Entry::of_cells(line, &cells, wanted)]);
+        return Ok(vec![Entry::of_cells(line, &cells, wanted.or_tagged(tag))]);
     }
     match value {
         Json::Array(items) => {
-            let found: Vec<Vec<Item>> = items.iter().map(|item| find(line, item, wanted)).collect::<Result<_, _>>()?;
+            let found: Vec<Vec<Item>> =
+                items.iter().map(|item| find(line, item, wanted, tag)).collect::<Result<_, _>>()?;
             // In a list of puzzles, an item that is none must not vanish.
             let is_list = found.iter().any(|items| !items.is_empty());
             let or_fault = |(found, item): (Vec<Item>, &Json)| match found.is_empty() && is_list && !item.is_number() {
                 true => vec![
                     grid(item)
                         .map_err(|cause| ReadError::at(line, cause))
-                        .and_then(|cells| Entry::of_cells(line, &cells, wanted)),
+                        .and_then(|cells| Entry::of_cells(line, &cells, wanted.or_tagged(tag))),
                 ],
                 false => found,
             };
             Ok(found.into_iter().zip(items).flat_map(or_fault).collect())
         }
-        Json::Object(object) => in_object(line, object, wanted),
+        Json::Object(object) => in_object(line, object, wanted, tag),
         _ => Ok(Vec::new()),
     }
 }
@@ -114,7 +115,7 @@ fn grid(value: &Json) -> Result<Vec<Symbol>, String> {
     }
 }
 
-fn in_object(line: usize, object: &Object, outer: Wanted) -> Result<Vec<Item>, String> {
+fn in_object(line: usize, object: &Object, outer: Wanted, tag: Option<RuleSet>) -> Result<Vec<Item>, String> {
     let is_fpuzzles = object.get("grid").is_some_and(|rows| rows[0][0].is_object()) && object.contains_key("size");
     if is_fpuzzles {
         return Ok(vec![Entry::stated(line, link::checked(object), outer)]);
@@ -161,7 +162,7 @@ fn in_object(line: usize, object: &Object, outer: Wanted) -> Result<Vec<Item>, S
                     .map_err(|error| error.to_string())?;
                 Entry::stated(line, own.on(&plain).map(Grid::into), outer)
             }
-            None if own.is_empty() => Entry::of_cells(line, &cells, wanted),
+            None if own.is_empty() => Entry::of_cells(line, &cells, wanted.or_tagged(tag)),
             None => return Err("\"constraints\" needs \"rules\" and \"size\" beside it".to_owned()),
         };
         let Ok(entry) = entry else { return Ok(vec![entry]) };
@@ -179,7 +180,7 @@ fn in_object(line: usize, object: &Object, outer: Wanted) -> Result<Vec<Item>, S
     };
     let mut found: Vec<Item> = Vec::new();
     for (_, value) in object.iter().filter(|(key, _)| !is_answer(key)) {
-        found.extend(find(line, value, wanted)?);
+        found.extend(find(line, value, wanted, tag)?);
     }
     Ok(as_one_game(found))
 }

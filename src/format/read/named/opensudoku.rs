@@ -8,14 +8,39 @@ use crate::text::printable;
 
 pub(super) const FORMAT: Format = Format {
     claims: |ahead| {
-        !ahead.is_inside_a_grid && ["<?xml", "<opensudoku", "<!--"].iter().any(|start| ahead.first().starts_with(start))
+        let is_xml = ["<?xml", "<opensudoku"].iter().any(|start| ahead.first().starts_with(start))
+            || ahead.first().starts_with("<!--") && lone_comments(ahead) != Some(0);
+        is_xml && !ahead.is_inside_a_grid
     },
     read,
     ..USUAL
 };
 
+/// How many whole lines the comments take, if what follows them is no XML.
+fn lone_comments(ahead: &mut Ahead) -> Option<usize> {
+    const MOST_LINES: usize = 1000;
+    let mut is_inside = false;
+    for index in 0..MOST_LINES {
+        let Some(mut rest) = ahead.peek(index) else { return (!is_inside).then_some(index) };
+        loop {
+            rest = rest.trim_start();
+            let after = if is_inside { rest.split_once("-->").map(|parts| parts.1) } else { rest.strip_prefix("<!--") };
+            let Some(after) = after else { break };
+            (rest, is_inside) = (after, !is_inside);
+        }
+        if !is_inside && !rest.is_empty() {
+            return (!rest.starts_with('<')).then_some(index);
+        }
+    }
+    None
+}
+
 fn read(ahead: &mut Ahead) -> Vec<Item> {
     const LARGEST: usize = 64 * MEBIBYTE;
+    if let Some(lines) = lone_comments(ahead).filter(|&lines| lines > 0) {
+        ahead.skip(lines);
+        return Vec::new();
+    }
     let mut text = "\n".repeat(ahead.number() - 1);
     while let Some((number, line)) = ahead.take() {
         if text.len() > LARGEST {
@@ -24,7 +49,7 @@ fn read(ahead: &mut Ahead) -> Vec<Item> {
         }
         text.extend([&line, "\n"]);
     }
-    games(&text, ahead.wanted)
+    games(&text, ahead.tagged())
 }
 
 /// `version: N`, and then `value|notes|editable|` for each cell. Notes are a list in version 1, and bits after it.

@@ -1,6 +1,7 @@
 //! A save of puzz.link: `pzprv3`, the kind, the size, the givens, and below them the player's entries.
 
 use super::{Ahead, Entry, Format, USUAL, rows};
+use crate::format::read::loose::holds_puzzle;
 use crate::puzzle::{About, Grid, MAX_SIZE, Position, Value, ValueSet};
 use crate::text::excerpt;
 
@@ -9,13 +10,33 @@ pub(super) const FORMAT: Format = Format {
     read: |ahead| {
         let line = ahead.skip(1);
         let position = position(ahead);
-        while ahead.peek(0).is_some_and(|line| !line.starts_with("pzprv3")) {
-            ahead.skip(1);
+        if position.is_ok() {
+            skip_history(ahead)
+        } else {
+            skip_the_rest(ahead)
         }
         vec![Entry::stated(line, position, ahead.wanted)]
     },
     ..USUAL
 };
+
+/// A save may end in `info:` and `history:`, each with an object that closes at the start of a line.
+fn skip_history(ahead: &mut Ahead) {
+    while ["info:", "history:"].iter().any(|start| ahead.first().starts_with(start)) {
+        let is_open = ahead.take().is_some_and(|(_, line)| line.matches('{').count() > line.matches('}').count());
+        while is_open && ahead.take().is_some_and(|(_, line)| !line.starts_with('}')) {}
+    }
+}
+
+/// The rows of a save that cannot be read would each be a fault of their own.
+fn skip_the_rest(ahead: &mut Ahead) {
+    while ahead
+        .peek(0)
+        .is_some_and(|line| !line.trim().is_empty() && !line.starts_with("pzprv3") && !holds_puzzle(line))
+    {
+        ahead.skip(1);
+    }
+}
 
 fn position(ahead: &mut Ahead) -> Result<Position, String> {
     if ahead.first() != "sudoku" {
