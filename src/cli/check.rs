@@ -2,7 +2,7 @@
 
 use super::list::{ListArgs, Subject};
 use super::options::LimitArg;
-use super::output::Outcome;
+use super::outcome::Outcome;
 use super::status::{Failure, Status};
 use super::verdict::Case;
 use crate::format::Record;

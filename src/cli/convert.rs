@@ -2,7 +2,7 @@
 
 use super::list::{ListArgs, Subject};
 use super::options::PrintArgs;
-use super::output::{Outcome, Printed};
+use super::outcome::{Outcome, Printed};
 use super::status::{Failure, Status};
 use crate::format::{Role, Sheet};
 use crate::solve::{Engine, check};

@@ -4,7 +4,8 @@ use std::ffi::OsString;
 
 use super::input::Input;
 use super::options::{RulesArgs, WorkArgs};
-use super::output::{Outcome, Output, OutputArgs};
+use super::outcome::Outcome;
+use super::output::{Output, OutputArgs};
 use super::solve::{solved, unsolved};
 use super::status::{Failure, Status};
 use crate::format::TAKEN_AS_CLASSIC;

@@ -3,9 +3,9 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use super::destination::Destination;
 use super::input::Input;
 use super::options::{RulesArgs, WorkArgs};
-use super::output::Destination;
 use super::status::{Failure, Status};
 use crate::sat::{Encoder, Encoding, Numbering};
 

@@ -1,7 +1,7 @@
 //! `hint` and `explain`: the next step of each position, every pattern in it, or all the steps to its end.
 
 use super::list::{ListArgs, Subject};
-use super::output::{Outcome, Printed};
+use super::outcome::{Outcome, Printed};
 use super::status::{Failure, Status};
 use crate::format::{Record, StepRecord};
 use crate::game::mended;

@@ -4,7 +4,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use super::options::{PrintArgs, RulesArgs, TargetArgs, WorkArgs};
-use super::output::{Outcome, Output, OutputArgs, Printed};
+use super::outcome::{Outcome, Printed};
+use super::output::{Output, OutputArgs};
 use super::pipeline::in_order;
 use super::progress::Activity;
 use super::status::{Failure, Status};

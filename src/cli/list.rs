@@ -4,7 +4,8 @@ use std::ffi::OsString;
 
 use super::input::Input;
 use super::options::{RulesArgs, WorkArgs};
-use super::output::{Outcome, Output, OutputArgs};
+use super::outcome::Outcome;
+use super::output::{Output, OutputArgs};
 use super::pipeline::in_order;
 use super::progress::Activity;
 use super::status::{Failure, Status};

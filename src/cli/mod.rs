@@ -3,12 +3,14 @@
 mod check;
 mod convert;
 mod decode;
+mod destination;
 mod encode;
 mod explain;
 mod generate;
 mod input;
 mod list;
 mod options;
+mod outcome;
 mod output;
 mod pipeline;
 mod play;

@@ -1,13 +1,13 @@
-//! Where results go: standard output, or a file that is replaced only when the command has finished.
+//! The results of a list, written in turn, with their messages and the status that they come to.
 
-use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, IsTerminal, Write};
+use std::path::PathBuf;
 
+use super::destination::Destination;
+use super::outcome::{Outcome, Printed};
 use super::status::{Failure, Status, say};
-use crate::atomic_file::AtomicFile;
-use crate::format::{Booklet, Format, Role, Sheet, written};
+use crate::format::{Booklet, Format, Sheet};
 use crate::limit::Limit;
-use crate::puzzle::{Grid, Position, RuleSet};
 use crate::solve::second_opinion;
 
 #[derive(clap::Args, Clone)]
@@ -43,113 +43,6 @@ impl OutputArgs {
             }
             format => Ok(format == Format::Json),
         }
-    }
-}
-
-pub(super) enum Destination {
-    Stdout(BufWriter<Stdout>),
-    File(AtomicFile, PathBuf),
-}
-
-impl Destination {
-    pub(super) fn open(path: Option<&Path>) -> Result<Self, Failure> {
-        match path.filter(|&path| path != Path::new("-")) {
-            None => Ok(Self::Stdout(BufWriter::with_capacity(1 << 16, io::stdout()))),
-            Some(path) => match AtomicFile::create(path) {
-                Ok(file) => Ok(Self::File(file, path.to_owned())),
-                Err(error) => Err(Failure::writing(path.display(), &error)),
-            },
-        }
-    }
-
-    pub(super) fn write(&mut self, write: impl FnOnce(&mut &mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
-        match self {
-            Self::Stdout(out) => {
-                write(&mut (out as &mut dyn Write)).map_err(|error| Failure::writing("the output", &error))
-            }
-            Self::File(file, path) => {
-                write(&mut (file as &mut dyn Write)).map_err(|error| Failure::writing(path.display(), &error))
-            }
-        }
-    }
-
-    pub(super) fn commit(mut self) -> Result<(), Failure> {
-        match self {
-            Self::Stdout(_) => self.write(|out| out.flush()),
-            Self::File(file, path) => file.commit().map_err(|error| Failure::writing(path.display(), &error)),
-        }
-    }
-
-    /// Writes a whole result at once.
-    pub(super) fn send(
-        path: Option<&Path>,
-        write: impl FnOnce(&mut &mut dyn Write) -> io::Result<()>,
-    ) -> Result<(), Failure> {
-        let mut destination = Self::open(path)?;
-        destination.write(write)?;
-        destination.commit()
-    }
-}
-
-/// What a command makes of one puzzle.
-#[derive(Default)]
-pub(super) struct Outcome {
-    pub(super) printed: Printed,
-    /// For standard error.
-    pub(super) message: Option<String>,
-    /// For standard error, the first time that it comes up.
-    pub(super) notes: Vec<String>,
-    /// For standard error, before anything else about the puzzle.
-    pub(super) warning: Option<String>,
-    /// A puzzle whose assumed rules gave a bad verdict, and its place.
-    pub(super) doubted: Option<Box<(Grid, String)>>,
-    pub(super) status: Status,
-}
-
-/// More results than memory would hold. It hands over each in turn, and returns the last word on them all.
-pub(super) type Stream =
-    Box<dyn FnOnce(&mut dyn FnMut(Outcome) -> Result<(), Failure>) -> Result<Outcome, Failure> + Send>;
-
-#[derive(Default)]
-pub(super) enum Printed {
-    #[default]
-    Nothing,
-    Line(String),
-    /// Several lines, which a blank line parts from the next.
-    Block(String),
-    Picture(Box<Sheet>),
-    Stream(Stream),
-}
-
-impl Outcome {
-    pub(super) fn of(printed: Printed) -> Self {
-        Self { printed, ..Self::default() }
-    }
-
-    pub(super) fn line(text: String) -> Self {
-        Self::of(Printed::Line(text))
-    }
-
-    pub(super) fn grid(position: &Position, role: Role, format: Format) -> Self {
-        let (set, mut notes) = (position.puzzle.rules().set(), Vec::new());
-        if role == Role::Puzzle && !format.writer().holds_rule_set && set != RuleSet::PERCENT && set != RuleSet::CLASSIC
-        {
-            notes.push(format!("this format has no room for the rules: read it back with --rules {}", set.name()));
-        }
-        if position.is_started() && !format.writer().holds_work {
-            notes.push("this format holds only the givens: json, candidates and sudokupad keep the work".to_owned());
-        }
-        match written(position, role, format) {
-            Ok(text) => {
-                let printed = if format.is_block() { Printed::Block(text) } else { Printed::Line(text) };
-                Self { notes, ..Self::of(printed) }
-            }
-            Err(cause) => Self::default().saying(Status::BadInput, cause),
-        }
-    }
-
-    pub(super) fn saying(self, status: Status, message: impl ToString) -> Self {
-        Self { status, message: Some(message.to_string()), ..self }
     }
 }
 

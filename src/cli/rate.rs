@@ -1,7 +1,7 @@
 //! `rate`: each puzzle's level and rating.
 
 use super::list::{ListArgs, Subject};
-use super::output::Outcome;
+use super::outcome::Outcome;
 use super::status::{Failure, Status};
 use crate::format::Record;
 use crate::logic::rate;

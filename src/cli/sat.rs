@@ -7,9 +7,9 @@ use std::time::{Duration, Instant};
 
 use clap::ValueEnum;
 
+use super::destination::Destination;
 use super::input::Input;
 use super::options::WorkArgs;
-use super::output::Destination;
 use super::progress::Activity;
 use super::status::{Failure, Status, say};
 use crate::atomic_file::AtomicFile;
@@ -148,37 +148,31 @@ fn attempt(
     proof: Option<&Path>,
     timeout: Option<Duration>,
 ) -> Result<Attempt, Failure> {
-    Activity::new(1).during(|_| "solving".to_owned(), || timed_attempt(formula, branch, proof, timeout))
-}
-
-fn timed_attempt(
-    formula: &Formula,
-    branch: Option<Branch>,
-    proof: Option<&Path>,
-    timeout: Option<Duration>,
-) -> Result<Attempt, Failure> {
-    let (limit, started) = (Limit::none().within(timeout), Instant::now());
-    let (answer, decisions) = match (branch, proof) {
-        (Some(branch), _) => {
-            let (answer, decisions) = Dpll::new(formula, branch).solve(&limit);
-            (answer, Some(decisions))
+    let solve = || {
+        let (limit, started) = (Limit::none().within(timeout), Instant::now());
+        let (answer, decisions) = match (branch, proof) {
+            (Some(branch), _) => {
+                let (answer, decisions) = Dpll::new(formula, branch).solve(&limit);
+                (answer, Some(decisions))
+            }
+            (None, Some(path)) => {
+                let mut file = AtomicFile::create(path).map_err(|error| Failure::writing(path.display(), &error))?;
+                let answer = solve_formula(formula, Some(&mut file), &limit)
+                    .map_err(|error| Failure::bad(format!("cannot write {}: {error}", path.display())))?;
+                file.commit().map_err(|error| Failure::writing(path.display(), &error))?;
+                (answer, None)
+            }
+            (None, None) => (solve_formula(formula, None, &limit).map_err(Failure::bad)?, None),
+        };
+        let time = started.elapsed();
+        match &answer {
+            Answer::Satisfiable(model) if !formula.is_satisfied_by(model) => {
+                Err(Failure::bad("the solver's model fails the formula; this is a bug"))
+            }
+            _ => Ok(Attempt { answer, time, decisions }),
         }
-        (None, Some(path)) => {
-            let mut file = AtomicFile::create(path).map_err(|error| Failure::writing(path.display(), &error))?;
-            let answer = solve_formula(formula, Some(&mut file), &limit)
-                .map_err(|error| Failure::bad(format!("cannot write {}: {error}", path.display())))?;
-            file.commit().map_err(|error| Failure::writing(path.display(), &error))?;
-            (answer, None)
-        }
-        (None, None) => (solve_formula(formula, None, &limit).map_err(Failure::bad)?, None),
     };
-    let time = started.elapsed();
-    match &answer {
-        Answer::Satisfiable(model) if !formula.is_satisfied_by(model) => {
-            Err(Failure::bad("the solver's model fails the formula; this is a bug"))
-        }
-        _ => Ok(Attempt { answer, time, decisions }),
-    }
+    Activity::new(1).during(|_| "solving".to_owned(), solve)
 }
 
 /// Prints a row as each solver ends, and returns the quickest answer.

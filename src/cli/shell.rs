@@ -6,7 +6,7 @@ use clap::CommandFactory;
 use clap_mangen::Man;
 
 use super::Cli;
-use super::output::Destination;
+use super::destination::Destination;
 use super::status::{Failure, Status};
 use crate::tui::usual_keys;
 

@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 
 use super::list::{ListArgs, Subject};
 use super::options::LimitArg;
-use super::output::{Outcome, Printed};
+use super::outcome::{Outcome, Printed};
 use super::status::{Failure, Status};
 use super::verdict::Case;
 use crate::format::{Format, Record, Role, Sheet};

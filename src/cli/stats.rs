@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
+use super::destination::Destination;
 use super::options::WorkArgs;
-use super::output::{Destination, OutputArgs};
+use super::output::OutputArgs;
 use super::status::{Failure, Status, say};
 use crate::format::Record;
 use crate::generate::today;

@@ -1,6 +1,6 @@
 //! What is said on standard error about a puzzle that does not have exactly one solution.
 
-use super::output::Outcome;
+use super::outcome::Outcome;
 use super::status::Status;
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Grid, Position};
