@@ -148,6 +148,38 @@ fn the_extension_picks_the_format_and_a_failure_keeps_the_old_file() {
 }
 
 #[test]
+fn no_command_replaces_its_input_with_less() {
+    let shell = Shell::new();
+    let files = [
+        ("p.txt", PUZZLE.to_owned()),
+        ("answer.txt", run("sat", &run("encode", PUZZLE).out).out),
+        ("marks.txt", run("convert --format candidates", PUZZLE).out),
+        ("played.sdk", format!("[Puzzle]\n{PUZZLE}\n[State]\n{SOLUTION}\n")),
+        ("save.json", include_str!("fixtures/save-1.json").to_owned()),
+    ];
+    files.iter().for_each(|(name, text)| shell.write(name, text));
+    let in_place =
+        ["solve", "check", "rate", "hint", "explain", "convert -f pdf"].map(|name| format!("{name} p.txt -o ./p.txt"));
+    for line in in_place.iter().map(String::as_str).chain([
+        "decode answer.txt --puzzle p.txt -o p.txt",
+        "decode answer.txt -o answer.txt",
+        "convert marks.txt -o marks.txt",
+        "convert played.sdk -o played.sdk",
+        "convert save.json -o save.json",
+    ]) {
+        assert_eq!(shell.run(line, "").code, 2, "{line}");
+    }
+    if cfg!(unix) {
+        let redirected = fs::File::open(shell.0.path().join("p.txt")).unwrap();
+        assert_eq!(shell.command("check -o p.txt").stdin(redirected).output().unwrap().status.code(), Some(2));
+    }
+    files.iter().for_each(|(name, text)| assert_eq!(&shell.read(name), text));
+    for line in ["convert p.txt -f sdm -o p.txt", "convert marks.txt -f json -o marks.txt"] {
+        assert_eq!(shell.run(line, "").code, 0, "{line}");
+    }
+}
+
+#[test]
 fn a_puzzle_goes_to_cnf_and_back() {
     let shell = Shell::new();
     for options in ["", "--numbering digits"] {

@@ -22,7 +22,7 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let format = args.list.output.format();
     args.print.fit(format)?;
-    args.list.answer_each(Some(args.print.booklet()), Subject::Position, |case, limit| {
+    args.list.answer_each(Some(args.print.booklet()), Subject::Copy, |case, limit| {
         let puzzle = case.puzzle();
         if !format.is_picture() {
             return Outcome::grid(&case.position, Role::Puzzle, args.list.output.format_for(puzzle.has_own_rules()));

@@ -2,7 +2,7 @@
 
 use std::ffi::{OsStr, OsString};
 use std::fmt::Display;
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, Cursor, IsTerminal};
 use std::path::{Path, PathBuf};
 
@@ -16,21 +16,35 @@ pub(super) struct Input {
     pub(super) origin: Origin,
 }
 
-/// The file, if it is one, for messages.
 #[derive(Clone)]
-pub(super) struct Origin(pub(super) Option<PathBuf>);
+pub(super) enum Origin {
+    File(PathBuf),
+    StandardInput,
+    Typed,
+}
 
 impl Origin {
+    pub(super) fn file(&self) -> Option<&Path> {
+        if let Self::File(path) = self { Some(path) } else { None }
+    }
+
     pub(super) fn locate(&self, message: impl Display) -> String {
-        match &self.0 {
+        match self.file() {
             Some(path) => format!("{}: {message}", path.display()),
             None => message.to_string(),
         }
     }
 
-    pub(super) fn is(&self, other: Option<&Path>) -> bool {
-        let real = |path: Option<&Path>| std::fs::canonicalize(path?).ok().filter(|path| path.is_file());
-        real(self.0.as_deref()).is_some_and(|own| Some(own) == real(other))
+    /// Whether writing to `output` would replace what is read.
+    pub(super) fn is(&self, output: Option<&Path>) -> bool {
+        let Some(output) = output.and_then(|path| fs::canonicalize(path).ok()).filter(|path| path.is_file()) else {
+            return false;
+        };
+        match self {
+            Self::File(path) => fs::canonicalize(path).is_ok_and(|path| path == output),
+            Self::StandardInput => is_standard_input(&output),
+            Self::Typed => false,
+        }
     }
 
     /// For a result that could not stand in for what it was made from.
@@ -47,20 +61,34 @@ impl Origin {
     }
 }
 
+#[cfg(unix)]
+fn is_standard_input(path: &Path) -> bool {
+    use std::os::fd::AsFd;
+    use std::os::unix::fs::MetadataExt;
+    let identity = |metadata: io::Result<fs::Metadata>| metadata.ok().map(|file| (file.dev(), file.ino()));
+    let input = io::stdin().as_fd().try_clone_to_owned().and_then(|input| File::from(input).metadata());
+    identity(input).is_some_and(|input| Some(input) == identity(fs::metadata(path)))
+}
+
+#[cfg(not(unix))]
+fn is_standard_input(_: &Path) -> bool {
+    false
+}
+
 impl Input {
     pub(super) fn open(argument: Option<&OsStr>) -> Result<Self, Failure> {
         let Some(argument) = argument.filter(|&argument| argument != "-") else {
             if io::stdin().is_terminal() {
                 say("reading from the keyboard: type or paste, then press Ctrl-D");
             }
-            return Ok(Self { source: Box::new(io::stdin()), origin: Origin(None) });
+            return Ok(Self { source: Box::new(io::stdin()), origin: Origin::StandardInput });
         };
         let (path, text) = (Path::new(argument), argument.to_string_lossy());
         // A row of dots names a folder on some systems, so a folder never hides a typed puzzle.
         if (!path.exists() || path.is_dir()) && is_typed_in_place(&text) {
-            return Ok(Self { source: Box::new(Cursor::new(text.into_owned())), origin: Origin(None) });
+            return Ok(Self { source: Box::new(Cursor::new(text.into_owned())), origin: Origin::Typed });
         }
-        let origin = Origin(Some(path.to_owned()));
+        let origin = Origin::File(path.to_owned());
         match File::open(path) {
             _ if path.is_dir() => Err(origin.failure("this is a folder, not a file")),
             Ok(file) => Ok(Self { source: Box::new(file), origin }),

@@ -1,6 +1,8 @@
 //! The frame of every command that answers a list of puzzles one by one.
 
 use std::ffi::OsString;
+use std::io::IsTerminal;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::input::Input;
 use super::options::{RulesArgs, WorkArgs};
@@ -13,7 +15,6 @@ use super::verdict::Case;
 use crate::format::{Booklet, Entry, Reader};
 use crate::limit::Limit;
 use crate::lines::ReadError;
-use std::io::IsTerminal;
 
 #[derive(clap::Args)]
 pub(super) struct ListArgs {
@@ -34,6 +35,8 @@ pub(super) enum Subject {
     /// With the candidates of a grid that has nothing else.
     Givens,
     Position,
+    /// The position, to be written out again. Only such a result can stand in for its input.
+    Copy,
 }
 
 impl ListArgs {
@@ -47,7 +50,12 @@ impl ListArgs {
         // A spinner would write over what is being typed.
         let is_typed = self.input.as_deref().is_none_or(|input| input == "-") && std::io::stdin().is_terminal();
         let Input { source, origin } = Input::open(self.input.as_deref())?;
+        let (format, target) = (self.output.format(), self.output.output.as_deref());
+        if subject != Subject::Copy || format.is_picture() {
+            origin.keep_apart_from(target)?;
+        }
         let mut reader = Reader::new(source, wanted);
+        let drops_work = AtomicBool::new(false);
         let mut output = Output::open(&self.output, booklet)?;
         let (limit, activity) = (self.work.limit(), Activity::new(1));
 
@@ -67,6 +75,9 @@ impl ListArgs {
                 let line = entry.line;
                 let mut reading = entry.settled();
                 let (note, are_rules_assumed) = (reading.note.take(), reading.are_rules_assumed);
+                if reading.position.is_started() && !format.writer().holds_work {
+                    drops_work.store(true, Ordering::Relaxed);
+                }
                 let position =
                     if subject == Subject::Givens { reading.position.bound() } else { reading.into_position() };
                 let case = Case { position, are_rules_assumed };
@@ -88,8 +99,12 @@ impl ListArgs {
         let answer_all = || in_order(self.work.jobs(), &limit, batch, work, sink);
         if is_typed { answer_all() } else { activity.during(remark, answer_all) }?;
 
-        if output.status() == Status::BadInput && origin.is(self.output.output.as_deref()) {
-            return Err(origin.failure("left as it was, since replacing it would lose what could not be read"));
+        let lost = match output.status() {
+            Status::BadInput => Some("what could not be read"),
+            _ => (drops_work.into_inner() || reader.has_passed_over_work()).then_some("the player's work"),
+        };
+        if let Some(lost) = lost.filter(|_| origin.is(target)) {
+            return Err(origin.failure(format!("left as it was, since replacing it would lose {lost}")));
         }
         output.finish()
     }

@@ -86,8 +86,8 @@ fn given_puzzle(input: Option<&OsStr>, options: &Options) -> Result<Opening, Fai
             origin.locate(format!("no solution: {}", clash.describe_both(puzzle.rulebook()))),
         ));
     }
-    let file = origin.0.filter(|path| path.is_file() && (index > 0 || reader.next().is_some()));
-    Ok(Opening::Puzzle { reading, list: file.map(|path| (path, wanted)) })
+    let file = origin.file().filter(|path| path.is_file() && (index > 0 || reader.next().is_some()));
+    Ok(Opening::Puzzle { reading, list: file.map(|path| (path.to_owned(), wanted)) })
 }
 
 fn has_terminal() -> bool {

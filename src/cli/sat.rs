@@ -86,7 +86,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     }
     let Input { source, origin } = Input::open(args.input.as_deref())?;
     [&args.proof, &args.output].iter().try_for_each(|file| origin.keep_apart_from(file.as_deref()))?;
-    let res = match &origin.0 {
+    let res = match origin.file() {
         _ if !args.res => None,
         Some(path) if path.extension().is_none_or(|extension| extension != "res") => Some(path.with_extension("res")),
         _ => return Err(Failure::bad("--res needs a formula in a file such as NAME.cnf, to write NAME.res beside it")),
