@@ -277,6 +277,18 @@ fn solutions_are_counted_and_listed_up_to_a_limit() {
 }
 
 #[test]
+fn each_listing_of_solutions_has_its_own_time_and_names_its_line() {
+    let shell = Shell::new();
+    shell.write("list.txt", &format!("{} # classic\n", ".".repeat(81)).repeat(2));
+    let mut command = shell.command("solve list.txt --all --limit 3000 --timeout 1 --jobs 2");
+    let child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    // The full pipe holds up the first puzzle until its time is over.
+    std::thread::sleep(std::time::Duration::from_millis(1500));
+    let told = String::from_utf8(child.wait_with_output().unwrap().stderr).unwrap();
+    assert!(told.contains("list.txt: line 2: stopped at 3000 solutions"), "{told}");
+}
+
+#[test]
 fn a_grid_of_candidates_is_solved_hinted_and_converted() {
     let grid = run("convert --format candidates", PUZZLE).out;
     assert_eq!(run("solve", &grid).out.trim(), SOLUTION);

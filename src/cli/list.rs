@@ -4,9 +4,9 @@ use std::ffi::OsString;
 use std::io::IsTerminal;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::input::Input;
+use super::input::{Input, Origin};
 use super::options::{RulesArgs, WorkArgs};
-use super::outcome::Outcome;
+use super::outcome::{Outcome, Printed};
 use super::output::{Output, OutputArgs};
 use super::pipeline::in_order;
 use super::progress::Activity;
@@ -26,7 +26,7 @@ pub(super) struct ListArgs {
     #[command(flatten)]
     pub(super) output: OutputArgs,
     #[command(flatten)]
-    work: WorkArgs,
+    pub(super) work: WorkArgs,
 }
 
 /// What a command works on.
@@ -85,12 +85,9 @@ impl ListArgs {
                     Some(timeout) => answer(&case, &limit.within(Some(timeout))),
                     None => answer(&case, &limit),
                 };
-                let located = |message: String| origin.locate(ReadError::at(line, message));
-                outcome.message = outcome.message.map(located);
-                outcome.doubted.iter_mut().for_each(|doubted| doubted.1 = located(String::new()));
                 outcome.notes.extend(note);
-                outcome.warning = case.puzzle().rulebook().about().warning().map(located);
-                outcome
+                outcome.warning = case.puzzle().rulebook().about().warning();
+                located(outcome, &origin, line)
             }
             Err(error) => Outcome::default().saying(Status::BadInput, origin.locate(error)),
         };
@@ -108,4 +105,20 @@ impl ListArgs {
         }
         output.finish()
     }
+}
+
+/// Puts the file and the line in front of each message, also of those that a stream has yet to give.
+fn located(mut outcome: Outcome, origin: &Origin, line: usize) -> Outcome {
+    let messages = outcome.message.iter_mut().chain(&mut outcome.warning);
+    for message in messages.chain(outcome.doubted.iter_mut().map(|doubted| &mut doubted.1)) {
+        *message = origin.locate(ReadError::at(line, &message));
+    }
+    if let Printed::Stream(stream) = outcome.printed {
+        let origin = origin.clone();
+        outcome.printed = Printed::Stream(Box::new(move |put| {
+            let last_word = stream(&mut |next| put(located(next, &origin, line)))?;
+            Ok(located(last_word, &origin, line))
+        }));
+    }
+    outcome
 }

@@ -1,8 +1,9 @@
 //! `solve`: a solution for each puzzle.
 
-use clap::builder::{OsStringValueParser, TypedValueParser};
-
 use std::ops::ControlFlow;
+use std::time::Duration;
+
+use clap::builder::{OsStringValueParser, TypedValueParser};
 
 use super::list::{ListArgs, Subject};
 use super::options::LimitArg;
@@ -38,9 +39,11 @@ pub(super) struct Args {
 }
 
 /// The search runs where the results are written, so that none has to wait in memory.
-fn all_solutions(case: &Case, most: u64, format: Format, limit: &Limit) -> Outcome {
+fn all_solutions(case: &Case, most: u64, format: Format, limit: &Limit, timeout: Option<Duration>) -> Outcome {
     let (case, limit) = (Case { position: case.position.clone(), ..*case }, limit.clone());
     Outcome::of(Printed::Stream(Box::new(move |put| {
+        // The wait for the puzzles before it is not its time.
+        let limit = limit.within(timeout);
         let (puzzle, mut count, mut written) = (case.puzzle(), 0u64, Ok(()));
         let ended = each_solution(puzzle, &limit, &mut |numbers| {
             count += 1;
@@ -65,7 +68,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let format = args.list.output.format();
     args.list.answer_each(None, Subject::Givens, |case, limit| {
         if args.all {
-            return all_solutions(case, args.limit.most(), format, limit);
+            return all_solutions(case, args.limit.most(), format, limit, args.list.work.timeout);
         }
         let puzzle = case.puzzle();
         let found = match &args.solver {
