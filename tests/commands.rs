@@ -248,6 +248,25 @@ fn help_completions_and_the_manual_cover_every_command() {
 }
 
 #[test]
+fn the_help_offers_only_what_works_and_the_manual_says_it_once() {
+    assert!(run("--help", "").out.lines().count() < 40);
+    assert!(run("--rules x --seed 1", "").err.contains("needs a terminal"));
+    assert!(!run("check --help", "").out.contains("pdf") && run("solve --help", "").out.contains("pdf"));
+    assert!(!run("stats --help", "").out.contains("--jobs") && run("stats --jobs 2 --timeout 1", "").code == 0);
+    let manual = run("man", "").out;
+    assert_eq!(manual.matches("So do both diagonals").count(), 1);
+    assert!(manual.contains("\n\\&.\nPencil one mark") && manual.contains("\nEsc\n"));
+}
+
+#[test]
+fn a_mix_of_rules_is_named_in_either_order() {
+    let line = format!("{PUZZLE} # killer killercage:10=r1c1,r1c2");
+    assert!(run("convert --rules Killer+percent", &line).out.contains(" # percent+killer "));
+    assert!(run("generate --rules killer+jigsaw", "").err.contains("a mix is one of percent, x or windoku"));
+    assert!(run("generate --rules kiler", "").err.contains("'killer'"));
+}
+
+#[test]
 fn a_puzzle_with_rules_of_its_own_keeps_them_in_every_format_that_has_room() {
     for rules in ["killer", "jigsaw", "percent+thermo", "kropki", "comparison"] {
         let line = run(&format!("generate --rules {rules} --difficulty easy --engine search --seed 3"), "").out;

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 
 use super::input::Input;
-use super::options::{RulesArgs, WorkArgs};
+use super::options::{IgnoredWorkArgs, RulesArgs};
 use super::outcome::Outcome;
 use super::output::{Output, OutputArgs};
 use super::solve::{solved, unsolved};
@@ -33,7 +33,7 @@ pub(super) struct Args {
     #[command(flatten)]
     output: OutputArgs,
     #[command(flatten)]
-    _work: WorkArgs,
+    _work: IgnoredWorkArgs,
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::destination::Destination;
 use super::input::Input;
-use super::options::{RulesArgs, WorkArgs};
+use super::options::{IgnoredWorkArgs, RulesArgs};
 use super::status::{Failure, Status};
 use crate::sat::{Encoder, Encoding, Numbering};
 
@@ -32,7 +32,7 @@ pub(super) struct Args {
     #[arg(long, value_enum, default_value_t)]
     numbering: Numbering,
     #[command(flatten)]
-    _work: WorkArgs,
+    _work: IgnoredWorkArgs,
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {

@@ -1,6 +1,7 @@
 //! The command line, one file a command.
 
 mod check;
+mod completions;
 mod convert;
 mod decode;
 mod destination;
@@ -9,6 +10,7 @@ mod explain;
 mod generate;
 mod input;
 mod list;
+mod man;
 mod options;
 mod outcome;
 mod output;
@@ -16,8 +18,8 @@ mod pipeline;
 mod play;
 mod progress;
 mod rate;
+mod rule_sets;
 mod sat;
-mod shell;
 mod solve;
 mod stats;
 mod status;
@@ -40,7 +42,8 @@ Examples:
   percent-sudoku solve puzzles.txt                 solve each puzzle of a file
   percent-sudoku generate | percent-sudoku explain
 
-Exit status: 0 success, 1 no solution (check: not unique), 2 bad input or usage, 3 time-out or out of reach.";
+Each command lists its options with --help. Those of play also work without a command.
+Exit status: 0 success, 1 no solution (check: not unique), 2 bad input, 3 time-out or out of reach.";
 
 /// Percent Sudoku for the terminal: play, generate, solve, explain, and study Sudoku as SAT.
 #[derive(Parser)]
@@ -62,14 +65,18 @@ enum Command {
     /// Print a solution for each puzzle
     Solve(solve::Args),
     /// Say whether each puzzle is unique, multiple or unsolvable
+    #[command(mut_arg("format", output::in_words))]
     Check(check::Args),
     /// Show the next step of each puzzle
+    #[command(mut_arg("format", output::in_words))]
     Hint(explain::HintArgs),
     /// Show every step of each puzzle
     #[command(after_help = "Example:\n  percent-sudoku generate --difficulty hard | percent-sudoku explain")]
+    #[command(mut_arg("format", output::in_words))]
     Explain(list::ListArgs),
     /// Give each puzzle's level and rating
     #[command(after_help = "Example:\n  percent-sudoku rate puzzles.txt --format json")]
+    #[command(mut_arg("format", output::in_words))]
     Rate(list::ListArgs),
     /// Write the same puzzles in another format
     Convert(convert::Args),
@@ -80,9 +87,10 @@ enum Command {
     /// Solve any DIMACS CNF formula
     Sat(sat::Args),
     /// Show your finished games
+    #[command(mut_arg("format", output::in_words))]
     Stats(stats::Args),
     /// Print completions for a shell
-    Completions(shell::CompletionArgs),
+    Completions(completions::Args),
     /// Print the manual page
     #[command(after_help = "Example:\n  percent-sudoku man | man -l -")]
     Man,
@@ -103,7 +111,8 @@ fn parser() -> clap::Command {
     let lenient = |command: clap::Command| {
         command.mut_args(|arg| if arg.get_action().takes_values() { arg.allow_negative_numbers(true) } else { arg })
     };
-    lenient(Cli::command()).mut_subcommands(lenient)
+    // The game's options work without a command too, but the first help that anyone sees leaves them to `play`.
+    lenient(Cli::command()).mut_subcommands(lenient).mut_args(|arg| arg.hide(true))
 }
 
 fn dispatch(cli: Cli) -> Result<Status, Failure> {
@@ -125,7 +134,7 @@ fn dispatch(cli: Cli) -> Result<Status, Failure> {
         Some(Command::Encode(args)) => encode::run(&args),
         Some(Command::Decode(args)) => decode::run(&args),
         Some(Command::Sat(args)) => sat::run(&args),
-        Some(Command::Completions(args)) => shell::completions(&args),
-        Some(Command::Man) => shell::man(),
+        Some(Command::Completions(args)) => completions::run(&args, Cli::command()),
+        Some(Command::Man) => man::run(Cli::command()),
     }
 }

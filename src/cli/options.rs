@@ -7,6 +7,7 @@ use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use jiff::civil::Date;
 
+use super::rule_sets::RuleSetParser;
 use super::status::Failure;
 use super::values::{date, from_zero, seconds, whole};
 use crate::format::{Booklet, Format, Paper, Wanted};
@@ -20,23 +21,14 @@ use crate::solve::Engine;
 #[derive(clap::Args, Clone, Copy)]
 pub(super) struct RulesArgs {
     /// The rule set [default: what the puzzle says, else percent; classic at other sizes]
-    #[arg(long, value_parser = rule_set_parser(), ignore_case = true)]
+    ///
+    /// Jigsaw, killer, comparison, kropki and thermo also mix with percent, x or windoku, as in percent+killer.
+    /// Each row, column and box holds every value once.
+    #[arg(long, value_parser = RuleSetParser)]
     pub(super) rules: Option<RuleSet>,
     /// The side of the grid: 4, 6, 8, 9, 10, 12, 16, 25 or 36
     #[arg(long, value_name = "N", value_parser = whole::<usize>(0..=u64::MAX, "the side of the grid, such as 9"))]
     pub(super) size: Option<usize>,
-}
-
-fn rule_set_parser() -> impl TypedValueParser<Value = RuleSet> {
-    let named = |set: RuleSet| {
-        let help = match set.variant() {
-            Some(_) => format!("{} Also after percent+, x+ or windoku+.", set.summary("N", false)),
-            None => set.summary("N", false),
-        };
-        let is_listed = !set.name().contains('+') && RuleSet::all().any(|other| other == set);
-        PossibleValue::new(set.name()).help(help).hide(!is_listed)
-    };
-    PossibleValuesParser::new(RuleSet::readable().map(named)).try_map(|name| name.parse::<RuleSet>())
 }
 
 /// `None` for any.
@@ -51,7 +43,8 @@ fn level_parser() -> impl TypedValueParser<Value = LevelOrAny> {
 #[derive(clap::Args, Clone, Copy)]
 pub(super) struct LimitArg {
     /// Stop at this many solutions, and say so if there are more [default: 100000]
-    #[arg(long, value_name = "N", requires = "several", value_parser = whole::<u64>(1..=u64::MAX, "a number of solutions from 1"))]
+    #[arg(long, value_name = "N", requires = "several")]
+    #[arg(value_parser = whole::<u64>(1..=u64::MAX, "a number of solutions from 1"))]
     limit: Option<u64>,
 }
 
@@ -83,6 +76,14 @@ pub(super) struct WorkArgs {
     pub(super) timeout: Option<Duration>,
 }
 
+/// For a command that takes these only so that a script can give every command the same options.
+#[derive(clap::Args)]
+#[command(mut_arg("jobs", |jobs| jobs.hide(true)), mut_arg("timeout", |timeout| timeout.hide(true)))]
+pub(super) struct IgnoredWorkArgs {
+    #[command(flatten)]
+    _work: WorkArgs,
+}
+
 impl WorkArgs {
     /// No deadline yet: each puzzle gets its own.
     pub(super) fn limit(self) -> Limit {
@@ -111,7 +112,7 @@ pub(super) struct TargetArgs {
     /// No clue is spare
     #[arg(long)]
     minimal: bool,
-    /// The level [default: medium, unless --clues or --minimal is given]
+    /// The level [default: medium, unless --clues, --minimal or --technique is given]
     #[arg(long, value_name = "LEVEL", ignore_case = true, value_parser = level_parser())]
     difficulty: Option<LevelOrAny>,
     /// The hardest step, such as X-wing
@@ -129,7 +130,7 @@ pub(super) struct TargetArgs {
     /// The puzzle of a day, the same for everyone [default: today]
     #[arg(long, value_name = "YYYY-MM-DD", conflicts_with = "seed", value_parser = date)]
     daily: Option<Option<Date>>,
-    /// The solver that proves each puzzle unique
+    /// The solver that digs and proves each puzzle
     #[arg(long, value_enum, default_value_t)]
     engine: Engine,
 }

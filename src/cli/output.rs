@@ -3,6 +3,9 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
+use clap::ValueEnum;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
 use super::destination::Destination;
 use super::outcome::{Outcome, Printed};
 use super::status::{Failure, Status, say};
@@ -18,6 +21,18 @@ pub(super) struct OutputArgs {
     /// Write to this file instead of standard output
     #[arg(long, short, value_name = "FILE", visible_alias = "out")]
     pub(super) output: Option<PathBuf>,
+}
+
+/// `--format` for a command that answers in words. [`OutputArgs::wants_json`] deals with the formats that it hides.
+pub(super) fn in_words(option: clap::Arg) -> clap::Arg {
+    let listed = |format: &Format| match format {
+        Format::Line => Some(format.to_possible_value()?.help("Plain text")),
+        _ => Some(format.to_possible_value()?.hide(*format != Format::Json)),
+    };
+    let names = PossibleValuesParser::new(Format::value_variants().iter().filter_map(listed));
+    option
+        .help("The format of the results [default: json for -o FILE.json, else line]")
+        .value_parser(names.try_map(|name| Format::from_str(&name, true)))
 }
 
 impl OutputArgs {

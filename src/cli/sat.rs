@@ -39,6 +39,7 @@ Examples:
   percent-sudoku sat formula.cnf --res
   percent-sudoku sat formula.cnf --engine dpll --branch vsids
   percent-sudoku sat formula.cnf --compare --timeout 5")]
+#[command(mut_arg("jobs", |jobs| jobs.hide(true)))]
 pub(super) struct Args {
     /// A DIMACS CNF file, or - for standard input
     #[arg(value_hint = clap::ValueHint::FilePath)]

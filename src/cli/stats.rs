@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::destination::Destination;
-use super::options::WorkArgs;
+use super::options::IgnoredWorkArgs;
 use super::output::OutputArgs;
 use super::status::{Failure, Status, say};
 use crate::format::Record;
@@ -17,7 +17,7 @@ pub(super) struct Args {
     #[command(flatten)]
     output: OutputArgs,
     #[command(flatten)]
-    _work: WorkArgs,
+    _work: IgnoredWorkArgs,
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {

@@ -81,9 +81,20 @@ impl Action {
     }
 }
 
-/// Each action's keys and what it does, for the manual page.
+/// The keys that no setting changes, and what they do.
+pub(super) const FIXED_KEYS: [(&str, &str); 7] = [
+    ("Shift-arrow", "Select; a drag does too"),
+    ("Right click", "Mark; on the pad, focus"),
+    ("Esc", "Close or cancel"),
+    ("PgUp PgDn", "Scroll a long hint"),
+    ("Ctrl-C", "Quit"),
+    ("Ctrl-Z", "Suspend"),
+    ("Ctrl-L", "Draw the screen again"),
+];
+
+/// Each key and what it does, for the manual page.
 pub(crate) fn usual_keys() -> impl Iterator<Item = (&'static str, &'static str)> {
-    Action::TEXTS.iter().map(|&[_, keys, _, help]| (keys, help))
+    Action::TEXTS.iter().map(|&[_, keys, _, help]| (keys, help)).chain(FIXED_KEYS)
 }
 
 /// No key has two actions.

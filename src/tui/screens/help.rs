@@ -9,7 +9,7 @@ use crate::text::capitalised;
 use crate::tui::canvas::{Canvas, indented, wrapped};
 use crate::tui::context::Context;
 use crate::tui::input::Input;
-use crate::tui::keymap::{Action, Keymap};
+use crate::tui::keymap::{Action, FIXED_KEYS, Keymap};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Scroll, page, tabs, turned};
 
@@ -35,18 +35,9 @@ impl Help {
     fn draw_keys(&mut self, canvas: &mut Canvas, area: Rect, keymap: &Keymap) {
         let values =
             ("1-9".to_owned(), if self.puzzle.rules().size() > 9 { "A value: 1 2 is 12" } else { "Enter a value" });
-        let fixed = [
-            ("Shift-arrow", "Select; a drag does too"),
-            ("Right click", "Mark; on the pad, focus"),
-            ("Esc", "Close or cancel"),
-            ("PgUp PgDn", "Scroll a long hint"),
-            ("Ctrl-C", "Quit"),
-            ("Ctrl-Z", "Suspend"),
-            ("Ctrl-L", "Draw the screen again"),
-        ];
         let bound = Action::ALL.iter().map(|&action| (keymap.all_keys(action), action.help()));
         let entries: Vec<(String, &str)> =
-            [values].into_iter().chain(bound).chain(fixed.map(|(keys, help)| (keys.to_owned(), help))).collect();
+            [values].into_iter().chain(bound).chain(FIXED_KEYS.map(|(keys, help)| (keys.to_owned(), help))).collect();
         let widths = |column: &[(String, &str)]| {
             [column.iter().map(|entry| entry.0.len()).max(), column.iter().map(|entry| entry.1.len()).max()]
                 .map(|most| most.unwrap_or(0) + 1)
