@@ -29,11 +29,11 @@ impl Explanation {
             way.iter().for_each(|step| board.apply(step));
             steps.extend(way);
         }
-        // A chain's length, a cage's rung, and whether a rectangle is still whole, depend on the order of the steps before them.
-        let hardest = steps.iter().map(Step::rating).fold(Rating::LOWEST, Rating::max);
+        // A chain's length, a cage's rung, and whether a rectangle is still whole, depend on the order of the steps.
         if is_whole && board.grid().is_full() {
             let mut climb = Climb::from(start.clone());
-            if hardest != if climb.finish(Rating::HIGHEST, limit)? { climb.rating } else { Rating::HIGHEST } {
+            let rating = if climb.finish(Rating::HIGHEST, limit)? { climb.rating } else { Rating::HIGHEST };
+            if hardest(&steps) != rating {
                 steps = easiest_path(start, solution, limit)?;
             }
         }
@@ -58,9 +58,12 @@ impl Explanation {
 
     /// The rating of the hardest step. Only a puzzle with one solution has one.
     pub fn rating(&self) -> Option<Rating> {
-        let hardest = self.steps.iter().map(Step::rating).fold(Rating::LOWEST, Rating::max);
-        matches!(self.verdict, Verdict::Unique(_)).then_some(hardest)
+        matches!(self.verdict, Verdict::Unique(_)).then(|| hardest(&self.steps))
     }
+}
+
+fn hardest(steps: &[Step]) -> Rating {
+    steps.iter().map(Step::rating).fold(Rating::LOWEST, Rating::max)
 }
 
 fn board_of<'a>(position: &'a Position, verdict: &Verdict) -> Candidates<'a> {

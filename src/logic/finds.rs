@@ -1,4 +1,4 @@
-//! Where a technique puts what it finds. The one who asks says whether one step is enough, and whether words are wanted.
+//! Where a technique puts what it finds. The one who asks says how many steps, and whether words, are wanted.
 
 use super::{Rating, Step};
 

@@ -124,7 +124,8 @@ mod tests {
 
     #[test]
     fn untidy_files_read_like_tidy_ones() {
-        let untidy = "\u{feff}c hello\r\np  cnf\t3 2\r\n 1\t-2\r\ncomment inside\r\n% another\r\n0 2 3 0 c why\r\n%\r\n0\r\n\r\n";
+        let untidy = "\u{feff}c hello\r\np  cnf\t3 2\r\n 1\t-2\r\n\
+            comment inside\r\n% another\r\n0 2 3 0 c why\r\n%\r\n0\r\n\r\n";
         assert_eq!(clauses(untidy), [[1, -2], [2, 3]]);
         assert_eq!(read_dimacs(untidy.as_bytes()).unwrap().1, [""; 0]);
     }

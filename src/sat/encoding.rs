@@ -218,33 +218,36 @@ mod tests {
     }
 
     proptest! {
-            #![proptest_config(seeded(96))]
+        #![proptest_config(seeded(96))]
 
-            /// Swapping two values throughout keeps the houses and tests the relations; swapping two cells tests the houses.
-            #[test]
-            fn the_rule_engine_and_the_encodings_accept_the_same_grids(
-                solution in any_solution(), change in 0..3, a in 0..999usize, b in 0..999usize, compact: bool,
-            ) {
-                let rules = solution.rules();
-                let mut numbers = solution.cell_numbers().to_vec();
-                let (a, b) = (a % numbers.len(), b % numbers.len());
-                let (x, y) = (numbers[a], numbers[b]);
-                match change {
-                    0 => numbers.swap(a, b),
-                    1 => numbers.iter_mut().take(rules.size().pow(2)).filter(|n| [x, y].contains(n)).for_each(|n| *n = x + y - *n),
-                    _ => {}
+        /// Swapping two values throughout tests only the relations; swapping two cells tests the houses.
+        #[test]
+        fn the_rule_engine_and_the_encodings_accept_the_same_grids(
+            solution in any_solution(), change in 0..3, a in 0..999usize, b in 0..999usize, compact: bool,
+        ) {
+            let rules = solution.rules();
+            let mut numbers = solution.cell_numbers().to_vec();
+            let (a, b) = (a % numbers.len(), b % numbers.len());
+            let (x, y) = (numbers[a], numbers[b]);
+            match change {
+                0 => numbers.swap(a, b),
+                1 => {
+                    let first_grid = numbers.iter_mut().take(rules.size().pow(2));
+                    first_grid.filter(|n| [x, y].contains(n)).for_each(|n| *n = x + y - *n);
                 }
-                let grid = solution.with_numbers(&numbers);
-                let encoding = if compact { Encoding::Compact } else { Encoding::Extended };
-                let encoder = Encoder::new(rules, encoding, Numbering::Dense).unwrap();
-                let truths = grid.to_numbers().into_iter().flat_map(|number| (1..=rules.size() as u8).map(move |v| v == number));
-                let model = Model(truths.collect());
-                let obeys = grid.first_clash().is_none();
-                let mut formula = encoder.formula(&grid.emptied());
-    model.literals().for_each(|literal| formula.add(&[literal]));
-    let answer = super::super::solve_formula(&formula, None, &crate::Limit::none()).unwrap();
-    prop_assert_eq!(answer != super::super::Answer::Unsatisfiable, obeys);
-                prop_assert_eq!(encoder.decode(&grid, model.literals()).ok(), obeys.then_some(grid));
+                _ => {}
             }
+            let grid = solution.with_numbers(&numbers);
+            let encoding = if compact { Encoding::Compact } else { Encoding::Extended };
+            let encoder = Encoder::new(rules, encoding, Numbering::Dense).unwrap();
+            let truths = |number: u8| (1..=rules.size() as u8).map(move |value| value == number);
+            let model = Model(grid.to_numbers().into_iter().flat_map(truths).collect());
+            let obeys = grid.first_clash().is_none();
+            let mut formula = encoder.formula(&grid.emptied());
+            model.literals().for_each(|literal| formula.add(&[literal]));
+            let answer = super::super::solve_formula(&formula, None, &crate::Limit::none()).unwrap();
+            prop_assert_eq!(answer != super::super::Answer::Unsatisfiable, obeys);
+            prop_assert_eq!(encoder.decode(&grid, model.literals()).ok(), obeys.then_some(grid));
         }
+    }
 }

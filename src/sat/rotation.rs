@@ -84,7 +84,8 @@ impl Rotation {
         })
     }
 
-    /// Related cells lie some distance apart in the sequences; a distance in use binds every two entries that far apart.
+    /// Related cells lie some distance apart in the sequences.
+    /// A distance in use binds every two entries that far apart.
     fn add_relations(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
         let size = self.rules.size();
         let mut distances: HashMap<(FeatureId, usize, usize), Vec<Literal>> = HashMap::new();

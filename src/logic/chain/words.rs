@@ -79,7 +79,8 @@ pub(super) fn ending(rules: &Rulebook, graph: &Graph, path: &Path, is_loop: bool
     if is_loop {
         let why = why_not_both(rules, end, start);
         format!(
-            "That rules out the start ({why}) and closes a loop: all of it is this way round, or all the other way. Whatever clashes either way is out."
+            "That rules out the start ({why}) and closes a loop: all of it is this way round, \
+            or all the other way. Whatever clashes either way is out."
         )
     } else if start == end {
         format!("That goes against what was supposed: {} after all.", is_on(rules, start))
