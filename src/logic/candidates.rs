@@ -1,6 +1,5 @@
 //! What a solver with perfect pencil marks knows. A filled cell has no candidates.
 
-use super::Step;
 use crate::puzzle::{Bits, Candidate, Cell, Grid, House, HouseId, Rulebook, Value, ValueSet};
 
 #[derive(Clone, Debug)]
@@ -66,11 +65,6 @@ impl<'r> Candidates<'r> {
                 }
             }
         }
-    }
-
-    pub(crate) fn apply(&mut self, step: &Step) {
-        step.eliminate.iter().for_each(|&gone| self.eliminate(gone));
-        step.place.into_iter().for_each(|placed| self.place(placed));
     }
 
     pub(crate) fn eliminate(&mut self, candidate: Candidate) {

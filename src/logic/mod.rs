@@ -13,6 +13,7 @@ mod technique;
 #[cfg(test)]
 mod tests;
 mod way;
+mod words;
 
 pub(crate) use candidates::Candidates;
 pub use explanation::{Explanation, explain};

@@ -1,7 +1,7 @@
 //! What a step starts from: a fact that a player can check against the candidates on the board.
 
 use super::Candidates;
-use super::step::{all_of, one_of};
+use super::words::{all_of, one_of};
 use crate::puzzle::{Candidate, Cell, HouseId, Rulebook, Value, ValueSet};
 use crate::text::{and_list, or_list};
 

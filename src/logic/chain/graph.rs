@@ -2,10 +2,27 @@
 
 use std::collections::HashMap;
 
-use super::{Links, Path};
 use crate::logic::Candidates;
 use crate::logic::premise::Premise;
 use crate::puzzle::{Bits, Candidate, Cell, HouseId, Value, ValueSet};
+
+/// The strong links that a graph has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::logic) enum Links {
+    /// Two places, or two groups of places, for one value in a house.
+    OneValue,
+    /// The two values of a cell.
+    Cells,
+    /// Both, without groups.
+    Mixed,
+    Grouped,
+    /// Exactly so many almost locked sets: cells of a house with one value more than cells.
+    Sets(usize),
+    Any,
+}
+
+/// Each strong link with the side that is off.
+pub(super) type Path<'a> = Vec<(NodeId, &'a Strong)>;
 
 pub(super) type NodeId = usize;
 

@@ -6,27 +6,11 @@
 mod graph;
 mod words;
 
-use self::graph::{Graph, NodeId, Strong, bits};
+pub(super) use self::graph::Links;
+use self::graph::{Graph, NodeId, Path, Strong, bits};
 use super::finds::{Finds, GoOn};
 use super::{Candidates, Rating, Step, Technique};
 use crate::puzzle::Candidate;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Links {
-    /// Two places, or two groups of places, for one value in a house.
-    OneValue,
-    /// The two values of a cell.
-    Cells,
-    /// Both, without groups.
-    Mixed,
-    Grouped,
-    /// Exactly so many almost locked sets: cells of a house with one value more than cells.
-    Sets(usize),
-    Any,
-}
-
-/// Each strong link with the side that is off.
-type Path<'a> = Vec<(NodeId, &'a Strong)>;
 
 pub(super) fn find(board: &Candidates, finds: &mut Finds, links: Links) -> GoOn {
     /// Nobody follows more links than this.

@@ -1,10 +1,9 @@
 //! A chain in words, with the reason for each link.
 
-use super::Path;
-use super::graph::{Graph, NodeId};
+use super::graph::{Graph, NodeId, Path};
 use crate::logic::Leg;
 use crate::logic::premise::Premise;
-use crate::logic::step::{all_of, one_of};
+use crate::logic::words::{all_of, one_of};
 use crate::puzzle::{Candidate, Rulebook};
 use crate::text::and_list;
 

@@ -3,7 +3,7 @@
 use super::sums::Rest;
 use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
-use crate::logic::step::all_of;
+use crate::logic::words::all_of;
 
 pub(super) fn find(board: &Candidates, finds: &mut Finds) -> GoOn {
     let rules = board.rules();

@@ -3,7 +3,7 @@
 use super::sums::{Rest, spelled};
 use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
-use crate::logic::step::{all_of, one_of};
+use crate::logic::words::{all_of, one_of};
 use crate::puzzle::{Candidate, Cell, Sum, Value, ValueSet, combinations};
 
 fn open_cages<'a>(board: &'a Candidates) -> impl Iterator<Item = (&'a Sum, Rest)> {

@@ -5,7 +5,7 @@ use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
 use crate::logic::premise::Premise;
 use crate::logic::spread::Spread;
-use crate::logic::step::{all_of, one_of};
+use crate::logic::words::{all_of, one_of};
 
 pub(super) fn find(board: &Candidates, finds: &mut Finds) -> GoOn {
     let rules = board.rules();

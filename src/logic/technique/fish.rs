@@ -7,7 +7,7 @@ use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
 use crate::logic::premise::Premise;
 use crate::logic::spread::{Places, Spread, each};
-use crate::logic::step::one_of;
+use crate::logic::words::one_of;
 use crate::puzzle::{HouseId, HouseKind};
 use crate::text::and_list;
 

@@ -3,7 +3,7 @@
 use super::sums::{Rest, spelled};
 use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
-use crate::logic::step::all_of;
+use crate::logic::words::all_of;
 use crate::puzzle::{HouseKind, HouseSum, Rulebook};
 use crate::text::{and_list, capitalised};
 

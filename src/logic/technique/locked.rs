@@ -3,7 +3,7 @@
 use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
 use crate::logic::premise::Premise;
-use crate::logic::step::all_of;
+use crate::logic::words::all_of;
 use crate::puzzle::{Candidate, HouseId, Value};
 
 /// All places of `value` in `source` also lie in `target`, which has more.

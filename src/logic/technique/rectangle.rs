@@ -3,7 +3,7 @@
 use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
 use crate::logic::premise::Premise;
-use crate::logic::step::{all_of, one_of};
+use crate::logic::words::{all_of, one_of};
 use crate::puzzle::{Bits, Candidate, Cell, HouseId, Rulebook, Value, ValueSet};
 use crate::text::{and_list, or_list};
 

@@ -3,7 +3,7 @@
 use super::{Candidates, Rating, Technique};
 use crate::limit::{Limit, MILLISECOND, Stopped, Work, unless_over_budget};
 use crate::logic::Step;
-use crate::logic::step::all_of;
+use crate::logic::words::all_of;
 use crate::puzzle::{Candidate, Grid};
 use crate::sat::GridSolver;
 

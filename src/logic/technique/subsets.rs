@@ -4,7 +4,7 @@ use super::tight::each_tight;
 use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
 use crate::logic::premise::Premise;
-use crate::logic::step::all_of;
+use crate::logic::words::all_of;
 use crate::puzzle::{Bits, Candidate, House, MAX_SIZE, ValueSet};
 use crate::text::and_list;
 

@@ -3,7 +3,7 @@
 use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
 use crate::logic::premise::Premise;
-use crate::logic::step::one_of;
+use crate::logic::words::one_of;
 use crate::puzzle::{Candidate, Cell, Value, ValueSet};
 
 pub(super) fn xy(board: &Candidates, finds: &mut Finds) -> GoOn {
