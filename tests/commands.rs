@@ -252,7 +252,7 @@ fn the_help_offers_only_what_works_and_the_manual_says_it_once() {
     assert!(run("--help", "").out.lines().count() < 40);
     assert!(run("--rules x --seed 1", "").err.contains("needs a terminal"));
     assert!(!run("check --help", "").out.contains("pdf") && run("solve --help", "").out.contains("pdf"));
-    assert!(!run("stats --help", "").out.contains("--jobs") && run("stats --jobs 2 --timeout 1", "").code == 0);
+    assert!(!run("stats --help", "").out.contains("--jobs <N>") && run("stats --jobs 2 --timeout 1", "").code == 0);
     let manual = run("man", "").out;
     assert_eq!(manual.matches("So do both diagonals").count(), 1);
     assert!(manual.contains("\n\\&.\nPencil one mark") && manual.contains("\nEsc\n"));

@@ -14,6 +14,7 @@ use crate::sat::{Encoder, Encoding, Numbering, Reported, read_answer};
 
 #[derive(clap::Args)]
 #[command(after_help = "Reads MiniSat's result file, competition output, a .res file or a bare list of literals.
+--jobs and --timeout are accepted, and ignored.
 
 Examples:
   minisat puzzle.cnf answer.txt; percent-sudoku decode answer.txt

@@ -10,7 +10,9 @@ use super::status::{Failure, Status};
 use crate::sat::{Encoder, Encoding, Numbering};
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
+#[command(after_help = "--jobs and --timeout are accepted, and ignored.
+
+Examples:
   percent-sudoku generate | percent-sudoku encode -o puzzle.cnf
   percent-sudoku encode --rules non-consecutive --in puzzle.txt --out puzzle.cnf")]
 pub(super) struct Args {

@@ -34,6 +34,7 @@ enum SatEngine {
 
 #[derive(clap::Args)]
 #[command(after_help = "Exit status: 10 satisfiable, 20 unsatisfiable, 0 unknown, 2 bad input.
+--jobs is accepted, and ignored.
 
 Examples:
   percent-sudoku sat formula.cnf --res

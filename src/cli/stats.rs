@@ -12,7 +12,11 @@ use crate::store::{Finished, Group, Statistics, Store};
 use crate::text::bars;
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  percent-sudoku stats\n  percent-sudoku stats --format json -o games.json")]
+#[command(after_help = "--jobs and --timeout are accepted, and ignored.
+
+Examples:
+  percent-sudoku stats
+  percent-sudoku stats --format json -o games.json")]
 pub(super) struct Args {
     #[command(flatten)]
     output: OutputArgs,

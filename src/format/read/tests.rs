@@ -312,6 +312,12 @@ fn puzzles_after_a_saved_state_are_read() {
 }
 
 #[test]
+fn a_grid_of_candidates_below_its_givens_is_their_position() {
+    let both = [Format::Line, Format::Candidates].map(|format| written(&expected(), Role::Puzzle, format).unwrap());
+    assert_eq!(read(both.concat()), [Ok(expected())]);
+}
+
+#[test]
 fn a_tag_line_holds_for_json_and_xml_that_name_no_rules() {
     for (text, name) in [
         (format!("{{\"puzzle\":\"{PERCENT_PUZZLE}\"}}"), "x"),
