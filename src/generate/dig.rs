@@ -72,7 +72,8 @@ pub(super) fn sow(solution: &Grid, orbits: &[&[Cell]], ceiling: Rating, limit: &
     Ok(bare.with_clues(clues))
 }
 
-/// Decides whether a hole may stay: the engine says whether the solution is still unique, the techniques how hard it is.
+/// Decides whether a hole may stay: the engine says whether the solution is still unique, the techniques how hard it
+/// is.
 pub(super) struct Digger<'a> {
     engine: Engine,
     limit: &'a Limit,

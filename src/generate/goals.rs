@@ -59,7 +59,8 @@ impl Goals {
         Ok((level, has_level && has_count && !(may_have_spare && has_spare_clue(puzzle, limit)?)))
     }
 
-    /// A puzzle dug to the bone is a slog at any level, so it gets some holes back. Cages and lines give a start already.
+    /// A puzzle dug to the bone is a slog at any level, so it gets some holes back. Cages and lines give a start
+    /// already.
     fn comfortable_count(self, puzzle: &Grid) -> usize {
         let percent: [usize; 4] =
             if puzzle.has_own_rules() && puzzle.rulebook().has_boxes() { [3, 0, 0, 0] } else { [20, 12, 5, 5] };

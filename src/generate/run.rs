@@ -76,7 +76,8 @@ impl<'a> Run<'a> {
         Ok(is_met.then_some(made))
     }
 
-    /// Goes on from a puzzle that has too many clues. Cages and lines belong to one solution, which exchange would leave.
+    /// Goes on from a puzzle that has too many clues. Cages and lines belong to one solution, which exchange would
+    /// leave.
     fn exchange(&self, start: &Generated, goals: Goals, random: &mut Random) -> Result<Option<Generated>, Stopped> {
         let puzzle = &start.puzzle;
         let is_bound = puzzle.has_own_rules() && puzzle.rulebook().has_boxes();

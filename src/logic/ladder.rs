@@ -87,7 +87,8 @@ pub(crate) fn all_steps(board: &Candidates, solution: &Grid, limit: &Limit) -> R
     Ok(steps.into_iter().map(|step| step.told_on(board)).collect())
 }
 
-/// The easiest step of any kind, or `None` when the board is full or nothing on it is forced. `solution` is any solution.
+/// The easiest step of any kind, or `None` when the board is full or nothing on it is forced. `solution` is any
+/// solution.
 pub(super) fn last_resort(board: &Candidates, solution: &Grid, limit: &Limit) -> Result<Option<Step>, Stopped> {
     if board.grid().is_full() {
         return Ok(None);

@@ -2,7 +2,10 @@
 
 use std::sync::{Arc, LazyLock};
 
-use super::{Cell, FeatureId, Value, ValueSet};
+use super::{Cell, Value, ValueSet};
+
+/// A feature's place in [`Rulebook::features`](super::Rulebook::features).
+pub(crate) type FeatureId = usize;
 
 /// For each value of one cell, what another cell then cannot be.
 #[derive(Clone, Debug)]

@@ -3,9 +3,6 @@
 use super::rule::{Form, Rule};
 use super::{Cell, Rules};
 
-/// A feature's place in [`Rulebook::features`](super::Rulebook::features).
-pub(crate) type FeatureId = usize;
-
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Feature {
     pub(crate) rule: &'static Rule,

@@ -3,21 +3,9 @@
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use super::{About, Candidate, Feature, LARGEST_WITH_OWN_RULES, RuleSet, Rulebook, Rules, Value, ValueSet, Variant};
-
-/// A cell of a board, counted from 0 in reading order. A cell that two grids share is one cell.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Cell(u16);
-
-impl Cell {
-    pub(crate) fn from_index(index: usize) -> Self {
-        Self(index as u16)
-    }
-
-    pub(crate) fn index(self) -> usize {
-        self.0.into()
-    }
-}
+use super::{
+    About, Candidate, Cell, Feature, LARGEST_WITH_OWN_RULES, RuleSet, Rulebook, Rules, Value, ValueSet, Variant,
+};
 
 /// Why a list of numbers is not a grid.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

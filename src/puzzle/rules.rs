@@ -6,24 +6,13 @@ use std::sync::OnceLock;
 
 use super::definitions::RULE_SETS;
 use super::shape::{Shape, grid_letter};
-use super::{Candidate, Cell, Feature, RuleSet, Rulebook, ValueSet};
+use super::{Candidate, Cell, Coordinates, Feature, MAX_SIZE, RuleSet, Rulebook, ValueSet};
 use crate::text::or_list;
-
-pub(crate) const MAX_SIZE: usize = 36;
-pub(crate) const SIZES: &[usize] = &[4, 6, 8, 9, 10, 12, 16, 25, MAX_SIZE];
 
 /// Why a name or a size gives no rules.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
 pub struct RulesError(pub(super) String);
-
-/// A cell's grid, row and column, all from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Coordinates {
-    pub(crate) grid: usize,
-    pub(crate) row: usize,
-    pub(crate) column: usize,
-}
 
 /// A rule set at one size. It is built once and shared, so a copy costs nothing.
 ///

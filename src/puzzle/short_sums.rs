@@ -9,7 +9,8 @@ const SHORT: usize = 6;
 /// Keeps the weights, and with them the totals that a solver has to tell apart, within bounds.
 const HEAVIEST: i32 = 1000;
 
-/// The sums of the rules, in their order, each as short as taking others away makes it. Together they allow the same grids.
+/// The sums of the rules, in their order, each as short as taking others away makes it. Together they allow the same
+/// grids.
 pub(crate) fn short_sums(rules: &Rulebook) -> Vec<Sum> {
     let mut sums: Vec<Sum> = rules.sums().iter().map(|(_, sum)| sum.clone()).collect();
     let (count, size) = (sums.len(), rules.size() as i32);

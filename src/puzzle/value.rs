@@ -3,7 +3,11 @@
 use std::fmt;
 use std::ops::{BitAnd, BitOr, Sub};
 
-use super::{Cell, MAX_SIZE};
+use super::Cell;
+
+/// How many values a grid can have.
+pub(crate) const MAX_SIZE: usize = 36;
+pub(crate) const SIZES: &[usize] = &[4, 6, 8, 9, 10, 12, 16, 25, MAX_SIZE];
 
 /// What a cell holds: a number from 1 to the size of the grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

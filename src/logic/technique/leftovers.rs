@@ -1,4 +1,5 @@
-//! Some lines and as many regions hold the same values, so what sticks out of the one equals what sticks out of the other.
+//! Some lines and as many regions hold the same values, so what sticks out of the one equals what sticks out of the
+//! other.
 
 use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;

@@ -121,7 +121,7 @@ mod x86 {
     use std::arch::x86_64::*;
     use std::mem::transmute;
 
-    use super::*;
+    use super::{Add, BitAnd, BitOr, BitXor, Lane, Lanes, Sub};
 
     /// Words 1, 2, 0, 3 of each lane.
     const NEXT_BAND: i32 = 0b11_00_10_01;
