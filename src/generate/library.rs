@@ -39,9 +39,7 @@ mod tests {
         }
         let lines = include_str!("../../assets/library.txt").lines();
         assert_eq!(found.len(), lines.filter(|line| !line.is_empty() && !line.starts_with('#')).count());
-        // A variant is shelved only on the classic grid.
-        let shelved = RuleSet::all().filter(|set| set.variant().is_none() || set.base() == RuleSet::CLASSIC);
-        for (set, level) in shelved.flat_map(|set| Difficulty::ALL.map(|level| (set, level))) {
+        for (set, level) in RuleSet::all().flat_map(|set| Difficulty::ALL.map(|level| (set, level))) {
             assert!(found.contains(&(set, &level.to_string())), "{} {level}", set.name());
         }
         assert!(["11 clues", "12 clues", "13 clues"].iter().all(|&name| found.contains(&(RuleSet::PERCENT, name))));
