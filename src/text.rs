@@ -14,7 +14,14 @@ pub(crate) fn or_list<T: Display>(items: impl IntoIterator<Item = T>) -> String 
 }
 
 fn joined<T: Display>(items: impl IntoIterator<Item = T>, word: &str) -> String {
-    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    let mut texts: Vec<String> = Vec::new();
+    for item in items {
+        texts.push(item.to_string());
+    }
+    joined_texts(&texts, word)
+}
+
+fn joined_texts(items: &[String], word: &str) -> String {
     match items.split_last() {
         Some((last, rest)) if !rest.is_empty() => format!("{} {word} {last}", rest.join(", ")),
         _ => items.concat(),

@@ -27,7 +27,14 @@ impl Activity {
     }
 
     /// `remark` is told how many things are done.
-    pub(super) fn during<T>(&self, remark: impl Fn(u64) -> String + Send, work: impl FnOnce() -> T) -> T {
+    pub(super) fn during<T>(&self, remark: impl Fn(u64) -> String + Sync, work: impl FnOnce() -> T) -> T {
+        let (mut work, mut result) = (Some(work), None);
+        self.show_during(&remark, &mut || result = work.take().map(|work| work()));
+        result.expect("the work has been called once")
+    }
+
+    /// Not generic, since each kind of thread is much to compile.
+    fn show_during(&self, remark: &(dyn Fn(u64) -> String + Sync), work: &mut dyn FnMut()) {
         if !io::stderr().is_terminal() {
             return work();
         }
@@ -43,9 +50,8 @@ impl Activity {
                     self.0.finish_and_clear();
                 }
             });
-            let result = work();
+            work();
             drop(running);
-            result
-        })
+        });
     }
 }

@@ -19,16 +19,22 @@ impl Finds {
     }
 
     /// Takes the step unless it changes nothing, or just what an earlier one of its technique does.
-    pub(super) fn offer(&mut self, mut step: Step, inference: impl FnOnce() -> String) -> GoOn {
+    pub(super) fn offer(&mut self, step: Step, inference: impl FnOnce() -> String) -> GoOn {
+        if let Some(taken) = self.take(step) {
+            taken.inference = inference();
+        }
+        (self.steps.len() < self.most).then_some(())
+    }
+
+    /// Returns the step if it has been taken and wants words.
+    fn take(&mut self, step: Step) -> Option<&mut Step> {
         let is_twin = |other: &Step| {
             (other.technique, other.place, &other.eliminate) == (step.technique, step.place, &step.eliminate)
         };
-        if (step.place.is_some() || !step.eliminate.is_empty()) && !self.steps.iter().any(is_twin) {
-            if self.wants_words {
-                step.inference = inference();
-            }
-            self.steps.push(step.rated_at_least(self.rating));
+        if step.place.is_none() && step.eliminate.is_empty() || self.steps.iter().any(is_twin) {
+            return None;
         }
-        (self.steps.len() < self.most).then_some(())
+        self.steps.push(step.rated_at_least(self.rating));
+        self.steps.last_mut().filter(|_| self.wants_words)
     }
 }

@@ -87,6 +87,7 @@ impl Grid {
     ///
     /// # Panics
     /// If the cell comes from other rules and lies outside this grid.
+    #[inline]
     pub fn get(&self, cell: Cell) -> Option<Value> {
         Value::new(self.numbers[cell.index()].into())
     }
@@ -203,6 +204,7 @@ impl Grid {
     }
 
     /// One number for each cell, which is what the solvers work on.
+    #[inline]
     pub(crate) fn cell_numbers(&self) -> &[u8] {
         &self.numbers
     }
@@ -212,14 +214,17 @@ impl Grid {
         Self { rules, own: None, numbers: numbers.into() }
     }
 
+    #[inline]
     pub(crate) fn set(&mut self, cell: Cell, value: Option<Value>) {
         self.numbers[cell.index()] = value.map_or(0, |value| value.number() as u8);
     }
 
+    #[inline]
     pub(crate) fn place(&mut self, candidate: Candidate) {
         self.set(candidate.cell, Some(candidate.value));
     }
 
+    #[inline]
     pub(crate) fn has(&self, candidate: Candidate) -> bool {
         self.get(candidate.cell) == Some(candidate.value)
     }
@@ -245,6 +250,7 @@ impl Grid {
         self.allowed_under(self.rulebook(), cell)
     }
 
+    #[inline]
     pub(crate) fn allowed_under(&self, rules: &Rulebook, cell: Cell) -> ValueSet {
         let seen: ValueSet = rules.peers(cell).iter().filter_map(|&peer| self.get(peer)).collect();
         rules.links(cell).iter().fold(rules.domain(cell) - seen, |allowed, link| {

@@ -177,6 +177,7 @@ impl Rulebook {
         sentences.join(" ")
     }
 
+    #[inline]
     pub(crate) fn houses(&self) -> &[House] {
         &self.houses
     }
@@ -191,10 +192,12 @@ impl Rulebook {
         self.memberships(cell).iter().map(move |&(house, _)| &self.houses[house])
     }
 
+    #[inline]
     pub(crate) fn is_in(&self, cell: Cell, house: HouseId) -> bool {
         self.memberships(cell).iter().any(|&(own, _)| own == house)
     }
 
+    #[inline]
     pub(crate) fn shared_house(&self, a: Cell, b: Cell) -> Option<HouseId> {
         self.memberships(a).iter().map(|&(house, _)| house).find(|&house| self.is_in(b, house))
     }
@@ -205,6 +208,7 @@ impl Rulebook {
     }
 
     /// The other cells of a cell's houses, in order.
+    #[inline]
     pub(crate) fn peers(&self, cell: Cell) -> &[Cell] {
         &self.peers[cell.index()]
     }
@@ -214,6 +218,7 @@ impl Rulebook {
         &self.relations
     }
 
+    #[inline]
     pub(crate) fn links(&self, cell: Cell) -> &[Link] {
         &self.links[cell.index()]
     }
@@ -252,12 +257,14 @@ impl Rulebook {
     }
 
     /// Whether two candidates in different cells cannot both stand.
+    #[inline]
     pub(crate) fn in_conflict(&self, a: Candidate, b: Candidate) -> bool {
         a.value == b.value && self.unequal.are_joined(a.cell, b.cell)
             || !self.has_only_differences && self.link_against(a, b).is_some()
     }
 
     /// Whether two cells can never be equal.
+    #[inline]
     pub(crate) fn always_differ(&self, a: Cell, b: Cell) -> bool {
         self.unequal.are_joined(a, b)
     }

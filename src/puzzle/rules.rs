@@ -28,6 +28,7 @@ impl<T> PerRules<T> {
         Self(OnceLock::new())
     }
 
+    #[inline]
     pub(crate) fn get(&self, rules: Rules, build: impl FnOnce(Rules) -> T) -> &T {
         self.slot(rules.0.id).get_or_init(|| Box::new(build(rules)))
     }
@@ -75,6 +76,7 @@ impl Rules {
     }
 
     /// The constraints that all puzzles of this kind have.
+    #[inline]
     pub(crate) fn rulebook(self) -> &'static Rulebook {
         self.0.rulebook.get_or_init(|| Rulebook::build(self, Vec::new(), super::About::default(), false))
     }
@@ -89,11 +91,13 @@ impl Rules {
     }
 
     /// Which rule set this is.
+    #[inline]
     pub fn set(self) -> RuleSet {
         self.0.set
     }
 
     /// The side of a grid, which is also the largest value.
+    #[inline]
     pub fn size(self) -> usize {
         self.0.size
     }
@@ -151,6 +155,7 @@ impl Rules {
         self.size() / self.box_height()
     }
 
+    #[inline]
     pub(crate) fn values(self) -> ValueSet {
         ValueSet::up_to(self.size())
     }
@@ -164,10 +169,12 @@ impl Rules {
         &self.0.origins
     }
 
+    #[inline]
     pub(crate) fn cell_count(self) -> usize {
         self.0.positions.len()
     }
 
+    #[inline]
     pub(crate) fn cells(self) -> impl DoubleEndedIterator<Item = Cell> + Clone {
         (0..self.cell_count()).map(Cell::from_index)
     }

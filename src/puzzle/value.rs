@@ -15,6 +15,7 @@ pub struct Value(u8);
 
 impl Value {
     /// The value `number`, if some grid is large enough for it.
+    #[inline]
     pub fn new(number: usize) -> Option<Self> {
         (1..=MAX_SIZE).contains(&number).then_some(Self(number as u8))
     }
@@ -48,6 +49,7 @@ pub(crate) struct Candidate {
 }
 
 impl Cell {
+    #[inline]
     pub(crate) fn with(self, value: Value) -> Candidate {
         Candidate { cell: self, value }
     }
@@ -75,10 +77,12 @@ pub(crate) struct ValueSet(u64);
 impl ValueSet {
     pub(crate) const EMPTY: Self = Self(0);
 
+    #[inline]
     pub(crate) fn up_to(size: usize) -> Self {
         Self((1 << size) - 1)
     }
 
+    #[inline]
     pub(crate) fn only(value: Value) -> Self {
         Self(1 << value.index())
     }
@@ -91,6 +95,7 @@ impl ValueSet {
         self.0
     }
 
+    #[inline]
     pub(crate) fn contains(self, value: Value) -> bool {
         self.0 >> value.index() & 1 == 1
     }
@@ -99,6 +104,7 @@ impl ValueSet {
         self.0 |= Self::only(value).0;
     }
 
+    #[inline]
     pub(crate) fn remove(&mut self, value: Value) {
         self.0 &= !Self::only(value).0;
     }
@@ -116,10 +122,12 @@ impl ValueSet {
     }
 
     /// The value, if there is exactly one.
+    #[inline]
     pub(crate) fn single(self) -> Option<Value> {
         (self.0 != 0 && self.0 & (self.0 - 1) == 0).then(|| Value::from_index(self.0.trailing_zeros() as usize))
     }
 
+    #[inline]
     pub(crate) fn iter(self) -> impl Iterator<Item = Value> + Clone {
         Bits(self.0).map(Value::from_index)
     }

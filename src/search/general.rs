@@ -173,10 +173,13 @@ impl General {
             }
             self.inspect_cell(cell)?;
         }
-        (0..self.places.len()).try_for_each(|index| self.inspect_house(index / size, Value::from_index(index % size)))
+        for house in 0..rules.houses().len() {
+            (0..size).try_for_each(|value| self.inspect_house(house, Value::from_index(value)))?;
+        }
+        Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn inspect_cell(&mut self, cell: Cell) -> Deduction {
         let values = self.values[cell.index()];
         if values.is_empty() {
@@ -189,7 +192,7 @@ impl General {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn inspect_house(&mut self, house: HouseId, value: Value) -> Deduction {
         let places = self.places[house * self.rules.size() + value.index()];
         if places & places.wrapping_sub(1) != 0 {

@@ -170,7 +170,7 @@ impl Bands {
                     self.untried.push(Board::store(&denied));
                     continue;
                 }
-                if visit(&stored.numbers()).is_break() {
+                if visit(&stored.numbers()[..81]).is_break() {
                     return Ok(guesses);
                 }
             }
@@ -246,9 +246,9 @@ impl Board {
         (0..9).fold(0, |values, value| values | u64::from(self.0[value][bit / 32 % 4] >> (bit % 32) & 1) << value)
     }
 
-    /// A solved board as one number a cell.
+    /// A solved board as one number a cell, followed by padding.
     #[inline(always)]
-    fn numbers(&self) -> [u8; 81] {
+    fn numbers(&self) -> [u8; 96] {
         let mut numbers: [u8; 96] = [0; 96];
         for (number, lane) in (1..=9).zip(&self.0) {
             for band in 0..3 {
@@ -259,6 +259,6 @@ impl Board {
                 }
             }
         }
-        std::array::from_fn(|cell| numbers[cell])
+        numbers
     }
 }

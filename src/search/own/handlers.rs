@@ -145,9 +145,9 @@ fn cage(cells: &[usize], sets: &[Values], state: &mut State) -> bool {
         }
         if fits && once == rest {
             (required, is_possible) = (required & rest, true);
-            for (support, values) in supported.iter_mut().zip(open.iter().map(|&(_, values)| values & rest)) {
+            for (index, values) in open.iter().map(|&(_, values)| values & rest).enumerate() {
                 let (hidden, left) = (values & !twice, values & !taken);
-                *support |= if hidden != 0 {
+                supported[index] |= if hidden != 0 {
                     hidden
                 } else if values.is_power_of_two() {
                     values
@@ -158,7 +158,7 @@ fn cage(cells: &[usize], sets: &[Values], state: &mut State) -> bool {
         }
     }
     is_possible
-        && open.iter().zip(supported).all(|(&(cell, _), support)| state.narrow(cell, support))
+        && open.iter().enumerate().all(|(index, &(cell, _))| state.narrow(cell, supported[index]))
         && Bits(required.into()).all(|value| exclude_required(open, 1 << value, state))
 }
 
@@ -170,7 +170,8 @@ fn exclude_required(open: &[(usize, Values)], value: Values, state: &mut State) 
         return false;
     }
     for &(cell, _) in places {
-        seen.iter_mut().zip(state.wiring.rival_sets[cell]).for_each(|(seen, rivals)| *seen &= rivals);
+        let rivals = &state.wiring.rival_sets[cell];
+        seen.iter_mut().enumerate().for_each(|(word, seen)| *seen &= rivals[word]);
     }
     seen.iter().enumerate().all(|(word, &bits)| Bits(bits).all(|bit| state.narrow(word * 64 + bit, !value)))
 }

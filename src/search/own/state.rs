@@ -78,7 +78,9 @@ impl<'a> State<'a> {
             self.singles.push(cell as u8);
         }
         let watchers = &self.wiring.watchers[cell * self.wiring.words..];
-        self.waiting.iter_mut().zip(watchers).for_each(|(waiting, watchers)| *waiting |= watchers);
+        for (word, waiting) in self.waiting.iter_mut().enumerate() {
+            *waiting |= watchers[word];
+        }
     }
 
     pub(super) fn spread_singles(&mut self) -> bool {

@@ -108,7 +108,11 @@ impl Loose {
         if is_plain {
             self.last_tagged = tag.map(|tag| (number, tag));
             self.note_one_line_puzzle();
-            self.emit(Entry::new(number, &cells.map(|byte| byte.saturating_sub(b'0')), 9, wanted.set));
+            let mut numbers: [u8; 81] = *cells;
+            for byte in &mut numbers {
+                *byte = byte.saturating_sub(b'0');
+            }
+            self.emit(Entry::new(number, &numbers, 9, wanted.set));
         }
         is_plain
     }
