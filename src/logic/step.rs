@@ -94,8 +94,24 @@ impl Step {
             self.premises[..self.spoken].iter().map(|premise| premise.sentence(rules)).collect();
         sentences.extend(self.legs.iter().map(|leg| leg.text.clone()));
         sentences.push(self.ending(rules));
-        self.text = sentences.join(" ").trim_end().to_owned();
+        self.text = self.in_its_grid(rules, sentences.join(" ").trim_end());
         self
+    }
+
+    /// Names the cells that grids share as the grid of the step's first house does. A chain may cross grids.
+    fn in_its_grid(&self, rules: &Rulebook, text: &str) -> String {
+        if rules.grid_count() == 1 {
+            return text.to_owned();
+        }
+        let grids: Vec<usize> = self.houses().into_iter().map(|house| rules.houses()[house].grid).collect();
+        let own = grids.first().filter(|&first| self.legs.is_empty() || grids.iter().all(|grid| grid == first));
+        let is_break = |c: char| !c.is_alphanumeric() && c != ':';
+        let renamed = |word: &str| {
+            let name = word.trim_end_matches(is_break);
+            let cell = rules.parse_cell(name, 0).filter(|&cell| rules.name_of(cell) == name)?;
+            Some(rules.name_in(*own?, cell) + &word[name.len()..])
+        };
+        text.split_inclusive(is_break).map(|word| renamed(word).unwrap_or_else(|| word.to_owned())).collect()
     }
 
     /// The inference and the conclusion. A step that places says so in its own words.
@@ -129,7 +145,8 @@ impl Step {
 
     /// `r1c2=5`, or `r1c2 and r1c3 cannot be 4`.
     pub(crate) fn outcome(&self, rules: &Rulebook) -> String {
-        self.place.map_or_else(|| conclusion(rules, &self.eliminate), |placed| rules.equation(placed))
+        let text = self.place.map_or_else(|| conclusion(rules, &self.eliminate), |placed| rules.equation(placed));
+        self.in_its_grid(rules, &text)
     }
 
     /// The technique's name, such as `hidden single`.
@@ -162,5 +179,21 @@ impl Candidates<'_> {
     pub(crate) fn apply(&mut self, step: &Step) {
         step.eliminate.iter().for_each(|&gone| self.eliminate(gone));
         step.place.into_iter().for_each(|placed| self.place(placed));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::limit::Limit;
+    use crate::logic::ladder::steps_of;
+    use crate::testing::{grid_with, rules};
+
+    #[test]
+    fn a_shared_cell_is_named_as_the_grid_of_the_step_names_it() {
+        let clues: Vec<String> = (2..=9).map(|column| format!("C:r2c{column}={column}")).collect();
+        let grid = grid_with(rules("samurai", 9), &clues.join(" "));
+        let steps = steps_of(&Candidates::new(&grid, false), Technique::HiddenSingle, &Limit::none()).unwrap();
+        assert_eq!(steps[0].text(), "C:r2c1 is the last empty cell of row 2 of grid C, which lacks only 1.");
     }
 }

@@ -114,7 +114,20 @@ impl Rules {
     /// # Panics
     /// If the cell comes from other rules and lies outside this board.
     pub fn name_of(self, cell: Cell) -> String {
-        let Coordinates { grid, row, column } = self.position(cell);
+        self.name_at(self.position(cell))
+    }
+
+    /// A cell that two grids share has a name in each. Any other keeps its own.
+    pub(crate) fn name_in(self, grid: usize, cell: Cell) -> String {
+        let ((top, left), (row, column)) = (self.origins()[grid], self.drawn_at(cell));
+        let within = row.checked_sub(top).zip(column.checked_sub(left));
+        match within.filter(|&(row, column)| self.cell(grid, row, column) == Some(cell)) {
+            Some((row, column)) => self.name_at(Coordinates { grid, row, column }),
+            None => self.name_of(cell),
+        }
+    }
+
+    fn name_at(self, Coordinates { grid, row, column }: Coordinates) -> String {
         let prefix = if self.grid_count() > 1 { format!("{}:", grid_letter(grid)) } else { String::new() };
         format!("{prefix}r{}c{}", row + 1, column + 1)
     }

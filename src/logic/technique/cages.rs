@@ -5,6 +5,7 @@ use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
 use crate::logic::words::{all_of, one_of};
 use crate::puzzle::{Candidate, Cell, Sum, Value, ValueSet, combinations};
+use crate::text::and_list;
 
 fn open_cages<'a>(board: &'a Candidates) -> impl Iterator<Item = (&'a Sum, Rest)> {
     let cages = board.rules().sums().iter().map(|(_, sum)| sum).filter(|sum| sum.is_cage);
@@ -17,8 +18,8 @@ fn opening(board: &Candidates, cage: &Sum, rest: &Rest) -> String {
     match rest.terms.len() {
         1 if cage.terms.len() == 1 => format!("{cells} is a cage by itself, so it is {}", cage.total),
         count if count == cage.terms.len() => format!("The cage of {cells} adds up to {}", cage.total),
-        1 => format!("The cage of {} lacks {} in its last cell, {cells}", cage.total, rest.total),
-        _ => format!("The cage of {} lacks {} in {cells}", cage.total, rest.total),
+        1 => format!("The cage of {} still needs {} in its last cell, {cells}", cage.total, rest.total),
+        _ => format!("The cage of {} still needs {} in {cells}", cage.total, rest.total),
     }
 }
 
@@ -99,24 +100,48 @@ fn narrow(board: &Candidates, finds: &mut Finds, most_ordered: usize) -> GoOn {
 pub(super) fn must_hold(board: &Candidates, finds: &mut Finds) -> GoOn {
     for (cage, rest) in open_cages(board).filter(|(_, rest)| rest.terms.len() > 1) {
         let sets = rest.combinations(board);
-        for value in sets.iter().copied().reduce(|common, set| common & set).unwrap_or_default().iter() {
-            let places: Vec<Candidate> =
-                rest.cells().map(|cell| cell.with(value)).filter(|&at| board.has(at)).collect();
-            let step = match places[..] {
+        let places = |value: Value| -> Vec<Candidate> {
+            rest.cells().map(|cell| cell.with(value)).filter(|&at| board.has(at)).collect()
+        };
+        let cells = |value: Value| places(value).into_iter().map(|at| at.cell);
+        let mut untold = sets.iter().copied().reduce(|common, set| common & set).unwrap_or_default();
+        while let Some(value) = untold.iter().next() {
+            // A reader gets the values that share their places in one step.
+            let is_alike =
+                |other: Value| finds.wants_words && cells(value).count() > 1 && cells(other).eq(cells(value));
+            let held: ValueSet = untold.iter().filter(|&other| other == value || is_alike(other)).collect();
+            untold = untold - held;
+            let step = match places(value)[..] {
                 [only] => Step::placing(Technique::CageMustHold, only),
-                _ => Step::eliminating(Technique::CageMustHold, board.ruled_out_by_each(&places)),
+                _ => {
+                    let victims = held.iter().flat_map(|value| board.ruled_out_by_each(&places(value)));
+                    Step::eliminating(Technique::CageMustHold, victims.collect())
+                }
             };
             if step.place.is_some() || !step.eliminate.is_empty() {
                 finds.offer(step.resting_on(rest.premises(board)), || {
-                    let (start, cells) =
-                        (opening(board, cage, &rest), one_of(board.rules(), places.iter().map(|at| at.cell)));
-                    format!(
-                        "{start}. The candidates allow only {}, so it must hold {value}, in {cells}.",
-                        spelled(&sets)
-                    )
+                    let (start, values) = (opening(board, cage, &rest), and_list(held.iter()));
+                    let each = if held.len() > 1 { "each " } else { "" };
+                    let end = format!("it must hold {values}, {each}in {}", one_of(board.rules(), cells(value)));
+                    format!("{start}. The candidates allow only {}, so {end}.", spelled(&sets))
                 })?;
             }
         }
     }
     Some(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::Grid;
+
+    #[test]
+    fn values_that_a_cage_must_hold_in_the_same_cells_are_told_together() {
+        let grid: Grid = format!("{} # custom killercage:4=r1c1,r1c2", ".".repeat(81)).parse().unwrap();
+        let mut finds = Finds::new(9, true);
+        must_hold(&Candidates::new(&grid, false), &mut finds);
+        assert_eq!(finds.steps.len(), 1);
+        assert!(finds.steps[0].inference.ends_with("it must hold 1 and 3, each in r1c1 or r1c2."));
+    }
 }

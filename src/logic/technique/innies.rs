@@ -63,8 +63,11 @@ fn equation(rules: &Rulebook, HouseSum { houses, cages, sum }: &HouseSum) -> Str
         [true, false].map(|inside| all_of(rules, sum.cells().filter(|&cell| is_inside(cell) == inside)));
     let verb = if sum.terms.len() == 1 { "is" } else { "add up to" };
     let rest = match (innies.is_empty(), outies.is_empty()) {
-        (_, true) => format!("The cages wholly inside make {cages}, so {innies} {verb} {}", sum.total),
-        (true, _) => format!("The cages that cover that make {cages}, so {outies}, sticking out, {verb} {}", sum.total),
+        (_, true) => format!("The cages wholly inside add up to {cages}, so {innies} {verb} {}", sum.total),
+        (true, _) => {
+            let them = if houses.len() == 1 { "it" } else { "them" };
+            format!("The cages that cover {them} add up to {cages}, so {outies}, sticking out, {verb} {}", sum.total)
+        }
         _ => {
             let added = |inside: bool| {
                 let cells = sum.cells().filter(|&cell| is_inside(cell) == inside);
@@ -76,9 +79,8 @@ fn equation(rules: &Rulebook, HouseSum { houses, cages, sum }: &HouseSum) -> Str
                 _ => format!("is {} less than", -sum.total),
             };
             let (left, right) = (added(true), added(false));
-            format!(
-                "The cages mostly inside make {cages}. They miss {innies} and stick out at {outies}, so {left} {gap} {right}"
-            )
+            let misfit = format!("They miss {innies} and stick out at {outies}");
+            format!("The cages mostly inside add up to {cages}. {misfit}, so {left} {gap} {right}")
         }
     };
     let adds = if houses.len() == 1 { "adds" } else { "add" };

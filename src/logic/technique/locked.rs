@@ -1,10 +1,13 @@
 //! A value has to go somewhere in a house, so whatever clashes with all of its places there is out.
 
+use std::collections::BTreeSet;
+
 use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
 use crate::logic::premise::Premise;
 use crate::logic::words::all_of;
-use crate::puzzle::{Candidate, HouseId, Value};
+use crate::puzzle::{Candidate, HouseId, Rulebook, Value};
+use crate::text::or_list;
 
 /// All places of `value` in `source` also lie in `target`, which has more.
 struct Lock {
@@ -84,9 +87,24 @@ pub(super) fn sees_every_place(board: &Candidates, finds: &mut Finds) -> GoOn {
         };
         let victims = board.ruled_out_by_each(&places.clone().collect::<Vec<Candidate>>());
         if !victims.iter().all(is_plain_lock) {
-            let step = Step::eliminating(Technique::SeesEveryPlace, victims).since([Premise::places(board, id, value)]);
-            finds.offer(step, || "Whatever clashes with each of those is out.".to_owned())?;
+            let step = Step::eliminating(Technique::SeesEveryPlace, victims.clone());
+            finds.offer(step.since([Premise::places(board, id, value)]), || {
+                format!("Whatever clashes with each of those{} is out.", ways_of_clashing(rules, places, &victims))
+            })?;
         }
     }
     Some(())
+}
+
+/// `, through a house or the knight's move,`. Houses alone go without saying.
+fn ways_of_clashing(rules: &Rulebook, places: impl Iterator<Item = Candidate>, victims: &[Candidate]) -> String {
+    let way = |(place, victim): (Candidate, Candidate)| {
+        if place.value == victim.value && rules.shared_house(place.cell, victim.cell).is_some() {
+            return Some("a house".to_owned());
+        }
+        rules.link_against(place, victim).map(|id| format!("the {}", rules.features()[id].rule.noun))
+    };
+    let pairs = places.flat_map(|place| victims.iter().map(move |&victim| (place, victim)));
+    let ways: BTreeSet<String> = pairs.filter_map(way).collect();
+    if ways.iter().all(|way| way == "a house") { String::new() } else { format!(", through {},", or_list(ways)) }
 }

@@ -3,8 +3,9 @@
 use super::{Candidates, Finds, GoOn, Technique};
 use crate::logic::Step;
 use crate::logic::premise::Premise;
+use crate::logic::words::all_of;
 use crate::puzzle::rule::{Badge, Ornament, Stroke};
-use crate::puzzle::{Feature, Rulebook};
+use crate::puzzle::{Candidate, Cell, Feature, Rulebook};
 
 /// Players name this reasoning by what they see between the cells.
 fn name_for(rules: &Rulebook, feature: &Feature) -> Technique {
@@ -35,24 +36,64 @@ pub(super) fn find(board: &Candidates, finds: &mut Finds, technique: Technique) 
                     .iter()
                     .map(|value| link.other.with(value))
             });
-            let victims: Vec<_> = lost.collect();
+            let victims: Vec<Candidate> = lost.collect();
             if victims.is_empty() || name_for(rules, feature) != technique {
                 continue;
             }
             // That a cell may still hold anything is not worth saying.
-            let is_untouched = board.values(cell) == rules.values() && technique != Technique::Bounds;
-            let step = Step::eliminating(technique, victims).since((!is_untouched).then(|| Premise::cell(board, cell)));
-            finds.offer(step, || {
-                let (noun, mut values) = (feature.rule.noun, board.values(cell).iter());
-                match (technique, values.next(), values.last()) {
-                    (Technique::Bounds, Some(least), Some(most)) => {
-                        format!("With at least {least} and at most {most} there, the {noun} needs room to rise.")
-                    }
-                    _ if is_untouched => format!("{} That leaves some values no partner at all.", feature.sentence()),
-                    _ => format!("{} The other cell has to go with one of those.", feature.sentence()),
-                }
+            let is_untouched = board.values(cell) == rules.values();
+            let (step, premise) = (Step::eliminating(technique, victims.clone()), Premise::cell(board, cell));
+            let step = match technique {
+                Technique::Bounds => step.resting_on([premise]),
+                _ => step.since((!is_untouched).then_some(premise)),
+            };
+            finds.offer(step, || match technique {
+                Technique::Bounds => bounds_in_words(board, feature, cell, &victims),
+                _ if is_untouched => format!("{} That leaves some values no partner at all.", feature.sentence()),
+                _ => format!("{} The other cell has to go with one of those.", feature.sentence()),
             })?;
         }
     }
     Some(())
+}
+
+/// `r1c1 is greater than r1c2, which is at least 3.` A bound that removes nothing goes unsaid.
+fn bounds_in_words(board: &Candidates, rising: &Feature, cell: Cell, victims: &[Candidate]) -> String {
+    let (rules, values) = (board.rules(), board.values(cell));
+    let (before, after) = rising.cells.split_at(rising.cells.iter().position(|&own| own == cell).unwrap_or(0));
+    let is_hit = |other: &Cell| victims.iter().any(|victim| victim.cell == *other);
+    let sides = [(after, "greater", "least", values.iter().next()), (before, "less", "most", values.iter().last())];
+    let clauses = sides.into_iter().filter_map(|(side, order, end, bound)| {
+        let hit: Vec<Cell> = side.iter().copied().filter(is_hit).collect();
+        let (verb, name) = (if hit.len() == 1 { "is" } else { "are" }, rules.name_of(cell));
+        let bound = bound.filter(|_| !hit.is_empty())?;
+        Some(format!("{} {verb} {order} than {name}, which is at {end} {bound}", all_of(rules, hit)))
+    });
+    let clauses = clauses.collect::<Vec<String>>().join("; ");
+    let is_further = before.iter().rev().skip(1).chain(after.iter().skip(2)).any(is_hit);
+    match rising.rule.ornament {
+        Ornament::Edge(_) => format!("{clauses}."),
+        _ if is_further => format!("The {} rises by at least 1 from cell to cell. {clauses}.", rising.rule.noun),
+        _ => format!("On the {}, {clauses}.", rising.rule.noun),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::Grid;
+
+    #[test]
+    fn a_bound_says_which_cell_is_greater_and_gives_only_the_bound_that_it_uses() {
+        for (own, said) in [
+            ("less=r1c2,r1c1", "r1c1 is greater than r1c2, which is at least 1. So r1c1 cannot be 1."),
+            ("thermometer=r1c1,r1c2", "On the thermometer, r1c1 is less than r1c2, which is at most 9. So r1c1"),
+        ] {
+            let grid: Grid = format!("{} # custom {own}", ".".repeat(81)).parse().unwrap();
+            let (board, mut finds) = (Candidates::new(&grid, false), Finds::new(9, true));
+            find(&board, &mut finds, Technique::Bounds);
+            let steps: Vec<Step> = finds.steps.into_iter().map(|step| step.told_on(&board)).collect();
+            assert!(steps.iter().any(|step| step.text().starts_with(said)), "{steps:?}");
+        }
+    }
 }
