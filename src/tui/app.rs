@@ -5,17 +5,16 @@ use std::time::{Duration, Instant};
 use crossterm::event::{Event as TerminalEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
 
-use super::Opening;
 use super::canvas::{Canvas, Targets, centred, wrapped};
 use super::context::{Context, Demand};
 use super::events::Event;
 use super::input::{Input, Key, KeyCode};
 use super::keymap::Action;
+use super::opening::Opening;
 use super::screens::{Making, Next, Play, Screen, first_game};
 use super::session::Session;
 use super::terminal::Stop;
 use super::theme::Role;
-
 use crate::store::{Switch, settle};
 
 const SMALLEST: (u16, u16) = (34, 12);
@@ -146,6 +145,8 @@ impl App {
                     && self.play.session.game.outcome().is_none() =>
             {
                 self.play.session.game.daily = self.play.session.game.daily.or(game.daily);
+                self.play.session.game.score.has_seen_solution |= game.score.has_seen_solution;
+                self.play.session.save();
                 None
             }
             Next::Begin(game) => Some(self.context.go_on_or_begin(*game)),

@@ -14,7 +14,7 @@ use crate::format::{Reading, Wanted};
 use crate::game::Game;
 use crate::limit::Limit;
 use crate::lines::ReadError;
-use crate::puzzle::Cell;
+use crate::puzzle::{Cell, Grid};
 use crate::store::{Saved, Settings, Slot, Store};
 use crate::text::capitalised;
 
@@ -39,6 +39,8 @@ pub(super) struct Context {
     pub(super) demands: Vec<Demand>,
     /// The file of puzzles that was last opened.
     pub(super) list: Option<(PathBuf, Wanted)>,
+    /// Those that the editor has shown. A game of their puzzles sets no record.
+    pub(super) shown_solutions: Vec<Grid>,
     events: Sender<Event>,
 }
 
@@ -73,6 +75,7 @@ impl Context {
             notices,
             demands: Vec::new(),
             list: None,
+            shown_solutions: Vec::new(),
             events,
         }
     }
@@ -105,6 +108,7 @@ impl Context {
         match unfinished.flatten() {
             Some((slot, mut saved)) => {
                 saved.game.daily = saved.game.daily.or(game.daily);
+                saved.game.score.has_seen_solution |= game.score.has_seen_solution;
                 self.go_on((slot, saved))
             }
             None => {

@@ -124,7 +124,7 @@ impl Keymap {
                 Err(cause) => faults.push(ReadError::at(*line, cause)),
             }
         }
-        // The tools came later, and a key that the player had bound before them is no fault.
+        // The game can be played without its tools, so taking their keys is no fault.
         for &action in Action::ALL[..=Action::Quit as usize].iter().filter(|&&action| map.keys(action).is_empty()) {
             if bindings.iter().all(|binding| binding.action != action.name()) {
                 faults.push(ReadError::whole(format!(

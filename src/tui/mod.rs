@@ -9,6 +9,7 @@ mod events;
 mod input;
 mod job;
 mod keymap;
+mod opening;
 mod screens;
 mod session;
 mod terminal;
@@ -18,11 +19,11 @@ mod theme;
 mod widgets;
 
 use std::io;
-use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 pub(crate) use keymap::usual_keys;
+pub(crate) use opening::Opening;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 pub(crate) use screens::Order;
@@ -33,21 +34,8 @@ use self::context::{Context, Demand};
 use self::display::Display;
 use self::events::Event;
 use self::terminal::Terminal;
-use crate::format::{Reading, Wanted};
 use crate::puzzle::Grid;
 use crate::store::{Store, Switch};
-
-/// What the game starts on.
-pub(crate) enum Opening {
-    /// The last unfinished game, or else a new one.
-    Resume,
-    New(Order),
-    Puzzle {
-        reading: Reading,
-        /// The file that holds it, if that has more.
-        list: Option<(PathBuf, Wanted)>,
-    },
-}
 
 /// Runs the game until the player quits. The error is a message for the restored terminal.
 pub(crate) fn play(store: Store, opening: Opening, theme: Option<String>, ascii: bool) -> Result<(), String> {

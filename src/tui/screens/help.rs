@@ -1,9 +1,10 @@
 //! Help: every key, and the rules and signs.
 
+use std::iter::{once, repeat};
+
 use ratatui::layout::Rect;
 
 use super::{Next, Screen};
-
 use crate::puzzle::{Grid, RuleSet};
 use crate::text::capitalised;
 use crate::tui::canvas::{Canvas, indented, wrapped};
@@ -16,9 +17,9 @@ use crate::tui::widgets::{Scroll, page, tabs, turned};
 const TABS: [&str; 2] = ["Keys", "Rules"];
 
 const SIGNS: &str = "Givens are bold, and pencil marks small. A ! marks a clash. Dots mark the empty cells that \
-    share a house with the cursor, and values equal to the cursor's are underlined. Without colour, ░ marks a window and \
-    ╱ a diagonal. In a hint, candidates that are on are reversed, those that are off are struck through, and those \
-    that go are both. Your four colours have the signs ◆ ▲ ■ ★.";
+    share a house with the cursor, and values equal to the cursor's are underlined. Without colour, ░ marks a window \
+    and ╱ a diagonal. In a hint, candidates that are on are reversed, those that are off are struck through, and \
+    those that go are both. Your four colours have the signs ◆ ▲ ■ ★.";
 
 pub(super) struct Help {
     puzzle: Grid,
@@ -36,15 +37,20 @@ impl Help {
         let values =
             ("1-9".to_owned(), if self.puzzle.rules().size() > 9 { "A value: 1 2 is 12" } else { "Enter a value" });
         let bound = Action::ALL.iter().map(|&action| (keymap.all_keys(action), action.help()));
-        let entries: Vec<(String, &str)> =
-            [values].into_iter().chain(bound).chain(FIXED_KEYS.map(|(keys, help)| (keys.to_owned(), help))).collect();
-        let widths = |column: &[(String, &str)]| {
+        let all = [values].into_iter().chain(bound).chain(FIXED_KEYS.map(|(keys, help)| (keys.to_owned(), help)));
+        let entries: Vec<(String, String)> = all.map(|(keys, help)| (keys, help.to_owned())).collect();
+        let widths = |column: &[(String, String)]| {
             [column.iter().map(|entry| entry.0.len()).max(), column.iter().map(|entry| entry.1.len()).max()]
                 .map(|most| most.unwrap_or(0) + 1)
         };
-        let mut columns: Vec<&[(String, &str)]> = entries.chunks(entries.len().div_ceil(2)).collect();
+        let mut columns: Vec<Vec<(String, String)>> =
+            entries.chunks(entries.len().div_ceil(2)).map(Vec::from).collect();
         if columns.iter().flat_map(|column| widths(column)).sum::<usize>() + 2 > area.width.into() {
-            columns = vec![&entries];
+            // In one column, a long meaning runs on under itself.
+            let room = area.width.saturating_sub(widths(&entries)[0] as u16 + 3);
+            let lines =
+                |(keys, help): (String, String)| once(keys).chain(repeat(String::new())).zip(wrapped(&help, room));
+            columns = vec![entries.into_iter().flat_map(lines).collect()];
         }
         for (index, mut place) in self.scroll.visible(canvas, indented(area, 1), columns[0].len()) {
             for column in &columns {
@@ -71,9 +77,9 @@ impl Help {
         let others = others.map(|set| (set.definition().title.clone(), set.summary(9, false)));
         let sections = own.into_iter().filter(|(_, text)| !text.is_empty()).chain(others);
         let lines = sections.flat_map(|(title, text)| {
-            [(true, title)]
-                .into_iter()
-                .chain(wrapped(&(text + "\n"), area.width.saturating_sub(3)).into_iter().map(|line| (false, line)))
+            [(true, title), (false, text + "\n")].into_iter().flat_map(move |(is_title, text)| {
+                wrapped(&text, area.width.saturating_sub(3)).into_iter().map(move |line| (is_title, line))
+            })
         });
         let lines: Vec<(bool, String)> = lines.collect();
         for (index, place) in self.scroll.visible(canvas, indented(area, 1), lines.len()) {
@@ -93,7 +99,6 @@ impl Screen for Help {
             (&Input::Tab(tab), _) => self.tab = tab,
             (_, Some(by)) => self.tab = turned(&[0, 1], &self.tab, by),
             _ if context.keymap.action(input) == Some(Action::Help) => return Next::Close,
-
             _ => _ = self.scroll.take(input),
         }
         if shown != self.tab {

@@ -32,6 +32,10 @@ const ROWS: [Row; 7] = [Row::Rules, Row::Variant, Row::Size, Row::Level, Row::Cl
 
 pub(super) struct NewGame {
     rules: Rules,
+    /// The one last chosen, which comes back with rules that take it.
+    variant: Option<Variant>,
+    /// What the last turn did to another row.
+    side_effect: Option<String>,
     /// `None` until the player picks one; then perhaps "any".
     level: Option<Option<Difficulty>>,
     clues: Option<usize>,
@@ -51,6 +55,10 @@ fn preview(rules: Rules) -> Grid {
     shelved.unwrap_or_else(|| sample_solution(rules).emptied())
 }
 
+fn mismatch(base: RuleSet, variant: Variant) -> String {
+    format!("{} does not go with {}", capitalised(variant.name()), base.name())
+}
+
 impl NewGame {
     pub(super) fn new(rules: Rules, context: &Context) -> Self {
         const RECENT: usize = 40;
@@ -61,6 +69,8 @@ impl NewGame {
         );
         Self {
             rules,
+            variant: rules.set().variant(),
+            side_effect: None,
             preview: preview(rules),
             level: None,
             clues: None,
@@ -86,12 +96,19 @@ impl NewGame {
         match ROWS[self.menu.chosen] {
             Row::Rules => {
                 let base = turned(&RuleSet::plain().collect::<Vec<_>>(), &set.base(), by);
-                self.rules = Rules::nearest(base.with(set.variant()).unwrap_or(base), size);
+                self.rules = Rules::nearest(base.with(self.variant).unwrap_or(base), size);
+                let dropped = self.variant.filter(|_| base.with(self.variant).is_none());
+                self.side_effect =
+                    dropped.map(|variant| format!("{}, so the variant is none.", mismatch(base, variant)));
             }
             Row::Variant => {
                 let variant = turned(&[&[None], &Variant::GENERATED.map(Some)[..]].concat(), &set.variant(), by);
                 // The few rule sets that take no variant give way to classic.
                 self.rules = Rules::nearest(set.with(variant).or(RuleSet::CLASSIC.with(variant)).unwrap_or(set), size);
+                self.variant = variant;
+                let refused = variant.filter(|_| set.with(variant).is_none());
+                self.side_effect =
+                    refused.map(|variant| format!("{}, so the rules are classic.", mismatch(set.base(), variant)));
             }
             Row::Size => self.rules = Rules::nearest(set, turned(set.sizes(), &size, by)),
             Row::Level => {
@@ -148,7 +165,7 @@ impl NewGame {
 
 impl Screen for NewGame {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
-        self.refusal = None;
+        (self.refusal, self.side_effect) = (None, None);
         let is_tab = input.code() == Some(KeyCode::Tab);
         self.menu
             .take(&if is_tab { Input::Item((self.menu.chosen + 1) % ROWS.len()) } else { input.clone() }, ROWS.len());
@@ -203,7 +220,11 @@ impl Screen for NewGame {
         let notes = indented(below(area, rows.len() + usize::from(area.height > 10)), 1);
         let rest = match &self.refusal {
             Some(refusal) => canvas.paragraph(notes, refusal, Role::Bad),
-            None => canvas.paragraph(notes, &whole_sentences(&self.remark(), notes), Role::Faint),
+            None => {
+                let notes =
+                    self.side_effect.iter().fold(notes, |area, text| canvas.paragraph(area, text, Role::Accent));
+                canvas.paragraph(notes, &whole_sentences(&self.remark(), notes), Role::Faint)
+            }
         };
         if let Some((level, why)) = self.suggestion() {
             canvas.paragraph(below(rest, 1), &format!("Suggested: {level}, {why}."), Role::Good);

@@ -77,3 +77,26 @@ fn two_boxes_that_swap_a_cell_make_a_jigsaw() {
     assert_eq!((region("r1c4"), region("r3c3")), (region("r1c1"), region("r1c6")));
     assert_ne!(region("r1c4"), region("r3c3"));
 }
+
+#[test]
+fn a_drawing_that_cannot_hold_is_named() {
+    Player::new().press("e Shift-Right K 3 0 Enter").sees("the cage at r1c1 has a sum of 30");
+    Player::new().press("e l l Shift-Right J").sees("the region at r1c1 has 10 cells");
+    Player::new().press("e m l l l l l l l l j T").sees("thermometer at r1c1 has 10");
+}
+
+#[test]
+fn a_thermometer_cannot_jump() {
+    Player::new().press("e").go_to("r3c3").press("m Right Left Left T").sees("cannot jump from r3c4 to r3c2");
+}
+
+#[test]
+fn a_solution_that_the_editor_has_shown_sets_no_record() {
+    for (keys, is_seen) in [("Enter", false), ("S Enter", true), ("S Esc e Enter", true)] {
+        // On the board already, or not.
+        for mut player in [Player::new(), Player::on(medium_puzzle("x"))] {
+            player.press("e").paste(&medium_puzzle("x").to_string()).sees("One solution").press(keys);
+            assert_eq!(player.game().score.has_seen_solution, is_seen, "{keys}");
+        }
+    }
+}

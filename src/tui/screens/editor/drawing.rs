@@ -17,7 +17,15 @@ pub(super) static PENS: [(char, &Rule, &str); 6] = [
 pub(super) fn drawn(puzzle: &Grid, rule: &'static Rule, cells: &[Cell], sum: Option<usize>) -> Result<Grid, String> {
     let (rules, mut features) = (puzzle.rules(), puzzle.own_features().to_vec());
     let is_edge = matches!(*cells, [a, b] if rules.neighbours(a).any(|other| other == b));
+    let touch = |pair: &&[Cell]| {
+        let [a, b] = [pair[0], pair[1]].map(|cell| rules.drawn_at(cell));
+        a.0.abs_diff(b.0) <= 1 && a.1.abs_diff(b.1) <= 1
+    };
     match rule.form {
+        Form::Line if let Some(jump) = cells.windows(2).find(|pair| !touch(pair)) => {
+            let [from, to] = [jump[0], jump[1]].map(|cell| rules.name_of(cell));
+            return Err(format!("a {} cannot jump from {from} to {to}: select its cells in order", rule.noun));
+        }
         Form::Edge | Form::Sign if !is_edge => {
             return Err("select two neighbours first, the lesser first for a sign".to_owned());
         }

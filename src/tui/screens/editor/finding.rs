@@ -2,6 +2,7 @@
 
 use std::time::{Duration, Instant};
 
+use super::culprit;
 use crate::limit::{Limit, MILLISECOND, Stopped};
 use crate::logic::difficulty;
 use crate::puzzle::{Cell, Grid};
@@ -20,6 +21,10 @@ pub(super) struct Finding {
 
 pub(super) fn examine(puzzle: &Grid, limit: &Limit) -> Result<Finding, Stopped> {
     let started = Instant::now();
+    if let Some((feature, fault)) = culprit::find(puzzle) {
+        let (text, cells) = (format!("No solution: {fault}."), feature.cells.clone());
+        return Ok(Finding { verdict: Verdict::Unsolvable, text, cells, time: started.elapsed(), better: None });
+    }
     let verdict = check(puzzle, Engine::Varisat, limit)?;
     let time = started.elapsed();
     const MOST_COUNTED: u64 = 1000;

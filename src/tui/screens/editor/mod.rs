@@ -1,5 +1,6 @@
 //! Entering a puzzle of one's own, with its verdict kept up to date. The draft is saved with every change.
 
+mod culprit;
 mod drawing;
 mod finding;
 mod view;
@@ -73,6 +74,7 @@ impl Editor {
         input.type_into(&mut sum);
         self.sum = Some(sum.chars().filter(char::is_ascii_digit).take(3).collect()).filter(|_| !input.is_escape());
     }
+
     pub(super) fn new(rules: Rules, context: &Context) -> Self {
         let draft = context.store.draft();
         let message = draft.as_ref().err().map(|notice| Message::new(Role::Bad, notice));
@@ -212,6 +214,18 @@ impl Editor {
         self.file = Some(name).filter(|_| !input.is_escape());
     }
 
+    /// It needs no verdict, which may not be in yet.
+    fn is_solved_by(&self, solution: &Grid) -> bool {
+        solution.rules().cell_count() == self.puzzle.rules().cell_count()
+            && solution.rules().size() == self.puzzle.rules().size()
+            && self.puzzle.filled().all(|clue| solution.has(clue))
+            && self.puzzle.emptied().with_clues(solution.filled()).first_clash().is_none()
+    }
+
+    fn shown_solution(&self) -> Option<&Grid> {
+        self.finding.as_ref()?.verdict.solution().filter(|_| self.shows_solution)
+    }
+
     fn command(&mut self, input: &Input, was_warned: bool, context: &Context) -> Next {
         let (set, size) = (self.puzzle.rules().set().base(), self.puzzle.rules().size());
         let solution = self.finding.as_ref().map(|finding| finding.verdict.solution());
@@ -220,7 +234,7 @@ impl Editor {
                 self.say(Role::Text, "Enter some clues first.")
             }
             (Some(KeyCode::Enter | KeyCode::Char('S')), _) if solution == Some(None) => {
-                self.say(Role::Bad, "Mend the marked clues first: there is no solution.")
+                self.say(Role::Bad, "Mend what is marked first: there is no solution.")
             }
             // Enter is an easy slip at the end of a typed row.
             (Some(KeyCode::Enter), _)
@@ -247,7 +261,9 @@ impl Editor {
             (Some(KeyCode::Enter), _) => {
                 // The puzzle lives on in the game's own file.
                 let _ = context.store.save_draft(&Grid::empty(self.puzzle.rules()));
-                return Next::Begin(Box::new(Game::new(self.puzzle.clone())));
+                let mut game = Game::new(self.puzzle.clone());
+                game.score.has_seen_solution = context.shown_solutions.iter().any(|shown| self.is_solved_by(shown));
+                return Next::Begin(Box::new(game));
             }
             (Some(KeyCode::Char('S')), _) => self.shows_solution = !self.shows_solution,
             (Some(KeyCode::Char('w')), _) => self.file = Some(String::new()),
@@ -319,6 +335,9 @@ impl Screen for Editor {
             self.finish_typing(context);
         }
         self.finding = Job::finished(&mut self.job).and_then(Result::ok).or(self.finding.take());
+        if let Some(solution) = self.shown_solution().filter(|shown| !context.shown_solutions.contains(shown)) {
+            context.shown_solutions.push(solution.clone());
+        }
         Next::Stay
     }
 

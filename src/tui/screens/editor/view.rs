@@ -4,7 +4,7 @@ use super::{Editor, Finding};
 use crate::solve::Verdict;
 use crate::text::{counted, milliseconds};
 use crate::tui::board::{Layout, Picture};
-use crate::tui::canvas::{Canvas, below, indented, line, whole_sentences};
+use crate::tui::canvas::{Canvas, below, indented, line, whole_sentences, width_of};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Message, key_bar, status_line, title_in};
 
@@ -25,13 +25,12 @@ impl Editor {
         let rules = self.puzzle.rulebook();
         key_bar(canvas, if self.file.is_some() { &[("Enter", "save"), ("Esc", "cancel")] } else { &KEYS });
 
-        let solution =
-            self.finding.as_ref().and_then(|finding| finding.verdict.solution()).filter(|_| self.shows_solution);
+        let solution = self.shown_solution().cloned();
         let mut picture = Picture {
             cursor: Some(self.cursor),
             typed: self.pointer.typed(),
             selection: &self.pointer.selection,
-            ..Picture::new(&self.puzzle, solution.unwrap_or(&self.puzzle))
+            ..Picture::new(&self.puzzle, solution.as_ref().unwrap_or(&self.puzzle))
         };
         match &self.finding {
             Some(Finding { verdict: Verdict::Unsolvable, cells, .. }) => picture.faults.extend(cells),
@@ -46,11 +45,9 @@ impl Editor {
         if let Some(panel) =
             status_line(canvas, &layout, &rules.name_of(self.cursor), self.message.as_mut().unwrap_or(&mut status))
         {
-            let rest = canvas.paragraph(
-                panel,
-                &format!("{}, {}", rules.title(), counted(self.puzzle.clues(), "clue")),
-                Role::Text,
-            );
+            let parts = [rules.title(), counted(self.puzzle.clues(), "clue")];
+            let is_one_line = width_of(&parts.join(", ")) <= panel.width.into();
+            let rest = canvas.paragraph(panel, &parts.join(if is_one_line { ", " } else { "\n" }), Role::Text);
             let typing =
                 [("1-9", "a clue"), (".", "empty, and on"), ("x", "clear the cell"), ("", ""), ("m", "select, then")];
             let pens = super::drawing::PENS.iter().map(|&(key, _, label)| (key.to_string(), label));

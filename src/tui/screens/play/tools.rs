@@ -91,6 +91,7 @@ impl Play {
             Action::Colour => self.awaited = Some(Awaited::CellColour),
             Action::ColourMark => self.awaited = Some(Awaited::MarkToColour),
             Action::Zoom => self.is_zoomed = !self.is_zoomed,
+            Action::Bookmark | Action::Back if self.is_won() => self.say(Role::Text, "This game is won, and stays so."),
             Action::Bookmark => {
                 self.play(Move::Bookmark, context);
                 self.say(Role::Good, format!("Bookmark set. {} comes back to it.", key(Action::Back)));

@@ -80,7 +80,7 @@ impl Play {
         self.show_title(canvas, &layout, has_clock);
         let (is_won, game, cursor) = (self.is_won(), &self.session.game, self.session.cursor);
         match (panel, &mut self.advice) {
-            (Some(area), Some(Advice::List(lessons, menu))) => {
+            (Some(area), Some(Advice::List(lessons, menu))) if !self.is_paused => {
                 menu.draw(canvas, area, lessons.len(), |index| {
                     let step = &lessons[index].step;
                     let first = step.place.iter().chain(&step.eliminate).next();
