@@ -1,5 +1,6 @@
 //! The rule engine: which cells break which rule.
 
+use super::rule::{DIFFERENCE, RATIO};
 use super::{Candidate, Cell, FeatureId, Grid, HouseId, Relation, Rulebook, Sum, ValueSet};
 
 /// A value that cannot stand.
@@ -22,15 +23,24 @@ enum Broken {
 impl Clash {
     /// One line for the player who has just entered the value.
     pub(crate) fn describe(&self, rules: &Rulebook) -> String {
-        let (value, cell) = (self.at.value, rules.name_of(self.other.cell));
+        let value = self.at.value;
         match self.rule {
-            Broken::House(house) => format!("{value} is already in {}, at {cell}", rules.houses()[house].name),
+            Broken::House(house) => {
+                let house = &rules.houses()[house];
+                format!("{value} is already in {}, at {}", house.name, rules.name_in(house.grid, self.other.cell))
+            }
             Broken::Feature(id) => {
-                let feature = &rules.features()[id];
-                let words = feature.rule.clash.replace("{value}", &value.to_string()).replace("{cell}", &cell);
-                words
-                    .replace("{other}", &self.other.value.to_string())
-                    .replace("{number}", &feature.amount().to_string())
+                let (feature, number) = (&rules.features()[id], rules.features()[id].amount());
+                let has_dots = rules.features().iter().any(|other| [&DIFFERENCE, &RATIO].contains(&other.rule));
+                let blanks: [(&str, String); 6] = [
+                    ("{value}", value.to_string()),
+                    ("{cell}", rules.name_of(self.other.cell)),
+                    ("{other}", self.other.value.to_string()),
+                    ("{number}", number.to_string()),
+                    ("{times}", if number == 2 { "twice".to_owned() } else { format!("{number} times") }),
+                    ("{no dot}", if has_dots { ", with no dot between them" } else { "" }.to_owned()),
+                ];
+                blanks.iter().fold(feature.rule.clash.to_owned(), |words, (blank, text)| words.replace(blank, text))
             }
             Broken::Cage(id, nearest) => {
                 let (name, total) = (rules.features()[id].name(**rules), rules.features()[id].amount());
@@ -45,7 +55,7 @@ impl Clash {
         let (first, second) = (self.at.min(self.other), self.at.max(self.other));
         match self.rule {
             Broken::House(house) => {
-                let (a, b) = (rules.name_of(first.cell), rules.name_of(second.cell));
+                let [a, b] = [first, second].map(|at| rules.name_in(rules.houses()[house].grid, at.cell));
                 format!("{a} and {b} are both {} in {}", first.value, rules.houses()[house].name)
             }
             Broken::Feature(_) => format!("at {}, {}", rules.name_of(self.at.cell), self.describe(rules)),
@@ -143,6 +153,7 @@ mod tests {
             ("non-consecutive", "r3c4=4", "r4c4=5", "5 is consecutive with the 4 next to it, at r3c4"),
             ("pair", "B:r3c4=4", "A:r3c4=4", "4 is already in the paired cell, at B:r3c4"),
             ("twodoku", "B:r1c9=4", "A:r7c7=4", "4 is already in row 1 of grid B, at B:r1c9"),
+            ("twodoku", "A:r7c7=4", "B:r1c9=4", "4 is already in row 1 of grid B, at B:r1c1"),
         ] {
             let rules = rules(name, 9);
             let clash = grid_with(rules, clue).clash_with(candidate(rules, entry)).unwrap();
@@ -165,6 +176,12 @@ mod tests {
                 "with 6 here and 5 at r1c1, the thermometer cannot rise from its bulb",
             ),
             ("arrow=r1c1,r1c2,r1c3", "r1c2=7", "the arrow can no longer add up to its circle"),
+            ("ratio=r1c1,r1c2", "r1c2=7", "across the solid dot, neither 7 nor the 5 at r1c1 is twice the other"),
+            (
+                "nonconsecutive ratio=r9c1,r9c2",
+                "r1c2=6",
+                "6 is consecutive with the 5 next to it, at r1c1, with no dot between them",
+            ),
             ("odd=r1c2", "r1c2=4", "4 is even, but the cell has to be odd"),
         ] {
             let grid: crate::Grid = format!("{:.<81} # custom {own}", 5).parse().unwrap();

@@ -156,6 +156,15 @@ pub(super) fn wrapped(text: &str, width: u16) -> Vec<String> {
         .collect()
 }
 
+/// With an ellipsis if it has to be cut.
+pub(super) fn cut_to(text: &str, width: usize) -> String {
+    if width_of(text) <= width {
+        return text.to_owned();
+    }
+    let starts = text.char_indices().map(|(at, _)| &text[..at]);
+    starts.take_while(|start| width_of(start) < width).last().unwrap_or_default().trim_end().to_owned() + "…"
+}
+
 /// As many of the first sentences as the area holds.
 pub(super) fn whole_sentences(text: &str, area: Rect) -> String {
     let ends = text.match_indices('.').map(|(at, _)| at + 1).filter(|&end| text[end..].starts_with([' ', '\n']));
@@ -186,7 +195,7 @@ fn in_ascii(c: char) -> char {
         '┈' | '┊' => '.',
         '│' => ':',
         '┃' | '▏' | '┨' | '┠' => '|',
-        '═' | '║' | '▓' | '■' => '#',
+        '═' | '║' | '▌' | '▓' | '■' => '#',
         '○' => 'o',
         '●' | '◆' => '@',
         '▲' | '∧' => '^',

@@ -4,7 +4,7 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value as Json, json};
 
 use super::Board;
-use crate::puzzle::rule::{self, Form, Ornament, Stroke};
+use crate::puzzle::rule::{self, Band, Form, Ornament, Stroke};
 use crate::puzzle::{Cell, Feature, Position, Rules, Value};
 
 pub(in crate::format) fn link(position: &Position) -> Result<String, String> {
@@ -83,9 +83,7 @@ fn add(board: &mut Board, feature: &Feature, rules: Rules) {
         Some(number) => item["value"] = json!(number.to_string()),
         None => {}
     }
-    // SudokuPad draws these two only from a cosmetic copy.
-    if let Ornament::Path(Stroke::Signed(sign @ ('~' | '+'))) = feature.rule.ornament {
-        let colour = if sign == '~' { "#67F067" } else { "#F067F0" };
+    if let Ornament::Path(Stroke::Signed(Band { link_colour: Some(colour), .. })) = feature.rule.ornament {
         push("line", json!({ "lines": [all], "outlineC": colour, "width": 0.25, "isNewConstraint": true }));
     }
     push(if feature.rule.form == Form::Sign { rule::THERMOMETER.name } else { key }, item);

@@ -1,7 +1,7 @@
 //! Cages, regions, lines and marks as shapes.
 
-use super::shapes::{Area, Shape};
-use crate::puzzle::rule::{Badge, Form, Ornament, Stroke};
+use super::page::{Area, Shape};
+use crate::puzzle::rule::{Badge, Figure, Form, Ornament, Stroke, Texture};
 use crate::puzzle::{Cell, Feature, Rulebook};
 
 type Point = (f32, f32);
@@ -81,18 +81,42 @@ impl Frame<'_> {
         self.path([arm(1.0), tip, arm(-1.0)], 0.04, grey)
     }
 
+    /// A white rim parts it from whatever it touches or crosses.
+    fn band(&self, cells: &[Cell], texture: Texture) -> Vec<Shape> {
+        const BEADS_A_STEP: u8 = 5;
+        let layers: &[(f32, f32)] = match texture {
+            Texture::Solid => &[(0.18, 1.0), (0.13, 0.62)],
+            Texture::Hollow => &[(0.26, 0.4), (0.21, 1.0)],
+            Texture::Beaded => {
+                let bead = |pair: &[Cell], count: u8| {
+                    let [a, b] = [pair[0], pair[1]].map(|cell| self.at(cell, (0.0, 0.0)));
+                    let part = f32::from(count) / f32::from(BEADS_A_STEP);
+                    self.path([(a.0 + (b.0 - a.0) * part, a.1 + (b.1 - a.1) * part); 2], 0.12, 0.55)
+                };
+                let steps = cells.windows(2);
+                return steps.flat_map(|pair| (0..=BEADS_A_STEP).map(move |count| bead(pair, count))).collect();
+            }
+        };
+        layers.iter().map(|&(width, grey)| self.through(cells, width, grey)).collect()
+    }
+
+    /// On the line's first step, clear of the value and of the cell's edge.
+    fn sign(&self, line: &Feature, sign: char) -> [Shape; 2] {
+        let [a, b] = [0, 1].map(|end| self.at(line.cells[end], (0.0, 0.0)));
+        let number = line.number().filter(|&number| !line.rule.is_usual(number, self.rules.size()));
+        let text = format!("{sign}{}", number.map(|number| number.to_string()).unwrap_or_default());
+        let (x, y) = (a.0 + (b.0 - a.0) * 0.35, a.1 + (b.1 - a.1) * 0.35);
+        let size = self.side * 0.36;
+        let reach = size * 0.29 * text.len() as f32;
+        let ground = [-1.0, 1.0].map(|end: f32| (x + end * (reach - size * 0.29), y));
+        [self.path(ground, 0.3, 1.0), Shape::Label { x: x - reach, baseline: y + size * 0.28, size, text }]
+    }
+
     fn stroke(&self, feature: &Feature, stroke: Stroke) -> Vec<Shape> {
         let cells = &feature.cells[..];
         match stroke {
-            Stroke::Bulb => vec![self.through(cells, 0.3, 0.72), self.through(&cells[..1], 0.74, 0.72)],
-            Stroke::Signed(sign) => {
-                let (x, y) = self.heading(cells[0], cells[1]);
-                let text = format!("{sign}{}", feature.number().map(|number| number.to_string()).unwrap_or_default());
-                [self.through(cells, 0.22, 0.72)]
-                    .into_iter()
-                    .chain(self.label(self.at(cells[0], (x * 0.36 - 0.07, y * 0.36 - 0.12)), text))
-                    .collect()
-            }
+            Stroke::Bulb => vec![self.through(cells, 0.34, 0.78), self.through(&cells[..1], 0.74, 0.78)],
+            Stroke::Signed(band) => self.band(cells, band.texture),
             Stroke::Arrow => {
                 let (bulb, last) = (&cells[..feature.amount()], cells.len() - 1);
                 let head = self.chevron(
@@ -137,19 +161,31 @@ impl Frame<'_> {
 pub(super) fn under_the_values(frame: &Frame) -> Vec<Shape> {
     let shapes = |feature: &Feature| match feature.rule.ornament {
         Ornament::Path(stroke) => frame.stroke(feature, stroke),
-        Ornament::Frame('(', _) => vec![frame.through(&feature.cells, 0.76, 0.72)],
-        Ornament::Frame(..) => {
+        Ornament::Frame(Figure::Disc) => vec![frame.through(&feature.cells, 0.76, 0.72)],
+        Ornament::Frame(Figure::Square) => {
             let ((x, y), side) = (frame.at(feature.cells[0], (-0.36, -0.36)), 0.72 * frame.side);
             vec![Shape::Patch { area: Area { x, y, width: side, height: side }, grey: 0.72 }]
         }
         _ => Vec::new(),
     };
-    frame.rules.features().iter().flat_map(shapes).collect()
+    // The widest come first, so that where lines run together each shows inside the last.
+    let mut features: Vec<&Feature> = frame.rules.features().iter().collect();
+    features.sort_by_key(|feature| match feature.rule.ornament {
+        Ornament::Path(Stroke::Bulb) => 1,
+        Ornament::Path(Stroke::Signed(band)) => match band.texture {
+            Texture::Hollow => 2,
+            Texture::Solid => 3,
+            Texture::Beaded => 4,
+        },
+        Ornament::Path(Stroke::Arrow) => 5,
+        _ => 0,
+    });
+    features.into_iter().flat_map(shapes).collect()
 }
 
 pub(super) fn over_the_lines(frame: &Frame) -> Vec<Shape> {
     let shapes = |feature: &Feature| match feature.rule.ornament {
-        _ if feature.rule.form == Form::Region => frame.outline(&feature.cells, 0.0, (frame.side / 18.0).max(0.9)),
+        _ if feature.rule.form == Form::Region => frame.outline(&feature.cells, 0.0, (frame.side / 11.0).max(1.4)),
         Ornament::Outline => {
             let sum = feature
                 .number()
@@ -157,6 +193,7 @@ pub(super) fn over_the_lines(frame: &Frame) -> Vec<Shape> {
                 .flat_map(|sum| frame.label(frame.at(feature.cells[0], (-0.45, -0.45)), sum.to_string()));
             frame.outline(&feature.cells, 0.09, 0.5).into_iter().chain(sum).collect()
         }
+        Ornament::Path(Stroke::Signed(band)) => frame.sign(feature, band.sign).into(),
         Ornament::Edge(badge) => frame.badge(feature, badge),
         Ornament::Label => {
             let lines = feature.numbers.chunks(5).zip([-0.42, -0.12, 0.18]);

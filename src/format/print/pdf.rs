@@ -3,7 +3,7 @@
 use pdf_writer::types::{LineCapStyle, LineJoinStyle};
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str};
 
-use super::shapes::{Page, Shape};
+use super::page::{Page, Shape};
 
 const REGULAR: Name = Name(b"Helvetica");
 const BOLD: Name = Name(b"Helvetica-Bold");

@@ -1,59 +1,11 @@
-//! A board as shapes in greys, measured in points from the top left.
+//! A board as shapes.
 
 use super::ornaments::{self, Frame};
+use super::page::{Area, Shape};
 use crate::puzzle::{Grid, HouseKind, Rules};
 
 /// The height kept for the title above a board.
 pub(super) const CAPTION: f32 = 18.0;
-
-#[derive(Clone, Copy)]
-pub(super) struct Area {
-    pub(super) x: f32,
-    pub(super) y: f32,
-    pub(super) width: f32,
-    pub(super) height: f32,
-}
-
-/// Greys run from 0 for black to 1 for white.
-pub(super) enum Shape {
-    Patch {
-        area: Area,
-        grey: f32,
-    },
-    Line {
-        from: (f32, f32),
-        to: (f32, f32),
-        width: f32,
-        grey: f32,
-    },
-    /// With round ends and corners.
-    Path {
-        points: Vec<(f32, f32)>,
-        width: f32,
-        grey: f32,
-        is_dashed: bool,
-    },
-    /// Centred on `x`.
-    Number {
-        x: f32,
-        baseline: f32,
-        size: f32,
-        number: usize,
-        is_clue: bool,
-    },
-    Label {
-        x: f32,
-        baseline: f32,
-        size: f32,
-        text: String,
-    },
-}
-
-pub(super) struct Page {
-    pub(super) width: f32,
-    pub(super) height: f32,
-    pub(super) shapes: Vec<Shape>,
-}
 
 /// Grids that only touch are set half a cell apart.
 fn gap(rules: Rules, column: usize) -> f32 {
@@ -122,6 +74,8 @@ pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Ar
         }
     }
 
+    // Regions have no pattern to help the eye, so the lines inside them step back.
+    let grey = if book.has_boxes() { 0.0 } else { 0.45 };
     for &origin in rules.origins() {
         let ((x, y), length) = (corner(origin), side * rules.size() as f32);
         for line in 0..=rules.size() {
@@ -137,13 +91,13 @@ pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Ar
                 from: (x, y + offset),
                 to: (x + length, y + offset),
                 width: width(rules.box_height()),
-                grey: 0.0,
+                grey,
             });
             shapes.push(Shape::Line {
                 from: (x + offset, y),
                 to: (x + offset, y + length),
                 width: width(rules.box_width()),
-                grey: 0.0,
+                grey,
             });
         }
     }

@@ -1,6 +1,6 @@
 //! A page as SVG.
 
-use super::shapes::{Area, Page, Shape};
+use super::page::{Area, Page, Shape};
 
 pub(super) fn written(&Page { width, height, ref shapes }: &Page) -> String {
     let colour = |grey: f32| format!("#{0:02x}{0:02x}{0:02x}", (grey * 255.0) as u8);
@@ -9,10 +9,8 @@ pub(super) fn written(&Page { width, height, ref shapes }: &Page) -> String {
             format!(r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" fill="{}"/>"#, colour(grey))
         }
         Shape::Line { from: (x1, y1), to: (x2, y2), width, grey } => {
-            let stroke = colour(grey);
-            format!(
-                r#"<line x1="{x1:.1}" y1="{y1:.1}" x2="{x2:.1}" y2="{y2:.1}" stroke="{stroke}" stroke-width="{width:.1}"/>"#
-            )
+            let pen = format!(r#"stroke="{}" stroke-width="{width:.1}""#, colour(grey));
+            format!(r#"<line x1="{x1:.1}" y1="{y1:.1}" x2="{x2:.1}" y2="{y2:.1}" {pen}/>"#)
         }
         Shape::Path { ref points, width, grey, is_dashed } => {
             let points: Vec<String> = points.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
@@ -25,9 +23,8 @@ pub(super) fn written(&Page { width, height, ref shapes }: &Page) -> String {
         }
         Shape::Number { x, baseline, size, number, is_clue } => {
             let weight = if is_clue { "bold" } else { "normal" };
-            format!(
-                r#"<text x="{x:.1}" y="{baseline:.1}" font-size="{size:.1}" font-weight="{weight}" text-anchor="middle">{number}</text>"#
-            )
+            let font = format!(r#"font-size="{size:.1}" font-weight="{weight}""#);
+            format!(r#"<text x="{x:.1}" y="{baseline:.1}" {font} text-anchor="middle">{number}</text>"#)
         }
         Shape::Label { x, baseline, size, ref text } => {
             let text = text

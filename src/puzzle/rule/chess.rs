@@ -5,6 +5,7 @@ use super::{Rule, USUAL};
 pub(crate) static ANTI_KNIGHT: Rule = Rule {
     name: "antiknight",
     noun: "knight's move",
+    label: Some("anti-knight"),
     sentence: "Cells a knight's move apart differ.",
     clash: "{value} is already a knight's move away, at {cell}",
     keywords: &["knight"],
@@ -15,6 +16,7 @@ pub(crate) static ANTI_KNIGHT: Rule = Rule {
 pub(super) static ANTI_KING: Rule = Rule {
     name: "antiking",
     noun: "king's move",
+    label: Some("anti-king"),
     sentence: "Cells a king's move apart differ.",
     clash: "{value} is already a king's move away, at {cell}",
     keywords: &["king's", "kings", "antiking"],

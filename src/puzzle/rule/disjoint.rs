@@ -6,6 +6,7 @@ use crate::puzzle::{Cell, HouseKind};
 pub(crate) static DISJOINT_GROUPS: Rule = Rule {
     name: "disjointgroups",
     noun: "same place in another box",
+    label: Some("disjoint groups"),
     sentence: "Cells in the same place of their boxes differ.",
     clash: "{value} is already in the same place of another box, at {cell}",
     keywords: &["disjoint"],

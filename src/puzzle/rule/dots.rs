@@ -15,6 +15,7 @@ pub(crate) static DIFFERENCE: Rule = Rule {
     usual_number: Some(1),
     ornament: Ornament::Edge(Badge::Hollow),
     constrain: |dot, builder| builder.relate([[dot.cells[0], dot.cells[1]]], |a, b| a.abs_diff(b) == dot.amount()),
+    ..USUAL
 };
 
 pub(crate) static RATIO: Rule = Rule {
@@ -22,7 +23,7 @@ pub(crate) static RATIO: Rule = Rule {
     noun: "solid dot",
     sentence: "Across a solid dot, one value is twice the other.",
     numbered_sentence: Some("Across a solid dot marked {number}, one value is {number} times the other."),
-    clash: "across the solid dot, one of {value} and the {other} at {cell} has to be {number} times the other",
+    clash: "across the solid dot, neither {value} nor the {other} at {cell} is {times} the other",
     keywords: &["black dot"],
     form: Form::Edge,
     usual_number: Some(2),
@@ -30,13 +31,15 @@ pub(crate) static RATIO: Rule = Rule {
     constrain: |dot, builder| {
         builder.relate([[dot.cells[0], dot.cells[1]]], |a, b| a.max(b) == dot.amount() * a.min(b))
     },
+    ..USUAL
 };
 
 pub(crate) static NON_CONSECUTIVE: Rule = Rule {
     name: "nonconsecutive",
     noun: "ban on consecutive neighbours",
+    label: Some("non-consecutive"),
     sentence: "Neighbours with no dot between them never differ by 1.",
-    clash: "{value} is consecutive with the {other} next to it, at {cell}",
+    clash: "{value} is consecutive with the {other} next to it, at {cell}{no dot}",
     keywords: &["nonconsecutive", "non-consecutive"],
     constrain: |_, builder| builder.relate(builder.edges_without(DOTS), |a, b| a.abs_diff(b) != 1),
     ..USUAL
@@ -45,6 +48,7 @@ pub(crate) static NON_CONSECUTIVE: Rule = Rule {
 pub(crate) static NO_OTHER_RATIOS: Rule = Rule {
     name: "negative-ratio",
     noun: "missing solid dot",
+    label: Some("all solid dots given"),
     sentence: "All solid dots are given.",
     clash: "{value} and the {other} at {cell} would need a solid dot between them",
     constrain: |_, builder| {

@@ -7,6 +7,7 @@ mod diagonal;
 mod disjoint;
 mod dots;
 mod one_cell;
+mod ornament;
 mod pair;
 mod palindrome;
 mod region;
@@ -26,6 +27,7 @@ pub(crate) use self::diagonal::{FALLING, RISING};
 pub(crate) use self::disjoint::DISJOINT_GROUPS;
 pub(crate) use self::dots::{DIFFERENCE, NO_OTHER_RATIOS, NON_CONSECUTIVE, RATIO};
 pub(crate) use self::one_cell::GIVEN_MARKS;
+pub(crate) use self::ornament::{Badge, Band, Figure, Hue, Ornament, Stroke, Texture};
 pub(crate) use self::pair::PAIR;
 pub(crate) use self::region::{EXTRA_REGION, REGION};
 pub(crate) use self::thermometer::{SIGN, THERMOMETER};
@@ -65,16 +67,21 @@ pub(crate) struct Rule {
     pub(crate) name: &'static str,
     /// As it reads after "the".
     pub(crate) noun: &'static str,
+    /// Its name in a legend, where the noun would not do.
+    pub(super) label: Option<&'static str>,
     pub(super) sentence: &'static str,
     /// What it says instead when it states an unusual `{number}`.
     pub(super) numbered_sentence: Option<&'static str>,
-    /// With `{value}` for the one entered, `{other}` at `{cell}` for the one in its way, and `{number}`.
+    /// With `{value}` for the one entered, `{other}` at `{cell}` for the one in its way, and `{number}`, which
+    /// `{times}` has as a factor. `{no dot}` says that there is none, in a puzzle that has dots.
     pub(super) clash: &'static str,
     /// Words in a setter's prose that speak of this rule.
     pub(crate) keywords: &'static [&'static str],
     pub(crate) form: Form,
     /// What a feature without a number means.
     pub(crate) usual_number: Option<usize>,
+    /// Likewise, where that depends on the size.
+    pub(super) usual_at_size: Option<fn(usize) -> usize>,
     pub(crate) ornament: Ornament,
     pub(super) constrain: fn(&Feature, &mut Builder),
 }
@@ -99,50 +106,18 @@ pub(crate) enum Form {
     Arrow,
 }
 
-/// How the screen and the printed page show a feature. Houses bring their own fills.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ornament {
-    None,
-    /// A line round the cells, with the number as a label.
-    Outline,
-    Path(Stroke),
-    Edge(Badge),
-    /// Brackets round the value, which print as a disc or a square.
-    Frame(char, char),
-    /// The numbers, written small.
-    Label,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Stroke {
-    /// A band from a bulb.
-    Bulb,
-    /// A thin line from a ring to a head.
-    Arrow,
-    /// A band, with a sign that tells it from the others.
-    Signed(char),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Badge {
-    Hollow,
-    Solid,
-    /// Opens towards the second cell.
-    Less,
-    /// The number as a Roman numeral.
-    Numeral,
-}
-
 /// For the fields that most rules leave as they are.
 const USUAL: Rule = Rule {
     name: "",
     noun: "",
+    label: None,
     sentence: "",
     numbered_sentence: None,
     clash: "",
     keywords: &[],
     form: Form::Switch,
     usual_number: None,
+    usual_at_size: None,
     ornament: Ornament::None,
     constrain: |_, _| {},
 };
@@ -150,6 +125,15 @@ const USUAL: Rule = Rule {
 impl Rule {
     pub(crate) fn named(name: &str) -> Option<&'static Self> {
         RULES.iter().copied().find(|rule| rule.name == name)
+    }
+
+    pub(crate) fn label(&self) -> &'static str {
+        self.label.unwrap_or(self.noun)
+    }
+
+    /// Whether a feature with this number says no more than one with none.
+    pub(crate) fn is_usual(&self, number: usize, size: usize) -> bool {
+        self.usual_number.or(self.usual_at_size.map(|usual| usual(size))) == Some(number)
     }
 
     fn place(&self) -> Option<usize> {

@@ -1,14 +1,15 @@
 //! Rules that limit a single cell.
 
-use super::{Form, Ornament, Rule, USUAL};
+use super::{Figure, Form, Ornament, Rule, USUAL};
 
 pub(super) static ODD: Rule = Rule {
     name: "odd",
     noun: "odd cell",
+    label: Some("odd"),
     sentence: "A value in round brackets or a disc is odd.",
     clash: "{value} is even, but the cell has to be odd",
     form: Form::Cell,
-    ornament: Ornament::Frame('(', ')'),
+    ornament: Ornament::Frame(Figure::Disc),
     constrain: |odd, builder| builder.mask(odd.cells[0], |number| number % 2 == 1),
     ..USUAL
 };
@@ -16,10 +17,11 @@ pub(super) static ODD: Rule = Rule {
 pub(super) static EVEN: Rule = Rule {
     name: "even",
     noun: "even cell",
+    label: Some("even"),
     sentence: "A value in square brackets or a square is even.",
     clash: "{value} is odd, but the cell has to be even",
     form: Form::Cell,
-    ornament: Ornament::Frame('[', ']'),
+    ornament: Ornament::Frame(Figure::Square),
     constrain: |even, builder| builder.mask(even.cells[0], |number| number % 2 == 0),
     ..USUAL
 };

@@ -1,6 +1,6 @@
 //! A line that reads the same from both ends.
 
-use super::{Form, Ornament, Rule, Stroke, USUAL};
+use super::{Band, Form, Hue, Ornament, Rule, Stroke, Texture, USUAL};
 
 pub(super) static PALINDROME: Rule = Rule {
     name: "palindrome",
@@ -9,7 +9,12 @@ pub(super) static PALINDROME: Rule = Rule {
     clash: "on the palindrome, {value} has to equal the {other} at {cell}",
     keywords: &["palindrom"],
     form: Form::Line,
-    ornament: Ornament::Path(Stroke::Signed('=')),
+    ornament: Ornament::Path(Stroke::Signed(Band {
+        sign: '=',
+        hue: Hue::Amber,
+        texture: Texture::Beaded,
+        link_colour: None,
+    })),
     constrain: |line, builder| {
         let mirrored = line.cells.iter().zip(line.cells.iter().rev()).take(line.cells.len() / 2);
         builder.relate(mirrored.map(|(&a, &b)| [a, b]), |a, b| a == b);

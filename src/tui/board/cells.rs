@@ -15,7 +15,7 @@
 use ratatui::layout::Rect;
 use ratatui::style::{Modifier, Style};
 
-use super::geometry::{Gaps, Geometry, has_cages};
+use super::geometry::{Gaps, Geometry, has_cages, is_crowded};
 use super::grounds::fill_of;
 use super::large;
 use super::picture::{Picture, State};
@@ -30,7 +30,7 @@ pub(in crate::tui) const PAINT_SIGNS: [&str; Paint::COUNT] = ["◆", "▲", "■
 pub(super) fn mark_places(geometry: &Geometry, picture: &Picture) -> Option<Vec<(u16, u16)>> {
     let (scale, size, pitch) = (geometry.scale, geometry.rules.size() as u16, geometry.digits() as u16 + 1);
     // A sum without a line to stand in takes the top left corner.
-    let is_cramped = scale.down == Gaps::None && has_cages(picture.grid.rulebook());
+    let is_cramped = scale.is_underlined && has_cages(picture.grid.rulebook());
     let place = |index: u16| match (size, scale.height) {
         (..=9, 2) if scale.width >= 7 => Some((index % 5 + 1 + u16::from(index >= 7), index / 5)),
         (..=9, 2) if is_cramped => Some(((index + 1) % 5, (index + 1) / 5)),
@@ -64,6 +64,8 @@ pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture, 
     let (places, taught, lit) = (mark_places(geometry, picture), picture.taught_marks(), picture.lit_value());
     // Where neither lines nor tiles show an empty cell, a dot does.
     let is_dotted = has_cages(rules) || scale.height == 1 && scale.down != Gaps::All;
+    // Marks that touch dots and signs step back from them.
+    let mark_role = if is_crowded(scale, rules) { Role::Faint } else { Role::Mark };
     for (cell, &state) in rules.cells().zip(states) {
         let (area, (x, y), is_cursor) =
             (geometry.area_of(cell), geometry.centre_of(cell), picture.cursor == Some(cell));
@@ -102,7 +104,7 @@ pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture, 
                 }
             }
             (None, None) if !marks.is_empty() => {
-                let plain = ink(if is_limited { Role::Accent } else { Role::Mark });
+                let plain = ink(if is_limited { Role::Accent } else { mark_role });
                 let styled = marks
                     .iter()
                     .map(|value| (value, mark_style(canvas, picture, cell.with(value), lit, plain, is_cursor)));
@@ -211,7 +213,7 @@ fn draw_marks(
         for &(value, style) in marks {
             let (x, y) = places[value.index()];
             // Small marks cannot be taken for more digits of a sum.
-            let text = if area.height >= 3 && digits == 1 && !geometry.scale.is_underlined() {
+            let text = if area.height >= 3 && digits == 1 && !geometry.scale.is_underlined {
                 value.to_string()
             } else {
                 format!("{:>digits$}", small(value.number()))
@@ -221,7 +223,8 @@ fn draw_marks(
         return;
     }
     // In a row, as far as they go.
-    let (mut row, mut column) = (0, 0);
+    let spare = if digits == 1 && area.height == 1 { width.saturating_sub(marks.len()) } else { 0 };
+    let (mut row, mut column) = (0, spare / 2);
     for (index, &(value, style)) in marks.iter().enumerate() {
         let (text, is_last_row) = (small(value.number()), row + 1 == area.height);
         let length = text.chars().count();

@@ -21,10 +21,24 @@ pub(super) struct Scale {
     pub(super) height: u16,
     pub(super) across: Gaps,
     pub(super) down: Gaps,
+    /// With no row to spare for a line, the side of a character and its underline stand in for lines.
+    pub(super) is_underlined: bool,
 }
+
+/// So many marks stand in a row in the cells of a ruled board.
+pub(super) const MARKS_IN_A_ROW: u16 = 5;
 
 pub(super) fn has_cages(rules: &Rulebook) -> bool {
     rules.features().iter().any(|feature| feature.rule.ornament == Ornament::Outline)
+}
+
+pub(super) fn has_badges(rules: &Rulebook) -> bool {
+    rules.features().iter().any(|feature| matches!(feature.rule.ornament, Ornament::Edge(_)))
+}
+
+/// Whether dots and signs have to share their rows with marks.
+pub(super) fn is_crowded(scale: Scale, rules: &Rulebook) -> bool {
+    scale.down == Gaps::Boxes && !scale.is_underlined && has_badges(rules)
 }
 
 /// Whether cages or regions put lines where no box does.
@@ -33,11 +47,21 @@ pub(super) fn has_outlines(rules: &Rulebook) -> bool {
 }
 
 impl Scale {
-    /// The largest first. Without tints, only lines can part the cells.
-    pub(super) fn choices(rules: &Rulebook, has_marks: bool, has_tints: bool) -> Vec<Self> {
+    pub(super) fn new(width: u16, height: u16, across: Gaps, down: Gaps) -> Self {
+        Self { width, height, across, down, is_underlined: false }
+    }
+
+    /// The largest first. Without tints, only lines can part the cells. `is_dense` gives up lines for marks.
+    pub(super) fn choices(rules: &Rulebook, is_dense: bool, has_tints: bool) -> Vec<Self> {
         use Gaps::{All, Boxes, None};
-        let has_badges = rules.features().iter().any(|feature| matches!(feature.rule.ornament, Ornament::Edge(_)));
-        let two_rows = if has_marks { (5, 2, All, None) } else { (5, 1, All, All) };
+        let has_badges = has_badges(rules);
+        // Without tints, the boxes among cages need rows of their own.
+        let needs_box_rows = has_cages(rules) && rules.has_boxes() && !has_tints;
+        let two_rows = match (is_dense, has_outlines(rules) && !needs_box_rows) {
+            (false, _) => (MARKS_IN_A_ROW, 1, All, All),
+            (true, true) => (5, 2, All, None),
+            (true, false) => (5, 2, All, Boxes),
+        };
         let ruled = [(11, 5, All, All), (7, 3, All, All)];
         // Any smaller, and lines and signs between rows would be lost: it is better to scroll.
         let small = [(3, 1, All, All)];
@@ -52,30 +76,24 @@ impl Scale {
                 (3, 1, Boxes, Boxes),
             ],
             (10.., ..) => vec![(8, 2, All, All), (4, 1, All, All), (3, 1, All, All)],
-            (_, true, true) => [&ruled[..], &[(7, 2, All, All), two_rows], &small].concat(),
-            (_, true, false) => [&ruled[..], &[(7, 3, All, None), two_rows], &small].concat(),
-            (_, false, true) => {
-                [&ruled[..], &[(7, 2, All, All), if has_marks { (5, 2, All, Boxes) } else { two_rows }], &small]
-                    .concat()
-            }
+            _ if has_badges || needs_box_rows => [&ruled[..], &[(7, 2, All, All), two_rows], &small].concat(),
+            (_, true, _) => [&ruled[..], &[(7, 3, All, None), two_rows], &small].concat(),
             _ if has_tints => {
                 [&[(11, 5, Boxes, Boxes), (9, 4, Boxes, Boxes), (7, 3, Boxes, Boxes), (5, 2, Boxes, Boxes)][..], &tiles]
                     .concat()
             }
-            _ => [&ruled[..], &[(7, 3, All, Boxes), if has_marks { (5, 2, All, Boxes) } else { two_rows }], &tiles]
-                .concat(),
+            _ => [&ruled[..], &[(7, 3, All, Boxes), two_rows], &tiles].concat(),
         };
-        choices.into_iter().map(|(width, height, across, down)| Self { width, height, across, down }).collect()
+        let scale = |(width, height, across, down): (u16, u16, Gaps, Gaps)| Self {
+            is_underlined: has_outlines(rules) && across == All && down != All,
+            ..Self::new(width, height, across, down)
+        };
+        choices.into_iter().map(scale).collect()
     }
 
     /// Whether each of nine marks has a place of its own.
     pub(super) fn holds_marks(self) -> bool {
         self.height > 1
-    }
-
-    /// With no row to spare for a line, the side of a character and its underline stand in for lines.
-    pub(super) fn is_underlined(self) -> bool {
-        self.across == Gaps::All && self.down == Gaps::None && self.height > 1
     }
 }
 
@@ -98,7 +116,7 @@ impl Geometry {
     /// Outlines that run under the cells keep one for the top line.
     pub(super) fn y_of(&self, row: usize) -> u16 {
         let Scale { height, down, .. } = self.scale;
-        let lead = self.can_rise() || self.scale.is_underlined();
+        let lead = self.can_rise() || self.scale.is_underlined;
         Self::start(down, row, height, self.rules.box_height()) + u16::from(lead)
     }
 

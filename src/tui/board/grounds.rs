@@ -1,19 +1,25 @@
 //! The colours behind a board, painted in half rows, so that a tile can keep its value in its middle.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::Rect;
 use ratatui::style::Color;
 
+use super::bands::{Bands, Piece};
 use super::geometry::{Gaps, Geometry, has_outlines};
 use super::lines::regions;
 use super::picture::{Picture, State};
-use crate::puzzle::rule::{Ornament, Stroke};
 use crate::puzzle::{Cell, HouseKind, Rulebook};
 use crate::tui::theme::{Role, Shade, Theme};
 
+#[derive(Clone, Copy)]
+struct Half {
+    colour: Color,
+    is_band: bool,
+}
+
 pub(super) struct Grounds {
     width: usize,
-    halves: Vec<Color>,
+    halves: Vec<Half>,
     /// Whether the tiles stand half a row above their characters.
     pub(super) is_raised: bool,
 }
@@ -70,8 +76,12 @@ impl Grounds {
     pub(super) fn paint(theme: &Theme, geometry: &Geometry, picture: &Picture, states: &[State]) -> Self {
         let (rules, scale, width) = (picture.grid.rulebook(), geometry.scale, usize::from(geometry.width()));
         let is_raised = geometry.can_rise() && theme.has_tints() && (scale.height > 2 || !picture.has_marks());
-        let halves = vec![theme.colour(Role::Background); 2 * width * usize::from(geometry.height())];
+        let halves = vec![
+            Half { colour: theme.colour(Role::Background), is_band: false };
+            2 * width * usize::from(geometry.height())
+        ];
         let mut grounds = Self { width, halves, is_raised };
+        let bands = Bands { geometry, is_raised };
         let by_box =
             has_outlines(rules) && rules.has_boxes() || scale.down == Gaps::None && scale.across == Gaps::Boxes;
         let is_chequer = |cell: Cell| (rules.drawn_at(cell).0 + rules.drawn_at(cell).1) % 2 == 1;
@@ -85,12 +95,11 @@ impl Grounds {
         };
         let hues = region_hues(theme, rules);
         for cell in rules.cells() {
-            let (tile, state) = (grounds.tile_of(geometry, cell), states[cell.index()]);
+            let (tile, state) = (bands.tile(cell), states[cell.index()]);
             let (hue, strength) = hues[cell.index()];
             // The gaps inside a window belong to it. Between lines, every gap takes a tile's colour.
             for (down, across) in [(0, 1), (1, 0), (1, 1)] {
-                let Some(other) = rules.beside(cell, (down, across)).map(|other| grounds.tile_of(geometry, other))
-                else {
+                let Some(other) = rules.beside(cell, (down, across)).map(|other| bands.tile(other)) else {
                     continue;
                 };
                 let all_round = |test: &dyn Fn(Cell) -> bool| {
@@ -113,84 +122,49 @@ impl Grounds {
             }
             let painted = picture.marks.and_then(|(board, _)| board.paint(cell));
             let glow = picture.glow.iter().find(|glow| glow.0 == cell).map_or(0, |glow| glow.1);
-            let is_lifted = scale.is_underlined() && theme.has_fine_shades() && is_chequer(cell);
+            let is_lifted = scale.is_underlined && theme.has_fine_shades() && is_chequer(cell);
             let own = shade(theme, rules.marking(cell).map(|kind| fill_of(kind).0), is_odd(cell), state)
                 .with(hue, if matches!(state, State::Plain | State::Peer) { strength } else { 0 })
                 .with(Role::Text, if is_lifted { 3 } else { 0 });
             grounds.fill(tile, painted.into_iter().fold(own, Shade::painted).with(Role::Good, glow).colour());
         }
-        let bands = if theme.has_tints() { grounds.bands(geometry, rules) } else { Vec::new() };
-        for &(area, cell, tint, strength) in &bands {
+        let pieces = if theme.has_tints() { bands.pieces(rules) } else { Vec::new() };
+        for &Piece { area, cell, tint: (tint, strength) } in &pieces {
             let under = shade(theme, rules.marking(cell).map(|kind| fill_of(kind).0), false, states[cell.index()]);
             let painted = picture.marks.and_then(|(board, _)| board.paint(cell));
-            grounds.fill(area, painted.into_iter().fold(under, Shade::painted).with(tint, strength).colour());
+            let colour = painted.into_iter().fold(under, Shade::painted).with(tint, strength).colour();
+            grounds.fill_with(area, Half { colour, is_band: true });
         }
-        if let Some(tile) = picture.cursor.map(|cursor| grounds.tile_of(geometry, cursor)) {
+        if let Some(tile) = picture.cursor.map(|cursor| bands.tile(cursor)) {
             grounds.fill(tile, theme.colour(Role::Cursor));
             let shadow = theme.shade(Role::Cursor).with(Role::CursorText, 16).colour();
-            bands.iter().for_each(|band| grounds.fill(band.0.intersection(tile), shadow));
+            pieces.iter().for_each(|piece| grounds.fill(piece.area.intersection(tile), shadow));
         }
         grounds
     }
 
-    /// In columns and half rows. A line at the side of a character leaves the rest of it to the tile.
-    fn tile_of(&self, geometry: &Geometry, cell: Cell) -> Rect {
-        let (area, side) = (geometry.area_of(cell), u16::from(geometry.scale.is_underlined()));
-        Rect::new(area.x - side, 2 * area.y - u16::from(self.is_raised), area.width + side, 2 * area.height)
-    }
-
-    /// The pieces of lines and bulbs, each with the cell that it lies on, its tint and the tint's strength.
-    fn bands(&self, geometry: &Geometry, rules: &Rulebook) -> Vec<(Rect, Cell, Role, u16)> {
-        let (scale, mut pieces) = (geometry.scale, Vec::new());
-        let (reach, tall) = ((scale.width / 4).max(u16::from(scale.width > 3)), if scale.height >= 5 { 2 } else { 0 });
-        let centre = |cell: Cell| (geometry.centre_of(cell).0, 2 * geometry.centre_of(cell).1);
-        for feature in rules.features() {
-            let (line, bulbs, tint): (&[Cell], &[Cell], Role) = match feature.rule.ornament {
-                Ornament::Path(Stroke::Bulb) => (&feature.cells, &feature.cells[..1], Role::Equal),
-                Ornament::Path(Stroke::Signed('~')) => (&feature.cells, &[], Role::Good),
-                Ornament::Path(Stroke::Signed('+')) => (&feature.cells, &[], Role::Bad),
-                Ornament::Path(Stroke::Signed(_)) => (&feature.cells, &[], Role::Equal),
-                Ornament::Path(Stroke::Arrow) => (&[], &feature.cells[..feature.amount()], Role::Equal),
-                Ornament::Frame(..) => (&[], &feature.cells, Role::Equal),
-                _ => continue,
-            };
-            for pair in line.windows(2) {
-                let (from, to) = (centre(pair[0]), centre(pair[1]));
-                let steps = i32::from(from.0.abs_diff(to.0).max(from.1.abs_diff(to.1)).max(1));
-                for step in 0..=steps {
-                    let part = |a: u16, b: u16| (i32::from(a) + (i32::from(b) - i32::from(a)) * step / steps) as u16;
-                    let (x, y) = (part(from.0, to.0).saturating_sub(reach), part(from.1, to.1).saturating_sub(tall));
-                    let nearer = pair[usize::from(2 * step > steps)];
-                    pieces.push((Rect::new(x, y, 2 * reach + 1, 2 + 2 * tall), nearer, tint, 30));
-                }
-            }
-            // A bulb is its tile without the corners, unless marks stand in them.
-            for &cell in bulbs {
-                let (tile, cut) = (self.tile_of(geometry, cell), u16::from(self.is_raised || scale.height > 2));
-                let margins = [Margin::new(cut, 0), Margin::new(0, cut)];
-                pieces.extend(margins.map(|margin| (tile.inner(margin), cell, tint, 44)));
-            }
-        }
-        pieces
-    }
-
     fn fill(&mut self, area: Rect, colour: Color) {
+        self.fill_with(area, Half { colour, is_band: false });
+    }
+
+    fn fill_with(&mut self, area: Rect, half: Half) {
         let xs = usize::from(area.x).min(self.width)..usize::from(area.right()).min(self.width);
         self.halves
             .chunks_mut(self.width)
             .take(area.bottom().into())
             .skip(area.y.into())
-            .for_each(|row| row[xs.clone()].fill(colour));
+            .for_each(|row| row[xs.clone()].fill(half));
     }
 
-    /// Two colours in one character take a half block, unless something is written there.
+    /// Two colours in one character take a half block, unless something is written there. Then a band goes first, so
+    /// that a thin one is not broken.
     pub(super) fn lay_under(&self, buffer: &mut Buffer) {
         for (row, halves) in buffer.content.chunks_mut(self.width).zip(self.halves.chunks(2 * self.width)) {
             for (place, (&upper, &lower)) in row.iter_mut().zip(halves.iter().zip(&halves[self.width..])) {
-                if upper != lower && place.symbol() == " " && place.modifier.is_empty() {
-                    place.set_char('▀').set_fg(upper).set_bg(lower);
+                if upper.colour != lower.colour && place.symbol() == " " && place.modifier.is_empty() {
+                    place.set_char('▀').set_fg(upper.colour).set_bg(lower.colour);
                 } else if place.bg == Color::Reset {
-                    place.set_bg(upper);
+                    place.set_bg(if lower.is_band && !upper.is_band { lower.colour } else { upper.colour });
                 }
             }
         }

@@ -3,7 +3,7 @@
 use ratatui::layout::{Margin, Rect};
 
 use super::Picture;
-use super::geometry::{Geometry, Scale};
+use super::geometry::{Geometry, MARKS_IN_A_ROW, Scale};
 use crate::tui::canvas::{Canvas, below, centred, indented, line, narrowed, shortened};
 
 const NARROWEST_PANEL: usize = 18;
@@ -32,14 +32,18 @@ impl Layout {
     ///
     /// Marks are worth scrolling for, and the picture's zoom turns that choice round.
     pub(in crate::tui) fn new(canvas: &Canvas, picture: &Picture) -> Self {
-        let (screen, rules, has_marks) = (canvas.area(), picture.grid.rules(), picture.has_marks());
+        let (screen, rules) = (canvas.area(), picture.grid.rules());
         let (width, height) = (usize::from(screen.width), usize::from(screen.height).saturating_sub(1));
-        let choices = Scale::choices(picture.grid.rulebook(), has_marks || picture.is_zoomed, canvas.theme.has_tints());
+        // A puzzle's own rules show best on a ruled board, so that stays for as long as the marks fit it.
+        let prefers_ruled = picture.grid.has_own_rules();
+        let has_marks = picture.most_marks() > if prefers_ruled { MARKS_IN_A_ROW.into() } else { 0 };
+        let is_dense = if prefers_ruled { has_marks != picture.is_zoomed } else { has_marks || picture.is_zoomed };
+        let choices = Scale::choices(picture.grid.rulebook(), is_dense, canvas.theme.has_tints());
         let size = |scale: Scale| {
             let geometry = Geometry { rules, scale };
             (Self::ROW_LABELS + usize::from(geometry.width()), usize::from(geometry.height()))
         };
-        // Beside a wide panel the board can have every line; without a panel it leaves one for the title and the status.
+        // Beside a wide panel the board can have every line. With no panel, the title and the status take one each.
         let fits_with_panel = |&scale: &Scale| {
             let spare = width.saturating_sub(size(scale).0 + PANEL_GAP + 1);
             spare >= NARROWEST_PANEL && size(scale).1 + usize::from(spare < 32) <= height

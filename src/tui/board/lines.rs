@@ -4,7 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::{Modifier, Style};
 
-use super::geometry::{Gaps, Geometry};
+use super::geometry::{Gaps, Geometry, is_crowded};
 use super::picture::Picture;
 use crate::puzzle::rule::{Form, Ornament};
 use crate::puzzle::{Cell, Rulebook};
@@ -83,9 +83,11 @@ pub(super) fn draw(buffer: &mut Buffer, theme: &Theme, geometry: &Geometry, pict
             _ => Weight::Faint,
         }
     };
-    let is_under = scale.is_underlined();
+    let is_under = scale.is_underlined;
     // Marks have underlines of their own.
     let parts_rows = scale.down == Gaps::Boxes && scale.height > 2 && !theme.has_tints() && !picture.has_marks();
+    let is_crowded = is_crowded(scale, rules);
+    let is_boxed_by_underlines = scale.down == Gaps::None && scale.height == 1 && !theme.has_tints();
     let ink = |weight: Weight| match weight {
         Weight::Faint => theme.ink(Role::Line),
         _ if picture.is_triumphant => theme.ink(Role::Good),
@@ -111,9 +113,17 @@ pub(super) fn draw(buffer: &mut Buffer, theme: &Theme, geometry: &Geometry, pict
             continue;
         } else if is_under && down == 0 {
             let x = if across < 0 { area.x - 1 } else { area.right() };
-            (area.y..area.bottom()).for_each(|y| {
-                _ = buffer[(x, y)].set_char(if weight < Weight::Cage { ' ' } else { '▏' }).set_style(ink(weight))
-            });
+            let wall = match weight {
+                Weight::None | Weight::Faint => ' ',
+                Weight::Seam => '┊',
+                Weight::Patch if has_cages => '▌',
+                Weight::Cage | Weight::Patch => '▏',
+            };
+            (area.y..area.bottom()).for_each(|y| _ = buffer[(x, y)].set_char(wall).set_style(ink(weight)));
+        } else if is_under && beyond.is_some_and(|beyond| beyond.y.abs_diff(area.y) > area.height) {
+            let y = if down < 0 { area.y - 1 } else { area.bottom() };
+            let line = if weight == Weight::Seam { '┈' } else { '━' };
+            (area.x - 1..area.right()).for_each(|x| _ = buffer[(x, y)].set_char(line).set_style(ink(weight)));
         } else if is_under && weight >= Weight::Cage {
             let y = if down < 0 { area.y - 1 } else { area.bottom() - 1 };
             let underlined = |x: u16| {
@@ -149,6 +159,13 @@ pub(super) fn draw(buffer: &mut Buffer, theme: &Theme, geometry: &Geometry, pict
         } else if down > 0 && parts_rows {
             let last_row = Rect { y: area.bottom() - 1, height: 1, ..area };
             buffer.set_style(last_row, ink(weight).underlined());
+        } else if down > 0 && is_crowded && other.is_some() {
+            // In the ink of the marks, since those that stand on it colour it.
+            buffer.set_style(Rect { y: area.bottom() - 1, height: 1, ..area }, theme.ink(Role::Faint).underlined());
+        } else if down > 0 && is_boxed_by_underlines && weight == Weight::Patch {
+            // A value's own underline means something else.
+            let width = area.width - u16::from(picture.grid.get(cell).is_some()) * geometry.digits() as u16;
+            buffer.set_style(Rect { width, ..area }, Style::new().underlined());
         }
     }
     for (place, &[_, faint, seam, cage, patch]) in buffer.content.iter_mut().zip(&joints) {

@@ -1,18 +1,23 @@
 //! A board on the screen, for the game, the editor, replays and previews.
 
+mod bands;
 mod cells;
 mod geometry;
 mod grounds;
 mod large;
 mod layout;
+mod letters;
 mod lines;
 mod ornaments;
+mod paths;
 mod picture;
 mod pointer;
 
+pub(super) use bands::tint_of;
 pub(super) use cells::PAINT_SIGNS;
 pub(super) use grounds::fill_of;
 pub(super) use layout::Layout;
+pub(super) use paths::sample_of;
 pub(super) use picture::Picture;
 pub(super) use pointer::{Pointed, Pointer};
 use ratatui::buffer::Buffer;
@@ -23,6 +28,7 @@ pub(super) use {grounds::shade, picture::State};
 
 use self::geometry::{Gaps, Geometry, Scale};
 use self::grounds::Grounds;
+use self::paths::Paths;
 use super::canvas::{Canvas, below, centred, indented};
 use super::input::Input;
 use super::theme::Role;
@@ -90,8 +96,12 @@ impl Viewport {
             };
             if let Some(y) = label_line.filter(|_| !columns_done.contains(&column)) {
                 columns_done.push(column);
-                let number = (position.column + 1).to_string();
-                canvas.write(Rect::new(x + 1 - number.len() as u16, y, 2, 1), &number, column_ink);
+                // Inside the board a bare number would pass for a clue, and must not hide a sign.
+                let is_inside = !layout.has_label_line && geometry.scale.down == Gaps::Boxes;
+                let label = format!("{}{}", if is_inside { "c" } else { "" }, position.column + 1);
+                let has_sign = is_inside && canvas.buffer.cell((x, y)).is_some_and(|at| !" ▀─━".contains(at.symbol()));
+                let left = (x + u16::from(!has_sign)).saturating_sub(label.len() as u16);
+                canvas.write(Rect::new(left, y, 3, 1), &label, column_ink);
             }
         }
         let more = [
@@ -109,9 +119,7 @@ impl Viewport {
             canvas.stress(Rect::new(x, layout.board.y, 1, 1), arrow, Role::Accent);
         }
     }
-}
 
-impl Viewport {
     /// For a board that scrolls: its boxes in small, with those in view lit. Returns the area below it.
     pub(super) fn draw_map(&self, canvas: &mut Canvas, area: Rect, rules: crate::puzzle::Rules, cursor: Cell) -> Rect {
         if self.shown.is_empty() {
@@ -135,11 +143,11 @@ pub(super) fn draw_preview(canvas: &mut Canvas, area: Rect, picture: &Picture) {
     // Between the tiles of two rows and those of one, a ruled board fills a dialog best.
     let rules = picture.grid.rules();
     if let Some(small) = choices.iter().position(|scale| (scale.width, scale.height) == (3, 1)) {
-        choices.insert(small, Scale { width: 3, height: 1, across: Gaps::All, down: Gaps::All });
+        choices.insert(small, Scale::new(3, 1, Gaps::All, Gaps::All));
     }
     if !picture.grid.has_own_rules() {
         let (width, down) = if rules.size() <= 9 { (1, Gaps::None) } else { (2, Gaps::Boxes) };
-        choices.push(Scale { width, height: 1, across: Gaps::Boxes, down });
+        choices.push(Scale::new(width, 1, Gaps::Boxes, down));
     }
     let geometries = choices.into_iter().map(|scale| Geometry { rules, scale });
     let fits = |geometry: &Geometry| geometry.width() <= area.width && geometry.height() <= area.height;
@@ -165,11 +173,14 @@ fn paint(canvas: &mut Canvas, view: Rect, offset: Position, geometry: &Geometry,
     if !grounds.is_raised {
         lines::draw(apart.buffer, theme, geometry, picture);
     }
-    ornaments::draw_paths(apart.buffer, theme, geometry, rules);
+    let paths = Paths { theme, geometry, grid: picture.grid };
+    paths.draw_shafts(apart.buffer);
     cells::draw(apart, geometry, picture, &states);
+    paths.draw_signs(apart.buffer);
+    letters::draw(apart.buffer, theme, geometry);
     ornaments::draw_labels(apart.buffer, theme, geometry, rules);
     // A sum or a sign in the cursor's cell would be lost in the cursor's colour.
-    let side = u16::from(geometry.scale.is_underlined());
+    let side = u16::from(geometry.scale.is_underlined);
     let tile = picture.cursor.map(|cursor| geometry.area_of(cursor)).map(|area| Rect {
         x: area.x - side,
         width: area.width + side,

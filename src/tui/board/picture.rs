@@ -95,6 +95,12 @@ impl<'a> Picture<'a> {
         self.taught_marks().is_some() || self.grid.empty_cells().any(|cell| !self.own_marks(cell).is_empty())
     }
 
+    /// In the cell that has the most.
+    pub(super) fn most_marks(&self) -> usize {
+        let marks = |cell: Cell| self.taught_marks().map_or_else(|| self.own_marks(cell), |all| all[cell.index()]);
+        self.grid.empty_cells().map(|cell| marks(cell).len()).max().unwrap_or(0)
+    }
+
     /// The value whose likes stand out.
     pub(super) fn lit_value(&self) -> Option<Value> {
         self.focused.or_else(|| self.grid.get(self.cursor?)).filter(|_| self.lesson.is_none() && self.area.is_empty())

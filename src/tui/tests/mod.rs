@@ -7,6 +7,7 @@ mod learning;
 mod play;
 mod screens;
 mod tools;
+mod variants;
 
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};

@@ -186,3 +186,33 @@ fn only_the_clock_wakes_an_idle_game() {
     assert!(player.app.sleep().unwrap().as_millis() >= 1000);
     assert_eq!(player.press("Space").app.sleep(), None);
 }
+
+#[test]
+fn a_pause_hides_the_list_of_patterns() {
+    let mut player = Player::new();
+    assert!(!player.press("A").sees("hidden single").press("Space").shows("hidden single"));
+}
+
+#[test]
+fn a_paste_says_what_it_skipped() {
+    Player::new().paste(&format!("{} # classic\n{}", ".".repeat(80), super::medium_puzzle("x"))).sees("Skipped");
+}
+
+#[test]
+fn a_won_game_takes_no_bookmark() {
+    assert!(Player::new().finish_by_hand().press("M").shows("This game is won"));
+}
+
+#[test]
+fn the_new_game_dialog_says_when_it_drops_a_variant_and_brings_it_back() {
+    let mut player = Player::new();
+    assert!(player.press("n Down Right Up").shows("jigsaw"));
+    let mut turns = 0..crate::puzzle::RuleSet::plain().count();
+    assert!(turns.any(|_| player.press("Right").shows("Jigsaw does not go with")));
+    assert!(player.press("Left").shows("jigsaw"));
+}
+
+#[test]
+fn narrow_help_wraps_its_lines() {
+    assert!(Player::new().resize(40, 120).press("?").shows("focus\n"));
+}

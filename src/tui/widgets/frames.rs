@@ -3,7 +3,7 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::widgets::{Block, BorderType, Widget};
 
-use crate::tui::canvas::{Canvas, below, centred, indented, line, narrowed, shortened, width_of};
+use crate::tui::canvas::{Canvas, below, centred, cut_to, indented, line, narrowed, shortened, width_of};
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 
@@ -18,9 +18,8 @@ pub(in crate::tui) fn title_in(canvas: &mut Canvas, bar: Rect, title: &str) -> R
         canvas.clear(bar, Role::Panel);
     }
     let title = title.replacen(" Sudoku", "", usize::from(width_of(title) + 4 > bar.width.into()));
-    let title = title.as_str();
-    let rest = canvas.write(bar, " % ", canvas.highlight().bold());
-    canvas.stress(indented(rest, 1), title, Role::Text)
+    let rest = indented(canvas.write(bar, " % ", canvas.highlight().bold()), 1);
+    canvas.stress(rest, &cut_to(&title, rest.width.into()), Role::Text)
 }
 
 /// Keys with their meanings on the last line. The last two stay when there is no room for all. Each can be clicked.

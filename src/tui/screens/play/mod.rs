@@ -2,6 +2,7 @@
 
 mod advice;
 mod flourish;
+mod legend;
 mod panel;
 mod tools;
 mod view;
@@ -190,18 +191,22 @@ impl Play {
     /// The first puzzle of the text becomes the game, and the one that was there stays under Open.
     fn paste(&mut self, text: &str, context: &mut Context) -> Next {
         let mut reader = Reader::new(text.as_bytes(), Wanted::default());
-        let first = reader.next().map(|first| first.or_else(|fault| reader.flatten().next().ok_or(fault)));
+        let first = reader.next();
+        let damage = first.as_ref().and_then(|first| first.as_ref().err());
+        let skipped = damage.map(|fault| format!("Skipped what could not be read: {fault}. ")).unwrap_or_default();
+        let first = first.map(|first| first.or_else(|fault| reader.flatten().next().ok_or(fault)));
         match first.map(|entry| entry.map(|entry| entry.settled())) {
             Some(Ok(reading))
                 if reading.position.puzzle == *self.session.game.puzzle()
                     && !reading.position.is_started()
                     && !self.is_won() =>
             {
-                self.say(Role::Text, "That is the puzzle on the board.");
+                self.say(Role::Text, format!("{skipped}That is the puzzle on the board."));
             }
             Some(Ok(reading)) => {
                 let [hint, open] = [Action::Hint, Action::Open].map(|action| context.keymap.key(action));
-                context.notices.push(format!("Pasted. {hint} gives the next step; the last game is under {open}."));
+                let advice = format!("{hint} gives the next step; the last game is under {open}");
+                context.notices.push(format!("{skipped}Pasted. {advice}."));
                 return Next::Switch(Box::new(context.open(reading)));
             }
             Some(Err(error)) => self.say(Role::Bad, format!("Cannot read what was pasted: {error}.")),
@@ -338,6 +343,7 @@ impl Screen for Play {
         }
         Next::Stay
     }
+
     fn update(&mut self, context: &mut Context) -> Next {
         if self.session.take_analysis() {
             let assumed = if self.session.are_rules_assumed { "No rules were named. " } else { "" };

@@ -2,13 +2,15 @@
 
 use ratatui::layout::Rect;
 
+use super::legend::{Legend, is_one_of_a_kind};
 use crate::game::Game;
 use crate::logic::{Technique, cage_combinations};
-use crate::puzzle::{Cell, HouseKind, Rulebook, Value};
+use crate::puzzle::{Cell, Rulebook, Value};
 use crate::store::{Finished, Statistics};
 use crate::text::{clock, counted};
-use crate::tui::board::fill_of;
-use crate::tui::canvas::{Canvas, below, centred, indented, line, narrowed, shortened, whole_sentences, wrapped};
+use crate::tui::canvas::{
+    Canvas, below, centred, cut_to, indented, line, narrowed, shortened, whole_sentences, wrapped,
+};
 use crate::tui::input::Input;
 use crate::tui::session::Session;
 use crate::tui::theme::Role;
@@ -52,36 +54,7 @@ pub(super) fn draw(
         &if game.score.hints > 0 { counted(game.score.hints as usize, "hint") } else { String::new() },
         Role::Faint,
     );
-    let (mut area, pad) = (below(area, 3), Pad::new(game, area.width));
-    let kinds = [(HouseKind::Window, "window"), (HouseKind::Rising, "diagonal"), (HouseKind::Falling, "diagonal")];
-    let mut legend: Vec<(HouseKind, &str)> =
-        kinds.into_iter().filter(|kind| rules.cells().any(|cell| rules.marking(cell) == Some(kind.0))).collect();
-    legend.dedup_by_key(|kind| kind.1);
-    let legend_lines = legend.len().min(if area.width < 21 { 2 } else { 1 });
-    // The bars give way to the pad before the words are cut.
-    let [above_bars, above_pad] = [if rules.size() <= 9 { rules.size() } else { pad.rows }, pad.rows]
-        .map(|rows| shortened(area, usize::from(area.height).saturating_sub(rows + 2 + legend_lines)));
-    let lines = if rules.sums().is_empty() {
-        let text = rules_in_brief(rules, &[above_bars, above_pad]);
-        usize::from(area.height - canvas.paragraph(area, &text, Role::Faint).height)
-    } else {
-        // The same room for every cage, so that nothing jumps as the cursor moves.
-        let room = shortened(if above_bars.height >= 4 { above_bars } else { above_pad }, 6);
-        draw_cage(canvas, room, game, cursor);
-        room.height.into()
-    };
-    area = below(area, lines + usize::from(!legend.is_empty() && lines < above_bars.height.into()));
-    let mut rest = line(area, 0);
-    for &(kind, name) in &legend {
-        let (role, pattern) = fill_of(kind);
-        let swatch = if canvas.theme.is_monochrome() { pattern.to_string().repeat(2) } else { "  ".to_owned() };
-        rest = canvas.write(rest, &swatch, canvas.theme.ink(Role::Text).bg(canvas.theme.colour(role)));
-        rest = canvas.say(rest, &format!(" {name} "), Role::Faint);
-        if legend_lines > 1 {
-            rest = line(area, 1);
-        }
-    }
-    area = below(area, legend_lines + 1);
+    let area = draw_rules(canvas, below(area, 3), game, cursor);
     canvas.say(area, "Still to place", Role::Faint);
     if rules.size() < area.height.into() {
         draw_bars(canvas, below(area, 1), game, lit)
@@ -90,27 +63,75 @@ pub(super) fn draw(
     }
 }
 
-/// The fullest telling that one of the areas holds, in whole sentences.
-fn rules_in_brief(rules: &Rulebook, areas: &[Rect]) -> String {
-    let about = rules.about();
-    let text = match (about.is_empty(), about.author.is_empty()) {
-        (true, _) => rules.summary(),
-        (false, true) => "The help has its rules.".to_owned(),
-        (false, false) => format!("By {}. The help has its rules.", about.author),
+/// The rules in words, the legend and the cursor's cage. Returns the area that they leave to the values.
+fn draw_rules(canvas: &mut Canvas, area: Rect, game: &Game, cursor: Option<Cell>) -> Rect {
+    let (rules, pad) = (game.rulebook(), Pad::new(game, area.width));
+    let legend = Legend::new(canvas.theme, rules, area.width);
+    // The same room for every cage, so that nothing jumps as the cursor moves.
+    let cage_lines = if rules.sums().iter().any(|(_, sum)| sum.is_cage) { 4 } else { 0 };
+    // The bars give way to the pad before the words are cut.
+    let [above_bars, above_pad] = [if rules.size() <= 9 { rules.size() } else { pad.rows }, pad.rows]
+        .map(|rows| usize::from(area.height).saturating_sub(rows + 2 + cage_lines));
+    let legend_lines = legend.height().min(above_pad);
+    let rooms = [above_bars, above_pad].map(|lines| lines.saturating_sub(legend_lines));
+    // A cage would like a line more, and one to part it from the words.
+    let areas = rooms.map(|lines| shortened(area, lines.saturating_sub(if cage_lines > 0 { 2 } else { 0 })));
+    let text = if is_one_of_a_kind(rules) { credit(rules, areas) } else { rules_in_brief(&rules.summary(), areas) };
+    let lines = if text.is_empty() { 0 } else { wrapped(&text, area.width).len() };
+    canvas.paragraph(area, &text, Role::Faint);
+
+    // Lines that are left over part the blocks.
+    let mut spare =
+        rooms[usize::from(lines > areas[0].height.into() || legend_lines > above_bars)].saturating_sub(lines);
+    let mut gap = |is_wanted: bool| {
+        let granted = usize::from(is_wanted && spare > 0);
+        spare -= granted;
+        granted
     };
-    // What sets the puzzle apart matters most, if it makes sense alone.
-    let own = text.split_once(". ").map(|(_, rest)| rest).filter(|rest| !rest.starts_with("So ")).unwrap_or(&text);
-    let mut tellings = areas.iter().flat_map(|&area| [(&text[..], area), (own, area)]);
-    match tellings.find(|(text, area)| wrapped(text, area.width).len() <= area.height.into()) {
+    let above_cage = gap(cage_lines > 0 && lines + legend_lines > 0);
+    let area = below(area, lines + gap(lines > 0 && legend_lines > 0));
+    legend.draw(canvas, shortened(area, legend_lines));
+    let area = below(area, legend_lines + above_cage);
+    let cage_lines = if cage_lines > 0 { cage_lines + spare.min(2) } else { 0 };
+    draw_cage(canvas, shortened(area, cage_lines), game, cursor);
+    below(area, cage_lines + 1)
+}
+
+fn fits(text: &str, area: Rect) -> bool {
+    wrapped(text, area.width).len() <= area.height.into()
+}
+
+/// The fullest telling that one of the areas holds, in whole sentences.
+fn rules_in_brief(summary: &str, areas: [Rect; 2]) -> String {
+    let own = own_part(summary);
+    let mut tellings = areas.into_iter().flat_map(|area| [(summary, area), (own, area)]);
+    match tellings.find(|&(text, area)| fits(text, area)) {
         Some((text, _)) => text.to_owned(),
-        None => whole_sentences(own, areas.last().copied().unwrap_or_default()),
+        None => whole_sentences(own, areas[1]),
     }
+}
+
+/// What sets the puzzle apart matters most, if it makes sense alone.
+fn own_part(summary: &str) -> &str {
+    summary.split_once(". ").map(|(_, rest)| rest).filter(|rest| !rest.starts_with("So ")).unwrap_or(summary)
+}
+
+/// The setter's name, with all of the rules or none: the legend has them in short.
+fn credit(rules: &Rulebook, areas: [Rect; 2]) -> String {
+    let (author, summary) = (&rules.about().author, rules.summary());
+    let stop = if author.ends_with(['.', '!', '?']) { "" } else { "." };
+    let by = if author.is_empty() { String::new() } else { format!("By {author}{stop}") };
+    let tellings =
+        [own_part(&summary), "The help has the rules.", ""].map(|end| format!("{by} {end}").trim().to_owned());
+    let fitting = areas.into_iter().find_map(|area| tellings.iter().find(|text| fits(text, area)));
+    fitting
+        .cloned()
+        .unwrap_or_else(|| if areas[1].is_empty() { String::new() } else { cut_to(&by, areas[1].width.into()) })
 }
 
 /// The combinations that are left for the cursor's cage.
 fn draw_cage(canvas: &mut Canvas, area: Rect, game: &Game, cursor: Option<Cell>) {
     let Some((total, cells, sets)) = cursor.and_then(|cell| cage_combinations(&game.board().candidates(), cell)) else {
-        canvas.paragraph(area, &rules_in_brief(game.rulebook(), &[area]), Role::Faint);
         return;
     };
     canvas.stress(area, &format!("{total} in {}", counted(cells, "cell")), Role::Text);
@@ -128,7 +149,7 @@ fn draw_cage(canvas: &mut Canvas, area: Rect, game: &Game, cursor: Option<Cell>)
         0 => spelled.join(" "),
         more => format!("{} and {more} more", spelled[..shown].join(" ")),
     });
-    let text = tellings.find(|text| wrapped(text, area.width).len() <= area.height.into());
+    let text = tellings.find(|text| fits(text, area));
     canvas.paragraph(area, &text.unwrap_or_default(), Role::Text);
 }
 
@@ -240,7 +261,28 @@ pub(super) fn draw_victory(
     let names: Vec<String> = taken
         .map(|technique| format!("{}{}", technique.name(), if hinted(technique) { " (hint)" } else { "" }))
         .collect();
-    if !names.is_empty() {
-        canvas.paragraph(rest, &format!("It took: {}.", names.join(", ")), Role::Faint);
+    canvas.paragraph(rest, &techniques_in_brief(&names, rest), Role::Faint);
+}
+
+/// As many whole names as the area holds.
+fn techniques_in_brief(names: &[String], area: Rect) -> String {
+    let mut tellings = (1..=names.len()).rev().map(|shown| match names.len() - shown {
+        0 => format!("It took: {}.", names.join(", ")),
+        more => format!("It took: {} and {more} more.", names[..shown].join(", ")),
+    });
+    tellings.find(|text| fits(text, area)).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_techniques_of_a_win_are_never_cut_in_the_middle_of_a_name() {
+        let names = ["innies and outies", "cage combination", "hidden single"].map(String::from);
+        let within = |lines: u16| techniques_in_brief(&names, Rect::new(0, 0, 20, lines));
+        assert_eq!(within(2), "It took: innies and outies and 2 more.");
+        assert_eq!(within(4), "It took: innies and outies, cage combination, hidden single.");
+        assert_eq!(within(1), "");
     }
 }
