@@ -57,17 +57,19 @@ impl Bands<'_> {
         let on = |cell: Cell, tint: Tint| move |area: Rect| Piece { area, cell, tint };
         match feature.rule.ornament {
             Ornament::Path(Stroke::Bulb) => {
-                let bulb = self.disc(cells[0]).map(on(cells[0], (tint.0, 44)));
+                let bulb = self.disc(self.tile(cells[0])).map(on(cells[0], (tint.0, 44)));
                 self.line(cells, broad, tint).into_iter().chain(bulb).collect()
             }
             Ornament::Path(Stroke::Arrow) => {
                 let circles = &cells[..feature.amount()];
                 let mut pieces = self.line(cells, if scale.height >= 5 { (1, 2) } else { (1, 1) }, tint);
                 pieces.retain(|piece| !circles.iter().any(|&cell| self.tile(cell).intersects(piece.area)));
-                pieces.extend(circles.iter().flat_map(|&cell| self.ring(cell).into_iter().map(on(cell, tint))));
+                // The cells of one number share one ring, since neighbouring circles are something else.
+                let pill = circles.iter().fold(self.tile(cells[0]), |all, &cell| all.union(self.tile(cell)));
+                pieces.extend(self.ring(pill).into_iter().map(on(cells[0], tint)));
                 pieces
             }
-            Ornament::Frame(Figure::Disc) => self.disc(cells[0]).map(on(cells[0], tint)).into(),
+            Ornament::Frame(Figure::Disc) => self.disc(self.tile(cells[0])).map(on(cells[0], tint)).into(),
             Ornament::Frame(Figure::Square) => vec![on(cells[0], tint)(self.tile(cells[0]))],
             _ => self.line(cells, broad, tint),
         }
@@ -84,13 +86,13 @@ impl Bands<'_> {
         self.is_raised || self.geometry.scale.height > 2
     }
 
-    fn disc(&self, cell: Cell) -> [Rect; 2] {
+    fn disc(&self, area: Rect) -> [Rect; 2] {
         let cut = u16::from(self.is_round());
-        [Margin::new(cut, 0), Margin::new(0, cut)].map(|margin| self.tile(cell).inner(margin))
+        [Margin::new(cut, 0), Margin::new(0, cut)].map(|margin| area.inner(margin))
     }
 
-    fn ring(&self, cell: Cell) -> Vec<Rect> {
-        let [tall, wide] = self.disc(cell);
+    fn ring(&self, area: Rect) -> Vec<Rect> {
+        let [tall, wide] = self.disc(area);
         if !self.is_round() {
             return vec![tall];
         }
