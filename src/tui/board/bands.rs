@@ -66,7 +66,10 @@ impl Bands<'_> {
                 pieces.retain(|piece| !circles.iter().any(|&cell| self.tile(cell).intersects(piece.area)));
                 // The cells of one number share one ring, since neighbouring circles are something else.
                 let pill = circles.iter().fold(self.tile(cells[0]), |all, &cell| all.union(self.tile(cell)));
-                pieces.extend(self.ring(pill).into_iter().map(on(cells[0], tint)));
+                for rim in self.ring(pill) {
+                    pieces.push(on(cells[0], tint)(rim));
+                    pieces.extend(circles[1..].iter().map(|&cell| on(cell, tint)(rim.intersection(self.tile(cell)))));
+                }
                 pieces
             }
             Ornament::Frame(Figure::Disc) => self.disc(self.tile(cells[0])).map(on(cells[0], tint)).into(),
