@@ -38,7 +38,7 @@ use crate::random;
 /// Puzzle number `index` of the run that `request` describes.
 ///
 /// It depends on nothing else, within one version of this crate. A target that is close is tried until `limit`, and
-/// one that stays far off ends in [`Stopped::OverBudget`].
+/// one that stays far off ends in [`Stopped::OverBudget`](crate::Stopped::OverBudget).
 pub fn generate(request: &Request, index: u64, limit: &Limit) -> Result<Generated, GenerateError> {
     generate_watched(request, index, limit, &Progress::default())
 }
