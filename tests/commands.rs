@@ -152,17 +152,14 @@ fn no_command_replaces_its_input_with_less() {
     let shell = Shell::new();
     let files = [
         ("p.txt", PUZZLE.to_owned()),
-        ("answer.txt", run("sat", &run("encode", PUZZLE).out).out),
         ("marks.txt", run("convert --format candidates", PUZZLE).out),
         ("played.sdk", format!("[Puzzle]\n{PUZZLE}\n[State]\n{SOLUTION}\n")),
         ("save.json", include_str!("fixtures/save-1.json").to_owned()),
     ];
     files.iter().for_each(|(name, text)| shell.write(name, text));
     let in_place =
-        ["solve", "check", "rate", "hint", "explain", "convert -f pdf"].map(|name| format!("{name} p.txt -o ./p.txt"));
+        ["check", "rate", "hint", "explain", "convert -f pdf"].map(|name| format!("{name} p.txt -o ./p.txt"));
     for line in in_place.iter().map(String::as_str).chain([
-        "decode answer.txt --puzzle p.txt -o p.txt",
-        "decode answer.txt -o answer.txt",
         "convert marks.txt -o marks.txt",
         "convert played.sdk -o played.sdk",
         "convert save.json -o save.json",
@@ -174,7 +171,12 @@ fn no_command_replaces_its_input_with_less() {
         assert_eq!(shell.command("check -o p.txt").stdin(redirected).output().unwrap().status.code(), Some(2));
     }
     files.iter().for_each(|(name, text)| assert_eq!(&shell.read(name), text));
-    for line in ["convert p.txt -f sdm -o p.txt", "convert marks.txt -f json -o marks.txt"] {
+    for line in [
+        "convert p.txt -f sdm -o p.txt",
+        "convert marks.txt -f json -o marks.txt",
+        "rate p.txt -f json -o p.txt",
+        "solve p.txt -o p.txt",
+    ] {
         assert_eq!(shell.run(line, "").code, 0, "{line}");
     }
 }

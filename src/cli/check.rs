@@ -1,6 +1,6 @@
 //! `check`: one word for each puzzle.
 
-use super::list::{ListArgs, Subject};
+use super::list::{ListArgs, Results, Subject};
 use super::options::LimitArg;
 use super::outcome::Outcome;
 use super::status::{Failure, Status};
@@ -48,7 +48,7 @@ fn counted(case: &Case, most: u64, json: bool, limit: &Limit) -> Outcome {
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let json = args.list.output.wants_json()?;
-    args.list.answer_each(None, Subject::Givens, |case, limit| {
+    args.list.answer_each(Results::Words, Subject::Givens, |case, limit| {
         let doubted =
             |outcome: Outcome| if outcome.status == Status::NoSolution { case.doubted(outcome) } else { outcome };
         if args.count {

@@ -1,6 +1,6 @@
 //! `convert`: the same puzzles in another format.
 
-use super::list::{ListArgs, Subject};
+use super::list::{ListArgs, Results, Subject};
 use super::options::PrintArgs;
 use super::outcome::{Outcome, Printed};
 use super::status::{Failure, Status};
@@ -22,7 +22,7 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let format = args.list.output.format();
     args.print.fit(format)?;
-    args.list.answer_each(Some(args.print.booklet()), Subject::Copy, |case, limit| {
+    args.list.answer_each(Results::Sheets(args.print.booklet()), Subject::Position, |case, limit| {
         let puzzle = case.puzzle();
         if !format.is_picture() {
             return Outcome::grid(&case.position, Role::Puzzle, args.list.output.format_for(puzzle.has_own_rules()));

@@ -40,14 +40,10 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let (empty, format) = (Grid::empty(args.rules.rules()?), args.output.format());
     let Input { source, origin } = Input::open(args.input.as_deref())?;
-    origin.keep_apart_from(args.output.output.as_deref())?;
     let outcome = match read_answer(source).map_err(|error| origin.failure(error))? {
         Reported::Literals(literals) => {
-            let given = args.puzzle.as_deref().map(|puzzle| {
-                let input = Input::open(Some(puzzle))?;
-                input.origin.keep_apart_from(args.output.output.as_deref())?;
-                input.only_puzzle(args.rules.wanted()?)
-            });
+            let given =
+                args.puzzle.as_deref().map(|puzzle| Input::open(Some(puzzle))?.only_puzzle(args.rules.wanted()?));
             let given = given.transpose()?;
             let (solution, note) = match &given {
                 Some(puzzle) => under(puzzle, args, &literals).map(|solution| (solution, None)),

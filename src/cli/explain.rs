@@ -1,6 +1,6 @@
 //! `hint` and `explain`: the next step of each position, every pattern in it, or all the steps to its end.
 
-use super::list::{ListArgs, Subject};
+use super::list::{ListArgs, Results, Subject};
 use super::outcome::{Outcome, Printed};
 use super::status::{Failure, Status};
 use crate::format::{Record, StepRecord};
@@ -38,7 +38,7 @@ pub(super) fn explain(args: &ListArgs) -> Result<Status, Failure> {
 
 fn run(args: &ListArgs, extent: Extent) -> Result<Status, Failure> {
     let json = args.output.wants_json()?;
-    args.answer_each(None, Subject::Position, |case, limit| {
+    args.answer_each(Results::Words, Subject::Position, |case, limit| {
         let explained = check(case.puzzle(), Engine::Varisat, limit).and_then(|verdict| -> Result<_, Stopped> {
             let (position, verdict, faults) = mended(&case.position, verdict, limit)?;
             let explanation = match extent {

@@ -12,7 +12,7 @@ use super::pipeline::in_order;
 use super::progress::Activity;
 use super::status::{Failure, Status};
 use super::verdict::Case;
-use crate::format::{Booklet, Entry, Reader};
+use crate::format::{Booklet, Entry, Format, Reader};
 use crate::limit::Limit;
 use crate::lines::ReadError;
 
@@ -29,20 +29,26 @@ pub(super) struct ListArgs {
     pub(super) work: WorkArgs,
 }
 
+/// What a command gives for each puzzle.
+pub(super) enum Results {
+    Words,
+    Grids,
+    /// Grids that may also be printed as a booklet.
+    Sheets(Booklet),
+}
+
 /// What a command works on.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Subject {
     /// With the candidates of a grid that has nothing else.
     Givens,
     Position,
-    /// The position, to be written out again. Only such a result can stand in for its input.
-    Copy,
 }
 
 impl ListArgs {
     pub(super) fn answer_each(
         &self,
-        booklet: Option<Booklet>,
+        result: Results,
         subject: Subject,
         answer: impl Fn(&Case, &Limit) -> Outcome + Sync,
     ) -> Result<Status, Failure> {
@@ -51,11 +57,13 @@ impl ListArgs {
         let is_typed = self.input.as_deref().is_none_or(|input| input == "-") && std::io::stdin().is_terminal();
         let Input { source, origin } = Input::open(self.input.as_deref())?;
         let (format, target) = (self.output.format(), self.output.output.as_deref());
-        if subject != Subject::Copy || format.is_picture() {
+        // A verdict or a picture holds no grid that could be read again.
+        if format.is_picture() || matches!(result, Results::Words) && format != Format::Json {
             origin.keep_apart_from(target)?;
         }
         let mut reader = Reader::new(source, wanted);
         let drops_work = AtomicBool::new(false);
+        let booklet = if let Results::Sheets(booklet) = result { Some(booklet) } else { None };
         let mut output = Output::open(&self.output, booklet)?;
         let (limit, activity) = (self.work.limit(), Activity::new(1));
 

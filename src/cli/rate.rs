@@ -1,6 +1,6 @@
 //! `rate`: each puzzle's level and rating.
 
-use super::list::{ListArgs, Subject};
+use super::list::{ListArgs, Results, Subject};
 use super::outcome::Outcome;
 use super::status::{Failure, Status};
 use crate::format::Record;
@@ -9,7 +9,7 @@ use crate::solve::{Engine, Verdict, check, is_large};
 
 pub(super) fn run(args: &ListArgs) -> Result<Status, Failure> {
     let json = args.output.wants_json()?;
-    args.answer_each(None, Subject::Givens, |case, limit| {
+    args.answer_each(Results::Words, Subject::Givens, |case, limit| {
         let puzzle = case.puzzle();
         let engine = if is_large(puzzle.rules()) { Engine::Varisat } else { Engine::Search };
         let rated = check(puzzle, engine, limit).and_then(|verdict| {

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
-use super::list::{ListArgs, Subject};
+use super::list::{ListArgs, Results, Subject};
 use super::options::LimitArg;
 use super::outcome::{Outcome, Printed};
 use super::status::{Failure, Status};
@@ -66,7 +66,7 @@ fn all_solutions(case: &Case, most: u64, format: Format, limit: &Limit, timeout:
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let format = args.list.output.format();
-    args.list.answer_each(None, Subject::Givens, |case, limit| {
+    args.list.answer_each(Results::Grids, Subject::Givens, |case, limit| {
         if args.all {
             return all_solutions(case, args.limit.most(), format, limit, args.list.work.timeout);
         }

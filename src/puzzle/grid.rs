@@ -210,7 +210,7 @@ impl Grid {
     }
 
     pub(crate) fn from_cell_numbers(rules: Rules, numbers: &[u8]) -> Self {
-        debug_assert_eq!(numbers.len(), rules.cell_count());
+        assert_eq!(numbers.len(), rules.cell_count());
         Self { rules, own: None, numbers: numbers.into() }
     }
 
