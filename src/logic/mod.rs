@@ -7,6 +7,7 @@ mod finds;
 mod ladder;
 mod premise;
 mod rating;
+mod signs;
 mod spread;
 mod step;
 mod technique;

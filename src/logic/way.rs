@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::ladder::{last_resort, steps_up_to};
+use super::signs::gathered;
 use super::{Candidates, Rating, Step, Technique};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::Grid;
@@ -70,13 +71,14 @@ pub(crate) fn way_to_a_placement(board: &Candidates, solution: &Grid, limit: &Li
 }
 
 /// Tells each step on the board that the earlier ones leave, and makes it there.
-pub(super) fn told(steps: Vec<Step>, board: &mut Candidates) -> Vec<Step> {
-    let tell = |step: Step| {
-        let step = step.told_on(board);
+pub(super) fn told(mut steps: Vec<Step>, board: &mut Candidates) -> Vec<Step> {
+    let mut told: Vec<Step> = Vec::new();
+    while !steps.is_empty() {
+        let step = gathered(steps.remove(0), &mut steps, board).told_on(board);
         board.apply(&step);
-        (step.place.is_some() || !step.eliminate.is_empty()).then_some(step)
-    };
-    steps.into_iter().filter_map(tell).collect()
+        told.extend((step.place.is_some() || !step.eliminate.is_empty()).then_some(step));
+    }
+    told
 }
 
 /// Always the easiest step, less those that the placement turns out not to need.
