@@ -89,6 +89,10 @@ impl Progress {
                 format!("no such puzzle was proved minimal; the closest had {}", closest.describe())
             }
             Some(closest) if closest.difficulty.is_some() => format!("the closest puzzle had {}", closest.describe()),
+            Some(closest) if Some(closest.made.puzzle.clues()) == request.clues && !request.any_level => {
+                let level = request.difficulty.map_or("hard or easier".to_owned(), |level| level.to_string());
+                format!("puzzles with {} turned up, but none that is {level}", closest.describe())
+            }
             Some(closest) => format!("the fewest reached was {}", closest.describe()),
         }
     }
