@@ -19,7 +19,7 @@ pub(crate) use walk::walk;
 pub(crate) use query::Query;
 use query::Visit;
 
-use crate::limit::{MILLISECOND, Meter, Stopped, Work};
+use crate::limit::{Meter, Stopped};
 use crate::puzzle::{Candidate, Grid};
 
 /// The fastest solver that the rules allow. It can be used again, and does not allocate while it searches.
@@ -38,12 +38,9 @@ impl Searcher {
         bands::Bands::new(like.rules()).map_or_else(|| Self::General(Box::new(General::new(like.rules()))), Self::Bands)
     }
 
-    /// The work of a few hundred guesses, which settles most questions about a small grid.
-    pub(crate) fn quick_question(&self) -> Work {
-        match self {
-            Self::Bands(_) => MILLISECOND / 10,
-            Self::General(_) | Self::Own(_) => MILLISECOND,
-        }
+    /// Whether it is the one that guesses some ten times as fast as the others.
+    pub(crate) fn is_banded(&self) -> bool {
+        matches!(self, Self::Bands(_))
     }
 
     /// Visits solutions until there are no more or `visit` has had enough. Returns the number of guesses.

@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 use rand::seq::SliceRandom;
 
 use crate::generate::symmetry::{Orbits, clues_in};
-use crate::limit::{Meter, Stopped};
+use crate::limit::{MILLISECOND, Meter, Stopped, Work};
 use crate::puzzle::{Cell, Grid};
 use crate::random::Random;
 use crate::search::Searcher;
@@ -51,7 +51,9 @@ impl<'a> Census<'a> {
     fn list(&mut self, puzzle: &Grid, most: usize, patience: u64, meter: &mut Meter) -> Result<bool, Stopped> {
         let (listed, room) = (&mut self.listed, most * puzzle.rules().cell_count());
         listed.clear();
-        let ended = meter.stage(patience * self.searcher.quick_question(), |meter| {
+        // The work of a few hundred guesses, which settles most questions.
+        let question: Work = if self.searcher.is_banded() { MILLISECOND / 10 } else { MILLISECOND };
+        let ended = meter.stage(patience * question, |meter| {
             self.searcher.each_solution(puzzle.into(), meter, &mut |numbers| {
                 listed.extend_from_slice(numbers);
                 if listed.len() <= room { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
@@ -96,11 +98,13 @@ impl<'a> Census<'a> {
         random: &mut Random,
         meter: &mut Meter,
     ) -> Result<Vec<Counted>, Stopped> {
-        const LISTED_AT_FIRST: usize = 60;
-        const MOST_QUESTIONS: usize = 300;
+        // Where questions are dear or many, it pays to try longer for a whole list, which answers them all.
+        let (listed_at_first, patience) =
+            if self.searcher.is_banded() && gone.len() == 1 { (60, 1) } else { (400, 10) };
+        let most_questions: usize = if self.searcher.is_banded() { 300 } else { 30 } * gone.len();
         let base = without(puzzle, gone);
         let mut tally = Tally::new(&base, self.orbits);
-        let is_whole = self.list(&base, LISTED_AT_FIRST, 1, meter)?;
+        let is_whole = self.list(&base, listed_at_first, patience, meter)?;
         self.listed(&base).for_each(|numbers| tally.add(numbers));
         let mut options = tally.options(&base);
         options.shuffle(random);
@@ -115,7 +119,7 @@ impl<'a> Census<'a> {
             let next = base.with_numbers(&numbers);
             if !is_whole {
                 questions += 1;
-                if questions > MOST_QUESTIONS * orbit.len() {
+                if questions > most_questions {
                     break;
                 }
                 let has_few = self.list(&next, most, 1, meter)?;
