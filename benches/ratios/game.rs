@@ -17,9 +17,17 @@ fn start_up(home: &Path) -> Duration {
     time.expect("the game has the screen")
 }
 
+/// A large frame arrives in pieces, and its rest would pass for the answer to the next key.
+fn settled(terminal: &mut Terminal) -> &vt100::Screen {
+    std::thread::sleep(Duration::from_millis(3));
+    terminal.wait_until(|_| true).parser.screen()
+}
+
 /// Plays a puzzle by hints alone. Returns the time of each, and the memory at the end.
 fn hints(puzzle: &str) -> Result<(Vec<Duration>, f64), String> {
     let home = tempfile::tempdir().unwrap();
+    // A tick of the clock would pass for the answer to a key.
+    fs::write(home.path().join("settings.toml"), "clock = false\n").unwrap();
     let mut terminal = Terminal::start(home.path(), &["play", puzzle]);
     let mut times: Vec<Duration> = Vec::new();
     while !terminal.sees("q quit").parser.screen().contents().contains("Solved") {
@@ -27,9 +35,9 @@ fn hints(puzzle: &str) -> Result<(Vec<Duration>, f64), String> {
         terminal.press("H").sees("show the step");
         times.push(started.elapsed());
         // A chain takes a press for each link.
-        while !terminal.parser.screen().contents().contains("apply it") {
+        while !settled(&mut terminal).contents().contains("apply it") {
             let before = terminal.parser.screen().contents_formatted();
-            terminal.press("H").wait_until(|screen| screen.contents_formatted() != before).sees("its lesson");
+            terminal.press("H").wait_until(|screen| screen.contents_formatted() != before);
         }
         terminal.press("H");
     }

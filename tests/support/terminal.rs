@@ -3,7 +3,7 @@
 use std::io::{Read, Write};
 use std::path::Path;
 use std::sync::mpsc::{self, Receiver};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 
@@ -50,8 +50,10 @@ impl Terminal {
 
     /// The time-out only turns a hang into a failure.
     pub fn wait_until(&mut self, is_done: impl Fn(&vt100::Screen) -> bool) -> &mut Self {
+        self.output.try_iter().for_each(|bytes| self.parser.process(&bytes));
+        let deadline = Instant::now() + Duration::from_secs(60);
         while !is_done(self.parser.screen()) {
-            let bytes = self.output.recv_timeout(Duration::from_secs(60));
+            let bytes = self.output.recv_timeout(deadline.saturating_duration_since(Instant::now()));
             self.parser
                 .process(&bytes.unwrap_or_else(|_| panic!("waited in vain at\n{}", self.parser.screen().contents())));
         }
