@@ -42,6 +42,10 @@ mod tests {
         for (set, level) in RuleSet::all().flat_map(|set| Difficulty::ALL.map(|level| (set, level))) {
             assert!(found.contains(&(set, &level.to_string())), "{} {level}", set.name());
         }
-        assert!(["11 clues", "12 clues", "13 clues"].iter().all(|&name| found.contains(&(RuleSet::PERCENT, name))));
+        assert!(
+            ["10 clues", "11 clues", "12 clues", "13 clues"]
+                .iter()
+                .all(|&name| found.contains(&(RuleSet::PERCENT, name)))
+        );
     }
 }
