@@ -70,6 +70,12 @@ pub fn variants() -> Result<(), String> {
         let time = per_puzzle(&options, 10)?;
         report(&options, time, time.div_duration_f64(unit), "qqwing puzzles");
     }
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, output_of("generate --rules killer --difficulty expert --count 8 --seed 1")).unwrap();
+    for engine in ["search", "varisat"] {
+        let time = timed(PROGRAM, &format!("check --engine {engine} --jobs 1"), Some(file.path()))? / 8;
+        report(&format!("check an expert killer with {engine}"), time, time.div_duration_f64(unit), "qqwing puzzles");
+    }
     Ok(())
 }
 
