@@ -5,14 +5,13 @@ use std::ops::ControlFlow;
 
 use rand::seq::SliceRandom;
 
-use crate::generate::symmetry::{Orbits, clues_in};
+use crate::generate::symmetry::Orbits;
 use crate::limit::{MILLISECOND, Meter, Stopped, Work};
 use crate::puzzle::{Cell, Grid};
 use crate::random::Random;
 use crate::search::Searcher;
 
 /// A puzzle with few solutions, all of which have been seen.
-#[derive(Clone)]
 pub(super) struct Counted {
     pub(super) puzzle: Grid,
     pub(super) solutions: usize,
@@ -144,7 +143,7 @@ impl<'a> Census<'a> {
 
 pub(super) fn without(puzzle: &Grid, orbit: &[Cell]) -> Grid {
     let mut fewer = puzzle.clone();
-    clues_in(orbit, puzzle).for_each(|clue| fewer.set(clue.cell, None));
+    orbit.iter().for_each(|&cell| fewer.set(cell, None));
     fewer
 }
 

@@ -59,8 +59,9 @@ struct Standing {
 
 impl Standing {
     fn cost(&self) -> Cost {
-        let doublings = (self.counted.solutions as u64).pow(4).ilog2() as Cost;
-        self.excess * COST_OF_A_CLUE + doublings * 70 / 4 + self.distance
+        // A logarithm in whole numbers is the same on every machine.
+        let quarter_doublings = (self.counted.solutions as u64).pow(4).ilog2() as Cost;
+        self.excess * COST_OF_A_CLUE + quarter_doublings * 70 / 4 + self.distance
     }
 }
 
