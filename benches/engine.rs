@@ -1,7 +1,9 @@
 //! The parts of the engine, each on its own. `cargo bench --bench engine -- solving` runs one.
 
 use divan::Bencher;
-use percent_sudoku::{Difficulty, Engine, Grid, Limit, Request, Rules, check, explain, generate, screenshot};
+use percent_sudoku::{
+    Difficulty, Engine, Grid, Limit, Request, Rules, check, explain, generate, screenshot,
+};
 
 fn main() {
     divan::main();
@@ -10,7 +12,10 @@ fn main() {
 /// From `percent` or `classic 16`.
 fn request(rules: &str) -> Request {
     let (name, size) = rules.split_once(' ').unwrap_or((rules, "9"));
-    Request::new(Rules::new(name.parse().unwrap(), size.parse().unwrap()).unwrap(), 1)
+    Request::new(
+        Rules::new(name.parse().unwrap(), size.parse().unwrap()).unwrap(),
+        1,
+    )
 }
 
 fn minimal(rules: &str, engine: Engine) -> Request {
@@ -43,12 +48,16 @@ fn for_each_of<T>(bencher: Bencher, request: &Request, work: impl Fn(&Grid) -> T
 
 #[divan::bench(args = ["percent", "classic", "pair"])]
 fn solving_with_varisat(bencher: Bencher, rules: &str) {
-    for_each_of(bencher, &minimal(rules, Engine::Search), |puzzle| check(puzzle, Engine::Varisat, &Limit::none()));
+    for_each_of(bencher, &minimal(rules, Engine::Search), |puzzle| {
+        check(puzzle, Engine::Varisat, &Limit::none())
+    });
 }
 
 #[divan::bench(args = ["percent", "classic", "pair"])]
 fn solving_with_search(bencher: Bencher, rules: &str) {
-    for_each_of(bencher, &minimal(rules, Engine::Search), |puzzle| check(puzzle, Engine::Search, &Limit::none()));
+    for_each_of(bencher, &minimal(rules, Engine::Search), |puzzle| {
+        check(puzzle, Engine::Search, &Limit::none())
+    });
 }
 
 #[divan::bench(args = [Engine::Varisat, Engine::Search])]
@@ -70,7 +79,9 @@ fn exchange(bencher: Bencher, (rules, clues): (&str, usize)) {
 
 #[divan::bench(args = [Difficulty::Easy, Difficulty::Hard, Difficulty::Expert])]
 fn hints_for_a_whole_percent_puzzle(bencher: Bencher, level: Difficulty) {
-    for_each_of(bencher, &at_level("percent", level), |puzzle| explain(puzzle, &Limit::none()));
+    for_each_of(bencher, &at_level("percent", level), |puzzle| {
+        explain(puzzle, &Limit::none())
+    });
 }
 
 #[divan::bench(args = [("percent", 80, 24), ("percent", 200, 60), ("classic 25", 200, 60)])]

@@ -21,38 +21,57 @@ impl AtomicFile {
     pub(crate) fn create(path: &Path) -> io::Result<Self> {
         let target = match followed(path)? {
             Target::Path(target) => target,
-            Target::Stream(file) => return Ok(Self { file: BufWriter::new(file), renaming: None }),
+            Target::Stream(file) => {
+                return Ok(Self {
+                    file: BufWriter::new(file),
+                    renaming: None,
+                });
+            }
         };
         let existing = fs::metadata(path).ok();
-        if existing.as_ref().is_some_and(|existing| !existing.is_file() || existing.permissions().readonly()) {
+        if existing
+            .as_ref()
+            .is_some_and(|existing| !existing.is_file() || existing.permissions().readonly())
+        {
             // This also gives the system's own refusal for a folder or a read-only file.
             let file = File::options().write(true).open(path)?;
             if !file.metadata()?.is_file() {
-                return Ok(Self { file: BufWriter::new(file), renaming: None });
+                return Ok(Self {
+                    file: BufWriter::new(file),
+                    renaming: None,
+                });
             }
         }
         let folder = target.parent().unwrap_or(&target);
         let make = || {
-            let draft = tempfile::Builder::new().prefix(DRAFT).make_in(folder, |draft| File::create_new(draft))?;
+            let draft = tempfile::Builder::new()
+                .prefix(DRAFT)
+                .make_in(folder, |draft| File::create_new(draft))?;
             let leftover = Leftover::File(draft.path().to_owned());
             Ok((draft.into_parts(), leftover))
         };
-        let ((file, draft), listed) = Listed::make(make).map_err(|error: io::Error| match error.kind() {
-            // The system's own words would name the draft, which the user has never heard of.
-            io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
-            kind => kind.into(),
-        })?;
+        let ((file, draft), listed) =
+            Listed::make(make).map_err(|error: io::Error| match error.kind() {
+                // The system's own words would name the draft, which the user has never heard of.
+                io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
+                kind => kind.into(),
+            })?;
         // The lock tells a draft that is being written from one that a kill has left.
         let _ = file.lock();
         if let Some(existing) = existing {
             file.set_permissions(existing.permissions())?;
         }
-        Ok(Self { file: BufWriter::new(file), renaming: Some((draft, target, listed)) })
+        Ok(Self {
+            file: BufWriter::new(file),
+            renaming: Some((draft, target, listed)),
+        })
     }
 
     pub(crate) fn commit(mut self) -> io::Result<()> {
         self.file.flush()?;
-        let Some((draft, target, _listed)) = self.renaming else { return Ok(()) };
+        let Some((draft, target, _listed)) = self.renaming else {
+            return Ok(());
+        };
         // Without this a power cut could leave the new name on an empty file.
         self.file.get_ref().sync_data()?;
         Ok(draft.persist(target)?)
@@ -67,7 +86,9 @@ impl AtomicFile {
 
 /// Removes `path` if it is a draft that nobody is writing.
 pub(crate) fn remove_if_abandoned_draft(path: &Path) {
-    let is_draft = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(DRAFT.as_bytes()));
+    let is_draft = path
+        .file_name()
+        .is_some_and(|name| name.as_encoded_bytes().starts_with(DRAFT.as_bytes()));
     if is_draft && path.is_file() && File::open(path).is_ok_and(|file| file.try_lock().is_ok()) {
         let _ = fs::remove_file(path);
     }
@@ -84,7 +105,10 @@ fn followed(path: &Path) -> io::Result<Target> {
     const MOST_LINKS: usize = 40;
     let mut path = std::path::absolute(path)?;
     for _ in 0..MOST_LINKS {
-        let folder = path.parent().and_then(|folder| fs::canonicalize(folder).ok()).unwrap_or_default();
+        let folder = path
+            .parent()
+            .and_then(|folder| fs::canonicalize(folder).ok())
+            .unwrap_or_default();
         if folder == Path::new("/dev/fd") || folder.starts_with("/proc") && folder.ends_with("fd") {
             return stream(&path).map(Target::Stream);
         }
@@ -138,7 +162,10 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("puzzles.txt");
         AtomicFile::replace(&path, b"old").unwrap();
-        AtomicFile::create(&path).unwrap().write_all(b"new").unwrap();
+        AtomicFile::create(&path)
+            .unwrap()
+            .write_all(b"new")
+            .unwrap();
         assert_eq!(fs::read(&path).unwrap(), b"old");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
     }

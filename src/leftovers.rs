@@ -21,7 +21,9 @@ fn list() -> MutexGuard<'static, BTreeMap<u64, Leftover>> {
 
 impl Listed {
     /// The list is held meanwhile, so no signal falls between making a thing and noting it.
-    pub(crate) fn make<T, E>(make: impl FnOnce() -> Result<(T, Leftover), E>) -> Result<(T, Self), E> {
+    pub(crate) fn make<T, E>(
+        make: impl FnOnce() -> Result<(T, Leftover), E>,
+    ) -> Result<(T, Self), E> {
         let mut list = list();
         let (made, leftover) = make()?;
         let number = list.last_key_value().map_or(0, |(last, _)| last + 1);
@@ -41,11 +43,11 @@ impl Leftover {
         match self {
             Self::File(path) => _ = std::fs::remove_file(path),
             Self::Folder(path) => _ = std::fs::remove_dir_all(path),
-            Self::Group(_leader) =>
-            {
+            Self::Group(_leader) => {
                 #[cfg(unix)]
                 if let Some(group) = rustix::process::Pid::from_raw(_leader.cast_signed()) {
-                    let _ = rustix::process::kill_process_group(group, rustix::process::Signal::KILL);
+                    let _ =
+                        rustix::process::kill_process_group(group, rustix::process::Signal::KILL);
                 }
             }
         }
@@ -60,8 +62,12 @@ pub(crate) fn remove_on_signals() {
 
         static WATCHING: std::sync::Once = std::sync::Once::new();
         WATCHING.call_once(|| {
-            let ending = [SIGHUP, SIGINT, SIGQUIT, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal));
-            let Ok(mut signals) = signal_hook::iterator::Signals::new(ending) else { return };
+            let ending = [SIGHUP, SIGINT, SIGQUIT, SIGTERM]
+                .into_iter()
+                .filter(|&signal| !is_ignored(signal));
+            let Ok(mut signals) = signal_hook::iterator::Signals::new(ending) else {
+                return;
+            };
             std::thread::spawn(move || {
                 for signal in signals.forever() {
                     let list = list();
@@ -77,6 +83,8 @@ pub(crate) fn remove_on_signals() {
 #[cfg(unix)]
 fn is_ignored(signal: i32) -> bool {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let mask = status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    let mask = status
+        .lines()
+        .find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
     mask.is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
 }

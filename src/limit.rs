@@ -48,17 +48,26 @@ impl Limit {
 
     /// The same cancel flag, with a deadline that starts now.
     pub(crate) fn within(&self, timeout: Option<Duration>) -> Self {
-        Self { deadline: timeout.and_then(|timeout| Instant::now().checked_add(timeout)), ..self.clone() }
+        Self {
+            deadline: timeout.and_then(|timeout| Instant::now().checked_add(timeout)),
+            ..self.clone()
+        }
     }
 
     /// The same limit, under which each [`Meter`] may spend no more than the budget.
     pub(crate) fn with_budget(&self, budget: impl Into<Budget>) -> Self {
-        Self { budget: Some(budget.into()), ..self.clone() }
+        Self {
+            budget: Some(budget.into()),
+            ..self.clone()
+        }
     }
 
     /// The same limit, under which no solver starts a second thread if `has_one_core`.
     pub(crate) fn on_one_core(self, has_one_core: bool) -> Self {
-        Self { has_one_core, ..self }
+        Self {
+            has_one_core,
+            ..self
+        }
     }
 
     pub(crate) fn has_one_core(&self) -> bool {
@@ -68,7 +77,10 @@ impl Limit {
     pub(crate) fn check(&self) -> Result<(), Stopped> {
         if self.cancelled.load(Ordering::Relaxed) {
             Err(Stopped::Cancelled)
-        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        } else if self
+            .deadline
+            .is_some_and(|deadline| Instant::now() >= deadline)
+        {
             Err(Stopped::TimedOut)
         } else {
             Ok(())
@@ -76,14 +88,26 @@ impl Limit {
     }
 
     pub(crate) fn meter(&self) -> Meter<'_> {
-        Meter { limit: self, spent: 0, next_check: Meter::CHECK_EVERY }
+        Meter {
+            limit: self,
+            spent: 0,
+            next_check: Meter::CHECK_EVERY,
+        }
     }
 
     /// Whether work that has cost `spent` so far may go on.
     pub(crate) fn allows(&self, spent: Work) -> Result<(), Stopped> {
         self.check()?;
-        let ceilings = self.budget.iter().map(|budget| budget.0.load(Ordering::Relaxed)).chain(self.stage_end);
-        if ceilings.min().is_some_and(|ceiling| spent > ceiling) { Err(Stopped::OverBudget) } else { Ok(()) }
+        let ceilings = self
+            .budget
+            .iter()
+            .map(|budget| budget.0.load(Ordering::Relaxed))
+            .chain(self.stage_end);
+        if ceilings.min().is_some_and(|ceiling| spent > ceiling) {
+            Err(Stopped::OverBudget)
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -135,11 +159,19 @@ impl Meter<'_> {
         work: Work,
         stage: impl FnOnce(&mut Meter) -> Result<T, Stopped>,
     ) -> Result<Option<T>, Stopped> {
-        let limit = Limit { stage_end: Some(self.spent + work), ..self.limit.clone() };
-        let mut meter = Meter { limit: &limit, ..*self };
+        let limit = Limit {
+            stage_end: Some(self.spent + work),
+            ..self.limit.clone()
+        };
+        let mut meter = Meter {
+            limit: &limit,
+            ..*self
+        };
         let result = stage(&mut meter);
         self.spent = meter.spent;
-        self.limit.allows(self.spent).and(unless_over_budget(result))
+        self.limit
+            .allows(self.spent)
+            .and(unless_over_budget(result))
     }
 
     pub(crate) fn spent(&self) -> Work {

@@ -16,16 +16,25 @@ pub struct ReadError {
 
 impl ReadError {
     pub(crate) fn at(line: usize, cause: impl ToString) -> Self {
-        Self { line: Some(line), cause: cause.to_string() }
+        Self {
+            line: Some(line),
+            cause: cause.to_string(),
+        }
     }
 
     pub(crate) fn whole(cause: impl ToString) -> Self {
-        Self { line: None, cause: cause.to_string() }
+        Self {
+            line: None,
+            cause: cause.to_string(),
+        }
     }
 
     /// For the game's narrow panel, where the line has to come first to stay in one piece with its number.
     pub(crate) fn sentence(&self, file: impl std::fmt::Display) -> String {
-        let line = self.line.map(|line| format!("line {line} of ")).unwrap_or_default();
+        let line = self
+            .line
+            .map(|line| format!("line {line} of "))
+            .unwrap_or_default();
         format!("In {line}{file}: {}.", self.cause)
     }
 
@@ -108,10 +117,12 @@ impl<'a> Lines<'a> {
                 }
                 Err(error) => return Err(ReadError::at(self.number, error)),
             };
-            let skipped = usize::from(std::mem::take(&mut self.after_carriage_return) && chunk[0] == b'\n');
+            let skipped =
+                usize::from(std::mem::take(&mut self.after_carriage_return) && chunk[0] == b'\n');
             chunk = &chunk[skipped..];
             let end = memchr::memchr2(b'\n', b'\r', chunk);
-            self.line.extend_from_slice(&chunk[..end.unwrap_or(chunk.len())]);
+            self.line
+                .extend_from_slice(&chunk[..end.unwrap_or(chunk.len())]);
             self.after_carriage_return = end.is_some_and(|end| chunk[end] == b'\r');
             let used = skipped + end.map_or(chunk.len(), |end| end + 1);
             self.source.consume(used);
@@ -136,25 +147,40 @@ impl<'a> Lines<'a> {
         start.extend_from_slice(self.source.buffer());
         let rest = std::mem::replace(self.source.get_mut(), Box::new(io::empty()));
         let whole = Cursor::new(start.clone()).chain(rest);
-        let utf16 = |whole, encoding| Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(whole));
+        let utf16 = |whole, encoding| {
+            Box::new(
+                DecodeReaderBytesBuilder::new()
+                    .encoding(Some(encoding))
+                    .build(whole),
+            )
+        };
         let (text, is_packed): (Source<'a>, bool) = match start[..] {
-            [0x1f, 0x8b, ..] if may_be_packed => (Box::new(flate2::read::MultiGzDecoder::new(whole)), true),
-            [0xfd, b'7', b'z', b'X', ..] if may_be_packed => (Box::new(lzma_rust2::XzReader::new(whole, true)), true),
+            [0x1f, 0x8b, ..] if may_be_packed => {
+                (Box::new(flate2::read::MultiGzDecoder::new(whole)), true)
+            }
+            [0xfd, b'7', b'z', b'X', ..] if may_be_packed => {
+                (Box::new(lzma_rust2::XzReader::new(whole, true)), true)
+            }
             [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
                 return Err(io::Error::other("UTF-32 is not read: save as UTF-8"));
             }
             [b'P', b'K', 3, 4, ..] => {
-                return Err(io::Error::other("this is a zip archive or a spreadsheet: export it as CSV"));
+                return Err(io::Error::other(
+                    "this is a zip archive or a spreadsheet: export it as CSV",
+                ));
             }
             [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, ..] => (utf16(whole, UTF_16LE), false),
             [0xfe, 0xff, ..] | [0, 1..=255, 0, ..] => (utf16(whole, UTF_16BE), false),
-            _ if is_binary(&start) => return Err(io::Error::other("this is a binary file, not text")),
+            _ if is_binary(&start) => {
+                return Err(io::Error::other("this is a binary file, not text"));
+            }
             _ => (Box::new(whole), false),
         };
         self.source = BufReader::with_capacity(self.source.capacity(), text);
         self.is_packed |= is_packed;
         if is_packed {
-            self.unpack(false).map_err(|error| io::Error::other(format!("after unpacking: {error}")))?;
+            self.unpack(false)
+                .map_err(|error| io::Error::other(format!("after unpacking: {error}")))?;
         }
         Ok(())
     }
@@ -163,7 +189,10 @@ impl<'a> Lines<'a> {
 /// Text has no zero bytes, and hardly any other control characters but white space and escapes.
 fn is_binary(start: &[u8]) -> bool {
     let start = &start[..start.len().min(1024)];
-    let controls = start.iter().filter(|&&byte| byte < 9 || (14..26).contains(&byte)).count();
+    let controls = start
+        .iter()
+        .filter(|&&byte| byte < 9 || (14..26).contains(&byte))
+        .count();
     start.starts_with(b"%PDF-") || start.contains(&0) || controls * 50 > start.len().max(100)
 }
 
@@ -172,7 +201,10 @@ fn decoded(line: &[u8]) -> Cow<'_, str> {
     // Joined files carry a byte-order mark in the middle, and DOS ends a file with Ctrl-Z.
     let line = line.strip_prefix(b"\xef\xbb\xbf").unwrap_or(line);
     let line = line.strip_suffix(b"\x1a").unwrap_or(line);
-    str::from_utf8(line).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Cow::Borrowed)
+    str::from_utf8(line).map_or_else(
+        |_| WINDOWS_1252.decode_without_bom_handling(line).0,
+        Cow::Borrowed,
+    )
 }
 
 #[cfg(test)]
@@ -181,13 +213,23 @@ mod tests {
 
     fn all(bytes: &[u8]) -> Vec<Result<String, String>> {
         let mut lines = Lines::new(bytes, MEBIBYTE);
-        std::iter::from_fn(|| Some(lines.next_line()?.map(|line| line.1.into_owned()).map_err(|e| e.to_string())))
-            .collect()
+        std::iter::from_fn(|| {
+            Some(
+                lines
+                    .next_line()?
+                    .map(|line| line.1.into_owned())
+                    .map_err(|e| e.to_string()),
+            )
+        })
+        .collect()
     }
 
     #[test]
     fn every_line_ending_ends_one_line() {
-        assert_eq!(all(b"a\r\nb\rc\n\nd"), ["a", "b", "c", "", "d"].map(|line| Ok(line.to_owned())));
+        assert_eq!(
+            all(b"a\r\nb\rc\n\nd"),
+            ["a", "b", "c", "", "d"].map(|line| Ok(line.to_owned()))
+        );
     }
 
     #[test]
@@ -207,17 +249,26 @@ mod tests {
         gzip.write_all(b"p cnf 1 1\n1 0\n").unwrap();
         let gzip = gzip.finish().unwrap();
         for packed in [&gzip[..], include_bytes!("../tests/fixtures/unit.cnf.xz")] {
-            assert_eq!(all(packed), [Ok("p cnf 1 1".to_owned()), Ok("1 0".to_owned())]);
+            assert_eq!(
+                all(packed),
+                [Ok("p cnf 1 1".to_owned()), Ok("1 0".to_owned())]
+            );
             assert!(all(&packed[..packed.len() - 6]).last().unwrap().is_err());
         }
-        assert_eq!(all(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"), [Err("this is a binary file, not text".to_owned())]);
+        assert_eq!(
+            all(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"),
+            [Err("this is a binary file, not text".to_owned())]
+        );
     }
 
     #[test]
     fn an_endless_line_is_refused_at_the_limit() {
         let mut lines = Lines::new(b"ok\n".chain(io::repeat(b'1')), MEBIBYTE);
         assert!(lines.next_line().unwrap().is_ok());
-        assert_eq!(lines.next_line().unwrap().unwrap_err().to_string(), "line 2: over the limit of 1 MiB a line");
+        assert_eq!(
+            lines.next_line().unwrap().unwrap_err().to_string(),
+            "line 2: over the limit of 1 MiB a line"
+        );
         assert!(lines.next_line().is_none());
     }
 }

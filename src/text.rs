@@ -35,20 +35,35 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 
 pub(crate) fn capitalised(text: &str) -> String {
     let mut chars = text.chars();
-    chars.next().map(|first| first.to_uppercase().chain(chars).collect()).unwrap_or_default()
+    chars
+        .next()
+        .map(|first| first.to_uppercase().chain(chars).collect())
+        .unwrap_or_default()
 }
 
 /// Text from outside, with everything that a terminal would obey rather than show replaced.
 pub(crate) fn printable(text: &str) -> String {
     let reorders = |c: char| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    text.chars().map(|c| if c.is_control() || reorders(c) { '?' } else { c }).collect()
+    text.chars()
+        .map(|c| {
+            if c.is_control() || reorders(c) {
+                '?'
+            } else {
+                c
+            }
+        })
+        .collect()
 }
 
 /// The start of some text from outside, quoted for a message.
 pub(crate) fn excerpt(text: &str) -> String {
     const LONGEST: usize = 32;
     let start: String = text.chars().take(LONGEST).collect();
-    format!("'{}{}'", printable(&start), if start.len() < text.len() { "..." } else { "" })
+    format!(
+        "'{}{}'",
+        printable(&start),
+        if start.len() < text.len() { "..." } else { "" }
+    )
 }
 
 /// `4:07`, or `1:04:07` from an hour on.
@@ -64,10 +79,16 @@ pub(crate) fn clock(time: Duration) -> String {
 pub(crate) fn bars(times: &[Duration], height: usize) -> Vec<String> {
     const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
     let longest = times.iter().max().map_or(1, Duration::as_millis).max(1);
-    let eighths = |time: &Duration| ((time.as_millis() * 8 * height as u128 / longest) as usize).max(1);
+    let eighths =
+        |time: &Duration| ((time.as_millis() * 8 * height as u128 / longest) as usize).max(1);
     (0..height)
         .rev()
-        .map(|line| times.iter().map(|time| EIGHTHS[eighths(time).saturating_sub(8 * line).min(8)]).collect())
+        .map(|line| {
+            times
+                .iter()
+                .map(|time| EIGHTHS[eighths(time).saturating_sub(8 * line).min(8)])
+                .collect()
+        })
         .collect()
 }
 

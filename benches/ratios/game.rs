@@ -12,7 +12,12 @@ fn start_up(home: &Path) -> Duration {
     let _ = fs::remove_dir_all(home.join("games"));
     let started = Instant::now();
     let mut terminal = Terminal::start(home, &[]);
-    let time = terminal.sees("q quit").parser.screen().alternate_screen().then(|| started.elapsed());
+    let time = terminal
+        .sees("q quit")
+        .parser
+        .screen()
+        .alternate_screen()
+        .then(|| started.elapsed());
     terminal.press("q").child.wait().unwrap();
     time.expect("the game has the screen")
 }
@@ -30,14 +35,22 @@ fn hints(puzzle: &str) -> Result<(Vec<Duration>, f64), String> {
     fs::write(home.path().join("settings.toml"), "clock = false\n").unwrap();
     let mut terminal = Terminal::start(home.path(), &["play", puzzle]);
     let mut times: Vec<Duration> = Vec::new();
-    while !terminal.sees("q quit").parser.screen().contents().contains("Solved") {
+    while !terminal
+        .sees("q quit")
+        .parser
+        .screen()
+        .contents()
+        .contains("Solved")
+    {
         let started = Instant::now();
         terminal.press("H").sees("show the step");
         times.push(started.elapsed());
         // A chain takes a press for each link.
         while !settled(&mut terminal).contents().contains("apply it") {
             let before = terminal.parser.screen().contents_formatted();
-            terminal.press("H").wait_until(|screen| screen.contents_formatted() != before);
+            terminal
+                .press("H")
+                .wait_until(|screen| screen.contents_formatted() != before);
         }
         terminal.press("H");
     }
@@ -55,15 +68,33 @@ pub fn game() -> Result<(), String> {
         )
         .unwrap();
     }
-    let (mut with_none, mut with_many): (Vec<Duration>, Vec<Duration>) =
-        (0..101).map(|_| (start_up(fresh.path()), start_up(old.path()))).unzip();
-    let (none, many) = (percentile(&mut with_none, 50), percentile(&mut with_many, 50));
-    report("start-up to a new board, median", none, none.div_duration_f64(unit), "qqwing puzzles");
-    report("with 10,000 finished games", many, many.div_duration_f64(none), "times that with none");
+    let (mut with_none, mut with_many): (Vec<Duration>, Vec<Duration>) = (0..101)
+        .map(|_| (start_up(fresh.path()), start_up(old.path())))
+        .unzip();
+    let (none, many) = (
+        percentile(&mut with_none, 50),
+        percentile(&mut with_many, 50),
+    );
+    report(
+        "start-up to a new board, median",
+        none,
+        none.div_duration_f64(unit),
+        "qqwing puzzles",
+    );
+    report(
+        "with 10,000 finished games",
+        many,
+        many.div_duration_f64(none),
+        "times that with none",
+    );
 
     let (mut times, mut memory): (Vec<Duration>, f64) = (Vec::new(), 0.0);
     for rules in ["percent", "classic"] {
-        for puzzle in output_of(&format!("generate --rules {rules} --difficulty expert --count 15 --seed 1")).lines() {
+        for puzzle in output_of(&format!(
+            "generate --rules {rules} --difficulty expert --count 15 --seed 1"
+        ))
+        .lines()
+        {
             let (more, megabytes) = hints(puzzle)?;
             times.extend(more);
             memory = memory.max(megabytes);

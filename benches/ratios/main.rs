@@ -23,7 +23,10 @@ fn main() {
         ("game", game::game),
     ];
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let wanted: Vec<&String> = arguments.iter().filter(|argument| !argument.starts_with('-')).collect();
+    let wanted: Vec<&String> = arguments
+        .iter()
+        .filter(|argument| !argument.starts_with('-'))
+        .collect();
     // Without `--bench` this is `cargo test --all-targets`, whose build is too slow to measure.
     let is_bench = arguments.iter().any(|argument| argument == "--bench");
     for (name, part) in parts {

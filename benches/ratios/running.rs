@@ -19,12 +19,20 @@ pub fn timed_within(
 ) -> Result<Option<Duration>, String> {
     let input = input.map_or_else(Stdio::null, |path| File::open(path).unwrap().into());
     let mut command = Command::new(program);
-    command.args(arguments.split(' ')).stdin(input).stdout(Stdio::null());
+    command
+        .args(arguments.split(' '))
+        .stdin(input)
+        .stdout(Stdio::null());
     let started = Instant::now();
-    let mut child = command.spawn().map_err(|_| format!("{program} is not installed"))?;
+    let mut child = command
+        .spawn()
+        .map_err(|_| format!("{program} is not installed"))?;
     while started.elapsed() < patience {
         if let Some(status) = child.try_wait().unwrap() {
-            assert!(status.code().is_some_and(|code| ANSWERED.contains(&code)), "{program} {arguments}: {status}");
+            assert!(
+                status.code().is_some_and(|code| ANSWERED.contains(&code)),
+                "{program} {arguments}: {status}"
+            );
             return Ok(Some(started.elapsed()));
         }
         std::thread::sleep(started.elapsed() / 200);
@@ -38,8 +46,15 @@ pub fn timed(program: &str, arguments: &str, input: Option<&Path>) -> Result<Dur
 }
 
 pub fn output_of(arguments: &str) -> String {
-    let output = Command::new(PROGRAM).args(arguments.split(' ')).output().unwrap();
-    assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
+    let output = Command::new(PROGRAM)
+        .args(arguments.split(' '))
+        .output()
+        .unwrap();
+    assert!(
+        output.status.success(),
+        "{arguments}: {}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     String::from_utf8(output.stdout).unwrap()
 }
 
@@ -57,8 +72,13 @@ pub fn report(what: &str, time: Duration, ratio: f64, of: &str) {
 /// As Linux tells it.
 pub fn peak_megabytes(process: u32) -> Result<f64, String> {
     let status = std::fs::read_to_string(format!("/proc/{process}/status")).unwrap_or_default();
-    let kilobytes =
-        status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse::<f64>().ok());
+    let kilobytes = status.lines().find_map(|line| {
+        line.strip_prefix("VmHWM:")?
+            .split_whitespace()
+            .next()?
+            .parse::<f64>()
+            .ok()
+    });
     Ok(kilobytes.ok_or("this system does not tell a process's memory")? / 1024.0)
 }
 

@@ -37,38 +37,57 @@ fn counted(case: &Case, most: u64, json: bool, limit: &Limit) -> Outcome {
     };
     let (count, has_more) = (found.map(|found| found.min(most)), found > Some(most));
     let text = match count {
-        _ if json => Record::of(puzzle).with("status", word).with("solutions", count).with("more", has_more).line(),
+        _ if json => Record::of(puzzle)
+            .with("status", word)
+            .with("solutions", count)
+            .with("more", has_more)
+            .line(),
         Some(count) => format!("{count}{}\n", if has_more { "+" } else { "" }),
         None => format!("{word}\n"),
     };
-    let notes =
-        has_more.then(|| format!("counting stopped at {most}, and there are more: see --limit")).into_iter().collect();
-    Outcome { status, notes, ..Outcome::line(text) }
+    let notes = has_more
+        .then(|| format!("counting stopped at {most}, and there are more: see --limit"))
+        .into_iter()
+        .collect();
+    Outcome {
+        status,
+        notes,
+        ..Outcome::line(text)
+    }
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let json = args.list.output.wants_json()?;
-    args.list.answer_each(Results::Words, Subject::Givens, |case, limit| {
-        let doubted =
-            |outcome: Outcome| if outcome.status == Status::NoSolution { case.doubted(outcome) } else { outcome };
-        if args.count {
-            return doubted(counted(case, args.limit.most(), json, limit));
-        }
-        let puzzle = case.puzzle();
-        let verdict = check(puzzle, args.engine, limit).ok();
-        let word = verdict.as_ref().map_or("timeout", Verdict::name);
-        let text = match json {
-            true => Record::of(puzzle)
-                .with("status", word)
-                .with_solution(verdict.as_ref().and_then(Verdict::solution))
-                .line(),
-            false => [word, "\n"].concat(),
-        };
-        let status = match verdict {
-            Some(Verdict::Unique(_)) => Status::Success,
-            Some(_) => Status::NoSolution,
-            None => Status::TimedOut,
-        };
-        doubted(Outcome { status, ..Outcome::line(text) })
-    })
+    args.list
+        .answer_each(Results::Words, Subject::Givens, |case, limit| {
+            let doubted = |outcome: Outcome| {
+                if outcome.status == Status::NoSolution {
+                    case.doubted(outcome)
+                } else {
+                    outcome
+                }
+            };
+            if args.count {
+                return doubted(counted(case, args.limit.most(), json, limit));
+            }
+            let puzzle = case.puzzle();
+            let verdict = check(puzzle, args.engine, limit).ok();
+            let word = verdict.as_ref().map_or("timeout", Verdict::name);
+            let text = match json {
+                true => Record::of(puzzle)
+                    .with("status", word)
+                    .with_solution(verdict.as_ref().and_then(Verdict::solution))
+                    .line(),
+                false => [word, "\n"].concat(),
+            };
+            let status = match verdict {
+                Some(Verdict::Unique(_)) => Status::Success,
+                Some(_) => Status::NoSolution,
+                None => Status::TimedOut,
+            };
+            doubted(Outcome {
+                status,
+                ..Outcome::line(text)
+            })
+        })
 }

@@ -42,7 +42,8 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let input = Input::open(args.input.as_deref().or(args.named_input.as_deref()))?;
     input.origin.keep_apart_from(args.output.as_deref())?;
     let puzzle = input.only_puzzle(wanted)?;
-    let encoder = Encoder::new(puzzle.rules(), args.encoding, args.numbering).map_err(Failure::bad)?;
+    let encoder =
+        Encoder::new(puzzle.rules(), args.encoding, args.numbering).map_err(Failure::bad)?;
     Destination::send(args.output.as_deref(), |out| encoder.write(&puzzle, out))?;
     Ok(Status::Success)
 }

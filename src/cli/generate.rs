@@ -19,7 +19,8 @@ use crate::text::counted;
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
 
 #[derive(clap::Args)]
-#[command(after_help = "Each puzzle gets 60 seconds unless --timeout says otherwise.
+#[command(
+    after_help = "Each puzzle gets 60 seconds unless --timeout says otherwise.
 
 Examples:
   percent-sudoku generate --clues 12
@@ -27,7 +28,8 @@ Examples:
   percent-sudoku generate --rules percent+killer --difficulty hard
   percent-sudoku generate --technique X-wing
   percent-sudoku generate --rules pair --minimal -o pair.csv
-  percent-sudoku generate --count 12 --solutions -o booklet.pdf")]
+  percent-sudoku generate --count 12 --solutions -o booklet.pdf"
+)]
 pub(super) struct Args {
     #[command(flatten)]
     rules: RulesArgs,
@@ -46,14 +48,18 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let request = args.target.request(args.rules.rules()?)?;
-    let format = args.output.format_for(request.rules.set().variant().is_some());
+    let format = args
+        .output
+        .format_for(request.rules.set().variant().is_some());
     let (start, jobs) = (args.target.start(), args.work.jobs());
     let end = start
         .checked_add(args.count)
         .ok_or_else(|| Failure::bad("--start and --count go past the last puzzle of a run"))?;
     args.print.fit(format)?;
     if format.is_picture() {
-        let cells = usize::try_from(args.count).unwrap_or(usize::MAX).saturating_mul(request.rules.cell_count());
+        let cells = usize::try_from(args.count)
+            .unwrap_or(usize::MAX)
+            .saturating_mul(request.rules.cell_count());
         Booklet::check_size(cells).map_err(Failure::bad)?;
     }
     let mut output = Output::open(&args.output, Some(args.print.booklet()))?;
@@ -70,21 +76,40 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
         *newest() = Arc::clone(&progress);
         match generate_watched(&request, index, &limit, &progress) {
             Ok(made) => {
-                let place = if args.count == 1 { String::new() } else { format!("puzzle {index}: ") };
+                let place = if args.count == 1 {
+                    String::new()
+                } else {
+                    format!("puzzle {index}: ")
+                };
                 Outcome {
                     warning: progress.concession().map(|text| place + text),
                     ..shown(made, &request, index, args, format, &limit)
                 }
             }
             Err(error) if args.count == 1 => Outcome::default().saying(Status::TimedOut, error),
-            Err(error) => Outcome::default().saying(Status::TimedOut, format!("puzzle {index}: {error}")),
+            Err(error) => {
+                Outcome::default().saying(Status::TimedOut, format!("puzzle {index}: {error}"))
+            }
         }
     };
-    let sink = |outcomes: Vec<Outcome>| activity.reporting(outcomes.len(), || output.put_all(outcomes));
-    let remark =
-        |_| newest().closest().map(|closest| format!("best so far: {}", closest.describe())).unwrap_or_default();
+    let sink =
+        |outcomes: Vec<Outcome>| activity.reporting(outcomes.len(), || output.put_all(outcomes));
+    let remark = |_| {
+        newest()
+            .closest()
+            .map(|closest| format!("best so far: {}", closest.describe()))
+            .unwrap_or_default()
+    };
     let threads = jobs.min(usize::try_from(args.count).unwrap_or(jobs));
-    activity.during(remark, || in_order(threads, &limit, |most| indices.by_ref().take(most).collect(), work, sink))?;
+    activity.during(remark, || {
+        in_order(
+            threads,
+            &limit,
+            |most| indices.by_ref().take(most).collect(),
+            work,
+            sink,
+        )
+    })?;
     output.finish()
 }
 
@@ -98,10 +123,15 @@ fn shown(
     limit: &Limit,
 ) -> Outcome {
     if format == Format::Json {
-        let record = Record::of(&puzzle).with_solution(Some(&solution)).with("seed", request.seed).with("index", index);
+        let record = Record::of(&puzzle)
+            .with_solution(Some(&solution))
+            .with("seed", request.seed)
+            .with("index", index);
         Outcome::line(record.with_rating(rate(&puzzle, limit).ok()).line())
     } else if format.is_picture() {
-        let level = difficulty(&puzzle, limit).map(|level| format!("{level}, ")).unwrap_or_default();
+        let level = difficulty(&puzzle, limit)
+            .map(|level| format!("{level}, "))
+            .unwrap_or_default();
         let remark = format!("{level}{}", counted(puzzle.clues(), "clue"));
         Outcome::of(Printed::Picture(Box::new(Sheet {
             puzzle,

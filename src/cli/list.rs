@@ -54,7 +54,8 @@ impl ListArgs {
     ) -> Result<Status, Failure> {
         let wanted = self.rules.wanted()?;
         // A spinner would write over what is being typed.
-        let is_typed = self.input.as_deref().is_none_or(|input| input == "-") && std::io::stdin().is_terminal();
+        let is_typed = self.input.as_deref().is_none_or(|input| input == "-")
+            && std::io::stdin().is_terminal();
         let Input { source, origin } = Input::open(self.input.as_deref())?;
         let (format, target) = (self.output.format(), self.output.output.as_deref());
         // A verdict or a picture holds no grid that could be read again.
@@ -63,7 +64,11 @@ impl ListArgs {
         }
         let mut reader = Reader::new(source, wanted);
         let drops_work = AtomicBool::new(false);
-        let booklet = if let Results::Sheets(booklet) = result { Some(booklet) } else { None };
+        let booklet = if let Results::Sheets(booklet) = result {
+            Some(booklet)
+        } else {
+            None
+        };
         let mut output = Output::open(&self.output, booklet)?;
         let (limit, activity) = (self.work.limit(), Activity::new(1));
 
@@ -86,9 +91,15 @@ impl ListArgs {
                 if reading.position.is_started() && !format.writer().holds_work {
                     drops_work.store(true, Ordering::Relaxed);
                 }
-                let position =
-                    if subject == Subject::Givens { reading.position.bound() } else { reading.into_position() };
-                let case = Case { position, are_rules_assumed };
+                let position = if subject == Subject::Givens {
+                    reading.position.bound()
+                } else {
+                    reading.into_position()
+                };
+                let case = Case {
+                    position,
+                    are_rules_assumed,
+                };
                 let mut outcome = match self.work.timeout {
                     Some(timeout) => answer(&case, &limit.within(Some(timeout))),
                     None => answer(&case, &limit),
@@ -99,17 +110,32 @@ impl ListArgs {
             }
             Err(error) => Outcome::default().saying(Status::BadInput, origin.locate(error)),
         };
-        let sink = |outcomes: Vec<Outcome>| activity.reporting(outcomes.len(), || output.put_all(outcomes));
-        let remark = |done: u64| if done == 0 { "working".to_owned() } else { format!("{done} done") };
+        let sink = |outcomes: Vec<Outcome>| {
+            activity.reporting(outcomes.len(), || output.put_all(outcomes))
+        };
+        let remark = |done: u64| {
+            if done == 0 {
+                "working".to_owned()
+            } else {
+                format!("{done} done")
+            }
+        };
         let answer_all = || in_order(self.work.jobs(), &limit, batch, work, sink);
-        if is_typed { answer_all() } else { activity.during(remark, answer_all) }?;
+        if is_typed {
+            answer_all()
+        } else {
+            activity.during(remark, answer_all)
+        }?;
 
         let lost = match output.status() {
             Status::BadInput => Some("what could not be read"),
-            _ => (drops_work.into_inner() || reader.has_passed_over_work()).then_some("the player's work"),
+            _ => (drops_work.into_inner() || reader.has_passed_over_work())
+                .then_some("the player's work"),
         };
         if let Some(lost) = lost.filter(|_| origin.is(target)) {
-            return Err(origin.failure(format!("left as it was, since replacing it would lose {lost}")));
+            return Err(origin.failure(format!(
+                "left as it was, since replacing it would lose {lost}"
+            )));
         }
         output.finish()
     }

@@ -71,7 +71,9 @@ enum Command {
     #[command(mut_arg("format", output::in_words))]
     Hint(explain::HintArgs),
     /// Show every step of each puzzle
-    #[command(after_help = "Example:\n  percent-sudoku generate --difficulty hard | percent-sudoku explain")]
+    #[command(
+        after_help = "Example:\n  percent-sudoku generate --difficulty hard | percent-sudoku explain"
+    )]
     #[command(mut_arg("format", output::in_words))]
     Explain(list::ListArgs),
     /// Give each puzzle's level and rating
@@ -99,7 +101,10 @@ enum Command {
 /// Runs the program with the arguments of this process.
 pub fn run() -> ExitCode {
     let arguments: Vec<std::ffi::OsString> = std::env::args_os().map(input::shielded).collect();
-    let result = match parser().try_get_matches_from(&arguments).and_then(|matches| Cli::from_arg_matches(&matches)) {
+    let result = match parser()
+        .try_get_matches_from(&arguments)
+        .and_then(|matches| Cli::from_arg_matches(&matches))
+    {
         Ok(cli) => dispatch(cli),
         Err(error) => usage::explain(&error, &arguments, parser()),
     };
@@ -109,10 +114,18 @@ pub fn run() -> ExitCode {
 /// A negative number is taken as a value, so that the option itself can say what is wrong with it.
 fn parser() -> clap::Command {
     let lenient = |command: clap::Command| {
-        command.mut_args(|arg| if arg.get_action().takes_values() { arg.allow_negative_numbers(true) } else { arg })
+        command.mut_args(|arg| {
+            if arg.get_action().takes_values() {
+                arg.allow_negative_numbers(true)
+            } else {
+                arg
+            }
+        })
     };
     // The game's options work without a command too, but the first help that anyone sees leaves them to `play`.
-    lenient(Cli::command()).mut_subcommands(lenient).mut_args(|arg| arg.hide(true))
+    lenient(Cli::command())
+        .mut_subcommands(lenient)
+        .mut_args(|arg| arg.hide(true))
 }
 
 fn dispatch(cli: Cli) -> Result<Status, Failure> {

@@ -35,9 +35,12 @@ pub(super) struct RulesArgs {
 type LevelOrAny = Option<Difficulty>;
 
 fn level_parser() -> impl TypedValueParser<Value = LevelOrAny> {
-    let levels = Difficulty::ALL.into_iter().filter_map(|level| level.to_possible_value());
+    let levels = Difficulty::ALL
+        .into_iter()
+        .filter_map(|level| level.to_possible_value());
     let any = PossibleValue::new("any").help("No regard for the level");
-    PossibleValuesParser::new(levels.chain([any])).map(|name| Difficulty::from_str(&name, true).ok())
+    PossibleValuesParser::new(levels.chain([any]))
+        .map(|name| Difficulty::from_str(&name, true).ok())
 }
 
 #[derive(clap::Args, Clone, Copy)]
@@ -58,11 +61,18 @@ impl RulesArgs {
     /// The rules where no puzzle has a say in them.
     pub(super) fn rules(self) -> Result<Rules, Failure> {
         let size = self.size.unwrap_or(9);
-        Rules::new(self.rules.unwrap_or_else(|| RuleSet::default_for(size)), size).map_err(Failure::bad)
+        Rules::new(
+            self.rules.unwrap_or_else(|| RuleSet::default_for(size)),
+            size,
+        )
+        .map_err(Failure::bad)
     }
 
     pub(super) fn wanted(self) -> Result<Wanted, Failure> {
-        self.rules().map(|_| Wanted { set: self.rules, size: self.size })
+        self.rules().map(|_| Wanted {
+            set: self.rules,
+            size: self.size,
+        })
     }
 }
 
@@ -92,13 +102,17 @@ impl WorkArgs {
     /// Sizes the pool that clue exchange works on. Left alone, it gets all cores when it is first needed.
     pub(super) fn limit_threads(self) {
         if self.jobs.is_some() {
-            let _ = rayon::ThreadPoolBuilder::new().num_threads(self.jobs()).build_global();
+            let _ = rayon::ThreadPoolBuilder::new()
+                .num_threads(self.jobs())
+                .build_global();
         }
     }
 
     pub(super) fn jobs(self) -> usize {
         const MOST_THREADS: usize = 256;
-        self.jobs.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, NonZeroUsize::get)).min(MOST_THREADS)
+        self.jobs
+            .unwrap_or_else(|| std::thread::available_parallelism().map_or(1, NonZeroUsize::get))
+            .min(MOST_THREADS)
     }
 }
 
@@ -137,7 +151,13 @@ pub(super) struct TargetArgs {
 
 impl TargetArgs {
     pub(super) fn request(&self, rules: Rules) -> Result<Request, Failure> {
-        let Self { clues, minimal, technique, engine, .. } = *self;
+        let Self {
+            clues,
+            minimal,
+            technique,
+            engine,
+            ..
+        } = *self;
         let request = Request {
             clues,
             difficulty: self.difficulty.flatten(),
@@ -163,7 +183,16 @@ impl TargetArgs {
 
     /// Whether anything here asks for a new puzzle.
     pub(super) fn is_given(&self) -> bool {
-        let Self { clues, minimal, difficulty, symmetry, seed, start, daily, .. } = *self;
+        let Self {
+            clues,
+            minimal,
+            difficulty,
+            symmetry,
+            seed,
+            start,
+            daily,
+            ..
+        } = *self;
         minimal
             || clues.is_some()
             || difficulty.is_some()
@@ -191,13 +220,18 @@ pub(super) struct PrintArgs {
 impl PrintArgs {
     pub(super) fn fit(self, format: Format) -> Result<(), Failure> {
         if self.solutions && !format.is_picture() {
-            Err(Failure::bad("--solutions is for pdf and svg: give -o FILE.pdf"))
+            Err(Failure::bad(
+                "--solutions is for pdf and svg: give -o FILE.pdf",
+            ))
         } else {
             Ok(())
         }
     }
 
     pub(super) fn booklet(self) -> Booklet {
-        Booklet { per_page: self.per_page.into(), paper: self.paper }
+        Booklet {
+            per_page: self.per_page.into(),
+            paper: self.paper,
+        }
     }
 }

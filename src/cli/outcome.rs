@@ -19,8 +19,9 @@ pub(super) struct Outcome {
 }
 
 /// More results than memory would hold. It hands over each in turn, and returns the last word on them all.
-pub(super) type Stream =
-    Box<dyn FnOnce(&mut dyn FnMut(Outcome) -> Result<(), Failure>) -> Result<Outcome, Failure> + Send>;
+pub(super) type Stream = Box<
+    dyn FnOnce(&mut dyn FnMut(Outcome) -> Result<(), Failure>) -> Result<Outcome, Failure> + Send,
+>;
 
 #[derive(Default)]
 pub(super) enum Printed {
@@ -35,7 +36,10 @@ pub(super) enum Printed {
 
 impl Outcome {
     pub(super) fn of(printed: Printed) -> Self {
-        Self { printed, ..Self::default() }
+        Self {
+            printed,
+            ..Self::default()
+        }
     }
 
     pub(super) fn line(text: String) -> Self {
@@ -44,23 +48,43 @@ impl Outcome {
 
     pub(super) fn grid(position: &Position, role: Role, format: Format) -> Self {
         let (set, mut notes) = (position.puzzle.rules().set(), Vec::new());
-        if role == Role::Puzzle && !format.writer().holds_rule_set && set != RuleSet::PERCENT && set != RuleSet::CLASSIC
+        if role == Role::Puzzle
+            && !format.writer().holds_rule_set
+            && set != RuleSet::PERCENT
+            && set != RuleSet::CLASSIC
         {
-            notes.push(format!("this format has no room for the rules: read it back with --rules {}", set.name()));
+            notes.push(format!(
+                "this format has no room for the rules: read it back with --rules {}",
+                set.name()
+            ));
         }
         if position.is_started() && !format.writer().holds_work {
-            notes.push("this format holds only the givens: json, candidates and sudokupad keep the work".to_owned());
+            notes.push(
+                "this format holds only the givens: json, candidates and sudokupad keep the work"
+                    .to_owned(),
+            );
         }
         match written(position, role, format) {
             Ok(text) => {
-                let printed = if format.is_block() { Printed::Block(text) } else { Printed::Line(text) };
-                Self { notes, ..Self::of(printed) }
+                let printed = if format.is_block() {
+                    Printed::Block(text)
+                } else {
+                    Printed::Line(text)
+                };
+                Self {
+                    notes,
+                    ..Self::of(printed)
+                }
             }
             Err(cause) => Self::default().saying(Status::BadInput, cause),
         }
     }
 
     pub(super) fn saying(self, status: Status, message: impl ToString) -> Self {
-        Self { status, message: Some(message.to_string()), ..self }
+        Self {
+            status,
+            message: Some(message.to_string()),
+            ..self
+        }
     }
 }

@@ -47,15 +47,19 @@ impl OutputArgs {
     /// A drawn grid would lose a puzzle's own rules, so on a terminal such a puzzle is a line unless told otherwise.
     pub(super) fn format_for(&self, has_own_rules: bool) -> Format {
         let is_unasked = self.format.is_none() && self.output.is_none();
-        if has_own_rules && is_unasked { Format::Line } else { self.format() }
+        if has_own_rules && is_unasked {
+            Format::Line
+        } else {
+            self.format()
+        }
     }
 
     /// For a command that answers in words: whether it should answer in JSON instead.
     pub(super) fn wants_json(&self) -> Result<bool, Failure> {
         match self.format() {
-            format if !format.writer().allows_words => {
-                Err(Failure::bad("this command writes words, not puzzles: use --format line or json"))
-            }
+            format if !format.writer().allows_words => Err(Failure::bad(
+                "this command writes words, not puzzles: use --format line or json",
+            )),
             format => Ok(format == Format::Json),
         }
     }
@@ -84,7 +88,9 @@ impl Output {
     pub(super) fn open(args: &OutputArgs, booklet: Option<Booklet>) -> Result<Self, Failure> {
         let format = args.format();
         if format == Format::Pdf && args.output.is_none() && io::stdout().is_terminal() {
-            return Err(Failure::bad("a PDF is not for the terminal: give -o FILE.pdf"));
+            return Err(Failure::bad(
+                "a PDF is not for the terminal: give -o FILE.pdf",
+            ));
         }
         Ok(Self {
             destination: Destination::open(args.output.as_deref())?,
@@ -105,7 +111,9 @@ impl Output {
     }
 
     pub(super) fn put_all(&mut self, outcomes: Vec<Outcome>) -> Result<(), Failure> {
-        outcomes.into_iter().try_for_each(|outcome| self.put(outcome))?;
+        outcomes
+            .into_iter()
+            .try_for_each(|outcome| self.put(outcome))?;
         self.flush()
     }
 
@@ -117,7 +125,10 @@ impl Output {
                 self.noticed.push(note);
             }
         }
-        outcome.warning.iter().try_for_each(|warning| self.tell(warning))?;
+        outcome
+            .warning
+            .iter()
+            .try_for_each(|warning| self.tell(warning))?;
         let parted = self.has_written;
         self.has_written |= !matches!(outcome.printed, Printed::Nothing | Printed::Stream(_));
         match outcome.printed {
@@ -126,10 +137,12 @@ impl Output {
                 let last_word = stream(&mut |next| self.put(next))?;
                 self.put(last_word)?;
             }
-            Printed::Block(text) if parted => self.destination.write(|out| write!(out, "\n{text}"))?,
-            Printed::Line(text) | Printed::Block(text) => {
-                self.destination.write(|out| out.write_all(text.as_bytes()))?
+            Printed::Block(text) if parted => {
+                self.destination.write(|out| write!(out, "\n{text}"))?
             }
+            Printed::Line(text) | Printed::Block(text) => self
+                .destination
+                .write(|out| out.write_all(text.as_bytes()))?,
             Printed::Picture(sheet) => {
                 self.cells += sheet.puzzle.rules().cell_count();
                 Booklet::check_size(self.cells).map_err(Failure::bad)?;
@@ -138,12 +151,19 @@ impl Output {
         }
         let is_error = outcome.status == Status::BadInput;
         self.errors += usize::from(is_error);
-        if let Some(message) = outcome.message.filter(|_| !is_error || self.errors <= ERRORS_SHOWN) {
+        if let Some(message) = outcome
+            .message
+            .filter(|_| !is_error || self.errors <= ERRORS_SHOWN)
+        {
             self.tell(&message)?;
         }
         if let Some(doubted) = outcome.doubted.filter(|_| self.opinions < OPINIONS_GIVEN) {
             self.opinions += 1;
-            self.tell(&format!("{}{}", doubted.1, second_opinion(&doubted.0, &Limit::none())))?;
+            self.tell(&format!(
+                "{}{}",
+                doubted.1,
+                second_opinion(&doubted.0, &Limit::none())
+            ))?;
         }
         Ok(())
     }
@@ -160,10 +180,14 @@ impl Output {
     /// A command that failed with nothing to show leaves an existing file alone.
     pub(super) fn finish(mut self) -> Result<Status, Failure> {
         if self.errors > ERRORS_SHOWN {
-            say(&format!("and {}", crate::text::counted(self.errors - ERRORS_SHOWN, "more error")));
+            say(&format!(
+                "and {}",
+                crate::text::counted(self.errors - ERRORS_SHOWN, "more error")
+            ));
         }
         if !self.sheets.is_empty() {
-            self.destination.write(|out| out.write_all(&self.booklet.printed(&self.sheets, self.format)))?;
+            self.destination
+                .write(|out| out.write_all(&self.booklet.printed(&self.sheets, self.format)))?;
         }
         if self.has_written || self.status == Status::Success {
             self.destination.commit()?;

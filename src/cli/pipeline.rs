@@ -32,7 +32,12 @@ pub(super) fn in_order<In, Out: Send, Error: Send>(
     sink: impl FnMut(Vec<Out>) -> Result<(), Error> + Send,
 ) -> Result<(), Error> {
     let reader = Mutex::new((source, 0..));
-    let writer = Mutex::new(Writer { sink, next: 0, waiting: BTreeMap::new(), result: Ok(()) });
+    let writer = Mutex::new(Writer {
+        sink,
+        next: 0,
+        waiting: BTreeMap::new(),
+        result: Ok(()),
+    });
     let advanced = Condvar::new();
     let worker = || {
         let _guard = CancelOnPanic(limit, &advanced);
@@ -47,7 +52,11 @@ pub(super) fn in_order<In, Out: Send, Error: Send>(
             }
             let started = Instant::now();
             let results: Vec<Out> = items.into_iter().map(&work).collect();
-            size = if started.elapsed() < BATCH_TIME { (size * 2).min(LARGEST_BATCH) } else { size.div_ceil(2) };
+            size = if started.elapsed() < BATCH_TIME {
+                (size * 2).min(LARGEST_BATCH)
+            } else {
+                size.div_ceil(2)
+            };
 
             let mut guard = lock(&writer);
             let writer = &mut *guard;
@@ -59,7 +68,9 @@ pub(super) fn in_order<In, Out: Send, Error: Send>(
                 writer.result = (writer.sink)(results).inspect_err(|_| limit.cancel());
             }
             advanced.notify_all();
-            drop(advanced.wait_while(guard, |writer| writer.waiting.len() > LEAD * jobs && limit.check().is_ok()));
+            drop(advanced.wait_while(guard, |writer| {
+                writer.waiting.len() > LEAD * jobs && limit.check().is_ok()
+            }));
         }
     };
     std::thread::scope(|scope| {
@@ -67,7 +78,10 @@ pub(super) fn in_order<In, Out: Send, Error: Send>(
         (1..jobs).for_each(|_| drop(std::thread::Builder::new().spawn_scoped(scope, worker)));
         worker();
     });
-    writer.into_inner().unwrap_or_else(PoisonError::into_inner).result
+    writer
+        .into_inner()
+        .unwrap_or_else(PoisonError::into_inner)
+        .result
 }
 
 /// Keeps the other threads from waiting for ever for the batch of one that has panicked.
@@ -94,14 +108,29 @@ mod tests {
                 seen.extend(batch);
                 Ok(())
             };
-            in_order(jobs, &Limit::none(), |most| items.by_ref().take(most).collect(), |item: u32| item * 2, sink)
-                .unwrap();
+            in_order(
+                jobs,
+                &Limit::none(),
+                |most| items.by_ref().take(most).collect(),
+                |item: u32| item * 2,
+                sink,
+            )
+            .unwrap();
             assert!(seen.into_iter().eq((0..20_000).map(|item| item * 2)));
         }
     }
 
     #[test]
     fn a_failed_sink_ends_an_endless_source() {
-        assert_eq!(in_order(3, &Limit::none(), |most| vec![(); most], |()| (), |_| Err("closed")), Err("closed"));
+        assert_eq!(
+            in_order(
+                3,
+                &Limit::none(),
+                |most| vec![(); most],
+                |()| (),
+                |_| Err("closed")
+            ),
+            Err("closed")
+        );
     }
 }

@@ -11,13 +11,15 @@ use crate::store::Store;
 use crate::tui::{self, Opening, Order, Theme};
 
 #[derive(clap::Args)]
-#[command(after_help = "Press ? in the game for the keys. With a file of several puzzles, --start picks one.
+#[command(
+    after_help = "Press ? in the game for the keys. With a file of several puzzles, --start picks one.
 
 Examples:
   percent-sudoku play
   percent-sudoku play --daily
   percent-sudoku play --rules classic --size 16 --difficulty easy
-  percent-sudoku play puzzle.sdk --theme light")]
+  percent-sudoku play puzzle.sdk --theme light"
+)]
 pub(super) struct Args {
     /// A file, a puzzle typed in place, or - for standard input [default: the last unfinished game, else a new one]
     #[arg(value_hint = clap::ValueHint::FilePath)]
@@ -49,14 +51,27 @@ pub(super) fn run(input: Option<&OsStr>, options: &Options) -> Result<Status, Fa
         Theme::check_name(name, &store).map_err(Failure::bad)?;
     }
     let has_terminal = has_terminal();
-    let is_piped = || !io::stdin().is_terminal() && io::stdin().lock().fill_buf().is_ok_and(|start| !start.is_empty());
+    let is_piped = || {
+        !io::stdin().is_terminal()
+            && io::stdin()
+                .lock()
+                .fill_buf()
+                .is_ok_and(|start| !start.is_empty())
+    };
     let opening = if input.is_some_and(|input| has_terminal || input != "-")
         || has_terminal && !options.target.is_given() && is_piped()
     {
         given_puzzle(input, options)?
-    } else if options.target.is_given() || options.rules.rules.is_some() || options.rules.size.is_some() {
+    } else if options.target.is_given()
+        || options.rules.rules.is_some()
+        || options.rules.size.is_some()
+    {
         let request = options.target.request(options.rules.rules()?)?;
-        Opening::New(Order { request, index: options.target.start(), timeout: options.work.timeout })
+        Opening::New(Order {
+            request,
+            index: options.target.start(),
+            timeout: options.work.timeout,
+        })
     } else {
         Opening::Resume
     };
@@ -80,14 +95,25 @@ fn given_puzzle(input: Option<&OsStr>, options: &Options) -> Result<Opening, Fai
     let reading = entry.map_err(|error| origin.failure(error))?.settled();
     let puzzle = &reading.position.puzzle;
     // Under rules that were only assumed, the game itself offers the others.
-    if let Some(clash) = puzzle.first_clash().filter(|_| !reading.are_rules_assumed || !has_terminal()) {
+    if let Some(clash) = puzzle
+        .first_clash()
+        .filter(|_| !reading.are_rules_assumed || !has_terminal())
+    {
         return Err(Failure::Said(
             Status::NoSolution,
-            origin.locate(format!("no solution: {}", clash.describe_both(puzzle.rulebook()))),
+            origin.locate(format!(
+                "no solution: {}",
+                clash.describe_both(puzzle.rulebook())
+            )),
         ));
     }
-    let file = origin.file().filter(|path| path.is_file() && (index > 0 || reader.next().is_some()));
-    Ok(Opening::Puzzle { reading, list: file.map(|path| (path.to_owned(), wanted)) })
+    let file = origin
+        .file()
+        .filter(|path| path.is_file() && (index > 0 || reader.next().is_some()));
+    Ok(Opening::Puzzle {
+        reading,
+        list: file.map(|path| (path.to_owned(), wanted)),
+    })
 }
 
 fn has_terminal() -> bool {

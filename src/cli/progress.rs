@@ -15,9 +15,16 @@ pub(super) struct Activity(ProgressBar);
 impl Activity {
     /// With a bar if there is more than one thing to do, and a spinner otherwise.
     pub(super) fn new(total: u64) -> Self {
-        let template = if total > 1 { "{bar:30} {pos}/{len} {elapsed} {msg}" } else { "{spinner} {elapsed} {msg}" };
+        let template = if total > 1 {
+            "{bar:30} {pos}/{len} {elapsed} {msg}"
+        } else {
+            "{spinner} {elapsed} {msg}"
+        };
         let style = ProgressStyle::with_template(template).expect("the templates are valid");
-        Self(ProgressBar::with_draw_target(Some(total), ProgressDrawTarget::hidden()).with_style(style))
+        Self(
+            ProgressBar::with_draw_target(Some(total), ProgressDrawTarget::hidden())
+                .with_style(style),
+        )
     }
 
     /// Takes the line away while `print` reports so many more things done.
@@ -27,7 +34,11 @@ impl Activity {
     }
 
     /// `remark` is told how many things are done.
-    pub(super) fn during<T>(&self, remark: impl Fn(u64) -> String + Sync, work: impl FnOnce() -> T) -> T {
+    pub(super) fn during<T>(
+        &self,
+        remark: impl Fn(u64) -> String + Sync,
+        work: impl FnOnce() -> T,
+    ) -> T {
         let (mut work, mut result) = (Some(work), None);
         self.show_during(&remark, &mut || result = work.take().map(|work| work()));
         result.expect("the work has been called once")

@@ -39,8 +39,20 @@ pub(super) struct Args {
 }
 
 /// The search runs where the results are written, so that none has to wait in memory.
-fn all_solutions(case: &Case, most: u64, format: Format, limit: &Limit, timeout: Option<Duration>) -> Outcome {
-    let (case, limit) = (Case { position: case.position.clone(), ..*case }, limit.clone());
+fn all_solutions(
+    case: &Case,
+    most: u64,
+    format: Format,
+    limit: &Limit,
+    timeout: Option<Duration>,
+) -> Outcome {
+    let (case, limit) = (
+        Case {
+            position: case.position.clone(),
+            ..*case
+        },
+        limit.clone(),
+    );
     Outcome::of(Printed::Stream(Box::new(move |put| {
         // The wait for the puzzles before it is not its time.
         let limit = limit.within(timeout);
@@ -50,15 +62,20 @@ fn all_solutions(case: &Case, most: u64, format: Format, limit: &Limit, timeout:
             if count <= most {
                 written = put(solved(puzzle, &puzzle.with_numbers(numbers), format));
             }
-            if count <= most && written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            if count <= most && written.is_ok() {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
         });
         written.map(|()| match ended {
             Err(stopped) => unsolved(puzzle, "timeout", format).saying(Status::TimedOut, stopped),
-            Ok(()) if count == 0 => {
-                unsolved(puzzle, "unsolvable", format).saying(Status::NoSolution, case.no_solution(&limit))
-            }
-            Ok(()) if count > most => Outcome::default()
-                .saying(Status::Success, format!("stopped at {most} solutions, and there are more: see --limit")),
+            Ok(()) if count == 0 => unsolved(puzzle, "unsolvable", format)
+                .saying(Status::NoSolution, case.no_solution(&limit)),
+            Ok(()) if count > most => Outcome::default().saying(
+                Status::Success,
+                format!("stopped at {most} solutions, and there are more: see --limit"),
+            ),
             Ok(()) => Outcome::default(),
         })
     })))
@@ -66,29 +83,44 @@ fn all_solutions(case: &Case, most: u64, format: Format, limit: &Limit, timeout:
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let format = args.list.output.format();
-    args.list.answer_each(Results::Grids, Subject::Givens, |case, limit| {
-        if args.all {
-            return all_solutions(case, args.limit.most(), format, limit, args.list.work.timeout);
-        }
-        let puzzle = case.puzzle();
-        let found = match &args.solver {
-            Some(program) => solve_outside(program, puzzle, limit),
-            None => solve(puzzle, args.engine, limit).map_err(OutsideError::Stopped),
-        };
-        match found {
-            Ok(Some(solution)) => solved(puzzle, &solution, format),
-            Ok(None) => unsolved(puzzle, "unsolvable", format).saying(Status::NoSolution, case.no_solution(limit)),
-            Err(OutsideError::Stopped(stopped)) => {
-                unsolved(puzzle, "timeout", format).saying(Status::TimedOut, stopped)
+    args.list
+        .answer_each(Results::Grids, Subject::Givens, |case, limit| {
+            if args.all {
+                return all_solutions(
+                    case,
+                    args.limit.most(),
+                    format,
+                    limit,
+                    args.list.work.timeout,
+                );
             }
-            Err(OutsideError::Failed(cause)) => Outcome::default().saying(Status::BadInput, cause),
-        }
-    })
+            let puzzle = case.puzzle();
+            let found = match &args.solver {
+                Some(program) => solve_outside(program, puzzle, limit),
+                None => solve(puzzle, args.engine, limit).map_err(OutsideError::Stopped),
+            };
+            match found {
+                Ok(Some(solution)) => solved(puzzle, &solution, format),
+                Ok(None) => unsolved(puzzle, "unsolvable", format)
+                    .saying(Status::NoSolution, case.no_solution(limit)),
+                Err(OutsideError::Stopped(stopped)) => {
+                    unsolved(puzzle, "timeout", format).saying(Status::TimedOut, stopped)
+                }
+                Err(OutsideError::Failed(cause)) => {
+                    Outcome::default().saying(Status::BadInput, cause)
+                }
+            }
+        })
 }
 
 pub(super) fn solved(puzzle: &Grid, solution: &Grid, format: Format) -> Outcome {
     if format == Format::Json {
-        Outcome::line(Record::of(puzzle).with("status", "solved").with_solution(Some(solution)).line())
+        Outcome::line(
+            Record::of(puzzle)
+                .with("status", "solved")
+                .with_solution(Some(solution))
+                .line(),
+        )
     } else if format.is_picture() {
         let sheet = Sheet {
             puzzle: puzzle.clone(),
@@ -105,7 +137,12 @@ pub(super) fn solved(puzzle: &Grid, solution: &Grid, format: Format) -> Outcome 
 /// In `line` format the status takes the solution's place, so that the lines stay in step with the puzzles.
 pub(super) fn unsolved(puzzle: &Grid, status: &str, format: Format) -> Outcome {
     match format {
-        Format::Json => Outcome::line(Record::of(puzzle).with("status", status).with_solution(None).line()),
+        Format::Json => Outcome::line(
+            Record::of(puzzle)
+                .with("status", status)
+                .with_solution(None)
+                .line(),
+        ),
         Format::Line => Outcome::line(format!("{status}\n")),
         _ => Outcome::default(),
     }

@@ -27,9 +27,13 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let json = args.output.wants_json()?;
     let (games, faults) = Store::of_user().map_err(Failure::bad)?.finished(usize::MAX);
-    faults.iter().for_each(|fault| say(&format!("{fault}; it is left out")));
+    faults
+        .iter()
+        .for_each(|fault| say(&format!("{fault}; it is left out")));
     Destination::send(args.output.output.as_deref(), |out| match json {
-        true => games.iter().try_for_each(|game| out.write_all(record(game).line().as_bytes())),
+        true => games
+            .iter()
+            .try_for_each(|game| out.write_all(record(game).line().as_bytes())),
         false => tables(games, out),
     })?;
     Ok(Status::Success)
@@ -54,13 +58,24 @@ fn tables(games: Vec<Finished>, out: &mut impl Write) -> io::Result<()> {
         return writeln!(out, "No finished games yet.");
     }
     writeln!(out, "{}\n\n{}", statistics.summary(), Group::HEADING)?;
-    statistics.groups.iter().try_for_each(|group| writeln!(out, "{}", group.row()))?;
-    for group in statistics.groups.iter().filter(|group| !group.wins.is_empty()) {
+    statistics
+        .groups
+        .iter()
+        .try_for_each(|group| writeln!(out, "{}", group.row()))?;
+    for group in statistics
+        .groups
+        .iter()
+        .filter(|group| !group.wins.is_empty())
+    {
         writeln!(out, "\n{}", group.title())?;
         for (game, rank) in group.wins.iter().zip(1..=BEST_TIMES) {
             writeln!(out, "  {rank}. {}  {}", game.day(), game.result())?;
         }
-        writeln!(out, "  recent times: {}", bars(&group.recent_times(RECENT), 1).concat())?;
+        writeln!(
+            out,
+            "  recent times: {}",
+            bars(&group.recent_times(RECENT), 1).concat()
+        )?;
     }
     Ok(())
 }

@@ -11,8 +11,14 @@ pub(super) fn whole<T: TryFrom<u64>>(
     expected: &'static str,
 ) -> impl Fn(&str) -> Result<T, String> + Clone {
     move |text| {
-        let number = text.trim().parse::<u64>().ok().filter(|number| range.contains(number));
-        number.and_then(|number| T::try_from(number).ok()).ok_or_else(|| format!("expected {expected}"))
+        let number = text
+            .trim()
+            .parse::<u64>()
+            .ok()
+            .filter(|number| range.contains(number));
+        number
+            .and_then(|number| T::try_from(number).ok())
+            .ok_or_else(|| format!("expected {expected}"))
     }
 }
 
@@ -29,9 +35,15 @@ pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 pub(super) fn date(text: &str) -> Result<Date, String> {
     text.parse().map_err(|_| {
-        let month = text.rsplit_once('-').and_then(|(month, _)| format!("{month}-01").parse::<Date>().ok());
+        let month = text
+            .rsplit_once('-')
+            .and_then(|(month, _)| format!("{month}-01").parse::<Date>().ok());
         match month {
-            Some(month) => format!("{} has days 01 to {}", month.strftime("%B %Y"), month.days_in_month()),
+            Some(month) => format!(
+                "{} has days 01 to {}",
+                month.strftime("%B %Y"),
+                month.days_in_month()
+            ),
             None => "expected a date such as 2027-01-05".to_owned(),
         }
     })

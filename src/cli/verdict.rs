@@ -18,7 +18,10 @@ impl Case {
     }
 
     pub(super) fn no_solution(&self, limit: &Limit) -> String {
-        format!("no solution: {}", why_unsolvable(self.puzzle(), self.are_rules_assumed, limit))
+        format!(
+            "no solution: {}",
+            why_unsolvable(self.puzzle(), self.are_rules_assumed, limit)
+        )
     }
 
     /// Adds the status and the message for the verdict.
@@ -31,8 +34,10 @@ impl Case {
     ) -> Outcome {
         match verdict {
             Ok(Verdict::Unique(_)) => outcome,
-            Ok(Verdict::Multiple(..)) => self
-                .doubted(outcome.saying(Status::Success, format!("the puzzle has several solutions, so {if_several}"))),
+            Ok(Verdict::Multiple(..)) => self.doubted(outcome.saying(
+                Status::Success,
+                format!("the puzzle has several solutions, so {if_several}"),
+            )),
             Ok(Verdict::Unsolvable) => outcome.saying(Status::NoSolution, self.no_solution(limit)),
             Err(stopped) => outcome.saying(Status::TimedOut, stopped),
         }
@@ -40,6 +45,11 @@ impl Case {
 
     /// Asks for a second opinion, which only the first few puzzles of a list get.
     pub(super) fn doubted(&self, outcome: Outcome) -> Outcome {
-        Outcome { doubted: self.are_rules_assumed.then(|| Box::new((self.puzzle().clone(), String::new()))), ..outcome }
+        Outcome {
+            doubted: self
+                .are_rules_assumed
+                .then(|| Box::new((self.puzzle().clone(), String::new()))),
+            ..outcome
+        }
     }
 }

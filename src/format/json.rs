@@ -12,13 +12,23 @@ pub(crate) struct Record(Vec<(&'static str, Json)>);
 
 impl Record {
     pub(crate) fn of(puzzle: &Grid) -> Self {
-        let named = Self(Vec::new()).with("rules", puzzle.rules().set().name()).with("size", puzzle.rules().size());
-        let (mut record, own) =
-            (named.with("puzzle", puzzle.to_numbers()).with("clues", puzzle.clues()), OwnRules::of(puzzle));
+        let named = Self(Vec::new())
+            .with("rules", puzzle.rules().set().name())
+            .with("size", puzzle.rules().size());
+        let (mut record, own) = (
+            named
+                .with("puzzle", puzzle.to_numbers())
+                .with("clues", puzzle.clues()),
+            OwnRules::of(puzzle),
+        );
         if !own.constraints.is_empty() {
             record = record.with("constraints", own.constraints);
         }
-        if own.about.is_empty() { record } else { record.with("about", own.about) }
+        if own.about.is_empty() {
+            record
+        } else {
+            record.with("about", own.about)
+        }
     }
 
     pub(crate) fn of_position(position: &Position) -> Self {
@@ -26,10 +36,20 @@ impl Record {
         if !position.is_started() {
             return record;
         }
-        let noted = |&cell: &Cell| position.noted(cell).iter().map(Value::number).collect::<Vec<usize>>();
-        let candidates: Vec<Vec<usize>> = position.puzzle.rules().slots().iter().map(noted).collect();
+        let noted = |&cell: &Cell| {
+            position
+                .noted(cell)
+                .iter()
+                .map(Value::number)
+                .collect::<Vec<usize>>()
+        };
+        let candidates: Vec<Vec<usize>> =
+            position.puzzle.rules().slots().iter().map(noted).collect();
         record
-            .with("entries", position.puzzle.with_clues(position.entries()).to_numbers())
+            .with(
+                "entries",
+                position.puzzle.with_clues(position.entries()).to_numbers(),
+            )
             .with("candidates", candidates)
     }
 
@@ -43,11 +63,16 @@ impl Record {
     }
 
     pub(crate) fn with_rating(self, rating: Option<Rating>) -> Self {
-        self.with("difficulty", rating.map(Rating::difficulty)).with("rating", rating.map(Rating::number))
+        self.with("difficulty", rating.map(Rating::difficulty))
+            .with("rating", rating.map(Rating::number))
     }
 
     pub(crate) fn line(self) -> String {
-        let fields: Vec<String> = self.0.iter().map(|(field, value)| format!("\"{field}\":{value}")).collect();
+        let fields: Vec<String> = self
+            .0
+            .iter()
+            .map(|(field, value)| format!("\"{field}\":{value}"))
+            .collect();
         format!("{{{}}}\n", fields.join(","))
     }
 }
@@ -66,7 +91,11 @@ impl<'a> StepRecord<'a> {
     pub(crate) fn new(rules: Rules, step: &'a Step) -> Self {
         let indexed = |candidates: &[Candidate]| -> Vec<[usize; 2]> {
             let in_slots = |&Candidate { cell, value }: &Candidate| {
-                let slots = rules.slots().iter().enumerate().filter(move |&(_, &other)| other == cell);
+                let slots = rules
+                    .slots()
+                    .iter()
+                    .enumerate()
+                    .filter(move |&(_, &other)| other == cell);
                 slots.map(move |(slot, _)| [slot, value.number()])
             };
             candidates.iter().flat_map(in_slots).collect()

@@ -23,6 +23,10 @@ impl FromStr for Grid {
     type Err = ReadError;
 
     fn from_str(text: &str) -> Result<Self, ReadError> {
-        Ok(Reader::new(text.as_bytes(), Wanted::default()).only_entry()?.settled().into_position().puzzle)
+        Ok(Reader::new(text.as_bytes(), Wanted::default())
+            .only_entry()?
+            .settled()
+            .into_position()
+            .puzzle)
     }
 }

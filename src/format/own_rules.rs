@@ -27,9 +27,12 @@ pub(crate) struct Constraint {
 
 impl Constraint {
     fn feature(&self, rules: Rules) -> Result<Feature, String> {
-        let rule = Rule::named(&self.rule).ok_or_else(|| format!("there is no rule {}", excerpt(&self.rule)))?;
+        let rule = Rule::named(&self.rule)
+            .ok_or_else(|| format!("there is no rule {}", excerpt(&self.rule)))?;
         let cell = |name: &String| {
-            rules.parse_cell(name, 0).ok_or_else(|| format!("{} in a {} is not a cell", excerpt(name), rule.noun))
+            rules
+                .parse_cell(name, 0)
+                .ok_or_else(|| format!("{} in a {} is not a cell", excerpt(name), rule.noun))
         };
         Ok(Feature {
             rule,
@@ -43,7 +46,11 @@ impl OwnRules {
     pub(crate) fn of(puzzle: &Grid) -> Self {
         let constraint = |feature: &Feature| Constraint {
             rule: feature.rule.name.to_owned(),
-            cells: feature.cells.iter().map(|&cell| puzzle.rules().name_of(cell)).collect(),
+            cells: feature
+                .cells
+                .iter()
+                .map(|&cell| puzzle.rules().name_of(cell))
+                .collect(),
             values: feature.numbers.clone(),
         };
         Self {
@@ -52,11 +59,21 @@ impl OwnRules {
         }
     }
 
-    pub(super) fn of_fields(constraints: Option<&Json>, about: Option<&Json>) -> Result<Self, String> {
-        let constraints =
-            constraints.map(Vec::deserialize).transpose().map_err(|error| format!("in \"constraints\", {error}"))?;
-        let about = about.and_then(|about| About::deserialize(about).ok()).unwrap_or_default();
-        Ok(Self { constraints: constraints.unwrap_or_default(), about })
+    pub(super) fn of_fields(
+        constraints: Option<&Json>,
+        about: Option<&Json>,
+    ) -> Result<Self, String> {
+        let constraints = constraints
+            .map(Vec::deserialize)
+            .transpose()
+            .map_err(|error| format!("in \"constraints\", {error}"))?;
+        let about = about
+            .and_then(|about| About::deserialize(about).ok())
+            .unwrap_or_default();
+        Ok(Self {
+            constraints: constraints.unwrap_or_default(),
+            about,
+        })
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -65,25 +82,55 @@ impl OwnRules {
 
     /// The givens of `plain` under these rules.
     pub(crate) fn on(&self, plain: &Grid) -> Result<Grid, String> {
-        let features = self.constraints.iter().map(|constraint| constraint.feature(plain.rules()));
-        plain.under(plain.rules(), features.collect::<Result<_, _>>()?, self.about.clone())
+        let features = self
+            .constraints
+            .iter()
+            .map(|constraint| constraint.feature(plain.rules()));
+        plain.under(
+            plain.rules(),
+            features.collect::<Result<_, _>>()?,
+            self.about.clone(),
+        )
     }
 
     /// Such as ` killercage:15=r1c1,r1c2 antiking title=A%20puzzle`.
     pub(super) fn words(&self) -> String {
         const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
         let listed = |mark: char, items: Vec<String>| {
-            if items.is_empty() { String::new() } else { format!("{mark}{}", items.join(",")) }
+            if items.is_empty() {
+                String::new()
+            } else {
+                format!("{mark}{}", items.join(","))
+            }
         };
-        let word = |Constraint { rule, cells, values }: &Constraint| {
-            format!(" {rule}{}{}", listed(':', values.iter().map(u16::to_string).collect()), listed('=', cells.clone()))
+        let word = |Constraint {
+                        rule,
+                        cells,
+                        values,
+                    }: &Constraint| {
+            format!(
+                " {rule}{}{}",
+                listed(':', values.iter().map(u16::to_string).collect()),
+                listed('=', cells.clone())
+            )
         };
-        let About { title, author, ruleset, doubt } = &self.about;
-        let remarks = REMARKS.iter().zip([title, author, ruleset, doubt]).filter(|(_, text)| !text.is_empty());
+        let About {
+            title,
+            author,
+            ruleset,
+            doubt,
+        } = &self.about;
+        let remarks = REMARKS
+            .iter()
+            .zip([title, author, ruleset, doubt])
+            .filter(|(_, text)| !text.is_empty());
         self.constraints
             .iter()
             .map(word)
-            .chain(remarks.map(|(name, text)| format!(" {name}={}", utf8_percent_encode(text, ESCAPED))))
+            .chain(
+                remarks
+                    .map(|(name, text)| format!(" {name}={}", utf8_percent_encode(text, ESCAPED))),
+            )
             .collect()
     }
 }
@@ -126,7 +173,12 @@ impl Word {
 
 /// Whether a word is a known rule with its cells.
 pub(super) fn is_constraint(word: &str) -> bool {
-    Word::of(word) == Word::Shape && word.split([':', '=']).next().and_then(Rule::named).is_some()
+    Word::of(word) == Word::Shape
+        && word
+            .split([':', '='])
+            .next()
+            .and_then(Rule::named)
+            .is_some()
 }
 
 pub(super) fn read_words(rules: Rules, words: &str) -> Result<(Vec<Feature>, About), String> {
@@ -138,14 +190,29 @@ pub(super) fn read_words(rules: Rules, words: &str) -> Result<(Vec<Feature>, Abo
             continue;
         }
         let (rule, values) = head.split_once(':').unwrap_or((head, ""));
-        let values = values
-            .split_terminator(',')
-            .map(|value| value.parse().map_err(|_| format!("{} is not a number", excerpt(value))));
+        let values = values.split_terminator(',').map(|value| {
+            value
+                .parse()
+                .map_err(|_| format!("{} is not a number", excerpt(value)))
+        });
         let cells = tail.split_terminator(',').map(str::to_owned).collect();
         features.push(
-            Constraint { rule: rule.to_owned(), cells, values: values.collect::<Result<_, _>>()? }.feature(rules)?,
+            Constraint {
+                rule: rule.to_owned(),
+                cells,
+                values: values.collect::<Result<_, _>>()?,
+            }
+            .feature(rules)?,
         );
     }
     let [title, author, ruleset, doubt] = remarks;
-    Ok((features, About { title, author, ruleset, doubt }))
+    Ok((
+        features,
+        About {
+            title,
+            author,
+            ruleset,
+            doubt,
+        },
+    ))
 }

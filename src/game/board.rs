@@ -47,7 +47,9 @@ impl Paint {
 
     /// Counted from 1.
     pub(crate) fn new(number: usize) -> Option<Self> {
-        (1..=Self::COUNT).contains(&number).then_some(Self(number as u8))
+        (1..=Self::COUNT)
+            .contains(&number)
+            .then_some(Self(number as u8))
     }
 
     pub(crate) fn number(self) -> usize {
@@ -59,12 +61,16 @@ impl Move {
     /// Where it happens, unless that is everywhere.
     pub(crate) fn cell(&self) -> Option<Cell> {
         match self {
-            Self::Enter(at) | Self::Mark(at) | Self::Strike(at) | Self::Restore(at) | Self::PaintMark(at, _) => {
-                Some(at.cell)
-            }
+            Self::Enter(at)
+            | Self::Mark(at)
+            | Self::Strike(at)
+            | Self::Restore(at)
+            | Self::PaintMark(at, _) => Some(at.cell),
             Self::Clear(cell) | Self::PaintCell(cell, _) => Some(*cell),
             Self::Several(moves) => moves.last()?.cell(),
-            Self::Hint { place, eliminate } => place.as_ref().or(eliminate.last()).map(|at| at.cell),
+            Self::Hint { place, eliminate } => {
+                place.as_ref().or(eliminate.last()).map(|at| at.cell)
+            }
             Self::FillMarks
             | Self::Restart
             | Self::Reveal(_)
@@ -101,7 +107,11 @@ pub(crate) struct Board {
 
 impl Board {
     pub(crate) fn new(puzzle: &Grid) -> Self {
-        Self { grid: puzzle.clone(), notes: vec![Notes::default(); puzzle.rules().cell_count()], bookmark: None }
+        Self {
+            grid: puzzle.clone(),
+            notes: vec![Notes::default(); puzzle.rules().cell_count()],
+            bookmark: None,
+        }
     }
 
     pub(crate) fn grid(&self) -> &Grid {
@@ -122,7 +132,13 @@ impl Board {
     }
 
     pub(crate) fn paint_of_mark(&self, at: Candidate) -> Option<Paint> {
-        Paint::new(self.notes[at.cell.index()].painted.iter().position(|marks| marks.contains(at.value))? + 1)
+        Paint::new(
+            self.notes[at.cell.index()]
+                .painted
+                .iter()
+                .position(|marks| marks.contains(at.value))?
+                + 1,
+        )
     }
 
     pub(crate) fn has_bookmark(&self) -> bool {
@@ -136,9 +152,12 @@ impl Board {
 
     /// What hints have proved impossible so far.
     pub(super) fn ruled_out(&self) -> impl Iterator<Item = Candidate> {
-        self.grid
-            .empty_cells()
-            .flat_map(|cell| self.notes[cell.index()].ruled_out.iter().map(move |value| cell.with(value)))
+        self.grid.empty_cells().flat_map(|cell| {
+            self.notes[cell.index()]
+                .ruled_out
+                .iter()
+                .map(move |value| cell.with(value))
+        })
     }
 
     pub(crate) fn candidates(&self) -> Candidates<'_> {
@@ -151,8 +170,13 @@ impl Board {
     pub(super) fn apply(&mut self, action: &Move, puzzle: &Grid) -> Option<Undo> {
         let before = self.clone();
         self.make(action, puzzle);
-        let state = |board: &Self, cell: Cell| (cell, board.grid.get(cell), board.notes[cell.index()]);
-        let changed = puzzle.rules().cells().map(|cell| state(&before, cell)).filter(|&old| old != state(self, old.0));
+        let state =
+            |board: &Self, cell: Cell| (cell, board.grid.get(cell), board.notes[cell.index()]);
+        let changed = puzzle
+            .rules()
+            .cells()
+            .map(|cell| state(&before, cell))
+            .filter(|&old| old != state(self, old.0));
         Some(Undo(changed.collect(), before.bookmark.clone()))
             .filter(|undo| !undo.0.is_empty() || undo.1 != self.bookmark)
     }
@@ -166,19 +190,40 @@ impl Board {
             Move::PaintMark(at, paint) => {
                 let painted = &mut self.notes[at.cell.index()].painted;
                 painted.iter_mut().for_each(|marks| marks.remove(at.value));
-                paint.into_iter().for_each(|paint| painted[paint.number() - 1].insert(at.value));
+                paint
+                    .into_iter()
+                    .for_each(|paint| painted[paint.number() - 1].insert(at.value));
             }
-            Move::Bookmark => self.bookmark = Some(Arc::new(Self { bookmark: None, ..self.clone() })),
+            Move::Bookmark => {
+                self.bookmark = Some(Arc::new(Self {
+                    bookmark: None,
+                    ..self.clone()
+                }))
+            }
             Move::BackToBookmark => {
                 if let Some(marked) = self.bookmark.clone() {
-                    *self = Self { bookmark: Some(Arc::clone(&marked)), ..Self::clone(&marked) };
+                    *self = Self {
+                        bookmark: Some(Arc::clone(&marked)),
+                        ..Self::clone(&marked)
+                    };
                 }
             }
-            Move::Load { ref entries, ref marks } => {
-                entries.iter().filter(|entry| !is_given(entry.cell)).for_each(|&entry| self.grid.place(entry));
-                marks.iter().for_each(|mark| self.notes[mark.cell.index()].marks.insert(mark.value));
-                for (cell, notes) in
-                    puzzle.rules().cells().zip(&mut self.notes).filter(|(_, notes)| !notes.marks.is_empty())
+            Move::Load {
+                ref entries,
+                ref marks,
+            } => {
+                entries
+                    .iter()
+                    .filter(|entry| !is_given(entry.cell))
+                    .for_each(|&entry| self.grid.place(entry));
+                marks
+                    .iter()
+                    .for_each(|mark| self.notes[mark.cell.index()].marks.insert(mark.value));
+                for (cell, notes) in puzzle
+                    .rules()
+                    .cells()
+                    .zip(&mut self.notes)
+                    .filter(|(_, notes)| !notes.marks.is_empty())
                 {
                     notes.ruled_out = self.grid.allowed(cell) - notes.marks;
                 }
@@ -191,14 +236,26 @@ impl Board {
             Move::Enter(entry) => self.enter(entry),
             Move::Clear(cell) if self.grid.get(cell).is_some() => self.erase(cell),
             Move::Clear(cell) => {
-                self.notes[cell.index()] = Notes { ruled_out: self.notes[cell.index()].ruled_out, ..Notes::default() }
+                self.notes[cell.index()] = Notes {
+                    ruled_out: self.notes[cell.index()].ruled_out,
+                    ..Notes::default()
+                }
             }
             Move::Mark(at) | Move::Strike(at) if self.grid.get(at.cell).is_some() => {}
             Move::Mark(at) => self.notes[at.cell.index()].marks.toggle(at.value),
             Move::Strike(at) => self.notes[at.cell.index()].struck.toggle(at.value),
-            Move::FillMarks => self.grid.clone().empty_cells().for_each(|cell| self.pencil_in(cell)),
-            Move::Hint { place, ref eliminate } => {
-                eliminate.iter().for_each(|&gone| self.rule_out(gone, place.is_none()));
+            Move::FillMarks => self
+                .grid
+                .clone()
+                .empty_cells()
+                .for_each(|cell| self.pencil_in(cell)),
+            Move::Hint {
+                place,
+                ref eliminate,
+            } => {
+                eliminate
+                    .iter()
+                    .for_each(|&gone| self.rule_out(gone, place.is_none()));
                 place.into_iter().for_each(|entry| self.enter(entry));
             }
             Move::Restart => *self = Self::new(puzzle),
@@ -215,23 +272,36 @@ impl Board {
     }
 
     fn enter(&mut self, entry: Candidate) {
-        if self.grid.get(entry.cell).is_some_and(|old| old != entry.value) {
+        if self
+            .grid
+            .get(entry.cell)
+            .is_some_and(|old| old != entry.value)
+        {
             self.erase(entry.cell);
         }
         self.grid.place(entry);
         self.notes[entry.cell.index()].marks = ValueSet::EMPTY;
-        self.grid.rulebook().conflicts(entry).for_each(|gone| self.notes[gone.cell.index()].marks.remove(gone.value));
+        self.grid
+            .rulebook()
+            .conflicts(entry)
+            .for_each(|gone| self.notes[gone.cell.index()].marks.remove(gone.value));
     }
 
     /// What hints proved may have rested on the entry.
     fn erase(&mut self, cell: Cell) {
         self.grid.set(cell, None);
-        self.notes.iter_mut().for_each(|notes| notes.ruled_out = ValueSet::EMPTY);
+        self.notes
+            .iter_mut()
+            .for_each(|notes| notes.ruled_out = ValueSet::EMPTY);
     }
 
     fn pencil_in(&mut self, cell: Cell) {
         let marks = self.possible(cell);
-        self.notes[cell.index()] = Notes { marks, struck: ValueSet::EMPTY, ..self.notes[cell.index()] };
+        self.notes[cell.index()] = Notes {
+            marks,
+            struck: ValueSet::EMPTY,
+            ..self.notes[cell.index()]
+        };
     }
 
     /// A hint that only eliminates has to leave something to see, so a cell without marks gets them.

@@ -19,7 +19,12 @@ pub(crate) struct Lesson {
 
 impl Lesson {
     pub(crate) fn new(step: Step, board: &Candidates) -> Self {
-        Self { step, grid: board.grid().clone(), candidates: board.by_cell().to_vec(), page: 0 }
+        Self {
+            step,
+            grid: board.grid().clone(),
+            candidates: board.by_cell().to_vec(),
+            page: 0,
+        }
     }
 
     pub(crate) fn rules(&self) -> &Rulebook {
@@ -38,7 +43,10 @@ impl Lesson {
 
     /// Whether there was a page that way.
     pub(crate) fn turn(&mut self, by: isize) -> bool {
-        let page = self.page.checked_add_signed(by).filter(|&page| page <= self.step.legs.len());
+        let page = self
+            .page
+            .checked_add_signed(by)
+            .filter(|&page| page <= self.step.legs.len());
         page.map(|page| self.page = page).is_some()
     }
 
@@ -54,7 +62,11 @@ impl Lesson {
     /// Whether the argument takes candidates to follow, and not just the filled cells.
     pub(crate) fn rests_on_candidates(&self) -> bool {
         let is_open = |gone: Candidate| {
-            self.grid.get(gone.cell).is_none() && self.grid.allowed_under(self.rules(), gone.cell).contains(gone.value)
+            self.grid.get(gone.cell).is_none()
+                && self
+                    .grid
+                    .allowed_under(self.rules(), gone.cell)
+                    .contains(gone.value)
         };
         self.step.place.is_none()
             || self.step.rating().difficulty() > crate::Difficulty::Medium
@@ -66,18 +78,38 @@ impl Lesson {
         const MOST_CELLS: usize = 8;
         let (rules, step, name) = (self.rules(), &self.step, capitalised(self.step.technique()));
         let mut text = match self.leg() {
-            Some(leg) => format!("{name}, link {} of {}.\n{}", self.page + 1, step.legs.len(), leg.text),
+            Some(leg) => format!(
+                "{name}, link {} of {}.\n{}",
+                self.page + 1,
+                step.legs.len(),
+                leg.text
+            ),
             None if step.legs.is_empty() => format!("{name}.\n{}", step.text()),
             None => format!("{name}, the end.\n{}", step.ending(rules)),
         };
-        let cells: BTreeSet<Cell> = step.evidence().iter().chain(&step.eliminate).map(|at| at.cell).collect();
-        for cell in cells.iter().filter(|_| rules.size() > 9 && step.place.is_none() && cells.len() <= MOST_CELLS) {
-            text += &format!("\n{}: {}", rules.name_of(*cell), or_list(self.candidates[cell.index()].iter()));
+        let cells: BTreeSet<Cell> = step
+            .evidence()
+            .iter()
+            .chain(&step.eliminate)
+            .map(|at| at.cell)
+            .collect();
+        for cell in cells
+            .iter()
+            .filter(|_| rules.size() > 9 && step.place.is_none() && cells.len() <= MOST_CELLS)
+        {
+            text += &format!(
+                "\n{}: {}",
+                rules.name_of(*cell),
+                or_list(self.candidates[cell.index()].iter())
+            );
         }
         text
     }
 
     pub(crate) fn as_move(&self) -> Move {
-        Move::Hint { place: self.step.place, eliminate: self.step.eliminate.clone() }
+        Move::Hint {
+            place: self.step.place,
+            eliminate: self.step.eliminate.clone(),
+        }
     }
 }

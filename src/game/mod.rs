@@ -79,14 +79,25 @@ impl Game {
     /// The work that a position has is the first move, so it is saved and undone like any other.
     pub(crate) fn from_position(position: &Position) -> Self {
         let mut game = Self::new(position.puzzle.clone());
-        let marks =
-            game.rules().cells().flat_map(|cell| position.noted(cell).iter().map(move |value| cell.with(value)));
-        game.play(Move::Load { entries: position.entries().collect(), marks: marks.collect() });
+        let marks = game.rules().cells().flat_map(|cell| {
+            position
+                .noted(cell)
+                .iter()
+                .map(move |value| cell.with(value))
+        });
+        game.play(Move::Load {
+            entries: position.entries().collect(),
+            marks: marks.collect(),
+        });
         game
     }
 
     pub(crate) fn position(&self, automatic_marks: bool) -> Position {
-        let marks: Vec<ValueSet> = self.rules().cells().map(|cell| self.board.marks(cell, automatic_marks)).collect();
+        let marks: Vec<ValueSet> = self
+            .rules()
+            .cells()
+            .map(|cell| self.board.marks(cell, automatic_marks))
+            .collect();
         Position::new(self.puzzle.clone(), self.entries(), marks)
     }
 
@@ -97,17 +108,31 @@ impl Game {
     /// Scores an entry before it is made: one that clashes, or is not in the only solution, is a mistake.
     ///
     /// Entering what is there already, or on a given, costs nothing.
-    pub(crate) fn score_entry(&mut self, entry: Candidate, only_solution: Option<&Grid>) -> Option<Slip> {
+    pub(crate) fn score_entry(
+        &mut self,
+        entry: Candidate,
+        only_solution: Option<&Grid>,
+    ) -> Option<Slip> {
         let is_wrong = only_solution.is_some_and(|solution| !solution.has(entry));
-        let slip = self.grid().clash_with(entry).map(Slip::Clash).or(is_wrong.then_some(Slip::NotTheSolution));
-        let slip = slip.filter(|_| self.puzzle.get(entry.cell).is_none() && self.outcome() != Some(Outcome::Won))?;
-        self.score.mistakes = self.score.mistakes.saturating_add(u32::from(!self.grid().has(entry)));
+        let slip = self
+            .grid()
+            .clash_with(entry)
+            .map(Slip::Clash)
+            .or(is_wrong.then_some(Slip::NotTheSolution));
+        let slip = slip.filter(|_| {
+            self.puzzle.get(entry.cell).is_none() && self.outcome() != Some(Outcome::Won)
+        })?;
+        self.score.mistakes = self
+            .score
+            .mistakes
+            .saturating_add(u32::from(!self.grid().has(entry)));
         Some(slip)
     }
 
     pub(crate) fn score_hint(&mut self, technique: Option<Technique>) {
         self.score.hints = self.score.hints.saturating_add(1);
-        self.hinted.extend(technique.filter(|technique| !self.hinted.contains(technique)));
+        self.hinted
+            .extend(technique.filter(|technique| !self.hinted.contains(technique)));
     }
 
     pub(crate) fn puzzle(&self) -> &Grid {
@@ -136,12 +161,16 @@ impl Game {
     }
 
     pub(crate) fn entries(&self) -> impl Iterator<Item = Candidate> {
-        self.grid().filled().filter(|entry| !self.puzzle.has(*entry))
+        self.grid()
+            .filled()
+            .filter(|entry| !self.puzzle.has(*entry))
     }
 
     /// Whether the move changed anything. If not, it is not kept.
     pub(crate) fn play(&mut self, action: Move) -> bool {
-        let Some(undo) = self.board.apply(&action, &self.puzzle) else { return false };
+        let Some(undo) = self.board.apply(&action, &self.puzzle) else {
+            return false;
+        };
         self.score.has_seen_solution |= matches!(action, Move::Reveal(_));
         self.moves.truncate(self.undos.len());
         self.moves.push(action);
@@ -172,7 +201,13 @@ impl Game {
     /// `None` while there is more to play.
     pub(crate) fn outcome(&self) -> Option<Outcome> {
         match (self.is_solved(), self.score) {
-            (true, Score { has_seen_solution: true, .. }) => Some(Outcome::Revealed),
+            (
+                true,
+                Score {
+                    has_seen_solution: true,
+                    ..
+                },
+            ) => Some(Outcome::Revealed),
             (true, _) => Some(Outcome::Won),
             (false, score) => score.is_abandoned.then_some(Outcome::Abandoned),
         }
@@ -181,6 +216,11 @@ impl Game {
     /// How many more times a full board has the value.
     pub(crate) fn still_to_place(&self, value: Value) -> usize {
         let needed = self.rules().cell_count() / self.rules().size();
-        needed.saturating_sub(self.grid().filled().filter(|filled| filled.value == value).count())
+        needed.saturating_sub(
+            self.grid()
+                .filled()
+                .filter(|filled| filled.value == value)
+                .count(),
+        )
     }
 }

@@ -15,16 +15,29 @@ fn at(text: &str) -> Candidate {
 
 fn game_after(entries: &str) -> Game {
     let mut game = Game::new(PERCENT_PUZZLE.parse().unwrap());
-    entries.split_whitespace().for_each(|entry| assert!(game.play(Move::Enter(at(entry)))));
+    entries
+        .split_whitespace()
+        .for_each(|entry| assert!(game.play(Move::Enter(at(entry)))));
     game
 }
 
 fn reviewed(game: &Game) -> Review {
-    review(game, &check(game.puzzle(), Engine::Varisat, &Limit::none()).unwrap(), &Limit::none()).unwrap()
+    review(
+        game,
+        &check(game.puzzle(), Engine::Varisat, &Limit::none()).unwrap(),
+        &Limit::none(),
+    )
+    .unwrap()
 }
 
 fn hinted(game: &Game) -> Hint {
-    hint(game, &check(game.puzzle(), Engine::Varisat, &Limit::none()).unwrap(), false, &Limit::none()).unwrap()
+    hint(
+        game,
+        &check(game.puzzle(), Engine::Varisat, &Limit::none()).unwrap(),
+        false,
+        &Limit::none(),
+    )
+    .unwrap()
 }
 
 #[test]
@@ -38,8 +51,11 @@ fn givens_are_locked() {
 fn a_value_clears_its_marks_in_all_its_houses_and_undo_brings_them_back() {
     let mut game = game_after("");
     let marks = ["r4c4=3", "r2c6=3", "r7c2=3", "r1c1=3", "r9c8=3"].map(at);
-    marks.iter().for_each(|&mark| assert!(game.play(Move::Mark(mark))));
-    let left = |game: &Game| marks.map(|mark| game.board().marks(mark.cell, false).contains(mark.value));
+    marks
+        .iter()
+        .for_each(|&mark| assert!(game.play(Move::Mark(mark))));
+    let left =
+        |game: &Game| marks.map(|mark| game.board().marks(mark.cell, false).contains(mark.value));
     game.play(Move::Enter(at("r2c2=3")));
     assert_eq!(left(&game), [false, false, false, false, true]);
     game.undo();
@@ -48,18 +64,33 @@ fn a_value_clears_its_marks_in_all_its_houses_and_undo_brings_them_back() {
 
 #[test]
 fn the_check_tells_three_states_apart() {
-    assert!(matches!(reviewed(&game_after("r1c1=8")), Review::Right { is_unique: true, .. }));
+    assert!(matches!(
+        reviewed(&game_after("r1c1=8")),
+        Review::Right {
+            is_unique: true,
+            ..
+        }
+    ));
 
-    let Review::Wrong(broken) = reviewed(&game_after("r1c1=8 r1c2=6")) else { panic!() };
+    let Review::Wrong(broken) = reviewed(&game_after("r1c1=8 r1c2=6")) else {
+        panic!()
+    };
     assert_eq!(broken.clash.unwrap().other, at("r1c6=6"));
 
-    let Review::Wrong(doomed) = reviewed(&game_after("r1c1=8 r1c2=7 r1c4=1")) else { panic!() };
-    assert_eq!((doomed.clash, doomed.faults, doomed.last_sound_move), (None, vec![at("r1c2=7")], 1));
+    let Review::Wrong(doomed) = reviewed(&game_after("r1c1=8 r1c2=7 r1c4=1")) else {
+        panic!()
+    };
+    assert_eq!(
+        (doomed.clash, doomed.faults, doomed.last_sound_move),
+        (None, vec![at("r1c2=7")], 1)
+    );
 }
 
 #[test]
 fn a_mistake_comes_before_any_step() {
-    assert!(matches!(hinted(&game_after("r1c2=7")), Hint::Mistake(trouble) if trouble.faults == [at("r1c2=7")]));
+    assert!(
+        matches!(hinted(&game_after("r1c2=7")), Hint::Mistake(trouble) if trouble.faults == [at("r1c2=7")])
+    );
 }
 
 #[test]
@@ -70,10 +101,14 @@ fn hints_alone_finish_an_expert_puzzle_of_each_rule_set_whatever_the_marks() {
         if index % 2 == 0 {
             // Each cell has every mark but the right one.
             game.play(Move::FillMarks);
-            solution.filled().for_each(|right| _ = game.play(Move::Mark(right)));
+            solution
+                .filled()
+                .for_each(|right| _ = game.play(Move::Mark(right)));
         }
         while !game.is_solved() {
-            let Hint::Lessons { lessons, .. } = hinted(&game) else { panic!("stuck on {}", game.grid()) };
+            let Hint::Lessons { lessons, .. } = hinted(&game) else {
+                panic!("stuck on {}", game.grid())
+            };
             let lesson = &lessons[0];
             assert!(game.play(lesson.as_move()), "{}", lesson.step.text());
         }
@@ -83,12 +118,25 @@ fn hints_alone_finish_an_expert_puzzle_of_each_rule_set_whatever_the_marks() {
 
 #[test]
 fn wrong_marks_make_no_hint_skip_a_step() {
-    let puzzle = shelves().find(|shelf| shelf.name == "hard").unwrap().puzzles.remove(0);
+    let puzzle = shelves()
+        .find(|shelf| shelf.name == "hard")
+        .unwrap()
+        .puzzles
+        .remove(0);
     let (mut plain, mut marked) = (Game::new(puzzle.clone()), Game::new(puzzle.clone()));
     for right in solution_of(&puzzle).filled() {
-        marked.play(Move::Mark(right.cell.with(crate::puzzle::Value::from_index(right.value.number() % 9))));
+        marked.play(Move::Mark(
+            right
+                .cell
+                .with(crate::puzzle::Value::from_index(right.value.number() % 9)),
+        ));
     }
-    while let (Hint::Lessons { lessons, .. }, Hint::Lessons { lessons: others, .. }) = (hinted(&plain), hinted(&marked))
+    while let (
+        Hint::Lessons { lessons, .. },
+        Hint::Lessons {
+            lessons: others, ..
+        },
+    ) = (hinted(&plain), hinted(&marked))
     {
         let (lesson, other) = (&lessons[0], &others[0]);
         assert_eq!(lesson.step, other.step);
@@ -104,7 +152,8 @@ fn with_several_solutions_any_of_them_wins_and_nothing_is_guessed() {
         let mut game = Game::new(grid_with(rules, "r1c1=1"));
         assert!(matches!(hinted(&game), Hint::NothingForced));
         let full: Grid = rows.replace(' ', "\n").parse().unwrap();
-        full.filled().for_each(|entry| _ = game.play(Move::Enter(entry)));
+        full.filled()
+            .for_each(|entry| _ = game.play(Move::Enter(entry)));
         assert_eq!(game.outcome(), Some(Outcome::Won));
     }
 }
@@ -116,7 +165,9 @@ fn undoing_the_solution_does_not_unsee_it() {
     game.play(Move::Reveal(solution.clone()));
     game.undo();
     assert_eq!((game.grid(), game.outcome()), (game.puzzle(), None));
-    solution.filled().for_each(|entry| _ = game.play(Move::Enter(entry)));
+    solution
+        .filled()
+        .for_each(|entry| _ = game.play(Move::Enter(entry)));
     assert_eq!(game.outcome(), Some(Outcome::Revealed));
 }
 

@@ -19,7 +19,11 @@ pub(super) struct Carver<'a> {
 
 impl<'a> Carver<'a> {
     pub(super) fn new(engine: Engine, orbits: &'a Orbits, limit: &'a Limit) -> Self {
-        Self { digger: Digger::new(engine, limit), orbits, limit }
+        Self {
+            digger: Digger::new(engine, limit),
+            orbits,
+            limit,
+        }
     }
 
     /// Says whether the chosen engine has proved every hole.
@@ -31,12 +35,20 @@ impl<'a> Carver<'a> {
         random: &mut Random,
     ) -> Result<bool, Stopped> {
         let Some(ceiling) = goals.level.ceiling().filter(|_| !goals.is_minimal) else {
-            return self.dig_for_uniqueness(&mut made.puzzle, goals, attempt, random).map(|()| true);
+            return self
+                .dig_for_uniqueness(&mut made.puzzle, goals, attempt, random)
+                .map(|()| true);
         };
-        let is_sown = made.puzzle.has_own_rules() && !made.puzzle.rulebook().values_are_interchangeable();
+        let is_sown =
+            made.puzzle.has_own_rules() && !made.puzzle.rulebook().values_are_interchangeable();
         if is_sown {
             let orbits = self.orbits.shuffled(&made.solution, true, random);
-            made.puzzle = sow(&made.solution, &orbits, ceiling.min(Difficulty::Hard.ceiling()), self.limit)?;
+            made.puzzle = sow(
+                &made.solution,
+                &orbits,
+                ceiling.min(Difficulty::Hard.ceiling()),
+                self.limit,
+            )?;
         }
         // An easy puzzle would only get back what digging takes from a sown one.
         let is_easy = goals.level.exact() == Some(Difficulty::Easy) && goals.count.is_none();
@@ -60,7 +72,9 @@ impl<'a> Carver<'a> {
         // Rounds go on, with ever more patience, while some hole is neither proved nor refuted.
         for patience in if goals.is_minimal { 0.. } else { attempt.. } {
             digger.begin(puzzle, patience);
-            dig(puzzle, &orbits, floor, |puzzle, holes| digger.is_still_unique(puzzle, holes))?;
+            dig(puzzle, &orbits, floor, |puzzle, holes| {
+                digger.is_still_unique(puzzle, holes)
+            })?;
             if digger.undecided.is_empty() || Some(puzzle.clues()) == floor {
                 break;
             }
@@ -82,22 +96,34 @@ impl<'a> Carver<'a> {
         let orbits = self.orbits.shuffled(puzzle, true, random);
         // Dear techniques are kept for the last few holes, and then the digging ends as soon as it is enough.
         if is_large(puzzle.rules()) {
-            dig(puzzle, &orbits, floor, |puzzle, holes| digger.singles_refill(puzzle, holes, ceiling))?;
+            dig(puzzle, &orbits, floor, |puzzle, holes| {
+                digger.singles_refill(puzzle, holes, ceiling)
+            })?;
         } else if level == Some(Difficulty::Expert) {
             let cheap = Difficulty::Medium.ceiling();
-            dig(puzzle, &orbits, floor, |puzzle, holes| digger.stays_within(puzzle, holes, cheap))?;
+            dig(puzzle, &orbits, floor, |puzzle, holes| {
+                digger.stays_within(puzzle, holes, cheap)
+            })?;
         } else {
-            return dig(puzzle, &orbits, floor, |puzzle, holes| digger.stays_within(puzzle, holes, ceiling));
+            return dig(puzzle, &orbits, floor, |puzzle, holes| {
+                digger.stays_within(puzzle, holes, ceiling)
+            });
         }
         let is_enough = |puzzle: &Grid| -> Result<bool, Stopped> {
             let is_low = goals.count.is_none_or(|count| puzzle.clues() <= count);
-            Ok(is_low && (level <= Some(Difficulty::Easy) || Some(difficulty(puzzle, limit)?) >= level))
+            Ok(is_low
+                && (level <= Some(Difficulty::Easy) || Some(difficulty(puzzle, limit)?) >= level))
         };
         let mut enough = is_enough(puzzle)?;
-        dig(puzzle, &self.orbits.shuffled(puzzle, true, random), floor, |puzzle, holes| {
-            let may_go = !enough && digger.stays_within(puzzle, holes, ceiling)?;
-            enough = enough || may_go && is_enough(puzzle)?;
-            Ok(may_go)
-        })
+        dig(
+            puzzle,
+            &self.orbits.shuffled(puzzle, true, random),
+            floor,
+            |puzzle, holes| {
+                let may_go = !enough && digger.stays_within(puzzle, holes, ceiling)?;
+                enough = enough || may_go && is_enough(puzzle)?;
+                Ok(may_go)
+            },
+        )
     }
 }

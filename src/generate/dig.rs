@@ -18,7 +18,9 @@ pub(super) fn dig(
     let mut clues = puzzle.clues();
     let mut holes: Vec<Candidate> = Vec::new();
     for (index, orbit) in orbits.iter().enumerate() {
-        if floor.is_some_and(|floor| !fits(orbit, clues.saturating_sub(floor), &orbits[index + 1..])) {
+        if floor
+            .is_some_and(|floor| !fits(orbit, clues.saturating_sub(floor), &orbits[index + 1..]))
+        {
             continue;
         }
         holes.clear();
@@ -43,7 +45,11 @@ pub(super) fn pad(
     mut may_stay: impl FnMut(&Grid) -> Result<bool, Stopped>,
 ) -> Result<(), Stopped> {
     for (index, orbit) in orbits.iter().enumerate() {
-        if fits(orbit, ceiling.saturating_sub(made.puzzle.clues()), &orbits[index + 1..]) {
+        if fits(
+            orbit,
+            ceiling.saturating_sub(made.puzzle.clues()),
+            &orbits[index + 1..],
+        ) {
             let mut fuller = made.puzzle.clone();
             clues_in(orbit, &made.solution).for_each(|clue| fuller.place(clue));
             if may_stay(&fuller)? {
@@ -56,12 +62,21 @@ pub(super) fn pad(
 
 /// The opposite of digging, for rules that say much by themselves: the techniques start from an empty grid, and get
 /// the next of `orbits` wherever they are stuck. They do not assume a single solution, so filling the grid shows one.
-pub(super) fn sow(solution: &Grid, orbits: &[&[Cell]], ceiling: Rating, limit: &Limit) -> Result<Grid, Stopped> {
+pub(super) fn sow(
+    solution: &Grid,
+    orbits: &[&[Cell]],
+    ceiling: Rating,
+    limit: &Limit,
+) -> Result<Grid, Stopped> {
     let bare = solution.emptied();
     let (mut climb, mut clues) = (Climb::rough(&bare, false, ceiling), Vec::<Candidate>::new());
     let mut orbits = orbits.iter();
     while !climb.finish(ceiling, limit)? {
-        let Some(orbit) = orbits.find(|orbit| orbit.iter().any(|&cell| climb.board.grid().get(cell).is_none())) else {
+        let Some(orbit) = orbits.find(|orbit| {
+            orbit
+                .iter()
+                .any(|&cell| climb.board.grid().get(cell).is_none())
+        }) else {
             break;
         };
         for clue in clues_in(orbit, solution) {
@@ -88,7 +103,14 @@ pub(super) struct Digger<'a> {
 
 impl<'a> Digger<'a> {
     pub(super) fn new(engine: Engine, limit: &'a Limit) -> Self {
-        Self { engine, limit, asking: limit.clone(), prover: None, singles: None, undecided: Vec::new() }
+        Self {
+            engine,
+            limit,
+            asking: limit.clone(),
+            prover: None,
+            singles: None,
+            undecided: Vec::new(),
+        }
     }
 
     /// Each step of `patience` doubles the budget.
@@ -98,7 +120,15 @@ impl<'a> Digger<'a> {
 
     /// On a large grid the native solver judges the holes, and the chosen engine only proves the result.
     pub(super) fn begin_for_level(&mut self, puzzle: &Grid, attempt: usize) {
-        self.begin_with(if is_large(puzzle.rules()) { Engine::Search } else { self.engine }, puzzle, attempt.min(2));
+        self.begin_with(
+            if is_large(puzzle.rules()) {
+                Engine::Search
+            } else {
+                self.engine
+            },
+            puzzle,
+            attempt.min(2),
+        );
     }
 
     fn begin_with(&mut self, engine: Engine, puzzle: &Grid, patience: usize) {
@@ -106,14 +136,24 @@ impl<'a> Digger<'a> {
         if is_large(puzzle.rules()) {
             self.asking = self.limit.with_budget(LARGE_QUESTION << patience.min(30));
         }
-        if self.prover.as_ref().is_none_or(|(like, kept, _)| *kept != engine || !like.has_the_rules_of(puzzle)) {
+        if self
+            .prover
+            .as_ref()
+            .is_none_or(|(like, kept, _)| *kept != engine || !like.has_the_rules_of(puzzle))
+        {
             self.prover = Some((puzzle.clone(), engine, Prover::new(puzzle, engine)));
         }
         self.undecided.clear();
     }
 
-    pub(super) fn is_still_unique(&mut self, puzzle: &Grid, holes: &[Candidate]) -> Result<bool, Stopped> {
-        let Some((.., prover)) = &mut self.prover else { return Ok(false) };
+    pub(super) fn is_still_unique(
+        &mut self,
+        puzzle: &Grid,
+        holes: &[Candidate],
+    ) -> Result<bool, Stopped> {
+        let Some((.., prover)) = &mut self.prover else {
+            return Ok(false);
+        };
         let verdict = unless_over_budget(prover.is_still_unique(puzzle, holes, &self.asking))?;
         if verdict.is_none() {
             self.undecided.extend(holes.iter().map(|hole| hole.cell));
@@ -129,9 +169,14 @@ impl<'a> Digger<'a> {
         ceiling: Rating,
     ) -> Result<bool, Stopped> {
         let refilled = |numbers: &[u8]| holes.iter().all(|hole| numbers[hole.cell.index()] != 0);
-        let singles = self.singles.get_or_insert_with(|| General::new(puzzle.rules()));
-        let reached = singles.fill_singles(puzzle, ceiling.difficulty() == Difficulty::Easy, refilled);
-        self.limit.check().map(|()| refilled(reached.cell_numbers()))
+        let singles = self
+            .singles
+            .get_or_insert_with(|| General::new(puzzle.rules()));
+        let reached =
+            singles.fill_singles(puzzle, ceiling.difficulty() == Difficulty::Easy, refilled);
+        self.limit
+            .check()
+            .map(|()| refilled(reached.cell_numbers()))
     }
 
     pub(super) fn stays_within(
@@ -141,7 +186,13 @@ impl<'a> Digger<'a> {
         ceiling: Rating,
     ) -> Result<bool, Stopped> {
         let limit = self.limit;
-        let is_within = || Climb::rough(puzzle, true, ceiling).fill(holes.iter().map(|hole| hole.cell), ceiling, limit);
+        let is_within = || {
+            Climb::rough(puzzle, true, ceiling).fill(
+                holes.iter().map(|hole| hole.cell),
+                ceiling,
+                limit,
+            )
+        };
         // Under sums and lines a second solution can take an engine long to find, so there the techniques go first.
         Ok(
             match puzzle.has_own_rules() && ceiling.difficulty() <= Difficulty::Medium

@@ -14,10 +14,18 @@ const ONE_TRY: Work = 5 * MILLISECOND;
 const TRIES_WHEN_LARGE: usize = 8;
 
 /// For rules without a variant.
-pub(super) fn random_solution(rules: Rules, random: &mut Random, limit: &Limit) -> Result<Grid, Stopped> {
+pub(super) fn random_solution(
+    rules: Rules,
+    random: &mut Random,
+    limit: &Limit,
+) -> Result<Grid, Stopped> {
     let empty = Grid::empty(rules);
     let mut searcher = Searcher::new(&empty);
-    for _ in 0..if is_large(rules) { TRIES_WHEN_LARGE } else { usize::MAX } {
+    for _ in 0..if is_large(rules) {
+        TRIES_WHEN_LARGE
+    } else {
+        usize::MAX
+    } {
         if let Some(solution) = complete(&mut searcher, &empty, random, limit)? {
             return Ok(solution);
         }
@@ -26,7 +34,12 @@ pub(super) fn random_solution(rules: Rules, random: &mut Random, limit: &Limit) 
         // The solver always finds the same solution, so a few clues give it variety.
         let mut values: Vec<Value> = rules.values().iter().collect();
         values.shuffle(random);
-        let clues = rules.cells().step_by(2).zip(values).take(rules.size() / 2).map(|(cell, value)| cell.with(value));
+        let clues = rules
+            .cells()
+            .step_by(2)
+            .zip(values)
+            .take(rules.size() / 2)
+            .map(|(cell, value)| cell.with(value));
         if let Some(solution) = solve(&empty.with_clues(clues), Engine::Search, limit)? {
             break solution;
         }
@@ -42,13 +55,23 @@ pub(super) fn complete(
     random: &mut Random,
     limit: &Limit,
 ) -> Result<Option<Grid>, Stopped> {
-    let query = Query { random: Some(random), ..puzzle.into() };
-    Ok(unless_over_budget(searcher.solutions(query, 1, &mut limit.with_budget(ONE_TRY).meter()))?
-        .and_then(|mut found| found.pop()))
+    let query = Query {
+        random: Some(random),
+        ..puzzle.into()
+    };
+    Ok(
+        unless_over_budget(searcher.solutions(query, 1, &mut limit.with_budget(ONE_TRY).meter()))?
+            .and_then(|mut found| found.pop()),
+    )
 }
 
 /// The quick ways to a large grid leave a pattern that a player could use. Refilling part after part destroys it.
-fn stir(solution: &mut Grid, searcher: &mut Searcher, random: &mut Random, limit: &Limit) -> Result<(), Stopped> {
+fn stir(
+    solution: &mut Grid,
+    searcher: &mut Searcher,
+    random: &mut Random,
+    limit: &Limit,
+) -> Result<(), Stopped> {
     let rules = solution.rules();
     let values: Vec<Value> = rules.values().iter().collect();
     // How many values, and how many houses, are taken out at a time. Each grows until refilling starts to fail.
@@ -58,7 +81,10 @@ fn stir(solution: &mut Grid, searcher: &mut Searcher, random: &mut Random, limit
         let mut part = solution.clone();
         if way == 0 {
             let gone: Vec<Value> = values.sample(random, amounts[way]).copied().collect();
-            solution.filled().filter(|clue| gone.contains(&clue.value)).for_each(|clue| part.set(clue.cell, None));
+            solution
+                .filled()
+                .filter(|clue| gone.contains(&clue.value))
+                .for_each(|clue| part.set(clue.cell, None));
         } else {
             rules
                 .rulebook()

@@ -16,5 +16,7 @@ pub struct Generated {
 
 /// Whether `engine` finds that the puzzle has just the solution that comes with it.
 pub(crate) fn is_proved(made: &Generated, engine: Engine, limit: &Limit) -> Result<bool, Stopped> {
-    Ok(matches!(check(&made.puzzle, engine, limit)?, Verdict::Unique(solution) if solution == made.solution))
+    Ok(
+        matches!(check(&made.puzzle, engine, limit)?, Verdict::Unique(solution) if solution == made.solution),
+    )
 }

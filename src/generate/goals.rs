@@ -22,7 +22,11 @@ pub(super) struct Goals {
 
 impl Goals {
     pub(super) fn of(request: &Request) -> Self {
-        Self { level: Level::of(request), count: request.clues, is_minimal: request.minimal }
+        Self {
+            level: Level::of(request),
+            count: request.clues,
+            is_minimal: request.minimal,
+        }
     }
 
     /// Gives clues back up to the count, but none that would spoil the level or the minimality.
@@ -34,10 +38,18 @@ impl Goals {
         limit: &Limit,
     ) -> Result<(), Stopped> {
         let floor = self.level.exact().filter(|&level| level > Difficulty::Easy);
-        let keeps_level = |puzzle: &Grid| Ok(floor.is_none() || Some(difficulty(puzzle, limit)?) >= floor);
-        let count = self.count.unwrap_or_else(|| self.comfortable_count(&made.puzzle));
+        let keeps_level =
+            |puzzle: &Grid| Ok(floor.is_none() || Some(difficulty(puzzle, limit)?) >= floor);
+        let count = self
+            .count
+            .unwrap_or_else(|| self.comfortable_count(&made.puzzle));
         if !self.is_minimal && made.puzzle.clues() < count && keeps_level(&made.puzzle)? {
-            pad(made, &orbits.shuffled(&made.puzzle, false, random), count, keeps_level)?;
+            pad(
+                made,
+                &orbits.shuffled(&made.puzzle, false, random),
+                count,
+                keeps_level,
+            )?;
         }
         Ok(())
     }
@@ -55,16 +67,26 @@ impl Goals {
             None => puzzle.clues() == 0 || may_have_givens(puzzle.rules(), self.level),
         };
         // Digging by orbits can leave a clue that is spare on its own, and exchange does not wait for a slow answer.
-        let may_have_spare = self.is_minimal && (!orbits.are_single_cells() || self.count.is_some());
-        Ok((level, has_level && has_count && !(may_have_spare && has_spare_clue(puzzle, limit)?)))
+        let may_have_spare =
+            self.is_minimal && (!orbits.are_single_cells() || self.count.is_some());
+        Ok((
+            level,
+            has_level && has_count && !(may_have_spare && has_spare_clue(puzzle, limit)?),
+        ))
     }
 
     /// A puzzle dug to the bone is a slog at any level, so it gets some holes back. Cages and lines give a start
     /// already.
     fn comfortable_count(self, puzzle: &Grid) -> usize {
-        let percent: [usize; 4] =
-            if puzzle.has_own_rules() && puzzle.rulebook().has_boxes() { [3, 0, 0, 0] } else { [20, 12, 5, 5] };
-        let share = self.level.exact().map_or(0, |level| percent[level as usize]);
+        let percent: [usize; 4] = if puzzle.has_own_rules() && puzzle.rulebook().has_boxes() {
+            [3, 0, 0, 0]
+        } else {
+            [20, 12, 5, 5]
+        };
+        let share = self
+            .level
+            .exact()
+            .map_or(0, |level| percent[level as usize]);
         puzzle.clues() + puzzle.empty_cells().count() * share / 100
     }
 }

@@ -35,12 +35,20 @@ impl Level {
 
     /// The hardest step that digging may leave.
     pub(super) fn ceiling(self) -> Option<Rating> {
-        self.exact().or((self == Self::Playable).then_some(Difficulty::Hard)).map(Difficulty::ceiling)
+        self.exact()
+            .or((self == Self::Playable).then_some(Difficulty::Hard))
+            .map(Difficulty::ceiling)
     }
 
     /// For a puzzle with one solution: its level if that matters, and whether it will do.
-    pub(super) fn judge(self, puzzle: &Grid, limit: &Limit) -> Result<(Option<Difficulty>, bool), Stopped> {
-        let level = (self != Self::Any).then(|| difficulty(puzzle, limit)).transpose()?;
+    pub(super) fn judge(
+        self,
+        puzzle: &Grid,
+        limit: &Limit,
+    ) -> Result<(Option<Difficulty>, bool), Stopped> {
+        let level = (self != Self::Any)
+            .then(|| difficulty(puzzle, limit))
+            .transpose()?;
         let is_met = match self {
             Self::Any => true,
             Self::Playable => level <= Some(Difficulty::Hard),
@@ -53,8 +61,17 @@ impl Level {
     }
 
     /// 0 if a puzzle with one solution is at the level. If it is too hard, the candidates that the level leaves.
-    pub(super) fn distance(self, puzzle: &Grid, is_unique: bool, limit: &Limit) -> Result<usize, Stopped> {
-        if self == Self::Any { Ok(0) } else { Ok(self.attempt(puzzle, is_unique, limit)?.0) }
+    pub(super) fn distance(
+        self,
+        puzzle: &Grid,
+        is_unique: bool,
+        limit: &Limit,
+    ) -> Result<usize, Stopped> {
+        if self == Self::Any {
+            Ok(0)
+        } else {
+            Ok(self.attempt(puzzle, is_unique, limit)?.0)
+        }
     }
 
     /// The distance, and the climb that has shown it.
@@ -66,19 +83,31 @@ impl Level {
     ) -> Result<(usize, Climb<'r>), Stopped> {
         let ceiling = self.ceiling().unwrap_or(Rating::HIGHEST);
         let mut climb = Climb::rough(puzzle, is_unique, ceiling);
-        let easier = self.exact().and_then(|level| Difficulty::ALL.get((level as usize).checked_sub(1)?));
+        let easier = self
+            .exact()
+            .and_then(|level| Difficulty::ALL.get((level as usize).checked_sub(1)?));
         if let Some(easier) = easier.map(|level| level.ceiling()) {
             climb.rating = climb.rating.min(easier);
             if climb.finish(easier, limit)? {
                 return Ok((Self::TOO_EASY, climb));
             }
         }
-        Ok((if climb.finish(ceiling, limit)? { 0 } else { Self::TOO_EASY + 1 + climb.board.count() }, climb))
+        Ok((
+            if climb.finish(ceiling, limit)? {
+                0
+            } else {
+                Self::TOO_EASY + 1 + climb.board.count()
+            },
+            climb,
+        ))
     }
 
     /// A quick guess at the same for any puzzle: the candidates that the simplest techniques leave.
     pub(super) fn rough_distance(self, puzzle: &Grid, limit: &Limit) -> Result<usize, Stopped> {
-        let Some(ceiling) = self.ceiling().map(|ceiling| ceiling.min(Difficulty::Medium.ceiling())) else {
+        let Some(ceiling) = self
+            .ceiling()
+            .map(|ceiling| ceiling.min(Difficulty::Medium.ceiling()))
+        else {
             return Ok(0);
         };
         let mut climb = Climb::rough(puzzle, false, ceiling);

@@ -10,12 +10,18 @@ pub(crate) struct Shelf {
 }
 
 pub(crate) fn shelves() -> impl Iterator<Item = Shelf> {
-    include_str!("../../assets/library.txt").split("\n## ").skip(1).map(|shelf| {
-        let mut lines = shelf.lines();
-        let name = lines.next().unwrap_or_default();
-        let puzzles = lines.filter(|line| !line.starts_with('#')).filter_map(|line| line.parse().ok()).collect();
-        Shelf { name, puzzles }
-    })
+    include_str!("../../assets/library.txt")
+        .split("\n## ")
+        .skip(1)
+        .map(|shelf| {
+            let mut lines = shelf.lines();
+            let name = lines.next().unwrap_or_default();
+            let puzzles = lines
+                .filter(|line| !line.starts_with('#'))
+                .filter_map(|line| line.parse().ok())
+                .collect();
+            Shelf { name, puzzles }
+        })
 }
 
 #[cfg(test)]
@@ -31,16 +37,35 @@ mod tests {
         let mut found: Vec<(RuleSet, &str)> = Vec::new();
         for Shelf { name, puzzles } in shelves() {
             for puzzle in puzzles {
-                assert!(matches!(check(&puzzle, Engine::Varisat, &Limit::none()), Ok(Verdict::Unique(_))), "{puzzle}");
+                assert!(
+                    matches!(
+                        check(&puzzle, Engine::Varisat, &Limit::none()),
+                        Ok(Verdict::Unique(_))
+                    ),
+                    "{puzzle}"
+                );
                 let level = difficulty(&puzzle, &Limit::none()).unwrap();
-                assert!(name == level.to_string() || name == format!("{} clues", puzzle.clues()), "{name}: {puzzle}");
+                assert!(
+                    name == level.to_string() || name == format!("{} clues", puzzle.clues()),
+                    "{name}: {puzzle}"
+                );
                 found.push((puzzle.rules().set(), name));
             }
         }
         let lines = include_str!("../../assets/library.txt").lines();
-        assert_eq!(found.len(), lines.filter(|line| !line.is_empty() && !line.starts_with('#')).count());
-        for (set, level) in RuleSet::all().flat_map(|set| Difficulty::ALL.map(|level| (set, level))) {
-            assert!(found.contains(&(set, &level.to_string())), "{} {level}", set.name());
+        assert_eq!(
+            found.len(),
+            lines
+                .filter(|line| !line.is_empty() && !line.starts_with('#'))
+                .count()
+        );
+        for (set, level) in RuleSet::all().flat_map(|set| Difficulty::ALL.map(|level| (set, level)))
+        {
+            assert!(
+                found.contains(&(set, &level.to_string())),
+                "{} {level}",
+                set.name()
+            );
         }
         assert!(
             ["10 clues", "11 clues", "12 clues", "13 clues"]

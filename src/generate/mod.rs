@@ -52,8 +52,15 @@ pub(crate) fn generate_watched(
     request.validate()?;
     let made = match request.technique {
         _ if request.is_the_daily() => daily::puzzle(request.seed, index, request.engine, limit),
-        Some(technique) => practice::puzzle(request, technique, &mut random::stream(request.seed, index), limit),
-        None => run::Run::new(request, limit, progress).search(&mut random::stream(request.seed, index)),
+        Some(technique) => practice::puzzle(
+            request,
+            technique,
+            &mut random::stream(request.seed, index),
+            limit,
+        ),
+        None => {
+            run::Run::new(request, limit, progress).search(&mut random::stream(request.seed, index))
+        }
     };
     made.map_err(|stopped| GenerateError::Stopped(stopped, progress.shortfall(request, stopped)))
 }

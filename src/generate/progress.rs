@@ -21,7 +21,10 @@ pub(crate) struct Closest {
 impl Closest {
     /// `13 clues`, or `26 clues, medium`.
     pub(crate) fn describe(&self) -> String {
-        let level = self.difficulty.map(|level| format!(", {level}")).unwrap_or_default();
+        let level = self
+            .difficulty
+            .map(|level| format!(", {level}"))
+            .unwrap_or_default();
         format!("{}{level}", counted(self.made.puzzle.clues(), "clue"))
     }
 }
@@ -50,7 +53,11 @@ impl Progress {
         // Every level turns up in time, except on the smallest grids.
         let may_be_impossible = request.clues.is_some() || request.rules.size() == 4;
         let far = CLUES_A_LEVEL.max(request.rules.cell_count() / 20);
-        may_be_impossible && self.lock().as_ref().is_some_and(|closest| closest.distance >= far)
+        may_be_impossible
+            && self
+                .lock()
+                .as_ref()
+                .is_some_and(|closest| closest.distance >= far)
     }
     pub(crate) fn closest(&self) -> Option<Closest> {
         self.lock().clone()
@@ -60,18 +67,36 @@ impl Progress {
         self.closest.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub(super) fn offer(&self, request: &Request, made: &Generated, difficulty: Option<Difficulty>) {
+    pub(super) fn offer(
+        &self,
+        request: &Request,
+        made: &Generated,
+        difficulty: Option<Difficulty>,
+    ) {
         let clues = made.puzzle.clues();
-        let by_clues = request.clues.map_or(if request.minimal { clues } else { 0 }, |wanted| wanted.abs_diff(clues));
+        let by_clues = request
+            .clues
+            .map_or(if request.minimal { clues } else { 0 }, |wanted| {
+                wanted.abs_diff(clues)
+            });
         let wanted = Level::of(request).exact();
         let by_level = wanted.map_or(0, |wanted| {
-            difficulty.map_or(1, |level| (level as usize).abs_diff(wanted as usize) * CLUES_A_LEVEL)
+            difficulty.map_or(1, |level| {
+                (level as usize).abs_diff(wanted as usize) * CLUES_A_LEVEL
+            })
         });
         // Far from the count, a puzzle of the right level says more about what is within reach.
         let distance = by_clues + by_level * if by_clues > CLUES_A_LEVEL { 20 } else { 1 };
         let mut closest = self.lock();
-        if closest.as_ref().is_none_or(|closest| distance < closest.distance) {
-            *closest = Some(Closest { made: made.clone(), difficulty, distance });
+        if closest
+            .as_ref()
+            .is_none_or(|closest| distance < closest.distance)
+        {
+            *closest = Some(Closest {
+                made: made.clone(),
+                difficulty,
+                distance,
+            });
         }
     }
 
@@ -79,19 +104,34 @@ impl Progress {
         match self.closest() {
             Some(closest) if stopped == Stopped::OverBudget => {
                 let kind = if request.minimal { "minimal " } else { "" };
-                format!("this is far off; within reach is a {kind}puzzle with {}", closest.describe())
+                format!(
+                    "this is far off; within reach is a {kind}puzzle with {}",
+                    closest.describe()
+                )
             }
             None if request.technique.is_some() => {
                 "no puzzle turned up whose hardest step is that technique".to_owned()
             }
             None => "no puzzle was finished".to_owned(),
             Some(closest) if request.minimal => {
-                format!("no such puzzle was proved minimal; the closest had {}", closest.describe())
+                format!(
+                    "no such puzzle was proved minimal; the closest had {}",
+                    closest.describe()
+                )
             }
-            Some(closest) if closest.difficulty.is_some() => format!("the closest puzzle had {}", closest.describe()),
-            Some(closest) if Some(closest.made.puzzle.clues()) == request.clues && !request.any_level => {
-                let level = request.difficulty.map_or("hard or easier".to_owned(), |level| level.to_string());
-                format!("puzzles with {} turned up, but none that is {level}", closest.describe())
+            Some(closest) if closest.difficulty.is_some() => {
+                format!("the closest puzzle had {}", closest.describe())
+            }
+            Some(closest)
+                if Some(closest.made.puzzle.clues()) == request.clues && !request.any_level =>
+            {
+                let level = request
+                    .difficulty
+                    .map_or("hard or easier".to_owned(), |level| level.to_string());
+                format!(
+                    "puzzles with {} turned up, but none that is {level}",
+                    closest.describe()
+                )
             }
             Some(closest) => format!("the fewest reached was {}", closest.describe()),
         }

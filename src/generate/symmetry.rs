@@ -40,22 +40,37 @@ impl Orbits {
         let (size, (rows, columns)) = (rules.size(), rules.extent());
         let on_board = |cell: Cell| {
             let (row, column) = symmetry.image(rules.drawn_at(cell), rows);
-            Some((cell, rules.cell_drawn_at(row, column).filter(|_| rows == columns)?))
+            Some((
+                cell,
+                rules
+                    .cell_drawn_at(row, column)
+                    .filter(|_| rows == columns)?,
+            ))
         };
         let in_grid = |slot: usize| {
             let (row, column) = symmetry.image((slot / size % size, slot % size), size);
-            Some((rules.slots()[slot], rules.cell(slot / (size * size), row, column)?))
+            Some((
+                rules.slots()[slot],
+                rules.cell(slot / (size * size), row, column)?,
+            ))
         };
         let whole: Option<Vec<(Cell, Cell)>> = rules.cells().map(on_board).collect();
         let mut labels: Vec<Cell> = rules.cells().collect();
-        for (a, b) in whole.unwrap_or_else(|| (0..rules.slots().len()).filter_map(in_grid).collect()) {
+        for (a, b) in
+            whole.unwrap_or_else(|| (0..rules.slots().len()).filter_map(in_grid).collect())
+        {
             let (kept, merged) = (labels[a.index()], labels[b.index()]);
             if kept != merged {
-                labels.iter_mut().filter(|label| **label == merged).for_each(|label| *label = kept);
+                labels
+                    .iter_mut()
+                    .filter(|label| **label == merged)
+                    .for_each(|label| *label = kept);
             }
         }
         let mut orbits: Vec<Vec<Cell>> = vec![Vec::new(); labels.len()];
-        rules.cells().for_each(|cell| orbits[labels[cell.index()].index()].push(cell));
+        rules
+            .cells()
+            .for_each(|cell| orbits[labels[cell.index()].index()].push(cell));
         orbits.retain(|orbit| !orbit.is_empty());
         Self(orbits)
     }
@@ -73,9 +88,17 @@ impl Orbits {
     }
 
     /// The orbits that are filled in `puzzle`, or those that are empty, in random order.
-    pub(super) fn shuffled(&self, puzzle: &Grid, filled: bool, random: &mut Random) -> Vec<&[Cell]> {
+    pub(super) fn shuffled(
+        &self,
+        puzzle: &Grid,
+        filled: bool,
+        random: &mut Random,
+    ) -> Vec<&[Cell]> {
         let mut orbits: Vec<&[Cell]> = Vec::with_capacity(self.0.len());
-        orbits.extend(self.all().filter(|orbit| puzzle.get(orbit[0]).is_some() == filled));
+        orbits.extend(
+            self.all()
+                .filter(|orbit| puzzle.get(orbit[0]).is_some() == filled),
+        );
         orbits.shuffle(random);
         orbits
     }
@@ -84,7 +107,10 @@ impl Orbits {
 /// Whether a gap of so many cells can still be closed exactly after `orbit`, with the help of `later` orbits.
 pub(super) fn fits(orbit: &[Cell], gap: usize, later: &[&[Cell]]) -> bool {
     gap.checked_sub(orbit.len()).is_some_and(|rest| {
-        rest.is_multiple_of(2) || later.iter().any(|other| other.len() % 2 == 1 && other.len() <= rest)
+        rest.is_multiple_of(2)
+            || later
+                .iter()
+                .any(|other| other.len() % 2 == 1 && other.len() <= rest)
     })
 }
 

@@ -12,12 +12,18 @@ use crate::testing::rules;
 
 fn made(request: &Request) -> Grid {
     let made = generate(request, 0, &Limit::none()).unwrap();
-    assert_eq!(check(&made.puzzle, Engine::Varisat, &Limit::none()), Ok(Verdict::Unique(made.solution)));
+    assert_eq!(
+        check(&made.puzzle, Engine::Varisat, &Limit::none()),
+        Ok(Verdict::Unique(made.solution))
+    );
     made.puzzle
 }
 
 fn with_clues(rules: Rules, clues: usize) -> Request {
-    Request { clues: Some(clues), ..Request::new(rules, 1) }
+    Request {
+        clues: Some(clues),
+        ..Request::new(rules, 1)
+    }
 }
 
 #[test]
@@ -30,17 +36,36 @@ fn every_percent_count_from_12_is_met_exactly() {
 #[test]
 fn every_rule_set_has_every_level() {
     for (set, level) in RuleSet::all().flat_map(|set| Difficulty::ALL.map(|level| (set, level))) {
-        let puzzle = made(&Request { difficulty: Some(level), ..Request::new(Rules::nearest(set, 9), 2) });
-        assert_eq!(explain(&puzzle, &Limit::none()).unwrap().rating().unwrap().difficulty(), level, "{puzzle}");
+        let puzzle = made(&Request {
+            difficulty: Some(level),
+            ..Request::new(Rules::nearest(set, 9), 2)
+        });
+        assert_eq!(
+            explain(&puzzle, &Limit::none())
+                .unwrap()
+                .rating()
+                .unwrap()
+                .difficulty(),
+            level,
+            "{puzzle}"
+        );
     }
 }
 
 #[test]
 fn a_level_a_count_and_a_symmetry_hold_together() {
     for &symmetry in &Symmetry::value_variants()[1..] {
-        let request = Request { symmetry, difficulty: Some(Difficulty::Hard), ..with_clues(Rules::percent(), 25) };
+        let request = Request {
+            symmetry,
+            difficulty: Some(Difficulty::Hard),
+            ..with_clues(Rules::percent(), 25)
+        };
         let puzzle = made(&request);
-        let level = explain(&puzzle, &Limit::none()).unwrap().rating().unwrap().difficulty();
+        let level = explain(&puzzle, &Limit::none())
+            .unwrap()
+            .rating()
+            .unwrap()
+            .difficulty();
         assert_eq!((puzzle.clues(), level), (25, Difficulty::Hard));
         let numbers = puzzle.to_numbers();
         for (index, &number) in numbers.iter().enumerate() {
@@ -57,18 +82,46 @@ fn a_level_a_count_and_a_symmetry_hold_together() {
 #[test]
 fn exchange_keeps_the_level_the_symmetry_and_minimality() {
     let low = |clues: usize| with_clues(Rules::percent(), clues);
-    let easy = made(&Request { difficulty: Some(Difficulty::Easy), ..low(15) });
-    assert_eq!((easy.clues(), crate::logic::difficulty(&easy, &Limit::none())), (15, Ok(Difficulty::Easy)));
+    let easy = made(&Request {
+        difficulty: Some(Difficulty::Easy),
+        ..low(15)
+    });
+    assert_eq!(
+        (
+            easy.clues(),
+            crate::logic::difficulty(&easy, &Limit::none())
+        ),
+        (15, Ok(Difficulty::Easy))
+    );
 
-    let turned = made(&Request { symmetry: Symmetry::Rotational, any_level: true, ..low(15) }).to_numbers();
+    let turned = made(&Request {
+        symmetry: Symmetry::Rotational,
+        any_level: true,
+        ..low(15)
+    })
+    .to_numbers();
     assert_eq!(turned.iter().filter(|&&number| number != 0).count(), 15);
-    assert!(turned.iter().zip(turned.iter().rev()).all(|(&a, &b)| (a == 0) == (b == 0)));
+    assert!(
+        turned
+            .iter()
+            .zip(turned.iter().rev())
+            .all(|(&a, &b)| (a == 0) == (b == 0))
+    );
 
-    let minimal = made(&Request { minimal: true, ..low(14) });
+    let minimal = made(&Request {
+        minimal: true,
+        ..low(14)
+    });
     assert_eq!(minimal.clues(), 14);
     for spare in minimal.filled() {
         let fewer = minimal.with_clues(minimal.filled().filter(|&clue| clue != spare));
-        assert!(matches!(check(&fewer, Engine::Search, &Limit::none()), Ok(Verdict::Multiple(..))), "{minimal}");
+        assert!(
+            matches!(
+                check(&fewer, Engine::Search, &Limit::none()),
+                Ok(Verdict::Multiple(..))
+            ),
+            "{minimal}"
+        );
     }
 }
 
@@ -80,10 +133,21 @@ fn a_minimal_puzzle_has_no_spare_clue() {
         (rules("pair", 4), Engine::Dpll),
         (rules("classic", 10), Engine::Varisat),
     ] {
-        let puzzle = made(&Request { minimal: true, engine, ..Request::new(rules, 3) });
+        let puzzle = made(&Request {
+            minimal: true,
+            engine,
+            ..Request::new(rules, 3)
+        });
         for spare in puzzle.filled() {
-            let fewer = Grid::empty(rules).with_clues(puzzle.filled().filter(|&clue| clue != spare));
-            assert!(matches!(check(&fewer, Engine::Search, &Limit::none()), Ok(Verdict::Multiple(..))), "{puzzle}");
+            let fewer =
+                Grid::empty(rules).with_clues(puzzle.filled().filter(|&clue| clue != spare));
+            assert!(
+                matches!(
+                    check(&fewer, Engine::Search, &Limit::none()),
+                    Ok(Verdict::Multiple(..))
+                ),
+                "{puzzle}"
+            );
         }
     }
 }
@@ -99,10 +163,19 @@ fn an_impossible_count_is_refused_with_the_reason() {
         (with_clues(Rules::percent(), 82), "only 81 cells"),
         (with_clues(Rules::percent(), 7), "at least 8"),
         (with_clues(Rules::classic(), 16), "at least 17"),
-        (Request { symmetry: Symmetry::Mirror, ..with_clues(rules("classic", 6), 15) }, "in pairs"),
+        (
+            Request {
+                symmetry: Symmetry::Mirror,
+                ..with_clues(rules("classic", 6), 15)
+            },
+            "in pairs",
+        ),
     ] {
         let refusal = generate(&request, 0, &Limit::none());
-        assert!(matches!(&refusal, Err(GenerateError::Impossible(text)) if text.contains(reason)), "{refusal:?}");
+        assert!(
+            matches!(&refusal, Err(GenerateError::Impossible(text)) if text.contains(reason)),
+            "{refusal:?}"
+        );
     }
 }
 
@@ -112,7 +185,10 @@ fn a_search_that_is_stopped_reports_the_fewest_clues_reached() {
     let result = std::thread::scope(|scope| {
         let search = scope.spawn(|| {
             super::generate_watched(
-                &Request { any_level: true, ..with_clues(Rules::percent(), 8) },
+                &Request {
+                    any_level: true,
+                    ..with_clues(Rules::percent(), 8)
+                },
                 0,
                 &limit,
                 &progress,
@@ -124,14 +200,23 @@ fn a_search_that_is_stopped_reports_the_fewest_clues_reached() {
         limit.cancel();
         search.join().unwrap()
     });
-    let said = format!("the fewest reached was {} clues", progress.closest().unwrap().made.puzzle.clues());
-    assert_eq!(result, Err(GenerateError::Stopped(Stopped::Cancelled, said)));
+    let said = format!(
+        "the fewest reached was {} clues",
+        progress.closest().unwrap().made.puzzle.clues()
+    );
+    assert_eq!(
+        result,
+        Err(GenerateError::Stopped(Stopped::Cancelled, said))
+    );
 }
 
 #[test]
 fn clue_exchange_gives_the_same_puzzle_on_any_number_of_threads() {
     let on = |threads: usize| {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .build()
+            .unwrap();
         pool.install(|| made(&with_clues(Rules::percent(), 14)))
     };
     assert_eq!(on(1), on(3));
@@ -149,15 +234,30 @@ fn a_day_gives_the_puzzle_that_it_always_gave() {
 
 #[test]
 fn a_count_alone_gives_a_puzzle_that_a_person_can_solve() {
-    for (rules, clues) in [(Rules::percent(), 14), (Rules::percent(), 17), (Rules::classic(), 22)] {
+    for (rules, clues) in [
+        (Rules::percent(), 14),
+        (Rules::percent(), 17),
+        (Rules::classic(), 22),
+    ] {
         let puzzle = made(&with_clues(rules, clues));
-        assert!(crate::logic::difficulty(&puzzle, &Limit::none()).unwrap() <= Difficulty::Hard, "{puzzle}");
+        assert!(
+            crate::logic::difficulty(&puzzle, &Limit::none()).unwrap() <= Difficulty::Hard,
+            "{puzzle}"
+        );
     }
 }
 
 #[test]
 fn a_hard_killer_has_cages_over_the_whole_grid_and_no_givens() {
-    let puzzle = made(&Request { difficulty: Some(Difficulty::Hard), ..Request::new(rules("killer", 9), 4) });
-    let caged: usize = puzzle.rulebook().sums().iter().map(|(_, cage)| cage.terms.len()).sum();
+    let puzzle = made(&Request {
+        difficulty: Some(Difficulty::Hard),
+        ..Request::new(rules("killer", 9), 4)
+    });
+    let caged: usize = puzzle
+        .rulebook()
+        .sums()
+        .iter()
+        .map(|(_, cage)| cage.terms.len())
+        .sum();
     assert_eq!((puzzle.clues(), caged), (0, 81));
 }

@@ -25,7 +25,13 @@ impl<'r> Candidates<'r> {
                     .for_each(|value| places[house * rules.size() + value.index()] |= 1 << place);
             }
         }
-        Self { rules, grid: grid.clone(), values, places, proved_unique }
+        Self {
+            rules,
+            grid: grid.clone(),
+            values,
+            places,
+            proved_unique,
+        }
     }
 
     pub(crate) fn grid(&self) -> &Grid {
@@ -79,7 +85,9 @@ impl<'r> Candidates<'r> {
 
     pub(crate) fn place(&mut self, placed: Candidate) {
         self.grid.place(placed);
-        self.in_cell(placed.cell).chain(self.rules().conflicts(placed)).for_each(|gone| self.eliminate(gone));
+        self.in_cell(placed.cell)
+            .chain(self.rules().conflicts(placed))
+            .for_each(|gone| self.eliminate(gone));
     }
 
     /// With the hidden houses, which a step may name.
@@ -98,7 +106,9 @@ impl<'r> Candidates<'r> {
 
     /// The candidates of an empty cell, or the value of a filled one.
     pub(super) fn options(&self, cell: Cell) -> ValueSet {
-        self.grid.get(cell).map_or(self.values(cell), ValueSet::only)
+        self.grid
+            .get(cell)
+            .map_or(self.values(cell), ValueSet::only)
     }
 
     pub(super) fn is_proved_unique(&self) -> bool {
@@ -126,7 +136,11 @@ impl<'r> Candidates<'r> {
     }
 
     /// Where a value can go in a house.
-    pub(super) fn places(&self, house: HouseId, value: Value) -> impl Iterator<Item = Candidate> + Clone + use<'r> {
+    pub(super) fn places(
+        &self,
+        house: HouseId,
+        value: Value,
+    ) -> impl Iterator<Item = Candidate> + Clone + use<'r> {
         let cells = &self.rules().houses()[house].cells;
         Bits(self.place_bits(house, value)).map(move |place| cells[place].with(value))
     }
@@ -136,30 +150,56 @@ impl<'r> Candidates<'r> {
     }
 
     /// Each house with each value.
-    pub(super) fn house_values(&self) -> impl Iterator<Item = (HouseId, &'r House, Value)> + use<'r> {
+    pub(super) fn house_values(
+        &self,
+    ) -> impl Iterator<Item = (HouseId, &'r House, Value)> + use<'r> {
         let values = self.rules().values();
-        self.houses().flat_map(move |(id, house)| values.iter().map(move |value| (id, house, value)))
+        self.houses()
+            .flat_map(move |(id, house)| values.iter().map(move |value| (id, house, value)))
     }
 
     pub(super) fn cells_with(&self, count: usize) -> impl Iterator<Item = Cell> {
-        self.rules().cells().filter(move |&cell| self.values(cell).len() == count)
+        self.rules()
+            .cells()
+            .filter(move |&cell| self.values(cell).len() == count)
     }
 
     /// The candidates that `candidate` rules out, in its own cell and in others.
     pub(super) fn rivals(&self, candidate: Candidate) -> impl Iterator<Item = Candidate> {
-        let in_own_cell = self.in_cell(candidate.cell).filter(move |&other| other != candidate);
-        in_own_cell.chain(self.rules().conflicts(candidate).filter(|&other| self.has(other)))
+        let in_own_cell = self
+            .in_cell(candidate.cell)
+            .filter(move |&other| other != candidate);
+        in_own_cell.chain(
+            self.rules()
+                .conflicts(candidate)
+                .filter(|&other| self.has(other)),
+        )
     }
 
     /// The candidates that fall if any one of `options` stands.
     pub(super) fn ruled_out_by_each(&self, options: &[Candidate]) -> Vec<Candidate> {
-        let Some((&first, rest)) = options.split_first() else { return Vec::new() };
-        let is_same_value_elsewhere = |other: &Candidate| other.value == first.value && other.cell != first.cell;
-        if self.rules.has_only_differences() && !rest.is_empty() && rest.iter().all(is_same_value_elsewhere) {
-            let seeing_all = self.rules.unequal_to_all(options.iter().map(|option| option.cell));
-            return seeing_all.map(|cell| cell.with(first.value)).filter(|&rival| self.has(rival)).collect();
+        let Some((&first, rest)) = options.split_first() else {
+            return Vec::new();
+        };
+        let is_same_value_elsewhere =
+            |other: &Candidate| other.value == first.value && other.cell != first.cell;
+        if self.rules.has_only_differences()
+            && !rest.is_empty()
+            && rest.iter().all(is_same_value_elsewhere)
+        {
+            let seeing_all = self
+                .rules
+                .unequal_to_all(options.iter().map(|option| option.cell));
+            return seeing_all
+                .map(|cell| cell.with(first.value))
+                .filter(|&rival| self.has(rival))
+                .collect();
         }
-        let excludes = |a: Candidate, b: Candidate| a.cell == b.cell && a != b || self.rules().in_conflict(a, b);
-        self.rivals(first).filter(|&rival| rest.iter().all(|&option| excludes(option, rival))).collect()
+        let excludes = |a: Candidate, b: Candidate| {
+            a.cell == b.cell && a != b || self.rules().in_conflict(a, b)
+        };
+        self.rivals(first)
+            .filter(|&rival| rest.iter().all(|&option| excludes(option, rival)))
+            .collect()
     }
 }

@@ -16,8 +16,18 @@ pub struct Explanation {
 
 impl Explanation {
     /// The steps from a position that is sound, whose verdict is known: the first, or all.
-    pub(crate) fn of(position: &Position, verdict: Verdict, is_whole: bool, limit: &Limit) -> Result<Self, Stopped> {
-        let Some(solution) = verdict.solution() else { return Ok(Self { verdict, steps: Vec::new() }) };
+    pub(crate) fn of(
+        position: &Position,
+        verdict: Verdict,
+        is_whole: bool,
+        limit: &Limit,
+    ) -> Result<Self, Stopped> {
+        let Some(solution) = verdict.solution() else {
+            return Ok(Self {
+                verdict,
+                steps: Vec::new(),
+            });
+        };
         let start = board_of(position, &verdict);
         let (mut steps, mut board) = (Vec::new(), start.clone());
         loop {
@@ -32,7 +42,11 @@ impl Explanation {
         // A chain's length, a cage's rung, and whether a rectangle is still whole, depend on the order of the steps.
         if is_whole && board.grid().is_full() {
             let mut climb = Climb::from(start.clone());
-            let rating = if climb.finish(Rating::HIGHEST, limit)? { climb.rating } else { Rating::HIGHEST };
+            let rating = if climb.finish(Rating::HIGHEST, limit)? {
+                climb.rating
+            } else {
+                Rating::HIGHEST
+            };
             if hardest(&steps) != rating {
                 steps = easiest_path(start, solution, limit)?;
             }
@@ -41,9 +55,18 @@ impl Explanation {
     }
 
     /// Every pattern in a position, side by side and not one after the other.
-    pub(crate) fn of_all_patterns(position: &Position, verdict: Verdict, limit: &Limit) -> Result<Self, Stopped> {
-        let steps = verdict.solution().map(|solution| all_steps(&board_of(position, &verdict), solution, limit));
-        Ok(Self { steps: steps.transpose()?.unwrap_or_default(), verdict })
+    pub(crate) fn of_all_patterns(
+        position: &Position,
+        verdict: Verdict,
+        limit: &Limit,
+    ) -> Result<Self, Stopped> {
+        let steps = verdict
+            .solution()
+            .map(|solution| all_steps(&board_of(position, &verdict), solution, limit));
+        Ok(Self {
+            steps: steps.transpose()?.unwrap_or_default(),
+            verdict,
+        })
     }
 
     /// How many solutions the puzzle has.
@@ -63,7 +86,10 @@ impl Explanation {
 }
 
 fn hardest(steps: &[Step]) -> Rating {
-    steps.iter().map(Step::rating).fold(Rating::LOWEST, Rating::max)
+    steps
+        .iter()
+        .map(Step::rating)
+        .fold(Rating::LOWEST, Rating::max)
 }
 
 fn board_of<'a>(position: &'a Position, verdict: &Verdict) -> Candidates<'a> {
@@ -73,10 +99,18 @@ fn board_of<'a>(position: &'a Position, verdict: &Verdict) -> Candidates<'a> {
 }
 
 /// The very path that the rating comes from, less the steps that no placement needs.
-fn easiest_path(mut start: Candidates, solution: &Grid, limit: &Limit) -> Result<Vec<Step>, Stopped> {
+fn easiest_path(
+    mut start: Candidates,
+    solution: &Grid,
+    limit: &Limit,
+) -> Result<Vec<Step>, Stopped> {
     let (mut trail, mut board, mut placements) = (Trail::new(&start), start.clone(), Vec::new());
     while let Some(step) = last_resort(&board, solution, limit)? {
-        placements.extend(trail.extend(vec![step.clone()], &board).filter(|_| step.place.is_some()));
+        placements.extend(
+            trail
+                .extend(vec![step.clone()], &board)
+                .filter(|_| step.place.is_some()),
+        );
         board.apply(&step);
     }
     Ok(told(trail.leading_to(placements), &mut start))
@@ -84,5 +118,10 @@ fn easiest_path(mut start: Candidates, solution: &Grid, limit: &Limit) -> Result
 
 /// Explains a puzzle step by step. Each step is needed for a placement, and none is harder than the puzzle.
 pub fn explain(puzzle: &Grid, limit: &Limit) -> Result<Explanation, Stopped> {
-    Explanation::of(&puzzle.clone().into(), check(puzzle, Engine::Varisat, limit)?, true, limit)
+    Explanation::of(
+        &puzzle.clone().into(),
+        check(puzzle, Engine::Varisat, limit)?,
+        true,
+        limit,
+    )
 }

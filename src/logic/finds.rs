@@ -15,7 +15,12 @@ pub(super) struct Finds {
 
 impl Finds {
     pub(super) fn new(most: usize, wants_words: bool) -> Self {
-        Self { steps: Vec::new(), most, wants_words, rating: Rating::LOWEST }
+        Self {
+            steps: Vec::new(),
+            most,
+            wants_words,
+            rating: Rating::LOWEST,
+        }
     }
 
     /// Takes the step unless it changes nothing, or just what an earlier one of its technique does.
@@ -29,7 +34,8 @@ impl Finds {
     /// Returns the step if it has been taken and wants words.
     fn take(&mut self, step: Step) -> Option<&mut Step> {
         let is_twin = |other: &Step| {
-            (other.technique, other.place, &other.eliminate) == (step.technique, step.place, &step.eliminate)
+            (other.technique, other.place, &other.eliminate)
+                == (step.technique, step.place, &step.eliminate)
         };
         if step.place.is_none() && step.eliminate.is_empty() || self.steps.iter().any(is_twin) {
             return None;

@@ -19,23 +19,40 @@ impl Spread {
     pub(super) fn all<'a>(board: &'a Candidates) -> impl Iterator<Item = Self> + 'a {
         let rules = board.rules();
         rules.values().iter().filter_map(move |value| {
-            let places: Vec<Candidate> =
-                rules.cells().map(|cell| cell.with(value)).filter(|&at| board.has(at)).collect();
+            let places: Vec<Candidate> = rules
+                .cells()
+                .map(|cell| cell.with(value))
+                .filter(|&at| board.has(at))
+                .collect();
             if !(5..=Places::BITS as usize).contains(&places.len()) {
                 return None;
             }
             let mut by_house: Vec<Places> = vec![0; rules.houses().len()];
             for (index, place) in places.iter().enumerate() {
-                rules.memberships(place.cell).iter().for_each(|&(house, _)| by_house[house] |= 1 << index);
+                rules
+                    .memberships(place.cell)
+                    .iter()
+                    .for_each(|&(house, _)| by_house[house] |= 1 << index);
             }
             let seen_from = |(index, place): (usize, &Candidate)| {
-                let linked = rules.links(place.cell).iter().filter(|link| link.relation.forbids(value).contains(value));
-                let linked = linked.filter_map(|link| places.binary_search(&link.other.with(value)).ok());
-                let in_houses =
-                    rules.memberships(place.cell).iter().fold(0, |seen, &(house, _)| seen | by_house[house]);
+                let linked = rules
+                    .links(place.cell)
+                    .iter()
+                    .filter(|link| link.relation.forbids(value).contains(value));
+                let linked =
+                    linked.filter_map(|link| places.binary_search(&link.other.with(value)).ok());
+                let in_houses = rules
+                    .memberships(place.cell)
+                    .iter()
+                    .fold(0, |seen, &(house, _)| seen | by_house[house]);
                 linked.fold(in_houses, |seen: Places, other| seen | 1 << other) & !(1 << index)
             };
-            Some(Self { value, seen: places.iter().enumerate().map(seen_from).collect(), places, by_house })
+            Some(Self {
+                value,
+                seen: places.iter().enumerate().map(seen_from).collect(),
+                places,
+                by_house,
+            })
         })
     }
 
@@ -45,8 +62,10 @@ impl Spread {
 
     /// The places that see all of `set`.
     pub(super) fn seeing_all(&self, set: Places) -> Places {
-        each(set)
-            .fold(Places::MAX >> (Places::BITS as usize - self.places.len()), |seen, index| seen & self.seen[index])
+        each(set).fold(
+            Places::MAX >> (Places::BITS as usize - self.places.len()),
+            |seen, index| seen & self.seen[index],
+        )
     }
 }
 

@@ -56,13 +56,19 @@ impl Step {
     }
 
     pub(super) fn placing(technique: Technique, place: Candidate) -> Self {
-        Self { place: Some(place), ..Self::eliminating(technique, Vec::new()) }
+        Self {
+            place: Some(place),
+            ..Self::eliminating(technique, Vec::new())
+        }
     }
 
     /// Premises that the text states. They come before any others.
     pub(super) fn since(self, premises: impl IntoIterator<Item = Premise>) -> Self {
         let step = self.resting_on(premises);
-        Self { spoken: step.premises.len(), ..step }
+        Self {
+            spoken: step.premises.len(),
+            ..step
+        }
     }
 
     /// Premises that the inference or the legs put in their own words.
@@ -90,8 +96,10 @@ impl Step {
     pub(super) fn told_on(mut self, board: &Candidates) -> Self {
         let rules = board.rules();
         self.eliminate.retain(|&gone| board.has(gone));
-        let mut sentences: Vec<String> =
-            self.premises[..self.spoken].iter().map(|premise| premise.sentence(rules)).collect();
+        let mut sentences: Vec<String> = self.premises[..self.spoken]
+            .iter()
+            .map(|premise| premise.sentence(rules))
+            .collect();
         sentences.extend(self.legs.iter().map(|leg| leg.text.clone()));
         sentences.push(self.ending(rules));
         self.text = self.in_its_grid(rules, sentences.join(" ").trim_end());
@@ -103,31 +111,51 @@ impl Step {
         if rules.grid_count() == 1 {
             return text.to_owned();
         }
-        let grids: Vec<usize> = self.houses().into_iter().map(|house| rules.houses()[house].grid).collect();
-        let own = grids.first().filter(|&first| self.legs.is_empty() || grids.iter().all(|grid| grid == first));
+        let grids: Vec<usize> = self
+            .houses()
+            .into_iter()
+            .map(|house| rules.houses()[house].grid)
+            .collect();
+        let own = grids
+            .first()
+            .filter(|&first| self.legs.is_empty() || grids.iter().all(|grid| grid == first));
         let is_break = |c: char| !c.is_alphanumeric() && c != ':';
         let renamed = |word: &str| {
             let name = word.trim_end_matches(is_break);
-            let cell = rules.parse_cell(name, 0).filter(|&cell| rules.name_of(cell) == name)?;
+            let cell = rules
+                .parse_cell(name, 0)
+                .filter(|&cell| rules.name_of(cell) == name)?;
             Some(rules.name_in(*own?, cell) + &word[name.len()..])
         };
-        text.split_inclusive(is_break).map(|word| renamed(word).unwrap_or_else(|| word.to_owned())).collect()
+        text.split_inclusive(is_break)
+            .map(|word| renamed(word).unwrap_or_else(|| word.to_owned()))
+            .collect()
     }
 
     /// The inference and the conclusion. A step that places says so in its own words.
     pub(crate) fn ending(&self, rules: &Rulebook) -> String {
-        let inference =
-            if self.inference.starts_with("the ") { capitalised(&self.inference) } else { self.inference.clone() };
+        let inference = if self.inference.starts_with("the ") {
+            capitalised(&self.inference)
+        } else {
+            self.inference.clone()
+        };
         match self.place {
             Some(_) => inference,
-            None => format!("{inference} So {}.", conclusion(rules, &self.eliminate)).trim_start().to_owned(),
+            None => format!("{inference} So {}.", conclusion(rules, &self.eliminate))
+                .trim_start()
+                .to_owned(),
         }
     }
 
     /// The houses to look at, each once.
     pub(crate) fn houses(&self) -> Vec<HouseId> {
         let mut houses: Vec<HouseId> = Vec::new();
-        for house in self.premises.iter().filter_map(Premise::house).chain(self.other_houses.iter().copied()) {
+        for house in self
+            .premises
+            .iter()
+            .filter_map(Premise::house)
+            .chain(self.other_houses.iter().copied())
+        {
             houses.extend((!houses.contains(&house)).then_some(house));
         }
         houses
@@ -135,17 +163,26 @@ impl Step {
 
     /// The candidates and filled cells that the argument rests on.
     pub(crate) fn evidence(&self) -> Vec<Candidate> {
-        self.premises.iter().flat_map(Premise::shown).chain(self.other_evidence.iter().copied()).collect()
+        self.premises
+            .iter()
+            .flat_map(Premise::shown)
+            .chain(self.other_evidence.iter().copied())
+            .collect()
     }
 
     /// The candidates that have to be gone before the argument holds.
     pub(crate) fn needs_gone(&self, rules: &Rulebook) -> impl Iterator<Item = Candidate> {
-        self.premises.iter().flat_map(move |premise| premise.needs_gone(rules))
+        self.premises
+            .iter()
+            .flat_map(move |premise| premise.needs_gone(rules))
     }
 
     /// `r1c2=5`, or `r1c2 and r1c3 cannot be 4`.
     pub(crate) fn outcome(&self, rules: &Rulebook) -> String {
-        let text = self.place.map_or_else(|| conclusion(rules, &self.eliminate), |placed| rules.equation(placed));
+        let text = self.place.map_or_else(
+            || conclusion(rules, &self.eliminate),
+            |placed| rules.equation(placed),
+        );
         self.in_its_grid(rules, &text)
     }
 
@@ -191,9 +228,19 @@ mod tests {
 
     #[test]
     fn a_shared_cell_is_named_as_the_grid_of_the_step_names_it() {
-        let clues: Vec<String> = (2..=9).map(|column| format!("C:r2c{column}={column}")).collect();
+        let clues: Vec<String> = (2..=9)
+            .map(|column| format!("C:r2c{column}={column}"))
+            .collect();
         let grid = grid_with(rules("samurai", 9), &clues.join(" "));
-        let steps = steps_of(&Candidates::new(&grid, false), Technique::HiddenSingle, &Limit::none()).unwrap();
-        assert_eq!(steps[0].text(), "C:r2c1 is the last empty cell of row 2 of grid C, which lacks only 1.");
+        let steps = steps_of(
+            &Candidates::new(&grid, false),
+            Technique::HiddenSingle,
+            &Limit::none(),
+        )
+        .unwrap();
+        assert_eq!(
+            steps[0].text(),
+            "C:r2c1 is the last empty cell of row 2 of grid C, which lacks only 1."
+        );
     }
 }

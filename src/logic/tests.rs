@@ -10,11 +10,16 @@ use crate::solve::{Engine, Verdict, check, solve};
 use crate::testing::{any_puzzle, grid_with, rules, seeded, solution_of};
 
 fn assert_sound(step: &Step, board: &Candidates, puzzle: &Grid, solution: &Grid) {
-    let agrees =
-        step.place.is_none_or(|placed| solution.has(placed)) && step.eliminate.iter().all(|&gone| !solution.has(gone));
+    let agrees = step.place.is_none_or(|placed| solution.has(placed))
+        && step.eliminate.iter().all(|&gone| !solution.has(gone));
     let mut changes = step.place.iter().chain(&step.eliminate).peekable();
     let is_news = changes.peek().is_some() && changes.all(|&candidate| board.has(candidate));
-    assert!(agrees && is_news && !step.text().is_empty(), "{puzzle}: {}: {}", step.technique(), step.text());
+    assert!(
+        agrees && is_news && !step.text().is_empty(),
+        "{puzzle}: {}: {}",
+        step.technique(),
+        step.text()
+    );
 }
 
 /// Checks every instance of every technique, not only the easiest.
@@ -48,7 +53,11 @@ fn no_technique_removes_the_value_of_the_solution() {
         // Several grids of any level would take too long to explain.
         (request.any_level, request.engine) = (request.rules.cell_count() <= 81, Engine::Search);
         let made = generate(&request, 0, &Limit::none()).unwrap();
-        check_every_technique(&check_explanation(&made.puzzle).0, &made.puzzle, &made.solution);
+        check_every_technique(
+            &check_explanation(&made.puzzle).0,
+            &made.puzzle,
+            &made.solution,
+        );
     }
 }
 
@@ -72,14 +81,22 @@ proptest! {
 }
 
 fn lesson(technique: Technique) -> Grid {
-    let mut lines = include_str!("../../assets/lessons.txt").lines().filter_map(|line| line.split_once(": "));
+    let mut lines = include_str!("../../assets/lessons.txt")
+        .lines()
+        .filter_map(|line| line.split_once(": "));
     let line = lines.find(|&(name, _)| name == technique.name());
-    line.unwrap_or_else(|| panic!("{technique:?} has no example")).1.parse().unwrap()
+    line.unwrap_or_else(|| panic!("{technique:?} has no example"))
+        .1
+        .parse()
+        .unwrap()
 }
 
 fn board_of(drill: &Drill) -> Candidates<'_> {
     let mut board = Candidates::new(drill.position.grid(), true);
-    drill.position.removed().for_each(|gone| board.eliminate(gone));
+    drill
+        .position
+        .removed()
+        .for_each(|gone| board.eliminate(gone));
     board
 }
 
@@ -87,7 +104,9 @@ fn board_of(drill: &Drill) -> Candidates<'_> {
 fn each_technique_is_the_easiest_step_somewhere_in_its_example() {
     for &technique in Technique::ALL {
         let puzzle = lesson(technique);
-        let drill = example(technique, &Limit::none()).unwrap().unwrap_or_else(|| panic!("{technique:?} is not found"));
+        let drill = example(technique, &Limit::none())
+            .unwrap()
+            .unwrap_or_else(|| panic!("{technique:?} is not found"));
         let board = board_of(&drill);
         for step in &drill.steps {
             assert_eq!(step.technique, technique);
@@ -100,8 +119,18 @@ fn each_technique_is_the_easiest_step_somewhere_in_its_example() {
 fn each_example_has_one_solution_and_a_sound_way_to_it() {
     for &technique in Technique::ALL {
         let puzzle = lesson(technique);
-        assert!(matches!(check(&puzzle, Engine::Search, &Limit::none()), Ok(Verdict::Unique(_))), "{technique:?}");
-        assert_eq!(Ok(check_explanation(&puzzle).1), rate(&puzzle, &Limit::none()), "{technique:?}");
+        assert!(
+            matches!(
+                check(&puzzle, Engine::Search, &Limit::none()),
+                Ok(Verdict::Unique(_))
+            ),
+            "{technique:?}"
+        );
+        assert_eq!(
+            Ok(check_explanation(&puzzle).1),
+            rate(&puzzle, &Limit::none()),
+            "{technique:?}"
+        );
     }
 }
 
@@ -123,15 +152,24 @@ fn each_technique_has_a_page_of_help() {
 #[test]
 fn the_forms_of_a_technique_climb() {
     for &technique in Technique::ALL {
-        assert!(technique.rungs().is_sorted_by_key(|(rating, _)| rating), "{technique:?}");
+        assert!(
+            technique.rungs().is_sorted_by_key(|(rating, _)| rating),
+            "{technique:?}"
+        );
     }
 }
 
 #[test]
 fn a_step_in_an_extra_house_names_it() {
-    let puzzle = grid_with(Rules::percent(), "r2c2=1 r2c3=2 r2c4=3 r3c2=4 r3c3=5 r3c4=6 r4c2=7 r4c3=8");
+    let puzzle = grid_with(
+        Rules::percent(),
+        "r2c2=1 r2c3=2 r2c4=3 r3c2=4 r3c3=5 r3c4=6 r4c2=7 r4c3=8",
+    );
     let explanation = explain(&puzzle, &Limit::none()).unwrap();
-    assert_eq!(explanation.steps()[0].text(), "r4c4 is the last empty cell of the upper window, which lacks only 9.");
+    assert_eq!(
+        explanation.steps()[0].text(),
+        "r4c4 is the last empty cell of the upper window, which lacks only 9."
+    );
     assert_eq!(explanation.rating(), None);
 }
 

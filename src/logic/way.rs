@@ -17,28 +17,41 @@ pub(super) struct Trail {
 
 impl Trail {
     pub(super) fn new(board: &Candidates) -> Self {
-        Self { steps: Vec::new(), removers: vec![None; board.key_count()] }
+        Self {
+            steps: Vec::new(),
+            removers: vec![None; board.key_count()],
+        }
     }
 
     /// Takes steps that were all found on `board`, and returns their places.
-    pub(super) fn extend(&mut self, steps: Vec<Step>, board: &Candidates) -> std::ops::Range<usize> {
+    pub(super) fn extend(
+        &mut self,
+        steps: Vec<Step>,
+        board: &Candidates,
+    ) -> std::ops::Range<usize> {
         let first = self.steps.len();
         for step in steps {
             // What a filled cell rules out needs no step, whichever step got there first.
             let needed = step.needs_gone(board.rules()).filter(|&gone| {
                 self.removers[board.key(gone)].is_some()
                     && board.grid().get(gone.cell).is_none()
-                    && board.grid().allowed_under(board.rules(), gone.cell).contains(gone.value)
+                    && board
+                        .grid()
+                        .allowed_under(board.rules(), gone.cell)
+                        .contains(gone.value)
             });
             let removers = needed.filter_map(|gone| self.removers[board.key(gone)]);
-            let closure =
-                removers.flat_map(|remover| self.steps[remover].1.iter().copied()).chain([self.steps.len()]).collect();
+            let closure = removers
+                .flat_map(|remover| self.steps[remover].1.iter().copied())
+                .chain([self.steps.len()])
+                .collect();
             self.steps.push((step, closure));
         }
         for index in first..self.steps.len() {
             for &gone in &self.steps[index].0.eliminate {
                 let remover = &mut self.removers[board.key(gone)];
-                if remover.is_none_or(|other| self.steps[other].1.len() > self.steps[index].1.len()) {
+                if remover.is_none_or(|other| self.steps[other].1.len() > self.steps[index].1.len())
+                {
                     *remover = Some(index);
                 }
             }
@@ -48,8 +61,14 @@ impl Trail {
 
     /// The steps that `goals` depend on, and those themselves.
     pub(super) fn leading_to(&self, goals: impl IntoIterator<Item = usize>) -> Vec<Step> {
-        let needed: BTreeSet<usize> = goals.into_iter().flat_map(|goal| self.steps[goal].1.iter().copied()).collect();
-        needed.into_iter().map(|index| self.steps[index].0.clone()).collect()
+        let needed: BTreeSet<usize> = goals
+            .into_iter()
+            .flat_map(|goal| self.steps[goal].1.iter().copied())
+            .collect();
+        needed
+            .into_iter()
+            .map(|index| self.steps[index].0.clone())
+            .collect()
     }
 
     /// The shortest way to one of the placements among `places`.
@@ -62,10 +81,16 @@ impl Trail {
 /// The steps up to and with the next placement, told. With several solutions it may be that none is forced.
 ///
 /// It is no harder than the easiest way there, but may take one step in the place of several easier ones.
-pub(crate) fn way_to_a_placement(board: &Candidates, solution: &Grid, limit: &Limit) -> Result<Vec<Step>, Stopped> {
+pub(crate) fn way_to_a_placement(
+    board: &Candidates,
+    solution: &Grid,
+    limit: &Limit,
+) -> Result<Vec<Step>, Stopped> {
     let mut way = easiest_way(board, solution, limit)?;
     if let Some(ceiling) = way.iter().map(Step::rating).max().filter(|_| way.len() > 2) {
-        way = widest_way(board, ceiling, way.len() - 1, limit)?.filter(|other| other.len() < way.len()).unwrap_or(way);
+        way = widest_way(board, ceiling, way.len() - 1, limit)?
+            .filter(|other| other.len() < way.len())
+            .unwrap_or(way);
     }
     Ok(told(way, &mut board.clone()))
 }
@@ -89,7 +114,12 @@ fn easiest_way(board: &Candidates, solution: &Grid, limit: &Limit) -> Result<Vec
             return Ok(vec![step]);
         }
         let steps = if step.place.is_some() && step.rating < Rating::HIGHEST {
-            steps_up_to(&ahead, step.rating.max(Technique::NakedSingle.ratings()[0]), 64, limit)?
+            steps_up_to(
+                &ahead,
+                step.rating.max(Technique::NakedSingle.ratings()[0]),
+                64,
+                limit,
+            )?
         } else {
             vec![step.clone()]
         };
@@ -114,7 +144,12 @@ fn widest_way(
     let searched = ceiling.min(Rating(Technique::AlsXz.ratings()[0].0 - 1));
     let (mut trail, mut ahead) = (Trail::new(board), board.clone());
     for _ in 0..deepest.min(6) {
-        let mut steps = steps_up_to(&ahead, Technique::NakedSingle.ratings()[0], MOST_A_ROUND, limit)?;
+        let mut steps = steps_up_to(
+            &ahead,
+            Technique::NakedSingle.ratings()[0],
+            MOST_A_ROUND,
+            limit,
+        )?;
         if steps.iter().all(|step| step.place.is_none()) {
             steps = steps_up_to(&ahead, searched, MOST_A_ROUND, limit)?;
         }

@@ -14,9 +14,17 @@ pub(super) fn conclusion(rules: &Rulebook, sorted: &[Candidate]) -> String {
         }
     }
     let clause = |(values, cells): (ValueSet, Vec<Cell>)| {
-        format!("{} cannot be {}", all_of(rules, cells), or_list(values.iter()))
+        format!(
+            "{} cannot be {}",
+            all_of(rules, cells),
+            or_list(values.iter())
+        )
     };
-    groups.into_iter().map(clause).collect::<Vec<_>>().join("; ")
+    groups
+        .into_iter()
+        .map(clause)
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 /// `r1c2, r1c3 and r1c5`.

@@ -24,7 +24,11 @@ impl<'a> Builder<'a> {
         let size = rules.size();
         let mut houses: Vec<House> = Vec::new();
         for grid in 0..rules.grid_count() {
-            let suffix = if rules.grid_count() > 1 { format!(" of grid {}", grid_letter(grid)) } else { String::new() };
+            let suffix = if rules.grid_count() > 1 {
+                format!(" of grid {}", grid_letter(grid))
+            } else {
+                String::new()
+            };
             let shapes = [
                 (HouseKind::Row, "row", 1),
                 (HouseKind::Column, "column", size),
@@ -34,8 +38,15 @@ impl<'a> Builder<'a> {
                 let width = size / height;
                 for (number, (down, across)) in block((0, 0), width, height).enumerate() {
                     let spots = block((down * height, across * width), height, width);
-                    let cells = spots.filter_map(|(row, column)| rules.cell(grid, row, column)).collect();
-                    houses.push(House { kind, name: format!("{noun} {}{suffix}", number + 1), grid, cells });
+                    let cells = spots
+                        .filter_map(|(row, column)| rules.cell(grid, row, column))
+                        .collect();
+                    houses.push(House {
+                        kind,
+                        name: format!("{noun} {}{suffix}", number + 1),
+                        grid,
+                        cells,
+                    });
                 }
             }
         }
@@ -53,21 +64,43 @@ impl<'a> Builder<'a> {
     }
 
     /// No value repeats in the cells. With as many cells as values, that makes them a house.
-    pub(super) fn group(&mut self, kind: HouseKind, name: impl FnOnce(&Self) -> String, cells: Vec<Cell>) {
-        if matches!(kind, HouseKind::Window | HouseKind::Rising | HouseKind::Falling) {
-            cells.iter().for_each(|cell| _ = self.markings[cell.index()].get_or_insert(kind));
+    pub(super) fn group(
+        &mut self,
+        kind: HouseKind,
+        name: impl FnOnce(&Self) -> String,
+        cells: Vec<Cell>,
+    ) {
+        if matches!(
+            kind,
+            HouseKind::Window | HouseKind::Rising | HouseKind::Falling
+        ) {
+            cells
+                .iter()
+                .for_each(|cell| _ = self.markings[cell.index()].get_or_insert(kind));
         }
         if cells.len() == self.rules.size() {
-            self.houses.push(House { kind, name: name(self), grid: 0, cells });
+            self.houses.push(House {
+                kind,
+                name: name(self),
+                grid: 0,
+                cells,
+            });
         } else {
             self.groups.push((self.current, cells));
         }
     }
 
     /// In each pair, the numbers of the two cells are ones that `allows`.
-    pub(super) fn relate(&mut self, pairs: impl IntoIterator<Item = [Cell; 2]>, allows: impl Fn(usize, usize) -> bool) {
+    pub(super) fn relate(
+        &mut self,
+        pairs: impl IntoIterator<Item = [Cell; 2]>,
+        allows: impl Fn(usize, usize) -> bool,
+    ) {
         let (size, source) = (self.rules.size(), self.current);
-        let both = [Relation::new(size, source, &allows), Relation::new(size, source, |a, b| allows(b, a))];
+        let both = [
+            Relation::new(size, source, &allows),
+            Relation::new(size, source, |a, b| allows(b, a)),
+        ];
         for [a, b] in pairs {
             if a == b {
                 self.mask(a, |number| allows(number, number));
@@ -77,7 +110,12 @@ impl<'a> Builder<'a> {
         }
     }
 
-    pub(super) fn sum(&mut self, weighted: impl IntoIterator<Item = (Cell, i32)>, total: usize, is_cage: bool) {
+    pub(super) fn sum(
+        &mut self,
+        weighted: impl IntoIterator<Item = (Cell, i32)>,
+        total: usize,
+        is_cage: bool,
+    ) {
         let mut terms: Vec<(Cell, i32)> = Vec::new();
         for (cell, weight) in weighted {
             match terms.iter_mut().find(|term| term.0 == cell) {
@@ -87,18 +125,37 @@ impl<'a> Builder<'a> {
         }
         terms.retain(|&(_, weight)| weight != 0);
         if !terms.is_empty() {
-            self.sums.push((self.current, Sum { terms, total: total as i32, is_cage }));
+            self.sums.push((
+                self.current,
+                Sum {
+                    terms,
+                    total: total as i32,
+                    is_cage,
+                },
+            ));
         }
     }
 
     pub(super) fn mask(&mut self, cell: Cell, allows: impl Fn(usize) -> bool) {
-        let values = self.rules.values().iter().filter(|value| allows(value.number())).collect();
+        let values = self
+            .rules
+            .values()
+            .iter()
+            .filter(|value| allows(value.number()))
+            .collect();
         self.masks.push((self.current, cell, values));
     }
 
     /// The edges that carry no feature of the rules named.
     pub(super) fn edges_without(&self, names: &[&str]) -> Vec<[Cell; 2]> {
-        let marked: Vec<&Feature> = self.features.iter().filter(|feature| names.contains(&feature.rule.name)).collect();
-        self.rules.edges().filter(|edge| !marked.iter().any(|feature| feature.cells == edge)).collect()
+        let marked: Vec<&Feature> = self
+            .features
+            .iter()
+            .filter(|feature| names.contains(&feature.rule.name))
+            .collect();
+        self.rules
+            .edges()
+            .filter(|edge| !marked.iter().any(|feature| feature.cells == edge))
+            .collect()
     }
 }

@@ -44,17 +44,29 @@ const CLASSIC: Base = Base {
 };
 
 fn window(rules: Rules, corner: Spot) -> Feature {
-    Feature::new(&rule::EXTRA_REGION, block(corner, 3, 3).filter_map(|(row, column)| rules.cell(0, row, column)))
+    Feature::new(
+        &rule::EXTRA_REGION,
+        block(corner, 3, 3).filter_map(|(row, column)| rules.cell(0, row, column)),
+    )
 }
 
 /// Two windows fill six cells of each of their three rows, so the other three hold what is left over; likewise columns.
 fn hidden_windows() -> Vec<(String, Vec<Spot>)> {
-    const LANES: [([usize; 3], &str); 3] = [([0, 4, 8], "1, 5, 9"), ([1, 2, 3], "2-4"), ([5, 6, 7], "6-8")];
+    const LANES: [([usize; 3], &str); 3] = [
+        ([0, 4, 8], "1, 5, 9"),
+        ([1, 2, 3], "2-4"),
+        ([5, 6, 7], "6-8"),
+    ];
     let hidden = block((0, 0), 3, 3).filter(|&(down, across)| down == 0 || across == 0);
     let house = |(down, across): Spot| {
         let ((rows, row_names), (columns, column_names)) = (LANES[down], LANES[across]);
-        let spots = rows.into_iter().flat_map(|row| columns.map(|column| (row, column)));
-        (format!("the hidden window of rows {row_names} and columns {column_names}"), spots.collect())
+        let spots = rows
+            .into_iter()
+            .flat_map(|row| columns.map(|column| (row, column)));
+        (
+            format!("the hidden window of rows {row_names} and columns {column_names}"),
+            spots.collect(),
+        )
     };
     hidden.map(house).collect()
 }
@@ -66,18 +78,33 @@ static BASES: &[Base] = &[
         sentence: "So do the diagonal and the two windows that draw the %.",
         andoku_tag: Some('P'),
         sizes: &[9],
-        features: |rules| vec![Feature::switch(&rule::RISING), window(rules, (1, 1)), window(rules, (5, 5))],
+        features: |rules| {
+            vec![
+                Feature::switch(&rule::RISING),
+                window(rules, (1, 1)),
+                window(rules, (5, 5)),
+            ]
+        },
         house_names: &["the diagonal", "the upper window", "the lower window"],
         prefix: Some("Percent "),
         ..CLASSIC
     },
-    Base { fewest_clues: &[(4, 4), (6, 8), (8, 14), (9, 17)], prefix: Some(""), ..CLASSIC },
+    Base {
+        fewest_clues: &[(4, 4), (6, 8), (8, 14), (9, 17)],
+        prefix: Some(""),
+        ..CLASSIC
+    },
     Base {
         name: "x",
         title: "X Sudoku",
         sentence: "So do both diagonals.",
         andoku_tag: Some('X'),
-        features: |_| vec![Feature::switch(&rule::RISING), Feature::switch(&rule::FALLING)],
+        features: |_| {
+            vec![
+                Feature::switch(&rule::RISING),
+                Feature::switch(&rule::FALLING),
+            ]
+        },
         prefix: Some("X "),
         ..CLASSIC
     },
@@ -87,7 +114,11 @@ static BASES: &[Base] = &[
         sentence: "So do the four windows.",
         andoku_tag: Some('H'),
         sizes: &[9],
-        features: |rules| [(1, 1), (1, 5), (5, 1), (5, 5)].map(|corner| window(rules, corner)).into(),
+        features: |rules| {
+            [(1, 1), (1, 5), (5, 1), (5, 5)]
+                .map(|corner| window(rules, corner))
+                .into()
+        },
         house_names: &[
             "the upper left window",
             "the upper right window",
@@ -162,16 +193,39 @@ struct VariantRow {
 }
 
 impl Variant {
-    pub(crate) const GENERATED: [Self; 5] = [Self::Jigsaw, Self::Killer, Self::Comparison, Self::Kropki, Self::Thermo];
+    pub(crate) const GENERATED: [Self; 5] = [
+        Self::Jigsaw,
+        Self::Killer,
+        Self::Comparison,
+        Self::Kropki,
+        Self::Thermo,
+    ];
 
     fn row(self) -> &'static VariantRow {
-        const fn row(name: &'static str, own: &'static [&'static Rule], sentence: &'static str) -> VariantRow {
-            VariantRow { name, own, switches: &[], sentence }
+        const fn row(
+            name: &'static str,
+            own: &'static [&'static Rule],
+            sentence: &'static str,
+        ) -> VariantRow {
+            VariantRow {
+                name,
+                own,
+                switches: &[],
+                sentence,
+            }
         }
         static ROWS: [VariantRow; 6] = [
             row("jigsaw", &[&rule::REGION], ""),
-            row("killer", &[&rule::CAGE], "A cage adds up to its sum, with no repeat."),
-            row("comparison", &[&rule::SIGN], "Each sign opens towards the greater value."),
+            row(
+                "killer",
+                &[&rule::CAGE],
+                "A cage adds up to its sum, with no repeat.",
+            ),
+            row(
+                "comparison",
+                &[&rule::SIGN],
+                "Each sign opens towards the greater value.",
+            ),
             VariantRow {
                 switches: &[&rule::NON_CONSECUTIVE, &rule::NO_OTHER_RATIOS],
                 ..row(
@@ -180,7 +234,11 @@ impl Variant {
                     "A hollow dot joins consecutive values, a solid one a value and its double. All dots are given.",
                 )
             },
-            row("thermo", &[&rule::THERMOMETER], "Values rise along each thermometer, from its bulb."),
+            row(
+                "thermo",
+                &[&rule::THERMOMETER],
+                "Values rise along each thermometer, from its bulb.",
+            ),
             row("custom", &[], ""),
         ];
         &ROWS[self as usize]
@@ -215,30 +273,52 @@ pub(crate) struct Definition {
 
 /// The bases, then their variants, the custom ones last.
 pub(super) static RULE_SETS: LazyLock<Vec<Definition>> = LazyLock::new(|| {
-    let plain = BASES.iter().enumerate().map(|(base_index, base)| Definition {
-        name: base.name.to_owned(),
-        title: base.title.to_owned(),
-        sizes: base.sizes.to_vec(),
-        base,
-        base_index,
-        variant: None,
-    });
+    let plain = BASES
+        .iter()
+        .enumerate()
+        .map(|(base_index, base)| Definition {
+            name: base.name.to_owned(),
+            title: base.title.to_owned(),
+            sizes: base.sizes.to_vec(),
+            base,
+            base_index,
+            variant: None,
+        });
     let varied = |variant: Variant| {
-        let sizes: Vec<usize> = if variant == Variant::Custom { (3..=16).collect() } else { vec![6, 8, 9] };
+        let sizes: Vec<usize> = if variant == Variant::Custom {
+            (3..=16).collect()
+        } else {
+            vec![6, 8, 9]
+        };
         // Classic comes first, since its variants go by their bare names.
         [1, 0, 2, 3].map(|base_index| {
             let (base, name) = (&BASES[base_index], variant.name());
             let prefix = base.prefix.unwrap_or_default();
             let suffix = if prefix.is_empty() { " Sudoku" } else { "" };
             Definition {
-                name: if prefix.is_empty() { name.to_owned() } else { format!("{}+{name}", base.name) },
+                name: if prefix.is_empty() {
+                    name.to_owned()
+                } else {
+                    format!("{}+{name}", base.name)
+                },
                 title: format!("{prefix}{}{suffix}", crate::text::capitalised(name)),
-                sizes: if base.sizes.len() == 1 { base.sizes.to_vec() } else { sizes.clone() },
+                sizes: if base.sizes.len() == 1 {
+                    base.sizes.to_vec()
+                } else {
+                    sizes.clone()
+                },
                 base,
                 base_index,
                 variant: Some(variant),
             }
         })
     };
-    plain.chain(Variant::GENERATED.into_iter().chain([Variant::Custom]).flat_map(varied)).collect()
+    plain
+        .chain(
+            Variant::GENERATED
+                .into_iter()
+                .chain([Variant::Custom])
+                .flat_map(varied),
+        )
+        .collect()
 });

@@ -13,7 +13,11 @@ pub(crate) struct Feature {
 
 impl Feature {
     pub(crate) fn new(rule: &'static Rule, cells: impl IntoIterator<Item = Cell>) -> Self {
-        Self { rule, cells: cells.into_iter().collect(), numbers: Vec::new() }
+        Self {
+            rule,
+            cells: cells.into_iter().collect(),
+            numbers: Vec::new(),
+        }
     }
 
     /// For a rule that holds all over the grid.
@@ -22,7 +26,10 @@ impl Feature {
     }
 
     pub(crate) fn numbered(self, number: usize) -> Self {
-        Self { numbers: vec![u16::try_from(number).unwrap_or(u16::MAX)], ..self }
+        Self {
+            numbers: vec![u16::try_from(number).unwrap_or(u16::MAX)],
+            ..self
+        }
     }
 
     pub(crate) fn number(&self) -> Option<usize> {
@@ -36,7 +43,9 @@ impl Feature {
 
     /// Its rule in words.
     pub(crate) fn sentence(&self) -> String {
-        let unusual = self.number().filter(|&number| Some(number) != self.rule.usual_number);
+        let unusual = self
+            .number()
+            .filter(|&number| Some(number) != self.rule.usual_number);
         match unusual.zip(self.rule.numbered_sentence) {
             Some((number, sentence)) => sentence.replace("{number}", &number.to_string()),
             None => self.rule.sentence.to_owned(),
@@ -45,13 +54,21 @@ impl Feature {
 
     /// `the cage at r1c2`.
     pub(crate) fn name(&self, rules: Rules) -> String {
-        let place = self.cells.first().map(|&cell| format!(" at {}", rules.name_of(cell))).unwrap_or_default();
+        let place = self
+            .cells
+            .first()
+            .map(|&cell| format!(" at {}", rules.name_of(cell)))
+            .unwrap_or_default();
         format!("the {}{place}", self.rule.noun)
     }
 
     /// The one spelling of what it says, or why it says nothing.
     pub(super) fn tidied(mut self, rules: Rules) -> Result<Self, String> {
-        if self.cells.iter().any(|cell| cell.index() >= rules.cell_count()) {
+        if self
+            .cells
+            .iter()
+            .any(|cell| cell.index() >= rules.cell_count())
+        {
             return Err(format!("a {} lies outside the grid", self.rule.noun));
         }
         if matches!(self.rule.form, Form::Cells | Form::Region | Form::Edge) {
@@ -65,13 +82,22 @@ impl Feature {
         let expected = match self.rule.form {
             Form::Switch if cells + numbers > 0 => "no cells",
             Form::Cell | Form::Values if cells != 1 => "one cell",
-            Form::Values if !self.numbers.iter().all(|&n| (1..=rules.size()).contains(&n.into())) => {
+            Form::Values
+                if !self
+                    .numbers
+                    .iter()
+                    .all(|&n| (1..=rules.size()).contains(&n.into())) =>
+            {
                 "values of the grid"
             }
             Form::Edge | Form::Sign if cells != 2 || self.cells[0] == self.cells[1] => "two cells",
             Form::Cells if cells == 0 => "some cells",
-            Form::Line if !(2..=rules.cell_count()).contains(&cells) => "from two cells to those of the grid",
-            Form::Arrow if !(1..=4).contains(&self.amount()) || cells <= self.amount() => "a bulb and a line",
+            Form::Line if !(2..=rules.cell_count()).contains(&cells) => {
+                "from two cells to those of the grid"
+            }
+            Form::Arrow if !(1..=4).contains(&self.amount()) || cells <= self.amount() => {
+                "a bulb and a line"
+            }
             Form::Arrow if cells > rules.cell_count() => "fewer cells",
             _ if numbers > 1 && self.rule.form != Form::Values => "at most one number",
             _ => return Ok(self),
@@ -98,7 +124,8 @@ pub(crate) struct About {
 
 impl About {
     pub(crate) fn warning(&self) -> Option<String> {
-        (!self.doubt.is_empty()).then(|| format!("this may not be the setter's puzzle: {}", self.doubt))
+        (!self.doubt.is_empty())
+            .then(|| format!("this may not be the setter's puzzle: {}", self.doubt))
     }
 
     pub(crate) fn is_empty(&self) -> bool {

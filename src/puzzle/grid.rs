@@ -4,7 +4,8 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use super::{
-    About, Candidate, Cell, Feature, LARGEST_WITH_OWN_RULES, RuleSet, Rulebook, Rules, Value, ValueSet, Variant,
+    About, Candidate, Cell, Feature, LARGEST_WITH_OWN_RULES, RuleSet, Rulebook, Rules, Value,
+    ValueSet, Variant,
 };
 
 /// Why a list of numbers is not a grid.
@@ -40,7 +41,11 @@ impl Hash for Grid {
 impl Grid {
     /// A grid without clues.
     pub fn empty(rules: Rules) -> Self {
-        Self { rules, own: None, numbers: vec![0; rules.cell_count()].into() }
+        Self {
+            rules,
+            own: None,
+            numbers: vec![0; rules.cell_count()].into(),
+        }
     }
 
     /// A grid from numbers in reading order, grid after grid, with 0 for empty.
@@ -49,19 +54,36 @@ impl Grid {
     pub fn from_numbers(rules: Rules, numbers: &[u8]) -> Result<Self, GridError> {
         let slots = rules.slots();
         if numbers.len() != slots.len() {
-            return Err(GridError(format!("found {} cells, expected {}", numbers.len(), slots.len())));
+            return Err(GridError(format!(
+                "found {} cells, expected {}",
+                numbers.len(),
+                slots.len()
+            )));
         }
         let size = rules.size();
         if numbers.iter().fold(0, |most, &number| most.max(number)) as usize > size {
-            let slot = numbers.iter().position(|&number| usize::from(number) > size).unwrap_or_default();
+            let slot = numbers
+                .iter()
+                .position(|&number| usize::from(number) > size)
+                .unwrap_or_default();
             let (number, name) = (numbers[slot], rules.name_of(slots[slot]));
-            return Err(GridError(format!("{number} at {name} is too large: values go up to {size}")));
+            return Err(GridError(format!(
+                "{number} at {name} is too large: values go up to {size}"
+            )));
         }
         if slots.len() == rules.cell_count() {
-            return Ok(Self { rules, own: None, numbers: numbers.into() });
+            return Ok(Self {
+                rules,
+                own: None,
+                numbers: numbers.into(),
+            });
         }
         let mut grid = Self::empty(rules);
-        for (&cell, &number) in slots.iter().zip(numbers).filter(|&(_, &number)| number != 0) {
+        for (&cell, &number) in slots
+            .iter()
+            .zip(numbers)
+            .filter(|&(_, &number)| number != 0)
+        {
             let earlier = std::mem::replace(&mut grid.numbers[cell.index()], number);
             if earlier != 0 && earlier != number {
                 let name = rules.name_of(cell);
@@ -75,7 +97,11 @@ impl Grid {
 
     /// The numbers in reading order, grid after grid, with 0 for empty. A shared box appears in both grids.
     pub fn to_numbers(&self) -> Vec<u8> {
-        self.rules.slots().iter().map(|cell| self.numbers[cell.index()]).collect()
+        self.rules
+            .slots()
+            .iter()
+            .map(|cell| self.numbers[cell.index()])
+            .collect()
     }
 
     /// The rules that this grid is meant to obey.
@@ -125,29 +151,45 @@ impl Grid {
     }
 
     /// The same values under `rules`, which must have the same cells, and with these features of its own.
-    pub(crate) fn under(&self, rules: Rules, features: Vec<Feature>, about: About) -> Result<Self, String> {
+    pub(crate) fn under(
+        &self,
+        rules: Rules,
+        features: Vec<Feature>,
+        about: About,
+    ) -> Result<Self, String> {
         const MOST_FEATURES: usize = 2000;
-        if !features.is_empty() && (rules.size() > LARGEST_WITH_OWN_RULES || rules.grid_count() > 1) {
+        if !features.is_empty() && (rules.size() > LARGEST_WITH_OWN_RULES || rules.grid_count() > 1)
+        {
             return Err(format!(
                 "a puzzle with rules of its own has one grid, of size {LARGEST_WITH_OWN_RULES} at most"
             ));
         }
         if features.len() > MOST_FEATURES
-            || features.iter().map(|feature| feature.cells.len()).sum::<usize>() > 4 * MOST_FEATURES
+            || features
+                .iter()
+                .map(|feature| feature.cells.len())
+                .sum::<usize>()
+                > 4 * MOST_FEATURES
         {
             return Err(format!(
                 "over the limit of {MOST_FEATURES} cages, lines and marks, or of four times as many cells in them"
             ));
         }
-        let mut features: Vec<Feature> =
-            features.into_iter().map(|feature| feature.tidied(rules)).collect::<Result<_, _>>()?;
+        let mut features: Vec<Feature> = features
+            .into_iter()
+            .map(|feature| feature.tidied(rules))
+            .collect::<Result<_, _>>()?;
         let shared = rules.shared_features();
         features.retain(|feature| !shared.contains(feature));
         features.sort();
         features.dedup();
         let own = (!features.is_empty() || !about.is_empty())
             .then(|| Arc::new(Rulebook::build(rules, features, about, false)));
-        Ok(Self { rules, own, numbers: self.numbers.clone() })
+        Ok(Self {
+            rules,
+            own,
+            numbers: self.numbers.clone(),
+        })
     }
 
     /// The puzzle that `features` make of classic Sudoku, under the rule set whose name tells the most of them.
@@ -157,22 +199,32 @@ impl Grid {
         features: Vec<Feature>,
         about: About,
     ) -> Result<Self, String> {
-        let mut kinds =
-            RuleSet::readable().filter_map(|set| Rules::new(set, size).ok()).filter(|rules| rules.grid_count() == 1);
+        let mut kinds = RuleSet::readable()
+            .filter_map(|set| Rules::new(set, size).ok())
+            .filter(|rules| rules.grid_count() == 1);
         let any = kinds.next().ok_or_else(|| {
-            Rules::new(RuleSet::CLASSIC, size).map_or_else(|error| error.to_string(), |_| String::new())
+            Rules::new(RuleSet::CLASSIC, size)
+                .map_or_else(|error| error.to_string(), |_| String::new())
         })?;
-        let features: Vec<Feature> =
-            features.into_iter().map(|feature| feature.tidied(any)).collect::<Result<_, _>>()?;
+        let features: Vec<Feature> = features
+            .into_iter()
+            .map(|feature| feature.tidied(any))
+            .collect::<Result<_, _>>()?;
         let merit = |rules: Rules| {
             let (shared, variant) = (rules.shared_features(), rules.set().variant());
-            let mut own = features.iter().filter(|feature| !shared.contains(feature)).peekable();
-            let is_usual = |feature: &Feature| feature.rule.usual_number.is_none() || feature.numbers.is_empty();
+            let mut own = features
+                .iter()
+                .filter(|feature| !shared.contains(feature))
+                .peekable();
+            let is_usual = |feature: &Feature| {
+                feature.rule.usual_number.is_none() || feature.numbers.is_empty()
+            };
             let fits = match variant {
                 None => own.peek().is_none(),
                 Some(Variant::Custom) => true,
                 Some(variant) => {
-                    own.peek().is_some() && own.all(|own| variant.own_rules().contains(&own.rule) && is_usual(own))
+                    own.peek().is_some()
+                        && own.all(|own| variant.own_rules().contains(&own.rule) && is_usual(own))
                 }
             };
             (fits && shared.iter().all(|feature| features.contains(feature))).then_some((
@@ -181,20 +233,32 @@ impl Grid {
                 shared.len(),
             ))
         };
-        let best =
-            [any].into_iter().chain(kinds).filter_map(|rules| Some((merit(rules)?, rules))).max_by_key(|kind| kind.0);
+        let best = [any]
+            .into_iter()
+            .chain(kinds)
+            .filter_map(|rules| Some((merit(rules)?, rules)))
+            .max_by_key(|kind| kind.0);
         let rules = best.map_or(any, |(_, rules)| rules);
-        Self::from_numbers(rules, numbers).map_err(|error| error.to_string())?.under(rules, features, about)
+        Self::from_numbers(rules, numbers)
+            .map_err(|error| error.to_string())?
+            .under(rules, features, about)
     }
 
     /// Other values under the same rules, one number a cell.
     pub(crate) fn with_numbers(&self, numbers: &[u8]) -> Self {
-        Self { rules: self.rules, own: self.own.clone(), numbers: numbers.into() }
+        Self {
+            rules: self.rules,
+            own: self.own.clone(),
+            numbers: numbers.into(),
+        }
     }
 
     /// Other clues under the same rules.
     pub(crate) fn with_clues(&self, clues: impl IntoIterator<Item = Candidate>) -> Self {
-        let mut grid = Self { own: self.own.clone(), ..Self::empty(self.rules) };
+        let mut grid = Self {
+            own: self.own.clone(),
+            ..Self::empty(self.rules)
+        };
         clues.into_iter().for_each(|clue| grid.place(clue));
         grid
     }
@@ -211,7 +275,11 @@ impl Grid {
 
     pub(crate) fn from_cell_numbers(rules: Rules, numbers: &[u8]) -> Self {
         assert_eq!(numbers.len(), rules.cell_count());
-        Self { rules, own: None, numbers: numbers.into() }
+        Self {
+            rules,
+            own: None,
+            numbers: numbers.into(),
+        }
     }
 
     #[inline]
@@ -242,7 +310,9 @@ impl Grid {
     }
 
     pub(crate) fn empty_cells(&self) -> impl Iterator<Item = Cell> + '_ {
-        self.rules.cells().filter(|cell| self.numbers[cell.index()] == 0)
+        self.rules
+            .cells()
+            .filter(|cell| self.numbers[cell.index()] == 0)
     }
 
     /// The values that clash with no other filled cell, sums aside.
@@ -252,9 +322,17 @@ impl Grid {
 
     #[inline]
     pub(crate) fn allowed_under(&self, rules: &Rulebook, cell: Cell) -> ValueSet {
-        let seen: ValueSet = rules.peers(cell).iter().filter_map(|&peer| self.get(peer)).collect();
-        rules.links(cell).iter().fold(rules.domain(cell) - seen, |allowed, link| {
-            self.get(link.other).map_or(allowed, |value| allowed - link.back.forbids(value))
-        })
+        let seen: ValueSet = rules
+            .peers(cell)
+            .iter()
+            .filter_map(|&peer| self.get(peer))
+            .collect();
+        rules
+            .links(cell)
+            .iter()
+            .fold(rules.domain(cell) - seen, |allowed, link| {
+                self.get(link.other)
+                    .map_or(allowed, |value| allowed - link.back.forbids(value))
+            })
     }
 }

@@ -34,9 +34,19 @@ impl Position {
     ) -> Self {
         let grid = puzzle.with_clues(entries.into_iter().chain(puzzle.filled()));
         candidates.resize(puzzle.rules().cell_count(), ValueSet::EMPTY);
-        grid.filled().for_each(|filled| candidates[filled.cell.index()] = ValueSet::EMPTY);
+        grid.filled()
+            .for_each(|filled| candidates[filled.cell.index()] = ValueSet::EMPTY);
         let is_started = grid != puzzle || candidates.iter().any(|values| !values.is_empty());
-        Self { puzzle, work: is_started.then(|| Box::new(Work { grid, candidates, binds: false })) }
+        Self {
+            puzzle,
+            work: is_started.then(|| {
+                Box::new(Work {
+                    grid,
+                    candidates,
+                    binds: false,
+                })
+            }),
+        }
     }
 
     /// The same, with the candidates as part of the puzzle.
@@ -59,26 +69,35 @@ impl Position {
     }
 
     pub(crate) fn entries(&self) -> impl Iterator<Item = Candidate> {
-        self.grid().filled().filter(|&entry| !self.puzzle.has(entry))
+        self.grid()
+            .filled()
+            .filter(|&entry| !self.puzzle.has(entry))
     }
 
     /// The candidates that are noted in a cell, which may be none.
     pub(crate) fn noted(&self, cell: Cell) -> ValueSet {
-        self.work.as_ref().map_or(ValueSet::EMPTY, |work| work.candidates[cell.index()])
+        self.work
+            .as_ref()
+            .map_or(ValueSet::EMPTY, |work| work.candidates[cell.index()])
     }
 
     /// The same, or else all that the filled cells allow.
     pub(crate) fn candidates(&self, cell: Cell) -> ValueSet {
         match self.noted(cell) {
-            noted if noted.is_empty() && self.grid().get(cell).is_none() => self.grid().allowed(cell),
+            noted if noted.is_empty() && self.grid().get(cell).is_none() => {
+                self.grid().allowed(cell)
+            }
             noted => noted,
         }
     }
 
     /// The candidates that somebody has taken out of the cells that have any noted.
     pub(crate) fn removed(&self) -> impl Iterator<Item = Candidate> {
-        let gone =
-            |cell: Cell| (self.grid().allowed(cell) - self.candidates(cell)).iter().map(move |value| cell.with(value));
+        let gone = |cell: Cell| {
+            (self.grid().allowed(cell) - self.candidates(cell))
+                .iter()
+                .map(move |value| cell.with(value))
+        };
         self.grid().empty_cells().flat_map(gone)
     }
 
@@ -92,14 +111,25 @@ impl Position {
 
     /// The same position, with binding candidates made into rules of the puzzle.
     pub(crate) fn bound(mut self) -> Self {
-        let Some(work) = self.work.as_mut().filter(|work| work.binds) else { return self };
+        let Some(work) = self.work.as_mut().filter(|work| work.binds) else {
+            return self;
+        };
         work.binds = false;
         let (puzzle, mut features) = (&self.puzzle, self.puzzle.own_features().to_vec());
-        for cell in
-            self.grid().empty_cells().filter(|&cell| !(self.grid().allowed(cell) - self.candidates(cell)).is_empty())
+        for cell in self
+            .grid()
+            .empty_cells()
+            .filter(|&cell| !(self.grid().allowed(cell) - self.candidates(cell)).is_empty())
         {
-            let numbers = self.noted(cell).iter().map(|value| value.number() as u16).collect();
-            features.push(Feature { numbers, ..Feature::new(&rule::GIVEN_MARKS, [cell]) });
+            let numbers = self
+                .noted(cell)
+                .iter()
+                .map(|value| value.number() as u16)
+                .collect();
+            features.push(Feature {
+                numbers,
+                ..Feature::new(&rule::GIVEN_MARKS, [cell])
+            });
         }
         match puzzle.under(puzzle.rules(), features, puzzle.rulebook().about().clone()) {
             Ok(bound) => self.on(bound),

@@ -61,15 +61,31 @@ impl RuleSet {
 
     /// The rules in a few sentences, with `size` for the largest value.
     pub(crate) fn summary(self, size: impl std::fmt::Display, has_regions: bool) -> String {
-        let patch = if has_regions || self.variant() == Some(Variant::Jigsaw) { "region" } else { "box" };
+        let patch = if has_regions || self.variant() == Some(Variant::Jigsaw) {
+            "region"
+        } else {
+            "box"
+        };
         let first = format!("Each row, column and {patch} holds 1 to {size} once.");
-        let sentences = [first.as_str(), self.definition().base.sentence, self.variant().map_or("", Variant::sentence)];
-        sentences.into_iter().filter(|sentence| !sentence.is_empty()).collect::<Vec<&str>>().join(" ")
+        let sentences = [
+            first.as_str(),
+            self.definition().base.sentence,
+            self.variant().map_or("", Variant::sentence),
+        ];
+        sentences
+            .into_iter()
+            .filter(|sentence| !sentence.is_empty())
+            .collect::<Vec<&str>>()
+            .join(" ")
     }
 
     /// What a size means when no rule set is named.
     pub(crate) fn default_for(size: usize) -> Self {
-        if Self::PERCENT.sizes().contains(&size) { Self::PERCENT } else { Self::CLASSIC }
+        if Self::PERCENT.sizes().contains(&size) {
+            Self::PERCENT
+        } else {
+            Self::CLASSIC
+        }
     }
 
     /// How many grids are written for one puzzle.
@@ -89,7 +105,9 @@ impl FromStr for RuleSet {
                 a.eq_ignore_ascii_case(base) && variant.is_some_and(|v| b.eq_ignore_ascii_case(v))
             };
             set.name().eq_ignore_ascii_case(name)
-                || name.split_once('+').is_some_and(|(a, b)| are_parts((a, b)) || are_parts((b, a)))
+                || name
+                    .split_once('+')
+                    .is_some_and(|(a, b)| are_parts((a, b)) || are_parts((b, a)))
         };
         Self::readable().find(is_named).ok_or_else(|| {
             let simple = or_list(Self::all().map(Self::name).filter(|name| !name.contains('+')));

@@ -8,7 +8,10 @@ use super::builder::Builder;
 use super::cell_sets::CellSets;
 use super::house_sums::{HouseSum, house_sums};
 use super::rule::Form;
-use super::{About, Candidate, Cell, Feature, FeatureId, House, HouseId, HouseKind, Link, Relation, Rules, Sum};
+use super::{
+    About, Candidate, Cell, Feature, FeatureId, House, HouseId, HouseKind, Link, Relation, Rules,
+    Sum,
+};
 use super::{ValueSet, Variant};
 
 /// The native solver for such puzzles keeps a cell's values in 16 bits.
@@ -53,23 +56,52 @@ impl fmt::Debug for Rulebook {
 }
 
 impl Rulebook {
-    pub(super) fn build(rules: Rules, own: Vec<Feature>, about: About, with_hidden_houses: bool) -> Self {
+    pub(super) fn build(
+        rules: Rules,
+        own: Vec<Feature>,
+        about: About,
+        with_hidden_houses: bool,
+    ) -> Self {
         let (base, cells) = (rules.set().definition().base, rules.cell_count());
         let mut features = rules.shared_features();
         let shared = features.len();
         features.extend(own);
-        let has_boxes = features.iter().all(|feature| feature.rule.form != Form::Region);
+        let has_boxes = features
+            .iter()
+            .all(|feature| feature.rule.form != Form::Region);
         let mut builder = Builder::new(rules, &features, has_boxes);
         let usual = builder.houses.len();
         for (id, feature) in features.iter().enumerate() {
             builder.current = id;
             (feature.rule.constrain)(feature, &mut builder);
         }
-        let Builder { mut houses, groups, relations: mut tables, sums, masks, markings, .. } = builder;
-        houses[usual..].iter_mut().zip(base.house_names).for_each(|(house, name)| house.name = (*name).to_owned());
-        for (name, spots) in (base.hidden_houses)().into_iter().filter(|_| with_hidden_houses) {
-            let cells = spots.into_iter().filter_map(|(row, column)| rules.cell(0, row, column)).collect();
-            houses.push(House { kind: HouseKind::Hidden, name, grid: 0, cells });
+        let Builder {
+            mut houses,
+            groups,
+            relations: mut tables,
+            sums,
+            masks,
+            markings,
+            ..
+        } = builder;
+        houses[usual..]
+            .iter_mut()
+            .zip(base.house_names)
+            .for_each(|(house, name)| house.name = (*name).to_owned());
+        for (name, spots) in (base.hidden_houses)()
+            .into_iter()
+            .filter(|_| with_hidden_houses)
+        {
+            let cells = spots
+                .into_iter()
+                .filter_map(|(row, column)| rules.cell(0, row, column))
+                .collect();
+            houses.push(House {
+                kind: HouseKind::Hidden,
+                name,
+                grid: 0,
+                cells,
+            });
         }
 
         let mut memberships: Vec<Vec<(HouseId, usize)>> = vec![Vec::new(); cells];
@@ -82,7 +114,9 @@ impl Rulebook {
         }
         let peers_of = |cell: Cell| {
             let mut peers: Vec<Cell> = Vec::with_capacity(3 * rules.size());
-            sharing.common(std::iter::once(cell)).for_each(|peer| peers.push(peer));
+            sharing
+                .common(std::iter::once(cell))
+                .for_each(|peer| peers.push(peer));
             peers
         };
         let peers: Vec<Vec<Cell>> = rules.cells().map(peers_of).collect();
@@ -92,24 +126,44 @@ impl Rulebook {
         for (source, group) in groups {
             differ.source = source;
             for (index, &a) in group.iter().enumerate() {
-                tables.extend(group[..index].iter().map(|&b| ([differ.clone(), differ.clone()], [b, a])));
+                tables.extend(
+                    group[..index]
+                        .iter()
+                        .map(|&b| ([differ.clone(), differ.clone()], [b, a])),
+                );
             }
         }
         let mut relations: Vec<(Relation, Cell, Cell)> = Vec::new();
         let mut links: Vec<Vec<Link>> = vec![Vec::new(); cells];
         for ([forth, back], [a, b]) in tables {
             let also_peers = sharing.are_joined(a, b);
-            if rules.values().iter().all(|value| forth.forbids(value).contains(value)) {
+            if rules
+                .values()
+                .iter()
+                .all(|value| forth.forbids(value).contains(value))
+            {
                 unequal.join(&[a, b]);
             }
             if !(also_peers && forth.is_difference) {
-                links[a.index()].push(Link { other: b, relation: forth.clone(), back: back.clone(), also_peers });
-                links[b.index()].push(Link { other: a, relation: back, back: forth.clone(), also_peers });
+                links[a.index()].push(Link {
+                    other: b,
+                    relation: forth.clone(),
+                    back: back.clone(),
+                    also_peers,
+                });
+                links[b.index()].push(Link {
+                    other: a,
+                    relation: back,
+                    back: forth.clone(),
+                    also_peers,
+                });
                 relations.push((forth, a, b));
             }
         }
         let mut domains: Vec<ValueSet> = vec![rules.values(); cells];
-        masks.iter().for_each(|&(_, cell, values)| domains[cell.index()] = domains[cell.index()] & values);
+        masks
+            .iter()
+            .for_each(|&(_, cell, values)| domains[cell.index()] = domains[cell.index()] & values);
         Self {
             rules,
             features,
@@ -117,7 +171,9 @@ impl Rulebook {
             about,
             has_boxes,
             houses,
-            has_only_differences: relations.iter().all(|(relation, ..)| relation.is_difference),
+            has_only_differences: relations
+                .iter()
+                .all(|(relation, ..)| relation.is_difference),
             unequal,
             relations,
             sums,
@@ -136,9 +192,19 @@ impl Rulebook {
     pub(crate) fn for_reasoning(&self) -> &Self {
         let build = || {
             let has_any = !(self.set().definition().base.hidden_houses)().is_empty();
-            has_any.then(|| Box::new(Self::build(self.rules, self.own_features().to_vec(), About::default(), true)))
+            has_any.then(|| {
+                Box::new(Self::build(
+                    self.rules,
+                    self.own_features().to_vec(),
+                    About::default(),
+                    true,
+                ))
+            })
         };
-        self.with_hidden_houses.get_or_init(build).as_deref().unwrap_or(self)
+        self.with_hidden_houses
+            .get_or_init(build)
+            .as_deref()
+            .unwrap_or(self)
     }
 
     pub(crate) fn features(&self) -> &[Feature] {
@@ -161,14 +227,22 @@ impl Rulebook {
 
     /// The setter's title, or else that of the kind.
     pub(crate) fn heading(&self) -> String {
-        if self.about.title.is_empty() { self.title() } else { self.about.title.clone() }
+        if self.about.title.is_empty() {
+            self.title()
+        } else {
+            self.about.title.clone()
+        }
     }
 
     /// Every rule of the puzzle in our own words.
     pub(crate) fn summary(&self) -> String {
         let told = self.set().variant().map_or(&[][..], Variant::own_rules);
         let mut sentences: Vec<String> = vec![self.set().summary(self.size(), !self.has_boxes)];
-        for feature in self.own_features().iter().filter(|feature| !told.contains(&feature.rule)) {
+        for feature in self
+            .own_features()
+            .iter()
+            .filter(|feature| !told.contains(&feature.rule))
+        {
             let sentence = feature.sentence();
             if !sentence.is_empty() && !sentences.contains(&sentence) {
                 sentences.push(sentence);
@@ -189,7 +263,9 @@ impl Rulebook {
     }
 
     pub(crate) fn houses_of(&self, cell: Cell) -> impl Iterator<Item = &House> {
-        self.memberships(cell).iter().map(move |&(house, _)| &self.houses[house])
+        self.memberships(cell)
+            .iter()
+            .map(move |&(house, _)| &self.houses[house])
     }
 
     #[inline]
@@ -199,7 +275,10 @@ impl Rulebook {
 
     #[inline]
     pub(crate) fn shared_house(&self, a: Cell, b: Cell) -> Option<HouseId> {
-        self.memberships(a).iter().map(|&(house, _)| house).find(|&house| self.is_in(b, house))
+        self.memberships(a)
+            .iter()
+            .map(|&(house, _)| house)
+            .find(|&house| self.is_in(b, house))
     }
 
     /// The kind of house whose fill a cell is drawn in, if any.
@@ -242,18 +321,30 @@ impl Rulebook {
     }
 
     /// Every candidate in another cell that cannot stand together with this one.
-    pub(crate) fn conflicts(&self, Candidate { cell, value }: Candidate) -> impl Iterator<Item = Candidate> {
-        let related = self
-            .links(cell)
+    pub(crate) fn conflicts(
+        &self,
+        Candidate { cell, value }: Candidate,
+    ) -> impl Iterator<Item = Candidate> {
+        let related = self.links(cell).iter().flat_map(move |link| {
+            link.relation
+                .forbids(value)
+                .iter()
+                .map(move |forbidden| link.other.with(forbidden))
+        });
+        self.peers(cell)
             .iter()
-            .flat_map(move |link| link.relation.forbids(value).iter().map(move |forbidden| link.other.with(forbidden)));
-        self.peers(cell).iter().map(move |peer| peer.with(value)).chain(related)
+            .map(move |peer| peer.with(value))
+            .chain(related)
     }
 
     /// The feature, other than a house, that keeps two candidates from both standing.
     pub(crate) fn link_against(&self, a: Candidate, b: Candidate) -> Option<FeatureId> {
-        let forbids = |link: &&Link| link.other == b.cell && link.relation.forbids(a.value).contains(b.value);
-        self.links(a.cell).iter().find(forbids).map(|link| link.relation.source)
+        let forbids =
+            |link: &&Link| link.other == b.cell && link.relation.forbids(a.value).contains(b.value);
+        self.links(a.cell)
+            .iter()
+            .find(forbids)
+            .map(|link| link.relation.source)
     }
 
     /// Whether two candidates in different cells cannot both stand.
@@ -270,7 +361,10 @@ impl Rulebook {
     }
 
     /// The cells that can never equal any of `cells`, of which there must be at least one.
-    pub(crate) fn unequal_to_all(&self, cells: impl Iterator<Item = Cell> + Clone) -> impl Iterator<Item = Cell> {
+    pub(crate) fn unequal_to_all(
+        &self,
+        cells: impl Iterator<Item = Cell> + Clone,
+    ) -> impl Iterator<Item = Cell> {
         self.unequal.common(cells)
     }
 

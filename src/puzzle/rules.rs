@@ -34,7 +34,11 @@ impl<T> PerRules<T> {
     }
 
     fn slot(&self, id: usize) -> &OnceLock<Box<T>> {
-        &self.0.get_or_init(|| (0..RULE_SETS.len() * MAX_SIZE).map(|_| OnceLock::new()).collect())[id]
+        &self.0.get_or_init(|| {
+            (0..RULE_SETS.len() * MAX_SIZE)
+                .map(|_| OnceLock::new())
+                .collect()
+        })[id]
     }
 }
 
@@ -66,24 +70,41 @@ impl Rules {
 
     /// The size of `set` that is nearest to `size`.
     pub(crate) fn nearest(set: RuleSet, size: usize) -> Self {
-        Self::built(set, set.sizes().iter().copied().min_by_key(|other| other.abs_diff(size)).unwrap_or(size))
+        Self::built(
+            set,
+            set.sizes()
+                .iter()
+                .copied()
+                .min_by_key(|other| other.abs_diff(size))
+                .unwrap_or(size),
+        )
     }
 
     fn built(set: RuleSet, size: usize) -> Self {
         static BUILT: PerRules<Shape> = PerRules::new();
         let id = set.0 * MAX_SIZE + size - 1;
-        Self(BUILT.slot(id).get_or_init(|| Box::new(Shape::build(id, set, size))))
+        Self(
+            BUILT
+                .slot(id)
+                .get_or_init(|| Box::new(Shape::build(id, set, size))),
+        )
     }
 
     /// The constraints that all puzzles of this kind have.
     #[inline]
     pub(crate) fn rulebook(self) -> &'static Rulebook {
-        self.0.rulebook.get_or_init(|| Rulebook::build(self, Vec::new(), super::About::default(), false))
+        self.0
+            .rulebook
+            .get_or_init(|| Rulebook::build(self, Vec::new(), super::About::default(), false))
     }
 
     /// The features that all puzzles of this kind have.
     pub(crate) fn shared_features(self) -> Vec<Feature> {
-        let switches = self.set().variant().into_iter().flat_map(|variant| variant.switches());
+        let switches = self
+            .set()
+            .variant()
+            .into_iter()
+            .flat_map(|variant| variant.switches());
         (self.set().definition().base.features)(self)
             .into_iter()
             .chain(switches.map(|rule| Feature::switch(rule)))
@@ -128,7 +149,11 @@ impl Rules {
     }
 
     fn name_at(self, Coordinates { grid, row, column }: Coordinates) -> String {
-        let prefix = if self.grid_count() > 1 { format!("{}:", grid_letter(grid)) } else { String::new() };
+        let prefix = if self.grid_count() > 1 {
+            format!("{}:", grid_letter(grid))
+        } else {
+            String::new()
+        };
         format!("{prefix}r{}c{}", row + 1, column + 1)
     }
 
@@ -157,7 +182,11 @@ impl Rules {
     /// The title, with the size unless it is 9.
     pub(crate) fn title(self) -> String {
         let title = &self.set().definition().title;
-        if self.size() == 9 { title.to_owned() } else { format!("{title} {0}x{0}", self.size()) }
+        if self.size() == 9 {
+            title.to_owned()
+        } else {
+            format!("{title} {0}x{0}", self.size())
+        }
     }
 
     pub(crate) fn box_height(self) -> usize {
@@ -211,12 +240,16 @@ impl Rules {
 
     pub(crate) fn cell_drawn_at(self, row: usize, column: usize) -> Option<Cell> {
         let mut origins = self.origins().iter().enumerate();
-        origins.find_map(|(grid, &(top, left))| self.cell(grid, row.checked_sub(top)?, column.checked_sub(left)?))
+        origins.find_map(|(grid, &(top, left))| {
+            self.cell(grid, row.checked_sub(top)?, column.checked_sub(left)?)
+        })
     }
 
     /// The rows and columns of the whole board.
     pub(crate) fn extent(self) -> (usize, usize) {
-        let (top, left) = self.origins().iter().fold((0, 0), |far, origin| (origin.0.max(far.0), origin.1.max(far.1)));
+        let (top, left) = self.origins().iter().fold((0, 0), |far, origin| {
+            (origin.0.max(far.0), origin.1.max(far.1))
+        });
         (top + self.size(), left + self.size())
     }
 
@@ -228,17 +261,26 @@ impl Rules {
     /// The cell so many rows down and columns across, if there is one.
     pub(crate) fn beside(self, cell: Cell, (down, across): (isize, isize)) -> Option<Cell> {
         let (row, column) = self.drawn_at(cell);
-        self.cell_drawn_at(row.checked_add_signed(down)?, column.checked_add_signed(across)?)
+        self.cell_drawn_at(
+            row.checked_add_signed(down)?,
+            column.checked_add_signed(across)?,
+        )
     }
 
     /// The cells that share an edge with `cell`.
     pub(crate) fn neighbours(self, cell: Cell) -> impl Iterator<Item = Cell> + Clone {
-        [(-1, 0), (0, -1), (0, 1), (1, 0)].into_iter().filter_map(move |step| self.beside(cell, step))
+        [(-1, 0), (0, -1), (0, 1), (1, 0)]
+            .into_iter()
+            .filter_map(move |step| self.beside(cell, step))
     }
 
     /// Every two cells that lie one of `steps` apart.
     pub(crate) fn pairs(self, steps: &[(isize, isize)]) -> impl Iterator<Item = [Cell; 2]> {
-        self.cells().flat_map(move |cell| steps.iter().filter_map(move |&step| Some([cell, self.beside(cell, step)?])))
+        self.cells().flat_map(move |cell| {
+            steps
+                .iter()
+                .filter_map(move |&step| Some([cell, self.beside(cell, step)?]))
+        })
     }
 
     /// Every two cells that share an edge.
@@ -296,16 +338,30 @@ mod tests {
 
     #[test]
     fn the_named_constants_point_at_their_definitions() {
-        assert_eq!((RuleSet::PERCENT.name(), RuleSet::CLASSIC.name()), ("percent", "classic"));
+        assert_eq!(
+            (RuleSet::PERCENT.name(), RuleSet::CLASSIC.name()),
+            ("percent", "classic")
+        );
     }
 
     #[test]
     fn every_house_has_one_cell_for_each_value() {
         for set in RuleSet::all() {
             for &size in set.sizes() {
-                for house in Rules::new(set, size).unwrap().rulebook().for_reasoning().houses() {
-                    let distinct: std::collections::HashSet<Cell> = house.cells.iter().copied().collect();
-                    assert_eq!((distinct.len(), house.cells.len()), (size, size), "{}", house.name);
+                for house in Rules::new(set, size)
+                    .unwrap()
+                    .rulebook()
+                    .for_reasoning()
+                    .houses()
+                {
+                    let distinct: std::collections::HashSet<Cell> =
+                        house.cells.iter().copied().collect();
+                    assert_eq!(
+                        (distinct.len(), house.cells.len()),
+                        (size, size),
+                        "{}",
+                        house.name
+                    );
                 }
             }
         }
@@ -326,8 +382,16 @@ mod tests {
 
     #[test]
     fn boxes_are_wider_than_tall() {
-        let shape = |size| (rules("classic", size).box_height(), rules("classic", size).box_width());
-        assert_eq!([6, 8, 10, 12, 16].map(shape), [(2, 3), (2, 4), (2, 5), (3, 4), (4, 4)]);
+        let shape = |size| {
+            (
+                rules("classic", size).box_height(),
+                rules("classic", size).box_width(),
+            )
+        };
+        assert_eq!(
+            [6, 8, 10, 12, 16].map(shape),
+            [(2, 3), (2, 4), (2, 5), (3, 4), (4, 4)]
+        );
     }
 
     #[test]
@@ -345,13 +409,23 @@ mod tests {
             }
         }
         let percent = Rules::percent();
-        assert_eq!(["3 4", "34", " R3C4"].map(|text| percent.parse_cell(text, 0)), [percent.cell(0, 2, 3); 3]);
-        assert_eq!(["", "r0c1", "r10c1", "é", "B:r1c1"].map(|text| percent.parse_cell(text, 0)), [None; 5]);
+        assert_eq!(
+            ["3 4", "34", " R3C4"].map(|text| percent.parse_cell(text, 0)),
+            [percent.cell(0, 2, 3); 3]
+        );
+        assert_eq!(
+            ["", "r0c1", "r10c1", "é", "B:r1c1"].map(|text| percent.parse_cell(text, 0)),
+            [None; 5]
+        );
     }
 
     #[test]
     fn a_refused_size_says_why() {
-        let refusal = |name: &str, size| Rules::new(name.parse().unwrap(), size).unwrap_err().to_string();
+        let refusal = |name: &str, size| {
+            Rules::new(name.parse().unwrap(), size)
+                .unwrap_err()
+                .to_string()
+        };
         assert!(refusal("classic", 49).contains("limit of 36"));
         assert!(refusal("non-consecutive", 4).contains("no 4x4 grid obeys"));
         assert!(refusal("percent", 16).contains("only in 9"));

@@ -33,7 +33,9 @@ pub(super) fn block((top, left): Spot, height: usize, width: usize) -> impl Iter
 impl Shape {
     pub(super) fn build(id: usize, set: RuleSet, size: usize) -> Self {
         let origins = (set.definition().base.origins)(size);
-        let box_height = (1..=size.isqrt()).rfind(|&height| size.is_multiple_of(height)).unwrap_or(1);
+        let box_height = (1..=size.isqrt())
+            .rfind(|&height| size.is_multiple_of(height))
+            .unwrap_or(1);
         let mut drawn: HashMap<Spot, Cell> = HashMap::new();
         let mut positions: Vec<Coordinates> = Vec::new();
         let mut slots: Vec<Cell> = Vec::new();
@@ -45,6 +47,15 @@ impl Shape {
                 }));
             }
         }
-        Self { id, set, size, box_height, origins, slots, positions, rulebook: OnceLock::new() }
+        Self {
+            id,
+            set,
+            size,
+            box_height,
+            origins,
+            slots,
+            positions,
+            rulebook: OnceLock::new(),
+        }
     }
 }

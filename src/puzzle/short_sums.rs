@@ -24,12 +24,15 @@ pub(crate) fn short_sums(rules: &Rulebook) -> Vec<Sum> {
     for index in order {
         while sums[index].terms.len() > SHORT {
             let others = sums.iter().enumerate().filter(|&(other, _)| other != index);
-            let options = others.flat_map(|(_, other)| [1, -1].map(|times| plus(&sums[index], other, times)));
+            let options =
+                others.flat_map(|(_, other)| [1, -1].map(|times| plus(&sums[index], other, times)));
             let shorter = options.filter(|option| {
                 (1..sums[index].terms.len()).contains(&option.terms.len())
                     && option.terms.iter().all(|term| term.1.abs() <= HEAVIEST)
             });
-            let Some(shortest) = shorter.min_by_key(|option| option.terms.len()) else { break };
+            let Some(shortest) = shorter.min_by_key(|option| option.terms.len()) else {
+                break;
+            };
             sums[index] = shortest;
         }
     }
@@ -39,11 +42,18 @@ pub(crate) fn short_sums(rules: &Rulebook) -> Vec<Sum> {
 
 fn plus(sum: &Sum, other: &Sum, times: i32) -> Sum {
     let mut weights: BTreeMap<Cell, i32> = sum.terms.iter().copied().collect();
-    other.terms.iter().for_each(|&(cell, weight)| *weights.entry(cell).or_default() += times * weight);
+    other
+        .terms
+        .iter()
+        .for_each(|&(cell, weight)| *weights.entry(cell).or_default() += times * weight);
     let mut terms: Vec<(Cell, i32)> = weights.into_iter().filter(|term| term.1 != 0).collect();
     // With the heavy terms first, few running totals can still reach the whole.
     terms.sort_by_key(|term| -term.1.abs());
-    Sum { terms, total: sum.total + times * other.total, is_cage: false }
+    Sum {
+        terms,
+        total: sum.total + times * other.total,
+        is_cage: false,
+    }
 }
 
 #[cfg(test)]
@@ -54,8 +64,16 @@ mod tests {
     #[test]
     fn arrows_that_share_their_ends_are_cut_down_to_what_differs() {
         let shared = "r2c2,r3c3,r4c4,r5c5,r6c6,r7c7";
-        let line = format!("{} # custom arrow:2=r1c2,r1c1,{shared} arrow:2=r3c1,r2c1,{shared}", ".".repeat(81));
+        let line = format!(
+            "{} # custom arrow:2=r1c2,r1c1,{shared} arrow:2=r3c1,r2c1,{shared}",
+            ".".repeat(81)
+        );
         let sums = short_sums(line.parse::<Grid>().unwrap().rulebook());
-        assert_eq!(sums.iter().map(|sum| sum.terms.len()).collect::<Vec<usize>>(), [4, 8]);
+        assert_eq!(
+            sums.iter()
+                .map(|sum| sum.terms.len())
+                .collect::<Vec<usize>>(),
+            [4, 8]
+        );
     }
 }

@@ -17,7 +17,9 @@ impl Value {
     /// The value `number`, if some grid is large enough for it.
     #[inline]
     pub fn new(number: usize) -> Option<Self> {
-        (1..=MAX_SIZE).contains(&number).then_some(Self(number as u8))
+        (1..=MAX_SIZE)
+            .contains(&number)
+            .then_some(Self(number as u8))
     }
 
     /// The value as people write it, from 1.
@@ -124,7 +126,8 @@ impl ValueSet {
     /// The value, if there is exactly one.
     #[inline]
     pub(crate) fn single(self) -> Option<Value> {
-        (self.0 != 0 && self.0 & (self.0 - 1) == 0).then(|| Value::from_index(self.0.trailing_zeros() as usize))
+        (self.0 != 0 && self.0 & (self.0 - 1) == 0)
+            .then(|| Value::from_index(self.0.trailing_zeros() as usize))
     }
 
     #[inline]
@@ -156,6 +159,8 @@ impl Sub for ValueSet {
 
 impl FromIterator<Value> for ValueSet {
     fn from_iter<I: IntoIterator<Item = Value>>(values: I) -> Self {
-        values.into_iter().fold(Self::EMPTY, |set, value| set | Self::only(value))
+        values
+            .into_iter()
+            .fold(Self::EMPTY, |set, value| set | Self::only(value))
     }
 }

@@ -30,25 +30,39 @@ pub(crate) fn read_answer(source: impl Read + Send) -> Result<Reported, ReadErro
         let (number, text) = line?;
         let fault = |cause: String| ReadError::at(number, cause);
         let separates = |c: char| c.is_whitespace() || ",[]".contains(c);
-        let words: Vec<&str> = text.split(separates).filter(|word| !word.is_empty()).collect();
+        let words: Vec<&str> = text
+            .split(separates)
+            .filter(|word| !word.is_empty())
+            .collect();
         let (said, listed) = match words[..] {
             [] | ["t", ..] => continue,
             [first, ..] if first.starts_with(['c', '#']) => continue,
-            ["s", word] => {
-                (Some(parse_status(word).ok_or_else(|| fault(format!("unknown status {}", excerpt(word))))?), &[][..])
-            }
+            ["s", word] => (
+                Some(
+                    parse_status(word)
+                        .ok_or_else(|| fault(format!("unknown status {}", excerpt(word))))?,
+                ),
+                &[][..],
+            ),
             ["v", ref rest @ ..] => (None, rest),
-            [word, ref rest @ ..] if word.starts_with(char::is_alphabetic) && parse_status(word).is_some() => {
+            [word, ref rest @ ..]
+                if word.starts_with(char::is_alphabetic) && parse_status(word).is_some() =>
+            {
                 (parse_status(word), rest)
             }
-            [first, ..] if !first.starts_with(|c: char| c.is_ascii_digit() || "+-".contains(c)) || is_ruler(first) => {
-                first_chatter.get_or_insert_with(|| fault(parse_literal(first).err().unwrap_or_default()));
+            [first, ..]
+                if !first.starts_with(|c: char| c.is_ascii_digit() || "+-".contains(c))
+                    || is_ruler(first) =>
+            {
+                first_chatter
+                    .get_or_insert_with(|| fault(parse_literal(first).err().unwrap_or_default()));
                 continue;
             }
             ref all => (None, all),
         };
         // MiniSat tells its verdict twice, as SAT in the result and as SATISFIABLE on the screen.
-        let is_reworded = said.is_some() && std::mem::replace(&mut status_word, words.concat()) != status_word;
+        let is_reworded =
+            said.is_some() && std::mem::replace(&mut status_word, words.concat()) != status_word;
         if is_reworded && said == status && listed.is_empty() {
             continue;
         }
@@ -58,7 +72,10 @@ pub(crate) fn read_answer(source: impl Read + Send) -> Result<Reported, ReadErro
         for word in listed {
             let literal = parse_literal(word).map_err(fault)?;
             if seen.contains(&-literal) {
-                return Err(fault(format!("variable {} is both true and false", literal.abs())));
+                return Err(fault(format!(
+                    "variable {} is both true and false",
+                    literal.abs()
+                )));
             }
             if literal != 0 && seen.insert(literal) {
                 literals.push(literal);
@@ -67,9 +84,9 @@ pub(crate) fn read_answer(source: impl Read + Send) -> Result<Reported, ReadErro
     }
     match status {
         None if let Some(chatter) = first_chatter => Err(chatter),
-        None if literals.is_empty() => {
-            Err(ReadError::whole("no answer found: expected a status or a list of literals"))
-        }
+        None if literals.is_empty() => Err(ReadError::whole(
+            "no answer found: expected a status or a list of literals",
+        )),
         None | Some(Reported::Literals(_)) => Ok(Reported::Literals(literals)),
         Some(other) => Ok(other),
     }
@@ -98,7 +115,15 @@ pub(crate) fn write_competition(out: &mut impl Write, answer: &Answer) -> io::Re
     };
     write!(out, "s SATISFIABLE")?;
     for (index, literal) in model.literals().chain([0]).enumerate() {
-        write!(out, "{} {literal}", if index % LITERALS_A_LINE == 0 { "\nv" } else { "" })?;
+        write!(
+            out,
+            "{} {literal}",
+            if index % LITERALS_A_LINE == 0 {
+                "\nv"
+            } else {
+                ""
+            }
+        )?;
     }
     writeln!(out)
 }
@@ -107,7 +132,9 @@ pub(crate) fn write_res(out: &mut impl Write, answer: &Answer, time: Duration) -
     match answer {
         Answer::Satisfiable(model) => {
             write!(out, "s 1\nv")?;
-            model.literals().try_for_each(|literal| write!(out, " {literal}"))?;
+            model
+                .literals()
+                .try_for_each(|literal| write!(out, " {literal}"))?;
         }
         Answer::Unsatisfiable => write!(out, "s 0\nv")?,
         Answer::Unknown => write!(out, "s -1\nv")?,
@@ -122,32 +149,58 @@ mod tests {
 
     #[test]
     fn all_four_kinds_of_answer_read_alike() {
-        for text in
-            ["SAT\n1 -2 3 0\n", "c x\ns SATISFIABLE\nv 1 -2\nv 3 0\n", "s 1\nv 1 -2 3\nt 7\n", "1\n-2 3", "[1, -2, 3]"]
-        {
-            assert_eq!(read_answer(text.as_bytes()), Ok(Reported::Literals(vec![1, -2, 3])), "{text}");
+        for text in [
+            "SAT\n1 -2 3 0\n",
+            "c x\ns SATISFIABLE\nv 1 -2\nv 3 0\n",
+            "s 1\nv 1 -2 3\nt 7\n",
+            "1\n-2 3",
+            "[1, -2, 3]",
+        ] {
+            assert_eq!(
+                read_answer(text.as_bytes()),
+                Ok(Reported::Literals(vec![1, -2, 3])),
+                "{text}"
+            );
         }
         for text in ["UNSAT\n", "s UNSATISFIABLE\n", "s 0\nv\nt 1"] {
             assert_eq!(read_answer(text.as_bytes()), Ok(Reported::Unsatisfiable));
         }
         assert_eq!(read_answer(&b"s -1\nt 1"[..]), Ok(Reported::Unknown));
-        assert_eq!(read_answer(&b"1\n-1"[..]).unwrap_err().to_string(), "line 2: variable 1 is both true and false");
+        assert_eq!(
+            read_answer(&b"1\n-1"[..]).unwrap_err().to_string(),
+            "line 2: variable 1 is both true and false"
+        );
     }
 
     #[test]
     fn chatter_round_a_verdict_is_passed_over_but_a_second_answer_is_not() {
-        let chatty =
-            "WARNING: for repeatability\n====[ Stats ]====\n| Clauses: 9 |\nSAT\n1 -2 0\nrestarts : 1\nSATISFIABLE\n";
-        assert_eq!(read_answer(chatty.as_bytes()), Ok(Reported::Literals(vec![1, -2])));
-        for (text, line) in [("SAT\n1 0\nSAT\n2 0", 3), ("1 2\nthree 4", 2), ("SAT\n1 two", 2)] {
-            assert_eq!(read_answer(text.as_bytes()).unwrap_err().line(), Some(line), "{text}");
+        let chatty = "WARNING: for repeatability\n====[ Stats ]====\n| Clauses: 9 |\nSAT\n1 -2 0\nrestarts : 1\nSATISFIABLE\n";
+        assert_eq!(
+            read_answer(chatty.as_bytes()),
+            Ok(Reported::Literals(vec![1, -2]))
+        );
+        for (text, line) in [
+            ("SAT\n1 0\nSAT\n2 0", 3),
+            ("1 2\nthree 4", 2),
+            ("SAT\n1 two", 2),
+        ] {
+            assert_eq!(
+                read_answer(text.as_bytes()).unwrap_err().line(),
+                Some(line),
+                "{text}"
+            );
         }
     }
 
     #[test]
     fn a_res_file_has_no_closing_zero() {
         let mut text: Vec<u8> = Vec::new();
-        write_res(&mut text, &Answer::Satisfiable(Model(vec![true, false])), Duration::from_millis(12)).unwrap();
+        write_res(
+            &mut text,
+            &Answer::Satisfiable(Model(vec![true, false])),
+            Duration::from_millis(12),
+        )
+        .unwrap();
         assert_eq!(text, b"s 1\nv 1 -2\nt 12\n");
     }
 }

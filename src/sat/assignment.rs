@@ -30,19 +30,30 @@ impl Assignment {
         let mut distinct: Vec<Literal> = Vec::new();
         for (index, clause) in original.clauses().enumerate() {
             distinct.clear();
-            distinct.extend(
-                clause.iter().filter(|&&literal| std::mem::replace(&mut seen_in[code(literal)], index) != index),
-            );
-            if distinct.iter().all(|&literal| seen_in[code(-literal)] != index) {
-                distinct.iter().for_each(|&literal| occurrences[code(literal)].push(formula.clause_count() as u32));
+            distinct.extend(clause.iter().filter(|&&literal| {
+                std::mem::replace(&mut seen_in[code(literal)], index) != index
+            }));
+            if distinct
+                .iter()
+                .all(|&literal| seen_in[code(-literal)] != index)
+            {
+                distinct.iter().for_each(|&literal| {
+                    occurrences[code(literal)].push(formula.clause_count() as u32)
+                });
                 formula.add(&distinct);
             }
         }
         Self {
             truths: vec![None; formula.variables()],
-            unassigned: formula.clauses().map(|clause| clause.len() as u32).collect(),
+            unassigned: formula
+                .clauses()
+                .map(|clause| clause.len() as u32)
+                .collect(),
             satisfying: vec![0; formula.clause_count()],
-            open_occurrences: occurrences.iter().map(|clauses| clauses.len() as u32).collect(),
+            open_occurrences: occurrences
+                .iter()
+                .map(|clauses| clauses.len() as u32)
+                .collect(),
             open_clauses: formula.clause_count(),
             trail: Vec::new(),
             occurrences,
@@ -57,17 +68,24 @@ impl Assignment {
     /// The clauses not yet satisfied, each with the number of its free literals.
     pub(super) fn open_clauses(&self) -> impl Iterator<Item = (usize, u32)> {
         let counts = self.satisfying.iter().zip(&self.unassigned).enumerate();
-        counts.filter(|(_, (satisfying, _))| **satisfying == 0).map(|(clause, (_, &free))| (clause, free))
+        counts
+            .filter(|(_, (satisfying, _))| **satisfying == 0)
+            .map(|(clause, (_, &free))| (clause, free))
     }
 
     pub(super) fn free_literals(&self, clause: usize) -> impl Iterator<Item = Literal> {
-        self.formula.clause(clause).iter().copied().filter(|&literal| self.is_free(literal))
+        self.formula
+            .clause(clause)
+            .iter()
+            .copied()
+            .filter(|&literal| self.is_free(literal))
     }
 
     /// The free literals that some open clause holds.
     pub(super) fn live_literals(&self) -> impl DoubleEndedIterator<Item = Literal> {
         let free = (1..=self.truths.len() as Literal).filter(|&variable| self.is_free(variable));
-        free.flat_map(|variable| [variable, -variable]).filter(|&literal| self.frequency(literal) > 0)
+        free.flat_map(|variable| [variable, -variable])
+            .filter(|&literal| self.frequency(literal) > 0)
     }
 
     pub(super) fn frequency(&self, literal: Literal) -> u32 {
@@ -78,14 +96,23 @@ impl Assignment {
     pub(super) fn assign(&mut self, literal: Literal, short: &mut Vec<usize>) {
         self.truths[variable_index(literal)] = Some(literal > 0);
         self.trail.push(literal);
-        for clause in self.occurrences[code(literal)].iter().map(|&clause| clause as usize) {
+        for clause in self.occurrences[code(literal)]
+            .iter()
+            .map(|&clause| clause as usize)
+        {
             self.satisfying[clause] += 1;
             if self.satisfying[clause] == 1 {
                 self.open_clauses -= 1;
-                self.formula.clause(clause).iter().for_each(|&member| self.open_occurrences[code(member)] -= 1);
+                self.formula
+                    .clause(clause)
+                    .iter()
+                    .for_each(|&member| self.open_occurrences[code(member)] -= 1);
             }
         }
-        for clause in self.occurrences[code(-literal)].iter().map(|&clause| clause as usize) {
+        for clause in self.occurrences[code(-literal)]
+            .iter()
+            .map(|&clause| clause as usize)
+        {
             self.unassigned[clause] -= 1;
             if self.unassigned[clause] <= 1 && self.satisfying[clause] == 0 {
                 short.push(clause);
@@ -96,14 +123,22 @@ impl Assignment {
     pub(super) fn undo_to(&mut self, length: usize) {
         for literal in self.trail.drain(length..) {
             self.truths[variable_index(literal)] = None;
-            for clause in self.occurrences[code(literal)].iter().map(|&clause| clause as usize) {
+            for clause in self.occurrences[code(literal)]
+                .iter()
+                .map(|&clause| clause as usize)
+            {
                 self.satisfying[clause] -= 1;
                 if self.satisfying[clause] == 0 {
                     self.open_clauses += 1;
-                    self.formula.clause(clause).iter().for_each(|&member| self.open_occurrences[code(member)] += 1);
+                    self.formula
+                        .clause(clause)
+                        .iter()
+                        .for_each(|&member| self.open_occurrences[code(member)] += 1);
                 }
             }
-            self.occurrences[code(-literal)].iter().for_each(|&clause| self.unassigned[clause as usize] += 1);
+            self.occurrences[code(-literal)]
+                .iter()
+                .for_each(|&clause| self.unassigned[clause as usize] += 1);
         }
     }
 

@@ -54,7 +54,9 @@ impl Brancher {
             Branch::Moms => self.moms(state, shortest()?.1),
             Branch::Vsids => state.live_literals().rev().max_by(|&a, &b| {
                 let activity = |literal| self.activity[variable_index(literal)];
-                activity(a).total_cmp(&activity(b)).then(state.frequency(a).cmp(&state.frequency(b)))
+                activity(a)
+                    .total_cmp(&activity(b))
+                    .then(state.frequency(a).cmp(&state.frequency(b)))
             }),
         }
     }
@@ -63,7 +65,9 @@ impl Brancher {
     fn moms(&mut self, state: &Assignment, length: u32) -> Option<Literal> {
         const K: u32 = 2;
         for (clause, _) in state.open_clauses().filter(|&(_, free)| free == length) {
-            state.free_literals(clause).for_each(|literal| self.counts[code(literal)] += 1);
+            state
+                .free_literals(clause)
+                .for_each(|literal| self.counts[code(literal)] += 1);
         }
         let best = state.live_literals().rev().max_by_key(|&literal| {
             let (with, against) = (self.counts[code(literal)], self.counts[code(-literal)]);
@@ -76,11 +80,16 @@ impl Brancher {
     pub(super) fn note_conflict(&mut self, clause: &[Literal]) {
         const DECAY: f64 = 0.95;
         const TOO_LARGE: f64 = 1e100;
-        clause.iter().for_each(|&literal| self.activity[variable_index(literal)] += self.bump);
+        clause
+            .iter()
+            .for_each(|&literal| self.activity[variable_index(literal)] += self.bump);
         // Growing the bump is the same as fading every older activity.
         self.bump /= DECAY;
         if self.bump > TOO_LARGE {
-            self.activity.iter_mut().chain([&mut self.bump]).for_each(|activity| *activity /= TOO_LARGE);
+            self.activity
+                .iter_mut()
+                .chain([&mut self.bump])
+                .for_each(|activity| *activity /= TOO_LARGE);
         }
     }
 }

@@ -20,10 +20,15 @@ pub(crate) fn read_dimacs(source: impl Read + Send) -> Result<(Formula, Vec<Stri
     while let Some(line) = lines.next_line() {
         let (number, text) = line?;
         let fault = |cause: String| ReadError::at(number, cause);
-        let mut words = text.split_whitespace().take_while(|word| !starts_comment(word, &text)).peekable();
+        let mut words = text
+            .split_whitespace()
+            .take_while(|word| !starts_comment(word, &text))
+            .peekable();
         if words.next_if_eq(&"p").is_some() {
             if header.is_some() || formula.clause_count() > 0 {
-                return Err(fault("a 'p cnf' header in the middle: a file holds one formula".to_owned()));
+                return Err(fault(
+                    "a 'p cnf' header in the middle: a file holds one formula".to_owned(),
+                ));
             }
             header = Some(parse_header(words.by_ref().take(3).collect()).map_err(fault)?);
         }
@@ -31,14 +36,20 @@ pub(crate) fn read_dimacs(source: impl Read + Send) -> Result<(Formula, Vec<Stri
             match word {
                 "%" => ended = true,
                 "0" if ended => {}
-                _ if ended => return Err(fault(format!("{} follows the closing '%'", excerpt(word)))),
+                _ if ended => {
+                    return Err(fault(format!("{} follows the closing '%'", excerpt(word))));
+                }
                 _ => match parse_literal(word).map_err(fault)? {
                     0 => {
-                        formula.reserve(clause.len()).map_err(|cause| fault(cause.to_owned()))?;
+                        formula
+                            .reserve(clause.len())
+                            .map_err(|cause| fault(cause.to_owned()))?;
                         formula.add(&clause);
                         clause.clear();
                     }
-                    _ if clause.len() > 2 * MAX_VARIABLES => return Err(fault("a clause without end".to_owned())),
+                    _ if clause.len() > 2 * MAX_VARIABLES => {
+                        return Err(fault("a clause without end".to_owned()));
+                    }
                     literal => clause.push(literal),
                 },
             }
@@ -50,7 +61,9 @@ pub(crate) fn read_dimacs(source: impl Read + Send) -> Result<(Formula, Vec<Stri
     }
     match header {
         None if formula.clause_count() == 0 => {
-            return Err(ReadError::whole("no formula found: expected 'p cnf' and clauses"));
+            return Err(ReadError::whole(
+                "no formula found: expected 'p cnf' and clauses",
+            ));
         }
         None => warnings.push("there is no 'p cnf' header".to_owned()),
         Some((variables, clauses)) => {
@@ -63,7 +76,10 @@ pub(crate) fn read_dimacs(source: impl Read + Send) -> Result<(Formula, Vec<Stri
             }
             if clauses != formula.clause_count() {
                 let found = formula.clause_count();
-                warnings.push(format!("the header declares {}, but the file has {found}", counted(clauses, "clause")));
+                warnings.push(format!(
+                    "the header declares {}, but the file has {found}",
+                    counted(clauses, "clause")
+                ));
             }
             formula.declare(variables);
         }
@@ -83,12 +99,17 @@ fn starts_comment(word: &str, line: &str) -> bool {
 
 fn parse_header(words: Vec<&str>) -> Result<(usize, usize), String> {
     let expected = || "expected the header 'p cnf VARIABLES CLAUSES'".to_owned();
-    let [kind, variables, clauses] = words[..] else { return Err(expected()) };
+    let [kind, variables, clauses] = words[..] else {
+        return Err(expected());
+    };
     if !kind.eq_ignore_ascii_case("cnf") || !variables.bytes().all(|byte| byte.is_ascii_digit()) {
         return Err(expected());
     }
-    let variables =
-        variables.parse().ok().filter(|&count| count <= MAX_VARIABLES).ok_or_else(|| too_many(variables))?;
+    let variables = variables
+        .parse()
+        .ok()
+        .filter(|&count| count <= MAX_VARIABLES)
+        .ok_or_else(|| too_many(variables))?;
     Ok((variables, clauses.parse().map_err(|_| expected())?))
 }
 
@@ -97,17 +118,27 @@ pub(super) fn parse_literal(word: &str) -> Result<Literal, String> {
     let digits = word.strip_prefix(['-', '+']).unwrap_or(word);
     match word.parse::<Literal>() {
         Ok(literal) if literal.unsigned_abs() as usize <= MAX_VARIABLES => Ok(literal),
-        _ if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) => Err(too_many(digits)),
-        _ => Err(format!("{} is not a literal: expected a whole number", excerpt(word))),
+        _ if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) => {
+            Err(too_many(digits))
+        }
+        _ => Err(format!(
+            "{} is not a literal: expected a whole number",
+            excerpt(word)
+        )),
     }
 }
 
 fn too_many(count: &str) -> String {
-    format!("{} is over the limit of 5 million variables", excerpt(count))
+    format!(
+        "{} is over the limit of 5 million variables",
+        excerpt(count)
+    )
 }
 
 pub(crate) fn write_clause(out: &mut impl Write, clause: &[Literal]) -> io::Result<()> {
-    clause.iter().try_for_each(|literal| write!(out, "{literal} "))?;
+    clause
+        .iter()
+        .try_for_each(|literal| write!(out, "{literal} "))?;
     out.write_all(b"0\n")
 }
 
@@ -119,7 +150,12 @@ mod tests {
     use crate::testing::seeded;
 
     fn clauses(text: &str) -> Vec<Vec<Literal>> {
-        read_dimacs(text.as_bytes()).unwrap().0.clauses().map(<[Literal]>::to_vec).collect()
+        read_dimacs(text.as_bytes())
+            .unwrap()
+            .0
+            .clauses()
+            .map(<[Literal]>::to_vec)
+            .collect()
     }
 
     #[test]
@@ -133,17 +169,32 @@ mod tests {
     #[test]
     fn wrong_counts_draw_warnings() {
         let (formula, warnings) = read_dimacs(&b"p cnf 1 5\n1 -4 0\n2"[..]).unwrap();
-        assert_eq!((formula.variables(), formula.clause_count(), warnings.len()), (4, 2, 3));
+        assert_eq!(
+            (formula.variables(), formula.clause_count(), warnings.len()),
+            (4, 2, 3)
+        );
     }
 
     #[test]
     fn faults_name_their_line() {
         for (text, said) in [
             ("p cnf 2 1\n1 two 0", "line 2: 'two' is not a literal"),
-            ("p cnf 5000001 1\n", "line 1: '5000001' is over the limit of 5 million"),
-            ("p cnf 1 1\n-2147483648 0", "line 2: '2147483648' is over the limit"),
-            ("p cnf 1 1\n1 0\n%\n-1 0", "line 4: '-1' follows the closing"),
-            ("p cnf 1 1\n1 0\np cnf 1 1", "line 3: a 'p cnf' header in the middle"),
+            (
+                "p cnf 5000001 1\n",
+                "line 1: '5000001' is over the limit of 5 million",
+            ),
+            (
+                "p cnf 1 1\n-2147483648 0",
+                "line 2: '2147483648' is over the limit",
+            ),
+            (
+                "p cnf 1 1\n1 0\n%\n-1 0",
+                "line 4: '-1' follows the closing",
+            ),
+            (
+                "p cnf 1 1\n1 0\np cnf 1 1",
+                "line 3: a 'p cnf' header in the middle",
+            ),
             ("p wcnf 1 1", "line 1: expected the header"),
             ("c nothing", "no formula found"),
         ] {

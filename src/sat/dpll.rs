@@ -22,28 +22,45 @@ impl Dpll {
 
     /// The answer and the number of decisions that it took.
     pub(crate) fn solve(mut self, limit: &Limit) -> (Answer, u64) {
-        (self.search(&mut limit.meter()).unwrap_or(Answer::Unknown), self.decisions)
+        (
+            self.search(&mut limit.meter()).unwrap_or(Answer::Unknown),
+            self.decisions,
+        )
     }
 
     pub(crate) fn search(&mut self, meter: &mut Meter) -> Result<Answer, Stopped> {
         let state = &mut self.assignment;
-        let mut short: Vec<usize> =
-            state.open_clauses().filter(|&(_, free)| free <= 1).map(|(clause, _)| clause).collect();
+        let mut short: Vec<usize> = state
+            .open_clauses()
+            .filter(|&(_, free)| free <= 1)
+            .map(|(clause, _)| clause)
+            .collect();
         // Decisions whose other side is still to be tried, with the length of the trail before each.
         let mut untried: Vec<(usize, Literal)> = Vec::new();
         loop {
             meter.spend((state.formula.clause_count() + state.formula.variables()) as Work)?;
             if let Some(conflict) = state.propagate(&mut short) {
                 self.brancher.note_conflict(state.formula.clause(conflict));
-                let Some((length, decision)) = untried.pop() else { return Ok(Answer::Unsatisfiable) };
+                let Some((length, decision)) = untried.pop() else {
+                    return Ok(Answer::Unsatisfiable);
+                };
                 state.undo_to(length);
                 state.assign(-decision, &mut short);
-            } else if let Some(decision) = (state.open_clauses > 0).then(|| self.brancher.choose(state)).flatten() {
+            } else if let Some(decision) = (state.open_clauses > 0)
+                .then(|| self.brancher.choose(state))
+                .flatten()
+            {
                 self.decisions += 1;
                 untried.push((state.trail.len(), decision));
                 state.assign(decision, &mut short);
             } else {
-                return Ok(Answer::Satisfiable(Model(state.truths.iter().map(|&truth| truth == Some(true)).collect())));
+                return Ok(Answer::Satisfiable(Model(
+                    state
+                        .truths
+                        .iter()
+                        .map(|&truth| truth == Some(true))
+                        .collect(),
+                )));
             }
         }
     }

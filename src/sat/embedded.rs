@@ -66,8 +66,19 @@ impl<'a> Embedded<'a> {
     fn new(proof: impl Write + 'a, format: ProofFormat) -> Self {
         let gauge: Rc<RefCell<Gauge>> = Rc::default();
         let mut solver = Solver::new();
-        solver.write_proof(Gate { gauge: Rc::clone(&gauge), proof }, format);
-        Self { solver, gauge, variables: 0, literals: Vec::new() }
+        solver.write_proof(
+            Gate {
+                gauge: Rc::clone(&gauge),
+                proof,
+            },
+            format,
+        );
+        Self {
+            solver,
+            gauge,
+            variables: 0,
+            literals: Vec::new(),
+        }
     }
 
     pub(super) fn new_variable(&mut self) -> Literal {
@@ -107,7 +118,9 @@ impl<'a> Embedded<'a> {
             return Ok(());
         }
         let width = group.len().isqrt();
-        let rows: Vec<Literal> = (0..group.len().div_ceil(width)).map(|_| self.new_variable()).collect();
+        let rows: Vec<Literal> = (0..group.len().div_ceil(width))
+            .map(|_| self.new_variable())
+            .collect();
         let columns: Vec<Literal> = (0..width).map(|_| self.new_variable()).collect();
         for (index, &literal) in group.iter().enumerate() {
             self.add(&[-literal, rows[index / width]], meter)?;
@@ -117,16 +130,28 @@ impl<'a> Embedded<'a> {
         self.add_at_most_one(&columns, &|_, _| false, meter)
     }
 
-    pub(super) fn add_exactly_one(&mut self, group: &[Literal], meter: &mut Meter) -> Result<(), Stopped> {
+    pub(super) fn add_exactly_one(
+        &mut self,
+        group: &[Literal],
+        meter: &mut Meter,
+    ) -> Result<(), Stopped> {
         self.add(group, meter)?;
         self.add_at_most_one(group, &|_, _| false, meter)
     }
 
-    pub(super) fn is_satisfiable(&mut self, assumptions: &[Literal], meter: &mut Meter) -> Result<bool, Stopped> {
+    pub(super) fn is_satisfiable(
+        &mut self,
+        assumptions: &[Literal],
+        meter: &mut Meter,
+    ) -> Result<bool, Stopped> {
         if let Some(stopped) = self.gauge.borrow().stopped {
             return Err(stopped);
         }
-        self.gauge.replace(Gauge { limit: meter.limit().clone(), spent: meter.spent(), ..Gauge::default() });
+        self.gauge.replace(Gauge {
+            limit: meter.limit().clone(),
+            spent: meter.spent(),
+            ..Gauge::default()
+        });
         self.convert(assumptions);
         self.solver.assume(&self.literals);
         let satisfiable = self.solver.solve();
@@ -146,12 +171,21 @@ impl<'a> Embedded<'a> {
 
     /// After an unsatisfiable answer: assumptions that varisat blames. Only a further solve confirms them.
     pub(super) fn failed_assumptions(&self) -> Vec<Literal> {
-        self.solver.failed_core().unwrap_or_default().iter().map(|literal| literal.to_dimacs() as Literal).collect()
+        self.solver
+            .failed_core()
+            .unwrap_or_default()
+            .iter()
+            .map(|literal| literal.to_dimacs() as Literal)
+            .collect()
     }
 
     fn convert(&mut self, literals: &[Literal]) {
         self.literals.clear();
-        self.literals.extend(literals.iter().map(|&literal| Lit::from_dimacs(literal as isize)));
+        self.literals.extend(
+            literals
+                .iter()
+                .map(|&literal| Lit::from_dimacs(literal as isize)),
+        );
     }
 }
 
@@ -173,7 +207,11 @@ pub(crate) fn solve_formula(
     embedded.variables = formula.variables();
     embedded.gauge.borrow_mut().limit = limit.clone();
     let mut meter = limit.meter();
-    if formula.clauses().try_for_each(|clause| embedded.add(clause, &mut meter)).is_err() {
+    if formula
+        .clauses()
+        .try_for_each(|clause| embedded.add(clause, &mut meter))
+        .is_err()
+    {
         return Ok(Answer::Unknown);
     }
     match embedded.solver.solve() {
@@ -186,9 +224,9 @@ pub(crate) fn solve_formula(
             match proof {
                 Some(_) if gauge.stopped.is_some() => return Ok(Answer::Unknown),
                 Some(_) if let Err(error) = is_closed => return Err(ProofError(error.to_string())),
-                Some(proof) if !gauge.is_refutation => {
-                    proof.write_all(b"0\n").map_err(|error| ProofError(error.to_string()))?
-                }
+                Some(proof) if !gauge.is_refutation => proof
+                    .write_all(b"0\n")
+                    .map_err(|error| ProofError(error.to_string()))?,
                 _ => {}
             }
             Ok(Answer::Unsatisfiable)
@@ -207,8 +245,14 @@ mod tests {
     fn pigeons(holes: Literal) -> Formula {
         let mut formula = Formula::default();
         for pigeon in 0..=holes {
-            formula.add(&(1..=holes).map(|hole| pigeon * holes + hole).collect::<Vec<_>>());
-            for (other, hole) in (0..pigeon).flat_map(|other| (1..=holes).map(move |hole| (other, hole))) {
+            formula.add(
+                &(1..=holes)
+                    .map(|hole| pigeon * holes + hole)
+                    .collect::<Vec<_>>(),
+            );
+            for (other, hole) in
+                (0..pigeon).flat_map(|other| (1..=holes).map(move |hole| (other, hole)))
+            {
                 formula.add(&[-(pigeon * holes + hole), -(other * holes + hole)]);
             }
         }
@@ -218,7 +262,10 @@ mod tests {
     #[test]
     fn a_hopeless_search_stops_at_its_budget() {
         let limit = Limit::none().with_budget(5 * MILLISECOND);
-        assert_eq!(solve_formula(&pigeons(14), None, &limit).unwrap(), Answer::Unknown);
+        assert_eq!(
+            solve_formula(&pigeons(14), None, &limit).unwrap(),
+            Answer::Unknown
+        );
     }
 
     #[test]
@@ -226,7 +273,10 @@ mod tests {
         let mut formula = Formula::default();
         formula.add(&[2]);
         formula.declare(4);
-        let Answer::Satisfiable(model) = solve_formula(&formula, None, &Limit::none()).unwrap() else { panic!() };
+        let Answer::Satisfiable(model) = solve_formula(&formula, None, &Limit::none()).unwrap()
+        else {
+            panic!()
+        };
         assert!(formula.is_satisfied_by(&model) && model.literals().count() == 4);
     }
 
@@ -234,8 +284,16 @@ mod tests {
     fn follows(clauses: &[Vec<Literal>], lemma: &[Literal]) -> bool {
         let mut holds: Vec<Literal> = lemma.iter().map(|literal| -literal).collect();
         loop {
-            let open = clauses.iter().filter(|clause| !clause.iter().any(|literal| holds.contains(literal)));
-            let left = open.map(|clause| clause.iter().copied().filter(|literal| !holds.contains(&-literal)).collect());
+            let open = clauses
+                .iter()
+                .filter(|clause| !clause.iter().any(|literal| holds.contains(literal)));
+            let left = open.map(|clause| {
+                clause
+                    .iter()
+                    .copied()
+                    .filter(|literal| !holds.contains(&-literal))
+                    .collect()
+            });
             match left.min_by_key(Vec::<Literal>::len).as_deref() {
                 Some([]) => return true,
                 Some(&[unit]) => holds.push(unit),
@@ -247,10 +305,21 @@ mod tests {
     #[test]
     fn the_proof_derives_the_empty_clause() {
         let (formula, mut proof) = (pigeons(4), Vec::<u8>::new());
-        assert_eq!(solve_formula(&formula, Some(&mut proof), &Limit::none()).unwrap(), Answer::Unsatisfiable);
+        assert_eq!(
+            solve_formula(&formula, Some(&mut proof), &Limit::none()).unwrap(),
+            Answer::Unsatisfiable
+        );
         let mut known: Vec<Vec<Literal>> = formula.clauses().map(<[Literal]>::to_vec).collect();
-        for line in str::from_utf8(&proof).unwrap().lines().filter(|line| !line.starts_with('d')) {
-            let lemma: Vec<Literal> = line.split(' ').map(|word| word.parse().unwrap()).filter(|&l| l != 0).collect();
+        for line in str::from_utf8(&proof)
+            .unwrap()
+            .lines()
+            .filter(|line| !line.starts_with('d'))
+        {
+            let lemma: Vec<Literal> = line
+                .split(' ')
+                .map(|word| word.parse().unwrap())
+                .filter(|&l| l != 0)
+                .collect();
             assert!(follows(&known, &lemma), "{line}");
             known.push(lemma);
         }

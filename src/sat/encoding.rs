@@ -34,19 +34,36 @@ pub(crate) struct Encoder {
 }
 
 impl Encoder {
-    pub(crate) fn new(rules: Rules, encoding: Encoding, numbering: Numbering) -> Result<Self, String> {
+    pub(crate) fn new(
+        rules: Rules,
+        encoding: Encoding,
+        numbering: Numbering,
+    ) -> Result<Self, String> {
         if numbering == Numbering::Digits && (rules.size(), rules.grid_count()) != (9, 1) {
-            return Err(format!("--numbering digits fits a single 9x9 grid, not {rules:?}: use dense"));
+            return Err(format!(
+                "--numbering digits fits a single 9x9 grid, not {rules:?}: use dense"
+            ));
         }
-        Ok(Self { rules, encoding, numbering })
+        Ok(Self {
+            rules,
+            encoding,
+            numbering,
+        })
     }
 
     pub(crate) fn standard(rules: Rules) -> Self {
-        Self { rules, encoding: Encoding::Extended, numbering: Numbering::Dense }
+        Self {
+            rules,
+            encoding: Encoding::Extended,
+            numbering: Numbering::Dense,
+        }
     }
 
     pub(crate) fn variables(self) -> usize {
-        self.variable(self.rules.slots().len() - 1, Value::from_index(self.rules.size() - 1)) as usize
+        self.variable(
+            self.rules.slots().len() - 1,
+            Value::from_index(self.rules.size() - 1),
+        ) as usize
     }
 
     fn variable(self, slot: usize, value: Value) -> Literal {
@@ -58,8 +75,11 @@ impl Encoder {
 
     /// Where a cell is written in one of the grids that it belongs to.
     fn slot_in(self, grid: usize, cell: Cell) -> usize {
-        let (size, (row, column), (top, left)) =
-            (self.rules.size(), self.rules.drawn_at(cell), self.rules.origins()[grid]);
+        let (size, (row, column), (top, left)) = (
+            self.rules.size(),
+            self.rules.drawn_at(cell),
+            self.rules.origins()[grid],
+        );
         (grid * size + row - top) * size + column - left
     }
 
@@ -68,7 +88,11 @@ impl Encoder {
     }
 
     /// Hands over the clauses one by one, since the largest formula has millions.
-    fn each_clause<E>(self, puzzle: &Grid, mut emit: impl FnMut(&[Literal]) -> Result<(), E>) -> Result<(), E> {
+    fn each_clause<E>(
+        self,
+        puzzle: &Grid,
+        mut emit: impl FnMut(&[Literal]) -> Result<(), E>,
+    ) -> Result<(), E> {
         let (rules, values) = (puzzle.rulebook(), self.rules.values());
         let extended = self.encoding == Encoding::Extended;
         let mut group = |literals: Vec<Literal>, at_least_one: bool, at_most_one: bool| {
@@ -76,29 +100,52 @@ impl Encoder {
                 emit(&literals)?;
             }
             for (index, &first) in literals.iter().enumerate().filter(|_| at_most_one) {
-                literals[index + 1..].iter().try_for_each(|&second| emit(&[-first, -second]))?;
+                literals[index + 1..]
+                    .iter()
+                    .try_for_each(|&second| emit(&[-first, -second]))?;
             }
             Ok(())
         };
         for slot in 0..rules.slots().len() {
-            group(values.iter().map(|value| self.variable(slot, value)).collect(), extended, true)?;
+            group(
+                values
+                    .iter()
+                    .map(|value| self.variable(slot, value))
+                    .collect(),
+                extended,
+                true,
+            )?;
         }
         for house in rules.houses() {
             for value in values.iter() {
-                let places = house.cells.iter().map(|&cell| self.variable(self.slot_in(house.grid, cell), value));
+                let places = house
+                    .cells
+                    .iter()
+                    .map(|&cell| self.variable(self.slot_in(house.grid, cell), value));
                 group(places.collect(), true, extended)?;
             }
         }
         for &(ref relation, a, b) in rules.relations() {
             for value in values.iter() {
                 for forbidden in (relation.forbids(value) & values).iter() {
-                    emit(&[-self.variable(self.first_slot(a), value), -self.variable(self.first_slot(b), forbidden)])?;
+                    emit(&[
+                        -self.variable(self.first_slot(a), value),
+                        -self.variable(self.first_slot(b), forbidden),
+                    ])?;
                 }
             }
         }
-        for (slot, &cell) in rules.slots().iter().enumerate().filter(|&(slot, &cell)| slot != self.first_slot(cell)) {
+        for (slot, &cell) in rules
+            .slots()
+            .iter()
+            .enumerate()
+            .filter(|&(slot, &cell)| slot != self.first_slot(cell))
+        {
             for value in values.iter() {
-                let (first, again) = (self.variable(self.first_slot(cell), value), self.variable(slot, value));
+                let (first, again) = (
+                    self.variable(self.first_slot(cell), value),
+                    self.variable(slot, value),
+                );
                 emit(&[-first, again])?;
                 emit(&[first, -again])?;
             }
@@ -116,7 +163,9 @@ impl Encoder {
         };
         rules.sums().iter().for_each(|(_, sum)| sums.add(sum));
         sums.clauses.iter().try_for_each(|clause| emit(clause))?;
-        puzzle.filled().try_for_each(|clue| emit(&[self.variable(self.first_slot(clue.cell), clue.value)]))
+        puzzle
+            .filled()
+            .try_for_each(|clue| emit(&[self.variable(self.first_slot(clue.cell), clue.value)]))
     }
 
     fn for_each_clause(self, puzzle: &Grid, mut take: impl FnMut(&[Literal])) {
@@ -136,15 +185,29 @@ impl Encoder {
         let (mut clauses, mut variables) = (0usize, self.variables());
         self.for_each_clause(puzzle, |clause| {
             clauses += 1;
-            variables = clause.iter().fold(variables, |most, literal| most.max(literal.unsigned_abs() as usize));
+            variables = clause.iter().fold(variables, |most, literal| {
+                most.max(literal.unsigned_abs() as usize)
+            });
         });
         let meaning = match self.numbering {
-            Numbering::Dense => format!("cell * {} + value, with cells counted from 0", self.rules.size()),
+            Numbering::Dense => format!(
+                "cell * {} + value, with cells counted from 0",
+                self.rules.size()
+            ),
             Numbering::Digits => "the digits of row, column and value".to_owned(),
         };
-        writeln!(out, "c {:?} with {} clues\nc a variable is {meaning}", self.rules, puzzle.clues())?;
+        writeln!(
+            out,
+            "c {:?} with {} clues\nc a variable is {meaning}",
+            self.rules,
+            puzzle.clues()
+        )?;
         if variables > self.variables() {
-            writeln!(out, "c those above {} are helpers for the sums", self.variables())?;
+            writeln!(
+                out,
+                "c those above {} are helpers for the sums",
+                self.variables()
+            )?;
         }
         writeln!(out, "p cnf {variables} {clauses}")?;
         self.each_clause(puzzle, |clause| write_clause(out, clause))
@@ -152,28 +215,53 @@ impl Encoder {
 
     /// The size at which `set` has as many variables as a model that names `highest` last.
     pub(crate) fn size_for(set: RuleSet, highest: usize) -> Option<usize> {
-        set.sizes().iter().copied().find(|size| highest <= size.pow(3) * set.grid_count())
+        set.sizes()
+            .iter()
+            .copied()
+            .find(|size| highest <= size.pow(3) * set.grid_count())
     }
 
     /// The solution that a model spells out, if it is one under the rules of `puzzle`.
-    pub(crate) fn decode(self, puzzle: &Grid, literals: impl IntoIterator<Item = Literal>) -> Result<Grid, String> {
+    pub(crate) fn decode(
+        self,
+        puzzle: &Grid,
+        literals: impl IntoIterator<Item = Literal>,
+    ) -> Result<Grid, String> {
         let (rules, size) = (self.rules, self.rules.size());
         let has_helpers = rules.set().variant().is_some() || puzzle.has_own_rules();
         let mut numbers: Vec<u8> = vec![0; rules.slots().len()];
-        for variable in literals.into_iter().filter(|&literal| literal > 0).map(|literal| literal as usize) {
+        for variable in literals
+            .into_iter()
+            .filter(|&literal| literal > 0)
+            .map(|literal| literal as usize)
+        {
             if variable > self.variables() && has_helpers {
                 continue;
             } else if variable > self.variables() {
-                return Err(format!("variable {variable} is beyond the {} of {rules:?}", self.variables()));
+                return Err(format!(
+                    "variable {variable} is beyond the {} of {rules:?}",
+                    self.variables()
+                ));
             }
-            let (slot, number) = match (self.numbering, variable / 100, variable / 10 % 10, variable % 10) {
+            let (slot, number) = match (
+                self.numbering,
+                variable / 100,
+                variable / 10 % 10,
+                variable % 10,
+            ) {
                 (Numbering::Dense, ..) => ((variable - 1) / size, (variable - 1) % size + 1),
-                (Numbering::Digits, row @ 1.., column @ 1.., number @ 1..) => ((row - 1) * 9 + column - 1, number),
+                (Numbering::Digits, row @ 1.., column @ 1.., number @ 1..) => {
+                    ((row - 1) * 9 + column - 1, number)
+                }
                 // Numbers with a 0 in them are in no clause, so a solver may set them as it likes.
                 (Numbering::Digits, ..) => continue,
             };
             if numbers[slot] != 0 {
-                return Err(format!("{} is both {} and {number}", rules.name_of(rules.slots()[slot]), numbers[slot]));
+                return Err(format!(
+                    "{} is both {} and {number}",
+                    rules.name_of(rules.slots()[slot]),
+                    numbers[slot]
+                ));
             }
             numbers[slot] = number as u8;
         }
@@ -182,7 +270,10 @@ impl Encoder {
         if let Some(cell) = grid.empty_cells().next() {
             return Err(format!("{} has no value", rules.name_of(cell)));
         }
-        grid.first_clash().map_or(Ok(grid), |clash| Err(clash.describe_both(puzzle.rulebook())))
+        grid.first_clash().map_or(
+            Ok(grid),
+            |clash| Err(clash.describe_both(puzzle.rulebook())),
+        )
     }
 }
 
@@ -204,16 +295,31 @@ mod tests {
             ("classic", Encoding::Compact, 3_159),
         ] {
             let encoder = Encoder::new(rules(name, 9), encoding, Numbering::Dense).unwrap();
-            assert_eq!(encoder.formula(&Grid::empty(rules(name, 9))).clause_count(), count, "{name}");
+            assert_eq!(
+                encoder.formula(&Grid::empty(rules(name, 9))).clause_count(),
+                count,
+                "{name}"
+            );
         }
     }
 
     #[test]
     fn a_clue_is_one_unit_clause_in_either_numbering() {
         let puzzle = crate::testing::grid_with(Rules::percent(), "r3c4=5");
-        for (numbering, variable) in [(Numbering::Dense, 2 * 81 + 3 * 9 + 5), (Numbering::Digits, 345)] {
-            let formula = Encoder::new(Rules::percent(), Encoding::Extended, numbering).unwrap().formula(&puzzle);
-            assert_eq!(formula.clauses().filter(|clause| clause.len() == 1).collect::<Vec<_>>(), [[variable]]);
+        for (numbering, variable) in [
+            (Numbering::Dense, 2 * 81 + 3 * 9 + 5),
+            (Numbering::Digits, 345),
+        ] {
+            let formula = Encoder::new(Rules::percent(), Encoding::Extended, numbering)
+                .unwrap()
+                .formula(&puzzle);
+            assert_eq!(
+                formula
+                    .clauses()
+                    .filter(|clause| clause.len() == 1)
+                    .collect::<Vec<_>>(),
+                [[variable]]
+            );
         }
     }
 

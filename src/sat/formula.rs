@@ -28,7 +28,9 @@ impl Formula {
     }
 
     pub(crate) fn add(&mut self, clause: &[Literal]) {
-        clause.iter().for_each(|&literal| self.declare(variable_index(literal) + 1));
+        clause
+            .iter()
+            .for_each(|&literal| self.declare(variable_index(literal) + 1));
         self.literals.extend_from_slice(clause);
         self.ends.push(self.literals.len());
     }
@@ -38,7 +40,10 @@ impl Formula {
         if self.literals.len() + self.ends.len() + length > MAX_LITERALS {
             return Err("over the limit of 250 million literals");
         }
-        let reserved = self.literals.try_reserve(length).and_then(|()| self.ends.try_reserve(1));
+        let reserved = self
+            .literals
+            .try_reserve(length)
+            .and_then(|()| self.ends.try_reserve(1));
         reserved.map_err(|_| "the formula is larger than the memory that this process may use")
     }
 
@@ -49,7 +54,10 @@ impl Formula {
         let reserved = probe.try_reserve_exact(bytes);
         std::hint::black_box(&probe);
         reserved.map_err(|_| {
-            format!("solving needs about {} MB, which is more than this process may use", bytes / 1_000_000)
+            format!(
+                "solving needs about {} MB, which is more than this process may use",
+                bytes / 1_000_000
+            )
         })
     }
 
@@ -71,7 +79,9 @@ impl Formula {
 
     pub(crate) fn is_satisfied_by(&self, model: &Model) -> bool {
         model.0.len() == self.variables
-            && self.clauses().all(|clause| clause.iter().any(|&literal| model.holds(literal)))
+            && self
+                .clauses()
+                .all(|clause| clause.iter().any(|&literal| model.holds(literal)))
     }
 }
 
@@ -85,7 +95,9 @@ impl Model {
     }
 
     pub(crate) fn literals(&self) -> impl Iterator<Item = Literal> {
-        (1..).zip(&self.0).map(|(variable, &holds)| if holds { variable } else { -variable })
+        (1..)
+            .zip(&self.0)
+            .map(|(variable, &holds)| if holds { variable } else { -variable })
     }
 }
 

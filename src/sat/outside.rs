@@ -38,11 +38,19 @@ impl OutsideSolver {
     /// Splits at spaces and obeys quotes, but expands nothing. The path of a file stays whole, spaces and all.
     pub(crate) fn parse(line: &OsStr) -> Result<Self, &'static str> {
         let Some(text) = line.to_str().filter(|_| !Path::new(line).is_file()) else {
-            return Ok(Self { program: line.into(), arguments: Vec::new() });
+            return Ok(Self {
+                program: line.into(),
+                arguments: Vec::new(),
+            });
         };
-        let mut words = shell_words::split(text).map_err(|_| "a quote is not closed")?.into_iter();
+        let mut words = shell_words::split(text)
+            .map_err(|_| "a quote is not closed")?
+            .into_iter();
         Ok(Self {
-            program: words.next().ok_or("expected a program, such as minisat")?.into(),
+            program: words
+                .next()
+                .ok_or("expected a program, such as minisat")?
+                .into(),
             arguments: words.collect(),
         })
     }
@@ -72,24 +80,38 @@ pub(crate) fn solve_outside(
     let run = |files: &[&Path]| {
         let mut command = Command::new(program);
         command.args(arguments).args(files);
-        command.stdin(Stdio::null()).stdout(File::create(&output)?).stderr(File::create(&errors)?);
+        command
+            .stdin(Stdio::null())
+            .stdout(File::create(&output)?)
+            .stderr(File::create(&errors)?);
         // In a group of its own, so that the children of a wrapper script end with it.
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
         let spawned = Listed::make(|| {
-            command.spawn().map(|child| (child.id(), child)).map(|(id, child)| (child, Leftover::Group(id)))
+            command
+                .spawn()
+                .map(|child| (child.id(), child))
+                .map(|(id, child)| (child, Leftover::Group(id)))
         });
         let (child, _listed) = spawned.map_err(|error| match error.kind() {
-            io::ErrorKind::NotFound => failed("was not found: install it, or give its path".to_owned()),
+            io::ErrorKind::NotFound => {
+                failed("was not found: install it, or give its path".to_owned())
+            }
             _ => failed(format!("cannot be started: {error}")),
         })?;
         wait(child, limit)
     };
     // MiniSat and its family write the model only to a second file, where others would write a proof.
-    let is_minisat = program
-        .file_name()
-        .is_some_and(|file| ["minisat", "glucose"].iter().any(|family| file.to_string_lossy().starts_with(family)));
-    let mut status = if is_minisat { run(&[&formula, &result])? } else { run(&[&formula])? };
+    let is_minisat = program.file_name().is_some_and(|file| {
+        ["minisat", "glucose"]
+            .iter()
+            .any(|family| file.to_string_lossy().starts_with(family))
+    });
+    let mut status = if is_minisat {
+        run(&[&formula, &result])?
+    } else {
+        run(&[&formula])?
+    };
     let mut answer = printed_answer(&output)?;
     if !is_minisat && status.code() == Some(10) && answer.is_none() {
         status = run(&[&formula, &result])?;
@@ -107,7 +129,10 @@ pub(crate) fn solve_outside(
         Some(Reported::Unknown) => Err(Stopped::TimedOut.into()),
         None if status.code() == Some(20) => Ok(None),
         None => {
-            let said = String::from_utf8_lossy(&fs::read(&errors)?).lines().next().map(excerpt);
+            let said = String::from_utf8_lossy(&fs::read(&errors)?)
+                .lines()
+                .next()
+                .map(excerpt);
             Err(failed(format!(
                 "gave no answer ({status}){}",
                 said.map(|said| format!(": {said}")).unwrap_or_default()
@@ -119,9 +144,15 @@ pub(crate) fn solve_outside(
 /// The answer on standard output. Solvers chat there too, so the `s` and `v` lines are taken alone if need be.
 fn printed_answer(output: &Path) -> io::Result<Option<Reported>> {
     let text = String::from_utf8_lossy(&fs::read(output)?).into_owned();
-    let marked: Vec<&str> = text.lines().filter(|line| line.starts_with("s ") || line.starts_with("v ")).collect();
-    let answer = read_answer(text.as_bytes()).or_else(|_| read_answer(marked.join("\n").as_bytes()));
-    Ok(answer.ok().filter(|answer| *answer != Reported::Literals(Vec::new())))
+    let marked: Vec<&str> = text
+        .lines()
+        .filter(|line| line.starts_with("s ") || line.starts_with("v "))
+        .collect();
+    let answer =
+        read_answer(text.as_bytes()).or_else(|_| read_answer(marked.join("\n").as_bytes()));
+    Ok(answer
+        .ok()
+        .filter(|answer| *answer != Reported::Literals(Vec::new())))
 }
 
 fn wait(mut child: Child, limit: &Limit) -> Result<ExitStatus, OutsideError> {

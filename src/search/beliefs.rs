@@ -38,10 +38,16 @@ impl Beliefs {
     pub(super) fn sweep(&mut self, values: &[ValueSet], places: &[u64]) -> Work {
         let (rules, size) = (self.rules, self.rules.size());
         let mut work: usize = places.len();
-        for (index, &open) in places.iter().enumerate().filter(|(_, open)| open.count_ones() > 1) {
+        for (index, &open) in places
+            .iter()
+            .enumerate()
+            .filter(|(_, open)| open.count_ones() > 1)
+        {
             let (cells, value) = (&rules.rulebook().houses()[index / size].cells, index % size);
             let factors = &mut self.from_houses[index * size..][..size];
-            exactly_one(open, factors, &mut self.odds, |place| cells[place].index() * size + value);
+            exactly_one(open, factors, &mut self.odds, |place| {
+                cells[place].index() * size + value
+            });
             work += open.count_ones() as usize;
         }
         for (index, &(ref relation, a, b)) in rules.rulebook().relations().iter().enumerate() {
@@ -54,15 +60,17 @@ impl Beliefs {
                 let mut total: f32 = 0.0;
                 for value in Bits(values[cell.index()].bits()) {
                     let at = cell.index() * size + value;
-                    chances[value] = self.odds[at] / (self.from_cells[at] * factors[offset + value]);
+                    chances[value] =
+                        self.odds[at] / (self.from_cells[at] * factors[offset + value]);
                     total += chances[value];
                 }
                 (chances, total)
             });
             for (cell, offset, (theirs, total)) in [(a, 0, &chances[1]), (b, size, &chances[0])] {
                 for value in Bits(values[cell.index()].bits()) {
-                    let against: f32 =
-                        Bits(relation.forbids(Value::from_index(value)).bits()).map(|other| theirs[other]).sum();
+                    let against: f32 = Bits(relation.forbids(Value::from_index(value)).bits())
+                        .map(|other| theirs[other])
+                        .sum();
                     let factor = (1.0 - against / total).max(1e-3);
                     self.odds[cell.index() * size + value] *= factor / factors[offset + value];
                     factors[offset + value] = factor;
@@ -71,9 +79,12 @@ impl Beliefs {
             }
         }
         for (cell, open) in values.iter().enumerate().filter(|(_, open)| open.len() > 1) {
-            exactly_one(open.bits(), &mut self.from_cells[cell * size..][..size], &mut self.odds, |value| {
-                cell * size + value
-            });
+            exactly_one(
+                open.bits(),
+                &mut self.from_cells[cell * size..][..size],
+                &mut self.odds,
+                |value| cell * size + value,
+            );
             work += open.len();
         }
         8 * work as Work
@@ -91,7 +102,9 @@ fn exactly_one(members: u64, factors: &mut [f32], odds: &mut [f32], at: impl Fn(
         total += odds[at(member)];
     }
     for member in Bits(members) {
-        factors[member] = (total - CONFIDENCE * odds[at(member)]).recip().clamp(1e-6, 1e6);
+        factors[member] = (total - CONFIDENCE * odds[at(member)])
+            .recip()
+            .clamp(1e-6, 1e6);
         odds[at(member)] *= factors[member];
     }
 }

@@ -4,7 +4,11 @@ use crate::limit::{Meter, Stopped, Work};
 use crate::puzzle::{Cell, Grid, ValueSet};
 
 /// Up to `most` solutions.
-pub(crate) fn brute_solutions(puzzle: &Grid, most: usize, meter: &mut Meter) -> Result<Vec<Grid>, Stopped> {
+pub(crate) fn brute_solutions(
+    puzzle: &Grid,
+    most: usize,
+    meter: &mut Meter,
+) -> Result<Vec<Grid>, Stopped> {
     let mut found: Vec<Grid> = Vec::new();
     if puzzle.first_clash().is_some() {
         return Ok(found);
@@ -17,16 +21,21 @@ pub(crate) fn brute_solutions(puzzle: &Grid, most: usize, meter: &mut Meter) -> 
         meter.spend(8 * puzzle.rules().size() as Work)?;
         match holes.get(untried.len()) {
             Some(&hole) if puzzle.rulebook().sums().is_empty() => untried.push(grid.allowed(hole)),
-            Some(&hole) => {
-                untried.push(grid.allowed(hole).iter().filter(|&v| grid.clash_with(hole.with(v)).is_none()).collect())
-            }
+            Some(&hole) => untried.push(
+                grid.allowed(hole)
+                    .iter()
+                    .filter(|&v| grid.clash_with(hole.with(v)).is_none())
+                    .collect(),
+            ),
             None => found.push(grid.clone()),
         }
         while untried.pop_if(|values| values.is_empty()).is_some() {
             grid.set(holes[untried.len()], None);
         }
         let depth = untried.len();
-        let Some(values) = untried.last_mut().filter(|_| found.len() < most) else { return Ok(found) };
+        let Some(values) = untried.last_mut().filter(|_| found.len() < most) else {
+            return Ok(found);
+        };
         let value = values.iter().next();
         *values = values.iter().skip(1).collect();
         grid.set(holes[depth - 1], value);

@@ -62,17 +62,30 @@ impl General {
     }
 
     /// The puzzle with its singles filled in, until there are no more or `enough` says so. It must have a solution.
-    pub(crate) fn fill_singles(&mut self, puzzle: &Grid, hidden_only: bool, enough: impl Fn(&[u8]) -> bool) -> Grid {
+    pub(crate) fn fill_singles(
+        &mut self,
+        puzzle: &Grid,
+        hidden_only: bool,
+        enough: impl Fn(&[u8]) -> bool,
+    ) -> Grid {
         self.hidden_singles_only = hidden_only;
         let mut going = self.load(puzzle).is_ok();
         while going && !enough(&self.numbers) {
-            going = self.pending.pop().is_some_and(|single| self.place(single).is_ok());
+            going = self
+                .pending
+                .pop()
+                .is_some_and(|single| self.place(single).is_ok());
         }
         self.hidden_singles_only = false;
         self.grid()
     }
 
-    pub(super) fn each_solution(&mut self, mut query: Query, meter: &mut Meter, visit: Visit) -> Result<u64, Stopped> {
+    pub(super) fn each_solution(
+        &mut self,
+        mut query: Query,
+        meter: &mut Meter,
+        visit: Visit,
+    ) -> Result<u64, Stopped> {
         let mut count: u64 = 0;
         self.trouble.fill(1);
         let mut state = self.load(query.puzzle);
@@ -90,7 +103,9 @@ impl General {
                     return Ok(count);
                 }
             }
-            let Some(other_side) = self.backtrack() else { return Ok(count) };
+            let Some(other_side) = self.backtrack() else {
+                return Ok(count);
+            };
             state = other_side;
         }
     }
@@ -106,10 +121,14 @@ impl General {
         let mut state = self.load(puzzle);
         for _ in 0..contradictions {
             while self.settle(state, meter)?.is_ok() {
-                let Some(guess) = choose(self, meter)? else { return Ok(Dive::Solved(self.grid())) };
+                let Some(guess) = choose(self, meter)? else {
+                    return Ok(Dive::Solved(self.grid()));
+                };
                 state = self.guess(guess);
             }
-            let Some(other_side) = self.backtrack() else { return Ok(Dive::Impossible) };
+            let Some(other_side) = self.backtrack() else {
+                return Ok(Dive::Impossible);
+            };
             state = other_side;
         }
         Ok(Dive::GaveUp)
@@ -126,12 +145,16 @@ impl General {
 
     fn settle(&mut self, state: Deduction, meter: &mut Meter) -> Result<Deduction, Stopped> {
         let state = state.and_then(|()| self.place_pending());
-        meter.spend(std::mem::take(&mut self.eliminations) * WORK_PER_ELIMINATION + 2 * self.values.len() as Work)?;
+        meter.spend(
+            std::mem::take(&mut self.eliminations) * WORK_PER_ELIMINATION
+                + 2 * self.values.len() as Work,
+        )?;
         Ok(state)
     }
 
     fn guess(&mut self, guess: Candidate) -> Deduction {
-        self.guesses.push((guess, self.trail.len(), self.filled.len()));
+        self.guesses
+            .push((guess, self.trail.len(), self.filled.len()));
         self.place(guess)
     }
 
@@ -159,17 +182,25 @@ impl General {
             if taken.len() < clues.count() {
                 return Err(Contradiction);
             }
-            house.cells.iter().for_each(|cell| self.values[cell.index()] = self.values[cell.index()] - taken);
+            house
+                .cells
+                .iter()
+                .for_each(|cell| self.values[cell.index()] = self.values[cell.index()] - taken);
         }
         for cell in rules.cells() {
-            let open = puzzle.get(cell).map_or(self.values[cell.index()], ValueSet::only);
-            let values = rules
-                .links(cell)
-                .iter()
-                .fold(open, |open, link| puzzle.get(link.other).map_or(open, |value| open - link.back.forbids(value)));
+            let open = puzzle
+                .get(cell)
+                .map_or(self.values[cell.index()], ValueSet::only);
+            let values = rules.links(cell).iter().fold(open, |open, link| {
+                puzzle
+                    .get(link.other)
+                    .map_or(open, |value| open - link.back.forbids(value))
+            });
             self.values[cell.index()] = values;
             for &(house, place) in rules.memberships(cell) {
-                values.iter().for_each(|value| self.places[house * size + value.index()] |= 1 << place);
+                values
+                    .iter()
+                    .for_each(|value| self.places[house * size + value.index()] |= 1 << place);
             }
             self.inspect_cell(cell)?;
         }
@@ -183,10 +214,16 @@ impl General {
     fn inspect_cell(&mut self, cell: Cell) -> Deduction {
         let values = self.values[cell.index()];
         if values.is_empty() {
-            self.rules.memberships(cell).iter().for_each(|&(house, _)| self.blame(house));
+            self.rules
+                .memberships(cell)
+                .iter()
+                .for_each(|&(house, _)| self.blame(house));
             return Err(Contradiction);
         }
-        if let Some(value) = values.single().filter(|_| self.numbers[cell.index()] == 0 && !self.hidden_singles_only) {
+        if let Some(value) = values
+            .single()
+            .filter(|_| self.numbers[cell.index()] == 0 && !self.hidden_singles_only)
+        {
             self.pending.push(cell.with(value));
         }
         Ok(())
@@ -233,7 +270,10 @@ impl General {
                 self.remove(rules.houses()[house].cells[place], only)?;
             }
         }
-        rules.links(cell).iter().try_for_each(|link| self.remove(link.other, link.relation.forbids(value)))
+        rules
+            .links(cell)
+            .iter()
+            .try_for_each(|link| self.remove(link.other, link.relation.forbids(value)))
     }
 
     fn remove(&mut self, cell: Cell, values: ValueSet) -> Deduction {
@@ -256,11 +296,15 @@ impl General {
 
     fn undo_to(&mut self, trail: usize, filled: usize) {
         self.pending.clear();
-        self.filled.drain(filled..).for_each(|cell| self.numbers[cell.index()] = 0);
+        self.filled
+            .drain(filled..)
+            .for_each(|cell| self.numbers[cell.index()] = 0);
         for (cell, lost) in self.trail.drain(trail..) {
             self.values[cell.index()] = self.values[cell.index()] | lost;
             for &(house, place) in self.rules.memberships(cell) {
-                lost.iter().for_each(|value| self.places[house * self.rules.size() + value.index()] |= 1 << place);
+                lost.iter().for_each(|value| {
+                    self.places[house * self.rules.size() + value.index()] |= 1 << place
+                });
             }
         }
     }
@@ -271,7 +315,11 @@ impl General {
         let mut best: Option<(Cell, u64, u64)> = None;
         for cell in rules.cells().filter(|cell| self.numbers[cell.index()] == 0) {
             let options = self.values[cell.index()].len() as u64;
-            let trouble: u64 = rules.memberships(cell).iter().map(|&(house, _)| u64::from(self.trouble[house])).sum();
+            let trouble: u64 = rules
+                .memberships(cell)
+                .iter()
+                .map(|&(house, _)| u64::from(self.trouble[house]))
+                .sum();
             if best.is_none_or(|(_, fewest, most)| options * most < fewest * trouble) {
                 best = Some((cell, options, trouble));
             }

@@ -20,7 +20,11 @@ const DIVES_A_START: usize = 300;
 const NOISE: f32 = 0.3;
 
 /// Runs until it has a solution or the meter stops it. `None` only if a single dive proves that there is none.
-pub(crate) fn guided(puzzle: &Grid, random: &mut Random, meter: &mut Meter) -> Result<Option<Grid>, Stopped> {
+pub(crate) fn guided(
+    puzzle: &Grid,
+    random: &mut Random,
+    meter: &mut Meter,
+) -> Result<Option<Grid>, Stopped> {
     let mut general = General::new(puzzle.rules());
     loop {
         let mut start = puzzle.clone();
@@ -30,16 +34,26 @@ pub(crate) fn guided(puzzle: &Grid, random: &mut Random, meter: &mut Meter) -> R
                 (Dive::Impossible, _) if start == *puzzle => return Ok(None),
                 (_, fullest) => fullest,
             };
-            let percent_kept: u32 =
-                if random.random_ratio(1, 4) { random.random_range(50..75) } else { random.random_range(30..50) };
-            let kept = fullest.filled().filter(|_| random.random_ratio(percent_kept, 100));
+            let percent_kept: u32 = if random.random_ratio(1, 4) {
+                random.random_range(50..75)
+            } else {
+                random.random_range(30..50)
+            };
+            let kept = fullest
+                .filled()
+                .filter(|_| random.random_ratio(percent_kept, 100));
             start = puzzle.with_clues(puzzle.filled().chain(kept));
         }
     }
 }
 
 /// How the dive ended, and the fullest grid on its way.
-fn dive(general: &mut General, start: &Grid, random: &mut Random, meter: &mut Meter) -> Result<(Dive, Grid), Stopped> {
+fn dive(
+    general: &mut General,
+    start: &Grid,
+    random: &mut Random,
+    meter: &mut Meter,
+) -> Result<(Dive, Grid), Stopped> {
     let mut beliefs = Beliefs::new(start.rules());
     let (mut fullest, mut sweeps) = (start.clone(), SWEEPS_AT_FIRST);
     let ending = general.dive(start, CONTRADICTIONS_A_DIVE, meter, |general, meter| {
@@ -50,7 +64,9 @@ fn dive(general: &mut General, start: &Grid, random: &mut Random, meter: &mut Me
         let by_odds = |a: &(f32, Candidate), b: &(f32, Candidate)| a.0.total_cmp(&b.0);
         let best_of_each_cell = grid.empty_cells().filter_map(|cell| {
             let candidates = values[cell.index()].iter().map(|value| cell.with(value));
-            let (odds, best) = candidates.map(|candidate| (beliefs.odds(candidate), candidate)).max_by(by_odds)?;
+            let (odds, best) = candidates
+                .map(|candidate| (beliefs.odds(candidate), candidate))
+                .max_by(by_odds)?;
             Some((odds * (1.0 + NOISE * random.random::<f32>()), best))
         });
         let choice = best_of_each_cell.max_by(by_odds).map(|(_, best)| best);
@@ -74,10 +90,20 @@ mod tests {
     fn both_lucky_searches_complete_a_large_grid_and_see_a_plain_contradiction() {
         let limit = Limit::none();
         let by_both = |puzzle: &Grid| {
-            [guided(puzzle, &mut random::stream(0, 0), &mut limit.meter()), walk(puzzle, &mut limit.meter())]
+            [
+                guided(puzzle, &mut random::stream(0, 0), &mut limit.meter()),
+                walk(puzzle, &mut limit.meter()),
+            ]
         };
         let puzzle = grid_with(rules("x", 16), "r1c1=3 r2c7=9 r9c9=1");
-        assert!(by_both(&puzzle).into_iter().all(|found| found.unwrap().unwrap().solves(&puzzle)));
-        assert_eq!(by_both(&grid_with(rules("x", 16), "r1c1=3 r9c9=3")), [Ok(None), Ok(None)]);
+        assert!(
+            by_both(&puzzle)
+                .into_iter()
+                .all(|found| found.unwrap().unwrap().solves(&puzzle))
+        );
+        assert_eq!(
+            by_both(&grid_with(rules("x", 16), "r1c1=3 r9c9=3")),
+            [Ok(None), Ok(None)]
+        );
     }
 }

@@ -35,7 +35,10 @@ impl Searcher {
         if like.has_own_rules() {
             return Self::Own(Box::new(own::Own::new(like.rulebook())));
         }
-        bands::Bands::new(like.rules()).map_or_else(|| Self::General(Box::new(General::new(like.rules()))), Self::Bands)
+        bands::Bands::new(like.rules()).map_or_else(
+            || Self::General(Box::new(General::new(like.rules()))),
+            Self::Bands,
+        )
     }
 
     /// Whether it is the one that guesses some ten times as fast as the others.
@@ -44,7 +47,12 @@ impl Searcher {
     }
 
     /// Visits solutions until there are no more or `visit` has had enough. Returns the number of guesses.
-    pub(crate) fn each_solution(&mut self, query: Query, meter: &mut Meter, visit: Visit) -> Result<u64, Stopped> {
+    pub(crate) fn each_solution(
+        &mut self,
+        query: Query,
+        meter: &mut Meter,
+        visit: Visit,
+    ) -> Result<u64, Stopped> {
         match self {
             Self::Bands(bands) => bands.each_solution(query, meter, visit),
             Self::General(general) => general.each_solution(query, meter, visit),
@@ -53,32 +61,62 @@ impl Searcher {
     }
 
     /// Up to `most` solutions.
-    pub(crate) fn solutions(&mut self, query: Query, most: usize, meter: &mut Meter) -> Result<Vec<Grid>, Stopped> {
+    pub(crate) fn solutions(
+        &mut self,
+        query: Query,
+        most: usize,
+        meter: &mut Meter,
+    ) -> Result<Vec<Grid>, Stopped> {
         let (puzzle, mut found) = (query.puzzle, Vec::new());
         self.each_solution(query, meter, &mut |numbers| {
             found.push(puzzle.with_numbers(numbers));
-            if found.len() < most { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            if found.len() < most {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
         })?;
         Ok(found)
     }
 
     /// The number of solutions, up to `most`.
-    pub(crate) fn count(&mut self, puzzle: &Grid, most: u64, meter: &mut Meter) -> Result<u64, Stopped> {
+    pub(crate) fn count(
+        &mut self,
+        puzzle: &Grid,
+        most: u64,
+        meter: &mut Meter,
+    ) -> Result<u64, Stopped> {
         let mut count: u64 = 0;
         self.each_solution(puzzle.into(), meter, &mut |_| {
             count += 1;
-            if count < most { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            if count < most {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
         })?;
         Ok(count)
     }
 
     /// Whether `puzzle` has a solution without `denied`.
-    pub(crate) fn can_avoid(&mut self, puzzle: &Grid, denied: Candidate, meter: &mut Meter) -> Result<bool, Stopped> {
+    pub(crate) fn can_avoid(
+        &mut self,
+        puzzle: &Grid,
+        denied: Candidate,
+        meter: &mut Meter,
+    ) -> Result<bool, Stopped> {
         let mut found = false;
-        self.each_solution(Query { denied: Some(denied), ..puzzle.into() }, meter, &mut |_| {
-            found = true;
-            ControlFlow::Break(())
-        })?;
+        self.each_solution(
+            Query {
+                denied: Some(denied),
+                ..puzzle.into()
+            },
+            meter,
+            &mut |_| {
+                found = true;
+                ControlFlow::Break(())
+            },
+        )?;
         Ok(found)
     }
 }
@@ -92,7 +130,9 @@ mod tests {
     use crate::testing::{any_puzzle, rules, seeded};
 
     fn all(searcher: &mut Searcher, puzzle: &Grid) -> Vec<Vec<u8>> {
-        let found = searcher.solutions(puzzle.into(), usize::MAX, &mut Limit::none().meter()).unwrap();
+        let found = searcher
+            .solutions(puzzle.into(), usize::MAX, &mut Limit::none().meter())
+            .unwrap();
         assert!(found.iter().all(|solution| solution.solves(puzzle)));
         let mut numbers: Vec<Vec<u8>> = found.iter().map(Grid::to_numbers).collect();
         numbers.sort();
@@ -102,7 +142,10 @@ mod tests {
     #[test]
     fn there_are_288_small_grids() {
         let rules = rules("classic", 4);
-        assert_eq!(all(&mut Searcher::new(&Grid::empty(rules)), &Grid::empty(rules)).len(), 288);
+        assert_eq!(
+            all(&mut Searcher::new(&Grid::empty(rules)), &Grid::empty(rules)).len(),
+            288
+        );
     }
 
     proptest! {

@@ -16,7 +16,11 @@ pub(crate) struct Query<'a> {
 
 impl<'a> From<&'a Grid> for Query<'a> {
     fn from(puzzle: &'a Grid) -> Self {
-        Self { puzzle, denied: None, random: None }
+        Self {
+            puzzle,
+            denied: None,
+            random: None,
+        }
     }
 }
 

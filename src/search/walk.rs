@@ -25,7 +25,9 @@ pub(crate) fn walk(puzzle: &Grid, meter: &mut Meter) -> Result<Option<Grid>, Sto
     }
     let mut walk = Walk::new(&start);
     while !walk.unmet.is_empty() {
-        let Some(options) = walk.step() else { return Ok(None) };
+        let Some(options) = walk.step() else {
+            return Ok(None);
+        };
         meter.spend(200 + 25 * options as Work)?;
     }
     Ok(Some(walk.grid))
@@ -66,7 +68,9 @@ impl Walk {
             random: random::stream(0, 0),
         };
         for cell in rules.cells() {
-            let values = start.get(cell).map_or_else(|| start.allowed(cell), ValueSet::only);
+            let values = start
+                .get(cell)
+                .map_or_else(|| start.allowed(cell), ValueSet::only);
             for candidate in values.iter().map(|value| cell.with(value)) {
                 needs_of(rules, candidate).for_each(|need| walk.options[need].push(candidate));
             }
@@ -110,7 +114,11 @@ impl Walk {
             }
         }
         for link in self.rules.rulebook().links(candidate.cell) {
-            if self.grid.get(link.other).is_some_and(|value| link.relation.forbids(candidate.value).contains(value)) {
+            if self
+                .grid
+                .get(link.other)
+                .is_some_and(|value| link.relation.forbids(candidate.value).contains(value))
+            {
                 visit(link.other);
             }
         }
@@ -119,7 +127,9 @@ impl Walk {
     fn place(&mut self, candidate: Candidate) {
         self.grid.place(candidate);
         self.last_moved[candidate.cell.index()] = self.steps;
-        self.worth[candidate.cell.index()] = needs_of(self.rules, candidate).map(|need| self.weight[need]).sum();
+        self.worth[candidate.cell.index()] = needs_of(self.rules, candidate)
+            .map(|need| self.weight[need])
+            .sum();
         for need in needs_of(self.rules, candidate) {
             self.holder[need] = Some(candidate.cell);
             let place = self.place_in_unmet[need];
@@ -131,7 +141,9 @@ impl Walk {
     }
 
     fn evict(&mut self, cell: Cell) {
-        let Some(candidate) = self.grid.clue_at(cell) else { return };
+        let Some(candidate) = self.grid.clue_at(cell) else {
+            return;
+        };
         self.grid.set(cell, None::<Value>);
         for need in needs_of(self.rules, candidate) {
             self.holder[need] = None;

@@ -41,7 +41,9 @@ pub(super) fn by_engine_alone(
                 if let Some(last) = found.last() {
                     solver.exclude(last, meter)?;
                 }
-                let Some(solution) = solver.solution(meter)? else { break };
+                let Some(solution) = solver.solution(meter)? else {
+                    break;
+                };
                 found.push(solution);
             }
         }
@@ -50,10 +52,21 @@ pub(super) fn by_engine_alone(
             let mut formula = encoder.formula(puzzle);
             while found.len() < most {
                 // A shortest clause is the cell or the house with the fewest options.
-                let Answer::Satisfiable(model) = Dpll::new(&formula, Branch::Shortest).search(meter)? else { break };
-                let of_cells = model.literals().take(encoder.variables()).filter(|&literal| literal > 0);
+                let Answer::Satisfiable(model) =
+                    Dpll::new(&formula, Branch::Shortest).search(meter)?
+                else {
+                    break;
+                };
+                let of_cells = model
+                    .literals()
+                    .take(encoder.variables())
+                    .filter(|&literal| literal > 0);
                 formula.add(&of_cells.map(|literal| -literal).collect::<Vec<_>>());
-                found.push(encoder.decode(puzzle, model.literals()).expect("a model of the encoding is a solution"));
+                found.push(
+                    encoder
+                        .decode(puzzle, model.literals())
+                        .expect("a model of the encoding is a solution"),
+                );
             }
         }
     }

@@ -46,7 +46,12 @@ impl Fit {
                         without.set(given.cell, Some(value));
                         count(&without, 2) == Some(1)
                     });
-                    if mends { &mut mistyped } else { &mut in_the_way }.push(given);
+                    if mends {
+                        &mut mistyped
+                    } else {
+                        &mut in_the_way
+                    }
+                    .push(given);
                 }
             }
         }
@@ -102,7 +107,9 @@ impl Fit {
             (Self::Several(count), _) => format!("{count} solutions"),
             (_, Some(blame)) => format!("no solution, and {blame}"),
             (Self::Hopeless, None) => "no solution".to_owned(),
-            (_, None) => "no solution, though it would have one without one of its givens".to_owned(),
+            (_, None) => {
+                "no solution, though it would have one without one of its givens".to_owned()
+            }
         }
     }
 }
@@ -110,16 +117,22 @@ impl Fit {
 /// The same givens under the other plain rule set that suits them best. Classic wins a tie.
 fn best_fit(puzzle: &Grid, limit: &Limit) -> Option<(Grid, Fit)> {
     let rules = puzzle.rules();
-    let others = RuleSet::plain().filter(|&set| set != rules.set() && !puzzle.has_own_rules() && rules.size() <= 16);
+    let others = RuleSet::plain()
+        .filter(|&set| set != rules.set() && !puzzle.has_own_rules() && rules.size() <= 16);
     let others = others.filter_map(|set| Rules::new(set, rules.size()).ok());
-    let fitted = others.filter(|other| other.slots() == rules.slots()).filter_map(|other| {
-        let grid = Grid::from_cell_numbers(other, puzzle.cell_numbers());
-        // Givens that were made for other rules clash at once, which spares the search.
-        (other.set() == RuleSet::CLASSIC || grid.first_clash().is_none()).then(|| (Fit::of(&grid, limit), grid))
-    });
+    let fitted = others
+        .filter(|other| other.slots() == rules.slots())
+        .filter_map(|other| {
+            let grid = Grid::from_cell_numbers(other, puzzle.cell_numbers());
+            // Givens that were made for other rules clash at once, which spares the search.
+            (other.set() == RuleSet::CLASSIC || grid.first_clash().is_none())
+                .then(|| (Fit::of(&grid, limit), grid))
+        });
     // Nearly every puzzle from outside is classic, so other rules have to fit without a flaw.
-    let likely = fitted.filter(|(fit, grid)| grid.rules().set() == RuleSet::CLASSIC || *fit == Fit::Unique);
-    let (fit, grid) = likely.min_by_key(|(fit, grid)| (fit.rank(), grid.rules().set() != RuleSet::CLASSIC))?;
+    let likely =
+        fitted.filter(|(fit, grid)| grid.rules().set() == RuleSet::CLASSIC || *fit == Fit::Unique);
+    let (fit, grid) =
+        likely.min_by_key(|(fit, grid)| (fit.rank(), grid.rules().set() != RuleSet::CLASSIC))?;
     Some((grid, fit))
 }
 
@@ -132,23 +145,36 @@ pub(super) struct Opinion {
 impl Opinion {
     pub(super) fn of(puzzle: &Grid, limit: &Limit) -> Self {
         let own = Fit::of(puzzle, limit);
-        let is_worth_naming = |fit: &Fit| fit.is_better_than(&own) || fit.is_solvable() && !own.is_solvable();
-        Self { other: best_fit(puzzle, limit).filter(|(_, fit)| is_worth_naming(fit)), own }
+        let is_worth_naming =
+            |fit: &Fit| fit.is_better_than(&own) || fit.is_solvable() && !own.is_solvable();
+        Self {
+            other: best_fit(puzzle, limit).filter(|(_, fit)| is_worth_naming(fit)),
+            own,
+        }
     }
 
     pub(super) fn prefers_other_rules(&self) -> bool {
-        self.other.as_ref().is_some_and(|(_, fit)| fit.is_better_than(&self.own))
+        self.other
+            .as_ref()
+            .is_some_and(|(_, fit)| fit.is_better_than(&self.own))
     }
 
     /// For the command line, where `assumed` was taken for want of `--rules`.
     pub(super) fn text(&self, assumed: Rules) -> String {
         let advice = match &self.other {
             Some((other, fit)) => {
-                format!("as {0} (--rules {0}) it has {1}", other.rules().set().name(), fit.describe(other.rules()))
+                format!(
+                    "as {0} (--rules {0}) it has {1}",
+                    other.rules().set().name(),
+                    fit.describe(other.rules())
+                )
             }
             None => "no others fit better (see --rules)".to_owned(),
         };
-        format!("no rules were named, so {} was assumed; {advice}", assumed.set().name())
+        format!(
+            "no rules were named, so {} was assumed; {advice}",
+            assumed.set().name()
+        )
     }
 }
 
@@ -160,6 +186,10 @@ pub(crate) fn second_opinion(puzzle: &Grid, limit: &Limit) -> String {
 /// The puzzle under the rules that are worth offering in place of its own, with what it has there in words.
 pub(crate) fn better_fit(puzzle: &Grid, limit: &Limit) -> Option<(Grid, String)> {
     let (other, fit) = Opinion::of(puzzle, limit).other?;
-    let text = format!("As {} it has {}", other.rules().title(), fit.describe(other.rules()));
+    let text = format!(
+        "As {} it has {}",
+        other.rules().title(),
+        fit.describe(other.rules())
+    );
     Some((other, text))
 }

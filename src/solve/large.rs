@@ -15,32 +15,58 @@ const FIRST_TRY: Work = 100 * MILLISECOND;
 const ROTATION: Work = 800 * MILLISECOND;
 const WALK_PER_CELL: Work = MILLISECOND / 5;
 
-pub(super) fn solutions(puzzle: &Grid, most: usize, engine: Engine, limit: &Limit) -> Result<Vec<Grid>, Stopped> {
+pub(super) fn solutions(
+    puzzle: &Grid,
+    most: usize,
+    engine: Engine,
+    limit: &Limit,
+) -> Result<Vec<Grid>, Stopped> {
     limit.check()?;
-    if let Some(found) = limit.meter().stage(FIRST_TRY, |meter| by_engine_alone(puzzle, most, engine, meter))? {
+    if let Some(found) = limit.meter().stage(FIRST_TRY, |meter| {
+        by_engine_alone(puzzle, most, engine, meter)
+    })? {
         return Ok(found);
     }
-    let Some(first) = first_solution(puzzle, engine, limit)? else { return Ok(Vec::new()) };
-    let second = if most > 1 { second_solution(puzzle, &first, engine, limit)? } else { None };
+    let Some(first) = first_solution(puzzle, engine, limit)? else {
+        return Ok(Vec::new());
+    };
+    let second = if most > 1 {
+        second_solution(puzzle, &first, engine, limit)?
+    } else {
+        None
+    };
     Ok([first].into_iter().chain(second).collect())
 }
 
 fn first_solution(puzzle: &Grid, engine: Engine, limit: &Limit) -> Result<Option<Grid>, Stopped> {
-    let by_proof: Runner = &|meter| match meter.stage(ROTATION, |meter| rotated_solution(puzzle, meter))?.flatten() {
+    let by_proof: Runner = &|meter| match meter
+        .stage(ROTATION, |meter| rotated_solution(puzzle, meter))?
+        .flatten()
+    {
         Some(solution) => Ok(Some(solution)),
         None => Ok(by_engine_alone(puzzle, 1, engine, meter)?.pop()),
     };
-    let by_luck: Runner =
-        &|meter| match meter.stage(WALK_PER_CELL * puzzle.rules().cell_count() as Work, |meter| walk(puzzle, meter))? {
-            Some(answer) => Ok(answer),
-            None => guided(puzzle, &mut random::stream(0, 0), meter),
-        };
+    let by_luck: Runner = &|meter| match meter.stage(
+        WALK_PER_CELL * puzzle.rules().cell_count() as Work,
+        |meter| walk(puzzle, meter),
+    )? {
+        Some(answer) => Ok(answer),
+        None => guided(puzzle, &mut random::stream(0, 0), meter),
+    };
     race(limit, &[by_proof, by_luck])
 }
 
-fn second_solution(puzzle: &Grid, first: &Grid, engine: Engine, limit: &Limit) -> Result<Option<Grid>, Stopped> {
-    let by_proof: Runner =
-        &|meter| Ok(by_engine_alone(puzzle, 2, engine, meter)?.into_iter().find(|other| other != first));
+fn second_solution(
+    puzzle: &Grid,
+    first: &Grid,
+    engine: Engine,
+    limit: &Limit,
+) -> Result<Option<Grid>, Stopped> {
+    let by_proof: Runner = &|meter| {
+        Ok(by_engine_alone(puzzle, 2, engine, meter)?
+            .into_iter()
+            .find(|other| other != first))
+    };
     let by_luck: Runner = &|meter| {
         let (mut found, mut random) = (neighbour(puzzle, first, meter)?, random::stream(0, 1));
         while found.is_none() {
@@ -83,12 +109,23 @@ fn heat(limit: &Limit, runners: &[Runner], work: Work) -> Result<Option<Grid>, S
     };
     let finishers: Vec<(Work, Option<Grid>)> = thread::scope(|scope| {
         if limit.has_one_core() {
-            return runners.iter().filter_map(|&runner| run(runner).ok()).collect();
+            return runners
+                .iter()
+                .filter_map(|&runner| run(runner).ok())
+                .collect();
         }
-        let threads: Vec<_> = runners.iter().map(|&runner| scope.spawn(move || run(runner))).collect();
+        let threads: Vec<_> = runners
+            .iter()
+            .map(|&runner| scope.spawn(move || run(runner)))
+            .collect();
         threads
             .into_iter()
-            .filter_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).ok())
+            .filter_map(|thread| {
+                thread
+                    .join()
+                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+                    .ok()
+            })
             .collect()
     });
     match finishers.into_iter().min_by_key(|&(work, _)| work) {
@@ -101,9 +138,13 @@ fn heat(limit: &Limit, runners: &[Runner], work: Work) -> Result<Option<Grid>, S
 fn neighbour(puzzle: &Grid, solution: &Grid, meter: &mut Meter) -> Result<Option<Grid>, Stopped> {
     let rules = puzzle.rules();
     let mut searcher = Searcher::new(puzzle);
-    for (first, second) in (0..rules.size()).flat_map(|first| (0..first).map(move |second| (first, second))) {
+    for (first, second) in
+        (0..rules.size()).flat_map(|first| (0..first).map(move |second| (first, second)))
+    {
         let moved = [first, second, (first + second) % rules.size()].map(Value::from_index);
-        let kept = solution.filled().filter(|&clue| puzzle.has(clue) || !moved.contains(&clue.value));
+        let kept = solution
+            .filled()
+            .filter(|&clue| puzzle.has(clue) || !moved.contains(&clue.value));
         let found = searcher.solutions((&puzzle.with_clues(kept)).into(), 2, meter)?;
         if let Some(other) = found.into_iter().find(|other| other != solution) {
             return Ok(Some(other));
@@ -134,7 +175,10 @@ mod tests {
         let endless: Runner = &|meter| loop {
             meter.spend(1000)?;
         };
-        assert_eq!(race(&Limit::none(), &[quick, thrifty, endless]), Ok(answer("r1c1=2")));
+        assert_eq!(
+            race(&Limit::none(), &[quick, thrifty, endless]),
+            Ok(answer("r1c1=2"))
+        );
     }
 
     #[test]

@@ -74,12 +74,18 @@ pub(crate) fn each_solution(
     if lacks_places(puzzle) {
         return Ok(());
     }
-    Searcher::new(puzzle).each_solution(puzzle.into(), &mut limit.meter(), visit).map(drop)
+    Searcher::new(puzzle)
+        .each_solution(puzzle.into(), &mut limit.meter(), visit)
+        .map(drop)
 }
 
 /// The number of solutions, up to `most`.
 pub(crate) fn count_solutions(puzzle: &Grid, most: u64, limit: &Limit) -> Result<u64, Stopped> {
-    if lacks_places(puzzle) { Ok(0) } else { Searcher::new(puzzle).count(puzzle, most, &mut limit.meter()) }
+    if lacks_places(puzzle) {
+        Ok(0)
+    } else {
+        Searcher::new(puzzle).count(puzzle, most, &mut limit.meter())
+    }
 }
 
 /// On a large grid this has to be asked before any search, which would never end.
@@ -87,7 +93,12 @@ fn lacks_places(puzzle: &Grid) -> bool {
     is_large(puzzle.rules()) && pigeonhole::find(puzzle).is_some()
 }
 
-fn solutions(puzzle: &Grid, most: usize, engine: Engine, limit: &Limit) -> Result<Vec<Grid>, Stopped> {
+fn solutions(
+    puzzle: &Grid,
+    most: usize,
+    engine: Engine,
+    limit: &Limit,
+) -> Result<Vec<Grid>, Stopped> {
     let is_capable = matches!(engine, Engine::Varisat | Engine::Search);
     if is_capable && lacks_places(puzzle) {
         Ok(Vec::new())
@@ -139,7 +150,10 @@ mod tests {
         let limit = Limit::none();
         limit.cancel();
         for &engine in Engine::value_variants() {
-            assert_eq!(check(&Grid::empty(crate::testing::rules("x", 16)), engine, &limit), Err(Stopped::Cancelled));
+            assert_eq!(
+                check(&Grid::empty(crate::testing::rules("x", 16)), engine, &limit),
+                Err(Stopped::Cancelled)
+            );
         }
     }
 }

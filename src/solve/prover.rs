@@ -36,7 +36,9 @@ impl Prover {
         let meter = &mut limit.meter();
         // Any other solution has to differ in one of the holes.
         let none_avoidable = |can_avoid: &mut dyn FnMut(Candidate) -> Result<bool, Stopped>| {
-            holes.iter().try_fold(true, |unique, &hole| Ok(unique && !can_avoid(hole)?))
+            holes
+                .iter()
+                .try_fold(true, |unique, &hole| Ok(unique && !can_avoid(hole)?))
         };
         match self {
             Self::KeptFormula(kept) => {
@@ -45,7 +47,9 @@ impl Prover {
                     Some(solver) => solver,
                     None => Box::new(GridSolver::new(&puzzle.emptied(), meter)?),
                 };
-                let unique = none_avoidable(&mut |hole| solver.is_possible(puzzle.filled(), Some(hole), meter))?;
+                let unique = none_avoidable(&mut |hole| {
+                    solver.is_possible(puzzle.filled(), Some(hole), meter)
+                })?;
                 *kept = Some(solver);
                 Ok(unique)
             }
@@ -53,7 +57,9 @@ impl Prover {
                 let mut solver = GridSolver::new(puzzle, meter)?;
                 none_avoidable(&mut |hole| solver.is_possible([], Some(hole), meter))
             }
-            Self::Native(searcher) => none_avoidable(&mut |hole| searcher.can_avoid(puzzle, hole, meter)),
+            Self::Native(searcher) => {
+                none_avoidable(&mut |hole| searcher.can_avoid(puzzle, hole, meter))
+            }
             Self::Counting(engine) => Ok(by_engine_alone(puzzle, 2, *engine, meter)?.len() == 1),
         }
     }

@@ -11,5 +11,10 @@ pub(super) fn as_utf8(bytes: &[u8]) -> Cow<'_, [u8]> {
         [0xfe, 0xff, ..] | [0, 1..=127, ..] => UTF_16BE,
         _ => return bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).into(),
     };
-    encoding.decode_with_bom_removal(bytes).0.into_owned().into_bytes().into()
+    encoding
+        .decode_with_bom_removal(bytes)
+        .0
+        .into_owned()
+        .into_bytes()
+        .into()
 }

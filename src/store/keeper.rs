@@ -42,7 +42,9 @@ pub(crate) fn settle() {
 fn seal(bytes: &[u8]) -> String {
     let hash = bytes
         .iter()
-        .fold(0xcbf2_9ce4_8422_2325, |hash: u64, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3));
+        .fold(0xcbf2_9ce4_8422_2325, |hash: u64, &byte| {
+            (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
+        });
     format!("{hash:016x}\n")
 }
 
@@ -55,7 +57,11 @@ fn fresh(path: &Path) -> Option<Vec<u8>> {
 
 /// A pipe under a stored file's name would never end.
 pub(super) fn contents(path: &Path) -> io::Result<Vec<u8>> {
-    if fs::metadata(path)?.is_file() { fs::read(path) } else { Err(io::Error::other("not a file")) }
+    if fs::metadata(path)?.is_file() {
+        fs::read(path)
+    } else {
+        Err(io::Error::other("not a file"))
+    }
 }
 
 pub(super) fn read(path: &Path) -> io::Result<Vec<u8>> {
@@ -90,7 +96,11 @@ fn make_lasting(path: &Path, bytes: &[u8], then: impl FnOnce(io::Result<()>)) {
 }
 
 pub(super) fn last_written(path: &Path) -> Option<std::time::SystemTime> {
-    fs::metadata(path.with_added_extension(FRESH)).or_else(|_| fs::metadata(path)).ok()?.modified().ok()
+    fs::metadata(path.with_added_extension(FRESH))
+        .or_else(|_| fs::metadata(path))
+        .ok()?
+        .modified()
+        .ok()
 }
 
 /// For a file whose synced copy nobody waits for. If that fails, the `.new` stays and is still read.
@@ -104,14 +114,26 @@ pub(super) fn keep(path: &Path, bytes: Vec<u8>) -> io::Result<()> {
 
 /// The file that `path` holds newer contents for, or else `path` itself.
 pub(super) fn owner(path: PathBuf) -> PathBuf {
-    if path.extension().is_some_and(|extension| extension == FRESH) { path.with_extension("") } else { path }
+    if path.extension().is_some_and(|extension| extension == FRESH) {
+        path.with_extension("")
+    } else {
+        path
+    }
 }
 
 /// Finishes what a kill or a power cut interrupted in `folder`, for the files that `is_unattended` allows.
 pub(super) fn tidy(folder: &Path, is_unattended: impl Fn(&Path) -> bool) {
-    for path in fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()) {
+    for path in fs::read_dir(folder)
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path())
+    {
         remove_if_abandoned_draft(&path);
-        let (file, extension) = (path.with_extension(""), path.extension().unwrap_or_default());
+        let (file, extension) = (
+            path.with_extension(""),
+            path.extension().unwrap_or_default(),
+        );
         if (extension == FRESH || extension == HALF_WRITTEN) && is_unattended(&file) {
             let _naming = naming();
             match fresh(&file).filter(|_| extension == FRESH) {
@@ -129,16 +151,31 @@ mod tests {
     #[test]
     fn a_kill_keeps_the_newest_and_a_power_cut_keeps_the_last_whole_one() {
         let sealed = seal(b"newest") + "newest";
-        for (left, kept) in [(&sealed[..], "newest"), (&sealed[..sealed.len() - 1], "synced"), ("", "synced")] {
+        for (left, kept) in [
+            (&sealed[..], "newest"),
+            (&sealed[..sealed.len() - 1], "synced"),
+            ("", "synced"),
+        ] {
             let folder = tempfile::tempdir().unwrap();
-            for (name, text) in [("a", "synced"), ("a.new", left), ("a.part", "ne"), (".draft-x", "")] {
+            for (name, text) in [
+                ("a", "synced"),
+                ("a.new", left),
+                ("a.part", "ne"),
+                (".draft-x", ""),
+            ] {
                 fs::write(folder.path().join(name), text).unwrap();
             }
             let path = folder.path().join("a");
             assert_eq!(read(&path).unwrap(), kept.as_bytes());
             tidy(folder.path(), |_| true);
             settle();
-            assert_eq!((fs::read(path).unwrap(), fs::read_dir(folder.path()).unwrap().count()), (kept.into(), 1));
+            assert_eq!(
+                (
+                    fs::read(path).unwrap(),
+                    fs::read_dir(folder.path()).unwrap().count()
+                ),
+                (kept.into(), 1)
+            );
         }
     }
 }

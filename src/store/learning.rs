@@ -26,7 +26,10 @@ pub(crate) struct Learning {
 
 impl Learning {
     pub(crate) fn of(&self, technique: Technique) -> Tally {
-        self.techniques.get(technique.name()).copied().unwrap_or_default()
+        self.techniques
+            .get(technique.name())
+            .copied()
+            .unwrap_or_default()
     }
 }
 
@@ -40,16 +43,29 @@ impl Store {
         };
         let read = serde_json::from_slice::<Learning>(&as_utf8(&bytes));
         let known = read.ok().filter(|learning| learning.version == VERSION);
-        known.ok_or_else(|| self.set_aside(&path, "Your progress is damaged, or from a newer version"))
+        known.ok_or_else(|| {
+            self.set_aside(&path, "Your progress is damaged, or from a newer version")
+        })
     }
 
     /// The file is read anew, since another window may have added to it.
     pub(crate) fn note_drill(&self, technique: Technique, is_right: bool) -> Result<(), String> {
-        let mut learning = Learning { version: VERSION, ..self.learning()? };
-        let tally = learning.techniques.entry(technique.name().to_owned()).or_default();
-        let count = if is_right { &mut tally.right } else { &mut tally.missed };
+        let mut learning = Learning {
+            version: VERSION,
+            ..self.learning()?
+        };
+        let tally = learning
+            .techniques
+            .entry(technique.name().to_owned())
+            .or_default();
+        let count = if is_right {
+            &mut tally.right
+        } else {
+            &mut tally.missed
+        };
         *count = count.saturating_add(1);
         let bytes = serde_json::to_vec(&learning).expect("the progress has only strings for keys");
-        keeper::keep(&self.progress_file(), bytes).map_err(|error| format!("Your progress is not saved: {error}."))
+        keeper::keep(&self.progress_file(), bytes)
+            .map_err(|error| format!("Your progress is not saved: {error}."))
     }
 }

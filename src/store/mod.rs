@@ -42,29 +42,43 @@ pub(crate) struct Store {
 impl Store {
     pub(crate) fn at(home: impl Into<PathBuf>) -> Self {
         let home: PathBuf = home.into();
-        Self { data: home.clone(), config: home }
+        Self {
+            data: home.clone(),
+            config: home,
+        }
     }
 
     pub(crate) fn of_user() -> Result<Self, &'static str> {
-        if let Some(home) = std::env::var_os("PERCENT_SUDOKU_HOME").filter(|home| !home.is_empty()) {
+        if let Some(home) = std::env::var_os("PERCENT_SUDOKU_HOME").filter(|home| !home.is_empty())
+        {
             return Ok(Self::at(home));
         }
         let base = etcetera::base_strategy::choose_native_strategy()
             .map_err(|_| "there is no home folder: set PERCENT_SUDOKU_HOME")?;
-        let config = etcetera::choose_base_strategy().map_or_else(|_| base.config_dir(), |base| base.config_dir());
-        Ok(Self { data: base.data_dir().join("percent-sudoku"), config: config.join("percent-sudoku") })
+        let config = etcetera::choose_base_strategy()
+            .map_or_else(|_| base.config_dir(), |base| base.config_dir());
+        Ok(Self {
+            data: base.data_dir().join("percent-sudoku"),
+            config: config.join("percent-sudoku"),
+        })
     }
 
     /// Where a theme of the user's own may be: as typed, beside the settings, or in `themes`.
     pub(crate) fn theme_file(&self, name: &str) -> Option<PathBuf> {
-        let places =
-            [PathBuf::from(name), self.config.join(name), self.config.join("themes").join(format!("{name}.toml"))];
+        let places = [
+            PathBuf::from(name),
+            self.config.join(name),
+            self.config.join("themes").join(format!("{name}.toml")),
+        ];
         places.into_iter().find(|path| path.is_file())
     }
 
     pub(crate) fn own_themes(&self) -> Vec<String> {
         let files = files_in(&self.config.join("themes"), "toml").unwrap_or_default();
-        files.iter().filter_map(|path| Some(path.file_stem()?.to_str()?.to_owned())).collect()
+        files
+            .iter()
+            .filter_map(|path| Some(path.file_stem()?.to_str()?.to_owned()))
+            .collect()
     }
 
     fn draft_file(&self) -> PathBuf {
@@ -78,9 +92,13 @@ impl Store {
     /// What was last in the editor. The error is a sentence for the player.
     pub(crate) fn draft(&self) -> Result<Option<Grid>, String> {
         let path = self.draft_file();
-        let Ok(bytes) = keeper::read(&path) else { return Ok(None) };
+        let Ok(bytes) = keeper::read(&path) else {
+            return Ok(None);
+        };
         let draft = String::from_utf8_lossy(&encoding::as_utf8(&bytes)).parse();
-        draft.map(Some).map_err(|error| self.set_aside(&path, &format!("The draft is damaged ({error})")))
+        draft
+            .map(Some)
+            .map_err(|error| self.set_aside(&path, &format!("The draft is damaged ({error})")))
     }
 
     pub(crate) fn save_draft(&self, draft: &Grid) -> io::Result<()> {
@@ -91,7 +109,12 @@ impl Store {
 /// In the order of their names. A folder that does not exist is empty.
 fn files_in(folder: &std::path::Path, extension: &str) -> io::Result<Vec<PathBuf>> {
     let entries = match std::fs::read_dir(folder) {
-        Err(error) if matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => {
+        Err(error)
+            if matches!(
+                error.kind(),
+                io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
+            ) =>
+        {
             return Ok(Vec::new());
         }
         other => other?,

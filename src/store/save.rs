@@ -95,18 +95,28 @@ impl SavedMove {
             Move::Mark(at) => Self::Mark(named(at)),
             Move::Strike(at) => Self::Strike(named(at)),
             Move::FillMarks => Self::FillMarks,
-            Move::Hint { place, eliminate } => {
-                Self::Hint { place: place.as_ref().map(named), eliminate: all(eliminate) }
-            }
+            Move::Hint { place, eliminate } => Self::Hint {
+                place: place.as_ref().map(named),
+                eliminate: all(eliminate),
+            },
             Move::Restart => Self::Restart,
             Move::Reveal(solution) => Self::Reveal(solution.to_numbers()),
-            Move::Load { entries, marks } => Self::Load { entries: all(entries), marks: all(marks) },
+            Move::Load { entries, marks } => Self::Load {
+                entries: all(entries),
+                marks: all(marks),
+            },
             Move::Restore(at) => Self::Restore(named(at)),
-            Move::PaintCell(cell, paint) => Self::PaintCell(rules.name_of(*cell), paint.map_or(0, Paint::number)),
-            Move::PaintMark(at, paint) => Self::PaintMark(named(at), paint.map_or(0, Paint::number)),
+            Move::PaintCell(cell, paint) => {
+                Self::PaintCell(rules.name_of(*cell), paint.map_or(0, Paint::number))
+            }
+            Move::PaintMark(at, paint) => {
+                Self::PaintMark(named(at), paint.map_or(0, Paint::number))
+            }
             Move::Bookmark => Self::Bookmark,
             Move::BackToBookmark => Self::BackToBookmark,
-            Move::Several(moves) => Self::Several(moves.iter().map(|action| Self::of(action, rules)).collect()),
+            Move::Several(moves) => {
+                Self::Several(moves.iter().map(|action| Self::of(action, rules)).collect())
+            }
         }
     }
 
@@ -114,52 +124,76 @@ impl SavedMove {
         let rules = puzzle.rules();
         let candidate = |text: &String| {
             let (name, number) = text.split_once('=').unwrap_or((text, ""));
-            let value = number.parse().ok().and_then(Value::new).filter(|&value| rules.values().contains(value));
-            Ok(cell(rules, name)?.with(value.ok_or_else(|| damaged(format!("{} has no value", excerpt(text))))?))
+            let value = number
+                .parse()
+                .ok()
+                .and_then(Value::new)
+                .filter(|&value| rules.values().contains(value));
+            Ok(cell(rules, name)?
+                .with(value.ok_or_else(|| damaged(format!("{} has no value", excerpt(text))))?))
         };
-        let all = |list: &[String]| list.iter().map(candidate).collect::<Result<Vec<Candidate>, SaveError>>();
+        let all = |list: &[String]| {
+            list.iter()
+                .map(candidate)
+                .collect::<Result<Vec<Candidate>, SaveError>>()
+        };
         Ok(match self {
             Self::Enter(at) => Move::Enter(candidate(at)?),
             Self::Clear(name) => Move::Clear(cell(rules, name)?),
             Self::Mark(at) => Move::Mark(candidate(at)?),
             Self::Strike(at) => Move::Strike(candidate(at)?),
             Self::FillMarks => Move::FillMarks,
-            Self::Hint { place, eliminate } => {
-                Move::Hint { place: place.as_ref().map(candidate).transpose()?, eliminate: all(eliminate)? }
-            }
+            Self::Hint { place, eliminate } => Move::Hint {
+                place: place.as_ref().map(candidate).transpose()?,
+                eliminate: all(eliminate)?,
+            },
             Self::Restart => Move::Restart,
             Self::Reveal(numbers) => {
-                let solution =
-                    Grid::from_numbers(rules, numbers).ok().map(|plain| puzzle.with_numbers(plain.cell_numbers()));
+                let solution = Grid::from_numbers(rules, numbers)
+                    .ok()
+                    .map(|plain| puzzle.with_numbers(plain.cell_numbers()));
                 Move::Reveal(
                     solution
                         .filter(|solution| solution.solves(puzzle))
                         .ok_or_else(|| damaged("a move reveals no solution"))?,
                 )
             }
-            Self::Load { entries, marks } => Move::Load { entries: all(entries)?, marks: all(marks)? },
+            Self::Load { entries, marks } => Move::Load {
+                entries: all(entries)?,
+                marks: all(marks)?,
+            },
             Self::Restore(at) => Move::Restore(candidate(at)?),
             Self::PaintCell(name, paint) => Move::PaintCell(cell(rules, name)?, Paint::new(*paint)),
             Self::PaintMark(at, paint) => Move::PaintMark(candidate(at)?, Paint::new(*paint)),
             Self::Bookmark => Move::Bookmark,
             Self::BackToBookmark => Move::BackToBookmark,
-            Self::Several(moves) => {
-                Move::Several(moves.iter().map(|action| action.on(puzzle)).collect::<Result<_, _>>()?)
-            }
+            Self::Several(moves) => Move::Several(
+                moves
+                    .iter()
+                    .map(|action| action.on(puzzle))
+                    .collect::<Result<_, _>>()?,
+            ),
         })
     }
 }
 
 fn cell(rules: Rules, name: &str) -> Result<Cell, SaveError> {
-    rules.parse_cell(name, 0).ok_or_else(|| damaged(format!("{} is not a cell", excerpt(name))))
+    rules
+        .parse_cell(name, 0)
+        .ok_or_else(|| damaged(format!("{} is not a cell", excerpt(name))))
 }
 
 pub(super) fn written(game: &Game, cursor: Cell, now: Timestamp) -> Vec<u8> {
-    let (rules, score, OwnRules { constraints, about }) = (game.rules(), game.score, OwnRules::of(game.puzzle()));
+    let (rules, score, OwnRules { constraints, about }) =
+        (game.rules(), game.score, OwnRules::of(game.puzzle()));
     let save: Save<Vec<SavedMove>> = Save {
         constraints,
         about,
-        hinted: game.hinted.iter().map(|technique| technique.name().to_owned()).collect(),
+        hinted: game
+            .hinted
+            .iter()
+            .map(|technique| technique.name().to_owned())
+            .collect(),
         version: VERSION,
         rules: rules.set().name().to_owned(),
         size: rules.size(),
@@ -174,7 +208,11 @@ pub(super) fn written(game: &Game, cursor: Cell, now: Timestamp) -> Vec<u8> {
         seen_solution: score.has_seen_solution,
         cursor: rules.name_of(cursor),
         made: game.moves_made(),
-        moves: game.moves().iter().map(|action| SavedMove::of(action, rules)).collect(),
+        moves: game
+            .moves()
+            .iter()
+            .map(|action| SavedMove::of(action, rules))
+            .collect(),
     };
     serde_json::to_vec(&save).expect("a save has only strings for keys")
 }
@@ -197,14 +235,26 @@ fn parsed<Moves: DeserializeOwned>(bytes: &[u8]) -> Result<(Save<Moves>, Grid), 
     };
     let rules = Rules::new(save.rules.parse().map_err(damaged)?, save.size).map_err(damaged)?;
     let puzzle = Grid::from_numbers(rules, &save.puzzle).map_err(damaged)?;
-    let own = OwnRules { constraints: save.constraints.clone(), about: save.about.clone() };
+    let own = OwnRules {
+        constraints: save.constraints.clone(),
+        about: save.about.clone(),
+    };
     Ok((save, own.on(&puzzle).map_err(damaged)?))
 }
 
 impl<Moves> Save<Moves> {
     fn score(&self) -> Score {
-        let (time, is_abandoned) = (Duration::from_millis(self.milliseconds), self.outcome == Some(Outcome::Abandoned));
-        Score { time, hints: self.hints, mistakes: self.mistakes, has_seen_solution: self.seen_solution, is_abandoned }
+        let (time, is_abandoned) = (
+            Duration::from_millis(self.milliseconds),
+            self.outcome == Some(Outcome::Abandoned),
+        );
+        Score {
+            time,
+            hints: self.hints,
+            mistakes: self.mistakes,
+            has_seen_solution: self.seen_solution,
+            is_abandoned,
+        }
     }
 }
 
@@ -212,7 +262,11 @@ pub(super) fn read(bytes: &[u8]) -> Result<(Game, Cell), SaveError> {
     let (save, puzzle) = parsed::<Vec<SavedMove>>(bytes)?;
     let rules = puzzle.rules();
     let mut game = Game::new(puzzle);
-    game.hinted = save.hinted.iter().filter_map(|name| name.parse().ok()).collect();
+    game.hinted = save
+        .hinted
+        .iter()
+        .filter_map(|name| name.parse().ok())
+        .collect();
     for (saved_move, number) in save.moves.iter().zip(1..) {
         if !game.play(saved_move.on(game.puzzle())?) {
             return Err(damaged(format!("move {number} cannot be made")));
@@ -230,5 +284,13 @@ pub(super) fn read(bytes: &[u8]) -> Result<(Game, Cell), SaveError> {
 pub(super) fn read_finished(bytes: &[u8], id: String) -> Result<Option<Finished>, SaveError> {
     let (save, puzzle) = parsed::<IgnoredAny>(bytes)?;
     let (score, level, daily, ended) = (save.score(), save.difficulty, save.daily, save.saved);
-    Ok(save.outcome.map(|outcome| Finished { id, puzzle, outcome, score, level, daily, ended }))
+    Ok(save.outcome.map(|outcome| Finished {
+        id,
+        puzzle,
+        outcome,
+        score,
+        level,
+        daily,
+        ended,
+    }))
 }

@@ -24,7 +24,12 @@ pub(crate) enum Depth {
 
 impl Depth {
     fn named(item: &Item) -> Option<Self> {
-        match item.as_str().map(str::to_owned).or(item.as_integer().map(|count| count.to_string()))?.as_str() {
+        match item
+            .as_str()
+            .map(str::to_owned)
+            .or(item.as_integer().map(|count| count.to_string()))?
+            .as_str()
+        {
             "0" => Some(Self::None),
             "8" | "16" => Some(Self::Eight),
             "256" => Some(Self::Indexed),
@@ -56,7 +61,14 @@ pub(crate) struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         let switches = Switch::ALL.map(Switch::is_usually_on);
-        Self { theme: "auto".to_owned(), theme_line: 0, colours: None, unicode: None, switches, bindings: Vec::new() }
+        Self {
+            theme: "auto".to_owned(),
+            theme_line: 0,
+            colours: None,
+            unicode: None,
+            switches,
+            bindings: Vec::new(),
+        }
     }
 }
 
@@ -73,13 +85,19 @@ impl Settings {
         let (mut settings, mut faults) = (Self::default(), file.faults.clone());
         for (line, name, item) in file.entries() {
             let expected = match (name, Switch::named(name)) {
-                (_, Some(switch)) => item.as_bool().map(|on| settings.turn(switch, on)).ok_or("true or false"),
+                (_, Some(switch)) => item
+                    .as_bool()
+                    .map(|on| settings.turn(switch, on))
+                    .ok_or("true or false"),
                 ("theme", _) => item
                     .as_str()
                     .map(|theme| (settings.theme, settings.theme_line) = (theme.to_owned(), line))
                     .ok_or("a name in quotes"),
                 ("colours" | "unicode", _) if item.as_str() == Some("auto") => Ok(()),
-                ("unicode", _) => item.as_bool().map(|on| settings.unicode = Some(on)).ok_or("\"auto\", true or false"),
+                ("unicode", _) => item
+                    .as_bool()
+                    .map(|on| settings.unicode = Some(on))
+                    .ok_or("\"auto\", true or false"),
                 ("colours", _) => Depth::named(item)
                     .map(|depth| settings.colours = Some(depth))
                     .ok_or("\"auto\", \"true\", 256, 8 or 0"),
@@ -93,22 +111,39 @@ impl Settings {
                         match key_names(keys) {
                             // What is added at the end of the file lands in this table.
                             _ if is_setting(action) => {
-                                faults.push(ReadError::at(line, format!("'{action}' belongs above the line [keys]")));
+                                faults.push(ReadError::at(
+                                    line,
+                                    format!("'{action}' belongs above the line [keys]"),
+                                ));
                             }
-                            Some(keys) => settings.bindings.push(Binding { line, action: action.to_owned(), keys }),
+                            Some(keys) => settings.bindings.push(Binding {
+                                line,
+                                action: action.to_owned(),
+                                keys,
+                            }),
                             None => faults.push(ReadError::at(
                                 line,
-                                format!("{} must be a key in quotes, or a list of them", excerpt(action)),
+                                format!(
+                                    "{} must be a key in quotes, or a list of them",
+                                    excerpt(action)
+                                ),
                             )),
                         }
                     }
                 }),
                 _ => {
-                    faults.push(ReadError::at(line, format!("there is no setting {}", excerpt(name))));
+                    faults.push(ReadError::at(
+                        line,
+                        format!("there is no setting {}", excerpt(name)),
+                    ));
                     continue;
                 }
             };
-            faults.extend(expected.err().map(|expected| ReadError::at(line, format!("'{name}' must be {expected}"))));
+            faults.extend(
+                expected
+                    .err()
+                    .map(|expected| ReadError::at(line, format!("'{name}' must be {expected}"))),
+            );
         }
         (settings, faults)
     }
@@ -120,7 +155,10 @@ fn is_setting(name: &str) -> bool {
 
 fn key_names(item: &Item) -> Option<Vec<String>> {
     match item.as_value()? {
-        Value::Array(keys) => keys.iter().map(|key| key.as_str().map(str::to_owned)).collect(),
+        Value::Array(keys) => keys
+            .iter()
+            .map(|key| key.as_str().map(str::to_owned))
+            .collect(),
         key => Some(vec![key.as_str()?.to_owned()]),
     }
 }
@@ -134,7 +172,12 @@ impl Store {
     pub(crate) fn settings(&self) -> (Settings, Vec<ReadError>) {
         match keeper::read(&self.settings_file()) {
             Ok(file) => Settings::from_file(&TomlFile::read(&file[..])),
-            Err(error) if matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => {
+            Err(error)
+                if matches!(
+                    error.kind(),
+                    io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
+                ) =>
+            {
                 let _ = self.edit_settings(|_| {});
                 (Settings::default(), Vec::new())
             }
@@ -158,20 +201,31 @@ impl Store {
             }
             match keys {
                 Some(keys) => assign(&mut document["keys"][action], keys.iter().collect()),
-                None => _ = document["keys"].as_table_like_mut().and_then(|table| table.remove(action)),
+                None => {
+                    _ = document["keys"]
+                        .as_table_like_mut()
+                        .and_then(|table| table.remove(action))
+                }
             }
         })
     }
 
     fn edit_settings(&self, edit: impl FnOnce(&mut DocumentMut)) -> io::Result<()> {
         let file = match keeper::read(&self.settings_file()) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => TomlFile::read(TEMPLATE.as_bytes()),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                TomlFile::read(TEMPLATE.as_bytes())
+            }
             file => TomlFile::read(&file?[..]),
         };
         if let Some(fault) = file.faults.first() {
             return Err(io::Error::other(format!("mend the file first, at {fault}")));
         }
-        if file.document.get("version").and_then(Item::as_integer).is_some_and(|version| version > VERSION) {
+        if file
+            .document
+            .get("version")
+            .and_then(Item::as_integer)
+            .is_some_and(|version| version > VERSION)
+        {
             return Err(io::Error::other("the file is from a newer version"));
         }
         let mut document = file.document.into_mut();

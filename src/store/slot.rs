@@ -37,7 +37,11 @@ impl Lock {
     /// Whether the file that is locked is still the one that others would try to lock.
     fn is_in_place(&self) -> bool {
         #[cfg(unix)]
-        if self.file.metadata().is_ok_and(|metadata| std::os::unix::fs::MetadataExt::nlink(&metadata) == 0) {
+        if self
+            .file
+            .metadata()
+            .is_ok_and(|metadata| std::os::unix::fs::MetadataExt::nlink(&metadata) == 0)
+        {
             return false;
         }
         self.path.exists()
@@ -58,7 +62,11 @@ fn locked(state: &Mutex<State>) -> MutexGuard<'_, State> {
 
 impl Slot {
     pub(super) fn new(store: &Store, id: &str) -> Self {
-        Self { store: store.clone(), id: id.to_owned(), state: Arc::default() }
+        Self {
+            store: store.clone(),
+            id: id.to_owned(),
+            state: Arc::default(),
+        }
     }
 
     pub(crate) fn id(&self) -> &str {
@@ -67,13 +75,23 @@ impl Slot {
 
     /// Whether the game is this program's to write. A lock that went with its folder is taken anew.
     pub(super) fn claim(&self) -> bool {
-        let (mut state, path) = (locked(&self.state), self.store.path_of(UNFINISHED, &self.id).with_extension("lock"));
+        let (mut state, path) = (
+            locked(&self.state),
+            self.store
+                .path_of(UNFINISHED, &self.id)
+                .with_extension("lock"),
+        );
         // Its last holder may remove the file between the two calls.
         while !state.lock.as_ref().is_some_and(Lock::is_in_place) {
             state.lock = None;
             let Ok(file) = File::create(&path) else { break };
             match file.try_lock() {
-                Ok(()) => state.lock = Some(Lock { file, path: path.clone() }),
+                Ok(()) => {
+                    state.lock = Some(Lock {
+                        file,
+                        path: path.clone(),
+                    })
+                }
                 Err(TryLockError::WouldBlock) => return false,
                 Err(TryLockError::Error(_)) => break,
             }
@@ -88,15 +106,34 @@ impl Slot {
             return Err(io::Error::other("another window has this game open"));
         }
         let (naming, path) = (keeper::naming(), self.store.path_of(UNFINISHED, &self.id));
-        if let Some(filed) = locked(&self.state).filed_as.take().filter(|filed| filed.exists()) {
+        if let Some(filed) = locked(&self.state)
+            .filed_as
+            .take()
+            .filter(|filed| filed.exists())
+        {
             fs::rename(filed, &path)?;
         }
-        let own = Self { store: self.store.clone(), id: self.id.clone(), state: Arc::clone(&self.state) };
+        let own = Self {
+            store: self.store.clone(),
+            id: self.id.clone(),
+            state: Arc::clone(&self.state),
+        };
         let is_over = game.outcome().is_some();
-        keeper::write(&naming, &path, save::written(game, cursor, Timestamp::now()), move |result| {
-            let result = result.and_then(|()| if is_over { own.file_as_finished() } else { Ok(()) });
-            locked(&own.state).late_error = result.err().map(|error| error.to_string());
-        })
+        keeper::write(
+            &naming,
+            &path,
+            save::written(game, cursor, Timestamp::now()),
+            move |result| {
+                let result = result.and_then(|()| {
+                    if is_over {
+                        own.file_as_finished()
+                    } else {
+                        Ok(())
+                    }
+                });
+                locked(&own.state).late_error = result.err().map(|error| error.to_string());
+            },
+        )
     }
 
     /// Why the last save, which seemed to work, did not reach the disk.

@@ -40,7 +40,11 @@ impl Finished {
     pub(crate) fn result(&self) -> String {
         match (self.outcome, self.score.hints) {
             (Outcome::Won, 0) => clock(self.score.time),
-            (Outcome::Won, hints) => format!("{} ({})", clock(self.score.time), counted(hints as usize, "hint")),
+            (Outcome::Won, hints) => format!(
+                "{} ({})",
+                clock(self.score.time),
+                counted(hints as usize, "hint")
+            ),
             (Outcome::Revealed, _) => "revealed".to_owned(),
             (Outcome::Abandoned, _) => "abandoned".to_owned(),
         }
@@ -61,13 +65,21 @@ impl Group {
     pub(crate) const HEADING: &str = "Rules                   Level   Games   Won   Median  Best";
 
     pub(crate) fn title(&self) -> String {
-        format!("{}{}", self.rules.title(), self.level.map(|level| format!(", {level}")).unwrap_or_default())
+        format!(
+            "{}{}",
+            self.rules.title(),
+            self.level
+                .map(|level| format!(", {level}"))
+                .unwrap_or_default()
+        )
     }
 
     /// The times of the last wins, the oldest first.
     pub(crate) fn recent_times(&self, most: usize) -> Vec<Duration> {
         let wins = self.games.iter().filter(|game| game.sets_a_time());
-        wins.skip(self.wins.len().saturating_sub(most)).map(|game| game.score.time).collect()
+        wins.skip(self.wins.len().saturating_sub(most))
+            .map(|game| game.score.time)
+            .collect()
     }
 
     fn won(&self) -> usize {
@@ -82,9 +94,16 @@ impl Group {
     /// A line under [`Self::HEADING`].
     pub(crate) fn row(&self) -> String {
         let level = self.level.map_or("-".to_owned(), |level| level.to_string());
-        let (median, best) =
-            (self.median().map_or("-".to_owned(), clock), self.wins.first().map_or("-".to_owned(), Finished::result));
-        format!("{:<24}{level:<7}{:>6}{:>6}{median:>9}  {best}", self.rules.title(), self.games.len(), self.won())
+        let (median, best) = (
+            self.median().map_or("-".to_owned(), clock),
+            self.wins.first().map_or("-".to_owned(), Finished::result),
+        );
+        format!(
+            "{:<24}{level:<7}{:>6}{:>6}{median:>9}  {best}",
+            self.rules.title(),
+            self.games.len(),
+            self.won()
+        )
     }
 }
 
@@ -105,11 +124,19 @@ impl Statistics {
             }
             game.score.has_seen_solution = revealed.contains(&game.puzzle);
         }
-        let days: HashSet<Date> =
-            games.iter().filter(|game| game.sets_a_time()).filter_map(|game| game.daily).collect();
-        let last = if days.contains(&today) { Some(today) } else { today.yesterday().ok() };
-        let streak =
-            std::iter::successors(last, |day| day.yesterday().ok()).take_while(|day| days.contains(day)).count();
+        let days: HashSet<Date> = games
+            .iter()
+            .filter(|game| game.sets_a_time())
+            .filter_map(|game| game.daily)
+            .collect();
+        let last = if days.contains(&today) {
+            Some(today)
+        } else {
+            today.yesterday().ok()
+        };
+        let streak = std::iter::successors(last, |day| day.yesterday().ok())
+            .take_while(|day| days.contains(day))
+            .count();
 
         let key = |game: &Finished| {
             (
@@ -120,29 +147,65 @@ impl Statistics {
         };
         games.sort_by_key(key);
         let group = |games: &[Finished]| {
-            let mut wins: Vec<Finished> = games.iter().filter(|game| game.sets_a_time()).cloned().collect();
+            let mut wins: Vec<Finished> = games
+                .iter()
+                .filter(|game| game.sets_a_time())
+                .cloned()
+                .collect();
             wins.sort_by_key(|game| game.score.time);
-            Group { rules: games[0].puzzle.rules(), level: games[0].level, games: games.to_vec(), wins }
+            Group {
+                rules: games[0].puzzle.rules(),
+                level: games[0].level,
+                games: games.to_vec(),
+                wins,
+            }
         };
-        Self { groups: games.chunk_by(|a, b| key(a) == key(b)).map(group).collect(), streak }
+        Self {
+            groups: games.chunk_by(|a, b| key(a) == key(b)).map(group).collect(),
+            streak,
+        }
     }
 
     pub(crate) fn summary(&self) -> String {
-        let (games, wins) =
-            self.groups.iter().fold((0, 0), |(games, wins), group| (games + group.games.len(), wins + group.won()));
-        format!("{}, {wins} won. Daily streak: {}.", counted(games, "game"), counted(self.streak, "day"))
+        let (games, wins) = self.groups.iter().fold((0, 0), |(games, wins), group| {
+            (games + group.games.len(), wins + group.won())
+        });
+        format!(
+            "{}, {wins} won. Daily streak: {}.",
+            counted(games, "game"),
+            counted(self.streak, "day")
+        )
     }
 }
 
 /// The level to offer next and why, from the last three games under these rules at the level last played.
-pub(crate) fn suggested_level(oldest_first: &[Finished], rules: Rules) -> Option<(Difficulty, &'static str)> {
-    let mut recent =
-        oldest_first.iter().rev().filter(|game| game.puzzle.rules() == rules && game.level.is_some()).peekable();
+pub(crate) fn suggested_level(
+    oldest_first: &[Finished],
+    rules: Rules,
+) -> Option<(Difficulty, &'static str)> {
+    let mut recent = oldest_first
+        .iter()
+        .rev()
+        .filter(|game| game.puzzle.rules() == rules && game.level.is_some())
+        .peekable();
     let level = recent.peek()?.level?;
-    let recent: Vec<&Finished> = recent.take_while(|game| game.level == Some(level)).take(3).collect();
-    let clean = recent.iter().filter(|game| game.is_won() && game.score.hints == 0 && game.score.mistakes <= 2).count();
-    let hard = recent.iter().filter(|game| !game.is_won() || game.score.hints > 3).count();
-    let shifted = |by: isize| Difficulty::ALL.get((level as usize).checked_add_signed(by)?).copied();
+    let recent: Vec<&Finished> = recent
+        .take_while(|game| game.level == Some(level))
+        .take(3)
+        .collect();
+    let clean = recent
+        .iter()
+        .filter(|game| game.is_won() && game.score.hints == 0 && game.score.mistakes <= 2)
+        .count();
+    let hard = recent
+        .iter()
+        .filter(|game| !game.is_won() || game.score.hints > 3)
+        .count();
+    let shifted = |by: isize| {
+        Difficulty::ALL
+            .get((level as usize).checked_add_signed(by)?)
+            .copied()
+    };
     let changed = match (clean, hard) {
         (3, _) => shifted(1).map(|up| (up, "after three clean wins")),
         (_, 2..) => shifted(-1).map(|down| (down, "after some tough games")),
@@ -158,8 +221,15 @@ mod tests {
     use super::*;
 
     fn game(outcome: Outcome, seconds: u64, hints: u32, day: Option<i8>) -> Finished {
-        let score = Score { time: Duration::from_secs(seconds), hints, ..Score::default() };
-        let (puzzle, daily) = (Grid::empty(Rules::percent()), day.map(|day| date(2027, 1, day)));
+        let score = Score {
+            time: Duration::from_secs(seconds),
+            hints,
+            ..Score::default()
+        };
+        let (puzzle, daily) = (
+            Grid::empty(Rules::percent()),
+            day.map(|day| date(2027, 1, day)),
+        );
         Finished {
             id: String::new(),
             puzzle,
@@ -189,23 +259,45 @@ mod tests {
     fn a_puzzle_that_was_once_revealed_earns_neither_a_record_nor_a_streak() {
         let mut seen = game(Outcome::Revealed, 5, 0, Some(1));
         seen.score.has_seen_solution = true;
-        let statistics = Statistics::new(vec![seen, game(Outcome::Won, 9, 0, Some(1))], date(2027, 1, 1));
-        assert_eq!((statistics.streak, statistics.groups[0].wins.len(), statistics.groups[0].won()), (0, 0, 1));
+        let statistics = Statistics::new(
+            vec![seen, game(Outcome::Won, 9, 0, Some(1))],
+            date(2027, 1, 1),
+        );
+        assert_eq!(
+            (
+                statistics.streak,
+                statistics.groups[0].wins.len(),
+                statistics.groups[0].won()
+            ),
+            (0, 0, 1)
+        );
     }
 
     #[test]
     fn a_streak_lasts_until_a_day_is_missed() {
-        let games = [(1, Outcome::Won), (2, Outcome::Revealed), (3, Outcome::Won), (4, Outcome::Won)]
-            .map(|(day, outcome)| game(outcome, 9, 0, Some(day)));
-        assert_eq!([4, 5, 6].map(|today| Statistics::new(games.to_vec(), date(2027, 1, today)).streak), [2, 2, 0]);
+        let games = [
+            (1, Outcome::Won),
+            (2, Outcome::Revealed),
+            (3, Outcome::Won),
+            (4, Outcome::Won),
+        ]
+        .map(|(day, outcome)| game(outcome, 9, 0, Some(day)));
+        assert_eq!(
+            [4, 5, 6].map(|today| Statistics::new(games.to_vec(), date(2027, 1, today)).streak),
+            [2, 2, 0]
+        );
     }
 
     #[test]
     fn the_suggestion_follows_recent_results() {
         let after = |outcome: Outcome, count: usize| {
-            suggested_level(&vec![game(outcome, 9, 0, None); count], Rules::percent()).map(|found| found.0)
+            suggested_level(&vec![game(outcome, 9, 0, None); count], Rules::percent())
+                .map(|found| found.0)
         };
-        assert_eq!([after(Outcome::Won, 0), after(Outcome::Won, 2)], [None, Some(Difficulty::Medium)]);
+        assert_eq!(
+            [after(Outcome::Won, 0), after(Outcome::Won, 2)],
+            [None, Some(Difficulty::Medium)]
+        );
         assert_eq!(
             [after(Outcome::Won, 3), after(Outcome::Revealed, 2)],
             [Some(Difficulty::Hard), Some(Difficulty::Easy)]

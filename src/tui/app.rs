@@ -2,7 +2,9 @@
 
 use std::time::{Duration, Instant};
 
-use crossterm::event::{Event as TerminalEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{
+    Event as TerminalEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind,
+};
 use ratatui::buffer::Buffer;
 
 use super::canvas::{Canvas, Targets, centred, wrapped};
@@ -31,23 +33,28 @@ pub(super) struct App {
 
 impl App {
     pub(super) fn new(mut context: Context, opening: Opening) -> Self {
-        let (session, order) =
-            match opening {
-                Opening::Puzzle { reading, list } => {
-                    context.notices.extend(list.as_ref().map(|_| {
-                        format!("The file has more puzzles: {} lists them.", context.keymap.key(Action::Open))
-                    }));
-                    context.list = list;
-                    (context.open(reading), None)
-                }
-                // An order can be cancelled, so there has to be a board behind it. That is not saved until it is shown.
-                Opening::New(order) => (context.begin(first_game()), Some(order)),
-                Opening::Resume => match context.store.resume_last(&mut context.notices) {
-                    Some(found) => (context.go_on(found), None),
-                    None => (context.begin(first_game()), None),
-                },
-            };
-        let above = order.map(|order| Box::new(Making::new(order, &context)) as Box<dyn Screen>).into_iter().collect();
+        let (session, order) = match opening {
+            Opening::Puzzle { reading, list } => {
+                context.notices.extend(list.as_ref().map(|_| {
+                    format!(
+                        "The file has more puzzles: {} lists them.",
+                        context.keymap.key(Action::Open)
+                    )
+                }));
+                context.list = list;
+                (context.open(reading), None)
+            }
+            // An order can be cancelled, so there has to be a board behind it. That is not saved until it is shown.
+            Opening::New(order) => (context.begin(first_game()), Some(order)),
+            Opening::Resume => match context.store.resume_last(&mut context.notices) {
+                Some(found) => (context.go_on(found), None),
+                None => (context.begin(first_game()), None),
+            },
+        };
+        let above = order
+            .map(|order| Box::new(Making::new(order, &context)) as Box<dyn Screen>)
+            .into_iter()
+            .collect();
         Self {
             context,
             play: Play::new(session),
@@ -62,21 +69,30 @@ impl App {
         self.update(now);
         match event {
             Event::Terminal(TerminalEvent::Key(key)) if key.kind != KeyEventKind::Release => {
-                let is_arrow = matches!(key.code, KeyCode::Up | KeyCode::Down | KeyCode::Left | KeyCode::Right);
+                let is_arrow = matches!(
+                    key.code,
+                    KeyCode::Up | KeyCode::Down | KeyCode::Left | KeyCode::Right
+                );
                 if is_arrow && key.modifiers == crossterm::event::KeyModifiers::SHIFT {
                     return self.take(&Input::Shifted(key.code));
                 }
-                Key::of_event(key).into_iter().for_each(|key| self.take(&Input::Key(key)));
+                Key::of_event(key)
+                    .into_iter()
+                    .for_each(|key| self.take(&Input::Key(key)));
             }
             Event::Terminal(TerminalEvent::Paste(text)) => self.take(&Input::Paste(text)),
-            Event::Terminal(TerminalEvent::Mouse(MouseEvent { kind, column, row, .. })) if self.wants_mouse() => {
+            Event::Terminal(TerminalEvent::Mouse(MouseEvent {
+                kind, column, row, ..
+            })) if self.wants_mouse() => {
                 let input = match kind {
                     MouseEventKind::Down(MouseButton::Left) => self.targets.at(column, row, false),
                     MouseEventKind::Down(MouseButton::Right) => self.targets.at(column, row, true),
-                    MouseEventKind::Drag(MouseButton::Left) => match self.targets.at(column, row, false) {
-                        Some(Input::Cell(cell)) => Some(Input::Drag(cell)),
-                        _ => None,
-                    },
+                    MouseEventKind::Drag(MouseButton::Left) => {
+                        match self.targets.at(column, row, false) {
+                            Some(Input::Cell(cell)) => Some(Input::Drag(cell)),
+                            _ => None,
+                        }
+                    }
                     MouseEventKind::ScrollUp => Some(Input::Wheel(-1)),
                     MouseEventKind::ScrollDown => Some(Input::Wheel(1)),
                     _ => None,
@@ -95,15 +111,23 @@ impl App {
     fn take(&mut self, input: &Input) {
         // A key of another layout counts as its US twin only where it means nothing itself.
         let is_taken = self.context.keymap.action(input).is_some()
-            || self.above.last().is_some_and(|screen| screen.takes_text() || input.is('-'));
+            || self
+                .above
+                .last()
+                .is_some_and(|screen| screen.takes_text() || input.is('-'));
         let twin = input.on_us_layout().filter(|_| !is_taken);
         let input = twin.as_ref().unwrap_or(input);
-        let screen: &mut dyn Screen = self.above.last_mut().map_or(&mut self.play, |screen| screen.as_mut());
-        let is_quit =
-            self.context.keymap.action(input) == Some(Action::Quit) && (self.is_too_small || !screen.takes_text());
+        let screen: &mut dyn Screen = self
+            .above
+            .last_mut()
+            .map_or(&mut self.play, |screen| screen.as_mut());
+        let is_quit = self.context.keymap.action(input) == Some(Action::Quit)
+            && (self.is_too_small || !screen.takes_text());
         match input {
             Input::Key(Key::Control('c')) => self.context.demands.push(Demand::Quit),
-            Input::Key(Key::Control('z')) => self.context.demands.push(Demand::Suspend(Stop::WithGroup)),
+            Input::Key(Key::Control('z')) => {
+                self.context.demands.push(Demand::Suspend(Stop::WithGroup))
+            }
             Input::Key(Key::Control('l')) => self.context.demands.push(Demand::Redraw),
             _ if is_quit => self.context.demands.push(Demand::Quit),
             // No move is made on a board that cannot be seen.
@@ -127,7 +151,8 @@ impl App {
         self.play.update(&mut self.context);
         let runs = self.above.is_empty() && !self.is_too_small && self.play.is_under_way();
         self.play.session.tick(now, runs);
-        self.unsaved.retain_mut(|session| session.put_away(now).is_err());
+        self.unsaved
+            .retain_mut(|session| session.put_away(now).is_err());
     }
 
     fn follow(&mut self, next: Next) {
@@ -157,9 +182,9 @@ impl App {
             self.play.finish_typing(&self.context);
             let mut left = std::mem::replace(&mut self.play, Play::new(session)).session;
             if let Err(cause) = left.put_away(self.context.now) {
-                self.context
-                    .notices
-                    .push(format!("The last game is not saved yet: {cause}. It is tried again until you quit."));
+                self.context.notices.push(format!(
+                    "The last game is not saved yet: {cause}. It is tried again until you quit."
+                ));
                 self.unsaved.push(left);
             }
         }
@@ -167,14 +192,18 @@ impl App {
 
     pub(super) fn draw(&mut self, buffer: &mut Buffer) {
         let area = buffer.area;
-        self.context
-            .theme
-            .allow_unicode(self.context.display.has_unicode && !self.context.settings.is_on(Switch::Ascii));
+        self.context.theme.allow_unicode(
+            self.context.display.has_unicode && !self.context.settings.is_on(Switch::Ascii),
+        );
         let mut canvas = Canvas::new(buffer, &self.context.theme);
         self.is_too_small = area.width < SMALLEST.0 || area.height < SMALLEST.1;
         if self.is_too_small {
             let notice = format!("Too small. The game needs {}x{}.", SMALLEST.0, SMALLEST.1);
-            canvas.paragraph(centred(area, notice.len(), wrapped(&notice, area.width).len()), &notice, Role::Text);
+            canvas.paragraph(
+                centred(area, notice.len(), wrapped(&notice, area.width).len()),
+                &notice,
+                Role::Text,
+            );
         } else {
             if self.above.last().is_none_or(|screen| screen.is_dialog()) {
                 self.play.draw(&mut canvas, &self.context);
@@ -188,12 +217,19 @@ impl App {
 
     /// How long nothing will change by itself.
     pub(super) fn sleep(&self) -> Option<Duration> {
-        let screen: &dyn Screen = self.above.last().map_or(&self.play, |screen| screen.as_ref());
-        [screen.sleep(), self.play.session.next_tick()].into_iter().flatten().min()
+        let screen: &dyn Screen = self
+            .above
+            .last()
+            .map_or(&self.play, |screen| screen.as_ref());
+        [screen.sleep(), self.play.session.next_tick()]
+            .into_iter()
+            .flatten()
+            .min()
     }
 
     pub(super) fn wants_mouse(&self) -> bool {
-        self.context.settings.is_on(Switch::Mouse) && self.above.last().is_none_or(|screen| screen.wants_mouse())
+        self.context.settings.is_on(Switch::Mouse)
+            && self.above.last().is_none_or(|screen| screen.wants_mouse())
     }
 
     pub(super) fn take_demands(&mut self) -> Vec<Demand> {
@@ -209,7 +245,9 @@ impl App {
         self.play.finish_typing(&self.context);
         let mut put_away = || {
             let sessions = self.unsaved.iter_mut().chain([&mut self.play.session]);
-            sessions.map(|session| session.put_away(self.context.now)).fold(Ok(()), Result::and)
+            sessions
+                .map(|session| session.put_away(self.context.now))
+                .fold(Ok(()), Result::and)
         };
         // Whether a save reached the disk is known only after the wait.
         let _ = put_away();

@@ -17,8 +17,16 @@ pub(super) struct Targets {
 
 impl Targets {
     pub(super) fn at(&self, x: u16, y: u16, is_right_click: bool) -> Option<Input> {
-        let targets = if is_right_click { &self.right } else { &self.left };
-        targets.iter().rev().find(|(area, _)| area.contains(Position { x, y })).map(|(_, input)| input.clone())
+        let targets = if is_right_click {
+            &self.right
+        } else {
+            &self.left
+        };
+        targets
+            .iter()
+            .rev()
+            .find(|(area, _)| area.contains(Position { x, y }))
+            .map(|(_, input)| input.clone())
     }
 }
 
@@ -37,7 +45,11 @@ impl<'a> Canvas<'a> {
 
     /// Leaves the buffer as it is.
     pub(super) fn over(buffer: &'a mut Buffer, theme: &'a Theme) -> Self {
-        Self { buffer, theme, targets: Targets::default() }
+        Self {
+            buffer,
+            theme,
+            targets: Targets::default(),
+        }
     }
 
     pub(super) fn area(&self) -> Rect {
@@ -58,8 +70,14 @@ impl<'a> Canvas<'a> {
         if area.is_empty() {
             return Rect::default();
         }
-        let (end, _) = self.buffer.set_stringn(area.x, area.y, printable(text), area.width.into(), style);
-        Rect { x: end, width: area.right().saturating_sub(end), ..area }
+        let (end, _) =
+            self.buffer
+                .set_stringn(area.x, area.y, printable(text), area.width.into(), style);
+        Rect {
+            x: end,
+            width: area.right().saturating_sub(end),
+            ..area
+        }
     }
 
     pub(super) fn say(&mut self, area: Rect, text: &str, role: Role) -> Rect {
@@ -81,8 +99,15 @@ impl<'a> Canvas<'a> {
 
     /// The look of whatever is chosen.
     pub(super) fn highlight(&self) -> Style {
-        let style = self.theme.ink(Role::CursorText).bg(self.theme.colour(Role::Cursor));
-        if self.theme.is_monochrome() { style.reversed() } else { style }
+        let style = self
+            .theme
+            .ink(Role::CursorText)
+            .bg(self.theme.colour(Role::Cursor));
+        if self.theme.is_monochrome() {
+            style.reversed()
+        } else {
+            style
+        }
     }
 
     pub(super) fn on_click(&mut self, area: Rect, input: Input) {
@@ -96,18 +121,41 @@ impl<'a> Canvas<'a> {
     /// Puts what is drawn so far behind a dialog: faded, and deaf to the mouse.
     pub(super) fn recede(&mut self) {
         self.targets = Targets::default();
-        let faded = Style::reset().fg(self.theme.colour(Role::Line)).bg(self.theme.colour(Role::Background));
-        self.buffer.content.iter_mut().filter(|cell| cell.symbol() == "▀").for_each(|cell| _ = cell.set_char(' '));
-        self.buffer.set_style(self.area(), if self.theme.is_monochrome() { faded.dim() } else { faded });
+        let faded = Style::reset()
+            .fg(self.theme.colour(Role::Line))
+            .bg(self.theme.colour(Role::Background));
+        self.buffer
+            .content
+            .iter_mut()
+            .filter(|cell| cell.symbol() == "▀")
+            .for_each(|cell| _ = cell.set_char(' '));
+        self.buffer.set_style(
+            self.area(),
+            if self.theme.is_monochrome() {
+                faded.dim()
+            } else {
+                faded
+            },
+        );
     }
 
     pub(super) fn finish(self) -> Targets {
         let ascii_only = !self.theme.has_unicode();
-        for cell in self.buffer.content.iter_mut().filter(|cell| ascii_only && cell.symbol() == "▀") {
+        for cell in self
+            .buffer
+            .content
+            .iter_mut()
+            .filter(|cell| ascii_only && cell.symbol() == "▀")
+        {
             let upper = cell.fg;
             cell.set_char(' ').set_bg(upper);
         }
-        for cell in self.buffer.content.iter_mut().filter(|cell| ascii_only && !cell.symbol().is_ascii()) {
+        for cell in self
+            .buffer
+            .content
+            .iter_mut()
+            .filter(|cell| ascii_only && !cell.symbol().is_ascii())
+        {
             cell.set_char(cell.symbol().chars().next().map_or(' ', in_ascii));
         }
         self.targets
@@ -117,32 +165,53 @@ impl<'a> Canvas<'a> {
 /// Line `index` of an area; empty if it has none.
 pub(super) fn line(area: Rect, index: usize) -> Rect {
     let rest = below(area, index);
-    Rect { height: rest.height.min(1), ..rest }
+    Rect {
+        height: rest.height.min(1),
+        ..rest
+    }
 }
 
 pub(super) fn below(area: Rect, lines: usize) -> Rect {
     let lines = lines.min(area.height.into()) as u16;
-    Rect { y: area.y + lines, height: area.height - lines, ..area }
+    Rect {
+        y: area.y + lines,
+        height: area.height - lines,
+        ..area
+    }
 }
 
 pub(super) fn indented(area: Rect, columns: usize) -> Rect {
     let columns = columns.min(area.width.into()) as u16;
-    Rect { x: area.x + columns, width: area.width - columns, ..area }
+    Rect {
+        x: area.x + columns,
+        width: area.width - columns,
+        ..area
+    }
 }
 
 /// The first `width` columns.
 pub(super) fn narrowed(area: Rect, width: usize) -> Rect {
-    Rect { width: width.min(area.width.into()) as u16, ..area }
+    Rect {
+        width: width.min(area.width.into()) as u16,
+        ..area
+    }
 }
 
 /// The first `height` lines.
 pub(super) fn shortened(area: Rect, height: usize) -> Rect {
-    Rect { height: height.min(area.height.into()) as u16, ..area }
+    Rect {
+        height: height.min(area.height.into()) as u16,
+        ..area
+    }
 }
 
 pub(super) fn centred(area: Rect, width: usize, height: usize) -> Rect {
     let inner = shortened(narrowed(area, width), height);
-    Rect { x: area.x + (area.width - inner.width) / 2, y: area.y + (area.height - inner.height) / 2, ..inner }
+    Rect {
+        x: area.x + (area.width - inner.width) / 2,
+        y: area.y + (area.height - inner.height) / 2,
+        ..inner
+    }
 }
 
 pub(super) fn width_of(text: &str) -> usize {
@@ -150,9 +219,15 @@ pub(super) fn width_of(text: &str) -> usize {
 }
 
 pub(super) fn wrapped(text: &str, width: u16) -> Vec<String> {
-    let options = textwrap::Options::new(width.max(1).into()).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    let options = textwrap::Options::new(width.max(1).into())
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
     text.split('\n')
-        .flat_map(|line| textwrap::wrap(&printable(line), &options).into_iter().map(String::from).collect::<Vec<_>>())
+        .flat_map(|line| {
+            textwrap::wrap(&printable(line), &options)
+                .into_iter()
+                .map(String::from)
+                .collect::<Vec<_>>()
+        })
         .collect()
 }
 
@@ -162,25 +237,53 @@ pub(super) fn cut_to(text: &str, width: usize) -> String {
         return text.to_owned();
     }
     let starts = text.char_indices().map(|(at, _)| &text[..at]);
-    starts.take_while(|start| width_of(start) < width).last().unwrap_or_default().trim_end().to_owned() + "…"
+    starts
+        .take_while(|start| width_of(start) < width)
+        .last()
+        .unwrap_or_default()
+        .trim_end()
+        .to_owned()
+        + "…"
 }
 
 /// As many of the first sentences as the area holds.
 pub(super) fn whole_sentences(text: &str, area: Rect) -> String {
-    let ends = text.match_indices('.').map(|(at, _)| at + 1).filter(|&end| text[end..].starts_with([' ', '\n']));
+    let ends = text
+        .match_indices('.')
+        .map(|(at, _)| at + 1)
+        .filter(|&end| text[end..].starts_with([' ', '\n']));
     let fits = |part: &&str| wrapped(part, area.width).len() <= area.height.into();
-    ends.chain([text.len()]).map(|end| &text[..end]).take_while(fits).last().unwrap_or_default().to_owned()
+    ends.chain([text.len()])
+        .map(|end| &text[..end])
+        .take_while(fits)
+        .last()
+        .unwrap_or_default()
+        .to_owned()
 }
 
 pub(super) fn text_of(buffer: &Buffer) -> String {
     let row = |cells: &[ratatui::buffer::Cell]| {
-        cells.iter().map(ratatui::buffer::Cell::symbol).collect::<String>().trim_end().to_owned() + "\n"
+        cells
+            .iter()
+            .map(ratatui::buffer::Cell::symbol)
+            .collect::<String>()
+            .trim_end()
+            .to_owned()
+            + "\n"
     };
-    buffer.content.chunks(buffer.area.width.max(1).into()).map(row).collect()
+    buffer
+        .content
+        .chunks(buffer.area.width.max(1).into())
+        .map(row)
+        .collect()
 }
 
 pub(super) fn small(number: usize) -> String {
-    number.to_string().bytes().map(|digit| SMALL_DIGITS[usize::from(digit - b'0')]).collect()
+    number
+        .to_string()
+        .bytes()
+        .map(|digit| SMALL_DIGITS[usize::from(digit - b'0')])
+        .collect()
 }
 
 const SMALL_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];

@@ -46,7 +46,12 @@ pub(super) struct Context {
 
 impl Context {
     /// `theme` overrides the settings for this run.
-    pub(super) fn new(store: Store, events: Sender<Event>, display: Display, theme: Option<String>) -> Self {
+    pub(super) fn new(
+        store: Store,
+        events: Sender<Event>,
+        display: Display,
+        theme: Option<String>,
+    ) -> Self {
         store.tidy();
         let ((mut settings, mut faults), mut notices) = (store.settings(), Vec::new());
         let display = Display {
@@ -62,7 +67,10 @@ impl Context {
             faults.push(ReadError::at(settings.theme_line, cause));
             Theme::named("auto", &store, display, &mut notices)
         });
-        let theme = theme.ok().filter(|_| !is_overruled).unwrap_or(Theme::MONOCHROME);
+        let theme = theme
+            .ok()
+            .filter(|_| !is_overruled)
+            .unwrap_or(Theme::MONOCHROME);
         faults.sort_by_key(ReadError::line);
         notices.extend(faults.iter().map(|fault| fault.sentence("settings.toml")));
         Self {
@@ -80,7 +88,10 @@ impl Context {
         }
     }
 
-    pub(super) fn job<T: Send + 'static>(&self, work: impl FnOnce(&Limit) -> T + Send + 'static) -> Option<Job<T>> {
+    pub(super) fn job<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&Limit) -> T + Send + 'static,
+    ) -> Option<Job<T>> {
         Some(Job::start(&self.events, work).awaited_briefly())
     }
 
@@ -94,7 +105,12 @@ impl Context {
 
     /// A puzzle or a position from outside, with whatever there is to say about how it was read.
     pub(super) fn open(&mut self, reading: Reading) -> Session {
-        self.notices.extend(reading.note.iter().map(|note| format!("{}.", capitalised(note))));
+        self.notices.extend(
+            reading
+                .note
+                .iter()
+                .map(|note| format!("{}.", capitalised(note))),
+        );
         let are_rules_assumed = reading.are_rules_assumed;
         let mut session = self.go_on_or_begin(Game::from_position(&reading.into_position()));
         session.are_rules_assumed = are_rules_assumed;
@@ -103,8 +119,16 @@ impl Context {
 
     /// Goes on with an unfinished game of the same puzzle if there is one, unless `game` brings work of its own.
     pub(super) fn go_on_or_begin(&mut self, game: Game) -> Session {
-        self.notices.extend(game.rulebook().about().warning().map(|warning| format!("{}.", capitalised(&warning))));
-        let unfinished = game.moves().is_empty().then(|| self.store.resume_puzzle(game.puzzle(), &mut self.notices));
+        self.notices.extend(
+            game.rulebook()
+                .about()
+                .warning()
+                .map(|warning| format!("{}.", capitalised(&warning))),
+        );
+        let unfinished = game
+            .moves()
+            .is_empty()
+            .then(|| self.store.resume_puzzle(game.puzzle(), &mut self.notices));
         match unfinished.flatten() {
             Some((slot, mut saved)) => {
                 saved.game.daily = saved.game.daily.or(game.daily);
@@ -112,8 +136,15 @@ impl Context {
                 self.go_on((slot, saved))
             }
             None => {
-                let (store, puzzle, mut session) = (self.store.clone(), game.puzzle().clone(), self.begin(game));
-                let recall = move |_: &Limit| store.all_finished().0.into_iter().rfind(|game| game.puzzle == puzzle);
+                let (store, puzzle, mut session) =
+                    (self.store.clone(), game.puzzle().clone(), self.begin(game));
+                let recall = move |_: &Limit| {
+                    store
+                        .all_finished()
+                        .0
+                        .into_iter()
+                        .rfind(|game| game.puzzle == puzzle)
+                };
                 session.recalling = Some(Job::start(&self.events, recall));
                 session
             }

@@ -44,15 +44,21 @@ pub(super) fn stop_the_rest_of_the_group() {
 pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
     // Catching SIGXFSZ turns a file size limit into a failed save, which the player is told about.
-    let mut signals =
-        signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGXFSZ])?;
+    let mut signals = signal_hook::iterator::Signals::new([
+        SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGXFSZ,
+    ])?;
     let event_for = |signal: i32| match signal {
         SIGXFSZ => None,
         SIGTSTP => (!IS_OWN_STOP.swap(false, Ordering::SeqCst)).then_some(Event::Suspend),
         SIGCONT => Some(Event::Continued),
         _ => Some(Event::Quit),
     };
-    thread::spawn(move || signals.forever().filter_map(event_for).try_for_each(|event| events.send(event)));
+    thread::spawn(move || {
+        signals
+            .forever()
+            .filter_map(event_for)
+            .try_for_each(|event| events.send(event))
+    });
     Ok(())
 }
 

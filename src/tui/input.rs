@@ -62,7 +62,8 @@ impl Input {
 
     /// The same for a row of tabs, where Tab goes right too.
     pub(super) fn through_tabs(&self) -> Option<isize> {
-        self.sideways().or((self.code() == Some(KeyCode::Tab)).then_some(1))
+        self.sideways()
+            .or((self.code() == Some(KeyCode::Tab)).then_some(1))
     }
 
     /// How many lines down, for a list that shows `page` of them.
@@ -85,7 +86,9 @@ impl Input {
     pub(super) fn on_us_layout(&self) -> Option<Self> {
         const OWN: &str = "йцукенгшщзфывапролдячсмитьюіЙЦУКЕНГШЩЗФЫВАПРОЛДЯЧСМИТЬІ&é\"'(-è_çà§!";
         const US: &str = "qwertyuiopasdfghjklzxcvbnm.sQWERTYUIOPASDFGHJKLZXCVBNMS123456789068";
-        let KeyCode::Char(typed) = self.code()? else { return None };
+        let KeyCode::Char(typed) = self.code()? else {
+            return None;
+        };
         OWN.chars()
             .zip(US.chars())
             .find(|&(own, _)| own == typed)
@@ -99,7 +102,13 @@ impl Input {
             Self::Key(Key::Plain(KeyCode::Char(c))) if text.len() < LONGEST => text.push(*c),
             Self::Key(Key::Plain(KeyCode::Backspace)) => _ = text.pop(),
             Self::Key(Key::Control('u')) => text.clear(),
-            Self::Paste(pasted) => text.extend(pasted.trim().chars().filter(|c| !c.is_control()).take(LONGEST)),
+            Self::Paste(pasted) => text.extend(
+                pasted
+                    .trim()
+                    .chars()
+                    .filter(|c| !c.is_control())
+                    .take(LONGEST),
+            ),
             _ => return false,
         }
         true
@@ -133,8 +142,16 @@ const NAMED: &[(&str, KeyCode)] = &[
 
 impl Key {
     /// Shift is already in the character, AltGr comes as Ctrl with Alt, and Alt alone is an Esc typed just before.
-    pub(super) fn of_event(KeyEvent { code, modifiers, .. }: KeyEvent) -> Vec<Self> {
-        match (code, modifiers.contains(KeyModifiers::CONTROL), modifiers.contains(KeyModifiers::ALT)) {
+    pub(super) fn of_event(
+        KeyEvent {
+            code, modifiers, ..
+        }: KeyEvent,
+    ) -> Vec<Self> {
+        match (
+            code,
+            modifiers.contains(KeyModifiers::CONTROL),
+            modifiers.contains(KeyModifiers::ALT),
+        ) {
             (KeyCode::Char('h'), true, false) => vec![Self::Plain(KeyCode::Backspace)],
             (KeyCode::Char('j'), true, false) => vec![Self::Plain(KeyCode::Enter)],
             (KeyCode::Char(c), true, false) => vec![Self::Control(c.to_ascii_lowercase())],
@@ -149,16 +166,26 @@ impl FromStr for Key {
 
     fn from_str(name: &str) -> Result<Self, ()> {
         let lower = name.to_ascii_lowercase();
-        let named = NAMED.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, code)| code);
-        let function =
-            lower.strip_prefix('f').and_then(|number| number.parse().ok()).filter(|number| (1..=12).contains(number));
-        let control = lower.strip_prefix("ctrl").and_then(|rest| rest.strip_prefix(['-', '+'])?.parse().ok());
+        let named = NAMED
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(name))
+            .map(|&(_, code)| code);
+        let function = lower
+            .strip_prefix('f')
+            .and_then(|number| number.parse().ok())
+            .filter(|number| (1..=12).contains(number));
+        let control = lower
+            .strip_prefix("ctrl")
+            .and_then(|rest| rest.strip_prefix(['-', '+'])?.parse().ok());
         let plain = named.or(function.map(KeyCode::F)).or(name
             .parse()
             .ok()
             .filter(|c: &char| !c.is_control())
             .map(KeyCode::Char));
-        plain.map(Self::Plain).or(control.filter(char::is_ascii_lowercase).map(Self::Control)).ok_or(())
+        plain
+            .map(Self::Plain)
+            .or(control.filter(char::is_ascii_lowercase).map(Self::Control))
+            .ok_or(())
     }
 }
 

@@ -77,7 +77,10 @@ impl Action {
     }
 
     fn usual_keys(self) -> Vec<Key> {
-        Self::TEXTS[self as usize][1].split(' ').filter_map(|name| name.parse().ok()).collect()
+        Self::TEXTS[self as usize][1]
+            .split(' ')
+            .filter_map(|name| name.parse().ok())
+            .collect()
     }
 }
 
@@ -94,7 +97,10 @@ pub(super) const FIXED_KEYS: [(&str, &str); 7] = [
 
 /// Each key and what it does, for the manual page.
 pub(crate) fn usual_keys() -> impl Iterator<Item = (&'static str, &'static str)> {
-    Action::TEXTS.iter().map(|&[_, keys, _, help]| (keys, help)).chain(FIXED_KEYS)
+    Action::TEXTS
+        .iter()
+        .map(|&[_, keys, _, help]| (keys, help))
+        .chain(FIXED_KEYS)
 }
 
 /// No key has two actions.
@@ -103,21 +109,39 @@ pub(super) struct Keymap(Vec<Vec<Key>>);
 impl Keymap {
     /// A key that the player binds is taken away from the action that usually has it.
     pub(super) fn new(bindings: &[Binding], faults: &mut Vec<ReadError>) -> Self {
-        let mut map = Self(Action::ALL.iter().map(|action| action.usual_keys()).collect());
+        let mut map = Self(
+            Action::ALL
+                .iter()
+                .map(|action| action.usual_keys())
+                .collect(),
+        );
         let mut claimed: Vec<Key> = Vec::new();
         for Binding { line, action, keys } in bindings {
             let key_of = |name: &String| match name.parse::<Key>() {
-                Ok(key) if !Self::can_bind(key) => Err(format!("the key {} has a fixed meaning", excerpt(name))),
-                Ok(key) if claimed.contains(&key) => Err(format!("the key {} is bound twice", excerpt(name))),
+                Ok(key) if !Self::can_bind(key) => {
+                    Err(format!("the key {} has a fixed meaning", excerpt(name)))
+                }
+                Ok(key) if claimed.contains(&key) => {
+                    Err(format!("the key {} is bound twice", excerpt(name)))
+                }
                 parsed => parsed.map_err(|()| format!("there is no key {}", excerpt(name))),
             };
             let known = Action::ALL
                 .iter()
                 .position(|known| known.name() == action)
                 .ok_or_else(|| format!("there is no action {}", excerpt(action)));
-            match known.and_then(|index| Ok((index, keys.iter().map(key_of).collect::<Result<Vec<Key>, String>>()?))) {
+            match known.and_then(|index| {
+                Ok((
+                    index,
+                    keys.iter()
+                        .map(key_of)
+                        .collect::<Result<Vec<Key>, String>>()?,
+                ))
+            }) {
                 Ok((index, keys)) => {
-                    map.0.iter_mut().for_each(|others| others.retain(|key| !keys.contains(key)));
+                    map.0
+                        .iter_mut()
+                        .for_each(|others| others.retain(|key| !keys.contains(key)));
                     claimed.extend(&keys);
                     map.0[index] = keys;
                 }
@@ -125,8 +149,14 @@ impl Keymap {
             }
         }
         // The game can be played without its tools, so taking their keys is no fault.
-        for &action in Action::ALL[..=Action::Quit as usize].iter().filter(|&&action| map.keys(action).is_empty()) {
-            if bindings.iter().all(|binding| binding.action != action.name()) {
+        for &action in Action::ALL[..=Action::Quit as usize]
+            .iter()
+            .filter(|&&action| map.keys(action).is_empty())
+        {
+            if bindings
+                .iter()
+                .all(|binding| binding.action != action.name())
+            {
                 faults.push(ReadError::whole(format!(
                     "'{}' has no key left, since another action has taken it",
                     action.name()
@@ -139,15 +169,23 @@ impl Keymap {
     pub(super) fn can_bind(key: Key) -> bool {
         let is_fixed = matches!(
             key,
-            Key::Plain(KeyCode::Esc | KeyCode::PageUp | KeyCode::PageDown | KeyCode::Char('1'..='9'))
-                | Key::Control('c' | 'z' | 'l')
+            Key::Plain(
+                KeyCode::Esc | KeyCode::PageUp | KeyCode::PageDown | KeyCode::Char('1'..='9')
+            ) | Key::Control('c' | 'z' | 'l')
         );
         !is_fixed && key.to_string().parse() == Ok(key)
     }
 
     pub(super) fn action(&self, input: &Input) -> Option<Action> {
-        let key = &if let Input::Key(key) = input { *key } else { Key::Plain(input.code()?) };
-        Action::ALL.iter().copied().find(|&action| self.keys(action).contains(key))
+        let key = &if let Input::Key(key) = input {
+            *key
+        } else {
+            Key::Plain(input.code()?)
+        };
+        Action::ALL
+            .iter()
+            .copied()
+            .find(|&action| self.keys(action).contains(key))
     }
 
     pub(super) fn keys(&self, action: Action) -> &[Key] {
@@ -156,15 +194,24 @@ impl Keymap {
 
     /// The first key of an action, for a sentence or the key bar.
     pub(super) fn key(&self, action: Action) -> String {
-        self.keys(action).first().map_or("(no key)".to_owned(), Key::to_string)
+        self.keys(action)
+            .first()
+            .map_or("(no key)".to_owned(), Key::to_string)
     }
 
     pub(super) fn all_keys(&self, action: Action) -> String {
-        self.keys(action).iter().map(Key::to_string).collect::<Vec<_>>().join(" ")
+        self.keys(action)
+            .iter()
+            .map(Key::to_string)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// Entries for the key bar.
     pub(super) fn bar(&self, actions: &[Action]) -> Vec<(String, &'static str)> {
-        actions.iter().filter_map(|&action| Some((self.keys(action).first()?.to_string(), action.label()))).collect()
+        actions
+            .iter()
+            .filter_map(|&action| Some((self.keys(action).first()?.to_string(), action.label())))
+            .collect()
     }
 }

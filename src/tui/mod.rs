@@ -38,7 +38,12 @@ use crate::puzzle::Grid;
 use crate::store::{Store, Switch};
 
 /// Runs the game until the player quits. The error is a message for the restored terminal.
-pub(crate) fn play(store: Store, opening: Opening, theme: Option<String>, ascii: bool) -> Result<(), String> {
+pub(crate) fn play(
+    store: Store,
+    opening: Opening,
+    theme: Option<String>,
+    ascii: bool,
+) -> Result<(), String> {
     let (sender, events) = mpsc::channel::<Event>();
     let broken = |error: io::Error| format!("the game needs a working terminal: {error}");
     events::watch_signals(sender.clone()).map_err(broken)?;
@@ -52,7 +57,8 @@ pub(crate) fn play(store: Store, opening: Opening, theme: Option<String>, ascii:
     // Drawing fails only when the terminal is gone, and then the game has just to be saved.
     let _ = run(&mut app, &mut terminal, &events);
     drop(terminal);
-    app.close().map_err(|cause| format!("the game could not be saved: {cause}"))
+    app.close()
+        .map_err(|cause| format!("the game could not be saved: {cause}"))
 }
 
 fn run(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) -> io::Result<()> {
@@ -74,7 +80,9 @@ fn run(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) -> io::
         let event = events.try_recv().ok().map_or_else(
             || -> io::Result<Option<Event>> {
                 terminal.draw(app.wants_mouse(), |buffer| app.draw(buffer))?;
-                Ok(events.recv_timeout(app.sleep().unwrap_or(Duration::MAX)).ok())
+                Ok(events
+                    .recv_timeout(app.sleep().unwrap_or(Duration::MAX))
+                    .ok())
             },
             |event| Ok(Some(event)),
         )?;

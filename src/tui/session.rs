@@ -46,8 +46,14 @@ impl Session {
             let limit = &limit.within(Some(Duration::from_secs(20)));
             let verdict = check(&puzzle, Engine::Varisat, limit)?;
             let is_unique = matches!(verdict, Verdict::Unique(_));
-            let better_fit = (verdict == Verdict::Unsolvable).then(|| better_fit(&puzzle, limit)).flatten();
-            Ok((verdict, known_level.or_else(|| is_unique.then(|| difficulty(&puzzle, limit).ok())?), better_fit))
+            let better_fit = (verdict == Verdict::Unsolvable)
+                .then(|| better_fit(&puzzle, limit))
+                .flatten();
+            Ok((
+                verdict,
+                known_level.or_else(|| is_unique.then(|| difficulty(&puzzle, limit).ok())?),
+                better_fit,
+            ))
         });
         Self {
             game,
@@ -70,12 +76,18 @@ impl Session {
 
     /// The solution, where there is known to be just one.
     pub(super) fn only_solution(&self) -> Option<&Grid> {
-        if let Some(Verdict::Unique(solution)) = &self.verdict { Some(solution) } else { None }
+        if let Some(Verdict::Unique(solution)) = &self.verdict {
+            Some(solution)
+        } else {
+            None
+        }
     }
 
     /// Whether the verdict has just come in.
     pub(super) fn take_analysis(&mut self) -> bool {
-        let Some(Ok((verdict, level, better_fit))) = Job::finished(&mut self.analysis) else { return false };
+        let Some(Ok((verdict, level, better_fit))) = Job::finished(&mut self.analysis) else {
+            return false;
+        };
         (self.verdict, self.better_fit) = (Some(verdict), better_fit);
         if std::mem::replace(&mut self.game.level, level) != level && self.saved_at.is_some() {
             self.save();
@@ -86,27 +98,39 @@ impl Session {
     /// Brings the clock up to `now`, and says whether it is to run on.
     pub(super) fn tick(&mut self, now: Instant, runs: bool) {
         if let Some(last) = std::mem::replace(&mut self.last_tick, runs.then_some(now)) {
-            self.game.score.time =
-                self.game.score.time.saturating_add(now.saturating_duration_since(last).min(LONGEST_TICK));
+            self.game.score.time = self
+                .game
+                .score
+                .time
+                .saturating_add(now.saturating_duration_since(last).min(LONGEST_TICK));
             if !runs {
                 self.save();
             }
         }
         self.save_error = self.save_error.take().or_else(|| self.slot.late_error());
-        if runs && self.saved_at.is_none_or(|saved_at| self.game.score.time >= saved_at.saturating_add(SAVE_EVERY)) {
+        if runs
+            && self
+                .saved_at
+                .is_none_or(|saved_at| self.game.score.time >= saved_at.saturating_add(SAVE_EVERY))
+        {
             self.save();
         }
     }
 
     /// How long until the clock shows another second.
     pub(super) fn next_tick(&self) -> Option<Duration> {
-        self.last_tick.map(|_| Duration::from_millis(1001 - u64::from(self.game.score.time.subsec_millis())))
+        self.last_tick
+            .map(|_| Duration::from_millis(1001 - u64::from(self.game.score.time.subsec_millis())))
     }
 
     pub(super) fn save(&mut self) {
         // A grid with nothing to fill in is no game, and must not count as a win.
         if !self.game.puzzle().is_full() {
-            self.save_error = self.slot.save(&self.game, self.cursor).err().map(|error| error.to_string());
+            self.save_error = self
+                .slot
+                .save(&self.game, self.cursor)
+                .err()
+                .map(|error| error.to_string());
         }
         self.saved_at = Some(self.game.score.time);
     }

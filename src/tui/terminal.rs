@@ -4,8 +4,12 @@ use std::io::{self, Write};
 use std::mem::ManuallyDrop;
 
 use crossterm::clipboard::CopyToClipboard;
-use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
-use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
+use crossterm::terminal::{
+    EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
+};
 use crossterm::{cursor, execute, style};
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
@@ -42,7 +46,16 @@ impl Write for Frames {
             rest = match (first, after) {
                 (
                     b'[' | b';',
-                    [ground @ (b'3' | b'4'), b'8', b';', b'5', b';', colour @ b'0'..=b'7', b';' | b'm', ..],
+                    [
+                        ground @ (b'3' | b'4'),
+                        b'8',
+                        b';',
+                        b'5',
+                        b';',
+                        colour @ b'0'..=b'7',
+                        b';' | b'm',
+                        ..,
+                    ],
                 ) if is_in_code => {
                     frame.extend([ground, colour]);
                     &after[6..]
@@ -51,7 +64,9 @@ impl Write for Frames {
             };
         }
         self.0.clear();
-        io::stdout().write_all(&frame).and_then(|()| io::stdout().flush())
+        io::stdout()
+            .write_all(&frame)
+            .and_then(|()| io::stdout().flush())
     }
 }
 
@@ -59,7 +74,12 @@ impl Write for Frames {
 fn give_back() {
     let _ = execute!(io::stdout(), DisableMouseCapture);
     let _ = execute!(io::stdout(), DisableBracketedPaste);
-    let _ = execute!(io::stdout(), style::ResetColor, LeaveAlternateScreen, cursor::Show);
+    let _ = execute!(
+        io::stdout(),
+        style::ResetColor,
+        LeaveAlternateScreen,
+        cursor::Show
+    );
     let _ = disable_raw_mode();
 }
 
@@ -76,7 +96,10 @@ impl Terminal {
         // The theme has already obeyed NO_COLOR, unless the player asked for colours by name.
         style::force_color_output(true);
         let screen = ratatui::Terminal::new(CrosstermBackend::new(Frames(Vec::new())));
-        let mut terminal = Self { screen: ManuallyDrop::new(screen.inspect_err(|_| give_back())?), has_mouse: false };
+        let mut terminal = Self {
+            screen: ManuallyDrop::new(screen.inspect_err(|_| give_back())?),
+            has_mouse: false,
+        };
         terminal.take_over()?;
         Ok(terminal)
     }
@@ -92,12 +115,23 @@ impl Terminal {
         self.screen.resize(size.into())
     }
 
-    pub(super) fn draw(&mut self, wants_mouse: bool, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        match (std::mem::replace(&mut self.has_mouse, wants_mouse), wants_mouse) {
+    pub(super) fn draw(
+        &mut self,
+        wants_mouse: bool,
+        draw: impl FnOnce(&mut Buffer),
+    ) -> io::Result<()> {
+        match (
+            std::mem::replace(&mut self.has_mouse, wants_mouse),
+            wants_mouse,
+        ) {
             (false, true) => {
                 execute!(io::stdout(), EnableMouseCapture)?;
                 // Only clicks, drags and the wheel: reports of every movement would keep an idle game awake.
-                io::stdout().write_all(if cfg!(unix) { b"\x1b[?1003l\x1b[?1000h\x1b[?1002h" } else { b"" })?;
+                io::stdout().write_all(if cfg!(unix) {
+                    b"\x1b[?1003l\x1b[?1000h\x1b[?1002h"
+                } else {
+                    b""
+                })?;
             }
             (true, false) => execute!(io::stdout(), DisableMouseCapture)?,
             _ => {}

@@ -20,14 +20,23 @@ pub struct Terminal {
 
 impl Terminal {
     pub fn start(home: &Path, arguments: &[&str]) -> Self {
-        let pair = native_pty_system().openpty(PtySize { rows: ROWS, cols: COLUMNS, ..PtySize::default() }).unwrap();
+        let pair = native_pty_system()
+            .openpty(PtySize {
+                rows: ROWS,
+                cols: COLUMNS,
+                ..PtySize::default()
+            })
+            .unwrap();
         let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_percent-sudoku"));
         command.args(arguments);
         command.cwd(home);
         command.env("PERCENT_SUDOKU_HOME", home);
         command.env("TERM", "xterm-256color");
         command.env_remove("NO_COLOR");
-        let (mut screen, (sender, output)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel::<Vec<u8>>());
+        let (mut screen, (sender, output)) = (
+            pair.master.try_clone_reader().unwrap(),
+            mpsc::channel::<Vec<u8>>(),
+        );
         std::thread::spawn(move || {
             let mut bytes = vec![0; 1 << 16];
             while let Ok(count @ 1..) = screen.read(&mut bytes)
@@ -50,12 +59,17 @@ impl Terminal {
 
     /// The time-out only turns a hang into a failure.
     pub fn wait_until(&mut self, is_done: impl Fn(&vt100::Screen) -> bool) -> &mut Self {
-        self.output.try_iter().for_each(|bytes| self.parser.process(&bytes));
+        self.output
+            .try_iter()
+            .for_each(|bytes| self.parser.process(&bytes));
         let deadline = Instant::now() + Duration::from_secs(60);
         while !is_done(self.parser.screen()) {
-            let bytes = self.output.recv_timeout(deadline.saturating_duration_since(Instant::now()));
-            self.parser
-                .process(&bytes.unwrap_or_else(|_| panic!("waited in vain at\n{}", self.parser.screen().contents())));
+            let bytes = self
+                .output
+                .recv_timeout(deadline.saturating_duration_since(Instant::now()));
+            self.parser.process(&bytes.unwrap_or_else(|_| {
+                panic!("waited in vain at\n{}", self.parser.screen().contents())
+            }));
         }
         self
     }

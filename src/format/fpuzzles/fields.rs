@@ -16,5 +16,8 @@ pub(super) fn items(value: &Json) -> &[Json] {
 
 /// Numbers come as strings as often as not.
 pub(super) fn number(value: &Json) -> Option<usize> {
-    value.as_u64().or_else(|| value.as_str()?.trim().parse().ok()).and_then(|number| usize::try_from(number).ok())
+    value
+        .as_u64()
+        .or_else(|| value.as_str()?.trim().parse().ok())
+        .and_then(|number| usize::try_from(number).ok())
 }

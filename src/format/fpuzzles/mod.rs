@@ -16,10 +16,16 @@ pub(super) use self::write::link;
 const LONGEST_LINK: usize = 24_000;
 
 pub(super) fn unpack(data: &str) -> Result<Board, String> {
-    let packed = percent_decode_str(data).decode_utf8_lossy().replace(' ', "+");
+    let packed = percent_decode_str(data)
+        .decode_utf8_lossy()
+        .replace(' ', "+");
     if packed.len() > LONGEST_LINK {
-        return Err(format!("the link is over the limit of {LONGEST_LINK} characters"));
+        return Err(format!(
+            "the link is over the limit of {LONGEST_LINK} characters"
+        ));
     }
-    let text = lz_str::decompress_from_base64(&packed).and_then(|text| String::from_utf16(&text).ok());
-    text.and_then(|text| serde_json::from_str(&text).ok()).ok_or_else(|| "the link is damaged or cut short".to_owned())
+    let text =
+        lz_str::decompress_from_base64(&packed).and_then(|text| String::from_utf16(&text).ok());
+    text.and_then(|text| serde_json::from_str(&text).ok())
+        .ok_or_else(|| "the link is damaged or cut short".to_owned())
 }

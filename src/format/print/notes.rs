@@ -14,8 +14,10 @@ const MOST_LINES: usize = 24;
 pub(super) fn lines(puzzles: &[(&str, &Grid)], width: f32) -> Vec<String> {
     let wrapped = |text: &str, most: usize| {
         let prose = printable(&text.split_whitespace().collect::<Vec<&str>>().join(" "));
-        let mut lines: Vec<String> =
-            textwrap::wrap(&prose, (width / CHARACTER) as usize).into_iter().map(String::from).collect();
+        let mut lines: Vec<String> = textwrap::wrap(&prose, (width / CHARACTER) as usize)
+            .into_iter()
+            .map(String::from)
+            .collect();
         if lines.len() > most {
             lines.truncate(most);
             lines[most - 1].push_str(" ...");
@@ -28,31 +30,56 @@ pub(super) fn lines(puzzles: &[(&str, &Grid)], width: f32) -> Vec<String> {
     for (number, puzzle) in puzzles {
         let (rules, about) = (puzzle.rulebook(), puzzle.rulebook().about());
         if about.is_empty() {
-            kinds.push(format!("{}: {}", rules.set().definition().title, rules.summary()));
+            kinds.push(format!(
+                "{}: {}",
+                rules.set().definition().title,
+                rules.summary()
+            ));
             continue;
         }
-        let by = if about.author.is_empty() { String::new() } else { format!(", by {}", about.author) };
-        lines.extend(wrapped(&format!("{number}{}{by}: {}", rules.heading(), rules.summary()), share));
+        let by = if about.author.is_empty() {
+            String::new()
+        } else {
+            format!(", by {}", about.author)
+        };
+        lines.extend(wrapped(
+            &format!("{number}{}{by}: {}", rules.heading(), rules.summary()),
+            share,
+        ));
         lines.extend(
-            about.warning().into_iter().flat_map(|warning| wrapped(&(capitalised(&warning) + "."), share.min(2))),
+            about
+                .warning()
+                .into_iter()
+                .flat_map(|warning| wrapped(&(capitalised(&warning) + "."), share.min(2))),
         );
         if !about.ruleset.is_empty() && share > 1 {
-            lines.extend(wrapped(&format!("In the setter's words: {}", about.ruleset), share / 2));
+            lines.extend(wrapped(
+                &format!("In the setter's words: {}", about.ruleset),
+                share / 2,
+            ));
         }
     }
     kinds.sort();
     kinds.dedup();
-    lines.extend(kinds.iter().flat_map(|kind| wrapped(kind, MOST_LINES)).take(MOST_LINES / 2));
+    lines.extend(
+        kinds
+            .iter()
+            .flat_map(|kind| wrapped(kind, MOST_LINES))
+            .take(MOST_LINES / 2),
+    );
     lines
 }
 
 pub(super) fn shapes(lines: Vec<String>, x: f32, top: f32) -> impl Iterator<Item = Shape> {
-    lines.into_iter().enumerate().map(move |(index, text)| Shape::Label {
-        x,
-        baseline: top + LINE * (index + 1) as f32,
-        size: SIZE,
-        text,
-    })
+    lines
+        .into_iter()
+        .enumerate()
+        .map(move |(index, text)| Shape::Label {
+            x,
+            baseline: top + LINE * (index + 1) as f32,
+            size: SIZE,
+            text,
+        })
 }
 
 #[cfg(test)]
@@ -68,10 +95,15 @@ mod tests {
             ruleset: "Fog\nlifts. ".repeat(900),
             doubt: "it speaks of fog".to_owned(),
         };
-        let puzzle = Grid::empty(Rules::classic()).under(Rules::classic(), Vec::new(), about).unwrap();
+        let puzzle = Grid::empty(Rules::classic())
+            .under(Rules::classic(), Vec::new(), about)
+            .unwrap();
         let lines = lines(&[("2. ", &puzzle)], 500.0);
         assert!(lines[0].starts_with("2. Tides, by Ann: Each row"));
-        assert_eq!(lines[1], "This may not be the setter's puzzle: it speaks of fog.");
+        assert_eq!(
+            lines[1],
+            "This may not be the setter's puzzle: it speaks of fog."
+        );
         assert!(lines[2].starts_with("In the setter's words: Fog lifts. Fog"));
         assert!(lines.len() <= MOST_LINES && lines[lines.len() - 1].ends_with("..."));
     }

@@ -18,7 +18,10 @@ impl Frame<'_> {
     /// The point so many cells right of and below a cell's centre.
     fn at(&self, cell: Cell, (across, down): Point) -> Point {
         let (row, column) = self.rules.drawn_at(cell);
-        (self.left + self.side * (column as f32 + 0.5 + across), self.top + self.side * (row as f32 + 0.5 + down))
+        (
+            self.left + self.side * (column as f32 + 0.5 + across),
+            self.top + self.side * (row as f32 + 0.5 + down),
+        )
     }
 
     /// One cell's length from `from` towards `to`.
@@ -29,26 +32,55 @@ impl Frame<'_> {
     }
 
     fn path(&self, points: impl IntoIterator<Item = Point>, width: f32, grey: f32) -> Shape {
-        Shape::Path { points: points.into_iter().collect(), width: width * self.side, grey, is_dashed: false }
+        Shape::Path {
+            points: points.into_iter().collect(),
+            width: width * self.side,
+            grey,
+            is_dashed: false,
+        }
     }
 
     fn through(&self, cells: &[Cell], width: f32, grey: f32) -> Shape {
-        self.path(cells.iter().chain(cells.last()).map(|&cell| self.at(cell, (0.0, 0.0))), width, grey)
+        self.path(
+            cells
+                .iter()
+                .chain(cells.last())
+                .map(|&cell| self.at(cell, (0.0, 0.0))),
+            width,
+            grey,
+        )
     }
 
     /// Small type, on a white ground, from its top left corner.
     fn label(&self, (x, y): Point, text: String) -> [Shape; 2] {
         let size = self.side * 0.25;
-        let area = Area { x, y, width: size * 0.58 * text.len() as f32, height: size * 0.95 };
-        [Shape::Patch { area, grey: 1.0 }, Shape::Label { x, baseline: y + size * 0.82, size, text }]
+        let area = Area {
+            x,
+            y,
+            width: size * 0.58 * text.len() as f32,
+            height: size * 0.95,
+        };
+        [
+            Shape::Patch { area, grey: 1.0 },
+            Shape::Label {
+                x,
+                baseline: y + size * 0.82,
+                size,
+                text,
+            },
+        ]
     }
 
     /// A line round the cells, `inset` inside their border.
     fn outline(&self, cells: &[Cell], inset: f32, width: f32) -> Vec<Shape> {
         let has = |cell: Cell, step: (isize, isize)| {
-            self.rules.beside(cell, step).is_some_and(|other| cells.contains(&other))
+            self.rules
+                .beside(cell, step)
+                .is_some_and(|other| cells.contains(&other))
         };
-        let sides = cells.iter().flat_map(|&cell| [(0, 1), (1, 0), (0, -1), (-1, 0)].map(|step| (cell, step)));
+        let sides = cells
+            .iter()
+            .flat_map(|&cell| [(0, 1), (1, 0), (0, -1), (-1, 0)].map(|step| (cell, step)));
         let side = |(cell, (down, across)): (Cell, (isize, isize))| {
             let end = |turn: isize| {
                 let along = (across * turn, down * turn);
@@ -68,15 +100,26 @@ impl Frame<'_> {
                     ),
                 )
             };
-            Shape::Path { points: vec![end(-1), end(1)], width, grey: 0.0, is_dashed: inset > 0.0 }
+            Shape::Path {
+                points: vec![end(-1), end(1)],
+                width,
+                grey: 0.0,
+                is_dashed: inset > 0.0,
+            }
         };
-        sides.filter(|&(cell, step)| !has(cell, step)).map(side).collect()
+        sides
+            .filter(|&(cell, step)| !has(cell, step))
+            .map(side)
+            .collect()
     }
 
     /// Two strokes that meet at `tip` and open against `heading`.
     fn chevron(&self, tip: Point, (x, y): Point, length: f32, grey: f32) -> Shape {
         let arm = |turn: f32| {
-            (tip.0 - (x + turn * y * 0.8) * length * self.side, tip.1 - (y - turn * x * 0.8) * length * self.side)
+            (
+                tip.0 - (x + turn * y * 0.8) * length * self.side,
+                tip.1 - (y - turn * x * 0.8) * length * self.side,
+            )
         };
         self.path([arm(1.0), tip, arm(-1.0)], 0.04, grey)
     }
@@ -91,31 +134,56 @@ impl Frame<'_> {
                 let bead = |pair: &[Cell], count: u8| {
                     let [a, b] = [pair[0], pair[1]].map(|cell| self.at(cell, (0.0, 0.0)));
                     let part = f32::from(count) / f32::from(BEADS_A_STEP);
-                    self.path([(a.0 + (b.0 - a.0) * part, a.1 + (b.1 - a.1) * part); 2], 0.12, 0.55)
+                    self.path(
+                        [(a.0 + (b.0 - a.0) * part, a.1 + (b.1 - a.1) * part); 2],
+                        0.12,
+                        0.55,
+                    )
                 };
                 let steps = cells.windows(2);
-                return steps.flat_map(|pair| (0..=BEADS_A_STEP).map(move |count| bead(pair, count))).collect();
+                return steps
+                    .flat_map(|pair| (0..=BEADS_A_STEP).map(move |count| bead(pair, count)))
+                    .collect();
             }
         };
-        layers.iter().map(|&(width, grey)| self.through(cells, width, grey)).collect()
+        layers
+            .iter()
+            .map(|&(width, grey)| self.through(cells, width, grey))
+            .collect()
     }
 
     /// On the line's first step, clear of the value and of the cell's edge.
     fn sign(&self, line: &Feature, sign: char) -> [Shape; 2] {
         let [a, b] = [0, 1].map(|end| self.at(line.cells[end], (0.0, 0.0)));
-        let number = line.number().filter(|&number| !line.rule.is_usual(number, self.rules.size()));
-        let text = format!("{sign}{}", number.map(|number| number.to_string()).unwrap_or_default());
+        let number = line
+            .number()
+            .filter(|&number| !line.rule.is_usual(number, self.rules.size()));
+        let text = format!(
+            "{sign}{}",
+            number.map(|number| number.to_string()).unwrap_or_default()
+        );
         let (x, y) = (a.0 + (b.0 - a.0) * 0.35, a.1 + (b.1 - a.1) * 0.35);
         let size = self.side * 0.36;
         let reach = size * 0.29 * text.len() as f32;
         let ground = [-1.0, 1.0].map(|end: f32| (x + end * (reach - size * 0.29), y));
-        [self.path(ground, 0.3, 1.0), Shape::Label { x: x - reach, baseline: y + size * 0.28, size, text }]
+        [
+            self.path(ground, 0.3, 1.0),
+            Shape::Label {
+                x: x - reach,
+                baseline: y + size * 0.28,
+                size,
+                text,
+            },
+        ]
     }
 
     fn stroke(&self, feature: &Feature, stroke: Stroke) -> Vec<Shape> {
         let cells = &feature.cells[..];
         match stroke {
-            Stroke::Bulb => vec![self.through(cells, 0.34, 0.78), self.through(&cells[..1], 0.74, 0.78)],
+            Stroke::Bulb => vec![
+                self.through(cells, 0.34, 0.78),
+                self.through(&cells[..1], 0.74, 0.78),
+            ],
             Stroke::Signed(band) => self.band(cells, band.texture),
             Stroke::Arrow => {
                 let (bulb, last) = (&cells[..feature.amount()], cells.len() - 1);
@@ -137,22 +205,40 @@ impl Frame<'_> {
 
     fn badge(&self, feature: &Feature, badge: Badge) -> Vec<Shape> {
         let [a, b] = [0, 1].map(|end| self.at(feature.cells[end], (0.0, 0.0)));
-        let (centre, (x, y)) =
-            (((a.0 + b.0) / 2.0, (a.1 + b.1) / 2.0), self.heading(feature.cells[1], feature.cells[0]));
+        let (centre, (x, y)) = (
+            ((a.0 + b.0) / 2.0, (a.1 + b.1) / 2.0),
+            self.heading(feature.cells[1], feature.cells[0]),
+        );
         let disc = |width: f32, grey: f32| self.path([centre, centre], width, grey);
         let beside = |offset: f32| (centre.0 + offset * self.side, centre.1 - 0.12 * self.side);
-        let number = feature.number().into_iter().flat_map(|number| self.label(beside(0.14), number.to_string()));
+        let number = feature
+            .number()
+            .into_iter()
+            .flat_map(|number| self.label(beside(0.14), number.to_string()));
         match badge {
-            Badge::Hollow => [disc(0.24, 0.0), disc(0.18, 1.0)].into_iter().chain(number).collect(),
+            Badge::Hollow => [disc(0.24, 0.0), disc(0.18, 1.0)]
+                .into_iter()
+                .chain(number)
+                .collect(),
             Badge::Solid => [disc(0.24, 0.0)].into_iter().chain(number).collect(),
             Badge::Less => vec![
                 disc(0.3, 1.0),
-                self.chevron((centre.0 + x * 0.07 * self.side, centre.1 + y * 0.07 * self.side), (x, y), 0.14, 0.0),
+                self.chevron(
+                    (
+                        centre.0 + x * 0.07 * self.side,
+                        centre.1 + y * 0.07 * self.side,
+                    ),
+                    (x, y),
+                    0.14,
+                    0.0,
+                ),
             ],
             Badge::Numeral => feature
                 .number()
                 .into_iter()
-                .flat_map(|total| self.label(beside(-0.08), if total == 5 { "V" } else { "X" }.to_owned()))
+                .flat_map(|total| {
+                    self.label(beside(-0.08), if total == 5 { "V" } else { "X" }.to_owned())
+                })
                 .collect(),
         }
     }
@@ -163,8 +249,19 @@ pub(super) fn under_the_values(frame: &Frame) -> Vec<Shape> {
         Ornament::Path(stroke) => frame.stroke(feature, stroke),
         Ornament::Frame(Figure::Disc) => vec![frame.through(&feature.cells, 0.76, 0.72)],
         Ornament::Frame(Figure::Square) => {
-            let ((x, y), side) = (frame.at(feature.cells[0], (-0.36, -0.36)), 0.72 * frame.side);
-            vec![Shape::Patch { area: Area { x, y, width: side, height: side }, grey: 0.72 }]
+            let ((x, y), side) = (
+                frame.at(feature.cells[0], (-0.36, -0.36)),
+                0.72 * frame.side,
+            );
+            vec![Shape::Patch {
+                area: Area {
+                    x,
+                    y,
+                    width: side,
+                    height: side,
+                },
+                grey: 0.72,
+            }]
         }
         _ => Vec::new(),
     };
@@ -185,13 +282,18 @@ pub(super) fn under_the_values(frame: &Frame) -> Vec<Shape> {
 
 pub(super) fn over_the_lines(frame: &Frame) -> Vec<Shape> {
     let shapes = |feature: &Feature| match feature.rule.ornament {
-        _ if feature.rule.form == Form::Region => frame.outline(&feature.cells, 0.0, (frame.side / 11.0).max(1.4)),
+        _ if feature.rule.form == Form::Region => {
+            frame.outline(&feature.cells, 0.0, (frame.side / 11.0).max(1.4))
+        }
         Ornament::Outline => {
-            let sum = feature
-                .number()
+            let sum = feature.number().into_iter().flat_map(|sum| {
+                frame.label(frame.at(feature.cells[0], (-0.45, -0.45)), sum.to_string())
+            });
+            frame
+                .outline(&feature.cells, 0.09, 0.5)
                 .into_iter()
-                .flat_map(|sum| frame.label(frame.at(feature.cells[0], (-0.45, -0.45)), sum.to_string()));
-            frame.outline(&feature.cells, 0.09, 0.5).into_iter().chain(sum).collect()
+                .chain(sum)
+                .collect()
         }
         Ornament::Path(Stroke::Signed(band)) => frame.sign(feature, band.sign).into(),
         Ornament::Edge(badge) => frame.badge(feature, badge),
@@ -199,7 +301,10 @@ pub(super) fn over_the_lines(frame: &Frame) -> Vec<Shape> {
             let lines = feature.numbers.chunks(5).zip([-0.42, -0.12, 0.18]);
             lines
                 .flat_map(|(numbers, down)| {
-                    frame.label(frame.at(feature.cells[0], (-0.4, down)), numbers.iter().map(u16::to_string).collect())
+                    frame.label(
+                        frame.at(feature.cells[0], (-0.4, down)),
+                        numbers.iter().map(u16::to_string).collect(),
+                    )
                 })
                 .collect()
         }

@@ -9,7 +9,11 @@ pub(super) const CAPTION: f32 = 18.0;
 
 /// Grids that only touch are set half a cell apart.
 fn gap(rules: Rules, column: usize) -> f32 {
-    if rules.stands_apart() && column >= rules.size() { 0.5 } else { 0.0 }
+    if rules.stands_apart() && column >= rules.size() {
+        0.5
+    } else {
+        0.0
+    }
 }
 
 /// The width and height of a board, in cells.
@@ -21,7 +25,9 @@ pub(super) fn extent(rules: Rules) -> (f32, f32) {
 pub(super) fn cell_side(rules: Rules, area: Area) -> f32 {
     const LARGEST: f32 = 54.0;
     let (columns, rows) = extent(rules);
-    (area.width / columns).min((area.height - CAPTION) / rows).min(LARGEST)
+    (area.width / columns)
+        .min((area.height - CAPTION) / rows)
+        .min(LARGEST)
 }
 
 pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Area) -> Vec<Shape> {
@@ -29,18 +35,33 @@ pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Ar
     let side = cell_side(rules, area);
     let width = side * extent(rules).0;
     let (left, top) = (area.x + (area.width - width) / 2.0, area.y + CAPTION);
-    let corner =
-        |(row, column): (usize, usize)| (left + side * (column as f32 + gap(rules, column)), top + side * row as f32);
+    let corner = |(row, column): (usize, usize)| {
+        (
+            left + side * (column as f32 + gap(rules, column)),
+            top + side * row as f32,
+        )
+    };
     // Helvetica's letters average about half an em.
     let size = (width / (title.len() as f32 * 0.52)).min(11.0);
-    let mut shapes: Vec<Shape> = vec![Shape::Label { x: left, baseline: top - 6.0, size, text: title.to_owned() }];
+    let mut shapes: Vec<Shape> = vec![Shape::Label {
+        x: left,
+        baseline: top - 6.0,
+        size,
+        text: title.to_owned(),
+    }];
 
     for cell in rules.cells() {
         let (x, y) = corner(rules.drawn_at(cell));
-        let area = Area { x, y, width: side, height: side };
-        shapes.extend(
-            book.marking(cell).map(|kind| Shape::Patch { area, grey: if kind.is_block() { 0.8 } else { 0.9 } }),
-        );
+        let area = Area {
+            x,
+            y,
+            width: side,
+            height: side,
+        };
+        shapes.extend(book.marking(cell).map(|kind| Shape::Patch {
+            area,
+            grey: if kind.is_block() { 0.8 } else { 0.9 },
+        }));
         // A stroke as well, since a poor printer drops a light grey. It leaves the middle free for the value.
         for house in book.houses_of(cell) {
             let (start, slope) = match house.kind {
@@ -57,7 +78,12 @@ pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Ar
             }));
         }
     }
-    let frame = Frame { rules: book, left, top, side };
+    let frame = Frame {
+        rules: book,
+        left,
+        top,
+        side,
+    };
     shapes.extend(ornaments::under_the_values(&frame));
     for cell in rules.cells() {
         let (x, y) = corner(rules.drawn_at(cell));
@@ -81,7 +107,11 @@ pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Ar
         for line in 0..=rules.size() {
             let offset = side * line as f32;
             let width = |every: usize| {
-                if line.is_multiple_of(if book.has_boxes() { every } else { rules.size() }) {
+                if line.is_multiple_of(if book.has_boxes() {
+                    every
+                } else {
+                    rules.size()
+                }) {
                     (side / 18.0).max(0.9)
                 } else {
                     0.4

@@ -55,9 +55,14 @@ impl<'a> Ahead<'a> {
     }
 
     fn read_line(&mut self, take: impl FnOnce(usize, &str) -> bool) -> Option<bool> {
-        let (number, text) = self.lines.next_line()?.map_err(|fault| self.fault = Some(fault)).ok()?;
+        let (number, text) = self
+            .lines
+            .next_line()?
+            .map_err(|fault| self.fault = Some(fault))
+            .ok()?;
         let is_taken = take(number, &text);
-        self.queue.extend((!is_taken).then(|| (number, text.into_owned())));
+        self.queue
+            .extend((!is_taken).then(|| (number, text.into_owned())));
         Some(is_taken)
     }
 
@@ -75,7 +80,9 @@ impl<'a> Ahead<'a> {
 
     /// The next line without the spaces, quotes and empty fields that a spreadsheet puts round it.
     pub(super) fn first(&mut self) -> &str {
-        self.peek(0).unwrap_or_default().trim_matches(|c: char| c.is_whitespace() || "\",;".contains(c))
+        self.peek(0)
+            .unwrap_or_default()
+            .trim_matches(|c: char| c.is_whitespace() || "\",;".contains(c))
     }
 
     /// The number of the next line.

@@ -30,7 +30,11 @@ pub(crate) struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub(crate) fn new(source: impl Read + Send + 'a, wanted: Wanted) -> Self {
-        Self { ahead: Ahead::new(source, wanted), loose: Loose::new(wanted), is_finished: false }
+        Self {
+            ahead: Ahead::new(source, wanted),
+            loose: Loose::new(wanted),
+            is_finished: false,
+        }
     }
 
     /// Whether more can be read without waiting for the source.
@@ -45,7 +49,9 @@ impl<'a> Reader<'a> {
 
     /// The puzzle of a text that must hold just one.
     pub(crate) fn only_entry(mut self) -> Result<Entry, ReadError> {
-        let first = self.next().unwrap_or_else(|| Err(ReadError::whole("no puzzle found")))?;
+        let first = self
+            .next()
+            .unwrap_or_else(|| Err(ReadError::whole("no puzzle found")))?;
         match self.next().transpose()? {
             Some(second) => Err(ReadError::at(second.line, "a second puzzle: expected one")),
             None => Ok(first),
@@ -53,18 +59,21 @@ impl<'a> Reader<'a> {
     }
 
     fn advance(&mut self) {
-        if self
-            .ahead
-            .offer_next(|number, text| !named::may_claim_plain_line(text) && self.loose.take_plain_puzzle(number, text))
-        {
+        if self.ahead.offer_next(|number, text| {
+            !named::may_claim_plain_line(text) && self.loose.take_plain_puzzle(number, text)
+        }) {
             return;
         }
         if self.ahead.peek(0).is_none() {
             self.is_finished = true;
             return self.loose.finish(self.ahead.take_fault());
         }
-        (self.ahead.tag, self.ahead.is_inside_a_grid) = (self.loose.tag(), self.loose.is_inside_a_grid());
-        if let Some(format) = named::FORMATS.iter().find(|format| (format.claims)(&mut self.ahead)) {
+        (self.ahead.tag, self.ahead.is_inside_a_grid) =
+            (self.loose.tag(), self.loose.is_inside_a_grid());
+        if let Some(format) = named::FORMATS
+            .iter()
+            .find(|format| (format.claims)(&mut self.ahead))
+        {
             self.loose.interrupt();
             for item in (format.read)(&mut self.ahead) {
                 let item = item.map(|entry| below_its_givens(entry, &mut self.loose.ready));
@@ -79,8 +88,12 @@ impl<'a> Reader<'a> {
 
 /// A forum post shows a puzzle, perhaps twice, then some words, and then its candidates. All that is one position.
 fn below_its_givens(mut entry: Entry, earlier: &mut VecDeque<Item>) -> Entry {
-    while let Some(place) = earlier.iter().rposition(|item| !item.as_ref().is_err_and(loose::is_about_words))
-        && earlier[place].as_ref().is_ok_and(|givens| entry.adopt(givens))
+    while let Some(place) = earlier
+        .iter()
+        .rposition(|item| !item.as_ref().is_err_and(loose::is_about_words))
+        && earlier[place]
+            .as_ref()
+            .is_ok_and(|givens| entry.adopt(givens))
     {
         earlier.truncate(place);
     }
@@ -94,10 +107,16 @@ impl Iterator for Reader<'_> {
         // A few entries are held back for what may belong to them, but never at the price of waiting for the source.
         const HELD_BACK: usize = 8;
         while !self.is_finished
-            && (self.loose.ready.is_empty() || self.loose.ready.len() < HELD_BACK && self.ahead.is_ready())
+            && (self.loose.ready.is_empty()
+                || self.loose.ready.len() < HELD_BACK && self.ahead.is_ready())
         {
             self.advance();
         }
-        Some(self.loose.ready.pop_front()?.and_then(|entry| entry.held_to(self.ahead.wanted)))
+        Some(
+            self.loose
+                .ready
+                .pop_front()?
+                .and_then(|entry| entry.held_to(self.ahead.wanted)),
+        )
     }
 }

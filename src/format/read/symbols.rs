@@ -36,10 +36,15 @@ impl Symbol {
 
     /// Spreadsheets and NumPy write whole numbers as `5.0`, `5.` and `5.000e+00`.
     fn of_float(word: &str) -> Option<Self> {
-        let is_whole = |(whole, zeros): (&str, &str)| (1..=2).contains(&whole.len()) && ["", "0"].contains(&zeros);
-        let is_float = word.split_once('.').is_some_and(is_whole) || word.contains("e+0") || word.contains("E+0");
+        let is_whole = |(whole, zeros): (&str, &str)| {
+            (1..=2).contains(&whole.len()) && ["", "0"].contains(&zeros)
+        };
+        let is_float = word.split_once('.').is_some_and(is_whole)
+            || word.contains("e+0")
+            || word.contains("E+0");
         let number: f64 = word.parse().ok().filter(|_| is_float)?;
-        (number.fract() == 0.0 && number < 100.0).then(|| Self::of_word(&(number as i32).to_string()))?
+        (number.fract() == 0.0 && number < 100.0)
+            .then(|| Self::of_word(&(number as i32).to_string()))?
     }
 
     /// `7`, or `22 (M)` for a value that may have been written as a letter.
@@ -48,12 +53,18 @@ impl Symbol {
         format!(
             "{}{}",
             self.number(),
-            letter.map(|letter| format!(" ({})", letter.to_ascii_uppercase())).unwrap_or_default()
+            letter
+                .map(|letter| format!(" ({})", letter.to_ascii_uppercase()))
+                .unwrap_or_default()
         )
     }
 
     pub(super) fn number(self) -> u8 {
-        if let Self::Number(number) = self { number } else { 0 }
+        if let Self::Number(number) = self {
+            number
+        } else {
+            0
+        }
     }
 }
 
@@ -65,10 +76,24 @@ pub(super) fn fit(cells: &[Symbol], size: usize) -> bool {
 /// Beside another blank, and with the top value missing, 0 is itself a value.
 pub(super) fn counts_from_zero(cells: &[Symbol], size: usize) -> bool {
     let has = |symbol: Symbol| cells.contains(&symbol);
-    let zeros = cells.iter().filter(|&&cell| cell == Symbol::Blank('0')).count();
-    let others = || cells.iter().filter(|&&cell| cell.number() == 0 && cell != Symbol::Blank('0')).count();
-    let are_apart =
-        || cells.chunks(size).all(|row| row.iter().filter(|&&cell| cell == Symbol::Blank('0')).count() <= 1);
+    let zeros = cells
+        .iter()
+        .filter(|&&cell| cell == Symbol::Blank('0'))
+        .count();
+    let others = || {
+        cells
+            .iter()
+            .filter(|&&cell| cell.number() == 0 && cell != Symbol::Blank('0'))
+            .count()
+    };
+    let are_apart = || {
+        cells.chunks(size).all(|row| {
+            row.iter()
+                .filter(|&&cell| cell == Symbol::Blank('0'))
+                .count()
+                <= 1
+        })
+    };
     let can_be_values = || match size {
         16 if has(Symbol::Blank('.')) => true,
         10.. => zeros <= size && others() > 0,
@@ -130,7 +155,10 @@ pub(super) fn cells(line: &str) -> Option<Vec<Symbol>> {
 
 /// One cell a word, or cells side by side in words that belong together.
 pub(super) fn in_words(line: &str) -> Option<Vec<Symbol>> {
-    let words: Vec<&str> = line.split(is_separator).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> = line
+        .split(is_separator)
+        .filter(|word| !word.is_empty())
+        .collect();
     // `12 34` and `12. 34. 56.` are rows in boxes, not a few large numbers.
     let as_words = words
         .iter()
@@ -138,11 +166,15 @@ pub(super) fn in_words(line: &str) -> Option<Vec<Symbol>> {
         .collect::<Option<Vec<Symbol>>>()
         .filter(|cells| cells.len() >= SIZES[0]);
     // Fields of unequal length are an id or a rating beside the cells, not parts of them.
-    let is_one_run = !line.contains([',', ';']) || words.iter().all(|word| word.len() == words[0].len());
+    let is_one_run =
+        !line.contains([',', ';']) || words.iter().all(|word| word.len() == words[0].len());
     // A small pair and its solution are together as long as a larger grid.
-    let is_half = |word: &&str| word.len() >= 32 && SIZES.iter().any(|size| size * size == 2 * word.len());
+    let is_half =
+        |word: &&str| word.len() >= 32 && SIZES.iter().any(|size| size * size == 2 * word.len());
     let is_two_puzzles = words.len() == 2 && words.iter().all(is_half);
-    as_words.or_else(|| side_by_side(&without_neighbours(&words).concat()).filter(|_| is_one_run && !is_two_puzzles))
+    as_words.or_else(|| {
+        side_by_side(&without_neighbours(&words).concat()).filter(|_| is_one_run && !is_two_puzzles)
+    })
 }
 
 /// The pieces of a puzzle without an id, a rating or a word at either end, which must never make up for lost cells.
@@ -150,11 +182,18 @@ pub(super) fn without_neighbours<'a>(mut words: &'a [&'a str]) -> &'a [&'a str] 
     const LONGEST_NEIGHBOUR: usize = 12;
     let mut lengths: Vec<usize> = words.iter().map(|word| word.len()).collect();
     lengths.sort_unstable();
-    let usual = lengths.chunk_by(|a, b| a == b).max_by_key(|same| same.len() * same[0]).map_or(0, |same| same[0]);
+    let usual = lengths
+        .chunk_by(|a, b| a == b)
+        .max_by_key(|same| same.len() * same[0])
+        .map_or(0, |same| same[0]);
     let is_row = lengths.iter().sum::<usize>() <= MAX_SIZE && usual <= LONGEST_NEIGHBOUR;
     let is_neighbour = |word: &str| {
-        let is_number = word.starts_with(|c: char| c.is_ascii_digit()) && word.parse::<f64>().is_ok();
-        let is_word = word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_alphabetic() && !b"xX".contains(&byte));
+        let is_number =
+            word.starts_with(|c: char| c.is_ascii_digit()) && word.parse::<f64>().is_ok();
+        let is_word = word.len() > 1
+            && word
+                .bytes()
+                .all(|byte| byte.is_ascii_alphabetic() && !b"xX".contains(&byte));
         !is_row && word.len() != usual && word.len() <= LONGEST_NEIGHBOUR && (is_number || is_word)
     };
     while let [first, rest @ ..] = words
@@ -176,23 +215,41 @@ pub(super) fn side_by_side(text: &str) -> Option<Vec<Symbol>> {
 
 /// The one field that is no cell, in what is otherwise a row of them.
 pub(super) fn spoiled_field(line: &str) -> Option<&str> {
-    let delimiter = [';', ',', '\t'].into_iter().find(|&delimiter| line.contains(delimiter))?;
+    let delimiter = [';', ',', '\t']
+        .into_iter()
+        .find(|&delimiter| line.contains(delimiter))?;
     let fields = line.split(delimiter).map(unwrapped);
-    let (sound, spoiled): (Vec<&str>, Vec<&str>) =
-        fields.filter(|field| !field.is_empty()).partition(|field| Symbol::of_word(field).is_some());
+    let (sound, spoiled): (Vec<&str>, Vec<&str>) = fields
+        .filter(|field| !field.is_empty())
+        .partition(|field| Symbol::of_word(field).is_some());
     // A title in the corner, with the numbers of the columns beside it.
-    let counts_columns = sound.iter().zip(1..).all(|(field, number)| field.parse() == Ok(number));
+    let counts_columns = sound
+        .iter()
+        .zip(1..)
+        .all(|(field, number)| field.parse() == Ok(number));
     let is_row = (SIZES[0] - 1..MAX_SIZE).contains(&sound.len()) && !counts_columns;
-    spoiled.first().copied().filter(|_| is_row && spoiled.len() == 1)
+    spoiled
+        .first()
+        .copied()
+        .filter(|_| is_row && spoiled.len() == 1)
 }
 
 /// One cell a field, where an empty field is an empty cell.
 pub(super) fn in_fields(line: &str) -> Option<Vec<Symbol>> {
-    let delimiter = [';', ',', '\t', '|'].into_iter().find(|&delimiter| line.contains(delimiter))?;
+    let delimiter = [';', ',', '\t', '|']
+        .into_iter()
+        .find(|&delimiter| line.contains(delimiter))?;
     let line = line.trim_matches(' ');
     // The comma after a closing bracket parts two rows, not two cells.
-    let line = line.strip_suffix([',', ';']).filter(|rest| rest.ends_with([']', ')', '}'])).unwrap_or(line);
-    let fields = line.split(delimiter).filter(|field| delimiter != '|' || !field.is_empty());
-    let cells: Vec<Symbol> = fields.map(|field| Symbol::of_word(unwrapped(field))).collect::<Option<_>>()?;
+    let line = line
+        .strip_suffix([',', ';'])
+        .filter(|rest| rest.ends_with([']', ')', '}']))
+        .unwrap_or(line);
+    let fields = line
+        .split(delimiter)
+        .filter(|field| delimiter != '|' || !field.is_empty());
+    let cells: Vec<Symbol> = fields
+        .map(|field| Symbol::of_word(unwrapped(field)))
+        .collect::<Option<_>>()?;
     (cells.len() >= SIZES[0]).then_some(cells)
 }

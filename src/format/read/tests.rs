@@ -9,12 +9,19 @@ use crate::puzzle::{Grid, RuleSet, Rules};
 use crate::testing::{PERCENT_PUZZLE, any_puzzle, grid_with, rules, seeded};
 
 fn written(puzzle: &Grid, role: Role, format: Format) -> Result<String, String> {
-    crate::format::written(&puzzle.clone().into(), role, format).map_err(|refusal| refusal.to_string())
+    crate::format::written(&puzzle.clone().into(), role, format)
+        .map_err(|refusal| refusal.to_string())
 }
 
 fn read_as(bytes: impl AsRef<[u8]>, wanted: Wanted) -> Vec<Result<Grid, String>> {
     let entries = Reader::new(bytes.as_ref(), wanted);
-    entries.map(|entry| entry.map(|entry| entry.settled().position.puzzle).map_err(|error| error.to_string())).collect()
+    entries
+        .map(|entry| {
+            entry
+                .map(|entry| entry.settled().position.puzzle)
+                .map_err(|error| error.to_string())
+        })
+        .collect()
 }
 
 fn read(bytes: impl AsRef<[u8]>) -> Vec<Result<Grid, String>> {
@@ -22,18 +29,34 @@ fn read(bytes: impl AsRef<[u8]>) -> Vec<Result<Grid, String>> {
 }
 
 fn named(name: &str) -> Wanted {
-    Wanted { set: name.parse().ok(), size: None }
+    Wanted {
+        set: name.parse().ok(),
+        size: None,
+    }
 }
 
 /// Built without the reader, which is what is under test.
 fn expected() -> Grid {
-    let numbers: Vec<u8> = PERCENT_PUZZLE.bytes().map(|symbol| symbol.saturating_sub(b'0')).collect();
+    let numbers: Vec<u8> = PERCENT_PUZZLE
+        .bytes()
+        .map(|symbol| symbol.saturating_sub(b'0'))
+        .collect();
     Grid::from_numbers(Rules::percent(), &numbers).unwrap()
 }
 
 fn rows(blank: &str, separator: &str) -> Vec<String> {
-    let cell = |&number: &u8| if number == 0 { blank.to_owned() } else { number.to_string() };
-    expected().to_numbers().chunks(9).map(|row| row.iter().map(cell).collect::<Vec<_>>().join(separator)).collect()
+    let cell = |&number: &u8| {
+        if number == 0 {
+            blank.to_owned()
+        } else {
+            number.to_string()
+        }
+    };
+    expected()
+        .to_numbers()
+        .chunks(9)
+        .map(|row| row.iter().map(cell).collect::<Vec<_>>().join(separator))
+        .collect()
 }
 
 #[test]
@@ -55,9 +78,13 @@ fn every_blank_goes_with_every_separator() {
 #[test]
 fn what_stands_round_a_puzzle_is_passed_over() {
     let (line, grid) = (PERCENT_PUZZLE, rows(".", "").join("\n"));
-    let solution = crate::testing::solution_of(&expected()).to_string().replace(" # percent", "");
-    let ruled: Vec<String> =
-        rows(".", " ").iter().map(|row| format!("{} | {} | {}", &row[..5], &row[6..11], &row[12..])).collect();
+    let solution = crate::testing::solution_of(&expected())
+        .to_string()
+        .replace(" # percent", "");
+    let ruled: Vec<String> = rows(".", " ")
+        .iter()
+        .map(|row| format!("{} | {} | {}", &row[..5], &row[6..11], &row[12..]))
+        .collect();
     let bands: Vec<String> = ruled.chunks(3).map(|band| band.join("\n")).collect();
     for text in [
         format!("17 {line} 2.6"),
@@ -65,11 +92,17 @@ fn what_stands_round_a_puzzle_is_passed_over() {
         format!("Puzzle #1: {line} # percent"),
         format!("easy,35%,{line}"),
         format!("https://example.org/p/1,{line}"),
-        format!("Today: {}", written(&expected(), Role::Puzzle, Format::Sudokupad).unwrap()),
+        format!(
+            "Today: {}",
+            written(&expected(), Role::Puzzle, Format::Sudokupad).unwrap()
+        ),
         format!("{line}\nNumber of Givens: 30\nDifficulty: Easy"),
         format!("9,,,,,,,,\n{}", rows("0", ",").join("\n")),
         format!("0,1,2,3,4,5,6,7,8\n{}", rows("0", ",").join("\n")),
-        format!("[\n [\n  {}\n ]\n]", rows("0", ",\n  ").join("\n ],\n [\n  ")),
+        format!(
+            "[\n [\n  {}\n ]\n]",
+            rows("0", ",\n  ").join("\n ],\n [\n  ")
+        ),
         format!("[\n  {}\n]", rows("0", ",\n  ").join(",\n  ")),
         format!("quizzes,solutions\n{},{solution}", line.replace('.', "0")),
         format!("{solution};\"{line}\""),
@@ -95,8 +128,14 @@ fn what_stands_round_a_puzzle_is_passed_over() {
         rows("0", ".000e+00 ").join(".000e+00\n"),
         rows("0", ".0,").join(".0\n"),
         format!("Mine,1,2,3,4,5,6,7,8,9\n{}", rows("0", ",").join("\n")),
-        format!("{{\n \"size\": 9,\n \"rules\": \"percent\",\n \"puzzle\": [{}]\n}}", rows("0", ",").join(",\n")),
-        format!("<?xml version=\"1.0\"?>\n<opensudoku><game data=\"{}\"/></opensudoku>", line.replace('.', "0")),
+        format!(
+            "{{\n \"size\": 9,\n \"rules\": \"percent\",\n \"puzzle\": [{}]\n}}",
+            rows("0", ",").join(",\n")
+        ),
+        format!(
+            "<?xml version=\"1.0\"?>\n<opensudoku><game data=\"{}\"/></opensudoku>",
+            line.replace('.', "0")
+        ),
     ] {
         assert_eq!(read(&text), [Ok(expected())], "{text}");
     }
@@ -104,10 +143,16 @@ fn what_stands_round_a_puzzle_is_passed_over() {
 
 #[test]
 fn the_encoding_makes_no_difference() {
-    let full_width: String = PERCENT_PUZZLE.chars().filter_map(|c| char::from_u32(u32::from(c) + 0xfee0)).collect();
+    let full_width: String = PERCENT_PUZZLE
+        .chars()
+        .filter_map(|c| char::from_u32(u32::from(c) + 0xfee0))
+        .collect();
     for bytes in [
         format!("\u{feff}{PERCENT_PUZZLE}").into_bytes(),
-        format!("\u{feff}{PERCENT_PUZZLE}\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        format!("\u{feff}{PERCENT_PUZZLE}\r\n")
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect(),
         [b"# caf\xe9 \xca\xfd\xb6\xc0\n", PERCENT_PUZZLE.as_bytes()].concat(),
         full_width.into_bytes(),
     ] {
@@ -118,26 +163,58 @@ fn the_encoding_makes_no_difference() {
 #[test]
 fn boxes_that_look_like_numbers_are_cells() {
     let text = format!("12. 34. 56.{}", "\n... ... ...".repeat(8));
-    assert_eq!(read(text), [Ok(grid_with(Rules::percent(), "r1c1=1 r1c2=2 r1c4=3 r1c5=4 r1c7=5 r1c8=6"))]);
+    assert_eq!(
+        read(text),
+        [Ok(grid_with(
+            Rules::percent(),
+            "r1c1=1 r1c2=2 r1c4=3 r1c5=4 r1c7=5 r1c8=6"
+        ))]
+    );
 }
 
 #[test]
 fn values_over_nine_are_numbers_or_letters() {
-    let wanted = [Ok(grid_with(rules("classic", 16), "r1c1=1 r1c2=11 r1c3=16"))];
+    let wanted = [Ok(grid_with(
+        rules("classic", 16),
+        "r1c1=1 r1c2=11 r1c3=16",
+    ))];
     for start in ["1BG", "1bg", "0AF"] {
         assert_eq!(read(format!("{start:.<256}")), wanted, "{start}");
     }
     assert_eq!(read(format!("{:-<256}", "0AF")), wanted);
-    assert_eq!(read(format!("1,B,G{}{}", ",".repeat(13), format!("\n{}", ",".repeat(15)).repeat(15))), wanted);
+    assert_eq!(
+        read(format!(
+            "1,B,G{}{}",
+            ",".repeat(13),
+            format!("\n{}", ",".repeat(15)).repeat(15)
+        )),
+        wanted
+    );
     assert_eq!(read(format!("1 11 16{}", " 0".repeat(253))), wanted);
 }
 
 #[test]
 fn the_rules_come_from_the_caller_then_the_tag_then_the_puzzle() {
-    let set = |text: &str, wanted: Wanted| read_as(text, wanted).remove(0).unwrap().rules().set().name();
-    assert_eq!(set(&format!("{PERCENT_PUZZLE} # x"), named("classic")), "classic");
-    assert_eq!(set(&format!("{PERCENT_PUZZLE} # x"), Wanted::default()), "x");
-    assert_eq!(set(&format!("{PERCENT_PUZZLE}||H"), Wanted::default()), "windoku");
+    let set = |text: &str, wanted: Wanted| {
+        read_as(text, wanted)
+            .remove(0)
+            .unwrap()
+            .rules()
+            .set()
+            .name()
+    };
+    assert_eq!(
+        set(&format!("{PERCENT_PUZZLE} # x"), named("classic")),
+        "classic"
+    );
+    assert_eq!(
+        set(&format!("{PERCENT_PUZZLE} # x"), Wanted::default()),
+        "x"
+    );
+    assert_eq!(
+        set(&format!("{PERCENT_PUZZLE}||H"), Wanted::default()),
+        "windoku"
+    );
     for (remark, name) in [
         ("", "percent"),
         ("||X 3", "x"),
@@ -146,14 +223,27 @@ fn the_rules_come_from_the_caller_then_the_tag_then_the_puzzle() {
         (" # x is hard", "percent"),
         (" # x2", "percent"),
     ] {
-        assert_eq!(set(&format!("{PERCENT_PUZZLE}{remark}"), Wanted::default()), name);
+        assert_eq!(
+            set(&format!("{PERCENT_PUZZLE}{remark}"), Wanted::default()),
+            name
+        );
     }
 
-    let classic =
-        crate::generate::shelves().flat_map(|shelf| shelf.puzzles).find(|puzzle| puzzle.rules() == Rules::classic());
+    let classic = crate::generate::shelves()
+        .flat_map(|shelf| shelf.puzzles)
+        .find(|puzzle| puzzle.rules() == Rules::classic());
     let bare = written(&classic.unwrap(), Role::Puzzle, Format::Sdm).unwrap();
-    let reading = Reader::new(bare.as_bytes(), Wanted::default()).only_entry().unwrap().settled();
-    assert_eq!((reading.position.puzzle.rules().set(), reading.note.is_some()), (RuleSet::CLASSIC, true));
+    let reading = Reader::new(bare.as_bytes(), Wanted::default())
+        .only_entry()
+        .unwrap()
+        .settled();
+    assert_eq!(
+        (
+            reading.position.puzzle.rules().set(),
+            reading.note.is_some()
+        ),
+        (RuleSet::CLASSIC, true)
+    );
 }
 
 #[test]
@@ -163,43 +253,121 @@ fn a_fault_names_its_line_and_its_cause() {
         row.clone_into(&mut rows[index]);
         rows.join("\n")
     };
-    let solution = crate::testing::solution_of(&expected()).to_string().replace(" # percent", "");
+    let solution = crate::testing::solution_of(&expected())
+        .to_string()
+        .replace(" # percent", "");
     for (text, said) in [
-        (PERCENT_PUZZLE[1..].to_owned(), "line 1: found 80 cells, expected 81"),
-        (format!("\n{PERCENT_PUZZLE}5"), "line 2: found 82 cells, expected 81"),
-        (format!("{} 3", &PERCENT_PUZZLE[1..]), "line 1: found 80 cells, expected 81"),
-        (format!("1 {}", &PERCENT_PUZZLE[1..]), "line 1: found 80 cells, expected 81"),
-        (format!("{}\t27", &PERCENT_PUZZLE[2..]), "line 1: found 79 cells, expected 81"),
-        (format!("Puzzle 1 {} easy", &PERCENT_PUZZLE[1..]), "line 1: found 80 cells, expected 81"),
-        (format!("{} 3", &rows(".", "").join(" ")[1..]), "line 1: found 80 cells, expected 81"),
-        (PERCENT_PUZZLE.replace('.', "?"), "line 1: '?' at column 1 is neither"),
-        (rows("?", "").join("\n"), "line 1: '?' at column 1 is neither"),
-        (format!("{} 1.2", &PERCENT_PUZZLE[3..]), "line 1: found 78 cells, expected 81"),
-        (format!("{},{solution}", &PERCENT_PUZZLE[1..]), "line 1: found 80 cells, expected 81"),
-        (format!("1?{}", &PERCENT_PUZZLE[2..]), "line 1: '?' at column 2 is neither"),
-        (format!("{PERCENT_PUZZLE}||Q"), "line 1: unknown rules '||Q'"),
+        (
+            PERCENT_PUZZLE[1..].to_owned(),
+            "line 1: found 80 cells, expected 81",
+        ),
+        (
+            format!("\n{PERCENT_PUZZLE}5"),
+            "line 2: found 82 cells, expected 81",
+        ),
+        (
+            format!("{} 3", &PERCENT_PUZZLE[1..]),
+            "line 1: found 80 cells, expected 81",
+        ),
+        (
+            format!("1 {}", &PERCENT_PUZZLE[1..]),
+            "line 1: found 80 cells, expected 81",
+        ),
+        (
+            format!("{}\t27", &PERCENT_PUZZLE[2..]),
+            "line 1: found 79 cells, expected 81",
+        ),
+        (
+            format!("Puzzle 1 {} easy", &PERCENT_PUZZLE[1..]),
+            "line 1: found 80 cells, expected 81",
+        ),
+        (
+            format!("{} 3", &rows(".", "").join(" ")[1..]),
+            "line 1: found 80 cells, expected 81",
+        ),
+        (
+            PERCENT_PUZZLE.replace('.', "?"),
+            "line 1: '?' at column 1 is neither",
+        ),
+        (
+            rows("?", "").join("\n"),
+            "line 1: '?' at column 1 is neither",
+        ),
+        (
+            format!("{} 1.2", &PERCENT_PUZZLE[3..]),
+            "line 1: found 78 cells, expected 81",
+        ),
+        (
+            format!("{},{solution}", &PERCENT_PUZZLE[1..]),
+            "line 1: found 80 cells, expected 81",
+        ),
+        (
+            format!("1?{}", &PERCENT_PUZZLE[2..]),
+            "line 1: '?' at column 2 is neither",
+        ),
+        (
+            format!("{PERCENT_PUZZLE}||Q"),
+            "line 1: unknown rules '||Q'",
+        ),
         (spoiled(3, "1..4...."), "line 4: found 8 cells, expected 9"),
-        (spoiled(8, "1..4......"), "line 9: found 10 cells, expected 9"),
-        (rows("0", ",").join("\n").replacen('0', "inf", 1), "line 1: 'inf' is neither"),
-        (rows("0", ",").join("\n").replacen('4', "n/a", 1), "line 2: 'n/a' is neither"),
-        (rows("0", ";").join("\n").replacen('5', "#DIV/0!", 1), "line 3: '#DIV/0!' is neither"),
-        (spoiled(8, ""), "line 1: found 8 rows up to line 8, expected 9"),
+        (
+            spoiled(8, "1..4......"),
+            "line 9: found 10 cells, expected 9",
+        ),
+        (
+            rows("0", ",").join("\n").replacen('0', "inf", 1),
+            "line 1: 'inf' is neither",
+        ),
+        (
+            rows("0", ",").join("\n").replacen('4', "n/a", 1),
+            "line 2: 'n/a' is neither",
+        ),
+        (
+            rows("0", ";").join("\n").replacen('5', "#DIV/0!", 1),
+            "line 3: '#DIV/0!' is neither",
+        ),
+        (
+            spoiled(8, ""),
+            "line 1: found 8 rows up to line 8, expected 9",
+        ),
         (spoiled(1, "1..A....."), "line 2: 10 (A) is too large"),
-        (".".repeat(49 * 49), "line 1: size 49 is over the limit of 36"),
-        ("{\"rules\":\"sandwich\",\"puzzle\":[]}".to_owned(), "line 1: unknown rules 'sandwich'"),
+        (
+            ".".repeat(49 * 49),
+            "line 1: size 49 is over the limit of 36",
+        ),
+        (
+            "{\"rules\":\"sandwich\",\"puzzle\":[]}".to_owned(),
+            "line 1: unknown rules 'sandwich'",
+        ),
         ("<opensudoku>\n<game data=\"1\">".to_owned(), "line "),
-        ("hello \x1b[2J".to_owned(), "line 1: 'hello ?[2J' is not a puzzle"),
+        (
+            "hello \x1b[2J".to_owned(),
+            "line 1: 'hello ?[2J' is not a puzzle",
+        ),
         (String::new(), "no puzzle found"),
     ] {
         let found = read(&text);
-        assert!(matches!(&found[..], [Err(error)] if error.starts_with(said)), "{text}: {found:?}");
+        assert!(
+            matches!(&found[..], [Err(error)] if error.starts_with(said)),
+            "{text}: {found:?}"
+        );
     }
 }
 
 #[test]
 fn a_bad_entry_spoils_no_other() {
-    let found = read(format!("{PERCENT_PUZZLE}\n{}\n{PERCENT_PUZZLE}", &PERCENT_PUZZLE[1..]));
-    assert_eq!(found, [Ok(expected()), Err("line 2: found 80 cells, expected 81".to_owned()), Ok(expected())]);
+    let found = read(format!(
+        "{PERCENT_PUZZLE}\n{}\n{PERCENT_PUZZLE}",
+        &PERCENT_PUZZLE[1..]
+    ));
+    assert_eq!(
+        found,
+        [
+            Ok(expected()),
+            Err("line 2: found 80 cells, expected 81".to_owned()),
+            Ok(expected())
+        ]
+    );
 }
 
 #[test]
@@ -214,12 +382,16 @@ fn a_pair_needs_its_second_grid() {
 #[test]
 fn a_small_pair_beside_its_solution_is_no_larger_grid() {
     let puzzle = grid_with(rules("pair", 4), "A:r1c1=4 B:r2c2=1");
-    let [cells, solution] =
-        [&puzzle, &crate::testing::solution_of(&puzzle)].map(|grid| grid.to_string()[..32].to_owned());
-    assert_eq!(read_as(format!("{cells},{solution}\n").repeat(2), named("pair")), vec![Ok(puzzle); 2]);
+    let [cells, solution] = [&puzzle, &crate::testing::solution_of(&puzzle)]
+        .map(|grid| grid.to_string()[..32].to_owned());
+    assert_eq!(
+        read_as(format!("{cells},{solution}\n").repeat(2), named("pair")),
+        vec![Ok(puzzle); 2]
+    );
 }
 
-const KILLER: &str = "killercage:3=r1c1,r1c2 killercage:7=r2c1,r2c2 killercage:11=r3c1,r3c2 antiking title=Hi";
+const KILLER: &str =
+    "killercage:3=r1c1,r1c2 killercage:7=r2c1,r2c2 killercage:11=r3c1,r3c2 antiking title=Hi";
 
 fn empty_six(tail: &str) -> String {
     ".".repeat(36) + tail
@@ -227,7 +399,9 @@ fn empty_six(tail: &str) -> String {
 
 #[test]
 fn own_rules_are_read_however_they_are_spaced_ordered_or_wrapped() {
-    let tidy = read(empty_six(&format!(" # killer {KILLER}"))).remove(0).unwrap();
+    let tidy = read(empty_six(&format!(" # killer {KILLER}")))
+        .remove(0)
+        .unwrap();
     assert_eq!(tidy.own_features().len(), 4);
     for tail in [
         format!(" #killer {KILLER}"),
@@ -248,27 +422,65 @@ fn own_rules_are_read_however_they_are_spaced_ordered_or_wrapped() {
 #[test]
 fn own_rules_that_cannot_be_read_are_a_fault_but_a_comment_is_none() {
     for (tail, said) in [
-        (" # custom antikinght".to_owned(), "there is no rule 'antikinght'"),
-        (" # custom title=Hi antikinght".to_owned(), "there is no rule 'antikinght'"),
-        (format!(" # killer hard {KILLER}"), "there is no rule 'hard'"),
+        (
+            " # custom antikinght".to_owned(),
+            "there is no rule 'antikinght'",
+        ),
+        (
+            " # custom title=Hi antikinght".to_owned(),
+            "there is no rule 'antikinght'",
+        ),
+        (
+            format!(" # killer hard {KILLER}"),
+            "there is no rule 'hard'",
+        ),
         (format!(" # kiler {KILLER}"), "unknown rules 'kiler'"),
         (format!(" # {KILLER}"), "name the rule set first"),
-        (format!("\n# killer {KILLER}"), "line 2: these rules are cut off"),
-        (format!(" # killer {}", KILLER.replacen(',', ",\n", 1)), "line 2: these rules are cut off"),
+        (
+            format!("\n# killer {KILLER}"),
+            "line 2: these rules are cut off",
+        ),
+        (
+            format!(" # killer {}", KILLER.replacen(',', ",\n", 1)),
+            "line 2: these rules are cut off",
+        ),
     ] {
         let found = read(empty_six(&tail));
-        assert!(found.last().unwrap().as_ref().is_err_and(|error| error.contains(said)), "{tail}: {found:?}");
+        assert!(
+            found
+                .last()
+                .unwrap()
+                .as_ref()
+                .is_err_and(|error| error.contains(said)),
+            "{tail}: {found:?}"
+        );
     }
-    for comment in ["custom made by me", "percent with an arrow", "percent author=me rating=3", "start=r1c1"] {
-        assert_eq!(read(format!("{PERCENT_PUZZLE} # {comment}")), [Ok(expected())], "{comment}");
+    for comment in [
+        "custom made by me",
+        "percent with an arrow",
+        "percent author=me rating=3",
+        "start=r1c1",
+    ] {
+        assert_eq!(
+            read(format!("{PERCENT_PUZZLE} # {comment}")),
+            [Ok(expected())],
+            "{comment}"
+        );
     }
 }
 
 #[test]
 fn a_variant_without_its_shapes_is_refused_if_asked_for_and_noted_if_only_mentioned() {
-    for (name, shapes) in [("jigsaw", "no regions"), ("percent+killer", "no cages"), ("thermo", "no thermometers")] {
+    for (name, shapes) in [
+        ("jigsaw", "no regions"),
+        ("percent+killer", "no cages"),
+        ("thermo", "no thermometers"),
+    ] {
         let found = read_as(PERCENT_PUZZLE, named(name));
-        assert!(matches!(&found[..], [Err(error)] if error.contains(shapes)), "{found:?}");
+        assert!(
+            matches!(&found[..], [Err(error)] if error.contains(shapes)),
+            "{found:?}"
+        );
     }
     for (text, name) in [
         (format!("# Jigsaw 3\n{PERCENT_PUZZLE}"), "percent"),
@@ -277,18 +489,35 @@ fn a_variant_without_its_shapes_is_refused_if_asked_for_and_noted_if_only_mentio
         (format!("# x+jigsaw\n{PERCENT_PUZZLE}"), "x"),
         (format!("{PERCENT_PUZZLE} # jigsaw"), "jigsaw"),
     ] {
-        let reading = Reader::new(text.as_bytes(), Wanted::default()).only_entry().unwrap().settled();
+        let reading = Reader::new(text.as_bytes(), Wanted::default())
+            .only_entry()
+            .unwrap()
+            .settled();
         assert_eq!(reading.position.puzzle.rules().set().name(), name);
-        assert!(reading.note.is_some_and(|note| note.contains("no regions")), "{text}");
+        assert!(
+            reading.note.is_some_and(|note| note.contains("no regions")),
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn a_size_that_is_asked_for_holds_in_every_format() {
-    let puzzle = read(empty_six(&format!(" # killer {KILLER}"))).remove(0).unwrap();
+    let puzzle = read(empty_six(&format!(" # killer {KILLER}")))
+        .remove(0)
+        .unwrap();
     for format in [Format::Line, Format::Json, Format::Sudokupad] {
-        let found = read_as(written(&puzzle, Role::Puzzle, format).unwrap(), Wanted { set: None, size: Some(9) });
-        assert_eq!(found, [Err("line 1: the puzzle is 6x6, but --size is 9".to_owned())]);
+        let found = read_as(
+            written(&puzzle, Role::Puzzle, format).unwrap(),
+            Wanted {
+                set: None,
+                size: Some(9),
+            },
+        );
+        assert_eq!(
+            found,
+            [Err("line 1: the puzzle is 6x6, but --size is 9".to_owned())]
+        );
     }
 }
 
@@ -296,7 +525,11 @@ fn a_size_that_is_asked_for_holds_in_every_format() {
 fn puzzles_after_a_saved_state_are_read() {
     let (line, grid) = (PERCENT_PUZZLE, rows(".", "").join("\n"));
     let marks = ["12,,3,45,,,6,,789"; 9].join("\n");
-    let save = format!("pzprv3\nsudoku\n9\n{}{}", rows(".", " ").join("\n"), "\n. . . . . . . . .".repeat(9));
+    let save = format!(
+        "pzprv3\nsudoku\n9\n{}{}",
+        rows(".", " ").join("\n"),
+        "\n. . . . . . . . .".repeat(9)
+    );
     for first in [
         format!("[Puzzle]\n{grid}\n[State]\n{grid}"),
         format!("[Puzzle]\n{line}\n[State]\n{line}"),
@@ -313,7 +546,8 @@ fn puzzles_after_a_saved_state_are_read() {
 
 #[test]
 fn a_grid_of_candidates_below_its_givens_is_their_position() {
-    let both = [Format::Line, Format::Candidates].map(|format| written(&expected(), Role::Puzzle, format).unwrap());
+    let both = [Format::Line, Format::Candidates]
+        .map(|format| written(&expected(), Role::Puzzle, format).unwrap());
     assert_eq!(read(both.concat()), [Ok(expected())]);
 }
 
@@ -321,12 +555,33 @@ fn a_grid_of_candidates_below_its_givens_is_their_position() {
 fn a_tag_line_holds_for_json_and_xml_that_name_no_rules() {
     for (text, name) in [
         (format!("{{\"puzzle\":\"{PERCENT_PUZZLE}\"}}"), "x"),
-        (format!("{{\"game\":{{\"board\":\"{PERCENT_PUZZLE}\"}}}}"), "x"),
-        (format!("<opensudoku><game data=\"{PERCENT_PUZZLE}\"/></opensudoku>"), "x"),
-        (format!("{{\"rules\":\"windoku\",\"puzzle\":\"{PERCENT_PUZZLE}\"}}"), "windoku"),
-        (written(&expected(), Role::Puzzle, Format::Json).unwrap(), "percent"),
+        (
+            format!("{{\"game\":{{\"board\":\"{PERCENT_PUZZLE}\"}}}}"),
+            "x",
+        ),
+        (
+            format!("<opensudoku><game data=\"{PERCENT_PUZZLE}\"/></opensudoku>"),
+            "x",
+        ),
+        (
+            format!("{{\"rules\":\"windoku\",\"puzzle\":\"{PERCENT_PUZZLE}\"}}"),
+            "windoku",
+        ),
+        (
+            written(&expected(), Role::Puzzle, Format::Json).unwrap(),
+            "percent",
+        ),
     ] {
-        assert_eq!(read(format!("# x\n{text}")).remove(0).unwrap().rules().set().name(), name, "{text}");
+        assert_eq!(
+            read(format!("# x\n{text}"))
+                .remove(0)
+                .unwrap()
+                .rules()
+                .set()
+                .name(),
+            name,
+            "{text}"
+        );
     }
 }
 
@@ -341,12 +596,21 @@ fn text_formats() -> Vec<Format> {
 
 #[test]
 fn every_size_reads_back_from_every_format() {
-    for (&size, format) in
-        RuleSet::CLASSIC.sizes().iter().flat_map(|size| text_formats().into_iter().map(move |f| (size, f)))
+    for (&size, format) in RuleSet::CLASSIC
+        .sizes()
+        .iter()
+        .flat_map(|size| text_formats().into_iter().map(move |f| (size, f)))
     {
-        let puzzle = grid_with(rules("classic", size), &format!("r1c1={size} r2c3=1 r3c4={size} r{size}c2=2"));
+        let puzzle = grid_with(
+            rules("classic", size),
+            &format!("r1c1={size} r2c3=1 r3c4={size} r{size}c2=2"),
+        );
         let text = written(&puzzle, Role::Puzzle, format).unwrap();
-        assert_eq!(read_as(&text, named("classic")), [Ok(puzzle)], "{size} {format:?}");
+        assert_eq!(
+            read_as(&text, named("classic")),
+            [Ok(puzzle)],
+            "{size} {format:?}"
+        );
     }
 }
 

@@ -16,10 +16,18 @@ pub(super) fn side_by_side(numbers: &[u8], size: usize, empty: char) -> String {
 }
 
 pub(super) fn separated(numbers: &[u8], separator: &str) -> String {
-    numbers.iter().map(u8::to_string).collect::<Vec<_>>().join(separator)
+    numbers
+        .iter()
+        .map(u8::to_string)
+        .collect::<Vec<_>>()
+        .join(separator)
 }
 
 /// One row a line.
 pub(super) fn rows(grid: &Grid, row: fn(&[u8]) -> String) -> String {
-    grid.to_numbers().chunks(grid.rules().size()).map(row).collect::<Vec<String>>().join("\n")
+    grid.to_numbers()
+        .chunks(grid.rules().size())
+        .map(row)
+        .collect::<Vec<String>>()
+        .join("\n")
 }

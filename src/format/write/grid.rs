@@ -34,7 +34,9 @@ fn drawn(grid: &Grid) -> String {
                     Some(_) => ('[', ']'),
                     None => (' ', ' '),
                 };
-                let value = grid.get(cell).map_or_else(|| ".".to_owned(), |value| value.to_string());
+                let value = grid
+                    .get(cell)
+                    .map_or_else(|| ".".to_owned(), |value| value.to_string());
                 line += &format!("{before}{value:>digits$}{after}");
             }
             line.push('│');

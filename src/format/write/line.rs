@@ -14,7 +14,11 @@ pub(super) const WRITER: Writer = Writer {
     holds_rule_set: true,
     holds_rule: |_| true,
     write: |position, role| {
-        Ok(if role == Role::Puzzle { position.puzzle.to_string() } else { cells(&position.puzzle) })
+        Ok(if role == Role::Puzzle {
+            position.puzzle.to_string()
+        } else {
+            cells(&position.puzzle)
+        })
     },
     ..USUAL
 };

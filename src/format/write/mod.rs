@@ -57,8 +57,13 @@ impl Format {
     /// The format that a file's extension asks for.
     pub(crate) fn of_file(path: &Path) -> Option<Self> {
         let extension: &str = &path.extension()?.to_str()?.to_ascii_lowercase();
-        let asks_for = |writer: &Writer| writer.name == extension || writer.other_extensions.contains(&extension);
-        FORMATS.iter().copied().find(|format| asks_for(format.writer()))
+        let asks_for = |writer: &Writer| {
+            writer.name == extension || writer.other_extensions.contains(&extension)
+        };
+        FORMATS
+            .iter()
+            .copied()
+            .find(|format| asks_for(format.writer()))
     }
 
     pub(crate) fn is_picture(self) -> bool {
@@ -82,10 +87,25 @@ impl ValueEnum for Format {
 
 /// A grid as text with a final line break, or why the format cannot hold it.
 pub(crate) fn written(position: &Position, role: Role, format: Format) -> Result<String, String> {
-    let (writer, mut rules) = (format.writer(), position.puzzle.own_features().iter().map(|feature| feature.rule));
+    let (writer, mut rules) = (
+        format.writer(),
+        position
+            .puzzle
+            .own_features()
+            .iter()
+            .map(|feature| feature.rule),
+    );
     if let Some(lost) = rules.find(|rule| role == Role::Puzzle && !(writer.holds_rule)(rule.form)) {
-        let able = or_list(WRITERS.iter().filter(|other| (other.holds_rule)(lost.form)).map(|other| other.name));
-        return Err(format!("this format has no room for a {}: use {able}", lost.noun));
+        let able = or_list(
+            WRITERS
+                .iter()
+                .filter(|other| (other.holds_rule)(lost.form))
+                .map(|other| other.name),
+        );
+        return Err(format!(
+            "this format has no room for a {}: use {able}",
+            lost.noun
+        ));
     }
     Ok((writer.write)(position, role)? + "\n")
 }

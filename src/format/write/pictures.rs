@@ -13,4 +13,8 @@ pub(super) const SVG: Writer = Writer {
     ..USUAL
 };
 
-pub(super) const PDF: Writer = Writer { name: "pdf", help: "A booklet to print", ..SVG };
+pub(super) const PDF: Writer = Writer {
+    name: "pdf",
+    help: "A booklet to print",
+    ..SVG
+};

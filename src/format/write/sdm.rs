@@ -7,6 +7,12 @@ pub(super) const WRITER: Writer = Writer {
     name: "sdm",
     help: "One puzzle a line, for other Sudoku programs",
     layout: Layout::Line,
-    write: |position, _| Ok(side_by_side(&position.puzzle.to_numbers(), position.puzzle.rules().size(), '0')),
+    write: |position, _| {
+        Ok(side_by_side(
+            &position.puzzle.to_numbers(),
+            position.puzzle.rules().size(),
+            '0',
+        ))
+    },
     ..USUAL
 };

@@ -28,9 +28,16 @@ impl Counted {
         let is_in_doubt = |&cell: &usize| solutions.iter().any(|other| other[cell] != first[cell]);
         match solutions {
             [only] => only.hash(&mut hasher),
-            _ => (0..first.len()).filter(is_in_doubt).for_each(|cell| cell.hash(&mut hasher)),
+            _ => (0..first.len())
+                .filter(is_in_doubt)
+                .for_each(|cell| cell.hash(&mut hasher)),
         }
-        Self { solution: puzzle.with_numbers(first), puzzle, solutions: solutions.len(), family: hasher.finish() }
+        Self {
+            solution: puzzle.with_numbers(first),
+            puzzle,
+            solutions: solutions.len(),
+            family: hasher.finish(),
+        }
     }
 }
 
@@ -43,20 +50,39 @@ pub(super) struct Census<'a> {
 
 impl<'a> Census<'a> {
     pub(super) fn new(like: &Grid, orbits: &'a Orbits) -> Self {
-        Self { orbits, searcher: Searcher::new(like), listed: Vec::new() }
+        Self {
+            orbits,
+            searcher: Searcher::new(like),
+            listed: Vec::new(),
+        }
     }
 
     /// Lists solutions until there are more than `most`, and says whether the list is whole.
-    fn list(&mut self, puzzle: &Grid, most: usize, patience: u64, meter: &mut Meter) -> Result<bool, Stopped> {
+    fn list(
+        &mut self,
+        puzzle: &Grid,
+        most: usize,
+        patience: u64,
+        meter: &mut Meter,
+    ) -> Result<bool, Stopped> {
         let (listed, room) = (&mut self.listed, most * puzzle.rules().cell_count());
         listed.clear();
         // The work of a few hundred guesses, which settles most questions.
-        let question: Work = if self.searcher.is_banded() { MILLISECOND / 10 } else { MILLISECOND };
+        let question: Work = if self.searcher.is_banded() {
+            MILLISECOND / 10
+        } else {
+            MILLISECOND
+        };
         let ended = meter.stage(patience * question, |meter| {
-            self.searcher.each_solution(puzzle.into(), meter, &mut |numbers| {
-                listed.extend_from_slice(numbers);
-                if listed.len() <= room { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-            })
+            self.searcher
+                .each_solution(puzzle.into(), meter, &mut |numbers| {
+                    listed.extend_from_slice(numbers);
+                    if listed.len() <= room {
+                        ControlFlow::Continue(())
+                    } else {
+                        ControlFlow::Break(())
+                    }
+                })
         })?;
         Ok(ended.is_some() && listed.len() <= room)
     }
@@ -76,10 +102,16 @@ impl<'a> Census<'a> {
         const PATIENCE: u64 = 10;
         let mut best: Option<Counted> = None;
         for orbit in self.orbits.shuffled(puzzle, true, random) {
-            let (fewer, most) =
-                (without(puzzle, orbit), best.as_ref().map_or(MOST_SOLUTIONS, |best| best.solutions - 1));
+            let (fewer, most) = (
+                without(puzzle, orbit),
+                best.as_ref()
+                    .map_or(MOST_SOLUTIONS, |best| best.solutions - 1),
+            );
             if most > 0 && self.list(&fewer, most, PATIENCE, meter)? {
-                best = Some(Counted::of(fewer, &self.listed(puzzle).collect::<Vec<&[u8]>>()));
+                best = Some(Counted::of(
+                    fewer,
+                    &self.listed(puzzle).collect::<Vec<&[u8]>>(),
+                ));
             }
         }
         Ok(best)
@@ -98,8 +130,11 @@ impl<'a> Census<'a> {
         meter: &mut Meter,
     ) -> Result<Vec<Counted>, Stopped> {
         // Where questions are dear or many, it pays to try longer for a whole list, which answers them all.
-        let (listed_at_first, patience) =
-            if self.searcher.is_banded() && gone.len() == 1 { (60, 1) } else { (400, 10) };
+        let (listed_at_first, patience) = if self.searcher.is_banded() && gone.len() == 1 {
+            (60, 1)
+        } else {
+            (400, 10)
+        };
         let most_questions: usize = if self.searcher.is_banded() { 300 } else { 30 } * gone.len();
         let base = without(puzzle, gone);
         let mut tally = Tally::new(&base, self.orbits);
@@ -110,7 +145,10 @@ impl<'a> Census<'a> {
         let (mut found, mut questions): (Vec<Counted>, usize) = (Vec::new(), 0);
         for (index, key) in options {
             let (orbit, seen) = (tally.orbits[index].0, tally.seen(index, key));
-            if seen > most || is_whole && seen == 0 || orbit == gone && key == tally.key(gone, puzzle.cell_numbers()) {
+            if seen > most
+                || is_whole && seen == 0
+                || orbit == gone && key == tally.key(gone, puzzle.cell_numbers())
+            {
                 continue;
             }
             let mut numbers: Vec<u8> = base.cell_numbers().to_vec();
@@ -127,8 +165,14 @@ impl<'a> Census<'a> {
                     continue;
                 }
             }
-            let own: Vec<&[u8]> = self.listed(&base).filter(|numbers| tally.key(orbit, numbers) == key).collect();
-            found.insert(found.partition_point(|other| other.solutions <= own.len()), Counted::of(next, &own));
+            let own: Vec<&[u8]> = self
+                .listed(&base)
+                .filter(|numbers| tally.key(orbit, numbers) == key)
+                .collect();
+            found.insert(
+                found.partition_point(|other| other.solutions <= own.len()),
+                Counted::of(next, &own),
+            );
             if found.len() >= kept {
                 found.truncate(kept);
                 most = found[kept - 1].solutions - 1;
@@ -164,13 +208,19 @@ impl<'a> Tally<'a> {
             placed.push((orbit, end));
             end += base.pow(orbit.len() as u32);
         }
-        Self { orbits: placed, counts: vec![0; end], base }
+        Self {
+            orbits: placed,
+            counts: vec![0; end],
+            base,
+        }
     }
 
     fn key(&self, orbit: &[Cell], numbers: &[u8]) -> usize {
         match orbit {
             [cell] => numbers[cell.index()].into(),
-            _ => orbit.iter().fold(0, |key, cell| key * self.base + usize::from(numbers[cell.index()])),
+            _ => orbit.iter().fold(0, |key, cell| {
+                key * self.base + usize::from(numbers[cell.index()])
+            }),
         }
     }
 
@@ -197,7 +247,11 @@ impl<'a> Tally<'a> {
         for (index, (orbit, _)) in self.orbits.iter().enumerate() {
             let mut keys: Vec<usize> = vec![0];
             for allowed in orbit.iter().map(|&cell| puzzle.allowed(cell)) {
-                let longer = |&key: &usize| allowed.iter().map(move |value| key * self.base + value.number());
+                let longer = |&key: &usize| {
+                    allowed
+                        .iter()
+                        .map(move |value| key * self.base + value.number())
+                };
                 keys = keys.iter().flat_map(longer).collect();
             }
             options.extend(keys.into_iter().map(|key| (index, key)));
@@ -218,26 +272,49 @@ mod tests {
     fn the_replacements_are_the_clues_that_leave_so_few_solutions() {
         const MOST: usize = 4;
         let (rules, limit) = (Rules::classic(), Limit::none());
-        let puzzle = generate(&Request { minimal: true, ..Request::new(rules, 2) }, 0, &limit).unwrap().puzzle;
+        let puzzle = generate(
+            &Request {
+                minimal: true,
+                ..Request::new(rules, 2)
+            },
+            0,
+            &limit,
+        )
+        .unwrap()
+        .puzzle;
         let (orbits, meter) = (Orbits::new(rules, Symmetry::None), &mut limit.meter());
         let (mut census, mut searcher) = (Census::new(&puzzle, &orbits), Searcher::new(&puzzle));
         let (mut found, mut expected): (usize, usize) = (0, 0);
         for clue in puzzle.filled() {
-            let mut count = |grid: &Grid| searcher.count(grid, MOST as u64 + 1, &mut limit.meter()).unwrap() as usize;
+            let mut count = |grid: &Grid| {
+                searcher
+                    .count(grid, MOST as u64 + 1, &mut limit.meter())
+                    .unwrap() as usize
+            };
             let base = without(&puzzle, &[clue.cell]);
-            let added =
-                base.empty_cells().flat_map(|cell| (0..9).map(move |value| cell.with(Value::from_index(value))));
-            let others =
-                added.filter(|&other| other != clue).map(|other| base.with_clues(base.filled().chain([other])));
-            expected += others.filter(|other| (1..=MOST).contains(&count(other))).count();
+            let added = base
+                .empty_cells()
+                .flat_map(|cell| (0..9).map(move |value| cell.with(Value::from_index(value))));
+            let others = added
+                .filter(|&other| other != clue)
+                .map(|other| base.with_clues(base.filled().chain([other])));
+            expected += others
+                .filter(|other| (1..=MOST).contains(&count(other)))
+                .count();
             let random = &mut random::stream(1, 0);
-            for counted in census.replacements(&puzzle, &[clue.cell], (usize::MAX, MOST), random, meter).unwrap() {
+            for counted in census
+                .replacements(&puzzle, &[clue.cell], (usize::MAX, MOST), random, meter)
+                .unwrap()
+            {
                 assert_eq!(counted.solutions, count(&counted.puzzle));
                 assert!(counted.solution.solves(&counted.puzzle) && counted.puzzle != puzzle);
                 found += 1;
             }
         }
         // A solution that turns up twice counts twice, which loses a few.
-        assert!(expected > 100 && (expected / 2..=expected).contains(&found), "{found} of {expected}");
+        assert!(
+            expected > 100 && (expected / 2..=expected).contains(&found),
+            "{found} of {expected}"
+        );
     }
 }

@@ -44,15 +44,35 @@ pub(super) struct Frontier<'a> {
 
 impl<'a> Frontier<'a> {
     pub(super) fn new(orbits: &'a Orbits) -> Self {
-        Self { orbits, waiting: BTreeMap::new(), added: 0, tried: HashSet::new(), moves_by_family: HashMap::new() }
+        Self {
+            orbits,
+            waiting: BTreeMap::new(),
+            added: 0,
+            tried: HashSet::new(),
+            moves_by_family: HashMap::new(),
+        }
     }
 
     pub(super) fn add(&mut self, counted: Counted, cost: Cost, random: &mut Random) {
         let from = Arc::new(counted);
-        for gone in self.orbits.all().filter(|orbit| from.puzzle.get(orbit[0]).is_some()) {
+        for gone in self
+            .orbits
+            .all()
+            .filter(|orbit| from.puzzle.get(orbit[0]).is_some())
+        {
             self.added += 1;
-            let rank = (cost + random.random_range(0..NOISE) as Cost, Reverse(self.added));
-            self.waiting.insert(rank, Move { from: Arc::clone(&from), gone, crowding: 0 });
+            let rank = (
+                cost + random.random_range(0..NOISE) as Cost,
+                Reverse(self.added),
+            );
+            self.waiting.insert(
+                rank,
+                Move {
+                    from: Arc::clone(&from),
+                    gone,
+                    crowding: 0,
+                },
+            );
             if self.waiting.len() > MOST_WAITING {
                 self.waiting.pop_last();
             }
@@ -68,11 +88,16 @@ impl<'a> Frontier<'a> {
             let moves = self.moves_by_family.entry(next.from.family).or_default();
             let crowding = *moves * CROWDING;
             if crowding > next.crowding {
-                self.waiting.insert((cost + crowding - next.crowding, age), Move { crowding, ..next });
+                self.waiting.insert(
+                    (cost + crowding - next.crowding, age),
+                    Move { crowding, ..next },
+                );
                 continue;
             }
             let mut hasher = DefaultHasher::new();
-            without(&next.from.puzzle, next.gone).cell_numbers().hash(&mut hasher);
+            without(&next.from.puzzle, next.gone)
+                .cell_numbers()
+                .hash(&mut hasher);
             if self.tried.insert(hasher.finish()) {
                 *moves += 1;
                 return Some(next);

@@ -47,7 +47,8 @@ pub(super) struct Found {
 }
 
 /// Returns a puzzle that is low enough if it is, or can be made into, what was asked for.
-pub(super) type Finish<'a> = &'a mut dyn FnMut(&Generated, &mut Random) -> Result<Option<Generated>, Stopped>;
+pub(super) type Finish<'a> =
+    &'a mut dyn FnMut(&Generated, &mut Random) -> Result<Option<Generated>, Stopped>;
 
 struct Standing {
     counted: Counted,
@@ -78,19 +79,41 @@ impl Exchange<'_> {
         let (mut frontier, mut reached) = (Frontier::new(self.orbits), Vec::<Standing>::new());
         let mut team: Vec<Census> = vec![Census::new(&start.puzzle, self.orbits)];
         let first = Counted::of(start.puzzle.clone(), &[start.solution.cell_numbers()]);
-        self.descend(first, &mut team[0], random, &mut self.limit.meter(), &mut reached)?;
+        self.descend(
+            first,
+            &mut team[0],
+            random,
+            &mut self.limit.meter(),
+            &mut reached,
+        )?;
         let (mut best, mut best_rank) = (start.clone(), (usize::MAX, 0));
         let (mut refusals, mut spent): (usize, Work) = (0, 0);
         for round in 0.. {
             for standing in reached.drain(..) {
-                let Counted { puzzle, solution, solutions, .. } = &standing.counted;
+                let Counted {
+                    puzzle,
+                    solution,
+                    solutions,
+                    ..
+                } = &standing.counted;
                 let rank = (standing.excess, standing.distance);
                 if *solutions == 1 && (rank < best_rank || rank == (0, 0)) {
-                    (best, best_rank) = (Generated { puzzle: puzzle.clone(), solution: solution.clone() }, rank);
+                    (best, best_rank) = (
+                        Generated {
+                            puzzle: puzzle.clone(),
+                            solution: solution.clone(),
+                        },
+                        rank,
+                    );
                     watch(&best);
                     if rank == (0, 0) {
                         match finish(&best, random)? {
-                            Some(made) => return Ok(Some(Found { made, is_too_hard: false })),
+                            Some(made) => {
+                                return Ok(Some(Found {
+                                    made,
+                                    is_too_hard: false,
+                                }));
+                            }
                             None => refusals += 1,
                         }
                     }
@@ -101,16 +124,23 @@ impl Exchange<'_> {
             if spent > PATIENCE && best_rank.0 >= FAR_OFF {
                 return Err(Stopped::OverBudget);
             } else if spent > PATIENCE && self.level == Level::Playable && best_rank.0 == 0 {
-                return Ok(Some(Found { made: best, is_too_hard: true }));
+                return Ok(Some(Found {
+                    made: best,
+                    is_too_hard: true,
+                }));
             }
             let width = (2 + round / ROUNDS_A_WIDENING).min(WIDEST_ROUND);
-            let moves: Vec<(Move, u64)> = (0..width).map_while(|_| Some((frontier.take()?, random.random()))).collect();
+            let moves: Vec<(Move, u64)> = (0..width)
+                .map_while(|_| Some((frontier.take()?, random.random())))
+                .collect();
             if moves.is_empty() || refusals >= MOST_REFUSALS {
                 break;
             }
             team.resize_with(width, || Census::new(&start.puzzle, self.orbits));
             let each = moves.par_iter().zip(&mut team).with_max_len(1);
-            let results: Vec<_> = each.map(|((next, seed), census)| self.make(next, census, *seed)).collect();
+            let results: Vec<_> = each
+                .map(|((next, seed), census)| self.make(next, census, *seed))
+                .collect();
             for result in results {
                 let (standings, work) = result?;
                 reached.extend(standings);
@@ -121,11 +151,17 @@ impl Exchange<'_> {
     }
 
     /// The puzzles that a move leads to, and the work that it took.
-    fn make(&self, next: &Move, census: &mut Census, seed: u64) -> Result<(Vec<Standing>, Work), Stopped> {
+    fn make(
+        &self,
+        next: &Move,
+        census: &mut Census,
+        seed: u64,
+    ) -> Result<(Vec<Standing>, Work), Stopped> {
         let (random, meter) = (&mut random::stream(seed, 0), &mut self.limit.meter());
         let most = next.from.solutions * 3 / 2 + 3;
         let mut reached: Vec<Standing> = Vec::new();
-        let replacements = census.replacements(&next.from.puzzle, next.gone, (KEPT, most), random, meter)?;
+        let replacements =
+            census.replacements(&next.from.puzzle, next.gone, (KEPT, most), random, meter)?;
         for (index, counted) in replacements.into_iter().enumerate() {
             // They differ in one clue, so taking clues from each would mostly find the same.
             if index == 0 || counted.puzzle.clues() <= self.target {
@@ -158,7 +194,10 @@ impl Exchange<'_> {
         }
         if counted.solutions == 1 && counted.puzzle.clues() < self.target && !self.is_minimal {
             let empty = self.orbits.shuffled(&counted.puzzle, false, random);
-            let mut made = Generated { puzzle: counted.puzzle, solution: counted.solution.clone() };
+            let mut made = Generated {
+                puzzle: counted.puzzle,
+                solution: counted.solution.clone(),
+            };
             pad(&mut made, &empty, self.target, |_| Ok(true))?;
             counted.puzzle = made.puzzle;
         }
@@ -173,7 +212,15 @@ impl Exchange<'_> {
             true => self.level.distance(puzzle, true, self.limit)?,
             false => self.level.rough_distance(puzzle, self.limit)?,
         };
-        meter.spend(if self.level == Level::Any { 0 } else { WORK_OF_A_CLIMB })?;
-        Ok(Standing { counted, excess, distance })
+        meter.spend(if self.level == Level::Any {
+            0
+        } else {
+            WORK_OF_A_CLIMB
+        })?;
+        Ok(Standing {
+            counted,
+            excess,
+            distance,
+        })
     }
 }

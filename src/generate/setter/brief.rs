@@ -17,5 +17,6 @@ pub(in crate::generate) fn may_have_givens(rules: Rules, level: Level) -> bool {
 }
 
 pub(super) fn with(grid: &Grid, features: Vec<Feature>) -> Grid {
-    grid.under(grid.rules(), features, About::default()).expect("a setter draws inside the grid")
+    grid.under(grid.rules(), features, About::default())
+        .expect("a setter draws inside the grid")
 }

@@ -13,7 +13,14 @@ pub(super) fn signs(solution: &Grid) -> Grid {
         edge.sort_by_key(|&cell| solution.get(cell));
         Feature::new(&rule::SIGN, edge)
     };
-    with(solution, rules.edges().filter(|&[a, b]| rules.box_of(a) == rules.box_of(b)).map(sign).collect())
+    with(
+        solution,
+        rules
+            .edges()
+            .filter(|&[a, b]| rules.box_of(a) == rules.box_of(b))
+            .map(sign)
+            .collect(),
+    )
 }
 
 /// Every dot that there can be. A 1 beside a 2 may have either.
@@ -21,7 +28,9 @@ pub(super) fn dots(solution: &Grid, random: &mut Random) -> Grid {
     let dot = |edge: [Cell; 2]| {
         let [a, b] = edge.map(|cell| solution.cell_numbers()[cell.index()]);
         match (a.abs_diff(b) == 1, a.max(b) == 2 * a.min(b)) {
-            (true, is_double) if !is_double || random.random() => Some(Feature::new(&rule::DIFFERENCE, edge)),
+            (true, is_double) if !is_double || random.random() => {
+                Some(Feature::new(&rule::DIFFERENCE, edge))
+            }
             (_, true) => Some(Feature::new(&rule::RATIO, edge)),
             _ => None,
         }

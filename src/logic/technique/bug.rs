@@ -7,11 +7,19 @@ use crate::puzzle::{Candidate, Cell};
 
 pub(super) fn find(board: &Candidates, finds: &mut Finds) -> GoOn {
     let rules = board.rules();
-    let mut odd = board.grid().empty_cells().filter(|&cell| board.values(cell).len() != 2);
-    let (Some(cell), None): (Option<Cell>, _) = (odd.next(), odd.next()) else { return Some(()) };
+    let mut odd = board
+        .grid()
+        .empty_cells()
+        .filter(|&cell| board.values(cell).len() != 2);
+    let (Some(cell), None): (Option<Cell>, _) = (odd.next(), odd.next()) else {
+        return Some(());
+    };
     let is_the_one_too_many = |extra: &Candidate| {
         board.house_values().all(|(house, _, value)| {
-            let others = board.places(house, value).filter(|place| place != extra).count();
+            let others = board
+                .places(house, value)
+                .filter(|place| place != extra)
+                .count();
             others == 2 || board.place_count(house, value) == 0
         })
     };
@@ -22,8 +30,12 @@ pub(super) fn find(board: &Candidates, finds: &mut Finds) -> GoOn {
     else {
         return Some(());
     };
-    let step = Step::placing(Technique::Bug, extra)
-        .resting_on(board.grid().empty_cells().map(|cell| Premise::cell(board, cell)));
+    let step = Step::placing(Technique::Bug, extra).resting_on(
+        board
+            .grid()
+            .empty_cells()
+            .map(|cell| Premise::cell(board, cell)),
+    );
     finds.offer(step, || {
         let (name, value) = (rules.name_of(cell), extra.value);
         let state = format!("Without the {value} in {name}, each empty cell would have two values, and each value two places in each house.");

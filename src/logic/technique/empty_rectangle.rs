@@ -11,11 +11,15 @@ pub(super) fn find(board: &Candidates, finds: &mut Finds) -> GoOn {
     let rules = board.rules();
     for spread in Spread::all(board) {
         let (links, value) = (pairs_of_places(&spread), spread.value);
-        for (block, _) in
-            board.houses().filter(|&(id, house)| house.kind.is_block() && spread.by_house[id].count_ones() > 2)
+        for (block, _) in board
+            .houses()
+            .filter(|&(id, house)| house.kind.is_block() && spread.by_house[id].count_ones() > 2)
         {
             let places = spread.by_house[block];
-            for &(line, near, far) in links.iter().filter(|&&(line, ..)| spread.by_house[line] & places == 0) {
+            for &(line, near, far) in links
+                .iter()
+                .filter(|&&(line, ..)| spread.by_house[line] & places == 0)
+            {
                 let (arm, other_arm) = (places & spread.seen[near], places & !spread.seen[near]);
                 let victims = spread.seeing_all(other_arm) & spread.seen[far] & !places;
                 if arm == 0 || other_arm == 0 || victims == 0 {

@@ -49,8 +49,15 @@ struct DeadEnd {
 }
 
 pub(super) fn find(board: &Candidates, finds: &mut Finds) -> GoOn {
-    let mut search = Search { start: board, fates: vec![Fate::default(); board.key_count()], fallen: Vec::new() };
-    let mut ends: Vec<DeadEnd> = board.all().filter_map(|start| search.suppose(start)).collect();
+    let mut search = Search {
+        start: board,
+        fates: vec![Fate::default(); board.key_count()],
+        fallen: Vec::new(),
+    };
+    let mut ends: Vec<DeadEnd> = board
+        .all()
+        .filter_map(|start| search.suppose(start))
+        .collect();
     ends.sort_by_key(|end| end.path.len());
     ends.iter().try_for_each(|end| offer(board, finds, end))
 }
@@ -66,17 +73,33 @@ fn offer(board: &Candidates, finds: &mut Finds, DeadEnd { path, unmet }: &DeadEn
         let (house, text) = match need {
             None => (None, format!("Suppose {is}.")),
             Some(Need::Cell(_)) => (None, format!("Then {is}, its only value left.")),
-            Some(Need::House(house, _)) => {
-                (Some(house), format!("Then {is}, the only place left in {}.", rules.houses()[house].name))
-            }
+            Some(Need::House(house, _)) => (
+                Some(house),
+                format!(
+                    "Then {is}, the only place left in {}.",
+                    rules.houses()[house].name
+                ),
+            ),
         };
-        let off = need.into_iter().flat_map(|need| need.options(board)).filter(|&other| other != placed).collect();
-        Leg { off, on: vec![placed], house, text }
+        let off = need
+            .into_iter()
+            .flat_map(|need| need.options(board))
+            .filter(|&other| other != placed)
+            .collect();
+        Leg {
+            off,
+            on: vec![placed],
+            house,
+            text,
+        }
     };
     step.legs = path.iter().filter(|_| finds.wants_words).map(leg).collect();
     finds.offer(step, || match *unmet {
         Need::Cell(cell) => format!("Now {} has no value left.", rules.name_of(cell)),
-        Need::House(house, value) => format!("Now {} has no place for {value}.", rules.houses()[house].name),
+        Need::House(house, value) => format!(
+            "Now {} has no place for {value}.",
+            rules.houses()[house].name
+        ),
     })
 }
 
@@ -99,7 +122,8 @@ struct Search<'a> {
 impl Search<'_> {
     fn suppose(&mut self, supposed: Candidate) -> Option<DeadEnd> {
         let (rules, fates) = (self.start.rules(), &mut self.fates);
-        let key = |candidate: Candidate| candidate.cell.index() * rules.size() + candidate.value.index();
+        let key =
+            |candidate: Candidate| candidate.cell.index() * rules.size() + candidate.value.index();
         if fates[key(supposed)].is_harmless {
             return None;
         }
@@ -110,17 +134,26 @@ impl Search<'_> {
         let mut index = 0;
         while let Some(&(single, _)) = forced.get(index) {
             self.fallen.clear();
-            board.rivals(single).for_each(|rival| self.fallen.push(rival));
+            board
+                .rivals(single)
+                .for_each(|rival| self.fallen.push(rival));
             for &fallen in &self.fallen {
                 board.eliminate(fallen);
                 fates[key(fallen)].culprit = index;
-                let houses = rules.memberships(fallen.cell).iter().map(|&(house, _)| Need::House(house, fallen.value));
+                let houses = rules
+                    .memberships(fallen.cell)
+                    .iter()
+                    .map(|&(house, _)| Need::House(house, fallen.value));
                 for need in houses.chain([Need::Cell(fallen.cell)]) {
                     match need.last_option(&board) {
                         Err(unmet) => {
-                            return Some(trim(self.start, &forced[..=index], unmet, |gone| fates[key(gone)].culprit));
+                            return Some(trim(self.start, &forced[..=index], unmet, |gone| {
+                                fates[key(gone)].culprit
+                            }));
                         }
-                        Ok(Some(last)) if fates[key(last)].forced_by.replace(supposed) != Some(supposed) => {
+                        Ok(Some(last))
+                            if fates[key(last)].forced_by.replace(supposed) != Some(supposed) =>
+                        {
                             forced.push((last, Some(need)));
                         }
                         Ok(_) => {}
@@ -129,7 +162,9 @@ impl Search<'_> {
             }
             index += 1;
         }
-        forced.iter().for_each(|&(single, _)| fates[key(single)].is_harmless = true);
+        forced
+            .iter()
+            .for_each(|&(single, _)| fates[key(single)].is_harmless = true);
         None
     }
 }
@@ -143,7 +178,10 @@ fn trim(
 ) -> DeadEnd {
     let mut needed: Vec<bool> = vec![false; placed.len()];
     needed[0] = true;
-    unmet.options(start).into_iter().for_each(|fallen| needed[culprit(fallen)] = true);
+    unmet
+        .options(start)
+        .into_iter()
+        .for_each(|fallen| needed[culprit(fallen)] = true);
     for (index, &(single, reason)) in placed.iter().enumerate().rev() {
         if let Some(reason) = reason.filter(|_| needed[index]) {
             reason
@@ -154,7 +192,12 @@ fn trim(
         }
     }
     DeadEnd {
-        path: placed.iter().zip(needed).filter(|&(_, needed)| needed).map(|(&placed, _)| placed).collect(),
+        path: placed
+            .iter()
+            .zip(needed)
+            .filter(|&(_, needed)| needed)
+            .map(|(&placed, _)| placed)
+            .collect(),
         unmet,
     }
 }

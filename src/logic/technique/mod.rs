@@ -35,20 +35,32 @@ pub(super) type Finder = fn(&Candidates, &mut Finds) -> GoOn;
 struct Needs(&'static str, fn(&Rulebook) -> bool);
 
 const NOTHING: Needs = Needs("", |_| true);
-const CAGES: Needs = Needs("cages with sums", |rules| rules.sums().iter().any(|(_, sum)| sum.is_cage));
-const ARROWS: Needs = Needs("arrows", |rules| rules.sums().iter().any(|(_, sum)| !sum.is_cage));
+const CAGES: Needs = Needs("cages with sums", |rules| {
+    rules.sums().iter().any(|(_, sum)| sum.is_cage)
+});
+const ARROWS: Needs = Needs("arrows", |rules| {
+    rules.sums().iter().any(|(_, sum)| !sum.is_cage)
+});
 const REGIONS: Needs = Needs("irregular regions", |rules| !rules.has_boxes());
-const SIGNS: Needs = Needs("signs or thermometers", |rules| partners::is_used(rules, Technique::Bounds));
+const SIGNS: Needs = Needs("signs or thermometers", |rules| {
+    partners::is_used(rules, Technique::Bounds)
+});
 const DOTS: Needs = Needs("dots", |rules| partners::is_used(rules, Technique::Dots));
-const ALL_DOTS: Needs = Needs("all its dots given", |rules| partners::is_used(rules, Technique::MissingDots));
-const NEIGHBOURS: Needs = Needs("a rule between neighbours", |rules| partners::is_used(rules, Technique::Neighbours));
+const ALL_DOTS: Needs = Needs("all its dots given", |rules| {
+    partners::is_used(rules, Technique::MissingDots)
+});
+const NEIGHBOURS: Needs = Needs("a rule between neighbours", |rules| {
+    partners::is_used(rules, Technique::Neighbours)
+});
 // Among rows, columns and boxes alone, whatever sees every place lies in a plain lock.
-const MORE_RULES: Needs =
-    Needs("more than rows, columns and boxes", |rules| !rules.features().is_empty() || rules.grid_count() > 1);
+const MORE_RULES: Needs = Needs("more than rows, columns and boxes", |rules| {
+    !rules.features().is_empty() || rules.grid_count() > 1
+});
 const ROOM: Needs = Needs("a grid of size 8 or more", |rules| rules.size() >= 8);
 const SWAPS: Needs = Needs("cells that can swap values", rectangle::can_occur);
-const ONLY_HOUSES: Needs =
-    Needs("no rules but houses", |rules| rules.relations().is_empty() && rules.sums().is_empty());
+const ONLY_HOUSES: Needs = Needs("no rules but houses", |rules| {
+    rules.relations().is_empty() && rules.sums().is_empty()
+});
 
 macro_rules! techniques {
     ($($variant:ident $name:literal $needs:ident [$($tenths:literal $finder:expr),*],)+) => {
@@ -137,7 +149,10 @@ impl Technique {
     }
 
     pub(super) fn rungs(self) -> impl Iterator<Item = (Rating, Finder)> {
-        Self::ROWS[self as usize].2.iter().map(|&(tenths, finder)| (Rating(tenths), finder))
+        Self::ROWS[self as usize]
+            .2
+            .iter()
+            .map(|&(tenths, finder)| (Rating(tenths), finder))
     }
 
     /// The ratings of its easiest form and of its hardest, before any length counts.
@@ -148,8 +163,9 @@ impl Technique {
 
     /// The paragraphs under this technique's heading in the help text.
     pub(crate) fn page(self) -> String {
-        let mut pages =
-            include_str!("../../../assets/techniques.md").split("\n## ").filter_map(|page| page.split_once('\n'));
+        let mut pages = include_str!("../../../assets/techniques.md")
+            .split("\n## ")
+            .filter_map(|page| page.split_once('\n'));
         let page = pages
             .find(|(heading, _)| heading.trim().eq_ignore_ascii_case(self.name()))
             .map_or("", |(_, page)| page.trim());
@@ -166,9 +182,17 @@ impl FromStr for Technique {
 
     fn from_str(name: &str) -> Result<Self, String> {
         let letters = |text: &str| text.replace(['-', ' ', '_'], "").to_ascii_lowercase();
-        Self::ALL.iter().copied().find(|technique| letters(technique.name()) == letters(name)).ok_or_else(|| {
-            let names: Vec<&str> = Self::ALL.iter().map(|technique| technique.name()).collect();
-            format!("there is no technique {}: expected {}", excerpt(name), crate::text::or_list(names))
-        })
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|technique| letters(technique.name()) == letters(name))
+            .ok_or_else(|| {
+                let names: Vec<&str> = Self::ALL.iter().map(|technique| technique.name()).collect();
+                format!(
+                    "there is no technique {}: expected {}",
+                    excerpt(name),
+                    crate::text::or_list(names)
+                )
+            })
     }
 }

@@ -8,9 +8,16 @@ use crate::puzzle::{HouseId, HouseKind};
 
 /// Each house with just two places, twice, so that either can come first.
 pub(super) fn pairs_of_places(spread: &Spread) -> Vec<(HouseId, usize, usize)> {
-    let houses = spread.by_house.iter().enumerate().filter(|(_, places)| places.count_ones() == 2);
-    let both_ways = houses.filter_map(|(house, &places)| Some((house, each(places).next()?, each(places).last()?)));
-    both_ways.flat_map(|(house, a, b)| [(house, a, b), (house, b, a)]).collect()
+    let houses = spread
+        .by_house
+        .iter()
+        .enumerate()
+        .filter(|(_, places)| places.count_ones() == 2);
+    let both_ways = houses
+        .filter_map(|(house, &places)| Some((house, each(places).next()?, each(places).last()?)));
+    both_ways
+        .flat_map(|(house, a, b)| [(house, a, b), (house, b, a)])
+        .collect()
 }
 
 pub(super) fn find(board: &Candidates, finds: &mut Finds, technique: Technique) -> GoOn {

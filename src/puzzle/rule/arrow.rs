@@ -13,7 +13,11 @@ pub(crate) static ARROW: Rule = Rule {
     ornament: Ornament::Path(Stroke::Arrow),
     constrain: |arrow, builder| {
         let (bulb, line) = arrow.cells.split_at(arrow.amount());
-        let digits = bulb.iter().rev().zip([1, 10, 100, 1000]).map(|(&cell, weight)| (cell, -weight));
+        let digits = bulb
+            .iter()
+            .rev()
+            .zip([1, 10, 100, 1000])
+            .map(|(&cell, weight)| (cell, -weight));
         builder.sum(digits.chain(line.iter().map(|&cell| (cell, 1))), 0, false);
     },
     ..USUAL

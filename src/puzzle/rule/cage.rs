@@ -12,7 +12,11 @@ pub(crate) static CAGE: Rule = Rule {
     form: Form::Cells,
     ornament: Ornament::Outline,
     constrain: |cage, builder| {
-        builder.group(HouseKind::Other, |builder| cage.name(builder.rules), cage.cells.clone());
+        builder.group(
+            HouseKind::Other,
+            |builder| cage.name(builder.rules),
+            cage.cells.clone(),
+        );
         if let Some(total) = cage.number() {
             builder.sum(cage.cells.iter().map(|&cell| (cell, 1)), total, true);
         }

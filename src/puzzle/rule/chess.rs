@@ -9,7 +9,12 @@ pub(crate) static ANTI_KNIGHT: Rule = Rule {
     sentence: "Cells a knight's move apart differ.",
     clash: "{value} is already a knight's move away, at {cell}",
     keywords: &["knight"],
-    constrain: |_, builder| builder.relate(builder.rules.pairs(&[(1, 2), (2, 1), (1, -2), (2, -1)]), |a, b| a != b),
+    constrain: |_, builder| {
+        builder.relate(
+            builder.rules.pairs(&[(1, 2), (2, 1), (1, -2), (2, -1)]),
+            |a, b| a != b,
+        )
+    },
     ..USUAL
 };
 

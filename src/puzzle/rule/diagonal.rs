@@ -21,7 +21,16 @@ pub(crate) static FALLING: Rule = Rule {
 
 fn add(builder: &mut Builder, kind: HouseKind, name: String) {
     let (rules, last) = (builder.rules, builder.rules.size() - 1);
-    let cells =
-        (0..=last).filter_map(|row| rules.cell(0, row, if kind == HouseKind::Rising { last - row } else { row }));
+    let cells = (0..=last).filter_map(|row| {
+        rules.cell(
+            0,
+            row,
+            if kind == HouseKind::Rising {
+                last - row
+            } else {
+                row
+            },
+        )
+    });
     builder.group(kind, |_| name, cells.collect());
 }

@@ -14,7 +14,11 @@ pub(crate) static DIFFERENCE: Rule = Rule {
     form: Form::Edge,
     usual_number: Some(1),
     ornament: Ornament::Edge(Badge::Hollow),
-    constrain: |dot, builder| builder.relate([[dot.cells[0], dot.cells[1]]], |a, b| a.abs_diff(b) == dot.amount()),
+    constrain: |dot, builder| {
+        builder.relate([[dot.cells[0], dot.cells[1]]], |a, b| {
+            a.abs_diff(b) == dot.amount()
+        })
+    },
     ..USUAL
 };
 
@@ -22,14 +26,18 @@ pub(crate) static RATIO: Rule = Rule {
     name: "ratio",
     noun: "solid dot",
     sentence: "Across a solid dot, one value is twice the other.",
-    numbered_sentence: Some("Across a solid dot marked {number}, one value is {number} times the other."),
+    numbered_sentence: Some(
+        "Across a solid dot marked {number}, one value is {number} times the other.",
+    ),
     clash: "across the solid dot, neither {value} nor the {other} at {cell} is {times} the other",
     keywords: &["black dot"],
     form: Form::Edge,
     usual_number: Some(2),
     ornament: Ornament::Edge(Badge::Solid),
     constrain: |dot, builder| {
-        builder.relate([[dot.cells[0], dot.cells[1]]], |a, b| a.max(b) == dot.amount() * a.min(b))
+        builder.relate([[dot.cells[0], dot.cells[1]]], |a, b| {
+            a.max(b) == dot.amount() * a.min(b)
+        })
     },
     ..USUAL
 };
@@ -55,7 +63,9 @@ pub(crate) static NO_OTHER_RATIOS: Rule = Rule {
         let dots = builder.features.iter().filter(|other| other.rule == &RATIO);
         let mut ratios: Vec<usize> = dots.map(|dot| dot.amount()).collect();
         ratios.extend(ratios.is_empty().then_some(2));
-        builder.relate(builder.edges_without(DOTS), |a, b| ratios.iter().all(|ratio| a.max(b) != ratio * a.min(b)));
+        builder.relate(builder.edges_without(DOTS), |a, b| {
+            ratios.iter().all(|ratio| a.max(b) != ratio * a.min(b))
+        });
     },
     ..USUAL
 };

@@ -133,7 +133,9 @@ impl Rule {
 
     /// Whether a feature with this number says no more than one with none.
     pub(crate) fn is_usual(&self, number: usize, size: usize) -> bool {
-        self.usual_number.or(self.usual_at_size.map(|usual| usual(size))) == Some(number)
+        self.usual_number
+            .or(self.usual_at_size.map(|usual| usual(size)))
+            == Some(number)
     }
 
     fn place(&self) -> Option<usize> {
@@ -151,7 +153,11 @@ impl Eq for Rule {}
 
 impl Ord for Rule {
     fn cmp(&self, other: &Self) -> Ordering {
-        if self == other { Ordering::Equal } else { self.place().cmp(&other.place()) }
+        if self == other {
+            Ordering::Equal
+        } else {
+            self.place().cmp(&other.place())
+        }
     }
 }
 

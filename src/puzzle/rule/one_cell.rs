@@ -33,6 +33,10 @@ pub(crate) static GIVEN_MARKS: Rule = Rule {
     clash: "{value} is not among the cell's given candidates",
     form: Form::Values,
     ornament: Ornament::Label,
-    constrain: |marks, builder| builder.mask(marks.cells[0], |number| marks.numbers.contains(&(number as u16))),
+    constrain: |marks, builder| {
+        builder.mask(marks.cells[0], |number| {
+            marks.numbers.contains(&(number as u16))
+        })
+    },
     ..USUAL
 };

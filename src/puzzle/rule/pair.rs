@@ -7,7 +7,12 @@ pub(crate) static PAIR: Rule = Rule {
     noun: "paired cell",
     clash: "{value} is already in the paired cell, at {cell}",
     constrain: |_, builder| {
-        builder.relate(builder.rules.pairs(&[(0, builder.rules.size().cast_signed())]), |a, b| a != b)
+        builder.relate(
+            builder
+                .rules
+                .pairs(&[(0, builder.rules.size().cast_signed())]),
+            |a, b| a != b,
+        )
     },
     ..USUAL
 };

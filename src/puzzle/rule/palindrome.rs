@@ -16,7 +16,11 @@ pub(super) static PALINDROME: Rule = Rule {
         link_colour: None,
     })),
     constrain: |line, builder| {
-        let mirrored = line.cells.iter().zip(line.cells.iter().rev()).take(line.cells.len() / 2);
+        let mirrored = line
+            .cells
+            .iter()
+            .zip(line.cells.iter().rev())
+            .take(line.cells.len() / 2);
         builder.relate(mirrored.map(|(&a, &b)| [a, b]), |a, b| a == b);
     },
     ..USUAL

@@ -9,7 +9,11 @@ pub(crate) static REGION: Rule = Rule {
     clash: "{value} is already in the region, at {cell}",
     form: Form::Region,
     constrain: |region, builder| {
-        builder.group(HouseKind::Box, |builder| region.name(builder.rules), region.cells.clone());
+        builder.group(
+            HouseKind::Box,
+            |builder| region.name(builder.rules),
+            region.cells.clone(),
+        );
     },
     ..USUAL
 };
@@ -21,7 +25,11 @@ pub(crate) static EXTRA_REGION: Rule = Rule {
     clash: "{value} is already in the shaded region, at {cell}",
     form: Form::Cells,
     constrain: |region, builder| {
-        builder.group(HouseKind::Window, |builder| region.name(builder.rules), region.cells.clone());
+        builder.group(
+            HouseKind::Window,
+            |builder| region.name(builder.rules),
+            region.cells.clone(),
+        );
     },
     ..USUAL
 };

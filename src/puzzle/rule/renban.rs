@@ -20,7 +20,10 @@ pub(super) static RENBAN: Rule = Rule {
         let mut cells = line.cells.clone();
         cells.sort_unstable();
         cells.dedup();
-        let pairs = cells.iter().enumerate().flat_map(|(index, &a)| cells[..index].iter().map(move |&b| [b, a]));
+        let pairs = cells
+            .iter()
+            .enumerate()
+            .flat_map(|(index, &a)| cells[..index].iter().map(move |&b| [b, a]));
         builder.relate(pairs, |a, b| (1..cells.len()).contains(&a.abs_diff(b)));
     },
     ..USUAL

@@ -29,6 +29,12 @@ pub(crate) static SIGN: Rule = Rule {
 /// Cells further apart are related too, since those between them need room.
 fn rise(line: &Feature, builder: &mut Builder) {
     for gap in 1..line.cells.len().min(builder.rules.size() + 1) {
-        builder.relate(line.cells.iter().zip(&line.cells[gap..]).map(|(&a, &b)| [a, b]), |a, b| a + gap <= b);
+        builder.relate(
+            line.cells
+                .iter()
+                .zip(&line.cells[gap..])
+                .map(|(&a, &b)| [a, b]),
+            |a, b| a + gap <= b,
+        );
     }
 }

@@ -20,7 +20,10 @@ pub(super) static WHISPERS: Rule = Rule {
     })),
     constrain: |line, builder| {
         let least = line.number().unwrap_or(half(builder.rules.size()));
-        builder.relate(line.cells.windows(2).map(|pair| [pair[0], pair[1]]), |a, b| a.abs_diff(b) >= least);
+        builder.relate(
+            line.cells.windows(2).map(|pair| [pair[0], pair[1]]),
+            |a, b| a.abs_diff(b) >= least,
+        );
     },
     ..USUAL
 };

@@ -12,7 +12,9 @@ pub(crate) static XV: Rule = Rule {
     ornament: Ornament::Edge(Badge::Numeral),
     // A blank mark only frees its edge from the rule below.
     constrain: |mark, builder| {
-        builder.relate([[mark.cells[0], mark.cells[1]]], |a, b| mark.number().is_none_or(|total| a + b == total));
+        builder.relate([[mark.cells[0], mark.cells[1]]], |a, b| {
+            mark.number().is_none_or(|total| a + b == total)
+        });
     },
     ..USUAL
 };
@@ -23,6 +25,10 @@ pub(super) static NO_OTHER_XV: Rule = Rule {
     label: Some("all X and V given"),
     sentence: "All X and V are given.",
     clash: "{value} and the {other} at {cell} would need an X or a V between them",
-    constrain: |_, builder| builder.relate(builder.edges_without(&["xv"]), |a, b| a + b != 5 && a + b != 10),
+    constrain: |_, builder| {
+        builder.relate(builder.edges_without(&["xv"]), |a, b| {
+            a + b != 5 && a + b != 10
+        })
+    },
     ..USUAL
 };

@@ -11,7 +11,12 @@ use std::ops::{Add, BitAnd, BitOr, BitXor, Sub};
 pub(super) type Lane = [u32; 4];
 
 pub(super) trait Lanes:
-    Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Add<Output = Self> + Sub<Output = Self>
+    Copy
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + BitXor<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
 {
     /// How many lanes one vector holds.
     const WIDTH: usize;
@@ -56,7 +61,12 @@ pub(super) struct Portable(Lane);
 
 #[inline(always)]
 fn zip(a: Lane, b: Lane, combine: impl Fn(u32, u32) -> u32) -> Lane {
-    [combine(a[0], b[0]), combine(a[1], b[1]), combine(a[2], b[2]), combine(a[3], b[3])]
+    [
+        combine(a[0], b[0]),
+        combine(a[1], b[1]),
+        combine(a[2], b[2]),
+        combine(a[3], b[3]),
+    ]
 }
 
 operators!(Portable, |a, b|
@@ -116,7 +126,10 @@ impl Lanes for Portable {
 pub(super) use x86::{Avx2, Avx512};
 
 #[cfg(target_arch = "x86_64")]
-#[allow(clippy::undocumented_unsafe_blocks, reason = "the one reason stands at the top of the file")]
+#[allow(
+    clippy::undocumented_unsafe_blocks,
+    reason = "the one reason stands at the top of the file"
+)]
 mod x86 {
     use std::arch::x86_64::*;
     use std::mem::transmute;
@@ -137,7 +150,12 @@ mod x86 {
             }
             #[inline(always)]
             fn store(self, lanes: &mut [Lane]) {
-                unsafe { lanes[..$width].as_mut_ptr().cast::<$vector>().write_unaligned(self.0) }
+                unsafe {
+                    lanes[..$width]
+                        .as_mut_ptr()
+                        .cast::<$vector>()
+                        .write_unaligned(self.0)
+                }
             }
             #[inline(always)]
             fn repeat(lane: Lane) -> Self {

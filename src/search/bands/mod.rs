@@ -34,7 +34,10 @@ impl InstructionSet {
         let wider = {
             use std::arch::is_x86_feature_detected as has;
             let avx2 = has!("avx2") && has!("popcnt") && has!("bmi1") && has!("bmi2");
-            [avx2.then_some(Self::Avx2), (avx2 && has!("avx512f") && has!("avx512vl")).then_some(Self::Avx512)]
+            [
+                avx2.then_some(Self::Avx2),
+                (avx2 && has!("avx512f") && has!("avx512vl")).then_some(Self::Avx512),
+            ]
         };
         #[cfg(not(target_arch = "x86_64"))]
         let wider: [Option<Self>; 0] = [];
@@ -52,11 +55,20 @@ struct Masks {
 impl Masks {
     fn new(rules: Rules) -> Self {
         let rules = rules.rulebook();
-        let mask = |cells: &[Cell]| cells.iter().fold(0, |mask, &cell| mask | 1 << bit_of(cell.index()));
+        let mask = |cells: &[Cell]| {
+            cells
+                .iter()
+                .fold(0, |mask, &cell| mask | 1 << bit_of(cell.index()))
+        };
         let extra = rules.houses().iter().filter(|house| house.kind.is_extra());
         let mut peers: [u128; 96] = [0; 96];
-        rules.cells().for_each(|cell| peers[bit_of(cell.index())] = mask(rules.peers(cell)));
-        Self { extra_houses: extra.map(|house| to_lane(mask(&house.cells))).collect(), peers }
+        rules
+            .cells()
+            .for_each(|cell| peers[bit_of(cell.index())] = mask(rules.peers(cell)));
+        Self {
+            extra_houses: extra.map(|house| to_lane(mask(&house.cells))).collect(),
+            peers,
+        }
     }
 }
 
@@ -105,15 +117,21 @@ impl Bands {
 
     fn on(rules: Rules, instructions: InstructionSet) -> Option<Self> {
         static MASKS: PerRules<Masks> = PerRules::new();
-        (rules.cell_count() == 81 && rules.size() == 9 && rules.rulebook().relations().is_empty()).then(|| Self {
-            masks: MASKS.get(rules, Masks::new),
-            instructions,
-            untried: Vec::with_capacity(81),
-        })
+        (rules.cell_count() == 81 && rules.size() == 9 && rules.rulebook().relations().is_empty())
+            .then(|| Self {
+                masks: MASKS.get(rules, Masks::new),
+                instructions,
+                untried: Vec::with_capacity(81),
+            })
     }
 
     #[allow(unsafe_code)]
-    pub(super) fn each_solution(&mut self, query: Query, meter: &mut Meter, visit: Visit) -> Result<u64, Stopped> {
+    pub(super) fn each_solution(
+        &mut self,
+        query: Query,
+        meter: &mut Meter,
+        visit: Visit,
+    ) -> Result<u64, Stopped> {
         match self.instructions {
             InstructionSet::Portable => self.search::<Portable, 9>(query, meter, visit),
             // SAFETY: `InstructionSet::available` has detected the features.
@@ -127,13 +145,23 @@ impl Bands {
 
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "avx2,popcnt,bmi1,bmi2")]
-    fn search_avx2(&mut self, query: Query, meter: &mut Meter, visit: Visit) -> Result<u64, Stopped> {
+    fn search_avx2(
+        &mut self,
+        query: Query,
+        meter: &mut Meter,
+        visit: Visit,
+    ) -> Result<u64, Stopped> {
         self.search::<lanes::Avx2, 5>(query, meter, visit)
     }
 
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "avx512f,avx512vl,avx2,popcnt,bmi1,bmi2")]
-    fn search_avx512(&mut self, query: Query, meter: &mut Meter, visit: Visit) -> Result<u64, Stopped> {
+    fn search_avx512(
+        &mut self,
+        query: Query,
+        meter: &mut Meter,
+        visit: Visit,
+    ) -> Result<u64, Stopped> {
         self.search::<lanes::Avx512, 3>(query, meter, visit)
     }
 
@@ -155,17 +183,24 @@ impl Bands {
                 let depth = Depth::of(&board);
                 if !depth.two.is_zero() {
                     guesses += 1;
-                    let bit = self.best_cell(to_mask(depth.two.first_lane()), to_mask(depth.three.first_lane()));
+                    let bit = self.best_cell(
+                        to_mask(depth.two.first_lane()),
+                        to_mask(depth.three.first_lane()),
+                    );
                     let mut values = Bits(stored.values_at(bit));
-                    let skipped =
-                        query.random.as_mut().map_or(0, |random| random.random_range(0..values.0.count_ones()));
-                    let chosen: [V; COUNT] = ONLY_VALUE[values.nth(skipped as usize).unwrap_or(0)].load();
+                    let skipped = query
+                        .random
+                        .as_mut()
+                        .map_or(0, |random| random.random_range(0..values.0.count_ones()));
+                    let chosen: [V; COUNT] =
+                        ONLY_VALUE[values.nth(skipped as usize).unwrap_or(0)].load();
                     let cell = V::repeat(to_lane(1 << bit));
                     let peers = V::repeat(to_lane(self.masks.peers[bit]));
                     let mut denied = board;
                     for index in 0..COUNT {
                         denied[index] = board[index].without(cell & chosen[index]);
-                        board[index] = board[index].without(cell.without(chosen[index]) | peers & chosen[index]);
+                        board[index] = board[index]
+                            .without(cell.without(chosen[index]) | peers & chosen[index]);
                     }
                     self.untried.push(Board::store(&denied));
                     continue;
@@ -184,7 +219,11 @@ impl Bands {
     /// Among the cells with two values, or else among all open cells, the one that sees the most open cells.
     #[inline(always)]
     fn best_cell(&self, open: u128, three_or_more: u128) -> usize {
-        let choices = if open == three_or_more { open } else { open & !three_or_more };
+        let choices = if open == three_or_more {
+            open
+        } else {
+            open & !three_or_more
+        };
         let mut best: usize = 0;
         for (offset, half) in [(0, choices as u64), (64, (choices >> 64) as u64)] {
             for bit in Bits(half).map(|bit| bit + offset) {
@@ -243,7 +282,9 @@ impl Board {
     /// The indices of the values that a cell can take, as bits.
     #[inline(always)]
     fn values_at(&self, bit: usize) -> u64 {
-        (0..9).fold(0, |values, value| values | u64::from(self.0[value][bit / 32 % 4] >> (bit % 32) & 1) << value)
+        (0..9).fold(0, |values, value| {
+            values | u64::from(self.0[value][bit / 32 % 4] >> (bit % 32) & 1) << value
+        })
     }
 
     /// A solved board as one number a cell, followed by padding.

@@ -38,14 +38,19 @@ fn turn<V: Lanes>(x: V, bits: i32, first_two: u32) -> V {
 /// the entries of a row that such a choice can use.
 #[inline(always)]
 fn supported<V: Lanes>(second: V, third: V, bits: i32, first_two: u32) -> V {
-    turn(second & turn(third, bits, first_two) | turn(second, bits, first_two) & third, bits, first_two)
+    turn(
+        second & turn(third, bits, first_two) | turn(second, bits, first_two) & third,
+        bits,
+        first_two,
+    )
 }
 
 /// Locked candidates between rows and boxes, then between columns and boxes.
 #[inline(always)]
 fn lock_boxes<V: Lanes>(x: V) -> V {
     let triads = x | x.down(1) | x.down(2);
-    let usable = supported(next_row(triads), row_after_next(triads), 3, 0o077_077_077) & V::splat(0o111_111_111);
+    let usable = supported(next_row(triads), row_after_next(triads), 3, 0o077_077_077)
+        & V::splat(0o111_111_111);
     let x = x & (usable.up(3) - usable);
     let columns = (x | next_row(x) | row_after_next(x)).next_band();
     x & supported(columns, columns.next_band(), 1, 0o333_333_333)
@@ -67,7 +72,9 @@ fn whole_rows<V: Lanes>(flags: V) -> V {
 #[inline(always)]
 fn row_singles<V: Lanes>(x: V) -> V {
     let all_but_lowest = x & (x - V::splat(ROW_FIRST));
-    x.without(whole_rows((all_but_lowest.down(1) + V::splat(ROW_REST)) & V::splat(ROW_LAST)))
+    x.without(whole_rows(
+        (all_but_lowest.down(1) + V::splat(ROW_REST)) & V::splat(ROW_LAST),
+    ))
 }
 
 /// Narrows each row that holds one of `cells` to those cells.
@@ -102,15 +109,26 @@ impl<V: Lanes> Depth<V> {
     #[inline(always)]
     pub(super) fn of<const COUNT: usize>(board: &[V; COUNT]) -> Self {
         let zero = V::splat(0);
-        let mut depth = Self { one: zero, two: zero, three: zero };
+        let mut depth = Self {
+            one: zero,
+            two: zero,
+            three: zero,
+        };
         for &x in board {
-            depth = depth.plus(Self { one: x, two: zero, three: zero });
+            depth = depth.plus(Self {
+                one: x,
+                two: zero,
+                three: zero,
+            });
         }
         for distance in [1, 2] {
             if distance < V::WIDTH {
                 let Self { one, two, three } = depth;
-                let (one, two, three) =
-                    (one.swap_lanes(distance), two.swap_lanes(distance), three.swap_lanes(distance));
+                let (one, two, three) = (
+                    one.swap_lanes(distance),
+                    two.swap_lanes(distance),
+                    three.swap_lanes(distance),
+                );
                 depth = depth.plus(Self { one, two, three });
             }
         }
@@ -131,7 +149,10 @@ impl<V: Lanes> Depth<V> {
 ///
 /// Lanes beyond the ninth are 0 and stay 0.
 #[inline(always)]
-pub(super) fn propagate<V: Lanes, const COUNT: usize>(board: &mut [V; COUNT], extra_houses: &[Lane]) -> bool {
+pub(super) fn propagate<V: Lanes, const COUNT: usize>(
+    board: &mut [V; COUNT],
+    extra_houses: &[Lane],
+) -> bool {
     let all = V::repeat(ALL_CELLS);
     loop {
         let before = *board;

@@ -31,19 +31,33 @@ impl Handler {
             cells: sum.cells().map(|cell| cell.index()).collect(),
             kind: if sum.is_cage {
                 Kind::Cage(
-                    combinations(all, sum.terms.len(), sum.total).iter().map(|set| set.bits() as Values).collect(),
+                    combinations(all, sum.terms.len(), sum.total)
+                        .iter()
+                        .map(|set| set.bits() as Values)
+                        .collect(),
                 )
             } else {
-                Kind::Sum { weights: sum.terms.iter().map(|term| term.1).collect(), total: sum.total }
+                Kind::Sum {
+                    weights: sum.terms.iter().map(|term| term.1).collect(),
+                    total: sum.total,
+                }
             },
         };
         let mut handlers: Vec<Self> = Vec::new();
-        for (relation, a, b) in rules.relations().iter().filter(|(relation, ..)| !relation.is_difference) {
+        for (relation, a, b) in rules
+            .relations()
+            .iter()
+            .filter(|(relation, ..)| !relation.is_difference)
+        {
             let are_rivals = rules.always_differ(*a, *b);
             let row = |value: Value| {
-                ((all - relation.forbids(value)).bits() & !(u64::from(are_rivals) << value.index())) as Values
+                ((all - relation.forbids(value)).bits() & !(u64::from(are_rivals) << value.index()))
+                    as Values
             };
-            handlers.push(Self { cells: vec![a.index(), b.index()], kind: Kind::Table(all.iter().map(row).collect()) });
+            handlers.push(Self {
+                cells: vec![a.index(), b.index()],
+                kind: Kind::Table(all.iter().map(row).collect()),
+            });
         }
         for house in rules.for_reasoning().houses() {
             handlers.push(Self {
@@ -54,9 +68,21 @@ impl Handler {
         let implied = rules.house_sums().iter().map(|implied| &implied.sum);
         let implied = implied.filter(|sum| sum.is_cage || sum.terms.len() <= LONGEST_LOOSE_SUM);
         let shortened = short_sums(rules);
-        let implied = implied
-            .chain(shortened.iter().zip(rules.sums()).filter(|(short, (_, sum))| *short != sum).map(|pair| pair.0));
-        handlers.extend(rules.sums().iter().map(|(_, sum)| sum).chain(implied).map(of_sum));
+        let implied = implied.chain(
+            shortened
+                .iter()
+                .zip(rules.sums())
+                .filter(|(short, (_, sum))| *short != sum)
+                .map(|pair| pair.0),
+        );
+        handlers.extend(
+            rules
+                .sums()
+                .iter()
+                .map(|(_, sum)| sum)
+                .chain(implied)
+                .map(of_sum),
+        );
         handlers.sort_by_key(|handler| match &handler.kind {
             Kind::Table(_) => 0,
             Kind::House(_) => 1,
@@ -71,7 +97,8 @@ impl Handler {
         match &self.kind {
             Kind::House(_) => 0.05,
             Kind::Table(rows) => {
-                1.0 - rows.iter().map(|row| row.count_ones()).sum::<u32>() as f32 / rows.len().pow(2) as f32
+                1.0 - rows.iter().map(|row| row.count_ones()).sum::<u32>() as f32
+                    / rows.len().pow(2) as f32
             }
             Kind::Cage(_) | Kind::Sum { .. } => 4.0 / self.cells.len().pow(2) as f32,
         }
@@ -108,7 +135,11 @@ fn house(cells: &[usize], all: Values, state: &mut State) -> bool {
     for values in cells.iter().map(|&cell| state.values[cell]) {
         twice |= once & values;
         once |= values;
-        placed |= if values & (values - 1) == 0 { values } else { 0 };
+        placed |= if values & (values - 1) == 0 {
+            values
+        } else {
+            0
+        };
     }
     let hidden = once & !twice & !placed;
     once == all
@@ -133,13 +164,22 @@ fn cage(cells: &[usize], sets: &[Values], state: &mut State) -> bool {
     let open = &open[..count];
     let mut supported = [0 as Values; LARGEST_WITH_OWN_RULES];
     let (mut required, mut is_possible) = (Values::MAX, false);
-    for rest in sets.iter().filter(|&&set| set & placed == placed && set & !offered == 0).map(|set| set & !placed) {
+    for rest in sets
+        .iter()
+        .filter(|&&set| set & placed == placed && set & !offered == 0)
+        .map(|set| set & !placed)
+    {
         // One round of singles within the combination, which for two or three cells is all that there is to know.
-        let (mut once, mut twice, mut taken, mut fits): (Values, Values, Values, bool) = (0, 0, 0, true);
+        let (mut once, mut twice, mut taken, mut fits): (Values, Values, Values, bool) =
+            (0, 0, 0, true);
         for values in open.iter().map(|&(_, values)| values & rest) {
             twice |= once & values;
             once |= values;
-            let single = if values & values.wrapping_sub(1) == 0 { values } else { 0 };
+            let single = if values & values.wrapping_sub(1) == 0 {
+                values
+            } else {
+                0
+            };
             fits &= values != 0 && taken & single == 0;
             taken |= single;
         }
@@ -158,29 +198,46 @@ fn cage(cells: &[usize], sets: &[Values], state: &mut State) -> bool {
         }
     }
     is_possible
-        && open.iter().enumerate().all(|(index, &(cell, _))| state.narrow(cell, supported[index]))
+        && open
+            .iter()
+            .enumerate()
+            .all(|(index, &(cell, _))| state.narrow(cell, supported[index]))
         && Bits(required.into()).all(|value| exclude_required(open, 1 << value, state))
 }
 
 /// A value that the cage must hold is out wherever all its places in the cage are seen.
 fn exclude_required(open: &[(usize, Values)], value: Values, state: &mut State) -> bool {
     let mut seen = [u64::MAX; 4];
-    let mut places = open.iter().filter(|&&(cell, _)| state.values[cell] & value != 0).peekable();
+    let mut places = open
+        .iter()
+        .filter(|&&(cell, _)| state.values[cell] & value != 0)
+        .peekable();
     if places.peek().is_none() {
         return false;
     }
     for &(cell, _) in places {
         let rivals = &state.wiring.rival_sets[cell];
-        seen.iter_mut().enumerate().for_each(|(word, seen)| *seen &= rivals[word]);
+        seen.iter_mut()
+            .enumerate()
+            .for_each(|(word, seen)| *seen &= rivals[word]);
     }
-    seen.iter().enumerate().all(|(word, &bits)| Bits(bits).all(|bit| state.narrow(word * 64 + bit, !value)))
+    seen.iter()
+        .enumerate()
+        .all(|(word, &bits)| Bits(bits).all(|bit| state.narrow(word * 64 + bit, !value)))
 }
 
 fn sum(cells: &[usize], weights: &[i32], total: i32, state: &mut State) -> bool {
     const MOST_EXACT: usize = 8;
     let ends = |values: Values, weight: i32| {
-        let (least, most) = (values.trailing_zeros() as i32 + 1, values.ilog2() as i32 + 1);
-        if weight > 0 { (least * weight, most * weight) } else { (most * weight, least * weight) }
+        let (least, most) = (
+            values.trailing_zeros() as i32 + 1,
+            values.ilog2() as i32 + 1,
+        );
+        if weight > 0 {
+            (least * weight, most * weight)
+        } else {
+            (most * weight, least * weight)
+        }
     };
     let (low, high) = cells
         .iter()
@@ -192,7 +249,8 @@ fn sum(cells: &[usize], weights: &[i32], total: i32, state: &mut State) -> bool 
     }
     // Each value as how far it lifts the sum above the lowest.
     let lifts = |values: Values, weight: i32| {
-        Bits(values.into()).map(move |value| (value, (value as i32 + 1) * weight - ends(values, weight).0))
+        Bits(values.into())
+            .map(move |value| (value, (value as i32 + 1) * weight - ends(values, weight).0))
     };
     if total - low >= 64 || cells.len() > MOST_EXACT {
         return cells.iter().zip(weights).all(|(&cell, &weight)| {

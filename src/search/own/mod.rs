@@ -35,11 +35,19 @@ impl Own {
     pub(super) fn new(rules: &Rulebook) -> Self {
         let handlers = Handler::all(rules);
         let mut promise: Vec<f32> = vec![0.0; rules.cell_count()];
-        handlers.iter().for_each(|handler| handler.cells.iter().for_each(|&cell| promise[cell] += handler.tightness()));
+        handlers.iter().for_each(|handler| {
+            handler
+                .cells
+                .iter()
+                .for_each(|&cell| promise[cell] += handler.tightness())
+        });
         Self {
             wiring: Wiring::new(rules, handlers.iter().map(|handler| &handler.cells[..])),
             handlers,
-            domains: rules.cells().map(|cell| rules.domain(cell).bits() as Values).collect(),
+            domains: rules
+                .cells()
+                .map(|cell| rules.domain(cell).bits() as Values)
+                .collect(),
             trouble: promise.clone(),
             promise,
             untried: Vec::new(),
@@ -47,23 +55,41 @@ impl Own {
         }
     }
 
-    pub(super) fn each_solution(&mut self, mut query: Query, meter: &mut Meter, visit: Visit) -> Result<u64, Stopped> {
+    pub(super) fn each_solution(
+        &mut self,
+        mut query: Query,
+        meter: &mut Meter,
+        visit: Visit,
+    ) -> Result<u64, Stopped> {
         let cells = self.domains.len();
         let mut state = State::new(&self.wiring, self.handlers.len());
         let mut numbers: Vec<u8> = query.puzzle.cell_numbers().to_vec();
         self.trouble.copy_from_slice(&self.promise);
         self.untried.clear();
         self.changed.clear();
-        let denied =
-            |cell: usize| query.denied.filter(|at| at.cell.index() == cell).map_or(0, |at| 1 << at.value.index());
-        let given = |cell: usize| if numbers[cell] == 0 { Values::MAX } else { 1 << (numbers[cell] - 1) };
-        let mut is_alive = (0..cells).all(|cell| state.narrow(cell, self.domains[cell] & given(cell) & !denied(cell)));
+        let denied = |cell: usize| {
+            query
+                .denied
+                .filter(|at| at.cell.index() == cell)
+                .map_or(0, |at| 1 << at.value.index())
+        };
+        let given = |cell: usize| {
+            if numbers[cell] == 0 {
+                Values::MAX
+            } else {
+                1 << (numbers[cell] - 1)
+            }
+        };
+        let mut is_alive = (0..cells)
+            .all(|cell| state.narrow(cell, self.domains[cell] & given(cell) & !denied(cell)));
         let (mut guesses, mut bump, mut guessed): (u64, f32, usize) = (0, FIRST_BUMP, 0);
         loop {
             let (mut work, mut start): (Work, usize) = (4, 0);
             while is_alive {
                 is_alive = state.spread_singles();
-                let Some(index) = state.next_handler(start).filter(|_| is_alive) else { break };
+                let Some(index) = state.next_handler(start).filter(|_| is_alive) else {
+                    break;
+                };
                 work += 1;
                 is_alive = self.handlers[index].run(&mut state);
                 // Going round lets a cheap handler hear of many changes at once.
@@ -73,7 +99,9 @@ impl Own {
                 }
                 if !is_alive {
                     let blamed = &self.handlers[index].cells;
-                    blamed.iter().for_each(|&cell| self.trouble[cell] += bump / blamed.len() as f32);
+                    blamed
+                        .iter()
+                        .for_each(|&cell| self.trouble[cell] += bump / blamed.len() as f32);
                 }
             }
             meter.spend(work * WORK_PER_HANDLER)?;
@@ -86,7 +114,10 @@ impl Own {
                 }
             } else if let Some(cell) = most_troubled(&state.values, &self.trouble) {
                 let values = state.values[cell];
-                let skipped = query.random.as_mut().map_or(0, |random| random.random_range(0..values.count_ones()));
+                let skipped = query
+                    .random
+                    .as_mut()
+                    .map_or(0, |random| random.random_range(0..values.count_ones()));
                 let chosen: Values = 1 << Bits(values.into()).nth(skipped as usize).unwrap_or(0);
                 (guesses, guessed) = (guesses + 1, cell);
                 self.changed.push(cell);
@@ -103,7 +134,9 @@ impl Own {
                     return Ok(guesses);
                 }
             }
-            let Some(cell) = self.changed.pop() else { return Ok(guesses) };
+            let Some(cell) = self.changed.pop() else {
+                return Ok(guesses);
+            };
             state.restore(&self.untried[self.changed.len() * cells..], cell);
             self.untried.truncate(self.changed.len() * cells);
             (is_alive, guessed) = (true, cell);

@@ -19,21 +19,34 @@ pub(super) struct Wiring {
 }
 
 impl Wiring {
-    pub(super) fn new<'a>(rules: &Rulebook, handlers: impl ExactSizeIterator<Item = &'a [usize]>) -> Self {
+    pub(super) fn new<'a>(
+        rules: &Rulebook,
+        handlers: impl ExactSizeIterator<Item = &'a [usize]>,
+    ) -> Self {
         let words = handlers.len().div_ceil(64);
         let mut watchers: Vec<u64> = vec![0; words * rules.cell_count()];
         for (index, cells) in handlers.enumerate() {
-            cells.iter().for_each(|cell| watchers[cell * words + index / 64] |= 1 << (index % 64));
+            cells
+                .iter()
+                .for_each(|cell| watchers[cell * words + index / 64] |= 1 << (index % 64));
         }
         let rivals_of = |cell| {
-            let linked =
-                rules.links(cell).iter().filter(|link| !link.also_peers && rules.always_differ(cell, link.other));
-            rules.peers(cell).iter().chain(linked.map(|link| &link.other)).map(|rival| rival.index() as u8).collect()
+            let linked = rules
+                .links(cell)
+                .iter()
+                .filter(|link| !link.also_peers && rules.always_differ(cell, link.other));
+            rules
+                .peers(cell)
+                .iter()
+                .chain(linked.map(|link| &link.other))
+                .map(|rival| rival.index() as u8)
+                .collect()
         };
         let rivals: Vec<Vec<u8>> = rules.cells().map(rivals_of).collect();
         let as_set = |list: &Vec<u8>| {
             let mut set: Cells = [0; 4];
-            list.iter().for_each(|&cell| set[usize::from(cell / 64)] |= 1 << (cell % 64));
+            list.iter()
+                .for_each(|&cell| set[usize::from(cell / 64)] |= 1 << (cell % 64));
             set
         };
         Self {
@@ -58,7 +71,12 @@ impl<'a> State<'a> {
     pub(super) fn new(wiring: &'a Wiring, handlers: usize) -> Self {
         let mut waiting: Vec<u64> = vec![0; wiring.words];
         (0..handlers).for_each(|index| waiting[index / 64] |= 1 << (index % 64));
-        Self { wiring, values: vec![wiring.all; wiring.rivals.len()], singles: Vec::with_capacity(256), waiting }
+        Self {
+            wiring,
+            values: vec![wiring.all; wiring.rivals.len()],
+            singles: Vec::with_capacity(256),
+            waiting,
+        }
     }
 
     /// Keeps only `allowed` in a cell. False if that leaves nothing.
@@ -86,7 +104,10 @@ impl<'a> State<'a> {
     pub(super) fn spread_singles(&mut self) -> bool {
         while let Some(cell) = self.singles.pop().map(usize::from) {
             let taken = self.values[cell];
-            for rival in self.wiring.rivals[cell].iter().map(|&rival| usize::from(rival)) {
+            for rival in self.wiring.rivals[cell]
+                .iter()
+                .map(|&rival| usize::from(rival))
+            {
                 if self.values[rival] & taken != 0 && !self.narrow(rival, !taken) {
                     return false;
                 }
@@ -97,11 +118,19 @@ impl<'a> State<'a> {
 
     /// The first that waits from `start` on, or else the first of all.
     pub(super) fn next_handler(&mut self, start: usize) -> Option<usize> {
-        let in_word = |word: usize, bits: u64| (bits != 0).then(|| word * 64 + bits.trailing_zeros() as usize);
-        let from = |first: usize| (first..self.waiting.len()).find_map(|word| in_word(word, self.waiting[word]));
-        let close_by =
-            self.waiting.get(start / 64).and_then(|bits| in_word(start / 64, bits & u64::MAX << (start % 64)));
-        let next = close_by.or_else(|| from(start / 64 + 1)).or_else(|| from(0))?;
+        let in_word = |word: usize, bits: u64| {
+            (bits != 0).then(|| word * 64 + bits.trailing_zeros() as usize)
+        };
+        let from = |first: usize| {
+            (first..self.waiting.len()).find_map(|word| in_word(word, self.waiting[word]))
+        };
+        let close_by = self
+            .waiting
+            .get(start / 64)
+            .and_then(|bits| in_word(start / 64, bits & u64::MAX << (start % 64)));
+        let next = close_by
+            .or_else(|| from(start / 64 + 1))
+            .or_else(|| from(0))?;
         self.dismiss(next);
         Some(next)
     }

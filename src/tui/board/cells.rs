@@ -28,26 +28,43 @@ pub(in crate::tui) const PAINT_SIGNS: [&str; Paint::COUNT] = ["◆", "▲", "■
 
 /// Where each value's mark stands in a cell, if there is room for all.
 pub(super) fn mark_places(geometry: &Geometry, picture: &Picture) -> Option<Vec<(u16, u16)>> {
-    let (scale, size, pitch) = (geometry.scale, geometry.rules.size() as u16, geometry.digits() as u16 + 1);
+    let (scale, size, pitch) = (
+        geometry.scale,
+        geometry.rules.size() as u16,
+        geometry.digits() as u16 + 1,
+    );
     // A sum without a line to stand in takes the top left corner.
     let is_cramped = scale.is_underlined && has_cages(picture.grid.rulebook());
     let place = |index: u16| match (size, scale.height) {
         (..=9, 2) if scale.width >= 7 => Some((index % 5 + 1 + u16::from(index >= 7), index / 5)),
         (..=9, 2) if is_cramped => Some(((index + 1) % 5, (index + 1) / 5)),
-        (..=9, 2) => Some((index % 5 + u16::from(index >= 7 && scale.across == Gaps::All), index / 5)),
+        (..=9, 2) => Some((
+            index % 5 + u16::from(index >= 7 && scale.across == Gaps::All),
+            index / 5,
+        )),
         (..=9, 3..) => {
             let (across, down) = (scale.width / 3, (scale.height - 1) / 2);
-            Some((scale.width / 2 - across + index % 3 * across + u16::from(is_cramped), index / 3 * down))
+            Some((
+                scale.width / 2 - across + index % 3 * across + u16::from(is_cramped),
+                index / 3 * down,
+            ))
         }
-        _ => Some((index % (scale.width / pitch).max(1) * pitch, index / (scale.width / pitch).max(1)))
-            .filter(|place| place.1 < scale.height && scale.height > 1),
+        _ => Some((
+            index % (scale.width / pitch).max(1) * pitch,
+            index / (scale.width / pitch).max(1),
+        ))
+        .filter(|place| place.1 < scale.height && scale.height > 1),
     };
     (0..size).map(place).collect()
 }
 
 /// Without colour, a pattern is the fill.
 pub(super) fn draw_patterns(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture) {
-    for cell in geometry.rules.cells().filter(|_| canvas.theme.is_monochrome()) {
+    for cell in geometry
+        .rules
+        .cells()
+        .filter(|_| canvas.theme.is_monochrome())
+    {
         if let Some(kind) = picture.grid.rulebook().marking(cell) {
             // It keeps clear of a large value, whose strokes are much like its own.
             let (area, (x, _)) = (geometry.area_of(cell), geometry.centre_of(cell));
@@ -61,29 +78,48 @@ pub(super) fn draw_patterns(canvas: &mut Canvas, geometry: &Geometry, picture: &
 
 pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture, states: &[State]) {
     let (theme, rules, scale) = (canvas.theme, picture.grid.rulebook(), geometry.scale);
-    let (places, taught, lit) = (mark_places(geometry, picture), picture.taught_marks(), picture.lit_value());
+    let (places, taught, lit) = (
+        mark_places(geometry, picture),
+        picture.taught_marks(),
+        picture.lit_value(),
+    );
     // Where neither lines nor tiles show an empty cell, a dot does.
     let is_dotted = has_cages(rules) || scale.height == 1 && scale.down != Gaps::All;
     // Marks that touch dots and signs step back from them.
-    let mark_role = if is_crowded(scale, rules) { Role::Faint } else { Role::Mark };
+    let mark_role = if is_crowded(scale, rules) {
+        Role::Faint
+    } else {
+        Role::Mark
+    };
     for (cell, &state) in rules.cells().zip(states) {
-        let (area, (x, y), is_cursor) =
-            (geometry.area_of(cell), geometry.centre_of(cell), picture.cursor == Some(cell));
+        let (area, (x, y), is_cursor) = (
+            geometry.area_of(cell),
+            geometry.centre_of(cell),
+            picture.cursor == Some(cell),
+        );
         if is_cursor && theme.is_monochrome() {
             canvas.buffer.set_style(area, Style::new().reversed());
         }
         let ink = |role: Role| theme.ink(if is_cursor { Role::CursorText } else { role });
-        let mut write =
-            |text: &str, style: Style| canvas.buffer.set_string(x + 1 - text.chars().count() as u16, y, text, style);
+        let mut write = |text: &str, style: Style| {
+            canvas
+                .buffer
+                .set_string(x + 1 - text.chars().count() as u16, y, text, style)
+        };
         let marks = match taught {
             Some(all) => all[cell.index()],
             None if state == State::Target => ValueSet::EMPTY,
             None => picture.own_marks(cell),
         };
-        let is_limited =
-            rules.masks().iter().any(|mask| mask.1 == cell && !rules.features()[mask.0].numbers.is_empty());
-        let marks =
-            if marks.is_empty() && is_limited && picture.grid.get(cell).is_none() { rules.domain(cell) } else { marks };
+        let is_limited = rules
+            .masks()
+            .iter()
+            .any(|mask| mask.1 == cell && !rules.features()[mask.0].numbers.is_empty());
+        let marks = if marks.is_empty() && is_limited && picture.grid.get(cell).is_none() {
+            rules.domain(cell)
+        } else {
+            marks
+        };
         match (picture.typed.filter(|_| is_cursor), picture.grid.get(cell)) {
             (Some(digit), _) => write(&format!("{digit}_"), ink(Role::Text)),
             (None, Some(value)) => {
@@ -91,23 +127,41 @@ pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture, 
                 let style = if is_given {
                     ink(Role::Given).bold()
                 } else {
-                    ink(if state == State::Fault { Role::Bad } else { Role::Entry })
+                    ink(if state == State::Fault {
+                        Role::Bad
+                    } else {
+                        Role::Entry
+                    })
                 };
                 if scale.height >= 3 && rules.size() <= 9 && theme.has_unicode() {
                     let pitch = if scale.height >= 5 { (2, 2) } else { (1, 1) };
-                    large::draw(canvas.buffer, value.index(), (x, y), pitch, is_given, style.not_bold());
+                    large::draw(
+                        canvas.buffer,
+                        value.index(),
+                        (x, y),
+                        pitch,
+                        is_given,
+                        style.not_bold(),
+                    );
                 } else {
                     write(
                         &value.to_string(),
-                        if state == State::Equal && !is_cursor { style.underlined() } else { style },
+                        if state == State::Equal && !is_cursor {
+                            style.underlined()
+                        } else {
+                            style
+                        },
                     );
                 }
             }
             (None, None) if !marks.is_empty() => {
                 let plain = ink(if is_limited { Role::Accent } else { mark_role });
-                let styled = marks
-                    .iter()
-                    .map(|value| (value, mark_style(canvas, picture, cell.with(value), lit, plain, is_cursor)));
+                let styled = marks.iter().map(|value| {
+                    (
+                        value,
+                        mark_style(canvas, picture, cell.with(value), lit, plain, is_cursor),
+                    )
+                });
                 let styled: Vec<(Value, Style)> = styled.collect();
                 draw_marks(canvas, geometry, area, places.as_deref(), &styled);
             }
@@ -131,24 +185,45 @@ pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, picture: &Picture, 
             State::Equal if scale.height >= 3 && !is_cursor && !theme.has_tints() => ("=", "="),
             _ => ("", ""),
         };
-        let sign = ink(if state == State::Fault { Role::Bad } else { Role::Text }).bold();
+        let sign = ink(if state == State::Fault {
+            Role::Bad
+        } else {
+            Role::Text
+        })
+        .bold();
         if has_words && usize::from(scale.width) >= geometry.digits() + 2 {
             canvas.buffer.set_string(area.x, y, before, sign);
             canvas.buffer.set_string(area.right() - 1, y, after, sign);
         } else if has_words && state == State::Fault {
             canvas.buffer.set_string(area.x, y, after, sign);
-        } else if !has_words && !theme.has_tints() && matches!(state, State::Selected | State::Partner | State::Open) {
+        } else if !has_words
+            && !theme.has_tints()
+            && matches!(state, State::Selected | State::Partner | State::Open)
+        {
             canvas.buffer.set_style(area, Style::new().underlined());
         }
         if let Some(paint) = picture.marks.and_then(|(board, _)| board.paint(cell)) {
             // A raised tile has only half of its last row.
-            let last = if geometry.can_rise() && has_words { y } else { area.bottom() - 1 };
-            let corners = [(area.right() - 1, last), (area.x + area.width / 2, area.bottom() - 1), (area.x, area.y)];
+            let last = if geometry.can_rise() && has_words {
+                y
+            } else {
+                area.bottom() - 1
+            };
+            let corners = [
+                (area.right() - 1, last),
+                (area.x + area.width / 2, area.bottom() - 1),
+                (area.x, area.y),
+            ];
             let free = corners
                 .into_iter()
                 .find(|&corner| " ░╱╲".contains(canvas.buffer[corner].symbol()))
                 .unwrap_or(corners[0]);
-            canvas.buffer.set_string(free.0, free.1, PAINT_SIGNS[paint.number() - 1], ink(Role::Text));
+            canvas.buffer.set_string(
+                free.0,
+                free.1,
+                PAINT_SIGNS[paint.number() - 1],
+                ink(Role::Text),
+            );
         }
     }
 }
@@ -161,28 +236,46 @@ fn mark_style(
     plain: Style,
     is_cursor: bool,
 ) -> Style {
-    let ink = |role: Role| if is_cursor { plain.bold() } else { canvas.theme.ink(role).bold() };
+    let ink = |role: Role| {
+        if is_cursor {
+            plain.bold()
+        } else {
+            canvas.theme.ink(role).bold()
+        }
+    };
     let Some(lesson) = picture.lesson else {
         let is_impossible = picture.shows_impossible
-            && picture.marks.is_some_and(|(board, _)| !board.possible(mark.cell).contains(mark.value));
-        return match picture.marks.and_then(|(board, _)| board.paint_of_mark(mark)) {
+            && picture
+                .marks
+                .is_some_and(|(board, _)| !board.possible(mark.cell).contains(mark.value));
+        return match picture
+            .marks
+            .and_then(|(board, _)| board.paint_of_mark(mark))
+        {
             _ if is_impossible => ink(Role::Bad).crossed_out(),
             Some(paint) if canvas.theme.has_tints() => canvas.theme.paint(paint).bold(),
             Some(paint) => plain.reversed().add_modifier(
-                [Modifier::empty(), Modifier::UNDERLINED, Modifier::BOLD, Modifier::CROSSED_OUT][paint.number() - 1],
+                [
+                    Modifier::empty(),
+                    Modifier::UNDERLINED,
+                    Modifier::BOLD,
+                    Modifier::CROSSED_OUT,
+                ][paint.number() - 1],
             ),
             None if lit == Some(mark.value) => ink(Role::Accent).underlined(),
             None => plain,
         };
     };
     let is_concluded = lesson.leg().is_none();
-    match lesson
-        .walked()
-        .iter()
-        .rev()
-        .find_map(|leg| leg.on.contains(&mark).then_some(true).or(leg.off.contains(&mark).then_some(false)))
-    {
-        _ if is_concluded && lesson.step.eliminate.contains(&mark) => ink(Role::Bad).crossed_out().reversed(),
+    match lesson.walked().iter().rev().find_map(|leg| {
+        leg.on
+            .contains(&mark)
+            .then_some(true)
+            .or(leg.off.contains(&mark).then_some(false))
+    }) {
+        _ if is_concluded && lesson.step.eliminate.contains(&mark) => {
+            ink(Role::Bad).crossed_out().reversed()
+        }
         _ if is_concluded && lesson.step.place == Some(mark) => ink(Role::Good).reversed(),
         Some(true) => ink(Role::Good).reversed(),
         Some(false) => ink(Role::Accent).crossed_out(),
@@ -218,32 +311,51 @@ fn draw_marks(
             } else {
                 format!("{:>digits$}", small(value.number()))
             };
-            canvas.buffer.set_string(area.x + x, area.y + y, text, style);
+            canvas
+                .buffer
+                .set_string(area.x + x, area.y + y, text, style);
         }
         return;
     }
     // In a row, as far as they go.
-    let spare = if digits == 1 && area.height == 1 { width.saturating_sub(marks.len()) } else { 0 };
+    let spare = if digits == 1 && area.height == 1 {
+        width.saturating_sub(marks.len())
+    } else {
+        0
+    };
     let (mut row, mut column) = (0, spare / 2);
     for (index, &(value, style)) in marks.iter().enumerate() {
         let (text, is_last_row) = (small(value.number()), row + 1 == area.height);
         let length = text.chars().count();
         if column + length + usize::from(is_last_row && index + 1 < marks.len()) > width {
             if is_last_row {
-                return canvas.buffer.set_string(area.x + column.min(width - 1) as u16, area.y + row, "⁺", style);
+                return canvas.buffer.set_string(
+                    area.x + column.min(width - 1) as u16,
+                    area.y + row,
+                    "⁺",
+                    style,
+                );
             }
             (row, column) = (row + 1, 0);
         }
-        canvas.buffer.set_string(area.x + column as u16, area.y + row, text, style);
+        canvas
+            .buffer
+            .set_string(area.x + column as u16, area.y + row, text, style);
         column += length + digits - 1;
     }
 }
 
 /// The cell's characters on which a right click means each mark.
-pub(super) fn mark_targets(area: Rect, cell: Cell, places: &[(u16, u16)]) -> impl Iterator<Item = (Rect, Candidate)> {
+pub(super) fn mark_targets(
+    area: Rect,
+    cell: Cell,
+    places: &[(u16, u16)],
+) -> impl Iterator<Item = (Rect, Candidate)> {
     let width = if area.height > 2 { 2 } else { 1 };
-    places
-        .iter()
-        .enumerate()
-        .map(move |(index, &(x, y))| (Rect::new(area.x + x, area.y + y, width, 1), cell.with(Value::from_index(index))))
+    places.iter().enumerate().map(move |(index, &(x, y))| {
+        (
+            Rect::new(area.x + x, area.y + y, width, 1),
+            cell.with(Value::from_index(index)),
+        )
+    })
 }

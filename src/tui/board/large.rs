@@ -29,10 +29,16 @@ pub(super) fn draw(
 ) {
     let mut arms = [[0usize; 5]; 5];
     let point = |name: u8| {
-        (usize::from(u16::from((name - b'1') % 3) * pitch.0), usize::from(u16::from((name - b'1') / 3) * pitch.1))
+        (
+            usize::from(u16::from((name - b'1') % 3) * pitch.0),
+            usize::from(u16::from((name - b'1') / 3) * pitch.1),
+        )
     };
     for pair in STROKES[index].iter().flat_map(|stroke| stroke.windows(2)) {
-        let (from, to) = (point(pair[0]).min(point(pair[1])), point(pair[0]).max(point(pair[1])));
+        let (from, to) = (
+            point(pair[0]).min(point(pair[1])),
+            point(pair[0]).max(point(pair[1])),
+        );
         for across in from.0..to.0 {
             arms[from.1][across] |= RIGHT;
             arms[from.1][across + 1] |= LEFT;

@@ -17,9 +17,22 @@ pub(super) fn direction(geometry: &Geometry, from: Cell, to: Cell) -> usize {
 
 /// Where two cells meet: in the gap if there is one, and else at the edge of the upper or left one.
 pub(super) fn between(geometry: &Geometry, a: Cell, b: Cell) -> (u16, u16) {
-    let (one, other, centre) = (geometry.area_of(a), geometry.area_of(b), geometry.centre_of(a));
-    let meet = |own: u16, theirs: u16, middle: u16| if own == theirs { middle } else { own.max(theirs) - 1 };
-    (meet(one.x, other.x, centre.0), meet(one.y, other.y, centre.1))
+    let (one, other, centre) = (
+        geometry.area_of(a),
+        geometry.area_of(b),
+        geometry.centre_of(a),
+    );
+    let meet = |own: u16, theirs: u16, middle: u16| {
+        if own == theirs {
+            middle
+        } else {
+            own.max(theirs) - 1
+        }
+    };
+    (
+        meet(one.x, other.x, centre.0),
+        meet(one.y, other.y, centre.1),
+    )
 }
 
 pub(super) fn put(buffer: &mut Buffer, (x, y): (u16, u16), text: &str, style: Style) {
@@ -29,7 +42,12 @@ pub(super) fn put(buffer: &mut Buffer, (x, y): (u16, u16), text: &str, style: St
 }
 
 /// These are written over everything.
-pub(super) fn draw_labels(buffer: &mut Buffer, theme: &Theme, geometry: &Geometry, rules: &Rulebook) {
+pub(super) fn draw_labels(
+    buffer: &mut Buffer,
+    theme: &Theme,
+    geometry: &Geometry,
+    rules: &Rulebook,
+) {
     let (ink, scale) = (theme.ink(Role::Accent), geometry.scale);
     for feature in rules.features() {
         if let Ornament::Edge(badge) = feature.rule.ornament {
@@ -41,8 +59,14 @@ pub(super) fn draw_labels(buffer: &mut Buffer, theme: &Theme, geometry: &Geometr
             );
         }
     }
-    for cage in rules.features().iter().filter(|feature| feature.rule.ornament == Ornament::Outline) {
-        let (area, Some(sum)) = (geometry.area_of(cage.cells[0]), cage.number()) else { continue };
+    for cage in rules
+        .features()
+        .iter()
+        .filter(|feature| feature.rule.ornament == Ornament::Outline)
+    {
+        let (area, Some(sum)) = (geometry.area_of(cage.cells[0]), cage.number()) else {
+            continue;
+        };
         if scale.down == Gaps::All {
             put(buffer, (area.x, area.y - 1), &sum.to_string(), ink);
         } else if scale.width >= 7 {
@@ -50,7 +74,9 @@ pub(super) fn draw_labels(buffer: &mut Buffer, theme: &Theme, geometry: &Geometr
         } else {
             // A tab in the corner: its edge carries on the wall that it stands in, and parts it from the marks.
             let tab = if theme.has_tints() {
-                theme.ink(Role::CursorText).bg(theme.shade(Role::Background).with(Role::Mark, 80).colour())
+                theme
+                    .ink(Role::CursorText)
+                    .bg(theme.shade(Role::Background).with(Role::Mark, 80).colour())
             } else {
                 ink.reversed()
             };
@@ -65,9 +91,13 @@ fn badge_text(geometry: &Geometry, feature: &Feature, badge: Badge) -> String {
         (Badge::Solid, None) => "●".to_owned(),
         (Badge::Hollow, Some(number)) => format!("○{}", small(number)),
         (Badge::Solid, Some(number)) => format!("●{}", small(number)),
-        (Badge::Numeral, total) => total.map_or("", |total| if total == 5 { "V" } else { "X" }).to_owned(),
-        (Badge::Less, _) => {
-            "∨∨∨> <∧∧∧".chars().skip(direction(geometry, feature.cells[0], feature.cells[1])).take(1).collect()
-        }
+        (Badge::Numeral, total) => total
+            .map_or("", |total| if total == 5 { "V" } else { "X" })
+            .to_owned(),
+        (Badge::Less, _) => "∨∨∨> <∧∧∧"
+            .chars()
+            .skip(direction(geometry, feature.cells[0], feature.cells[1]))
+            .take(1)
+            .collect(),
     }
 }

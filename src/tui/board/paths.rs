@@ -28,8 +28,16 @@ pub(super) struct Paths<'a> {
 impl Paths<'_> {
     /// Values and marks are written over these.
     pub(super) fn draw_shafts(&self, buffer: &mut Buffer) {
-        for feature in self.grid.rulebook().features().iter().filter(|_| !self.theme.has_tints()) {
-            let Ornament::Path(stroke) = feature.rule.ornament else { continue };
+        for feature in self
+            .grid
+            .rulebook()
+            .features()
+            .iter()
+            .filter(|_| !self.theme.has_tints())
+        {
+            let Ornament::Path(stroke) = feature.rule.ornament else {
+                continue;
+            };
             for pair in feature.cells.windows(2) {
                 let way = direction(self.geometry, pair[0], pair[1]);
                 let text = match stroke {
@@ -37,7 +45,9 @@ impl Paths<'_> {
                     Stroke::Bulb => THICK[way].to_owned(),
                     Stroke::Signed(band) => band.sign.to_string(),
                 };
-                self.shaft(pair[0], pair[1]).into_iter().for_each(|place| put(buffer, place, &text, self.ink()));
+                self.shaft(pair[0], pair[1])
+                    .into_iter()
+                    .for_each(|place| put(buffer, place, &text, self.ink()));
             }
         }
     }
@@ -46,8 +56,10 @@ impl Paths<'_> {
     pub(super) fn draw_signs(&self, buffer: &mut Buffer) {
         for feature in self.grid.rulebook().features() {
             // A tinted bulb or ring has a shape of its own, if its cell is tall enough.
-            let (cells, is_shapeless) =
-                (&feature.cells[..], !self.theme.has_tints() || self.geometry.scale.height == 1);
+            let (cells, is_shapeless) = (
+                &feature.cells[..],
+                !self.theme.has_tints() || self.geometry.scale.height == 1,
+            );
             match feature.rule.ornament {
                 Ornament::Frame(Figure::Disc) => self.bracket(buffer, cells[0], ["(", ")"]),
                 Ornament::Frame(Figure::Square) => self.bracket(buffer, cells[0], ["[", "]"]),
@@ -80,14 +92,25 @@ impl Paths<'_> {
             (a.1 + 1..b.1).map(|y| (a.0, y)).collect()
         } else {
             let slope = b.0.cmp(&a.0) as i16;
-            (a.1..=b.1).map(|y| (middle.0.saturating_add_signed(slope * (y as i16 - middle.1 as i16)), y)).collect()
+            (a.1..=b.1)
+                .map(|y| {
+                    (
+                        middle
+                            .0
+                            .saturating_add_signed(slope * (y as i16 - middle.1 as i16)),
+                        y,
+                    )
+                })
+                .collect()
         };
         places.push(middle);
         places
     }
 
     fn is_free(buffer: &Buffer, place: (u16, u16)) -> bool {
-        buffer.cell(place).is_some_and(|written| UNIMPORTANT.contains(written.symbol()))
+        buffer
+            .cell(place)
+            .is_some_and(|written| UNIMPORTANT.contains(written.symbol()))
     }
 
     /// The free character of a cell that is nearest to `wanted`, and no part of a large value.
@@ -97,7 +120,8 @@ impl Paths<'_> {
         let places = area.positions().map(|Position { x, y }| (x, y));
         places
             .filter(|&place| {
-                Self::is_free(buffer, place) && !(is_large && place.0.abs_diff(centre.0) <= area.height / 2)
+                Self::is_free(buffer, place)
+                    && !(is_large && place.0.abs_diff(centre.0) <= area.height / 2)
             })
             .min_by_key(|&(x, y)| x.abs_diff(wanted.0) + 3 * y.abs_diff(wanted.1))
     }
@@ -105,10 +129,25 @@ impl Paths<'_> {
     /// In the middle of the last cell, or beside its value on the side that the shaft comes from.
     fn head(&self, buffer: &mut Buffer, from: Cell, last: Cell) {
         let (centre, area) = (self.geometry.centre_of(last), self.geometry.area_of(last));
-        let beside = if self.geometry.centre_of(from).0 < centre.0 { centre.0 - 1 } else { centre.0 + 1 };
-        let wanted = if Self::is_free(buffer, centre) { centre } else { (beside, centre.1) };
-        let place = self.nearest_free(buffer, last, wanted).unwrap_or((area.right(), centre.1));
-        put(buffer, place, HEADS[direction(self.geometry, from, last)], self.theme.ink(Role::Given).bold());
+        let beside = if self.geometry.centre_of(from).0 < centre.0 {
+            centre.0 - 1
+        } else {
+            centre.0 + 1
+        };
+        let wanted = if Self::is_free(buffer, centre) {
+            centre
+        } else {
+            (beside, centre.1)
+        };
+        let place = self
+            .nearest_free(buffer, last, wanted)
+            .unwrap_or((area.right(), centre.1));
+        put(
+            buffer,
+            place,
+            HEADS[direction(self.geometry, from, last)],
+            self.theme.ink(Role::Given).bold(),
+        );
     }
 
     /// Where marks or the cursor's brackets take the sides of the cell, these stand in its walls.
@@ -116,14 +155,20 @@ impl Paths<'_> {
         let (area, (x, y)) = (self.geometry.area_of(cell), self.geometry.centre_of(cell));
         let reach = (area.width - 1) / 2;
         let sides = [(x - reach, y), (x + reach, y)];
-        let is_clear = |&side: &(u16, u16)| Self::is_free(buffer, side) || brackets.contains(&buffer[side].symbol());
+        let is_clear = |&side: &(u16, u16)| {
+            Self::is_free(buffer, side) || brackets.contains(&buffer[side].symbol())
+        };
         let places: Vec<(u16, u16)> = if reach > 0 && sides.iter().all(is_clear) {
             sides.into()
         } else if self.geometry.scale.across == Gaps::All {
             // On the last row, which no shaft crosses.
-            [area.x - 1, area.right()].map(|x| (x, area.bottom() - 1)).into()
+            [area.x - 1, area.right()]
+                .map(|x| (x, area.bottom() - 1))
+                .into()
         } else {
-            self.nearest_free(buffer, cell, sides[1]).into_iter().collect()
+            self.nearest_free(buffer, cell, sides[1])
+                .into_iter()
+                .collect()
         };
         // The closing one is the last to go.
         places
@@ -135,13 +180,20 @@ impl Paths<'_> {
 
     /// One for each step. The first has the line's number too, if that is not the usual one.
     fn sign(&self, buffer: &mut Buffer, line: &Feature, sign: char) {
-        let number = line.number().filter(|&number| !line.rule.is_usual(number, self.geometry.rules.size()));
+        let number = line
+            .number()
+            .filter(|&number| !line.rule.is_usual(number, self.geometry.rules.size()));
         for (index, pair) in line.cells.windows(2).enumerate() {
             let middle = between(self.geometry, pair[0], pair[1]);
             let is_open = |place: (u16, u16)| {
-                Self::is_free(buffer, place) || buffer.cell(place).is_some_and(|own| own.symbol().starts_with(sign))
+                Self::is_free(buffer, place)
+                    || buffer
+                        .cell(place)
+                        .is_some_and(|own| own.symbol().starts_with(sign))
             };
-            let holder = pair.iter().find(|&&cell| self.geometry.area_of(cell).contains(middle.into()));
+            let holder = pair
+                .iter()
+                .find(|&&cell| self.geometry.area_of(cell).contains(middle.into()));
             let place = match holder {
                 Some(&cell) if !is_open(middle) => self.nearest_free(buffer, cell, middle),
                 _ => Some(middle),

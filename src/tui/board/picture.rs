@@ -67,66 +67,110 @@ impl<'a> Picture<'a> {
     }
 
     pub(in crate::tui) fn with_cursor(self, cursor: Cell) -> Self {
-        Self { cursor: Some(cursor), ..self }
+        Self {
+            cursor: Some(cursor),
+            ..self
+        }
     }
 
     /// Marks the houses, the evidence and the target of a step, as far as its page has come.
     pub(in crate::tui) fn teach(&mut self, lesson: &'a Lesson) {
-        self.area =
-            lesson.houses().into_iter().flat_map(|house| &lesson.rules().houses()[house].cells).copied().collect();
+        self.area = lesson
+            .houses()
+            .into_iter()
+            .flat_map(|house| &lesson.rules().houses()[house].cells)
+            .copied()
+            .collect();
         self.evidence = match lesson.walked() {
             [] => lesson.step.evidence(),
-            legs => legs.iter().flat_map(|leg| leg.off.iter().chain(&leg.on)).copied().collect(),
+            legs => legs
+                .iter()
+                .flat_map(|leg| leg.off.iter().chain(&leg.on))
+                .copied()
+                .collect(),
         };
-        self.in_view = lesson.leg().map(|leg| leg.on[0].cell).or(lesson.as_move().cell());
+        self.in_view = lesson
+            .leg()
+            .map(|leg| leg.on[0].cell)
+            .or(lesson.as_move().cell());
         (self.lesson, self.cursor) = (Some(lesson), None);
     }
 
     /// A step shows the candidates that it argues from, whatever the player has pencilled in.
     pub(super) fn taught_marks(&self) -> Option<&'a [ValueSet]> {
-        self.lesson.filter(|lesson| lesson.rests_on_candidates()).map(|lesson| &lesson.candidates[..])
+        self.lesson
+            .filter(|lesson| lesson.rests_on_candidates())
+            .map(|lesson| &lesson.candidates[..])
     }
 
     pub(super) fn own_marks(&self, cell: Cell) -> ValueSet {
-        self.marks.map_or(ValueSet::EMPTY, |(board, automatic)| board.marks(cell, automatic))
+        self.marks.map_or(ValueSet::EMPTY, |(board, automatic)| {
+            board.marks(cell, automatic)
+        })
     }
 
     pub(super) fn has_marks(&self) -> bool {
-        self.taught_marks().is_some() || self.grid.empty_cells().any(|cell| !self.own_marks(cell).is_empty())
+        self.taught_marks().is_some()
+            || self
+                .grid
+                .empty_cells()
+                .any(|cell| !self.own_marks(cell).is_empty())
     }
 
     /// In the cell that has the most.
     pub(super) fn most_marks(&self) -> usize {
-        let marks = |cell: Cell| self.taught_marks().map_or_else(|| self.own_marks(cell), |all| all[cell.index()]);
-        self.grid.empty_cells().map(|cell| marks(cell).len()).max().unwrap_or(0)
+        let marks = |cell: Cell| {
+            self.taught_marks()
+                .map_or_else(|| self.own_marks(cell), |all| all[cell.index()])
+        };
+        self.grid
+            .empty_cells()
+            .map(|cell| marks(cell).len())
+            .max()
+            .unwrap_or(0)
     }
 
     /// The value whose likes stand out.
     pub(super) fn lit_value(&self) -> Option<Value> {
-        self.focused.or_else(|| self.grid.get(self.cursor?)).filter(|_| self.lesson.is_none() && self.area.is_empty())
+        self.focused
+            .or_else(|| self.grid.get(self.cursor?))
+            .filter(|_| self.lesson.is_none() && self.area.is_empty())
     }
 
     pub(super) fn state_of(&self, cell: Cell) -> State {
         let rules = self.grid.rulebook();
-        let is_in = |candidates: &[Candidate]| candidates.iter().any(|candidate| candidate.cell == cell);
-        let concluded = self.lesson.filter(|lesson| lesson.leg().is_none()).map(|lesson| &lesson.step);
+        let is_in =
+            |candidates: &[Candidate]| candidates.iter().any(|candidate| candidate.cell == cell);
+        let concluded = self
+            .lesson
+            .filter(|lesson| lesson.leg().is_none())
+            .map(|lesson| &lesson.step);
         // A hint has the board to itself.
-        let cursor = self.cursor.filter(|_| self.area.is_empty() && self.lesson.is_none() && self.focused.is_none());
+        let cursor = self
+            .cursor
+            .filter(|_| self.area.is_empty() && self.lesson.is_none() && self.focused.is_none());
         let can_take = |value: Value| {
-            let (possible, marks) =
-                (self.marks.map_or(ValueSet::EMPTY, |(board, _)| board.possible(cell)), self.own_marks(cell));
-            self.grid.get(cell).is_none() && possible.contains(value) && (marks.is_empty() || marks.contains(value))
+            let (possible, marks) = (
+                self.marks
+                    .map_or(ValueSet::EMPTY, |(board, _)| board.possible(cell)),
+                self.own_marks(cell),
+            );
+            self.grid.get(cell).is_none()
+                && possible.contains(value)
+                && (marks.is_empty() || marks.contains(value))
         };
         let is_partner = |cursor: Cell| {
             rules.links(cursor).iter().any(|link| {
-                link.other == cell && !link.also_peers && rules.features()[link.relation.source].cells.is_empty()
+                link.other == cell
+                    && !link.also_peers
+                    && rules.features()[link.relation.source].cells.is_empty()
             })
         };
         if self.faults.contains(&cell) {
             State::Fault
-        } else if concluded
-            .is_some_and(|step| is_in(step.place.as_slice()) || step.place.is_none() && is_in(&step.eliminate))
-        {
+        } else if concluded.is_some_and(|step| {
+            is_in(step.place.as_slice()) || step.place.is_none() && is_in(&step.eliminate)
+        }) {
             State::Target
         } else if is_in(&self.evidence) {
             State::Evidence
@@ -134,9 +178,16 @@ impl<'a> Picture<'a> {
             State::Selected
         } else if self.area.contains(&cell) {
             State::Area
-        } else if self.lit_value().is_some_and(|value| self.grid.has(cell.with(value))) {
+        } else if self
+            .lit_value()
+            .is_some_and(|value| self.grid.has(cell.with(value)))
+        {
             State::Equal
-        } else if self.focused.filter(|_| self.lesson.is_none()).is_some_and(can_take) {
+        } else if self
+            .focused
+            .filter(|_| self.lesson.is_none())
+            .is_some_and(can_take)
+        {
             State::Open
         } else if cursor.is_some_and(is_partner) {
             State::Partner

@@ -37,7 +37,11 @@ impl Pointer {
 
     /// The selection, or else the cursor's cell.
     pub(in crate::tui) fn cells(&self, cursor: Cell) -> Vec<Cell> {
-        if self.selection.is_empty() { vec![cursor] } else { self.selection.clone() }
+        if self.selection.is_empty() {
+            vec![cursor]
+        } else {
+            self.selection.clone()
+        }
     }
 
     pub(in crate::tui) fn unselect(&mut self) {
@@ -45,7 +49,8 @@ impl Pointer {
     }
 
     pub(in crate::tui) fn sleep(&self) -> Option<Duration> {
-        self.first_digit.map(|(_, typed)| SECOND_DIGIT.saturating_sub(typed.elapsed()))
+        self.first_digit
+            .map(|(_, typed)| SECOND_DIGIT.saturating_sub(typed.elapsed()))
     }
 
     /// The waiting digit as a value of its own.
@@ -54,21 +59,38 @@ impl Pointer {
     }
 
     pub(in crate::tui) fn is_overdue(&self, now: Instant) -> bool {
-        self.first_digit.is_some_and(|(_, typed)| now.saturating_duration_since(typed) >= SECOND_DIGIT)
+        self.first_digit
+            .is_some_and(|(_, typed)| now.saturating_duration_since(typed) >= SECOND_DIGIT)
     }
 
     /// Whether a waiting digit has to be entered before `input` is taken.
     pub(in crate::tui) fn is_ended_by(&self, input: &Input) -> bool {
-        !matches!(input.code(), Some(KeyCode::Char('0'..='9') | KeyCode::Esc | KeyCode::Backspace))
+        !matches!(
+            input.code(),
+            Some(KeyCode::Char('0'..='9') | KeyCode::Esc | KeyCode::Backspace)
+        )
     }
 
-    pub(in crate::tui) fn take(&mut self, input: &Input, cursor: &mut Cell, grid: &Grid, context: &Context) -> Pointed {
+    pub(in crate::tui) fn take(
+        &mut self,
+        input: &Input,
+        cursor: &mut Cell,
+        grid: &Grid,
+        context: &Context,
+    ) -> Pointed {
         let rules = grid.rules();
         if let Some(mut text) = self.destination.take() {
             if input.is_enter() {
                 let Some(cell) = rules.parse_cell(&text, rules.position(*cursor).grid) else {
-                    let example = rules.cells().last().map(|cell| rules.name_of(cell)).unwrap_or_default();
-                    return Pointed::Refused(format!("{} is not a cell. They go up to {example}.", excerpt(&text)));
+                    let example = rules
+                        .cells()
+                        .last()
+                        .map(|cell| rules.name_of(cell))
+                        .unwrap_or_default();
+                    return Pointed::Refused(format!(
+                        "{} is not a cell. They go up to {example}.",
+                        excerpt(&text)
+                    ));
                 };
                 *cursor = cell;
             } else if input.type_into(&mut text) {
@@ -76,8 +98,11 @@ impl Pointer {
             }
             return Pointed::Used;
         }
-        let digit =
-            if let Some(KeyCode::Char(c)) = input.code() { c.to_digit(10).map(|digit| digit as usize) } else { None };
+        let digit = if let Some(KeyCode::Char(c)) = input.code() {
+            c.to_digit(10).map(|digit| digit as usize)
+        } else {
+            None
+        };
         let number = match (self.first_digit.take(), digit) {
             (Some((first, _)), Some(second)) => first * 10 + second,
             (Some(_), None) => return Pointed::Used,
@@ -89,32 +114,50 @@ impl Pointer {
             (None, _) => return self.point(input, cursor, grid, context),
         };
         let value = Value::new(number).filter(|_| number <= rules.size());
-        value.map_or_else(|| Pointed::Refused(format!("Values go up to {}.", rules.size())), Pointed::Value)
+        value.map_or_else(
+            || Pointed::Refused(format!("Values go up to {}.", rules.size())),
+            Pointed::Value,
+        )
     }
 
-    fn point(&mut self, input: &Input, cursor: &mut Cell, grid: &Grid, context: &Context) -> Pointed {
+    fn point(
+        &mut self,
+        input: &Input,
+        cursor: &mut Cell,
+        grid: &Grid,
+        context: &Context,
+    ) -> Pointed {
         let rules = grid.rules();
         let start = *cursor;
         *cursor = match (input, context.keymap.action(input)) {
             (_, Some(Action::Select)) => {
                 self.is_selecting = !self.is_selecting;
-                self.selection.extend((!self.selection.contains(cursor)).then_some(*cursor));
+                self.selection
+                    .extend((!self.selection.contains(cursor)).then_some(*cursor));
                 return Pointed::Used;
             }
-            (&Input::Value(value), _) if rules.values().contains(value) => return Pointed::Value(value),
-            (&Input::Cell(cell) | &Input::Drag(cell), _) if cell.index() < rules.cell_count() => cell,
+            (&Input::Value(value), _) if rules.values().contains(value) => {
+                return Pointed::Value(value);
+            }
+            (&Input::Cell(cell) | &Input::Drag(cell), _) if cell.index() < rules.cell_count() => {
+                cell
+            }
             // The wheel stops at the edge, where the keys wrap round.
             (&Input::Wheel(lines), _) => {
                 let (row, column) = rules.drawn_at(*cursor);
-                rules.cell_drawn_at(row.saturating_add_signed(lines), column).unwrap_or(*cursor)
+                rules
+                    .cell_drawn_at(row.saturating_add_signed(lines), column)
+                    .unwrap_or(*cursor)
             }
             (_, Some(Action::Up)) => beside(rules, *cursor, (-1, 0)),
             (_, Some(Action::Down)) => beside(rules, *cursor, (1, 0)),
             (_, Some(Action::Left)) => beside(rules, *cursor, (0, -1)),
             (_, Some(Action::Right)) => beside(rules, *cursor, (0, 1)),
-            (_, Some(Action::NextEmpty)) => {
-                grid.empty_cells().find(|cell| cell > cursor).or(grid.empty_cells().next()).unwrap_or(*cursor)
-            }
+            (_, Some(Action::NextEmpty)) => grid
+                .empty_cells()
+                .find(|cell| cell > cursor)
+                .or(grid.empty_cells().next())
+                .unwrap_or(*cursor),
             (_, Some(Action::GoTo)) => {
                 self.destination = Some(String::new());
                 *cursor
@@ -125,9 +168,10 @@ impl Pointer {
             || matches!(input, Input::Shifted(_))
             || matches!(input, Input::Drag(_)) && *cursor != start;
         if extends {
-            [start, *cursor]
-                .into_iter()
-                .for_each(|cell| self.selection.extend((!self.selection.contains(&cell)).then_some(cell)));
+            [start, *cursor].into_iter().for_each(|cell| {
+                self.selection
+                    .extend((!self.selection.contains(&cell)).then_some(cell))
+            });
         } else if !matches!(input, Input::Drag(_)) {
             self.selection.clear();
         }
@@ -138,7 +182,10 @@ impl Pointer {
 fn beside(rules: Rules, cell: Cell, (down, across): (isize, isize)) -> Cell {
     let (rows, columns) = rules.extent();
     let step = |&(row, column): &(usize, usize)| {
-        Some(((row + rows).wrapping_add_signed(down) % rows, (column + columns).wrapping_add_signed(across) % columns))
+        Some((
+            (row + rows).wrapping_add_signed(down) % rows,
+            (column + columns).wrapping_add_signed(across) % columns,
+        ))
     };
     std::iter::successors(Some(rules.drawn_at(cell)), step)
         .skip(1)

@@ -19,25 +19,50 @@ pub(super) struct FileBrowser {
 
 impl FileBrowser {
     pub(super) fn new() -> Self {
-        let mut browser = Self { typed: String::new(), names: Vec::new(), menu: Menu::default() };
+        let mut browser = Self {
+            typed: String::new(),
+            names: Vec::new(),
+            menu: Menu::default(),
+        };
         browser.list();
         browser
     }
 
     /// The folder part of what is typed, and the start of a name in it.
     fn parts(&self) -> (&str, &str) {
-        self.typed.split_at(self.typed.rfind(std::path::is_separator).map_or(0, |separator| separator + 1))
+        self.typed.split_at(
+            self.typed
+                .rfind(std::path::is_separator)
+                .map_or(0, |separator| separator + 1),
+        )
     }
 
     fn list(&mut self) {
         let (folder, start) = self.parts();
-        let entries = fs::read_dir(expanded(folder).join(".")).into_iter().flatten().flatten();
-        let named = entries.filter_map(|entry| Some((entry.path().is_dir(), entry.file_name().into_string().ok()?)));
-        let wanted = named.filter(|(_, name)| name.starts_with(start) && (!name.starts_with('.') || !start.is_empty()));
-        let mut names: Vec<String> =
-            wanted.map(|(is_folder, name)| if is_folder { format!("{name}{MAIN_SEPARATOR}") } else { name }).collect();
+        let entries = fs::read_dir(expanded(folder).join("."))
+            .into_iter()
+            .flatten()
+            .flatten();
+        let named = entries.filter_map(|entry| {
+            Some((entry.path().is_dir(), entry.file_name().into_string().ok()?))
+        });
+        let wanted = named.filter(|(_, name)| {
+            name.starts_with(start) && (!name.starts_with('.') || !start.is_empty())
+        });
+        let mut names: Vec<String> = wanted
+            .map(|(is_folder, name)| {
+                if is_folder {
+                    format!("{name}{MAIN_SEPARATOR}")
+                } else {
+                    name
+                }
+            })
+            .collect();
         names.sort();
-        names.extend("..".starts_with(start).then(|| format!("..{MAIN_SEPARATOR}")));
+        names.extend(
+            "..".starts_with(start)
+                .then(|| format!("..{MAIN_SEPARATOR}")),
+        );
         (self.names, self.menu) = (names, Menu::default());
     }
 
@@ -47,7 +72,12 @@ impl FileBrowser {
             self.list();
         } else if self.menu.take(input, self.names.len()) || input.is_enter() {
             let (folder, start) = self.parts();
-            let path = format!("{folder}{}", self.names.get(self.menu.chosen).map_or(start, String::as_str));
+            let path = format!(
+                "{folder}{}",
+                self.names
+                    .get(self.menu.chosen)
+                    .map_or(start, String::as_str)
+            );
             if !path.ends_with(std::path::is_separator) {
                 return Some(expanded(&path));
             }
@@ -60,13 +90,27 @@ impl FileBrowser {
     pub(super) fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
         let rest = canvas.say(indented(area, 1), "Path: ", Role::Faint);
         let hidden = (self.typed.chars().count() + 1).saturating_sub(rest.width.into());
-        canvas.stress(rest, &self.typed.chars().skip(hidden).chain(['_']).collect::<String>(), Role::Text);
-        self.menu.draw(canvas, below(area, 2), self.names.len(), |index| self.names[index].clone());
+        canvas.stress(
+            rest,
+            &self
+                .typed
+                .chars()
+                .skip(hidden)
+                .chain(['_'])
+                .collect::<String>(),
+            Role::Text,
+        );
+        self.menu
+            .draw(canvas, below(area, 2), self.names.len(), |index| {
+                self.names[index].clone()
+            });
     }
 }
 
 /// With `~` for the home folder, as a shell would have it.
 pub(super) fn expanded(path: &str) -> PathBuf {
-    let in_home = path.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
+    let in_home = path
+        .strip_prefix("~/")
+        .and_then(|rest| Some(std::env::home_dir()?.join(rest)));
     in_home.unwrap_or_else(|| Path::new(path).to_owned())
 }

@@ -43,7 +43,11 @@ impl Next {
     }
 
     fn close_on_escape(input: &Input) -> Self {
-        if input.is_escape() { Self::Close } else { Self::Stay }
+        if input.is_escape() {
+            Self::Close
+        } else {
+            Self::Stay
+        }
     }
 }
 

@@ -40,7 +40,10 @@ impl Replay {
 
     pub(super) fn explained(puzzle: Grid, context: &Context) -> Self {
         let replay = Self::new(puzzle.clone(), Duration::from_secs(2), context);
-        Self { job: context.job(move |limit| explain(&puzzle, limit)), ..replay }
+        Self {
+            job: context.job(move |limit| explain(&puzzle, limit)),
+            ..replay
+        }
     }
 
     fn new(puzzle: Grid, pace: Duration, context: &Context) -> Self {
@@ -63,16 +66,23 @@ impl Replay {
     }
 
     fn go(&mut self, by: isize) {
-        let turned =
-            self.lesson().filter(|_| by == 1 || by == -1).and_then(|mut lesson| lesson.turn(by).then_some(lesson.page));
+        let turned = self
+            .lesson()
+            .filter(|_| by == 1 || by == -1)
+            .and_then(|mut lesson| lesson.turn(by).then_some(lesson.page));
         self.page = turned.unwrap_or(0);
-        let target = self.game.moves_made().saturating_add_signed(if turned.is_some() { 0 } else { by });
+        let target = self
+            .game
+            .moves_made()
+            .saturating_add_signed(if turned.is_some() { 0 } else { by });
         self.game.rewind_to(target);
         while self.game.moves_made() < target && self.game.redo().is_some() {}
         let text = match (self.steps.as_ref().map(|_| self.lesson()), self.last_move()) {
             (Some(Some(lesson)), _) => lesson.told(),
             (Some(None), _) if self.game.is_solved() => "That completes the grid.".to_owned(),
-            (Some(None), _) => "Nothing more is forced: the puzzle does not have exactly one solution.".to_owned(),
+            (Some(None), _) => {
+                "Nothing more is forced: the puzzle does not have exactly one solution.".to_owned()
+            }
             (None, Some(action)) => told(self.game.rules(), action),
             (None, None) => "The puzzle as it began.".to_owned(),
         };
@@ -88,7 +98,9 @@ impl Replay {
     }
 
     fn last_move(&self) -> Option<&Move> {
-        self.game.moves().get(self.game.moves_made().checked_sub(1)?)
+        self.game
+            .moves()
+            .get(self.game.moves_made().checked_sub(1)?)
     }
 
     fn is_at_end(&self) -> bool {
@@ -97,11 +109,16 @@ impl Replay {
 }
 
 fn told(rules: Rules, action: &Move) -> String {
-    let cell = action.cell().map(|cell| rules.name_of(cell)).unwrap_or_default();
+    let cell = action
+        .cell()
+        .map(|cell| rules.name_of(cell))
+        .unwrap_or_default();
     match action {
         Move::Enter(at) => format!("Entered {} at {cell}.", at.value),
         Move::Clear(_) => format!("Cleared {cell}."),
-        Move::Mark(at) | Move::Strike(at) => format!("Changed the pencil mark {} at {cell}.", at.value),
+        Move::Mark(at) | Move::Strike(at) => {
+            format!("Changed the pencil mark {} at {cell}.", at.value)
+        }
         Move::FillMarks => "Filled in all pencil marks.".to_owned(),
         Move::Hint { .. } => format!("Took a hint at {cell}."),
         Move::Load { .. } => "The position as it came.".to_owned(),
@@ -109,7 +126,10 @@ fn told(rules: Rules, action: &Move) -> String {
         Move::PaintCell(..) | Move::PaintMark(..) => format!("Changed a colour at {cell}."),
         Move::Bookmark => "Set the bookmark.".to_owned(),
         Move::BackToBookmark => "Went back to the bookmark.".to_owned(),
-        Move::Several(moves) => format!("Changed {} at once.", crate::text::counted(moves.len(), "cell")),
+        Move::Several(moves) => format!(
+            "Changed {} at once.",
+            crate::text::counted(moves.len(), "cell")
+        ),
         Move::Restart => "Started again.".to_owned(),
         Move::Reveal(_) => "Asked for the solution.".to_owned(),
     }
@@ -123,7 +143,9 @@ impl Screen for Replay {
                 self.go(if self.is_at_end() { isize::MIN } else { 0 });
                 self.due = self.due.is_none().then_some(context.now + self.pace);
             }
-            Some(KeyCode::Char('+' | '=')) => self.pace = (self.pace / 2).max(Duration::from_millis(60)),
+            Some(KeyCode::Char('+' | '=')) => {
+                self.pace = (self.pace / 2).max(Duration::from_millis(60))
+            }
             Some(KeyCode::Char('-')) => self.pace = (self.pace * 2).min(Duration::from_secs(8)),
             _ => {
                 if let Some(by) = input.sideways().or(input.downwards(1)) {
@@ -138,12 +160,10 @@ impl Screen for Replay {
     fn update(&mut self, context: &mut Context) -> Next {
         if let Some(Ok(explanation)) = Job::finished(&mut self.job) {
             self.steps = Some(explanation.steps().to_vec());
-            self.load(
-                explanation
-                    .steps()
-                    .iter()
-                    .map(|step| Move::Hint { place: step.place, eliminate: step.eliminate.clone() }),
-            );
+            self.load(explanation.steps().iter().map(|step| Move::Hint {
+                place: step.place,
+                eliminate: step.eliminate.clone(),
+            }));
             self.due = Some(context.now + self.pace);
         }
         if self.job.is_none() && self.due.is_some_and(|due| context.now >= due) {
@@ -179,10 +199,23 @@ impl Screen for Replay {
             Some(lesson) => {
                 picture.teach(lesson);
             }
-            None => picture.cursor = self.last_move().and_then(Move::cell).filter(|_| !picture.is_triumphant),
+            None => {
+                picture.cursor = self
+                    .last_move()
+                    .and_then(Move::cell)
+                    .filter(|_| !picture.is_triumphant)
+            }
         }
         let layout = Layout::new(canvas, &picture);
-        title_in(canvas, layout.title, if self.steps.is_some() || self.job.is_some() { "Explained" } else { "Replay" });
+        title_in(
+            canvas,
+            layout.title,
+            if self.steps.is_some() || self.job.is_some() {
+                "Explained"
+            } else {
+                "Replay"
+            },
+        );
         self.viewport.draw(canvas, &layout, &picture);
 
         if let Some(job) = &self.job {
@@ -204,9 +237,8 @@ impl Screen for Replay {
     }
 
     fn sleep(&self) -> Option<Duration> {
-        self.job
-            .as_ref()
-            .map(|_| Job::<()>::FRAME)
-            .or(self.due.map(|due| due.saturating_duration_since(Instant::now())))
+        self.job.as_ref().map(|_| Job::<()>::FRAME).or(self
+            .due
+            .map(|due| due.saturating_duration_since(Instant::now())))
     }
 }

@@ -10,7 +10,12 @@ use crate::tui::theme::Role;
 use crate::tui::widgets::{Scroll, page, tabs, turned};
 
 const TABS: [&str; 4] = ["Puzzle", "Position", "SudokuPad link", "Drawn"];
-const FORMATS: [Format; 4] = [Format::Line, Format::Candidates, Format::Sudokupad, Format::Grid];
+const FORMATS: [Format; 4] = [
+    Format::Line,
+    Format::Candidates,
+    Format::Sudokupad,
+    Format::Grid,
+];
 
 pub(super) struct Share {
     position: Position,
@@ -35,21 +40,36 @@ impl Share {
         };
         let text = text.map(|text| text.trim_end().to_owned());
         context.demands.extend(text.clone().ok().map(Demand::Copy));
-        Self { position, tab, text, scroll: Scroll::default() }
+        Self {
+            position,
+            tab,
+            text,
+            scroll: Scroll::default(),
+        }
     }
 }
 
 impl Screen for Share {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
         match input.through_tabs() {
-            Some(by) => *self = Self::on_tab(self.position.clone(), turned(&[0, 1, 2, 3], &self.tab, by), context),
+            Some(by) => {
+                *self = Self::on_tab(
+                    self.position.clone(),
+                    turned(&[0, 1, 2, 3], &self.tab, by),
+                    context,
+                )
+            }
             None => _ = self.scroll.take(input),
         }
         Next::close_on_escape(input)
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        let area = page(canvas, "Share", &[("Tab", "copy the next form"), ("Esc", "close")]);
+        let area = page(
+            canvas,
+            "Share",
+            &[("Tab", "copy the next form"), ("Esc", "close")],
+        );
         let area = indented(tabs(canvas, area, &TABS, self.tab), 1);
         let text = match &self.text {
             Ok(text) => text,
@@ -80,11 +100,22 @@ impl Screen for Share {
         let (cells, tag) = text
             .split_once(" # ")
             .filter(|_| width == size)
-            .map_or((&text[..], None), |(cells, tag)| (cells, Some(format!("# {tag}"))));
+            .map_or((&text[..], None), |(cells, tag)| {
+                (cells, Some(format!("# {tag}")))
+            });
         let pieces = cells.lines().flat_map(|line| {
-            line.chars().collect::<Vec<char>>().chunks(width).map(String::from_iter).collect::<Vec<_>>()
+            line.chars()
+                .collect::<Vec<char>>()
+                .chunks(width)
+                .map(String::from_iter)
+                .collect::<Vec<_>>()
         });
-        self.scroll.draw(canvas, below(rest, 1), &tag.into_iter().chain(pieces).collect::<Vec<_>>(), Role::Text);
+        self.scroll.draw(
+            canvas,
+            below(rest, 1),
+            &tag.into_iter().chain(pieces).collect::<Vec<_>>(),
+            Role::Text,
+        );
     }
 
     /// The mouse is the terminal's here, for selecting the text.

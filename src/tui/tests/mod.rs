@@ -13,7 +13,8 @@ use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 use crossterm::event::{
-    Event as TerminalEvent, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+    Event as TerminalEvent, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent,
+    MouseEventKind,
 };
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -49,28 +50,50 @@ struct Player {
 }
 
 fn opening(puzzle: Grid) -> Opening {
-    Opening::Puzzle { reading: Reading { position: puzzle.into(), are_rules_assumed: false, note: None }, list: None }
+    Opening::Puzzle {
+        reading: Reading {
+            position: puzzle.into(),
+            are_rules_assumed: false,
+            note: None,
+        },
+        list: None,
+    }
 }
 
 fn medium_puzzle(name: &str) -> Grid {
     let rules = Rules::nearest(name.parse().unwrap(), 9);
-    let mut medium = shelves().filter(|shelf| shelf.name == "medium").flat_map(|shelf| shelf.puzzles);
+    let mut medium = shelves()
+        .filter(|shelf| shelf.name == "medium")
+        .flat_map(|shelf| shelf.puzzles);
     medium.find(|puzzle| puzzle.rules() == rules).unwrap()
 }
 
 /// For the rules that have no shelf in the library.
 fn generated(name: &str, level: Difficulty) -> Grid {
-    let request = Request { difficulty: Some(level), ..Request::new(rules(name, 9), 1) };
+    let request = Request {
+        difficulty: Some(level),
+        ..Request::new(rules(name, 9), 1)
+    };
     generate(&request, 0, &Limit::none()).unwrap().puzzle
 }
 
 impl Player {
     fn start(opening: Opening, home: TempDir) -> Self {
         let (sender, events) = mpsc::channel::<Event>();
-        let display = Display { depth: Depth::True, has_unicode: true, ..Display::default() };
+        let display = Display {
+            depth: Depth::True,
+            has_unicode: true,
+            ..Display::default()
+        };
         let context = Context::new(Store::at(home.path()), sender, display, None);
         let (now, frame) = (context.now, Buffer::empty(Rect::new(0, 0, 80, 24)));
-        let mut player = Self { app: App::new(context, opening), frame, now, events, home };
+        let mut player = Self {
+            app: App::new(context, opening),
+            frame,
+            now,
+            events,
+            home,
+        };
         player.wait_until(|player| player.app.session().verdict.is_some());
         player
     }
@@ -108,7 +131,9 @@ impl Player {
     }
 
     fn has(&self, entry: &str) -> bool {
-        self.game().grid().has(candidate(self.game().rules(), entry))
+        self.game()
+            .grid()
+            .has(candidate(self.game().rules(), entry))
     }
 
     fn shows(&self, wanted: &str) -> bool {
@@ -134,11 +159,15 @@ impl Player {
     /// Keys by their names in the settings, with spaces between them; also `Shift-` and an arrow.
     fn press(&mut self, keys: &str) -> &mut Self {
         for name in keys.split_whitespace() {
-            self.send(TerminalEvent::Key(match name.trim_start_matches("Shift-").parse::<Key>().unwrap() {
-                Key::Plain(code) if name.starts_with("Shift-") => KeyEvent::new(code, KeyModifiers::SHIFT),
-                Key::Plain(code) => code.into(),
-                Key::Control(c) => KeyEvent::new(KeyCode::Char(c), KeyModifiers::CONTROL),
-            }));
+            self.send(TerminalEvent::Key(
+                match name.trim_start_matches("Shift-").parse::<Key>().unwrap() {
+                    Key::Plain(code) if name.starts_with("Shift-") => {
+                        KeyEvent::new(code, KeyModifiers::SHIFT)
+                    }
+                    Key::Plain(code) => code.into(),
+                    Key::Control(c) => KeyEvent::new(KeyCode::Char(c), KeyModifiers::CONTROL),
+                },
+            ));
         }
         self
     }
@@ -148,12 +177,19 @@ impl Player {
     }
 
     fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
-        self.send(TerminalEvent::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+        self.send(TerminalEvent::Mouse(MouseEvent {
+            kind,
+            column,
+            row,
+            modifiers: KeyModifiers::NONE,
+        }))
     }
 
     fn place_of(&self, wanted: &str) -> (u16, u16) {
         let text = self.text();
-        let (before, _) = text.split_once(wanted).unwrap_or_else(|| panic!("no '{wanted}' in\n{text}"));
+        let (before, _) = text
+            .split_once(wanted)
+            .unwrap_or_else(|| panic!("no '{wanted}' in\n{text}"));
         let column = before.chars().rev().take_while(|&c| c != '\n').count();
         (column as u16, before.matches('\n').count() as u16)
     }
@@ -166,8 +202,17 @@ impl Player {
     /// Finds the cell as a player does, by the numbers above and beside the board.
     fn mouse_on(&mut self, kind: MouseEventKind, row: char, column: char) -> &mut Self {
         let text = self.text();
-        let x = text.lines().next().unwrap().chars().position(|c| c == column).unwrap();
-        let y = text.lines().position(|line| line.chars().take(3).any(|c| c == row)).unwrap();
+        let x = text
+            .lines()
+            .next()
+            .unwrap()
+            .chars()
+            .position(|c| c == column)
+            .unwrap();
+        let y = text
+            .lines()
+            .position(|line| line.chars().take(3).any(|c| c == row))
+            .unwrap();
         self.mouse(kind, x as u16, y as u16)
     }
 
@@ -191,7 +236,11 @@ impl Player {
     /// The time-out only turns a hang into a failure.
     fn wait_until(&mut self, is_done: impl Fn(&Self) -> bool) -> &mut Self {
         while !is_done(self.draw()) {
-            assert!(self.events.recv_timeout(Duration::from_secs(60)).is_ok(), "waited in vain at\n{}", self.text());
+            assert!(
+                self.events.recv_timeout(Duration::from_secs(60)).is_ok(),
+                "waited in vain at\n{}",
+                self.text()
+            );
         }
         self
     }

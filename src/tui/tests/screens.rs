@@ -30,7 +30,10 @@ fn the_board_without_colour_or_unicode() {
 fn two_grids_and_a_large_one() {
     assert_snapshot!("pair", Player::on(medium_puzzle("pair")).text());
     assert_snapshot!("twodoku", Player::on(medium_puzzle("twodoku")).text());
-    assert_snapshot!("size_16", Player::on(grid_with(rules("classic", 16), "r1c2=12 r16c16=7")).text());
+    assert_snapshot!(
+        "size_16",
+        Player::on(grid_with(rules("classic", 16), "r1c2=12 r16c16=7")).text()
+    );
 }
 
 #[test]
@@ -38,7 +41,10 @@ fn boards_with_rules_of_their_own() {
     for name in ["killer", "jigsaw"] {
         let puzzle = generated(name, Difficulty::Easy);
         assert_snapshot!(name, Player::on(puzzle.clone()).text());
-        assert_snapshot!(format!("{name}_plain"), Player::set_up(puzzle, PLAIN).text());
+        assert_snapshot!(
+            format!("{name}_plain"),
+            Player::set_up(puzzle, PLAIN).text()
+        );
     }
 }
 
@@ -53,16 +59,32 @@ fn the_screens_above_the_board() {
     assert_snapshot!("new_game", player.press("Esc n 2 4").text());
     assert_snapshot!("library", player.press("Esc o Tab").sees("medium").text());
     assert_snapshot!("settings", player.press("Esc s Down").text());
-    assert_snapshot!("editor", player.press("Esc e 1 . 1").sees("No solution").text());
-    assert_snapshot!("won", player.press("Esc").let_pass(65).finish_by_hand().sees("first win").text());
+    assert_snapshot!(
+        "editor",
+        player.press("Esc e 1 . 1").sees("No solution").text()
+    );
+    assert_snapshot!(
+        "won",
+        player
+            .press("Esc")
+            .let_pass(65)
+            .finish_by_hand()
+            .sees("first win")
+            .text()
+    );
 }
 
 #[test]
 fn every_board_draws_at_every_size_with_its_cursor_in_view() {
     let large = [rules("classic", 4), rules("x", 16), rules("pair", 25)];
-    let plain = RuleSet::plain().map(|set| Rules::nearest(set, 9)).chain(large);
+    let plain = RuleSet::plain()
+        .map(|set| Rules::nearest(set, 9))
+        .chain(large);
     let variants = Variant::GENERATED.map(|variant| generated(variant.name(), Difficulty::Easy));
-    for puzzle in plain.map(|rules| grid_with(rules, "r1c1=1 r1c2=1")).chain(variants) {
+    for puzzle in plain
+        .map(|rules| grid_with(rules, "r1c1=1 r1c2=1"))
+        .chain(variants)
+    {
         let (rules, mut player) = (puzzle.rules(), Player::on(puzzle));
         let cursor_colour = player.frame[player.place_of("%  ")].bg;
         player.press("Esc a Up Left");
@@ -70,8 +92,19 @@ fn every_board_draws_at_every_size_with_its_cursor_in_view() {
             for rows in [0, 1, 11, 12, 17, 24, 41, 70] {
                 player.resize(columns, rows);
                 // The title's badge, three characters wide, has the cursor's colour too.
-                let has_cursor = player.frame.content.iter().filter(|cell| cell.bg == cursor_colour).count() > 3;
-                assert_eq!(has_cursor, columns >= 34 && rows >= 12, "{rules:?}\n{}", player.text());
+                let has_cursor = player
+                    .frame
+                    .content
+                    .iter()
+                    .filter(|cell| cell.bg == cursor_colour)
+                    .count()
+                    > 3;
+                assert_eq!(
+                    has_cursor,
+                    columns >= 34 && rows >= 12,
+                    "{rules:?}\n{}",
+                    player.text()
+                );
             }
         }
     }

@@ -3,7 +3,9 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::widgets::{Block, BorderType, Widget};
 
-use crate::tui::canvas::{Canvas, below, centred, cut_to, indented, line, narrowed, shortened, width_of};
+use crate::tui::canvas::{
+    Canvas, below, centred, cut_to, indented, line, narrowed, shortened, width_of,
+};
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 
@@ -17,17 +19,27 @@ pub(in crate::tui) fn title_in(canvas: &mut Canvas, bar: Rect, title: &str) -> R
     if bar.width == canvas.area().width {
         canvas.clear(bar, Role::Panel);
     }
-    let title = title.replacen(" Sudoku", "", usize::from(width_of(title) + 4 > bar.width.into()));
+    let title = title.replacen(
+        " Sudoku",
+        "",
+        usize::from(width_of(title) + 4 > bar.width.into()),
+    );
     let rest = indented(canvas.write(bar, " % ", canvas.highlight().bold()), 1);
     canvas.stress(rest, &cut_to(&title, rest.width.into()), Role::Text)
 }
 
 /// Keys with their meanings on the last line. The last two stay when there is no room for all. Each can be clicked.
 pub(in crate::tui) fn key_bar(canvas: &mut Canvas, keys: &[(impl AsRef<str>, &str)]) {
-    let bar = below(canvas.area(), usize::from(canvas.area().height).saturating_sub(1));
+    let bar = below(
+        canvas.area(),
+        usize::from(canvas.area().height).saturating_sub(1),
+    );
     canvas.clear(bar, Role::Panel);
     let width = |(key, label): &(&str, &str)| width_of(key) + width_of(label) + 3;
-    let mut keys: Vec<(&str, &str)> = keys.iter().map(|(key, label)| (key.as_ref(), *label)).collect();
+    let mut keys: Vec<(&str, &str)> = keys
+        .iter()
+        .map(|(key, label)| (key.as_ref(), *label))
+        .collect();
     while keys.len() > 2 && keys.iter().map(width).sum::<usize>() > usize::from(bar.width) + 1 {
         keys.remove(keys.len() - 3);
     }
@@ -42,7 +54,11 @@ pub(in crate::tui) fn key_bar(canvas: &mut Canvas, keys: &[(impl AsRef<str>, &st
 }
 
 /// A whole screen with a title and a key bar. Returns the area for its content.
-pub(in crate::tui) fn page(canvas: &mut Canvas, title: &str, keys: &[(impl AsRef<str>, &str)]) -> Rect {
+pub(in crate::tui) fn page(
+    canvas: &mut Canvas,
+    title: &str,
+    keys: &[(impl AsRef<str>, &str)],
+) -> Rect {
     const WIDEST: usize = 100;
     title_bar(canvas, title);
     key_bar(canvas, keys);
@@ -59,7 +75,10 @@ pub(in crate::tui) fn dialog(
 ) -> Rect {
     canvas.recede();
     key_bar(canvas, keys);
-    let room = shortened(canvas.area(), usize::from(canvas.area().height).saturating_sub(1));
+    let room = shortened(
+        canvas.area(),
+        usize::from(canvas.area().height).saturating_sub(1),
+    );
     let area = centred(room, width + 6, height + 4);
     canvas.clear(area, Role::Panel);
     Block::bordered()
@@ -68,8 +87,16 @@ pub(in crate::tui) fn dialog(
         .render(area, canvas.buffer);
     canvas.stress(indented(area, 2), &format!(" {title} "), Role::Accent);
     area.inner(Margin::new(
-        if usize::from(area.width) < width + 6 { 1 } else { 3 },
-        if usize::from(area.height) < height + 4 { 1 } else { 2 },
+        if usize::from(area.width) < width + 6 {
+            1
+        } else {
+            3
+        },
+        if usize::from(area.height) < height + 4 {
+            1
+        } else {
+            2
+        },
     ))
 }
 

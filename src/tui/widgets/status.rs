@@ -16,7 +16,11 @@ pub(in crate::tui) struct Message {
 
 impl Message {
     pub(in crate::tui) fn new(role: Role, text: impl Into<String>) -> Self {
-        Self { text: text.into(), role, scroll: Scroll::default() }
+        Self {
+            text: text.into(),
+            role,
+            scroll: Scroll::default(),
+        }
     }
 
     /// Whether the input turned a page of a long message.
@@ -33,11 +37,17 @@ pub(in crate::tui) fn status_line(
     message: &mut Message,
 ) -> Option<Rect> {
     canvas.stress(layout.status, place, Role::Accent);
-    let under = indented(layout.status, if place.is_empty() { 0 } else { place.len() + 2 });
+    let under = indented(
+        layout.status,
+        if place.is_empty() { 0 } else { place.len() + 2 },
+    );
     let fits = |area: Rect| wrapped(&message.text, area.width).len() <= area.height.into();
 
     let area = layout.panel.filter(|_| !fits(under)).unwrap_or(under);
-    let lines = wrapped(&message.text, area.width.saturating_sub(u16::from(!fits(area))));
+    let lines = wrapped(
+        &message.text,
+        area.width.saturating_sub(u16::from(!fits(area))),
+    );
     if area != under && !fits(area) {
         canvas.say(under, "PgDn and PgUp scroll the text.", Role::Faint);
     }

@@ -59,12 +59,17 @@ pub(super) struct Loose {
 
 impl Loose {
     pub(super) fn new(wanted: Wanted) -> Self {
-        Self { wanted, ..Self::default() }
+        Self {
+            wanted,
+            ..Self::default()
+        }
     }
 
     pub(super) fn take(&mut self, number: usize, text: &str) {
         match without_remarks(&plain(text)) {
-            Ok((content, tag)) => self.take_text(number, content, tag, content.len() < text.trim_end().len()),
+            Ok((content, tag)) => {
+                self.take_text(number, content, tag, content.len() < text.trim_end().len())
+            }
             Err(cause) => self.emit(Err(ReadError::at(number, cause))),
         }
     }
@@ -74,7 +79,11 @@ impl Loose {
     }
 
     pub(super) fn is_inside_a_grid(&self) -> bool {
-        !self.rows.is_empty() || self.list.as_ref().is_some_and(|(_, cells)| !cells.is_empty())
+        !self.rows.is_empty()
+            || self
+                .list
+                .as_ref()
+                .is_some_and(|(_, cells)| !cells.is_empty())
     }
 
     /// Another format takes the next lines.
@@ -90,7 +99,9 @@ impl Loose {
 
     /// The usual line of a long list, which has to be quick.
     pub(super) fn take_plain_puzzle(&mut self, number: usize, text: &str) -> bool {
-        let Some((cells, rest)) = text.as_bytes().split_first_chunk::<81>() else { return false };
+        let Some((cells, rest)) = text.as_bytes().split_first_chunk::<81>() else {
+            return false;
+        };
         let tag = match rest.strip_prefix(b" # ") {
             Some(name) => RuleSet::plain().find(|set| set.name().as_bytes() == name),
             None => None,
@@ -124,15 +135,19 @@ impl Loose {
             return;
         }
         let wanted = self.wanted.or_tagged(tag).or_tagged(self.tag);
-        let kind =
-            match columns::classify(content, self.has_id_column, wanted).unwrap_or_else(|| classify(content, wanted)) {
-                Kind::Row(Ok(cells))
-                    if tag.is_some() && wanted.size_of(cells.len()).is_some_and(|size| symbols::fit(&cells, size)) =>
-                {
-                    Kind::Puzzle(Ok(cells))
-                }
-                other => other,
-            };
+        let kind = match columns::classify(content, self.has_id_column, wanted)
+            .unwrap_or_else(|| classify(content, wanted))
+        {
+            Kind::Row(Ok(cells))
+                if tag.is_some()
+                    && wanted
+                        .size_of(cells.len())
+                        .is_some_and(|size| symbols::fit(&cells, size)) =>
+            {
+                Kind::Puzzle(Ok(cells))
+            }
+            other => other,
+        };
         if tag.is_some() && !matches!(kind, Kind::Puzzle(_)) {
             if !matches!(kind, Kind::Row(_)) {
                 self.end_puzzle();
@@ -148,25 +163,43 @@ impl Loose {
 
             Kind::Frame => {}
             Kind::Text if self.last == Last::UntitledPuzzle && !is_fact(trimmed) => {
-                self.emit(Err(ReadError::at(number, format!("{} {ONLY_WORDS}", excerpt(trimmed)))));
+                self.emit(Err(ReadError::at(
+                    number,
+                    format!("{} {ONLY_WORDS}", excerpt(trimmed)),
+                )));
             }
             Kind::Text if self.last == Last::UntitledPuzzle && !trimmed.ends_with(':') => {}
             Kind::Text => {
-                self.first_words.get_or_insert_with(|| (number, excerpt(trimmed)));
+                self.first_words
+                    .get_or_insert_with(|| (number, excerpt(trimmed)));
                 self.has_id_column |= columns::names_an_id_first(trimmed);
                 // A header of columns stands once, so it does not make later words titles.
-                self.last = if trimmed.contains([',', ';', '\t']) { Last::Other } else { Last::Title };
+                self.last = if trimmed.contains([',', ';', '\t']) {
+                    Last::Other
+                } else {
+                    Last::Title
+                };
                 self.with_rows(Rows::end_at_title);
             }
             Kind::Row(cells) => {
                 self.last = Last::Other;
-                self.with_rows(|rows, wanted| rows.push(Row { line: number, cells }, wanted));
+                self.with_rows(|rows, wanted| {
+                    rows.push(
+                        Row {
+                            line: number,
+                            cells,
+                        },
+                        wanted,
+                    )
+                });
             }
             Kind::Puzzle(cells) => {
                 self.with_rows(Rows::end_puzzle);
                 self.note_one_line_puzzle();
                 self.take_found(
-                    cells.map(|cells| (number, cells)).map_err(|cause| ReadError::at(number, cause)),
+                    cells
+                        .map(|cells| (number, cells))
+                        .map_err(|cause| ReadError::at(number, cause)),
                     wanted,
                 );
             }
@@ -177,7 +210,11 @@ impl Loose {
     fn take_listed(&mut self, number: usize, line: &str) -> bool {
         let cell = line.trim_end_matches(',').trim_matches('"');
         match &mut self.list {
-            Some((_, cells)) if !line.is_empty() && cells.len() < MEBIBYTE && Symbol::of_word(cell).is_some() => {
+            Some((_, cells))
+                if !line.is_empty()
+                    && cells.len() < MEBIBYTE
+                    && Symbol::of_word(cell).is_some() =>
+            {
                 cells.extend([if cells.is_empty() { "[" } else { "," }, cell]);
                 return true;
             }
@@ -194,24 +231,36 @@ impl Loose {
     }
 
     fn note_one_line_puzzle(&mut self) {
-        self.last = if self.last == Last::Title { Last::Other } else { Last::UntitledPuzzle };
+        self.last = if self.last == Last::Title {
+            Last::Other
+        } else {
+            Last::UntitledPuzzle
+        };
     }
 
     fn with_rows(&mut self, act: impl FnOnce(&mut Rows, Wanted) -> Vec<Found>) {
         let wanted = self.tagged();
-        act(&mut self.rows, wanted).into_iter().for_each(|found| self.take_found(found, wanted));
+        act(&mut self.rows, wanted)
+            .into_iter()
+            .for_each(|found| self.take_found(found, wanted));
     }
 
     fn take_found(&mut self, found: Found, wanted: Wanted) {
         match found {
-            Ok((line, cells)) if wanted.grids() > 1 && cells.len().isqrt().pow(2) == cells.len() => match self
-                .first_grid
-                .take()
+            Ok((line, cells))
+                if wanted.grids() > 1 && cells.len().isqrt().pow(2) == cells.len() =>
             {
-                None => self.first_grid = Some(Some((line, cells))),
-                Some(None) => self.emit(Err(ReadError::at(line, "the first grid of this puzzle could not be read"))),
-                Some(Some((line, first))) => self.emit(Entry::of_cells(line, &[first, cells].concat(), wanted)),
-            },
+                match self.first_grid.take() {
+                    None => self.first_grid = Some(Some((line, cells))),
+                    Some(None) => self.emit(Err(ReadError::at(
+                        line,
+                        "the first grid of this puzzle could not be read",
+                    ))),
+                    Some(Some((line, first))) => {
+                        self.emit(Entry::of_cells(line, &[first, cells].concat(), wanted))
+                    }
+                }
+            }
             Ok((line, cells)) => {
                 self.end_pair();
                 self.emit(Entry::of_cells(line, &cells, wanted));
@@ -227,7 +276,11 @@ impl Loose {
         if let Some((line, cells)) = self.first_grid.take().flatten() {
             self.emit(Err(ReadError::at(
                 line,
-                format!("found {} cells, expected {}: the second grid is missing", cells.len(), 2 * cells.len()),
+                format!(
+                    "found {} cells, expected {}: the second grid is missing",
+                    cells.len(),
+                    2 * cells.len()
+                ),
             )));
         }
     }
@@ -242,7 +295,9 @@ impl Loose {
         fault.into_iter().for_each(|fault| self.emit(Err(fault)));
         if !self.has_emitted {
             let error = match self.first_words.take() {
-                Some((line, words)) => ReadError::at(line, format!("{words} is not a puzzle, and none follows")),
+                Some((line, words)) => {
+                    ReadError::at(line, format!("{words} is not a puzzle, and none follows"))
+                }
                 None => ReadError::whole("no puzzle found"),
             };
             self.emit(Err(error));
@@ -254,7 +309,10 @@ impl Loose {
             && entry.position.puzzle.rules().set().variant().is_none()
             && self.wanted.set.is_none()
         {
-            let own_tag = self.last_tagged.filter(|&(line, _)| line == entry.line).map(|(_, tag)| tag);
+            let own_tag = self
+                .last_tagged
+                .filter(|&(line, _)| line == entry.line)
+                .map(|(_, tag)| tag);
             entry.named_variant = own_tag.or(self.tag).and_then(RuleSet::variant);
         }
         self.has_emitted = true;

@@ -11,4 +11,8 @@ pub(in crate::format::read) struct Format {
     pub(super) may_claim_plain_line: Option<fn(&str) -> bool>,
 }
 
-pub(super) const USUAL: Format = Format { claims: |_| false, read: |_| Vec::new(), may_claim_plain_line: None };
+pub(super) const USUAL: Format = Format {
+    claims: |_| false,
+    read: |_| Vec::new(),
+    may_claim_plain_line: None,
+};

@@ -6,7 +6,12 @@ use crate::text::excerpt;
 
 pub(super) const FORMAT: Format = Format {
     claims: |ahead| {
-        ahead.first().starts_with(':') && ahead.first().split(':').nth(3).is_some_and(|grid| grid.len() > 64)
+        ahead.first().starts_with(':')
+            && ahead
+                .first()
+                .split(':')
+                .nth(3)
+                .is_some_and(|grid| grid.len() > 64)
     },
     read: |ahead| {
         let position = position(&ahead.first().split(':').collect::<Vec<&str>>());
@@ -17,11 +22,16 @@ pub(super) const FORMAT: Format = Format {
 
 fn position(fields: &[&str]) -> Result<Position, String> {
     let rules = Rules::classic();
-    let (mut givens, mut entries, mut is_entry): (Vec<u8>, Vec<Candidate>, bool) = (Vec::new(), Vec::new(), false);
+    let (mut givens, mut entries, mut is_entry): (Vec<u8>, Vec<Candidate>, bool) =
+        (Vec::new(), Vec::new(), false);
     for c in fields[3].chars() {
         let number = c.to_digit(10).or((c == '.' || c == '+').then_some(0));
-        let number =
-            number.ok_or_else(|| format!("{} is neither a value nor an empty cell", excerpt(&c.to_string())))?;
+        let number = number.ok_or_else(|| {
+            format!(
+                "{} is neither a value nor an empty cell",
+                excerpt(&c.to_string())
+            )
+        })?;
         if c != '+' {
             entries.extend(
                 Value::new(number as usize)
@@ -36,10 +46,11 @@ fn position(fields: &[&str]) -> Result<Position, String> {
     let grid = puzzle.with_clues(puzzle.filled().chain(entries.iter().copied()));
     let mut candidates: Vec<ValueSet> = rules.cells().map(|cell| grid.allowed(cell)).collect();
     for word in fields.get(4).unwrap_or(&"").split_whitespace() {
-        let gone = word
-            .split_at_checked(1)
-            .and_then(|(value, cell)| Some((Value::new(value.parse().ok()?)?, rules.parse_cell(cell, 0)?)));
-        let (value, cell) = gone.ok_or_else(|| format!("{} is not a digit, a row and a column", excerpt(word)))?;
+        let gone = word.split_at_checked(1).and_then(|(value, cell)| {
+            Some((Value::new(value.parse().ok()?)?, rules.parse_cell(cell, 0)?))
+        });
+        let (value, cell) =
+            gone.ok_or_else(|| format!("{} is not a digit, a row and a column", excerpt(word)))?;
         candidates[cell.index()].remove(value);
     }
     Ok(Position::new(puzzle, entries, candidates))

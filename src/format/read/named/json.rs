@@ -5,18 +5,27 @@ use serde_json::Value as Json;
 use super::{Ahead, Format, Item, USUAL, json_grids};
 use crate::lines::{MEBIBYTE, ReadError};
 
-pub(super) const FORMAT: Format =
-    Format { claims: |ahead| opens_object(ahead) || list(ahead).is_some(), read, ..USUAL };
+pub(super) const FORMAT: Format = Format {
+    claims: |ahead| opens_object(ahead) || list(ahead).is_some(),
+    read,
+    ..USUAL
+};
 
 const LARGEST: usize = 64 * MEBIBYTE;
 
 fn is_field(text: &str) -> bool {
-    let after_name = text.trim_start().strip_prefix('"').and_then(|rest| rest.split_once('"'));
+    let after_name = text
+        .trim_start()
+        .strip_prefix('"')
+        .and_then(|rest| rest.split_once('"'));
     after_name.is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
 }
 
 fn opens_object(ahead: &mut Ahead) -> bool {
-    match ahead.peek(0).and_then(|line| line.trim_start_matches(['[', ',', ' ', '\t']).strip_prefix('{')) {
+    match ahead.peek(0).and_then(|line| {
+        line.trim_start_matches(['[', ',', ' ', '\t'])
+            .strip_prefix('{')
+    }) {
         Some(rest) if rest.trim().is_empty() => ahead.peek(1).is_some_and(is_field),
         rest => rest.is_some_and(is_field),
     }
@@ -52,19 +61,37 @@ impl Depth {
 /// A list of rows or of puzzles, and the lines that it takes. One that is not sound is left to loose text.
 fn list(ahead: &mut Ahead) -> Option<(Vec<Item>, usize)> {
     let (mut text, mut depth) = (String::new(), Depth::default());
-    ahead.peek(0).filter(|line| line.trim_start().starts_with('['))?;
+    ahead
+        .peek(0)
+        .filter(|line| line.trim_start().starts_with('['))?;
     (!ahead.is_inside_a_grid).then_some(())?;
     for index in 0.. {
-        let line = ahead.peek(index).filter(|line| text.len() < MEBIBYTE && !line.contains('{'))?;
+        let line = ahead
+            .peek(index)
+            .filter(|line| text.len() < MEBIBYTE && !line.contains('{'))?;
         text.push_str(line);
-        if line.chars().filter(|&c| depth.closes(c, ['[', ']'])).count() > 0 {
+        if line
+            .chars()
+            .filter(|&c| depth.closes(c, ['[', ']']))
+            .count()
+            > 0
+        {
             let value: Json = serde_json::from_str(&text).ok()?;
-            let is_nested =
-                value.as_array()?.iter().all(|item| item.is_array() || item.as_str().is_some_and(|row| row.len() >= 4));
-            let items =
-                json_grids::entries(ahead.number(), Some(&value).filter(|_| is_nested)?, ahead.wanted, ahead.tag);
-            let are_rows =
-                items.len() > 1 && items.iter().flatten().any(|entry| entry.position.puzzle.rules().size() < 9);
+            let is_nested = value
+                .as_array()?
+                .iter()
+                .all(|item| item.is_array() || item.as_str().is_some_and(|row| row.len() >= 4));
+            let items = json_grids::entries(
+                ahead.number(),
+                Some(&value).filter(|_| is_nested)?,
+                ahead.wanted,
+                ahead.tag,
+            );
+            let are_rows = items.len() > 1
+                && items
+                    .iter()
+                    .flatten()
+                    .any(|entry| entry.position.puzzle.rules().size() < 9);
             return (items.iter().any(Result::is_ok) && !are_rows).then_some((items, index + 1));
         }
     }
@@ -85,11 +112,16 @@ fn read(ahead: &mut Ahead) -> Vec<Item> {
                 continue;
             }
             objects.extend(std::mem::take(&mut is_between).then(|| (number, String::new())));
-            objects.last_mut().into_iter().for_each(|(_, text)| text.push(c));
+            objects
+                .last_mut()
+                .into_iter()
+                .for_each(|(_, text)| text.push(c));
             is_between = depth.closes(c, ['{', '}']);
         }
         // In a file of one object a line, a broken one spoils no other.
-        let is_list = objects.last().is_some_and(|(_, text)| text.trim_end().ends_with(['[', ',']));
+        let is_list = objects
+            .last()
+            .is_some_and(|(_, text)| text.trim_end().ends_with(['[', ',']));
         let starts_anew = |next: &str| !is_list && next.strip_prefix('{').is_some_and(is_field);
         if depth.open == 0
             || objects.last().is_some_and(|(_, text)| text.len() > LARGEST)
@@ -104,10 +136,20 @@ fn read(ahead: &mut Ahead) -> Vec<Item> {
             ahead.has_passed_over_work |= value.get("moves").is_some();
             json_grids::entries(line, &value, ahead.wanted, ahead.tag)
         }
-        Err(_) if text.len() > LARGEST => vec![Err(ReadError::at(line, "over the limit of 64 MiB in one JSON object"))],
+        Err(_) if text.len() > LARGEST => vec![Err(ReadError::at(
+            line,
+            "over the limit of 64 MiB in one JSON object",
+        ))],
         Err(error) => vec![Err(ReadError::at(
             line,
-            format!("bad JSON: {}", error.to_string().split(" at line ").next().unwrap_or_default()),
+            format!(
+                "bad JSON: {}",
+                error
+                    .to_string()
+                    .split(" at line ")
+                    .next()
+                    .unwrap_or_default()
+            ),
         ))],
     };
     objects.into_iter().flat_map(entries).collect()

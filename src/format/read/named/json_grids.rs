@@ -36,29 +36,50 @@ const RULE_WORDS: &[&str] = &[
 ];
 
 /// At least one puzzle or fault. The `tag` of a line above counts where neither the caller nor an object names rules.
-pub(super) fn entries(line: usize, value: &Json, wanted: Wanted, tag: Option<RuleSet>) -> Vec<Item> {
-    let found = find(line, value, wanted, tag).unwrap_or_else(|cause| vec![Err(ReadError::at(line, cause))]);
+pub(super) fn entries(
+    line: usize,
+    value: &Json,
+    wanted: Wanted,
+    tag: Option<RuleSet>,
+) -> Vec<Item> {
+    let found = find(line, value, wanted, tag)
+        .unwrap_or_else(|cause| vec![Err(ReadError::at(line, cause))]);
     if found.is_empty() {
-        vec![Err(ReadError::at(line, "the JSON has no \"puzzle\", nor any other field that holds a grid"))]
+        vec![Err(ReadError::at(
+            line,
+            "the JSON has no \"puzzle\", nor any other field that holds a grid",
+        ))]
     } else {
         found
     }
 }
 
-fn find(line: usize, value: &Json, wanted: Wanted, tag: Option<RuleSet>) -> Result<Vec<Item>, String> {
-    if let Some(cells) = grid(value)
-        .ok()
-        .filter(|cells| wanted.or_tagged(tag).size_of(cells.len()).is_some_and(|size| is_plausible(cells, size, value)))
-    {
+fn find(
+    line: usize,
+    value: &Json,
+    wanted: Wanted,
+    tag: Option<RuleSet>,
+) -> Result<Vec<Item>, String> {
+    if let Some(cells) = grid(value).ok().filter(|cells| {
+        wanted
+            .or_tagged(tag)
+            .size_of(cells.len())
+            .is_some_and(|size| is_plausible(cells, size, value))
+    }) {
         return Ok(vec![Entry::of_cells(line, &cells, wanted.or_tagged(tag))]);
     }
     match value {
         Json::Array(items) => {
-            let found: Vec<Vec<Item>> =
-                items.iter().map(|item| find(line, item, wanted, tag)).collect::<Result<_, _>>()?;
+            let found: Vec<Vec<Item>> = items
+                .iter()
+                .map(|item| find(line, item, wanted, tag))
+                .collect::<Result<_, _>>()?;
             // In a list of puzzles, an item that is none must not vanish.
             let is_list = found.iter().any(|items| !items.is_empty());
-            let or_fault = |(found, item): (Vec<Item>, &Json)| match found.is_empty() && is_list && !item.is_number() {
+            let or_fault = |(found, item): (Vec<Item>, &Json)| match found.is_empty()
+                && is_list
+                && !item.is_number()
+            {
                 true => vec![
                     grid(item)
                         .map_err(|cause| ReadError::at(line, cause))
@@ -76,7 +97,12 @@ fn find(line: usize, value: &Json, wanted: Wanted, tag: Option<RuleSet>) -> Resu
 /// An id or a hash can be as long as a small puzzle.
 fn is_plausible(cells: &[Symbol], size: usize, value: &Json) -> bool {
     size >= 9 && !value.is_string()
-        || cells.iter().filter(|cell| usize::from(cell.number()) > size).count() * 20 < cells.len()
+        || cells
+            .iter()
+            .filter(|cell| usize::from(cell.number()) > size)
+            .count()
+            * 20
+            < cells.len()
 }
 
 fn cell(item: &Json) -> Result<Symbol, String> {
@@ -91,11 +117,15 @@ fn cell(item: &Json) -> Result<Symbol, String> {
 
 /// A string, a flat list, rows, or rows as strings.
 fn grid(value: &Json) -> Result<Vec<Symbol>, String> {
-    let text =
-        |text: &str| cells(&text.replace(['\n', '\r'], " ")).ok_or_else(|| format!("{} is not cells", excerpt(text)));
+    let text = |text: &str| {
+        cells(&text.replace(['\n', '\r'], " "))
+            .ok_or_else(|| format!("{} is not cells", excerpt(text)))
+    };
     match value {
         Json::String(all) => text(all),
-        Json::Array(items) if items.iter().all(|item| cell(item).is_ok()) => items.iter().map(cell).collect(),
+        Json::Array(items) if items.iter().all(|item| cell(item).is_ok()) => {
+            items.iter().map(cell).collect()
+        }
         Json::Array(items) => {
             let row = |item: &Json| match item {
                 Json::Array(row) => row.iter().map(cell).collect(),
@@ -104,19 +134,36 @@ fn grid(value: &Json) -> Result<Vec<Symbol>, String> {
                 other => cell(other).map(|cell| vec![cell]),
             };
             let rows: Vec<Vec<Symbol>> = items.iter().map(row).collect::<Result<_, _>>()?;
-            match rows.iter().position(|row| row.len() != rows[0].len() || row.len() > rows.len()) {
-                Some(index) => {
-                    Err(format!("row {} has {} cells, in a grid of {} rows", index + 1, rows[index].len(), rows.len()))
-                }
+            match rows
+                .iter()
+                .position(|row| row.len() != rows[0].len() || row.len() > rows.len())
+            {
+                Some(index) => Err(format!(
+                    "row {} has {} cells, in a grid of {} rows",
+                    index + 1,
+                    rows[index].len(),
+                    rows.len()
+                )),
                 None => Ok(rows.concat()),
             }
         }
-        other => Err(format!("{} is not a list of numbers", excerpt(&other.to_string()))),
+        other => Err(format!(
+            "{} is not a list of numbers",
+            excerpt(&other.to_string())
+        )),
     }
 }
 
-fn in_object(line: usize, object: &Object, outer: Wanted, tag: Option<RuleSet>) -> Result<Vec<Item>, String> {
-    let is_fpuzzles = object.get("grid").is_some_and(|rows| rows[0][0].is_object()) && object.contains_key("size");
+fn in_object(
+    line: usize,
+    object: &Object,
+    outer: Wanted,
+    tag: Option<RuleSet>,
+) -> Result<Vec<Item>, String> {
+    let is_fpuzzles = object
+        .get("grid")
+        .is_some_and(|rows| rows[0][0].is_object())
+        && object.contains_key("size");
     if is_fpuzzles {
         return Ok(vec![Entry::stated(line, link::checked(object), outer)]);
     }
@@ -127,7 +174,10 @@ fn in_object(line: usize, object: &Object, outer: Wanted, tag: Option<RuleSet>) 
             .map(|field| field.1)
     };
     let unfit = |name: &str, value: &Json, expected: &str| {
-        format!("\"{name}\" is {}: expected {expected}", excerpt(&value.to_string()))
+        format!(
+            "\"{name}\" is {}: expected {expected}",
+            excerpt(&value.to_string())
+        )
     };
     let set = field("rules").map(|name| {
         name.as_str()
@@ -140,32 +190,56 @@ fn in_object(line: usize, object: &Object, outer: Wanted, tag: Option<RuleSet>) 
             .or_else(|| size.as_str()?.trim().parse().ok())
             .ok_or_else(|| unfit("size", size, "a whole number"))
     });
-    let (set, size) = (set.transpose()?, size.transpose()?.map(|size| size as usize));
+    let (set, size) = (
+        set.transpose()?,
+        size.transpose()?.map(|size| size as usize),
+    );
     let is_ours = set.is_some() && field("puzzle").is_some();
-    for (key, value) in
-        object.iter().filter(|(key, value)| is_set(value) && **value != 0 && !(is_ours && *key == "constraints"))
+    for (key, value) in object
+        .iter()
+        .filter(|(key, value)| is_set(value) && **value != 0 && !(is_ours && *key == "constraints"))
     {
         let is_kind = ["kind", "type", "variant"].contains(&key.as_str());
-        let stated = if is_kind { value.to_string() } else { key.clone() }.to_ascii_lowercase();
-        if RULE_WORDS.iter().any(|word| stated.contains(word)) || key == "boxes" && value.is_array() {
-            return Err(format!("the file states a rule that is not read from it: {}", excerpt(&stated)));
+        let stated = if is_kind {
+            value.to_string()
+        } else {
+            key.clone()
+        }
+        .to_ascii_lowercase();
+        if RULE_WORDS.iter().any(|word| stated.contains(word)) || key == "boxes" && value.is_array()
+        {
+            return Err(format!(
+                "the file states a rule that is not read from it: {}",
+                excerpt(&stated)
+            ));
         }
     }
-    let wanted = Wanted { set: outer.set.or(set), size: outer.size.or(size) };
-    if let Some(puzzle) = field("puzzle").filter(|puzzle| !puzzle.is_object() && puzzle[0].as_object().is_none()) {
+    let wanted = Wanted {
+        set: outer.set.or(set),
+        size: outer.size.or(size),
+    };
+    if let Some(puzzle) =
+        field("puzzle").filter(|puzzle| !puzzle.is_object() && puzzle[0].as_object().is_none())
+    {
         let cells = grid(puzzle).map_err(|cause| format!("in \"puzzle\", {cause}"))?;
         let own = OwnRules::of_fields(field("constraints"), field("about"))?;
-        let entry = match set.zip(size).filter(|_| !own.is_empty() || wanted.size == size && outer.set.is_none()) {
+        let entry = match set
+            .zip(size)
+            .filter(|_| !own.is_empty() || wanted.size == size && outer.set.is_none())
+        {
             Some((set, size)) => {
                 let rules = Rules::new(set, size).map_err(|error| error.to_string())?;
-                let plain = Grid::from_numbers(rules, &crate::format::read::symbols::numbers(&cells, size))
-                    .map_err(|error| error.to_string())?;
+                let plain =
+                    Grid::from_numbers(rules, &crate::format::read::symbols::numbers(&cells, size))
+                        .map_err(|error| error.to_string())?;
                 Entry::stated(line, own.on(&plain).map(Grid::into), outer)
             }
             None if own.is_empty() => Entry::of_cells(line, &cells, wanted.or_tagged(tag)),
             None => return Err("\"constraints\" needs \"rules\" and \"size\" beside it".to_owned()),
         };
-        let Ok(entry) = entry else { return Ok(vec![entry]) };
+        let Ok(entry) = entry else {
+            return Ok(vec![entry]);
+        };
         let position = worked(
             &entry.position.puzzle,
             field("entries").or(field("saved").filter(|saved| saved.is_array())),
@@ -174,9 +248,16 @@ fn in_object(line: usize, object: &Object, outer: Wanted, tag: Option<RuleSet>) 
         return Ok(vec![Ok(entry.worked(|_| position))]);
     }
     let is_answer = |key: &str| {
-        ["solution", "solved", "answer", "candidates", "marks", "notes"]
-            .iter()
-            .any(|word| key.to_ascii_lowercase().contains(word))
+        [
+            "solution",
+            "solved",
+            "answer",
+            "candidates",
+            "marks",
+            "notes",
+        ]
+        .iter()
+        .any(|word| key.to_ascii_lowercase().contains(word))
     };
     let mut found: Vec<Item> = Vec::new();
     for (_, value) in object.iter().filter(|(key, _)| !is_answer(key)) {
@@ -191,39 +272,72 @@ fn as_one_game(found: Vec<Item>) -> Vec<Item> {
     grids.sort_by_key(|entry| entry.position.puzzle.clues());
     let extends = |later: &Entry, first: &Entry| {
         later.position.puzzle.rules() == first.position.puzzle.rules()
-            && first.position.puzzle.filled().all(|clue| later.position.puzzle.has(clue))
+            && first
+                .position
+                .puzzle
+                .filled()
+                .all(|clue| later.position.puzzle.has(clue))
     };
     match grids[..] {
         [first, second, ..]
-            if grids.len() == found.len() && grids.len() <= 3 && grids.iter().all(|later| extends(later, first)) =>
+            if grids.len() == found.len()
+                && grids.len() <= 3
+                && grids.iter().all(|later| extends(later, first)) =>
         {
-            let entries = second.position.puzzle.filled().filter(|_| !second.position.puzzle.is_full());
-            vec![Ok(first.clone().worked(|puzzle| Position::new(puzzle, entries, Vec::new())))]
+            let entries = second
+                .position
+                .puzzle
+                .filled()
+                .filter(|_| !second.position.puzzle.is_full());
+            vec![Ok(first
+                .clone()
+                .worked(|puzzle| Position::new(puzzle, entries, Vec::new())))]
         }
         _ => found,
     }
 }
 
-fn worked(puzzle: &Grid, entries: Option<&Json>, candidates: Option<&Json>) -> Result<Position, String> {
+fn worked(
+    puzzle: &Grid,
+    entries: Option<&Json>,
+    candidates: Option<&Json>,
+) -> Result<Position, String> {
     let (rules, slots) = (puzzle.rules(), puzzle.rules().slots());
-    let numbers = |value: &Json| grid(value).map(|cells| cells.into_iter().map(Symbol::number).collect::<Vec<u8>>());
-    let entries =
-        entries.map(|entries| Grid::from_numbers(rules, &numbers(entries)?).map_err(|error| error.to_string()));
-    let entries = entries.transpose().map_err(|cause| format!("in \"entries\", {cause}"))?;
+    let numbers = |value: &Json| {
+        grid(value).map(|cells| cells.into_iter().map(Symbol::number).collect::<Vec<u8>>())
+    };
+    let entries = entries.map(|entries| {
+        Grid::from_numbers(rules, &numbers(entries)?).map_err(|error| error.to_string())
+    });
+    let entries = entries
+        .transpose()
+        .map_err(|cause| format!("in \"entries\", {cause}"))?;
     let mut noted: Vec<ValueSet> = vec![ValueSet::EMPTY; rules.cell_count()];
     if let Some(candidates) = candidates {
         let lists: Option<Vec<Vec<usize>>> = serde_json::from_value(candidates.clone()).ok();
         let lists = lists
             .filter(|lists| lists.len() == slots.len())
-            .ok_or(format!("\"candidates\" is not {} lists of values", slots.len()))?;
-        for (number, &cell) in
-            lists.iter().zip(slots).flat_map(|(list, cell)| list.iter().map(move |&number| (number, cell)))
+            .ok_or(format!(
+                "\"candidates\" is not {} lists of values",
+                slots.len()
+            ))?;
+        for (number, &cell) in lists
+            .iter()
+            .zip(slots)
+            .flat_map(|(list, cell)| list.iter().map(move |&number| (number, cell)))
         {
             let value = Value::new(number).filter(|_| number <= rules.size());
-            noted[cell.index()].insert(
-                value.ok_or_else(|| format!("the candidate {number} at {} is not a value", rules.name_of(cell)))?,
-            );
+            noted[cell.index()].insert(value.ok_or_else(|| {
+                format!(
+                    "the candidate {number} at {} is not a value",
+                    rules.name_of(cell)
+                )
+            })?);
         }
     }
-    Ok(Position::new(puzzle.clone(), entries.iter().flat_map(Grid::filled), noted))
+    Ok(Position::new(
+        puzzle.clone(),
+        entries.iter().flat_map(Grid::filled),
+        noted,
+    ))
 }

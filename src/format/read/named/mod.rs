@@ -46,5 +46,8 @@ pub(super) static FORMATS: &[Format] = &[
 
 /// Whether a line that looks like a whole puzzle has to be shown to the formats all the same.
 pub(super) fn may_claim_plain_line(line: &str) -> bool {
-    FORMATS.iter().filter_map(|format| format.may_claim_plain_line).any(|may_claim| may_claim(line))
+    FORMATS
+        .iter()
+        .filter_map(|format| format.may_claim_plain_line)
+        .any(|may_claim| may_claim(line))
 }

@@ -8,7 +8,9 @@ use crate::text::printable;
 
 pub(super) const FORMAT: Format = Format {
     claims: |ahead| {
-        let is_xml = ["<?xml", "<opensudoku"].iter().any(|start| ahead.first().starts_with(start))
+        let is_xml = ["<?xml", "<opensudoku"]
+            .iter()
+            .any(|start| ahead.first().starts_with(start))
             || ahead.first().starts_with("<!--") && lone_comments(ahead) != Some(0);
         is_xml && !ahead.is_inside_a_grid
     },
@@ -21,10 +23,16 @@ fn lone_comments(ahead: &mut Ahead) -> Option<usize> {
     const MOST_LINES: usize = 1000;
     let mut is_inside = false;
     for index in 0..MOST_LINES {
-        let Some(mut rest) = ahead.peek(index) else { return (!is_inside).then_some(index) };
+        let Some(mut rest) = ahead.peek(index) else {
+            return (!is_inside).then_some(index);
+        };
         loop {
             rest = rest.trim_start();
-            let after = if is_inside { rest.split_once("-->").map(|parts| parts.1) } else { rest.strip_prefix("<!--") };
+            let after = if is_inside {
+                rest.split_once("-->").map(|parts| parts.1)
+            } else {
+                rest.strip_prefix("<!--")
+            };
             let Some(after) = after else { break };
             (rest, is_inside) = (after, !is_inside);
         }
@@ -45,7 +53,10 @@ fn read(ahead: &mut Ahead) -> Vec<Item> {
     while let Some((number, line)) = ahead.take() {
         if text.len() > LARGEST {
             ahead.skip(usize::MAX);
-            return vec![Err(ReadError::at(number, "over the limit of 64 MiB of XML"))];
+            return vec![Err(ReadError::at(
+                number,
+                "over the limit of 64 MiB of XML",
+            ))];
         }
         text.extend([&line, "\n"]);
     }
@@ -54,13 +65,22 @@ fn read(ahead: &mut Ahead) -> Vec<Item> {
 
 /// `version: N`, and then `value|notes|editable|` for each cell. Notes are a list in version 1, and bits after it.
 fn played(line: usize, data: &str, wanted: Wanted) -> Option<Item> {
-    let (version, rest) = data.strip_prefix("version:")?.trim_start().split_once(char::is_whitespace)?;
+    let (version, rest) = data
+        .strip_prefix("version:")?
+        .trim_start()
+        .split_once(char::is_whitespace)?;
     let fields: Vec<&str> = rest.trim().trim_end_matches('|').split('|').collect();
     let (mut givens, mut filled, mut notes): (Vec<u8>, Vec<u8>, Vec<ValueSet>) = Default::default();
     for cell in fields.chunks(3) {
-        let &[value, noted, editable] = cell else { return None };
+        let &[value, noted, editable] = cell else {
+            return None;
+        };
         filled.push(value.parse().ok()?);
-        givens.push(if editable == "0" { value.parse().ok()? } else { 0 });
+        givens.push(if editable == "0" {
+            value.parse().ok()?
+        } else {
+            0
+        });
         let listed = || {
             noted
                 .split(',')
@@ -68,7 +88,11 @@ fn played(line: usize, data: &str, wanted: Wanted) -> Option<Item> {
                 .fold(0, |a, b| a | b)
         };
         notes.push(
-            ValueSet::from_bits(if version == "1" { listed() } else { noted.parse().ok()? }) & ValueSet::up_to(9),
+            ValueSet::from_bits(if version == "1" {
+                listed()
+            } else {
+                noted.parse().ok()?
+            }) & ValueSet::up_to(9),
         );
     }
     let filled = Grid::from_numbers(Rules::classic(), &filled).ok()?;
@@ -90,7 +114,10 @@ fn games(text: &str, wanted: Wanted) -> Vec<Item> {
         Some(*depth)
     });
     if depths.any(|depth| depth > DEEPEST) {
-        return vec![Err(ReadError::at(skipped + 1, format!("bad XML: nested more than {DEEPEST} deep")))];
+        return vec![Err(ReadError::at(
+            skipped + 1,
+            format!("bad XML: nested more than {DEEPEST} deep"),
+        ))];
     }
     let document = match roxmltree::Document::parse(body) {
         Ok(document) => document,
@@ -103,11 +130,27 @@ fn games(text: &str, wanted: Wanted) -> Vec<Item> {
     };
     let (mut line, mut counted_to) = (skipped + 1, 0);
     let game = |node: roxmltree::Node| {
-        line += body[std::mem::replace(&mut counted_to, node.range().start)..node.range().start].matches('\n').count();
+        line += body[std::mem::replace(&mut counted_to, node.range().start)..node.range().start]
+            .matches('\n')
+            .count();
         let data = node.attribute("data").unwrap_or_default();
-        let read = played(line, data, wanted)
-            .or_else(|| Some(Entry::of_cells(line, &cells(data).filter(|cells| !cells.is_empty())?, wanted)));
-        read.unwrap_or_else(|| Err(ReadError::at(line, "this <game> has no cells in its 'data'")))
+        let read = played(line, data, wanted).or_else(|| {
+            Some(Entry::of_cells(
+                line,
+                &cells(data).filter(|cells| !cells.is_empty())?,
+                wanted,
+            ))
+        });
+        read.unwrap_or_else(|| {
+            Err(ReadError::at(
+                line,
+                "this <game> has no cells in its 'data'",
+            ))
+        })
     };
-    document.descendants().filter(|node| node.has_tag_name("game")).map(game).collect()
+    document
+        .descendants()
+        .filter(|node| node.has_tag_name("game"))
+        .map(game)
+        .collect()
 }

@@ -18,7 +18,10 @@ pub(super) fn rows<T>(
     while rows.len() < count {
         let line = ahead.peek_plain(lines).filter(|_| lines <= 3 * count)?;
         let is_gap = line.chars().all(|c| " \t|!".contains(c)) || is_ruler(&line);
-        match row(rows.len(), line.trim_end_matches([',', ';', '\t']).trim_matches('"')) {
+        match row(
+            rows.len(),
+            line.trim_end_matches([',', ';', '\t']).trim_matches('"'),
+        ) {
             Some(found) => rows.push(found),
             None if is_gap && !rows.is_empty() => {}
             None => return None,

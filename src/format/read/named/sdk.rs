@@ -7,8 +7,9 @@ use crate::puzzle::SIZES;
 
 pub(super) const FORMAT: Format = Format {
     claims: |ahead| {
-        section(ahead.first())
-            .is_some_and(|name| ["puzzle", "state", "pencilmarks", "solution"].contains(&name.as_str()))
+        section(ahead.first()).is_some_and(|name| {
+            ["puzzle", "state", "pencilmarks", "solution"].contains(&name.as_str())
+        })
     },
     read,
     ..USUAL
@@ -16,7 +17,9 @@ pub(super) const FORMAT: Format = Format {
 
 fn section(line: &str) -> Option<String> {
     let name = line.trim().strip_prefix('[')?.strip_suffix(']')?;
-    name.chars().all(|c| c.is_ascii_alphabetic() || c == ' ').then(|| name.to_ascii_lowercase())
+    name.chars()
+        .all(|c| c.is_ascii_alphabetic() || c == ' ')
+        .then(|| name.to_ascii_lowercase())
 }
 
 /// Each section ends where its contents do, since more puzzles may follow.
@@ -39,7 +42,10 @@ fn read(ahead: &mut Ahead) -> Vec<Item> {
 }
 
 fn skip_gaps(ahead: &mut Ahead) {
-    while ahead.peek_plain(0).is_some_and(|line| line.trim().is_empty() || is_ruler(&line)) {
+    while ahead
+        .peek_plain(0)
+        .is_some_and(|line| line.trim().is_empty() || is_ruler(&line))
+    {
         ahead.skip(1);
     }
 }
@@ -58,8 +64,11 @@ fn skip_rows(ahead: &mut Ahead, count: usize) {
 fn skip_notes(ahead: &mut Ahead) {
     let width = ahead.first().len();
     for index in 0.. {
-        let Some(line) = ahead.peek(0).map(str::trim) else { return };
-        let is_row = side_by_side(line).is_some_and(|row| row.len() == 9 && row.contains(&Symbol::Blank('.')));
+        let Some(line) = ahead.peek(0).map(str::trim) else {
+            return;
+        };
+        let is_row = side_by_side(line)
+            .is_some_and(|row| row.len() == 9 && row.contains(&Symbol::Blank('.')));
         let is_like_the_first = index < 9 && line.len() == width;
         let is_puzzle = (is_row || holds_puzzle(line)) && !is_like_the_first;
         if is_puzzle || line.is_empty() || line.starts_with('#') || section(line).is_some() {

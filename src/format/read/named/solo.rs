@@ -8,7 +8,10 @@ pub(super) const FORMAT: Format = Format {
     read: |ahead| {
         let puzzle = Id::of(ahead.first()).map(|id| id.puzzle());
         let line = ahead.skip(1);
-        puzzle.map(|puzzle| Entry::stated(line, puzzle.map(Grid::into), ahead.wanted)).into_iter().collect()
+        puzzle
+            .map(|puzzle| Entry::stated(line, puzzle.map(Grid::into), ahead.wanted))
+            .into_iter()
+            .collect()
     },
     ..USUAL
 };
@@ -22,54 +25,95 @@ struct Id<'a> {
 }
 
 fn leading_number(text: &str) -> Option<(usize, &str)> {
-    let (digits, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
+    let (digits, rest) = text.split_at(
+        text.find(|c: char| !c.is_ascii_digit())
+            .unwrap_or(text.len()),
+    );
     Some((digits.parse().ok()?, rest))
 }
 
 impl<'a> Id<'a> {
     fn of(line: &'a str) -> Option<Self> {
-        let (parameters, description) = line.rsplit_once("solo.html#").map_or(line, |(_, id)| id).split_once(':')?;
+        let (parameters, description) = line
+            .rsplit_once("solo.html#")
+            .map_or(line, |(_, id)| id)
+            .split_once(':')?;
         let (first, rest) = leading_number(parameters)?;
         let (size, box_height, flags) = match rest.strip_prefix('x').and_then(leading_number) {
-            Some((second, flags)) => {
-                (first.checked_mul(second)?, Some(first).filter(|_| second > 1 && !flags.contains('j')), flags)
-            }
+            Some((second, flags)) => (
+                first.checked_mul(second)?,
+                Some(first).filter(|_| second > 1 && !flags.contains('j')),
+                flags,
+            ),
             None => (first, None, rest.strip_prefix('j')?),
         };
-        let is_description =
-            description.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit() || b"_,".contains(&byte));
+        let is_description = description.bytes().all(|byte| {
+            byte.is_ascii_lowercase() || byte.is_ascii_digit() || b"_,".contains(&byte)
+        });
         // `9x9:` before a row of digits is somebody's label.
         let is_id = is_description
             && description.contains(|c: char| c.is_ascii_lowercase() && c != 'x' || c == '_')
             && size <= MAX_SIZE;
-        is_id.then_some(Self { size, box_height, flags, description })
+        is_id.then_some(Self {
+            size,
+            box_height,
+            flags,
+            description,
+        })
     }
 
     fn puzzle(&self) -> Result<Grid, String> {
         let (size, mut parts) = (self.size, self.description.split(','));
-        let mut part = |what: &str| parts.next().ok_or_else(|| format!("the id ends before its {what}"));
-        let givens: Vec<u8> = self.numbers(part("givens")?)?.into_iter().map(|number| number.min(255) as u8).collect();
+        let mut part = |what: &str| {
+            parts
+                .next()
+                .ok_or_else(|| format!("the id ends before its {what}"))
+        };
+        let givens: Vec<u8> = self
+            .numbers(part("givens")?)?
+            .into_iter()
+            .map(|number| number.min(255) as u8)
+            .collect();
         let mut features: Vec<Feature> = Vec::new();
         let regions = match self.box_height {
             None => self.patches(part("regions")?)?,
             Some(height) if height * height > size && size <= LARGEST_WITH_OWN_RULES => {
                 let (width, cells) = (size / height, 0..size * size);
-                let is_in = |own: usize, cell: usize| cell / size / height * height + cell % size / width == own;
+                let is_in = |own: usize, cell: usize| {
+                    cell / size / height * height + cell % size / width == own
+                };
                 (0..size)
-                    .map(|own| cells.clone().filter(|&cell| is_in(own, cell)).map(Cell::from_index).collect())
+                    .map(|own| {
+                        cells
+                            .clone()
+                            .filter(|&cell| is_in(own, cell))
+                            .map(Cell::from_index)
+                            .collect()
+                    })
                     .collect()
             }
             Some(_) => Vec::new(),
         };
-        features.extend(regions.into_iter().map(|cells| Feature::new(&rule::REGION, cells)));
+        features.extend(
+            regions
+                .into_iter()
+                .map(|cells| Feature::new(&rule::REGION, cells)),
+        );
         if self.flags.contains('x') {
             features.extend([&rule::RISING, &rule::FALLING].map(Feature::switch));
         }
         if self.flags.contains('k') {
             let (cages, sums) = (self.patches(part("cages")?)?, self.numbers(part("sums")?)?);
             for cells in cages {
-                let total = cells.iter().map(|cell| sums[cell.index()]).max().filter(|&total| total > 0);
-                features.push(Feature::new(&rule::CAGE, cells).numbered(total.ok_or("a cage of the id has no sum")?));
+                let total = cells
+                    .iter()
+                    .map(|cell| sums[cell.index()])
+                    .max()
+                    .filter(|&total| total > 0);
+                features.push(
+                    Feature::new(&rule::CAGE, cells)
+                        .numbered(total.ok_or("a cage of the id has no sum")?),
+                );
             }
         }
         if parts.next().is_some() {
@@ -81,16 +125,28 @@ impl<'a> Id<'a> {
     /// A number for each cell, with letters for runs of empty ones.
     fn numbers(&self, mut text: &str) -> Result<Vec<usize>, String> {
         let mut numbers: Vec<usize> = Vec::new();
-        while let Some(byte) = text.bytes().next().filter(|_| numbers.len() <= self.size.pow(2)) {
-            let (number, rest) = leading_number(text).map_or((None, &text[1..]), |(number, rest)| (Some(number), rest));
-            numbers.extend(number.into_iter().chain(std::iter::repeat_n(0, byte.saturating_sub(b'a' - 1).into())));
+        while let Some(byte) = text
+            .bytes()
+            .next()
+            .filter(|_| numbers.len() <= self.size.pow(2))
+        {
+            let (number, rest) = leading_number(text)
+                .map_or((None, &text[1..]), |(number, rest)| (Some(number), rest));
+            numbers.extend(
+                number
+                    .into_iter()
+                    .chain(std::iter::repeat_n(0, byte.saturating_sub(b'a' - 1).into())),
+            );
             text = rest;
         }
         let expected = self.size.pow(2);
         if numbers.len() == expected {
             Ok(numbers)
         } else {
-            Err(format!("the id has {} cells, expected {expected}", numbers.len()))
+            Err(format!(
+                "the id has {} cells, expected {expected}",
+                numbers.len()
+            ))
         }
     }
 
@@ -104,7 +160,9 @@ impl<'a> Id<'a> {
         let inner = size * size.saturating_sub(1);
         let open: Vec<bool> = text.bytes().flat_map(run).take(2 * inner + 2).collect();
         if open.len() != 2 * inner + 1 || text.contains(|c: char| c.is_ascii_digit()) {
-            return Err(format!("the walls of the id do not fit a {size}x{size} grid"));
+            return Err(format!(
+                "the walls of the id do not fit a {size}x{size} grid"
+            ));
         }
         let mut labels: Vec<usize> = (0..size * size).collect();
         for edge in (0..2 * inner).filter(|&edge| open[edge]) {
@@ -115,11 +173,20 @@ impl<'a> Id<'a> {
                 (step * size + line, (step + 1) * size + line)
             };
             let (kept, merged) = (labels[a], labels[b]);
-            labels.iter_mut().filter(|label| **label == merged).for_each(|label| *label = kept);
+            labels
+                .iter_mut()
+                .filter(|label| **label == merged)
+                .for_each(|label| *label = kept);
         }
         let patch = |own: usize| {
-            (0..labels.len()).filter(|&cell| labels[cell] == own).map(Cell::from_index).collect::<Vec<Cell>>()
+            (0..labels.len())
+                .filter(|&cell| labels[cell] == own)
+                .map(Cell::from_index)
+                .collect::<Vec<Cell>>()
         };
-        Ok((0..labels.len()).map(patch).filter(|cells| !cells.is_empty()).collect())
+        Ok((0..labels.len())
+            .map(patch)
+            .filter(|cells| !cells.is_empty())
+            .collect())
     }
 }

@@ -23,18 +23,30 @@ fn may_start(line: &str) -> bool {
 }
 
 fn row(line: &str, count: usize) -> Option<Vec<ValueSet>> {
-    let packed: String =
-        line.split('#').next()?.chars().filter(|c| !" \t|,;".contains(*c)).take(9 * count + 1).collect();
+    let packed: String = line
+        .split('#')
+        .next()?
+        .chars()
+        .filter(|c| !" \t|,;".contains(*c))
+        .take(9 * count + 1)
+        .collect();
     let cell = |nine: &str| {
-        let values: ValueSet = nine.bytes().filter_map(|byte| Value::new(byte.saturating_sub(b'0').into())).collect();
+        let values: ValueSet = nine
+            .bytes()
+            .filter_map(|byte| Value::new(byte.saturating_sub(b'0').into()))
+            .collect();
         (may_start(nine) && !values.is_empty()).then_some(values)
     };
-    (packed.len() == 9 * count)
-        .then(|| (0..count).map(|index| cell(packed.get(9 * index..9 * index + 9)?)).collect())?
+    (packed.len() == 9 * count).then(|| {
+        (0..count)
+            .map(|index| cell(packed.get(9 * index..9 * index + 9)?))
+            .collect()
+    })?
 }
 
 fn cells(ahead: &mut Ahead) -> Option<(Vec<ValueSet>, usize)> {
     (ahead.first().len() >= 81).then_some(())?;
-    let (rows, lines) = rows(ahead, 1, |_, line| row(line, 81)).or_else(|| rows(ahead, 9, |_, line| row(line, 9)))?;
+    let (rows, lines) = rows(ahead, 1, |_, line| row(line, 81))
+        .or_else(|| rows(ahead, 9, |_, line| row(line, 9)))?;
     Some((rows.concat(), lines))
 }

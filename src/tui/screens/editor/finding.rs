@@ -23,24 +23,47 @@ pub(super) fn examine(puzzle: &Grid, limit: &Limit) -> Result<Finding, Stopped> 
     let started = Instant::now();
     if let Some((feature, fault)) = culprit::find(puzzle) {
         let (text, cells) = (format!("No solution: {fault}."), feature.cells.clone());
-        return Ok(Finding { verdict: Verdict::Unsolvable, text, cells, time: started.elapsed(), better: None });
+        return Ok(Finding {
+            verdict: Verdict::Unsolvable,
+            text,
+            cells,
+            time: started.elapsed(),
+            better: None,
+        });
     }
     let verdict = check(puzzle, Engine::Varisat, limit)?;
     let time = started.elapsed();
     const MOST_COUNTED: u64 = 1000;
-    let better = (verdict == Verdict::Unsolvable).then(|| better_fit(puzzle, limit)).flatten();
+    let better = (verdict == Verdict::Unsolvable)
+        .then(|| better_fit(puzzle, limit))
+        .flatten();
     let (text, cells) = match &verdict {
         Verdict::Unsolvable => {
             let found = conflict(puzzle, limit);
-            let other = better.as_ref().map(|(_, fit)| format!(" {fit}: X turns to it.")).unwrap_or_default();
+            let other = better
+                .as_ref()
+                .map(|(_, fit)| format!(" {fit}: X turns to it."))
+                .unwrap_or_default();
             (format!("No solution: {}.{other}", found.text), found.cells)
         }
-        Verdict::Unique(_) => (format!("One solution. The puzzle is {}.", difficulty(puzzle, limit)?), Vec::new()),
+        Verdict::Unique(_) => (
+            format!(
+                "One solution. The puzzle is {}.",
+                difficulty(puzzle, limit)?
+            ),
+            Vec::new(),
+        ),
         Verdict::Multiple(first, second) => {
-            let (one, other) =
-                first.filled().zip(second.filled()).find(|(one, other)| one != other).expect("two solutions differ");
-            let count =
-                Searcher::new(puzzle).count(puzzle, MOST_COUNTED, &mut limit.with_budget(100 * MILLISECOND).meter());
+            let (one, other) = first
+                .filled()
+                .zip(second.filled())
+                .find(|(one, other)| one != other)
+                .expect("two solutions differ");
+            let count = Searcher::new(puzzle).count(
+                puzzle,
+                MOST_COUNTED,
+                &mut limit.with_budget(100 * MILLISECOND).meter(),
+            );
             let count = count
                 .ok()
                 .filter(|&count| count < MOST_COUNTED)
@@ -56,5 +79,11 @@ pub(super) fn examine(puzzle: &Grid, limit: &Limit) -> Result<Finding, Stopped> 
             )
         }
     };
-    Ok(Finding { verdict, text, cells, time, better: better.map(|(other, _)| other) })
+    Ok(Finding {
+        verdict,
+        text,
+        cells,
+        time,
+        better: better.map(|(other, _)| other),
+    })
 }

@@ -67,19 +67,33 @@ impl Editor {
         if input.is_enter() {
             let cells = self.pointer.cells(self.cursor);
             return self.redraw(
-                drawing::drawn(&self.puzzle, drawing::PENS[0].1, &cells, sum.parse().ok().filter(|&sum| sum > 0)),
+                drawing::drawn(
+                    &self.puzzle,
+                    drawing::PENS[0].1,
+                    &cells,
+                    sum.parse().ok().filter(|&sum| sum > 0),
+                ),
                 context,
             );
         }
         input.type_into(&mut sum);
-        self.sum = Some(sum.chars().filter(char::is_ascii_digit).take(3).collect()).filter(|_| !input.is_escape());
+        self.sum = Some(sum.chars().filter(char::is_ascii_digit).take(3).collect())
+            .filter(|_| !input.is_escape());
     }
 
     pub(super) fn new(rules: Rules, context: &Context) -> Self {
         let draft = context.store.draft();
-        let message = draft.as_ref().err().map(|notice| Message::new(Role::Bad, notice));
-        let puzzle = draft.ok().flatten().filter(|draft| !is_blank(draft)).unwrap_or_else(|| Grid::empty(rules));
-        let (pointer, viewport, cursor) = (Pointer::default(), Viewport::default(), Cell::default());
+        let message = draft
+            .as_ref()
+            .err()
+            .map(|notice| Message::new(Role::Bad, notice));
+        let puzzle = draft
+            .ok()
+            .flatten()
+            .filter(|draft| !is_blank(draft))
+            .unwrap_or_else(|| Grid::empty(rules));
+        let (pointer, viewport, cursor) =
+            (Pointer::default(), Viewport::default(), Cell::default());
         let mut editor = Self {
             puzzle,
             earlier: Vec::new(),
@@ -122,15 +136,18 @@ impl Editor {
                 Cell::default()
             };
             self.pointer.unselect();
-            self.earlier
-                .push((std::mem::replace(&mut self.puzzle, puzzle), std::mem::replace(&mut self.cursor, cursor)));
+            self.earlier.push((
+                std::mem::replace(&mut self.puzzle, puzzle),
+                std::mem::replace(&mut self.cursor, cursor),
+            ));
             self.keep(context);
         }
     }
 
     fn keep(&mut self, context: &Context) {
         let fuller = self.unturned.as_ref().filter(|unturned| {
-            unturned.clues() > self.puzzle.clues() || unturned.own_features().len() > self.puzzle.own_features().len()
+            unturned.clues() > self.puzzle.clues()
+                || unturned.own_features().len() > self.puzzle.own_features().len()
         });
         if let Err(error) = context.store.save_draft(fuller.unwrap_or(&self.puzzle)) {
             self.say(Role::Bad, format!("The draft is not saved: {error}."));
@@ -143,8 +160,12 @@ impl Editor {
         let mut puzzle = self.puzzle.clone();
         puzzle.set(self.cursor, value);
         self.replace(puzzle, context);
-        self.cursor =
-            Cell::from_index(self.cursor.index().saturating_add_signed(step).min(self.puzzle.rules().cell_count() - 1));
+        self.cursor = Cell::from_index(
+            self.cursor
+                .index()
+                .saturating_add_signed(step)
+                .min(self.puzzle.rules().cell_count() - 1),
+        );
     }
 
     fn finish_typing(&mut self, context: &Context) {
@@ -156,27 +177,42 @@ impl Editor {
     /// Shows the clues that have a place under the new rules. The others come back with rules that have room for them.
     fn change_rules(&mut self, rules: Rules, context: &Context) {
         let all = self.unturned.get_or_insert_with(|| self.puzzle.clone());
-        let kept = all.filled().filter(|clue| rules.values().contains(clue.value)).filter_map(|clue| {
-            let position = all.rules().position(clue.cell);
-            Some(rules.cell(position.grid, position.row, position.column)?.with(clue.value))
-        });
+        let kept = all
+            .filled()
+            .filter(|clue| rules.values().contains(clue.value))
+            .filter_map(|clue| {
+                let position = all.rules().position(clue.cell);
+                Some(
+                    rules
+                        .cell(position.grid, position.row, position.column)?
+                        .with(clue.value),
+                )
+            });
         let turned = Grid::empty(rules).with_clues(kept);
         let has_room = rules.slots() == all.rules().slots();
-        let with_own = has_room.then(|| drawing::with_own(&turned, rules, all.own_features().to_vec()).ok()).flatten();
+        let with_own = has_room
+            .then(|| drawing::with_own(&turned, rules, all.own_features().to_vec()).ok())
+            .flatten();
         let turned = with_own.unwrap_or(turned);
-        let hidden = all.clues() + all.own_features().len() - turned.clues() - turned.own_features().len();
+        let hidden =
+            all.clues() + all.own_features().len() - turned.clues() - turned.own_features().len();
         self.replace(turned, context);
         if hidden > 0 {
             self.say(
                 Role::Accent,
-                format!("No room here for {}. Turn back before you type, or they go.", counted(hidden, "clue")),
+                format!(
+                    "No room here for {}. Turn back before you type, or they go.",
+                    counted(hidden, "clue")
+                ),
             );
         }
     }
 
     /// The text's own tag counts first, then the rules that the player has chosen here, then the usual guess.
     fn paste(&mut self, text: &str, context: &Context) {
-        let read = |set: Option<RuleSet>| Reader::new(text.as_bytes(), Wanted { set, size: None }).only_entry();
+        let read = |set: Option<RuleSet>| {
+            Reader::new(text.as_bytes(), Wanted { set, size: None }).only_entry()
+        };
         let chosen = Some(self.puzzle.rules().set().base()).filter(|&set| set != RuleSet::PERCENT);
         let entry = match read(None) {
             Ok(entry) if entry.names_its_rules() => Ok(entry),
@@ -197,7 +233,9 @@ impl Editor {
             return Err("it exists already".to_owned());
         }
         let bytes = match Format::of_file(&path).unwrap_or(Format::Line) {
-            format if format.is_picture() => Booklet::default().printed(&[Sheet::of(self.puzzle.clone())], format),
+            format if format.is_picture() => {
+                Booklet::default().printed(&[Sheet::of(self.puzzle.clone())], format)
+            }
             format => written(&self.puzzle.clone().into(), GridRole::Puzzle, format)?.into_bytes(),
         };
         AtomicFile::replace(&path, &bytes).map_err(|error| error.to_string())
@@ -219,50 +257,88 @@ impl Editor {
         solution.rules().cell_count() == self.puzzle.rules().cell_count()
             && solution.rules().size() == self.puzzle.rules().size()
             && self.puzzle.filled().all(|clue| solution.has(clue))
-            && self.puzzle.emptied().with_clues(solution.filled()).first_clash().is_none()
+            && self
+                .puzzle
+                .emptied()
+                .with_clues(solution.filled())
+                .first_clash()
+                .is_none()
     }
 
     fn shown_solution(&self) -> Option<&Grid> {
-        self.finding.as_ref()?.verdict.solution().filter(|_| self.shows_solution)
+        self.finding
+            .as_ref()?
+            .verdict
+            .solution()
+            .filter(|_| self.shows_solution)
     }
 
     fn command(&mut self, input: &Input, was_warned: bool, context: &Context) -> Next {
         let (set, size) = (self.puzzle.rules().set().base(), self.puzzle.rules().size());
-        let solution = self.finding.as_ref().map(|finding| finding.verdict.solution());
+        let solution = self
+            .finding
+            .as_ref()
+            .map(|finding| finding.verdict.solution());
         match (input.code(), context.keymap.action(input)) {
             (Some(KeyCode::Enter | KeyCode::Char('S')), _) if is_blank(&self.puzzle) => {
                 self.say(Role::Text, "Enter some clues first.")
             }
-            (Some(KeyCode::Enter | KeyCode::Char('S')), _) if solution == Some(None) => {
-                self.say(Role::Bad, "Mend what is marked first: there is no solution.")
-            }
+            (Some(KeyCode::Enter | KeyCode::Char('S')), _) if solution == Some(None) => self.say(
+                Role::Bad,
+                "Mend what is marked first: there is no solution.",
+            ),
             // Enter is an easy slip at the end of a typed row.
             (Some(KeyCode::Enter), _)
-                if !was_warned && matches!(self.finding, Some(Finding { verdict: Verdict::Multiple(..), .. })) =>
+                if !was_warned
+                    && matches!(
+                        self.finding,
+                        Some(Finding {
+                            verdict: Verdict::Multiple(..),
+                            ..
+                        })
+                    ) =>
             {
                 self.is_warned = true;
-                self.say(Role::Accent, "There are still several solutions. Enter again plays it all the same.");
+                self.say(
+                    Role::Accent,
+                    "There are still several solutions. Enter again plays it all the same.",
+                );
             }
             (_, Some(Action::Help)) => return Next::open(Help::new(&self.puzzle)),
             (Some(KeyCode::Char('K')), _) => self.sum = Some(String::new()),
             (Some(KeyCode::Char(key)), _)
                 if let Some(&(_, rule, _)) = drawing::PENS.iter().find(|pen| pen.0 == key) =>
             {
-                self.redraw(drawing::drawn(&self.puzzle, rule, &self.pointer.cells(self.cursor), None), context);
+                self.redraw(
+                    drawing::drawn(&self.puzzle, rule, &self.pointer.cells(self.cursor), None),
+                    context,
+                );
             }
-            (Some(KeyCode::Char('E')), _) => {
-                self.redraw(drawing::erased(&self.puzzle, &self.pointer.cells(self.cursor)), context)
-            }
+            (Some(KeyCode::Char('E')), _) => self.redraw(
+                drawing::erased(&self.puzzle, &self.pointer.cells(self.cursor)),
+                context,
+            ),
             (Some(KeyCode::Char('X')), _) => {
-                let better = self.finding.as_ref().and_then(|finding| finding.better.clone());
-                self.redraw(better.ok_or_else(|| "no other rules fit these clues better".to_owned()), context);
+                let better = self
+                    .finding
+                    .as_ref()
+                    .and_then(|finding| finding.better.clone());
+                self.redraw(
+                    better.ok_or_else(|| "no other rules fit these clues better".to_owned()),
+                    context,
+                );
             }
-            (Some(KeyCode::Esc), _) if !self.pointer.selection.is_empty() => self.pointer.unselect(),
+            (Some(KeyCode::Esc), _) if !self.pointer.selection.is_empty() => {
+                self.pointer.unselect()
+            }
             (Some(KeyCode::Enter), _) => {
                 // The puzzle lives on in the game's own file.
                 let _ = context.store.save_draft(&Grid::empty(self.puzzle.rules()));
                 let mut game = Game::new(self.puzzle.clone());
-                game.score.has_seen_solution = context.shown_solutions.iter().any(|shown| self.is_solved_by(shown));
+                game.score.has_seen_solution = context
+                    .shown_solutions
+                    .iter()
+                    .any(|shown| self.is_solved_by(shown));
                 return Next::Begin(Box::new(game));
             }
             (Some(KeyCode::Char('S')), _) => self.shows_solution = !self.shows_solution,
@@ -320,7 +396,10 @@ impl Screen for Editor {
                 );
                 self.change_rules(Rules::nearest(set, self.puzzle.rules().size()), context);
             }
-            _ => match self.pointer.take(input, &mut self.cursor, &self.puzzle, context) {
+            _ => match self
+                .pointer
+                .take(input, &mut self.cursor, &self.puzzle, context)
+            {
                 Pointed::Unused => return self.command(input, was_warned, context),
                 Pointed::Used => {}
                 Pointed::Value(value) => self.put(Some(value), 1, context),
@@ -334,8 +413,13 @@ impl Screen for Editor {
         if self.pointer.is_overdue(context.now) {
             self.finish_typing(context);
         }
-        self.finding = Job::finished(&mut self.job).and_then(Result::ok).or(self.finding.take());
-        if let Some(solution) = self.shown_solution().filter(|shown| !context.shown_solutions.contains(shown)) {
+        self.finding = Job::finished(&mut self.job)
+            .and_then(Result::ok)
+            .or(self.finding.take());
+        if let Some(solution) = self
+            .shown_solution()
+            .filter(|shown| !context.shown_solutions.contains(shown))
+        {
             context.shown_solutions.push(solution.clone());
         }
         Next::Stay
@@ -346,7 +430,10 @@ impl Screen for Editor {
     }
 
     fn sleep(&self) -> Option<Duration> {
-        self.job.as_ref().map(|_| Job::<()>::FRAME).or(self.pointer.sleep())
+        self.job
+            .as_ref()
+            .map(|_| Job::<()>::FRAME)
+            .or(self.pointer.sleep())
     }
 
     fn takes_text(&self) -> bool {

@@ -26,7 +26,11 @@ impl Learn {
     pub(super) fn new(technique: Option<Technique>, context: &Context) -> Self {
         let mut menu = Menu::default();
         menu.chosen = technique.map_or(0, |technique| technique as usize);
-        Self { menu, scroll: Scroll::default(), learning: Some(context.store.learning()) }
+        Self {
+            menu,
+            scroll: Scroll::default(),
+            learning: Some(context.store.learning()),
+        }
     }
 }
 
@@ -36,7 +40,11 @@ impl Screen for Learn {
             self.scroll.take(input);
         } else if self.menu.take(input, Technique::ALL.len()) || input.is('d') {
             self.learning = None;
-            return Next::open(Study::new(Technique::ALL[self.menu.chosen], input.is('d'), context));
+            return Next::open(Study::new(
+                Technique::ALL[self.menu.chosen],
+                input.is('d'),
+                context,
+            ));
         } else {
             self.scroll = Scroll::default();
         }
@@ -45,15 +53,46 @@ impl Screen for Learn {
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context) {
         const LIST: usize = 31;
-        let area = page(canvas, "Learn", &[("↑↓", "choose"), ("Enter", "lesson"), ("d", "drill"), ("Esc", "close")]);
-        let learning = self.learning.get_or_insert_with(|| context.store.learning());
-        let tally = |technique: Technique| learning.as_ref().map(|learning| learning.of(technique)).unwrap_or_default();
+        let area = page(
+            canvas,
+            "Learn",
+            &[
+                ("↑↓", "choose"),
+                ("Enter", "lesson"),
+                ("d", "drill"),
+                ("Esc", "close"),
+            ],
+        );
+        let learning = self
+            .learning
+            .get_or_insert_with(|| context.store.learning());
+        let tally = |technique: Technique| {
+            learning
+                .as_ref()
+                .map(|learning| learning.of(technique))
+                .unwrap_or_default()
+        };
         let list = if area.width >= 64 { LIST } else { 0 };
-        self.menu.draw(canvas, narrowed(area, list), Technique::ALL.len(), |index| {
-            let (technique, tick) =
-                (Technique::ALL[index], if tally(Technique::ALL[index]).right >= LEARNED { '✓' } else { ' ' });
-            format!("{tick} {:<20}{}", capitalised(technique.name()), technique.ratings()[0].difficulty())
-        });
+        self.menu.draw(
+            canvas,
+            narrowed(area, list),
+            Technique::ALL.len(),
+            |index| {
+                let (technique, tick) = (
+                    Technique::ALL[index],
+                    if tally(Technique::ALL[index]).right >= LEARNED {
+                        '✓'
+                    } else {
+                        ' '
+                    },
+                );
+                format!(
+                    "{tick} {:<20}{}",
+                    capitalised(technique.name()),
+                    technique.ratings()[0].difficulty()
+                )
+            },
+        );
         let (technique, text) = (Technique::ALL[self.menu.chosen], indented(area, list + 2));
         canvas.stress(text, &capitalised(technique.name()), Role::Accent);
         let record = match (learning.as_ref(), tally(technique)) {
@@ -64,7 +103,10 @@ impl Screen for Learn {
         self.scroll.draw(
             canvas,
             below(text, 2),
-            &wrapped(&format!("{}\n\n{record}", technique.page()), text.width.saturating_sub(1)),
+            &wrapped(
+                &format!("{}\n\n{record}", technique.page()),
+                text.width.saturating_sub(1),
+            ),
             Role::Text,
         );
     }

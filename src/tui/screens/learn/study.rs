@@ -44,8 +44,12 @@ impl Study {
                 example(technique, limit)
             }
         });
-        let (cursor, pointer, viewport, message) =
-            (Cell::default(), Pointer::default(), Viewport::default(), Message::new(Role::Text, ""));
+        let (cursor, pointer, viewport, message) = (
+            Cell::default(),
+            Pointer::default(),
+            Viewport::default(),
+            Message::new(Role::Text, ""),
+        );
         Self {
             technique,
             is_drill,
@@ -61,43 +65,80 @@ impl Study {
     }
 
     fn task(drill: &Drill) -> String {
-        let deed =
-            if drill.steps[0].place.is_some() { "the value that it places" } else { "a candidate that it removes" };
-        format!("Find the next step: {}.\nGo to a cell, and type {deed}.", drill.steps[0].technique())
+        let deed = if drill.steps[0].place.is_some() {
+            "the value that it places"
+        } else {
+            "a candidate that it removes"
+        };
+        format!(
+            "Find the next step: {}.\nGo to a cell, and type {deed}.",
+            drill.steps[0].technique()
+        )
     }
 
     fn teach(&mut self, step: &Step, opening: &str) {
-        self.lesson = self.shown.as_ref().map(|(_, game)| Lesson::new(step.clone(), &game.board().candidates()));
+        self.lesson = self
+            .shown
+            .as_ref()
+            .map(|(_, game)| Lesson::new(step.clone(), &game.board().candidates()));
         self.message = Message::new(
             Role::Text,
-            format!("{opening}{}", self.lesson.as_ref().map(Lesson::told).unwrap_or_default()),
+            format!(
+                "{opening}{}",
+                self.lesson.as_ref().map(Lesson::told).unwrap_or_default()
+            ),
         );
     }
 
     fn count(&mut self, is_right: bool, context: &mut Context) {
         if !std::mem::replace(&mut self.is_counted, true) {
-            context.notices.extend(context.store.note_drill(self.technique, is_right).err());
+            context
+                .notices
+                .extend(context.store.note_drill(self.technique, is_right).err());
         }
     }
 
     /// Any instance of the technique counts.
     fn answer(&mut self, drill: &Drill, at: Candidate, context: &mut Context) {
-        let (name, places) = (drill.solution.rules().name_of(at.cell), drill.steps[0].place.is_some());
+        let (name, places) = (
+            drill.solution.rules().name_of(at.cell),
+            drill.steps[0].place.is_some(),
+        );
         if !drill.position.noted(at.cell).contains(at.value) {
-            self.message =
-                Message::new(Role::Text, format!("{} is no candidate in {name}.\n{}", at.value, Self::task(drill)));
+            self.message = Message::new(
+                Role::Text,
+                format!(
+                    "{} is no candidate in {name}.\n{}",
+                    at.value,
+                    Self::task(drill)
+                ),
+            );
             return;
         }
-        let found = drill.steps.iter().find(|step| step.place == Some(at) || step.eliminate.contains(&at));
+        let found = drill
+            .steps
+            .iter()
+            .find(|step| step.place == Some(at) || step.eliminate.contains(&at));
         self.count(found.is_some(), context);
         let why = match (found, drill.solution.has(at) == places) {
             (Some(step), _) => return self.teach(step, "Right!\n"),
             (None, true) => "That is true, but this technique does not show it here.".to_owned(),
-            (None, false) if places => format!("No: {name} is not {}, and nothing forces it to be.", at.value),
-            (None, false) => format!("No: {name} is {} in the solution, so no sound step removes it.", at.value),
+            (None, false) if places => format!(
+                "No: {name} is not {}, and nothing forces it to be.",
+                at.value
+            ),
+            (None, false) => format!(
+                "No: {name} is {} in the solution, so no sound step removes it.",
+                at.value
+            ),
         };
-        self.message =
-            Message::new(Role::Bad, format!("{why}\nTry again, or {} shows one.", context.keymap.key(Action::Hint)));
+        self.message = Message::new(
+            Role::Bad,
+            format!(
+                "{why}\nTry again, or {} shows one.",
+                context.keymap.key(Action::Hint)
+            ),
+        );
     }
 }
 
@@ -113,13 +154,22 @@ impl Screen for Study {
                 *self = Self::new(self.technique, true, context)
             }
             Some(lesson) => {
-                match input.sideways().or((is_hint || input.is_enter()).then_some(1)).map(|by| lesson.turn(by)) {
+                match input
+                    .sideways()
+                    .or((is_hint || input.is_enter()).then_some(1))
+                    .map(|by| lesson.turn(by))
+                {
                     Some(true) => self.message = Message::new(Role::Text, lesson.told()),
-                    Some(false) if input.is_enter() => *self = Self::new(self.technique, true, context),
+                    Some(false) if input.is_enter() => {
+                        *self = Self::new(self.technique, true, context)
+                    }
                     _ => {}
                 }
             }
-            None => match self.pointer.take(input, &mut self.cursor, drill.position.grid(), context) {
+            None => match self
+                .pointer
+                .take(input, &mut self.cursor, drill.position.grid(), context)
+            {
                 Pointed::Value(value) => self.answer(&drill, self.cursor.with(value), context),
                 Pointed::Unused if let &Input::Mark(at) = input => self.answer(&drill, at, context),
                 Pointed::Unused if is_hint => {
@@ -150,10 +200,18 @@ impl Screen for Study {
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context) {
         let Some((drill, game)) = &self.shown else {
-            let area = crate::tui::widgets::page(canvas, &capitalised(self.technique.name()), &[("Esc", "stop")]);
+            let area = crate::tui::widgets::page(
+                canvas,
+                &capitalised(self.technique.name()),
+                &[("Esc", "stop")],
+            );
             canvas.say(
                 area,
-                &self.job.as_ref().map(|job| job.progress("Finding a position")).unwrap_or_default(),
+                &self
+                    .job
+                    .as_ref()
+                    .map(|job| job.progress("Finding a position"))
+                    .unwrap_or_default(),
                 Role::Text,
             );
             return;
@@ -161,20 +219,39 @@ impl Screen for Study {
         let mut picture = Picture::new(game.puzzle(), game.grid()).with_cursor(self.cursor);
         picture.marks = Some((game.board(), false));
         self.lesson.iter().for_each(|lesson| picture.teach(lesson));
-        let (layout, hint) = (Layout::new(canvas, &picture), context.keymap.key(Action::Hint));
-        title_in(canvas, layout.title, if self.is_drill { "Drill" } else { "Lesson" });
+        let (layout, hint) = (
+            Layout::new(canvas, &picture),
+            context.keymap.key(Action::Hint),
+        );
+        title_in(
+            canvas,
+            layout.title,
+            if self.is_drill { "Drill" } else { "Lesson" },
+        );
         self.viewport.draw(canvas, &layout, &picture);
-        let place = if self.lesson.is_some() { String::new() } else { drill.solution.rules().name_of(self.cursor) };
+        let place = if self.lesson.is_some() {
+            String::new()
+        } else {
+            drill.solution.rules().name_of(self.cursor)
+        };
         if let Some(panel) = status_line(canvas, &layout, &place, &mut self.message) {
             let text = format!("{}\n\n{}", self.technique.page(), game.rulebook().summary());
             canvas.paragraph(panel, &whole_sentences(&text, panel), Role::Faint);
         }
         let keys: &[(&str, &str)] = match &self.lesson {
-            Some(lesson) if lesson.leg().is_some() => {
-                &[("Enter", "next link"), ("Left", "back"), ("n", "drill"), ("Esc", "close")]
-            }
+            Some(lesson) if lesson.leg().is_some() => &[
+                ("Enter", "next link"),
+                ("Left", "back"),
+                ("n", "drill"),
+                ("Esc", "close"),
+            ],
             Some(_) => &[("Enter", "drill"), ("Esc", "close")],
-            None => &[("1-9", "answer"), (&hint, "show one"), ("n", "another"), ("Esc", "close")],
+            None => &[
+                ("1-9", "answer"),
+                (&hint, "show one"),
+                ("n", "another"),
+                ("Esc", "close"),
+            ],
         };
         key_bar(canvas, keys);
     }

@@ -32,57 +32,120 @@ pub(super) fn unfinished_games(store: &Store) -> Listing {
 
     let item = |saved: Saved| {
         let (game, puzzle) = (&saved.game, saved.game.puzzle().clone());
-        let (level, holes) =
-            (game.level.map(|level| level.to_string()).unwrap_or_default(), puzzle.empty_cells().count());
-        let label =
-            format!("{:<22}{level:<7}{:>3}%", game.rules().title(), game.entries().count() * 100 / holes.max(1));
-        let daily = game.daily.map(|day| format!(", daily {day}")).unwrap_or_default();
-        let detail = format!("{}, {}{daily}", counted(puzzle.clues(), "clue"), clock(game.score.time));
-        Item { label, detail, puzzle, position: None, saved: Some((saved.id.clone(), game.grid().clone())) }
+        let (level, holes) = (
+            game.level
+                .map(|level| level.to_string())
+                .unwrap_or_default(),
+            puzzle.empty_cells().count(),
+        );
+        let label = format!(
+            "{:<22}{level:<7}{:>3}%",
+            game.rules().title(),
+            game.entries().count() * 100 / holes.max(1)
+        );
+        let daily = game
+            .daily
+            .map(|day| format!(", daily {day}"))
+            .unwrap_or_default();
+        let detail = format!(
+            "{}, {}{daily}",
+            counted(puzzle.clues(), "clue"),
+            clock(game.score.time)
+        );
+        Item {
+            label,
+            detail,
+            puzzle,
+            position: None,
+            saved: Some((saved.id.clone(), game.grid().clone())),
+        }
     };
-    Listing { items: store.unfinished(&mut faults).into_iter().map(item).collect(), faults }
+    Listing {
+        items: store
+            .unfinished(&mut faults)
+            .into_iter()
+            .map(item)
+            .collect(),
+        faults,
+    }
 }
 
 pub(super) fn finished_games(games: Vec<Finished>, faults: Vec<String>) -> Listing {
     let item = |game: Finished| Item {
         label: format!("{} {}", game.day(), game.puzzle.rules().title()),
-        detail: format!("{}{}", game.level.map(|level| format!("{level}, ")).unwrap_or_default(), game.result()),
+        detail: format!(
+            "{}{}",
+            game.level
+                .map(|level| format!("{level}, "))
+                .unwrap_or_default(),
+            game.result()
+        ),
         position: None,
         saved: Some((game.id, game.puzzle.clone())),
         puzzle: game.puzzle,
     };
-    Listing { items: games.into_iter().rev().map(item).collect(), faults }
+    Listing {
+        items: games.into_iter().rev().map(item).collect(),
+        faults,
+    }
 }
 
 fn new_item(label: String, puzzle: Grid) -> Item {
-    Item { label, detail: counted(puzzle.clues(), "clue"), puzzle, saved: None, position: None }
+    Item {
+        label,
+        detail: counted(puzzle.clues(), "clue"),
+        puzzle,
+        saved: None,
+        position: None,
+    }
 }
 
 pub(super) fn library() -> Listing {
-    let on_shelves = shelves()
-        .flat_map(|shelf| shelf.puzzles.into_iter().zip(1..).map(move |(puzzle, number)| (shelf.name, number, puzzle)));
-    let items = on_shelves
-        .map(|(name, number, puzzle)| new_item(format!("{:<22}{name:<10}{number}", puzzle.rules().title()), puzzle));
-    Listing { items: items.collect(), faults: Vec::new() }
+    let on_shelves = shelves().flat_map(|shelf| {
+        shelf
+            .puzzles
+            .into_iter()
+            .zip(1..)
+            .map(move |(puzzle, number)| (shelf.name, number, puzzle))
+    });
+    let items = on_shelves.map(|(name, number, puzzle)| {
+        new_item(
+            format!("{:<22}{name:<10}{number}", puzzle.rules().title()),
+            puzzle,
+        )
+    });
+    Listing {
+        items: items.collect(),
+        faults: Vec::new(),
+    }
 }
 
 pub(super) fn puzzles_of(path: &Path, wanted: Wanted, limit: &Limit) -> Listing {
     const MOST: usize = 10_000;
-    let (mut listing, name) = (Listing::default(), path.file_name().unwrap_or_default().display());
+    let (mut listing, name) = (
+        Listing::default(),
+        path.file_name().unwrap_or_default().display(),
+    );
     match File::open(path) {
         Ok(file) => {
-            for (entry, index) in Reader::new(file, wanted).zip(0..=MOST).take_while(|_| limit.check().is_ok()) {
+            for (entry, index) in Reader::new(file, wanted)
+                .zip(0..=MOST)
+                .take_while(|_| limit.check().is_ok())
+            {
                 match entry {
-                    _ if index == MOST => {
-                        listing.faults.insert(0, format!("Only the first {MOST} puzzles are listed."))
-                    }
+                    _ if index == MOST => listing
+                        .faults
+                        .insert(0, format!("Only the first {MOST} puzzles are listed.")),
                     Ok(entry) => {
                         let (line, puzzle) = (entry.line, entry.settled().into_position());
                         let item = new_item(
                             format!("line {line:<6}{}", puzzle.puzzle.rulebook().heading()),
                             puzzle.puzzle.clone(),
                         );
-                        listing.items.push(Item { position: Some(puzzle), ..item });
+                        listing.items.push(Item {
+                            position: Some(puzzle),
+                            ..item
+                        });
                     }
                     Err(error) => listing.faults.push(format!("{name}, {error}")),
                 }

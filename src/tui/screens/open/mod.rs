@@ -57,12 +57,20 @@ impl Open {
             browser: None,
             is_giving_up: false,
         };
-        open.show(if context.list.is_some() { Tab::File } else { Tab::Games }, context);
+        open.show(
+            if context.list.is_some() {
+                Tab::File
+            } else {
+                Tab::Games
+            },
+            context,
+        );
         open
     }
 
     fn show(&mut self, tab: Tab, context: &Context) {
-        let (store, list): (Store, Option<(PathBuf, Wanted)>) = (context.store.clone(), context.list.clone());
+        let (store, list): (Store, Option<(PathBuf, Wanted)>) =
+            (context.store.clone(), context.list.clone());
         (self.tab, self.listing, self.menu) = (tab, Listing::default(), Menu::default());
         self.browser = (tab == Tab::File && list.is_none()).then(FileBrowser::new);
         self.job = context.job(move |limit| {
@@ -72,7 +80,11 @@ impl Open {
                 (_, file) => file,
             };
             let (finished, faults) = store.all_finished();
-            let solved = finished.iter().filter(|game| game.is_won()).map(|game| game.puzzle.clone()).collect();
+            let solved = finished
+                .iter()
+                .filter(|game| game.is_won())
+                .map(|game| game.puzzle.clone())
+                .collect();
             let listing = match (tab, file) {
                 (Tab::File, Some((path, wanted))) => puzzles_of(&path, wanted, limit),
                 (Tab::Finished, _) => finished_games(finished, faults),
@@ -85,35 +97,49 @@ impl Open {
     fn open(&self, item: &Item, context: &Context) -> Result<Next, String> {
         Ok(match &item.saved {
             None => Next::Begin(Box::new(
-                item.position.as_ref().map_or_else(|| Game::new(item.puzzle.clone()), Game::from_position),
+                item.position
+                    .as_ref()
+                    .map_or_else(|| Game::new(item.puzzle.clone()), Game::from_position),
             )),
             Some((id, _)) if self.tab == Tab::Finished => {
                 Next::open(Replay::of(context.store.finished_game(id)?, context))
             }
             Some((id, _)) if *id == self.current => Next::Board,
-            Some((id, _)) => {
-                Next::Switch(Box::new(context.go_on(context.store.resume(id)?.ok_or("That game is over.")?)))
-            }
+            Some((id, _)) => Next::Switch(Box::new(
+                context.go_on(context.store.resume(id)?.ok_or("That game is over.")?),
+            )),
         })
     }
 
     /// The game is not deleted: it goes to the finished ones.
     fn give_up(&self, item: &Item, context: &Context) -> Result<(), String> {
-        let Some((id, _)) = &item.saved else { return Ok(()) };
-        let Some((mut slot, mut saved)) = context.store.resume(id)? else { return Ok(()) };
+        let Some((id, _)) = &item.saved else {
+            return Ok(());
+        };
+        let Some((mut slot, mut saved)) = context.store.resume(id)? else {
+            return Ok(());
+        };
         saved.game.score.is_abandoned = true;
-        slot.save(&saved.game, saved.cursor).map_err(|error| format!("Cannot save that game: {error}."))
+        slot.save(&saved.game, saved.cursor)
+            .map_err(|error| format!("Cannot save that game: {error}."))
     }
 
     fn keys(&self) -> &'static [(&'static str, &'static str)] {
         match self.tab {
             _ if self.is_giving_up => &[("y", "yes"), ("n", "no")],
-            Tab::Games => {
-                &[("↑↓", "choose"), ("Enter", "go on"), ("x", "give up"), ("Tab", "next list"), ("Esc", "close")]
-            }
-            Tab::File if self.browser.is_some() => {
-                &[("↑↓", "choose"), ("Enter", "open"), ("Tab", "next list"), ("Esc", "close")]
-            }
+            Tab::Games => &[
+                ("↑↓", "choose"),
+                ("Enter", "go on"),
+                ("x", "give up"),
+                ("Tab", "next list"),
+                ("Esc", "close"),
+            ],
+            Tab::File if self.browser.is_some() => &[
+                ("↑↓", "choose"),
+                ("Enter", "open"),
+                ("Tab", "next list"),
+                ("Esc", "close"),
+            ],
             Tab::File => &[
                 ("↑↓", "choose"),
                 ("Enter", "play"),
@@ -121,10 +147,19 @@ impl Open {
                 ("Tab", "next list"),
                 ("Esc", "close"),
             ],
-            Tab::Library => {
-                &[("↑↓", "choose"), ("PgDn", "page"), ("Enter", "play"), ("Tab", "next list"), ("Esc", "close")]
-            }
-            Tab::Finished => &[("↑↓", "choose"), ("Enter", "replay"), ("Tab", "next list"), ("Esc", "close")],
+            Tab::Library => &[
+                ("↑↓", "choose"),
+                ("PgDn", "page"),
+                ("Enter", "play"),
+                ("Tab", "next list"),
+                ("Esc", "close"),
+            ],
+            Tab::Finished => &[
+                ("↑↓", "choose"),
+                ("Enter", "replay"),
+                ("Tab", "next list"),
+                ("Esc", "close"),
+            ],
         }
     }
 }
@@ -147,8 +182,12 @@ impl Screen for Open {
         }
         match (input, input.code(), &mut self.browser) {
             (&Input::Tab(index), ..) => self.show(TABS[index], context),
-            (_, Some(KeyCode::Tab | KeyCode::Right), _) => self.show(turned(&TABS, &self.tab, 1), context),
-            (_, Some(KeyCode::BackTab | KeyCode::Left), _) => self.show(turned(&TABS, &self.tab, -1), context),
+            (_, Some(KeyCode::Tab | KeyCode::Right), _) => {
+                self.show(turned(&TABS, &self.tab, 1), context)
+            }
+            (_, Some(KeyCode::BackTab | KeyCode::Left), _) => {
+                self.show(turned(&TABS, &self.tab, -1), context)
+            }
             (.., Some(browser)) => {
                 if let Some(path) = browser.take(input) {
                     context.list = Some((path, Wanted::default()));
@@ -160,9 +199,15 @@ impl Screen for Open {
                 self.show(Tab::File, context);
             }
             (_, Some(KeyCode::Char('x') | KeyCode::Delete), _) if self.tab == Tab::Games => {
-                match self.listing.items.get(self.menu.chosen).and_then(|item| item.saved.as_ref()) {
+                match self
+                    .listing
+                    .items
+                    .get(self.menu.chosen)
+                    .and_then(|item| item.saved.as_ref())
+                {
                     Some((id, _)) if *id == self.current => {
-                        self.listing.faults = vec!["That is the game on the board: start another first.".to_owned()]
+                        self.listing.faults =
+                            vec!["That is the game on the board: start another first.".to_owned()]
                     }
                     chosen => self.is_giving_up = chosen.is_some(),
                 }
@@ -188,12 +233,19 @@ impl Screen for Open {
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
         const LIST: usize = 38;
         let area = page(canvas, "Open", self.keys());
-        let mut area = tabs(canvas, area, &["Games", "Library", "File", "Finished"], self.tab as usize);
+        let mut area = tabs(
+            canvas,
+            area,
+            &["Games", "Library", "File", "Finished"],
+            self.tab as usize,
+        );
         if let Some(browser) = &mut self.browser {
             return browser.draw(canvas, area);
         }
         let note = match &self.listing.faults[..] {
-            _ if self.is_giving_up => Some("Give this game up? It will count as abandoned. (y/n)".to_owned()),
+            _ if self.is_giving_up => {
+                Some("Give this game up? It will count as abandoned. (y/n)".to_owned())
+            }
             [] => None,
             [only] => Some(only.clone()),
             [first, others @ ..] => Some(format!("{first} (and {} more)", others.len())),
@@ -204,25 +256,46 @@ impl Screen for Open {
             area = shortened(area, height);
         }
         let items = &self.listing.items;
-        let tick = |item: &Item| if self.solved.contains(&item.puzzle) { '✓' } else { ' ' };
-        self.menu.draw(canvas, narrowed(area, LIST), items.len(), |index| {
-            format!("{} {}", tick(&items[index]), items[index].label)
-        });
+        let tick = |item: &Item| {
+            if self.solved.contains(&item.puzzle) {
+                '✓'
+            } else {
+                ' '
+            }
+        };
+        self.menu
+            .draw(canvas, narrowed(area, LIST), items.len(), |index| {
+                format!("{} {}", tick(&items[index]), items[index].label)
+            });
         let Some(item) = items.get(self.menu.chosen) else {
             canvas.say(
                 indented(area, 1),
-                if self.job.is_some() { "Reading…" } else { "There is nothing here." },
+                if self.job.is_some() {
+                    "Reading…"
+                } else {
+                    "There is nothing here."
+                },
                 Role::Faint,
             );
             return;
         };
         // The line under the tabs makes room for a ruled board.
-        let preview = indented(Rect { y: area.y.saturating_sub(1), height: area.height + 1, ..area }, LIST + 2);
+        let preview = indented(
+            Rect {
+                y: area.y.saturating_sub(1),
+                height: area.height + 1,
+                ..area
+            },
+            LIST + 2,
+        );
         canvas.say(preview, &item.detail, Role::Text);
         draw_preview(
             canvas,
             below(preview, 1),
-            &Picture::new(&item.puzzle, item.saved.as_ref().map_or(&item.puzzle, |(_, grid)| grid)),
+            &Picture::new(
+                &item.puzzle,
+                item.saved.as_ref().map_or(&item.puzzle, |(_, grid)| grid),
+            ),
         );
     }
 

@@ -40,8 +40,16 @@ pub(super) enum Advice {
 /// The step's own first house, or else the box in which something happens.
 pub(super) fn where_to_look(lesson: &Lesson) -> (&str, &[Cell]) {
     let rules = lesson.rules();
-    let own = lesson.step.houses().first().map(|&house| &rules.houses()[house]);
-    let around = || rules.houses_of(lesson.as_move().cell()?).max_by_key(|house| house.kind.is_block());
+    let own = lesson
+        .step
+        .houses()
+        .first()
+        .map(|&house| &rules.houses()[house]);
+    let around = || {
+        rules
+            .houses_of(lesson.as_move().cell()?)
+            .max_by_key(|house| house.kind.is_block())
+    };
     let house = own.or_else(around).unwrap_or(&rules.houses()[0]);
     (&house.name, &house.cells)
 }
@@ -57,12 +65,16 @@ impl Play {
     /// Whether the input walked a chain or the list of patterns.
     pub(super) fn take_for_advice(&mut self, input: &Input) -> bool {
         match &mut self.advice {
-            Some(Advice::Learn(lesson, message)) if !lesson.step.legs.is_empty() && input.sideways().is_some() => {
+            Some(Advice::Learn(lesson, message))
+                if !lesson.step.legs.is_empty() && input.sideways().is_some() =>
+            {
                 lesson.turn(input.sideways().unwrap_or(0));
                 *message = Message::new(Role::Text, lesson.told());
             }
             Some(Advice::List(lessons, menu))
-                if input.downwards(1).is_some() || input.is_enter() || matches!(input, Input::Item(_)) =>
+                if input.downwards(1).is_some()
+                    || input.is_enter()
+                    || matches!(input, Input::Item(_)) =>
             {
                 if menu.take(input, lessons.len()) {
                     let mut lesson = Box::new(lessons.swap_remove(menu.chosen));
@@ -83,7 +95,11 @@ impl Play {
         });
     }
     pub(super) fn technique(&self) -> Option<Technique> {
-        if let Some(Advice::Learn(lesson, _)) = &self.advice { Some(lesson.step.technique) } else { None }
+        if let Some(Advice::Learn(lesson, _)) = &self.advice {
+            Some(lesson.step.technique)
+        } else {
+            None
+        }
     }
 
     fn think(
@@ -94,7 +110,11 @@ impl Play {
         let (game, verdict) = (self.session.game.clone(), self.session.verdict.clone());
         self.advice = None;
         self.thinking = context.job(move |limit| {
-            think(&game, &verdict.map_or_else(|| check(game.puzzle(), Engine::Varisat, limit), Ok)?, limit)
+            think(
+                &game,
+                &verdict.map_or_else(|| check(game.puzzle(), Engine::Varisat, limit), Ok)?,
+                limit,
+            )
         });
     }
 
@@ -121,7 +141,9 @@ impl Play {
     }
 
     pub(super) fn check(&mut self, context: &Context) {
-        self.think(context, |game, verdict, limit| review(game, verdict, limit).map(Finding::Review));
+        self.think(context, |game, verdict, limit| {
+            review(game, verdict, limit).map(Finding::Review)
+        });
     }
 
     /// From the givens, so that the time is the puzzle's. Where there is a choice, the player's entries stay.
@@ -130,10 +152,17 @@ impl Play {
         self.thinking = context.job(move |limit| {
             let started = Instant::now();
             let Some(solution) = solve(game.puzzle(), Engine::Varisat, limit)? else {
-                return Ok(Finding::Review(Review::Hopeless(conflict(game.puzzle(), limit))));
+                return Ok(Finding::Review(Review::Hopeless(conflict(
+                    game.puzzle(),
+                    limit,
+                ))));
             };
             let time = started.elapsed();
-            let own = if solution.solves(game.grid()) { None } else { solve(game.grid(), Engine::Varisat, limit)? };
+            let own = if solution.solves(game.grid()) {
+                None
+            } else {
+                solve(game.grid(), Engine::Varisat, limit)?
+            };
             Ok(Finding::Solution(own.unwrap_or(solution), time))
         });
     }
@@ -143,8 +172,11 @@ impl Play {
         if let Finding::Hint(hint) | Finding::Patterns(hint) = &finding
             && !matches!(hint, Hint::Hopeless(_) | Hint::NothingForced)
         {
-            let technique =
-                if let Hint::Lessons { lessons, .. } = hint { Some(lessons[0].step.technique) } else { None };
+            let technique = if let Hint::Lessons { lessons, .. } = hint {
+                Some(lessons[0].step.technique)
+            } else {
+                None
+            };
             self.change(context, |game| {
                 game.score_hint(technique);
                 true
@@ -153,15 +185,25 @@ impl Play {
         (self.message, self.question) = (None, None);
         match finding {
             Finding::Patterns(Hint::Lessons { mut lessons, .. }) => {
-                lessons.iter_mut().for_each(|lesson| lesson.page = lesson.step.legs.len());
+                lessons
+                    .iter_mut()
+                    .for_each(|lesson| lesson.page = lesson.step.legs.len());
                 self.advice = Some(Advice::List(lessons, Menu::default()));
             }
-            Finding::Patterns(other) => self.show_finding(Finding::Hint(other), rules, &hint_key, context),
+            Finding::Patterns(other) => {
+                self.show_finding(Finding::Hint(other), rules, &hint_key, context)
+            }
             other => self.show_finding(other, rules, &hint_key, context),
         }
     }
 
-    fn show_finding(&mut self, finding: Finding, rules: crate::puzzle::Rules, hint_key: &str, context: &Context) {
+    fn show_finding(
+        &mut self,
+        finding: Finding,
+        rules: crate::puzzle::Rules,
+        hint_key: &str,
+        context: &Context,
+    ) {
         match finding {
             Finding::Patterns(_) => {}
             Finding::Hint(Hint::LostCandidate(lost)) => {
@@ -169,19 +211,33 @@ impl Play {
                     "{} has lost a candidate that it needs. {hint_key} again puts it back.",
                     rules.name_of(lost.cell)
                 );
-                (self.session.cursor, self.advice) =
-                    (lost.cell, Some(Advice::Mistake(Move::Restore(lost), Message::new(Role::Bad, text))));
+                (self.session.cursor, self.advice) = (
+                    lost.cell,
+                    Some(Advice::Mistake(
+                        Move::Restore(lost),
+                        Message::new(Role::Bad, text),
+                    )),
+                );
             }
-            Finding::Hint(Hint::Lessons { mut lessons, is_unique }) => {
+            Finding::Hint(Hint::Lessons {
+                mut lessons,
+                is_unique,
+            }) => {
                 let lesson = Box::new(lessons.swap_remove(0));
                 let (house, cells) = where_to_look(&lesson);
-                let several = if is_unique { "" } else { "There are several solutions, but something is forced. " };
+                let several = if is_unique {
+                    ""
+                } else {
+                    "There are several solutions, but something is forced. "
+                };
                 if rules.cell_count() > 81 && !cells.contains(&self.session.cursor) {
                     // The board may have to scroll there.
                     self.session.cursor = cells[cells.len() / 2];
                 }
-                let message =
-                    Message::new(Role::Text, format!("{several}Look at {house}. {hint_key} again tells more."));
+                let message = Message::new(
+                    Role::Text,
+                    format!("{several}Look at {house}. {hint_key} again tells more."),
+                );
                 self.advice = Some(Advice::Look(lesson, message));
             }
             Finding::Hint(Hint::Mistake(Trouble { clash, faults, .. })) => {
@@ -194,12 +250,18 @@ impl Play {
                     fault.value,
                     rules.name_of(fault.cell)
                 );
-                (self.session.cursor, self.advice) =
-                    (fault.cell, Some(Advice::Mistake(Move::Clear(fault.cell), Message::new(Role::Bad, text))));
+                (self.session.cursor, self.advice) = (
+                    fault.cell,
+                    Some(Advice::Mistake(
+                        Move::Clear(fault.cell),
+                        Message::new(Role::Bad, text),
+                    )),
+                );
             }
-            Finding::Hint(Hint::NothingForced) => {
-                self.say(Role::Text, "There are several solutions, and no cell is forced. Choose freely.")
-            }
+            Finding::Hint(Hint::NothingForced) => self.say(
+                Role::Text,
+                "There are several solutions, and no cell is forced. Choose freely.",
+            ),
             Finding::Hint(Hint::Hopeless(Conflict { cells, text }))
             | Finding::Review(Review::Hopeless(Conflict { cells, text })) => {
                 self.advice = Some(Advice::Faults(cells));
@@ -229,7 +291,14 @@ impl Play {
         }
     }
 
-    fn offer_rewind(&mut self, Trouble { clash, faults, last_sound_move }: &Trouble) {
+    fn offer_rewind(
+        &mut self,
+        Trouble {
+            clash,
+            faults,
+            last_sound_move,
+        }: &Trouble,
+    ) {
         const MOST_NAMED: usize = 3;
         let (game, rules) = (&self.session.game, self.session.game.rules());
         let named = match faults.len() {
@@ -237,11 +306,16 @@ impl Play {
             count => format!("the {count} marked entries"),
         };
         let finding = match clash {
-            Some(clash) => format!("The board breaks a rule: {}.", clash.describe_both(game.rulebook())),
+            Some(clash) => format!(
+                "The board breaks a rule: {}.",
+                clash.describe_both(game.rulebook())
+            ),
             None => format!("The board breaks no rule yet but cannot be completed: see {named}."),
         };
         let moves = counted(game.moves_made() - last_sound_move, "move");
-        self.advice = Some(Advice::Faults(faults.iter().map(|fault| fault.cell).collect()));
+        self.advice = Some(Advice::Faults(
+            faults.iter().map(|fault| fault.cell).collect(),
+        ));
         self.ask(
             Question::Rewind(*last_sound_move),
             &format!("{finding} Rewind {moves}, to before the first mistake?"),

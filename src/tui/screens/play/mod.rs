@@ -141,8 +141,11 @@ impl Play {
                 let (store, puzzle) = (context.store.clone(), self.session.game.puzzle().clone());
                 self.counting = context.job(move |limit| {
                     let way = explain(&puzzle, &limit.within(Some(Duration::from_secs(1))));
-                    let mut techniques: Vec<Technique> =
-                        way.iter().flat_map(|way| way.steps()).map(|step| step.technique).collect();
+                    let mut techniques: Vec<Technique> = way
+                        .iter()
+                        .flat_map(|way| way.steps())
+                        .map(|step| step.technique)
+                        .collect();
                     techniques.sort_unstable();
                     techniques.dedup();
                     (Statistics::new(store.all_finished().0, today()), techniques)
@@ -155,23 +158,30 @@ impl Play {
     fn play(&mut self, action: Move, context: &Context) -> bool {
         let is_on_one_cell = !matches!(action, Move::Several(_) | Move::PaintCell(..));
         if is_on_one_cell
-            && action.cell().is_some_and(|cell| self.session.game.puzzle().get(cell).is_some())
+            && action
+                .cell()
+                .is_some_and(|cell| self.session.game.puzzle().get(cell).is_some())
             && !self.is_won()
         {
             self.say(Role::Text, "That is a given, and cannot change.");
         }
-        let placed = action.cell().filter(|_| matches!(action, Move::Enter(_) | Move::Hint { place: Some(_), .. }));
+        let placed = action
+            .cell()
+            .filter(|_| matches!(action, Move::Enter(_) | Move::Hint { place: Some(_), .. }));
         let has_changed = self.change(context, |game| game.play(action));
-        if let Some(cell) =
-            placed.filter(|_| has_changed && context.settings.is_on(Switch::Flourish) && context.theme.has_tints())
-        {
-            self.flourish = Flourish::after(&self.session.game, cell, context.now).or(self.flourish.take());
+        if let Some(cell) = placed.filter(|_| {
+            has_changed && context.settings.is_on(Switch::Flourish) && context.theme.has_tints()
+        }) {
+            self.flourish =
+                Flourish::after(&self.session.game, cell, context.now).or(self.flourish.take());
         }
         has_changed
     }
 
     fn enter(&mut self, entry: Candidate, context: &Context) {
-        let (solution, is_on) = (self.session.only_solution().cloned(), |switch| context.settings.is_on(switch));
+        let (solution, is_on) = (self.session.only_solution().cloned(), |switch| {
+            context.settings.is_on(switch)
+        });
         let slip = self.session.game.score_entry(entry, solution.as_ref());
         let text = match slip {
             Some(Slip::Clash(clash)) => Some(clash.describe(self.session.game.rulebook())),
@@ -193,7 +203,9 @@ impl Play {
         let mut reader = Reader::new(text.as_bytes(), Wanted::default());
         let first = reader.next();
         let damage = first.as_ref().and_then(|first| first.as_ref().err());
-        let skipped = damage.map(|fault| format!("Skipped what could not be read: {fault}. ")).unwrap_or_default();
+        let skipped = damage
+            .map(|fault| format!("Skipped what could not be read: {fault}. "))
+            .unwrap_or_default();
         let first = first.map(|first| first.or_else(|fault| reader.flatten().next().ok_or(fault)));
         match first.map(|entry| entry.map(|entry| entry.settled())) {
             Some(Ok(reading))
@@ -201,23 +213,37 @@ impl Play {
                     && !reading.position.is_started()
                     && !self.is_won() =>
             {
-                self.say(Role::Text, format!("{skipped}That is the puzzle on the board."));
+                self.say(
+                    Role::Text,
+                    format!("{skipped}That is the puzzle on the board."),
+                );
             }
             Some(Ok(reading)) => {
-                let [hint, open] = [Action::Hint, Action::Open].map(|action| context.keymap.key(action));
+                let [hint, open] =
+                    [Action::Hint, Action::Open].map(|action| context.keymap.key(action));
                 let advice = format!("{hint} gives the next step; the last game is under {open}");
                 context.notices.push(format!("{skipped}Pasted. {advice}."));
                 return Next::Switch(Box::new(context.open(reading)));
             }
-            Some(Err(error)) => self.say(Role::Bad, format!("Cannot read what was pasted: {error}.")),
+            Some(Err(error)) => {
+                self.say(Role::Bad, format!("Cannot read what was pasted: {error}."))
+            }
             None => {}
         }
         Next::Stay
     }
 
-    fn step_through_history(&mut self, step: fn(&mut Game) -> Option<&Move>, at_end: &str, context: &Context) {
+    fn step_through_history(
+        &mut self,
+        step: fn(&mut Game) -> Option<&Move>,
+        at_end: &str,
+        context: &Context,
+    ) {
         let mut place = None;
-        if !self.change(context, |game| step(game).map(|action| place = action.cell()).is_some()) && !self.is_won() {
+        if !self.change(context, |game| {
+            step(game).map(|action| place = action.cell()).is_some()
+        }) && !self.is_won()
+        {
             self.say(Role::Text, at_end);
         }
         self.session.cursor = place.unwrap_or(self.session.cursor);
@@ -227,11 +253,18 @@ impl Play {
         match question {
             Question::Solve => self.solve(context),
             Question::Watch => {
-                self.change(context, |game| !std::mem::replace(&mut game.score.has_seen_solution, true));
-                return Next::open(Replay::explained(self.session.game.puzzle().clone(), context));
+                self.change(context, |game| {
+                    !std::mem::replace(&mut game.score.has_seen_solution, true)
+                });
+                return Next::open(Replay::explained(
+                    self.session.game.puzzle().clone(),
+                    context,
+                ));
             }
             Question::Restart if self.is_won() => {
-                return Next::Switch(Box::new(context.begin(Game::new(self.session.game.puzzle().clone()))));
+                return Next::Switch(Box::new(
+                    context.begin(Game::new(self.session.game.puzzle().clone())),
+                ));
             }
             Question::Restart => _ = self.play(Move::Restart, context),
             Question::Rewind(moves) => {
@@ -241,7 +274,10 @@ impl Play {
                 });
                 self.say(
                     Role::Good,
-                    format!("The board is right again. {} redoes the moves.", context.keymap.key(Action::Redo)),
+                    format!(
+                        "The board is right again. {} redoes the moves.",
+                        context.keymap.key(Action::Redo)
+                    ),
                 );
             }
         }
@@ -259,20 +295,32 @@ impl Play {
             Action::Patterns if !is_over => self.list_patterns(context),
             Action::OtherRules => match self.session.better_fit.as_ref() {
                 Some((other, _)) => {
-                    return Next::Begin(Box::new(Game::from_position(&game.position(false).on(other.clone()))));
+                    return Next::Begin(Box::new(Game::from_position(
+                        &game.position(false).on(other.clone()),
+                    )));
                 }
                 None => self.say(Role::Text, "No other rules fit this puzzle better."),
             },
             Action::Pencil => self.is_pencilling = !self.is_pencilling,
             Action::FillMarks => _ = self.play(Move::FillMarks, context),
-            Action::Undo => self.step_through_history(Game::undo, "There is nothing to undo.", context),
-            Action::Redo => self.step_through_history(Game::redo, "There is nothing to redo.", context),
+            Action::Undo => {
+                self.step_through_history(Game::undo, "There is nothing to undo.", context)
+            }
+            Action::Redo => {
+                self.step_through_history(Game::redo, "There is nothing to redo.", context)
+            }
             Action::Hint | Action::Check | Action::Solve | Action::Pause if is_over => {}
             Action::Hint => self.hint(context),
             Action::Check => self.check(context),
-            Action::Solve => self.ask(Question::Solve, "Show the solution? The game will set no record."),
+            Action::Solve => self.ask(
+                Question::Solve,
+                "Show the solution? The game will set no record.",
+            ),
             Action::Watch if is_over => return self.answer(Question::Watch, context),
-            Action::Watch => self.ask(Question::Watch, "Watch the solution explained? The game will set no record."),
+            Action::Watch => self.ask(
+                Question::Watch,
+                "Watch the solution explained? The game will set no record.",
+            ),
             Action::Restart => self.ask(Question::Restart, "Start this puzzle again?"),
             Action::Pause => self.is_paused = true,
             Action::New => return Next::open(NewGame::new(game.rules(), context)),
@@ -280,9 +328,14 @@ impl Play {
             Action::Open => return Next::open(Open::new(self.session.id(), context)),
             Action::Edit => return Next::open(Editor::new(game.rules(), context)),
             Action::Share => {
-                return Next::open(Share::new(game.position(context.settings.is_on(Switch::AutoMarks)), context));
+                return Next::open(Share::new(
+                    game.position(context.settings.is_on(Switch::AutoMarks)),
+                    context,
+                ));
             }
-            Action::Replay if game.moves_made() == 0 => self.say(Role::Text, "There are no moves to replay yet."),
+            Action::Replay if game.moves_made() == 0 => {
+                self.say(Role::Text, "There are no moves to replay yet.")
+            }
             Action::Replay => return Next::open(Replay::of(game.clone(), context)),
             Action::Statistics => return Next::open(StatisticsScreen::new(context)),
             Action::Settings => return Next::open(SettingsScreen::default()),
@@ -298,15 +351,28 @@ impl Screen for Play {
         let action = context.keymap.action(input);
         if self.is_paused {
             let is_click = matches!(input, Input::Cell(_));
-            self.is_paused = !(action == Some(Action::Pause) || input.is_escape() || input.is_enter() || is_click);
-            return if action == Some(Action::Help) { self.act(Action::Help, context) } else { Next::Stay };
+            self.is_paused = !(action == Some(Action::Pause)
+                || input.is_escape()
+                || input.is_enter()
+                || is_click);
+            return if action == Some(Action::Help) {
+                self.act(Action::Help, context)
+            } else {
+                Next::Stay
+            };
         }
-        if self.message.as_mut().is_some_and(|message| message.take(input)) {
+        if self
+            .message
+            .as_mut()
+            .is_some_and(|message| message.take(input))
+        {
             return Next::Stay;
         }
         self.message = None;
         match self.question.take() {
-            Some(question) if input.is('y') || input.is('Y') => return self.answer(question, context),
+            Some(question) if input.is('y') || input.is('Y') => {
+                return self.answer(question, context);
+            }
             Some(_) if input.is('n') || input.is('N') => return Next::Stay,
             _ => {}
         }
@@ -316,11 +382,19 @@ impl Screen for Play {
         if self.pointer.is_ended_by(input) {
             self.finish_typing(context);
         }
-        match self.pointer.take(input, &mut self.session.cursor, self.session.game.grid(), context) {
+        match self.pointer.take(
+            input,
+            &mut self.session.cursor,
+            self.session.game.grid(),
+            context,
+        ) {
             Pointed::Used => {
-                let is_on_an_empty_cell =
-                    matches!(input, Input::Cell(_)) && self.session.game.grid().get(self.session.cursor).is_none();
-                if let Some(value) = self.focused.filter(|_| is_on_an_empty_cell && !self.pointer.is_selecting) {
+                let is_on_an_empty_cell = matches!(input, Input::Cell(_))
+                    && self.session.game.grid().get(self.session.cursor).is_none();
+                if let Some(value) = self
+                    .focused
+                    .filter(|_| is_on_an_empty_cell && !self.pointer.is_selecting)
+                {
                     self.take_value(value, context);
                 }
             }
@@ -329,14 +403,21 @@ impl Screen for Play {
             Pointed::Unused => match (self.awaited.take(), action, input) {
                 (_, Some(action), _) => return self.act(action, context),
                 (.., Input::Paste(text)) => return self.paste(text, context),
-                (.., &Input::Mark(mark)) if mark.cell.index() < self.session.game.rules().cell_count() => {
+                (.., &Input::Mark(mark))
+                    if mark.cell.index() < self.session.game.rules().cell_count() =>
+                {
                     _ = self.play(Self::toggle(mark, context), context)
                 }
-                (.., &Input::Focus(value)) => self.focused = Some(value).filter(|_| self.focused != Some(value)),
-                _ if let Some(value) = self.focused.filter(|_| input.is_enter()) => self.take_value(value, context),
+                (.., &Input::Focus(value)) => {
+                    self.focused = Some(value).filter(|_| self.focused != Some(value))
+                }
+                _ if let Some(value) = self.focused.filter(|_| input.is_enter()) => {
+                    self.take_value(value, context)
+                }
                 (None, ..) if input.is_escape() => {
                     self.pointer.unselect();
-                    (self.advice, self.thinking, self.focused, self.shows_tools) = (None, None, None, false);
+                    (self.advice, self.thinking, self.focused, self.shows_tools) =
+                        (None, None, None, false);
                 }
                 _ => {}
             },
@@ -346,15 +427,23 @@ impl Screen for Play {
 
     fn update(&mut self, context: &mut Context) -> Next {
         if self.session.take_analysis() {
-            let assumed = if self.session.are_rules_assumed { "No rules were named. " } else { "" };
-            let (title, other_key) = (self.session.game.rules().title(), context.keymap.key(Action::OtherRules));
+            let assumed = if self.session.are_rules_assumed {
+                "No rules were named. "
+            } else {
+                ""
+            };
+            let (title, other_key) = (
+                self.session.game.rules().title(),
+                context.keymap.key(Action::OtherRules),
+            );
             context.notices.extend(match self.session.verdict {
-                _ if let Some((_, fit)) = &self.session.better_fit => {
-                    Some(format!("{assumed}As {title} this has no solution. {fit}: {other_key} plays it so."))
-                }
-                Some(Verdict::Unsolvable) => {
-                    Some(format!("This puzzle has no solution: {} shows why.", context.keymap.key(Action::Check)))
-                }
+                _ if let Some((_, fit)) = &self.session.better_fit => Some(format!(
+                    "{assumed}As {title} this has no solution. {fit}: {other_key} plays it so."
+                )),
+                Some(Verdict::Unsolvable) => Some(format!(
+                    "This puzzle has no solution: {} shows why.",
+                    context.keymap.key(Action::Check)
+                )),
                 Some(Verdict::Multiple(..)) => {
                     Some("This puzzle has several solutions, and any of them wins.".to_owned())
                 }
@@ -370,10 +459,16 @@ impl Screen for Play {
                 earlier.result()
             ));
         }
-        self.flourish.take_if(|flourish| flourish.glow(context.now).is_none());
-        if (self.message.is_none() || self.session.better_fit.is_some()) && !context.notices.is_empty() {
+        self.flourish
+            .take_if(|flourish| flourish.glow(context.now).is_none());
+        if (self.message.is_none() || self.session.better_fit.is_some())
+            && !context.notices.is_empty()
+        {
             context.notices.dedup();
-            self.say(Role::Accent, std::mem::take(&mut context.notices).join("\n"));
+            self.say(
+                Role::Accent,
+                std::mem::take(&mut context.notices).join("\n"),
+            );
         }
         if self.pointer.is_overdue(context.now) {
             self.finish_typing(context);
