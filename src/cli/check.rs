@@ -1,12 +1,14 @@
-//! `check`: one word for each puzzle.
+//! `check`: whether each puzzle has one solution, several or none.
 
-use super::list::{ListArgs, Results, Subject};
-use super::options::LimitArg;
+use super::list::{ListArgs, ResultKind, Subject};
+use super::list_item::{TIMEOUT, UNSOLVABLE};
+use super::options::SolutionLimitArg;
 use super::outcome::Outcome;
+use super::output_args::AnswerFormat;
 use super::status::{Failure, Status};
-use super::verdict::Case;
 use crate::format::Record;
 use crate::limit::Limit;
+use crate::puzzle::Grid;
 use crate::solve::{Engine, Verdict, check, count_solutions};
 
 #[derive(clap::Args)]
@@ -23,71 +25,79 @@ pub(super) struct Args {
     #[arg(long, id = "several")]
     count: bool,
     #[command(flatten)]
-    limit: LimitArg,
+    limit: SolutionLimitArg,
 }
 
-fn counted(case: &Case, most: u64, json: bool, limit: &Limit) -> Outcome {
-    let puzzle = case.puzzle();
-    let found = count_solutions(puzzle, most.saturating_add(1), limit).ok();
-    let (word, status) = match found {
-        None => ("timeout", Status::TimedOut),
-        Some(0) => ("unsolvable", Status::NoSolution),
-        Some(1) => ("unique", Status::Success),
-        Some(_) => ("multiple", Status::NoSolution),
+pub(super) fn run(args: &Args) -> Result<Status, Failure> {
+    let format = args.list.output.answer_format()?;
+    args.list
+        .answer_each(ResultKind::Words, Subject::Givens, |item, limit| {
+            let mut outcome = if args.count {
+                count_outcome(item.puzzle(), args.limit.most_solutions(), format, limit)
+            } else {
+                verdict_outcome(item.puzzle(), args.engine, format, limit)
+            };
+            if outcome.status == Status::NoSolution {
+                item.ask_second_opinion(&mut outcome);
+            }
+            outcome
+        })
+}
+
+fn verdict_outcome(puzzle: &Grid, engine: Engine, format: AnswerFormat, limit: &Limit) -> Outcome {
+    let verdict = check(puzzle, engine, limit).ok();
+    let status = match verdict {
+        Some(Verdict::Unique(_)) => Status::Success,
+        Some(Verdict::Multiple(..) | Verdict::Unsolvable) => Status::NoSolution,
+        None => Status::TimedOut,
     };
-    let (count, has_more) = (found.map(|found| found.min(most)), found > Some(most));
-    let text = match count {
-        _ if json => Record::of(puzzle)
-            .with("status", word)
-            .with("solutions", count)
-            .with("more", has_more)
-            .line(),
-        Some(count) => format!("{count}{}\n", if has_more { "+" } else { "" }),
-        None => format!("{word}\n"),
+    let word = verdict.as_ref().map_or(TIMEOUT, Verdict::name);
+    let text = match format {
+        // This runs for each of millions of puzzles, and `concat` is cheaper than `format!`.
+        AnswerFormat::Text => [word, "\n"].concat(),
+        AnswerFormat::Json => {
+            let solution = verdict.as_ref().and_then(Verdict::solution);
+            Record::of(puzzle)
+                .with("status", word)
+                .with_solution(solution)
+                .line()
+        }
     };
-    let notes = has_more
-        .then(|| format!("counting stopped at {most}, and there are more: see --limit"))
-        .into_iter()
-        .collect();
     Outcome {
         status,
-        notes,
         ..Outcome::line(text)
     }
 }
 
-pub(super) fn run(args: &Args) -> Result<Status, Failure> {
-    let json = args.list.output.wants_json()?;
-    args.list
-        .answer_each(Results::Words, Subject::Givens, |case, limit| {
-            let doubted = |outcome: Outcome| {
-                if outcome.status == Status::NoSolution {
-                    case.doubted(outcome)
-                } else {
-                    outcome
-                }
-            };
-            if args.count {
-                return doubted(counted(case, args.limit.most(), json, limit));
-            }
-            let puzzle = case.puzzle();
-            let verdict = check(puzzle, args.engine, limit).ok();
-            let word = verdict.as_ref().map_or("timeout", Verdict::name);
-            let text = match json {
-                true => Record::of(puzzle)
-                    .with("status", word)
-                    .with_solution(verdict.as_ref().and_then(Verdict::solution))
-                    .line(),
-                false => [word, "\n"].concat(),
-            };
-            let status = match verdict {
-                Some(Verdict::Unique(_)) => Status::Success,
-                Some(_) => Status::NoSolution,
-                None => Status::TimedOut,
-            };
-            doubted(Outcome {
-                status,
-                ..Outcome::line(text)
-            })
-        })
+fn count_outcome(puzzle: &Grid, most: u64, format: AnswerFormat, limit: &Limit) -> Outcome {
+    // Looking for one solution too many shows whether there are more.
+    let found = count_solutions(puzzle, most.saturating_add(1), limit).ok();
+    let has_more = found.is_some_and(|found| found > most);
+    let count = found.map(|found| found.min(most));
+    let (word, status) = match found {
+        None => (TIMEOUT, Status::TimedOut),
+        Some(0) => (UNSOLVABLE, Status::NoSolution),
+        Some(1) => ("unique", Status::Success),
+        Some(_) => ("multiple", Status::NoSolution),
+    };
+    let text = match format {
+        AnswerFormat::Text => match count {
+            Some(count) if has_more => format!("{count}+\n"),
+            Some(count) => format!("{count}\n"),
+            None => format!("{word}\n"),
+        },
+        AnswerFormat::Json => Record::of(puzzle)
+            .with("status", word)
+            .with("solutions", count)
+            .with("more", has_more)
+            .line(),
+    };
+
+    let mut outcome = Outcome::line(text);
+    outcome.status = status;
+    if has_more {
+        let note = format!("counting stopped at {most}, and there are more: see --limit");
+        outcome.notes.push(note);
+    }
+    outcome
 }

@@ -1,10 +1,12 @@
 //! `convert`: the same puzzles in another format.
 
-use super::list::{ListArgs, Results, Subject};
+use super::list::{ListArgs, ResultKind, Subject};
+use super::list_item::ListItem;
 use super::options::PrintArgs;
-use super::outcome::{Outcome, Printed};
+use super::outcome::Outcome;
 use super::status::{Failure, Status};
 use crate::format::{Role, Sheet};
+use crate::limit::Limit;
 use crate::solve::{Engine, check};
 
 #[derive(clap::Args)]
@@ -21,41 +23,38 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let format = args.list.output.format();
-    args.print.fit(format)?;
-    args.list.answer_each(
-        Results::Sheets(args.print.booklet()),
-        Subject::Position,
-        |case, limit| {
-            let puzzle = case.puzzle();
-            if !format.is_picture() {
-                return Outcome::grid(
-                    &case.position,
-                    Role::Puzzle,
-                    args.list.output.format_for(puzzle.has_own_rules()),
-                );
+    let format_for_own_rules = args.list.output.format_for_own_rules();
+    args.print.check_format(format)?;
+
+    let kind = ResultKind::GridsOrBooklet(args.print.booklet());
+    args.list
+        .answer_each(kind, Subject::Position, |item, limit| {
+            if format.is_picture() {
+                picture_outcome(item, args.print, limit)
+            } else if item.puzzle().has_own_rules() {
+                Outcome::grid(&item.position, Role::Puzzle, format_for_own_rules)
+            } else {
+                Outcome::grid(&item.position, Role::Puzzle, format)
             }
-            let verdict = args
-                .print
-                .solutions
-                .then(|| check(puzzle, Engine::Varisat, limit));
-            let solution = verdict
-                .as_ref()
-                .and_then(|verdict| verdict.as_ref().ok()?.solution().cloned());
-            let sheet = Sheet {
-                solution,
-                entries: Some(case.position.grid().clone()),
-                ..Sheet::of(puzzle.clone())
-            };
-            let outcome = Outcome::of(Printed::Picture(Box::new(sheet)));
-            match verdict {
-                Some(verdict) => case.judged(
-                    outcome,
-                    verdict.as_ref().map_err(|&stopped| stopped),
-                    "one of them is printed",
-                    limit,
-                ),
-                None => outcome,
-            }
-        },
-    )
+        })
+}
+
+fn picture_outcome(item: &ListItem, print: PrintArgs, limit: &Limit) -> Outcome {
+    let mut sheet = Sheet::of(item.puzzle().clone());
+    sheet.entries = Some(item.position.grid().clone());
+    if !print.solutions {
+        return Outcome::picture(sheet);
+    }
+    match check(item.puzzle(), Engine::Varisat, limit) {
+        Ok(verdict) => {
+            sheet.solution = verdict.solution().cloned();
+            item.add_verdict(
+                Outcome::picture(sheet),
+                &verdict,
+                "one of them is printed",
+                limit,
+            )
+        }
+        Err(stopped) => Outcome::picture(sheet).with_message(Status::TimedOut, stopped),
+    }
 }

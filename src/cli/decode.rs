@@ -1,16 +1,23 @@
 //! `decode`: a SAT solver's answer as a grid, checked against the rules.
+//!
+//! A model does not say which puzzle it solves. Without `--puzzle`, the size is guessed from the highest variable, and
+//! the likely rules are tried in turn.
 
 use std::ffi::OsString;
 
-use super::input::Input;
-use super::options::{IgnoredWorkArgs, RulesArgs};
+use super::input::{Input, Origin};
+use super::list_item::{TIMEOUT, UNSOLVABLE};
+use super::options::{DEFAULT_SIZE, IgnoredWorkArgs, RulesArgs};
 use super::outcome::Outcome;
-use super::output::{Output, OutputArgs};
-use super::solve::{solved, unsolved};
+use super::output::Output;
+use super::output_args::OutputArgs;
+use super::solve::{placeholder_outcome, solution_outcome};
 use super::status::{Failure, Status};
-use crate::format::TAKEN_AS_CLASSIC;
+use crate::format::{Booklet, Format, TAKEN_AS_CLASSIC};
 use crate::puzzle::{About, Feature, Grid, RuleSet, Rules, Variant, rule};
 use crate::sat::{Encoder, Encoding, Numbering, Reported, read_answer};
+
+const ONLY_LINES_CHECKED: &str = "a puzzle's own rules are not in the answer, so only its rows and columns are checked: give --puzzle";
 
 #[derive(clap::Args)]
 #[command(
@@ -40,110 +47,177 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
-    let (empty, format) = (Grid::empty(args.rules.rules()?), args.output.format());
+    let empty_grid = Grid::empty(args.rules.rules_or_default()?);
+    let format = args.output.format();
     let Input { source, origin } = Input::open(args.input.as_deref())?;
-    let outcome = match read_answer(source).map_err(|error| origin.failure(error))? {
+    let answer = read_answer(source).map_err(|error| origin.failure(error))?;
+
+    let outcome = match answer {
         Reported::Literals(literals) => {
-            let given = args
-                .puzzle
-                .as_deref()
-                .map(|puzzle| Input::open(Some(puzzle))?.only_puzzle(args.rules.wanted()?));
-            let given = given.transpose()?;
-            let (solution, note) = match &given {
-                Some(puzzle) => under(puzzle, args, &literals).map(|solution| (solution, None)),
-                None => decoded(args, &literals),
-            }
-            .map_err(|cause| origin.failure(format!("the answer is not a solution: {cause}")))?;
-            // A model does not say which cells were clues.
-            let outcome = solved(
-                &given.unwrap_or_else(|| Grid::empty(solution.rules())),
-                &solution,
-                format,
-            );
-            Outcome {
-                notes: note.map(str::to_owned).into_iter().collect(),
-                ..outcome
-            }
+            let model = Model {
+                literals,
+                numbering: args.numbering,
+            };
+            model_outcome(&model, args, format, &origin)?
         }
-        Reported::Unsatisfiable => unsolved(&empty, "unsolvable", format)
-            .saying(Status::NoSolution, "the solver found no solution"),
-        Reported::Unknown => {
-            unsolved(&empty, "timeout", format).saying(Status::TimedOut, "the solver gave up")
-        }
+        Reported::Unsatisfiable => placeholder_outcome(&empty_grid, UNSOLVABLE, format)
+            .with_message(Status::NoSolution, "the solver found no solution"),
+        Reported::Unknown => placeholder_outcome(&empty_grid, TIMEOUT, format)
+            .with_message(Status::TimedOut, "the solver gave up"),
     };
-    let mut output = Output::open(&args.output, None)?;
-    output.put(outcome)?;
+    let mut output = Output::open(&args.output, Booklet::default())?;
+    output.write(outcome)?;
     output.finish()
 }
 
-fn under(puzzle: &Grid, args: &Args, literals: &[i32]) -> Result<Grid, String> {
-    let solution = Encoder::new(puzzle.rules(), Encoding::Extended, args.numbering)?
-        .decode(puzzle, literals.iter().copied())?;
-    if solution.solves(puzzle) {
+fn model_outcome(
+    model: &Model,
+    args: &Args,
+    format: Format,
+    origin: &Origin,
+) -> Result<Outcome, Failure> {
+    let not_a_solution =
+        |cause: String| origin.failure(format!("the answer is not a solution: {cause}"));
+
+    if let Some(argument) = &args.puzzle {
+        let puzzle = Input::open(Some(argument))?.read_single_puzzle(args.rules.wanted()?)?;
+        let solution = model.decode_for_puzzle(&puzzle).map_err(not_a_solution)?;
+        return Ok(solution_outcome(&puzzle, &solution, format));
+    }
+
+    let guess = model
+        .decode_by_guessing(args.rules)
+        .map_err(not_a_solution)?;
+    // A model does not say which cells were clues.
+    let puzzle = Grid::empty(guess.solution.rules());
+    let mut outcome = solution_outcome(&puzzle, &guess.solution, format);
+    if let Some(note) = guess.note {
+        outcome.notes.push(note.to_owned());
+    }
+    Ok(outcome)
+}
+
+/// The literals that a solver has reported as true.
+struct Model {
+    literals: Vec<i32>,
+    numbering: Numbering,
+}
+
+/// A solution that was decoded without its puzzle.
+struct Guess {
+    solution: Grid,
+    /// What the user may not expect about the rules that it was checked against.
+    note: Option<&'static str>,
+}
+
+impl Model {
+    fn decode_for_puzzle(&self, puzzle: &Grid) -> Result<Grid, String> {
+        let encoder = Encoder::new(puzzle.rules(), Encoding::Extended, self.numbering)?;
+        let solution = encoder.decode(puzzle, self.literals.iter().copied())?;
+        if !solution.solves(puzzle) {
+            return Err("it changes a clue".to_owned());
+        }
         Ok(solution)
-    } else {
-        Err("it changes a clue".to_owned())
+    }
+
+    fn decode_for_rule_set(&self, set: RuleSet, size: usize) -> Result<Grid, String> {
+        let rules = Rules::new(set, size).map_err(|error| error.to_string())?;
+        self.decode_for_puzzle(&Grid::empty(rules))
+    }
+
+    fn decode_by_guessing(&self, options: RulesArgs) -> Result<Guess, String> {
+        let implied_size = self.implied_size(options.rules.unwrap_or(RuleSet::CLASSIC));
+        let size = options.size.or(implied_size).unwrap_or(DEFAULT_SIZE);
+        let Some(set) = options.rules else {
+            return self.decode_for_unnamed_rules(size, options.size);
+        };
+        let decoded = self.decode_for_rule_set(set, size);
+        if set.variant().is_none() {
+            return decoded.map(|solution| Guess {
+                solution,
+                note: None,
+            });
+        }
+        // Each puzzle of a variant has rules of its own, which are unknown here.
+        match self.decode_as_latin_square(options.size) {
+            Some(guess) => Ok(guess),
+            None => Err(decoded.err().unwrap_or_default()),
+        }
+    }
+
+    /// Tries the usual rules of the size and then classic, as for a puzzle, and last any rules of the puzzle's own.
+    fn decode_for_unnamed_rules(
+        &self,
+        size: usize,
+        named_size: Option<usize>,
+    ) -> Result<Guess, String> {
+        let cause = match self.decode_for_rule_set(RuleSet::default_for(size), size) {
+            Ok(solution) => {
+                return Ok(Guess {
+                    solution,
+                    note: None,
+                });
+            }
+            Err(cause) => cause,
+        };
+        if let Ok(solution) = self.decode_for_rule_set(RuleSet::CLASSIC, size) {
+            return Ok(Guess {
+                solution,
+                note: Some(TAKEN_AS_CLASSIC),
+            });
+        }
+        if self.may_have_helper_variables()
+            && let Some(guess) = self.decode_as_latin_square(named_size)
+        {
+            return Ok(guess);
+        }
+        Err(format!("{cause} (see --rules, --puzzle and --numbering)"))
+    }
+
+    /// Checks only the rows and columns. Helper variables hide the size, so each size is tried, the largest first.
+    fn decode_as_latin_square(&self, named_size: Option<usize>) -> Option<Guess> {
+        let custom = RuleSet::CLASSIC.with(Some(Variant::Custom))?;
+        for &size in custom.sizes().iter().rev() {
+            if named_size.is_some_and(|named| named != size) {
+                continue;
+            }
+            if let Ok(rules) = Rules::new(custom, size)
+                && let Ok(latin_square) = empty_latin_square(rules)
+                && let Ok(decoded) = self.decode_for_puzzle(&latin_square)
+            {
+                return Some(Guess {
+                    solution: Grid::from_cell_numbers(rules, decoded.cell_numbers()),
+                    note: Some(ONLY_LINES_CHECKED),
+                });
+            }
+        }
+        None
+    }
+
+    /// The smallest size at which `set` has all the model's variables. Only dense numbering tells.
+    fn implied_size(&self, set: RuleSet) -> Option<usize> {
+        if self.numbering != Numbering::Dense {
+            return None;
+        }
+        Encoder::size_for(set, self.highest_variable())
+    }
+
+    /// A grid without helpers has exactly one variable for each row, column and value.
+    fn may_have_helper_variables(&self) -> bool {
+        match self.implied_size(RuleSet::CLASSIC) {
+            Some(size) => self.highest_variable() != size.pow(3),
+            None => true,
+        }
+    }
+
+    fn highest_variable(&self) -> usize {
+        let variables = self.literals.iter().map(|literal| literal.unsigned_abs());
+        variables.max().unwrap_or(0) as usize
     }
 }
 
-/// The size follows from the highest variable, and unnamed rules fall back on classic as they do for a puzzle.
-fn decoded(args: &Args, literals: &[i32]) -> Result<(Grid, Option<&'static str>), String> {
-    const UNCHECKED: &str = "a puzzle's own rules are not in the answer, so only its rows and columns are checked: give --puzzle";
-    let highest = literals
-        .iter()
-        .map(|literal| literal.unsigned_abs() as usize)
-        .max()
-        .unwrap_or(0);
-    let (named, is_varied) = (
-        args.rules.rules,
-        args.rules.rules.is_some_and(|set| set.variant().is_some()),
-    );
-    let by_variables = Encoder::size_for(named.unwrap_or(RuleSet::CLASSIC), highest)
-        .filter(|_| args.numbering == Numbering::Dense);
-    let size = args.rules.size.or(by_variables).unwrap_or(9);
-    let plain = |set: RuleSet| {
-        under(
-            &Grid::empty(Rules::new(set, size).map_err(|error| error.to_string())?),
-            args,
-            literals,
-        )
-    };
-    // Helper variables hide the size, so each is tried.
-    let with_own_rules = || {
-        let custom = RuleSet::CLASSIC.with(Some(Variant::Custom))?;
-        let mut sizes = custom
-            .sizes()
-            .iter()
-            .rev()
-            .filter(|&&size| args.rules.size.is_none_or(|wanted| wanted == size));
-        sizes.find_map(|&size| {
-            let rules = Rules::new(custom, size).ok()?;
-            let latin = Grid::empty(rules)
-                .under(
-                    rules,
-                    vec![Feature::switch(&rule::REGION)],
-                    About::default(),
-                )
-                .ok()?;
-            Some((
-                Grid::from_cell_numbers(rules, under(&latin, args, literals).ok()?.cell_numbers()),
-                Some(UNCHECKED),
-            ))
-        })
-    };
-    let has_helpers = by_variables.is_none_or(|size| size.pow(3) != highest);
-    match (
-        plain(named.unwrap_or_else(|| RuleSet::default_for(size))),
-        named,
-    ) {
-        (result, _) if is_varied => {
-            with_own_rules().ok_or_else(|| result.err().unwrap_or_default())
-        }
-        (Err(cause), None) => plain(RuleSet::CLASSIC)
-            .ok()
-            .map(|solution| (solution, Some(TAKEN_AS_CLASSIC)))
-            .or_else(|| with_own_rules().filter(|_| has_helpers))
-            .ok_or_else(|| format!("{cause} (see --rules, --puzzle and --numbering)")),
-        (result, _) => result.map(|solution| (solution, None)),
-    }
+/// Regions replace the boxes, so a grid with the region rule and no region has only its rows and columns.
+fn empty_latin_square(rules: Rules) -> Result<Grid, String> {
+    let no_regions = vec![Feature::switch(&rule::REGION)];
+    Grid::empty(rules).under(rules, no_regions, About::default())
 }

@@ -39,11 +39,15 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let wanted = args.rules.wanted()?;
-    let input = Input::open(args.input.as_deref().or(args.named_input.as_deref()))?;
-    input.origin.keep_apart_from(args.output.as_deref())?;
-    let puzzle = input.only_puzzle(wanted)?;
+    let input_argument = args.input.as_deref().or(args.named_input.as_deref());
+    let output_path = args.output.as_deref();
+
+    let input = Input::open(input_argument)?;
+    input.origin.refuse_replacement_by(output_path)?;
+    let puzzle = input.read_single_puzzle(wanted)?;
+
     let encoder =
-        Encoder::new(puzzle.rules(), args.encoding, args.numbering).map_err(Failure::bad)?;
-    Destination::send(args.output.as_deref(), |out| encoder.write(&puzzle, out))?;
+        Encoder::new(puzzle.rules(), args.encoding, args.numbering).map_err(Failure::bad_input)?;
+    Destination::write_whole(output_path, |out| encoder.write(&puzzle, out))?;
     Ok(Status::Success)
 }

@@ -1,14 +1,16 @@
 //! `hint` and `explain`: the next step of each position, every pattern in it, or all the steps to its end.
 
-use super::list::{ListArgs, Results, Subject};
-use super::outcome::{Outcome, Printed};
+use super::list::{ListArgs, ResultKind, Subject};
+use super::list_item::{ListItem, TIMEOUT};
+use super::outcome::Outcome;
+use super::output_args::AnswerFormat;
 use super::status::{Failure, Status};
 use crate::format::{Record, StepRecord};
 use crate::game::mended;
-use crate::limit::Stopped;
+use crate::limit::{Limit, Stopped};
 use crate::logic::{Explanation, Step};
 use crate::puzzle::Position;
-use crate::solve::{Engine, Verdict, check};
+use crate::solve::{Engine, check};
 use crate::text::{capitalised, counted};
 
 #[derive(clap::Args)]
@@ -23,115 +25,126 @@ pub(super) struct HintArgs {
     all: bool,
 }
 
+/// Which steps to show.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Extent {
     NextStep,
     AllPatterns,
-    ToTheEnd,
+    WholePath,
 }
 
 pub(super) fn hint(args: &HintArgs) -> Result<Status, Failure> {
-    run(
-        &args.list,
-        if args.all {
-            Extent::AllPatterns
-        } else {
-            Extent::NextStep
-        },
-    )
+    if args.all {
+        run(&args.list, Extent::AllPatterns)
+    } else {
+        run(&args.list, Extent::NextStep)
+    }
 }
 
 pub(super) fn explain(args: &ListArgs) -> Result<Status, Failure> {
-    run(args, Extent::ToTheEnd)
+    run(args, Extent::WholePath)
 }
 
 fn run(args: &ListArgs, extent: Extent) -> Result<Status, Failure> {
-    let json = args.output.wants_json()?;
-    args.answer_each(Results::Words, Subject::Position, |case, limit| {
-        let explained = check(case.puzzle(), Engine::Varisat, limit).and_then(
-            |verdict| -> Result<_, Stopped> {
-                let (position, verdict, faults) = mended(&case.position, verdict, limit)?;
-                let explanation = match extent {
-                    Extent::AllPatterns => Explanation::of_all_patterns(&position, verdict, limit)?,
-                    _ => Explanation::of(&position, verdict, extent == Extent::ToTheEnd, limit)?,
-                };
-                Ok((position, explanation, faults))
-            },
-        );
-        let verdict = explained
-            .as_ref()
-            .map(|(_, explanation, _)| explanation.verdict())
-            .map_err(|&stopped| stopped);
-        let printed = match &explained {
-            _ if json => {
-                let steps = explained
-                    .iter()
-                    .flat_map(|(_, explanation, _)| explanation.steps());
-                let steps: Vec<StepRecord> = steps
-                    .map(|step| StepRecord::new(case.puzzle().rules(), step))
-                    .collect();
-                let record = Record::of_position(&case.position)
-                    .with("status", verdict.map_or("timeout", Verdict::name));
-                let faults: Vec<&String> =
-                    explained.iter().flat_map(|(.., faults)| faults).collect();
-                Printed::Line(
-                    if faults.is_empty() {
-                        record
-                    } else {
-                        record.with("faults", faults)
-                    }
-                    .with("steps", steps)
-                    .line(),
-                )
-            }
-            Ok((position, explanation, faults)) if explanation.verdict().solution().is_some() => {
-                in_words(position, explanation, faults, extent)
-            }
-            _ => Printed::Nothing,
-        };
-        case.judged(
-            Outcome::of(printed),
-            verdict,
-            "only what is forced is shown",
-            limit,
-        )
+    let format = args.output.answer_format()?;
+    args.answer_each(ResultKind::Words, Subject::Position, |item, limit| {
+        answer(item, extent, format, limit)
     })
 }
 
-fn in_words(
-    position: &Position,
-    explanation: &Explanation,
-    faults: &[String],
-    extent: Extent,
-) -> Printed {
-    let told = |step: &Step| {
-        format!(
-            "{} ({}): {}\n",
-            capitalised(step.technique()),
-            step.rating(),
-            step.text()
-        )
-    };
-    let first: String = faults.iter().map(|fault| format!("{fault}\n")).collect();
-    match explanation.steps() {
-        [] if position.grid().is_full() => Printed::Line(first + "The grid is already complete.\n"),
-        [] => Printed::Line(first + "No cell is forced.\n"),
-        [step] if extent == Extent::NextStep => Printed::Line(first + &told(step)),
-        steps => {
-            let listed: String = steps
-                .iter()
-                .zip(1..)
-                .map(|(step, number)| format!("{number:>3}. {}", told(step)))
-                .collect();
-            let count = counted(steps.len(), "step");
-            Printed::Block(match explanation.rating() {
-                _ if extent == Extent::AllPatterns => first + &listed,
-                Some(rating) => format!(
-                    "{first}{listed}Solved in {count}: {}, {rating}.\n",
-                    rating.difficulty()
-                ),
-                None => format!("{first}{listed}Nothing more is forced after {count}.\n"),
-            })
+fn answer(item: &ListItem, extent: Extent, format: AnswerFormat, limit: &Limit) -> Outcome {
+    let analysis = match Analysis::of(&item.position, extent, limit) {
+        Ok(analysis) => analysis,
+        Err(stopped) => {
+            let outcome = match format {
+                AnswerFormat::Text => Outcome::default(),
+                AnswerFormat::Json => json_outcome(&item.position, TIMEOUT, &[], &[]),
+            };
+            return outcome.with_message(Status::TimedOut, stopped);
         }
+    };
+    let verdict = analysis.explanation.verdict();
+    let outcome = match format {
+        AnswerFormat::Text if verdict.solution().is_none() => Outcome::default(),
+        AnswerFormat::Text => text_outcome(&analysis, extent),
+        AnswerFormat::Json => {
+            let steps = analysis.explanation.steps();
+            json_outcome(&item.position, verdict.name(), &analysis.faults, steps)
+        }
+    };
+    item.add_verdict(outcome, verdict, "only what is forced is shown", limit)
+}
+
+struct Analysis {
+    /// The position that the steps start from: the player's, with its faults put right.
+    position: Position,
+    /// A sentence for each wrong entry or missing candidate.
+    faults: Vec<String>,
+    explanation: Explanation,
+}
+
+impl Analysis {
+    fn of(position: &Position, extent: Extent, limit: &Limit) -> Result<Self, Stopped> {
+        let verdict = check(&position.puzzle, Engine::Varisat, limit)?;
+        let (position, verdict, faults) = mended(position, verdict, limit)?;
+        let explanation = if extent == Extent::AllPatterns {
+            Explanation::of_all_patterns(&position, verdict, limit)?
+        } else {
+            Explanation::of(&position, verdict, extent == Extent::WholePath, limit)?
+        };
+        Ok(Self {
+            position,
+            faults,
+            explanation,
+        })
+    }
+}
+
+fn json_outcome(position: &Position, status: &str, faults: &[String], steps: &[Step]) -> Outcome {
+    let rules = position.puzzle.rules();
+    let steps: Vec<StepRecord> = steps
+        .iter()
+        .map(|step| StepRecord::new(rules, step))
+        .collect();
+    let mut record = Record::of_position(position).with("status", status);
+    if !faults.is_empty() {
+        record = record.with("faults", faults);
+    }
+    Outcome::line(record.with("steps", steps).line())
+}
+
+fn text_outcome(analysis: &Analysis, extent: Extent) -> Outcome {
+    let mut text = String::new();
+    for fault in &analysis.faults {
+        text += &format!("{fault}\n");
+    }
+    match analysis.explanation.steps() {
+        [] if analysis.position.grid().is_full() => {
+            Outcome::line(text + "The grid is already complete.\n")
+        }
+        [] => Outcome::line(text + "No cell is forced.\n"),
+        [step] if extent == Extent::NextStep => Outcome::line(text + &step_line(step)),
+        steps => {
+            for (index, step) in steps.iter().enumerate() {
+                text += &format!("{:>3}. {}", index + 1, step_line(step));
+            }
+            if extent != Extent::AllPatterns {
+                text += &summary_line(&analysis.explanation);
+            }
+            Outcome::block(text)
+        }
+    }
+}
+
+fn step_line(step: &Step) -> String {
+    let technique = capitalised(step.technique());
+    format!("{technique} ({}): {}\n", step.rating(), step.text())
+}
+
+fn summary_line(explanation: &Explanation) -> String {
+    let steps = counted(explanation.steps().len(), "step");
+    match explanation.rating() {
+        Some(rating) => format!("Solved in {steps}: {}, {rating}.\n", rating.difficulty()),
+        None => format!("Nothing more is forced after {steps}.\n"),
     }
 }

@@ -1,19 +1,23 @@
 //! `generate`: puzzles with exactly one solution.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::fmt::Display;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use super::options::{PrintArgs, RulesArgs, TargetArgs, WorkArgs};
-use super::outcome::{Outcome, Printed};
-use super::output::{Output, OutputArgs};
-use super::pipeline::in_order;
-use super::progress::Activity;
+use super::options::{PrintArgs, RulesArgs, WorkArgs};
+use super::outcome::Outcome;
+use super::output::Output;
+use super::output_args::OutputArgs;
+use super::pipeline::map_in_order;
+use super::progress::ProgressLine;
 use super::status::{Failure, Status};
-use super::values::from_zero;
+use super::target_args::TargetArgs;
+use super::values::any_whole_number;
 use crate::format::{Booklet, Format, Record, Role, Sheet};
 use crate::generate::{Generated, Progress, Request, generate_watched};
 use crate::limit::Limit;
 use crate::logic::{difficulty, rate};
+use crate::puzzle::Rules;
 use crate::text::counted;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
@@ -34,7 +38,7 @@ pub(super) struct Args {
     #[command(flatten)]
     rules: RulesArgs,
     /// How many puzzles
-    #[arg(long, short = 'n', value_name = "N", default_value_t = 1, value_parser = from_zero)]
+    #[arg(long, short = 'n', value_name = "N", default_value_t = 1, value_parser = any_whole_number)]
     count: u64,
     #[command(flatten)]
     output: OutputArgs,
@@ -47,99 +51,136 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
-    let request = args.target.request(args.rules.rules()?)?;
-    let format = args
-        .output
-        .format_for(request.rules.set().variant().is_some());
-    let (start, jobs) = (args.target.start(), args.work.jobs());
-    let end = start
-        .checked_add(args.count)
-        .ok_or_else(|| Failure::bad("--start and --count go past the last puzzle of a run"))?;
-    args.print.fit(format)?;
-    if format.is_picture() {
-        let cells = usize::try_from(args.count)
-            .unwrap_or(usize::MAX)
-            .saturating_mul(request.rules.cell_count());
-        Booklet::check_size(cells).map_err(Failure::bad)?;
-    }
-    let mut output = Output::open(&args.output, Some(args.print.booklet()))?;
-    args.work.limit_threads();
+    let request = args.target.request(args.rules.rules_or_default()?)?;
+    let start = args.target.start();
+    let Some(end) = start.checked_add(args.count) else {
+        return Err(Failure::bad_input(
+            "--start and --count go past the last puzzle of a run",
+        ));
+    };
+    let format = choose_format(args, request.rules)?;
+    let mut output = Output::open(&args.output, args.print.booklet())?;
+    args.work.size_thread_pool();
 
-    let (limit, mut indices) = (args.work.limit(), start..end);
-    let activity = Activity::new(args.count);
-    // How close the newest search has come.
-    let newest: Mutex<Arc<Progress>> = Mutex::default();
-    let newest = || newest.lock().unwrap_or_else(PoisonError::into_inner);
-    let work = |index: u64| {
-        let limit = limit.within(args.work.timeout.or(Some(DEFAULT_TIMEOUT)));
-        let progress: Arc<Progress> = Arc::default();
-        *newest() = Arc::clone(&progress);
-        match generate_watched(&request, index, &limit, &progress) {
-            Ok(made) => {
-                let place = if args.count == 1 {
-                    String::new()
-                } else {
-                    format!("puzzle {index}: ")
-                };
-                Outcome {
-                    warning: progress.concession().map(|text| place + text),
-                    ..shown(made, &request, index, args, format, &limit)
-                }
-            }
-            Err(error) if args.count == 1 => Outcome::default().saying(Status::TimedOut, error),
-            Err(error) => {
-                Outcome::default().saying(Status::TimedOut, format!("puzzle {index}: {error}"))
-            }
-        }
+    let generator = Generator {
+        args,
+        request,
+        format,
+        limit: args.work.limit(),
+        latest_search: Mutex::default(),
     };
-    let sink =
-        |outcomes: Vec<Outcome>| activity.reporting(outcomes.len(), || output.put_all(outcomes));
-    let remark = |_| {
-        newest()
-            .closest()
-            .map(|closest| format!("best so far: {}", closest.describe()))
-            .unwrap_or_default()
-    };
-    let threads = jobs.min(usize::try_from(args.count).unwrap_or(jobs));
-    activity.during(remark, || {
-        in_order(
+    let mut indices = start..end;
+    let threads = args.work.threads().min(saturating_usize(args.count));
+    let progress_line = ProgressLine::new(args.count);
+    let generate_all = || {
+        map_in_order(
             threads,
-            &limit,
+            &generator.limit,
             |most| indices.by_ref().take(most).collect(),
-            work,
-            sink,
+            |index| generator.generate(index),
+            |outcomes| progress_line.advance(outcomes.len(), || output.write_batch(outcomes)),
         )
-    })?;
+    };
+    progress_line.show_during(|_| generator.best_so_far(), generate_all)?;
     output.finish()
 }
 
-/// Rating costs more than digging, so only the formats that show it work it out. A time-out there keeps the puzzle.
-fn shown(
-    Generated { puzzle, solution }: Generated,
-    request: &Request,
-    index: u64,
-    args: &Args,
+/// The format for puzzles with these rules. This fails if it cannot hold what was asked for.
+fn choose_format(args: &Args, rules: Rules) -> Result<Format, Failure> {
+    let format = match rules.set().variant() {
+        Some(_) => args.output.format_for_own_rules(),
+        None => args.output.format(),
+    };
+    args.print.check_format(format)?;
+    if format.is_picture() {
+        let cells = saturating_usize(args.count).saturating_mul(rules.cell_count());
+        Booklet::check_size(cells).map_err(Failure::bad_input)?;
+    }
+    Ok(format)
+}
+
+fn saturating_usize(number: u64) -> usize {
+    usize::try_from(number).unwrap_or(usize::MAX)
+}
+
+/// What the threads of one run share.
+struct Generator<'a> {
+    args: &'a Args,
+    request: Request,
     format: Format,
-    limit: &Limit,
-) -> Outcome {
-    if format == Format::Json {
-        let record = Record::of(&puzzle)
-            .with_solution(Some(&solution))
-            .with("seed", request.seed)
-            .with("index", index);
-        Outcome::line(record.with_rating(rate(&puzzle, limit).ok()).line())
-    } else if format.is_picture() {
-        let level = difficulty(&puzzle, limit)
-            .map(|level| format!("{level}, "))
-            .unwrap_or_default();
-        let remark = format!("{level}{}", counted(puzzle.clues(), "clue"));
-        Outcome::of(Printed::Picture(Box::new(Sheet {
+    limit: Limit,
+    /// The progress of the search that started last, which the progress line shows.
+    latest_search: Mutex<Arc<Progress>>,
+}
+
+impl Generator<'_> {
+    fn generate(&self, index: u64) -> Outcome {
+        let timeout = self.args.work.timeout.unwrap_or(DEFAULT_TIMEOUT);
+        let limit = self.limit.within(Some(timeout));
+        let progress: Arc<Progress> = Arc::default();
+        *self.lock_latest_search() = Arc::clone(&progress);
+
+        match generate_watched(&self.request, index, &limit, &progress) {
+            Ok(generated) => {
+                let mut outcome = self.puzzle_outcome(generated, index, &limit);
+                outcome.warning = progress.concession().map(|text| self.label(index, text));
+                outcome
+            }
+            Err(error) => Outcome::message(Status::TimedOut, self.label(index, error)),
+        }
+    }
+
+    /// Rating costs more than digging, so only the formats that show a rating work it out. If the time runs out while
+    /// rating, the puzzle is printed without.
+    fn puzzle_outcome(&self, generated: Generated, index: u64, limit: &Limit) -> Outcome {
+        if self.format == Format::Json {
+            let record = Record::of(&generated.puzzle)
+                .with_solution(Some(&generated.solution))
+                .with("seed", self.request.seed)
+                .with("index", index)
+                .with_rating(rate(&generated.puzzle, limit).ok());
+            Outcome::line(record.line())
+        } else if self.format.is_picture() {
+            Outcome::picture(self.sheet(generated, limit))
+        } else {
+            Outcome::grid(&generated.puzzle.into(), Role::Puzzle, self.format)
+        }
+    }
+
+    fn sheet(&self, generated: Generated, limit: &Limit) -> Sheet {
+        let Generated { puzzle, solution } = generated;
+        let clues = counted(puzzle.clues(), "clue");
+        let remark = match difficulty(&puzzle, limit) {
+            Ok(level) => format!("{level}, {clues}"),
+            Err(_) => clues,
+        };
+        Sheet {
             puzzle,
             entries: None,
-            solution: args.print.solutions.then_some(solution),
+            solution: self.args.print.solutions.then_some(solution),
             remark,
-        })))
-    } else {
-        Outcome::grid(&puzzle.into(), Role::Puzzle, format)
+        }
+    }
+
+    /// Says which puzzle `message` is about, if the run has more than one.
+    fn label(&self, index: u64, message: impl Display) -> String {
+        if self.args.count == 1 {
+            message.to_string()
+        } else {
+            format!("puzzle {index}: {message}")
+        }
+    }
+
+    fn best_so_far(&self) -> String {
+        match self.lock_latest_search().closest() {
+            Some(closest) => format!("best so far: {}", closest.describe()),
+            None => String::new(),
+        }
+    }
+
+    fn lock_latest_search(&self) -> MutexGuard<'_, Arc<Progress>> {
+        self.latest_search
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
     }
 }

@@ -1,7 +1,20 @@
 //! `man`: the manual page, made from the definitions of the options and the keys.
+//!
+//! This writes roff directly, because `clap_mangen` makes a page for each command, repeats the shared options on each,
+//! and reflows the examples. These are the requests and escapes in use:
+//!
+//! | roff | meaning |
+//! | --- | --- |
+//! | `.TH`, `.SH` | The title of the page; the heading of a section. |
+//! | `.PP`, `.br` | A new paragraph; a new line. |
+//! | `.TP` | The next line is a term, and the lines after it describe the term. |
+//! | `.nf`, `.fi` | Keep lines as they are; fill them again. |
+//! | `.nh`, `.ad l` | Do not hyphenate; do not justify. |
+//! | `\fB`, `\fI`, `\fR` | Bold, italic and regular type. |
 
 use std::io::Write;
 
+use clap::builder::StyledStr;
 use clap::{Arg, Command};
 
 use super::destination::Destination;
@@ -9,7 +22,7 @@ use super::status::{Failure, Status};
 use crate::text::and_list;
 use crate::tui::usual_keys;
 
-const FILES: &str = ".SH FILES
+const FILES_AND_ENVIRONMENT: &str = ".SH FILES
 .TP
 ~/.local/share/percent\\-sudoku
 Saved and finished games.
@@ -26,163 +39,189 @@ Draw with patterns instead of colours.
 ";
 
 pub(super) fn run(program: Command) -> Result<Status, Failure> {
-    Destination::send(None, |out| out.write_all(page(program).as_bytes())).map(|()| Status::Success)
+    let page = page(program);
+    Destination::write_whole(None, |out| out.write_all(page.as_bytes()))?;
+    Ok(Status::Success)
 }
 
-/// An option as the page shows it, and the commands that take it in just that form.
-struct Item<'a> {
-    name: String,
-    text: String,
-    commands: Vec<&'a str>,
-}
-
-/// A section for each command, and one for the options that several of them have.
 fn page(program: Command) -> String {
     let mut program = program.disable_help_subcommand(true);
     program.build();
-    let (name, version) = (
-        escaped(program.get_name()),
-        program.get_version().unwrap_or_default(),
-    );
-    let mut page = format!(
-        ".TH {name} 1 \"\" \"{name} {version}\"\n.nh\n.ad l\n.SH NAME\n{name} \\- {}\n",
-        about(&program)
-    );
-    page += &format!(
-        ".SH SYNOPSIS\n\\fB{name}\\fR [\\fICOMMAND\\fR] [\\fIINPUT\\fR] [\\fIOPTIONS\\fR]\n"
-    );
-    page += &format!(
-        ".SH DESCRIPTION\nWith no command it plays, and takes the options of play.\n{}",
-        examples(&program)
-    );
+    let options = collect_options(&program);
 
-    let items = items(&program);
-    let is_shared = |item: &&Item| item.commands.len() > 1;
+    let mut page = opening_sections(&program);
     for command in program.get_subcommands() {
-        page += &format!(
-            ".SH \"{}\"\n{}.\n",
-            command.get_name().to_uppercase(),
-            about(command)
-        );
-        let taken = items
-            .iter()
-            .filter(|item| item.commands.contains(&command.get_name()));
-        let (shared, own): (Vec<&Item>, Vec<&Item>) = taken.partition(is_shared);
-        if !shared.is_empty() {
-            page += &format!(
-                "Shared options: {}.\n",
-                and_list(shared.iter().map(|item| &item.name))
-            );
-        }
-        page.extend(own.iter().map(|item| item.text.as_str()));
-        page += &examples(command);
+        page += &command_section(command, &options);
     }
-    page += ".SH \"SHARED OPTIONS\"\n";
-    for item in items.iter().filter(is_shared) {
-        page += &format!("{}.br\nFor {}.\n", item.text, and_list(&item.commands));
-    }
-    page += ".SH KEYS\n.TP\n1\\-9\nEnter a value\n";
-    page.extend(
-        usual_keys().map(|(keys, help)| format!(".TP\n{}\n{}\n", escaped(keys), escaped(help))),
-    );
-    page + FILES
+    page += &shared_options_section(&options);
+    page += &keys_section();
+    page += FILES_AND_ENVIRONMENT;
+    page
 }
 
-fn items(program: &Command) -> Vec<Item<'_>> {
-    let mut items: Vec<Item> = Vec::new();
+fn opening_sections(program: &Command) -> String {
+    let name = escape(program.get_name());
+    let version = program.get_version().unwrap_or_default();
+
+    let mut roff = format!(".TH {name} 1 \"\" \"{name} {version}\"\n.nh\n.ad l\n");
+    roff += &format!(".SH NAME\n{name} \\- {}\n", about(program));
+    roff += &format!(
+        ".SH SYNOPSIS\n\\fB{name}\\fR [\\fICOMMAND\\fR] [\\fIINPUT\\fR] [\\fIOPTIONS\\fR]\n"
+    );
+    roff += ".SH DESCRIPTION\nWith no command it plays, and takes the options of play.\n";
+    roff += &notes_and_examples(program);
+    roff
+}
+
+/// Describes the options that only this command has, and names the others.
+fn command_section(command: &Command, options: &[OptionEntry]) -> String {
+    let name = command.get_name();
+    let (shared, own): (Vec<&OptionEntry>, Vec<&OptionEntry>) = options
+        .iter()
+        .filter(|option| option.commands.contains(&name))
+        .partition(|option| option.is_shared());
+
+    let mut roff = format!(".SH \"{}\"\n{}.\n", name.to_uppercase(), about(command));
+    if !shared.is_empty() {
+        let names = and_list(shared.iter().map(|option| &option.name));
+        roff += &format!("Shared options: {names}.\n");
+    }
+    for option in own {
+        roff += &option.description;
+    }
+    roff += &notes_and_examples(command);
+    roff
+}
+
+fn shared_options_section(options: &[OptionEntry]) -> String {
+    let mut roff = ".SH \"SHARED OPTIONS\"\n".to_owned();
+    for option in options {
+        if option.is_shared() {
+            roff += &option.description;
+            roff += &format!(".br\nFor {}.\n", and_list(&option.commands));
+        }
+    }
+    roff
+}
+
+fn keys_section() -> String {
+    let mut roff = ".SH KEYS\n.TP\n1\\-9\nEnter a value\n".to_owned();
+    for (keys, help) in usual_keys() {
+        roff += &format!(".TP\n{}\n{}\n", escape(keys), escape(help));
+    }
+    roff
+}
+
+/// An option as the page shows it, and the commands in which it has exactly that description.
+struct OptionEntry<'a> {
+    name: String,
+    description: String,
+    commands: Vec<&'a str>,
+}
+
+impl OptionEntry<'_> {
+    fn is_shared(&self) -> bool {
+        self.commands.len() > 1
+    }
+}
+
+/// The options of all commands, each once, in the order in which they first appear.
+fn collect_options(program: &Command) -> Vec<OptionEntry<'_>> {
+    let mut entries: Vec<OptionEntry> = Vec::new();
     for command in program.get_subcommands() {
-        for option in command
-            .get_arguments()
-            .filter(|option| !option.is_hide_set() && option.get_id() != "help")
-        {
-            let text = described(option);
-            match items.iter_mut().find(|item| item.text == text) {
-                Some(item) => item.commands.push(command.get_name()),
-                None => {
-                    let name = option
-                        .get_long()
-                        .map_or_else(|| option.to_string(), |long| format!("--{long}"));
-                    items.push(Item {
-                        name: escaped(&name),
-                        text,
-                        commands: vec![command.get_name()],
-                    });
-                }
+        for option in command.get_arguments() {
+            if option.is_hide_set() || option.get_id() == "help" {
+                continue;
+            }
+            let description = describe_option(option);
+            match entries
+                .iter_mut()
+                .find(|entry| entry.description == description)
+            {
+                Some(entry) => entry.commands.push(command.get_name()),
+                None => entries.push(OptionEntry {
+                    name: option_name(option),
+                    description,
+                    commands: vec![command.get_name()],
+                }),
             }
         }
     }
-    items
+    entries
 }
 
-fn described(option: &Arg) -> String {
-    let short = option
-        .get_short()
-        .map(|letter| format!("-{letter}, "))
-        .unwrap_or_default();
-    let mut help = option
-        .get_long_help()
-        .or(option.get_help())
-        .map(ToString::to_string)
-        .unwrap_or_default();
+/// A name such as `--rules`, or `[INPUT]` for a positional argument.
+fn option_name(option: &Arg) -> String {
+    match option.get_long() {
+        Some(long) => escape(&format!("--{long}")),
+        None => escape(&option.to_string()),
+    }
+}
+
+fn describe_option(option: &Arg) -> String {
+    let term = match option.get_short() {
+        Some(letter) => format!("-{letter}, {option}"),
+        None => option.to_string(),
+    };
+    let help = escape(&help_with_default(option)).replace("\n\n", "\n.br\n");
+
+    let mut roff = format!(".TP\n\\fB{}\\fR\n{help}\n", escape(&term));
+    for value in option.get_possible_values() {
+        if value.is_hide_set() {
+            continue;
+        }
+        roff += &format!(".br\n\\fI{}\\fR", escape(value.get_name()));
+        if let Some(help) = value.get_help() {
+            roff += &escape(&format!(": {help}"));
+        }
+        roff += "\n";
+    }
+    roff
+}
+
+fn help_with_default(option: &Arg) -> String {
+    let mut help = plain_text(option.get_long_help().or(option.get_help()));
     if let [default] = option.get_default_values()
         && option.get_action().takes_values()
     {
         help += &format!(" [default: {}]", default.display());
     }
-    let mut text = format!(".TP\n\\fB{}\\fR\n", escaped(&format!("{short}{option}")));
-    text += &(escaped(&help).replace("\n\n", "\n.br\n") + "\n");
-    for value in option
-        .get_possible_values()
-        .iter()
-        .filter(|value| !value.is_hide_set())
-    {
-        let help = value
-            .get_help()
-            .map(|help| format!(": {help}"))
-            .unwrap_or_default();
-        text += &format!(
-            ".br\n\\fI{}\\fR{}\n",
-            escaped(value.get_name()),
-            escaped(&help)
-        );
-    }
-    text
+    help
 }
 
 fn about(command: &Command) -> String {
-    escaped(
-        &command
-            .get_about()
-            .map(ToString::to_string)
-            .unwrap_or_default(),
-    )
+    escape(&plain_text(command.get_about()))
 }
 
-/// Examples keep their lines, and prose is filled.
-fn examples(command: &Command) -> String {
-    let text = command
-        .get_after_help()
-        .map(ToString::to_string)
-        .unwrap_or_default();
-    let paragraph = |text: &str| match text.starts_with("Example") {
-        true => format!(".PP\n.nf\n{}\n.fi\n", escaped(text)),
-        false => format!(".PP\n{}\n", escaped(text)),
-    };
-    text.split_terminator("\n\n").map(paragraph).collect()
-}
-
-/// A line that starts with a dot or an apostrophe would be taken for a request.
-fn escaped(text: &str) -> String {
-    let line = |line: &str| {
-        let shield = if line.starts_with(['.', '\'']) {
-            "\\&"
+/// The text that ends a command's help. Examples keep their lines, and prose is filled.
+fn notes_and_examples(command: &Command) -> String {
+    let mut roff = String::new();
+    for paragraph in plain_text(command.get_after_help()).split_terminator("\n\n") {
+        if paragraph.starts_with("Example") {
+            roff += &format!(".PP\n.nf\n{}\n.fi\n", escape(paragraph));
         } else {
-            ""
-        };
-        format!("{shield}{}", line.replace('\\', "\\e").replace('-', "\\-"))
-    };
-    text.split('\n')
-        .map(line)
-        .collect::<Vec<String>>()
-        .join("\n")
+            roff += &format!(".PP\n{}\n", escape(paragraph));
+        }
+    }
+    roff
+}
+
+fn plain_text(text: Option<&StyledStr>) -> String {
+    text.map(StyledStr::to_string).unwrap_or_default()
+}
+
+/// Makes roff print `text` as it is.
+fn escape(text: &str) -> String {
+    let lines: Vec<String> = text.split('\n').map(escape_line).collect();
+    lines.join("\n")
+}
+
+fn escape_line(line: &str) -> String {
+    let escaped = line.replace('\\', "\\e").replace('-', "\\-");
+    // A line that starts with a dot or an apostrophe would be a request, so a zero-width character goes first.
+    if line.starts_with(['.', '\'']) {
+        format!("\\&{escaped}")
+    } else {
+        escaped
+    }
 }

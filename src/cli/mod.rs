@@ -1,4 +1,9 @@
-//! The command line, one file a command.
+//! The command line, with one module for each command.
+//!
+//! The commands that answer many puzzles share the loop in `list`: it reads from an `input`, runs the command on each
+//! puzzle in the `pipeline`, and hands each `outcome` to the `output`.
+//!
+//! The doc comments on commands and on options are the help text.
 
 mod check;
 mod completions;
@@ -10,10 +15,12 @@ mod explain;
 mod generate;
 mod input;
 mod list;
+mod list_item;
 mod man;
 mod options;
 mod outcome;
 mod output;
+mod output_args;
 mod pipeline;
 mod play;
 mod progress;
@@ -23,10 +30,12 @@ mod sat;
 mod solve;
 mod stats;
 mod status;
+mod target_args;
+mod typed_puzzle;
 mod usage;
 mod values;
-mod verdict;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
@@ -65,20 +74,20 @@ enum Command {
     /// Print a solution for each puzzle
     Solve(solve::Args),
     /// Say whether each puzzle is unique, multiple or unsolvable
-    #[command(mut_arg("format", output::in_words))]
+    #[command(mut_arg("format", output_args::list_text_and_json_only))]
     Check(check::Args),
     /// Show the next step of each puzzle
-    #[command(mut_arg("format", output::in_words))]
+    #[command(mut_arg("format", output_args::list_text_and_json_only))]
     Hint(explain::HintArgs),
     /// Show every step of each puzzle
     #[command(
         after_help = "Example:\n  percent-sudoku generate --difficulty hard | percent-sudoku explain"
     )]
-    #[command(mut_arg("format", output::in_words))]
+    #[command(mut_arg("format", output_args::list_text_and_json_only))]
     Explain(list::ListArgs),
     /// Give each puzzle's level and rating
     #[command(after_help = "Example:\n  percent-sudoku rate puzzles.txt --format json")]
-    #[command(mut_arg("format", output::in_words))]
+    #[command(mut_arg("format", output_args::list_text_and_json_only))]
     Rate(list::ListArgs),
     /// Write the same puzzles in another format
     Convert(convert::Args),
@@ -89,7 +98,7 @@ enum Command {
     /// Solve any DIMACS CNF formula
     Sat(sat::Args),
     /// Show your finished games
-    #[command(mut_arg("format", output::in_words))]
+    #[command(mut_arg("format", output_args::list_text_and_json_only))]
     Stats(stats::Args),
     /// Print completions for a shell
     Completions(completions::Args),
@@ -100,32 +109,37 @@ enum Command {
 
 /// Runs the program with the arguments of this process.
 pub fn run() -> ExitCode {
-    let arguments: Vec<std::ffi::OsString> = std::env::args_os().map(input::shielded).collect();
-    let result = match parser()
-        .try_get_matches_from(&arguments)
-        .and_then(|matches| Cli::from_arg_matches(&matches))
-    {
+    let arguments: Vec<OsString> = std::env::args_os()
+        .map(typed_puzzle::escape_leading_dash)
+        .collect();
+    let result = match parse(&arguments) {
         Ok(cli) => dispatch(cli),
-        Err(error) => usage::explain(&error, &arguments, parser()),
+        Err(error) => usage::report(&error, &arguments, parser()),
     };
-    ExitCode::from(result.unwrap_or_else(Failure::report).code())
+    let status = result.unwrap_or_else(Failure::report);
+    ExitCode::from(status.exit_code())
 }
 
-/// A negative number is taken as a value, so that the option itself can say what is wrong with it.
+fn parse(arguments: &[OsString]) -> Result<Cli, clap::Error> {
+    let matches = parser().try_get_matches_from(arguments)?;
+    Cli::from_arg_matches(&matches)
+}
+
 fn parser() -> clap::Command {
-    let lenient = |command: clap::Command| {
-        command.mut_args(|arg| {
-            if arg.get_action().takes_values() {
-                arg.allow_negative_numbers(true)
-            } else {
-                arg
-            }
-        })
-    };
-    // The game's options work without a command too, but the first help that anyone sees leaves them to `play`.
-    lenient(Cli::command())
-        .mut_subcommands(lenient)
-        .mut_args(|arg| arg.hide(true))
+    let program = allow_negative_numbers(Cli::command()).mut_subcommands(allow_negative_numbers);
+    // The game's options work without a command too, but only the help of `play` lists them.
+    program.mut_args(|arg| arg.hide(true))
+}
+
+/// Takes a negative number as a value, so that the option itself can say what is wrong with it.
+fn allow_negative_numbers(command: clap::Command) -> clap::Command {
+    command.mut_args(|arg| {
+        if arg.get_action().takes_values() {
+            arg.allow_negative_numbers(true)
+        } else {
+            arg
+        }
+    })
 }
 
 fn dispatch(cli: Cli) -> Result<Status, Failure> {

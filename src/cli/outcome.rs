@@ -1,41 +1,50 @@
-//! What a command makes of one puzzle.
+//! What a command makes of one puzzle: something to print, messages, and a status.
 
 use super::status::{Failure, Status};
 use crate::format::{Format, Role, Sheet, written};
 use crate::puzzle::{Grid, Position, RuleSet};
 
+/// The texts are written in the order of the fields. All but `printed` go to standard error.
 #[derive(Default)]
 pub(super) struct Outcome {
-    pub(super) printed: Printed,
-    /// For standard error.
-    pub(super) message: Option<String>,
-    /// For standard error, the first time that it comes up.
+    /// Each note is shown only the first time that it comes up in a list.
     pub(super) notes: Vec<String>,
-    /// For standard error, before anything else about the puzzle.
     pub(super) warning: Option<String>,
-    /// A puzzle whose assumed rules gave a bad verdict, and its place.
-    pub(super) doubted: Option<Box<(Grid, String)>>,
+    pub(super) printed: Printed,
+    pub(super) message: Option<String>,
+    pub(super) second_opinion: Option<Box<OpinionRequest>>,
     pub(super) status: Status,
 }
 
-/// More results than memory would hold. It hands over each in turn, and returns the last word on them all.
-pub(super) type Stream = Box<
-    dyn FnOnce(&mut dyn FnMut(Outcome) -> Result<(), Failure>) -> Result<Outcome, Failure> + Send,
->;
-
+/// A result for standard output or the output file.
 #[derive(Default)]
 pub(super) enum Printed {
     #[default]
     Nothing,
+    /// Text that follows the previous result directly.
     Line(String),
-    /// Several lines, which a blank line parts from the next.
+    /// Several lines, with a blank line between them and the previous result.
     Block(String),
+    /// A puzzle for the PDF or SVG that is written at the end.
     Picture(Box<Sheet>),
     Stream(Stream),
 }
 
+/// Work that has more results than memory would hold. It emits each in turn, and returns a closing outcome.
+pub(super) type Stream = Box<dyn FnOnce(Emit) -> Result<Outcome, Failure> + Send>;
+
+/// Writes one outcome of a [`Stream`].
+pub(super) type Emit<'a> = &'a mut dyn FnMut(Outcome) -> Result<(), Failure>;
+
+/// A puzzle that is not unique under the rules that were assumed, to be tried under others.
+pub(super) struct OpinionRequest {
+    pub(super) puzzle: Grid,
+    /// The file and the line, to put in front of the opinion.
+    pub(super) prefix: String,
+}
+
 impl Outcome {
-    pub(super) fn of(printed: Printed) -> Self {
+    fn new(printed: Printed) -> Self {
         Self {
             printed,
             ..Self::default()
@@ -43,48 +52,63 @@ impl Outcome {
     }
 
     pub(super) fn line(text: String) -> Self {
-        Self::of(Printed::Line(text))
+        Self::new(Printed::Line(text))
     }
 
+    pub(super) fn block(text: String) -> Self {
+        Self::new(Printed::Block(text))
+    }
+
+    pub(super) fn picture(sheet: Sheet) -> Self {
+        Self::new(Printed::Picture(Box::new(sheet)))
+    }
+
+    pub(super) fn stream(stream: Stream) -> Self {
+        Self::new(Printed::Stream(stream))
+    }
+
+    /// An outcome that has a message and prints no result.
+    pub(super) fn message(status: Status, message: impl ToString) -> Self {
+        Self::default().with_message(status, message)
+    }
+
+    /// A grid in a text format, with notes on what the format leaves out.
     pub(super) fn grid(position: &Position, role: Role, format: Format) -> Self {
-        let (set, mut notes) = (position.puzzle.rules().set(), Vec::new());
-        if role == Role::Puzzle
-            && !format.writer().holds_rule_set
-            && set != RuleSet::PERCENT
-            && set != RuleSet::CLASSIC
-        {
-            notes.push(format!(
-                "this format has no room for the rules: read it back with --rules {}",
-                set.name()
-            ));
-        }
-        if position.is_started() && !format.writer().holds_work {
-            notes.push(
-                "this format holds only the givens: json, candidates and sudokupad keep the work"
-                    .to_owned(),
-            );
-        }
-        match written(position, role, format) {
-            Ok(text) => {
-                let printed = if format.is_block() {
-                    Printed::Block(text)
-                } else {
-                    Printed::Line(text)
-                };
-                Self {
-                    notes,
-                    ..Self::of(printed)
-                }
-            }
-            Err(cause) => Self::default().saying(Status::BadInput, cause),
-        }
+        let mut outcome = match written(position, role, format) {
+            Ok(text) if format.is_block() => Self::block(text),
+            Ok(text) => Self::line(text),
+            Err(cause) => return Self::message(Status::BadInput, cause),
+        };
+        outcome.notes = notes_on_losses(position, role, format);
+        outcome
     }
 
-    pub(super) fn saying(self, status: Status, message: impl ToString) -> Self {
+    pub(super) fn with_message(self, status: Status, message: impl ToString) -> Self {
         Self {
             status,
             message: Some(message.to_string()),
             ..self
         }
     }
+}
+
+fn notes_on_losses(position: &Position, role: Role, format: Format) -> Vec<String> {
+    let writer = format.writer();
+    let set = position.puzzle.rules().set();
+    // The reader finds these two rule sets without being told.
+    let is_usual_set = set == RuleSet::PERCENT || set == RuleSet::CLASSIC;
+
+    let mut notes: Vec<String> = Vec::new();
+    if role == Role::Puzzle && !writer.holds_rule_set && !is_usual_set {
+        notes.push(format!(
+            "this format has no room for the rules: read it back with --rules {}",
+            set.name()
+        ));
+    }
+    if position.is_started() && !writer.holds_work {
+        let note =
+            "this format holds only the givens: json, candidates and sudokupad keep the work";
+        notes.push(note.to_owned());
+    }
+    notes
 }

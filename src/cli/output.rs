@@ -1,107 +1,54 @@
-//! The results of a list, written in turn, with their messages and the status that they come to.
+//! Writing the outcomes of a command: the results, the messages between them, and the status that they come to.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
-
-use clap::ValueEnum;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::destination::Destination;
-use super::outcome::{Outcome, Printed};
-use super::status::{Failure, Status, say};
+use super::outcome::{OpinionRequest, Outcome, Printed};
+use super::output_args::OutputArgs;
+use super::status::{Failure, Status, print_message};
 use crate::format::{Booklet, Format, Sheet};
 use crate::limit::Limit;
 use crate::solve::second_opinion;
-
-#[derive(clap::Args, Clone)]
-pub(super) struct OutputArgs {
-    /// The format of the results [default: by the extension of -o, else grid on a terminal and line elsewhere]
-    #[arg(long, short, ignore_case = true)]
-    format: Option<Format>,
-    /// Write to this file instead of standard output
-    #[arg(long, short, value_name = "FILE", visible_alias = "out")]
-    pub(super) output: Option<PathBuf>,
-}
-
-/// `--format` for a command that answers in words. [`OutputArgs::wants_json`] deals with the formats that it hides.
-pub(super) fn in_words(option: clap::Arg) -> clap::Arg {
-    let listed = |format: &Format| match format {
-        Format::Line => Some(format.to_possible_value()?.help("Plain text")),
-        _ => Some(format.to_possible_value()?.hide(*format != Format::Json)),
-    };
-    let names = PossibleValuesParser::new(Format::value_variants().iter().filter_map(listed));
-    option
-        .help("The format of the results [default: json for -o FILE.json, else line]")
-        .value_parser(names.try_map(|name| Format::from_str(&name, true)))
-}
-
-impl OutputArgs {
-    pub(super) fn format(&self) -> Format {
-        let by_place = match &self.output {
-            Some(path) => Format::of_file(path),
-            None => io::stdout().is_terminal().then_some(Format::Grid),
-        };
-        self.format.or(by_place).unwrap_or(Format::Line)
-    }
-
-    /// A drawn grid would lose a puzzle's own rules, so on a terminal such a puzzle is a line unless told otherwise.
-    pub(super) fn format_for(&self, has_own_rules: bool) -> Format {
-        let is_unasked = self.format.is_none() && self.output.is_none();
-        if has_own_rules && is_unasked {
-            Format::Line
-        } else {
-            self.format()
-        }
-    }
-
-    /// For a command that answers in words: whether it should answer in JSON instead.
-    pub(super) fn wants_json(&self) -> Result<bool, Failure> {
-        match self.format() {
-            format if !format.writer().allows_words => Err(Failure::bad(
-                "this command writes words, not puzzles: use --format line or json",
-            )),
-            format => Ok(format == Format::Json),
-        }
-    }
-}
+use crate::text::counted;
 
 /// A file of the wrong kind has an error on every line, and the first few say it all.
-const ERRORS_SHOWN: usize = 10;
-const OPINIONS_GIVEN: usize = 3;
+const MOST_ERRORS_SHOWN: usize = 10;
+/// A second opinion takes a search under each other rule set, so only the first few puzzles get one.
+const MOST_SECOND_OPINIONS: usize = 3;
 
-/// Writes outcomes in turn, and keeps the gravest status.
 pub(super) struct Output {
     destination: Destination,
     format: Format,
     booklet: Booklet,
+    /// The pictures so far. They become one document at the end.
     sheets: Vec<Sheet>,
-    noticed: Vec<String>,
-    opinions: usize,
-    has_written: bool,
-    /// In all the sheets together.
-    cells: usize,
-    errors: usize,
+    cells_in_sheets: usize,
+    has_results: bool,
+    shown_notes: Vec<String>,
+    second_opinion_count: usize,
+    error_count: usize,
+    /// The gravest status so far.
     status: Status,
 }
 
 impl Output {
-    pub(super) fn open(args: &OutputArgs, booklet: Option<Booklet>) -> Result<Self, Failure> {
+    pub(super) fn open(args: &OutputArgs, booklet: Booklet) -> Result<Self, Failure> {
         let format = args.format();
-        if format == Format::Pdf && args.output.is_none() && io::stdout().is_terminal() {
-            return Err(Failure::bad(
+        if format == Format::Pdf && args.path().is_none() && io::stdout().is_terminal() {
+            return Err(Failure::bad_input(
                 "a PDF is not for the terminal: give -o FILE.pdf",
             ));
         }
         Ok(Self {
-            destination: Destination::open(args.output.as_deref())?,
+            destination: Destination::open(args.path())?,
             format,
-            booklet: booklet.unwrap_or_default(),
+            booklet,
             sheets: Vec::new(),
-            noticed: Vec::new(),
-            opinions: 0,
-            has_written: false,
-            cells: 0,
-            errors: 0,
+            cells_in_sheets: 0,
+            has_results: false,
+            shown_notes: Vec::new(),
+            second_opinion_count: 0,
+            error_count: 0,
             status: Status::Success,
         })
     }
@@ -110,86 +57,107 @@ impl Output {
         self.status
     }
 
-    pub(super) fn put_all(&mut self, outcomes: Vec<Outcome>) -> Result<(), Failure> {
-        outcomes
-            .into_iter()
-            .try_for_each(|outcome| self.put(outcome))?;
-        self.flush()
+    /// Writes the outcomes and flushes them.
+    pub(super) fn write_batch(&mut self, outcomes: Vec<Outcome>) -> Result<(), Failure> {
+        for outcome in outcomes {
+            self.write(outcome)?;
+        }
+        self.destination.flush()
     }
 
-    pub(super) fn put(&mut self, outcome: Outcome) -> Result<(), Failure> {
+    pub(super) fn write(&mut self, outcome: Outcome) -> Result<(), Failure> {
         self.status = self.status.max(outcome.status);
         for note in outcome.notes {
-            if !self.noticed.contains(&note) {
-                self.tell(&note)?;
-                self.noticed.push(note);
-            }
+            self.show_note_once(note)?;
         }
-        outcome
-            .warning
-            .iter()
-            .try_for_each(|warning| self.tell(warning))?;
-        let parted = self.has_written;
-        self.has_written |= !matches!(outcome.printed, Printed::Nothing | Printed::Stream(_));
-        match outcome.printed {
-            Printed::Nothing => {}
-            Printed::Stream(stream) => {
-                let last_word = stream(&mut |next| self.put(next))?;
-                self.put(last_word)?;
-            }
-            Printed::Block(text) if parted => {
-                self.destination.write(|out| write!(out, "\n{text}"))?
-            }
-            Printed::Line(text) | Printed::Block(text) => self
-                .destination
-                .write(|out| out.write_all(text.as_bytes()))?,
-            Printed::Picture(sheet) => {
-                self.cells += sheet.puzzle.rules().cell_count();
-                Booklet::check_size(self.cells).map_err(Failure::bad)?;
-                self.sheets.push(*sheet);
-            }
+        if let Some(warning) = &outcome.warning {
+            self.show_message(warning)?;
         }
+        self.write_result(outcome.printed)?;
+
         let is_error = outcome.status == Status::BadInput;
-        self.errors += usize::from(is_error);
-        if let Some(message) = outcome
-            .message
-            .filter(|_| !is_error || self.errors <= ERRORS_SHOWN)
-        {
-            self.tell(&message)?;
+        if is_error {
+            self.error_count += 1;
         }
-        if let Some(doubted) = outcome.doubted.filter(|_| self.opinions < OPINIONS_GIVEN) {
-            self.opinions += 1;
-            self.tell(&format!(
-                "{}{}",
-                doubted.1,
-                second_opinion(&doubted.0, &Limit::none())
-            ))?;
+        let is_one_error_too_many = is_error && self.error_count > MOST_ERRORS_SHOWN;
+        if let Some(message) = &outcome.message
+            && !is_one_error_too_many
+        {
+            self.show_message(message)?;
+        }
+        if let Some(request) = &outcome.second_opinion {
+            self.show_second_opinion(request)?;
         }
         Ok(())
     }
 
-    /// On standard error, after all that has been printed so far.
-    fn tell(&mut self, message: &str) -> Result<(), Failure> {
-        self.flush().map(|()| say(message))
+    fn write_result(&mut self, printed: Printed) -> Result<(), Failure> {
+        match printed {
+            Printed::Nothing => Ok(()),
+            Printed::Line(text) => self.write_text(&text),
+            Printed::Block(text) => {
+                if self.has_results {
+                    self.write_text("\n")?;
+                }
+                self.write_text(&text)
+            }
+            Printed::Picture(sheet) => self.add_sheet(*sheet),
+            Printed::Stream(stream) => {
+                let last = stream(&mut |next| self.write(next))?;
+                self.write(last)
+            }
+        }
     }
 
-    pub(super) fn flush(&mut self) -> Result<(), Failure> {
-        self.destination.write(|out| out.flush())
+    fn write_text(&mut self, text: &str) -> Result<(), Failure> {
+        self.has_results = true;
+        self.destination.write(|out| out.write_all(text.as_bytes()))
     }
 
-    /// A command that failed with nothing to show leaves an existing file alone.
+    fn add_sheet(&mut self, sheet: Sheet) -> Result<(), Failure> {
+        self.has_results = true;
+        self.cells_in_sheets += sheet.puzzle.rules().cell_count();
+        Booklet::check_size(self.cells_in_sheets).map_err(Failure::bad_input)?;
+        self.sheets.push(sheet);
+        Ok(())
+    }
+
+    fn show_note_once(&mut self, note: String) -> Result<(), Failure> {
+        if !self.shown_notes.contains(&note) {
+            self.show_message(&note)?;
+            self.shown_notes.push(note);
+        }
+        Ok(())
+    }
+
+    fn show_second_opinion(&mut self, request: &OpinionRequest) -> Result<(), Failure> {
+        if self.second_opinion_count >= MOST_SECOND_OPINIONS {
+            return Ok(());
+        }
+        self.second_opinion_count += 1;
+        let opinion = second_opinion(&request.puzzle, &Limit::none());
+        self.show_message(&format!("{}{opinion}", request.prefix))
+    }
+
+    /// Flushes the results first, so that a terminal shows results and messages in their true order.
+    fn show_message(&mut self, message: &str) -> Result<(), Failure> {
+        self.destination.flush()?;
+        print_message(message);
+        Ok(())
+    }
+
+    /// Writes what had to wait for the end, and returns the status of the whole command.
     pub(super) fn finish(mut self) -> Result<Status, Failure> {
-        if self.errors > ERRORS_SHOWN {
-            say(&format!(
-                "and {}",
-                crate::text::counted(self.errors - ERRORS_SHOWN, "more error")
-            ));
+        if self.error_count > MOST_ERRORS_SHOWN {
+            let hidden = counted(self.error_count - MOST_ERRORS_SHOWN, "more error");
+            print_message(&format!("and {hidden}"));
         }
         if !self.sheets.is_empty() {
-            self.destination
-                .write(|out| out.write_all(&self.booklet.printed(&self.sheets, self.format)))?;
+            let document = self.booklet.printed(&self.sheets, self.format);
+            self.destination.write(|out| out.write_all(&document))?;
         }
-        if self.has_written || self.status == Status::Success {
+        // A command that failed with nothing to show leaves an existing file alone.
+        if self.has_results || self.status == Status::Success {
             self.destination.commit()?;
         }
         Ok(self.status)

@@ -4,9 +4,10 @@ use std::ffi::{OsStr, OsString};
 use std::io::{self, BufRead, IsTerminal};
 
 use super::input::Input;
-use super::options::{RulesArgs, TargetArgs, WorkArgs};
+use super::options::{RulesArgs, WorkArgs};
 use super::status::{Failure, Status};
-use crate::format::Reader;
+use super::target_args::TargetArgs;
+use crate::format::{Reader, Reading};
 use crate::store::Store;
 use crate::tui::{self, Opening, Order, Theme};
 
@@ -46,76 +47,96 @@ pub(super) struct Options {
 }
 
 pub(super) fn run(input: Option<&OsStr>, options: &Options) -> Result<Status, Failure> {
-    let store = Store::of_user().map_err(Failure::bad)?;
+    let store = Store::of_user().map_err(Failure::bad_input)?;
     if let Some(name) = &options.theme {
-        Theme::check_name(name, &store).map_err(Failure::bad)?;
+        Theme::check_name(name, &store).map_err(Failure::bad_input)?;
     }
-    let has_terminal = has_terminal();
-    let is_piped = || {
-        !io::stdin().is_terminal()
-            && io::stdin()
-                .lock()
-                .fill_buf()
-                .is_ok_and(|start| !start.is_empty())
-    };
-    let opening = if input.is_some_and(|input| has_terminal || input != "-")
-        || has_terminal && !options.target.is_given() && is_piped()
-    {
-        given_puzzle(input, options)?
-    } else if options.target.is_given()
-        || options.rules.rules.is_some()
-        || options.rules.size.is_some()
-    {
-        let request = options.target.request(options.rules.rules()?)?;
-        Opening::New(Order {
-            request,
-            index: options.target.start(),
-            timeout: options.work.timeout,
-        })
-    } else {
-        Opening::Resume
-    };
-    if !has_terminal {
-        return Err(Failure::bad(
+    // A fault in the puzzle or in the options is reported even where there is no terminal.
+    let opening = choose_opening(input, options)?;
+    if !has_terminal() {
+        return Err(Failure::bad_input(
             "the game needs a terminal; for scripts there are generate, solve and the other commands",
         ));
     }
-    options.work.limit_threads();
-    tui::play(store, opening, options.theme.clone(), options.ascii).map_err(Failure::bad)?;
+    options.work.size_thread_pool();
+    tui::play(store, opening, options.theme.clone(), options.ascii).map_err(Failure::bad_input)?;
     Ok(Status::Success)
 }
 
-fn given_puzzle(input: Option<&OsStr>, options: &Options) -> Result<Opening, Failure> {
+fn choose_opening(input: Option<&OsStr>, options: &Options) -> Result<Opening, Failure> {
+    if should_read_puzzle(input, options) {
+        return read_puzzle(input, options);
+    }
+    if options.target.asks_for_new_puzzle() || options.rules.is_given() {
+        let rules = options.rules.rules_or_default()?;
+        return Ok(Opening::New(Order {
+            request: options.target.request(rules)?,
+            index: options.target.start(),
+            timeout: options.work.timeout,
+        }));
+    }
+    Ok(Opening::Resume)
+}
+
+/// Without a terminal the game cannot start, so standard input is never waited for.
+fn should_read_puzzle(input: Option<&OsStr>, options: &Options) -> bool {
+    match input {
+        Some(input) if input == "-" => has_terminal(),
+        Some(_) => true,
+        None => has_terminal() && !options.target.asks_for_new_puzzle() && has_piped_input(),
+    }
+}
+
+/// Reads the puzzle that `--start` picks from the input.
+fn read_puzzle(input: Option<&OsStr>, options: &Options) -> Result<Opening, Failure> {
     let wanted = options.rules.wanted()?;
     let Input { source, origin } = Input::open(input)?;
-    let (mut reader, index) = (Reader::new(source, wanted), options.target.start());
-    let entry = reader
-        .nth(usize::try_from(index).unwrap_or(usize::MAX))
-        .ok_or_else(|| origin.failure(format!("there is no puzzle {index}, counting from 0")))?;
-    let reading = entry.map_err(|error| origin.failure(error))?.settled();
-    let puzzle = &reading.position.puzzle;
-    // Under rules that were only assumed, the game itself offers the others.
-    if let Some(clash) = puzzle
-        .first_clash()
-        .filter(|_| !reading.are_rules_assumed || !has_terminal())
-    {
-        return Err(Failure::Said(
-            Status::NoSolution,
-            origin.locate(format!(
-                "no solution: {}",
-                clash.describe_both(puzzle.rulebook())
-            )),
-        ));
+    let mut reader = Reader::new(source, wanted);
+    let index = options.target.start();
+    let reading = match reader.nth(usize::try_from(index).unwrap_or(usize::MAX)) {
+        Some(Ok(entry)) => entry.settled(),
+        Some(Err(error)) => return Err(origin.failure(error)),
+        None => return Err(origin.failure(format!("there is no puzzle {index}, counting from 0"))),
+    };
+    if let Some(clash) = fatal_clash(&reading) {
+        return Err(Failure::Error {
+            status: Status::NoSolution,
+            message: origin.label(format!("no solution: {clash}")),
+        });
     }
-    let file = origin
-        .file()
-        .filter(|path| path.is_file() && (index > 0 || reader.next().is_some()));
-    Ok(Opening::Puzzle {
-        reading,
-        list: file.map(|path| (path.to_owned(), wanted)),
-    })
+
+    let mut list = None;
+    if let Some(path) = origin.file()
+        && path.is_file()
+    {
+        let has_other_puzzles = index > 0 || reader.next().is_some();
+        if has_other_puzzles {
+            list = Some((path.to_owned(), wanted));
+        }
+    }
+    Ok(Opening::Puzzle { reading, list })
+}
+
+/// Describes a clash among the givens that keeps the game from starting.
+fn fatal_clash(reading: &Reading) -> Option<String> {
+    // If the rules were only assumed, the game itself offers others.
+    if reading.are_rules_assumed && has_terminal() {
+        return None;
+    }
+    let puzzle = &reading.position.puzzle;
+    let clash = puzzle.first_clash()?;
+    Some(clash.describe_both(puzzle.rulebook()))
 }
 
 fn has_terminal() -> bool {
     io::stdout().is_terminal()
+}
+
+/// Whether standard input is a pipe or a file with something in it. This waits for the first byte, and leaves it unread.
+fn has_piped_input() -> bool {
+    if io::stdin().is_terminal() {
+        return false;
+    }
+    let mut stdin = io::stdin().lock();
+    stdin.fill_buf().is_ok_and(|start| !start.is_empty())
 }

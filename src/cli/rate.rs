@@ -1,44 +1,61 @@
 //! `rate`: each puzzle's level and rating.
 
-use super::list::{ListArgs, Results, Subject};
+use super::list::{ListArgs, ResultKind, Subject};
+use super::list_item::TIMEOUT;
 use super::outcome::Outcome;
+use super::output_args::AnswerFormat;
 use super::status::{Failure, Status};
 use crate::format::Record;
-use crate::logic::rate;
+use crate::limit::{Limit, Stopped};
+use crate::logic::{Rating, rate};
+use crate::puzzle::Grid;
 use crate::solve::{Engine, Verdict, check, is_large};
 
 pub(super) fn run(args: &ListArgs) -> Result<Status, Failure> {
-    let json = args.output.wants_json()?;
-    args.answer_each(Results::Words, Subject::Givens, |case, limit| {
-        let puzzle = case.puzzle();
-        let engine = if is_large(puzzle.rules()) {
-            Engine::Varisat
-        } else {
-            Engine::Search
-        };
-        let rated = check(puzzle, engine, limit).and_then(|verdict| {
-            let rating = matches!(verdict, Verdict::Unique(_))
-                .then(|| rate(puzzle, limit))
-                .transpose()?;
-            Ok((verdict, rating))
-        });
-        let verdict = rated
-            .as_ref()
-            .map(|(verdict, _)| verdict)
-            .map_err(|&stopped| stopped);
-        let (word, rating) = rated
-            .as_ref()
-            .map_or(("timeout", None), |(verdict, rating)| {
-                (verdict.name(), *rating)
-            });
-        let text = match rating {
-            _ if json => Record::of(puzzle)
-                .with("status", word)
-                .with_rating(rating)
-                .line(),
-            Some(rating) => format!("{} {rating}\n", rating.difficulty()),
-            None => format!("{word}\n"),
-        };
-        case.judged(Outcome::line(text), verdict, "it has no rating", limit)
+    let format = args.output.answer_format()?;
+    args.answer_each(ResultKind::Words, Subject::Givens, |item, limit| {
+        let puzzle = item.puzzle();
+        match check_and_rate(puzzle, limit) {
+            Ok((verdict, rating)) => {
+                let outcome = rating_outcome(puzzle, verdict.name(), rating, format);
+                item.add_verdict(outcome, &verdict, "it has no rating", limit)
+            }
+            Err(stopped) => rating_outcome(puzzle, TIMEOUT, None, format)
+                .with_message(Status::TimedOut, stopped),
+        }
     })
+}
+
+/// Only a puzzle with exactly one solution gets a rating.
+fn check_and_rate(puzzle: &Grid, limit: &Limit) -> Result<(Verdict, Option<Rating>), Stopped> {
+    let engine = if is_large(puzzle.rules()) {
+        Engine::Varisat
+    } else {
+        Engine::Search
+    };
+    let verdict = check(puzzle, engine, limit)?;
+    let rating = match verdict {
+        Verdict::Unique(_) => Some(rate(puzzle, limit)?),
+        Verdict::Multiple(..) | Verdict::Unsolvable => None,
+    };
+    Ok((verdict, rating))
+}
+
+fn rating_outcome(
+    puzzle: &Grid,
+    status: &str,
+    rating: Option<Rating>,
+    format: AnswerFormat,
+) -> Outcome {
+    let text = match format {
+        AnswerFormat::Text => match rating {
+            Some(rating) => format!("{} {rating}\n", rating.difficulty()),
+            None => format!("{status}\n"),
+        },
+        AnswerFormat::Json => Record::of(puzzle)
+            .with("status", status)
+            .with_rating(rating)
+            .line(),
+    };
+    Outcome::line(text)
 }

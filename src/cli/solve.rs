@@ -1,17 +1,16 @@
 //! `solve`: a solution for each puzzle.
 
 use std::ops::ControlFlow;
-use std::time::Duration;
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
-use super::list::{ListArgs, Results, Subject};
-use super::options::LimitArg;
-use super::outcome::{Outcome, Printed};
+use super::list::{ListArgs, ResultKind, Subject};
+use super::list_item::{ListItem, TIMEOUT, UNSOLVABLE};
+use super::options::SolutionLimitArg;
+use super::outcome::{Emit, Outcome};
 use super::status::{Failure, Status};
-use super::verdict::Case;
 use crate::format::{Format, Record, Role, Sheet};
-use crate::limit::Limit;
+use crate::limit::{Limit, Stopped};
 use crate::puzzle::Grid;
 use crate::sat::{OutsideError, OutsideSolver, solve_outside};
 use crate::solve::{Engine, each_solution, solve};
@@ -35,115 +34,122 @@ pub(super) struct Args {
     #[arg(long = "all", id = "several", conflicts_with = "solver")]
     all: bool,
     #[command(flatten)]
-    limit: LimitArg,
-}
-
-/// The search runs where the results are written, so that none has to wait in memory.
-fn all_solutions(
-    case: &Case,
-    most: u64,
-    format: Format,
-    limit: &Limit,
-    timeout: Option<Duration>,
-) -> Outcome {
-    let (case, limit) = (
-        Case {
-            position: case.position.clone(),
-            ..*case
-        },
-        limit.clone(),
-    );
-    Outcome::of(Printed::Stream(Box::new(move |put| {
-        // The wait for the puzzles before it is not its time.
-        let limit = limit.within(timeout);
-        let (puzzle, mut count, mut written) = (case.puzzle(), 0u64, Ok(()));
-        let ended = each_solution(puzzle, &limit, &mut |numbers| {
-            count += 1;
-            if count <= most {
-                written = put(solved(puzzle, &puzzle.with_numbers(numbers), format));
-            }
-            if count <= most && written.is_ok() {
-                ControlFlow::Continue(())
-            } else {
-                ControlFlow::Break(())
-            }
-        });
-        written.map(|()| match ended {
-            Err(stopped) => unsolved(puzzle, "timeout", format).saying(Status::TimedOut, stopped),
-            Ok(()) if count == 0 => unsolved(puzzle, "unsolvable", format)
-                .saying(Status::NoSolution, case.no_solution(&limit)),
-            Ok(()) if count > most => Outcome::default().saying(
-                Status::Success,
-                format!("stopped at {most} solutions, and there are more: see --limit"),
-            ),
-            Ok(()) => Outcome::default(),
-        })
-    })))
+    limit: SolutionLimitArg,
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let format = args.list.output.format();
     args.list
-        .answer_each(Results::Grids, Subject::Givens, |case, limit| {
+        .answer_each(ResultKind::Grids, Subject::Givens, |item, limit| {
             if args.all {
-                return all_solutions(
-                    case,
-                    args.limit.most(),
-                    format,
-                    limit,
-                    args.list.work.timeout,
-                );
-            }
-            let puzzle = case.puzzle();
-            let found = match &args.solver {
-                Some(program) => solve_outside(program, puzzle, limit),
-                None => solve(puzzle, args.engine, limit).map_err(OutsideError::Stopped),
-            };
-            match found {
-                Ok(Some(solution)) => solved(puzzle, &solution, format),
-                Ok(None) => unsolved(puzzle, "unsolvable", format)
-                    .saying(Status::NoSolution, case.no_solution(limit)),
-                Err(OutsideError::Stopped(stopped)) => {
-                    unsolved(puzzle, "timeout", format).saying(Status::TimedOut, stopped)
-                }
-                Err(OutsideError::Failed(cause)) => {
-                    Outcome::default().saying(Status::BadInput, cause)
-                }
+                stream_all_solutions(item, args, format, limit)
+            } else {
+                find_one_solution(item, args, format, limit)
             }
         })
 }
 
-pub(super) fn solved(puzzle: &Grid, solution: &Grid, format: Format) -> Outcome {
+fn find_one_solution(item: &ListItem, args: &Args, format: Format, limit: &Limit) -> Outcome {
+    let puzzle = item.puzzle();
+    let found = match &args.solver {
+        Some(program) => solve_outside(program, puzzle, limit),
+        None => solve(puzzle, args.engine, limit).map_err(OutsideError::Stopped),
+    };
+    match found {
+        Ok(Some(solution)) => solution_outcome(puzzle, &solution, format),
+        Ok(None) => unsolvable_outcome(item, format, limit),
+        Err(OutsideError::Stopped(stopped)) => timeout_outcome(puzzle, stopped, format),
+        Err(OutsideError::Failed(cause)) => Outcome::message(Status::BadInput, cause),
+    }
+}
+
+/// Puts the search off until the results are written, so that no solution has to wait in memory.
+fn stream_all_solutions(item: &ListItem, args: &Args, format: Format, limit: &Limit) -> Outcome {
+    let item = item.clone();
+    let limit = limit.clone();
+    let most = args.limit.most_solutions();
+    let timeout = args.list.work.timeout;
+    Outcome::stream(Box::new(move |emit| {
+        // The time-out starts again, so that the wait for earlier puzzles does not count.
+        emit_solutions(&item, most, format, &limit.within(timeout), emit)
+    }))
+}
+
+/// Emits up to `most` solutions, and returns an outcome that says how the search ended.
+fn emit_solutions(
+    item: &ListItem,
+    most: u64,
+    format: Format,
+    limit: &Limit,
+    emit: Emit,
+) -> Result<Outcome, Failure> {
+    let puzzle = item.puzzle();
+    let mut count: u64 = 0;
+    let mut write_failure: Option<Failure> = None;
+    let search_result = each_solution(puzzle, limit, &mut |numbers| {
+        count += 1;
+        if count > most {
+            return ControlFlow::Break(());
+        }
+        let solution = puzzle.with_numbers(numbers);
+        if let Err(failure) = emit(solution_outcome(puzzle, &solution, format)) {
+            write_failure = Some(failure);
+            return ControlFlow::Break(());
+        }
+        ControlFlow::Continue(())
+    });
+
+    if let Some(failure) = write_failure {
+        return Err(failure);
+    }
+    if let Err(stopped) = search_result {
+        return Ok(timeout_outcome(puzzle, stopped, format));
+    }
+    if count == 0 {
+        return Ok(unsolvable_outcome(item, format, limit));
+    }
+    if count > most {
+        let message = format!("stopped at {most} solutions, and there are more: see --limit");
+        return Ok(Outcome::message(Status::Success, message));
+    }
+    Ok(Outcome::default())
+}
+
+pub(super) fn solution_outcome(puzzle: &Grid, solution: &Grid, format: Format) -> Outcome {
     if format == Format::Json {
-        Outcome::line(
-            Record::of(puzzle)
-                .with("status", "solved")
-                .with_solution(Some(solution))
-                .line(),
-        )
+        let record = Record::of(puzzle)
+            .with("status", "solved")
+            .with_solution(Some(solution));
+        Outcome::line(record.line())
     } else if format.is_picture() {
-        let sheet = Sheet {
+        Outcome::picture(Sheet {
             puzzle: puzzle.clone(),
             entries: Some(solution.clone()),
             solution: None,
             remark: "solved".to_owned(),
-        };
-        Outcome::of(Printed::Picture(Box::new(sheet)))
+        })
     } else {
         Outcome::grid(&solution.clone().into(), Role::Solution, format)
     }
 }
 
-/// In `line` format the status takes the solution's place, so that the lines stay in step with the puzzles.
-pub(super) fn unsolved(puzzle: &Grid, status: &str, format: Format) -> Outcome {
+fn unsolvable_outcome(item: &ListItem, format: Format, limit: &Limit) -> Outcome {
+    placeholder_outcome(item.puzzle(), UNSOLVABLE, format)
+        .with_message(Status::NoSolution, item.no_solution_message(limit))
+}
+
+fn timeout_outcome(puzzle: &Grid, stopped: Stopped, format: Format) -> Outcome {
+    placeholder_outcome(puzzle, TIMEOUT, format).with_message(Status::TimedOut, stopped)
+}
+
+/// Prints `word` in place of a solution in `line` and `json`, so that the lines stay in step with the puzzles.
+pub(super) fn placeholder_outcome(puzzle: &Grid, word: &str, format: Format) -> Outcome {
     match format {
-        Format::Json => Outcome::line(
-            Record::of(puzzle)
-                .with("status", status)
-                .with_solution(None)
-                .line(),
-        ),
-        Format::Line => Outcome::line(format!("{status}\n")),
+        Format::Json => {
+            let record = Record::of(puzzle).with("status", word).with_solution(None);
+            Outcome::line(record.line())
+        }
+        Format::Line => Outcome::line(format!("{word}\n")),
         _ => Outcome::default(),
     }
 }

@@ -4,12 +4,17 @@ use std::io::{self, Write};
 
 use super::destination::Destination;
 use super::options::IgnoredWorkArgs;
-use super::output::OutputArgs;
-use super::status::{Failure, Status, say};
+use super::output_args::{AnswerFormat, OutputArgs};
+use super::status::{Failure, Status, print_message};
 use crate::format::Record;
 use crate::generate::today;
 use crate::store::{Finished, Group, Statistics, Store};
 use crate::text::bars;
+
+const BEST_TIMES_SHOWN: usize = 3;
+const RECENT_TIMES_SHOWN: usize = 40;
+/// The height of the chart of recent times, in lines.
+const CHART_HEIGHT: usize = 1;
 
 #[derive(clap::Args)]
 #[command(after_help = "--jobs and --timeout are accepted, and ignored.
@@ -25,57 +30,55 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
-    let json = args.output.wants_json()?;
-    let (games, faults) = Store::of_user().map_err(Failure::bad)?.finished(usize::MAX);
-    faults
-        .iter()
-        .for_each(|fault| say(&format!("{fault}; it is left out")));
-    Destination::send(args.output.output.as_deref(), |out| match json {
-        true => games
-            .iter()
-            .try_for_each(|game| out.write_all(record(game).line().as_bytes())),
-        false => tables(games, out),
+    let format = args.output.answer_format()?;
+    let store = Store::of_user().map_err(Failure::bad_input)?;
+    let (games, faults) = store.finished(usize::MAX);
+    for fault in faults {
+        print_message(&format!("{fault}; it is left out"));
+    }
+    Destination::write_whole(args.output.path(), |out| match format {
+        AnswerFormat::Text => write_tables(out, &Statistics::new(games, today())),
+        AnswerFormat::Json => write_records(out, &games),
     })?;
     Ok(Status::Success)
 }
 
-fn record(game: &Finished) -> Record {
-    Record::of(&game.puzzle)
-        .with("outcome", game.outcome)
-        .with("seconds", game.score.time.as_secs())
-        .with("hints", game.score.hints)
-        .with("mistakes", game.score.mistakes)
-        .with("difficulty", game.level)
-        .with("daily", game.daily)
-        .with("ended", game.ended)
+fn write_records(out: &mut impl Write, games: &[Finished]) -> io::Result<()> {
+    for game in games {
+        let record = Record::of(&game.puzzle)
+            .with("outcome", game.outcome)
+            .with("seconds", game.score.time.as_secs())
+            .with("hints", game.score.hints)
+            .with("mistakes", game.score.mistakes)
+            .with("difficulty", game.level)
+            .with("daily", game.daily)
+            .with("ended", game.ended);
+        out.write_all(record.line().as_bytes())?;
+    }
+    Ok(())
 }
 
-fn tables(games: Vec<Finished>, out: &mut impl Write) -> io::Result<()> {
-    const BEST_TIMES: usize = 3;
-    const RECENT: usize = 40;
-    let statistics = Statistics::new(games, today());
+fn write_tables(out: &mut impl Write, statistics: &Statistics) -> io::Result<()> {
     if statistics.groups.is_empty() {
         return writeln!(out, "No finished games yet.");
     }
     writeln!(out, "{}\n\n{}", statistics.summary(), Group::HEADING)?;
-    statistics
-        .groups
-        .iter()
-        .try_for_each(|group| writeln!(out, "{}", group.row()))?;
-    for group in statistics
-        .groups
-        .iter()
-        .filter(|group| !group.wins.is_empty())
-    {
-        writeln!(out, "\n{}", group.title())?;
-        for (game, rank) in group.wins.iter().zip(1..=BEST_TIMES) {
-            writeln!(out, "  {rank}. {}  {}", game.day(), game.result())?;
+    for group in &statistics.groups {
+        writeln!(out, "{}", group.row())?;
+    }
+    for group in &statistics.groups {
+        if !group.wins.is_empty() {
+            write_times(out, group)?;
         }
-        writeln!(
-            out,
-            "  recent times: {}",
-            bars(&group.recent_times(RECENT), 1).concat()
-        )?;
     }
     Ok(())
+}
+
+fn write_times(out: &mut impl Write, group: &Group) -> io::Result<()> {
+    writeln!(out, "\n{}", group.title())?;
+    for (index, game) in group.wins.iter().take(BEST_TIMES_SHOWN).enumerate() {
+        writeln!(out, "  {}. {}  {}", index + 1, game.day(), game.result())?;
+    }
+    let chart = bars(&group.recent_times(RECENT_TIMES_SHOWN), CHART_HEIGHT).concat();
+    writeln!(out, "  recent times: {chart}")
 }

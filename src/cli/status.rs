@@ -1,24 +1,26 @@
-//! How a command ends, and what it says on standard error.
+//! How a command ends, and how it writes to standard error.
 
 use std::fmt::Display;
 use std::io::{self, Write};
 
 use crate::text::printable;
 
-/// In a list the gravest one wins, and they are in that order.
+/// An exit status. A list of puzzles ends with the greatest status of any of them, so the gravest come last.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Status {
     #[default]
     Success,
+    /// `check` also gives this status to a puzzle with several solutions.
     NoSolution,
     TimedOut,
     BadInput,
+    // Only `sat` uses these two, with the codes of the SAT competition.
     Satisfiable,
     Unsatisfiable,
 }
 
 impl Status {
-    pub(super) fn code(self) -> u8 {
+    pub(super) fn exit_code(self) -> u8 {
         match self {
             Self::Success => 0,
             Self::NoSolution => 1,
@@ -33,36 +35,44 @@ impl Status {
 /// What ends a command early.
 #[derive(Debug)]
 pub(super) enum Failure {
-    /// Whoever read the output has had enough, which is no fault.
+    /// The reader of the output has closed it, as `head` does. This is not an error.
     ClosedPipe,
-    Said(Status, String),
+    Error {
+        status: Status,
+        message: String,
+    },
 }
 
 impl Failure {
-    pub(super) fn bad(cause: impl Display) -> Self {
-        Self::Said(Status::BadInput, cause.to_string())
-    }
-
-    pub(super) fn writing(name: impl Display, error: &io::Error) -> Self {
-        match error.kind() {
-            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
-
-            _ => Self::bad(format!("cannot write {name}: {error}")),
+    pub(super) fn bad_input(cause: impl Display) -> Self {
+        Self::Error {
+            status: Status::BadInput,
+            message: cause.to_string(),
         }
     }
 
+    pub(super) fn cannot_write(name: impl Display, error: &io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::bad_input(format!("cannot write {name}: {error}")),
+        }
+    }
+
+    /// Prints the message, and returns the status to end with.
     pub(super) fn report(self) -> Status {
         match self {
             Self::ClosedPipe => Status::Success,
-            Self::Said(status, cause) => {
-                say(&cause);
+            Self::Error { status, message } => {
+                print_message(&message);
                 status
             }
         }
     }
 }
 
-/// One line on standard error. If that is closed too, there is nobody left to tell.
-pub(super) fn say(message: &str) {
-    let _ = io::stderr().write_all(format!("percent-sudoku: {}\n", printable(message)).as_bytes());
+/// Prints one line on standard error, with the name of the program in front.
+pub(super) fn print_message(message: &str) {
+    let line = format!("percent-sudoku: {}\n", printable(message));
+    // If standard error is closed, there is nowhere to report that.
+    let _ = io::stderr().write_all(line.as_bytes());
 }

@@ -1,4 +1,4 @@
-//! A command line that does not parse: what is wrong with it in our words, and the command that was meant.
+//! Reporting a command line that does not parse: what is wrong with it, or the command that was probably meant.
 
 use std::error::Error;
 use std::ffi::OsString;
@@ -6,75 +6,115 @@ use std::path::Path;
 
 use clap::error::{ContextKind, ErrorKind};
 
-use super::input::is_typed_in_place;
 use super::status::{Failure, Status};
+use super::typed_puzzle::{SHORTEST_PUZZLE, looks_like_puzzle};
 use crate::text::{excerpt, printable};
 
-pub(super) fn explain(
+/// `arguments` starts with the name of the program.
+pub(super) fn report(
     error: &clap::Error,
     arguments: &[OsString],
-    command: clap::Command,
+    parser: clap::Command,
 ) -> Result<Status, Failure> {
+    // clap delivers `--help` and `--version` as errors too.
     if !error.use_stderr() {
         let _ = error.print();
         return Ok(Status::Success);
     }
-    let words: Vec<String> = arguments
+
+    let printable_arguments: Vec<String> = arguments
         .iter()
         .map(|argument| printable(&argument.to_string_lossy()))
         .collect();
-    if let Some(meant) = slip(words.get(1..).unwrap_or_default(), &command) {
-        return Err(Failure::bad(meant));
+    let words = printable_arguments.get(1..).unwrap_or_default();
+    if let Some(suggestion) = suggest_command_line(words, &parser) {
+        return Err(Failure::bad_input(suggestion));
     }
-    let context = |kind: ContextKind| error.get(kind).map(ToString::to_string).unwrap_or_default();
-    if let (ErrorKind::ValueValidation, Some(cause)) = (error.kind(), error.source()) {
-        let option = context(ContextKind::InvalidArg);
-        let name = option.split([' ', '[']).next().unwrap_or_default();
-        return Err(Failure::bad(format!(
-            "{name} {}: {cause}",
-            excerpt(&context(ContextKind::InvalidValue))
-        )));
+    if let Some(message) = describe_bad_value(error) {
+        return Err(Failure::bad_input(message));
     }
-    // The parser quotes arguments as they are, so it is given harmless ones to quote.
-    match command.try_get_matches_from(words) {
-        Err(error) => _ = error.print(),
-        Ok(_) => return Err(Failure::bad("an argument is not valid text")),
+    // clap quotes arguments as they are, control characters included, so its message is made from the printable ones.
+    match parser.try_get_matches_from(printable_arguments) {
+        Ok(_) => Err(Failure::bad_input("an argument is not valid text")),
+        Err(error) => {
+            let _ = error.print();
+            Ok(Status::BadInput)
+        }
     }
-    Ok(Status::BadInput)
 }
 
-/// An option before its command, or a puzzle with no command at all.
-fn slip(words: &[String], command: &clap::Command) -> Option<String> {
-    let is_command = |word: &String| word == "help" || command.find_subcommand(word).is_some();
-    let quoted = |words: &[&[String]]| {
-        shell_words::join(words.concat().iter().map(|word| word.trim_start()))
-    };
-    match words.iter().position(is_command) {
+/// The option, its value and the cause, if one of our own parsers has refused the value.
+fn describe_bad_value(error: &clap::Error) -> Option<String> {
+    if error.kind() != ErrorKind::ValueValidation {
+        return None;
+    }
+    let cause = error.source()?;
+    // The usage is the option with a placeholder, such as `--size <N>`.
+    let usage = context_text(error, ContextKind::InvalidArg);
+    let option = usage.split([' ', '[']).next().unwrap_or_default();
+    let value = context_text(error, ContextKind::InvalidValue);
+    Some(format!("{option} {}: {cause}", excerpt(&value)))
+}
+
+fn context_text(error: &clap::Error, kind: ContextKind) -> String {
+    error.get(kind).map(ToString::to_string).unwrap_or_default()
+}
+
+/// Corrects two common slips: an option before its command, and an input with no command at all.
+fn suggest_command_line(words: &[String], parser: &clap::Command) -> Option<String> {
+    let command_index = words
+        .iter()
+        .position(|word| word == "help" || parser.find_subcommand(word).is_some());
+    match command_index {
         Some(0) => None,
-        Some(place) => {
-            let meant = quoted(&[&words[place..=place], &words[..place], &words[place + 1..]]);
-            Some(format!("the command comes first: percent-sudoku {meant}"))
-        }
-        None => {
-            let is_puzzle = |word: &String| {
-                !word.starts_with('-')
-                    && (Path::new(word).is_file()
-                        || word.contains('.') && word.parse::<f64>().is_err())
-                    || is_typed_in_place(word) && word.len() >= 16
-            };
-            let is_value = |place: usize| place > 0 && words[place - 1] == "--theme";
-            let input = words
-                .iter()
-                .enumerate()
-                .find(|&(place, word)| is_puzzle(word) && !is_value(place))?
-                .1;
-            let rest = quoted(&[words]);
-            Some(match input.contains(".cnf") {
-                true => format!("name a command: percent-sudoku sat {rest}"),
-                false => {
-                    format!("name a command: percent-sudoku play {rest}, or solve in place of play")
-                }
-            })
+        Some(index) => Some(suggest_command_first(words, index)),
+        None => suggest_missing_command(words),
+    }
+}
+
+fn suggest_command_first(words: &[String], command_index: usize) -> String {
+    let mut reordered = words.to_vec();
+    let command = reordered.remove(command_index);
+    reordered.insert(0, command);
+    format!(
+        "the command comes first: percent-sudoku {}",
+        quote_for_shell(&reordered)
+    )
+}
+
+fn suggest_missing_command(words: &[String]) -> Option<String> {
+    let input = find_input(words)?;
+    let rest = quote_for_shell(words);
+    if input.contains(".cnf") {
+        Some(format!("name a command: percent-sudoku sat {rest}"))
+    } else {
+        Some(format!(
+            "name a command: percent-sudoku play {rest}, or solve in place of play"
+        ))
+    }
+}
+
+fn find_input(words: &[String]) -> Option<&str> {
+    for (index, word) in words.iter().enumerate() {
+        // A theme can be a file too.
+        let is_theme = index > 0 && words[index - 1] == "--theme";
+        let is_puzzle = word.len() >= SHORTEST_PUZZLE && looks_like_puzzle(word);
+        if !is_theme && (is_puzzle || looks_like_file(word)) {
+            return Some(word);
         }
     }
+    None
+}
+
+fn looks_like_file(word: &str) -> bool {
+    if word.starts_with('-') {
+        return false;
+    }
+    let is_number = word.parse::<f64>().is_ok();
+    Path::new(word).is_file() || (word.contains('.') && !is_number)
+}
+
+/// This drops the space that [`escape_leading_dash`](super::typed_puzzle::escape_leading_dash) puts before a puzzle.
+fn quote_for_shell(words: &[String]) -> String {
+    shell_words::join(words.iter().map(|word| word.trim_start()))
 }

@@ -1,174 +1,195 @@
-//! Why a puzzle has no solution, told in a few of its givens.
+//! Why a puzzle has no solution, in terms of as few of its givens as possible.
+//!
+//! The simplest reason that applies is given: two givens that clash, a given that looks like a typo, a house with too
+//! few places for some values, or else an unsatisfiable core of the givens.
 
 use super::engine::is_large;
-use super::fit::{Fit, Opinion};
-use super::pigeonhole;
+use super::fit::Fit;
+use super::opinion::Opinion;
+use super::pigeonhole::{self, Stage};
 use crate::limit::{Limit, MILLISECOND, Work};
 use crate::puzzle::{Candidate, Cell, Grid};
 use crate::sat::GridSolver;
 use crate::text::{and_list, counted};
 
-/// Naming the givens is a courtesy, and must not cost far more than the verdict did.
-const BUDGET: Work = 1500 * MILLISECOND;
+/// A core only adds to a message, so it must not cost far more than the verdict did.
+const CORE_BUDGET: Work = 1500 * MILLISECOND;
 
+/// The reason why a puzzle has no solution.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Conflict {
+    /// The cells to highlight.
     pub(crate) cells: Vec<Cell>,
     pub(crate) text: String,
 }
 
-/// For a puzzle that is known to have no solution.
+/// The conflict in a puzzle that is known to have no solution.
 pub(crate) fn conflict(puzzle: &Grid, limit: &Limit) -> Conflict {
-    conflict_with(puzzle, None, limit)
+    if is_large(puzzle.rules()) {
+        conflict_in_large_grid(puzzle, limit)
+    } else {
+        conflict_in_small_grid(puzzle, &Fit::of(puzzle, limit), limit)
+    }
 }
 
-/// The same in words. Under rules that were only assumed, givens are not blamed for what other rules explain better.
-pub(crate) fn why_unsolvable(puzzle: &Grid, are_rules_assumed: bool, limit: &Limit) -> String {
-    if !are_rules_assumed {
-        return conflict(puzzle, limit).text;
-    }
+/// The conflict in words, with a second opinion on the rules, for an unsolvable puzzle whose rules were only assumed.
+///
+/// No given is blamed if other rules explain the puzzle better.
+pub(crate) fn conflict_under_assumed_rules(puzzle: &Grid, limit: &Limit) -> String {
     let opinion = Opinion::of(puzzle, limit);
-    let doubt = opinion.text(puzzle.rules());
+    let opinion_text = opinion.describe(puzzle.rules());
     if opinion.prefers_other_rules() {
-        doubt
-    } else {
-        format!(
-            "{}; {doubt}",
-            conflict_with(puzzle, Some(opinion.own), limit).text
-        )
+        return opinion_text;
     }
+    let conflict = if is_large(puzzle.rules()) {
+        conflict_in_large_grid(puzzle, limit)
+    } else {
+        conflict_in_small_grid(puzzle, &opinion.assumed_fit, limit)
+    };
+    format!("{}; {opinion_text}", conflict.text)
 }
 
-fn conflict_with(puzzle: &Grid, known_fit: Option<Fit>, limit: &Limit) -> Conflict {
-    let rules = puzzle.rulebook();
-    let fit = if is_large(puzzle.rules()) {
-        Fit::Hopeless
-    } else {
-        known_fit.unwrap_or_else(|| Fit::of(puzzle, limit))
-    };
+fn conflict_in_small_grid(puzzle: &Grid, fit: &Fit, limit: &Limit) -> Conflict {
     let blame = fit.blame(puzzle.rules());
-    if let Some(clash) = puzzle.first_clash() {
-        let blame = blame
-            .filter(|_| fit.suspects().len() == 1)
-            .map(|blame| format!("; {blame}"))
-            .unwrap_or_default();
-        return Conflict {
-            cells: puzzle.clashes().map(|clash| clash.at.cell).collect(),
-            text: clash.describe_both(rules) + &blame,
-        };
+    if let Some(mut conflict) = clash_conflict(puzzle) {
+        if let Some(blame) = blame
+            && fit.suspects().len() == 1
+        {
+            conflict.text += &format!("; {blame}");
+        }
+        return conflict;
     }
-    if let Some(text) = blame {
-        return Conflict {
+    match blame {
+        Some(text) => Conflict {
             cells: fit.suspects().iter().map(|given| given.cell).collect(),
             text,
-        };
-    }
-    if let Some(found) = is_large(puzzle.rules())
-        .then(|| pigeonhole::find(puzzle))
-        .flatten()
-    {
-        let when = if found.after_singles {
-            "once the singles are filled in, "
-        } else {
-            ""
-        };
-        let (values, house) = (
-            and_list(found.values.iter()),
-            &rules.houses()[found.house].name,
-        );
-        let text = match found.cells.len() {
-            0 => format!("{when}{house} has no place for {values}"),
-            count => {
-                format!(
-                    "{when}{house} has only {} for the {} values {values}",
-                    counted(count, "place"),
-                    count + 1
-                )
-            }
-        };
-        return Conflict {
-            cells: found.cells,
-            text,
-        };
-    }
-    let limit = limit.with_budget(BUDGET);
-    let meter = &mut limit.meter();
-    let givens: Vec<Candidate> = puzzle.filled().collect();
-    match GridSolver::new(&puzzle.emptied(), meter)
-        .and_then(|mut solver| solver.shrunk_core(&givens, None, meter))
-    {
-        Ok(Some(core)) if core.is_empty() => Conflict {
-            cells: Vec::new(),
-            text: "no grid obeys its rules".to_owned(),
         },
-        Ok(Some(core)) => {
-            let named = and_list(core.iter().map(|&given| rules.equation(given)));
-            Conflict {
-                cells: core.iter().map(|given| given.cell).collect(),
-                text: format!("{named} cannot all hold"),
-            }
-        }
-        _ => Conflict {
+        None => core_conflict(puzzle, limit),
+    }
+}
+
+/// A large grid is not searched for a typo, since that means solving it once for each given.
+fn conflict_in_large_grid(puzzle: &Grid, limit: &Limit) -> Conflict {
+    clash_conflict(puzzle)
+        .or_else(|| pigeonhole_conflict(puzzle))
+        .unwrap_or_else(|| core_conflict(puzzle, limit))
+}
+
+/// Describes the first clash, and highlights them all.
+fn clash_conflict(puzzle: &Grid) -> Option<Conflict> {
+    let first = puzzle.first_clash()?;
+    Some(Conflict {
+        cells: puzzle.clashes().map(|clash| clash.at.cell).collect(),
+        text: first.describe_both(puzzle.rulebook()),
+    })
+}
+
+fn pigeonhole_conflict(puzzle: &Grid) -> Option<Conflict> {
+    let pigeonhole = pigeonhole::find(puzzle)?;
+    let when = match pigeonhole.stage {
+        Stage::Givens => "",
+        Stage::AfterSingles => "once the singles are filled in, ",
+    };
+    let house = &puzzle.rulebook().houses()[pigeonhole.house].name;
+    let values = and_list(pigeonhole.values.iter());
+    let text = if pigeonhole.cells.is_empty() {
+        format!("{when}{house} has no place for {values}")
+    } else {
+        let places = counted(pigeonhole.cells.len(), "place");
+        let value_count = pigeonhole.cells.len() + 1;
+        format!("{when}{house} has only {places} for the {value_count} values {values}")
+    };
+    Some(Conflict {
+        cells: pigeonhole.cells,
+        text,
+    })
+}
+
+fn core_conflict(puzzle: &Grid, limit: &Limit) -> Conflict {
+    let Some(core) = unsatisfiable_core(puzzle, limit) else {
+        return Conflict {
             cells: Vec::new(),
             text: "the givens cannot all hold, though no two of them clash".to_owned(),
-        },
+        };
+    };
+    let text = if core.is_empty() {
+        "no grid obeys its rules".to_owned()
+    } else {
+        let rules = puzzle.rulebook();
+        let givens = and_list(core.iter().map(|&given| rules.equation(given)));
+        format!("{givens} cannot all hold")
+    };
+    Conflict {
+        cells: core.iter().map(|given| given.cell).collect(),
+        text,
     }
+}
+
+/// A few givens that cannot hold together, or `None` if the work was stopped before any were found.
+fn unsatisfiable_core(puzzle: &Grid, limit: &Limit) -> Option<Vec<Candidate>> {
+    let limit = limit.with_budget(CORE_BUDGET);
+    let meter = &mut limit.meter();
+    let givens: Vec<Candidate> = puzzle.filled().collect();
+    let mut solver = GridSolver::new(&puzzle.emptied(), meter).ok()?;
+    solver.shrunk_core(&givens, None, meter).ok()?
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::puzzle::Rules;
-    use crate::testing::grid_with;
+    use crate::solve::{Engine, count_solutions, each_solution, solve};
+    use crate::testing::{PERCENT_PUZZLE, candidate, grid_with, rules};
+
+    fn reason(puzzle: &Grid) -> String {
+        conflict(puzzle, &Limit::none()).text
+    }
 
     #[test]
     fn clashing_givens_are_named_with_their_rule() {
         let puzzle = grid_with(Rules::percent(), "r3c3=4 r4c4=4 r9c9=1");
         assert_eq!(
-            conflict(&puzzle, &Limit::none()).text,
+            reason(&puzzle),
             "r3c3 and r4c4 are both 4 in the upper window"
         );
     }
 
     #[test]
     fn a_single_given_at_fault_is_blamed_alone() {
-        let mut puzzle: Grid = crate::testing::PERCENT_PUZZLE.parse().unwrap();
-        puzzle.place(crate::testing::candidate(Rules::percent(), "r1c2=7"));
-        assert_eq!(
-            conflict(&puzzle, &Limit::none()).text,
-            "the given r1c2=7 is the likely fault"
-        );
+        let mut puzzle: Grid = PERCENT_PUZZLE.parse().unwrap();
+        puzzle.place(candidate(Rules::percent(), "r1c2=7"));
+        assert_eq!(reason(&puzzle), "the given r1c2=7 is the likely fault");
+    }
+
+    /// Three boxes of the first band hold 1 to 11 below row 1, which leaves those values ten places in that row.
+    fn large_puzzle_with_a_pigeonhole() -> Grid {
+        const BOX_SIDE: usize = 5;
+        const PLACES_BELOW_ROW_1: usize = 20;
+        let mut clues: Vec<String> = Vec::new();
+        for box_index in 0..3 {
+            for value in 1..=11 {
+                // Each box starts one row further down, so that no row has a value twice.
+                let place = (value - 1 + BOX_SIDE * box_index) % PLACES_BELOW_ROW_1;
+                let row = 2 + place / BOX_SIDE;
+                let column = 1 + BOX_SIDE * box_index + place % BOX_SIDE;
+                clues.push(format!("r{row}c{column}={value}"));
+            }
+        }
+        grid_with(rules("classic", 25), &clues.join(" "))
     }
 
     #[test]
     fn too_few_places_in_a_large_house_are_found_before_any_search() {
-        // Three boxes of the first band hold 1 to 11 below row 1, which leaves those values ten places in that row.
-        let clue = |value: usize, band: usize| {
-            let place = (value + 5 * band) % 20;
-            format!(
-                "r{}c{}={}",
-                2 + place / 5,
-                5 * band + place % 5 + 1,
-                value + 1
-            )
-        };
-        let clues: Vec<String> = (0..33).map(|index| clue(index % 11, index / 11)).collect();
-        let puzzle = grid_with(crate::testing::rules("classic", 25), &clues.join(" "));
-        assert_eq!(
-            crate::solve(&puzzle, crate::Engine::Varisat, &Limit::none()),
-            Ok(None)
-        );
+        let puzzle = large_puzzle_with_a_pigeonhole();
+        assert_eq!(solve(&puzzle, Engine::Varisat, &Limit::none()), Ok(None));
+
         let limit = Limit::none().with_budget(MILLISECOND);
-        assert_eq!(crate::solve::count_solutions(&puzzle, 2, &limit), Ok(0));
+        assert_eq!(count_solutions(&puzzle, 2, &limit), Ok(0));
         assert_eq!(
-            crate::solve::each_solution(&puzzle, &limit, &mut |_| unreachable!()),
+            each_solution(&puzzle, &limit, &mut |_| unreachable!()),
             Ok(())
         );
-        assert!(
-            conflict(&puzzle, &Limit::none())
-                .text
-                .starts_with("row 1 has only 10 places for the 11 values 1, 2,")
-        );
+        assert!(reason(&puzzle).starts_with("row 1 has only 10 places for the 11 values 1, 2,"));
     }
 
     #[test]
@@ -178,7 +199,7 @@ mod tests {
             "r1c1=2 r2c4=1 r3c7=1 r4c2=1 r7c3=1 r5c5=3 r9c9=8",
         );
         assert_eq!(
-            conflict(&puzzle, &Limit::none()).text,
+            reason(&puzzle),
             "r1c1=2, r2c4=1, r3c7=1, r4c2=1 and r7c3=1 cannot all hold"
         );
     }

@@ -1,4 +1,4 @@
-//! The engines, each asked on its own.
+//! The engines, and how to get solutions from each.
 
 use crate::limit::{Meter, Stopped};
 use crate::puzzle::{Grid, Rules};
@@ -20,55 +20,65 @@ pub enum Engine {
     Brute,
 }
 
-/// From here on a single question can take any engine for ever, so work needs budgets and shortcuts.
+impl Engine {
+    /// Up to `most` solutions from this engine alone, without the shortcuts for large grids.
+    pub(super) fn solutions(
+        self,
+        puzzle: &Grid,
+        most: usize,
+        meter: &mut Meter,
+    ) -> Result<Vec<Grid>, Stopped> {
+        match self {
+            Self::Varisat => varisat_solutions(puzzle, most, meter),
+            Self::Search => Searcher::new(puzzle).solutions(puzzle.into(), most, meter),
+            Self::Dpll => dpll_solutions(puzzle, most, meter),
+            Self::Brute => brute_solutions(puzzle, most, meter),
+        }
+    }
+}
+
+/// On a large grid, one question can keep any engine busy for ever, so work needs budgets and shortcuts.
 pub(crate) fn is_large(rules: Rules) -> bool {
     rules.size() > 9
 }
 
-pub(super) fn by_engine_alone(
-    puzzle: &Grid,
-    most: usize,
-    engine: Engine,
-    meter: &mut Meter,
-) -> Result<Vec<Grid>, Stopped> {
+fn varisat_solutions(puzzle: &Grid, most: usize, meter: &mut Meter) -> Result<Vec<Grid>, Stopped> {
+    let mut solver = GridSolver::new(puzzle, meter)?;
     let mut found: Vec<Grid> = Vec::new();
-    match engine {
-        Engine::Search => found = Searcher::new(puzzle).solutions(puzzle.into(), most, meter)?,
-        Engine::Brute => found = brute_solutions(puzzle, most, meter)?,
-        Engine::Varisat => {
-            let mut solver = GridSolver::new(puzzle, meter)?;
-            while found.len() < most {
-                if let Some(last) = found.last() {
-                    solver.exclude(last, meter)?;
-                }
-                let Some(solution) = solver.solution(meter)? else {
-                    break;
-                };
-                found.push(solution);
-            }
+    while found.len() < most {
+        if let Some(previous) = found.last() {
+            solver.exclude(previous, meter)?;
         }
-        Engine::Dpll => {
-            let encoder = Encoder::standard(puzzle.rules());
-            let mut formula = encoder.formula(puzzle);
-            while found.len() < most {
-                // A shortest clause is the cell or the house with the fewest options.
-                let Answer::Satisfiable(model) =
-                    Dpll::new(&formula, Branch::Shortest).search(meter)?
-                else {
-                    break;
-                };
-                let of_cells = model
-                    .literals()
-                    .take(encoder.variables())
-                    .filter(|&literal| literal > 0);
-                formula.add(&of_cells.map(|literal| -literal).collect::<Vec<_>>());
-                found.push(
-                    encoder
-                        .decode(puzzle, model.literals())
-                        .expect("a model of the encoding is a solution"),
-                );
-            }
-        }
+        let Some(solution) = solver.solution(meter)? else {
+            break;
+        };
+        found.push(solution);
+    }
+    Ok(found)
+}
+
+fn dpll_solutions(puzzle: &Grid, most: usize, meter: &mut Meter) -> Result<Vec<Grid>, Stopped> {
+    let encoder = Encoder::standard(puzzle.rules());
+    let mut formula = encoder.formula(puzzle);
+    let mut found: Vec<Grid> = Vec::new();
+    while found.len() < most {
+        // A shortest clause is the cell or the house with the fewest options.
+        let answer = Dpll::new(&formula, Branch::Shortest).search(meter)?;
+        let Answer::Satisfiable(model) = answer else {
+            break;
+        };
+        // The next model has to differ in a cell. A difference in a helper variable would not do.
+        let cell_literals = model.literals().take(encoder.variables());
+        let blocking_clause: Vec<i32> = cell_literals
+            .filter(|&literal| literal > 0)
+            .map(|literal| -literal)
+            .collect();
+        formula.add(&blocking_clause);
+
+        let solution = encoder
+            .decode(puzzle, model.literals())
+            .expect("a model of the encoding is a solution");
+        found.push(solution);
     }
     Ok(found)
 }

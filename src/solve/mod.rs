@@ -1,21 +1,22 @@
-//! One front for all engines: solve a puzzle, count to two, or say why there is no solution.
+//! One front for all engines: solve a puzzle, check that its solution is unique, or say why it has none.
 
 mod conflict;
 mod engine;
 mod fit;
 mod large;
+mod opinion;
 mod pigeonhole;
 mod prover;
+mod race;
 
 use std::ops::ControlFlow;
 
-pub(crate) use conflict::{Conflict, conflict, why_unsolvable};
+pub(crate) use conflict::{Conflict, conflict, conflict_under_assumed_rules};
 pub use engine::Engine;
 pub(crate) use engine::is_large;
-pub(crate) use fit::{better_fit, second_opinion};
+pub(crate) use opinion::{better_fit, second_opinion};
 pub(crate) use prover::Prover;
 
-use self::engine::by_engine_alone;
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::Grid;
 use crate::search::Searcher;
@@ -24,11 +25,11 @@ use crate::search::Searcher;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Verdict {
-    /// None.
+    /// There is no solution.
     Unsolvable,
-    /// Exactly this one.
+    /// This is the only solution.
     Unique(Grid),
-    /// These two, and perhaps more.
+    /// These are two of the solutions, and there may be more.
     Multiple(Grid, Grid),
 }
 
@@ -41,6 +42,7 @@ impl Verdict {
         }
     }
 
+    /// The word that the commands print for this verdict.
     pub(crate) fn name(&self) -> &'static str {
         match self {
             Self::Unsolvable => "unsolvable",
@@ -58,58 +60,63 @@ pub fn solve(puzzle: &Grid, engine: Engine, limit: &Limit) -> Result<Option<Grid
 /// Whether `puzzle` has no solution, one, or several.
 pub fn check(puzzle: &Grid, engine: Engine, limit: &Limit) -> Result<Verdict, Stopped> {
     let mut found = solutions(puzzle, 2, engine, limit)?.into_iter();
-    Ok(match (found.next(), found.next()) {
-        (Some(first), Some(second)) => Verdict::Multiple(first, second),
-        (Some(only), None) => Verdict::Unique(only),
-        (None, _) => Verdict::Unsolvable,
-    })
+    let Some(first) = found.next() else {
+        return Ok(Verdict::Unsolvable);
+    };
+    match found.next() {
+        Some(second) => Ok(Verdict::Multiple(first, second)),
+        None => Ok(Verdict::Unique(first)),
+    }
 }
 
-/// Shows `visit` each solution, as one number a cell, until it has had enough. The native solver finds them.
+/// Calls `visit` with each solution, as one number a cell, until it breaks off. This uses the native solver.
 pub(crate) fn each_solution(
     puzzle: &Grid,
     limit: &Limit,
     visit: &mut dyn FnMut(&[u8]) -> ControlFlow<()>,
 ) -> Result<(), Stopped> {
-    if lacks_places(puzzle) {
+    if is_large_with_pigeonhole(puzzle) {
         return Ok(());
     }
-    Searcher::new(puzzle)
-        .each_solution(puzzle.into(), &mut limit.meter(), visit)
-        .map(drop)
+    Searcher::new(puzzle).each_solution(puzzle.into(), &mut limit.meter(), visit)?;
+    Ok(())
 }
 
-/// The number of solutions, up to `most`.
+/// The number of solutions, up to `most`. This uses the native solver.
 pub(crate) fn count_solutions(puzzle: &Grid, most: u64, limit: &Limit) -> Result<u64, Stopped> {
-    if lacks_places(puzzle) {
-        Ok(0)
-    } else {
-        Searcher::new(puzzle).count(puzzle, most, &mut limit.meter())
+    if is_large_with_pigeonhole(puzzle) {
+        return Ok(0);
     }
+    Searcher::new(puzzle).count(puzzle, most, &mut limit.meter())
 }
 
-/// On a large grid this has to be asked before any search, which would never end.
-fn lacks_places(puzzle: &Grid) -> bool {
+/// Such a puzzle has no solution, but a search would never finish proving that, so this is asked first.
+fn is_large_with_pigeonhole(puzzle: &Grid) -> bool {
     is_large(puzzle.rules()) && pigeonhole::find(puzzle).is_some()
 }
 
+/// Up to `most` solutions, where `most` is 1 or 2.
 fn solutions(
     puzzle: &Grid,
     most: usize,
     engine: Engine,
     limit: &Limit,
 ) -> Result<Vec<Grid>, Stopped> {
-    let is_capable = matches!(engine, Engine::Varisat | Engine::Search);
-    if is_capable && lacks_places(puzzle) {
-        Ok(Vec::new())
-    } else if is_large(puzzle.rules()) && is_capable && !puzzle.has_own_rules() {
-        Ok(large::solutions(puzzle, most, engine, limit)?
-            .iter()
-            .map(|found| puzzle.with_numbers(found.cell_numbers()))
-            .collect())
-    } else {
-        by_engine_alone(puzzle, most, engine, &mut limit.meter())
+    // DPLL and backtracking are there for comparison, so they get no help.
+    if matches!(engine, Engine::Dpll | Engine::Brute) {
+        return engine.solutions(puzzle, most, &mut limit.meter());
     }
+    if is_large_with_pigeonhole(puzzle) {
+        return Ok(Vec::new());
+    }
+    if !is_large(puzzle.rules()) || puzzle.has_own_rules() {
+        return engine.solutions(puzzle, most, &mut limit.meter());
+    }
+    let found = large::solutions(puzzle, most, engine, limit)?;
+    Ok(found
+        .iter()
+        .map(|solution| puzzle.with_numbers(solution.cell_numbers()))
+        .collect())
 }
 
 #[cfg(test)]
@@ -119,27 +126,35 @@ mod tests {
 
     use super::*;
     use crate::puzzle::Value;
-    use crate::testing::{any_puzzle, seeded};
+    use crate::testing::{any_puzzle, rules, seeded};
 
     proptest! {
         #![proptest_config(seeded(120))]
 
         #[test]
-        fn all_engines_give_the_same_verdict(mut puzzle in any_puzzle(40..60), spoil: Option<(usize, usize)>) {
+        fn all_engines_give_the_same_verdict(
+            mut puzzle in any_puzzle(40..60),
+            random_clue: Option<(usize, usize)>,
+        ) {
             let rules = puzzle.rules();
-            if let Some((cell, value)) = spoil {
+            if let Some((cell, value)) = random_clue {
                 let cell = rules.cells().nth(cell % rules.cell_count()).unwrap();
                 puzzle.set(cell, Some(Value::from_index(value % rules.size())));
             }
             let expected = check(&puzzle, Engine::Varisat, &Limit::none()).unwrap();
-            // Plain backtracking needs ages for a fault in the second grid.
-            let is_able = |&&engine: &&Engine| engine != Engine::Brute || rules.cell_count() <= 81;
-            for &engine in Engine::value_variants().iter().filter(is_able) {
+            for &engine in Engine::value_variants() {
+                // Plain backtracking takes too long to find a fault in a second grid.
+                if engine == Engine::Brute && rules.cell_count() > 81 {
+                    continue;
+                }
                 let verdict = check(&puzzle, engine, &Limit::none()).unwrap();
                 prop_assert_eq!(verdict.name(), expected.name(), "{:?}", engine);
-                prop_assert!(verdict.solution().is_none_or(|solution| solution.solves(&puzzle)));
+                if let Some(solution) = verdict.solution() {
+                    prop_assert!(solution.solves(&puzzle));
+                }
                 if let Verdict::Multiple(first, second) = verdict {
-                    prop_assert!(first != second && second.solves(&puzzle));
+                    prop_assert!(first != second);
+                    prop_assert!(second.solves(&puzzle));
                 }
             }
         }
@@ -147,13 +162,11 @@ mod tests {
 
     #[test]
     fn every_engine_obeys_a_cancelled_limit() {
+        let puzzle = Grid::empty(rules("x", 16));
         let limit = Limit::none();
         limit.cancel();
         for &engine in Engine::value_variants() {
-            assert_eq!(
-                check(&Grid::empty(crate::testing::rules("x", 16)), engine, &limit),
-                Err(Stopped::Cancelled)
-            );
+            assert_eq!(check(&puzzle, engine, &limit), Err(Stopped::Cancelled));
         }
     }
 }

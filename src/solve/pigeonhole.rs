@@ -1,4 +1,8 @@
-//! Values of a house with too few cells between them. Search and clause learning both take for ever to see that.
+//! Finding values of a house that have too few cells between them, so that the puzzle has no solution.
+//!
+//! Search and clause learning both take exponential time to see that. A bipartite matching sees it at once: each value
+//! in turn gets a cell of the house, if need be by moving earlier values to other cells (an augmenting path). If a value
+//! cannot get one, then it and the values in the cells that were visited outnumber those cells by one.
 
 use crate::puzzle::{Bits, Cell, Grid, HouseId, Value, ValueSet};
 use crate::search::General;
@@ -6,66 +10,104 @@ use crate::search::General;
 pub(super) struct Pigeonhole {
     pub(super) house: HouseId,
     pub(super) values: ValueSet,
-    /// All the places of those values, and one too few.
+    /// All the cells that can hold one of `values`. There is one cell fewer than there are values.
     pub(super) cells: Vec<Cell>,
-    /// Whether it shows only once the singles are filled in.
-    pub(super) after_singles: bool,
+    pub(super) stage: Stage,
 }
 
-/// Matches values to cells in each house, as the givens leave them and again after the singles.
+/// How far the puzzle has to be solved before a pigeonhole shows.
+#[derive(Clone, Copy)]
+pub(super) enum Stage {
+    Givens,
+    AfterSingles,
+}
+
+/// Looks at each house as the givens leave it, and again once the singles are filled in.
 pub(super) fn find(puzzle: &Grid) -> Option<Pigeonhole> {
-    in_any_house(puzzle, false).or_else(|| {
-        let filled = puzzle.with_numbers(
-            General::new(puzzle.rules())
-                .fill_singles(puzzle, false, |_| false)
-                .cell_numbers(),
-        );
-        // The general solver knows only the kind's own rules, which regions may have replaced.
-        in_any_house(Some(&filled).filter(|_| !puzzle.has_own_rules())?, true)
-    })
+    if let Some(pigeonhole) = find_in_houses(puzzle, Stage::Givens) {
+        return Some(pigeonhole);
+    }
+    // The general solver knows only the rule set's houses, and a puzzle's own regions may have replaced the boxes.
+    if puzzle.has_own_rules() {
+        return None;
+    }
+    let singles = General::new(puzzle.rules()).fill_singles(puzzle, false, |_| false);
+    let with_singles = puzzle.with_numbers(singles.cell_numbers());
+    find_in_houses(&with_singles, Stage::AfterSingles)
 }
 
-fn in_any_house(grid: &Grid, after_singles: bool) -> Option<Pigeonhole> {
+fn find_in_houses(grid: &Grid, stage: Stage) -> Option<Pigeonhole> {
     let rules = grid.rulebook();
-    let open: Vec<ValueSet> = rules
+    let candidates: Vec<ValueSet> = rules
         .cells()
-        .map(|cell| {
-            grid.get(cell)
-                .map_or_else(|| grid.allowed(cell), ValueSet::only)
-        })
+        .map(|cell| candidates_of(grid, cell))
         .collect();
-    rules.houses().iter().enumerate().find_map(|(id, house)| {
-        let mut places: Vec<u64> = vec![0; rules.size()];
-        for (place, cell) in house.cells.iter().enumerate() {
-            open[cell.index()]
-                .iter()
-                .for_each(|value| places[value.index()] |= 1 << place);
-        }
-        let mut holders: Vec<Option<usize>> = vec![None; rules.size()];
-        (0..rules.size()).find_map(|value| {
-            let mut tried: u64 = 0;
-            (!seat(value, &places, &mut holders, &mut tried)).then(|| Pigeonhole {
+    for (id, house) in rules.houses().iter().enumerate() {
+        let mut matching = Matching::new(rules.size(), &house.cells, &candidates);
+        for value in (0..rules.size()).map(Value::from_index) {
+            let mut visited: Places = 0;
+            if matching.assign(value, &mut visited) {
+                continue;
+            }
+            let rivals = Bits(visited).filter_map(|place| matching.value_at[place]);
+            return Some(Pigeonhole {
                 house: id,
-                values: Bits(tried)
-                    .filter_map(|place| holders[place])
-                    .chain([value])
-                    .map(Value::from_index)
-                    .collect(),
-                cells: Bits(tried).map(|place| house.cells[place]).collect(),
-                after_singles,
-            })
-        })
-    })
-}
-
-/// Finds a place for `value`, moving others on if need be. If there is none, `tried` is all that they could reach.
-fn seat(value: usize, places: &[u64], holders: &mut [Option<usize>], tried: &mut u64) -> bool {
-    while let Some(place) = Bits(places[value] & !*tried).next() {
-        *tried |= 1 << place;
-        if holders[place].is_none_or(|holder| seat(holder, places, holders, tried)) {
-            holders[place] = Some(value);
-            return true;
+                values: rivals.chain([value]).collect(),
+                cells: Bits(visited).map(|place| house.cells[place]).collect(),
+                stage,
+            });
         }
     }
-    false
+    None
+}
+
+fn candidates_of(grid: &Grid, cell: Cell) -> ValueSet {
+    match grid.get(cell) {
+        Some(value) => ValueSet::only(value),
+        None => grid.allowed(cell),
+    }
+}
+
+/// A set of places, one bit each. A place is the index of a cell within its house.
+type Places = u64;
+
+/// An assignment of values to the places of one house.
+struct Matching {
+    /// For each value, the places that can hold it.
+    places_of: Vec<Places>,
+    /// For each place, the value that is assigned to it so far.
+    value_at: Vec<Option<Value>>,
+}
+
+impl Matching {
+    fn new(size: usize, house: &[Cell], candidates: &[ValueSet]) -> Self {
+        let mut places_of: Vec<Places> = vec![0; size];
+        for (place, cell) in house.iter().enumerate() {
+            for value in candidates[cell.index()].iter() {
+                places_of[value.index()] |= 1 << place;
+            }
+        }
+        Self {
+            places_of,
+            value_at: vec![None; size],
+        }
+    }
+
+    /// Gives `value` a place, moving other values if need be, and says whether that worked.
+    ///
+    /// After a failure, `visited` holds every place that `value` and the values in its way could take.
+    fn assign(&mut self, value: Value, visited: &mut Places) -> bool {
+        while let Some(place) = Bits(self.places_of[value.index()] & !*visited).next() {
+            *visited |= 1 << place;
+            let is_free = match self.value_at[place] {
+                Some(occupant) => self.assign(occupant, visited),
+                None => true,
+            };
+            if is_free {
+                self.value_at[place] = Some(value);
+                return true;
+            }
+        }
+        false
+    }
 }

@@ -1,27 +1,29 @@
 //! The question that digging asks again and again: is the solution still the only one?
 
-use super::engine::{Engine, by_engine_alone, is_large};
+use super::engine::{Engine, is_large};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Candidate, Grid};
 use crate::sat::GridSolver;
 use crate::search::Searcher;
 
+/// An engine, with whatever it keeps from one question to the next.
 pub(crate) enum Prover {
-    /// One formula of the bare rules, kept for all questions; the clues come as assumptions.
+    /// varisat with one formula of the bare rules, built for the first question. The clues come as assumptions.
     KeptFormula(Option<Box<GridSolver>>),
-    /// For large grids, where a formula of just the open cells is far smaller.
+    /// varisat with a new formula for each question. On a large grid, a formula of just the empty cells is far smaller.
     FreshFormula,
     Native(Searcher),
+    /// An engine that can do no better than to look for two solutions.
     Counting(Engine),
 }
 
 impl Prover {
-    /// For any puzzle with the rules of `like`.
-    pub(crate) fn new(like: &Grid, engine: Engine) -> Self {
+    /// A prover for any puzzle that has the same rules as `template`.
+    pub(crate) fn new(template: &Grid, engine: Engine) -> Self {
         match engine {
-            Engine::Varisat if is_large(like.rules()) => Self::FreshFormula,
+            Engine::Varisat if is_large(template.rules()) => Self::FreshFormula,
             Engine::Varisat => Self::KeptFormula(None),
-            Engine::Search => Self::Native(Searcher::new(like)),
+            Engine::Search => Self::Native(Searcher::new(template)),
             Engine::Dpll | Engine::Brute => Self::Counting(engine),
         }
     }
@@ -34,33 +36,40 @@ impl Prover {
         limit: &Limit,
     ) -> Result<bool, Stopped> {
         let meter = &mut limit.meter();
-        // Any other solution has to differ in one of the holes.
-        let none_avoidable = |can_avoid: &mut dyn FnMut(Candidate) -> Result<bool, Stopped>| {
-            holes
-                .iter()
-                .try_fold(true, |unique, &hole| Ok(unique && !can_avoid(hole)?))
-        };
         match self {
             Self::KeptFormula(kept) => {
-                // Taken out, so that a solver that has been stopped is never used again.
+                // The solver is put back only after it has answered, because one that was stopped must not be reused.
                 let mut solver = match kept.take() {
                     Some(solver) => solver,
                     None => Box::new(GridSolver::new(&puzzle.emptied(), meter)?),
                 };
-                let unique = none_avoidable(&mut |hole| {
+                let is_unique = are_all_forced(holes, |hole| {
                     solver.is_possible(puzzle.filled(), Some(hole), meter)
                 })?;
                 *kept = Some(solver);
-                Ok(unique)
+                Ok(is_unique)
             }
             Self::FreshFormula => {
                 let mut solver = GridSolver::new(puzzle, meter)?;
-                none_avoidable(&mut |hole| solver.is_possible([], Some(hole), meter))
+                are_all_forced(holes, |hole| solver.is_possible([], Some(hole), meter))
             }
             Self::Native(searcher) => {
-                none_avoidable(&mut |hole| searcher.can_avoid(puzzle, hole, meter))
+                are_all_forced(holes, |hole| searcher.can_avoid(puzzle, hole, meter))
             }
-            Self::Counting(engine) => Ok(by_engine_alone(puzzle, 2, *engine, meter)?.len() == 1),
+            Self::Counting(engine) => Ok(engine.solutions(puzzle, 2, meter)?.len() == 1),
         }
     }
+}
+
+/// Whether every solution has the old value in every hole. A second solution would have to differ in one of them.
+fn are_all_forced(
+    holes: &[Candidate],
+    mut has_solution_without: impl FnMut(Candidate) -> Result<bool, Stopped>,
+) -> Result<bool, Stopped> {
+    for &hole in holes {
+        if has_solution_without(hole)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
