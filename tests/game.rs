@@ -6,82 +6,98 @@ mod terminal;
 
 use std::process::Command;
 
-use percent_sudoku::{Limit, Request, Rules, generate};
+use percent_sudoku::{Generated, Limit, Request, Rules, generate};
 use terminal::Terminal;
 
-fn signal(terminal: &Terminal, name: &str) {
-    let line = format!("kill -{name} {}", terminal.child.process_id().unwrap());
-    assert!(
-        Command::new("sh")
-            .args(["-c", &line])
-            .status()
-            .unwrap()
-            .success()
-    );
+/// Text that shows that the board has been drawn.
+const BOARD_IS_SHOWN: &str = "Still to place";
+const CTRL_C: &str = "\x03";
+const CTRL_Z: &str = "\x1a";
+
+fn shell_command(script: &str) -> Command {
+    let mut command = Command::new("sh");
+    command.args(["-c", script]);
+    command
 }
 
+fn send_signal(terminal: &Terminal, signal: &str) {
+    let script = format!("kill -{signal} {}", terminal.process_id());
+    assert!(shell_command(&script).status().unwrap().success());
+}
+
+/// Whether the terminal is in the modes that a shell expects.
 fn is_restored(screen: &vt100::Screen) -> bool {
-    let has_mouse = screen.mouse_protocol_mode() != vt100::MouseProtocolMode::None;
-    !(screen.alternate_screen() || screen.hide_cursor() || screen.bracketed_paste() || has_mouse)
+    !screen.alternate_screen()
+        && !screen.hide_cursor()
+        && !screen.bracketed_paste()
+        && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
+}
+
+/// For each empty cell of a 9×9 puzzle, the keys that go to the cell and enter its value.
+fn winning_moves(generated: &Generated) -> Vec<String> {
+    let clues = generated.puzzle.to_numbers();
+    let mut moves: Vec<String> = Vec::new();
+    for (index, value) in generated.solution.to_numbers().into_iter().enumerate() {
+        if clues[index] == 0 {
+            let (row, column) = (index / 9 + 1, index % 9 + 1);
+            moves.push(format!("g{row} {column}\r{value}"));
+        }
+    }
+    moves
 }
 
 #[test]
 fn a_whole_game_is_won_across_a_kill() {
-    let (home, made) = (
-        tempfile::tempdir().unwrap(),
-        generate(&Request::new(Rules::percent(), 5), 0, &Limit::none()).unwrap(),
-    );
-    let cells = made
-        .puzzle
-        .to_numbers()
-        .into_iter()
-        .zip(made.solution.to_numbers())
-        .enumerate();
-    let moves: Vec<String> = cells
-        .filter(|&(_, (clue, _))| clue == 0)
-        .map(|(index, (_, value))| format!("g{} {}\r{value}", index / 9 + 1, index % 9 + 1))
-        .collect();
+    let home = tempfile::tempdir().unwrap();
+    let generated = generate(&Request::new(Rules::percent(), 5), 0, &Limit::none()).unwrap();
+    let moves = winning_moves(&generated);
+    let (before_kill, after_kill) = moves.split_at(20);
 
     let mut first = Terminal::start(home.path(), &["play", "--seed", "5"]);
-    first
-        .sees("Still to place")
-        .press(&moves[..20].concat())
-        .press("c")
-        .sees(&format!("Right so far, with {} cells", moves.len() - 20));
-    signal(&first, "KILL");
-    first.child.wait().unwrap();
+    first.wait_for_text(BOARD_IS_SHOWN);
+    first.press(&before_kill.concat());
+    first.press("c");
+    first.wait_for_text(&format!("Right so far, with {} cells", after_kill.len()));
+    send_signal(&first, "KILL");
+    first.wait_for_exit();
 
     let mut second = Terminal::start(home.path(), &[]);
-    second
-        .sees("Still to place")
-        .press(&moves[20..].concat())
-        .sees("Solved")
-        .press("q");
-    assert!(second.child.wait().unwrap().success());
-    Terminal::start(home.path(), &["stats", "--format", "json"]).sees("\"won\"");
+    second.wait_for_text(BOARD_IS_SHOWN);
+    second.press(&after_kill.concat());
+    second.wait_for_text("Solved");
+    second.press("q");
+    assert!(second.wait_for_exit().success());
+
+    let mut stats = Terminal::start(home.path(), &["stats", "--format", "json"]);
+    stats.wait_for_text("\"won\"");
+}
+
+#[derive(Debug)]
+enum Ending {
+    Key(&'static str),
+    Signal(&'static str),
 }
 
 #[test]
 fn the_terminal_is_given_back_however_the_game_ends() {
-    for way in ["q", "\x03", "TERM", "HUP", "INT"] {
+    for ending in [
+        Ending::Key("q"),
+        Ending::Key(CTRL_C),
+        Ending::Signal("TERM"),
+        Ending::Signal("HUP"),
+        Ending::Signal("INT"),
+    ] {
         let home = tempfile::tempdir().unwrap();
         let mut terminal = Terminal::start(home.path(), &[]);
-        assert!(!is_restored(
-            terminal.sees("Still to place").parser.screen()
-        ));
-        match way.len() {
-            1 => _ = terminal.press(way),
-            _ => signal(&terminal, way),
+        terminal.wait_for_text(BOARD_IS_SHOWN);
+        assert!(!is_restored(terminal.screen()));
+
+        match ending {
+            Ending::Key(key) => terminal.press(key),
+            Ending::Signal(signal) => send_signal(&terminal, signal),
         }
-        assert!(
-            terminal
-                .wait_until(is_restored)
-                .child
-                .wait()
-                .unwrap()
-                .success(),
-            "{way:?}"
-        );
+        terminal.wait_until(is_restored);
+        assert!(terminal.wait_for_exit().success(), "{ending:?}");
     }
 }
 
@@ -89,20 +105,19 @@ fn the_terminal_is_given_back_however_the_game_ends() {
 fn ctrl_z_gives_the_terminal_back_until_the_game_goes_on() {
     let home = tempfile::tempdir().unwrap();
     let mut terminal = Terminal::start(home.path(), &[]);
-    terminal
-        .sees("Still to place")
-        .press("\x1a")
-        .wait_until(is_restored);
-    // The game gives the terminal back just before it stops, so one signal could come too early.
-    let process = terminal.child.process_id().unwrap();
-    let mut waker = Command::new("sh")
-        .args([
-            "-c",
-            &format!("while kill -CONT {process}; do sleep 0.2; done"),
-        ])
-        .spawn()
-        .unwrap();
-    terminal.sees("Still to place").press("?").sees("Move up");
+    terminal.wait_for_text(BOARD_IS_SHOWN);
+    terminal.press(CTRL_Z);
+    terminal.wait_until(is_restored);
+
+    // The game gives the terminal back just before it stops, so a single signal could come too early.
+    let script = format!(
+        "while kill -CONT {}; do sleep 0.2; done",
+        terminal.process_id()
+    );
+    let mut waker = shell_command(&script).spawn().unwrap();
+    terminal.wait_for_text(BOARD_IS_SHOWN);
+    terminal.press("?");
+    terminal.wait_for_text("Move up");
     waker.kill().unwrap();
     waker.wait().unwrap();
 }

@@ -4,109 +4,136 @@ use std::fs;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use crate::running::{one_qqwing_puzzle, output_of, peak_megabytes, percentile, report};
+use tempfile::TempDir;
+
+use crate::measure::{median, output_of, peak_megabytes, percentile};
+use crate::report::{QqwingPuzzle, report};
 use crate::terminal::Terminal;
 
-/// To the board of a new game.
-fn start_up(home: &Path) -> Duration {
+/// Text of the key bar, which shows that the board is ready for a key.
+const BOARD_IS_READY: &str = "q quit";
+const HINT_KEY: &str = "H";
+
+pub fn start_up_and_hints() -> Result<(), String> {
+    let qqwing = QqwingPuzzle::measure()?;
+    report_start_up(qqwing);
+    report_hints(qqwing)
+}
+
+fn report_start_up(qqwing: QqwingPuzzle) {
+    const RUNS: usize = 101;
+    let empty_home = tempfile::tempdir().unwrap();
+    let full_home = home_with_finished_games(10_000);
+    let mut times_when_empty: Vec<Duration> = Vec::new();
+    let mut times_when_full: Vec<Duration> = Vec::new();
+    for _ in 0..RUNS {
+        times_when_empty.push(time_to_new_board(empty_home.path()));
+        times_when_full.push(time_to_new_board(full_home.path()));
+    }
+    let when_empty = median(times_when_empty);
+    let when_full = median(times_when_full);
+    qqwing.report("start-up to a new board, median", when_empty);
+    report(
+        "with 10,000 finished games",
+        when_full,
+        when_full.div_duration_f64(when_empty),
+        "times that with none",
+    );
+}
+
+fn home_with_finished_games(count: usize) -> TempDir {
+    const GAME: &str = include_str!("../../tests/fixtures/finished-1.json");
+    let home = tempfile::tempdir().unwrap();
+    let folder = home.path().join("finished");
+    fs::create_dir(&folder).unwrap();
+    for number in 0..count {
+        fs::write(folder.join(format!("{number}.json")), GAME).unwrap();
+    }
+    home
+}
+
+fn time_to_new_board(home: &Path) -> Duration {
+    // An unfinished game would be resumed.
     let _ = fs::remove_dir_all(home.join("games"));
+
     let started = Instant::now();
     let mut terminal = Terminal::start(home, &[]);
-    let time = terminal
-        .sees("q quit")
-        .parser
-        .screen()
-        .alternate_screen()
-        .then(|| started.elapsed());
-    terminal.press("q").child.wait().unwrap();
-    time.expect("the game has the screen")
+    terminal.wait_for_text(BOARD_IS_READY);
+    let time = started.elapsed();
+
+    assert!(
+        terminal.screen().alternate_screen(),
+        "the game has the screen"
+    );
+    terminal.press("q");
+    terminal.wait_for_exit();
+    time
 }
 
-/// A large frame arrives in pieces, and its rest would pass for the answer to the next key.
-fn settled(terminal: &mut Terminal) -> &vt100::Screen {
-    std::thread::sleep(Duration::from_millis(3));
-    terminal.wait_until(|_| true).parser.screen()
+fn report_hints(qqwing: QqwingPuzzle) -> Result<(), String> {
+    let mut hint_times: Vec<Duration> = Vec::new();
+    let mut most_megabytes: f64 = 0.0;
+    for rules in ["percent", "classic"] {
+        let puzzles = output_of(&format!(
+            "generate --rules {rules} --difficulty expert --count 15 --seed 1"
+        ));
+        for puzzle in puzzles.lines() {
+            let game = play_by_hints(puzzle)?;
+            hint_times.extend(game.hint_times);
+            most_megabytes = most_megabytes.max(game.megabytes);
+        }
+    }
+    let what = format!("99th percentile of {} expert hints", hint_times.len());
+    qqwing.report(&what, percentile(hint_times, 99));
+    println!("  memory after a whole game: {most_megabytes:.1} MB");
+    Ok(())
 }
 
-/// Plays a puzzle by hints alone. Returns the time of each, and the memory at the end.
-fn hints(puzzle: &str) -> Result<(Vec<Duration>, f64), String> {
+struct PlayedGame {
+    hint_times: Vec<Duration>,
+    megabytes: f64,
+}
+
+fn play_by_hints(puzzle: &str) -> Result<PlayedGame, String> {
     let home = tempfile::tempdir().unwrap();
     // A tick of the clock would pass for the answer to a key.
     fs::write(home.path().join("settings.toml"), "clock = false\n").unwrap();
     let mut terminal = Terminal::start(home.path(), &["play", puzzle]);
-    let mut times: Vec<Duration> = Vec::new();
-    while !terminal
-        .sees("q quit")
-        .parser
-        .screen()
-        .contents()
-        .contains("Solved")
-    {
-        let started = Instant::now();
-        terminal.press("H").sees("show the step");
-        times.push(started.elapsed());
-        // A chain takes a press for each link.
-        while !settled(&mut terminal).contents().contains("apply it") {
-            let before = terminal.parser.screen().contents_formatted();
-            terminal
-                .press("H")
-                .wait_until(|screen| screen.contents_formatted() != before);
+
+    let mut hint_times: Vec<Duration> = Vec::new();
+    loop {
+        terminal.wait_for_text(BOARD_IS_READY);
+        if terminal.screen().contents().contains("Solved") {
+            break;
         }
-        terminal.press("H");
+        let started = Instant::now();
+        terminal.press(HINT_KEY);
+        terminal.wait_for_text("show the step");
+        hint_times.push(started.elapsed());
+        apply_hint(&mut terminal);
     }
-    Ok((times, peak_megabytes(terminal.child.process_id().unwrap())?))
+    Ok(PlayedGame {
+        hint_times,
+        megabytes: peak_megabytes(terminal.process_id())?,
+    })
 }
 
-pub fn game() -> Result<(), String> {
-    let unit = one_qqwing_puzzle()?;
-    let (fresh, old) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
-    fs::create_dir(old.path().join("finished")).unwrap();
-    for number in 0..10_000 {
-        fs::write(
-            old.path().join(format!("finished/{number}.json")),
-            include_str!("../../tests/fixtures/finished-1.json"),
-        )
-        .unwrap();
-    }
-    let (mut with_none, mut with_many): (Vec<Duration>, Vec<Duration>) = (0..101)
-        .map(|_| (start_up(fresh.path()), start_up(old.path())))
-        .unzip();
-    let (none, many) = (
-        percentile(&mut with_none, 50),
-        percentile(&mut with_many, 50),
-    );
-    report(
-        "start-up to a new board, median",
-        none,
-        none.div_duration_f64(unit),
-        "qqwing puzzles",
-    );
-    report(
-        "with 10,000 finished games",
-        many,
-        many.div_duration_f64(none),
-        "times that with none",
-    );
-
-    let (mut times, mut memory): (Vec<Duration>, f64) = (Vec::new(), 0.0);
-    for rules in ["percent", "classic"] {
-        for puzzle in output_of(&format!(
-            "generate --rules {rules} --difficulty expert --count 15 --seed 1"
-        ))
-        .lines()
-        {
-            let (more, megabytes) = hints(puzzle)?;
-            times.extend(more);
-            memory = memory.max(megabytes);
+/// Presses on through the open hint, which takes a press for each link of a chain, and then applies it.
+fn apply_hint(terminal: &mut Terminal) {
+    loop {
+        wait_for_whole_frame(terminal);
+        if terminal.screen().contents().contains("apply it") {
+            break;
         }
+        let before = terminal.screen().contents_formatted();
+        terminal.press(HINT_KEY);
+        terminal.wait_until(|screen| screen.contents_formatted() != before);
     }
-    let slow = percentile(&mut times, 99);
-    report(
-        &format!("99th percentile of {} expert hints", times.len()),
-        slow,
-        slow.div_duration_f64(unit),
-        "qqwing puzzles",
-    );
-    println!("  memory after a whole game: {memory:.1} MB");
-    Ok(())
+    terminal.press(HINT_KEY);
+}
+
+/// A large frame arrives in pieces, and its rest would pass for the answer to the next key.
+fn wait_for_whole_frame(terminal: &mut Terminal) {
+    std::thread::sleep(Duration::from_millis(3));
+    terminal.wait_until(|_| true);
 }

@@ -2,37 +2,59 @@
 //!
 //! `cargo bench --bench ratios -- game` runs one part. A part whose rival is not installed says so and is skipped.
 
-mod commands;
 mod game;
-mod running;
+mod generating;
+mod measure;
+mod report;
+mod solving;
 #[path = "../../tests/support/terminal.rs"]
 mod terminal;
 
-/// The error names the rival that is missing.
+/// A part prints its own results. Its error says why it had to be skipped.
 type Part = fn() -> Result<(), String>;
 
+const PARTS: [(&str, Part); 8] = [
+    ("generating", generating::by_clues_and_level),
+    ("fewest", generating::fewest_clues),
+    ("variants", variants),
+    ("search", search),
+    ("lists", solving::long_lists),
+    ("large", generating::large_grids),
+    ("minisat", solving::against_minisat),
+    ("game", game::start_up_and_hints),
+];
+
 fn main() {
-    let parts: [(&str, Part); 8] = [
-        ("generating", commands::generating),
-        ("fewest", commands::fewest_clues),
-        ("variants", commands::variants),
-        ("search", commands::search),
-        ("lists", commands::lists),
-        ("large", commands::large),
-        ("minisat", commands::against_minisat),
-        ("game", game::game),
-    ];
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let wanted: Vec<&String> = arguments
+    // Without `--bench` this is `cargo test --all-targets`, whose build is too slow to measure.
+    if !arguments.iter().any(|argument| argument == "--bench") {
+        return;
+    }
+    let filters: Vec<&String> = arguments
         .iter()
         .filter(|argument| !argument.starts_with('-'))
         .collect();
-    // Without `--bench` this is `cargo test --all-targets`, whose build is too slow to measure.
-    let is_bench = arguments.iter().any(|argument| argument == "--bench");
-    for (name, part) in parts {
-        if is_bench && (wanted.is_empty() || wanted.iter().any(|word| name.contains(*word))) {
-            println!("\n{name}");
-            part().unwrap_or_else(|cause| println!("  skipped: {cause}"));
+    for (name, part) in PARTS {
+        let is_selected = filters.is_empty() || filters.iter().any(|&filter| name.contains(filter));
+        if !is_selected {
+            continue;
+        }
+        println!("\n{name}");
+        if let Err(cause) = part() {
+            println!("  skipped: {cause}");
         }
     }
+}
+
+fn variants() -> Result<(), String> {
+    generating::easy_variants()?;
+    let qqwing = report::QqwingPuzzle::measure()?;
+    generating::hard_variants(qqwing)?;
+    solving::expert_killers(qqwing)
+}
+
+/// The native solver against qqwing.
+fn search() -> Result<(), String> {
+    generating::minimal_against_qqwing()?;
+    solving::check_against_qqwing()
 }

@@ -5,85 +5,113 @@ use std::path::Path;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
-use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
 
 const COLUMNS: u16 = 80;
 const ROWS: u16 = 24;
+const SCROLLBACK_LINES: usize = 0;
+const READ_BUFFER_BYTES: usize = 1 << 16;
+/// No wait should come near this. It only turns a hang into a failure.
+const TIMEOUT: Duration = Duration::from_secs(60);
 
 pub struct Terminal {
-    pub child: Box<dyn Child + Send + Sync>,
-    pub parser: vt100::Parser,
+    child: Box<dyn Child + Send + Sync>,
+    /// Turns the program's output into the screen that a player would see.
+    emulator: vt100::Parser,
     keyboard: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
+    /// Keeps the pseudo-terminal open.
     _master: Box<dyn MasterPty + Send>,
 }
 
 impl Terminal {
+    /// Starts the program with `home` as its working folder and as the home of its saves and settings.
     pub fn start(home: &Path, arguments: &[&str]) -> Self {
-        let pair = native_pty_system()
-            .openpty(PtySize {
-                rows: ROWS,
-                cols: COLUMNS,
-                ..PtySize::default()
-            })
-            .unwrap();
+        let size = PtySize {
+            rows: ROWS,
+            cols: COLUMNS,
+            ..PtySize::default()
+        };
+        let pty = native_pty_system().openpty(size).unwrap();
+        let output = read_in_background(pty.master.try_clone_reader().unwrap());
+
         let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_percent-sudoku"));
         command.args(arguments);
         command.cwd(home);
         command.env("PERCENT_SUDOKU_HOME", home);
         command.env("TERM", "xterm-256color");
         command.env_remove("NO_COLOR");
-        let (mut screen, (sender, output)) = (
-            pair.master.try_clone_reader().unwrap(),
-            mpsc::channel::<Vec<u8>>(),
-        );
-        std::thread::spawn(move || {
-            let mut bytes = vec![0; 1 << 16];
-            while let Ok(count @ 1..) = screen.read(&mut bytes)
-                && sender.send(bytes[..count].to_vec()).is_ok()
-            {}
-        });
+
         Self {
-            child: pair.slave.spawn_command(command).unwrap(),
-            parser: vt100::Parser::new(ROWS.try_into().unwrap(), COLUMNS.try_into().unwrap(), 0),
-            keyboard: pair.master.take_writer().unwrap(),
+            child: pty.slave.spawn_command(command).unwrap(),
+            emulator: vt100::Parser::new(
+                ROWS.try_into().unwrap(),
+                COLUMNS.try_into().unwrap(),
+                SCROLLBACK_LINES,
+            ),
+            keyboard: pty.master.take_writer().unwrap(),
             output,
-            _master: pair.master,
+            _master: pty.master,
         }
     }
 
-    pub fn press(&mut self, keys: &str) -> &mut Self {
+    pub fn process_id(&self) -> u32 {
+        self.child.process_id().unwrap()
+    }
+
+    /// The screen as it was at the end of the last wait.
+    pub fn screen(&self) -> &vt100::Screen {
+        self.emulator.screen()
+    }
+
+    pub fn press(&mut self, keys: &str) {
         self.keyboard.write_all(keys.as_bytes()).unwrap();
-        self
     }
 
-    /// The time-out only turns a hang into a failure.
-    pub fn wait_until(&mut self, is_done: impl Fn(&vt100::Screen) -> bool) -> &mut Self {
-        self.output
-            .try_iter()
-            .for_each(|bytes| self.parser.process(&bytes));
-        let deadline = Instant::now() + Duration::from_secs(60);
-        while !is_done(self.parser.screen()) {
-            let bytes = self
-                .output
-                .recv_timeout(deadline.saturating_duration_since(Instant::now()));
-            self.parser.process(&bytes.unwrap_or_else(|_| {
-                panic!("waited in vain at\n{}", self.parser.screen().contents())
-            }));
+    /// Takes in all the output that has arrived, and then waits for more until the screen satisfies `is_done`.
+    pub fn wait_until(&mut self, is_done: impl Fn(&vt100::Screen) -> bool) {
+        for bytes in self.output.try_iter() {
+            self.emulator.process(&bytes);
         }
-        self
+        let deadline = Instant::now() + TIMEOUT;
+        while !is_done(self.screen()) {
+            let time_left = deadline.saturating_duration_since(Instant::now());
+            let Ok(bytes) = self.output.recv_timeout(time_left) else {
+                panic!("waited in vain at\n{}", self.screen().contents());
+            };
+            self.emulator.process(&bytes);
+        }
     }
 
-    pub fn sees(&mut self, wanted: &str) -> &mut Self {
-        self.wait_until(|screen| screen.contents().contains(wanted))
+    pub fn wait_for_text(&mut self, text: &str) {
+        self.wait_until(|screen| screen.contents().contains(text));
+    }
+
+    pub fn wait_for_exit(&mut self) -> ExitStatus {
+        self.child.wait().unwrap()
     }
 }
 
 impl Drop for Terminal {
     fn drop(&mut self) {
-        if matches!(self.child.try_wait(), Ok(None)) {
+        let is_running = matches!(self.child.try_wait(), Ok(None));
+        if is_running {
             let _ = self.child.kill();
             let _ = self.child.wait();
         }
     }
+}
+
+/// Reading blocks, so a thread does it and passes the bytes on through a channel, which can time out.
+fn read_in_background(mut reader: Box<dyn Read + Send>) -> Receiver<Vec<u8>> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        let mut buffer = vec![0; READ_BUFFER_BYTES];
+        while let Ok(count) = reader.read(&mut buffer) {
+            if count == 0 || sender.send(buffer[..count].to_vec()).is_err() {
+                break;
+            }
+        }
+    });
+    receiver
 }
