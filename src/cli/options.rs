@@ -23,7 +23,8 @@ pub(super) struct RulesArgs {
     #[arg(long, value_parser = RuleSetParser)]
     pub(super) rules: Option<RuleSet>,
     /// The side of the grid: 4, 6, 8, 9, 10, 12, 16, 25 or 36
-    #[arg(long, value_name = "N", value_parser = whole_number::<usize>(0..=u64::MAX, "the side of the grid, such as 9"))]
+    #[arg(long, value_name = "N")]
+    #[arg(value_parser = whole_number::<usize>(0..=u64::MAX, "the side of the grid, such as 9"))]
     pub(super) size: Option<usize>,
 }
 
@@ -67,7 +68,8 @@ impl SolutionLimitArg {
 #[derive(clap::Args, Clone, Copy)]
 pub(super) struct WorkArgs {
     /// Threads to use; results and their order stay the same [default: all cores]
-    #[arg(long, short, value_name = "N", value_parser = whole_number::<usize>(1..=u64::MAX, "a number of threads from 1"))]
+    #[arg(long, short, value_name = "N")]
+    #[arg(value_parser = whole_number::<usize>(1..=u64::MAX, "a number of threads from 1"))]
     jobs: Option<usize>,
     /// Give up on a puzzle or a formula after this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
@@ -111,7 +113,8 @@ pub(super) struct IgnoredWorkArgs {
 #[command(next_help_heading = "Printing")]
 pub(super) struct PrintArgs {
     /// Puzzles on each page of a PDF
-    #[arg(long, value_name = "N", default_value_t = 4, value_parser = whole_number::<u8>(1..=24, "1 to 24 puzzles a page"))]
+    #[arg(long, value_name = "N", default_value_t = 4)]
+    #[arg(value_parser = whole_number::<u8>(1..=24, "1 to 24 puzzles a page"))]
     per_page: u8,
     /// Add the solutions at the back of a PDF or an SVG
     #[arg(long)]

@@ -132,7 +132,7 @@ fn has_terminal() -> bool {
     io::stdout().is_terminal()
 }
 
-/// Whether standard input is a pipe or a file with something in it. This waits for the first byte, and leaves it unread.
+/// Whether standard input is a pipe or a file that is not empty. This waits for the first byte, and leaves it unread.
 fn has_piped_input() -> bool {
     if io::stdin().is_terminal() {
         return false;

@@ -1,8 +1,8 @@
 //! Finding values of a house that have too few cells between them, so that the puzzle has no solution.
 //!
 //! Search and clause learning both take exponential time to see that. A bipartite matching sees it at once: each value
-//! in turn gets a cell of the house, if need be by moving earlier values to other cells (an augmenting path). If a value
-//! cannot get one, then it and the values in the cells that were visited outnumber those cells by one.
+//! in turn gets a cell of the house, if need be by moving earlier values to other cells (an augmenting path). If a
+//! value cannot get one, then it and the values in the cells that were visited outnumber those cells by one.
 
 use crate::puzzle::{Bits, Cell, Grid, HouseId, Value, ValueSet};
 use crate::search::General;
