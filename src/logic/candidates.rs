@@ -1,4 +1,7 @@
-//! What a solver with perfect pencil marks knows. A filled cell has no candidates.
+//! The board that techniques work on: a grid with perfect pencil marks.
+//!
+//! The candidates are kept twice, as the values of each cell and as the places of each value in
+//! each house, so that both can be counted at once. A filled cell has no candidates.
 
 use crate::puzzle::{Bits, Candidate, Cell, Grid, House, HouseId, Rulebook, Value, ValueSet};
 
@@ -6,40 +9,129 @@ use crate::puzzle::{Bits, Candidate, Cell, Grid, House, HouseId, Rulebook, Value
 pub(crate) struct Candidates<'r> {
     rules: &'r Rulebook,
     grid: Grid,
+    /// For each cell, its candidates.
     values: Vec<ValueSet>,
-    /// For each house and value, the places in the house where it is a candidate, as bits.
+    /// For each house and value, where the value can go. Bit `i` stands for the house's cell `i`.
     places: Vec<u64>,
+    /// Techniques that assume a single solution are used only if this is set.
     proved_unique: bool,
 }
 
+// Setting up and changing the board.
 impl<'r> Candidates<'r> {
     pub(crate) fn new(grid: &'r Grid, proved_unique: bool) -> Self {
         let rules = grid.rulebook().for_reasoning();
-        let mut values: Vec<ValueSet> = vec![ValueSet::EMPTY; rules.cell_count()];
-        let mut places: Vec<u64> = vec![0; rules.houses().len() * rules.size()];
-        for cell in grid.empty_cells() {
-            values[cell.index()] = grid.allowed_under(rules, cell);
-            for &(house, place) in rules.memberships(cell) {
-                values[cell.index()]
-                    .iter()
-                    .for_each(|value| places[house * rules.size() + value.index()] |= 1 << place);
-            }
-        }
-        Self {
+        let mut board = Self {
             rules,
             grid: grid.clone(),
-            values,
-            places,
+            values: vec![ValueSet::EMPTY; rules.cell_count()],
+            places: vec![0; rules.houses().len() * rules.size()],
             proved_unique,
+        };
+        for cell in grid.empty_cells() {
+            let allowed = grid.allowed_under(rules, cell);
+            board.values[cell.index()] = allowed;
+            for &(house, place) in rules.memberships(cell) {
+                for value in allowed.iter() {
+                    let index = board.places_index(house, value);
+                    board.places[index] |= 1 << place;
+                }
+            }
+        }
+        board
+    }
+
+    #[inline]
+    fn places_index(&self, house: HouseId, value: Value) -> usize {
+        house * self.rules.size() + value.index()
+    }
+
+    pub(crate) fn eliminate(&mut self, candidate: Candidate) {
+        if !self.has(candidate) {
+            return;
+        }
+        self.values[candidate.cell.index()].remove(candidate.value);
+        for &(house, place) in self.rules.memberships(candidate.cell) {
+            let index = self.places_index(house, candidate.value);
+            self.places[index] &= !(1 << place);
         }
     }
 
+    /// Fills a cell, and eliminates the cell's candidates and all that conflict with its value.
+    pub(crate) fn place(&mut self, placement: Candidate) {
+        let Candidate { cell, value } = placement;
+        self.grid.place(placement);
+        for candidate in self.in_cell(cell) {
+            self.eliminate(candidate);
+        }
+        for peer in self.rules.peers(cell) {
+            self.eliminate(peer.with(value));
+        }
+        for link in self.rules.links(cell) {
+            for forbidden in link.relation.forbids(value).iter() {
+                self.eliminate(link.other.with(forbidden));
+            }
+        }
+    }
+
+    /// Fills in hidden singles until there are none.
+    pub(super) fn fill_hidden_singles(&mut self) {
+        while self.sweep_hidden_singles() {}
+    }
+
+    /// Fills in hidden and naked singles until there are none.
+    pub(super) fn fill_all_singles(&mut self) {
+        loop {
+            let placed_hidden = self.sweep_hidden_singles();
+            let placed_naked = self.sweep_naked_singles();
+            if !placed_hidden && !placed_naked {
+                return;
+            }
+        }
+    }
+
+    /// Goes through the houses once and places each hidden single. Returns whether there was any.
+    fn sweep_hidden_singles(&mut self) -> bool {
+        let mut placed_any = false;
+        for (id, house) in self.houses() {
+            for value in self.rules.values().iter() {
+                let places = self.place_bits(id, value);
+                if has_one_bit(places) {
+                    let cell = house.cells[places.trailing_zeros() as usize];
+                    self.place(cell.with(value));
+                    placed_any = true;
+                }
+            }
+        }
+        placed_any
+    }
+
+    /// Goes through the cells once and places each naked single. Returns whether there was any.
+    fn sweep_naked_singles(&mut self) -> bool {
+        let mut placed_any = false;
+        for cell in self.rules.cells() {
+            if let Some(value) = self.values(cell).single() {
+                self.place(cell.with(value));
+                placed_any = true;
+            }
+        }
+        placed_any
+    }
+}
+
+// The board as a whole.
+impl<'r> Candidates<'r> {
     pub(crate) fn grid(&self) -> &Grid {
         &self.grid
     }
 
-    pub(crate) fn values(&self, cell: Cell) -> ValueSet {
-        self.values[cell.index()]
+    /// The puzzle's rules, together with the hidden houses that follow from them.
+    pub(crate) fn rules(&self) -> &'r Rulebook {
+        self.rules
+    }
+
+    pub(super) fn is_proved_unique(&self) -> bool {
+        self.proved_unique
     }
 
     /// The candidates of each cell.
@@ -47,159 +139,179 @@ impl<'r> Candidates<'r> {
         &self.values
     }
 
+    /// How many candidates are left.
     pub(crate) fn count(&self) -> usize {
         self.values.iter().map(|values| values.len()).sum()
     }
 
-    /// Fills in all hidden singles, and the naked ones too if `with_naked`, without a word about any.
-    pub(super) fn fill_singles(&mut self, with_naked: bool) {
-        let (rules, mut has_changed) = (self.rules, true);
-        while std::mem::take(&mut has_changed) {
-            for (id, house) in rules.houses().iter().enumerate() {
-                for value in rules.values().iter() {
-                    let places = self.place_bits(id, value);
-                    if places != 0 && places & (places - 1) == 0 {
-                        self.place(house.cells[places.trailing_zeros() as usize].with(value));
-                        has_changed = true;
-                    }
-                }
-            }
-            for cell in rules.cells().filter(|_| with_naked) {
-                if let Some(value) = self.values(cell).single() {
-                    self.place(cell.with(value));
-                    has_changed = true;
-                }
-            }
-        }
+    pub(super) fn all(&self) -> impl Iterator<Item = Candidate> {
+        self.in_cells(self.rules.cells())
     }
 
-    pub(crate) fn eliminate(&mut self, candidate: Candidate) {
-        if self.has(candidate) {
-            let rules = self.rules();
-            self.values[candidate.cell.index()].remove(candidate.value);
-            for &(house, place) in rules.memberships(candidate.cell) {
-                self.places[house * rules.size() + candidate.value.index()] &= !(1 << place);
-            }
-        }
-    }
-
-    pub(crate) fn place(&mut self, placed: Candidate) {
-        self.grid.place(placed);
-        self.in_cell(placed.cell)
-            .chain(self.rules().conflicts(placed))
-            .for_each(|gone| self.eliminate(gone));
-    }
-
-    /// With the hidden houses, which a step may name.
-    pub(crate) fn rules(&self) -> &'r Rulebook {
-        self.rules
-    }
-
-    /// A candidate's place in a table of all that the board could have.
-    pub(super) fn key(&self, candidate: Candidate) -> usize {
-        candidate.cell.index() * self.rules.size() + candidate.value.index()
-    }
-
-    pub(super) fn key_count(&self) -> usize {
-        self.values.len() * self.rules.size()
-    }
-
-    /// The candidates of an empty cell, or the value of a filled one.
-    pub(super) fn options(&self, cell: Cell) -> ValueSet {
-        self.grid
-            .get(cell)
-            .map_or(self.values(cell), ValueSet::only)
-    }
-
-    pub(super) fn is_proved_unique(&self) -> bool {
-        self.proved_unique
-    }
-
+    #[inline]
     pub(crate) fn has(&self, candidate: Candidate) -> bool {
         self.values(candidate.cell).contains(candidate.value)
     }
 
+    /// A candidate's index in a table that has an entry for every cell and value.
+    #[inline]
+    pub(super) fn key(&self, candidate: Candidate) -> usize {
+        candidate.cell.index() * self.rules.size() + candidate.value.index()
+    }
+
+    /// The length of such a table.
+    pub(super) fn key_count(&self) -> usize {
+        self.values.len() * self.rules.size()
+    }
+}
+
+// The board by cell.
+impl Candidates<'_> {
+    #[inline]
+    pub(crate) fn values(&self, cell: Cell) -> ValueSet {
+        self.values[cell.index()]
+    }
+
+    /// The values that are a candidate in any of `cells`.
+    pub(super) fn values_in(&self, cells: impl IntoIterator<Item = Cell>) -> ValueSet {
+        let mut values = ValueSet::EMPTY;
+        for cell in cells {
+            values = values | self.values(cell);
+        }
+        values
+    }
+
+    #[inline]
     pub(super) fn in_cell(&self, cell: Cell) -> impl Iterator<Item = Candidate> + Clone + use<> {
         self.values(cell).iter().map(move |value| cell.with(value))
     }
 
-    pub(super) fn all(&self) -> impl Iterator<Item = Candidate> {
-        self.rules().cells().flat_map(|cell| self.in_cell(cell))
+    pub(super) fn in_cells(
+        &self,
+        cells: impl IntoIterator<Item = Cell>,
+    ) -> impl Iterator<Item = Candidate> {
+        cells.into_iter().flat_map(|cell| self.in_cell(cell))
     }
 
-    pub(super) fn place_bits(&self, house: HouseId, value: Value) -> u64 {
-        self.places[house * self.rules().size() + value.index()]
+    /// The placed values of those `cells` that are filled.
+    pub(super) fn placed_in(
+        &self,
+        cells: impl IntoIterator<Item = Cell>,
+    ) -> impl Iterator<Item = Candidate> {
+        cells.into_iter().filter_map(|cell| self.grid.clue_at(cell))
     }
 
-    pub(super) fn place_count(&self, house: HouseId, value: Value) -> usize {
-        self.place_bits(house, value).count_ones() as usize
+    /// All that `cells` may hold: the candidates of the empty ones and the values of the others.
+    pub(super) fn possible_in(
+        &self,
+        cells: impl IntoIterator<Item = Cell>,
+    ) -> impl Iterator<Item = Candidate> {
+        cells.into_iter().flat_map(|cell| {
+            let values = match self.grid.get(cell) {
+                Some(value) => ValueSet::only(value),
+                None => self.values(cell),
+            };
+            values.iter().map(move |value| cell.with(value))
+        })
     }
 
-    /// Where a value can go in a house.
+    /// The cells that have exactly `count` candidates.
+    pub(super) fn cells_with(&self, count: usize) -> impl Iterator<Item = Cell> {
+        self.rules
+            .cells()
+            .filter(move |&cell| self.values(cell).len() == count)
+    }
+
+    /// Where `value` can go among `cells`.
+    pub(super) fn places_among(
+        &self,
+        cells: impl IntoIterator<Item = Cell>,
+        value: Value,
+    ) -> impl Iterator<Item = Candidate> {
+        cells
+            .into_iter()
+            .map(move |cell| cell.with(value))
+            .filter(|&place| self.has(place))
+    }
+}
+
+// The board by house.
+impl<'r> Candidates<'r> {
+    pub(super) fn houses(&self) -> impl Iterator<Item = (HouseId, &'r House)> + use<'r> {
+        self.rules.houses().iter().enumerate()
+    }
+
+    /// The houses that `cell` lies in.
+    #[inline]
+    pub(super) fn houses_of(&self, cell: Cell) -> impl Iterator<Item = HouseId> + use<'r> {
+        self.rules.memberships(cell).iter().map(|&(house, _)| house)
+    }
+
+    /// Where `value` can go in `house`.
     pub(super) fn places(
         &self,
         house: HouseId,
         value: Value,
     ) -> impl Iterator<Item = Candidate> + Clone + use<'r> {
-        let cells = &self.rules().houses()[house].cells;
+        let cells = &self.rules.houses()[house].cells;
         Bits(self.place_bits(house, value)).map(move |place| cells[place].with(value))
     }
 
-    pub(super) fn houses(&self) -> impl Iterator<Item = (HouseId, &'r House)> + use<'r> {
-        self.rules().houses().iter().enumerate()
+    /// Where `value` can go in `house`. Bit `i` stands for the house's cell `i`.
+    #[inline]
+    pub(super) fn place_bits(&self, house: HouseId, value: Value) -> u64 {
+        self.places[self.places_index(house, value)]
     }
 
-    /// Each house with each value.
-    pub(super) fn house_values(
-        &self,
-    ) -> impl Iterator<Item = (HouseId, &'r House, Value)> + use<'r> {
-        let values = self.rules().values();
-        self.houses()
-            .flat_map(move |(id, house)| values.iter().map(move |value| (id, house, value)))
+    #[inline]
+    pub(super) fn place_count(&self, house: HouseId, value: Value) -> usize {
+        self.place_bits(house, value).count_ones() as usize
     }
+}
 
-    pub(super) fn cells_with(&self, count: usize) -> impl Iterator<Item = Cell> {
-        self.rules()
-            .cells()
-            .filter(move |&cell| self.values(cell).len() == count)
-    }
-
-    /// The candidates that `candidate` rules out, in its own cell and in others.
+// What candidates rule out.
+impl Candidates<'_> {
+    /// The candidates that are false if `candidate` is true, in its own cell and in others.
     pub(super) fn rivals(&self, candidate: Candidate) -> impl Iterator<Item = Candidate> {
         let in_own_cell = self
             .in_cell(candidate.cell)
             .filter(move |&other| other != candidate);
-        in_own_cell.chain(
-            self.rules()
-                .conflicts(candidate)
-                .filter(|&other| self.has(other)),
-        )
+        let in_other_cells = self
+            .rules
+            .conflicts(candidate)
+            .filter(|&other| self.has(other));
+        in_own_cell.chain(in_other_cells)
     }
 
-    /// The candidates that fall if any one of `options` stands.
-    pub(super) fn ruled_out_by_each(&self, options: &[Candidate]) -> Vec<Candidate> {
-        let Some((&first, rest)) = options.split_first() else {
+    fn are_rivals(&self, a: Candidate, b: Candidate) -> bool {
+        (a.cell == b.cell && a.value != b.value) || self.rules.in_conflict(a, b)
+    }
+
+    /// The candidates that are false whichever of `options` is true.
+    pub(super) fn common_rivals(&self, options: &[Candidate]) -> Vec<Candidate> {
+        let Some((&first, others)) = options.split_first() else {
             return Vec::new();
         };
-        let is_same_value_elsewhere =
-            |other: &Candidate| other.value == first.value && other.cell != first.cell;
-        if self.rules.has_only_differences()
-            && !rest.is_empty()
-            && rest.iter().all(is_same_value_elsewhere)
-        {
-            let seeing_all = self
-                .rules
-                .unequal_to_all(options.iter().map(|option| option.cell));
-            return seeing_all
-                .map(|cell| cell.with(first.value))
-                .filter(|&rival| self.has(rival))
-                .collect();
+        let is_one_value_in_several_cells = !others.is_empty()
+            && others
+                .iter()
+                .all(|other| other.value == first.value && other.cell != first.cell);
+
+        // The usual case has a faster answer: the same value in the cells that see all the options.
+        if is_one_value_in_several_cells && self.rules.has_only_differences() {
+            let cells = options.iter().map(|option| option.cell);
+            let seeing_all = self.rules.unequal_to_all(cells);
+            return self.places_among(seeing_all, first.value).collect();
         }
-        let excludes = |a: Candidate, b: Candidate| {
-            a.cell == b.cell && a != b || self.rules().in_conflict(a, b)
-        };
         self.rivals(first)
-            .filter(|&rival| rest.iter().all(|&option| excludes(option, rival)))
+            .filter(|&rival| others.iter().all(|&other| self.are_rivals(other, rival)))
             .collect()
     }
+}
+
+/// Whether exactly one bit is set. This is faster than counting the bits, for which the portable
+/// build has no instruction.
+#[inline]
+pub(super) fn has_one_bit(bits: u64) -> bool {
+    bits != 0 && bits & (bits - 1) == 0
 }

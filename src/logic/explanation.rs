@@ -1,13 +1,15 @@
 //! A whole puzzle, step by step.
 
-use super::ladder::{Climb, all_steps, last_resort};
-use super::way::{Trail, told, way_to_a_placement};
-use super::{Candidates, Rating, Step};
+use super::dependencies::{Dependencies, StepId};
+use super::find::next_step;
+use super::path::{hardest_rating, path_to_placement, put_path_into_words};
+use super::rater::Rater;
+use super::{Candidates, Rating, Step, all_steps};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Grid, Position};
 use crate::solve::{Engine, Verdict, check};
 
-/// A short way through a puzzle that is no harder than the easiest.
+/// A short path through a puzzle that is no harder than the easiest path.
 #[derive(Clone, Debug)]
 pub struct Explanation {
     verdict: Verdict,
@@ -15,58 +17,67 @@ pub struct Explanation {
 }
 
 impl Explanation {
-    /// The steps from a position that is sound, whose verdict is known: the first, or all.
+    /// [`Self::of_whole_path`] if `is_whole`, and otherwise [`Self::of_first_step`].
     pub(crate) fn of(
         position: &Position,
         verdict: Verdict,
         is_whole: bool,
         limit: &Limit,
     ) -> Result<Self, Stopped> {
-        let Some(solution) = verdict.solution() else {
-            return Ok(Self {
-                verdict,
-                steps: Vec::new(),
-            });
-        };
-        let start = board_of(position, &verdict);
-        let (mut steps, mut board) = (Vec::new(), start.clone());
-        loop {
-            let way = way_to_a_placement(&board, solution, limit)?;
-            if way.is_empty() || !is_whole {
-                steps.extend(way.into_iter().next());
-                break;
-            }
-            way.iter().for_each(|step| board.apply(step));
-            steps.extend(way);
+        if is_whole {
+            Self::of_whole_path(position, verdict, limit)
+        } else {
+            Self::of_first_step(position, verdict, limit)
         }
-        // A chain's length, a cage's rung, and whether a rectangle is still whole, depend on the order of the steps.
-        if is_whole && board.grid().is_full() {
-            let mut climb = Climb::from(start.clone());
-            let rating = if climb.finish(Rating::HIGHEST, limit)? {
-                climb.rating
-            } else {
-                Rating::HIGHEST
-            };
-            if hardest(&steps) != rating {
-                steps = easiest_path(start, solution, limit)?;
-            }
-        }
-        Ok(Self { verdict, steps })
     }
 
-    /// Every pattern in a position, side by side and not one after the other.
+    /// All the steps from `position` to the end.
+    pub(crate) fn of_whole_path(
+        position: &Position,
+        verdict: Verdict,
+        limit: &Limit,
+    ) -> Result<Self, Stopped> {
+        Self::new(position, verdict, |board, solution| {
+            whole_path(board, solution, limit)
+        })
+    }
+
+    /// The first step towards the next placement.
+    pub(crate) fn of_first_step(
+        position: &Position,
+        verdict: Verdict,
+        limit: &Limit,
+    ) -> Result<Self, Stopped> {
+        Self::new(position, verdict, |board, solution| {
+            let mut path = path_to_placement(board, solution, limit)?;
+            path.truncate(1);
+            Ok(path)
+        })
+    }
+
+    /// Every pattern in `position`. These steps are alternatives, and do not follow each other.
     pub(crate) fn of_all_patterns(
         position: &Position,
         verdict: Verdict,
         limit: &Limit,
     ) -> Result<Self, Stopped> {
-        let steps = verdict
-            .solution()
-            .map(|solution| all_steps(&board_of(position, &verdict), solution, limit));
-        Ok(Self {
-            steps: steps.transpose()?.unwrap_or_default(),
-            verdict,
+        Self::new(position, verdict, |board, solution| {
+            all_steps(board, solution, limit)
         })
+    }
+
+    /// `position` must have no mistakes, and `verdict` must be its verdict. `find_steps` gets the
+    /// candidates and a solution. Without a solution there are no steps.
+    fn new(
+        position: &Position,
+        verdict: Verdict,
+        find_steps: impl FnOnce(&Candidates, &Grid) -> Result<Vec<Step>, Stopped>,
+    ) -> Result<Self, Stopped> {
+        let steps = match verdict.solution() {
+            Some(solution) => find_steps(&candidates_of(position, &verdict), solution)?,
+            None => Vec::new(),
+        };
+        Ok(Self { verdict, steps })
     }
 
     /// How many solutions the puzzle has.
@@ -81,47 +92,73 @@ impl Explanation {
 
     /// The rating of the hardest step. Only a puzzle with one solution has one.
     pub fn rating(&self) -> Option<Rating> {
-        matches!(self.verdict, Verdict::Unique(_)).then(|| hardest(&self.steps))
+        match self.verdict {
+            Verdict::Unique(_) => Some(hardest_rating(&self.steps)),
+            _ => None,
+        }
     }
 }
 
-fn hardest(steps: &[Step]) -> Rating {
-    steps
-        .iter()
-        .map(Step::rating)
-        .fold(Rating::LOWEST, Rating::max)
+/// Explains a puzzle step by step. Each step is needed for a placement, and none is harder than
+/// the puzzle.
+pub fn explain(puzzle: &Grid, limit: &Limit) -> Result<Explanation, Stopped> {
+    let position = Position::from(puzzle.clone());
+    let verdict = check(puzzle, Engine::Varisat, limit)?;
+    Explanation::of_whole_path(&position, verdict, limit)
 }
 
-fn board_of<'a>(position: &'a Position, verdict: &Verdict) -> Candidates<'a> {
-    let mut board = Candidates::new(position.grid(), matches!(verdict, Verdict::Unique(_)));
-    position.removed().for_each(|gone| board.eliminate(gone));
+fn candidates_of<'a>(position: &'a Position, verdict: &Verdict) -> Candidates<'a> {
+    let proved_unique = matches!(verdict, Verdict::Unique(_));
+    let mut board = Candidates::new(position.grid(), proved_unique);
+    for candidate in position.removed() {
+        board.eliminate(candidate);
+    }
     board
 }
 
-/// The very path that the rating comes from, less the steps that no placement needs.
-fn easiest_path(
-    mut start: Candidates,
+/// The short paths from one placement to the next, joined, until no placement is forced.
+fn whole_path(start: &Candidates, solution: &Grid, limit: &Limit) -> Result<Vec<Step>, Stopped> {
+    let mut steps: Vec<Step> = Vec::new();
+    let mut board = start.clone();
+    loop {
+        let path = path_to_placement(&board, solution, limit)?;
+        if path.is_empty() {
+            break;
+        }
+        for step in path {
+            board.apply(&step);
+            steps.push(step);
+        }
+    }
+
+    // The hardest step has to match the puzzle's rating, and may not. The order of the steps
+    // decides a chain's length, the form that a cage needs, and whether a rectangle is still whole.
+    if board.grid().is_full() {
+        let rating = Rater::starting_from(start.clone()).final_rating(limit)?;
+        if hardest_rating(&steps) != rating {
+            return easiest_whole_path(start, solution, limit);
+        }
+    }
+    Ok(steps)
+}
+
+/// The path that the rating comes from, which always takes the easiest step, without the steps
+/// that no placement needs.
+fn easiest_whole_path(
+    start: &Candidates,
     solution: &Grid,
     limit: &Limit,
 ) -> Result<Vec<Step>, Stopped> {
-    let (mut trail, mut board, mut placements) = (Trail::new(&start), start.clone(), Vec::new());
-    while let Some(step) = last_resort(&board, solution, limit)? {
-        placements.extend(
-            trail
-                .extend(vec![step.clone()], &board)
-                .filter(|_| step.place.is_some()),
-        );
+    let mut dependencies = Dependencies::new(start);
+    let mut placements: Vec<StepId> = Vec::new();
+    let mut board = start.clone();
+    while let Some(step) = next_step(&board, solution, limit)? {
+        let added = dependencies.add(vec![step.clone()], &board);
+        if step.is_placement() {
+            placements.extend(added);
+        }
         board.apply(&step);
     }
-    Ok(told(trail.leading_to(placements), &mut start))
-}
-
-/// Explains a puzzle step by step. Each step is needed for a placement, and none is harder than the puzzle.
-pub fn explain(puzzle: &Grid, limit: &Limit) -> Result<Explanation, Stopped> {
-    Explanation::of(
-        &puzzle.clone().into(),
-        check(puzzle, Engine::Varisat, limit)?,
-        true,
-        limit,
-    )
+    let path = dependencies.path_to(&placements);
+    Ok(put_path_into_words(path, start.clone()))
 }

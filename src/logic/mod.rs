@@ -1,26 +1,40 @@
-//! Techniques (one a file), hints and ratings. Techniques see only constraints, never a rule set's name.
+//! Solving as a person does: techniques, hints and ratings.
+//!
+//! A [`Technique`] looks for its pattern among the [`Candidates`] and reports each instance as a
+//! [`Step`]. Techniques see only constraints, never a rule set's name. `find` runs them from the
+//! easiest to the hardest, and the rest builds on that:
+//!
+//! - `rater` solves a puzzle as fast as it can, to learn how hard the puzzle is.
+//! - `path` gives a hint: the few steps that lead to the next placement.
+//! - `explanation` joins such paths into a whole solution.
+//! - `listing` gives all the steps that apply to one position.
 
 mod candidates;
 mod chain;
+mod collector;
+mod conflict;
+mod dependencies;
 mod explanation;
-mod finds;
-mod ladder;
+mod find;
+mod listing;
+mod merged_bounds;
+mod path;
 mod premise;
+mod rater;
 mod rating;
-mod signs;
-mod spread;
 mod step;
 mod technique;
 #[cfg(test)]
 mod tests;
-mod way;
 mod words;
 
 pub(crate) use candidates::Candidates;
 pub use explanation::{Explanation, explain};
-pub(crate) use ladder::{Climb, all_steps, difficulty, easiest_step, rate, steps_of};
+pub(crate) use find::easiest_step;
+pub(crate) use listing::{all_steps, steps_of};
+pub(crate) use path::path_to_placement as way_to_a_placement;
+pub(crate) use rater::{Rater as Climb, difficulty, rate};
 pub use rating::{Difficulty, Rating};
 pub(crate) use step::Leg;
 pub use step::Step;
 pub(crate) use technique::{Technique, cage_combinations};
-pub(crate) use way::way_to_a_placement;

@@ -1,7 +1,7 @@
 //! What a step starts from: a fact that a player can check against the candidates on the board.
 
 use super::Candidates;
-use super::words::{all_of, one_of};
+use super::words::{all_of, house_name, one_of};
 use crate::puzzle::{Candidate, Cell, HouseId, Rulebook, Value, ValueSet};
 use crate::text::{and_list, or_list};
 
@@ -13,17 +13,19 @@ pub(crate) enum Premise {
         value: Value,
         cells: Vec<Cell>,
     },
-    /// These cells can hold only these values between them. Several lie in one house.
+    /// These cells can hold only these values between them.
     Values {
+        /// The house that the cells share, if there are several cells.
         house: Option<HouseId>,
         cells: Vec<Cell>,
         values: ValueSet,
     },
-    /// These cells cannot hold this value.
-    Lack { cells: Vec<Cell>, value: Value },
+    /// None of these cells can hold this value.
+    Absent { cells: Vec<Cell>, value: Value },
 }
 
 impl Premise {
+    /// The places that `value` has left in `house`.
     pub(super) fn places(board: &Candidates, house: HouseId, value: Value) -> Self {
         Self::Places {
             house,
@@ -32,6 +34,7 @@ impl Premise {
         }
     }
 
+    /// The values that `cell` has left.
     pub(super) fn cell(board: &Candidates, cell: Cell) -> Self {
         Self::Values {
             house: None,
@@ -40,14 +43,12 @@ impl Premise {
         }
     }
 
+    /// The values that two or more `cells` of `house` have left between them.
     pub(super) fn cells(board: &Candidates, house: HouseId, cells: Vec<Cell>) -> Self {
-        let values = cells
-            .iter()
-            .fold(ValueSet::EMPTY, |union, &cell| union | board.values(cell));
         Self::Values {
-            house: (cells.len() > 1).then_some(house),
+            house: Some(house),
+            values: board.values_in(cells.iter().copied()),
             cells,
-            values,
         }
     }
 
@@ -55,81 +56,77 @@ impl Premise {
         match *self {
             Self::Places { house, .. } => Some(house),
             Self::Values { house, .. } => house,
-            Self::Lack { .. } => None,
+            Self::Absent { .. } => None,
         }
     }
 
-    /// The candidates that have to be gone for it to hold, whether by a filled cell or by an earlier step.
+    /// The candidates that have to be gone for the premise to hold, whether a filled cell or an
+    /// earlier step has removed them.
     pub(super) fn needs_gone(&self, rules: &Rulebook) -> Vec<Candidate> {
         match self {
             Self::Places {
                 house,
                 value,
                 cells,
-            } => rules.houses()[*house]
-                .cells
-                .iter()
-                .filter(|cell| !cells.contains(cell))
-                .map(|cell| cell.with(*value))
-                .collect(),
-            Self::Values { cells, values, .. } => each_with(cells, rules.values() - *values),
-            Self::Lack { cells, value } => each_with(cells, ValueSet::only(*value)),
+            } => {
+                let whole_house = &rules.houses()[*house].cells;
+                let other_cells = whole_house.iter().filter(|cell| !cells.contains(cell));
+                other_cells.map(|cell| cell.with(*value)).collect()
+            }
+            Self::Values { cells, values, .. } => each_pairing(cells, rules.values() - *values),
+            Self::Absent { cells, value } => each_pairing(cells, ValueSet::only(*value)),
         }
     }
 
-    /// The candidates that it speaks of.
-    pub(super) fn shown(&self) -> Vec<Candidate> {
+    /// The candidates that a picture of the premise highlights.
+    pub(super) fn evidence(&self) -> Vec<Candidate> {
         match self {
-            Self::Places { value, cells, .. } => each_with(cells, ValueSet::only(*value)),
-            Self::Values { cells, values, .. } => each_with(cells, *values),
-            Self::Lack { .. } => Vec::new(),
+            Self::Places { value, cells, .. } => each_pairing(cells, ValueSet::only(*value)),
+            Self::Values { cells, values, .. } => each_pairing(cells, *values),
+            Self::Absent { .. } => Vec::new(),
         }
     }
 
     pub(super) fn sentence(&self, rules: &Rulebook) -> String {
-        let name = |house: HouseId| &rules.houses()[house].name;
-        match *self {
+        match self {
             Self::Places {
                 house,
                 value,
-                ref cells,
+                cells,
             } => {
-                format!(
-                    "In {}, {value} can go only in {}.",
-                    name(house),
-                    one_of(rules, cells.iter().copied())
-                )
+                let house = house_name(rules, *house);
+                let cells = one_of(rules, cells.iter().copied());
+                format!("In {house}, {value} can go only in {cells}.")
             }
             Self::Values {
                 house: Some(house),
-                ref cells,
+                cells,
                 values,
             } => {
-                format!(
-                    "In {}, {} can hold only {}.",
-                    name(house),
-                    all_of(rules, cells.iter().copied()),
-                    and_list(values.iter())
-                )
+                let house = house_name(rules, *house);
+                let cells = all_of(rules, cells.iter().copied());
+                let values = and_list(values.iter());
+                format!("In {house}, {cells} can hold only {values}.")
             }
             Self::Values {
-                ref cells, values, ..
+                house: None,
+                cells,
+                values,
             } => {
-                format!(
-                    "{} can only be {}.",
-                    all_of(rules, cells.iter().copied()),
-                    or_list(values.iter())
-                )
+                let cell = all_of(rules, cells.iter().copied());
+                let values = or_list(values.iter());
+                format!("{cell} can only be {values}.")
             }
-            Self::Lack { ref cells, value } => format!(
-                "{} cannot be {value}.",
-                all_of(rules, cells.iter().copied())
-            ),
+            Self::Absent { cells, value } => {
+                let cells = all_of(rules, cells.iter().copied());
+                format!("{cells} cannot be {value}.")
+            }
         }
     }
 }
 
-fn each_with(cells: &[Cell], values: ValueSet) -> Vec<Candidate> {
+/// Each of `cells` with each of `values`.
+fn each_pairing(cells: &[Cell], values: ValueSet) -> Vec<Candidate> {
     cells
         .iter()
         .flat_map(|cell| values.iter().map(|value| cell.with(value)))

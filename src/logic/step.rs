@@ -1,7 +1,11 @@
-//! A deduction as an argument: premises, an inference and a conclusion. Its words and its picture come from those.
+//! A deduction as an argument: premises, an inference and a conclusion. Its text and its picture
+//! are made from those.
+//!
+//! A technique starts a step with [`Step::placing`] or [`Step::eliminating`] and adds the evidence.
+//! The text comes last, from [`Step::put_into_words`], and only for steps that someone will read.
 
 use super::premise::Premise;
-use super::words::conclusion;
+use super::words::{eliminations_in_words, with_cell_names_of_grid};
 use super::{Candidates, Rating, Technique};
 use crate::puzzle::{Candidate, Cell, HouseId, Rulebook, Value};
 use crate::text::capitalised;
@@ -11,23 +15,24 @@ use crate::text::capitalised;
 pub struct Step {
     pub(crate) technique: Technique,
     pub(super) rating: Rating,
-    pub(super) premises: Vec<Premise>,
-    /// How many of the premises are put into words; the board shows the others.
-    spoken: usize,
-    /// What leads from the premises to the conclusion.
+    premises: Vec<Premise>,
+    /// How many premises, from the first, get a sentence of their own in the text.
+    stated_premises: usize,
+    /// The sentences that lead from the premises to the conclusion.
     pub(super) inference: String,
-    /// A chain's inferences, one by one.
+    /// The links of a chain, in order. Other steps have none.
     pub(crate) legs: Vec<Leg>,
     pub(crate) place: Option<Candidate>,
+    /// Sorted, and each candidate once.
     pub(crate) eliminate: Vec<Candidate>,
     /// Houses that the inference uses, beside those of the premises.
     other_houses: Vec<HouseId>,
-    /// Likewise candidates and filled cells.
+    /// Candidates and filled cells that the inference uses, beside those of the premises.
     other_evidence: Vec<Candidate>,
     text: String,
 }
 
-/// One link of a chain: with these candidates off, one of those is on.
+/// One link of a chain: if all the candidates in `off` are false, one of those in `on` is true.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Leg {
     pub(crate) off: Vec<Candidate>,
@@ -36,127 +41,165 @@ pub(crate) struct Leg {
     pub(crate) text: String,
 }
 
+// Building a step.
 impl Step {
-    pub(super) fn eliminating(technique: Technique, mut eliminate: Vec<Candidate>) -> Self {
-        eliminate.sort_unstable();
-        eliminate.dedup();
+    pub(super) fn eliminating(technique: Technique, mut victims: Vec<Candidate>) -> Self {
+        victims.sort_unstable();
+        victims.dedup();
         Self {
             technique,
             rating: Rating::LOWEST,
             premises: Vec::new(),
-            spoken: 0,
+            stated_premises: 0,
             inference: String::new(),
             legs: Vec::new(),
             place: None,
-            eliminate,
+            eliminate: victims,
             other_houses: Vec::new(),
             other_evidence: Vec::new(),
             text: String::new(),
         }
     }
 
-    pub(super) fn placing(technique: Technique, place: Candidate) -> Self {
+    pub(super) fn placing(technique: Technique, placement: Candidate) -> Self {
         Self {
-            place: Some(place),
+            place: Some(placement),
             ..Self::eliminating(technique, Vec::new())
         }
     }
 
-    /// Premises that the text states. They come before any others.
-    pub(super) fn since(self, premises: impl IntoIterator<Item = Premise>) -> Self {
-        let step = self.resting_on(premises);
-        Self {
-            spoken: step.premises.len(),
-            ..step
-        }
+    /// Adds premises that each get a sentence in the text. Call it before [`Self::resting_on`].
+    pub(super) fn stating(mut self, premises: impl IntoIterator<Item = Premise>) -> Self {
+        self.premises.extend(premises);
+        self.stated_premises = self.premises.len();
+        self
     }
 
-    /// Premises that the inference or the legs put in their own words.
+    /// Adds premises that get no sentence, because the inference or the picture covers them.
     pub(super) fn resting_on(mut self, premises: impl IntoIterator<Item = Premise>) -> Self {
         self.premises.extend(premises);
         self
     }
 
+    /// Adds candidates and filled cells for the picture to highlight.
     pub(super) fn showing(mut self, evidence: impl IntoIterator<Item = Candidate>) -> Self {
         self.other_evidence.extend(evidence);
         self
     }
 
-    pub(super) fn in_houses(mut self, houses: impl IntoIterator<Item = HouseId>) -> Self {
+    /// Adds houses for the picture to highlight.
+    pub(super) fn showing_houses(mut self, houses: impl IntoIterator<Item = HouseId>) -> Self {
         self.other_houses.extend(houses);
         self
     }
 
+    #[inline]
     pub(super) fn rated_at_least(mut self, rating: Rating) -> Self {
         self.rating = self.rating.max(rating);
         self
     }
 
-    /// The step as it is told on `board`, where it may have less left to eliminate than where it was found.
-    pub(super) fn told_on(mut self, board: &Candidates) -> Self {
+    pub(super) fn with_inference(mut self, inference: String) -> Self {
+        self.inference = inference;
+        self
+    }
+}
+
+// Putting a step into words.
+impl Step {
+    /// Writes the text of the step as it applies to `board`. That board may be further on than the
+    /// one where the step was found, so eliminations that it no longer needs are dropped.
+    pub(super) fn put_into_words(mut self, board: &Candidates) -> Self {
         let rules = board.rules();
-        self.eliminate.retain(|&gone| board.has(gone));
-        let mut sentences: Vec<String> = self.premises[..self.spoken]
-            .iter()
-            .map(|premise| premise.sentence(rules))
-            .collect();
-        sentences.extend(self.legs.iter().map(|leg| leg.text.clone()));
+        self.eliminate.retain(|&victim| board.has(victim));
+
+        let mut sentences: Vec<String> = Vec::new();
+        for premise in &self.premises[..self.stated_premises] {
+            sentences.push(premise.sentence(rules));
+        }
+        for link in &self.legs {
+            sentences.push(link.text.clone());
+        }
         sentences.push(self.ending(rules));
-        self.text = self.in_its_grid(rules, sentences.join(" ").trim_end());
+        self.text = self.with_local_cell_names(rules, sentences.join(" ").trim_end());
         self
     }
 
-    /// Names the cells that grids share as the grid of the step's first house does. A chain may cross grids.
-    fn in_its_grid(&self, rules: &Rulebook, text: &str) -> String {
-        if rules.grid_count() == 1 {
-            return text.to_owned();
-        }
-        let grids: Vec<usize> = self
-            .houses()
-            .into_iter()
-            .map(|house| rules.houses()[house].grid)
-            .collect();
-        let own = grids
-            .first()
-            .filter(|&first| self.legs.is_empty() || grids.iter().all(|grid| grid == first));
-        let is_break = |c: char| !c.is_alphanumeric() && c != ':';
-        let renamed = |word: &str| {
-            let name = word.trim_end_matches(is_break);
-            let cell = rules
-                .parse_cell(name, 0)
-                .filter(|&cell| rules.name_of(cell) == name)?;
-            Some(rules.name_in(*own?, cell) + &word[name.len()..])
-        };
-        text.split_inclusive(is_break)
-            .map(|word| renamed(word).unwrap_or_else(|| word.to_owned()))
-            .collect()
-    }
-
-    /// The inference and the conclusion. A step that places says so in its own words.
+    /// The end of the text: the inference and the conclusion.
     pub(crate) fn ending(&self, rules: &Rulebook) -> String {
+        // A sentence may open with a name such as `the upper window`, but `r1c1` keeps its case.
         let inference = if self.inference.starts_with("the ") {
             capitalised(&self.inference)
         } else {
             self.inference.clone()
         };
-        match self.place {
-            Some(_) => inference,
-            None => format!("{inference} So {}.", conclusion(rules, &self.eliminate))
-                .trim_start()
-                .to_owned(),
+        // The premise or the inference of a placement already says what is placed.
+        if self.is_placement() {
+            return inference;
         }
+        let conclusion = eliminations_in_words(rules, &self.eliminate);
+        let ending = format!("{inference} So {conclusion}.");
+        ending.trim_start().to_owned()
+    }
+
+    /// `r1c2=5`, or `r1c2 and r1c3 cannot be 4`.
+    pub(crate) fn outcome(&self, rules: &Rulebook) -> String {
+        let text = match self.place {
+            Some(placement) => rules.equation(placement),
+            None => eliminations_in_words(rules, &self.eliminate),
+        };
+        self.with_local_cell_names(rules, &text)
+    }
+
+    /// Names the cells that several grids share as the step's own grid does.
+    fn with_local_cell_names(&self, rules: &Rulebook, text: &str) -> String {
+        if rules.grid_count() > 1
+            && let Some(grid) = self.own_grid(rules)
+        {
+            with_cell_names_of_grid(rules, text, grid)
+        } else {
+            text.to_owned()
+        }
+    }
+
+    /// The grid of the step's first house. A chain that crosses grids has no grid of its own.
+    fn own_grid(&self, rules: &Rulebook) -> Option<usize> {
+        let houses = self.houses();
+        let mut grids = houses.iter().map(|&house| rules.houses()[house].grid);
+        let first = grids.next()?;
+        if self.is_chain() && grids.any(|grid| grid != first) {
+            return None;
+        }
+        Some(first)
+    }
+}
+
+// Reading a step.
+impl Step {
+    #[inline]
+    pub(super) fn is_placement(&self) -> bool {
+        self.place.is_some()
+    }
+
+    /// Whether the step places or eliminates anything.
+    #[inline]
+    pub(super) fn has_effect(&self) -> bool {
+        self.is_placement() || !self.eliminate.is_empty()
+    }
+
+    /// Only steps that were found with words have links, so no other step counts as a chain.
+    pub(super) fn is_chain(&self) -> bool {
+        !self.legs.is_empty()
     }
 
     /// The houses to look at, each once.
     pub(crate) fn houses(&self) -> Vec<HouseId> {
+        let of_premises = self.premises.iter().filter_map(Premise::house);
         let mut houses: Vec<HouseId> = Vec::new();
-        for house in self
-            .premises
-            .iter()
-            .filter_map(Premise::house)
-            .chain(self.other_houses.iter().copied())
-        {
-            houses.extend((!houses.contains(&house)).then_some(house));
+        for house in of_premises.chain(self.other_houses.iter().copied()) {
+            if !houses.contains(&house) {
+                houses.push(house);
+            }
         }
         houses
     }
@@ -165,7 +208,7 @@ impl Step {
     pub(crate) fn evidence(&self) -> Vec<Candidate> {
         self.premises
             .iter()
-            .flat_map(Premise::shown)
+            .flat_map(Premise::evidence)
             .chain(self.other_evidence.iter().copied())
             .collect()
     }
@@ -175,15 +218,6 @@ impl Step {
         self.premises
             .iter()
             .flat_map(move |premise| premise.needs_gone(rules))
-    }
-
-    /// `r1c2=5`, or `r1c2 and r1c3 cannot be 4`.
-    pub(crate) fn outcome(&self, rules: &Rulebook) -> String {
-        let text = self.place.map_or_else(
-            || conclusion(rules, &self.eliminate),
-            |placed| rules.equation(placed),
-        );
-        self.in_its_grid(rules, &text)
     }
 
     /// The technique's name, such as `hidden single`.
@@ -201,21 +235,27 @@ impl Step {
         &self.text
     }
 
-    /// The values that it places.
+    /// The values that the step places.
     pub fn placements(&self) -> impl Iterator<Item = (Cell, Value)> {
         self.place.iter().map(|placed| (placed.cell, placed.value))
     }
 
-    /// The candidates that it eliminates.
+    /// The candidates that the step eliminates.
     pub fn eliminations(&self) -> impl Iterator<Item = (Cell, Value)> {
-        self.eliminate.iter().map(|gone| (gone.cell, gone.value))
+        self.eliminate
+            .iter()
+            .map(|victim| (victim.cell, victim.value))
     }
 }
 
 impl Candidates<'_> {
     pub(crate) fn apply(&mut self, step: &Step) {
-        step.eliminate.iter().for_each(|&gone| self.eliminate(gone));
-        step.place.into_iter().for_each(|placed| self.place(placed));
+        for &victim in &step.eliminate {
+            self.eliminate(victim);
+        }
+        if let Some(placement) = step.place {
+            self.place(placement);
+        }
     }
 }
 
@@ -223,7 +263,7 @@ impl Candidates<'_> {
 mod tests {
     use super::*;
     use crate::limit::Limit;
-    use crate::logic::ladder::steps_of;
+    use crate::logic::steps_of;
     use crate::testing::{grid_with, rules};
 
     #[test]
@@ -232,12 +272,10 @@ mod tests {
             .map(|column| format!("C:r2c{column}={column}"))
             .collect();
         let grid = grid_with(rules("samurai", 9), &clues.join(" "));
-        let steps = steps_of(
-            &Candidates::new(&grid, false),
-            Technique::HiddenSingle,
-            &Limit::none(),
-        )
-        .unwrap();
+        let board = Candidates::new(&grid, false);
+
+        let steps = steps_of(&board, Technique::HiddenSingle, &Limit::none()).unwrap();
+
         assert_eq!(
             steps[0].text(),
             "C:r2c1 is the last empty cell of row 2 of grid C, which lacks only 1."

@@ -5,21 +5,56 @@ use proptest::prelude::*;
 use super::{Candidates, Difficulty, Rating, Step, Technique, explain, rate, steps_of};
 use crate::generate::{Drill, Request, example, generate};
 use crate::limit::Limit;
-use crate::puzzle::{Grid, RuleSet, Rules};
+use crate::puzzle::{Candidate, Grid, RuleSet, Rules};
 use crate::solve::{Engine, Verdict, check, solve};
 use crate::testing::{any_puzzle, grid_with, rules, seeded, solution_of};
 
+/// An empty 9×9 grid with `own_rules`, such as `less=r1c2,r1c1`.
+pub(super) fn empty_grid_with(own_rules: &str) -> Grid {
+    let cells = ".".repeat(81);
+    format!("{cells} # custom {own_rules}").parse().unwrap()
+}
+
+/// The puzzle that `assets/lessons.txt` gives for `technique`.
+fn lesson_puzzle(technique: Technique) -> Grid {
+    for line in include_str!("../../assets/lessons.txt").lines() {
+        if let Some((name, puzzle)) = line.split_once(": ")
+            && name == technique.name()
+        {
+            return puzzle.parse().unwrap();
+        }
+    }
+    panic!("{technique:?} has no example")
+}
+
+/// The position in that puzzle where `technique` is the easiest step.
+fn lesson_drill(technique: Technique) -> Drill {
+    let drill = example(technique, &Limit::none()).unwrap();
+    drill.unwrap_or_else(|| panic!("{technique:?} is not found"))
+}
+
+fn candidates_of(drill: &Drill) -> Candidates<'_> {
+    let mut board = Candidates::new(drill.position.grid(), true);
+    for candidate in drill.position.removed() {
+        board.eliminate(candidate);
+    }
+    board
+}
+
+/// Asserts that `step` agrees with the solution, changes only candidates that `board` still has,
+/// and has a text.
 fn assert_sound(step: &Step, board: &Candidates, puzzle: &Grid, solution: &Grid) {
-    let agrees = step.place.is_none_or(|placed| solution.has(placed))
-        && step.eliminate.iter().all(|&gone| !solution.has(gone));
-    let mut changes = step.place.iter().chain(&step.eliminate).peekable();
-    let is_news = changes.peek().is_some() && changes.all(|&candidate| board.has(candidate));
-    assert!(
-        agrees && is_news && !step.text().is_empty(),
-        "{puzzle}: {}: {}",
-        step.technique(),
-        step.text()
-    );
+    let context = || format!("{puzzle}: {}: {}", step.technique(), step.text());
+    assert!(step.has_effect(), "{}", context());
+    assert!(!step.text().is_empty(), "{}", context());
+    if let Some(placement) = step.place {
+        assert!(solution.has(placement), "{}", context());
+        assert!(board.has(placement), "{}", context());
+    }
+    for &victim in &step.eliminate {
+        assert!(!solution.has(victim), "{}", context());
+        assert!(board.has(victim), "{}", context());
+    }
 }
 
 /// Checks every instance of every technique, not only the easiest.
@@ -31,13 +66,24 @@ fn check_every_technique(board: &Candidates, puzzle: &Grid, solution: &Grid) {
     }
 }
 
-/// Checks each step of the explanation, and returns the position of the hardest with its rating.
-fn check_explanation(puzzle: &Grid) -> (Candidates<'_>, Rating) {
-    let (solution, mut board) = (solution_of(puzzle), Candidates::new(puzzle, true));
-    let mut hardest = (board.clone(), Rating::LOWEST);
+struct HardestStep<'a> {
+    rating: Rating,
+    /// The position just before the step.
+    board: Candidates<'a>,
+}
+
+/// Checks that the steps of the explanation are sound and solve the puzzle.
+fn check_explanation(puzzle: &Grid) -> HardestStep<'_> {
+    let solution = solution_of(puzzle);
+    let mut board = Candidates::new(puzzle, true);
+    let mut hardest = HardestStep {
+        rating: Rating::LOWEST,
+        board: board.clone(),
+    };
     for step in explain(puzzle, &Limit::none()).unwrap().steps() {
-        if step.rating() > hardest.1 {
-            hardest = (board.clone(), step.rating());
+        if step.rating() > hardest.rating {
+            hardest.rating = step.rating();
+            hardest.board = board.clone();
         }
         assert_sound(step, &board, puzzle, &solution);
         board.apply(step);
@@ -46,18 +92,30 @@ fn check_explanation(puzzle: &Grid) -> (Candidates<'_>, Rating) {
     hardest
 }
 
+/// The candidates that `step` eliminates, and the other values of a cell that it fills.
+fn candidates_denied_by(step: &Step, puzzle: &Grid) -> Vec<Candidate> {
+    let mut denied = step.eliminate.clone();
+    if let Some(placement) = step.place {
+        for value in puzzle.allowed(placement.cell).iter() {
+            if value != placement.value {
+                denied.push(placement.cell.with(value));
+            }
+        }
+    }
+    denied
+}
+
 #[test]
 fn no_technique_removes_the_value_of_the_solution() {
     for (seed, set) in (1..).zip(RuleSet::all()) {
         let mut request = Request::new(Rules::nearest(set, 6), seed);
-        // Several grids of any level would take too long to explain.
-        (request.any_level, request.engine) = (request.rules.cell_count() <= 81, Engine::Search);
-        let made = generate(&request, 0, &Limit::none()).unwrap();
-        check_every_technique(
-            &check_explanation(&made.puzzle).0,
-            &made.puzzle,
-            &made.solution,
-        );
+        request.engine = Engine::Search;
+        // A board of several grids at any level would take too long to explain.
+        request.any_level = request.rules.cell_count() <= 81;
+        let generated = generate(&request, 0, &Limit::none()).unwrap();
+
+        let hardest = check_explanation(&generated.puzzle);
+        check_every_technique(&hardest.board, &generated.puzzle, &generated.solution);
     }
 }
 
@@ -67,47 +125,22 @@ proptest! {
     #[test]
     fn with_several_solutions_only_what_is_forced_is_said(puzzle in any_puzzle(25..45)) {
         for step in explain(&puzzle, &Limit::none()).unwrap().steps() {
-            let rivals = step.place.into_iter().flat_map(|placed| {
-                let allowed = puzzle.allowed(placed.cell).iter().map(move |value| placed.cell.with(value));
-                allowed.filter(move |&rival| rival != placed)
-            });
-            for impossible in rivals.chain(step.eliminate.iter().copied()) {
-                let mut with_it = puzzle.clone();
-                with_it.place(impossible);
-                prop_assert_eq!(solve(&with_it, Engine::Search, &Limit::none()), Ok(None), "{}", step.text());
+            for denied in candidates_denied_by(step, &puzzle) {
+                let mut attempt = puzzle.clone();
+                attempt.place(denied);
+                let solution = solve(&attempt, Engine::Search, &Limit::none());
+                prop_assert_eq!(solution, Ok(None), "{}", step.text());
             }
         }
     }
 }
 
-fn lesson(technique: Technique) -> Grid {
-    let mut lines = include_str!("../../assets/lessons.txt")
-        .lines()
-        .filter_map(|line| line.split_once(": "));
-    let line = lines.find(|&(name, _)| name == technique.name());
-    line.unwrap_or_else(|| panic!("{technique:?} has no example"))
-        .1
-        .parse()
-        .unwrap()
-}
-
-fn board_of(drill: &Drill) -> Candidates<'_> {
-    let mut board = Candidates::new(drill.position.grid(), true);
-    drill
-        .position
-        .removed()
-        .for_each(|gone| board.eliminate(gone));
-    board
-}
-
 #[test]
 fn each_technique_is_the_easiest_step_somewhere_in_its_example() {
     for &technique in Technique::ALL {
-        let puzzle = lesson(technique);
-        let drill = example(technique, &Limit::none())
-            .unwrap()
-            .unwrap_or_else(|| panic!("{technique:?} is not found"));
-        let board = board_of(&drill);
+        let puzzle = lesson_puzzle(technique);
+        let drill = lesson_drill(technique);
+        let board = candidates_of(&drill);
         for step in &drill.steps {
             assert_eq!(step.technique, technique);
             assert_sound(step, &board, &puzzle, &drill.solution);
@@ -116,29 +149,24 @@ fn each_technique_is_the_easiest_step_somewhere_in_its_example() {
 }
 
 #[test]
-fn each_example_has_one_solution_and_a_sound_way_to_it() {
+fn each_example_has_one_solution_and_a_sound_path_to_it() {
     for &technique in Technique::ALL {
-        let puzzle = lesson(technique);
-        assert!(
-            matches!(
-                check(&puzzle, Engine::Search, &Limit::none()),
-                Ok(Verdict::Unique(_))
-            ),
-            "{technique:?}"
-        );
-        assert_eq!(
-            Ok(check_explanation(&puzzle).1),
-            rate(&puzzle, &Limit::none()),
-            "{technique:?}"
-        );
+        let puzzle = lesson_puzzle(technique);
+        let verdict = check(&puzzle, Engine::Search, &Limit::none());
+        assert!(matches!(verdict, Ok(Verdict::Unique(_))), "{technique:?}");
+
+        let hardest = check_explanation(&puzzle);
+        let rating = rate(&puzzle, &Limit::none());
+        assert_eq!(Ok(hardest.rating), rating, "{technique:?}");
     }
 }
 
 #[test]
 fn no_technique_is_wrong_where_another_is_needed() {
     for &technique in Technique::ALL {
-        let drill = example(technique, &Limit::none()).unwrap().unwrap();
-        check_every_technique(&board_of(&drill), &lesson(technique), &drill.solution);
+        let puzzle = lesson_puzzle(technique);
+        let drill = lesson_drill(technique);
+        check_every_technique(&candidates_of(&drill), &puzzle, &drill.solution);
     }
 }
 
@@ -150,12 +178,10 @@ fn each_technique_has_a_page_of_help() {
 }
 
 #[test]
-fn the_forms_of_a_technique_climb() {
+fn the_forms_of_a_technique_are_listed_easiest_first() {
     for &technique in Technique::ALL {
-        assert!(
-            technique.rungs().is_sorted_by_key(|(rating, _)| rating),
-            "{technique:?}"
-        );
+        let forms = technique.forms();
+        assert!(forms.is_sorted_by_key(|form| form.rating), "{technique:?}");
     }
 }
 
@@ -177,5 +203,6 @@ fn a_step_in_an_extra_house_names_it() {
 fn a_large_grid_is_explained_to_its_end() {
     let mut request = Request::new(rules("x", 12), 1);
     request.difficulty = Some(Difficulty::Hard);
-    check_explanation(&generate(&request, 0, &Limit::none()).unwrap().puzzle);
+    let generated = generate(&request, 0, &Limit::none()).unwrap();
+    check_explanation(&generated.puzzle);
 }

@@ -1,31 +1,7 @@
-//! Cells and eliminations in words.
+//! The phrases that the texts of steps are made of.
 
-use crate::puzzle::{Candidate, Cell, Rulebook, ValueSet};
+use crate::puzzle::{Candidate, Cell, HouseId, Rulebook, Value, ValueSet};
 use crate::text::{and_list, or_list};
-
-/// `r1c2 and r1c3 cannot be 4; r1c5 cannot be 4 or 7`: cells that lose the same values share a clause.
-pub(super) fn conclusion(rules: &Rulebook, sorted: &[Candidate]) -> String {
-    let mut groups: Vec<(ValueSet, Vec<Cell>)> = Vec::new();
-    for in_cell in sorted.chunk_by(|a, b| a.cell == b.cell) {
-        let values: ValueSet = in_cell.iter().map(|gone| gone.value).collect();
-        match groups.iter_mut().find(|(others, _)| *others == values) {
-            Some((_, cells)) => cells.push(in_cell[0].cell),
-            None => groups.push((values, vec![in_cell[0].cell])),
-        }
-    }
-    let clause = |(values, cells): (ValueSet, Vec<Cell>)| {
-        format!(
-            "{} cannot be {}",
-            all_of(rules, cells),
-            or_list(values.iter())
-        )
-    };
-    groups
-        .into_iter()
-        .map(clause)
-        .collect::<Vec<_>>()
-        .join("; ")
-}
 
 /// `r1c2, r1c3 and r1c5`.
 pub(super) fn all_of(rules: &Rulebook, cells: impl IntoIterator<Item = Cell>) -> String {
@@ -35,4 +11,91 @@ pub(super) fn all_of(rules: &Rulebook, cells: impl IntoIterator<Item = Cell>) ->
 /// `r1c2, r1c3 or r1c5`.
 pub(super) fn one_of(rules: &Rulebook, cells: impl IntoIterator<Item = Cell>) -> String {
     or_list(cells.into_iter().map(|cell| rules.name_of(cell)))
+}
+
+/// `row 3`, or `the upper window`.
+pub(super) fn house_name(rules: &Rulebook, house: HouseId) -> &str {
+    &rules.houses()[house].name
+}
+
+/// `row 3, row 5 and the upper window`.
+pub(super) fn house_names(rules: &Rulebook, houses: &[HouseId]) -> String {
+    and_list(houses.iter().map(|&house| house_name(rules, house)))
+}
+
+/// The verb for a subject that names `count` things.
+pub(super) fn is_or_are(count: usize) -> &'static str {
+    if count == 1 { "is" } else { "are" }
+}
+
+/// `r1c2 and r1c3 cannot be 4; r1c5 cannot be 4 or 7`. Cells that lose the same values share a
+/// clause. `victims` must be sorted.
+pub(super) fn eliminations_in_words(rules: &Rulebook, victims: &[Candidate]) -> String {
+    struct Group {
+        cells: Vec<Cell>,
+        lost: ValueSet,
+    }
+
+    let mut groups: Vec<Group> = Vec::new();
+    for in_one_cell in victims.chunk_by(|a, b| a.cell == b.cell) {
+        let cell = in_one_cell[0].cell;
+        let lost: ValueSet = in_one_cell.iter().map(|victim| victim.value).collect();
+        match groups.iter_mut().find(|group| group.lost == lost) {
+            Some(group) => group.cells.push(cell),
+            None => groups.push(Group {
+                cells: vec![cell],
+                lost,
+            }),
+        }
+    }
+
+    let mut clauses: Vec<String> = Vec::new();
+    for group in groups {
+        let cells = all_of(rules, group.cells);
+        let values = or_list(group.lost.iter());
+        clauses.push(format!("{cells} cannot be {values}"));
+    }
+    clauses.join("; ")
+}
+
+/// Rewrites the cell names in `text` for a board of several grids. A cell that grids share has a
+/// name in each of them, and gets the one that it has in `grid`.
+pub(super) fn with_cell_names_of_grid(rules: &Rulebook, text: &str, grid: usize) -> String {
+    // The colon belongs to a name such as `C:r2c1`.
+    let is_separator = |c: char| !c.is_alphanumeric() && c != ':';
+    let mut renamed = String::new();
+    for piece in text.split_inclusive(is_separator) {
+        let word = piece.trim_end_matches(is_separator);
+        let separator = &piece[word.len()..];
+        match rules.parse_cell(word, 0) {
+            Some(cell) if rules.name_of(cell) == word => renamed += &rules.name_in(grid, cell),
+            _ => renamed += word,
+        }
+        renamed += separator;
+    }
+    renamed
+}
+
+/// How one cell compares with another, across a sign or along a thermometer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Comparison {
+    Greater,
+    Less,
+}
+
+impl Comparison {
+    pub(super) fn than(self) -> &'static str {
+        match self {
+            Self::Greater => "greater than",
+            Self::Less => "less than",
+        }
+    }
+
+    /// The bound on the other cell that limits this one: greater than a cell that is `at least 3`.
+    pub(super) fn bound(self, limit: Value) -> String {
+        match self {
+            Self::Greater => format!("at least {limit}"),
+            Self::Less => format!("at most {limit}"),
+        }
+    }
 }

@@ -1,306 +1,178 @@
-//! The sides that a chain can pass through, and the links between them.
+//! The graph that chains are found in: nodes with their strong and weak links.
+//!
+//! A node's *rivals* are the candidates that clash with all its members, and so are false whenever
+//! it is on. There is a weak link from a node to every node that consists only of its rivals.
 
-use std::collections::HashMap;
-
+use super::bit_matrix::{self, BitMatrix};
+use super::kind::ChainKind;
+use super::strong_links::{Node, NodeId, StrongLink, StrongLinks};
 use crate::logic::Candidates;
 use crate::logic::premise::Premise;
-use crate::puzzle::{Bits, Candidate, Cell, HouseId, Value, ValueSet};
+use crate::puzzle::{Candidate, Value};
 
-/// The strong links that a graph has.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::logic) enum Links {
-    /// Two places, or two groups of places, for one value in a house.
-    OneValue,
-    /// The two values of a cell.
-    Cells,
-    /// Both, without groups.
-    Mixed,
-    Grouped,
-    /// Exactly so many almost locked sets: cells of a house with one value more than cells.
-    Sets(usize),
-    Any,
-}
-
-/// Each strong link with the side that is off.
-pub(super) type Path<'a> = Vec<(NodeId, &'a Strong)>;
-
-pub(super) type NodeId = usize;
-
-/// Candidates of one value. It is on if any of them is.
-pub(super) struct Node {
-    pub(super) members: Vec<Candidate>,
-    pub(super) strong: Vec<Strong>,
-}
-
-pub(super) struct Strong {
-    pub(super) to: NodeId,
-    pub(super) premise: usize,
-}
+/// A candidate's number among those that the board still has. Rows of bits stay short that way.
+pub(super) type CandidateId = usize;
 
 pub(super) struct Graph {
-    pub(super) candidates: Vec<Candidate>,
-    /// Only sides with a strong link can be part of a chain, but any candidate can fall to one.
-    pub(super) nodes: Vec<Node>,
-    pub(super) premises: Vec<Premise>,
-    ids: HashMap<Vec<Candidate>, NodeId>,
-    /// For each node, the candidates that clash with all its members, as bits.
-    kills: Vec<u64>,
-    /// For each node, the nodes whose members it all kills, as bits.
-    weak: Vec<u64>,
-}
-
-pub(super) fn bits(words: &[u64]) -> impl Iterator<Item = usize> {
-    words
-        .iter()
-        .enumerate()
-        .flat_map(|(word, &bits)| Bits(bits).map(move |bit| word * 64 + bit))
+    /// All the candidates of the board. A chain can eliminate one that belongs to no node.
+    candidates: Vec<Candidate>,
+    nodes: Vec<Node>,
+    premises: Vec<Premise>,
+    /// For each node, the ids of its rivals.
+    rivals: BitMatrix,
+    /// For each node, the nodes that are off whenever it is on.
+    weak_links: BitMatrix,
 }
 
 impl Graph {
-    pub(super) fn new(board: &Candidates, links: Links) -> Self {
-        /// With more than this, the sets are too many to search and too loose to help.
-        const MOST_FOR_SETS: usize = 1200;
-        let (nodes, premises, ids) = (Vec::new(), Vec::new(), HashMap::new());
-        let mut graph = Self {
-            candidates: board.all().collect(),
+    pub(super) fn new(board: &Candidates, kind: ChainKind) -> Self {
+        let StrongLinks { nodes, premises } = StrongLinks::find(board, kind);
+        let candidates: Vec<Candidate> = board.all().collect();
+        let ids = CandidateIds::new(board, &candidates);
+        let rivals = rivals_of_nodes(board, &nodes, &ids);
+        let weak_links = weak_links(&nodes, &rivals, &ids, kind);
+        Self {
+            candidates,
             nodes,
             premises,
-            ids,
-            kills: Vec::new(),
-            weak: Vec::new(),
-        };
-        if links != Links::OneValue {
-            board
-                .cells_with(2)
-                .for_each(|cell| graph.add_set(board, Premise::cell(board, cell)));
-        }
-        if !matches!(links, Links::Cells | Links::Sets(_)) {
-            board.house_values().for_each(|(house, _, value)| {
-                graph.add_places(board, house, value, links != Links::Mixed)
-            });
-        }
-        if matches!(links, Links::Sets(_) | Links::Any) && graph.candidates.len() <= MOST_FOR_SETS {
-            let largest = if board.rules().cell_count() > 81 {
-                3
-            } else if links == Links::Sets(2) {
-                5
-            } else {
-                4
-            };
-            for (id, house) in board.houses() {
-                let open: Vec<Cell> = house
-                    .cells
-                    .iter()
-                    .copied()
-                    .filter(|&cell| board.values(cell).len() >= 2)
-                    .collect();
-                graph.grow_sets(
-                    board,
-                    id,
-                    &open,
-                    &mut Vec::new(),
-                    ValueSet::EMPTY,
-                    largest.min(open.len().saturating_sub(2)),
-                );
-            }
-        }
-        graph.connect(
-            board,
-            matches!(links, Links::OneValue | Links::Cells | Links::Sets(_)),
-        );
-        graph
-    }
-
-    fn node(&mut self, members: Vec<Candidate>) -> NodeId {
-        *self.ids.entry(members).or_insert_with_key(|members| {
-            self.nodes.push(Node {
-                members: members.clone(),
-                strong: Vec::new(),
-            });
-            self.nodes.len() - 1
-        })
-    }
-
-    /// Links every two of the sides. Where two are linked already, the simpler premise stays.
-    fn join(&mut self, sides: Vec<Vec<Candidate>>, premise: Premise) {
-        let (sides, index): (Vec<NodeId>, usize) = (
-            sides.into_iter().map(|side| self.node(side)).collect(),
-            self.premises.len(),
-        );
-        for (&from, &to) in sides
-            .iter()
-            .flat_map(|from| sides.iter().map(move |to| (from, to)))
-            .filter(|(from, to)| from != to)
-        {
-            if self.nodes[from].strong.iter().all(|link| link.to != to) {
-                self.nodes[from].strong.push(Strong { to, premise: index });
-            }
-        }
-        self.premises.push(premise);
-    }
-
-    fn add_places(&mut self, board: &Candidates, house: HouseId, value: Value, with_groups: bool) {
-        let (rules, count) = (board.rules(), board.place_count(house, value));
-        if count < 2 || count > if with_groups { 6 } else { 2 } {
-            return;
-        }
-        let mut places: Vec<Candidate> = board.places(house, value).collect();
-        places.sort_unstable();
-        if count == 2 {
-            return self.join(
-                vec![vec![places[0]], vec![places[1]]],
-                Premise::places(board, house, value),
-            );
-        }
-        let others = |place: &Candidate| {
-            rules
-                .memberships(place.cell)
-                .iter()
-                .map(|&(other, _)| other)
-                .filter(move |&other| other != house)
-        };
-        let is_side = |side: &[Candidate]| {
-            side.len() == 1
-                || others(&side[0]).any(|other| side.iter().all(|at| rules.is_in(at.cell, other)))
-        };
-        for other in places.iter().flat_map(others) {
-            let (group, rest): (Vec<Candidate>, Vec<Candidate>) = places
-                .iter()
-                .partition(|place| rules.is_in(place.cell, other));
-            if group.len() > 1 && !rest.is_empty() && is_side(&rest) {
-                self.join(vec![group, rest], Premise::places(board, house, value));
-            }
+            rivals,
+            weak_links,
         }
     }
 
-    /// Without any one of its values, a set has to hold each of the others.
-    fn add_set(&mut self, board: &Candidates, premise: Premise) {
-        let Premise::Values { cells, values, .. } = &premise else {
-            return;
-        };
-        let side = |value: Value| {
-            cells
-                .iter()
-                .map(|cell| cell.with(value))
-                .filter(|&at| board.has(at))
-                .collect()
-        };
-        self.join(values.iter().map(side).collect(), premise);
+    pub(super) fn candidate_count(&self) -> usize {
+        self.candidates.len()
     }
 
-    fn grow_sets(
-        &mut self,
-        board: &Candidates,
-        house: HouseId,
-        open: &[Cell],
-        cells: &mut Vec<Cell>,
-        values: ValueSet,
-        largest: usize,
-    ) {
-        if cells.len() > 1 && values.len() == cells.len() + 1 {
-            self.add_set(board, Premise::cells(board, house, cells.clone()));
-        }
-        for (index, &cell) in open.iter().enumerate() {
-            if cells.len() < largest && (values | board.values(cell)).len() <= largest + 1 {
-                cells.push(cell);
-                self.grow_sets(
-                    board,
-                    house,
-                    &open[index + 1..],
-                    cells,
-                    values | board.values(cell),
-                    largest,
-                );
-                cells.pop();
-            }
-        }
+    pub(super) fn node_count(&self) -> usize {
+        self.nodes.len()
     }
 
-    fn connect(&mut self, board: &Candidates, keeps_value: bool) {
-        let (width, words) = (
-            self.candidates.len().div_ceil(64),
-            self.nodes.len().div_ceil(64),
-        );
-        let mut index_of: Vec<u32> = vec![0; board.key_count()];
-        self.candidates
-            .iter()
-            .zip(0..)
-            .for_each(|(&candidate, index)| index_of[board.key(candidate)] = index);
-        let index_of = |candidate: Candidate| index_of[board.key(candidate)] as usize;
-        let mut rivals: Vec<Vec<u64>> = vec![Vec::new(); self.candidates.len()];
-        let mut led_by: Vec<Vec<NodeId>> = vec![Vec::new(); self.candidates.len()];
-        self.kills = vec![u64::MAX; width * self.nodes.len()];
-        for (id, node) in self.nodes.iter().enumerate() {
-            led_by[index_of(node.members[0])].push(id);
-            for &member in &node.members {
-                let own = &mut rivals[index_of(member)];
-                if own.is_empty() {
-                    own.resize(width, 0);
-                    board
-                        .rivals(member)
-                        .map(index_of)
-                        .for_each(|rival| own[rival / 64] |= 1 << (rival % 64));
-                }
-                self.kills[id * width..]
-                    .iter_mut()
-                    .zip(own)
-                    .for_each(|(kills, rivals)| *kills &= *rivals);
-            }
-        }
-        self.weak = vec![0; words * self.nodes.len()];
-        for id in 0..self.nodes.len() {
-            let kills = &self.kills[id * width..][..width];
-            let is_killed = |&member: &Candidate| {
-                kills[index_of(member) / 64] >> (index_of(member) % 64) & 1 == 1
-            };
-            for &other in bits(kills).flat_map(|killed| &led_by[killed]) {
-                if (!keeps_value || self.value(id) == self.value(other))
-                    && self.nodes[other].members[1..].iter().all(is_killed)
-                {
-                    self.weak[id * words + other / 64] |= 1 << (other % 64);
-                }
-            }
-        }
+    pub(super) fn members(&self, node: NodeId) -> &[Candidate] {
+        &self.nodes[node].members
     }
 
+    #[inline]
     pub(super) fn value(&self, node: NodeId) -> Value {
-        self.nodes[node].members[0].value
+        self.nodes[node].value()
     }
 
-    pub(super) fn weak(&self, node: NodeId) -> &[u64] {
-        let words = self.nodes.len().div_ceil(64);
-        &self.weak[node * words..][..words]
+    #[inline]
+    pub(super) fn strong_links(&self, node: NodeId) -> &[StrongLink] {
+        &self.nodes[node].strong_links
     }
 
-    pub(super) fn is_weak(&self, from: NodeId, to: NodeId) -> bool {
-        self.weak(from)[to / 64] >> (to % 64) & 1 == 1
+    pub(super) fn premise(&self, link: &StrongLink) -> &Premise {
+        &self.premises[link.premise]
     }
 
-    /// The places in `candidates` of those that fall whichever of the two nodes is on.
-    pub(super) fn victims(&self, a: NodeId, b: NodeId) -> impl Iterator<Item = usize> {
-        let width = self.candidates.len().div_ceil(64);
-        let both = self.kills[a * width..][..width]
-            .iter()
-            .zip(&self.kills[b * width..])
-            .map(|(a, b)| a & b);
-        both.enumerate()
-            .filter(|&(_, bits)| bits != 0)
-            .flat_map(|(word, bits)| Bits(bits).map(move |bit| word * 64 + bit))
+    /// The nodes that are off whenever `node` is on, as a row of bits.
+    #[inline]
+    pub(super) fn weak_links(&self, node: NodeId) -> &[u64] {
+        self.weak_links.row(node)
     }
 
-    /// The cells of a link that is an almost locked set.
-    pub(super) fn set_of(&self, link: &Strong) -> Vec<Cell> {
-        if let Premise::Values { cells, .. } = &self.premises[link.premise] {
-            cells.clone()
-        } else {
-            Vec::new()
+    #[inline]
+    pub(super) fn has_weak_link(&self, on: NodeId, off: NodeId) -> bool {
+        bit_matrix::contains(self.weak_links(on), off)
+    }
+
+    /// The candidates that are false whichever of the two nodes is on.
+    pub(super) fn common_rivals(&self, a: NodeId, b: NodeId) -> impl Iterator<Item = Candidate> {
+        self.common_rival_ids(a, b).map(|id| self.candidates[id])
+    }
+
+    #[inline]
+    pub(super) fn common_rival_ids(
+        &self,
+        a: NodeId,
+        b: NodeId,
+    ) -> impl Iterator<Item = CandidateId> {
+        let word_pairs = self.rivals.row(a).iter().zip(self.rivals.row(b));
+        bit_matrix::numbers(word_pairs.map(|(of_a, of_b)| of_a & of_b))
+    }
+}
+
+/// Looks up the id of a candidate.
+struct CandidateIds<'a> {
+    board: &'a Candidates<'a>,
+    id_by_key: Vec<u32>,
+    count: usize,
+}
+
+impl<'a> CandidateIds<'a> {
+    fn new(board: &'a Candidates, candidates: &[Candidate]) -> Self {
+        let mut id_by_key: Vec<u32> = vec![0; board.key_count()];
+        for (id, &candidate) in candidates.iter().enumerate() {
+            id_by_key[board.key(candidate)] = id as u32;
+        }
+        Self {
+            board,
+            id_by_key,
+            count: candidates.len(),
         }
     }
 
-    /// How many candidates a player has to keep in mind.
-    pub(super) fn bulk(&self, path: &Path) -> usize {
-        path.iter()
-            .map(|&(_, link)| self.premises[link.premise].shown().len())
-            .sum()
+    fn of(&self, candidate: Candidate) -> CandidateId {
+        self.id_by_key[self.board.key(candidate)] as CandidateId
     }
+}
+
+/// For each node, the rivals that all its members have in common.
+fn rivals_of_nodes(board: &Candidates, nodes: &[Node], ids: &CandidateIds) -> BitMatrix {
+    // A candidate can belong to many nodes, so its rivals are worked out once, on first use.
+    let mut cache: Vec<Option<Vec<u64>>> = vec![None; ids.count];
+    let mut rivals = BitMatrix::empty(nodes.len(), ids.count);
+    for (id, node) in nodes.iter().enumerate() {
+        let common = rivals.row_mut(id);
+        common.fill(u64::MAX);
+        for &member in &node.members {
+            let of_member = cache[ids.of(member)]
+                .get_or_insert_with(|| rivals_of_candidate(board, member, ids));
+            for (common_word, member_word) in common.iter_mut().zip(of_member) {
+                *common_word &= *member_word;
+            }
+        }
+    }
+    rivals
+}
+
+fn rivals_of_candidate(board: &Candidates, candidate: Candidate, ids: &CandidateIds) -> Vec<u64> {
+    let mut row = bit_matrix::empty_row(ids.count);
+    // The rivals are a chain of iterators, which `for_each` runs faster than a loop does.
+    board
+        .rivals(candidate)
+        .for_each(|rival| bit_matrix::insert(&mut row, ids.of(rival)));
+    row
+}
+
+/// For each node, the nodes whose members are all among its `rivals`.
+fn weak_links(
+    nodes: &[Node],
+    rivals: &BitMatrix,
+    ids: &CandidateIds,
+    kind: ChainKind,
+) -> BitMatrix {
+    // Only a node whose first member is a rival can qualify, which saves comparing all pairs.
+    let mut nodes_by_first_member: Vec<Vec<NodeId>> = vec![Vec::new(); ids.count];
+    for (id, node) in nodes.iter().enumerate() {
+        nodes_by_first_member[ids.of(node.members[0])].push(id);
+    }
+
+    let may_change_value = kind.weak_links_may_change_value();
+    let mut links = BitMatrix::empty(nodes.len(), nodes.len());
+    for (id, node) in nodes.iter().enumerate() {
+        let own_rivals = rivals.row(id);
+        let is_rival = |&member: &Candidate| bit_matrix::contains(own_rivals, ids.of(member));
+        for rival in bit_matrix::numbers(own_rivals.iter().copied()) {
+            for &other_id in &nodes_by_first_member[rival] {
+                let other = &nodes[other_id];
+                let is_allowed = may_change_value || other.value() == node.value();
+                if is_allowed && other.members[1..].iter().all(is_rival) {
+                    bit_matrix::insert(links.row_mut(id), other_id);
+                }
+            }
+        }
+    }
+    links
 }

@@ -1,44 +1,59 @@
-//! With two values in every empty cell and two places for every value in every house, solutions come in pairs.
+//! BUG+1: one candidate more than a *bivalue universal grave*.
+//!
+//! In such a grave every empty cell has two values, and every value has two places in each house
+//! that lacks it. Any solution then has a twin in which each cell takes its other value. A puzzle
+//! with one solution cannot get there, so the one extra candidate is true.
 
-use super::{Candidates, Finds, GoOn, Technique};
-use crate::logic::Step;
+use std::ops::ControlFlow;
+
+use super::exactly::exactly_one;
+use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
-use crate::puzzle::{Candidate, Cell};
+use crate::logic::{Candidates, Step, Technique};
+use crate::puzzle::Candidate;
 
-pub(super) fn find(board: &Candidates, finds: &mut Finds) -> GoOn {
-    let rules = board.rules();
-    let mut odd = board
-        .grid()
-        .empty_cells()
-        .filter(|&cell| board.values(cell).len() != 2);
-    let (Some(cell), None): (Option<Cell>, _) = (odd.next(), odd.next()) else {
-        return Some(());
+pub(super) fn find(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    if !board.is_proved_unique() {
+        return ControlFlow::Continue(());
+    }
+    let Some(extra) = extra_candidate(board) else {
+        return ControlFlow::Continue(());
     };
-    let is_the_one_too_many = |extra: &Candidate| {
-        board.house_values().all(|(house, _, value)| {
-            let others = board
-                .places(house, value)
-                .filter(|place| place != extra)
-                .count();
-            others == 2 || board.place_count(house, value) == 0
-        })
-    };
-    let Some(extra) = board
-        .in_cell(cell)
-        .filter(|_| board.is_proved_unique() && board.values(cell).len() == 3)
-        .find(is_the_one_too_many)
-    else {
-        return Some(());
-    };
-    let step = Step::placing(Technique::Bug, extra).resting_on(
-        board
-            .grid()
-            .empty_cells()
-            .map(|cell| Premise::cell(board, cell)),
-    );
-    finds.offer(step, || {
-        let (name, value) = (rules.name_of(cell), extra.value);
-        let state = format!("Without the {value} in {name}, each empty cell would have two values, and each value two places in each house.");
-        format!("{state} Then all could swap, but there is just one solution. So {name} is {value}.")
+    let empty_cells = board.grid().empty_cells();
+    let premises = empty_cells.map(|cell| Premise::cell(board, cell));
+    let step = Step::placing(Technique::Bug, extra).resting_on(premises);
+    found.offer(step, || {
+        let cell = board.rules().name_of(extra.cell);
+        let value = extra.value;
+        format!(
+            "Without the {value} in {cell}, each empty cell would have two values, \
+            and each value two places in each house. \
+            Then all could swap, but there is just one solution. So {cell} is {value}."
+        )
     })
+}
+
+/// The candidate without which the board would be a grave, if there is one.
+fn extra_candidate(board: &Candidates) -> Option<Candidate> {
+    let empty_cells = board.grid().empty_cells();
+    let cell = exactly_one(empty_cells.filter(|&cell| board.values(cell).len() != 2))?;
+    if board.values(cell).len() != 3 {
+        return None;
+    }
+    board
+        .in_cell(cell)
+        .find(|&candidate| all_places_pair_up_without(board, candidate))
+}
+
+/// Whether each value that a house lacks has exactly two places there, not counting `extra`.
+fn all_places_pair_up_without(board: &Candidates, extra: Candidate) -> bool {
+    for (house, _) in board.houses() {
+        for value in board.rules().values().iter() {
+            let other_places = board.places(house, value).filter(|&place| place != extra);
+            if board.place_count(house, value) > 0 && other_places.count() != 2 {
+                return false;
+            }
+        }
+    }
+    true
 }

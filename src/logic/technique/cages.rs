@@ -1,236 +1,241 @@
-//! The combinations of values that make a cage's sum, and a value that all of them have.
+//! Cage combinations: a cage adds up to its sum with no value twice, and few sets of values do.
+//!
+//! A candidate that none of those combinations uses is out. A value that all of them use is one
+//! that the cage *must hold*, so whatever sees all its places in the cage loses it.
 
-use super::sums::{Rest, spelled};
-use super::{Candidates, Finds, GoOn, Technique};
-use crate::logic::Step;
+use std::ops::ControlFlow;
+
+use super::open_sum::{OpenSum, combinations_in_words};
+use crate::logic::collector::Collector;
 use crate::logic::words::{all_of, one_of};
-use crate::puzzle::{Candidate, Cell, Sum, Value, ValueSet, combinations};
+use crate::logic::{Candidates, Step, Technique};
+use crate::puzzle::{Candidate, Cell, Rulebook, Sum, Value, ValueSet, combinations};
 use crate::text::and_list;
 
-fn open_cages<'a>(board: &'a Candidates) -> impl Iterator<Item = (&'a Sum, Rest)> {
-    let cages = board
-        .rules()
-        .sums()
-        .iter()
-        .map(|(_, sum)| sum)
-        .filter(|sum| sum.is_cage);
-    cages
-        .map(|cage| (cage, Rest::of(board, cage)))
-        .filter(|(_, rest)| !rest.terms.is_empty())
+/// Up to how many empty cells the easier form, and the harder one, try out the arrangements.
+const MOST_CELLS_ARRANGED_AT_A_GLANCE: usize = 2;
+const MOST_CELLS_ARRANGED: usize = 7;
+
+struct Cage<'a> {
+    whole: &'a Sum,
+    open: OpenSum,
 }
 
-/// `In the cage of 15, r1c1 and r1c2 add up to 9`.
-fn opening(board: &Candidates, cage: &Sum, rest: &Rest) -> String {
-    let cells = all_of(board.rules(), rest.cells());
-    match rest.terms.len() {
-        1 if cage.terms.len() == 1 => {
-            format!("{cells} is a cage by itself, so it is {}", cage.total)
+impl Cage<'_> {
+    /// The start of a sentence, such as `The cage of 15 still needs 9 in r1c1 and r1c2`.
+    fn describe(&self, rules: &Rulebook) -> String {
+        let cells = all_of(rules, self.open.cells());
+        let total = self.whole.total;
+        let remainder = self.open.total;
+        let size = self.whole.terms.len();
+        if size == 1 {
+            format!("{cells} is a cage by itself, so it is {total}")
+        } else if self.open.cell_count() == size {
+            format!("The cage of {cells} adds up to {total}")
+        } else if self.open.cell_count() == 1 {
+            format!("The cage of {total} still needs {remainder} in its last cell, {cells}")
+        } else {
+            format!("The cage of {total} still needs {remainder} in {cells}")
         }
-        count if count == cage.terms.len() => {
-            format!("The cage of {cells} adds up to {}", cage.total)
-        }
-        1 => format!(
-            "The cage of {} still needs {} in its last cell, {cells}",
-            cage.total, rest.total
-        ),
-        _ => format!(
-            "The cage of {} still needs {} in {cells}",
-            cage.total, rest.total
-        ),
     }
 }
 
-fn whole(board: &Candidates, cage: &Sum) -> Vec<Candidate> {
-    cage.cells()
-        .flat_map(|cell| {
-            board
-                .options(cell)
-                .iter()
-                .map(move |value| cell.with(value))
-        })
-        .collect()
+fn cage_sums(rules: &Rulebook) -> impl Iterator<Item = &Sum> {
+    let sums = rules.sums().iter().map(|(_, sum)| sum);
+    sums.filter(|sum| sum.is_cage)
 }
 
-/// The sum of the cage that holds `cell`, its number of cells, and the whole combinations that `board` leaves it.
+fn cages<'a>(board: &'a Candidates) -> impl Iterator<Item = Cage<'a>> {
+    cage_sums(board.rules()).map(|whole| Cage {
+        whole,
+        open: OpenSum::of(board, whole),
+    })
+}
+
+fn cages_with_several_empty_cells<'a>(board: &'a Candidates) -> impl Iterator<Item = Cage<'a>> {
+    cages(board).filter(|cage| cage.open.cell_count() > 1)
+}
+
+/// For the cage that holds `cell`: its sum, its number of cells, and the combinations that `board`
+/// leaves it. The combinations include the values of its filled cells.
 pub(crate) fn cage_combinations(
     board: &Candidates,
     cell: Cell,
 ) -> Option<(i32, usize, Vec<ValueSet>)> {
-    let cage = board
-        .rules()
-        .sums()
-        .iter()
-        .map(|(_, sum)| sum)
-        .find(|sum| sum.is_cage && sum.cells().any(|own| own == cell))?;
-    let rest = Rest::of(board, cage);
-    Some((
-        cage.total,
-        cage.terms.len(),
-        rest.combinations(board)
-            .into_iter()
-            .map(|set| set | rest.placed)
-            .collect(),
-    ))
+    let cage = cage_sums(board.rules()).find(|cage| cage.cells().any(|own| own == cell))?;
+    let open = OpenSum::of(board, cage);
+    let combinations: Vec<ValueSet> = open
+        .possible_combinations(board)
+        .into_iter()
+        .map(|combination| combination | open.placed)
+        .collect();
+    Some((cage.total, cage.terms.len(), combinations))
 }
 
-pub(super) fn last_cell(board: &Candidates, finds: &mut Finds) -> GoOn {
-    for (cage, rest) in open_cages(board).filter(|(_, rest)| rest.terms.len() == 1) {
-        if let Some(place) = board
-            .in_cell(rest.terms[0].0)
-            .find(|at| at.value.number() as i32 == rest.total)
-        {
-            let step = Step::placing(Technique::CageCombination, place)
-                .showing(cage.cells().filter_map(|cell| board.grid().clue_at(cell)));
-            finds.offer(step, || format!("{}.", opening(board, cage, &rest)))?;
+/// The last empty cell of a cage holds whatever the sum still needs.
+pub(super) fn last_cell(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    for cage in cages(board) {
+        if let Some(placement) = cage.open.last_placement(board) {
+            let step = Step::placing(Technique::CageCombination, placement)
+                .showing(board.placed_in(cage.whole.cells()));
+            found.offer(step, || format!("{}.", cage.describe(board.rules())))?;
         }
     }
-    Some(())
+    ControlFlow::Continue(())
 }
 
-fn outside(board: &Candidates, rest: &Rest, sets: &[ValueSet]) -> Vec<Candidate> {
-    let is_used = |value: Value| sets.iter().any(|set| set.contains(value));
-    rest.cells()
-        .flat_map(|cell| board.in_cell(cell))
-        .filter(|at| !is_used(at.value))
-        .collect()
+/// Uses the combinations that the sum allows by itself, without a look at any candidate.
+pub(super) fn by_sum(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    let rules = board.rules();
+    for cage in cages_with_several_empty_cells(board) {
+        let open = &cage.open;
+        let allowed = combinations(rules.values() - open.placed, open.cell_count(), open.total);
+        let victims = open.candidates_in_no_combination(board, &allowed);
+        if victims.is_empty() {
+            continue;
+        }
+        let step = Step::eliminating(Technique::CageCombination, victims)
+            .showing(board.possible_in(cage.whole.cells()));
+        found.offer(step, || {
+            let allowed = combinations_in_words(&allowed);
+            format!("{}, which can only be {allowed}.", cage.describe(rules))
+        })?;
+    }
+    ControlFlow::Continue(())
 }
 
-/// What the sum says by itself, without a look at any candidate.
-pub(super) fn by_sum(board: &Candidates, finds: &mut Finds) -> GoOn {
-    open_cages(board)
-        .filter(|(_, rest)| rest.terms.len() > 1)
-        .try_for_each(|(cage, rest)| {
-            let sets = combinations(
-                board.rules().values() - rest.placed,
-                rest.terms.len(),
-                rest.total,
-            );
-            let victims = outside(board, &rest, &sets);
-            if victims.is_empty() {
-                return Some(());
-            }
-            let step =
-                Step::eliminating(Technique::CageCombination, victims).showing(whole(board, cage));
-            finds.offer(step, || {
-                format!(
-                    "{}, which can only be {}.",
-                    opening(board, cage, &rest),
-                    spelled(&sets)
-                )
-            })
-        })
+/// Uses only the combinations that the candidates still allow.
+pub(super) fn by_candidates(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find_by_candidates(board, found, MOST_CELLS_ARRANGED_AT_A_GLANCE)
 }
 
-pub(super) fn by_candidates(board: &Candidates, finds: &mut Finds) -> GoOn {
-    narrow(board, finds, 2)
+/// A value may be in a combination and still not fit a cell, if the others cannot take the rest.
+pub(super) fn by_arrangement(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find_by_candidates(board, found, MOST_CELLS_ARRANGED)
 }
 
-/// A value may be in a combination and still not fit a cell, if the others could not take the rest.
-pub(super) fn by_order(board: &Candidates, finds: &mut Finds) -> GoOn {
-    narrow(board, finds, 7)
-}
-
-fn narrow(board: &Candidates, finds: &mut Finds, most_ordered: usize) -> GoOn {
-    open_cages(board)
-        .filter(|(_, rest)| rest.terms.len() > 1)
-        .try_for_each(|(cage, rest)| {
-            let sets = rest.combinations(board);
-            let unused = outside(board, &rest, &sets);
-            let victims = if rest.terms.len() <= most_ordered {
-                rest.unseated(board, &sets)
-            } else {
-                unused.clone()
-            };
-            if victims.is_empty() {
-                return Some(());
-            }
-            let order = if victims.len() > unused.len() {
-                " Each cell has to leave the others the rest of a combination."
-            } else {
-                ""
-            };
-            let step = Step::eliminating(Technique::CageCombination, victims)
-                .resting_on(rest.premises(board));
-            finds.offer(step, || {
-                format!(
-                    "{}. The candidates allow only {}.{order}",
-                    opening(board, cage, &rest),
-                    spelled(&sets)
-                )
-            })
-        })
-}
-
-pub(super) fn must_hold(board: &Candidates, finds: &mut Finds) -> GoOn {
-    for (cage, rest) in open_cages(board).filter(|(_, rest)| rest.terms.len() > 1) {
-        let sets = rest.combinations(board);
-        let places = |value: Value| -> Vec<Candidate> {
-            rest.cells()
-                .map(|cell| cell.with(value))
-                .filter(|&at| board.has(at))
-                .collect()
+fn find_by_candidates(
+    board: &Candidates,
+    found: &mut Collector,
+    most_cells_arranged: usize,
+) -> ControlFlow<()> {
+    for cage in cages_with_several_empty_cells(board) {
+        let open = &cage.open;
+        let possible = open.possible_combinations(board);
+        let victims = if open.cell_count() <= most_cells_arranged {
+            open.candidates_in_no_arrangement(board, &possible)
+        } else {
+            open.candidates_in_no_combination(board, &possible)
         };
-        let cells = |value: Value| places(value).into_iter().map(|at| at.cell);
-        let mut untold = sets
-            .iter()
-            .copied()
-            .reduce(|common, set| common & set)
-            .unwrap_or_default();
-        while let Some(value) = untold.iter().next() {
-            // A reader gets the values that share their places in one step.
-            let is_alike = |other: Value| {
-                finds.wants_words && cells(value).count() > 1 && cells(other).eq(cells(value))
-            };
-            let held: ValueSet = untold
-                .iter()
-                .filter(|&other| other == value || is_alike(other))
-                .collect();
-            untold = untold - held;
-            let step = match places(value)[..] {
-                [only] => Step::placing(Technique::CageMustHold, only),
-                _ => {
-                    let victims = held
-                        .iter()
-                        .flat_map(|value| board.ruled_out_by_each(&places(value)));
-                    Step::eliminating(Technique::CageMustHold, victims.collect())
-                }
-            };
-            if step.place.is_some() || !step.eliminate.is_empty() {
-                finds.offer(step.resting_on(rest.premises(board)), || {
-                    let (start, values) = (opening(board, cage, &rest), and_list(held.iter()));
-                    let each = if held.len() > 1 { "each " } else { "" };
-                    let end = format!(
-                        "it must hold {values}, {each}in {}",
-                        one_of(board.rules(), cells(value))
-                    );
-                    format!(
-                        "{start}. The candidates allow only {}, so {end}.",
-                        spelled(&sets)
-                    )
-                })?;
+        if victims.is_empty() {
+            continue;
+        }
+        let victim_count = victims.len();
+        let step =
+            Step::eliminating(Technique::CageCombination, victims).resting_on(open.premises(board));
+        found.offer(step, || {
+            let cage = cage.describe(board.rules());
+            let allowed = combinations_in_words(&possible);
+            let mut text = format!("{cage}. The candidates allow only {allowed}.");
+            let needs_arrangements =
+                victim_count > open.candidates_in_no_combination(board, &possible).len();
+            if needs_arrangements {
+                text += " Each cell has to leave the others the rest of a combination.";
             }
+            text
+        })?;
+    }
+    ControlFlow::Continue(())
+}
+
+pub(super) fn must_hold(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    for cage in cages_with_several_empty_cells(board) {
+        let possible = cage.open.possible_combinations(board);
+        let in_every_combination = possible.iter().copied().reduce(|a, b| a & b);
+        let mut remaining = in_every_combination.unwrap_or(ValueSet::EMPTY);
+
+        while let Some(value) = remaining.iter().next() {
+            let places: Vec<Candidate> = board.places_among(cage.open.cells(), value).collect();
+            // A reader gets the values that share their places in one step.
+            let held = if found.wants_words() && places.len() > 1 {
+                values_with_same_places(board, &cage, value, remaining)
+            } else {
+                ValueSet::only(value)
+            };
+            remaining = remaining - held;
+
+            let step = must_hold_step(board, &places, held);
+            if !step.has_effect() {
+                continue;
+            }
+            found.offer(step.resting_on(cage.open.premises(board)), || {
+                must_hold_inference(board.rules(), &cage, &possible, held, &places)
+            })?;
         }
     }
-    Some(())
+    ControlFlow::Continue(())
+}
+
+/// The values `among` that can go in just the same cells of `cage` as `value` can.
+fn values_with_same_places(
+    board: &Candidates,
+    cage: &Cage,
+    value: Value,
+    among: ValueSet,
+) -> ValueSet {
+    let has_same_places = |&other: &Value| {
+        let mut cells = cage.open.cells();
+        cells.all(|cell| board.has(cell.with(other)) == board.has(cell.with(value)))
+    };
+    among.iter().filter(has_same_places).collect()
+}
+
+/// What follows if the cells of `places` have to hold each of the values `held` between them.
+fn must_hold_step(board: &Candidates, places: &[Candidate], held: ValueSet) -> Step {
+    if let [only_place] = *places {
+        return Step::placing(Technique::CageMustHold, only_place);
+    }
+    let mut victims: Vec<Candidate> = Vec::new();
+    for value in held.iter() {
+        let of_value: Vec<Candidate> = places.iter().map(|place| place.cell.with(value)).collect();
+        victims.extend(board.common_rivals(&of_value));
+    }
+    Step::eliminating(Technique::CageMustHold, victims)
+}
+
+fn must_hold_inference(
+    rules: &Rulebook,
+    cage: &Cage,
+    possible: &[ValueSet],
+    held: ValueSet,
+    places: &[Candidate],
+) -> String {
+    let cage = cage.describe(rules);
+    let allowed = combinations_in_words(possible);
+    let values = and_list(held.iter());
+    let each_in = if held.len() > 1 { "each in" } else { "in" };
+    let cells = one_of(rules, places.iter().map(|place| place.cell));
+    format!(
+        "{cage}. The candidates allow only {allowed}, so it must hold {values}, {each_in} {cells}."
+    )
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::puzzle::Grid;
+    use crate::logic::collector::Words;
+    use crate::logic::tests::empty_grid_with;
 
     #[test]
-    fn values_that_a_cage_must_hold_in_the_same_cells_are_told_together() {
-        let grid: Grid = format!("{} # custom killercage:4=r1c1,r1c2", ".".repeat(81))
-            .parse()
-            .unwrap();
-        let mut finds = Finds::new(9, true);
-        must_hold(&Candidates::new(&grid, false), &mut finds);
-        assert_eq!(finds.steps.len(), 1);
-        assert!(
-            finds.steps[0]
-                .inference
-                .ends_with("it must hold 1 and 3, each in r1c1 or r1c2.")
-        );
+    fn values_that_a_cage_must_hold_in_the_same_cells_share_a_step() {
+        let grid = empty_grid_with("killercage:4=r1c1,r1c2");
+        let mut found = Collector::new(usize::MAX, Words::Wanted);
+
+        let _ = must_hold(&Candidates::new(&grid, false), &mut found);
+
+        let steps = found.into_steps();
+        assert_eq!(steps.len(), 1);
+        let inference = &steps[0].inference;
+        assert!(inference.ends_with("it must hold 1 and 3, each in r1c1 or r1c2."));
     }
 }

@@ -1,39 +1,70 @@
-//! A box or a window whose places for a value lie on a cross, with a house of two places at the end of one arm.
+//! Empty rectangle: a block whose places for a value lie on a cross, and elsewhere a house with
+//! just two places for it, of which the near one sees one arm of the cross.
+//!
+//! Either the far place holds the value, or the near place does and pushes the block's value into
+//! the other arm. So whatever sees both the far place and the whole other arm loses the value.
 
-use super::turbot::pairs_of_places;
-use super::{Candidates, Finds, GoOn, Technique};
-use crate::logic::Step;
+use std::ops::ControlFlow;
+
+use super::value_places::{ConjugatePair, ValuePlaces};
+use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
-use crate::logic::spread::Spread;
 use crate::logic::words::{all_of, one_of};
+use crate::logic::{Candidates, Step, Technique};
+use crate::puzzle::HouseId;
 
-pub(super) fn find(board: &Candidates, finds: &mut Finds) -> GoOn {
-    let rules = board.rules();
-    for spread in Spread::all(board) {
-        let (links, value) = (pairs_of_places(&spread), spread.value);
-        for (block, _) in board
-            .houses()
-            .filter(|&(id, house)| house.kind.is_block() && spread.by_house[id].count_ones() > 2)
-        {
-            let places = spread.by_house[block];
-            for &(line, near, far) in links
-                .iter()
-                .filter(|&&(line, ..)| spread.by_house[line] & places == 0)
-            {
-                let (arm, other_arm) = (places & spread.seen[near], places & !spread.seen[near]);
-                let victims = spread.seeing_all(other_arm) & spread.seen[far] & !places;
-                if arm == 0 || other_arm == 0 || victims == 0 {
-                    continue;
+pub(super) fn find(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    for places in ValuePlaces::of_each_value(board) {
+        let pairs = places.conjugate_pairs();
+        for (block, house) in board.houses() {
+            // With only two places in the block, the pattern is a turbot fish.
+            if !house.kind.is_block() || places.in_house(block).len() <= 2 {
+                continue;
+            }
+            for pair in &pairs {
+                if !places.in_house(pair.house).overlaps(places.in_house(block)) {
+                    offer_if_cross(board, found, &places, block, pair)?;
                 }
-                let step = Step::eliminating(Technique::EmptyRectangle, spread.candidates(victims));
-                finds.offer(step.since([block, line].map(|house| Premise::places(board, house, value))), || {
-                    let cells = |set| spread.candidates(set).into_iter().map(|place| place.cell);
-                    let [near, far] = [near, far].map(|place| rules.name_of(spread.places[place].cell));
-                    let (arm, other_arm) = (all_of(rules, cells(arm)), one_of(rules, cells(other_arm)));
-                    format!("Either {far} is {value}; or {near} is, which rules out {arm}, and then {other_arm} is.")
-                })?;
             }
         }
     }
-    Some(())
+    ControlFlow::Continue(())
+}
+
+fn offer_if_cross(
+    board: &Candidates,
+    found: &mut Collector,
+    places: &ValuePlaces,
+    block: HouseId,
+    pair: &ConjugatePair,
+) -> ControlFlow<()> {
+    let near = pair.from;
+    let far = pair.to;
+    let cross = places.in_house(block);
+    let near_arm = cross & places.seeing(near);
+    let other_arm = cross - near_arm;
+    if near_arm.is_empty() || other_arm.is_empty() {
+        return ControlFlow::Continue(());
+    }
+    let victims = (places.seeing_all(other_arm) & places.seeing(far)) - cross;
+    if victims.is_empty() {
+        return ControlFlow::Continue(());
+    }
+
+    let value = places.value;
+    let step = Step::eliminating(Technique::EmptyRectangle, places.candidates(victims)).stating([
+        Premise::places(board, block, value),
+        Premise::places(board, pair.house, value),
+    ]);
+    found.offer(step, || {
+        let rules = board.rules();
+        let near = rules.name_of(places.cell(near));
+        let far = rules.name_of(places.cell(far));
+        let near_arm = all_of(rules, places.cells(near_arm));
+        let other_arm = one_of(rules, places.cells(other_arm));
+        format!(
+            "Either {far} is {value}; or {near} is, which rules out {near_arm}, \
+            and then {other_arm} is."
+        )
+    })
 }

@@ -1,46 +1,30 @@
-//! A value has to go somewhere in a house, so whatever clashes with all of its places there is out.
+//! Locked candidates. A value has to go somewhere in a house, so whatever clashes with all of its
+//! places there is out.
+//!
+//! Usually those places all lie in a second house, which then loses the value everywhere else.
+//! Players call that *pointing* if the first house is a block, and *claiming* if it is a line.
 
 use std::collections::BTreeSet;
+use std::ops::ControlFlow;
 
-use super::{Candidates, Finds, GoOn, Technique};
-use crate::logic::Step;
+use super::exactly::exactly_one;
+use super::house_shape::HouseShape;
+use crate::logic::collector::Collector;
+use crate::logic::conflict::Conflict;
 use crate::logic::premise::Premise;
-use crate::logic::words::all_of;
+use crate::logic::words::{all_of, house_name};
+use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::{Candidate, HouseId, Rulebook, Value};
 use crate::text::or_list;
 
-/// All places of `value` in `source` also lie in `target`, which has more.
+/// `sees_every_place` passes over a value that has more places than this in a house.
+const MOST_PLACES_SEEN: usize = 6;
+
+/// All the places of `value` in `source` also lie in `target`, which has further places for it.
 struct Lock {
     value: Value,
     source: HouseId,
     target: HouseId,
-}
-
-fn locks<'a>(board: &'a Candidates, from_blocks: bool) -> impl Iterator<Item = Lock> + 'a {
-    let rules = board.rules();
-    let sources = board.house_values().filter(move |&(id, house, value)| {
-        house.kind.is_block() == from_blocks
-            && (2..=rules.size()).contains(&board.place_count(id, value))
-    });
-    sources.flat_map(move |(source, _, value)| {
-        let places = board.places(source, value);
-        let targets = places
-            .clone()
-            .take(1)
-            .flat_map(move |first| rules.memberships(first.cell));
-        targets
-            .map(move |&(target, _)| Lock {
-                value,
-                source,
-                target,
-            })
-            .filter(move |lock| {
-                board.place_count(lock.target, value) > board.place_count(source, value)
-                    && places
-                        .clone()
-                        .all(|place| rules.is_in(place.cell, lock.target))
-            })
-    })
 }
 
 impl Lock {
@@ -52,111 +36,173 @@ impl Lock {
     }
 
     fn step(&self, board: &Candidates) -> Step {
-        let step = Step::eliminating(Technique::LockedCandidates, self.victims(board));
-        step.since([Premise::places(board, self.source, self.value)])
-            .in_houses([self.target])
+        Step::eliminating(Technique::LockedCandidates, self.victims(board))
+            .stating([Premise::places(board, self.source, self.value)])
+            .showing_houses([self.target])
     }
 
-    fn inference(&self, board: &Candidates) -> String {
-        format!(
-            "Those all lie in {}, which gets its {} there.",
-            board.rules().houses()[self.target].name,
-            self.value
-        )
+    fn inference(&self, rules: &Rulebook) -> String {
+        let target = house_name(rules, self.target);
+        let value = self.value;
+        format!("Those all lie in {target}, which gets its {value} there.")
     }
 }
 
-pub(super) fn between_houses(board: &Candidates, finds: &mut Finds, from_blocks: bool) -> GoOn {
-    locks(board, from_blocks)
-        .try_for_each(|lock| finds.offer(lock.step(board), || lock.inference(board)))
+pub(super) fn pointing(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    visit_locks(board, HouseShape::Block, |lock| {
+        offer_lock(board, found, lock)
+    })
 }
 
-/// A lock that leaves a hidden single at once, in a house of the source's shape. It can be seen without pencil marks.
-pub(super) fn leading_to_single(board: &Candidates, finds: &mut Finds, from_blocks: bool) -> GoOn {
+pub(super) fn claiming(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    visit_locks(board, HouseShape::Line, |lock| {
+        offer_lock(board, found, lock)
+    })
+}
+
+/// Pointing that leaves a hidden single in a block. It can be seen without pencil marks.
+pub(super) fn direct_pointing(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    visit_locks(board, HouseShape::Block, |lock| {
+        offer_singles_after(board, found, lock, HouseShape::Block)
+    })
+}
+
+/// Claiming that leaves a hidden single in a line. It can be seen without pencil marks.
+pub(super) fn direct_claiming(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    visit_locks(board, HouseShape::Line, |lock| {
+        offer_singles_after(board, found, lock, HouseShape::Line)
+    })
+}
+
+/// Calls `visit` with each lock whose source has `source_shape`.
+fn visit_locks(
+    board: &Candidates,
+    source_shape: HouseShape,
+    mut visit: impl FnMut(&Lock) -> ControlFlow<()>,
+) -> ControlFlow<()> {
     let rules = board.rules();
-    for lock in locks(board, from_blocks) {
-        let victims = lock.victims(board);
-        let touched = victims
-            .iter()
-            .flat_map(|victim| rules.memberships(victim.cell))
-            .map(|&(house, _)| house);
-        for house in touched.filter(|&house| rules.houses()[house].kind.is_block() == from_blocks) {
-            let mut left = board
-                .places(house, lock.value)
-                .filter(|place| !victims.contains(place));
-            let (Some(place), None) = (left.next(), left.next()) else {
+    for (source, house) in board.houses() {
+        if HouseShape::of(house) != source_shape {
+            continue;
+        }
+        for value in rules.values().iter() {
+            let count = board.place_count(source, value);
+            if count < 2 {
+                continue;
+            }
+            let places = board.places(source, value);
+            let Some(first) = places.clone().next() else {
                 continue;
             };
-            let mut step = lock
-                .step(board)
-                .resting_on([Premise::places(board, house, lock.value)]);
-            step.place = Some(place);
-            finds.offer(step, || {
-                let (value, gone) = (
-                    lock.value,
-                    all_of(rules, victims.iter().map(|victim| victim.cell)),
-                );
-                let (cell, name) = (rules.name_of(place.cell), &rules.houses()[house].name);
-                let single = format!("That leaves {cell} as the only place for {value} in {name}.");
-                format!(
-                    "{} So {gone} cannot be {value}. {single}",
-                    lock.inference(board)
-                )
-            })?;
+            // A house that holds all the places is one of the houses of the first place.
+            for target in board.houses_of(first.cell) {
+                if board.place_count(target, value) > count
+                    && places.clone().all(|place| rules.is_in(place.cell, target))
+                {
+                    visit(&Lock {
+                        value,
+                        source,
+                        target,
+                    })?;
+                }
+            }
         }
     }
-    Some(())
+    ControlFlow::Continue(())
 }
 
-/// The general case, in which the places need share no second house.
-pub(super) fn sees_every_place(board: &Candidates, finds: &mut Finds) -> GoOn {
-    const MOST_PLACES: usize = 6;
+fn offer_lock(board: &Candidates, found: &mut Collector, lock: &Lock) -> ControlFlow<()> {
+    found.offer(lock.step(board), || lock.inference(board.rules()))
+}
+
+/// Offers `lock` together with each hidden single that it leaves in a house of `shape`.
+fn offer_singles_after(
+    board: &Candidates,
+    found: &mut Collector,
+    lock: &Lock,
+    shape: HouseShape,
+) -> ControlFlow<()> {
     let rules = board.rules();
-
-    for (id, _, value) in board
-        .house_values()
-        .filter(|&(id, _, value)| (2..=MOST_PLACES).contains(&board.place_count(id, value)))
+    let value = lock.value;
+    let victims = lock.victims(board);
+    for house in victims
+        .iter()
+        .flat_map(|victim| board.houses_of(victim.cell))
     {
-        let places = board.places(id, value);
-        let is_plain_lock = |victim: &Candidate| {
-            let holds_all = |&(house, _): &(HouseId, usize)| {
-                places.clone().all(|place| rules.is_in(place.cell, house))
-            };
-            victim.value == value && rules.memberships(victim.cell).iter().any(holds_all)
-        };
-        let victims = board.ruled_out_by_each(&places.clone().collect::<Vec<Candidate>>());
-        if !victims.iter().all(is_plain_lock) {
-            let step = Step::eliminating(Technique::SeesEveryPlace, victims.clone());
-            finds.offer(step.since([Premise::places(board, id, value)]), || {
-                format!(
-                    "Whatever clashes with each of those{} is out.",
-                    ways_of_clashing(rules, places, &victims)
-                )
-            })?;
+        if HouseShape::of(&rules.houses()[house]) != shape {
+            continue;
         }
+        let places_left = board
+            .places(house, value)
+            .filter(|place| !victims.contains(place));
+        let Some(single) = exactly_one(places_left) else {
+            continue;
+        };
+        let mut step = lock
+            .step(board)
+            .resting_on([Premise::places(board, house, value)]);
+        step.place = Some(single);
+        found.offer(step, || {
+            let lock = lock.inference(rules);
+            let victims = all_of(rules, victims.iter().map(|victim| victim.cell));
+            let cell = rules.name_of(single.cell);
+            let house = house_name(rules, house);
+            format!(
+                "{lock} So {victims} cannot be {value}. \
+                That leaves {cell} as the only place for {value} in {house}."
+            )
+        })?;
     }
-    Some(())
+    ControlFlow::Continue(())
 }
 
-/// `, through a house or the knight's move,`. Houses alone go without saying.
-fn ways_of_clashing(
-    rules: &Rulebook,
-    places: impl Iterator<Item = Candidate>,
-    victims: &[Candidate],
-) -> String {
-    let way = |(place, victim): (Candidate, Candidate)| {
-        if place.value == victim.value && rules.shared_house(place.cell, victim.cell).is_some() {
-            return Some("a house".to_owned());
+/// The general case, in which a victim clashes with the places through different houses or rules.
+pub(super) fn sees_every_place(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    for (house, _) in board.houses() {
+        for value in board.rules().values().iter() {
+            if !(2..=MOST_PLACES_SEEN).contains(&board.place_count(house, value)) {
+                continue;
+            }
+            let places: Vec<Candidate> = board.places(house, value).collect();
+            let victims = board.common_rivals(&places);
+            let plain_locks_suffice = victims
+                .iter()
+                .all(|&victim| falls_to_plain_lock(board, victim, &places));
+            if plain_locks_suffice {
+                continue;
+            }
+            let step = Step::eliminating(Technique::SeesEveryPlace, victims.clone())
+                .stating([Premise::places(board, house, value)]);
+            found.offer(step, || clash_inference(board.rules(), &places, &victims))?;
         }
-        rules
-            .link_against(place, victim)
-            .map(|id| format!("the {}", rules.features()[id].rule.noun))
-    };
-    let pairs = places.flat_map(|place| victims.iter().map(move |&victim| (place, victim)));
-    let ways: BTreeSet<String> = pairs.filter_map(way).collect();
-    if ways.iter().all(|way| way == "a house") {
-        String::new()
-    } else {
-        format!(", through {},", or_list(ways))
     }
+    ControlFlow::Continue(())
+}
+
+/// Whether `victim` has the value of `places`, and one house holds it and all of them.
+fn falls_to_plain_lock(board: &Candidates, victim: Candidate, places: &[Candidate]) -> bool {
+    let rules = board.rules();
+    let holds_all = |house: HouseId| places.iter().all(|place| rules.is_in(place.cell, house));
+    victim.value == places[0].value && board.houses_of(victim.cell).any(holds_all)
+}
+
+/// Names the rules through which the victims clash with the places, unless all are houses.
+fn clash_inference(rules: &Rulebook, places: &[Candidate], victims: &[Candidate]) -> String {
+    const A_HOUSE: &str = "a house";
+    let mut reasons: BTreeSet<String> = BTreeSet::new();
+    for &place in places {
+        for &victim in victims {
+            let reason = match Conflict::between(place, victim, rules) {
+                Some(Conflict::House(_)) => A_HOUSE.to_owned(),
+                Some(Conflict::Rule(noun)) => format!("the {noun}"),
+                None => continue,
+            };
+            reasons.insert(reason);
+        }
+    }
+    if reasons.iter().all(|reason| reason == A_HOUSE) {
+        return "Whatever clashes with each of those is out.".to_owned();
+    }
+    let reasons = or_list(reasons);
+    format!("Whatever clashes with each of those, through {reasons}, is out.")
 }

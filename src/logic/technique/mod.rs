@@ -1,198 +1,255 @@
-//! The techniques, a file for each family and a row for each name.
+//! The techniques: a file for each family of patterns, and a table with a row for each name.
+//!
+//! A technique has one or more *forms*, each with its own rating. A hidden single in a box, say, is
+//! easier to see than one in a row. Each form has a *finder*, a function that offers every instance
+//! of the pattern to a [`Collector`] until that has enough. The candidates that a pattern
+//! eliminates are its *victims*. Two cells *see* each other if they cannot hold the same value.
+//!
+//! The generator runs the finders for every hole that it digs, so they put off all work on words
+//! until the collector asks for it.
 
 mod arrows;
 mod bug;
 mod cages;
 mod empty_rectangle;
+mod exactly;
 mod fish;
 mod forcing;
+mod house_shape;
 mod innies;
-mod leftovers;
+mod law_of_leftovers;
 mod locked;
-mod partners;
+mod locked_sets;
+mod open_sum;
+mod place_set;
 mod rectangle;
+mod relations;
+mod requirement;
 pub(super) mod sat_core;
 mod singles;
 mod subsets;
-mod sums;
-mod tight;
 mod turbot;
+mod value_places;
 mod wings;
 
+use std::ops::ControlFlow;
 use std::str::FromStr;
 
 pub(crate) use self::cages::cage_combinations;
-use super::chain::{self, Links};
-use super::finds::{Finds, GoOn};
-use super::{Candidates, Rating};
+use self::requirement::Requirement;
+use super::collector::Collector;
+use super::{Candidates, Rating, chain};
 use crate::puzzle::Rulebook;
-use crate::text::excerpt;
+use crate::text::{excerpt, or_list};
 
-pub(super) type Finder = fn(&Candidates, &mut Finds) -> GoOn;
+/// One form of a technique.
+pub(super) struct Form {
+    pub(super) technique: Technique,
+    /// The finder may rate a long step higher than this.
+    pub(super) rating: Rating,
+    finder: fn(&Candidates, &mut Collector) -> ControlFlow<()>,
+}
 
-/// What a technique cannot do without, and the test for it.
-#[derive(Clone, Copy)]
-struct Needs(&'static str, fn(&Rulebook) -> bool);
+impl Form {
+    /// Offers the instances of this form to `collector`. Returns `Break` if that has enough.
+    #[inline]
+    pub(super) fn search(&self, board: &Candidates, collector: &mut Collector) -> ControlFlow<()> {
+        collector.base_rating = self.rating;
+        (self.finder)(board, collector)
+    }
+}
 
-const NOTHING: Needs = Needs("", |_| true);
-const CAGES: Needs = Needs("cages with sums", |rules| {
-    rules.sums().iter().any(|(_, sum)| sum.is_cage)
-});
-const ARROWS: Needs = Needs("arrows", |rules| {
-    rules.sums().iter().any(|(_, sum)| !sum.is_cage)
-});
-const REGIONS: Needs = Needs("irregular regions", |rules| !rules.has_boxes());
-const SIGNS: Needs = Needs("signs or thermometers", |rules| {
-    partners::is_used(rules, Technique::Bounds)
-});
-const DOTS: Needs = Needs("dots", |rules| partners::is_used(rules, Technique::Dots));
-const ALL_DOTS: Needs = Needs("all its dots given", |rules| {
-    partners::is_used(rules, Technique::MissingDots)
-});
-const NEIGHBOURS: Needs = Needs("a rule between neighbours", |rules| {
-    partners::is_used(rules, Technique::Neighbours)
-});
-// Among rows, columns and boxes alone, whatever sees every place lies in a plain lock.
-const MORE_RULES: Needs = Needs("more than rows, columns and boxes", |rules| {
-    !rules.features().is_empty() || rules.grid_count() > 1
-});
-const ROOM: Needs = Needs("a grid of size 8 or more", |rules| rules.size() >= 8);
-const SWAPS: Needs = Needs("cells that can swap values", rectangle::can_occur);
-const ONLY_HOUSES: Needs = Needs("no rules but houses", |rules| {
-    rules.relations().is_empty() && rules.sums().is_empty()
-});
+struct Row {
+    name: &'static str,
+    requirement: Requirement,
+    forms: &'static [Form],
+}
 
+/// Defines the enum `Technique`, and `ROWS` with a row for each variant in the same order.
 macro_rules! techniques {
-    ($($variant:ident $name:literal $needs:ident [$($tenths:literal $finder:expr),*],)+) => {
+    ($(
+        $variant:ident $name:literal needs $requirement:ident
+        [$($tenths:literal => $finder:path),* $(,)?],
+    )+) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub(crate) enum Technique {
             $($variant,)+
         }
 
         impl Technique {
-            /// The easiest first.
+            /// Roughly the easiest first.
             pub(crate) const ALL: &[Self] = &[$(Self::$variant,)+];
-            const ROWS: &[(&str, Needs, &[(u8, Finder)])] = &[$(($name, $needs, &[$(($tenths, $finder)),*]),)+];
         }
+
+        const ROWS: &[Row] = &[$(
+            Row {
+                name: $name,
+                requirement: Requirement::$requirement,
+                forms: &[$(
+                    Form {
+                        technique: Technique::$variant,
+                        rating: Rating::from_tenths($tenths),
+                        finder: $finder,
+                    },
+                )*],
+            },
+        )+];
     };
 }
 
-// The name, what it needs, and each of its forms with a rating in tenths. A finder may rate a long step higher.
+// Each row has the variant, the name, what the puzzle's rules must offer, and the forms. A form is
+// a rating in tenths and a finder. The easiest form comes first.
 techniques! {
-    HiddenSingle "hidden single" NOTHING [10 singles::last_in_house, 12 singles::in_block, 15 singles::in_line],
-    CageCombination "cage combination" CAGES [13 cages::last_cell, 15 cages::by_sum, 24 cages::by_candidates, 31 cages::by_order],
-    NakedSingle "naked single" NOTHING [23 singles::naked],
-    LockedCandidates "locked candidates" NOTHING [
-        17 |board, finds| locked::leading_to_single(board, finds, true),
-        19 |board, finds| locked::leading_to_single(board, finds, false),
-        26 |board, finds| locked::between_houses(board, finds, true),
-        28 |board, finds| locked::between_houses(board, finds, false)
+    HiddenSingle "hidden single" needs Nothing [
+        10 => singles::last_in_house,
+        12 => singles::hidden_in_block,
+        15 => singles::hidden_in_line,
     ],
-    Bounds "bounds" SIGNS [21 |board, finds| partners::find(board, finds, Technique::Bounds)],
-    Dots "dots" DOTS [22 |board, finds| partners::find(board, finds, Technique::Dots)],
-    ArrowSum "arrow sum" ARROWS [25 arrows::find],
-    InniesAndOuties "innies and outies" CAGES [
-        25 |board, finds| innies::find(board, finds, 1, 1),
-        30 |board, finds| innies::find(board, finds, usize::MAX, 1),
-        33 |board, finds| innies::find(board, finds, 1, 3),
-        47 |board, finds| innies::find(board, finds, usize::MAX, 4)
+    CageCombination "cage combination" needs Cages [
+        13 => cages::last_cell,
+        15 => cages::by_sum,
+        24 => cages::by_candidates,
+        31 => cages::by_arrangement,
     ],
-    CageMustHold "cage must hold" CAGES [27 cages::must_hold],
-    MissingDots "missing dots" ALL_DOTS [29 |board, finds| partners::find(board, finds, Technique::MissingDots)],
-    Neighbours "neighbour exclusion" NEIGHBOURS [29 |board, finds| partners::find(board, finds, Technique::Neighbours)],
-    SeesEveryPlace "sees every place" MORE_RULES [29 locked::sees_every_place],
-    NakedPair "naked pair" NOTHING [30 |board, finds| subsets::naked(board, finds, 2)],
-    XWing "X-wing" NOTHING [32 |board, finds| fish::find(board, finds, 2, false)],
-    Leftovers "law of leftovers" REGIONS [33 leftovers::find],
-    HiddenPair "hidden pair" NOTHING [34 |board, finds| subsets::hidden(board, finds, 2)],
-    NakedTriple "naked triple" NOTHING [36 |board, finds| subsets::naked(board, finds, 3)],
-    Swordfish "swordfish" NOTHING [38 |board, finds| fish::find(board, finds, 3, false)],
-    HiddenTriple "hidden triple" ROOM [40 |board, finds| subsets::hidden(board, finds, 3)],
-    Skyscraper "skyscraper" NOTHING [40 |board, finds| turbot::find(board, finds, Technique::Skyscraper)],
-    Kite "kite" NOTHING [41 |board, finds| turbot::find(board, finds, Technique::Kite)],
-    TurbotFish "turbot fish" NOTHING [42 |board, finds| turbot::find(board, finds, Technique::TurbotFish)],
-    XyWing "XY-wing" NOTHING [42 wings::xy],
-    XyzWing "XYZ-wing" NOTHING [44 wings::xyz],
-    UniqueRectangle "unique rectangle" SWAPS [45 rectangle::find],
-    WWing "W-wing" NOTHING [46 wings::w],
-    EmptyRectangle "empty rectangle" NOTHING [48 empty_rectangle::find],
-    FinnedXWing "finned X-wing" NOTHING [49 |board, finds| fish::find(board, finds, 2, true)],
-    NakedQuad "naked quad" ROOM [50 |board, finds| subsets::naked(board, finds, 4)],
-    Jellyfish "jellyfish" ROOM [52 |board, finds| fish::find(board, finds, 4, false)],
-    HiddenQuad "hidden quad" ROOM [54 |board, finds| subsets::hidden(board, finds, 4)],
-    Bug "BUG+1" ONLY_HOUSES [56 bug::find],
-    FinnedSwordfish "finned swordfish" NOTHING [60 |board, finds| fish::find(board, finds, 3, true)],
-    FinnedJellyfish "finned jellyfish" ROOM [64 |board, finds| fish::find(board, finds, 4, true)],
-    XChain "X-chain" NOTHING [66 |board, finds| chain::find(board, finds, Links::OneValue)],
-    XyChain "XY-chain" NOTHING [68 |board, finds| chain::find(board, finds, Links::Cells)],
-    Chain "alternating chain" NOTHING [
-        70 |board, finds| chain::find(board, finds, Links::Mixed),
-        73 |board, finds| chain::find(board, finds, Links::Grouped),
-        78 |board, finds| chain::find(board, finds, Links::Any)
+    NakedSingle "naked single" needs Nothing [23 => singles::naked],
+    LockedCandidates "locked candidates" needs Nothing [
+        17 => locked::direct_pointing,
+        19 => locked::direct_claiming,
+        26 => locked::pointing,
+        28 => locked::claiming,
     ],
-    AlsXz "ALS-XZ" NOTHING [75 |board, finds| chain::find(board, finds, Links::Sets(2))],
-    AlsXyWing "ALS-XY-wing" NOTHING [77 |board, finds| chain::find(board, finds, Links::Sets(3))],
-    ForcingChain "forcing chain" NOTHING [80 forcing::find],
-    SatCore "SAT core" NOTHING [],
+    Bounds "bounds" needs Signs [21 => relations::bounds],
+    Dots "dots" needs Dots [22 => relations::dots],
+    ArrowSum "arrow sum" needs Arrows [25 => arrows::find],
+    InniesAndOuties "innies and outies" needs Cages [
+        25 => innies::one_cell_of_one_house,
+        30 => innies::one_cell_of_any_houses,
+        33 => innies::few_cells_of_one_house,
+        47 => innies::few_cells_of_any_houses,
+    ],
+    CageMustHold "cage must hold" needs Cages [27 => cages::must_hold],
+    MissingDots "missing dots" needs AllDots [29 => relations::missing_dots],
+    Neighbours "neighbour exclusion" needs NeighbourRule [29 => relations::neighbours],
+    SeesEveryPlace "sees every place" needs ExtraRules [29 => locked::sees_every_place],
+    NakedPair "naked pair" needs Nothing [30 => subsets::naked_pair],
+    XWing "X-wing" needs Nothing [32 => fish::x_wing],
+    Leftovers "law of leftovers" needs Regions [33 => law_of_leftovers::find],
+    HiddenPair "hidden pair" needs Nothing [34 => subsets::hidden_pair],
+    NakedTriple "naked triple" needs Nothing [36 => subsets::naked_triple],
+    Swordfish "swordfish" needs Nothing [38 => fish::swordfish],
+    HiddenTriple "hidden triple" needs LargeGrid [40 => subsets::hidden_triple],
+    Skyscraper "skyscraper" needs Nothing [40 => turbot::skyscraper],
+    Kite "kite" needs Nothing [41 => turbot::kite],
+    TurbotFish "turbot fish" needs Nothing [42 => turbot::turbot_fish],
+    XyWing "XY-wing" needs Nothing [42 => wings::xy_wing],
+    XyzWing "XYZ-wing" needs Nothing [44 => wings::xyz_wing],
+    UniqueRectangle "unique rectangle" needs SwappableCells [45 => rectangle::find],
+    WWing "W-wing" needs Nothing [46 => wings::w_wing],
+    EmptyRectangle "empty rectangle" needs Nothing [48 => empty_rectangle::find],
+    FinnedXWing "finned X-wing" needs Nothing [49 => fish::finned_x_wing],
+    NakedQuad "naked quad" needs LargeGrid [50 => subsets::naked_quad],
+    Jellyfish "jellyfish" needs LargeGrid [52 => fish::jellyfish],
+    HiddenQuad "hidden quad" needs LargeGrid [54 => subsets::hidden_quad],
+    Bug "BUG+1" needs OnlyHouses [56 => bug::find],
+    FinnedSwordfish "finned swordfish" needs Nothing [60 => fish::finned_swordfish],
+    FinnedJellyfish "finned jellyfish" needs LargeGrid [64 => fish::finned_jellyfish],
+    XChain "X-chain" needs Nothing [66 => chain::x_chain],
+    XyChain "XY-chain" needs Nothing [68 => chain::xy_chain],
+    Chain "alternating chain" needs Nothing [
+        70 => chain::plain,
+        73 => chain::with_groups,
+        78 => chain::with_sets,
+    ],
+    AlsXz "ALS-XZ" needs Nothing [75 => chain::als_xz],
+    AlsXyWing "ALS-XY-wing" needs Nothing [77 => chain::als_xy_wing],
+    ForcingChain "forcing chain" needs Nothing [80 => forcing::find],
+    // A core takes a solution and a time limit, so `sat_core::find` is called by itself.
+    SatCore "SAT core" needs Nothing [],
 }
 
 impl Technique {
-    /// As it reads inside a sentence, and as JSON gives it.
+    #[inline]
+    fn row(self) -> &'static Row {
+        &ROWS[self as usize]
+    }
+
+    /// The name as it reads inside a sentence, and as JSON gives it.
     pub(crate) fn name(self) -> &'static str {
-        Self::ROWS[self as usize].0
+        self.row().name
     }
 
-    /// What a puzzle under `rules` lacks for it, if anything.
+    pub(super) fn can_occur(self, rules: &Rulebook) -> bool {
+        self.row().requirement.is_met(rules)
+    }
+
+    /// What a puzzle under `rules` lacks for this technique to occur, if anything.
     pub(crate) fn lacks(self, rules: &Rulebook) -> Option<&'static str> {
-        let Needs(what, is_there) = Self::ROWS[self as usize].1;
-        (!is_there(rules)).then_some(what)
+        if self.can_occur(rules) {
+            None
+        } else {
+            Some(self.row().requirement.description())
+        }
     }
 
-    pub(super) fn rungs(self) -> impl Iterator<Item = (Rating, Finder)> {
-        Self::ROWS[self as usize]
-            .2
-            .iter()
-            .map(|&(tenths, finder)| (Rating(tenths), finder))
+    #[inline]
+    pub(super) fn forms(self) -> &'static [Form] {
+        self.row().forms
     }
 
-    /// The ratings of its easiest form and of its hardest, before any length counts.
+    /// The rating of the easiest form. The SAT core has no forms, and has the highest rating.
+    pub(crate) fn lowest_rating(self) -> Rating {
+        let easiest = self.forms().first();
+        easiest.map_or(Rating::HIGHEST, |form| form.rating)
+    }
+
+    /// The rating of the hardest form. A long chain rates higher still.
+    #[inline]
+    pub(crate) fn highest_rating(self) -> Rating {
+        let hardest = self.forms().last();
+        hardest.map_or(Rating::HIGHEST, |form| form.rating)
+    }
+
+    /// The lowest rating and the highest.
     pub(crate) fn ratings(self) -> [Rating; 2] {
-        let ratings = || self.rungs().map(|(rating, _)| rating);
-        [ratings().min(), ratings().max()].map(|rating| rating.unwrap_or(Rating::HIGHEST))
+        [self.lowest_rating(), self.highest_rating()]
     }
 
-    /// The paragraphs under this technique's heading in the help text.
+    /// The paragraphs under this technique's heading in the help, as plain text.
     pub(crate) fn page(self) -> String {
-        let mut pages = include_str!("../../../assets/techniques.md")
-            .split("\n## ")
-            .filter_map(|page| page.split_once('\n'));
-        let page = pages
-            .find(|(heading, _)| heading.trim().eq_ignore_ascii_case(self.name()))
-            .map_or("", |(_, page)| page.trim());
-        page.split("\n\n")
-            .map(|paragraph| paragraph.replace('\n', " ").replace('*', ""))
-            .collect::<Vec<String>>()
-            .join("\n\n")
+        const HELP: &str = include_str!("../../../assets/techniques.md");
+        for section in HELP.split("\n## ") {
+            if let Some((heading, body)) = section.split_once('\n')
+                && heading.trim().eq_ignore_ascii_case(self.name())
+            {
+                return markdown_to_plain_text(body.trim());
+            }
+        }
+        String::new()
     }
 }
 
-/// Case, spaces and hyphens make no difference.
+/// Puts each paragraph on one line, and drops the marks for emphasis.
+fn markdown_to_plain_text(markdown: &str) -> String {
+    let paragraphs: Vec<String> = markdown
+        .split("\n\n")
+        .map(|paragraph| paragraph.replace('\n', " ").replace('*', ""))
+        .collect();
+    paragraphs.join("\n\n")
+}
+
+/// Case, spaces, hyphens and underscores make no difference.
 impl FromStr for Technique {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        let letters = |text: &str| text.replace(['-', ' ', '_'], "").to_ascii_lowercase();
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|technique| letters(technique.name()) == letters(name))
-            .ok_or_else(|| {
-                let names: Vec<&str> = Self::ALL.iter().map(|technique| technique.name()).collect();
-                format!(
-                    "there is no technique {}: expected {}",
-                    excerpt(name),
-                    crate::text::or_list(names)
-                )
-            })
+        let normalise = |text: &str| text.replace(['-', ' ', '_'], "").to_ascii_lowercase();
+        for &technique in Self::ALL {
+            if normalise(technique.name()) == normalise(name) {
+                return Ok(technique);
+            }
+        }
+        let given = excerpt(name);
+        let known = or_list(Self::ALL.iter().map(|technique| technique.name()));
+        Err(format!("there is no technique {given}: expected {known}"))
     }
 }

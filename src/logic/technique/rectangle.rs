@@ -1,259 +1,379 @@
-//! Four empty cells that could swap two values would give a second solution, so in a unique puzzle they cannot.
+//! Unique rectangle: four empty cells in a rectangle that held only the same two values, the
+//! *pair*, could swap them and give a second solution.
+//!
+//! So in a puzzle with one solution, some corner holds an *extra* value from outside the pair. The
+//! corners that have extra candidates are the *roof*. The numbered types are the usual ways to draw
+//! a conclusion from that.
 
-use super::{Candidates, Finds, GoOn, Technique};
-use crate::logic::Step;
+use std::ops::ControlFlow;
+
+use super::exactly::exactly_two;
+use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
-use crate::logic::words::{all_of, one_of};
-use crate::puzzle::{Bits, Candidate, Cell, HouseId, Rulebook, Value, ValueSet};
+use crate::logic::words::{all_of, house_name, house_names, one_of};
+use crate::logic::{Candidates, Step, Technique};
+use crate::puzzle::{Bits, Candidate, Cell, HouseId, Link, Rulebook, Sum, Value, ValueSet};
 use crate::text::{and_list, or_list};
 
-/// A rule that reaches out of every cell leaves no four free to swap.
+/// Type 3 takes up to so many partner cells, from among so many empty cells of a house.
+const MOST_PARTNERS: u32 = 4;
+const MOST_CELLS_TRIED_AS_PARTNERS: usize = 8;
+
+/// Whether any cell is free to swap its value. None is under a rule that reaches out of every cell,
+/// such as the knight's move. A rule of that kind lists no cells of its own.
 pub(super) fn can_occur(rules: &Rulebook) -> bool {
-    rules.cells().any(|cell| {
-        rules.links(cell).iter().all(|link| {
-            link.relation.is_difference && !rules.features()[link.relation.source].cells.is_empty()
-        })
-    })
+    let is_local_difference = |link: &Link| {
+        link.relation.is_difference && !rules.features()[link.relation.source].cells.is_empty()
+    };
+    rules
+        .cells()
+        .any(|cell| rules.links(cell).iter().all(is_local_difference))
 }
 
-pub(super) fn find(board: &Candidates, finds: &mut Finds) -> GoOn {
+pub(super) fn find(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    if !board.is_proved_unique() {
+        return ControlFlow::Continue(());
+    }
+    for first in board.cells_with(2) {
+        find_from_corner(board, found, first)?;
+    }
+    ControlFlow::Continue(())
+}
+
+/// Tries each rectangle that has the bivalue cell `first` as a corner.
+fn find_from_corner(board: &Candidates, found: &mut Collector, first: Cell) -> ControlFlow<()> {
     let rules = board.rules();
-    for first in board.cells_with(2).filter(|_| board.is_proved_unique()) {
-        let (pair, (row, column)) = (board.values(first), rules.drawn_at(first));
-        let fits = |cell: &Cell| (pair - board.values(*cell)).is_empty();
-        let peers = || rules.peers(first).iter().copied().filter(fits);
-        for beside in peers().filter(|&cell| rules.drawn_at(cell).0 == row) {
-            for below in peers().filter(|&cell| rules.drawn_at(cell).1 == column) {
-                let opposite = rules
-                    .cell_drawn_at(rules.drawn_at(below).0, rules.drawn_at(beside).1)
-                    .filter(fits);
-                if let Some(corners) = opposite
-                    .map(|opposite| [first, beside, opposite, below])
-                    .filter(|&all| can_swap(rules, all))
-                {
-                    Rectangle {
-                        board,
-                        pair,
-                        corners,
-                    }
-                    .offer_all(finds)?;
-                }
+    let pair = board.values(first);
+    let has_pair = |cell: Cell| (pair - board.values(cell)).is_empty();
+    let peers = rules.peers(first).iter().copied();
+    let peers_with_pair = peers.filter(|&peer| has_pair(peer));
+    let (first_row, first_column) = rules.drawn_at(first);
+
+    for in_row in peers_with_pair.clone() {
+        let (row, other_column) = rules.drawn_at(in_row);
+        if row != first_row {
+            continue;
+        }
+        for in_column in peers_with_pair.clone() {
+            let (other_row, column) = rules.drawn_at(in_column);
+            if column != first_column {
+                continue;
+            }
+            let Some(opposite) = rules.cell_drawn_at(other_row, other_column) else {
+                continue;
+            };
+            let corners = [first, in_row, opposite, in_column];
+            if has_pair(opposite) && can_swap(board, corners) {
+                Rectangle::new(board, corners).offer_all_types(found)?;
             }
         }
     }
-    Some(())
+    ControlFlow::Continue(())
 }
 
-/// Whether swapping two values that alternate round the corners keeps every rule.
-fn can_swap(rules: &Rulebook, corners: [Cell; 4]) -> bool {
-    let keeps_pairs = (0..4).all(|index| {
-        let [cell, next, opposite, previous] = [0, 1, 2, 3].map(|turn| corners[(index + turn) % 4]);
-        let balanced = |&(house, _): &(usize, usize)| {
-            rules.is_in(next, house) != rules.is_in(previous, house)
-                && !rules.is_in(opposite, house)
-        };
-        // A cell that differs from two neighbouring corners holds neither value.
-        let is_safe = |other: Cell| {
-            other != opposite
-                && [next, previous]
-                    .iter()
-                    .any(|&side| side == other || rules.always_differ(side, other))
-        };
-        rules.shared_house(cell, next).is_some()
-            && rules.memberships(cell).iter().all(balanced)
-            && rules
-                .links(cell)
-                .iter()
-                .all(|link| link.relation.is_difference && is_safe(link.other))
-    });
-    keeps_pairs
-        && rules.sums().iter().all(|(_, sum)| {
-            let [a, b, c, d] = corners.map(|corner| {
-                sum.terms
-                    .iter()
-                    .find(|term| term.0 == corner)
-                    .map_or(0, |term| term.1)
-            });
-            a + c == b + d
-        })
+/// Whether swapping two values that alternate round the `corners` keeps every rule.
+fn can_swap(board: &Candidates, corners: [Cell; 4]) -> bool {
+    let mut rotated = corners;
+    for _ in 0..corners.len() {
+        if !first_corner_can_swap(board, rotated) {
+            return false;
+        }
+        rotated.rotate_left(1);
+    }
+    let sums = board.rules().sums();
+    sums.iter().all(|(_, sum)| swap_keeps_sum(sum, corners))
+}
+
+/// Whether the swap keeps the houses and the relations of the first of the `corners`.
+fn first_corner_can_swap(board: &Candidates, corners: [Cell; 4]) -> bool {
+    let rules = board.rules();
+    let [cell, next, opposite, previous] = corners;
+    if rules.shared_house(cell, next).is_none() {
+        return false;
+    }
+    // A house keeps its values if it holds exactly one side of the rectangle.
+    for house in board.houses_of(cell) {
+        let holds_one_neighbour = rules.is_in(next, house) != rules.is_in(previous, house);
+        if !holds_one_neighbour || rules.is_in(opposite, house) {
+            return false;
+        }
+    }
+    // A cell that must differ from this corner may be a neighbouring corner. Or it may differ from
+    // one of those too, in which case it holds neither value of the pair.
+    for link in rules.links(cell) {
+        let is_or_sees =
+            |corner: Cell| link.other == corner || rules.always_differ(corner, link.other);
+        let is_safe = link.relation.is_difference
+            && link.other != opposite
+            && (is_or_sees(next) || is_or_sees(previous));
+        if !is_safe {
+            return false;
+        }
+    }
+    true
+}
+
+/// Opposite corners hold the same value, so the two diagonals must weigh the same in the sum.
+fn swap_keeps_sum(sum: &Sum, corners: [Cell; 4]) -> bool {
+    let weight_of = |corner: Cell| {
+        let term = sum.terms.iter().find(|&&(cell, _)| cell == corner);
+        term.map_or(0, |&(_, weight)| weight)
+    };
+    let [first, next, opposite, previous] = corners.map(weight_of);
+    first + opposite == next + previous
 }
 
 struct Rectangle<'a> {
     board: &'a Candidates<'a>,
     pair: ValueSet,
-    /// In order round it. The first holds only the pair.
+    /// In order round the rectangle. The first has only the pair.
     corners: [Cell; 4],
+    /// The corners with extra candidates, in the same order.
+    roof: Vec<Cell>,
 }
 
-impl Rectangle<'_> {
-    fn offer(
-        &self,
-        finds: &mut Finds,
-        victims: Vec<Candidate>,
-        premises: Vec<Premise>,
-        remark: impl FnOnce() -> String,
-    ) -> GoOn {
-        let (board, rules) = (self.board, self.board.rules());
-        let bare = self
-            .corners
+impl<'a> Rectangle<'a> {
+    fn new(board: &'a Candidates, corners: [Cell; 4]) -> Self {
+        let pair = board.values(corners[0]);
+        let roof: Vec<Cell> = corners
             .into_iter()
-            .filter(|&cell| board.values(cell) == self.pair);
-        let step = Step::eliminating(Technique::UniqueRectangle, victims)
-            .resting_on(bare.map(|cell| Premise::cell(board, cell)).chain(premises))
-            .showing(
-                self.corners
-                    .into_iter()
-                    .flat_map(|cell| self.pair.iter().map(move |value| cell.with(value))),
-            );
-        finds.offer(step, || {
-            let mut corners = self.corners;
-            corners.sort_unstable();
-            let (cells, values) = (all_of(rules, corners), and_list(self.pair.iter()));
-            format!("If {cells} held only {values}, the two could swap, but there is just one solution. {}", remark())
+            .filter(|&corner| board.values(corner) != pair)
+            .collect();
+        Self {
+            board,
+            pair,
+            corners,
+            roof,
+        }
+    }
+
+    fn offer_all_types(&self, found: &mut Collector) -> ControlFlow<()> {
+        match self.roof[..] {
+            [] => return ControlFlow::Continue(()),
+            [only_roof] => return self.type_1(found, only_roof),
+            _ => {}
+        }
+        let roof_houses = self.roof_houses();
+        self.types_2_and_5(found, &roof_houses)?;
+        for &house in &roof_houses {
+            self.type_3(found, house)?;
+        }
+        if let Some((low, high)) = exactly_two(self.pair.iter()) {
+            for (locked, other) in [(low, high), (high, low)] {
+                self.type_4(found, locked, other)?;
+                self.hidden_rectangle(found, locked, other)?;
+                self.type_6(found, locked)?;
+            }
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// Only one corner has extras, so it holds one of them and loses the pair.
+    fn type_1(&self, found: &mut Collector, roof: Cell) -> ControlFlow<()> {
+        let victims: Vec<Candidate> = self.pair.iter().map(|value| roof.with(value)).collect();
+        self.offer(found, victims, [], || {
+            format!("Only {} has another value (type 1).", self.roof_names())
         })
     }
 
-    fn offer_all(&self, finds: &mut Finds) -> GoOn {
-        let (board, rules, pair) = (self.board, self.board.rules(), self.pair);
-        let roof: Vec<Cell> = self
-            .corners
-            .into_iter()
-            .filter(|&cell| board.values(cell) != pair)
-            .collect();
-        let extras: Vec<Candidate> = roof
-            .iter()
-            .flat_map(|&cell| board.in_cell(cell))
-            .filter(|at| !pair.contains(at.value))
-            .collect();
-        let extra_values: ValueSet = extras.iter().map(|extra| extra.value).collect();
-        let of_roof = || {
-            roof.iter()
-                .map(|&cell| Premise::cell(board, cell))
-                .collect::<Vec<Premise>>()
+    /// The roof has just one extra value, so whatever sees the whole roof loses it. That is type 2
+    /// if the roof is one side of the rectangle, and otherwise type 5.
+    fn types_2_and_5(&self, found: &mut Collector, roof_houses: &[HouseId]) -> ControlFlow<()> {
+        let Some(extra) = self.extra_values().single() else {
+            return ControlFlow::Continue(());
         };
-        let roof_names = || one_of(rules, roof.iter().copied());
-        if roof.is_empty() {
-            return Some(());
-        } else if let [only] = roof[..] {
-            let victims = pair.iter().map(|value| only.with(value)).collect();
-            return self.offer(finds, victims, Vec::new(), || {
-                format!("Only {} has another value (type 1).", roof_names())
-            });
-        }
-        let shared: Vec<HouseId> = match roof[..] {
-            [a, b] => rules
-                .memberships(a)
-                .iter()
-                .map(|&(house, _)| house)
-                .filter(|&house| rules.is_in(b, house))
-                .collect(),
-            _ => Vec::new(),
-        };
-        if let Some(extra) = extra_values.single() {
-            let kind = if shared.is_empty() { 5 } else { 2 };
-            self.offer(finds, board.ruled_out_by_each(&extras), of_roof(), || {
-                format!("{} has to be {extra} (type {kind}).", roof_names())
-            })?;
-        }
-        for &house in &shared {
-            self.offer_subsets(finds, house, &roof, extra_values)?;
-        }
-        for (locked, other) in pair.iter().zip(pair.iter().skip(1).chain(pair.iter())) {
-            let tied = |a: Cell, b: Cell| {
-                let mut houses = rules.memberships(a).iter().map(|&(house, _)| house);
-                houses.find(|&house| rules.is_in(b, house) && board.place_count(house, locked) == 2)
-            };
-            let mut offer = |houses: &[HouseId],
-                             victims: Vec<Candidate>,
-                             end: &dyn Fn() -> String| {
-                let premises = houses
-                    .iter()
-                    .map(|&house| Premise::places(board, house, locked))
-                    .collect();
-                self.offer(finds, victims, premises, || {
-                    let names = and_list(houses.iter().map(|&house| &rules.houses()[house].name));
-                    format!("In {names}, {locked} can go only in the corners. {}", end())
-                })
-            };
-            let of_roof = |value: Value| {
-                roof.iter()
-                    .map(|cell| cell.with(value))
-                    .collect::<Vec<Candidate>>()
-            };
-            let [first, beside, opposite, below] = self.corners;
-            if let Some(house) = tied(roof[0], roof[roof.len() - 1]).filter(|_| !shared.is_empty())
-            {
-                offer(&[house], of_roof(other), &|| {
-                    format!(
-                        "{other} in {} would leave only the pair (type 4).",
-                        roof_names()
-                    )
-                })?;
-            }
-            if let (Some(one), Some(two)) = (tied(opposite, beside), tied(opposite, below)) {
-                let end = || {
-                    format!(
-                        "{other} in {} would leave only the pair (hidden).",
-                        rules.name_of(opposite)
-                    )
-                };
-                offer(&[one, two], vec![opposite.with(other)], &end)?;
-            }
-            for [a, b] in [[beside, below], [below, beside]]
-                .into_iter()
-                .filter(|_| roof == [beside, below])
-            {
-                if let (Some(one), Some(two)) = (tied(first, a), tied(opposite, b)) {
-                    offer(&[one, two], of_roof(locked), &|| {
-                        format!(
-                            "{locked} in {} would leave only the pair (type 6).",
-                            roof_names()
-                        )
-                    })?;
-                }
-            }
-        }
-        Some(())
+        let victims = self.board.common_rivals(&self.roof_with(extra));
+        self.offer(found, victims, self.roof_premises(), || {
+            let number = if roof_houses.is_empty() { 5 } else { 2 };
+            format!("{} has to be {extra} (type {number}).", self.roof_names())
+        })
     }
 
-    /// Type 3: one cell of the roof holds an extra value, so the two act as one cell in a naked subset.
-    fn offer_subsets(
-        &self,
-        finds: &mut Finds,
-        house: HouseId,
-        roof: &[Cell],
-        extras: ValueSet,
-    ) -> GoOn {
-        const MOST_OTHERS: usize = 8;
-        let (board, rules) = (self.board, self.board.rules());
-        let all = rules.houses()[house].cells.iter().copied();
-        let others: Vec<Cell> = all
-            .filter(|cell| !roof.contains(cell) && !board.values(*cell).is_empty())
+    /// The two cells of the roof lie in `house`. One of them holds an extra value, so they act as
+    /// one cell with those extras, which can form a naked subset with some partner cells.
+    fn type_3(&self, found: &mut Collector, house: HouseId) -> ControlFlow<()> {
+        let board = self.board;
+        let rules = board.rules();
+        let extras = self.extra_values();
+        let others: Vec<Cell> = rules.houses()[house]
+            .cells
+            .iter()
+            .copied()
+            .filter(|&cell| !self.roof.contains(&cell) && !board.values(cell).is_empty())
             .collect();
-        for chosen in
-            (1..1u64 << others.len().min(MOST_OTHERS)).filter(|chosen| chosen.count_ones() <= 4)
+
+        // Bit `i` of `choice` says whether `others[i]` is a partner.
+        let choice_count: u64 = 1 << others.len().min(MOST_CELLS_TRIED_AS_PARTNERS);
+        for choice in 1..choice_count {
+            if choice.count_ones() > MOST_PARTNERS {
+                continue;
+            }
+            let partners = Bits(choice).map(|index| others[index]);
+            let values = extras | board.values_in(partners.clone());
+            let subset_size = choice.count_ones() as usize + 1;
+            if values.len() != subset_size {
+                continue;
+            }
+
+            let is_partner = |cell: Cell| partners.clone().any(|partner| partner == cell);
+            let victims: Vec<Candidate> = board
+                .in_cells(others.iter().copied())
+                .filter(|candidate| values.contains(candidate.value) && !is_partner(candidate.cell))
+                .collect();
+            let partner_premises = partners.clone().map(|cell| Premise::cell(board, cell));
+            let premises = self.roof_premises().chain(partner_premises);
+            self.offer(found, victims, premises, || {
+                let roof = self.roof_names();
+                let extras = or_list(extras.iter());
+                let partners = all_of(rules, partners);
+                let values = and_list(values.iter());
+                let house = house_name(rules, house);
+                format!(
+                    "{roof} has to be {extras}, \
+                    and with {partners} uses up {values} in {house} (type 3)."
+                )
+            })?;
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// The two cells of the roof are a house's only places for `locked`. One of them holds it, so
+    /// neither can hold the `other` value of the pair.
+    fn type_4(&self, found: &mut Collector, locked: Value, other: Value) -> ControlFlow<()> {
+        if let [a, b] = self.roof[..]
+            && let Some(house) = self.house_locking(locked, a, b)
         {
-            let cells = || Bits(chosen).map(|index| others[index]);
-            let values = cells().fold(extras, |values, cell| values | board.values(cell));
-            if values.len() == chosen.count_ones() as usize + 1 {
-                let rest = others
-                    .iter()
-                    .filter(|&&cell| cells().all(|own| own != cell))
-                    .flat_map(|&cell| board.in_cell(cell));
-                let premises = roof
-                    .iter()
-                    .copied()
-                    .chain(cells())
-                    .map(|cell| Premise::cell(board, cell))
-                    .collect();
-                self.offer(finds, rest.filter(|at| values.contains(at.value)).collect(), premises, || {
-                    let (roof, cells, name) =
-                        (one_of(rules, roof.iter().copied()), all_of(rules, cells()), &rules.houses()[house].name);
-                    let (extras, values) = (or_list(extras.iter()), and_list(values.iter()));
-                    format!("{roof} has to be {extras}, and with {cells} uses up {values} in {name} (type 3).")
-                })?;
+            self.offer_with_locks(found, locked, &[house], self.roof_with(other), "type 4")?;
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// Both sides that meet opposite the first corner have `locked` only in their corners. The
+    /// `other` value in that opposite corner would force the pair all round.
+    fn hidden_rectangle(
+        &self,
+        found: &mut Collector,
+        locked: Value,
+        other: Value,
+    ) -> ControlFlow<()> {
+        let [_, next, opposite, previous] = self.corners;
+        if let Some(one_side) = self.house_locking(locked, opposite, next)
+            && let Some(other_side) = self.house_locking(locked, opposite, previous)
+        {
+            let victims = vec![opposite.with(other)];
+            self.offer_with_locks(found, locked, &[one_side, other_side], victims, "hidden")?;
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// The roof is a diagonal, and two parallel sides have `locked` only in their corners. That
+    /// value in the roof would force the pair all round.
+    fn type_6(&self, found: &mut Collector, locked: Value) -> ControlFlow<()> {
+        let [first, next, opposite, previous] = self.corners;
+        if self.roof != [next, previous] {
+            return ControlFlow::Continue(());
+        }
+        for (beside_first, beside_opposite) in [(next, previous), (previous, next)] {
+            if let Some(one_side) = self.house_locking(locked, first, beside_first)
+                && let Some(other_side) = self.house_locking(locked, opposite, beside_opposite)
+            {
+                let victims = self.roof_with(locked);
+                self.offer_with_locks(found, locked, &[one_side, other_side], victims, "type 6")?;
             }
         }
-        Some(())
+        ControlFlow::Continue(())
+    }
+
+    /// Offers a step that rests on `locked` having only corners as its places in `houses`. The
+    /// `victims` all have one value.
+    fn offer_with_locks(
+        &self,
+        found: &mut Collector,
+        locked: Value,
+        houses: &[HouseId],
+        victims: Vec<Candidate>,
+        type_name: &str,
+    ) -> ControlFlow<()> {
+        let rules = self.board.rules();
+        let premises = houses
+            .iter()
+            .map(|&house| Premise::places(self.board, house, locked));
+        self.offer(found, victims.clone(), premises, || {
+            let houses = house_names(rules, houses);
+            let value = victims[0].value;
+            let cells = one_of(rules, victims.iter().map(|victim| victim.cell));
+            format!(
+                "In {houses}, {locked} can go only in the corners. \
+                {value} in {cells} would leave only the pair ({type_name})."
+            )
+        })
+    }
+
+    /// Offers a step with what all types share. `premises` and `argument` are those of the type.
+    fn offer(
+        &self,
+        found: &mut Collector,
+        victims: Vec<Candidate>,
+        premises: impl IntoIterator<Item = Premise>,
+        argument: impl FnOnce() -> String,
+    ) -> ControlFlow<()> {
+        let board = self.board;
+        let corners = self.corners.into_iter();
+        let floor = corners.clone().filter(|corner| !self.roof.contains(corner));
+        let pair_in_corners = board
+            .in_cells(corners)
+            .filter(|candidate| self.pair.contains(candidate.value));
+        let step = Step::eliminating(Technique::UniqueRectangle, victims)
+            .resting_on(floor.map(|corner| Premise::cell(board, corner)))
+            .resting_on(premises)
+            .showing(pair_in_corners);
+        found.offer(step, || {
+            let mut sorted_corners = self.corners;
+            sorted_corners.sort_unstable();
+            let corners = all_of(board.rules(), sorted_corners);
+            let pair = and_list(self.pair.iter());
+            let argument = argument();
+            format!(
+                "If {corners} held only {pair}, the two could swap, \
+                but there is just one solution. {argument}"
+            )
+        })
+    }
+
+    /// A house in which the corners `a` and `b` are the only places for `value`.
+    fn house_locking(&self, value: Value, a: Cell, b: Cell) -> Option<HouseId> {
+        let board = self.board;
+        board
+            .houses_of(a)
+            .find(|&house| board.rules().is_in(b, house) && board.place_count(house, value) == 2)
+    }
+
+    /// If the roof has two cells, the houses that hold both.
+    fn roof_houses(&self) -> Vec<HouseId> {
+        let [a, b] = self.roof[..] else {
+            return Vec::new();
+        };
+        self.board
+            .houses_of(a)
+            .filter(|&house| self.board.rules().is_in(b, house))
+            .collect()
+    }
+
+    fn extra_values(&self) -> ValueSet {
+        self.board.values_in(self.roof.iter().copied()) - self.pair
+    }
+
+    fn roof_with(&self, value: Value) -> Vec<Candidate> {
+        self.roof.iter().map(|cell| cell.with(value)).collect()
+    }
+
+    fn roof_premises(&self) -> impl Iterator<Item = Premise> {
+        let roof = self.roof.iter();
+        roof.map(|&cell| Premise::cell(self.board, cell))
+    }
+
+    /// `r1c2 or r1c3`.
+    fn roof_names(&self) -> String {
+        one_of(self.board.rules(), self.roof.iter().copied())
     }
 }

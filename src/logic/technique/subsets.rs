@@ -1,76 +1,110 @@
-//! As many cells as values in one house: pairs, triples and quads.
+//! Pairs, triples and quads: as many cells as values in one house.
+//!
+//! In a *naked* subset, the cells can hold only those values, so the rest of the house loses them.
+//! In a *hidden* subset, the values can go only in those cells, so the cells lose all other values.
 
-use super::tight::each_tight;
-use super::{Candidates, Finds, GoOn, Technique};
-use crate::logic::Step;
+use std::ops::ControlFlow;
+
+use super::locked_sets::{Subset, visit_locked_sets};
+use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
 use crate::logic::words::all_of;
-use crate::puzzle::{Bits, Candidate, House, MAX_SIZE, ValueSet};
+use crate::logic::{Candidates, Step, Technique};
+use crate::puzzle::{Bits, Candidate, Cell, House, MAX_SIZE, ValueSet};
 use crate::text::and_list;
 
-pub(super) fn naked(board: &Candidates, finds: &mut Finds, count: usize) -> GoOn {
-    let technique = [
-        Technique::NakedPair,
-        Technique::NakedTriple,
-        Technique::NakedQuad,
-    ][count - 2];
-    let mut sets = [0u64; MAX_SIZE];
-    board.houses().try_for_each(|(id, house)| {
-        sets.iter_mut()
-            .zip(&house.cells)
-            .for_each(|(set, &cell)| *set = board.values(cell).bits());
-        each_tight(&sets[..house.cells.len()], count, &mut |places, values| {
-            let step = Step::eliminating(
-                technique,
-                within(board, house, !places, ValueSet::from_bits(values)),
-            );
-            let premise = Premise::cells(
-                board,
-                id,
-                Bits(places).map(|place| house.cells[place]).collect(),
-            );
-            finds.offer(step.since([premise]), || "They need them all.".to_owned())
-        })
-    })
+const PAIR: u32 = 2;
+const TRIPLE: u32 = 3;
+const QUAD: u32 = 4;
+
+pub(super) fn naked_pair(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find_naked(board, found, Technique::NakedPair, PAIR)
 }
 
-pub(super) fn hidden(board: &Candidates, finds: &mut Finds, count: usize) -> GoOn {
-    let technique = [
-        Technique::HiddenPair,
-        Technique::HiddenTriple,
-        Technique::HiddenQuad,
-    ][count - 2];
-    let (rules, mut sets) = (board.rules(), [0u64; MAX_SIZE]);
-    board.houses().try_for_each(|(id, house)| {
-        sets.iter_mut()
-            .zip(rules.values().iter())
-            .for_each(|(set, value)| *set = board.place_bits(id, value));
-        each_tight(&sets[..rules.size()], count, &mut |values, places| {
-            let values = ValueSet::from_bits(values);
-            let step = Step::eliminating(
-                technique,
-                within(board, house, places, rules.values() - values),
-            );
-            finds.offer(
-                step.resting_on(values.iter().map(|value| Premise::places(board, id, value))),
-                || {
-                    let cells = all_of(rules, Bits(places).map(|place| house.cells[place]));
-                    format!(
-                        "In {}, {} can go only in {cells}, and fill them all.",
-                        house.name,
-                        and_list(values.iter())
-                    )
-                },
-            )
-        })
-    })
+pub(super) fn naked_triple(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find_naked(board, found, Technique::NakedTriple, TRIPLE)
 }
 
-/// The candidates among `values` in some places of a house.
-fn within(board: &Candidates, house: &House, places: u64, values: ValueSet) -> Vec<Candidate> {
-    let cells = Bits(places).map_while(|place| house.cells.get(place));
-    cells
-        .flat_map(|&cell| board.in_cell(cell))
-        .filter(|candidate| values.contains(candidate.value))
-        .collect()
+pub(super) fn naked_quad(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find_naked(board, found, Technique::NakedQuad, QUAD)
+}
+
+pub(super) fn hidden_pair(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find_hidden(board, found, Technique::HiddenPair, PAIR)
+}
+
+pub(super) fn hidden_triple(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find_hidden(board, found, Technique::HiddenTriple, TRIPLE)
+}
+
+pub(super) fn hidden_quad(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find_hidden(board, found, Technique::HiddenQuad, QUAD)
+}
+
+fn find_naked(
+    board: &Candidates,
+    found: &mut Collector,
+    technique: Technique,
+    size: u32,
+) -> ControlFlow<()> {
+    let mut buffer = [0u64; MAX_SIZE];
+    for (id, house) in board.houses() {
+        let values_by_cell = &mut buffer[..house.cells.len()];
+        for (place, &cell) in house.cells.iter().enumerate() {
+            values_by_cell[place] = board.values(cell).bits();
+        }
+        visit_locked_sets(values_by_cell, size, &mut |subset: Subset| {
+            let cells: Vec<Cell> = cells_at(house, subset.items).collect();
+            let values = ValueSet::from_bits(subset.options);
+            let other_cells = house.cells.iter().filter(|cell| !cells.contains(cell));
+            let victims: Vec<Candidate> = board
+                .in_cells(other_cells.copied())
+                .filter(|candidate| values.contains(candidate.value))
+                .collect();
+
+            let premise = Premise::cells(board, id, cells);
+            let step = Step::eliminating(technique, victims).stating([premise]);
+            found.offer(step, || "They need them all.".to_owned())
+        })?;
+    }
+    ControlFlow::Continue(())
+}
+
+fn find_hidden(
+    board: &Candidates,
+    found: &mut Collector,
+    technique: Technique,
+    size: u32,
+) -> ControlFlow<()> {
+    let rules = board.rules();
+    let mut buffer = [0u64; MAX_SIZE];
+    for (id, house) in board.houses() {
+        let places_by_value = &mut buffer[..rules.size()];
+        for value in rules.values().iter() {
+            places_by_value[value.index()] = board.place_bits(id, value);
+        }
+        visit_locked_sets(places_by_value, size, &mut |subset: Subset| {
+            let values = ValueSet::from_bits(subset.items);
+            let cells = cells_at(house, subset.options);
+            let victims: Vec<Candidate> = board
+                .in_cells(cells.clone())
+                .filter(|candidate| !values.contains(candidate.value))
+                .collect();
+
+            let premises = values.iter().map(|value| Premise::places(board, id, value));
+            let step = Step::eliminating(technique, victims).resting_on(premises);
+            found.offer(step, || {
+                let house = &house.name;
+                let values = and_list(values.iter());
+                let cells = all_of(rules, cells);
+                format!("In {house}, {values} can go only in {cells}, and fill them all.")
+            })
+        })?;
+    }
+    ControlFlow::Continue(())
+}
+
+/// The cells of `house` whose bits are set in `places`.
+fn cells_at(house: &House, places: u64) -> impl Iterator<Item = Cell> + Clone {
+    Bits(places).map(|place| house.cells[place])
 }

@@ -1,56 +1,88 @@
-//! Two houses with two places each for a value, where one place of each sees the other: skyscraper, kite, turbot fish.
+//! Skyscraper, kite and turbot fish: two houses with two places each for a value, where one place
+//! of each sees the other.
+//!
+//! Those two inner places cannot both hold the value, so one of the two outer places does. Whatever
+//! sees both outer places loses the value. The three names differ only in the kinds of house.
 
-use super::{Candidates, Finds, GoOn, Technique};
-use crate::logic::Step;
+use std::ops::ControlFlow;
+
+use super::value_places::{ConjugatePair, ValuePlaces};
+use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
-use crate::logic::spread::{Spread, each};
-use crate::puzzle::{HouseId, HouseKind};
+use crate::logic::{Candidates, Step, Technique};
+use crate::puzzle::{HouseId, Rulebook};
 
-/// Each house with just two places, twice, so that either can come first.
-pub(super) fn pairs_of_places(spread: &Spread) -> Vec<(HouseId, usize, usize)> {
-    let houses = spread
-        .by_house
-        .iter()
-        .enumerate()
-        .filter(|(_, places)| places.count_ones() == 2);
-    let both_ways = houses
-        .filter_map(|(house, &places)| Some((house, each(places).next()?, each(places).last()?)));
-    both_ways
-        .flat_map(|(house, a, b)| [(house, a, b), (house, b, a)])
-        .collect()
+pub(super) fn skyscraper(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find(board, found, Technique::Skyscraper)
 }
 
-pub(super) fn find(board: &Candidates, finds: &mut Finds, technique: Technique) -> GoOn {
-    let rules = board.rules();
-    for spread in Spread::all(board) {
-        let (links, value) = (pairs_of_places(&spread), spread.value);
-        for (&(one, outer_a, inner_a), &(two, inner_b, outer_b)) in
-            links.iter().flat_map(|a| links.iter().map(move |b| (a, b)))
-        {
-            let victims = spread.seen[outer_a] & spread.seen[outer_b];
-            let distinct = outer_a != outer_b && outer_a != inner_b && inner_a != outer_b;
-            if one >= two || !distinct || victims == 0 || spread.seen[inner_a] >> inner_b & 1 == 0 {
-                continue;
-            }
-            if shape(rules.houses()[one].kind, rules.houses()[two].kind) == technique {
-                let step = Step::eliminating(technique, spread.candidates(victims));
-                finds.offer(step.since([one, two].map(|house| Premise::places(board, house, value))), || {
-                    let [a, b, c, d] =
-                        [outer_a, inner_a, inner_b, outer_b].map(|place| rules.name_of(spread.places[place].cell));
-                    format!("{b} and {c} see each other and cannot both be {value}, so {a} or {d} is.")
-                })?;
+pub(super) fn kite(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find(board, found, Technique::Kite)
+}
+
+pub(super) fn turbot_fish(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find(board, found, Technique::TurbotFish)
+}
+
+fn find(board: &Candidates, found: &mut Collector, technique: Technique) -> ControlFlow<()> {
+    for places in ValuePlaces::of_each_value(board) {
+        let pairs = places.conjugate_pairs();
+        for first in &pairs {
+            for second in &pairs {
+                // The pattern reads the same from both ends, so one order of the houses is enough.
+                if first.house < second.house
+                    && form_a_chain(&places, first, second)
+                    && technique_for(board.rules(), first.house, second.house) == technique
+                {
+                    offer_turbot(board, found, technique, &places, first, second)?;
+                }
             }
         }
     }
-    Some(())
+    ControlFlow::Continue(())
 }
 
-fn shape(one: HouseKind, two: HouseKind) -> Technique {
-    if one.is_block() || two.is_block() {
+/// Whether the end of `first` sees the start of `second`, and the four places are all different.
+fn form_a_chain(places: &ValuePlaces, first: &ConjugatePair, second: &ConjugatePair) -> bool {
+    places.seeing(first.to).contains(second.from)
+        && first.from != second.from
+        && first.from != second.to
+        && first.to != second.to
+}
+
+fn technique_for(rules: &Rulebook, first: HouseId, second: HouseId) -> Technique {
+    let first_kind = rules.houses()[first].kind;
+    let second_kind = rules.houses()[second].kind;
+    if first_kind.is_block() || second_kind.is_block() {
         Technique::TurbotFish
-    } else if one == two {
+    } else if first_kind == second_kind {
         Technique::Skyscraper
     } else {
         Technique::Kite
     }
+}
+
+fn offer_turbot(
+    board: &Candidates,
+    found: &mut Collector,
+    technique: Technique,
+    places: &ValuePlaces,
+    first: &ConjugatePair,
+    second: &ConjugatePair,
+) -> ControlFlow<()> {
+    let victims = places.seeing(first.from) & places.seeing(second.to);
+    if victims.is_empty() {
+        return ControlFlow::Continue(());
+    }
+    let value = places.value;
+    let step = Step::eliminating(technique, places.candidates(victims)).stating([
+        Premise::places(board, first.house, value),
+        Premise::places(board, second.house, value),
+    ]);
+    found.offer(step, || {
+        let name = |place| board.rules().name_of(places.cell(place));
+        let inner = format!("{} and {}", name(first.to), name(second.from));
+        let outer = format!("{} or {}", name(first.from), name(second.to));
+        format!("{inner} see each other and cannot both be {value}, so {outer} is.")
+    })
 }

@@ -1,103 +1,135 @@
-//! Two wings with two values each, one of which must end up holding the value that they share.
+//! Wings: two cells with two values each, of which one must hold the value Z that they share. So
+//! whatever sees both loses Z.
+//!
+//! - In an *XY-wing*, a pivot cell is X or Y. It sees a wing that is X or Z and one that is Y or Z.
+//! - In an *XYZ-wing*, the pivot can also be Z itself, so a victim has to see the pivot too.
+//! - In a *W-wing*, both wings are X or Z. Between them they see both places for X in some house,
+//!   so they cannot both be X.
 
-use super::{Candidates, Finds, GoOn, Technique};
-use crate::logic::Step;
+use std::ops::ControlFlow;
+
+use super::exactly::exactly_two;
+use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
 use crate::logic::words::one_of;
-use crate::puzzle::{Candidate, Cell, Value, ValueSet};
+use crate::logic::{Candidates, Step, Technique};
+use crate::puzzle::{Candidate, Cell, HouseId, Value, ValueSet};
 
-pub(super) fn xy(board: &Candidates, finds: &mut Finds) -> GoOn {
-    board.cells_with(2).try_for_each(|pivot| {
-        (board.rules().values() - board.values(pivot))
-            .iter()
-            .try_for_each(|shared| around(board, finds, Technique::XyWing, pivot, shared))
-    })
+pub(super) fn xy_wing(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    for pivot in board.cells_with(2) {
+        let other_values = board.rules().values() - board.values(pivot);
+        for z in other_values.iter() {
+            find_around_pivot(board, found, Technique::XyWing, pivot, z)?;
+        }
+    }
+    ControlFlow::Continue(())
 }
 
-pub(super) fn xyz(board: &Candidates, finds: &mut Finds) -> GoOn {
-    board.cells_with(3).try_for_each(|pivot| {
-        board
-            .values(pivot)
-            .iter()
-            .try_for_each(|shared| around(board, finds, Technique::XyzWing, pivot, shared))
-    })
+pub(super) fn xyz_wing(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    for pivot in board.cells_with(3) {
+        for z in board.values(pivot).iter() {
+            find_around_pivot(board, found, Technique::XyzWing, pivot, z)?;
+        }
+    }
+    ControlFlow::Continue(())
 }
 
-fn around(
+fn find_around_pivot(
     board: &Candidates,
-    finds: &mut Finds,
+    found: &mut Collector,
     technique: Technique,
     pivot: Cell,
-    shared: Value,
-) -> GoOn {
-    let (rules, mut own) = (
-        board.rules(),
-        (board.values(pivot) - ValueSet::only(shared)).iter(),
-    );
-    let (Some(x), Some(y)) = (own.next(), own.next()) else {
-        return Some(());
+    z: Value,
+) -> ControlFlow<()> {
+    let rules = board.rules();
+    let Some((x, y)) = exactly_two((board.values(pivot) - ValueSet::only(z)).iter()) else {
+        return ControlFlow::Continue(());
     };
-    let wings = |value: Value| {
-        let both = ValueSet::from_iter([value, shared]);
-        rules
-            .conflicts(pivot.with(value))
-            .filter(move |seen| seen.value == value && board.values(seen.cell) == both)
-            .map(|seen| seen.cell)
-    };
-    wings(x).flat_map(|first| wings(y).map(move |second| (first, second))).try_for_each(|(first, second)| {
-        let holders = [first, second, pivot].into_iter().map(|cell| cell.with(shared));
-        let holders: Vec<Candidate> = holders.filter(|&holder| board.has(holder)).collect();
-        let step = Step::eliminating(technique, board.ruled_out_by_each(&holders));
-        finds.offer(step.since([pivot, first, second].map(|cell| Premise::cell(board, cell))), || {
-            let [pivot, first, second] = [pivot, first, second].map(|cell| rules.name_of(cell));
-            let holders = one_of(rules, holders.iter().map(|holder| holder.cell));
-            format!(
-                "If {pivot} is {x}, {first} is {shared}; if it is {y}, {second} is. Either way {holders} is {shared}."
-            )
-        })
-    })
-}
-
-/// Two cells with the same two values, which between them see all of a house's places for one of those.
-pub(super) fn w(board: &Candidates, finds: &mut Finds) -> GoOn {
-    let (rules, cells) = (board.rules(), board.cells_with(2).collect::<Vec<Cell>>());
-    let twins = cells
-        .iter()
-        .enumerate()
-        .flat_map(|(index, &b)| cells[..index].iter().map(move |&a| (a, b)));
-    for (a, b) in twins
-        .filter(|&(a, b)| board.values(a) == board.values(b) && rules.shared_house(a, b).is_none())
-    {
-        let values = board.values(a).iter();
-        for (link, shared) in values.clone().zip(values.clone().skip(1).chain(values)) {
-            let victims = board.ruled_out_by_each(&[a.with(shared), b.with(shared)]);
-            let is_seen = |place: Candidate| {
-                [a, b]
-                    .iter()
-                    .any(|wing| rules.in_conflict(wing.with(link), place))
-            };
-            let is_bridge = |&(house, _): &(usize, _)| {
-                board.place_count(house, link) == 2 && board.places(house, link).all(is_seen)
-            };
-            let Some((house, _)) = board
-                .houses()
-                .filter(|_| !victims.is_empty())
-                .find(is_bridge)
-            else {
-                continue;
-            };
-            let premises = [
-                Premise::cell(board, a),
-                Premise::cell(board, b),
-                Premise::places(board, house, link),
-            ];
-            finds.offer(Step::eliminating(Technique::WWing, victims).since(premises), || {
-                let [a, b] = [a, b].map(|cell| rules.name_of(cell));
+    for x_wing in wings_forced_by(board, pivot.with(x), z) {
+        for y_wing in wings_forced_by(board, pivot.with(y), z) {
+            let z_places: Vec<Candidate> = board.places_among([x_wing, y_wing, pivot], z).collect();
+            let premises = [pivot, x_wing, y_wing].map(|cell| Premise::cell(board, cell));
+            let step =
+                Step::eliminating(technique, board.common_rivals(&z_places)).stating(premises);
+            found.offer(step, || {
+                let pivot = rules.name_of(pivot);
+                let x_wing = rules.name_of(x_wing);
+                let y_wing = rules.name_of(y_wing);
+                let z_places = one_of(rules, z_places.iter().map(|place| place.cell));
                 format!(
-                    "Each of those places sees {a} or {b}, so the two are not both {link}: one of them is {shared}."
+                    "If {pivot} is {x}, {x_wing} is {z}; if it is {y}, {y_wing} is. \
+                    Either way {z_places} is {z}."
                 )
             })?;
         }
     }
-    Some(())
+    ControlFlow::Continue(())
+}
+
+/// The cells that see `pivot` and have just its value and `z`. If `pivot` is true, they are `z`.
+fn wings_forced_by(board: &Candidates, pivot: Candidate, z: Value) -> impl Iterator<Item = Cell> {
+    let wing_values = ValueSet::only(pivot.value) | ValueSet::only(z);
+    board
+        .rules()
+        .conflicts(pivot)
+        .filter(move |seen| seen.value == pivot.value && board.values(seen.cell) == wing_values)
+        .map(|seen| seen.cell)
+}
+
+pub(super) fn w_wing(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    let bivalue_cells: Vec<Cell> = board.cells_with(2).collect();
+    for (index, &second) in bivalue_cells.iter().enumerate() {
+        for &first in &bivalue_cells[..index] {
+            // Two such cells in one house are a naked pair.
+            if board.values(first) == board.values(second)
+                && board.rules().shared_house(first, second).is_none()
+                && let Some((low, high)) = exactly_two(board.values(first).iter())
+            {
+                offer_if_w_wing(board, found, [first, second], low, high)?;
+                offer_if_w_wing(board, found, [first, second], high, low)?;
+            }
+        }
+    }
+    ControlFlow::Continue(())
+}
+
+/// Both `wings` are `x` or `z`. Offers a step if some house keeps them from both being `x`.
+fn offer_if_w_wing(
+    board: &Candidates,
+    found: &mut Collector,
+    wings: [Cell; 2],
+    x: Value,
+    z: Value,
+) -> ControlFlow<()> {
+    let [first, second] = wings;
+    let victims = board.common_rivals(&[first.with(z), second.with(z)]);
+    if victims.is_empty() {
+        return ControlFlow::Continue(());
+    }
+    let Some(bridge) = find_bridge(board, wings, x) else {
+        return ControlFlow::Continue(());
+    };
+    let step = Step::eliminating(Technique::WWing, victims).stating([
+        Premise::cell(board, first),
+        Premise::cell(board, second),
+        Premise::places(board, bridge, x),
+    ]);
+    found.offer(step, || {
+        let wings = one_of(board.rules(), wings);
+        format!(
+            "Each of those places sees {wings}, so the two are not both {x}: one of them is {z}."
+        )
+    })
+}
+
+/// A house with two places for `x`, each of which sees one of the `wings`.
+fn find_bridge(board: &Candidates, wings: [Cell; 2], x: Value) -> Option<HouseId> {
+    let rules = board.rules();
+    let sees_a_wing = |place: Candidate| {
+        wings
+            .iter()
+            .any(|wing| rules.in_conflict(wing.with(x), place))
+    };
+    (0..rules.houses().len())
+        .find(|&house| board.place_count(house, x) == 2 && board.places(house, x).all(sees_a_wing))
 }

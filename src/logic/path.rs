@@ -1,0 +1,132 @@
+//! The path to the next placement, which is what a hint shows.
+//!
+//! Two searches look for it. The first always takes the easiest step until a value can be placed,
+//! which settles how hard the path has to be. If that path is long, the second search takes all
+//! the steps that are no harder at once, round after round. It finds the placements that lie the
+//! fewest rounds deep, and may so replace several easy steps with one. Both searches take many
+//! steps that the placement does not need, and [`Dependencies`] prunes those away.
+
+use super::dependencies::Dependencies;
+use super::find::{next_step, steps_up_to};
+use super::merged_bounds::merge_alike_bounds;
+use super::{Candidates, Rating, Step, Technique};
+use crate::limit::{Limit, Stopped};
+use crate::puzzle::Grid;
+
+/// A path of this many steps is not worth the second search.
+const SHORT_ENOUGH: usize = 2;
+/// How many steps the first search looks at, to choose the placement with the shortest path.
+const MOST_STEPS_COMPARED: usize = 64;
+/// The limits of the second search.
+const MOST_ROUNDS: usize = 6;
+const MOST_STEPS_PER_ROUND: usize = 400;
+
+/// The steps up to and including the next placement, in words.
+///
+/// The path is empty if no placement is forced, as can happen with several solutions.
+pub(crate) fn path_to_placement(
+    board: &Candidates,
+    solution: &Grid,
+    limit: &Limit,
+) -> Result<Vec<Step>, Stopped> {
+    let mut path = easiest_path(board, solution, limit)?;
+    if path.len() > SHORT_ENOUGH {
+        let shallowest = shallowest_path(board, hardest_rating(&path), path.len() - 1, limit)?;
+        if let Some(shallowest) = shallowest
+            && shallowest.len() < path.len()
+        {
+            path = shallowest;
+        }
+    }
+    Ok(put_path_into_words(path, board.clone()))
+}
+
+pub(super) fn hardest_rating(path: &[Step]) -> Rating {
+    let hardest = path.iter().map(Step::rating).max();
+    hardest.unwrap_or(Rating::LOWEST)
+}
+
+/// Puts each step into words as it applies after the steps before it, starting from `board`.
+/// A step that has nothing left to eliminate by then is dropped.
+pub(super) fn put_path_into_words(mut remaining: Vec<Step>, mut board: Candidates) -> Vec<Step> {
+    let mut path: Vec<Step> = Vec::new();
+    while !remaining.is_empty() {
+        let first = remaining.remove(0);
+        let step = merge_alike_bounds(first, &mut remaining, &board).put_into_words(&board);
+        board.apply(&step);
+        if step.has_effect() {
+            path.push(step);
+        }
+    }
+    path
+}
+
+/// Always takes the easiest step, and returns the pruned path to the first placement.
+fn easiest_path(start: &Candidates, solution: &Grid, limit: &Limit) -> Result<Vec<Step>, Stopped> {
+    let mut dependencies = Dependencies::new(start);
+    let mut board = start.clone();
+    while let Some(step) = next_step(&board, solution, limit)? {
+        if step.is_placement() && dependencies.is_empty() {
+            return Ok(vec![step]);
+        }
+        let is_sat_core = step.rating == Rating::HIGHEST;
+        let steps = if step.is_placement() && !is_sat_core {
+            // Another placement, just as easy or a single, may need fewer of the earlier steps.
+            let ceiling = step.rating.max(Technique::NakedSingle.lowest_rating());
+            steps_up_to(&board, ceiling, MOST_STEPS_COMPARED, limit)?
+        } else {
+            vec![step.clone()]
+        };
+        let added = dependencies.add(steps, &board);
+        if let Some(path) = dependencies.shortest_path_to_placement(added) {
+            return Ok(path);
+        }
+        board.apply(&step);
+    }
+    Ok(Vec::new())
+}
+
+/// Takes all steps up to `ceiling` at once, for at most `rounds` rounds, and returns the shortest
+/// pruned path to a placement of the first round that has one.
+fn shallowest_path(
+    start: &Candidates,
+    ceiling: Rating,
+    rounds: usize,
+    limit: &Limit,
+) -> Result<Option<Vec<Step>>, Stopped> {
+    let mut dependencies = Dependencies::new(start);
+    let mut board = start.clone();
+    for _ in 0..rounds.min(MOST_ROUNDS) {
+        let steps = steps_of_round(&board, ceiling, limit)?;
+        if steps.is_empty() {
+            break;
+        }
+        let added = dependencies.add(steps, &board);
+        if let Some(path) = dependencies.shortest_path_to_placement(added.clone()) {
+            return Ok(Some(path));
+        }
+        for id in added {
+            board.apply(dependencies.step(id));
+        }
+    }
+    Ok(None)
+}
+
+/// The steps up to `ceiling`. If a step as easy as a single places a value, no harder ones are
+/// looked for.
+fn steps_of_round(
+    board: &Candidates,
+    ceiling: Rating,
+    limit: &Limit,
+) -> Result<Vec<Step>, Stopped> {
+    let singles = Technique::NakedSingle.lowest_rating();
+    let mut steps = steps_up_to(board, singles, MOST_STEPS_PER_ROUND, limit)?;
+    if !steps.iter().any(Step::is_placement) {
+        // Listing every chain through almost locked sets takes longer than a player would wait.
+        let below_sets = Rating::from_tenths(Technique::AlsXz.lowest_rating().tenths() - 1);
+        steps = steps_up_to(board, ceiling.min(below_sets), MOST_STEPS_PER_ROUND, limit)?;
+    }
+    // The singles may lie above the ceiling, and a long chain rates higher than its form.
+    steps.retain(|step| step.rating <= ceiling);
+    Ok(steps)
+}

@@ -1,0 +1,223 @@
+//! The part of a sum that is still open, and which candidates can help to make it. The techniques
+//! for cages, arrows and innies share this.
+//!
+//! A *combination* is a set of different values that makes a cage's sum. An *arrangement* gives
+//! each of those values a cell that has it as a candidate.
+
+use crate::logic::Candidates;
+use crate::logic::premise::Premise;
+use crate::puzzle::{Candidate, Cell, Sum, Value, ValueSet, combinations};
+use crate::text::or_list;
+
+/// With more empty cells than this, a sum is checked only against its lowest and highest total.
+const MOST_CELLS_SEARCHED: usize = 5;
+/// More combinations than this are too many to read, and are only counted.
+const MOST_COMBINATIONS_LISTED: usize = 6;
+
+/// An empty cell of a sum.
+#[derive(Clone, Copy)]
+struct Term {
+    cell: Cell,
+    weight: i32,
+}
+
+impl Term {
+    /// What the cell adds to the sum if it holds `value`.
+    fn share(self, value: Value) -> i32 {
+        self.weight * value.number() as i32
+    }
+}
+
+pub(super) struct OpenSum {
+    terms: Vec<Term>,
+    /// What the empty cells have to add up to.
+    pub(super) total: i32,
+    /// The values of the filled cells.
+    pub(super) placed: ValueSet,
+}
+
+impl OpenSum {
+    pub(super) fn of(board: &Candidates, sum: &Sum) -> Self {
+        let mut open = Self {
+            terms: Vec::new(),
+            total: sum.total,
+            placed: ValueSet::EMPTY,
+        };
+        for &(cell, weight) in &sum.terms {
+            let term = Term { cell, weight };
+            match board.grid().get(cell) {
+                Some(value) => {
+                    open.total -= term.share(value);
+                    open.placed.insert(value);
+                }
+                None => open.terms.push(term),
+            }
+        }
+        open
+    }
+
+    /// The empty cells.
+    pub(super) fn cells(&self) -> impl Iterator<Item = Cell> + Clone {
+        self.terms.iter().map(|term| term.cell)
+    }
+
+    pub(super) fn cell_count(&self) -> usize {
+        self.terms.len()
+    }
+
+    /// The candidates of each empty cell, as premises.
+    pub(super) fn premises(&self, board: &Candidates) -> impl Iterator<Item = Premise> {
+        self.cells().map(|cell| Premise::cell(board, cell))
+    }
+
+    /// If just one cell is empty, its candidate that completes the sum.
+    pub(super) fn last_placement(&self, board: &Candidates) -> Option<Candidate> {
+        let [term] = self.terms[..] else {
+            return None;
+        };
+        board
+            .in_cell(term.cell)
+            .find(|candidate| term.share(candidate.value) == self.total)
+    }
+
+    /// For a cage: the combinations that have an arrangement in the empty cells.
+    pub(super) fn possible_combinations(&self, board: &Candidates) -> Vec<ValueSet> {
+        let values_by_cell: Vec<ValueSet> = self.cells().map(|cell| board.values(cell)).collect();
+        let available = union(&values_by_cell) - self.placed;
+        let mut possible = combinations(available, self.cell_count(), self.total);
+        possible.retain(|&combination| can_arrange(combination, &values_by_cell));
+        possible
+    }
+
+    /// For a cage: the candidates whose value is in none of the `combinations`.
+    pub(super) fn candidates_in_no_combination(
+        &self,
+        board: &Candidates,
+        combinations: &[ValueSet],
+    ) -> Vec<Candidate> {
+        let used = union(combinations);
+        board
+            .in_cells(self.cells())
+            .filter(|candidate| !used.contains(candidate.value))
+            .collect()
+    }
+
+    /// For a cage: the candidates that are in no arrangement of any of the `combinations`.
+    pub(super) fn candidates_in_no_arrangement(
+        &self,
+        board: &Candidates,
+        combinations: &[ValueSet],
+    ) -> Vec<Candidate> {
+        let mut unused: Vec<Candidate> = Vec::new();
+        for cell in self.cells() {
+            let other_cells = self.cells().filter(|&other| other != cell);
+            let values_of_others: Vec<ValueSet> =
+                other_cells.map(|other| board.values(other)).collect();
+            for value in board.values(cell).iter() {
+                let is_used = combinations.iter().any(|&combination| {
+                    combination.contains(value)
+                        && can_arrange(combination - ValueSet::only(value), &values_of_others)
+                });
+                if !is_used {
+                    unused.push(cell.with(value));
+                }
+            }
+        }
+        unused
+    }
+
+    /// For any sum: the candidates with which the other cells cannot make the total.
+    pub(super) fn candidates_that_miss_the_total(&self, board: &Candidates) -> Vec<Candidate> {
+        let mut missing: Vec<Candidate> = Vec::new();
+        for (index, term) in self.terms.iter().enumerate() {
+            let mut others = self.terms.clone();
+            others.remove(index);
+            for candidate in board.in_cell(term.cell) {
+                let remainder = self.total - term.share(candidate.value);
+                let is_possible = if self.cell_count() > MOST_CELLS_SEARCHED {
+                    is_within_bounds(board, &others, remainder)
+                } else {
+                    can_make_total(board, &others, remainder, &mut vec![candidate])
+                };
+                if !is_possible {
+                    missing.push(candidate);
+                }
+            }
+        }
+        missing
+    }
+}
+
+fn union(sets: &[ValueSet]) -> ValueSet {
+    sets.iter().fold(ValueSet::EMPTY, |all, &set| all | set)
+}
+
+/// Whether some cells, given by their candidates, can each take a different value of `combination`.
+fn can_arrange(combination: ValueSet, values_by_cell: &[ValueSet]) -> bool {
+    let Some((&first, others)) = values_by_cell.split_first() else {
+        return true;
+    };
+    // Two quick tests spare most of the search.
+    let some_value_has_no_cell = !(combination - union(values_by_cell)).is_empty();
+    if some_value_has_no_cell {
+        return false;
+    }
+    let some_cell_has_no_value = others.iter().any(|&own| (own & combination).is_empty());
+    if some_cell_has_no_value {
+        return false;
+    }
+    (first & combination)
+        .iter()
+        .any(|value| can_arrange(combination - ValueSet::only(value), others))
+}
+
+/// Whether `total` lies between the least and the most that `terms` can add up to.
+fn is_within_bounds(board: &Candidates, terms: &[Term], total: i32) -> bool {
+    let mut least = 0;
+    let mut most = 0;
+    for term in terms {
+        let values = board.values(term.cell);
+        let shares = values.iter().map(|value| term.share(value));
+        least += shares.clone().min().unwrap_or(0);
+        most += shares.max().unwrap_or(0);
+    }
+    (least..=most).contains(&total)
+}
+
+/// Whether `terms` can add up to `total` with candidates that clash neither with each other nor
+/// with those already `chosen`.
+fn can_make_total(
+    board: &Candidates,
+    terms: &[Term],
+    total: i32,
+    chosen: &mut Vec<Candidate>,
+) -> bool {
+    let Some((term, others)) = terms.split_first() else {
+        return total == 0;
+    };
+    for candidate in board.in_cell(term.cell) {
+        let remainder = total - term.share(candidate.value);
+        let clashes = |&earlier: &Candidate| board.rules().in_conflict(candidate, earlier);
+        if !is_within_bounds(board, others, remainder) || chosen.iter().any(clashes) {
+            continue;
+        }
+        chosen.push(candidate);
+        let succeeds = can_make_total(board, others, remainder, chosen);
+        chosen.pop();
+        if succeeds {
+            return true;
+        }
+    }
+    false
+}
+
+/// `1+2+6 or 1+3+5`, or `one of 8 combinations`.
+pub(super) fn combinations_in_words(combinations: &[ValueSet]) -> String {
+    if combinations.len() > MOST_COMBINATIONS_LISTED {
+        return format!("one of {} combinations", combinations.len());
+    }
+    or_list(combinations.iter().map(|combination| {
+        let values: Vec<String> = combination.iter().map(|value| value.to_string()).collect();
+        values.join("+")
+    }))
+}

@@ -1,0 +1,61 @@
+//! What a puzzle's rules must offer before a technique can occur in it.
+
+use super::{Technique, rectangle, relations};
+use crate::puzzle::Rulebook;
+
+/// In a smaller grid, a large subset or fish always has a simpler one as its complement.
+const SMALLEST_LARGE_GRID: usize = 8;
+
+#[derive(Clone, Copy)]
+pub(super) enum Requirement {
+    Nothing,
+    Cages,
+    Arrows,
+    Regions,
+    Signs,
+    Dots,
+    AllDots,
+    NeighbourRule,
+    /// With rows, columns and boxes alone, locked candidates remove all that sees every place.
+    ExtraRules,
+    LargeGrid,
+    SwappableCells,
+    OnlyHouses,
+}
+
+impl Requirement {
+    pub(super) fn is_met(self, rules: &Rulebook) -> bool {
+        match self {
+            Self::Nothing => true,
+            Self::Cages => rules.sums().iter().any(|(_, sum)| sum.is_cage),
+            Self::Arrows => rules.sums().iter().any(|(_, sum)| !sum.is_cage),
+            Self::Regions => !rules.has_boxes(),
+            Self::Signs => relations::has_relation_for(Technique::Bounds, rules),
+            Self::Dots => relations::has_relation_for(Technique::Dots, rules),
+            Self::AllDots => relations::has_relation_for(Technique::MissingDots, rules),
+            Self::NeighbourRule => relations::has_relation_for(Technique::Neighbours, rules),
+            Self::ExtraRules => !rules.features().is_empty() || rules.grid_count() > 1,
+            Self::LargeGrid => rules.size() >= SMALLEST_LARGE_GRID,
+            Self::SwappableCells => rectangle::can_occur(rules),
+            Self::OnlyHouses => rules.relations().is_empty() && rules.sums().is_empty(),
+        }
+    }
+
+    /// The requirement as it reads after "needs".
+    pub(super) fn description(self) -> &'static str {
+        match self {
+            Self::Nothing => "nothing",
+            Self::Cages => "cages with sums",
+            Self::Arrows => "arrows",
+            Self::Regions => "irregular regions",
+            Self::Signs => "signs or thermometers",
+            Self::Dots => "dots",
+            Self::AllDots => "all its dots given",
+            Self::NeighbourRule => "a rule between neighbours",
+            Self::ExtraRules => "more than rows, columns and boxes",
+            Self::LargeGrid => "a grid of size 8 or more",
+            Self::SwappableCells => "cells that can swap values",
+            Self::OnlyHouses => "no rules but houses",
+        }
+    }
+}
