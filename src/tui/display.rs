@@ -1,101 +1,116 @@
-//! What the terminal can show, as far as its environment tells.
+//! What the terminal can show, as far as its environment variables tell.
 
 use crate::store::Depth;
+
+/// The values of `TERM`, and the endings of others, that mean eight or sixteen colours.
+const TERMS_WITH_FEW_COLOURS: [&str; 6] = ["linux", "ansi", "screen", "tmux", "rxvt", "cygwin"];
+const ENDINGS_FOR_FEW_COLOURS: [&str; 3] = ["-color", "-8color", "-16color"];
+
+/// Looks up an environment variable. One that is not set is empty.
+type Environment<'a> = &'a dyn Fn(&str) -> String;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Display {
     pub(super) depth: Depth,
     pub(super) has_unicode: bool,
     pub(super) wants_no_colour: bool,
+    /// Whether the terminal's own background is light.
     pub(super) is_light: bool,
 }
 
 impl Display {
     pub(super) fn of_environment() -> Self {
-        Self::of(|name| std::env::var(name).unwrap_or_default())
+        Self::detect(&|name| std::env::var(name).unwrap_or_default())
     }
 
-    fn of(variable: impl Fn(&str) -> String) -> Self {
-        let term = variable("TERM");
-        // GNU screen passes on the COLORTERM of the terminal outside it, but has no RGB itself.
-        let is_in_screen = !variable("STY").is_empty()
-            || term.starts_with("screen") && variable("TMUX").is_empty();
-        let says_true = ["truecolor", "24bit"].contains(&variable("COLORTERM").as_str())
-            || term.ends_with("-direct")
-            || cfg!(windows);
-        let has_few = ["linux", "ansi", "screen", "tmux", "rxvt", "cygwin"]
-            .contains(&term.as_str())
-            || ["-color", "-8color", "-16color"]
-                .iter()
-                .any(|end| term.ends_with(end));
-        let depth = if term == "dumb"
-            || term.starts_with("vt")
-            || term.ends_with("-mono")
-            || term.ends_with("-m")
-        {
-            Depth::None
-        } else if says_true && !is_in_screen {
-            Depth::True
-        } else if has_few {
-            Depth::Eight
-        } else {
-            Depth::Indexed
-        };
-        // With no locale at all, as in many containers, the terminal is most likely a modern one.
-        let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
-            .map(&variable)
-            .into_iter()
-            .find(|locale| !locale.is_empty());
+    fn detect(variable: Environment) -> Self {
         Self {
-            depth,
-            has_unicode: locale.is_none_or(|locale| {
-                locale
-                    .to_ascii_lowercase()
-                    .replace('-', "")
-                    .contains("utf8")
-            }),
+            depth: colour_depth(variable),
+            has_unicode: has_unicode(variable),
             wants_no_colour: !variable("NO_COLOR").is_empty(),
-            is_light: matches!(variable("COLORFGBG").rsplit(';').next(), Some("7" | "15")),
+            is_light: has_light_background(variable),
         }
     }
 }
 
+fn colour_depth(variable: Environment) -> Depth {
+    let term = variable("TERM");
+    let has_no_colours =
+        term == "dumb" || term.starts_with("vt") || term.ends_with("-mono") || term.ends_with("-m");
+    let claims_true_colour = matches!(variable("COLORTERM").as_str(), "truecolor" | "24bit")
+        || term.ends_with("-direct")
+        || cfg!(windows);
+    // GNU screen passes on the COLORTERM of the terminal outside it, but has no true colour itself.
+    let is_in_gnu_screen =
+        !variable("STY").is_empty() || (term.starts_with("screen") && variable("TMUX").is_empty());
+    let has_few_colours = TERMS_WITH_FEW_COLOURS.contains(&term.as_str())
+        || ENDINGS_FOR_FEW_COLOURS
+            .iter()
+            .any(|ending| term.ends_with(ending));
+
+    if has_no_colours {
+        Depth::None
+    } else if claims_true_colour && !is_in_gnu_screen {
+        Depth::True
+    } else if has_few_colours {
+        Depth::Eight
+    } else {
+        Depth::Indexed
+    }
+}
+
+fn has_unicode(variable: Environment) -> bool {
+    for name in ["LC_ALL", "LC_CTYPE", "LANG"] {
+        let locale = variable(name).to_ascii_lowercase();
+        if !locale.is_empty() {
+            return locale.replace('-', "").contains("utf8");
+        }
+    }
+    // With no locale at all, as in many containers, the terminal is most likely a modern one.
+    true
+}
+
+/// `COLORFGBG` ends in the number of the background's colour, and 7 and 15 are the two whites.
+fn has_light_background(variable: Environment) -> bool {
+    let colours = variable("COLORFGBG");
+    matches!(colours.rsplit(';').next(), Some("7" | "15"))
+}
+
 #[cfg(test)]
 mod tests {
+    use std::collections::HashMap;
+
     use super::*;
+
+    /// `assignments` is a list such as `TERM=xterm LANG=C`.
+    fn display_with(assignments: &str) -> Display {
+        let variables: HashMap<&str, &str> = assignments
+            .split(' ')
+            .filter_map(|assignment| assignment.split_once('='))
+            .collect();
+        Display::detect(&|name| variables.get(name).copied().unwrap_or("").to_owned())
+    }
 
     #[test]
     fn a_modest_terminal_is_not_sent_more_than_it_shows() {
-        for (variables, depth, has_unicode) in [
-            (
-                "TERM=xterm-256color COLORTERM=truecolor LANG=en_GB.UTF-8",
-                Depth::True,
-                true,
-            ),
-            (
-                "TERM=screen.xterm-256color COLORTERM=truecolor STY=1.pts",
-                Depth::Indexed,
-                true,
-            ),
-            ("TERM=screen COLORTERM=truecolor", Depth::Eight, true),
-            ("TERM=xterm-color LC_ALL=C LANG=C.utf8", Depth::Eight, false),
-            ("TERM=xterm-mono", Depth::None, true),
-        ] {
-            let variable = |name: &str| {
-                variables
-                    .split(' ')
-                    .find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='))
-                    .unwrap_or("")
-                    .to_owned()
-            };
-            assert_eq!(
-                (
-                    Display::of(variable).depth,
-                    Display::of(variable).has_unicode
-                ),
-                (depth, has_unicode),
-                "{variables}"
-            );
-        }
+        let modern = display_with("TERM=xterm-256color COLORTERM=truecolor LANG=en_GB.UTF-8");
+        assert_eq!(modern.depth, Depth::True);
+        assert!(modern.has_unicode);
+
+        let screen = display_with("TERM=screen.xterm-256color COLORTERM=truecolor STY=1.pts");
+        assert_eq!(screen.depth, Depth::Indexed);
+        assert!(screen.has_unicode);
+
+        let old_screen = display_with("TERM=screen COLORTERM=truecolor");
+        assert_eq!(old_screen.depth, Depth::Eight);
+        assert!(old_screen.has_unicode);
+
+        let ascii = display_with("TERM=xterm-color LC_ALL=C LANG=C.utf8");
+        assert_eq!(ascii.depth, Depth::Eight);
+        assert!(!ascii.has_unicode);
+
+        let monochrome = display_with("TERM=xterm-mono");
+        assert_eq!(monochrome.depth, Depth::None);
+        assert!(monochrome.has_unicode);
     }
 }
