@@ -1,50 +1,42 @@
-//! Everything that is to be seen on a board, and the state that each cell is in.
+//! Everything that is to be shown on a board, with no word on how it is drawn.
 
 use crate::game::{Board, Lesson};
 use crate::puzzle::{Candidate, Cell, Grid, Value, ValueSet};
 
 pub(in crate::tui) struct Picture<'a> {
+    /// The givens.
     pub(in crate::tui) puzzle: &'a Grid,
+    /// The givens and the entries.
     pub(in crate::tui) grid: &'a Grid,
-    /// Whose pencil marks and colours to show, and whether the marks are automatic.
+    /// The board whose pencil marks and colours are shown, and whether the marks are automatic.
     pub(in crate::tui) marks: Option<(&'a Board, bool)>,
+    /// Whether pencil marks that the filled cells rule out are flagged.
     pub(in crate::tui) shows_impossible: bool,
+    /// Whether the player has asked for the other size of cells than the one that would be chosen.
     pub(in crate::tui) is_zoomed: bool,
     pub(in crate::tui) cursor: Option<Cell>,
     pub(in crate::tui) selection: &'a [Cell],
-    /// The value whose places are lit.
+    /// The value whose places are highlighted.
     pub(in crate::tui) focused: Option<Value>,
-    /// What to keep in view when there is no cursor.
+    /// The cell to keep in view when there is no cursor.
     pub(in crate::tui) in_view: Option<Cell>,
     /// The first digit of a value that is being typed at the cursor.
     pub(in crate::tui) typed: Option<usize>,
-    /// Marked like clashes.
+    /// The cells that clash or hold a mistake.
     pub(in crate::tui) faults: Vec<Cell>,
-    /// Where to look.
+    /// The cells at which a hint tells the player to look.
     pub(in crate::tui) area: Vec<Cell>,
     pub(in crate::tui) lesson: Option<&'a Lesson>,
+    /// The candidates that the lesson has argued from so far.
     pub(in crate::tui) evidence: Vec<Candidate>,
     /// The cells of a flourish, each with how brightly it shines, in percent.
     pub(in crate::tui) glow: Vec<(Cell, u16)>,
+    /// Whether the board is shown as solved.
     pub(in crate::tui) is_triumphant: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::tui) enum State {
-    Plain,
-    Peer,
-    /// Empty, and able to take the focused value.
-    Open,
-    Equal,
-    Partner,
-    Selected,
-    Area,
-    Evidence,
-    Target,
-    Fault,
-}
-
 impl<'a> Picture<'a> {
+    /// A picture of a grid and its clashes, and nothing else.
     pub(in crate::tui) fn new(puzzle: &'a Grid, grid: &'a Grid) -> Self {
         Self {
             puzzle,
@@ -73,128 +65,91 @@ impl<'a> Picture<'a> {
         }
     }
 
-    /// Marks the houses, the evidence and the target of a step, as far as its page has come.
+    /// Shows the houses, the evidence and the target of a step, up to the lesson's current page.
+    /// The cursor is hidden.
     pub(in crate::tui) fn teach(&mut self, lesson: &'a Lesson) {
-        self.area = lesson
-            .houses()
-            .into_iter()
-            .flat_map(|house| &lesson.rules().houses()[house].cells)
-            .copied()
-            .collect();
-        self.evidence = match lesson.walked() {
-            [] => lesson.step.evidence(),
-            legs => legs
-                .iter()
-                .flat_map(|leg| leg.off.iter().chain(&leg.on))
-                .copied()
-                .collect(),
+        let houses = lesson.rules().houses();
+        self.area.clear();
+        for house in lesson.houses() {
+            self.area.extend(&houses[house].cells);
+        }
+        self.evidence = evidence_so_far(lesson);
+        self.in_view = match lesson.leg() {
+            Some(link) => Some(link.on[0].cell),
+            None => lesson.as_move().cell(),
         };
-        self.in_view = lesson
-            .leg()
-            .map(|leg| leg.on[0].cell)
-            .or(lesson.as_move().cell());
-        (self.lesson, self.cursor) = (Some(lesson), None);
+        self.lesson = Some(lesson);
+        self.cursor = None;
     }
 
-    /// A step shows the candidates that it argues from, whatever the player has pencilled in.
-    pub(super) fn taught_marks(&self) -> Option<&'a [ValueSet]> {
-        self.lesson
-            .filter(|lesson| lesson.rests_on_candidates())
-            .map(|lesson| &lesson.candidates[..])
+    /// The board that holds the player's pencil marks and colours.
+    pub(super) fn board(&self) -> Option<&'a Board> {
+        self.marks.map(|(board, _)| board)
     }
 
-    pub(super) fn own_marks(&self, cell: Cell) -> ValueSet {
-        self.marks.map_or(ValueSet::EMPTY, |(board, automatic)| {
-            board.marks(cell, automatic)
-        })
+    pub(super) fn shows_hint(&self) -> bool {
+        self.lesson.is_some() || !self.area.is_empty()
+    }
+
+    /// The candidates of each cell, if the lesson argues from them. They replace the player's marks.
+    pub(super) fn lesson_marks(&self) -> Option<&'a [ValueSet]> {
+        match self.lesson {
+            Some(lesson) if lesson.rests_on_candidates() => Some(&lesson.candidates),
+            _ => None,
+        }
+    }
+
+    pub(super) fn player_marks(&self, cell: Cell) -> ValueSet {
+        match self.marks {
+            Some((board, is_automatic)) => board.marks(cell, is_automatic),
+            None => ValueSet::EMPTY,
+        }
     }
 
     pub(super) fn has_marks(&self) -> bool {
-        self.taught_marks().is_some()
-            || self
-                .grid
-                .empty_cells()
-                .any(|cell| !self.own_marks(cell).is_empty())
+        let is_marked = |cell: Cell| !self.player_marks(cell).is_empty();
+        self.lesson_marks().is_some() || self.grid.empty_cells().any(is_marked)
     }
 
-    /// In the cell that has the most.
-    pub(super) fn most_marks(&self) -> usize {
-        let marks = |cell: Cell| {
-            self.taught_marks()
-                .map_or_else(|| self.own_marks(cell), |all| all[cell.index()])
+    pub(super) fn most_marks_in_a_cell(&self) -> usize {
+        let lesson_marks = self.lesson_marks();
+        let count_marks = |cell: Cell| match lesson_marks {
+            Some(marks) => marks[cell.index()].len(),
+            None => self.player_marks(cell).len(),
         };
-        self.grid
-            .empty_cells()
-            .map(|cell| marks(cell).len())
-            .max()
-            .unwrap_or(0)
+        self.grid.empty_cells().map(count_marks).max().unwrap_or(0)
     }
 
-    /// The value whose likes stand out.
-    pub(super) fn lit_value(&self) -> Option<Value> {
-        self.focused
-            .or_else(|| self.grid.get(self.cursor?))
-            .filter(|_| self.lesson.is_none() && self.area.is_empty())
-    }
-
-    pub(super) fn state_of(&self, cell: Cell) -> State {
-        let rules = self.grid.rulebook();
-        let is_in =
-            |candidates: &[Candidate]| candidates.iter().any(|candidate| candidate.cell == cell);
-        let concluded = self
-            .lesson
-            .filter(|lesson| lesson.leg().is_none())
-            .map(|lesson| &lesson.step);
-        // A hint has the board to itself.
-        let cursor = self
-            .cursor
-            .filter(|_| self.area.is_empty() && self.lesson.is_none() && self.focused.is_none());
-        let can_take = |value: Value| {
-            let (possible, marks) = (
-                self.marks
-                    .map_or(ValueSet::EMPTY, |(board, _)| board.possible(cell)),
-                self.own_marks(cell),
-            );
-            self.grid.get(cell).is_none()
-                && possible.contains(value)
-                && (marks.is_empty() || marks.contains(value))
-        };
-        let is_partner = |cursor: Cell| {
-            rules.links(cursor).iter().any(|link| {
-                link.other == cell
-                    && !link.also_peers
-                    && rules.features()[link.relation.source].cells.is_empty()
-            })
-        };
-        if self.faults.contains(&cell) {
-            State::Fault
-        } else if concluded.is_some_and(|step| {
-            is_in(step.place.as_slice()) || step.place.is_none() && is_in(&step.eliminate)
-        }) {
-            State::Target
-        } else if is_in(&self.evidence) {
-            State::Evidence
-        } else if self.selection.contains(&cell) {
-            State::Selected
-        } else if self.area.contains(&cell) {
-            State::Area
-        } else if self
-            .lit_value()
-            .is_some_and(|value| self.grid.has(cell.with(value)))
-        {
-            State::Equal
-        } else if self
-            .focused
-            .filter(|_| self.lesson.is_none())
-            .is_some_and(can_take)
-        {
-            State::Open
-        } else if cursor.is_some_and(is_partner) {
-            State::Partner
-        } else if cursor.is_some_and(|cursor| rules.shared_house(cursor, cell).is_some()) {
-            State::Peer
-        } else {
-            State::Plain
+    /// The focused value, or else the one under the cursor. No value is highlighted during a hint.
+    pub(super) fn highlighted_value(&self) -> Option<Value> {
+        if self.shows_hint() {
+            return None;
+        }
+        match self.focused {
+            Some(value) => Some(value),
+            None => self.grid.get(self.cursor?),
         }
     }
+
+    /// How brightly a cell shines, in percent.
+    pub(super) fn glow_of(&self, cell: Cell) -> u16 {
+        match self.glow.iter().find(|&&(glowing, _)| glowing == cell) {
+            Some(&(_, percent)) => percent,
+            None => 0,
+        }
+    }
+}
+
+/// The candidates of a chain's links up to the current page, or all the evidence of any other step.
+fn evidence_so_far(lesson: &Lesson) -> Vec<Candidate> {
+    let links = lesson.walked();
+    if links.is_empty() {
+        return lesson.step.evidence();
+    }
+    let mut evidence: Vec<Candidate> = Vec::new();
+    for link in links {
+        evidence.extend(&link.off);
+        evidence.extend(&link.on);
+    }
+    evidence
 }

@@ -1,4 +1,4 @@
-//! Moving the cursor and typing values, the same in the game and in the editor.
+//! Moving the cursor, selecting cells and typing values, which work alike on every board.
 
 use std::time::{Duration, Instant};
 
@@ -9,30 +9,42 @@ use crate::tui::input::{Input, KeyCode};
 use crate::tui::keymap::Action;
 
 /// How long a digit that could begin a larger value waits for a second one.
-const SECOND_DIGIT: Duration = Duration::from_millis(900);
+const SECOND_DIGIT_WAIT: Duration = Duration::from_millis(900);
 
+/// What the pointer made of an input.
 pub(in crate::tui) enum Pointed {
-    /// The input is for someone else.
+    /// The input means nothing to the pointer, so the screen should handle it.
     Unused,
+    /// The pointer has handled the input.
     Used,
+    /// The player has entered a value.
     Value(Value),
+    /// The player has typed a cell or a value that does not exist. The text says so.
     Refused(String),
+}
+
+/// A digit that may be the first of two.
+#[derive(Clone, Copy)]
+struct PendingDigit {
+    digit: usize,
+    typed_at: Instant,
 }
 
 #[derive(Default)]
 pub(in crate::tui) struct Pointer {
     /// What has been typed after the go-to key.
     pub(in crate::tui) destination: Option<String>,
-    first_digit: Option<(usize, Instant)>,
-    /// In the order in which they were reached.
+    pending: Option<PendingDigit>,
+    /// The selected cells, in the order in which they were reached.
     pub(in crate::tui) selection: Vec<Cell>,
     /// Whether plain moves add to the selection, for terminals that pass neither Shift nor a drag.
     pub(in crate::tui) is_selecting: bool,
 }
 
 impl Pointer {
+    /// The digit that is waiting for a second one.
     pub(in crate::tui) fn typed(&self) -> Option<usize> {
-        self.first_digit.map(|(digit, _)| digit)
+        self.pending.map(|pending| pending.digit)
     }
 
     /// The selection, or else the cursor's cell.
@@ -45,25 +57,31 @@ impl Pointer {
     }
 
     pub(in crate::tui) fn unselect(&mut self) {
-        (self.selection, self.is_selecting) = (Vec::new(), false);
+        self.selection.clear();
+        self.is_selecting = false;
     }
 
+    /// How much longer the pending digit waits.
     pub(in crate::tui) fn sleep(&self) -> Option<Duration> {
-        self.first_digit
-            .map(|(_, typed)| SECOND_DIGIT.saturating_sub(typed.elapsed()))
+        let waited = self.pending?.typed_at.elapsed();
+        Some(SECOND_DIGIT_WAIT.saturating_sub(waited))
     }
 
-    /// The waiting digit as a value of its own.
+    /// Takes the pending digit as a value of its own, to be entered at the cursor.
     pub(in crate::tui) fn give_up_waiting(&mut self, cursor: Cell) -> Option<Candidate> {
-        Some(cursor.with(Value::new(self.first_digit.take()?.0)?))
+        let pending = self.pending.take()?;
+        let value = Value::new(pending.digit)?;
+        Some(cursor.with(value))
     }
 
+    /// Whether the pending digit has waited long enough.
     pub(in crate::tui) fn is_overdue(&self, now: Instant) -> bool {
-        self.first_digit
-            .is_some_and(|(_, typed)| now.saturating_duration_since(typed) >= SECOND_DIGIT)
+        self.pending.is_some_and(|pending| {
+            now.saturating_duration_since(pending.typed_at) >= SECOND_DIGIT_WAIT
+        })
     }
 
-    /// Whether a waiting digit has to be entered before `input` is taken.
+    /// Whether a pending digit has to be entered before `input` is handled.
     pub(in crate::tui) fn is_ended_by(&self, input: &Input) -> bool {
         !matches!(
             input.code(),
@@ -71,6 +89,7 @@ impl Pointer {
         )
     }
 
+    /// Handles an input, which may move the cursor.
     pub(in crate::tui) fn take(
         &mut self,
         input: &Input,
@@ -79,116 +98,164 @@ impl Pointer {
         context: &Context,
     ) -> Pointed {
         let rules = grid.rules();
-        if let Some(mut text) = self.destination.take() {
-            if input.is_enter() {
-                let Some(cell) = rules.parse_cell(&text, rules.position(*cursor).grid) else {
-                    let example = rules
-                        .cells()
-                        .last()
-                        .map(|cell| rules.name_of(cell))
-                        .unwrap_or_default();
-                    return Pointed::Refused(format!(
-                        "{} is not a cell. They go up to {example}.",
-                        excerpt(&text)
-                    ));
-                };
-                *cursor = cell;
-            } else if input.type_into(&mut text) {
-                self.destination = Some(text);
-            }
-            return Pointed::Used;
+        if let Some(destination) = self.destination.take() {
+            return self.type_destination(destination, input, cursor, rules);
         }
-        let digit = if let Some(KeyCode::Char(c)) = input.code() {
-            c.to_digit(10).map(|digit| digit as usize)
-        } else {
-            None
-        };
-        let number = match (self.first_digit.take(), digit) {
-            (Some((first, _)), Some(second)) => first * 10 + second,
-            (Some(_), None) => return Pointed::Used,
-            (None, Some(first @ 1..)) if first * 10 <= rules.size() => {
-                self.first_digit = Some((first, context.now));
-                return Pointed::Used;
+        if let Some(first) = self.pending.take() {
+            return match digit_of(input) {
+                Some(second) => enter_number(first.digit * 10 + second, rules),
+                // Esc and Backspace cancel the pending digit.
+                None => Pointed::Used,
+            };
+        }
+        match digit_of(input) {
+            Some(0) | None => self.move_or_select(input, cursor, grid, context),
+            Some(digit) if digit * 10 <= rules.size() => {
+                self.pending = Some(PendingDigit {
+                    digit,
+                    typed_at: context.now,
+                });
+                Pointed::Used
             }
-            (None, Some(only @ 1..)) => only,
-            (None, _) => return self.point(input, cursor, grid, context),
-        };
-        let value = Value::new(number).filter(|_| number <= rules.size());
-        value.map_or_else(
-            || Pointed::Refused(format!("Values go up to {}.", rules.size())),
-            Pointed::Value,
-        )
+            Some(digit) => enter_number(digit, rules),
+        }
     }
 
-    fn point(
+    /// Adds an input to the name of the cell to go to. Enter moves the cursor there.
+    fn type_destination(
+        &mut self,
+        mut destination: String,
+        input: &Input,
+        cursor: &mut Cell,
+        rules: Rules,
+    ) -> Pointed {
+        if input.is_enter() {
+            let current_grid = rules.position(*cursor).grid;
+            match rules.parse_cell(&destination, current_grid) {
+                Some(cell) => *cursor = cell,
+                None => return Pointed::Refused(no_such_cell(&destination, rules)),
+            }
+        } else {
+            let is_still_typing = input.type_into(&mut destination);
+            if is_still_typing {
+                self.destination = Some(destination);
+            }
+        }
+        Pointed::Used
+    }
+
+    fn move_or_select(
         &mut self,
         input: &Input,
         cursor: &mut Cell,
         grid: &Grid,
         context: &Context,
     ) -> Pointed {
-        let rules = grid.rules();
+        let action = context.keymap.action(input);
+        if action == Some(Action::Select) {
+            self.is_selecting = !self.is_selecting;
+            self.select(*cursor);
+            return Pointed::Used;
+        }
+        if let Input::Value(value) = *input
+            && grid.rules().values().contains(value)
+        {
+            return Pointed::Value(value);
+        }
+
         let start = *cursor;
-        *cursor = match (input, context.keymap.action(input)) {
-            (_, Some(Action::Select)) => {
-                self.is_selecting = !self.is_selecting;
-                self.selection
-                    .extend((!self.selection.contains(cursor)).then_some(*cursor));
-                return Pointed::Used;
-            }
-            (&Input::Value(value), _) if rules.values().contains(value) => {
-                return Pointed::Value(value);
-            }
-            (&Input::Cell(cell) | &Input::Drag(cell), _) if cell.index() < rules.cell_count() => {
-                cell
-            }
-            // The wheel stops at the edge, where the keys wrap round.
-            (&Input::Wheel(lines), _) => {
-                let (row, column) = rules.drawn_at(*cursor);
-                rules
-                    .cell_drawn_at(row.saturating_add_signed(lines), column)
-                    .unwrap_or(*cursor)
-            }
-            (_, Some(Action::Up)) => beside(rules, *cursor, (-1, 0)),
-            (_, Some(Action::Down)) => beside(rules, *cursor, (1, 0)),
-            (_, Some(Action::Left)) => beside(rules, *cursor, (0, -1)),
-            (_, Some(Action::Right)) => beside(rules, *cursor, (0, 1)),
-            (_, Some(Action::NextEmpty)) => grid
-                .empty_cells()
-                .find(|cell| cell > cursor)
-                .or(grid.empty_cells().next())
-                .unwrap_or(*cursor),
-            (_, Some(Action::GoTo)) => {
-                self.destination = Some(String::new());
-                *cursor
-            }
-            _ => return Pointed::Unused,
-        };
-        let extends = self.is_selecting
-            || matches!(input, Input::Shifted(_))
-            || matches!(input, Input::Drag(_)) && *cursor != start;
-        if extends {
-            [start, *cursor].into_iter().for_each(|cell| {
-                self.selection
-                    .extend((!self.selection.contains(&cell)).then_some(cell))
-            });
-        } else if !matches!(input, Input::Drag(_)) {
+        match cursor_after(input, action, start, grid) {
+            Some(cell) => *cursor = cell,
+            None if action == Some(Action::GoTo) => self.destination = Some(String::new()),
+            None => return Pointed::Unused,
+        }
+        self.update_selection(input, start, *cursor);
+        Pointed::Used
+    }
+
+    /// A move with Shift, a drag or a move in select mode extends the selection. Others clear it.
+    fn update_selection(&mut self, input: &Input, from: Cell, to: Cell) {
+        let is_shifted = matches!(input, Input::Shifted(_));
+        let is_drag = matches!(input, Input::Drag(_));
+        if self.is_selecting || is_shifted || (is_drag && to != from) {
+            self.select(from);
+            self.select(to);
+        } else if !is_drag {
             self.selection.clear();
         }
-        Pointed::Used
+    }
+
+    fn select(&mut self, cell: Cell) {
+        if !self.selection.contains(&cell) {
+            self.selection.push(cell);
+        }
     }
 }
 
-fn beside(rules: Rules, cell: Cell, (down, across): (isize, isize)) -> Cell {
+fn digit_of(input: &Input) -> Option<usize> {
+    match input.code()? {
+        KeyCode::Char(character) => character.to_digit(10).map(|digit| digit as usize),
+        _ => None,
+    }
+}
+
+fn enter_number(number: usize, rules: Rules) -> Pointed {
+    match Value::new(number) {
+        Some(value) if number <= rules.size() => Pointed::Value(value),
+        _ => Pointed::Refused(format!("Values go up to {}.", rules.size())),
+    }
+}
+
+fn no_such_cell(typed: &str, rules: Rules) -> String {
+    let last_cell = rules.cells().last();
+    let last_name = last_cell
+        .map(|cell| rules.name_of(cell))
+        .unwrap_or_default();
+    format!(
+        "{} is not a cell. They go up to {last_name}.",
+        excerpt(typed)
+    )
+}
+
+/// Where an input moves the cursor, or `None` if the input is not a move.
+fn cursor_after(input: &Input, action: Option<Action>, cursor: Cell, grid: &Grid) -> Option<Cell> {
+    let rules = grid.rules();
+    match *input {
+        Input::Cell(cell) | Input::Drag(cell) if cell.index() < rules.cell_count() => Some(cell),
+        // The wheel stops at the edge, whereas the keys wrap round.
+        Input::Wheel(lines) => {
+            let (row, column) = rules.drawn_at(cursor);
+            let cell = rules.cell_drawn_at(row.saturating_add_signed(lines), column);
+            Some(cell.unwrap_or(cursor))
+        }
+        _ => match action? {
+            Action::Up => Some(step_wrapping(rules, cursor, (-1, 0))),
+            Action::Down => Some(step_wrapping(rules, cursor, (1, 0))),
+            Action::Left => Some(step_wrapping(rules, cursor, (0, -1))),
+            Action::Right => Some(step_wrapping(rules, cursor, (0, 1))),
+            Action::NextEmpty => Some(next_empty_cell(grid, cursor)),
+            _ => None,
+        },
+    }
+}
+
+/// The next cell in a direction, over the blanks between grids and round the edge of the board.
+fn step_wrapping(rules: Rules, start: Cell, (down, across): (isize, isize)) -> Cell {
     let (rows, columns) = rules.extent();
-    let step = |&(row, column): &(usize, usize)| {
-        Some((
-            (row + rows).wrapping_add_signed(down) % rows,
-            (column + columns).wrapping_add_signed(across) % columns,
-        ))
-    };
-    std::iter::successors(Some(rules.drawn_at(cell)), step)
-        .skip(1)
-        .find_map(|(row, column)| rules.cell_drawn_at(row, column))
-        .unwrap_or(cell)
+    let (mut row, mut column) = rules.drawn_at(start);
+    // The loop ends at the latest when it comes round to `start`.
+    loop {
+        row = (row + rows).wrapping_add_signed(down) % rows;
+        column = (column + columns).wrapping_add_signed(across) % columns;
+        if let Some(cell) = rules.cell_drawn_at(row, column) {
+            return cell;
+        }
+    }
+}
+
+/// The search wraps round to the first cell. On a full grid the cursor stays where it is.
+fn next_empty_cell(grid: &Grid, cursor: Cell) -> Cell {
+    let later = grid.empty_cells().find(|&cell| cell > cursor);
+    let first = grid.empty_cells().next();
+    later.or(first).unwrap_or(cursor)
 }

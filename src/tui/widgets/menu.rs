@@ -1,149 +1,106 @@
-//! Lists to choose from, and text that scrolls.
+//! Lists to choose from, and forms whose rows each hold a choice.
 
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 
-use crate::tui::canvas::{Canvas, indented, line, narrowed, width_of};
+use super::scroll::Scroll;
+use crate::tui::canvas::{Canvas, indented, narrowed, width_of};
 use crate::tui::input::Input;
-use crate::tui::theme::Role;
 
-/// The choice `by` places on from `current`, wrapping round.
+/// The blanks between a form's longest name and its values.
+const FORM_GAP: usize = 2;
+/// The columns of an arrow in a form, with the blank at each side of it.
+const ARROW_WIDTH: usize = 3;
+
+/// The choice that is `by` places after `current`, wrapping round.
 pub(in crate::tui) fn turned<T: PartialEq + Clone>(choices: &[T], current: &T, by: isize) -> T {
     let index = choices
         .iter()
         .position(|choice| choice == current)
         .unwrap_or(0);
-    choices[(index + choices.len()).wrapping_add_signed(by) % choices.len()].clone()
-}
-
-#[derive(Default)]
-pub(in crate::tui) struct Scroll {
-    first: usize,
-    page: usize,
-}
-
-impl Scroll {
-    /// Whether the input was for scrolling.
-    pub(in crate::tui) fn take(&mut self, input: &Input) -> bool {
-        input
-            .downwards(self.page.max(1))
-            .map(|lines| self.first = self.first.saturating_add_signed(lines))
-            .is_some()
-    }
-
-    /// The lines of `count` that are in view, each with its place. Arrows in the last column tell of the others.
-    pub(in crate::tui) fn visible(
-        &mut self,
-        canvas: &mut Canvas,
-        area: Rect,
-        count: usize,
-    ) -> Vec<(usize, Rect)> {
-        self.page = area.height.into();
-        self.first = self.first.min(count.saturating_sub(self.page));
-        let (shown, inner) = (
-            self.first..count.min(self.first + self.page),
-            usize::from(area.width).saturating_sub(usize::from(count > self.page)),
-        );
-        for (is_more, index, arrow) in [
-            (shown.start > 0, 0, "↑"),
-            (shown.end < count, self.page.saturating_sub(1), "↓"),
-        ] {
-            canvas.stress(
-                indented(line(area, index), inner),
-                if is_more { arrow } else { "" },
-                Role::Accent,
-            );
-        }
-        shown
-            .zip(0..)
-            .map(|(index, place)| (index, narrowed(line(area, place), inner)))
-            .collect()
-    }
-
-    pub(in crate::tui) fn draw(
-        &mut self,
-        canvas: &mut Canvas,
-        area: Rect,
-        lines: &[String],
-        role: Role,
-    ) {
-        for (index, place) in self.visible(canvas, area, lines.len()) {
-            canvas.say(place, &lines[index], role);
-        }
-    }
+    let next = (index + choices.len()).wrapping_add_signed(by) % choices.len();
+    choices[next].clone()
 }
 
 #[derive(Default)]
 pub(in crate::tui) struct Menu {
+    /// The index of the highlighted row.
     pub(in crate::tui) chosen: usize,
     scroll: Scroll,
 }
 
 impl Menu {
-    /// Moves the choice among `count` rows. True for Enter, or a click on the row that is already chosen.
+    /// Moves the choice among `count` rows. Returns whether the input confirms the choice, as Enter
+    /// and a click on the chosen row do.
     pub(in crate::tui) fn take(&mut self, input: &Input, count: usize) -> bool {
         let is_confirmed = input.is_enter() || *input == Input::Item(self.chosen);
-        self.chosen = match *input {
-            Input::Item(index) | Input::Turn(index, _) => index,
-            _ => self
-                .chosen
-                .saturating_add_signed(input.downwards(self.scroll.page.max(1)).unwrap_or(0)),
+        if let Input::Item(index) | Input::Turn(index, _) = *input {
+            self.chosen = index;
+        } else if let Some(rows) = self.scroll.lines_moved_by(input) {
+            self.chosen = self.chosen.saturating_add_signed(rows);
         }
-        .min(count.saturating_sub(1));
+        self.keep_choice_within(count);
         is_confirmed && count > 0
     }
 
-    /// Draws the rows in view, and returns their places.
+    fn keep_choice_within(&mut self, count: usize) {
+        self.chosen = self.chosen.min(count.saturating_sub(1));
+    }
+
+    /// Draws the rows in view, and returns the index and the place of each.
     pub(in crate::tui) fn draw(
         &mut self,
         canvas: &mut Canvas,
         area: Rect,
         count: usize,
-        text: impl Fn(usize) -> String,
+        text_of_row: impl Fn(usize) -> String,
     ) -> Vec<(usize, Rect)> {
-        self.chosen = self.chosen.min(count.saturating_sub(1));
-        self.scroll.first = self
-            .scroll
-            .first
-            .max((self.chosen + 1).saturating_sub(area.height.into()))
-            .min(self.chosen);
+        self.keep_choice_within(count);
+        self.scroll.bring_into_view(self.chosen, area);
         let rows = self.scroll.visible(canvas, area, count);
         for &(index, place) in &rows {
             if index == self.chosen {
                 canvas.buffer.set_style(place, canvas.highlight());
             }
-            canvas.write(
-                indented(place, 1),
-                &text(index),
-                ratatui::style::Style::new(),
-            );
+            canvas.write(indented(place, 1), &text_of_row(index), Style::new());
             canvas.on_click(place, Input::Item(index));
         }
         rows
     }
 
-    /// Rows of a name and a value. The first `turnable` have arrows to click.
+    /// Draws rows of a name and a value. The first `rows_with_arrows` have arrows round the value,
+    /// which change it when they are clicked.
     pub(in crate::tui) fn draw_form(
         &mut self,
         canvas: &mut Canvas,
         area: Rect,
         rows: &[(&str, String)],
-        turnable: usize,
+        rows_with_arrows: usize,
     ) {
-        let names = rows.iter().map(|(name, _)| name.len()).max().unwrap_or(0) + 2;
-        let text = |index: usize| match &rows[index] {
-            (name, value) if index < turnable => format!("{name:<names$}‹ {value} ›"),
-            (name, value) => format!("{name:<names$}  {value}"),
+        let longest_name = rows.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+        let name_width = longest_name + FORM_GAP;
+        let text_of_row = |index: usize| {
+            let (name, value) = &rows[index];
+            if index < rows_with_arrows {
+                format!("{name:<name_width$}‹ {value} ›")
+            } else {
+                format!("{name:<name_width$}  {value}")
+            }
         };
-        for (index, place) in self
-            .draw(canvas, area, rows.len(), text)
-            .into_iter()
-            .filter(|&(index, _)| index < turnable)
-        {
-            canvas.on_click(narrowed(indented(place, names), 3), Input::Turn(index, -1));
-            canvas.on_click(
-                narrowed(indented(place, names + 3), width_of(&rows[index].1) + 3),
-                Input::Turn(index, 1),
-            );
+        for (index, place) in self.draw(canvas, area, rows.len(), text_of_row) {
+            if index < rows_with_arrows {
+                let (_, value) = &rows[index];
+                add_arrow_targets(canvas, indented(place, name_width), index, value);
+            }
         }
     }
+}
+
+/// Makes the arrows of a form's row clickable. A click on the value counts for the right arrow.
+fn add_arrow_targets(canvas: &mut Canvas, after_name: Rect, row: usize, value: &str) {
+    let backwards = narrowed(after_name, ARROW_WIDTH);
+    let from_value = indented(after_name, ARROW_WIDTH);
+    let forwards = narrowed(from_value, width_of(value) + ARROW_WIDTH);
+    canvas.on_click(backwards, Input::Turn(row, -1));
+    canvas.on_click(forwards, Input::Turn(row, 1));
 }

@@ -1,12 +1,15 @@
-//! The status line under a board: the cursor's cell, and the last thing that there is to say.
+//! The status line under a board: the name of the cursor's cell, and the latest message.
 
 use ratatui::layout::Rect;
 
-use super::Scroll;
+use super::scroll::Scroll;
 use crate::tui::board::Layout;
-use crate::tui::canvas::{Canvas, indented, wrapped};
+use crate::tui::canvas::{Canvas, fits, indented, wrapped};
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::theme::Role;
+
+/// The blanks between the cell's name and the message.
+const GAP_AFTER_NAME: usize = 2;
 
 pub(in crate::tui) struct Message {
     text: String,
@@ -23,34 +26,51 @@ impl Message {
         }
     }
 
-    /// Whether the input turned a page of a long message.
+    /// Scrolls a long message by a page. Returns whether the input was Page Up or Page Down.
     pub(in crate::tui) fn take(&mut self, input: &Input) -> bool {
-        matches!(input.code(), Some(KeyCode::PageUp | KeyCode::PageDown)) && self.scroll.take(input)
+        match input.code() {
+            Some(KeyCode::PageUp | KeyCode::PageDown) => self.scroll.take(input),
+            _ => false,
+        }
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
+        let mut width = area.width;
+        if !fits(&self.text, area) {
+            // The last column is kept for the arrows of scrolling text.
+            width = width.saturating_sub(1);
+        }
+        let lines = wrapped(&self.text, width);
+        self.scroll.draw(canvas, area, &lines, self.role);
     }
 }
 
-/// A message too long for the line goes into the panel. Returns the panel if it is still free.
+/// Draws the status. A message that is too long for it goes into the panel, if there is one. Returns
+/// the panel if it is still free.
 pub(in crate::tui) fn status_line(
     canvas: &mut Canvas,
     layout: &Layout,
-    place: &str,
+    cell_name: &str,
     message: &mut Message,
 ) -> Option<Rect> {
-    canvas.stress(layout.status, place, Role::Accent);
-    let under = indented(
-        layout.status,
-        if place.is_empty() { 0 } else { place.len() + 2 },
-    );
-    let fits = |area: Rect| wrapped(&message.text, area.width).len() <= area.height.into();
+    canvas.stress(layout.status, cell_name, Role::Accent);
+    let after_name = if cell_name.is_empty() {
+        layout.status
+    } else {
+        indented(layout.status, cell_name.len() + GAP_AFTER_NAME)
+    };
 
-    let area = layout.panel.filter(|_| !fits(under)).unwrap_or(under);
-    let lines = wrapped(
-        &message.text,
-        area.width.saturating_sub(u16::from(!fits(area))),
-    );
-    if area != under && !fits(area) {
-        canvas.say(under, "PgDn and PgUp scroll the text.", Role::Faint);
+    match layout.panel {
+        Some(panel) if !fits(&message.text, after_name) => {
+            if !fits(&message.text, panel) {
+                canvas.say(after_name, "PgDn and PgUp scroll the text.", Role::Faint);
+            }
+            message.draw(canvas, panel);
+            None
+        }
+        _ => {
+            message.draw(canvas, after_name);
+            layout.panel
+        }
     }
-    message.scroll.draw(canvas, area, &lines, message.role);
-    layout.panel.filter(|_| area == under)
 }

@@ -1,0 +1,53 @@
+//! What a renderer has to know about a puzzle's boxes, regions, cages and badges.
+
+use crate::puzzle::rule::{Form, Ornament};
+use crate::puzzle::{Cell, Feature, FeatureId, Rulebook, Rules};
+
+pub(super) fn is_cage(feature: &Feature) -> bool {
+    feature.rule.ornament == Ornament::Outline
+}
+
+pub(super) fn has_cages(rules: &Rulebook) -> bool {
+    rules.features().iter().any(is_cage)
+}
+
+/// A badge is a dot or a sign on the edge between two cells.
+pub(super) fn has_badges(rules: &Rulebook) -> bool {
+    let is_badge = |feature: &Feature| matches!(feature.rule.ornament, Ornament::Edge(_));
+    rules.features().iter().any(is_badge)
+}
+
+/// Whether cages or regions put borders where no box does.
+pub(super) fn has_outlines(rules: &Rulebook) -> bool {
+    !rules.has_boxes() || has_cages(rules)
+}
+
+/// The row and the column of a cell's box, counted in boxes over the whole board.
+pub(super) fn box_of(rules: Rules, cell: Cell) -> (usize, usize) {
+    let (row, column) = rules.drawn_at(cell);
+    (row / rules.box_height(), column / rules.box_width())
+}
+
+pub(super) fn cage_of_each_cell(rules: &Rulebook) -> Vec<Option<FeatureId>> {
+    feature_of_each_cell(rules, is_cage)
+}
+
+pub(super) fn region_of_each_cell(rules: &Rulebook) -> Vec<Option<FeatureId>> {
+    feature_of_each_cell(rules, |feature| feature.rule.form == Form::Region)
+}
+
+/// For each cell, the last of the wanted features that holds it.
+fn feature_of_each_cell(
+    rules: &Rulebook,
+    is_wanted: impl Fn(&Feature) -> bool,
+) -> Vec<Option<FeatureId>> {
+    let mut holders: Vec<Option<FeatureId>> = vec![None; rules.cell_count()];
+    for (id, feature) in rules.features().iter().enumerate() {
+        if is_wanted(feature) {
+            for cell in &feature.cells {
+                holders[cell.index()] = Some(id);
+            }
+        }
+    }
+    holders
+}

@@ -1,0 +1,186 @@
+//! A frame that is being drawn. A canvas clips what is written to it, and remembers what can be
+//! clicked.
+
+mod areas;
+mod ascii;
+mod strings;
+
+pub(super) use areas::{below, centred, indented, line, narrowed, shortened};
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+pub(super) use strings::{cut_to, fits, superscript, whole_sentences, width_of, wrapped};
+
+use super::input::Input;
+use super::theme::{Role, Theme};
+use crate::text::printable;
+
+/// A character whose upper half has the colour of the text, so that it shows two backgrounds.
+pub(super) const HALF_BLOCK: &str = "▀";
+
+/// An area of the screen, and what a click on it means.
+struct Target {
+    area: Rect,
+    input: Input,
+}
+
+/// The targets for each mouse button. Later ones lie on top.
+#[derive(Default)]
+pub(super) struct Targets {
+    left: Vec<Target>,
+    right: Vec<Target>,
+}
+
+impl Targets {
+    /// What a click at a position means.
+    pub(super) fn at(&self, x: u16, y: u16, is_right_click: bool) -> Option<Input> {
+        if is_right_click {
+            topmost_input(&self.right, Position { x, y })
+        } else {
+            topmost_input(&self.left, Position { x, y })
+        }
+    }
+}
+
+fn topmost_input(targets: &[Target], position: Position) -> Option<Input> {
+    let target = targets
+        .iter()
+        .rfind(|target| target.area.contains(position))?;
+    Some(target.input.clone())
+}
+
+pub(super) struct Canvas<'a> {
+    pub(super) buffer: &'a mut Buffer,
+    pub(super) theme: &'a Theme,
+    targets: Targets,
+}
+
+impl<'a> Canvas<'a> {
+    /// Starts a frame by clearing the buffer.
+    pub(super) fn new(buffer: &'a mut Buffer, theme: &'a Theme) -> Self {
+        let mut canvas = Self {
+            buffer,
+            theme,
+            targets: Targets::default(),
+        };
+        canvas.clear(canvas.area(), Role::Background);
+        canvas
+    }
+
+    pub(super) fn area(&self) -> Rect {
+        self.buffer.area
+    }
+
+    pub(super) fn clear(&mut self, area: Rect, background: Role) {
+        let style = self.theme.ink(Role::Text).bg(self.theme.colour(background));
+        for position in area.intersection(self.area()).positions() {
+            self.buffer[position].reset();
+            self.buffer[position].set_style(style);
+        }
+    }
+
+    /// Writes on the first line of `area`, and returns what is left of that line.
+    pub(super) fn write(&mut self, area: Rect, text: &str, style: Style) -> Rect {
+        let area = line(area, 0).intersection(self.area());
+        if area.is_empty() {
+            return Rect::default();
+        }
+        let text = printable(text);
+        let width = usize::from(area.width);
+        let (end, _) = self.buffer.set_stringn(area.x, area.y, text, width, style);
+        Rect {
+            x: end,
+            width: area.right().saturating_sub(end),
+            ..area
+        }
+    }
+
+    /// Writes in a role's colour, and returns what is left of the line.
+    pub(super) fn say(&mut self, area: Rect, text: &str, role: Role) -> Rect {
+        self.write(area, text, self.theme.ink(role))
+    }
+
+    /// Writes in bold in a role's colour, and returns what is left of the line.
+    pub(super) fn stress(&mut self, area: Rect, text: &str, role: Role) -> Rect {
+        self.write(area, text, self.theme.ink(role).bold())
+    }
+
+    /// Wraps the text to the area, and returns the part of the area below it.
+    pub(super) fn paragraph(&mut self, area: Rect, text: &str, role: Role) -> Rect {
+        let lines = wrapped(text, area.width);
+        for (index, text) in lines.iter().enumerate() {
+            self.say(line(area, index), text, role);
+        }
+        below(area, lines.len())
+    }
+
+    /// The style of whatever is chosen, such as a row of a menu.
+    pub(super) fn highlight(&self) -> Style {
+        let background = self.theme.colour(Role::Cursor);
+        let style = self.theme.ink(Role::CursorText).bg(background);
+        if self.theme.is_monochrome() {
+            style.reversed()
+        } else {
+            style
+        }
+    }
+
+    pub(super) fn on_click(&mut self, area: Rect, input: Input) {
+        self.targets.left.push(Target { area, input });
+    }
+
+    pub(super) fn on_right_click(&mut self, area: Rect, input: Input) {
+        self.targets.right.push(Target { area, input });
+    }
+
+    /// Fades all that has been drawn so far and makes it unclickable, so that a dialog can go on top.
+    pub(super) fn fade(&mut self) {
+        self.targets = Targets::default();
+        // In the colour of faded text, half blocks would show as stripes.
+        for character in &mut self.buffer.content {
+            if character.symbol() == HALF_BLOCK {
+                character.set_char(' ');
+            }
+        }
+        let mut faded = Style::reset()
+            .fg(self.theme.colour(Role::Line))
+            .bg(self.theme.colour(Role::Background));
+        if self.theme.is_monochrome() {
+            faded = faded.dim();
+        }
+        self.buffer.set_style(self.area(), faded);
+    }
+
+    /// Ends the frame, and returns what can be clicked in it.
+    pub(super) fn finish(self) -> Targets {
+        if !self.theme.has_unicode() {
+            for character in &mut self.buffer.content {
+                convert_to_ascii(character);
+            }
+        }
+        self.targets
+    }
+}
+
+fn convert_to_ascii(character: &mut Cell) {
+    let symbol = character.symbol();
+    if symbol == HALF_BLOCK {
+        let upper_colour = character.fg;
+        character.set_char(' ').set_bg(upper_colour);
+    } else if !symbol.is_ascii() {
+        let substitute = symbol.chars().next().map_or(' ', ascii::substitute_for);
+        character.set_char(substitute);
+    }
+}
+
+/// A frame as plain text, with no blanks at the ends of its lines.
+pub(super) fn text_of(buffer: &Buffer) -> String {
+    let width = usize::from(buffer.area.width.max(1));
+    let mut text = String::new();
+    for row in buffer.content.chunks(width) {
+        let line: String = row.iter().map(Cell::symbol).collect();
+        text.push_str(line.trim_end());
+        text.push('\n');
+    }
+    text
+}
