@@ -4,7 +4,7 @@
 //!
 //! | module | its job |
 //! | --- | --- |
-//! | `picture` | What a screen asks to have shown: the position, the cursor, the selection, a hint. |
+//! | `picture` | What is to be shown: the position, the cursor, the selection, a hint. |
 //! | `state` | What a picture comes to for each cell and each pencil mark. |
 //! | `features` | Where a puzzle has boxes, regions and cages. |
 //! | `tints` | The colours of cells, regions and ornaments. |

@@ -91,7 +91,7 @@ impl<'a> Picture<'a> {
         self.lesson.is_some() || !self.area.is_empty()
     }
 
-    /// The candidates of each cell, if the lesson argues from them. They replace the player's marks.
+    /// The candidates of each cell, if the lesson argues from them. They hide the player's marks.
     pub(super) fn lesson_marks(&self) -> Option<&'a [ValueSet]> {
         match self.lesson {
             Some(lesson) if lesson.rests_on_candidates() => Some(&lesson.candidates),

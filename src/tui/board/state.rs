@@ -107,7 +107,7 @@ fn shown_cell(picture: &Picture, cell: Cell, lesson_marks: Option<&[ValueSet]>) 
     }
 }
 
-/// Given candidates are a mask whose feature lists values. The masks of odd and even cells list none.
+/// Given candidates are a mask whose feature lists values. Odd and even cells list none.
 fn has_given_candidates(rules: &Rulebook, cell: Cell) -> bool {
     rules.masks().iter().any(|&(feature, masked, _)| {
         masked == cell && !rules.features()[feature].numbers.is_empty()

@@ -133,7 +133,7 @@ impl<'a> Canvas<'a> {
         self.targets.right.push(Target { area, input });
     }
 
-    /// Fades all that has been drawn so far and makes it unclickable, so that a dialog can go on top.
+    /// Fades what has been drawn and makes it unclickable, so that a dialog can go on top.
     pub(super) fn fade(&mut self) {
         self.targets = Targets::default();
         // In the colour of faded text, half blocks would show as stripes.

@@ -24,8 +24,8 @@ const WHITE_FROM: u16 = 247;
 /// A colour whose channels differ by less than this counts as a grey.
 const LEAST_TINT: u8 = 28;
 
-/// A tinted colour keeps its hue even where a grey is nearer. Otherwise the windows and the diagonal
-/// would look alike.
+/// A tinted colour keeps its hue even where a grey is nearer. Otherwise the windows and the
+/// diagonal would look alike.
 pub(super) fn nearest_of_256(colour: Rgb) -> u8 {
     let [red, green, blue] = colour;
     let darkest = red.min(green).min(blue);

@@ -24,8 +24,8 @@ const DIALOG_MARGIN: Margin = Margin::new(3, 2);
 const DIALOG_BORDER: u16 = 1;
 const DIALOG_TITLE_INDENT: usize = 2;
 
-/// Draws a title in a line, and returns what is left of that line. A line that runs across the whole
-/// screen is drawn as a bar.
+/// Draws a title in a line, and returns what is left of that line. A line that runs across the
+/// whole screen is drawn as a bar.
 pub(in crate::tui) fn title_in(canvas: &mut Canvas, area: Rect, title: &str) -> Rect {
     if area.width == canvas.area().width {
         canvas.clear(area, Role::Panel);

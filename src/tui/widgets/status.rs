@@ -45,8 +45,8 @@ impl Message {
     }
 }
 
-/// Draws the status. A message that is too long for it goes into the panel, if there is one. Returns
-/// the panel if it is still free.
+/// Draws the status. A message that is too long for it goes into the panel, if there is one.
+/// Returns the panel if it is still free.
 pub(in crate::tui) fn status_line(
     canvas: &mut Canvas,
     layout: &Layout,

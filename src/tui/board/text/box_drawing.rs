@@ -67,7 +67,8 @@ impl BitOrAssign for Arms {
     }
 }
 
-/// The character in which light lines meet heavy ones. A heavy corner or fork hides the light lines.
+/// The character in which light lines meet heavy ones. A heavy corner or fork hides the light
+/// lines.
 pub(super) fn junction(heavy: Arms, light: Arms) -> char {
     let heavy_part = heavy.character(Weight::Heavy);
     let light_part = light.without(heavy).character(Weight::Light);
