@@ -2,106 +2,63 @@
 
 use std::sync::Arc;
 
+use super::moves::{Move, Paint};
 use crate::logic::Candidates;
 use crate::puzzle::{Candidate, Cell, Grid, Value, ValueSet};
 
-/// Everything that a player can do and undo.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Move {
-    Enter(Candidate),
-    /// Takes away the entry or, if there is none, the pencil marks.
-    Clear(Cell),
-    /// Toggles a pencil mark.
-    Mark(Candidate),
-    /// Toggles an automatic pencil mark.
-    Strike(Candidate),
-    FillMarks,
-    Hint {
-        place: Option<Candidate>,
-        eliminate: Vec<Candidate>,
-    },
-    Restart,
-    Reveal(Grid),
-    /// The work that came with a position: its entries, and the candidates noted in it.
-    Load {
-        entries: Vec<Candidate>,
-        marks: Vec<Candidate>,
-    },
-    /// Gives back a candidate that a position had lost.
-    Restore(Candidate),
-    PaintCell(Cell, Option<Paint>),
-    PaintMark(Candidate, Option<Paint>),
-    /// Remembers the board as it is.
-    Bookmark,
-    BackToBookmark,
-    /// Moves on a selection, which are made and undone as one.
-    Several(Vec<Move>),
-}
-
-/// One of the player's colours.
+/// Where the pencil marks come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Paint(u8);
-
-impl Paint {
-    pub(crate) const COUNT: usize = 4;
-
-    /// Counted from 1.
-    pub(crate) fn new(number: usize) -> Option<Self> {
-        (1..=Self::COUNT)
-            .contains(&number)
-            .then_some(Self(number as u8))
-    }
-
-    pub(crate) fn number(self) -> usize {
-        self.0.into()
-    }
+pub(crate) enum MarkMode {
+    /// A cell shows the values that the player has pencilled in.
+    Manual,
+    /// A cell shows every possible value that the player has not struck out.
+    Automatic,
 }
 
-impl Move {
-    /// Where it happens, unless that is everywhere.
-    pub(crate) fn cell(&self) -> Option<Cell> {
+impl MarkMode {
+    /// The move that toggles a pencil mark in this mode.
+    pub(crate) fn toggle(self, mark: Candidate) -> Move {
         match self {
-            Self::Enter(at)
-            | Self::Mark(at)
-            | Self::Strike(at)
-            | Self::Restore(at)
-            | Self::PaintMark(at, _) => Some(at.cell),
-            Self::Clear(cell) | Self::PaintCell(cell, _) => Some(*cell),
-            Self::Several(moves) => moves.last()?.cell(),
-            Self::Hint { place, eliminate } => {
-                place.as_ref().or(eliminate.last()).map(|at| at.cell)
-            }
-            Self::FillMarks
-            | Self::Restart
-            | Self::Reveal(_)
-            | Self::Load { .. }
-            | Self::Bookmark
-            | Self::BackToBookmark => None,
+            Self::Manual => Move::Mark(mark),
+            Self::Automatic => Move::Strike(mark),
         }
     }
 }
 
+/// All that a cell holds besides its value.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 struct Notes {
-    marks: ValueSet,
-    /// What the player has taken out of the automatic marks.
-    struck: ValueSet,
-    /// What hints have proved impossible, or a position has come without.
+    manual_marks: ValueSet,
+    /// The values that the player has taken out of the automatic marks.
+    struck_out: ValueSet,
+    /// The values that hints have proved impossible, or that a loaded position came without.
     ruled_out: ValueSet,
     paint: Option<Paint>,
-    /// The marks in each colour.
-    painted: [ValueSet; Paint::COUNT],
+    /// The marks that have each colour, from colour 1 on.
+    marks_by_paint: [ValueSet; Paint::COUNT],
 }
 
-/// The cells that a move changed, as they were before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct CellState {
+    cell: Cell,
+    value: Option<Value>,
+    notes: Notes,
+}
+
+/// What it takes to undo a move: the cells that it changed and the bookmark, as they were before it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Undo(Vec<(Cell, Option<Value>, Notes)>, Option<Arc<Board>>);
+pub(super) struct Undo {
+    cells: Vec<CellState>,
+    bookmark: Option<Arc<Board>>,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Board {
     /// The givens and the entries.
     grid: Grid,
+    /// The notes of each cell.
     notes: Vec<Notes>,
+    /// An earlier board that the player can go back to. That board has no bookmark of its own.
     bookmark: Option<Arc<Board>>,
 }
 
@@ -118,27 +75,37 @@ impl Board {
         &self.grid
     }
 
-    /// The pencil marks that a cell shows.
+    /// The pencil marks that a cell shows. A filled cell shows none.
+    pub(crate) fn shown_marks(&self, cell: Cell, mode: MarkMode) -> ValueSet {
+        if self.is_filled(cell) {
+            return ValueSet::EMPTY;
+        }
+        match mode {
+            MarkMode::Manual => self.notes(cell).manual_marks,
+            MarkMode::Automatic => self.possible(cell) - self.notes(cell).struck_out,
+        }
+    }
+
+    /// `shown_marks` for a caller that has the mode as a switch.
     pub(crate) fn marks(&self, cell: Cell, automatic: bool) -> ValueSet {
-        match self.grid.get(cell) {
-            Some(_) => ValueSet::EMPTY,
-            None if automatic => self.possible(cell) - self.notes[cell.index()].struck,
-            None => self.notes[cell.index()].marks,
+        if automatic {
+            self.shown_marks(cell, MarkMode::Automatic)
+        } else {
+            self.shown_marks(cell, MarkMode::Manual)
         }
     }
 
     pub(crate) fn paint(&self, cell: Cell) -> Option<Paint> {
-        self.notes[cell.index()].paint
+        self.notes(cell).paint
     }
 
-    pub(crate) fn paint_of_mark(&self, at: Candidate) -> Option<Paint> {
-        Paint::new(
-            self.notes[at.cell.index()]
-                .painted
-                .iter()
-                .position(|marks| marks.contains(at.value))?
-                + 1,
-        )
+    pub(crate) fn paint_of_mark(&self, mark: Candidate) -> Option<Paint> {
+        let index = self
+            .notes(mark.cell)
+            .marks_by_paint
+            .iter()
+            .position(|marks| marks.contains(mark.value))?;
+        Paint::new(index + 1)
     }
 
     pub(crate) fn has_bookmark(&self) -> bool {
@@ -147,170 +114,211 @@ impl Board {
 
     /// The values that neither a filled cell nor a hint has ruled out.
     pub(crate) fn possible(&self, cell: Cell) -> ValueSet {
-        self.grid.allowed(cell) - self.notes[cell.index()].ruled_out
+        self.grid.allowed(cell) - self.notes(cell).ruled_out
     }
 
-    /// What hints have proved impossible so far.
+    /// The candidates of empty cells that hints have proved impossible, or that a loaded position came without.
     pub(super) fn ruled_out(&self) -> impl Iterator<Item = Candidate> {
         self.grid.empty_cells().flat_map(|cell| {
-            self.notes[cell.index()]
-                .ruled_out
-                .iter()
-                .map(move |value| cell.with(value))
+            let values = self.notes(cell).ruled_out;
+            values.iter().map(move |value| cell.with(value))
         })
     }
 
+    /// The possible values of all cells, in the form that the techniques read.
     pub(crate) fn candidates(&self) -> Candidates<'_> {
-        let mut candidates = Candidates::new(&self.grid, false);
-        self.ruled_out().for_each(|gone| candidates.eliminate(gone));
+        let is_known_to_be_unique = false;
+        let mut candidates = Candidates::new(&self.grid, is_known_to_be_unique);
+        for candidate in self.ruled_out() {
+            candidates.eliminate(candidate);
+        }
         candidates
     }
 
-    /// `None` if the move changes nothing, as on a given of `puzzle`.
-    pub(super) fn apply(&mut self, action: &Move, puzzle: &Grid) -> Option<Undo> {
+    /// Makes a move and returns what undoes it, or `None` if the move changes nothing.
+    pub(super) fn play(&mut self, new_move: &Move, puzzle: &Grid) -> Option<Undo> {
         let before = self.clone();
-        self.make(action, puzzle);
-        let state =
-            |board: &Self, cell: Cell| (cell, board.grid.get(cell), board.notes[cell.index()]);
-        let changed = puzzle
+        self.apply(new_move, puzzle);
+
+        let changed_cells: Vec<CellState> = puzzle
             .rules()
             .cells()
-            .map(|cell| state(&before, cell))
-            .filter(|&old| old != state(self, old.0));
-        Some(Undo(changed.collect(), before.bookmark.clone()))
-            .filter(|undo| !undo.0.is_empty() || undo.1 != self.bookmark)
+            .map(|cell| before.state_of(cell))
+            .filter(|old| *old != self.state_of(old.cell))
+            .collect();
+        if changed_cells.is_empty() && before.bookmark == self.bookmark {
+            return None;
+        }
+        Some(Undo {
+            cells: changed_cells,
+            bookmark: before.bookmark,
+        })
     }
 
-    fn make(&mut self, action: &Move, puzzle: &Grid) {
-        let is_given = |cell: Cell| puzzle.get(cell).is_some();
-        match *action {
-            Move::Several(ref moves) => moves.iter().for_each(|action| self.make(action, puzzle)),
-            Move::PaintCell(cell, paint) => self.notes[cell.index()].paint = paint,
-            _ if action.cell().is_some_and(is_given) => {}
-            Move::PaintMark(at, paint) => {
-                let painted = &mut self.notes[at.cell.index()].painted;
-                painted.iter_mut().for_each(|marks| marks.remove(at.value));
-                paint
-                    .into_iter()
-                    .for_each(|paint| painted[paint.number() - 1].insert(at.value));
-            }
-            Move::Bookmark => {
-                self.bookmark = Some(Arc::new(Self {
-                    bookmark: None,
-                    ..self.clone()
-                }))
-            }
-            Move::BackToBookmark => {
-                if let Some(marked) = self.bookmark.clone() {
-                    *self = Self {
-                        bookmark: Some(Arc::clone(&marked)),
-                        ..Self::clone(&marked)
-                    };
-                }
-            }
-            Move::Load {
-                ref entries,
-                ref marks,
-            } => {
-                entries
-                    .iter()
-                    .filter(|entry| !is_given(entry.cell))
-                    .for_each(|&entry| self.grid.place(entry));
-                marks
-                    .iter()
-                    .for_each(|mark| self.notes[mark.cell.index()].marks.insert(mark.value));
-                for (cell, notes) in puzzle
-                    .rules()
-                    .cells()
-                    .zip(&mut self.notes)
-                    .filter(|(_, notes)| !notes.marks.is_empty())
-                {
-                    notes.ruled_out = self.grid.allowed(cell) - notes.marks;
-                }
-            }
-            Move::Restore(at) => {
-                let notes = &mut self.notes[at.cell.index()];
-                notes.ruled_out.remove(at.value);
-                notes.marks.insert(at.value);
-            }
-            Move::Enter(entry) => self.enter(entry),
-            Move::Clear(cell) if self.grid.get(cell).is_some() => self.erase(cell),
-            Move::Clear(cell) => {
-                self.notes[cell.index()] = Notes {
-                    ruled_out: self.notes[cell.index()].ruled_out,
-                    ..Notes::default()
-                }
-            }
-            Move::Mark(at) | Move::Strike(at) if self.grid.get(at.cell).is_some() => {}
-            Move::Mark(at) => self.notes[at.cell.index()].marks.toggle(at.value),
-            Move::Strike(at) => self.notes[at.cell.index()].struck.toggle(at.value),
-            Move::FillMarks => self
-                .grid
-                .clone()
-                .empty_cells()
-                .for_each(|cell| self.pencil_in(cell)),
-            Move::Hint {
-                place,
-                ref eliminate,
-            } => {
-                eliminate
-                    .iter()
-                    .for_each(|&gone| self.rule_out(gone, place.is_none()));
-                place.into_iter().for_each(|entry| self.enter(entry));
-            }
+    pub(super) fn undo(&mut self, undo: Undo) {
+        self.bookmark = undo.bookmark;
+        for old in undo.cells {
+            self.grid.set(old.cell, old.value);
+            *self.notes_mut(old.cell) = old.notes;
+        }
+    }
+
+    fn is_filled(&self, cell: Cell) -> bool {
+        self.grid.get(cell).is_some()
+    }
+
+    fn notes(&self, cell: Cell) -> &Notes {
+        &self.notes[cell.index()]
+    }
+
+    fn notes_mut(&mut self, cell: Cell) -> &mut Notes {
+        &mut self.notes[cell.index()]
+    }
+
+    fn state_of(&self, cell: Cell) -> CellState {
+        CellState {
+            cell,
+            value: self.grid.get(cell),
+            notes: *self.notes(cell),
+        }
+    }
+
+    fn apply(&mut self, new_move: &Move, puzzle: &Grid) {
+        if new_move.would_change_a_given(puzzle) {
+            return;
+        }
+        match new_move {
+            Move::Enter(entry) => self.enter(*entry),
+            Move::Clear(cell) if self.is_filled(*cell) => self.erase_entry(*cell),
+            Move::Clear(cell) => self.erase_notes(*cell),
+            Move::Mark(mark) | Move::Strike(mark) if self.is_filled(mark.cell) => {}
+            Move::Mark(mark) => self.notes_mut(mark.cell).manual_marks.toggle(mark.value),
+            Move::Strike(mark) => self.notes_mut(mark.cell).struck_out.toggle(mark.value),
+            Move::FillMarks => self.fill_all_marks(),
+            Move::Hint { place, eliminate } => self.apply_hint(*place, eliminate),
             Move::Restart => *self = Self::new(puzzle),
-            Move::Reveal(ref solution) => *self = Self::new(solution),
+            Move::Reveal(solution) => *self = Self::new(solution),
+            Move::Load { entries, marks } => self.load(entries, marks, puzzle),
+            Move::Restore(candidate) => self.restore(*candidate),
+            Move::PaintCell(cell, paint) => self.notes_mut(*cell).paint = *paint,
+            Move::PaintMark(mark, paint) => self.paint_mark(*mark, *paint),
+            Move::Bookmark => self.set_bookmark(),
+            Move::BackToBookmark => self.go_back_to_bookmark(),
+            Move::Several(parts) => {
+                for part in parts {
+                    self.apply(part, puzzle);
+                }
+            }
         }
     }
 
-    pub(super) fn undo(&mut self, Undo(cells, bookmark): Undo) {
-        self.bookmark = bookmark;
-        for (cell, value, notes) in cells {
-            self.grid.set(cell, value);
-            self.notes[cell.index()] = notes;
-        }
-    }
-
+    /// Fills a cell, and removes the pencil marks that conflict with its value.
     fn enter(&mut self, entry: Candidate) {
-        if self
-            .grid
-            .get(entry.cell)
-            .is_some_and(|old| old != entry.value)
-        {
-            self.erase(entry.cell);
+        if self.is_filled(entry.cell) && !self.grid.has(entry) {
+            self.erase_entry(entry.cell);
         }
         self.grid.place(entry);
-        self.notes[entry.cell.index()].marks = ValueSet::EMPTY;
-        self.grid
-            .rulebook()
-            .conflicts(entry)
-            .for_each(|gone| self.notes[gone.cell.index()].marks.remove(gone.value));
+        self.notes_mut(entry.cell).manual_marks = ValueSet::EMPTY;
+        for conflict in self.grid.rulebook().conflicts(entry) {
+            let notes = &mut self.notes[conflict.cell.index()];
+            notes.manual_marks.remove(conflict.value);
+        }
     }
 
-    /// What hints proved may have rested on the entry.
-    fn erase(&mut self, cell: Cell) {
+    fn erase_entry(&mut self, cell: Cell) {
         self.grid.set(cell, None);
-        self.notes
-            .iter_mut()
-            .for_each(|notes| notes.ruled_out = ValueSet::EMPTY);
+        // Anything that hints have proved may have rested on the entry.
+        for notes in &mut self.notes {
+            notes.ruled_out = ValueSet::EMPTY;
+        }
     }
 
-    fn pencil_in(&mut self, cell: Cell) {
-        let marks = self.possible(cell);
-        self.notes[cell.index()] = Notes {
-            marks,
-            struck: ValueSet::EMPTY,
-            ..self.notes[cell.index()]
+    /// Erases the player's marks and colours. The values that are ruled out stay so.
+    fn erase_notes(&mut self, cell: Cell) {
+        let notes = self.notes_mut(cell);
+        *notes = Notes {
+            ruled_out: notes.ruled_out,
+            ..Notes::default()
         };
     }
 
-    /// A hint that only eliminates has to leave something to see, so a cell without marks gets them.
-    fn rule_out(&mut self, Candidate { cell, value }: Candidate, must_show: bool) {
-        let notes = &mut self.notes[cell.index()];
-        notes.ruled_out.insert(value);
-        notes.marks.remove(value);
-        if must_show && notes.marks.is_empty() {
-            self.pencil_in(cell);
+    fn fill_all_marks(&mut self) {
+        let empty_cells: Vec<Cell> = self.grid.empty_cells().collect();
+        for cell in empty_cells {
+            self.fill_marks(cell);
+        }
+    }
+
+    /// Makes the cell show all its possible values, in either mode.
+    fn fill_marks(&mut self, cell: Cell) {
+        let possible = self.possible(cell);
+        let notes = self.notes_mut(cell);
+        notes.manual_marks = possible;
+        notes.struck_out = ValueSet::EMPTY;
+    }
+
+    fn apply_hint(&mut self, placement: Option<Candidate>, eliminations: &[Candidate]) {
+        for &Candidate { cell, value } in eliminations {
+            let notes = self.notes_mut(cell);
+            notes.ruled_out.insert(value);
+            notes.manual_marks.remove(value);
+            // A hint that only eliminates has to leave something to see, so a cell without marks gets them.
+            if placement.is_none() && notes.manual_marks.is_empty() {
+                self.fill_marks(cell);
+            }
+        }
+        if let Some(entry) = placement {
+            self.enter(entry);
+        }
+    }
+
+    fn load(&mut self, entries: &[Candidate], marks: &[Candidate], puzzle: &Grid) {
+        for &entry in entries {
+            if puzzle.get(entry.cell).is_none() {
+                self.grid.place(entry);
+            }
+        }
+        for mark in marks {
+            self.notes_mut(mark.cell).manual_marks.insert(mark.value);
+        }
+        // In a cell that has marks, the values without a mark count as ruled out.
+        for cell in puzzle.rules().cells() {
+            let marked = self.notes(cell).manual_marks;
+            if !marked.is_empty() {
+                self.notes_mut(cell).ruled_out = self.grid.allowed(cell) - marked;
+            }
+        }
+    }
+
+    fn restore(&mut self, candidate: Candidate) {
+        let notes = self.notes_mut(candidate.cell);
+        notes.ruled_out.remove(candidate.value);
+        notes.manual_marks.insert(candidate.value);
+    }
+
+    fn paint_mark(&mut self, mark: Candidate, paint: Option<Paint>) {
+        let marks_by_paint = &mut self.notes_mut(mark.cell).marks_by_paint;
+        for marks in marks_by_paint.iter_mut() {
+            marks.remove(mark.value);
+        }
+        if let Some(paint) = paint {
+            marks_by_paint[paint.number() - 1].insert(mark.value);
+        }
+    }
+
+    fn set_bookmark(&mut self) {
+        self.bookmark = Some(Arc::new(Self {
+            grid: self.grid.clone(),
+            notes: self.notes.clone(),
+            bookmark: None,
+        }));
+    }
+
+    /// The bookmark stays, so the player can go back to it again.
+    fn go_back_to_bookmark(&mut self) {
+        if let Some(bookmark) = &self.bookmark {
+            self.grid = bookmark.grid.clone();
+            self.notes = bookmark.notes.clone();
         }
     }
 }

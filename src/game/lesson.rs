@@ -3,109 +3,137 @@
 use std::collections::BTreeSet;
 
 use super::Move;
-use crate::logic::{Candidates, Leg, Step};
+use crate::logic::{Candidates, Difficulty, Leg, Step};
 use crate::puzzle::{Candidate, Cell, Grid, HouseId, Rulebook, ValueSet};
 use crate::text::{capitalised, or_list};
+
+/// Above this size a cell has no room for all its marks, so a lesson lists the candidates in words.
+const LARGEST_SIZE_WITH_ALL_MARKS: usize = 9;
+/// A step that involves more cells than this gets no such list.
+const MOST_CELLS_LISTED: usize = 8;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Lesson {
     pub(crate) step: Step,
+    /// The filled cells before the step.
     grid: Grid,
-    /// Those of each cell.
+    /// The candidates of each cell before the step.
     pub(crate) candidates: Vec<ValueSet>,
-    /// A chain has a page for each link before the last, which concludes.
+    /// A chain has a page for each link, and then one for the conclusion. Any other step has one page.
     pub(crate) page: usize,
 }
 
 impl Lesson {
-    pub(crate) fn new(step: Step, board: &Candidates) -> Self {
+    pub(crate) fn new(step: Step, candidates: &Candidates) -> Self {
         Self {
             step,
-            grid: board.grid().clone(),
-            candidates: board.by_cell().to_vec(),
+            grid: candidates.grid().clone(),
+            candidates: candidates.by_cell().to_vec(),
             page: 0,
         }
     }
 
+    /// The rulebook that the step's houses refer to.
     pub(crate) fn rules(&self) -> &Rulebook {
         self.grid.rulebook().for_reasoning()
     }
 
-    /// The link that this page is about.
+    pub(crate) fn is_chain(&self) -> bool {
+        !self.step.legs.is_empty()
+    }
+
+    /// The page that has the conclusion.
+    pub(crate) fn last_page(&self) -> usize {
+        self.step.legs.len()
+    }
+
+    /// The link that this page is about. The last page has none.
     pub(crate) fn leg(&self) -> Option<&Leg> {
         self.step.legs.get(self.page)
     }
 
-    /// The links up to this page.
+    /// The links up to and including that of this page.
     pub(crate) fn walked(&self) -> &[Leg] {
-        &self.step.legs[..self.step.legs.len().min(self.page + 1)]
+        let links = &self.step.legs;
+        &links[..links.len().min(self.page + 1)]
     }
 
-    /// Whether there was a page that way.
-    pub(crate) fn turn(&mut self, by: isize) -> bool {
-        let page = self
-            .page
-            .checked_add_signed(by)
-            .filter(|&page| page <= self.step.legs.len());
-        page.map(|page| self.page = page).is_some()
+    /// Turns that many pages on, or back if `pages` is negative. Returns false if there is no such page.
+    pub(crate) fn turn(&mut self, pages: isize) -> bool {
+        match self.page.checked_add_signed(pages) {
+            Some(page) if page <= self.last_page() => {
+                self.page = page;
+                true
+            }
+            _ => false,
+        }
     }
 
     /// The houses to look at on this page.
     pub(crate) fn houses(&self) -> Vec<HouseId> {
-        if self.step.legs.is_empty() {
-            self.step.houses()
-        } else {
-            self.leg().and_then(|leg| leg.house).into_iter().collect()
+        if !self.is_chain() {
+            return self.step.houses();
+        }
+        match self.leg().and_then(|link| link.house) {
+            Some(house) => vec![house],
+            None => Vec::new(),
         }
     }
 
-    /// Whether the argument takes candidates to follow, and not just the filled cells.
+    /// Whether the player needs to see candidates to follow the step, and not just the filled cells.
     pub(crate) fn rests_on_candidates(&self) -> bool {
-        let is_open = |gone: Candidate| {
-            self.grid.get(gone.cell).is_none()
-                && self
-                    .grid
-                    .allowed_under(self.rules(), gone.cell)
-                    .contains(gone.value)
-        };
-        self.step.place.is_none()
-            || self.step.rating().difficulty() > crate::Difficulty::Medium
-            || self.step.needs_gone(self.rules()).any(is_open)
+        let only_eliminates = self.step.place.is_none();
+        if only_eliminates || self.step.rating().difficulty() > Difficulty::Medium {
+            return true;
+        }
+        self.step
+            .needs_gone(self.rules())
+            .any(|candidate| self.filled_cells_allow(candidate))
     }
 
-    /// The page in words. A board too large to show all marks gets the candidates in words too.
+    fn filled_cells_allow(&self, Candidate { cell, value }: Candidate) -> bool {
+        self.grid.get(cell).is_none() && self.grid.allowed_under(self.rules(), cell).contains(value)
+    }
+
+    /// The text of this page.
     pub(crate) fn told(&self) -> String {
-        const MOST_CELLS: usize = 8;
-        let (rules, step, name) = (self.rules(), &self.step, capitalised(self.step.technique()));
-        let mut text = match self.leg() {
-            Some(leg) => format!(
-                "{name}, link {} of {}.\n{}",
-                self.page + 1,
-                step.legs.len(),
-                leg.text
-            ),
-            None if step.legs.is_empty() => format!("{name}.\n{}", step.text()),
-            None => format!("{name}, the end.\n{}", step.ending(rules)),
-        };
-        let cells: BTreeSet<Cell> = step
-            .evidence()
-            .iter()
-            .chain(&step.eliminate)
-            .map(|at| at.cell)
-            .collect();
-        for cell in cells
-            .iter()
-            .filter(|_| rules.size() > 9 && step.place.is_none() && cells.len() <= MOST_CELLS)
-        {
-            text += &format!(
-                "\n{}: {}",
-                rules.name_of(*cell),
-                or_list(self.candidates[cell.index()].iter())
-            );
+        let mut text = self.explanation();
+        for cell in self.cells_to_list() {
+            let name = self.rules().name_of(cell);
+            let values = or_list(self.candidates[cell.index()].iter());
+            text += &format!("\n{name}: {values}");
         }
         text
     }
 
+    fn explanation(&self) -> String {
+        let technique = capitalised(self.step.technique());
+        if let Some(link) = self.leg() {
+            let number = self.page + 1;
+            let count = self.step.legs.len();
+            format!("{technique}, link {number} of {count}.\n{}", link.text)
+        } else if self.is_chain() {
+            format!("{technique}, the end.\n{}", self.step.ending(self.rules()))
+        } else {
+            format!("{technique}.\n{}", self.step.text())
+        }
+    }
+
+    /// The cells whose candidates are listed in words, because the board cannot show them.
+    fn cells_to_list(&self) -> BTreeSet<Cell> {
+        if self.rules().size() <= LARGEST_SIZE_WITH_ALL_MARKS || self.step.place.is_some() {
+            return BTreeSet::new();
+        }
+        let evidence = self.step.evidence();
+        let involved = evidence.iter().chain(&self.step.eliminate);
+        let cells: BTreeSet<Cell> = involved.map(|candidate| candidate.cell).collect();
+        if cells.len() > MOST_CELLS_LISTED {
+            return BTreeSet::new();
+        }
+        cells
+    }
+
+    /// The move that applies the step.
     pub(crate) fn as_move(&self) -> Move {
         Move::Hint {
             place: self.step.place,

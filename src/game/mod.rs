@@ -1,28 +1,34 @@
 //! A game: a puzzle and the moves made on it. No terminal, files or threads.
 
-mod advice;
 mod board;
+mod hint;
 mod lesson;
-mod mending;
+mod moves;
+mod repair;
+mod review;
 #[cfg(test)]
 mod tests;
 
 use std::time::Duration;
 
-pub(crate) use advice::{Hint, Review, Trouble, hint, patterns, review};
-pub(crate) use board::{Board, Move, Paint};
+pub(crate) use board::{Board, MarkMode};
+pub(crate) use hint::{Hint, all_patterns, next_hint};
 use jiff::civil::Date;
 pub(crate) use lesson::Lesson;
-pub(crate) use mending::mended;
+pub(crate) use moves::{Move, Paint};
+pub(crate) use repair::mended;
+pub(crate) use review::{Review, WrongEntries, review};
 
 use self::board::Undo;
 use crate::logic::{Difficulty, Technique};
 use crate::puzzle::{Candidate, Clash, Grid, Position, Rulebook, Rules, Value, ValueSet};
 
+/// How a game has ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Outcome {
     Won,
+    /// The board is solved, but the player has seen the solution.
     Revealed,
     Abandoned,
 }
@@ -39,13 +45,15 @@ pub(crate) struct Score {
 
 /// What is wrong with a value that the player wants to enter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Slip {
+pub(crate) enum Mistake {
     Clash(Clash),
-    /// It breaks no rule yet.
-    NotTheSolution,
+    /// The value breaks no rule yet, but the only solution has another in that cell.
+    NotInSolution,
 }
 
-/// The board is always the puzzle after the first `undos.len()` moves; the others can be redone.
+/// A puzzle, the history of the moves on it, and the score.
+///
+/// The board is always the puzzle after the first `undos.len()` moves. The moves after those can be redone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Game {
     puzzle: Grid,
@@ -53,9 +61,9 @@ pub(crate) struct Game {
     moves: Vec<Move>,
     undos: Vec<Undo>,
     pub(crate) score: Score,
-    /// Known once the puzzle has been rated.
+    /// The level is known once the puzzle has been rated.
     pub(crate) level: Option<Difficulty>,
-    /// The day whose puzzle this is.
+    /// The date, if this is a daily puzzle.
     pub(crate) daily: Option<Date>,
     /// The techniques that hints have shown. Undo does not touch them.
     pub(crate) hinted: Vec<Technique>,
@@ -76,63 +84,28 @@ impl Game {
         }
     }
 
-    /// The work that a position has is the first move, so it is saved and undone like any other.
+    /// The entries and candidates of the position become the first move, so they are saved and undone like any other.
     pub(crate) fn from_position(position: &Position) -> Self {
         let mut game = Self::new(position.puzzle.clone());
-        let marks = game.rules().cells().flat_map(|cell| {
-            position
-                .noted(cell)
-                .iter()
-                .map(move |value| cell.with(value))
-        });
+        let mut marks: Vec<Candidate> = Vec::new();
+        for cell in game.rules().cells() {
+            marks.extend(position.noted(cell).iter().map(|value| cell.with(value)));
+        }
         game.play(Move::Load {
             entries: position.entries().collect(),
-            marks: marks.collect(),
+            marks,
         });
         game
     }
 
-    pub(crate) fn position(&self, automatic_marks: bool) -> Position {
+    /// The board as a position, with the pencil marks as its candidates.
+    pub(crate) fn to_position(&self, mark_mode: MarkMode) -> Position {
         let marks: Vec<ValueSet> = self
             .rules()
             .cells()
-            .map(|cell| self.board.marks(cell, automatic_marks))
+            .map(|cell| self.board.shown_marks(cell, mark_mode))
             .collect();
         Position::new(self.puzzle.clone(), self.entries(), marks)
-    }
-
-    pub(crate) fn rulebook(&self) -> &Rulebook {
-        self.puzzle.rulebook()
-    }
-
-    /// Scores an entry before it is made: one that clashes, or is not in the only solution, is a mistake.
-    ///
-    /// Entering what is there already, or on a given, costs nothing.
-    pub(crate) fn score_entry(
-        &mut self,
-        entry: Candidate,
-        only_solution: Option<&Grid>,
-    ) -> Option<Slip> {
-        let is_wrong = only_solution.is_some_and(|solution| !solution.has(entry));
-        let slip = self
-            .grid()
-            .clash_with(entry)
-            .map(Slip::Clash)
-            .or(is_wrong.then_some(Slip::NotTheSolution));
-        let slip = slip.filter(|_| {
-            self.puzzle.get(entry.cell).is_none() && self.outcome() != Some(Outcome::Won)
-        })?;
-        self.score.mistakes = self
-            .score
-            .mistakes
-            .saturating_add(u32::from(!self.grid().has(entry)));
-        Some(slip)
-    }
-
-    pub(crate) fn score_hint(&mut self, technique: Option<Technique>) {
-        self.score.hints = self.score.hints.saturating_add(1);
-        self.hinted
-            .extend(technique.filter(|technique| !self.hinted.contains(technique)));
     }
 
     pub(crate) fn puzzle(&self) -> &Grid {
@@ -143,14 +116,27 @@ impl Game {
         self.puzzle.rules()
     }
 
+    pub(crate) fn rulebook(&self) -> &Rulebook {
+        self.puzzle.rulebook()
+    }
+
     pub(crate) fn board(&self) -> &Board {
         &self.board
     }
 
+    /// The givens and the entries.
     pub(crate) fn grid(&self) -> &Grid {
         self.board.grid()
     }
 
+    /// The values that the player has entered.
+    pub(crate) fn entries(&self) -> impl Iterator<Item = Candidate> {
+        self.grid()
+            .filled()
+            .filter(|&entry| !self.puzzle.has(entry))
+    }
+
+    /// The whole history, including the moves that have been undone.
     pub(crate) fn moves(&self) -> &[Move] {
         &self.moves
     }
@@ -160,67 +146,119 @@ impl Game {
         self.undos.len()
     }
 
-    pub(crate) fn entries(&self) -> impl Iterator<Item = Candidate> {
-        self.grid()
-            .filled()
-            .filter(|entry| !self.puzzle.has(*entry))
-    }
-
-    /// Whether the move changed anything. If not, it is not kept.
-    pub(crate) fn play(&mut self, action: Move) -> bool {
-        let Some(undo) = self.board.apply(&action, &self.puzzle) else {
+    /// Makes a move, and returns whether it changed the board. A move that changes nothing is not recorded.
+    pub(crate) fn play(&mut self, new_move: Move) -> bool {
+        let Some(undo) = self.board.play(&new_move, &self.puzzle) else {
             return false;
         };
-        self.score.has_seen_solution |= matches!(action, Move::Reveal(_));
-        self.moves.truncate(self.undos.len());
-        self.moves.push(action);
+        if matches!(new_move, Move::Reveal(_)) {
+            self.score.has_seen_solution = true;
+        }
+        self.moves.truncate(self.moves_made());
+        self.moves.push(new_move);
         self.undos.push(undo);
         true
     }
 
+    /// Takes back the last move and returns it.
     pub(crate) fn undo(&mut self) -> Option<&Move> {
-        self.board.undo(self.undos.pop()?);
-        self.moves.get(self.undos.len())
+        let undo = self.undos.pop()?;
+        self.board.undo(undo);
+        self.moves.get(self.moves_made())
     }
 
+    /// Makes the move that was last undone and returns it.
     pub(crate) fn redo(&mut self) -> Option<&Move> {
-        let action = self.moves.get(self.undos.len())?;
-        self.undos.push(self.board.apply(action, &self.puzzle)?);
-        Some(action)
+        let next_move = self.moves.get(self.moves_made())?;
+        let undo = self.board.play(next_move, &self.puzzle)?;
+        self.undos.push(undo);
+        Some(next_move)
     }
 
+    /// Undoes moves until at most `moves_made` are on the board.
     pub(crate) fn rewind_to(&mut self, moves_made: usize) {
-        while self.moves_made() > moves_made && self.undo().is_some() {}
+        while self.moves_made() > moves_made {
+            self.undo();
+        }
     }
 
-    /// Any grid that obeys the rules will do.
+    /// Judges an entry before it is made, and counts it if it is a mistake.
+    ///
+    /// A mistake that is already on the board is returned but not counted again. An entry on a given or in a won game
+    /// is no mistake, since it changes nothing.
+    pub(crate) fn score_entry(
+        &mut self,
+        entry: Candidate,
+        only_solution: Option<&Grid>,
+    ) -> Option<Mistake> {
+        if self.puzzle.get(entry.cell).is_some() || self.is_won() {
+            return None;
+        }
+        let mistake = if let Some(clash) = self.grid().clash_with(entry) {
+            Mistake::Clash(clash)
+        } else if only_solution.is_some_and(|solution| !solution.has(entry)) {
+            Mistake::NotInSolution
+        } else {
+            return None;
+        };
+        if !self.grid().has(entry) {
+            self.score.mistakes = self.score.mistakes.saturating_add(1);
+        }
+        Some(mistake)
+    }
+
+    /// Counts a hint. A hint that points out a mistake has no technique.
+    pub(crate) fn score_hint(&mut self, technique: Option<Technique>) {
+        self.score.hints = self.score.hints.saturating_add(1);
+        if let Some(technique) = technique
+            && !self.hinted.contains(&technique)
+        {
+            self.hinted.push(technique);
+        }
+    }
+
+    /// Takes over what a new game of the same puzzle knows, when this game is resumed in its place: the date of a daily
+    /// puzzle, and that the solution has been seen.
+    pub(crate) fn inherit_from(&mut self, new_game: &Self) {
+        self.daily = self.daily.or(new_game.daily);
+        self.score.has_seen_solution |= new_game.score.has_seen_solution;
+    }
+
+    /// Whether the board is full and obeys the rules. If the puzzle has several solutions, any of them counts.
     pub(crate) fn is_solved(&self) -> bool {
         self.grid().solves(&self.puzzle)
     }
 
-    /// `None` while there is more to play.
+    pub(crate) fn is_won(&self) -> bool {
+        self.outcome() == Some(Outcome::Won)
+    }
+
+    /// How the game has ended, or `None` while there is more to play.
     pub(crate) fn outcome(&self) -> Option<Outcome> {
-        match (self.is_solved(), self.score) {
-            (
-                true,
-                Score {
-                    has_seen_solution: true,
-                    ..
-                },
-            ) => Some(Outcome::Revealed),
-            (true, _) => Some(Outcome::Won),
-            (false, score) => score.is_abandoned.then_some(Outcome::Abandoned),
+        let is_solved = self.is_solved();
+        if is_solved && self.score.has_seen_solution {
+            Some(Outcome::Revealed)
+        } else if is_solved {
+            Some(Outcome::Won)
+        } else if self.score.is_abandoned {
+            Some(Outcome::Abandoned)
+        } else {
+            None
         }
     }
 
-    /// How many more times a full board has the value.
+    /// How often each value stands on a full board.
+    pub(crate) fn copies_of_each_value(&self) -> usize {
+        self.rules().cell_count() / self.rules().size()
+    }
+
+    /// How many more copies of the value the board needs.
     pub(crate) fn still_to_place(&self, value: Value) -> usize {
-        let needed = self.rules().cell_count() / self.rules().size();
-        needed.saturating_sub(
-            self.grid()
-                .filled()
-                .filter(|filled| filled.value == value)
-                .count(),
-        )
+        let placed = self
+            .grid()
+            .filled()
+            .filter(|filled| filled.value == value)
+            .count();
+        self.copies_of_each_value().saturating_sub(placed)
     }
 }

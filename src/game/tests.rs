@@ -1,115 +1,137 @@
-//! Moves, history and advice, on a puzzle whose first row is `..9..6...` and solves to `829136754`.
+//! Moves, history and hints, mostly on a puzzle whose first row is `..9..6...` and solves to `829136754`.
 
 use proptest::prelude::*;
 
-use super::{Game, Hint, Move, Outcome, Review, hint, review};
+use super::{
+    Board, Game, Hint, Lesson, MarkMode, Move, Outcome, Review, WrongEntries, next_hint, review,
+};
 use crate::generate::shelves;
 use crate::limit::Limit;
-use crate::puzzle::{Candidate, Grid, Rules};
-use crate::solve::{Engine, check};
+use crate::puzzle::{Candidate, Grid, Rules, Value};
+use crate::solve::{Engine, Verdict, check};
 use crate::testing::{PERCENT_PUZZLE, any_moves, candidate, grid_with, rules, seeded, solution_of};
 
+/// Reads a candidate such as `r1c2=7`.
 fn at(text: &str) -> Candidate {
     candidate(Rules::percent(), text)
 }
 
+fn new_game() -> Game {
+    Game::new(PERCENT_PUZZLE.parse().unwrap())
+}
+
 fn game_after(entries: &str) -> Game {
-    let mut game = Game::new(PERCENT_PUZZLE.parse().unwrap());
-    entries
-        .split_whitespace()
-        .for_each(|entry| assert!(game.play(Move::Enter(at(entry)))));
+    let mut game = new_game();
+    for entry in entries.split_whitespace() {
+        assert!(game.play(Move::Enter(at(entry))));
+    }
     game
 }
 
-fn reviewed(game: &Game) -> Review {
-    review(
-        game,
-        &check(game.puzzle(), Engine::Varisat, &Limit::none()).unwrap(),
-        &Limit::none(),
-    )
-    .unwrap()
+fn enter_all(game: &mut Game, solution: &Grid) {
+    for entry in solution.filled() {
+        game.play(Move::Enter(entry));
+    }
 }
 
-fn hinted(game: &Game) -> Hint {
-    hint(
-        game,
-        &check(game.puzzle(), Engine::Varisat, &Limit::none()).unwrap(),
-        false,
-        &Limit::none(),
-    )
-    .unwrap()
+fn has_mark(game: &Game, mark: Candidate) -> bool {
+    let marks = game.board().shown_marks(mark.cell, MarkMode::Manual);
+    marks.contains(mark.value)
+}
+
+fn verdict_on(game: &Game) -> Verdict {
+    check(game.puzzle(), Engine::Varisat, &Limit::none()).unwrap()
+}
+
+fn review_of(game: &Game) -> Review {
+    review(game, &verdict_on(game), &Limit::none()).unwrap()
+}
+
+fn wrong_entries_of(game: &Game) -> WrongEntries {
+    match review_of(game) {
+        Review::Wrong(wrong) => wrong,
+        other => panic!("expected wrong entries, got {other:?}"),
+    }
+}
+
+fn hint_for(game: &Game) -> Hint {
+    next_hint(game, &verdict_on(game), MarkMode::Manual, &Limit::none()).unwrap()
+}
+
+fn next_lesson(game: &Game) -> Option<Lesson> {
+    match hint_for(game) {
+        Hint::Lessons { mut lessons, .. } => Some(lessons.remove(0)),
+        _ => None,
+    }
 }
 
 #[test]
 fn givens_are_locked() {
-    let mut game = game_after("");
-    assert!(!game.play(Move::Enter(at("r1c3=1"))) && !game.play(Move::Clear(at("r1c3=1").cell)));
-    assert_eq!((game.grid(), game.moves_made()), (game.puzzle(), 0));
+    let mut game = new_game();
+    let on_a_given = at("r1c3=1");
+    assert!(!game.play(Move::Enter(on_a_given)));
+    assert!(!game.play(Move::Clear(on_a_given.cell)));
+    assert_eq!(game.grid(), game.puzzle());
+    assert_eq!(game.moves_made(), 0);
 }
 
 #[test]
 fn a_value_clears_its_marks_in_all_its_houses_and_undo_brings_them_back() {
-    let mut game = game_after("");
+    let mut game = new_game();
     let marks = ["r4c4=3", "r2c6=3", "r7c2=3", "r1c1=3", "r9c8=3"].map(at);
-    marks
-        .iter()
-        .for_each(|&mark| assert!(game.play(Move::Mark(mark))));
-    let left =
-        |game: &Game| marks.map(|mark| game.board().marks(mark.cell, false).contains(mark.value));
+    for mark in marks {
+        assert!(game.play(Move::Mark(mark)));
+    }
+
     game.play(Move::Enter(at("r2c2=3")));
-    assert_eq!(left(&game), [false, false, false, false, true]);
+    assert_eq!(
+        marks.map(|mark| has_mark(&game, mark)),
+        [false, false, false, false, true]
+    );
+
     game.undo();
-    assert_eq!(left(&game), [true; 5]);
+    assert_eq!(marks.map(|mark| has_mark(&game, mark)), [true; 5]);
 }
 
 #[test]
-fn the_check_tells_three_states_apart() {
-    assert!(matches!(
-        reviewed(&game_after("r1c1=8")),
-        Review::Right {
-            is_unique: true,
-            ..
-        }
-    ));
+fn the_review_tells_a_right_board_from_a_clash_and_from_a_dead_end() {
+    let right = review_of(&game_after("r1c1=8"));
+    assert!(matches!(right, Review::Right { is_unique, .. } if is_unique));
 
-    let Review::Wrong(broken) = reviewed(&game_after("r1c1=8 r1c2=6")) else {
-        panic!()
-    };
-    assert_eq!(broken.clash.unwrap().other, at("r1c6=6"));
+    let clashing = wrong_entries_of(&game_after("r1c1=8 r1c2=6"));
+    assert_eq!(clashing.clash.unwrap().other, at("r1c6=6"));
 
-    let Review::Wrong(doomed) = reviewed(&game_after("r1c1=8 r1c2=7 r1c4=1")) else {
-        panic!()
-    };
-    assert_eq!(
-        (doomed.clash, doomed.faults, doomed.last_sound_move),
-        (None, vec![at("r1c2=7")], 1)
-    );
+    let dead_end = wrong_entries_of(&game_after("r1c1=8 r1c2=7 r1c4=1"));
+    assert_eq!(dead_end.clash, None);
+    assert_eq!(dead_end.entries, [at("r1c2=7")]);
+    assert_eq!(dead_end.last_sound_move, 1);
 }
 
 #[test]
 fn a_mistake_comes_before_any_step() {
-    assert!(
-        matches!(hinted(&game_after("r1c2=7")), Hint::Mistake(trouble) if trouble.faults == [at("r1c2=7")])
-    );
+    let Hint::Mistake(wrong) = hint_for(&game_after("r1c2=7")) else {
+        panic!("the hint is not about the mistake");
+    };
+    assert_eq!(wrong.entries, [at("r1c2=7")]);
 }
 
 #[test]
 fn hints_alone_finish_an_expert_puzzle_of_each_rule_set_whatever_the_marks() {
-    for (index, shelf) in shelves().filter(|shelf| shelf.name == "expert").enumerate() {
+    let expert_shelves = shelves().filter(|shelf| shelf.name == "expert");
+    for (index, shelf) in expert_shelves.enumerate() {
         let mut game = Game::new(shelf.puzzles[0].clone());
         let solution = solution_of(game.puzzle());
         if index % 2 == 0 {
-            // Each cell has every mark but the right one.
+            // Each cell gets every mark but the right one.
             game.play(Move::FillMarks);
-            solution
-                .filled()
-                .for_each(|right| _ = game.play(Move::Mark(right)));
+            for right in solution.filled() {
+                game.play(Move::Mark(right));
+            }
         }
         while !game.is_solved() {
-            let Hint::Lessons { lessons, .. } = hinted(&game) else {
-                panic!("stuck on {}", game.grid())
+            let Some(lesson) = next_lesson(&game) else {
+                panic!("stuck on {}", game.grid());
             };
-            let lesson = &lessons[0];
             assert!(game.play(lesson.as_move()), "{}", lesson.step.text());
         }
         assert_eq!(game.outcome(), Some(Outcome::Won));
@@ -118,31 +140,23 @@ fn hints_alone_finish_an_expert_puzzle_of_each_rule_set_whatever_the_marks() {
 
 #[test]
 fn wrong_marks_make_no_hint_skip_a_step() {
-    let puzzle = shelves()
-        .find(|shelf| shelf.name == "hard")
-        .unwrap()
-        .puzzles
-        .remove(0);
-    let (mut plain, mut marked) = (Game::new(puzzle.clone()), Game::new(puzzle.clone()));
-    for right in solution_of(&puzzle).filled() {
-        marked.play(Move::Mark(
-            right
-                .cell
-                .with(crate::puzzle::Value::from_index(right.value.number() % 9)),
-        ));
+    let hard_shelf = shelves().find(|shelf| shelf.name == "hard").unwrap();
+    let puzzle = &hard_shelf.puzzles[0];
+    let mut plain = Game::new(puzzle.clone());
+    let mut marked = Game::new(puzzle.clone());
+    for right in solution_of(puzzle).filled() {
+        let wrong_value = Value::from_index((right.value.index() + 1) % 9);
+        marked.play(Move::Mark(right.cell.with(wrong_value)));
     }
-    while let (
-        Hint::Lessons { lessons, .. },
-        Hint::Lessons {
-            lessons: others, ..
-        },
-    ) = (hinted(&plain), hinted(&marked))
-    {
-        let (lesson, other) = (&lessons[0], &others[0]);
-        assert_eq!(lesson.step, other.step);
-        assert!(plain.play(lesson.as_move()) && marked.play(other.as_move()));
+
+    while let Some(plain_lesson) = next_lesson(&plain) {
+        let marked_lesson = next_lesson(&marked).unwrap();
+        assert_eq!(plain_lesson.step, marked_lesson.step);
+        assert!(plain.play(plain_lesson.as_move()));
+        assert!(marked.play(marked_lesson.as_move()));
     }
-    assert!(plain.is_solved() && marked.is_solved());
+    assert!(plain.is_solved());
+    assert!(marked.is_solved());
 }
 
 #[test]
@@ -150,24 +164,24 @@ fn with_several_solutions_any_of_them_wins_and_nothing_is_guessed() {
     let rules = rules("classic", 4);
     for rows in ["1234 3412 2143 4321", "1324 2413 3142 4231"] {
         let mut game = Game::new(grid_with(rules, "r1c1=1"));
-        assert!(matches!(hinted(&game), Hint::NothingForced));
-        let full: Grid = rows.replace(' ', "\n").parse().unwrap();
-        full.filled()
-            .for_each(|entry| _ = game.play(Move::Enter(entry)));
+        assert!(matches!(hint_for(&game), Hint::NothingForced));
+
+        let solution: Grid = rows.replace(' ', "\n").parse().unwrap();
+        enter_all(&mut game, &solution);
         assert_eq!(game.outcome(), Some(Outcome::Won));
     }
 }
 
 #[test]
-fn undoing_the_solution_does_not_unsee_it() {
-    let mut game = game_after("");
+fn a_revealed_solution_still_counts_as_seen_after_undo() {
+    let mut game = new_game();
     let solution = solution_of(game.puzzle());
     game.play(Move::Reveal(solution.clone()));
     game.undo();
-    assert_eq!((game.grid(), game.outcome()), (game.puzzle(), None));
-    solution
-        .filled()
-        .for_each(|entry| _ = game.play(Move::Enter(entry)));
+    assert_eq!(game.grid(), game.puzzle());
+    assert_eq!(game.outcome(), None);
+
+    enter_all(&mut game, &solution);
     assert_eq!(game.outcome(), Some(Outcome::Revealed));
 }
 
@@ -177,17 +191,19 @@ proptest! {
     #[test]
     fn undo_and_redo_pass_through_the_same_boards((puzzle, moves) in any_moves()) {
         let mut game = Game::new(puzzle);
-        let mut boards = vec![game.board().clone()];
-        for action in moves {
-            if game.play(action) {
+        let mut boards: Vec<Board> = vec![game.board().clone()];
+        for next_move in moves {
+            if game.play(next_move) {
                 boards.push(game.board().clone());
             }
         }
         for board in boards.iter().rev().skip(1) {
-            prop_assert!(game.undo().is_some() && game.board() == board);
+            prop_assert!(game.undo().is_some());
+            prop_assert_eq!(game.board(), board);
         }
         for board in &boards[1..] {
-            prop_assert!(game.redo().is_some() && game.board() == board);
+            prop_assert!(game.redo().is_some());
+            prop_assert_eq!(game.board(), board);
         }
         prop_assert!(game.redo().is_none());
     }

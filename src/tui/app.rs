@@ -1,9 +1,11 @@
 //! The board's screen, a stack of screens above it, and the routing of events between them.
 
+use std::mem;
 use std::time::{Duration, Instant};
 
 use crossterm::event::{
-    Event as TerminalEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind,
+    Event as TerminalEvent, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent,
+    MouseEventKind,
 };
 use ratatui::buffer::Buffer;
 
@@ -15,245 +17,305 @@ use super::keymap::Action;
 use super::opening::Opening;
 use super::screens::{Making, Next, Play, Screen, first_game};
 use super::session::Session;
-use super::terminal::Stop;
+use super::terminal::SuspendScope;
 use super::theme::Role;
+use crate::game::Game;
 use crate::store::{Switch, settle};
 
-const SMALLEST: (u16, u16) = (34, 12);
+const MIN_WIDTH: u16 = 34;
+const MIN_HEIGHT: u16 = 12;
 
 pub(super) struct App {
     context: Context,
+    /// The board's screen, which is always at the bottom.
     play: Play,
-    /// Games that were left while saving failed. They are kept until it works again.
+    /// The screens that are open above the board. The last is on top.
+    screens: Vec<Box<dyn Screen>>,
+    /// Games that were left while saving failed. They are kept until saving works again.
     unsaved: Vec<Session>,
-    above: Vec<Box<dyn Screen>>,
+    /// What can be clicked in the last frame.
     targets: Targets,
+    /// Whether the terminal was too small for the last frame.
     is_too_small: bool,
 }
 
 impl App {
     pub(super) fn new(mut context: Context, opening: Opening) -> Self {
-        let (session, order) = match opening {
+        let mut screens: Vec<Box<dyn Screen>> = Vec::new();
+        let session = match opening {
             Opening::Puzzle { reading, list } => {
-                context.notices.extend(list.as_ref().map(|_| {
-                    format!(
-                        "The file has more puzzles: {} lists them.",
-                        context.keymap.key(Action::Open)
-                    )
-                }));
+                if list.is_some() {
+                    let open_key = context.keymap.key(Action::Open);
+                    let notice = format!("The file has more puzzles: {open_key} lists them.");
+                    context.notices.push(notice);
+                }
                 context.list = list;
-                (context.open(reading), None)
+                context.open(reading)
             }
-            // An order can be cancelled, so there has to be a board behind it. That is not saved until it is shown.
-            Opening::New(order) => (context.begin(first_game()), Some(order)),
+            Opening::New(order) => {
+                // Generating can be cancelled, so it needs a game behind it. That game is saved only once shown.
+                let session = context.begin(first_game());
+                screens.push(Box::new(Making::new(order, &context)));
+                session
+            }
             Opening::Resume => match context.store.resume_last(&mut context.notices) {
-                Some(found) => (context.go_on(found), None),
-                None => (context.begin(first_game()), None),
+                Some(saved) => context.go_on(saved),
+                None => context.begin(first_game()),
             },
         };
-        let above = order
-            .map(|order| Box::new(Making::new(order, &context)) as Box<dyn Screen>)
-            .into_iter()
-            .collect();
         Self {
             context,
             play: Play::new(session),
+            screens,
             unsaved: Vec::new(),
-            above,
             targets: Targets::default(),
             is_too_small: false,
+        }
+    }
+
+    fn top_screen(&self) -> &dyn Screen {
+        match self.screens.last() {
+            Some(screen) => screen.as_ref(),
+            None => &self.play,
         }
     }
 
     pub(super) fn handle(&mut self, event: Event, now: Instant) {
         self.update(now);
         match event {
-            Event::Terminal(TerminalEvent::Key(key)) if key.kind != KeyEventKind::Release => {
-                let is_arrow = matches!(
-                    key.code,
-                    KeyCode::Up | KeyCode::Down | KeyCode::Left | KeyCode::Right
-                );
-                if is_arrow && key.modifiers == crossterm::event::KeyModifiers::SHIFT {
-                    return self.take(&Input::Shifted(key.code));
-                }
-                Key::of_event(key)
-                    .into_iter()
-                    .for_each(|key| self.take(&Input::Key(key)));
-            }
-            Event::Terminal(TerminalEvent::Paste(text)) => self.take(&Input::Paste(text)),
-            Event::Terminal(TerminalEvent::Mouse(MouseEvent {
-                kind, column, row, ..
-            })) if self.wants_mouse() => {
-                let input = match kind {
-                    MouseEventKind::Down(MouseButton::Left) => self.targets.at(column, row, false),
-                    MouseEventKind::Down(MouseButton::Right) => self.targets.at(column, row, true),
-                    MouseEventKind::Drag(MouseButton::Left) => {
-                        match self.targets.at(column, row, false) {
-                            Some(Input::Cell(cell)) => Some(Input::Drag(cell)),
-                            _ => None,
-                        }
-                    }
-                    MouseEventKind::ScrollUp => Some(Input::Wheel(-1)),
-                    MouseEventKind::ScrollDown => Some(Input::Wheel(1)),
-                    _ => None,
-                };
-                input.iter().for_each(|input| self.take(input));
-            }
+            Event::Terminal(TerminalEvent::Key(key)) => self.handle_key(key),
+            Event::Terminal(TerminalEvent::Mouse(mouse)) => self.handle_mouse(mouse),
+            Event::Terminal(TerminalEvent::Paste(text)) => self.handle_input(Input::Paste(text)),
             Event::Terminal(_) | Event::Wake => {}
             Event::Quit => self.context.demands.push(Demand::Quit),
             #[cfg(unix)]
-            Event::Suspend => self.context.demands.push(Demand::Suspend(Stop::Alone)),
+            Event::Suspend => self
+                .context
+                .demands
+                .push(Demand::Suspend(SuspendScope::Process)),
             #[cfg(unix)]
             Event::Continued => self.context.demands.push(Demand::Redraw),
         }
     }
 
-    fn take(&mut self, input: &Input) {
-        // A key of another layout counts as its US twin only where it means nothing itself.
-        let is_taken = self.context.keymap.action(input).is_some()
-            || self
-                .above
-                .last()
-                .is_some_and(|screen| screen.takes_text() || input.is('-'));
-        let twin = input.on_us_layout().filter(|_| !is_taken);
-        let input = twin.as_ref().unwrap_or(input);
-        let screen: &mut dyn Screen = self
-            .above
-            .last_mut()
-            .map_or(&mut self.play, |screen| screen.as_mut());
-        let is_quit = self.context.keymap.action(input) == Some(Action::Quit)
-            && (self.is_too_small || !screen.takes_text());
+    fn handle_key(&mut self, event: KeyEvent) {
+        if event.kind == KeyEventKind::Release {
+            return;
+        }
+        let is_arrow = matches!(
+            event.code,
+            KeyCode::Up | KeyCode::Down | KeyCode::Left | KeyCode::Right
+        );
+        if is_arrow && event.modifiers == KeyModifiers::SHIFT {
+            self.handle_input(Input::Shifted(event.code));
+            return;
+        }
+        for key in Key::from_event(event) {
+            self.handle_input(Input::Key(key));
+        }
+    }
+
+    fn handle_mouse(&mut self, event: MouseEvent) {
+        if self.wants_mouse()
+            && let Some(input) = self.mouse_input(event)
+        {
+            self.handle_input(input);
+        }
+    }
+
+    /// What a mouse event means in the last frame.
+    fn mouse_input(&self, event: MouseEvent) -> Option<Input> {
+        let is_right_click = event.kind == MouseEventKind::Down(MouseButton::Right);
+        let target = self.targets.at(event.column, event.row, is_right_click);
+        match event.kind {
+            MouseEventKind::Down(MouseButton::Left | MouseButton::Right) => target,
+            MouseEventKind::Drag(MouseButton::Left) => match target {
+                Some(Input::Cell(cell)) => Some(Input::Drag(cell)),
+                _ => None,
+            },
+            MouseEventKind::ScrollUp => Some(Input::Wheel(-1)),
+            MouseEventKind::ScrollDown => Some(Input::Wheel(1)),
+            _ => None,
+        }
+    }
+
+    fn handle_input(&mut self, input: Input) {
+        let input = self.translate_layout(input);
+        if let Some(demand) = self.global_shortcut(&input) {
+            self.context.demands.push(demand);
+            return;
+        }
+        // No move is made on a board that cannot be seen.
+        if self.is_too_small && !input.is_escape() {
+            return;
+        }
+        let next = match self.screens.last_mut() {
+            Some(screen) => screen.take(&input, &mut self.context),
+            None => self.play.take(&input, &mut self.context),
+        };
+        self.navigate(next);
+    }
+
+    /// Turns a key of another keyboard layout into the US key in the same place, unless it has a meaning of its own.
+    fn translate_layout(&self, input: Input) -> Input {
+        let is_bound = self.context.keymap.action(&input).is_some();
+        let is_used_by_screen = match self.screens.last() {
+            // The minus is AZERTY's 6, but screens above the board have their own use for it.
+            Some(screen) => screen.takes_text() || input.is('-'),
+            None => false,
+        };
+        if is_bound || is_used_by_screen {
+            return input;
+        }
+        input.on_us_layout().unwrap_or(input)
+    }
+
+    /// The demand that the input makes, if it is one of the keys that work on every screen.
+    fn global_shortcut(&self, input: &Input) -> Option<Demand> {
+        let is_quit_key = self.context.keymap.action(input) == Some(Action::Quit);
+        let is_typing = self.top_screen().takes_text() && !self.is_too_small;
         match input {
-            Input::Key(Key::Control('c')) => self.context.demands.push(Demand::Quit),
-            Input::Key(Key::Control('z')) => {
-                self.context.demands.push(Demand::Suspend(Stop::WithGroup))
-            }
-            Input::Key(Key::Control('l')) => self.context.demands.push(Demand::Redraw),
-            _ if is_quit => self.context.demands.push(Demand::Quit),
-            // No move is made on a board that cannot be seen.
-            _ if self.is_too_small && !input.is_escape() => {}
-            _ => {
-                let next = screen.take(input, &mut self.context);
-                self.follow(next);
-            }
+            Input::Key(Key::Control('c')) => Some(Demand::Quit),
+            Input::Key(Key::Control('z')) => Some(Demand::Suspend(SuspendScope::ProcessGroup)),
+            Input::Key(Key::Control('l')) => Some(Demand::Redraw),
+            _ if is_quit_key && !is_typing => Some(Demand::Quit),
+            _ => None,
         }
     }
 
     /// Collects what jobs have found, and runs the clock while the board is in view.
     pub(super) fn update(&mut self, now: Instant) {
         self.context.now = now;
-        while let Some(screen) = self.above.last_mut() {
+        while let Some(screen) = self.screens.last_mut() {
             match screen.update(&mut self.context) {
                 Next::Stay => break,
-                next => self.follow(next),
+                next => self.navigate(next),
             }
         }
         self.play.update(&mut self.context);
-        let runs = self.above.is_empty() && !self.is_too_small && self.play.is_under_way();
-        self.play.session.tick(now, runs);
-        self.unsaved
-            .retain_mut(|session| session.put_away(now).is_err());
+
+        let is_board_in_view = self.screens.is_empty() && !self.is_too_small;
+        if is_board_in_view && self.play.is_under_way() {
+            self.play.session.run_clock(now);
+        } else {
+            self.play.session.stop_clock(now);
+        }
+
+        for session in mem::take(&mut self.unsaved) {
+            let _ = self.save_or_keep(session);
+        }
     }
 
-    fn follow(&mut self, next: Next) {
-        if !matches!(next, Next::Stay) {
-            self.targets = Targets::default();
-        }
-        let session = match next {
+    fn navigate(&mut self, next: Next) {
+        match next {
             Next::Stay => return,
-            Next::Close => return drop(self.above.pop()),
-            Next::Open(screen) => return self.above.push(screen),
-            Next::Board => None,
-            Next::Begin(game)
-                if game.moves().is_empty()
-                    && game.puzzle() == self.play.session.game.puzzle()
-                    && self.play.session.game.outcome().is_none() =>
-            {
-                self.play.session.game.daily = self.play.session.game.daily.or(game.daily);
-                self.play.session.game.score.has_seen_solution |= game.score.has_seen_solution;
-                self.play.session.save();
-                None
+            Next::Close => {
+                self.screens.pop();
             }
-            Next::Begin(game) => Some(self.context.go_on_or_begin(*game)),
-            Next::Switch(session) => Some(*session),
-        };
-        self.above.clear();
-        if let Some(session) = session {
-            self.play.finish_typing(&self.context);
-            let mut left = std::mem::replace(&mut self.play, Play::new(session)).session;
-            if let Err(cause) = left.put_away(self.context.now) {
-                self.context.notices.push(format!(
-                    "The last game is not saved yet: {cause}. It is tried again until you quit."
-                ));
-                self.unsaved.push(left);
-            }
+            Next::Open(screen) => self.screens.push(screen),
+            Next::Board => self.screens.clear(),
+            Next::Begin(game) => self.begin(*game),
+            Next::Switch(session) => self.switch_to(*session),
         }
+        // The last frame shows another screen, so nothing in it can be clicked.
+        self.targets = Targets::default();
+    }
+
+    /// Goes to the board with the game's puzzle. If that puzzle is already being played, the current game goes on.
+    fn begin(&mut self, game: Game) {
+        let current = &mut self.play.session;
+        let is_being_played =
+            game.puzzle() == current.game.puzzle() && current.game.outcome().is_none();
+        if is_being_played && game.moves().is_empty() {
+            current.game.inherit_from(&game);
+            current.save();
+            self.screens.clear();
+        } else {
+            let session = self.context.resume_or_begin(game);
+            self.switch_to(session);
+        }
+    }
+
+    /// Goes to the board with another session, and saves the one that was there.
+    fn switch_to(&mut self, session: Session) {
+        self.screens.clear();
+        self.play.finish_typing(&self.context);
+        let previous = mem::replace(&mut self.play, Play::new(session)).session;
+        if let Err(cause) = self.save_or_keep(previous) {
+            self.context.notices.push(format!(
+                "The last game is not saved yet: {cause}. It is tried again until you quit."
+            ));
+        }
+    }
+
+    /// Saves a session that is no longer played. If that fails, the session is kept for another try.
+    fn save_or_keep(&mut self, mut session: Session) -> Result<(), String> {
+        let result = session.stop_and_save(self.context.now);
+        if result.is_err() {
+            self.unsaved.push(session);
+        }
+        result
     }
 
     pub(super) fn draw(&mut self, buffer: &mut Buffer) {
-        let area = buffer.area;
-        self.context.theme.allow_unicode(
-            self.context.display.has_unicode && !self.context.settings.is_on(Switch::Ascii),
-        );
+        self.is_too_small = buffer.area.width < MIN_WIDTH || buffer.area.height < MIN_HEIGHT;
+        let wants_ascii = self.context.settings.is_on(Switch::Ascii);
+        let uses_unicode = self.context.display.has_unicode && !wants_ascii;
+        self.context.theme.allow_unicode(uses_unicode);
+
         let mut canvas = Canvas::new(buffer, &self.context.theme);
-        self.is_too_small = area.width < SMALLEST.0 || area.height < SMALLEST.1;
         if self.is_too_small {
-            let notice = format!("Too small. The game needs {}x{}.", SMALLEST.0, SMALLEST.1);
-            canvas.paragraph(
-                centred(area, notice.len(), wrapped(&notice, area.width).len()),
-                &notice,
-                Role::Text,
-            );
-        } else {
-            if self.above.last().is_none_or(|screen| screen.is_dialog()) {
+            draw_too_small_notice(&mut canvas);
+        } else if let Some(screen) = self.screens.last_mut() {
+            if screen.is_dialog() {
                 self.play.draw(&mut canvas, &self.context);
             }
-            if let Some(screen) = self.above.last_mut() {
-                screen.draw(&mut canvas, &self.context);
-            }
+            screen.draw(&mut canvas, &self.context);
+        } else {
+            self.play.draw(&mut canvas, &self.context);
         }
         self.targets = canvas.finish();
     }
 
-    /// How long nothing will change by itself.
+    /// How long until the picture changes by itself, or `None` if only an event can change it.
     pub(super) fn sleep(&self) -> Option<Duration> {
-        let screen: &dyn Screen = self
-            .above
-            .last()
-            .map_or(&self.play, |screen| screen.as_ref());
-        [screen.sleep(), self.play.session.next_tick()]
-            .into_iter()
-            .flatten()
-            .min()
+        let for_screen = self.top_screen().sleep();
+        let for_clock = self.play.session.time_to_next_second();
+        [for_screen, for_clock].into_iter().flatten().min()
     }
 
     pub(super) fn wants_mouse(&self) -> bool {
-        self.context.settings.is_on(Switch::Mouse)
-            && self.above.last().is_none_or(|screen| screen.wants_mouse())
+        self.context.settings.is_on(Switch::Mouse) && self.top_screen().wants_mouse()
     }
 
     pub(super) fn take_demands(&mut self) -> Vec<Demand> {
-        std::mem::take(&mut self.context.demands)
+        mem::take(&mut self.context.demands)
     }
 
     pub(super) fn stop_clock(&mut self) {
-        self.play.session.tick(Instant::now(), false);
+        self.play.session.stop_clock(Instant::now());
     }
 
-    /// Saves whatever is not yet saved.
+    /// Saves whatever is not yet saved, and waits for the disk.
     pub(super) fn close(&mut self) -> Result<(), String> {
         self.play.finish_typing(&self.context);
-        let mut put_away = || {
-            let sessions = self.unsaved.iter_mut().chain([&mut self.play.session]);
-            sessions
-                .map(|session| session.put_away(self.context.now))
-                .fold(Ok(()), Result::and)
-        };
-        // Whether a save reached the disk is known only after the wait.
-        let _ = put_away();
+        // Whether a save reached the disk is known only after the wait, so the second round has the true result.
+        let _ = self.save_all_sessions();
         settle();
-        let result = put_away();
+        let result = self.save_all_sessions();
         settle();
+        result
+    }
+
+    /// Tries to save every session, and returns the first error.
+    fn save_all_sessions(&mut self) -> Result<(), String> {
+        let mut result: Result<(), String> = Ok(());
+        for session in self.unsaved.iter_mut().chain([&mut self.play.session]) {
+            let saved = session.stop_and_save(self.context.now);
+            if result.is_ok() {
+                result = saved;
+            }
+        }
         result
     }
 
@@ -261,4 +323,11 @@ impl App {
     pub(super) fn session(&self) -> &Session {
         &self.play.session
     }
+}
+
+fn draw_too_small_notice(canvas: &mut Canvas) {
+    let notice = format!("Too small. The game needs {MIN_WIDTH}x{MIN_HEIGHT}.");
+    let height = wrapped(&notice, canvas.area().width).len();
+    let area = centred(canvas.area(), notice.len(), height);
+    canvas.paragraph(area, &notice, Role::Text);
 }

@@ -1,4 +1,4 @@
-//! What all screens share: the store, the settings, and the way to the event loop.
+//! What all screens share: the store, the settings, and the link to the event loop.
 
 use std::path::PathBuf;
 use std::sync::mpsc::Sender;
@@ -9,21 +9,23 @@ use super::events::Event;
 use super::job::Job;
 use super::keymap::Keymap;
 use super::session::Session;
+use super::terminal::SuspendScope;
 use super::theme::Theme;
 use crate::format::{Reading, Wanted};
-use crate::game::Game;
+use crate::game::{Game, MarkMode};
 use crate::limit::Limit;
 use crate::lines::ReadError;
 use crate::puzzle::{Cell, Grid};
-use crate::store::{Saved, Settings, Slot, Store};
+use crate::store::{Finished, Saved, Settings, Slot, Store, Switch};
 use crate::text::capitalised;
 
-/// What only the event loop can do.
+/// A request for something that only the event loop can do.
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Demand {
     Quit,
-    Suspend(super::terminal::Stop),
+    Suspend(SuspendScope),
     Redraw,
+    /// Puts the text on the clipboard.
     Copy(String),
 }
 
@@ -33,46 +35,48 @@ pub(super) struct Context {
     pub(super) keymap: Keymap,
     pub(super) theme: Theme,
     pub(super) display: Display,
+    /// The time of the event that is being handled.
     pub(super) now: Instant,
     /// Sentences for the board's screen to show when it can.
     pub(super) notices: Vec<String>,
     pub(super) demands: Vec<Demand>,
     /// The file of puzzles that was last opened.
     pub(super) list: Option<(PathBuf, Wanted)>,
-    /// Those that the editor has shown. A game of their puzzles sets no record.
+    /// The solutions that the editor has shown. A game of one of their puzzles sets no record.
     pub(super) shown_solutions: Vec<Grid>,
     events: Sender<Event>,
 }
 
 impl Context {
-    /// `theme` overrides the settings for this run.
+    /// Reads the settings, whose errors become notices. `theme_override` names a theme for this run only.
     pub(super) fn new(
         store: Store,
         events: Sender<Event>,
-        display: Display,
-        theme: Option<String>,
+        detected_display: Display,
+        theme_override: Option<String>,
     ) -> Self {
         store.tidy();
-        let ((mut settings, mut faults), mut notices) = (store.settings(), Vec::new());
+        let (mut settings, mut errors) = store.settings();
         let display = Display {
-            depth: settings.colours.unwrap_or(display.depth),
-            has_unicode: settings.unicode.unwrap_or(display.has_unicode),
-            ..display
+            depth: settings.colours.unwrap_or(detected_display.depth),
+            has_unicode: settings.unicode.unwrap_or(detected_display.has_unicode),
+            ..detected_display
         };
-        let keymap = Keymap::new(&settings.bindings, &mut faults);
+        let keymap = Keymap::new(&settings.bindings, &mut errors);
+
         // NO_COLOR outranks the settings file, but not the command line.
-        let is_overruled = theme.is_none() && display.wants_no_colour;
-        settings.theme = theme.unwrap_or(settings.theme);
-        let theme = Theme::named(&settings.theme, &store, display, &mut notices).or_else(|cause| {
-            faults.push(ReadError::at(settings.theme_line, cause));
-            Theme::named("auto", &store, display, &mut notices)
-        });
-        let theme = theme
-            .ok()
-            .filter(|_| !is_overruled)
-            .unwrap_or(Theme::MONOCHROME);
-        faults.sort_by_key(ReadError::line);
-        notices.extend(faults.iter().map(|fault| fault.sentence("settings.toml")));
+        let obeys_no_colour = display.wants_no_colour && theme_override.is_none();
+        if let Some(name) = theme_override {
+            settings.theme = name;
+        }
+        let mut notices: Vec<String> = Vec::new();
+        let mut theme = load_theme(&settings, &store, display, &mut notices, &mut errors);
+        if obeys_no_colour {
+            theme = Theme::MONOCHROME;
+        }
+
+        errors.sort_by_key(ReadError::line);
+        notices.extend(errors.iter().map(|error| error.sentence("settings.toml")));
         Self {
             store,
             settings,
@@ -88,66 +92,95 @@ impl Context {
         }
     }
 
+    pub(super) fn mark_mode(&self) -> MarkMode {
+        if self.settings.is_on(Switch::AutoMarks) {
+            MarkMode::Automatic
+        } else {
+            MarkMode::Manual
+        }
+    }
+
+    /// Starts work whose result the player is waiting for, and gives it a moment to finish.
+    pub(super) fn start_job<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&Limit) -> T + Send + 'static,
+    ) -> Job<T> {
+        let mut job = Job::start(&self.events, work);
+        job.wait_briefly();
+        job
+    }
+
+    /// `start_job` for a screen that keeps its job in an `Option`. The result is never `None`.
     pub(super) fn job<T: Send + 'static>(
         &self,
         work: impl FnOnce(&Limit) -> T + Send + 'static,
     ) -> Option<Job<T>> {
-        Some(Job::start(&self.events, work).awaited_briefly())
+        Some(self.start_job(work))
     }
 
+    /// A session for a game that gets a new save file.
     pub(super) fn begin(&self, game: Game) -> Session {
         Session::new(game, Cell::default(), self.store.new_slot(), &self.events)
     }
 
+    /// A session that resumes a saved game.
     pub(super) fn go_on(&self, (slot, saved): (Slot, Saved)) -> Session {
         Session::new(saved.game, saved.cursor, slot, &self.events)
     }
 
-    /// A puzzle or a position from outside, with whatever there is to say about how it was read.
+    /// A session for a puzzle or a position that has been read. A note on how it was read becomes a notice.
     pub(super) fn open(&mut self, reading: Reading) -> Session {
-        self.notices.extend(
-            reading
-                .note
-                .iter()
-                .map(|note| format!("{}.", capitalised(note))),
-        );
+        if let Some(note) = &reading.note {
+            self.notices.push(format!("{}.", capitalised(note)));
+        }
         let are_rules_assumed = reading.are_rules_assumed;
-        let mut session = self.go_on_or_begin(Game::from_position(&reading.into_position()));
+        let game = Game::from_position(&reading.into_position());
+        let mut session = self.resume_or_begin(game);
         session.are_rules_assumed = are_rules_assumed;
         session
     }
 
-    /// Goes on with an unfinished game of the same puzzle if there is one, unless `game` brings work of its own.
-    pub(super) fn go_on_or_begin(&mut self, game: Game) -> Session {
-        self.notices.extend(
-            game.rulebook()
-                .about()
-                .warning()
-                .map(|warning| format!("{}.", capitalised(&warning))),
-        );
-        let unfinished = game
-            .moves()
-            .is_empty()
-            .then(|| self.store.resume_puzzle(game.puzzle(), &mut self.notices));
-        match unfinished.flatten() {
-            Some((slot, mut saved)) => {
-                saved.game.daily = saved.game.daily.or(game.daily);
-                saved.game.score.has_seen_solution |= game.score.has_seen_solution;
-                self.go_on((slot, saved))
-            }
-            None => {
-                let (store, puzzle, mut session) =
-                    (self.store.clone(), game.puzzle().clone(), self.begin(game));
-                let recall = move |_: &Limit| {
-                    store
-                        .all_finished()
-                        .0
-                        .into_iter()
-                        .rfind(|game| game.puzzle == puzzle)
-                };
-                session.recalling = Some(Job::start(&self.events, recall));
-                session
-            }
+    /// Resumes an unfinished game of the same puzzle if there is one, unless `game` has moves of its own.
+    pub(super) fn resume_or_begin(&mut self, game: Game) -> Session {
+        if let Some(warning) = game.rulebook().about().warning() {
+            self.notices.push(format!("{}.", capitalised(&warning)));
+        }
+        if game.moves().is_empty()
+            && let Some((slot, mut saved)) =
+                self.store.resume_puzzle(game.puzzle(), &mut self.notices)
+        {
+            saved.game.inherit_from(&game);
+            return self.go_on((slot, saved));
+        }
+        let mut session = self.begin(game);
+        session.earlier_game_job = Some(self.search_for_earlier_game(session.game.puzzle()));
+        session
+    }
+
+    /// Starts to look for the last finished game of the puzzle.
+    fn search_for_earlier_game(&self, puzzle: &Grid) -> Job<Option<Finished>> {
+        let store = self.store.clone();
+        let puzzle = puzzle.clone();
+        Job::start(&self.events, move |_| {
+            let (games, _) = store.all_finished();
+            games.into_iter().rfind(|game| game.puzzle == puzzle)
+        })
+    }
+}
+
+/// Loads the theme that the settings name. If that fails, it reports the error and loads the automatic theme.
+fn load_theme(
+    settings: &Settings,
+    store: &Store,
+    display: Display,
+    notices: &mut Vec<String>,
+    errors: &mut Vec<ReadError>,
+) -> Theme {
+    match Theme::named(&settings.theme, store, display, notices) {
+        Ok(theme) => theme,
+        Err(cause) => {
+            errors.push(ReadError::at(settings.theme_line, cause));
+            Theme::named("auto", store, display, notices).unwrap_or(Theme::MONOCHROME)
         }
     }
 }

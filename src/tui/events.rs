@@ -10,14 +10,19 @@ pub(super) enum Event {
     Terminal(crossterm::event::Event),
     /// A background job has its result.
     Wake,
+    /// A signal has told the program to end, or the terminal is gone.
     Quit,
+    /// A signal has told the program to stop.
     #[cfg(unix)]
     Suspend,
+    /// The program is running again after a stop.
     #[cfg(unix)]
     Continued,
 }
 
-/// The thread is never joined: crossterm spins for ever once the terminal is gone.
+/// Starts a thread that passes on the terminal's input.
+///
+/// The thread is never joined, because crossterm spins for ever once the terminal is gone.
 pub(super) fn watch_input(events: Sender<Event>) {
     thread::spawn(move || {
         while let Ok(event) = crossterm::event::read() {
@@ -29,7 +34,7 @@ pub(super) fn watch_input(events: Sender<Event>) {
     });
 }
 
-/// Set while a SIGTSTP that the game has sent to its own group is on its way back.
+/// This flag is set while a SIGTSTP that the game has sent to its own group is on its way back.
 #[cfg(unix)]
 static IS_OWN_STOP: AtomicBool = AtomicBool::new(false);
 
@@ -40,6 +45,7 @@ pub(super) fn stop_the_rest_of_the_group() {
     let _ = rustix::process::kill_current_process_group(rustix::process::Signal::TSTP);
 }
 
+/// Starts a thread that turns signals into events.
 #[cfg(unix)]
 pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
@@ -47,17 +53,24 @@ pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
     let mut signals = signal_hook::iterator::Signals::new([
         SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGXFSZ,
     ])?;
-    let event_for = |signal: i32| match signal {
-        SIGXFSZ => None,
-        SIGTSTP => (!IS_OWN_STOP.swap(false, Ordering::SeqCst)).then_some(Event::Suspend),
-        SIGCONT => Some(Event::Continued),
-        _ => Some(Event::Quit),
-    };
     thread::spawn(move || {
-        signals
-            .forever()
-            .filter_map(event_for)
-            .try_for_each(|event| events.send(event))
+        for signal in signals.forever() {
+            let event = match signal {
+                SIGXFSZ => continue,
+                SIGTSTP => {
+                    let is_own_stop = IS_OWN_STOP.swap(false, Ordering::SeqCst);
+                    if is_own_stop {
+                        continue;
+                    }
+                    Event::Suspend
+                }
+                SIGCONT => Event::Continued,
+                _ => Event::Quit,
+            };
+            if events.send(event).is_err() {
+                return;
+            }
+        }
     });
     Ok(())
 }

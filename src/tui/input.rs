@@ -1,37 +1,47 @@
-//! What a screen is told: a key, a paste, or the thing that was clicked.
-
-use std::fmt;
-use std::str::FromStr;
+//! The input that a screen gets: a key, a paste, or the thing that was clicked.
 
 pub(super) use crossterm::event::KeyCode;
-use crossterm::event::{KeyEvent, KeyModifiers};
 
+pub(super) use super::key::Key;
 use crate::puzzle::{Candidate, Cell, Value};
+
+/// Cyrillic letters, and the unshifted digit row of AZERTY.
+const OTHER_LAYOUT_KEYS: &str =
+    "йцукенгшщзфывапролдячсмитьюіЙЦУКЕНГШЩЗФЫВАПРОЛДЯЧСМИТЬІ&é\"'(-è_çà§!";
+/// For each of `OTHER_LAYOUT_KEYS`, the key in the same place on a US keyboard.
+const US_LAYOUT_KEYS: &str = "qwertyuiopasdfghjklzxcvbnm.sQWERTYUIOPASDFGHJKLZXCVBNMS123456789068";
+
+/// Typing stops at this length of a line, and one paste adds at most this many characters.
+const LONGEST_TEXT: usize = 1024;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Input {
     Key(Key),
     Paste(String),
-    /// An arrow key with Shift. Where that selects nothing it is the arrow.
+    /// An arrow key with Shift. A screen that has no selection treats it as the plain arrow.
     Shifted(KeyCode),
+    /// A click on a cell.
     Cell(Cell),
+    /// A drag over a cell.
     Drag(Cell),
-    /// A right click on a mark's place.
+    /// A right click on the place of a pencil mark.
     Mark(Candidate),
-    /// A right click on the number pad.
+    /// A right click on a button of the number pad.
     Focus(Value),
-    /// A button of the number pad.
+    /// A click on a button of the number pad.
     Value(Value),
-    /// A row of a list or a form.
+    /// A click on a row of a list or a form.
     Item(usize),
-    /// The arrow on one side of a row of a form.
+    /// A click on an arrow in a row of a form: the row, and -1 for the left arrow or 1 for the right.
     Turn(usize, isize),
+    /// A click on a tab.
     Tab(usize),
+    /// A turn of the mouse wheel: -1 for up and 1 for down.
     Wheel(isize),
 }
 
 impl Input {
-    /// The key, unless Ctrl is held.
+    /// The key that was pressed, unless Ctrl was held.
     pub(super) fn code(&self) -> Option<KeyCode> {
         match self {
             Self::Key(Key::Plain(code)) | Self::Shifted(code) => Some(*code),
@@ -39,8 +49,8 @@ impl Input {
         }
     }
 
-    pub(super) fn is(&self, c: char) -> bool {
-        self.code() == Some(KeyCode::Char(c))
+    pub(super) fn is(&self, character: char) -> bool {
+        self.code() == Some(KeyCode::Char(character))
     }
 
     pub(super) fn is_escape(&self) -> bool {
@@ -51,7 +61,7 @@ impl Input {
         self.code() == Some(KeyCode::Enter)
     }
 
-    /// -1 for left and 1 for right.
+    /// The step that the input makes along a row: -1 for left and 1 for right.
     pub(super) fn sideways(&self) -> Option<isize> {
         match self.code()? {
             KeyCode::Left | KeyCode::Char('h') => Some(-1),
@@ -60,143 +70,56 @@ impl Input {
         }
     }
 
-    /// The same for a row of tabs, where Tab goes right too.
+    /// The step that the input makes along a row of tabs, where the Tab key goes right too.
     pub(super) fn through_tabs(&self) -> Option<isize> {
-        self.sideways()
-            .or((self.code() == Some(KeyCode::Tab)).then_some(1))
+        match self.code()? {
+            KeyCode::Tab => Some(1),
+            _ => self.sideways(),
+        }
     }
 
-    /// How many lines down, for a list that shows `page` of them.
-    pub(super) fn downwards(&self, page: usize) -> Option<isize> {
+    /// How many lines the input moves down a list. The number is negative for a move up.
+    pub(super) fn downwards(&self, page_height: usize) -> Option<isize> {
         if let Self::Wheel(lines) = self {
             return Some(*lines);
         }
         match self.code()? {
             KeyCode::Up | KeyCode::Char('k') => Some(-1),
             KeyCode::Down | KeyCode::Char('j') => Some(1),
-            KeyCode::PageUp => Some(-page.cast_signed()),
-            KeyCode::PageDown => Some(page.cast_signed()),
+            KeyCode::PageUp => Some(-page_height.cast_signed()),
+            KeyCode::PageDown => Some(page_height.cast_signed()),
             KeyCode::Home => Some(isize::MIN),
             KeyCode::End => Some(isize::MAX),
             _ => None,
         }
     }
 
-    /// The key in the same place on a US keyboard, for Cyrillic letters and the unshifted digit row of AZERTY.
+    /// For a key of a Cyrillic or an AZERTY keyboard, the key in the same place on a US keyboard.
     pub(super) fn on_us_layout(&self) -> Option<Self> {
-        const OWN: &str = "йцукенгшщзфывапролдячсмитьюіЙЦУКЕНГШЩЗФЫВАПРОЛДЯЧСМИТЬІ&é\"'(-è_çà§!";
-        const US: &str = "qwertyuiopasdfghjklzxcvbnm.sQWERTYUIOPASDFGHJKLZXCVBNMS123456789068";
         let KeyCode::Char(typed) = self.code()? else {
             return None;
         };
-        OWN.chars()
-            .zip(US.chars())
-            .find(|&(own, _)| own == typed)
-            .map(|(_, us)| Self::Key(Key::Plain(KeyCode::Char(us))))
+        let index = OTHER_LAYOUT_KEYS.chars().position(|key| key == typed)?;
+        let us_key = US_LAYOUT_KEYS.chars().nth(index)?;
+        Some(Self::Key(Key::Plain(KeyCode::Char(us_key))))
     }
 
-    /// Edits a line of text, and says whether this was typing.
+    /// Edits a line of text, and returns whether the input was typing.
     pub(super) fn type_into(&self, text: &mut String) -> bool {
-        const LONGEST: usize = 1024;
         match self {
-            Self::Key(Key::Plain(KeyCode::Char(c))) if text.len() < LONGEST => text.push(*c),
-            Self::Key(Key::Plain(KeyCode::Backspace)) => _ = text.pop(),
+            Self::Key(Key::Plain(KeyCode::Char(typed))) if text.len() < LONGEST_TEXT => {
+                text.push(*typed);
+            }
+            Self::Key(Key::Plain(KeyCode::Backspace)) => {
+                text.pop();
+            }
             Self::Key(Key::Control('u')) => text.clear(),
-            Self::Paste(pasted) => text.extend(
-                pasted
-                    .trim()
-                    .chars()
-                    .filter(|c| !c.is_control())
-                    .take(LONGEST),
-            ),
+            Self::Paste(pasted) => {
+                let printable = pasted.trim().chars().filter(|c| !c.is_control());
+                text.extend(printable.take(LONGEST_TEXT));
+            }
             _ => return false,
         }
         true
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Key {
-    Plain(KeyCode),
-    Control(char),
-}
-
-const NAMED: &[(&str, KeyCode)] = &[
-    ("Up", KeyCode::Up),
-    ("Down", KeyCode::Down),
-    ("Left", KeyCode::Left),
-    ("Right", KeyCode::Right),
-    ("Space", KeyCode::Char(' ')),
-    ("Tab", KeyCode::Tab),
-    ("Enter", KeyCode::Enter),
-    ("Esc", KeyCode::Esc),
-    ("Backspace", KeyCode::Backspace),
-    ("Del", KeyCode::Delete),
-    ("Delete", KeyCode::Delete),
-    ("Insert", KeyCode::Insert),
-    ("Home", KeyCode::Home),
-    ("End", KeyCode::End),
-    ("PgUp", KeyCode::PageUp),
-    ("PgDn", KeyCode::PageDown),
-];
-
-impl Key {
-    /// Shift is already in the character, AltGr comes as Ctrl with Alt, and Alt alone is an Esc typed just before.
-    pub(super) fn of_event(
-        KeyEvent {
-            code, modifiers, ..
-        }: KeyEvent,
-    ) -> Vec<Self> {
-        match (
-            code,
-            modifiers.contains(KeyModifiers::CONTROL),
-            modifiers.contains(KeyModifiers::ALT),
-        ) {
-            (KeyCode::Char('h'), true, false) => vec![Self::Plain(KeyCode::Backspace)],
-            (KeyCode::Char('j'), true, false) => vec![Self::Plain(KeyCode::Enter)],
-            (KeyCode::Char(c), true, false) => vec![Self::Control(c.to_ascii_lowercase())],
-            (KeyCode::Char(_), false, true) => vec![Self::Plain(KeyCode::Esc), Self::Plain(code)],
-            _ => vec![Self::Plain(code)],
-        }
-    }
-}
-
-impl FromStr for Key {
-    type Err = ();
-
-    fn from_str(name: &str) -> Result<Self, ()> {
-        let lower = name.to_ascii_lowercase();
-        let named = NAMED
-            .iter()
-            .find(|(known, _)| known.eq_ignore_ascii_case(name))
-            .map(|&(_, code)| code);
-        let function = lower
-            .strip_prefix('f')
-            .and_then(|number| number.parse().ok())
-            .filter(|number| (1..=12).contains(number));
-        let control = lower
-            .strip_prefix("ctrl")
-            .and_then(|rest| rest.strip_prefix(['-', '+'])?.parse().ok());
-        let plain = named.or(function.map(KeyCode::F)).or(name
-            .parse()
-            .ok()
-            .filter(|c: &char| !c.is_control())
-            .map(KeyCode::Char));
-        plain
-            .map(Self::Plain)
-            .or(control.filter(char::is_ascii_lowercase).map(Self::Control))
-            .ok_or(())
-    }
-}
-
-impl fmt::Display for Key {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Control(c) => write!(f, "Ctrl-{}", c.to_ascii_uppercase()),
-            Self::Plain(code) => match NAMED.iter().find(|&&(_, known)| known == code) {
-                Some((name, _)) => f.write_str(name),
-                None => code.fmt(f),
-            },
-        }
     }
 }

@@ -8,25 +8,37 @@ use std::time::{Duration, Instant};
 use super::events::Event;
 use crate::limit::Limit;
 
-/// Results travel without their type, since each kind of thread and channel is much to compile.
-type Parcel = Box<dyn Any + Send>;
+/// Most jobs end within this time, which is about two frames.
+const BRIEF_WAIT: Duration = Duration::from_millis(30);
 
+const SPINNER: [char; 4] = ['|', '/', '-', '\\'];
+
+/// A result crosses the channel without its type, because a thread and a channel for each type are slow to compile.
+type AnyResult = Box<dyn Any + Send>;
+
+/// Does the work on a new thread, and wakes the event loop when the result is ready.
 fn spawn(
     events: Sender<Event>,
     limit: Limit,
-    work: Box<dyn FnOnce(&Limit) -> Parcel + Send>,
-) -> Receiver<Parcel> {
-    let (sender, result) = mpsc::channel();
+    work: Box<dyn FnOnce(&Limit) -> AnyResult + Send>,
+) -> Receiver<AnyResult> {
+    let (sender, receiver) = mpsc::channel::<AnyResult>();
     std::thread::spawn(move || {
-        sender.send(work(&limit)).is_ok() && events.send(Event::Wake).is_ok()
+        let result = work(&limit);
+        let is_still_wanted = sender.send(result).is_ok();
+        if is_still_wanted {
+            let _ = events.send(Event::Wake);
+        }
     });
-    result
+    receiver
 }
 
 pub(super) struct Job<T> {
-    result: Receiver<Parcel>,
-    early: Option<Parcel>,
+    receiver: Receiver<AnyResult>,
+    /// The result, if it arrived during `wait_briefly`.
+    early_result: Option<AnyResult>,
     result_type: PhantomData<T>,
+    /// The work has a clone of this limit, through which it is cancelled.
     limit: Limit,
     started: Instant,
 }
@@ -40,45 +52,48 @@ impl<T: Send + 'static> Job<T> {
         work: impl FnOnce(&Limit) -> T + Send + 'static,
     ) -> Self {
         let limit = Limit::none();
-        let result = spawn(
+        let receiver = spawn(
             events.clone(),
             limit.clone(),
             Box::new(|limit| Box::new(work(limit))),
         );
         Self {
-            result,
-            early: None,
+            receiver,
+            early_result: None,
             result_type: PhantomData,
             limit,
             started: Instant::now(),
         }
     }
 
-    /// Most jobs end within two frames. Waiting that long spares a flicker, and keeps keys typed ahead in order.
-    pub(super) fn awaited_briefly(mut self) -> Self {
-        self.early = self.result.recv_timeout(Duration::from_millis(30)).ok();
-        self
+    /// Gives a quick job the time to finish. That spares a flicker, and keeps keys that were typed ahead in order.
+    pub(super) fn wait_briefly(&mut self) {
+        self.early_result = self.receiver.recv_timeout(BRIEF_WAIT).ok();
     }
 
-    /// The result, once; the job is then over.
+    /// Takes the result if it is ready. A job gives its result only once.
+    pub(super) fn poll(&mut self) -> Option<T> {
+        let result = match self.early_result.take() {
+            Some(result) => result,
+            None => self.receiver.try_recv().ok()?,
+        };
+        let result: Box<T> = result.downcast().ok()?;
+        Some(*result)
+    }
+
+    /// If there is a job and its result is ready, takes the result and drops the job.
     pub(super) fn finished(job: &mut Option<Self>) -> Option<T> {
-        let running = job.as_mut()?;
-        let result = running
-            .early
-            .take()
-            .or_else(|| running.result.try_recv().ok())?;
+        let result = job.as_mut()?.poll()?;
         *job = None;
-        result.downcast().ok().map(|result| *result)
+        Some(result)
     }
 
-    /// `what`, with a spinner and the time so far.
-    pub(super) fn progress(&self, what: &str) -> String {
-        let time = self.started.elapsed();
-        format!(
-            "{} {what}: {:.1} s",
-            ['|', '/', '-', '\\'][(time.as_millis() / 100 % 4) as usize],
-            time.as_secs_f32()
-        )
+    /// A line with a spinner, the activity and the time so far.
+    pub(super) fn progress(&self, activity: &str) -> String {
+        let elapsed = self.started.elapsed();
+        let frames = (elapsed.as_millis() / Self::FRAME.as_millis()) as usize;
+        let spinner = SPINNER[frames % SPINNER.len()];
+        format!("{spinner} {activity}: {:.1} s", elapsed.as_secs_f32())
     }
 }
 

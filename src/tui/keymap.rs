@@ -5,8 +5,21 @@ use crate::lines::ReadError;
 use crate::store::Binding;
 use crate::text::excerpt;
 
+/// A row of the table of actions.
+struct ActionTexts {
+    /// The action's name in the settings file.
+    name: &'static str,
+    /// The names of its default keys, with spaces between them.
+    default_keys: &'static str,
+    /// Its word in the key bar.
+    label: &'static str,
+    /// Its line in the help.
+    help: &'static str,
+}
+
+/// Defines `Action` from rows that each hold a variant and the fields of its `ActionTexts`.
 macro_rules! actions {
-    ($($variant:ident $name:literal $keys:literal $label:literal $help:literal,)+) => {
+    ($($variant:ident $name:literal $default_keys:literal $label:literal $help:literal,)+) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(super) enum Action {
             $($variant,)+
@@ -14,8 +27,9 @@ macro_rules! actions {
 
         impl Action {
             pub(super) const ALL: &[Self] = &[$(Self::$variant,)+];
-            /// The name in the settings file, the usual keys, the word in the key bar, and the line of help.
-            const TEXTS: &[[&str; 4]] = &[$([$name, $keys, $label, $help],)+];
+            const TEXTS: &[ActionTexts] = &[$(
+                ActionTexts { name: $name, default_keys: $default_keys, label: $label, help: $help },
+            )+];
         }
     };
 }
@@ -48,6 +62,7 @@ actions! {
     Settings "settings" "s" "settings" "Settings",
     Help "help" "?" "help" "Help",
     Quit "quit" "q" "quit" "Quit; the game is saved",
+    // The game can be played without the actions from here on. See `Action::is_essential`.
     Learn "learn" "L" "learn" "Lessons and drills",
     Patterns "patterns" "A" "patterns" "List every pattern",
     Tools "tools" "T" "tools" "Tools in the key bar",
@@ -64,23 +79,37 @@ actions! {
 }
 
 impl Action {
+    fn texts(self) -> &'static ActionTexts {
+        &Self::TEXTS[self as usize]
+    }
+
+    fn named(name: &str) -> Option<Self> {
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|action| action.name() == name)
+    }
+
     pub(super) fn name(self) -> &'static str {
-        Self::TEXTS[self as usize][0]
+        self.texts().name
     }
 
     pub(super) fn label(self) -> &'static str {
-        Self::TEXTS[self as usize][2]
+        self.texts().label
     }
 
     pub(super) fn help(self) -> &'static str {
-        Self::TEXTS[self as usize][3]
+        self.texts().help
     }
 
-    fn usual_keys(self) -> Vec<Key> {
-        Self::TEXTS[self as usize][1]
-            .split(' ')
-            .filter_map(|name| name.parse().ok())
-            .collect()
+    fn default_keys(self) -> Vec<Key> {
+        let names = self.texts().default_keys.split(' ');
+        names.filter_map(|name| name.parse().ok()).collect()
+    }
+
+    /// Whether the player is warned when the action loses its last key.
+    fn is_essential(self) -> bool {
+        self as usize <= Self::Quit as usize
     }
 }
 
@@ -95,123 +124,136 @@ pub(super) const FIXED_KEYS: [(&str, &str); 7] = [
     ("Ctrl-L", "Draw the screen again"),
 ];
 
-/// Each key and what it does, for the manual page.
+/// The default keys and the fixed keys, each with what it does, for the manual page.
 pub(crate) fn usual_keys() -> impl Iterator<Item = (&'static str, &'static str)> {
     Action::TEXTS
         .iter()
-        .map(|&[_, keys, _, help]| (keys, help))
+        .map(|texts| (texts.default_keys, texts.help))
         .chain(FIXED_KEYS)
 }
 
-/// No key has two actions.
-pub(super) struct Keymap(Vec<Vec<Key>>);
+/// An entry of the key bar: the name of a key, and what the key does.
+pub(super) type BarEntry = (String, &'static str);
+
+/// The keys of each action. No key has two actions.
+pub(super) struct Keymap {
+    keys_by_action: Vec<Vec<Key>>,
+}
+
+impl Default for Keymap {
+    fn default() -> Self {
+        let keys = Action::ALL.iter().map(|action| action.default_keys());
+        Self {
+            keys_by_action: keys.collect(),
+        }
+    }
+}
 
 impl Keymap {
-    /// A key that the player binds is taken away from the action that usually has it.
-    pub(super) fn new(bindings: &[Binding], faults: &mut Vec<ReadError>) -> Self {
-        let mut map = Self(
-            Action::ALL
-                .iter()
-                .map(|action| action.usual_keys())
-                .collect(),
-        );
-        let mut claimed: Vec<Key> = Vec::new();
-        for Binding { line, action, keys } in bindings {
-            let key_of = |name: &String| match name.parse::<Key>() {
-                Ok(key) if !Self::can_bind(key) => {
-                    Err(format!("the key {} has a fixed meaning", excerpt(name)))
+    /// The default keys, changed by the player's bindings. A binding that is wrong is skipped and added to `errors`.
+    pub(super) fn new(bindings: &[Binding], errors: &mut Vec<ReadError>) -> Self {
+        let mut keymap = Self::default();
+        let mut bound_keys: Vec<Key> = Vec::new();
+        for binding in bindings {
+            match parse_binding(binding, &bound_keys) {
+                Ok((action, keys)) => {
+                    bound_keys.extend(&keys);
+                    keymap.bind(action, keys);
                 }
-                Ok(key) if claimed.contains(&key) => {
-                    Err(format!("the key {} is bound twice", excerpt(name)))
-                }
-                parsed => parsed.map_err(|()| format!("there is no key {}", excerpt(name))),
-            };
-            let known = Action::ALL
-                .iter()
-                .position(|known| known.name() == action)
-                .ok_or_else(|| format!("there is no action {}", excerpt(action)));
-            match known.and_then(|index| {
-                Ok((
-                    index,
-                    keys.iter()
-                        .map(key_of)
-                        .collect::<Result<Vec<Key>, String>>()?,
-                ))
-            }) {
-                Ok((index, keys)) => {
-                    map.0
-                        .iter_mut()
-                        .for_each(|others| others.retain(|key| !keys.contains(key)));
-                    claimed.extend(&keys);
-                    map.0[index] = keys;
-                }
-                Err(cause) => faults.push(ReadError::at(*line, cause)),
+                Err(cause) => errors.push(ReadError::at(binding.line, cause)),
             }
         }
-        // The game can be played without its tools, so taking their keys is no fault.
-        for &action in Action::ALL[..=Action::Quit as usize]
-            .iter()
-            .filter(|&&action| map.keys(action).is_empty())
-        {
-            if bindings
-                .iter()
-                .all(|binding| binding.action != action.name())
-            {
-                faults.push(ReadError::whole(format!(
-                    "'{}' has no key left, since another action has taken it",
-                    action.name()
+
+        for &action in Action::ALL {
+            let name = action.name();
+            let has_own_binding = bindings.iter().any(|binding| binding.action == name);
+            if action.is_essential() && keymap.keys(action).is_empty() && !has_own_binding {
+                errors.push(ReadError::whole(format!(
+                    "'{name}' has no key left, since another action has taken it"
                 )));
             }
         }
-        map
+        keymap
     }
 
+    /// Gives the keys to the action, and takes them away from any action that had them.
+    fn bind(&mut self, action: Action, keys: Vec<Key>) {
+        for other_keys in &mut self.keys_by_action {
+            other_keys.retain(|key| !keys.contains(key));
+        }
+        self.keys_by_action[action as usize] = keys;
+    }
+
+    /// A key can be bound if it has no fixed meaning, and the settings file has a name for it.
     pub(super) fn can_bind(key: Key) -> bool {
-        let is_fixed = matches!(
-            key,
-            Key::Plain(
-                KeyCode::Esc | KeyCode::PageUp | KeyCode::PageDown | KeyCode::Char('1'..='9')
-            ) | Key::Control('c' | 'z' | 'l')
-        );
-        !is_fixed && key.to_string().parse() == Ok(key)
+        match key {
+            Key::Plain(KeyCode::Esc | KeyCode::PageUp | KeyCode::PageDown)
+            | Key::Plain(KeyCode::Char('1'..='9'))
+            | Key::Control('c' | 'z' | 'l') => false,
+            _ => key.to_string().parse() == Ok(key),
+        }
     }
 
+    /// The action that the input is bound to.
     pub(super) fn action(&self, input: &Input) -> Option<Action> {
-        let key = &if let Input::Key(key) = input {
-            *key
-        } else {
-            Key::Plain(input.code()?)
+        let key = match *input {
+            Input::Key(key) => key,
+            Input::Shifted(arrow) => Key::Plain(arrow),
+            _ => return None,
         };
         Action::ALL
             .iter()
             .copied()
-            .find(|&action| self.keys(action).contains(key))
+            .find(|&action| self.keys(action).contains(&key))
     }
 
     pub(super) fn keys(&self, action: Action) -> &[Key] {
-        &self.0[action as usize]
+        &self.keys_by_action[action as usize]
     }
 
-    /// The first key of an action, for a sentence or the key bar.
+    /// The name of an action's first key, for a sentence or the key bar.
     pub(super) fn key(&self, action: Action) -> String {
-        self.keys(action)
-            .first()
-            .map_or("(no key)".to_owned(), Key::to_string)
+        match self.keys(action).first() {
+            Some(key) => key.to_string(),
+            None => "(no key)".to_owned(),
+        }
     }
 
+    /// The names of all of an action's keys, with spaces between them.
     pub(super) fn all_keys(&self, action: Action) -> String {
-        self.keys(action)
-            .iter()
-            .map(Key::to_string)
-            .collect::<Vec<_>>()
-            .join(" ")
+        let names: Vec<String> = self.keys(action).iter().map(Key::to_string).collect();
+        names.join(" ")
     }
 
-    /// Entries for the key bar.
-    pub(super) fn bar(&self, actions: &[Action]) -> Vec<(String, &'static str)> {
-        actions
-            .iter()
-            .filter_map(|&action| Some((self.keys(action).first()?.to_string(), action.label())))
-            .collect()
+    /// The key bar's entries for the actions. An action that has no key is left out.
+    pub(super) fn bar(&self, actions: &[Action]) -> Vec<BarEntry> {
+        let mut entries: Vec<BarEntry> = Vec::new();
+        for &action in actions {
+            if let Some(key) = self.keys(action).first() {
+                entries.push((key.to_string(), action.label()));
+            }
+        }
+        entries
     }
+}
+
+/// Reads the action and the keys of a binding. `bound_keys` are the keys that earlier bindings have taken.
+fn parse_binding(binding: &Binding, bound_keys: &[Key]) -> Result<(Action, Vec<Key>), String> {
+    let Some(action) = Action::named(&binding.action) else {
+        return Err(format!("there is no action {}", excerpt(&binding.action)));
+    };
+    let mut keys: Vec<Key> = Vec::new();
+    for name in &binding.keys {
+        let Ok(key) = name.parse::<Key>() else {
+            return Err(format!("there is no key {}", excerpt(name)));
+        };
+        if !Keymap::can_bind(key) {
+            return Err(format!("the key {} has a fixed meaning", excerpt(name)));
+        }
+        if bound_keys.contains(&key) {
+            return Err(format!("the key {} is bound twice", excerpt(name)));
+        }
+        keys.push(key);
+    }
+    Ok((action, keys))
 }

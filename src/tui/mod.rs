@@ -8,6 +8,7 @@ mod display;
 mod events;
 mod input;
 mod job;
+mod key;
 mod keymap;
 mod opening;
 mod screens;
@@ -37,7 +38,9 @@ use self::terminal::Terminal;
 use crate::puzzle::Grid;
 use crate::store::{Store, Switch};
 
-/// Runs the game until the player quits. The error is a message for the restored terminal.
+/// Runs the game until the player quits. The error is a message to print once the terminal is restored.
+///
+/// `theme` and `ascii` come from the command line, and override the settings for this run.
 pub(crate) fn play(
     store: Store,
     opening: Opening,
@@ -45,48 +48,54 @@ pub(crate) fn play(
     ascii: bool,
 ) -> Result<(), String> {
     let (sender, events) = mpsc::channel::<Event>();
-    let broken = |error: io::Error| format!("the game needs a working terminal: {error}");
-    events::watch_signals(sender.clone()).map_err(broken)?;
-    let mut terminal = Terminal::enter().map_err(broken)?;
+    let terminal_error = |error: io::Error| format!("the game needs a working terminal: {error}");
+    events::watch_signals(sender.clone()).map_err(terminal_error)?;
+    let mut terminal = Terminal::enter().map_err(terminal_error)?;
     events::watch_input(sender.clone());
+
     let mut context = Context::new(store, sender, Display::of_environment(), theme);
     if ascii {
         context.settings.turn(Switch::Ascii, true);
     }
     let mut app = App::new(context, opening);
-    // Drawing fails only when the terminal is gone, and then the game has just to be saved.
-    let _ = run(&mut app, &mut terminal, &events);
+
+    // The loop fails only when the terminal is gone, and then all that is left to do is to save the game.
+    let _ = run_event_loop(&mut app, &mut terminal, &events);
     drop(terminal);
     app.close()
         .map_err(|cause| format!("the game could not be saved: {cause}"))
 }
 
-fn run(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) -> io::Result<()> {
+fn run_event_loop(
+    app: &mut App,
+    terminal: &mut Terminal,
+    events: &Receiver<Event>,
+) -> io::Result<()> {
     loop {
         app.update(Instant::now());
         for demand in app.take_demands() {
             match demand {
                 Demand::Quit => return Ok(()),
-                Demand::Suspend(stop) => {
+                Demand::Suspend(scope) => {
                     app.stop_clock();
-                    terminal.suspend(stop)?;
+                    terminal.suspend(scope)?;
                     app.update(Instant::now());
                 }
-                Demand::Copy(text) => terminal.copy(&text)?,
+                Demand::Copy(text) => terminal.copy_to_clipboard(&text)?,
                 Demand::Redraw => terminal.take_over()?,
             }
         }
-        // Keys that have piled up are all taken before the next frame.
-        let event = events.try_recv().ok().map_or_else(
-            || -> io::Result<Option<Event>> {
-                terminal.draw(app.wants_mouse(), |buffer| app.draw(buffer))?;
-                Ok(events
-                    .recv_timeout(app.sleep().unwrap_or(Duration::MAX))
-                    .ok())
-            },
-            |event| Ok(Some(event)),
-        )?;
-        if let Some(event) = event {
+
+        // Events that have piled up are all handled before the next frame is drawn.
+        if let Ok(event) = events.try_recv() {
+            app.handle(event, Instant::now());
+            continue;
+        }
+
+        terminal.set_mouse_capture(app.wants_mouse())?;
+        terminal.draw(|buffer| app.draw(buffer))?;
+        let timeout = app.sleep().unwrap_or(Duration::MAX);
+        if let Ok(event) = events.recv_timeout(timeout) {
             app.handle(event, Instant::now());
         }
     }

@@ -8,10 +8,12 @@ use crate::format::{Reading, Wanted};
 pub(crate) enum Opening {
     /// The last unfinished game, or else a new one.
     Resume,
+    /// A puzzle that has yet to be generated.
     New(Order),
+    /// A puzzle or a position that was given on the command line.
     Puzzle {
         reading: Reading,
-        /// The file that holds it, if that has more.
+        /// The file that the puzzle came from, if it holds more puzzles.
         list: Option<(PathBuf, Wanted)>,
     },
 }

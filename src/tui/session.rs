@@ -6,66 +6,99 @@ use std::time::{Duration, Instant};
 use super::events::Event;
 use super::job::Job;
 use crate::game::Game;
-use crate::limit::Stopped;
+use crate::limit::{Limit, Stopped};
 use crate::logic::{Difficulty, difficulty};
 use crate::puzzle::{Cell, Grid};
 use crate::solve::{Engine, Verdict, better_fit, check};
 use crate::store::{Finished, Slot};
 
-/// Moves are saved at once; the clock and the cursor alone are saved this often.
-const SAVE_EVERY: Duration = Duration::from_secs(5);
-/// The loop wakes each second, so a longer gap means that the program was frozen.
+/// Moves are saved at once. If only the clock and the cursor change, they are saved this often.
+const SAVE_INTERVAL: Duration = Duration::from_secs(5);
+/// The loop wakes each second, so a longer gap between two ticks means that the program was frozen.
 const LONGEST_TICK: Duration = Duration::from_secs(2);
+/// Nobody is waiting for the analysis, so it must not keep a core busy for long.
+const ANALYSIS_TIME_LIMIT: Duration = Duration::from_secs(20);
 
-type Analysis = Result<(Verdict, Option<Difficulty>, Option<(Grid, String)>), Stopped>;
+/// Other rules that suit the givens of a puzzle with no solution.
+pub(super) struct BetterFit {
+    /// The givens under the other rules.
+    pub(super) puzzle: Grid,
+    /// A phrase that names the rules and says what solutions the puzzle has under them.
+    pub(super) description: String,
+}
+
+/// What is worked out about the puzzle in the background when a session starts.
+struct Analysis {
+    verdict: Verdict,
+    level: Option<Difficulty>,
+    better_fit: Option<BetterFit>,
+}
+
+fn analyse(
+    puzzle: &Grid,
+    known_level: Option<Difficulty>,
+    limit: &Limit,
+) -> Result<Analysis, Stopped> {
+    let limit = limit.within(Some(ANALYSIS_TIME_LIMIT));
+    let verdict = check(puzzle, Engine::Varisat, &limit)?;
+    let level = match verdict {
+        Verdict::Unique(_) if known_level.is_none() => difficulty(puzzle, &limit).ok(),
+        _ => known_level,
+    };
+    let fit = match verdict {
+        Verdict::Unsolvable => better_fit(puzzle, &limit),
+        _ => None,
+    };
+    Ok(Analysis {
+        verdict,
+        level,
+        better_fit: fit.map(|(puzzle, description)| BetterFit {
+            puzzle,
+            description,
+        }),
+    })
+}
 
 pub(super) struct Session {
     pub(super) game: Game,
     pub(super) cursor: Cell,
-    slot: Slot,
-    pub(super) verdict: Option<Verdict>,
+    /// Whether the puzzle came from a text that named no rules.
     pub(super) are_rules_assumed: bool,
-    /// For a puzzle with no solution: its givens under rules that suit them better, and what it has there.
-    pub(super) better_fit: Option<(Grid, String)>,
 
-    analysis: Option<Job<Analysis>>,
-    /// Looks for a finished game of the same puzzle.
-    pub(super) recalling: Option<Job<Option<Finished>>>,
-    /// When the clock was last read, if it runs.
+    analysis_job: Option<Job<Result<Analysis, Stopped>>>,
+    /// The verdict on the givens, once the analysis is done.
+    pub(super) verdict: Option<Verdict>,
+    pub(super) better_fit: Option<BetterFit>,
+    /// The search for a finished game of the same puzzle.
+    pub(super) earlier_game_job: Option<Job<Option<Finished>>>,
+
+    /// The moment up to which the game's time has been counted, or `None` while the clock is stopped.
     last_tick: Option<Instant>,
-    /// The time on the clock at the last save. `None` before the first.
-    saved_at: Option<Duration>,
+
+    slot: Slot,
+    /// The time on the game's clock at the last save, or `None` before the first.
+    time_at_last_save: Option<Duration>,
+    /// Why the last save failed, if it did.
     pub(super) save_error: Option<String>,
 }
 
 impl Session {
+    /// Starts the analysis of the puzzle. The clock is stopped, and nothing is saved yet.
     pub(super) fn new(game: Game, cursor: Cell, slot: Slot, events: &Sender<Event>) -> Self {
-        let (puzzle, known_level) = (game.puzzle().clone(), game.level);
-        let analysis = Job::start(events, move |limit| {
-            // Nobody is waiting for this, so it must not keep a core busy for long.
-            let limit = &limit.within(Some(Duration::from_secs(20)));
-            let verdict = check(&puzzle, Engine::Varisat, limit)?;
-            let is_unique = matches!(verdict, Verdict::Unique(_));
-            let better_fit = (verdict == Verdict::Unsolvable)
-                .then(|| better_fit(&puzzle, limit))
-                .flatten();
-            Ok((
-                verdict,
-                known_level.or_else(|| is_unique.then(|| difficulty(&puzzle, limit).ok())?),
-                better_fit,
-            ))
-        });
+        let puzzle = game.puzzle().clone();
+        let known_level = game.level;
+        let analysis_job = Job::start(events, move |limit| analyse(&puzzle, known_level, limit));
         Self {
             game,
             cursor,
-            slot,
-            verdict: None,
             are_rules_assumed: false,
+            analysis_job: Some(analysis_job),
+            verdict: None,
             better_fit: None,
-            analysis: Some(analysis),
-            recalling: None,
+            earlier_game_job: None,
             last_tick: None,
-            saved_at: None,
+            slot,
+            time_at_last_save: None,
             save_error: None,
         }
     }
@@ -74,73 +107,102 @@ impl Session {
         self.slot.id()
     }
 
-    /// The solution, where there is known to be just one.
+    /// The solution, if the puzzle is known to have just one.
     pub(super) fn only_solution(&self) -> Option<&Grid> {
-        if let Some(Verdict::Unique(solution)) = &self.verdict {
-            Some(solution)
+        match &self.verdict {
+            Some(Verdict::Unique(solution)) => Some(solution),
+            _ => None,
+        }
+    }
+
+    /// Takes in the result of the analysis if it has just arrived, and returns whether it has.
+    pub(super) fn collect_analysis(&mut self) -> bool {
+        let Some(Ok(analysis)) = Job::finished(&mut self.analysis_job) else {
+            return false;
+        };
+        self.verdict = Some(analysis.verdict);
+        self.better_fit = analysis.better_fit;
+        if self.game.level != analysis.level {
+            self.game.level = analysis.level;
+            // A game that has not been shown yet gets no file.
+            if self.time_at_last_save.is_some() {
+                self.save();
+            }
+        }
+        true
+    }
+
+    /// Starts the clock or brings it up to `now`, and saves the game if a save is due.
+    pub(super) fn run_clock(&mut self, now: Instant) {
+        self.count_time_until(now);
+        self.last_tick = Some(now);
+        self.collect_late_save_error();
+        if self.is_save_due() {
+            self.save();
+        }
+    }
+
+    /// Stops the clock at `now`, and saves the game if the clock was running.
+    pub(super) fn stop_clock(&mut self, now: Instant) {
+        if self.last_tick.is_some() {
+            self.count_time_until(now);
+            self.last_tick = None;
+            self.save();
+        }
+        self.collect_late_save_error();
+    }
+
+    fn count_time_until(&mut self, now: Instant) {
+        if let Some(last_tick) = self.last_tick {
+            let elapsed = now.saturating_duration_since(last_tick).min(LONGEST_TICK);
+            self.game.score.time = self.game.score.time.saturating_add(elapsed);
+        }
+    }
+
+    /// How long until the clock shows another second, or `None` while it is stopped.
+    pub(super) fn time_to_next_second(&self) -> Option<Duration> {
+        /// The extra millisecond makes sure that the second has turned.
+        const JUST_OVER_A_SECOND: Duration = Duration::from_millis(1001);
+        let part_of_second = Duration::from_millis(self.game.score.time.subsec_millis().into());
+        if self.last_tick.is_some() {
+            Some(JUST_OVER_A_SECOND - part_of_second)
         } else {
             None
         }
     }
 
-    /// Whether the verdict has just come in.
-    pub(super) fn take_analysis(&mut self) -> bool {
-        let Some(Ok((verdict, level, better_fit))) = Job::finished(&mut self.analysis) else {
-            return false;
-        };
-        (self.verdict, self.better_fit) = (Some(verdict), better_fit);
-        if std::mem::replace(&mut self.game.level, level) != level && self.saved_at.is_some() {
-            self.save();
-        }
-        true
-    }
-
-    /// Brings the clock up to `now`, and says whether it is to run on.
-    pub(super) fn tick(&mut self, now: Instant, runs: bool) {
-        if let Some(last) = std::mem::replace(&mut self.last_tick, runs.then_some(now)) {
-            self.game.score.time = self
-                .game
-                .score
-                .time
-                .saturating_add(now.saturating_duration_since(last).min(LONGEST_TICK));
-            if !runs {
-                self.save();
-            }
-        }
-        self.save_error = self.save_error.take().or_else(|| self.slot.late_error());
-        if runs
-            && self
-                .saved_at
-                .is_none_or(|saved_at| self.game.score.time >= saved_at.saturating_add(SAVE_EVERY))
-        {
-            self.save();
+    fn is_save_due(&self) -> bool {
+        match self.time_at_last_save {
+            Some(time) => self.game.score.time >= time.saturating_add(SAVE_INTERVAL),
+            None => true,
         }
     }
 
-    /// How long until the clock shows another second.
-    pub(super) fn next_tick(&self) -> Option<Duration> {
-        self.last_tick
-            .map(|_| Duration::from_millis(1001 - u64::from(self.game.score.time.subsec_millis())))
+    /// A save is finished in the background, so it can fail after `save` has returned.
+    fn collect_late_save_error(&mut self) {
+        if self.save_error.is_none() {
+            self.save_error = self.slot.late_error();
+        }
     }
 
     pub(super) fn save(&mut self) {
         // A grid with nothing to fill in is no game, and must not count as a win.
         if !self.game.puzzle().is_full() {
-            self.save_error = self
-                .slot
-                .save(&self.game, self.cursor)
-                .err()
-                .map(|error| error.to_string());
+            let result = self.slot.save(&self.game, self.cursor);
+            self.save_error = result.err().map(|error| error.to_string());
         }
-        self.saved_at = Some(self.game.score.time);
+        self.time_at_last_save = Some(self.game.score.time);
     }
 
-    /// Stops the clock, and tries once more if the last save failed.
-    pub(super) fn put_away(&mut self, now: Instant) -> Result<(), String> {
-        self.tick(now, false);
+    /// Stops the clock, and tries once more to save if the last save failed. The error says why the game is not saved.
+    pub(super) fn stop_and_save(&mut self, now: Instant) -> Result<(), String> {
+        self.stop_clock(now);
         if self.save_error.is_some() {
             self.save();
         }
-        self.save_error.clone().map_or(Ok(()), Err)
+        match &self.save_error {
+            Some(cause) => Err(cause.clone()),
+            None => Ok(()),
+        }
     }
 }

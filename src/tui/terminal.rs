@@ -14,64 +14,124 @@ use crossterm::{cursor, execute, style};
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 
-/// Who stops when the game is suspended.
+/// The status with which Rust ends a program that panics.
+const PANIC_EXIT_STATUS: i32 = 101;
+
+const ESCAPE: u8 = 0x1b;
+
+/// Turns off the reports of every mouse movement (mode 1003), and turns on those of clicks and the wheel (1000) and of
+/// drags (1002).
+const REPORT_ONLY_CLICKS_AND_DRAGS: &[u8] = b"\x1b[?1003l\x1b[?1000h\x1b[?1002h";
+
+/// Which processes stop when the game is suspended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Stop {
-    /// After a signal, which has reached whomever it was meant for.
-    Alone,
-    /// After Ctrl-Z. A script that started the game has to stop too, or the shell goes on waiting for it.
-    WithGroup,
+pub(super) enum SuspendScope {
+    /// Only the game stops after a signal, since the signal has reached every process that it was meant for.
+    Process,
+    /// The whole group stops after Ctrl-Z. Otherwise the shell would go on waiting for a script that started the game.
+    ProcessGroup,
 }
 
 pub(super) struct Terminal {
-    /// ratatui's own clean-up prints, and so panics, when the terminal is gone.
-    screen: ManuallyDrop<ratatui::Terminal<CrosstermBackend<Frames>>>,
-    has_mouse: bool,
+    /// The screen is never dropped, because ratatui's own clean-up prints, and so panics, when the terminal is gone.
+    screen: ManuallyDrop<ratatui::Terminal<CrosstermBackend<FrameWriter>>>,
+    is_mouse_captured: bool,
 }
 
-/// Sends a frame at once. crossterm spells even the eight basic colours as indexed ones, which modest terminals lack.
-struct Frames(Vec<u8>);
-
-impl Write for Frames {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.write(bytes)
+impl Terminal {
+    /// Takes the terminal over. It is restored when the result is dropped, or when any thread panics.
+    pub(super) fn enter() -> io::Result<Self> {
+        enable_raw_mode()?;
+        restore_terminal_on_panic();
+        // The theme has already obeyed NO_COLOR, unless the player asked for colours by name.
+        style::force_color_output(true);
+        let backend = CrosstermBackend::new(FrameWriter::default());
+        let screen = match ratatui::Terminal::new(backend) {
+            Ok(screen) => screen,
+            Err(error) => {
+                restore_terminal();
+                return Err(error);
+            }
+        };
+        let mut terminal = Self {
+            screen: ManuallyDrop::new(screen),
+            is_mouse_captured: false,
+        };
+        terminal.take_over()?;
+        Ok(terminal)
     }
 
-    fn flush(&mut self) -> io::Result<()> {
-        let (mut frame, mut rest, mut is_in_code): (Vec<u8>, &[u8], bool) =
-            (Vec::with_capacity(self.0.len()), &self.0, false);
-        while let [first, after @ ..] = rest {
-            is_in_code = *first == 0x1b || is_in_code && !first.is_ascii_alphabetic();
-            frame.push(*first);
-            rest = match (first, after) {
-                (
-                    b'[' | b';',
-                    [
-                        ground @ (b'3' | b'4'),
-                        b'8',
-                        b';',
-                        b'5',
-                        b';',
-                        colour @ b'0'..=b'7',
-                        b';' | b'm',
-                        ..,
-                    ],
-                ) if is_in_code => {
-                    frame.extend([ground, colour]);
-                    &after[6..]
-                }
-                _ => after,
-            };
+    /// Sets all the terminal's modes and has the next frame drawn whole, since the shell may have had the terminal.
+    pub(super) fn take_over(&mut self) -> io::Result<()> {
+        // crossterm does nothing if it believes that raw mode is on already.
+        disable_raw_mode()?;
+        enable_raw_mode()?;
+        execute!(io::stdout(), EnterAlternateScreen, cursor::Hide)?;
+        let _ = execute!(io::stdout(), EnableBracketedPaste);
+        self.is_mouse_captured = false;
+        let size = self.screen.size()?;
+        self.screen.resize(size.into())
+    }
+
+    pub(super) fn set_mouse_capture(&mut self, is_wanted: bool) -> io::Result<()> {
+        if self.is_mouse_captured == is_wanted {
+            return Ok(());
         }
-        self.0.clear();
-        io::stdout()
-            .write_all(&frame)
-            .and_then(|()| io::stdout().flush())
+        self.is_mouse_captured = is_wanted;
+        if is_wanted {
+            capture_mouse()
+        } else {
+            execute!(io::stdout(), DisableMouseCapture)
+        }
+    }
+
+    pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+        self.screen.draw(|frame| draw(frame.buffer_mut()))?;
+        Ok(())
+    }
+
+    pub(super) fn copy_to_clipboard(&mut self, text: &str) -> io::Result<()> {
+        execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
+    }
+
+    /// Gives the terminal to the shell, and returns when the shell lets the program go on.
+    pub(super) fn suspend(&mut self, scope: SuspendScope) -> io::Result<()> {
+        restore_terminal();
+        stop_until_continued(scope)?;
+        self.take_over()
     }
 }
 
-/// Every step is tried, since the terminal may be half gone.
-fn give_back() {
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        restore_terminal();
+    }
+}
+
+fn capture_mouse() -> io::Result<()> {
+    execute!(io::stdout(), EnableMouseCapture)?;
+    // Reports of every movement would keep an idle game awake.
+    if cfg!(unix) {
+        io::stdout().write_all(REPORT_ONLY_CLICKS_AND_DRAGS)?;
+    }
+    Ok(())
+}
+
+#[cfg(unix)]
+fn stop_until_continued(scope: SuspendScope) -> io::Result<()> {
+    if scope == SuspendScope::ProcessGroup {
+        super::events::stop_the_rest_of_the_group();
+    }
+    signal_hook::low_level::raise(signal_hook::consts::SIGSTOP)
+}
+
+#[cfg(not(unix))]
+fn stop_until_continued(_scope: SuspendScope) -> io::Result<()> {
+    Ok(())
+}
+
+/// Errors are ignored so that every step is tried, since the terminal may be half gone.
+fn restore_terminal() {
     let _ = execute!(io::stdout(), DisableMouseCapture);
     let _ = execute!(io::stdout(), DisableBracketedPaste);
     let _ = execute!(
@@ -83,81 +143,66 @@ fn give_back() {
     let _ = disable_raw_mode();
 }
 
-impl Terminal {
-    pub(super) fn enter() -> io::Result<Self> {
-        enable_raw_mode()?;
-        let report = std::panic::take_hook();
-        std::panic::set_hook(Box::new(move |panic| {
-            give_back();
-            report(panic);
-            // A panic in a job would leave the loop running on a terminal that it no longer owns.
-            std::process::exit(101);
-        }));
-        // The theme has already obeyed NO_COLOR, unless the player asked for colours by name.
-        style::force_color_output(true);
-        let screen = ratatui::Terminal::new(CrosstermBackend::new(Frames(Vec::new())));
-        let mut terminal = Self {
-            screen: ManuallyDrop::new(screen.inspect_err(|_| give_back())?),
-            has_mouse: false,
-        };
-        terminal.take_over()?;
-        Ok(terminal)
+fn restore_terminal_on_panic() {
+    let report_panic = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        restore_terminal();
+        report_panic(panic);
+        // A panic in a job would otherwise leave the loop running on a terminal that it no longer owns.
+        std::process::exit(PANIC_EXIT_STATUS);
+    }));
+}
+
+/// Collects the bytes of a frame, and sends them to the terminal all at once.
+#[derive(Default)]
+struct FrameWriter {
+    pending: Vec<u8>,
+}
+
+impl Write for FrameWriter {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.pending.write(bytes)
     }
 
-    /// Also after a stop, when the shell has had the terminal, so the next frame is drawn whole.
-    pub(super) fn take_over(&mut self) -> io::Result<()> {
-        disable_raw_mode()?;
-        enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen, cursor::Hide)?;
-        let _ = execute!(io::stdout(), EnableBracketedPaste);
-        self.has_mouse = false;
-        let size = self.screen.size()?;
-        self.screen.resize(size.into())
-    }
-
-    pub(super) fn draw(
-        &mut self,
-        wants_mouse: bool,
-        draw: impl FnOnce(&mut Buffer),
-    ) -> io::Result<()> {
-        match (
-            std::mem::replace(&mut self.has_mouse, wants_mouse),
-            wants_mouse,
-        ) {
-            (false, true) => {
-                execute!(io::stdout(), EnableMouseCapture)?;
-                // Only clicks, drags and the wheel: reports of every movement would keep an idle game awake.
-                io::stdout().write_all(if cfg!(unix) {
-                    b"\x1b[?1003l\x1b[?1000h\x1b[?1002h"
-                } else {
-                    b""
-                })?;
-            }
-            (true, false) => execute!(io::stdout(), DisableMouseCapture)?,
-            _ => {}
-        }
-        self.screen.draw(|frame| draw(frame.buffer_mut())).map(drop)
-    }
-
-    pub(super) fn copy(&mut self, text: &str) -> io::Result<()> {
-        execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
-    }
-
-    /// Returns when the shell lets the program go on.
-    pub(super) fn suspend(&mut self, _stop: Stop) -> io::Result<()> {
-        give_back();
-        #[cfg(unix)]
-        if _stop == Stop::WithGroup {
-            super::events::stop_the_rest_of_the_group();
-        }
-        #[cfg(unix)]
-        signal_hook::low_level::raise(signal_hook::consts::SIGSTOP)?;
-        self.take_over()
+    fn flush(&mut self) -> io::Result<()> {
+        let frame = shorten_basic_colours(&self.pending);
+        self.pending.clear();
+        io::stdout().write_all(&frame)?;
+        io::stdout().flush()
     }
 }
 
-impl Drop for Terminal {
-    fn drop(&mut self) {
-        give_back();
+/// crossterm writes even the eight basic colours as indexed colours, which simple terminals lack. This rewrites them
+/// within escape sequences: the foreground `38;5;N` becomes `3N`, and the background `48;5;N` becomes `4N`.
+fn shorten_basic_colours(frame: &[u8]) -> Vec<u8> {
+    let mut output: Vec<u8> = Vec::with_capacity(frame.len());
+    let mut is_in_sequence = false;
+    let mut index: usize = 0;
+    while let Some(&byte) = frame.get(index) {
+        output.push(byte);
+        index += 1;
+        if byte == ESCAPE {
+            is_in_sequence = true;
+        } else if byte.is_ascii_alphabetic() {
+            is_in_sequence = false;
+        }
+
+        let parameter_follows = is_in_sequence && matches!(byte, b'[' | b';');
+        if parameter_follows && let Some(short_form) = basic_colour_at(&frame[index..]) {
+            output.extend(short_form);
+            index += "38;5;N".len();
+        }
+    }
+    output
+}
+
+/// The short form of the basic colour that `parameters` begin with, if they begin with one.
+fn basic_colour_at(parameters: &[u8]) -> Option<[u8; 2]> {
+    let &[layer, b'8', b';', b'5', b';', colour, end, ..] = parameters else {
+        return None;
+    };
+    match (layer, colour, end) {
+        (b'3' | b'4', b'0'..=b'7', b';' | b'm') => Some([layer, colour]),
+        _ => None,
     }
 }

@@ -1,64 +1,107 @@
-//! A brief shine that spreads from the last move over what it has completed. It is only drawn, so no key waits for it.
+//! A short wave of light over what the last move has completed. It is only drawn, so no key waits for it.
+//!
+//! The wave starts at the filled cell and travels outwards. Each cell lights up as the wave reaches it, and then fades.
 
 use std::time::{Duration, Instant};
 
 use crate::game::Game;
-use crate::puzzle::Cell;
+use crate::puzzle::{Cell, Grid};
+
+/// How long the wave takes from one cell to the next.
+const MILLISECONDS_PER_CELL: u128 = 35;
+/// How long a cell takes to fade.
+const FADE_MILLISECONDS: u128 = 260;
+/// How brightly a cell shines when the wave reaches it, in percent.
+const PEAK_BRIGHTNESS: u128 = 50;
+
+struct LitCell {
+    cell: Cell,
+    /// When the wave reaches the cell, in milliseconds from the start.
+    lit_at: u128,
+}
+
+impl LitCell {
+    fn faded_at(&self) -> u128 {
+        self.lit_at + FADE_MILLISECONDS
+    }
+}
 
 pub(super) struct Flourish {
-    /// Each with its distance from the move.
-    cells: Vec<(Cell, u32)>,
+    cells: Vec<LitCell>,
     started: Instant,
 }
 
 impl Flourish {
+    /// How often the screen is drawn during a flourish.
     pub(super) const FRAME: Duration = Duration::from_millis(33);
-    const A_STEP: u32 = 35;
-    const SHINE: u32 = 260;
 
-    pub(super) fn after(game: &Game, moved: Cell, now: Instant) -> Option<Self> {
-        let (rules, grid) = (game.rulebook(), game.grid());
-        let is_complete = |cells: &&[Cell]| {
-            cells.iter().all(|&cell| {
-                grid.clue_at(cell)
-                    .is_some_and(|at| grid.clash_with(at).is_none())
-            })
-        };
-        let houses = rules
-            .houses_of(moved)
-            .map(|house| &house.cells[..])
-            .filter(is_complete);
-        let cells: Vec<Cell> = if game.is_solved() {
-            rules.cells().collect()
-        } else {
-            houses.flatten().copied().collect()
-        };
-        let (row, column) = rules.drawn_at(moved);
-        let distance = |cell: Cell| {
-            (rules.drawn_at(cell).0.abs_diff(row) + rules.drawn_at(cell).1.abs_diff(column)) as u32
-        };
-        (!cells.is_empty()).then(|| Self {
-            cells: cells
-                .into_iter()
-                .map(|cell| (cell, distance(cell)))
-                .collect(),
+    /// The flourish for a cell that has just been filled, or `None` if that completed nothing.
+    pub(super) fn new(game: &Game, filled_cell: Cell, now: Instant) -> Option<Self> {
+        let (filled_row, filled_column) = game.rules().drawn_at(filled_cell);
+        let mut cells: Vec<LitCell> = Vec::new();
+        for cell in completed_cells(game, filled_cell) {
+            let (row, column) = game.rules().drawn_at(cell);
+            let distance = row.abs_diff(filled_row) + column.abs_diff(filled_column);
+            let lit_at = distance as u128 * MILLISECONDS_PER_CELL;
+            cells.push(LitCell { cell, lit_at });
+        }
+        if cells.is_empty() {
+            return None;
+        }
+        Some(Self {
+            cells,
             started: now,
         })
     }
 
-    /// How brightly each cell shines, or `None` once it is over.
-    pub(super) fn glow(&self, now: Instant) -> Option<Vec<(Cell, u16)>> {
-        let time = u32::try_from(now.saturating_duration_since(self.started).as_millis()).ok()?;
-        let left = |distance: u32| (distance * Self::A_STEP + Self::SHINE).saturating_sub(time);
-        let shining = self
+    fn milliseconds_until(&self, now: Instant) -> u128 {
+        now.saturating_duration_since(self.started).as_millis()
+    }
+
+    pub(super) fn is_over(&self, now: Instant) -> bool {
+        let elapsed = self.milliseconds_until(now);
+        self.cells.iter().all(|lit| lit.faded_at() <= elapsed)
+    }
+
+    /// The cells that the wave has reached, each with its brightness in percent.
+    pub(super) fn glow(&self, now: Instant) -> Vec<(Cell, u16)> {
+        if self.is_over(now) {
+            return Vec::new();
+        }
+        let elapsed = self.milliseconds_until(now);
+        let mut glow: Vec<(Cell, u16)> = Vec::new();
+        for lit in &self.cells {
+            if lit.lit_at <= elapsed {
+                let time_left = lit.faded_at().saturating_sub(elapsed);
+                let brightness = PEAK_BRIGHTNESS * time_left / FADE_MILLISECONDS;
+                glow.push((lit.cell, brightness as u16));
+            }
+        }
+        glow
+    }
+}
+
+/// The whole board if it is solved, or else the complete houses of the filled cell.
+fn completed_cells(game: &Game, filled_cell: Cell) -> Vec<Cell> {
+    if game.is_solved() {
+        return game.rules().cells().collect();
+    }
+    let mut cells: Vec<Cell> = Vec::new();
+    for house in game.rulebook().houses_of(filled_cell) {
+        if house
             .cells
             .iter()
-            .filter(|&&(_, distance)| left(distance) <= Self::SHINE);
-        let glow =
-            shining.map(|&(cell, distance)| (cell, (left(distance) * 50 / Self::SHINE) as u16));
-        self.cells
-            .iter()
-            .any(|&(_, distance)| left(distance) > 0)
-            .then(|| glow.collect())
+            .all(|&cell| is_filled_without_clash(game.grid(), cell))
+        {
+            cells.extend(&house.cells);
+        }
+    }
+    cells
+}
+
+fn is_filled_without_clash(grid: &Grid, cell: Cell) -> bool {
+    match grid.clue_at(cell) {
+        Some(entry) => grid.clash_with(entry).is_none(),
+        None => false,
     }
 }

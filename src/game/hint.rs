@@ -1,0 +1,131 @@
+//! Hints for a game in progress: a mistake if there is one, and otherwise what the techniques find.
+
+use super::review::{Review, WrongEntries, review};
+use super::{Game, Lesson, MarkMode};
+use crate::limit::{Limit, Stopped};
+use crate::logic::{Candidates, Step, all_steps, way_to_a_placement};
+use crate::puzzle::{Candidate, Grid};
+use crate::sat::GridSolver;
+use crate::solve::{Conflict, Verdict};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Hint {
+    Lessons {
+        /// One lesson from `next_hint`, or at least one from `all_patterns`.
+        lessons: Vec<Lesson>,
+        /// Whether the board has only one solution.
+        is_unique: bool,
+    },
+    Mistake(WrongEntries),
+    /// A loaded position came without a candidate that its solution needs.
+    LostCandidate(Candidate),
+    /// The givens themselves have no solution.
+    Unsolvable(Conflict),
+    NothingForced,
+}
+
+/// A mistake if there is one, and otherwise the first step of a short path to a placement.
+pub(crate) fn next_hint(
+    game: &Game,
+    verdict: &Verdict,
+    mark_mode: MarkMode,
+    limit: &Limit,
+) -> Result<Hint, Stopped> {
+    let first_step = |candidates: &Candidates, solution: &Grid| {
+        let path = way_to_a_placement(candidates, solution, limit)?;
+        match path.into_iter().next() {
+            Some(step) if holds_in_every_solution(&step, game.grid(), limit)? => Ok(vec![step]),
+            _ => Ok(Vec::new()),
+        }
+    };
+    hint_from(first_step, game, verdict, mark_mode, limit)
+}
+
+/// A mistake if there is one, and otherwise every step that the techniques find on the board.
+pub(crate) fn all_patterns(
+    game: &Game,
+    verdict: &Verdict,
+    mark_mode: MarkMode,
+    limit: &Limit,
+) -> Result<Hint, Stopped> {
+    let every_step =
+        |candidates: &Candidates, solution: &Grid| all_steps(candidates, solution, limit);
+    hint_from(every_step, game, verdict, mark_mode, limit)
+}
+
+/// Looks for mistakes first. If there are none, `find_steps` is given the candidates and a solution.
+fn hint_from(
+    find_steps: impl FnOnce(&Candidates, &Grid) -> Result<Vec<Step>, Stopped>,
+    game: &Game,
+    verdict: &Verdict,
+    mark_mode: MarkMode,
+    limit: &Limit,
+) -> Result<Hint, Stopped> {
+    let (solution, is_unique) = match review(game, verdict, limit)? {
+        Review::Right {
+            solution,
+            is_unique,
+        } => (solution, is_unique),
+        Review::Wrong(wrong) => return Ok(Hint::Mistake(wrong)),
+        Review::Unsolvable(conflict) => return Ok(Hint::Unsolvable(conflict)),
+    };
+
+    let mut candidates = Candidates::new(game.grid(), is_unique);
+    for candidate in game.board().ruled_out() {
+        if !solution.has(candidate) {
+            candidates.eliminate(candidate);
+        } else if is_unique {
+            return Ok(Hint::LostCandidate(candidate));
+        }
+    }
+    // A missing mark shows that the player has ruled the value out, but only if the marks are complete and right.
+    if is_unique && marks_cover_solution(game, &solution, mark_mode) {
+        eliminate_unmarked(&mut candidates, game, mark_mode);
+    }
+
+    let steps = find_steps(&candidates, &solution)?;
+    if steps.is_empty() {
+        return Ok(Hint::NothingForced);
+    }
+    let lessons: Vec<Lesson> = steps
+        .into_iter()
+        .map(|step| Lesson::new(step, &candidates))
+        .collect();
+    Ok(Hint::Lessons { lessons, is_unique })
+}
+
+/// Whether every value of the solution is either on the board or pencilled in.
+fn marks_cover_solution(game: &Game, solution: &Grid, mark_mode: MarkMode) -> bool {
+    solution.filled().all(|right| {
+        let marks = game.board().shown_marks(right.cell, mark_mode);
+        game.grid().has(right) || marks.contains(right.value)
+    })
+}
+
+fn eliminate_unmarked(candidates: &mut Candidates, game: &Game, mark_mode: MarkMode) {
+    for cell in game.grid().empty_cells() {
+        let unmarked = candidates.values(cell) - game.board().shown_marks(cell, mark_mode);
+        for value in unmarked.iter() {
+            candidates.eliminate(cell.with(value));
+        }
+    }
+}
+
+/// Has varisat confirm a step: no solution of `grid` may have an eliminated candidate or lack the placed one.
+fn holds_in_every_solution(step: &Step, grid: &Grid, limit: &Limit) -> Result<bool, Stopped> {
+    let meter = &mut limit.meter();
+    let mut solver = GridSolver::new(grid, meter)?;
+    for &eliminated in &step.eliminate {
+        let is_possible_with = solver.is_possible([eliminated], None, meter)?;
+        if is_possible_with {
+            return Ok(false);
+        }
+    }
+    if let Some(placed) = step.place {
+        let is_possible_without = solver.is_possible([], Some(placed), meter)?;
+        if is_possible_without {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}

@@ -1,0 +1,164 @@
+//! The legend of a board: a sample and a name for each shaded kind of house, and for each rule of an unusual puzzle.
+
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+
+use crate::puzzle::rule::{EXTRA_REGION, FALLING, Form, RISING, Rule};
+use crate::puzzle::{HouseKind, Rulebook, Variant};
+use crate::tui::board::{fill_of, sample_of, tint_of};
+use crate::tui::canvas::{Canvas, indented, line, width_of};
+use crate::tui::theme::{Role, Theme};
+
+const SAMPLE_WIDTH: usize = 2;
+/// The space after a sample, and after a name.
+const GAP: usize = 1;
+
+/// Whether the puzzle has a title, an author or a mix of rules of its own, so that its heading does not give the rules.
+pub(super) fn is_one_of_a_kind(rulebook: &Rulebook) -> bool {
+    !rulebook.about().is_empty() || rulebook.set().variant() == Some(Variant::Custom)
+}
+
+struct Entry {
+    sample: String,
+    sample_style: Style,
+    name: &'static str,
+}
+
+impl Entry {
+    fn for_shading(kind: HouseKind, name: &'static str, theme: &Theme) -> Self {
+        let (background, pattern) = fill_of(kind);
+        let character = if theme.is_monochrome() { pattern } else { ' ' };
+        Self {
+            sample: character.to_string().repeat(SAMPLE_WIDTH),
+            sample_style: theme.ink(Role::Text).bg(theme.colour(background)),
+            name,
+        }
+    }
+
+    /// A rule that the board does not show gets an asterisk for its sample.
+    fn for_rule(rule: &'static Rule, theme: &Theme) -> Self {
+        let sample_style = match tint_of(rule.ornament) {
+            Some((tint, strength)) if theme.has_tints() => {
+                let background = theme.shade(Role::Background).with(tint, strength);
+                theme.ink(Role::Text).bg(background.colour())
+            }
+            _ => theme.ink(Role::Accent),
+        };
+        Self {
+            sample: sample_of(rule.ornament).unwrap_or_else(|| " *".to_owned()),
+            sample_style,
+            name: rule.label(),
+        }
+    }
+
+    /// The width includes the gap after the name.
+    fn width(&self) -> usize {
+        SAMPLE_WIDTH + GAP + width_of(self.name) + GAP
+    }
+
+    /// Returns the rest of the line.
+    fn draw(&self, canvas: &mut Canvas, area: Rect) -> Rect {
+        let after_sample = canvas.write(area, &self.sample, self.sample_style);
+        let after_name = canvas.say(indented(after_sample, GAP), self.name, Role::Faint);
+        indented(after_name, GAP)
+    }
+}
+
+/// An entry for each kind of house that is shaded somewhere on the board.
+fn shading_entries(theme: &Theme, rulebook: &Rulebook) -> Vec<Entry> {
+    let has_extra_regions = rulebook
+        .own_features()
+        .iter()
+        .any(|feature| feature.rule == &EXTRA_REGION);
+    let window_name = if has_extra_regions {
+        EXTRA_REGION.label()
+    } else {
+        "window"
+    };
+
+    let mut entries: Vec<Entry> = Vec::new();
+    for (kind, name) in [
+        (HouseKind::Window, window_name),
+        (HouseKind::Rising, "diagonal"),
+        (HouseKind::Falling, "diagonal"),
+    ] {
+        if rulebook
+            .cells()
+            .any(|cell| rulebook.marking(cell) == Some(kind))
+        {
+            entries.push(Entry::for_shading(kind, name, theme));
+        }
+    }
+    entries
+}
+
+/// An entry for each feature that is neither a region nor a shaded house. Those of one rule stand together.
+fn rule_entries(theme: &Theme, rulebook: &Rulebook) -> Vec<Entry> {
+    let is_region_or_shaded = |rule: &Rule| {
+        rule.form == Form::Region || [&EXTRA_REGION, &RISING, &FALLING].contains(&rule)
+    };
+    let mut rules: Vec<&'static Rule> = rulebook
+        .features()
+        .iter()
+        .map(|feature| feature.rule)
+        .filter(|rule| !is_region_or_shaded(rule))
+        .collect();
+    // The rules that the board does not show come first, since only the legend tells of them.
+    rules.sort_by_key(|&rule| {
+        let is_shown_on_board = rule.form != Form::Switch;
+        (is_shown_on_board, rule)
+    });
+    rules
+        .into_iter()
+        .map(|rule| Entry::for_rule(rule, theme))
+        .collect()
+}
+
+pub(super) struct Legend {
+    rows: Vec<Vec<Entry>>,
+}
+
+impl Legend {
+    pub(super) fn new(theme: &Theme, rulebook: &Rulebook, width: u16) -> Self {
+        let mut entries: Vec<Entry> = Vec::new();
+        if is_one_of_a_kind(rulebook) {
+            entries.extend(rule_entries(theme, rulebook));
+        }
+        entries.extend(shading_entries(theme, rulebook));
+        entries.dedup_by_key(|entry| entry.name);
+
+        let mut rows: Vec<Vec<Entry>> = Vec::new();
+        for entry in entries {
+            match rows.last_mut() {
+                Some(row) if has_room_for(&entry, row, width) => row.push(entry),
+                _ => rows.push(vec![entry]),
+            }
+        }
+        Self { rows }
+    }
+
+    pub(super) fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// If the area is too short for all the rows, its last line says that there are more.
+    pub(super) fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let mut shown_rows = self.height();
+        if shown_rows > area.height.into() {
+            shown_rows = usize::from(area.height).saturating_sub(1);
+            canvas.say(line(area, shown_rows), "and more: see help", Role::Faint);
+        }
+        for (index, row) in self.rows[..shown_rows].iter().enumerate() {
+            let mut rest = line(area, index);
+            for entry in row {
+                rest = entry.draw(canvas, rest);
+            }
+        }
+    }
+}
+
+/// The gap after the last entry of a row needs no room.
+fn has_room_for(entry: &Entry, row: &[Entry], width: u16) -> bool {
+    let used: usize = row.iter().map(Entry::width).sum();
+    used + entry.width() - GAP <= width.into()
+}

@@ -1,0 +1,182 @@
+//! The middle of the panel: the rules in words, the legend and the cursor's cage.
+//!
+//! These three share the panel's height with the values below them, which are drawn as progress bars or, in fewer
+//! lines, as a number pad. The cage gets its lines first, then the legend, then the words. The bars give way to the pad
+//! before the words are cut. Lines that are left over go between the blocks, and then to the cage.
+
+use ratatui::layout::Rect;
+
+use super::cage::draw_cage;
+use super::legend::{Legend, is_one_of_a_kind};
+use super::text::fits;
+use super::values::PadShape;
+use crate::game::Game;
+use crate::puzzle::{Cell, Rulebook};
+use crate::tui::canvas::{Canvas, below, cut_to, shortened, whole_sentences, wrapped};
+use crate::tui::theme::Role;
+
+/// Every cage gets the same room, so that nothing jumps as the cursor moves.
+const CAGE_HEIGHT: usize = 4;
+/// The words leave this many lines more for a cage, and the cage grows by at most this many.
+const CAGE_EXTRA_HEIGHT: usize = 2;
+/// A blank line and the heading "Still to place" stand above the values.
+const VALUES_HEADING_HEIGHT: usize = 2;
+/// For a larger size, no room is kept for a progress bar for each value.
+const LARGEST_SIZE_WITH_BARS: usize = 9;
+
+/// A measure in its two cases: with progress bars below, and with the number pad, which leaves more room.
+#[derive(Clone, Copy)]
+struct Room<T> {
+    above_bars: T,
+    above_pad: T,
+}
+
+/// The heights of the blocks, from the top down.
+#[derive(Default)]
+struct Heights {
+    words: usize,
+    gap_above_legend: usize,
+    legend: usize,
+    gap_above_cage: usize,
+    cage: usize,
+}
+
+impl Heights {
+    /// Shares out the lines that are left over.
+    fn add_spare_lines(&mut self, mut spare: usize) {
+        if spare > 0 && self.cage > 0 && self.words + self.legend > 0 {
+            self.gap_above_cage = 1;
+            spare -= 1;
+        }
+        if spare > 0 && self.words > 0 && self.legend > 0 {
+            self.gap_above_legend = 1;
+            spare -= 1;
+        }
+        if self.cage > 0 {
+            self.cage += spare.min(CAGE_EXTRA_HEIGHT);
+        }
+    }
+}
+
+/// Draws the three blocks, and returns the area that they leave for the values.
+pub(super) fn draw_rules(
+    canvas: &mut Canvas,
+    area: Rect,
+    game: &Game,
+    cursor: Option<Cell>,
+) -> Rect {
+    let legend = Legend::new(canvas.theme, game.rulebook(), area.width);
+    let (words, heights) = choose_words_and_heights(area, game, &legend);
+
+    canvas.paragraph(area, &words, Role::Faint);
+    let rest = below(area, heights.words + heights.gap_above_legend);
+    legend.draw(canvas, shortened(rest, heights.legend));
+    let rest = below(rest, heights.legend + heights.gap_above_cage);
+    if let Some(cursor) = cursor {
+        draw_cage(canvas, shortened(rest, heights.cage), game, cursor);
+    }
+    below(rest, heights.cage + 1)
+}
+
+fn choose_words_and_heights(area: Rect, game: &Game, legend: &Legend) -> (String, Heights) {
+    let rulebook = game.rulebook();
+    let has_cages = rulebook.sums().iter().any(|(_, sum)| sum.is_cage);
+    let mut heights = Heights::default();
+    if has_cages {
+        heights.cage = CAGE_HEIGHT;
+    }
+
+    let free_lines = lines_for_words_and_legend(area, game, heights.cage);
+    heights.legend = legend.height().min(free_lines.above_pad);
+
+    let kept_for_cage = if has_cages { CAGE_EXTRA_HEIGHT } else { 0 };
+    let area_for_words =
+        |lines: usize| shortened(area, lines.saturating_sub(heights.legend + kept_for_cage));
+    let room = Room {
+        above_bars: area_for_words(free_lines.above_bars),
+        above_pad: area_for_words(free_lines.above_pad),
+    };
+    let words = if is_one_of_a_kind(rulebook) {
+        author_and_rules(rulebook, room)
+    } else {
+        longest_summary_that_fits(&rulebook.summary(), room)
+    };
+    if !words.is_empty() {
+        heights.words = wrapped(&words, area.width).len();
+    }
+
+    let do_bars_fit =
+        heights.words <= room.above_bars.height.into() && heights.legend <= free_lines.above_bars;
+    let lines = if do_bars_fit {
+        free_lines.above_bars
+    } else {
+        free_lines.above_pad
+    };
+    heights.add_spare_lines(lines.saturating_sub(heights.legend + heights.words));
+    (words, heights)
+}
+
+/// How many lines the cage and the values leave.
+fn lines_for_words_and_legend(area: Rect, game: &Game, cage_height: usize) -> Room<usize> {
+    let size = game.rules().size();
+    let pad_height = PadShape::new(game, area.width).rows;
+    let bars_height = if size <= LARGEST_SIZE_WITH_BARS {
+        size
+    } else {
+        pad_height
+    };
+    let lines = usize::from(area.height).saturating_sub(VALUES_HEADING_HEIGHT + cage_height);
+    Room {
+        above_bars: lines.saturating_sub(bars_height),
+        above_pad: lines.saturating_sub(pad_height),
+    }
+}
+
+/// The whole summary or its special rules, above the bars if possible. Failing that, as many sentences as fit.
+fn longest_summary_that_fits(summary: &str, room: Room<Rect>) -> String {
+    let special = special_rules(summary);
+    for area in [room.above_bars, room.above_pad] {
+        for text in [summary, special] {
+            if fits(text, area) {
+                return text.to_owned();
+            }
+        }
+    }
+    whole_sentences(special, room.above_pad)
+}
+
+/// What sets the puzzle apart: the summary after its first sentence, unless that rest makes no sense alone.
+fn special_rules(summary: &str) -> &str {
+    match summary.split_once(". ") {
+        Some((_, rest)) if !rest.starts_with("So ") => rest,
+        _ => summary,
+    }
+}
+
+/// The author's name, with all of the special rules or none, since the legend has them in short.
+fn author_and_rules(rulebook: &Rulebook, room: Room<Rect>) -> String {
+    let byline = byline(&rulebook.about().author);
+    let summary = rulebook.summary();
+    for area in [room.above_bars, room.above_pad] {
+        for ending in [special_rules(&summary), "The help has the rules.", ""] {
+            let text = format!("{byline} {ending}").trim().to_owned();
+            if fits(&text, area) {
+                return text;
+            }
+        }
+    }
+    if room.above_pad.is_empty() {
+        return String::new();
+    }
+    cut_to(&byline, room.above_pad.width.into())
+}
+
+fn byline(author: &str) -> String {
+    if author.is_empty() {
+        String::new()
+    } else if author.ends_with(['.', '!', '?']) {
+        format!("By {author}")
+    } else {
+        format!("By {author}.")
+    }
+}

@@ -1,0 +1,181 @@
+//! Showing what the assistant's job has found: a hint, the list of patterns, a review or the solution.
+
+use std::time::Duration;
+
+use super::Play;
+use super::assistant::{Advice, Report, house_to_look_at};
+use super::mode::Question;
+use crate::game::{Game, Hint, Lesson, Move, Review, WrongEntries};
+use crate::puzzle::{Candidate, Cell, Grid};
+use crate::solve::Conflict;
+use crate::text::{and_list, counted, milliseconds};
+use crate::tui::context::Context;
+use crate::tui::keymap::Action;
+use crate::tui::theme::Role;
+use crate::tui::widgets::{Menu, Message};
+
+/// A board with more cells than this may not fit on the screen whole.
+const MOST_CELLS_WITHOUT_SCROLLING: usize = 81;
+/// A check names up to this many wrong entries, and only counts them if there are more.
+const MOST_ENTRIES_NAMED: usize = 3;
+
+impl Play {
+    pub(super) fn show_report(&mut self, report: Report, context: &Context) {
+        self.message = None;
+        self.question = None;
+        if let Report::Hint(hint) | Report::Patterns(hint) = &report {
+            self.score_hint(hint, context);
+        }
+        match report {
+            Report::Patterns(Hint::Lessons { lessons, .. }) => self.show_pattern_list(lessons),
+            Report::Hint(hint) | Report::Patterns(hint) => self.show_hint(hint, context),
+            Report::Review(review) => self.show_review(review),
+            Report::Solution { grid, solving_time } => self.reveal(grid, solving_time, context),
+        }
+    }
+
+    /// A hint counts in the score only if it gives the player something to do.
+    fn score_hint(&mut self, hint: &Hint, context: &Context) {
+        let technique = match hint {
+            Hint::Lessons { lessons, .. } => Some(lessons[0].step.technique),
+            Hint::Mistake(_) | Hint::LostCandidate(_) => None,
+            Hint::Unsolvable(_) | Hint::NothingForced => return,
+        };
+        self.change_game(context, |game| game.score_hint(technique));
+    }
+
+    fn show_pattern_list(&mut self, mut lessons: Vec<Lesson>) {
+        // On its last page a chain is drawn whole.
+        for lesson in &mut lessons {
+            lesson.page = lesson.last_page();
+        }
+        let menu = Menu::default();
+        self.assistant.advise(Advice::PatternList { lessons, menu });
+    }
+
+    fn show_hint(&mut self, hint: Hint, context: &Context) {
+        let hint_key = context.keymap.key(Action::Hint);
+        match hint {
+            Hint::Lessons {
+                mut lessons,
+                is_unique,
+            } => {
+                let preface = if is_unique {
+                    ""
+                } else {
+                    "There are several solutions, but something is forced. "
+                };
+                self.show_where_to_look(lessons.swap_remove(0), preface, &hint_key);
+            }
+            Hint::Mistake(wrong) => self.show_wrong_entry(&wrong, &hint_key),
+            Hint::LostCandidate(lost) => self.show_lost_candidate(lost, &hint_key),
+            Hint::Unsolvable(conflict) => self.show_conflict(conflict),
+            Hint::NothingForced => self.show_message(
+                Role::Text,
+                "There are several solutions, and no cell is forced. Choose freely.",
+            ),
+        }
+    }
+
+    fn show_where_to_look(&mut self, lesson: Lesson, preface: &str, hint_key: &str) {
+        let house = house_to_look_at(&lesson);
+        // The view follows the cursor, so this brings the house into view.
+        let may_scroll = self.session.game.rules().cell_count() > MOST_CELLS_WITHOUT_SCROLLING;
+        if may_scroll && !house.cells.contains(&self.session.cursor) {
+            self.session.cursor = house.cells[house.cells.len() / 2];
+        }
+        let text = format!(
+            "{preface}Look at {}. {hint_key} again tells more.",
+            house.name
+        );
+        self.assistant.advise(Advice::WhereToLook {
+            lesson: Box::new(lesson),
+            message: Message::new(Role::Text, text),
+        });
+    }
+
+    /// Points out one of the wrong entries: the one that breaks a rule, or else the first.
+    fn show_wrong_entry(&mut self, wrong: &WrongEntries, hint_key: &str) {
+        let game = &self.session.game;
+        let (entry, reason) = match wrong.clash {
+            Some(clash) => (clash.at, clash.describe(game.rulebook())),
+            None => (wrong.entries[0], "it leaves no way to finish".to_owned()),
+        };
+        let text = format!(
+            "The {} at {} is a mistake: {reason}. {hint_key} again clears it.",
+            entry.value,
+            game.rules().name_of(entry.cell)
+        );
+        self.session.cursor = entry.cell;
+        self.assistant.advise(Advice::Mistake {
+            correction: Move::Clear(entry.cell),
+            message: Message::new(Role::Bad, text),
+        });
+    }
+
+    fn show_lost_candidate(&mut self, lost: Candidate, hint_key: &str) {
+        let text = format!(
+            "{} has lost a candidate that it needs. {hint_key} again puts it back.",
+            self.session.game.rules().name_of(lost.cell)
+        );
+        self.session.cursor = lost.cell;
+        self.assistant.advise(Advice::Mistake {
+            correction: Move::Restore(lost),
+            message: Message::new(Role::Bad, text),
+        });
+    }
+
+    fn show_conflict(&mut self, Conflict { cells, text }: Conflict) {
+        self.assistant.advise(Advice::Faults(cells));
+        self.show_message(Role::Bad, format!("This puzzle has no solution: {text}."));
+    }
+
+    fn show_review(&mut self, review: Review) {
+        match review {
+            Review::Right { .. } => {
+                let cells = counted(self.session.game.grid().empty_cells().count(), "cell");
+                self.show_message(Role::Good, format!("Right so far, with {cells} to go."));
+            }
+            Review::Wrong(wrong) => self.offer_rewind(&wrong),
+            Review::Unsolvable(conflict) => self.show_conflict(conflict),
+        }
+    }
+
+    fn offer_rewind(&mut self, wrong: &WrongEntries) {
+        let game = &self.session.game;
+        let problem = describe_wrong_entries(wrong, game);
+        let moves_to_keep = wrong.last_sound_move;
+        let moves = counted(game.moves_made() - moves_to_keep, "move");
+
+        let cells: Vec<Cell> = wrong.entries.iter().map(|entry| entry.cell).collect();
+        self.assistant.advise(Advice::Faults(cells));
+        self.ask(
+            Question::Rewind { moves_to_keep },
+            &format!("{problem} Rewind {moves}, to before the first mistake?"),
+        );
+    }
+
+    fn reveal(&mut self, solution: Grid, solving_time: Duration, context: &Context) {
+        self.play(Move::Reveal(solution), context);
+        let text = format!(
+            "Solved with SAT in {:.1} ms. {} takes it back.",
+            milliseconds(solving_time),
+            context.keymap.key(Action::Undo)
+        );
+        self.show_message(Role::Good, text);
+    }
+}
+
+fn describe_wrong_entries(wrong: &WrongEntries, game: &Game) -> String {
+    if let Some(clash) = wrong.clash {
+        let reason = clash.describe_both(game.rulebook());
+        return format!("The board breaks a rule: {reason}.");
+    }
+    let rules = game.rules();
+    let culprits = if wrong.entries.len() <= MOST_ENTRIES_NAMED {
+        and_list(wrong.entries.iter().map(|entry| rules.name_of(entry.cell)))
+    } else {
+        format!("the {} marked entries", wrong.entries.len())
+    };
+    format!("The board breaks no rule yet but cannot be completed: see {culprits}.")
+}

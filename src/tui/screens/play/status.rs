@@ -1,0 +1,114 @@
+//! What the status line of the board's screen says.
+
+use ratatui::layout::Rect;
+
+use super::Play;
+use super::assistant::Advice;
+use super::mode::Mode;
+use crate::game::Lesson;
+use crate::text::{clock, or_list};
+use crate::tui::board::Layout;
+use crate::tui::canvas::Canvas;
+use crate::tui::context::Context;
+use crate::tui::theme::Role;
+use crate::tui::widgets::{Message, status_line};
+
+/// The outcome of a listed pattern is cut this much shorter than the line, so that it never takes the list's panel.
+const OUTCOME_MARGIN: usize = 8;
+
+impl Play {
+    /// Draws the status line. Returns the panel's area, unless there is none or a long message has taken it.
+    pub(super) fn draw_status(
+        &mut self,
+        canvas: &mut Canvas,
+        layout: &Layout,
+        context: &Context,
+    ) -> Option<Rect> {
+        let cursor_name = match self.assistant.advice() {
+            // The board shows no cursor beside the list.
+            Some(Advice::PatternList { .. }) => String::new(),
+            _ => self.session.game.rules().name_of(self.session.cursor),
+        };
+        if !self.is_busy()
+            && let Some(message) = self.latest_message()
+        {
+            return status_line(canvas, layout, &cursor_name, message);
+        }
+        let mut message = match self.describe_activity(layout) {
+            Some(message) => message,
+            None => self.describe_board(layout, context),
+        };
+        status_line(canvas, layout, &cursor_name, &mut message)
+    }
+
+    /// Whether something is going on that the status line shows in place of any message.
+    fn is_busy(&self) -> bool {
+        self.mode != Mode::Playing
+            || self.pointer.destination.is_some()
+            || self.assistant.is_working()
+    }
+
+    /// The message about what has just happened, or else that of the advice.
+    fn latest_message(&mut self) -> Option<&mut Message> {
+        match &mut self.message {
+            Some(message) => Some(message),
+            None => self.assistant.advice_mut()?.message_mut(),
+        }
+    }
+
+    /// What the screen is in the middle of, if anything.
+    fn describe_activity(&self, layout: &Layout) -> Option<Message> {
+        if self.mode == Mode::Paused {
+            return Some(Message::new(Role::Faint, "Paused. The clock stands still."));
+        }
+        if let Some(prompt) = self.mode.prompt() {
+            return Some(Message::new(Role::Accent, prompt));
+        }
+        if let Some(Advice::PatternList { lessons, menu }) = self.assistant.advice() {
+            return Some(self.describe_pattern(&lessons[menu.chosen], layout));
+        }
+        if let Some(typed) = &self.pointer.destination {
+            return Some(Message::new(Role::Text, format!("Go to: {typed}_")));
+        }
+        let job = self.assistant.job()?;
+        Some(Message::new(Role::Text, job.progress("Thinking")))
+    }
+
+    fn describe_pattern(&self, lesson: &Lesson, layout: &Layout) -> Message {
+        let outcome = lesson.step.outcome(self.session.game.rulebook());
+        let room = usize::from(layout.status.width).saturating_sub(OUTCOME_MARGIN);
+        let text: String = outcome.chars().take(room).collect();
+        Message::new(Role::Text, text)
+    }
+
+    /// The most important thing to say about the board and the cursor's cell.
+    fn describe_board(&self, layout: &Layout, context: &Context) -> Message {
+        let game = &self.session.game;
+        let cursor = self.session.cursor;
+        if game.is_won() {
+            let time = clock(game.score.time);
+            return Message::new(Role::Good, format!("Solved in {time}. Well done!"));
+        }
+        if game.is_solved() {
+            return Message::new(Role::Good, "Solved, with the solution seen.");
+        }
+        if let Some(entry) = game.grid().clue_at(cursor)
+            && let Some(clash) = game.grid().clash_with(entry)
+        {
+            return Message::new(Role::Bad, clash.describe(game.rulebook()));
+        }
+        if game.grid().is_full() {
+            let text = "The board is full, but the cells marked ! break a rule.";
+            return Message::new(Role::Bad, text);
+        }
+        let marks = game.board().shown_marks(cursor, context.mark_mode());
+        if !marks.is_empty() {
+            return Message::new(Role::Faint, format!("Pencilled: {}", or_list(marks.iter())));
+        }
+        // The rules are in the panel if there is one.
+        if layout.panel.is_none() {
+            return Message::new(Role::Faint, game.rulebook().summary());
+        }
+        Message::new(Role::Faint, "")
+    }
+}
