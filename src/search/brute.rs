@@ -1,43 +1,57 @@
-//! Plain backtracking in reading order, with no deduction at all. It is here to be compared with.
+//! Plain backtracking in reading order, with no deduction at all. It is the baseline for the other solvers.
 
 use crate::limit::{Meter, Stopped, Work};
 use crate::puzzle::{Cell, Grid, ValueSet};
 
-/// Up to `most` solutions.
+/// A step costs this much for each value that the grid has.
+const WORK_PER_VALUE: Work = 8;
+
+/// Returns up to `most` solutions.
 pub(crate) fn brute_solutions(
     puzzle: &Grid,
     most: usize,
     meter: &mut Meter,
 ) -> Result<Vec<Grid>, Stopped> {
-    let mut found: Vec<Grid> = Vec::new();
+    let mut solutions: Vec<Grid> = Vec::new();
     if puzzle.first_clash().is_some() {
-        return Ok(found);
+        return Ok(solutions);
     }
     let holes: Vec<Cell> = puzzle.empty_cells().collect();
     let mut grid = puzzle.clone();
     // For each hole reached so far, the values that are still to be tried.
     let mut untried: Vec<ValueSet> = Vec::with_capacity(holes.len());
     loop {
-        meter.spend(8 * puzzle.rules().size() as Work)?;
+        meter.spend(WORK_PER_VALUE * puzzle.rules().size() as Work)?;
         match holes.get(untried.len()) {
-            Some(&hole) if puzzle.rulebook().sums().is_empty() => untried.push(grid.allowed(hole)),
-            Some(&hole) => untried.push(
-                grid.allowed(hole)
-                    .iter()
-                    .filter(|&v| grid.clash_with(hole.with(v)).is_none())
-                    .collect(),
-            ),
-            None => found.push(grid.clone()),
+            Some(&next_hole) => untried.push(legal_values(&grid, next_hole)),
+            None => solutions.push(grid.clone()),
         }
+        if solutions.len() >= most {
+            return Ok(solutions);
+        }
+
+        // Go back to the last hole that has a value left, and try its lowest.
         while untried.pop_if(|values| values.is_empty()).is_some() {
             grid.set(holes[untried.len()], None);
         }
-        let depth = untried.len();
-        let Some(values) = untried.last_mut().filter(|_| found.len() < most) else {
-            return Ok(found);
+        let Some(values) = untried.last_mut() else {
+            return Ok(solutions);
         };
-        let value = values.iter().next();
+        let lowest = values.iter().next();
         *values = values.iter().skip(1).collect();
-        grid.set(holes[depth - 1], value);
+        grid.set(holes[untried.len() - 1], lowest);
     }
+}
+
+/// The values that break no rule in `hole`.
+fn legal_values(grid: &Grid, hole: Cell) -> ValueSet {
+    let allowed = grid.allowed(hole);
+    // `Grid::allowed` checks everything except sums.
+    if grid.rulebook().sums().is_empty() {
+        return allowed;
+    }
+    allowed
+        .iter()
+        .filter(|&value| grid.clash_with(hole.with(value)).is_none())
+        .collect()
 }

@@ -1,52 +1,57 @@
 //! The native solvers. They read the rules as data and know no rule set by name.
+//!
+//! [`Searcher`] picks one of the three solvers that can list all solutions: `bands`, `general` or `own_rules`. `guided`
+//! and `local_search` look for one solution of a large puzzle. `brute` is there for comparison.
 
 mod bands;
 mod beliefs;
 mod brute;
+mod contradiction;
 mod general;
 mod guided;
-mod own;
+mod local_search;
+mod own_rules;
 mod query;
-mod walk;
 
 use std::ops::ControlFlow;
 
 pub(crate) use brute::brute_solutions;
 pub(crate) use general::General;
 pub(crate) use guided::guided;
-pub(crate) use walk::walk;
-
+pub(crate) use local_search::walk;
 pub(crate) use query::Query;
-use query::Visit;
 
+use self::bands::BandSolver;
+use self::own_rules::OwnRulesSolver;
+use self::query::Visit;
 use crate::limit::{Meter, Stopped};
 use crate::puzzle::{Candidate, Grid};
 
-/// The fastest solver that the rules allow. It can be used again, and does not allocate while it searches.
+/// The fastest solver that the rules allow. It keeps its tables between queries, so one searcher should serve many.
 pub(crate) enum Searcher {
-    Bands(bands::Bands),
+    Bands(BandSolver),
     General(Box<General>),
-    Own(Box<own::Own>),
+    OwnRules(Box<OwnRulesSolver>),
 }
 
 impl Searcher {
-    /// For any puzzle with the rules of `like`.
-    pub(crate) fn new(like: &Grid) -> Self {
-        if like.has_own_rules() {
-            return Self::Own(Box::new(own::Own::new(like.rulebook())));
+    /// Makes a searcher for any puzzle that has the same rules as `example`.
+    pub(crate) fn new(example: &Grid) -> Self {
+        if example.has_own_rules() {
+            return Self::OwnRules(Box::new(OwnRulesSolver::new(example.rulebook())));
         }
-        bands::Bands::new(like.rules()).map_or_else(
-            || Self::General(Box::new(General::new(like.rules()))),
-            Self::Bands,
-        )
+        match BandSolver::new(example.rules()) {
+            Some(solver) => Self::Bands(solver),
+            None => Self::General(Box::new(General::new(example.rules()))),
+        }
     }
 
-    /// Whether it is the one that guesses some ten times as fast as the others.
+    /// Whether this is the band solver, which guesses about ten times as fast as the others.
     pub(crate) fn is_banded(&self) -> bool {
         matches!(self, Self::Bands(_))
     }
 
-    /// Visits solutions until there are no more or `visit` has had enough. Returns the number of guesses.
+    /// Visits solutions until there are no more or `visit` breaks. Returns the number of guesses.
     pub(crate) fn each_solution(
         &mut self,
         query: Query,
@@ -54,32 +59,33 @@ impl Searcher {
         visit: Visit,
     ) -> Result<u64, Stopped> {
         match self {
-            Self::Bands(bands) => bands.each_solution(query, meter, visit),
-            Self::General(general) => general.each_solution(query, meter, visit),
-            Self::Own(own) => own.each_solution(query, meter, visit),
+            Self::Bands(solver) => solver.each_solution(query, meter, visit),
+            Self::General(solver) => solver.each_solution(query, meter, visit),
+            Self::OwnRules(solver) => solver.each_solution(query, meter, visit),
         }
     }
 
-    /// Up to `most` solutions.
+    /// Returns up to `most` solutions.
     pub(crate) fn solutions(
         &mut self,
         query: Query,
         most: usize,
         meter: &mut Meter,
     ) -> Result<Vec<Grid>, Stopped> {
-        let (puzzle, mut found) = (query.puzzle, Vec::new());
+        let puzzle = query.puzzle;
+        let mut solutions: Vec<Grid> = Vec::new();
         self.each_solution(query, meter, &mut |numbers| {
-            found.push(puzzle.with_numbers(numbers));
-            if found.len() < most {
+            solutions.push(puzzle.with_numbers(numbers));
+            if solutions.len() < most {
                 ControlFlow::Continue(())
             } else {
                 ControlFlow::Break(())
             }
         })?;
-        Ok(found)
+        Ok(solutions)
     }
 
-    /// The number of solutions, up to `most`.
+    /// Counts the solutions, and stops at `most`.
     pub(crate) fn count(
         &mut self,
         puzzle: &Grid,
@@ -87,7 +93,7 @@ impl Searcher {
         meter: &mut Meter,
     ) -> Result<u64, Stopped> {
         let mut count: u64 = 0;
-        self.each_solution(puzzle.into(), meter, &mut |_| {
+        self.each_solution(Query::from(puzzle), meter, &mut |_| {
             count += 1;
             if count < most {
                 ControlFlow::Continue(())
@@ -105,19 +111,16 @@ impl Searcher {
         denied: Candidate,
         meter: &mut Meter,
     ) -> Result<bool, Stopped> {
-        let mut found = false;
-        self.each_solution(
-            Query {
-                denied: Some(denied),
-                ..puzzle.into()
-            },
-            meter,
-            &mut |_| {
-                found = true;
-                ControlFlow::Break(())
-            },
-        )?;
-        Ok(found)
+        let query = Query {
+            denied: Some(denied),
+            ..Query::from(puzzle)
+        };
+        let mut has_solution = false;
+        self.each_solution(query, meter, &mut |_| {
+            has_solution = true;
+            ControlFlow::Break(())
+        })?;
+        Ok(has_solution)
     }
 }
 
@@ -129,38 +132,39 @@ mod tests {
     use crate::limit::Limit;
     use crate::testing::{any_puzzle, rules, seeded};
 
-    fn all(searcher: &mut Searcher, puzzle: &Grid) -> Vec<Vec<u8>> {
-        let found = searcher
-            .solutions(puzzle.into(), usize::MAX, &mut Limit::none().meter())
+    /// Lists all solutions in sorted order, and checks each of them.
+    fn all_solutions(mut searcher: Searcher, puzzle: &Grid) -> Vec<Vec<u8>> {
+        let solutions = searcher
+            .solutions(Query::from(puzzle), usize::MAX, &mut Limit::none().meter())
             .unwrap();
-        assert!(found.iter().all(|solution| solution.solves(puzzle)));
-        let mut numbers: Vec<Vec<u8>> = found.iter().map(Grid::to_numbers).collect();
+        assert!(solutions.iter().all(|solution| solution.solves(puzzle)));
+        let mut numbers: Vec<Vec<u8>> = solutions.iter().map(Grid::to_numbers).collect();
         numbers.sort();
         numbers
     }
 
     #[test]
     fn there_are_288_small_grids() {
-        let rules = rules("classic", 4);
-        assert_eq!(
-            all(&mut Searcher::new(&Grid::empty(rules)), &Grid::empty(rules)).len(),
-            288
-        );
+        let empty = Grid::empty(rules("classic", 4));
+        assert_eq!(all_solutions(Searcher::new(&empty), &empty).len(), 288);
     }
 
     proptest! {
-            #![proptest_config(seeded(200))]
+        #![proptest_config(seeded(200))]
 
-            #[test]
-            fn every_instruction_set_lists_the_same_solutions_as_the_general_solver(puzzle in any_puzzle(34..45)) {
-                let rules = puzzle.rules();
-                if puzzle.has_own_rules() || bands::Bands::new(rules).is_none() {
-        return Ok(());
-    }
-                let expected = all(&mut Searcher::General(Box::new(General::new(rules))), &puzzle);
-                for bands in bands::Bands::on_every_instruction_set(rules) {
-                    prop_assert_eq!(&all(&mut Searcher::Bands(bands), &puzzle), &expected);
-                }
+        #[test]
+        fn every_instruction_set_lists_the_same_solutions_as_the_general_solver(
+            puzzle in any_puzzle(34..45),
+        ) {
+            let rules = puzzle.rules();
+            if puzzle.has_own_rules() || BandSolver::new(rules).is_none() {
+                return Ok(());
+            }
+            let general = Searcher::General(Box::new(General::new(rules)));
+            let expected = all_solutions(general, &puzzle);
+            for solver in BandSolver::on_every_instruction_set(rules) {
+                prop_assert_eq!(&all_solutions(Searcher::Bands(solver), &puzzle), &expected);
             }
         }
+    }
 }

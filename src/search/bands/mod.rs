@@ -1,23 +1,30 @@
-//! The 9×9 solver: one bitboard a value, for any rule set that is one grid with houses and nothing else.
+//! The band solver, for any rule set that is one 9×9 grid with houses and nothing else.
+//!
+//! A *band* is three rows of the grid that make up three boxes. Its 27 cells fit in a 32-bit word, so three words say
+//! where one value can go, and all the candidates of a grid fit in a few vectors. [`propagate()`] finds singles and
+//! locked candidates for all values at once, with shifts and masks. When it is stuck, the search guesses a value for
+//! one cell, and pushes a copy of the board without that candidate on a stack. To backtrack is to pop that copy, so
+//! nothing is ever undone.
+//!
+//! The search is written once, over the trait [`Lanes`], and compiled for each instruction set inside a function with
+//! `#[target_feature]`. Only code that is inlined into that function gets its instructions. Every function that touches
+//! a vector is therefore `#[inline(always)]`, and vectors are handled in plain loops and never in closures.
 
+mod board;
 mod lanes;
 mod propagate;
 
-use rand::RngExt;
-
+use self::board::{Board, CELL_COUNT, CellBit, CellMask, MASK_BITS, VALUE_COUNT};
+use self::board::{bit_of, lane_to_mask, mask_of, mask_to_lane};
 use self::lanes::{Lane, Lanes, Portable};
-use self::propagate::{ALL_CELLS, Depth, narrow_rows, propagate};
+use self::propagate::{CandidateCounts, narrow_rows, propagate};
 use super::{Query, Visit};
 use crate::limit::{Meter, Stopped, Work};
-use crate::puzzle::{Bits, Cell, PerRules, Rules};
+use crate::puzzle::{Bits, PerRules, Rules};
 
 const WORK_PER_NODE: Work = 250;
 
-/// One lane a value, padded to a whole number of the widest vectors.
-#[derive(Clone, Copy, Default)]
-#[repr(align(64))]
-struct Board([Lane; 12]);
-
+/// Only [`InstructionSet::available`] makes values of this type, so the processor supports any that exists.
 #[derive(Clone, Copy)]
 enum InstructionSet {
     Portable,
@@ -28,103 +35,92 @@ enum InstructionSet {
 }
 
 impl InstructionSet {
-    /// Those that this processor has, the fastest last. Nothing else makes a value of this type.
-    fn available() -> impl Iterator<Item = Self> {
-        #[cfg(target_arch = "x86_64")]
-        let wider = {
-            use std::arch::is_x86_feature_detected as has;
-            let avx2 = has!("avx2") && has!("popcnt") && has!("bmi1") && has!("bmi2");
-            [
-                avx2.then_some(Self::Avx2),
-                (avx2 && has!("avx512f") && has!("avx512vl")).then_some(Self::Avx512),
-            ]
-        };
-        #[cfg(not(target_arch = "x86_64"))]
-        let wider: [Option<Self>; 0] = [];
-        std::iter::once(Self::Portable).chain(wider.into_iter().flatten())
+    /// The instruction sets that this processor has, the fastest last.
+    #[cfg(target_arch = "x86_64")]
+    fn available() -> &'static [Self] {
+        use std::arch::is_x86_feature_detected as has;
+
+        let has_avx2 = has!("avx2") && has!("popcnt") && has!("bmi1") && has!("bmi2");
+        let has_avx512 = has_avx2 && has!("avx512f") && has!("avx512vl");
+        if has_avx512 {
+            &[Self::Portable, Self::Avx2, Self::Avx512]
+        } else if has_avx2 {
+            &[Self::Portable, Self::Avx2]
+        } else {
+            &[Self::Portable]
+        }
+    }
+
+    #[cfg(not(target_arch = "x86_64"))]
+    fn available() -> &'static [Self] {
+        &[Self::Portable]
     }
 }
 
-/// The rules as bitboards.
+/// The rules as bit sets of cells.
 struct Masks {
+    /// The houses other than rows, columns and boxes.
     extra_houses: Vec<Lane>,
-    /// By a cell's bit in a lane, `band * 32 + place`.
-    peers: [u128; 96],
+    /// The peers of each cell, indexed by its [`CellBit`].
+    peers: [CellMask; MASK_BITS],
 }
 
 impl Masks {
     fn new(rules: Rules) -> Self {
-        let rules = rules.rulebook();
-        let mask = |cells: &[Cell]| {
-            cells
-                .iter()
-                .fold(0, |mask, &cell| mask | 1 << bit_of(cell.index()))
-        };
-        let extra = rules.houses().iter().filter(|house| house.kind.is_extra());
-        let mut peers: [u128; 96] = [0; 96];
-        rules
-            .cells()
-            .for_each(|cell| peers[bit_of(cell.index())] = mask(rules.peers(cell)));
+        let rulebook = rules.rulebook();
+        let mut extra_houses: Vec<Lane> = Vec::new();
+        for house in rulebook.houses() {
+            if house.kind.is_extra() {
+                extra_houses.push(mask_to_lane(mask_of(&house.cells)));
+            }
+        }
+        let mut peers: [CellMask; MASK_BITS] = [0; _];
+        for cell in rules.cells() {
+            peers[bit_of(cell)] = mask_of(rulebook.peers(cell));
+        }
         Self {
-            extra_houses: extra.map(|house| to_lane(mask(&house.cells))).collect(),
+            extra_houses,
             peers,
         }
     }
 }
 
-#[inline(always)]
-fn bit_of(cell: usize) -> usize {
-    cell / 27 * 32 + cell % 27
-}
-
-#[inline(always)]
-fn to_lane(mask: u128) -> Lane {
-    [mask as u32, (mask >> 32) as u32, (mask >> 64) as u32, 0]
-}
-
-#[inline(always)]
-fn to_mask(lane: Lane) -> u128 {
-    u128::from(lane[0]) | u128::from(lane[1]) << 32 | u128::from(lane[2]) << 64
-}
-
-/// For each value, a board that is full in that value's lane and empty elsewhere.
-static ONLY_VALUE: [Board; 9] = {
-    let mut boards = [Board([[0; 4]; 12]); 9];
-    let mut value = 0;
-    while value < 9 {
-        boards[value].0[value] = ALL_CELLS;
-        value += 1;
-    }
-    boards
-};
-
-pub(crate) struct Bands {
+pub(crate) struct BandSolver {
     masks: &'static Masks,
     instructions: InstructionSet,
-    /// The other side of each guess on the way to the current board.
+    /// For each guess that led to the current board, the board on which that guess is wrong.
     untried: Vec<Board>,
 }
 
-impl Bands {
+impl BandSolver {
+    /// Returns `None` for rules that the band solver cannot handle.
     pub(super) fn new(rules: Rules) -> Option<Self> {
-        Self::on(rules, InstructionSet::available().last()?)
+        let fastest = *InstructionSet::available().last()?;
+        Self::with_instructions(rules, fastest)
     }
 
     #[cfg(test)]
     pub(super) fn on_every_instruction_set(rules: Rules) -> impl Iterator<Item = Self> {
-        InstructionSet::available().filter_map(move |instructions| Self::on(rules, instructions))
+        InstructionSet::available()
+            .iter()
+            .filter_map(move |&instructions| Self::with_instructions(rules, instructions))
     }
 
-    fn on(rules: Rules, instructions: InstructionSet) -> Option<Self> {
+    fn with_instructions(rules: Rules, instructions: InstructionSet) -> Option<Self> {
         static MASKS: PerRules<Masks> = PerRules::new();
-        (rules.cell_count() == 81 && rules.size() == 9 && rules.rulebook().relations().is_empty())
-            .then(|| Self {
-                masks: MASKS.get(rules, Masks::new),
-                instructions,
-                untried: Vec::with_capacity(81),
-            })
+
+        let is_one_9x9_grid = rules.cell_count() == CELL_COUNT && rules.size() == VALUE_COUNT;
+        if !is_one_9x9_grid || !rules.rulebook().relations().is_empty() {
+            return None;
+        }
+        Some(Self {
+            masks: MASKS.get(rules, Masks::new),
+            instructions,
+            untried: Vec::with_capacity(CELL_COUNT),
+        })
     }
 
+    /// Returns the number of guesses. Every instruction set makes the same guesses in the same order.
     #[allow(unsafe_code)]
     pub(super) fn each_solution(
         &mut self,
@@ -133,11 +129,11 @@ impl Bands {
         visit: Visit,
     ) -> Result<u64, Stopped> {
         match self.instructions {
-            InstructionSet::Portable => self.search::<Portable, 9>(query, meter, visit),
+            InstructionSet::Portable => self.search::<Portable, VALUE_COUNT>(query, meter, visit),
             // SAFETY: `InstructionSet::available` has detected the features.
             #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx2 => unsafe { self.search_avx2(query, meter, visit) },
-            // SAFETY: as above.
+            // SAFETY: `InstructionSet::available` has detected the features.
             #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx512 => unsafe { self.search_avx512(query, meter, visit) },
         }
@@ -151,7 +147,8 @@ impl Bands {
         meter: &mut Meter,
         visit: Visit,
     ) -> Result<u64, Stopped> {
-        self.search::<lanes::Avx2, 5>(query, meter, visit)
+        const VECTORS: usize = VALUE_COUNT.div_ceil(lanes::Avx2::WIDTH);
+        self.search::<lanes::Avx2, VECTORS>(query, meter, visit)
     }
 
     #[cfg(target_arch = "x86_64")]
@@ -162,144 +159,105 @@ impl Bands {
         meter: &mut Meter,
         visit: Visit,
     ) -> Result<u64, Stopped> {
-        self.search::<lanes::Avx512, 3>(query, meter, visit)
+        const VECTORS: usize = VALUE_COUNT.div_ceil(lanes::Avx512::WIDTH);
+        self.search::<lanes::Avx512, VECTORS>(query, meter, visit)
     }
 
-    /// `COUNT` vectors of `V` hold the nine lanes. Every instruction set makes the same guesses in the same order.
+    /// `VECTORS` is how many vectors of type `V` it takes to hold a lane for each value.
     #[inline(always)]
-    fn search<V: Lanes, const COUNT: usize>(
+    fn search<V: Lanes, const VECTORS: usize>(
         &mut self,
         mut query: Query,
         meter: &mut Meter,
         visit: Visit,
     ) -> Result<u64, Stopped> {
-        let mut guesses: u64 = 0;
-        let mut board: [V; COUNT] = starting_board(&query);
+        let mut guess_count: u64 = 0;
+        let mut board: [V; VECTORS] = starting_board(&query);
         self.untried.clear();
         loop {
             meter.spend(WORK_PER_NODE)?;
-            if propagate(&mut board, &self.masks.extra_houses) {
-                let stored = Board::store(&board);
-                let depth = Depth::of(&board);
-                if !depth.two.is_zero() {
-                    guesses += 1;
-                    let bit = self.best_cell(
-                        to_mask(depth.two.first_lane()),
-                        to_mask(depth.three.first_lane()),
-                    );
-                    let mut values = Bits(stored.values_at(bit));
-                    let skipped = query
-                        .random
-                        .as_mut()
-                        .map_or(0, |random| random.random_range(0..values.0.count_ones()));
-                    let chosen: [V; COUNT] =
-                        ONLY_VALUE[values.nth(skipped as usize).unwrap_or(0)].load();
-                    let cell = V::repeat(to_lane(1 << bit));
-                    let peers = V::repeat(to_lane(self.masks.peers[bit]));
-                    let mut denied = board;
-                    for index in 0..COUNT {
-                        denied[index] = board[index].without(cell & chosen[index]);
-                        board[index] = board[index]
-                            .without(cell.without(chosen[index]) | peers & chosen[index]);
-                    }
-                    self.untried.push(Board::store(&denied));
+            if propagate(&mut board, &self.masks.extra_houses).is_ok() {
+                let stored = Board::from_vectors(&board);
+                let counts = CandidateCounts::of(&board);
+                let has_open_cells = !counts.at_least_two.is_zero();
+                if has_open_cells {
+                    guess_count += 1;
+                    let cell = self.cell_to_guess(counts);
+                    let value = query.value_to_guess(stored.values_at(cell));
+                    self.guess(&mut board, cell, value);
                     continue;
                 }
-                if visit(&stored.numbers()[..81]).is_break() {
-                    return Ok(guesses);
+                if visit(&stored.numbers()[..CELL_COUNT]).is_break() {
+                    return Ok(guess_count);
                 }
             }
             match self.untried.pop() {
-                Some(other_side) => board = other_side.load(),
-                None => return Ok(guesses),
+                Some(untried) => board = untried.to_vectors(),
+                None => return Ok(guess_count),
             }
         }
     }
 
-    /// Among the cells with two values, or else among all open cells, the one that sees the most open cells.
+    /// Among the cells with two candidates, or else among all open cells, picks the one with the most open peers.
     #[inline(always)]
-    fn best_cell(&self, open: u128, three_or_more: u128) -> usize {
+    fn cell_to_guess<V: Lanes>(&self, counts: CandidateCounts<V>) -> CellBit {
+        /// A score holds the number of open peers above the cell itself, so a plain maximum finds both with no branch.
+        const CELL_BITS: u32 = 8;
+
+        let open = lane_to_mask(counts.at_least_two.first_lane());
+        let three_or_more = lane_to_mask(counts.at_least_three.first_lane());
         let choices = if open == three_or_more {
             open
         } else {
             open & !three_or_more
         };
-        let mut best: usize = 0;
+        let mut best_score: usize = 0;
+        // `Bits` takes 64 bits, so the mask is read in two halves.
         for (offset, half) in [(0, choices as u64), (64, (choices >> 64) as u64)] {
-            for bit in Bits(half).map(|bit| bit + offset) {
-                best = best.max(((self.masks.peers[bit] & open).count_ones() as usize) << 8 | bit);
+            for bit in Bits(half) {
+                let cell = offset + bit;
+                let open_peers = (self.masks.peers[cell] & open).count_ones() as usize;
+                best_score = best_score.max(open_peers << CELL_BITS | cell);
             }
         }
-        best & 0xff
+        best_score % (1 << CELL_BITS)
+    }
+
+    /// Places the value with index `value` in `cell`, and saves the board without that candidate for later.
+    #[inline(always)]
+    fn guess<V: Lanes, const VECTORS: usize>(
+        &mut self,
+        board: &mut [V; VECTORS],
+        cell: CellBit,
+        value: usize,
+    ) {
+        let of_value: [V; VECTORS] = Board::only_value(value).to_vectors();
+        let in_cell = V::repeat(mask_to_lane(1 << cell));
+        let in_peers = V::repeat(mask_to_lane(self.masks.peers[cell]));
+        let mut without_guess = *board;
+        for index in 0..VECTORS {
+            let guessed = in_cell & of_value[index];
+            let other_values = in_cell.without(of_value[index]);
+            let other_places = in_peers & of_value[index];
+            without_guess[index] = board[index].without(guessed);
+            board[index] = board[index].without(other_values | other_places);
+        }
+        self.untried.push(Board::from_vectors(&without_guess));
     }
 }
 
+/// Each value can go in its clues and, in the rows where it has no clue, in every empty cell.
 #[inline(always)]
-fn starting_board<V: Lanes, const COUNT: usize>(query: &Query) -> [V; COUNT] {
-    // Number 0 marks the empty cells. Going band by band keeps three independent chains of updates.
-    let mut by_number: [Lane; 16] = [[0; 4]; 16];
-    let numbers = &query.puzzle.cell_numbers()[..81];
-    for place in 0..27 {
-        for band in 0..3 {
-            by_number[usize::from(numbers[band * 27 + place] & 15)][band] |= 1 << place;
-        }
-    }
-    let (mut clues, mut open) = (Board::default(), Board::default());
-    clues.0[..9].copy_from_slice(&by_number[1..10]);
-    open.0[..9].fill(by_number[0]);
+fn starting_board<V: Lanes, const VECTORS: usize>(query: &Query) -> [V; VECTORS] {
+    let (mut clues, mut empty_cells) = Board::clues_and_empty_cells(query.puzzle);
     if let Some(denied) = query.denied {
-        let bit = bit_of(denied.cell.index());
-        for board in [&mut clues, &mut open] {
-            board.0[denied.value.index()][bit / 32] &= !(1 << (bit % 32));
-        }
+        clues.remove(denied);
+        empty_cells.remove(denied);
     }
-    let (clues, mut board): ([V; COUNT], [V; COUNT]) = (clues.load(), open.load());
-    for index in 0..COUNT {
+    let clues: [V; VECTORS] = clues.to_vectors();
+    let mut board: [V; VECTORS] = empty_cells.to_vectors();
+    for index in 0..VECTORS {
         board[index] = narrow_rows(board[index] | clues[index], clues[index]);
     }
     board
-}
-
-impl Board {
-    #[inline(always)]
-    fn load<V: Lanes, const COUNT: usize>(&self) -> [V; COUNT] {
-        let mut vectors = [V::splat(0); COUNT];
-        for (index, vector) in vectors.iter_mut().enumerate() {
-            *vector = V::load(&self.0[index * V::WIDTH..]);
-        }
-        vectors
-    }
-
-    #[inline(always)]
-    fn store<V: Lanes>(vectors: &[V]) -> Self {
-        let mut board = Self::default();
-        for (index, vector) in vectors.iter().enumerate() {
-            vector.store(&mut board.0[index * V::WIDTH..]);
-        }
-        board
-    }
-
-    /// The indices of the values that a cell can take, as bits.
-    #[inline(always)]
-    fn values_at(&self, bit: usize) -> u64 {
-        (0..9).fold(0, |values, value| {
-            values | u64::from(self.0[value][bit / 32 % 4] >> (bit % 32) & 1) << value
-        })
-    }
-
-    /// A solved board as one number a cell, followed by padding.
-    #[inline(always)]
-    fn numbers(&self) -> [u8; 96] {
-        let mut numbers: [u8; 96] = [0; 96];
-        for (number, lane) in (1..=9).zip(&self.0) {
-            for band in 0..3 {
-                let mut cells = lane[band];
-                for _row in 0..3 {
-                    numbers[band * 27 + cells.trailing_zeros() as usize] = number;
-                    cells &= cells.wrapping_sub(1);
-                }
-            }
-        }
-        numbers
-    }
 }
