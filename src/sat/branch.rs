@@ -1,10 +1,19 @@
-//! How DPLL picks the next literal. Ties go to the earliest, so every run repeats.
+//! How DPLL picks the next literal. Ties go to the earliest literal and the seed is fixed, so every run repeats.
+
+use std::cmp::{Ordering, Reverse};
 
 use rand::seq::IteratorRandom;
 
-use super::assignment::{Assignment, code};
+use super::assignment::{Assignment, OpenClause, literal_index};
 use super::formula::{Literal, variable_index};
 use crate::random::{self, Random};
+
+/// The `k` in the score of MOMS.
+const MOMS_EXPONENT: u32 = 2;
+/// Each conflict makes all earlier activity count this much less.
+const ACTIVITY_DECAY: f64 = 0.95;
+/// Beyond this, the bump and all activities are scaled down so that they cannot overflow.
+const LARGEST_BUMP: f64 = 1e100;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Branch {
@@ -26,70 +35,105 @@ pub(crate) enum Branch {
 pub(super) struct Brancher {
     branch: Branch,
     random: Random,
-    /// Scratch for MOMS, one count a literal; all 0 between calls.
+    /// For MOMS: how many of the shortest clauses hold each literal. All counts are 0 between calls.
     counts: Vec<u64>,
-    activity: Vec<f64>,
+    /// For VSIDS: how much part each variable has had in conflicts.
+    activities: Vec<f64>,
+    /// What the next conflict adds to the activity of its variables.
     bump: f64,
 }
 
 impl Brancher {
-    pub(super) fn new(branch: Branch, variables: usize) -> Self {
+    pub(super) fn new(branch: Branch, variable_count: usize) -> Self {
         Self {
             branch,
             random: random::stream(0, 0),
-            counts: vec![0; 2 * variables],
-            activity: vec![0.0; variables],
+            counts: vec![0; 2 * variable_count],
+            activities: vec![0.0; variable_count],
             bump: 1.0,
         }
     }
 
-    pub(super) fn choose(&mut self, state: &Assignment) -> Option<Literal> {
-        let shortest = || state.open_clauses().min_by_key(|&(_, free)| free);
-        let rarity = |literal: &Literal| std::cmp::Reverse(state.frequency(*literal));
+    /// Returns the literal to decide next, or `None` if every clause is satisfied.
+    pub(super) fn choose(&mut self, assignment: &Assignment) -> Option<Literal> {
+        if assignment.satisfies_all_clauses() {
+            return None;
+        }
         match self.branch {
-            Branch::First => state.free_literals(state.open_clauses().next()?.0).next(),
-            Branch::Random => state.live_literals().choose(&mut self.random),
-            Branch::Frequency => state.live_literals().min_by_key(rarity),
-            Branch::Shortest => state.free_literals(shortest()?.0).min_by_key(rarity),
-            Branch::Moms => self.moms(state, shortest()?.1),
-            Branch::Vsids => state.live_literals().rev().max_by(|&a, &b| {
-                let activity = |literal| self.activity[variable_index(literal)];
-                activity(a)
-                    .total_cmp(&activity(b))
-                    .then(state.frequency(a).cmp(&state.frequency(b)))
-            }),
+            Branch::First => {
+                let clause = assignment.open_clauses().next()?;
+                assignment.free_literals(clause.index).next()
+            }
+            Branch::Random => assignment.open_literals().choose(&mut self.random),
+            Branch::Frequency => most_frequent(assignment, assignment.open_literals()),
+            Branch::Shortest => {
+                let clause = shortest_open_clause(assignment)?;
+                most_frequent(assignment, assignment.free_literals(clause.index))
+            }
+            Branch::Moms => self.choose_by_moms(assignment),
+            Branch::Vsids => self.choose_by_vsids(assignment),
         }
     }
 
-    /// Freeman's score: `(f(x) + f(-x)) * 2^k + f(x) * f(-x)`, with `f` counted in the shortest clauses.
-    fn moms(&mut self, state: &Assignment, length: u32) -> Option<Literal> {
-        const K: u32 = 2;
-        for (clause, _) in state.open_clauses().filter(|&(_, free)| free == length) {
-            state
-                .free_literals(clause)
-                .for_each(|literal| self.counts[code(literal)] += 1);
+    /// Uses Freeman's score, `(f(x) + f(-x)) * 2^k + f(x) * f(-x)`, where `f` counts a literal in the shortest clauses.
+    /// Of the two literals of a variable, the more frequent wins.
+    fn choose_by_moms(&mut self, assignment: &Assignment) -> Option<Literal> {
+        let shortest = shortest_open_clause(assignment)?;
+        for clause in assignment.open_clauses() {
+            if clause.free_count == shortest.free_count {
+                for literal in assignment.free_literals(clause.index) {
+                    self.counts[literal_index(literal)] += 1;
+                }
+            }
         }
-        let best = state.live_literals().rev().max_by_key(|&literal| {
-            let (with, against) = (self.counts[code(literal)], self.counts[code(-literal)]);
-            (((with + against) << K) + with * against, with)
+        // `max_by_key` keeps the last of a tie, so the literals go in reversed.
+        let best = assignment.open_literals().rev().max_by_key(|&literal| {
+            let count = self.counts[literal_index(literal)];
+            let opposite_count = self.counts[literal_index(-literal)];
+            let score = ((count + opposite_count) << MOMS_EXPONENT) + count * opposite_count;
+            (score, count)
         });
         self.counts.fill(0);
         best
     }
 
-    pub(super) fn note_conflict(&mut self, clause: &[Literal]) {
-        const DECAY: f64 = 0.95;
-        const TOO_LARGE: f64 = 1e100;
-        clause
-            .iter()
-            .for_each(|&literal| self.activity[variable_index(literal)] += self.bump);
-        // Growing the bump is the same as fading every older activity.
-        self.bump /= DECAY;
-        if self.bump > TOO_LARGE {
-            self.activity
-                .iter_mut()
-                .chain([&mut self.bump])
-                .for_each(|activity| *activity /= TOO_LARGE);
+    fn choose_by_vsids(&self, assignment: &Assignment) -> Option<Literal> {
+        // `max_by` keeps the last of a tie, so the literals go in reversed.
+        assignment.open_literals().rev().max_by(|&a, &b| {
+            let by_frequency = assignment.frequency(a).cmp(&assignment.frequency(b));
+            self.compare_activities(a, b).then(by_frequency)
+        })
+    }
+
+    fn compare_activities(&self, a: Literal, b: Literal) -> Ordering {
+        self.activities[variable_index(a)].total_cmp(&self.activities[variable_index(b)])
+    }
+
+    pub(super) fn note_conflict(&mut self, false_clause: &[Literal]) {
+        for &literal in false_clause {
+            self.activities[variable_index(literal)] += self.bump;
+        }
+        // Growing the bump has the same effect as fading every older activity.
+        self.bump /= ACTIVITY_DECAY;
+        if self.bump > LARGEST_BUMP {
+            for activity in &mut self.activities {
+                *activity /= LARGEST_BUMP;
+            }
+            self.bump /= LARGEST_BUMP;
         }
     }
+}
+
+fn shortest_open_clause(assignment: &Assignment) -> Option<OpenClause> {
+    assignment
+        .open_clauses()
+        .min_by_key(|clause| clause.free_count)
+}
+
+fn most_frequent(
+    assignment: &Assignment,
+    literals: impl Iterator<Item = Literal>,
+) -> Option<Literal> {
+    // Unlike `max_by_key`, `min_by_key` keeps the first of a tie.
+    literals.min_by_key(|&literal| Reverse(assignment.frequency(literal)))
 }

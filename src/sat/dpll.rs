@@ -1,14 +1,23 @@
-//! A complete DPLL solver without clause learning. It is iterative, and counters on a trail replace any copying.
+//! A complete DPLL solver without clause learning.
+//!
+//! The solver propagates unit clauses, and then decides a literal. After a conflict it goes back to the last decision
+//! whose opposite is untried, and assigns that opposite. It neither recurses nor copies the formula: [`Assignment`]
+//! keeps counters for each clause, and undoes them from a trail.
 
 use super::assignment::Assignment;
 use super::branch::{Branch, Brancher};
-use super::formula::{Answer, Formula, Literal, Model};
+use super::formula::{Answer, Formula, Literal};
 use crate::limit::{Limit, Meter, Stopped, Work};
 
 pub(crate) struct Dpll {
     assignment: Assignment,
     brancher: Brancher,
-    decisions: u64,
+    decision_count: u64,
+}
+
+struct Decision {
+    literal: Literal,
+    trail_length_before: usize,
 }
 
 impl Dpll {
@@ -16,51 +25,40 @@ impl Dpll {
         Self {
             assignment: Assignment::new(formula),
             brancher: Brancher::new(branch, formula.variables()),
-            decisions: 0,
+            decision_count: 0,
         }
     }
 
-    /// The answer and the number of decisions that it took.
+    /// Returns the answer and the number of decisions that it took. If the limit stops it, the answer is unknown.
     pub(crate) fn solve(mut self, limit: &Limit) -> (Answer, u64) {
-        (
-            self.search(&mut limit.meter()).unwrap_or(Answer::Unknown),
-            self.decisions,
-        )
+        let answer = self.search(&mut limit.meter()).unwrap_or(Answer::Unknown);
+        (answer, self.decision_count)
     }
 
     pub(crate) fn search(&mut self, meter: &mut Meter) -> Result<Answer, Stopped> {
-        let state = &mut self.assignment;
-        let mut short: Vec<usize> = state
-            .open_clauses()
-            .filter(|&(_, free)| free <= 1)
-            .map(|(clause, _)| clause)
-            .collect();
-        // Decisions whose other side is still to be tried, with the length of the trail before each.
-        let mut untried: Vec<(usize, Literal)> = Vec::new();
+        let formula = self.assignment.formula();
+        let work_per_node = (formula.clause_count() + formula.variables()) as Work;
+        // The decisions whose opposite is still to be tried.
+        let mut decisions: Vec<Decision> = Vec::new();
         loop {
-            meter.spend((state.formula.clause_count() + state.formula.variables()) as Work)?;
-            if let Some(conflict) = state.propagate(&mut short) {
-                self.brancher.note_conflict(state.formula.clause(conflict));
-                let Some((length, decision)) = untried.pop() else {
+            meter.spend(work_per_node)?;
+            if let Some(false_clause) = self.assignment.propagate() {
+                let literals = self.assignment.formula().clause(false_clause);
+                self.brancher.note_conflict(literals);
+                let Some(decision) = decisions.pop() else {
                     return Ok(Answer::Unsatisfiable);
                 };
-                state.undo_to(length);
-                state.assign(-decision, &mut short);
-            } else if let Some(decision) = (state.open_clauses > 0)
-                .then(|| self.brancher.choose(state))
-                .flatten()
-            {
-                self.decisions += 1;
-                untried.push((state.trail.len(), decision));
-                state.assign(decision, &mut short);
+                self.assignment.undo_to(decision.trail_length_before);
+                self.assignment.assign(-decision.literal);
+            } else if let Some(literal) = self.brancher.choose(&self.assignment) {
+                self.decision_count += 1;
+                decisions.push(Decision {
+                    literal,
+                    trail_length_before: self.assignment.trail_length(),
+                });
+                self.assignment.assign(literal);
             } else {
-                return Ok(Answer::Satisfiable(Model(
-                    state
-                        .truths
-                        .iter()
-                        .map(|&truth| truth == Some(true))
-                        .collect(),
-                )));
+                return Ok(Answer::Satisfiable(self.assignment.model()));
             }
         }
     }
@@ -72,26 +70,50 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::sat::formula::Model;
+    use crate::sat::solve_formula;
     use crate::testing::seeded;
+
+    const VARIABLES: Literal = 8;
+
+    fn any_clauses() -> impl Strategy<Value = Vec<Vec<Literal>>> {
+        let literal = prop_oneof![-VARIABLES..0, 1..VARIABLES + 1];
+        let clause = prop::collection::vec(literal, 1..5);
+        prop::collection::vec(clause, 0..50)
+    }
+
+    fn is_satisfiable_by_truth_table(formula: &Formula) -> bool {
+        (0..1u32 << VARIABLES).any(|row| {
+            let truths: Vec<bool> = (0..VARIABLES).map(|bit| row >> bit & 1 == 1).collect();
+            formula.is_satisfied_by(&Model::new(truths))
+        })
+    }
+
+    fn answers_of_all_solvers(formula: &Formula) -> Vec<Answer> {
+        let mut answers: Vec<Answer> = Vec::new();
+        for &branch in Branch::value_variants() {
+            let (answer, _decisions) = Dpll::new(formula, branch).solve(&Limit::none());
+            answers.push(answer);
+        }
+        answers.push(solve_formula(formula, None, &Limit::none()).unwrap());
+        answers
+    }
 
     proptest! {
         #![proptest_config(seeded(200))]
 
         #[test]
-        fn every_heuristic_and_varisat_agree_with_the_truth_table(
-            clauses in prop::collection::vec(prop::collection::vec(prop_oneof![-8..0, 1..9], 1..5), 0..50),
-        ) {
+        fn every_heuristic_and_varisat_agree_with_the_truth_table(clauses in any_clauses()) {
             let mut formula = Formula::default();
-            formula.declare(8);
-            clauses.iter().for_each(|clause| formula.add(clause));
-            let model = |row: u32| Model((0..8).map(|bit| row >> bit & 1 == 1).collect());
-            let satisfiable = (0..256).any(|row| formula.is_satisfied_by(&model(row)));
-            let solve = |&branch: &Branch| Dpll::new(&formula, branch).solve(&Limit::none()).0;
-            let ours = Branch::value_variants().iter().map(solve);
-            for answer in ours.chain([super::super::solve_formula(&formula, None, &Limit::none()).unwrap()]) {
+            formula.declare(VARIABLES as usize);
+            for clause in &clauses {
+                formula.add(clause);
+            }
+            let is_satisfiable = is_satisfiable_by_truth_table(&formula);
+            for answer in answers_of_all_solvers(&formula) {
                 match answer {
                     Answer::Satisfiable(model) => prop_assert!(formula.is_satisfied_by(&model)),
-                    other => prop_assert!(other == Answer::Unsatisfiable && !satisfiable),
+                    other => prop_assert!(other == Answer::Unsatisfiable && !is_satisfiable),
                 }
             }
         }

@@ -14,32 +14,33 @@ use crate::limit::{Limit, Meter, Stopped, Work};
 
 const WORK_PER_PROOF_BYTE: Work = 60;
 const WORK_PER_LITERAL: Work = 50;
-/// "At most one" of so many literals or fewer is said pair by pair.
+/// "At most one" takes a clause for each pair if there are no more literals than this.
 pub(super) const LONGEST_PAIRWISE: usize = 16;
 
+/// varisat owns the gate, so the gate shares its state with the code that calls varisat.
 #[derive(Default)]
-struct Gauge {
+struct GateState {
     limit: Limit,
     spent: Work,
+    /// Why the gate has failed a write, if it has.
     stopped: Option<Stopped>,
-    /// Whether the proof so far ends in the empty clause.
-    is_refutation: bool,
+    proof_ends_in_empty_clause: bool,
 }
 
 struct Gate<W> {
-    gauge: Rc<RefCell<Gauge>>,
+    state: Rc<RefCell<GateState>>,
     proof: W,
 }
 
 impl<W: Write> Write for Gate<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let mut gauge = self.gauge.borrow_mut();
-        gauge.spent += bytes.len() as Work * WORK_PER_PROOF_BYTE;
-        if let Err(stopped) = gauge.limit.allows(gauge.spent) {
-            gauge.stopped = Some(stopped);
+        let mut state = self.state.borrow_mut();
+        state.spent += bytes.len() as Work * WORK_PER_PROOF_BYTE;
+        if let Err(stopped) = state.limit.allows(state.spent) {
+            state.stopped = Some(stopped);
             return Err(io::Error::other(stopped));
         }
-        gauge.is_refutation = bytes.ends_with(b"\n0\n");
+        state.proof_ends_in_empty_clause = bytes.ends_with(b"\n0\n");
         self.proof.write_all(bytes)?;
         Ok(bytes.len())
     }
@@ -49,94 +50,113 @@ impl<W: Write> Write for Gate<W> {
     }
 }
 
-/// Once stopped it stays stopped: varisat cannot go on after a failed write.
-pub(super) struct Embedded<'a> {
-    solver: Solver<'a>,
-    gauge: Rc<RefCell<Gauge>>,
-    variables: usize,
-    literals: Vec<Lit>,
+/// An instance of varisat. Once it is stopped it stays stopped, because varisat cannot go on after a failed write.
+pub(super) struct EmbeddedSolver<'a> {
+    varisat: Solver<'a>,
+    gate: Rc<RefCell<GateState>>,
+    variable_count: usize,
+    /// Holds a clause or the assumptions in varisat's own type, so that they need no allocation.
+    buffer: Vec<Lit>,
 }
 
-impl<'a> Embedded<'a> {
-    /// A solver that takes assumptions and further clauses, which only varisat's own proof format allows.
+impl<'a> EmbeddedSolver<'a> {
+    /// Makes a solver that takes assumptions and further clauses, which only varisat's own proof format allows.
     pub(super) fn incremental() -> Self {
         Self::new(io::sink(), ProofFormat::Varisat)
     }
 
     fn new(proof: impl Write + 'a, format: ProofFormat) -> Self {
-        let gauge: Rc<RefCell<Gauge>> = Rc::default();
-        let mut solver = Solver::new();
-        solver.write_proof(
-            Gate {
-                gauge: Rc::clone(&gauge),
-                proof,
-            },
-            format,
-        );
+        let state: Rc<RefCell<GateState>> = Rc::default();
+        let gate = Gate {
+            state: Rc::clone(&state),
+            proof,
+        };
+        let mut varisat = Solver::new();
+        varisat.write_proof(gate, format);
         Self {
-            solver,
-            gauge,
-            variables: 0,
-            literals: Vec::new(),
+            varisat,
+            gate: state,
+            variable_count: 0,
+            buffer: Vec::new(),
         }
     }
 
     pub(super) fn new_variable(&mut self) -> Literal {
-        self.variables += 1;
-        self.variables as Literal
+        self.variable_count += 1;
+        self.last_variable()
+    }
+
+    pub(super) fn new_variables(&mut self, count: usize) -> Vec<Literal> {
+        let first = self.last_variable() + 1;
+        self.variable_count += count;
+        (first..=self.last_variable()).collect()
     }
 
     pub(super) fn last_variable(&self) -> Literal {
-        self.variables as Literal
+        self.variable_count as Literal
     }
 
     /// Takes over variables that were numbered elsewhere.
-    pub(super) fn declare(&mut self, last_variable: Literal) {
-        self.variables = last_variable as usize;
+    pub(super) fn set_last_variable(&mut self, last_variable: Literal) {
+        self.variable_count = last_variable as usize;
     }
 
     pub(super) fn add(&mut self, clause: &[Literal], meter: &mut Meter) -> Result<(), Stopped> {
-        self.convert(clause);
-        self.solver.add_clause(&self.literals);
+        self.fill_buffer(clause);
+        self.varisat.add_clause(&self.buffer);
         meter.spend(clause.len() as Work * WORK_PER_LITERAL)
-    }
-
-    /// Short groups pairwise; long ones as the rows and columns of a square, which propagates as well from far
-    /// fewer clauses. A pair, by its places in the group, needs no clause if it `is_known`.
-    pub(super) fn add_at_most_one(
-        &mut self,
-        group: &[Literal],
-        is_known: &dyn Fn(usize, usize) -> bool,
-        meter: &mut Meter,
-    ) -> Result<(), Stopped> {
-        if group.len() <= LONGEST_PAIRWISE {
-            for first in 0..group.len() {
-                for second in (first + 1..group.len()).filter(|&second| !is_known(first, second)) {
-                    self.add(&[-group[first], -group[second]], meter)?;
-                }
-            }
-            return Ok(());
-        }
-        let width = group.len().isqrt();
-        let rows: Vec<Literal> = (0..group.len().div_ceil(width))
-            .map(|_| self.new_variable())
-            .collect();
-        let columns: Vec<Literal> = (0..width).map(|_| self.new_variable()).collect();
-        for (index, &literal) in group.iter().enumerate() {
-            self.add(&[-literal, rows[index / width]], meter)?;
-            self.add(&[-literal, columns[index % width]], meter)?;
-        }
-        self.add_at_most_one(&rows, &|_, _| false, meter)?;
-        self.add_at_most_one(&columns, &|_, _| false, meter)
     }
 
     pub(super) fn add_exactly_one(
         &mut self,
-        group: &[Literal],
+        literals: &[Literal],
         meter: &mut Meter,
     ) -> Result<(), Stopped> {
-        self.add(group, meter)?;
-        self.add_at_most_one(group, &|_, _| false, meter)
+        self.add(literals, meter)?;
+        self.add_at_most_one(literals, meter)
+    }
+
+    fn add_at_most_one(&mut self, literals: &[Literal], meter: &mut Meter) -> Result<(), Stopped> {
+        self.add_at_most_one_skipping(literals, &|_, _| false, meter)
+    }
+
+    /// Adds "at most one of `literals`". `has_clause` takes two indices into them, and says whether the formula already
+    /// has the clause for that pair.
+    pub(super) fn add_at_most_one_skipping(
+        &mut self,
+        literals: &[Literal],
+        has_clause: &dyn Fn(usize, usize) -> bool,
+        meter: &mut Meter,
+    ) -> Result<(), Stopped> {
+        if literals.len() > LONGEST_PAIRWISE {
+            return self.add_at_most_one_by_product(literals, meter);
+        }
+        for first in 0..literals.len() {
+            for second in first + 1..literals.len() {
+                if !has_clause(first, second) {
+                    self.add(&[-literals[first], -literals[second]], meter)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The product encoding lays the literals out in a table. Each implies its row and its column, and at most one row
+    /// and one column hold. That propagates as well as a clause for each pair, from far fewer clauses.
+    fn add_at_most_one_by_product(
+        &mut self,
+        literals: &[Literal],
+        meter: &mut Meter,
+    ) -> Result<(), Stopped> {
+        let width = literals.len().isqrt();
+        let rows = self.new_variables(literals.len().div_ceil(width));
+        let columns = self.new_variables(width);
+        for (index, &literal) in literals.iter().enumerate() {
+            self.add(&[-literal, rows[index / width]], meter)?;
+            self.add(&[-literal, columns[index % width]], meter)?;
+        }
+        self.add_at_most_one(&rows, meter)?;
+        self.add_at_most_one(&columns, meter)
     }
 
     pub(super) fn is_satisfiable(
@@ -144,48 +164,51 @@ impl<'a> Embedded<'a> {
         assumptions: &[Literal],
         meter: &mut Meter,
     ) -> Result<bool, Stopped> {
-        if let Some(stopped) = self.gauge.borrow().stopped {
+        if let Some(stopped) = self.stopped() {
             return Err(stopped);
         }
-        self.gauge.replace(Gauge {
+        // The gate counts on from where the meter stands, and the meter catches up afterwards.
+        self.gate.replace(GateState {
             limit: meter.limit().clone(),
             spent: meter.spent(),
-            ..Gauge::default()
+            ..GateState::default()
         });
-        self.convert(assumptions);
-        self.solver.assume(&self.literals);
-        let satisfiable = self.solver.solve();
-        let Gauge { spent, stopped, .. } = *self.gauge.borrow();
-        meter.spend(spent - meter.spent())?;
-        satisfiable.map_err(|_| stopped.unwrap_or(Stopped::Cancelled))
+        self.fill_buffer(assumptions);
+        self.varisat.assume(&self.buffer);
+        let outcome = self.varisat.solve();
+        let spent_on_solving = self.gate.borrow().spent - meter.spent();
+        meter.spend(spent_on_solving)?;
+        outcome.map_err(|_| self.stopped().unwrap_or(Stopped::Cancelled))
     }
 
-    /// After a satisfiable answer. Variables that no clause names are false.
+    fn stopped(&self) -> Option<Stopped> {
+        self.gate.borrow().stopped
+    }
+
+    /// The model behind the last answer, which must have been "satisfiable". Variables that no clause names are false.
     pub(super) fn model(&self) -> Model {
-        let mut truths: Vec<bool> = vec![false; self.variables];
-        for literal in self.solver.model().unwrap_or_default() {
+        let mut truths: Vec<bool> = vec![false; self.variable_count];
+        for literal in self.varisat.model().unwrap_or_default() {
             truths[literal.index()] = literal.is_positive();
         }
-        Model(truths)
+        Model::new(truths)
     }
 
-    /// After an unsatisfiable answer: assumptions that varisat blames. Only a further solve confirms them.
+    /// The assumptions that varisat blames for the last answer, which must have been "unsatisfiable". Only a further
+    /// solve can confirm that they are enough.
     pub(super) fn failed_assumptions(&self) -> Vec<Literal> {
-        self.solver
-            .failed_core()
-            .unwrap_or_default()
-            .iter()
+        let core = self.varisat.failed_core().unwrap_or_default();
+        core.iter()
             .map(|literal| literal.to_dimacs() as Literal)
             .collect()
     }
 
-    fn convert(&mut self, literals: &[Literal]) {
-        self.literals.clear();
-        self.literals.extend(
-            literals
-                .iter()
-                .map(|&literal| Lit::from_dimacs(literal as isize)),
-        );
+    fn fill_buffer(&mut self, literals: &[Literal]) {
+        let converted = literals
+            .iter()
+            .map(|&literal| Lit::from_dimacs(literal as isize));
+        self.buffer.clear();
+        self.buffer.extend(converted);
     }
 }
 
@@ -194,46 +217,55 @@ impl<'a> Embedded<'a> {
 #[error("{0}")]
 pub(crate) struct ProofError(String);
 
-/// Solves any formula. With a writer, a DRAT proof goes to it.
+impl ProofError {
+    fn new(cause: impl ToString) -> Self {
+        Self(cause.to_string())
+    }
+}
+
+/// Solves any formula, and writes a DRAT proof to `proof` if there is one. If the limit stops the solver, the answer
+/// is unknown.
 pub(crate) fn solve_formula(
     formula: &Formula,
     mut proof: Option<&mut dyn Write>,
     limit: &Limit,
 ) -> Result<Answer, ProofError> {
-    let mut embedded = match &mut proof {
-        Some(proof) => Embedded::new(proof, ProofFormat::Drat),
-        None => Embedded::new(io::sink(), ProofFormat::BinaryDrat),
+    let mut solver = match &mut proof {
+        Some(proof) => EmbeddedSolver::new(proof, ProofFormat::Drat),
+        None => EmbeddedSolver::new(io::sink(), ProofFormat::BinaryDrat),
     };
-    embedded.variables = formula.variables();
-    embedded.gauge.borrow_mut().limit = limit.clone();
+    solver.variable_count = formula.variables();
+    solver.gate.borrow_mut().limit = limit.clone();
     let mut meter = limit.meter();
-    if formula
-        .clauses()
-        .try_for_each(|clause| embedded.add(clause, &mut meter))
-        .is_err()
-    {
-        return Ok(Answer::Unknown);
-    }
-    match embedded.solver.solve() {
-        Ok(true) => Ok(Answer::Satisfiable(embedded.model())),
-        Ok(false) => {
-            let is_closed = embedded.solver.close_proof();
-            let gauge = embedded.gauge.take();
-            drop(embedded);
-            // varisat writes nothing for a contradiction among the unit clauses, but a checker wants the empty clause.
-            match proof {
-                Some(_) if gauge.stopped.is_some() => return Ok(Answer::Unknown),
-                Some(_) if let Err(error) = is_closed => return Err(ProofError(error.to_string())),
-                Some(proof) if !gauge.is_refutation => proof
-                    .write_all(b"0\n")
-                    .map_err(|error| ProofError(error.to_string()))?,
-                _ => {}
-            }
-            Ok(Answer::Unsatisfiable)
+    for clause in formula.clauses() {
+        if solver.add(clause, &mut meter).is_err() {
+            return Ok(Answer::Unknown);
         }
-        Err(_) if embedded.gauge.borrow().stopped.is_some() => Ok(Answer::Unknown),
-        Err(error) => Err(ProofError(error.to_string())),
     }
+    let is_satisfiable = match solver.varisat.solve() {
+        Ok(is_satisfiable) => is_satisfiable,
+        Err(_) if solver.stopped().is_some() => return Ok(Answer::Unknown),
+        Err(error) => return Err(ProofError::new(error)),
+    };
+    if is_satisfiable {
+        return Ok(Answer::Satisfiable(solver.model()));
+    }
+
+    let closing = solver.varisat.close_proof();
+    let gate = solver.gate.take();
+    // The solver borrows `proof` until it is dropped.
+    drop(solver);
+    if let Some(proof) = proof {
+        if gate.stopped.is_some() {
+            return Ok(Answer::Unknown);
+        }
+        closing.map_err(ProofError::new)?;
+        // varisat writes nothing for a contradiction among the unit clauses, but a checker wants the empty clause.
+        if !gate.proof_ends_in_empty_clause {
+            proof.write_all(b"0\n").map_err(ProofError::new)?;
+        }
+    }
+    Ok(Answer::Unsatisfiable)
 }
 
 #[cfg(test)]
@@ -241,19 +273,17 @@ mod tests {
     use super::*;
     use crate::limit::MILLISECOND;
 
-    /// One pigeon more than holes: unsatisfiable, and hopeless for resolution as it grows.
-    fn pigeons(holes: Literal) -> Formula {
+    /// Puts one pigeon too many into the holes. That is unsatisfiable, and hopeless for resolution as it grows.
+    fn pigeonhole_formula(holes: Literal) -> Formula {
+        let sits_in = |pigeon: Literal, hole: Literal| pigeon * holes + hole;
         let mut formula = Formula::default();
         for pigeon in 0..=holes {
-            formula.add(
-                &(1..=holes)
-                    .map(|hole| pigeon * holes + hole)
-                    .collect::<Vec<_>>(),
-            );
-            for (other, hole) in
-                (0..pigeon).flat_map(|other| (1..=holes).map(move |hole| (other, hole)))
-            {
-                formula.add(&[-(pigeon * holes + hole), -(other * holes + hole)]);
+            let some_hole: Vec<Literal> = (1..=holes).map(|hole| sits_in(pigeon, hole)).collect();
+            formula.add(&some_hole);
+            for other in 0..pigeon {
+                for hole in 1..=holes {
+                    formula.add(&[-sits_in(pigeon, hole), -sits_in(other, hole)]);
+                }
             }
         }
         formula
@@ -262,10 +292,8 @@ mod tests {
     #[test]
     fn a_hopeless_search_stops_at_its_budget() {
         let limit = Limit::none().with_budget(5 * MILLISECOND);
-        assert_eq!(
-            solve_formula(&pigeons(14), None, &limit).unwrap(),
-            Answer::Unknown
-        );
+        let answer = solve_formula(&pigeonhole_formula(14), None, &limit).unwrap();
+        assert_eq!(answer, Answer::Unknown);
     }
 
     #[test]
@@ -273,54 +301,60 @@ mod tests {
         let mut formula = Formula::default();
         formula.add(&[2]);
         formula.declare(4);
-        let Answer::Satisfiable(model) = solve_formula(&formula, None, &Limit::none()).unwrap()
-        else {
-            panic!()
+        let answer = solve_formula(&formula, None, &Limit::none()).unwrap();
+        let Answer::Satisfiable(model) = answer else {
+            panic!("expected a model, not {answer:?}");
         };
-        assert!(formula.is_satisfied_by(&model) && model.literals().count() == 4);
+        assert!(formula.is_satisfied_by(&model));
+        assert_eq!(model.literals().count(), 4);
     }
 
     /// Whether assuming the opposite of `lemma` makes unit propagation fail, which is what DRAT asks of each line.
-    fn follows(clauses: &[Vec<Literal>], lemma: &[Literal]) -> bool {
-        let mut holds: Vec<Literal> = lemma.iter().map(|literal| -literal).collect();
+    fn follows_by_propagation(clauses: &[Vec<Literal>], lemma: &[Literal]) -> bool {
+        let mut true_literals: Vec<Literal> = lemma.iter().map(|literal| -literal).collect();
         loop {
-            let open = clauses
+            let shortest: Option<Vec<Literal>> = clauses
                 .iter()
-                .filter(|clause| !clause.iter().any(|literal| holds.contains(literal)));
-            let left = open.map(|clause| {
-                clause
-                    .iter()
-                    .copied()
-                    .filter(|literal| !holds.contains(&-literal))
-                    .collect()
-            });
-            match left.min_by_key(Vec::<Literal>::len).as_deref() {
+                .filter_map(|clause| free_literals(clause, &true_literals))
+                .min_by_key(Vec::len);
+            match shortest.as_deref() {
                 Some([]) => return true,
-                Some(&[unit]) => holds.push(unit),
+                Some(&[unit]) => true_literals.push(unit),
                 _ => return false,
             }
         }
     }
 
+    /// Returns `None` if the clause is satisfied.
+    fn free_literals(clause: &[Literal], true_literals: &[Literal]) -> Option<Vec<Literal>> {
+        if clause.iter().any(|literal| true_literals.contains(literal)) {
+            return None;
+        }
+        let mut free = clause.to_vec();
+        free.retain(|literal| !true_literals.contains(&-literal));
+        Some(free)
+    }
+
+    fn parse_lemma(line: &str) -> Vec<Literal> {
+        let numbers = line.split(' ').map(|word| word.parse().unwrap());
+        numbers.filter(|&literal| literal != 0).collect()
+    }
+
     #[test]
     fn the_proof_derives_the_empty_clause() {
-        let (formula, mut proof) = (pigeons(4), Vec::<u8>::new());
-        assert_eq!(
-            solve_formula(&formula, Some(&mut proof), &Limit::none()).unwrap(),
-            Answer::Unsatisfiable
-        );
+        let formula = pigeonhole_formula(4);
+        let mut proof: Vec<u8> = Vec::new();
+        let answer = solve_formula(&formula, Some(&mut proof), &Limit::none()).unwrap();
+        assert_eq!(answer, Answer::Unsatisfiable);
+
         let mut known: Vec<Vec<Literal>> = formula.clauses().map(<[Literal]>::to_vec).collect();
-        for line in str::from_utf8(&proof)
-            .unwrap()
-            .lines()
-            .filter(|line| !line.starts_with('d'))
-        {
-            let lemma: Vec<Literal> = line
-                .split(' ')
-                .map(|word| word.parse().unwrap())
-                .filter(|&l| l != 0)
-                .collect();
-            assert!(follows(&known, &lemma), "{line}");
+        for line in str::from_utf8(&proof).unwrap().lines() {
+            let is_deletion = line.starts_with('d');
+            if is_deletion {
+                continue;
+            }
+            let lemma = parse_lemma(line);
+            assert!(follows_by_propagation(&known, &lemma), "{line}");
             known.push(lemma);
         }
         assert_eq!(known.last(), Some(&Vec::new()));
@@ -328,8 +362,10 @@ mod tests {
 
     #[test]
     fn a_contradiction_among_units_has_a_proof_too() {
-        let (mut formula, mut proof) = (Formula::default(), Vec::<u8>::new());
-        [[1], [-1]].iter().for_each(|unit| formula.add(unit));
+        let mut formula = Formula::default();
+        formula.add(&[1]);
+        formula.add(&[-1]);
+        let mut proof: Vec<u8> = Vec::new();
         solve_formula(&formula, Some(&mut proof), &Limit::none()).unwrap();
         assert_eq!(proof, b"0\n");
     }

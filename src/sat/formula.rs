@@ -1,76 +1,97 @@
 //! A formula in conjunctive normal form, and what a solver says about it.
 
-/// A variable from 1, negative when negated, as DIMACS writes it. Never 0.
+/// A literal as DIMACS writes it: a variable counted from 1, and negative when negated. It is never 0.
 pub(crate) type Literal = i32;
 
 pub(crate) const MAX_VARIABLES: usize = 5_000_000;
 
-/// Each clause counts as one more, for its closing 0.
+/// The closing 0 of each clause counts as a literal too.
 pub(crate) const MAX_LITERALS: usize = 250_000_000;
 
 /// A literal's variable, counted from 0.
+#[inline]
 pub(super) fn variable_index(literal: Literal) -> usize {
     literal.unsigned_abs() as usize - 1
 }
 
-/// No literal names a variable above `variables`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Formula {
-    variables: usize,
+    /// No literal names a variable above this.
+    variable_count: usize,
+    /// The literals of all clauses, one clause after the other.
     literals: Vec<Literal>,
     /// Where each clause ends in `literals`.
-    ends: Vec<usize>,
+    clause_ends: Vec<usize>,
 }
 
 impl Formula {
-    pub(crate) fn declare(&mut self, variables: usize) {
-        self.variables = self.variables.max(variables);
+    /// Makes the formula have at least this many variables, whether or not a clause names them.
+    pub(crate) fn declare(&mut self, variable_count: usize) {
+        self.variable_count = self.variable_count.max(variable_count);
     }
 
     pub(crate) fn add(&mut self, clause: &[Literal]) {
-        clause
-            .iter()
-            .for_each(|&literal| self.declare(variable_index(literal) + 1));
+        for &literal in clause {
+            self.declare(variable_index(literal) + 1);
+        }
         self.literals.extend_from_slice(clause);
-        self.ends.push(self.literals.len());
+        self.clause_ends.push(self.literals.len());
     }
 
-    /// Makes room for a clause, or says why there is none.
-    pub(super) fn reserve(&mut self, length: usize) -> Result<(), &'static str> {
-        if self.literals.len() + self.ends.len() + length > MAX_LITERALS {
+    /// Adds a clause, or says why there is no room for it.
+    pub(super) fn try_add(&mut self, clause: &[Literal]) -> Result<(), &'static str> {
+        if self.literals.len() + self.clause_count() + clause.len() > MAX_LITERALS {
             return Err("over the limit of 250 million literals");
         }
-        let reserved = self
-            .literals
-            .try_reserve(length)
-            .and_then(|()| self.ends.try_reserve(1));
-        reserved.map_err(|_| "the formula is larger than the memory that this process may use")
+        if self.literals.try_reserve(clause.len()).is_err()
+            || self.clause_ends.try_reserve(1).is_err()
+        {
+            return Err("the formula is larger than the memory that this process may use");
+        }
+        self.add(clause);
+        Ok(())
     }
 
-    /// A solver aborts when it runs out of memory, so what it will need to start is asked for first, and given back.
+    /// Checks that a solver would have the memory to start on this formula.
+    ///
+    /// A solver aborts when it runs out of memory, so this allocates an estimate of its needs and frees it again.
     pub(crate) fn check_memory(&self) -> Result<(), String> {
-        let bytes = 400 * self.variables + 80 * self.ends.len() + 12 * self.literals.len();
+        const BYTES_PER_VARIABLE: usize = 400;
+        const BYTES_PER_CLAUSE: usize = 80;
+        const BYTES_PER_LITERAL: usize = 12;
+        const MEGABYTE: usize = 1_000_000;
+
+        let bytes = BYTES_PER_VARIABLE * self.variable_count
+            + BYTES_PER_CLAUSE * self.clause_count()
+            + BYTES_PER_LITERAL * self.literals.len();
         let mut probe: Vec<u8> = Vec::new();
-        let reserved = probe.try_reserve_exact(bytes);
+        let reservation = probe.try_reserve_exact(bytes);
+        // The optimiser would otherwise drop an allocation that nothing uses.
         std::hint::black_box(&probe);
-        reserved.map_err(|_| {
-            format!(
-                "solving needs about {} MB, which is more than this process may use",
-                bytes / 1_000_000
-            )
-        })
+        if reservation.is_err() {
+            let megabytes = bytes / MEGABYTE;
+            return Err(format!(
+                "solving needs about {megabytes} MB, which is more than this process may use"
+            ));
+        }
+        Ok(())
     }
 
+    /// The number of variables.
     pub(crate) fn variables(&self) -> usize {
-        self.variables
+        self.variable_count
     }
 
     pub(crate) fn clause_count(&self) -> usize {
-        self.ends.len()
+        self.clause_ends.len()
     }
 
     pub(crate) fn clause(&self, index: usize) -> &[Literal] {
-        &self.literals[index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]]
+        let start = match index {
+            0 => 0,
+            _ => self.clause_ends[index - 1],
+        };
+        &self.literals[start..self.clause_ends[index]]
     }
 
     pub(crate) fn clauses(&self) -> impl Iterator<Item = &[Literal]> {
@@ -78,26 +99,35 @@ impl Formula {
     }
 
     pub(crate) fn is_satisfied_by(&self, model: &Model) -> bool {
-        model.0.len() == self.variables
-            && self
-                .clauses()
-                .all(|clause| clause.iter().any(|&literal| model.holds(literal)))
+        if model.truths.len() != self.variable_count {
+            return false;
+        }
+        self.clauses()
+            .all(|clause| clause.iter().any(|&literal| model.holds(literal)))
     }
 }
 
-/// The truth of each variable.
+/// A truth value for every variable of a formula.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Model(pub(super) Vec<bool>);
+pub(crate) struct Model {
+    truths: Vec<bool>,
+}
 
 impl Model {
-    pub(crate) fn holds(&self, literal: Literal) -> bool {
-        self.0[variable_index(literal)] == (literal > 0)
+    /// `truths` starts with the value of variable 1.
+    pub(super) fn new(truths: Vec<bool>) -> Self {
+        Self { truths }
     }
 
+    pub(crate) fn holds(&self, literal: Literal) -> bool {
+        self.truths[variable_index(literal)] == (literal > 0)
+    }
+
+    /// For each variable in turn, the literal that holds.
     pub(crate) fn literals(&self) -> impl Iterator<Item = Literal> {
         (1..)
-            .zip(&self.0)
-            .map(|(variable, &holds)| if holds { variable } else { -variable })
+            .zip(&self.truths)
+            .map(|(variable, &is_true)| if is_true { variable } else { -variable })
     }
 }
 
@@ -105,5 +135,6 @@ impl Model {
 pub(crate) enum Answer {
     Satisfiable(Model),
     Unsatisfiable,
+    /// The solver was stopped before it knew.
     Unknown,
 }

@@ -8,6 +8,7 @@ mod dpll;
 mod embedded;
 mod encoding;
 mod formula;
+mod grid_formula;
 mod grid_solver;
 mod outside;
 mod rotation;

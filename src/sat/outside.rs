@@ -1,4 +1,4 @@
-//! The whole trip through another program: encode, run it without a shell, read its answer, check it.
+//! Solving with another program: encode the puzzle, run the program without a shell, read its answer and check it.
 
 use std::ffi::OsStr;
 use std::fs::{self, File};
@@ -7,11 +7,21 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::Duration;
 
+use super::formula::Literal;
 use super::{Encoder, Reported, read_answer};
 use crate::leftovers::{Leftover, Listed};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::Grid;
 use crate::text::{excerpt, printable};
+
+// By convention, a SAT solver also gives its verdict as its exit code.
+const EXIT_SATISFIABLE: i32 = 10;
+const EXIT_UNSATISFIABLE: i32 = 20;
+
+/// These solvers write the model only to a second file argument, where others would write a proof.
+const MINISAT_FAMILY: [&str; 2] = ["minisat", "glucose"];
+
+const POLL_INTERVAL: Duration = Duration::from_millis(2);
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum OutsideError {
@@ -27,6 +37,47 @@ impl From<io::Error> for OutsideError {
     }
 }
 
+/// Solves `puzzle` with a DIMACS solver. Returns `None` if the solver says that there is no solution.
+pub(crate) fn solve_outside(
+    solver: &OutsideSolver,
+    puzzle: &Grid,
+    limit: &Limit,
+) -> Result<Option<Grid>, OutsideError> {
+    let (folder, _listed) = Listed::make(|| {
+        let folder = tempfile::tempdir()?;
+        let leftover = Leftover::Folder(folder.path().to_owned());
+        io::Result::Ok((folder, leftover))
+    })?;
+    let files = Files::in_folder(folder.path());
+    files.write_formula(puzzle)?;
+
+    let Reply { answer, status } = solver.ask(&files, limit)?;
+    match answer {
+        Some(Reported::Literals(literals)) => match checked_solution(puzzle, literals) {
+            Ok(solution) => Ok(Some(solution)),
+            Err(cause) => Err(solver.failure(&format!("gave a wrong answer: {cause}"))),
+        },
+        Some(Reported::Unsatisfiable) => Ok(None),
+        Some(Reported::Unknown) => Err(Stopped::TimedOut.into()),
+        None if status.code() == Some(EXIT_UNSATISFIABLE) => Ok(None),
+        None => {
+            let cause = match files.first_error_line()? {
+                Some(line) => format!("gave no answer ({status}): {line}"),
+                None => format!("gave no answer ({status})"),
+            };
+            Err(solver.failure(&cause))
+        }
+    }
+}
+
+fn checked_solution(puzzle: &Grid, literals: Vec<Literal>) -> Result<Grid, String> {
+    let solution = Encoder::standard(puzzle.rules()).decode(puzzle, literals)?;
+    if !solution.solves(puzzle) {
+        return Err("it changes a clue".to_owned());
+    }
+    Ok(solution)
+}
+
 /// A program and its arguments.
 #[derive(Clone, Debug)]
 pub(crate) struct OutsideSolver {
@@ -34,128 +85,107 @@ pub(crate) struct OutsideSolver {
     arguments: Vec<String>,
 }
 
-impl OutsideSolver {
-    /// Splits at spaces and obeys quotes, but expands nothing. The path of a file stays whole, spaces and all.
-    pub(crate) fn parse(line: &OsStr) -> Result<Self, &'static str> {
-        let Some(text) = line.to_str().filter(|_| !Path::new(line).is_file()) else {
-            return Ok(Self {
-                program: line.into(),
-                arguments: Vec::new(),
-            });
-        };
-        let mut words = shell_words::split(text)
-            .map_err(|_| "a quote is not closed")?
-            .into_iter();
-        Ok(Self {
-            program: words
-                .next()
-                .ok_or("expected a program, such as minisat")?
-                .into(),
-            arguments: words.collect(),
-        })
-    }
+/// What a solver said, if anything, and how it ended.
+struct Reply {
+    answer: Option<Reported>,
+    status: ExitStatus,
 }
 
-/// A solution of `puzzle` by a DIMACS solver, or `None` if it says that there is none.
-pub(crate) fn solve_outside(
-    solver: &OutsideSolver,
-    puzzle: &Grid,
-    limit: &Limit,
-) -> Result<Option<Grid>, OutsideError> {
-    let OutsideSolver { program, arguments } = solver;
-    let name = printable(&program.display().to_string());
-    let failed = |cause: String| OutsideError::Failed(format!("the solver '{name}' {cause}"));
-    let (folder, _listed) = Listed::make(|| {
-        let folder = tempfile::tempdir()?;
-        let leftover = Leftover::Folder(folder.path().to_owned());
-        io::Result::Ok((folder, leftover))
-    })?;
-    let [formula, result, output, errors] =
-        ["puzzle.cnf", "result", "output", "errors"].map(|file| folder.path().join(file));
-    let encoder = Encoder::standard(puzzle.rules());
-    let mut file = BufWriter::new(File::create(&formula)?);
-    encoder.write(puzzle, &mut file)?;
-    file.flush()?;
-
-    let run = |files: &[&Path]| {
-        let mut command = Command::new(program);
-        command.args(arguments).args(files);
-        command
-            .stdin(Stdio::null())
-            .stdout(File::create(&output)?)
-            .stderr(File::create(&errors)?);
-        // In a group of its own, so that the children of a wrapper script end with it.
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        let spawned = Listed::make(|| {
-            command
-                .spawn()
-                .map(|child| (child.id(), child))
-                .map(|(id, child)| (child, Leftover::Group(id)))
-        });
-        let (child, _listed) = spawned.map_err(|error| match error.kind() {
-            io::ErrorKind::NotFound => {
-                failed("was not found: install it, or give its path".to_owned())
-            }
-            _ => failed(format!("cannot be started: {error}")),
-        })?;
-        wait(child, limit)
-    };
-    // MiniSat and its family write the model only to a second file, where others would write a proof.
-    let is_minisat = program.file_name().is_some_and(|file| {
-        ["minisat", "glucose"]
-            .iter()
-            .any(|family| file.to_string_lossy().starts_with(family))
-    });
-    let mut status = if is_minisat {
-        run(&[&formula, &result])?
-    } else {
-        run(&[&formula])?
-    };
-    let mut answer = printed_answer(&output)?;
-    if !is_minisat && status.code() == Some(10) && answer.is_none() {
-        status = run(&[&formula, &result])?;
-    }
-    if result.exists() {
-        answer = read_answer(File::open(&result)?).ok();
-    }
-    match answer {
-        Some(Reported::Literals(literals)) => match encoder.decode(puzzle, literals) {
-            Ok(solution) if solution.solves(puzzle) => Ok(Some(solution)),
-            Ok(_) => Err(failed("gave a wrong answer: it changes a clue".to_owned())),
-            Err(cause) => Err(failed(format!("gave a wrong answer: {cause}"))),
-        },
-        Some(Reported::Unsatisfiable) => Ok(None),
-        Some(Reported::Unknown) => Err(Stopped::TimedOut.into()),
-        None if status.code() == Some(20) => Ok(None),
-        None => {
-            let said = String::from_utf8_lossy(&fs::read(&errors)?)
-                .lines()
-                .next()
-                .map(excerpt);
-            Err(failed(format!(
-                "gave no answer ({status}){}",
-                said.map(|said| format!(": {said}")).unwrap_or_default()
-            )))
+impl OutsideSolver {
+    /// Splits a command line at spaces and obeys quotes, but expands nothing. The path of a file stays whole, spaces
+    /// and all, and so does a line that is not UTF-8.
+    pub(crate) fn parse(line: &OsStr) -> Result<Self, &'static str> {
+        match line.to_str() {
+            Some(text) if !Path::new(line).is_file() => Self::parse_words(text),
+            _ => Ok(Self {
+                program: PathBuf::from(line),
+                arguments: Vec::new(),
+            }),
         }
     }
+
+    fn parse_words(line: &str) -> Result<Self, &'static str> {
+        let words = shell_words::split(line).map_err(|_| "a quote is not closed")?;
+        let Some((program, arguments)) = words.split_first() else {
+            return Err("expected a program, such as minisat");
+        };
+        Ok(Self {
+            program: PathBuf::from(program),
+            arguments: arguments.to_vec(),
+        })
+    }
+
+    fn is_in_minisat_family(&self) -> bool {
+        let Some(name) = self.program.file_name() else {
+            return false;
+        };
+        let name = name.to_string_lossy();
+        MINISAT_FAMILY.iter().any(|family| name.starts_with(family))
+    }
+
+    /// Runs the solver on the formula and reads its answer, from the result file if it wrote one.
+    fn ask(&self, files: &Files, limit: &Limit) -> Result<Reply, OutsideError> {
+        let formula_only: &[&Path] = &[&files.formula];
+        let with_result_file: &[&Path] = &[&files.formula, &files.result];
+
+        let is_minisat = self.is_in_minisat_family();
+        let first_arguments = if is_minisat {
+            with_result_file
+        } else {
+            formula_only
+        };
+        let mut status = self.run(first_arguments, files, limit)?;
+        let mut answer = files.printed_answer()?;
+
+        // A solver that finds a model but does not print it may be a MiniSat under another name.
+        if !is_minisat && status.code() == Some(EXIT_SATISFIABLE) && answer.is_none() {
+            status = self.run(with_result_file, files, limit)?;
+        }
+        if files.result.exists() {
+            answer = read_answer(File::open(&files.result)?).ok();
+        }
+        Ok(Reply { answer, status })
+    }
+
+    fn run(
+        &self,
+        file_arguments: &[&Path],
+        files: &Files,
+        limit: &Limit,
+    ) -> Result<ExitStatus, OutsideError> {
+        let mut command = Command::new(&self.program);
+        command
+            .args(&self.arguments)
+            .args(file_arguments)
+            .stdin(Stdio::null())
+            .stdout(File::create(&files.stdout)?)
+            .stderr(File::create(&files.stderr)?);
+        // The solver gets a process group of its own, so that the children of a wrapper script end with it.
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+
+        let spawned = Listed::make(|| {
+            let child = command.spawn()?;
+            let leftover = Leftover::Group(child.id());
+            io::Result::Ok((child, leftover))
+        });
+        match spawned {
+            Ok((child, _listed)) => wait_or_kill(child, limit),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                Err(self.failure("was not found: install it, or give its path"))
+            }
+            Err(error) => Err(self.failure(&format!("cannot be started: {error}"))),
+        }
+    }
+
+    fn failure(&self, cause: &str) -> OutsideError {
+        let name = printable(&self.program.display().to_string());
+        OutsideError::Failed(format!("the solver '{name}' {cause}"))
+    }
 }
 
-/// The answer on standard output. Solvers chat there too, so the `s` and `v` lines are taken alone if need be.
-fn printed_answer(output: &Path) -> io::Result<Option<Reported>> {
-    let text = String::from_utf8_lossy(&fs::read(output)?).into_owned();
-    let marked: Vec<&str> = text
-        .lines()
-        .filter(|line| line.starts_with("s ") || line.starts_with("v "))
-        .collect();
-    let answer =
-        read_answer(text.as_bytes()).or_else(|_| read_answer(marked.join("\n").as_bytes()));
-    Ok(answer
-        .ok()
-        .filter(|answer| *answer != Reported::Literals(Vec::new())))
-}
-
-fn wait(mut child: Child, limit: &Limit) -> Result<ExitStatus, OutsideError> {
+/// Waits for the child to end. If the limit is reached first, kills the child and its process group.
+fn wait_or_kill(mut child: Child, limit: &Limit) -> Result<ExitStatus, OutsideError> {
     loop {
         if let Some(status) = child.try_wait()? {
             return Ok(status);
@@ -166,6 +196,62 @@ fn wait(mut child: Child, limit: &Limit) -> Result<ExitStatus, OutsideError> {
             child.wait()?;
             return Err(stopped.into());
         }
-        std::thread::sleep(Duration::from_millis(2));
+        std::thread::sleep(POLL_INTERVAL);
     }
+}
+
+/// The files that are exchanged with the solver.
+struct Files {
+    formula: PathBuf,
+    result: PathBuf,
+    stdout: PathBuf,
+    stderr: PathBuf,
+}
+
+impl Files {
+    fn in_folder(folder: &Path) -> Self {
+        Self {
+            formula: folder.join("puzzle.cnf"),
+            result: folder.join("result"),
+            stdout: folder.join("output"),
+            stderr: folder.join("errors"),
+        }
+    }
+
+    fn write_formula(&self, puzzle: &Grid) -> io::Result<()> {
+        let mut file = BufWriter::new(File::create(&self.formula)?);
+        Encoder::standard(puzzle.rules()).write(puzzle, &mut file)?;
+        file.flush()
+    }
+
+    /// The answer on standard output. "Satisfiable" without a model counts as no answer.
+    fn printed_answer(&self) -> io::Result<Option<Reported>> {
+        let text = read_lossily(&self.stdout)?;
+        // Solvers print statistics there too, so the `s` and `v` lines are read alone if the whole makes no sense.
+        let answer = read_answer(text.as_bytes())
+            .or_else(|_| read_answer(status_and_value_lines(&text).as_bytes()));
+        match answer {
+            Ok(Reported::Literals(literals)) if literals.is_empty() => Ok(None),
+            Ok(answer) => Ok(Some(answer)),
+            Err(_) => Ok(None),
+        }
+    }
+
+    /// The first line on standard error, in a form that is fit to quote.
+    fn first_error_line(&self) -> io::Result<Option<String>> {
+        let text = read_lossily(&self.stderr)?;
+        Ok(text.lines().next().map(excerpt))
+    }
+}
+
+fn read_lossily(path: &Path) -> io::Result<String> {
+    Ok(String::from_utf8_lossy(&fs::read(path)?).into_owned())
+}
+
+fn status_and_value_lines(text: &str) -> String {
+    let lines: Vec<&str> = text
+        .lines()
+        .filter(|line| line.starts_with("s ") || line.starts_with("v "))
+        .collect();
+    lines.join("\n")
 }

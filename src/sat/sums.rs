@@ -1,169 +1,255 @@
-//! Clauses for a weighted sum, for the published encoding and for the embedded solver alike.
+//! Clauses for weighted sums. The published encodings and the embedded solver both use them.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::formula::Literal;
 use crate::puzzle::{Candidate, Cell, Sum, Value, ValueSet, combinations};
 
-/// Clauses over the variables of some cells, with helper variables after `last_variable`.
+/// Collects the clauses of sums, over candidates that already have their literals.
 pub(super) struct SumClauses<'a> {
-    pub(super) values: &'a dyn Fn(Cell) -> ValueSet,
-    pub(super) literal: &'a dyn Fn(Candidate) -> Literal,
+    /// The values that a cell can take.
+    pub(super) values_of: &'a dyn Fn(Cell) -> ValueSet,
+    pub(super) literal_of: &'a dyn Fn(Candidate) -> Literal,
+    /// The highest variable in use. Each new helper variable raises it.
     pub(super) last_variable: Literal,
     pub(super) clauses: Vec<Vec<Literal>>,
 }
 
+/// A cell of a sum, with its weight.
+#[derive(Clone, Copy)]
+struct Term {
+    cell: Cell,
+    weight: i32,
+}
+
+impl Term {
+    /// What the cell adds to the sum if it holds `value`.
+    fn amount(self, value: Value) -> i32 {
+        self.weight * value.number() as i32
+    }
+}
+
+fn terms_of(sum: &Sum) -> impl DoubleEndedIterator<Item = Term> {
+    sum.terms
+        .iter()
+        .map(|&(cell, weight)| Term { cell, weight })
+}
+
+/// A set of values that a cage may hold, and the variable that says that it does.
+struct Combination {
+    values: ValueSet,
+    variable: Literal,
+}
+
+/// The totals that the first few terms of a sum may have, each with the variable that says that they do.
+type RunningTotals = BTreeMap<i32, Literal>;
+
 impl SumClauses<'_> {
     pub(super) fn add(&mut self, sum: &Sum) {
         if sum.is_cage {
-            self.add_cage(sum)
+            self.add_cage(sum);
         } else {
-            self.add_running_totals(sum)
+            self.add_running_totals(sum);
         }
     }
 
-    /// The same, but a sum with just two undecided cells gets no helpers: each value of one calls for its partner.
-    pub(super) fn add_briefly(&mut self, sum: &Sum) {
-        let (values, literal) = (self.values, self.literal);
-        let share = |weight: i32, value: Value| weight * value.number() as i32;
-        let open: Vec<(Cell, i32)> = sum
-            .terms
-            .iter()
-            .copied()
-            .filter(|term| values(term.0).len() != 1)
-            .collect();
-        let [first, second] = open[..] else {
-            return self.add(sum);
-        };
-        let decided = sum
-            .terms
-            .iter()
-            .filter_map(|&(cell, weight)| Some(share(weight, values(cell).single()?)));
-        let rest = sum.total - decided.sum::<i32>();
-        for ((cell, weight), (other, other_weight)) in [(first, second), (second, first)] {
-            for value in values(cell).iter() {
-                let partner = values(other)
-                    .iter()
-                    .find(|&own| share(weight, value) + share(other_weight, own) == rest);
-                self.implies_any(
-                    literal(cell.with(value)),
-                    partner.map(|partner| literal(other.with(partner))),
-                );
+    /// Works like [`Self::add`], except that a sum with just two undecided cells gets no helper variables.
+    pub(super) fn add_with_pair_shortcut(&mut self, sum: &Sum) {
+        let mut undecided: Vec<Term> = Vec::new();
+        let mut remaining_total = sum.total;
+        for term in terms_of(sum) {
+            match self.values(term.cell).single() {
+                Some(value) => remaining_total -= term.amount(value),
+                None => undecided.push(term),
+            }
+        }
+        if let [first, second] = undecided[..] {
+            self.add_partners(first, second, remaining_total);
+            self.add_partners(second, first, remaining_total);
+        } else {
+            self.add(sum);
+        }
+    }
+
+    /// Each value of `term` implies the value of `other` that completes `total`, and is false if there is none.
+    fn add_partners(&mut self, term: Term, other: Term, total: i32) {
+        for value in self.values(term.cell).iter() {
+            let partner = self
+                .values(other.cell)
+                .iter()
+                .find(|&partner| term.amount(value) + other.amount(partner) == total);
+            let premise = self.literal(term.cell, value);
+            match partner {
+                Some(partner) => self.add_implication(premise, self.literal(other.cell, partner)),
+                None => self.clauses.push(vec![-premise]),
             }
         }
     }
 
-    fn helper(&mut self) -> Literal {
+    /// Gives a variable to each combination that makes the total, and requires one of them.
+    fn add_cage(&mut self, cage: &Sum) {
+        let mut available = ValueSet::EMPTY;
+        for cell in cage.cells() {
+            available = available | self.values(cell);
+        }
+        let mut options: Vec<Combination> = Vec::new();
+        for values in combinations(available, cage.terms.len(), cage.total) {
+            let serves_every_cell = cage
+                .cells()
+                .all(|cell| !(self.values(cell) & values).is_empty());
+            if serves_every_cell {
+                let variable = self.new_variable();
+                options.push(Combination { values, variable });
+            }
+        }
+        let any_option: Vec<Literal> = options.iter().map(|option| option.variable).collect();
+        self.clauses.push(any_option);
+
+        for value in available.iter() {
+            let is_in_cage = self.new_variable();
+            self.tie_value_to_cells(is_in_cage, value, cage);
+            self.tie_value_to_combinations(is_in_cage, value, &options);
+        }
+
+        // These clauses follow from the others, but let a cell's last values rule out a combination at once.
+        let literal_of = self.literal_of;
+        for option in &options {
+            for cell in cage.cells() {
+                let values = self.values(cell) & option.values;
+                let literals = values.iter().map(|value| literal_of(cell.with(value)));
+                self.add_implies_any(option.variable, literals);
+            }
+        }
+    }
+
+    /// Makes `is_in_cage` true exactly if some cell of the cage holds `value`.
+    fn tie_value_to_cells(&mut self, is_in_cage: Literal, value: Value, cage: &Sum) {
+        let mut some_place: Vec<Literal> = vec![-is_in_cage];
+        for cell in cage.cells() {
+            if self.values(cell).contains(value) {
+                let place = self.literal(cell, value);
+                self.add_implication(place, is_in_cage);
+                some_place.push(place);
+            }
+        }
+        self.clauses.push(some_place);
+    }
+
+    /// Makes `is_in_cage` true exactly if the chosen combination holds `value`.
+    fn tie_value_to_combinations(
+        &mut self,
+        is_in_cage: Literal,
+        value: Value,
+        options: &[Combination],
+    ) {
+        let mut some_option_with_value: Vec<Literal> = vec![-is_in_cage];
+        let mut some_option_without_value: Vec<Literal> = vec![is_in_cage];
+        for option in options {
+            if option.values.contains(value) {
+                self.add_implication(option.variable, is_in_cage);
+                some_option_with_value.push(option.variable);
+            } else {
+                self.add_implication(option.variable, -is_in_cage);
+                some_option_without_value.push(option.variable);
+            }
+        }
+        self.clauses.push(some_option_with_value);
+        self.clauses.push(some_option_without_value);
+    }
+
+    /// Adds up the terms from left to right. After each term there is a variable for each running total that can be
+    /// reached from 0 and can still lead to the whole total. The term's values tie these to the totals before it.
+    fn add_running_totals(&mut self, sum: &Sum) {
+        let start = self.new_variable();
+        self.clauses.push(vec![start]);
+        let mut before = RunningTotals::from([(0, start)]);
+        for (term, useful) in terms_of(sum).zip(self.useful_totals(sum)) {
+            let after = self.new_running_totals(&before, term, &useful);
+            for value in self.values(term.cell).iter() {
+                let has_value = self.literal(term.cell, value);
+                self.add_steps(has_value, &before, &after, term.amount(value));
+                self.add_steps(has_value, &after, &before, -term.amount(value));
+            }
+            before = after;
+        }
+    }
+
+    /// For each term, the running totals after it from which the later terms can reach the whole total.
+    fn useful_totals(&self, sum: &Sum) -> Vec<BTreeSet<i32>> {
+        let mut by_term: Vec<BTreeSet<i32>> = Vec::new();
+        let mut after = BTreeSet::from([sum.total]);
+        for term in terms_of(sum).rev() {
+            let mut before: BTreeSet<i32> = BTreeSet::new();
+            for value in self.values(term.cell).iter() {
+                before.extend(after.iter().map(|total| total - term.amount(value)));
+            }
+            by_term.push(after);
+            after = before;
+        }
+        by_term.reverse();
+        by_term
+    }
+
+    /// Gives a variable to each of the `useful` totals that `term` can reach from one of the totals `before` it.
+    fn new_running_totals(
+        &mut self,
+        before: &RunningTotals,
+        term: Term,
+        useful: &BTreeSet<i32>,
+    ) -> RunningTotals {
+        let values = self.values(term.cell);
+        let mut after = RunningTotals::new();
+        for &total in useful {
+            let is_reachable = values
+                .iter()
+                .any(|value| before.contains_key(&(total - term.amount(value))));
+            if is_reachable {
+                after.insert(total, self.new_variable());
+            }
+        }
+        after
+    }
+
+    /// Says that if `has_value` holds, the total in `to` is the total in `from` plus `step`.
+    fn add_steps(
+        &mut self,
+        has_value: Literal,
+        from: &RunningTotals,
+        to: &RunningTotals,
+        step: i32,
+    ) {
+        let mut some_target: Vec<Literal> = vec![-has_value];
+        for (total, &source) in from {
+            match to.get(&(total + step)) {
+                Some(&target) => {
+                    self.clauses.push(vec![-source, -has_value, target]);
+                    some_target.push(target);
+                }
+                None => self.clauses.push(vec![-source, -has_value]),
+            }
+        }
+        self.clauses.push(some_target);
+    }
+
+    fn values(&self, cell: Cell) -> ValueSet {
+        (self.values_of)(cell)
+    }
+
+    fn literal(&self, cell: Cell, value: Value) -> Literal {
+        (self.literal_of)(cell.with(value))
+    }
+
+    fn new_variable(&mut self) -> Literal {
         self.last_variable += 1;
         self.last_variable
     }
 
-    fn implies_any(&mut self, premise: Literal, options: impl IntoIterator<Item = Literal>) {
-        self.clauses
-            .push([-premise].into_iter().chain(options).collect());
+    fn add_implication(&mut self, premise: Literal, conclusion: Literal) {
+        self.clauses.push(vec![-premise, conclusion]);
     }
 
-    /// A variable for each combination and one for "this value is in the cage", tied both ways to the cells.
-    fn add_cage(&mut self, cage: &Sum) {
-        let (values, literal) = (self.values, self.literal);
-        let possible = cage
-            .cells()
-            .fold(ValueSet::EMPTY, |union, cell| union | values(cell));
-        let mut sets = combinations(possible, cage.terms.len(), cage.total);
-        sets.retain(|&set| cage.cells().all(|cell| !(values(cell) & set).is_empty()));
-        let chosen: Vec<(ValueSet, Literal)> =
-            sets.into_iter().map(|set| (set, self.helper())).collect();
-        self.clauses
-            .push(chosen.iter().map(|&(_, variable)| variable).collect());
-        for value in possible.iter() {
-            let is_inside = self.helper();
-            let places = cage
-                .cells()
-                .filter(|&cell| values(cell).contains(value))
-                .map(|cell| literal(cell.with(value)));
-            places
-                .clone()
-                .for_each(|place| self.implies_any(place, [is_inside]));
-            self.implies_any(is_inside, places);
-            for &(set, variable) in &chosen {
-                self.implies_any(
-                    variable,
-                    [if set.contains(value) {
-                        is_inside
-                    } else {
-                        -is_inside
-                    }],
-                );
-            }
-            for (has_it, premise) in [(true, is_inside), (false, -is_inside)] {
-                self.implies_any(
-                    premise,
-                    chosen
-                        .iter()
-                        .filter(|(set, _)| set.contains(value) == has_it)
-                        .map(|pair| pair.1),
-                );
-            }
-        }
-        // These follow from the others, but let a cell's last values rule a combination out at once.
-        for &(set, variable) in &chosen {
-            for cell in cage.cells() {
-                self.implies_any(
-                    variable,
-                    (values(cell) & set)
-                        .iter()
-                        .map(|value| literal(cell.with(value))),
-                );
-            }
-        }
-    }
-
-    /// A variable for each total that the first so many cells can have on the way to the whole.
-    fn add_running_totals(&mut self, sum: &Sum) {
-        let (values, literal) = (self.values, self.literal);
-        let share = |weight: i32, value: Value| weight * value.number() as i32;
-        let mut ahead: Vec<BTreeSet<i32>> = vec![BTreeSet::from([sum.total])];
-        for &(cell, weight) in sum.terms.iter().rev() {
-            let later = &ahead[ahead.len() - 1];
-            ahead.push(
-                later
-                    .iter()
-                    .flat_map(|total| values(cell).iter().map(move |v| total - share(weight, v)))
-                    .collect(),
-            );
-        }
-        let start = self.helper();
-        self.clauses.push(vec![start]);
-        let mut totals: BTreeMap<i32, Literal> = BTreeMap::from([(0, start)]);
-        for (&(cell, weight), wanted) in sum.terms.iter().zip(ahead.iter().rev().skip(1)) {
-            let reached = totals.keys().flat_map(|total| {
-                values(cell)
-                    .iter()
-                    .map(move |value| total + share(weight, value))
-            });
-            let reached: BTreeSet<i32> = reached.filter(|total| wanted.contains(total)).collect();
-            let next: BTreeMap<i32, Literal> = reached
-                .into_iter()
-                .map(|total| (total, self.helper()))
-                .collect();
-            for value in values(cell).iter() {
-                let (holds, step) = (literal(cell.with(value)), share(weight, value));
-                for (from, to, step) in [(&totals, &next, step), (&next, &totals, -step)] {
-                    for (total, &variable) in from {
-                        self.implies_any(
-                            variable,
-                            [-holds].into_iter().chain(to.get(&(total + step)).copied()),
-                        );
-                    }
-                    self.implies_any(
-                        holds,
-                        to.iter()
-                            .filter(|(total, _)| from.contains_key(&(*total - step)))
-                            .map(|pair| *pair.1),
-                    );
-                }
-            }
-            totals = next;
-        }
+    fn add_implies_any(&mut self, premise: Literal, conclusions: impl Iterator<Item = Literal>) {
+        let clause: Vec<Literal> = std::iter::once(-premise).chain(conclusions).collect();
+        self.clauses.push(clause);
     }
 }

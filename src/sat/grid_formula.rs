@@ -1,0 +1,238 @@
+//! The formula that the embedded solver gets for a puzzle.
+//!
+//! Unlike the published encodings, this one leaves out whatever the fixed cells already decide. A candidate has a
+//! variable only if it is still open.
+
+use super::embedded::{EmbeddedSolver, LONGEST_PAIRWISE};
+use super::formula::{Literal, Model};
+use super::sums::SumClauses;
+use crate::limit::{Meter, Stopped};
+use crate::puzzle::{Candidate, Cell, Grid, Rulebook, Sum, ValueSet, combinations, short_sums};
+
+// An innie or outie is worth its clauses up to this many cells.
+const LONGEST_HOUSE_SUM: usize = 3;
+const LONGEST_HOUSE_SUM_IF_CAGE: usize = 6;
+
+/// Knows which literal stands for each candidate.
+pub(super) struct GridFormula {
+    fixed: Grid,
+    /// For each cell, the values that have a variable. A fixed cell has none.
+    open_values: Vec<ValueSet>,
+    /// For each cell, the variable of its lowest open value. Those of its other values follow.
+    first_variables: Vec<Literal>,
+    /// A variable that always holds. It or its negation stands for each candidate that is decided.
+    truth: Literal,
+}
+
+impl GridFormula {
+    /// Adds the variables and clauses for a grid to `solver`.
+    pub(super) fn encode(
+        fixed: &Grid,
+        solver: &mut EmbeddedSolver,
+        meter: &mut Meter,
+    ) -> Result<Self, Stopped> {
+        let truth = solver.new_variable();
+        solver.add(&[truth], meter)?;
+
+        let open_values = open_values(fixed);
+        let mut first_variables: Vec<Literal> = Vec::with_capacity(open_values.len());
+        let mut last_variable = solver.last_variable();
+        for values in &open_values {
+            first_variables.push(last_variable + 1);
+            last_variable += values.len() as Literal;
+        }
+        solver.set_last_variable(last_variable);
+
+        let formula = Self {
+            fixed: fixed.clone(),
+            open_values,
+            first_variables,
+            truth,
+        };
+        if fixed.first_clash().is_some() {
+            // The empty clause makes every question unsatisfiable.
+            solver.add(&[], meter)?;
+        } else {
+            formula.add_cells(solver, meter)?;
+            formula.add_houses(solver, meter)?;
+            formula.add_relations(solver, meter)?;
+            formula.add_sums(solver, meter)?;
+        }
+        Ok(formula)
+    }
+
+    /// Returns `None` for a candidate that the fixed cells decide.
+    #[inline]
+    pub(super) fn variable(&self, Candidate { cell, value }: Candidate) -> Option<Literal> {
+        let open = self.open_values[cell.index()];
+        if !open.contains(value) {
+            return None;
+        }
+        let lower_values = open & ValueSet::up_to(value.index());
+        Some(self.first_variables[cell.index()] + lower_values.len() as Literal)
+    }
+
+    #[inline]
+    pub(super) fn literal(&self, candidate: Candidate) -> Literal {
+        match self.variable(candidate) {
+            Some(variable) => variable,
+            None if self.fixed.has(candidate) => self.truth,
+            None => -self.truth,
+        }
+    }
+
+    pub(super) fn decode(&self, model: &Model) -> Grid {
+        let mut solution = self.fixed.clone();
+        for cell in self.fixed.empty_cells() {
+            for value in self.open_values[cell.index()].iter() {
+                if model.holds(self.literal(cell.with(value))) {
+                    solution.place(cell.with(value));
+                }
+            }
+        }
+        solution
+    }
+
+    /// Each empty cell holds exactly one value.
+    fn add_cells(&self, solver: &mut EmbeddedSolver, meter: &mut Meter) -> Result<(), Stopped> {
+        let mut literals: Vec<Literal> = Vec::new();
+        for cell in self.fixed.empty_cells() {
+            literals.clear();
+            for value in self.open_values[cell.index()].iter() {
+                literals.push(self.literal(cell.with(value)));
+            }
+            solver.add_exactly_one(&literals, meter)?;
+        }
+        Ok(())
+    }
+
+    /// Each value that a house lacks goes in exactly one of its places.
+    fn add_houses(&self, solver: &mut EmbeddedSolver, meter: &mut Meter) -> Result<(), Stopped> {
+        let rules = self.fixed.rulebook();
+        let all_are_pairwise = rules.size() <= LONGEST_PAIRWISE;
+        let mut places: Vec<Cell> = Vec::new();
+        let mut literals: Vec<Literal> = Vec::new();
+        for (id, house) in rules.houses().iter().enumerate() {
+            let placed = values_in(&self.fixed, house.cells.iter().copied());
+            for value in (rules.values() - placed).iter() {
+                places.clear();
+                literals.clear();
+                for &cell in &house.cells {
+                    if let Some(variable) = self.variable(cell.with(value)) {
+                        places.push(cell);
+                        literals.push(variable);
+                    }
+                }
+                solver.add(&literals, meter)?;
+                // Two cells that also share an earlier house have their clause from there, if that was pairwise.
+                let has_clause = |a: usize, b: usize| {
+                    all_are_pairwise && rules.shared_house(places[a], places[b]) != Some(id)
+                };
+                solver.add_at_most_one_skipping(&literals, &has_clause, meter)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Two related cells hold no pair of values that their relation forbids.
+    fn add_relations(&self, solver: &mut EmbeddedSolver, meter: &mut Meter) -> Result<(), Stopped> {
+        for &(ref relation, a, b) in self.fixed.rulebook().relations() {
+            for value in self.open_values[a.index()].iter() {
+                for forbidden in (relation.forbids(value) & self.open_values[b.index()]).iter() {
+                    let in_a = self.literal(a.with(value));
+                    let in_b = self.literal(b.with(forbidden));
+                    solver.add(&[-in_a, -in_b], meter)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn add_sums(&self, solver: &mut EmbeddedSolver, meter: &mut Meter) -> Result<(), Stopped> {
+        let rules = self.fixed.rulebook();
+        let mut sums = SumClauses {
+            values_of: &|cell| self.possible_values(cell),
+            literal_of: &|candidate| self.literal(candidate),
+            last_variable: solver.last_variable(),
+            clauses: Vec::new(),
+        };
+        for sum in &short_sums(rules) {
+            sums.add_with_pair_shortcut(sum);
+        }
+        // Short innies and outies cost few clauses, and spare the solver the arithmetic that it is worst at. Where most
+        // cages have just two cells, there is little arithmetic to spare.
+        if has_long_sums(rules) {
+            for house_sum in rules.house_sums() {
+                if is_short_house_sum(&house_sum.sum) {
+                    sums.add_with_pair_shortcut(&house_sum.sum);
+                }
+            }
+        }
+
+        solver.set_last_variable(sums.last_variable);
+        for clause in &sums.clauses {
+            solver.add(clause, meter)?;
+        }
+        Ok(())
+    }
+
+    fn possible_values(&self, cell: Cell) -> ValueSet {
+        match self.fixed.get(cell) {
+            Some(value) => ValueSet::only(value),
+            None => self.open_values[cell.index()],
+        }
+    }
+}
+
+/// Whether the sums of the rules have more than two and a half cells on average.
+fn has_long_sums(rules: &Rulebook) -> bool {
+    let cell_count: usize = rules.sums().iter().map(|(_, sum)| sum.terms.len()).sum();
+    2 * cell_count > 5 * rules.sums().len()
+}
+
+fn is_short_house_sum(sum: &Sum) -> bool {
+    let longest = if sum.is_cage {
+        LONGEST_HOUSE_SUM_IF_CAGE
+    } else {
+        LONGEST_HOUSE_SUM
+    };
+    sum.terms.len() <= longest
+}
+
+fn values_in(grid: &Grid, cells: impl Iterator<Item = Cell>) -> ValueSet {
+    cells.filter_map(|cell| grid.get(cell)).collect()
+}
+
+/// For each empty cell, the values that clash with no fixed cell and that its cage has a use for.
+fn open_values(fixed: &Grid) -> Vec<ValueSet> {
+    let rules = fixed.rulebook();
+    let mut open: Vec<ValueSet> = vec![ValueSet::EMPTY; rules.cell_count()];
+    for cell in fixed.empty_cells() {
+        open[cell.index()] = fixed.allowed(cell);
+    }
+    for (_, sum) in rules.sums() {
+        if sum.is_cage {
+            let usable = usable_in_cage(sum, fixed, &open);
+            for cell in sum.cells() {
+                open[cell.index()] = open[cell.index()] & usable;
+            }
+        }
+    }
+    open
+}
+
+/// The fixed values of a cage, and the values of the combinations that include them all.
+fn usable_in_cage(cage: &Sum, fixed: &Grid, open: &[ValueSet]) -> ValueSet {
+    let placed = values_in(fixed, cage.cells());
+    let mut available = placed;
+    for cell in cage.cells() {
+        available = available | open[cell.index()];
+    }
+    let mut usable = placed;
+    for combination in combinations(available, cage.terms.len(), cage.total) {
+        if (placed - combination).is_empty() {
+            usable = usable | combination;
+        }
+    }
+    usable
+}
