@@ -1,18 +1,27 @@
 //! From a full grid to a puzzle that has no more clues than its goals need, as far as digging can tell.
 
-use super::Generated;
-use super::dig::{Digger, dig, sow};
+use super::dig::{build_up, dig};
 use super::goals::Goals;
-use super::setter;
+use super::hole_checker::HoleChecker;
 use super::symmetry::Orbits;
+use super::{Generated, setter};
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Difficulty, Rating, difficulty};
+use crate::logic::{Difficulty, Rating};
 use crate::puzzle::Grid;
 use crate::random::Random;
 use crate::solve::{Engine, is_large};
 
+/// Whether the chosen engine has proved that a carved puzzle has one solution.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Proof {
+    /// The chosen engine checked every hole.
+    Done,
+    /// The techniques or the native solver checked some holes in its place.
+    Pending,
+}
+
 pub(super) struct Carver<'a> {
-    digger: Digger<'a>,
+    checker: HoleChecker<'a>,
     orbits: &'a Orbits,
     limit: &'a Limit,
 }
@@ -20,110 +29,152 @@ pub(super) struct Carver<'a> {
 impl<'a> Carver<'a> {
     pub(super) fn new(engine: Engine, orbits: &'a Orbits, limit: &'a Limit) -> Self {
         Self {
-            digger: Digger::new(engine, limit),
+            checker: HoleChecker::new(engine, limit),
             orbits,
             limit,
         }
     }
 
-    /// Says whether the chosen engine has proved every hole.
+    /// Takes clues out of `generated`, whose puzzle starts full.
     pub(super) fn carve(
         &mut self,
-        made: &mut Generated,
+        generated: &mut Generated,
         goals: Goals,
         attempt: usize,
         random: &mut Random,
-    ) -> Result<bool, Stopped> {
-        let Some(ceiling) = goals.level.ceiling().filter(|_| !goals.is_minimal) else {
-            return self
-                .dig_for_uniqueness(&mut made.puzzle, goals, attempt, random)
-                .map(|()| true);
-        };
-        let is_sown =
-            made.puzzle.has_own_rules() && !made.puzzle.rulebook().values_are_interchangeable();
-        if is_sown {
-            let orbits = self.orbits.shuffled(&made.solution, true, random);
-            made.puzzle = sow(
-                &made.solution,
-                &orbits,
-                ceiling.min(Difficulty::Hard.ceiling()),
-                self.limit,
-            )?;
+    ) -> Result<Proof, Stopped> {
+        match goals.level.ceiling() {
+            Some(ceiling) if !goals.is_minimal => {
+                self.carve_for_level(generated, goals, ceiling, attempt, random)
+            }
+            _ => {
+                self.dig_while_unique(&mut generated.puzzle, goals, attempt, random)?;
+                Ok(Proof::Done)
+            }
         }
-        // An easy puzzle would only get back what digging takes from a sown one.
-        let is_easy = goals.level.exact() == Some(Difficulty::Easy) && goals.count.is_none();
-        if !(is_sown && (is_easy || made.puzzle.clues() == 0)) {
-            self.digger.begin_for_level(&made.puzzle, attempt);
-            self.dig_for_level(&mut made.puzzle, goals, ceiling, random)?;
-        }
-        setter::thin(made, goals.level, random, self.limit)?;
-        Ok(!is_sown && !is_large(made.puzzle.rules()))
     }
 
-    fn dig_for_uniqueness(
+    /// Digs with no regard to the level. Holes whose check runs out of budget get further passes, each with twice the
+    /// budget of the last.
+    fn dig_while_unique(
         &mut self,
         puzzle: &mut Grid,
         goals: Goals,
         attempt: usize,
         random: &mut Random,
     ) -> Result<(), Stopped> {
-        let (digger, floor) = (&mut self.digger, goals.count.filter(|_| !goals.is_minimal));
-        let mut orbits = self.orbits.shuffled(puzzle, true, random);
-        // Rounds go on, with ever more patience, while some hole is neither proved nor refuted.
-        for patience in if goals.is_minimal { 0.. } else { attempt.. } {
-            digger.begin(puzzle, patience);
-            dig(puzzle, &orbits, floor, |puzzle, holes| {
-                digger.is_still_unique(puzzle, holes)
+        let min_clues = if goals.is_minimal { None } else { goals.clues };
+        let first_doublings = if goals.is_minimal { 0 } else { attempt };
+        let mut orbits = self.orbits.shuffled_filled(puzzle, random);
+        for doublings in first_doublings.. {
+            self.checker.start_pass(puzzle, doublings);
+            dig(puzzle, &orbits, min_clues, |puzzle, removed| {
+                self.checker.is_still_unique(puzzle, removed)
             })?;
-            if digger.undecided.is_empty() || Some(puzzle.clues()) == floor {
+            let undecided = self.checker.undecided();
+            if undecided.is_empty() || min_clues == Some(puzzle.clues()) {
                 break;
             }
-            orbits.retain(|orbit| digger.undecided.contains(&orbit[0]));
+            orbits.retain(|orbit| undecided.contains(&orbit[0]));
         }
         Ok(())
     }
 
-    fn dig_for_level(
+    fn carve_for_level(
+        &mut self,
+        generated: &mut Generated,
+        goals: Goals,
+        ceiling: Rating,
+        attempt: usize,
+        random: &mut Random,
+    ) -> Result<Proof, Stopped> {
+        // Rules that tell the values apart say much by themselves, so few clues are needed.
+        let starts_empty = generated.puzzle.has_own_rules()
+            && !generated.puzzle.rulebook().values_are_interchangeable();
+        let mut needs_digging = true;
+        if starts_empty {
+            let orbits = self.orbits.shuffled_filled(&generated.solution, random);
+            let build_ceiling = ceiling.min(Difficulty::Hard.ceiling());
+            generated.puzzle = build_up(&generated.solution, &orbits, build_ceiling, self.limit)?;
+            // An easy puzzle would only get back the clues that digging takes from it.
+            let is_just_easy =
+                goals.level.exact() == Some(Difficulty::Easy) && goals.clues.is_none();
+            needs_digging = !is_just_easy && generated.puzzle.clues() > 0;
+        }
+        if needs_digging {
+            self.checker
+                .start_pass_for_level(&generated.puzzle, attempt);
+            self.dig_within(&mut generated.puzzle, goals, ceiling, random)?;
+        }
+        setter::remove_signs_while_too_easy(generated, goals.level, random, self.limit)?;
+        if starts_empty || is_large(generated.puzzle.rules()) {
+            Ok(Proof::Pending)
+        } else {
+            Ok(Proof::Done)
+        }
+    }
+
+    /// Digs the holes that leave no step above `ceiling`.
+    ///
+    /// The techniques are slow on a large grid and at the expert level. There a first pass digs with cheap techniques,
+    /// and the slow ones are kept for the last few holes.
+    fn dig_within(
         &mut self,
         puzzle: &mut Grid,
         goals: Goals,
         ceiling: Rating,
         random: &mut Random,
     ) -> Result<(), Stopped> {
-        let (digger, level, limit) = (&mut self.digger, goals.level.exact(), self.limit);
-        // With a level to reach, all the digging comes first, and clues go back afterwards.
-        let floor = goals.count.filter(|_| level.is_none());
-        let orbits = self.orbits.shuffled(puzzle, true, random);
-        // Dear techniques are kept for the last few holes, and then the digging ends as soon as it is enough.
+        let min_clues = min_clues_for_level(goals);
+        let orbits = self.orbits.shuffled_filled(puzzle, random);
         if is_large(puzzle.rules()) {
-            dig(puzzle, &orbits, floor, |puzzle, holes| {
-                digger.singles_refill(puzzle, holes, ceiling)
+            dig(puzzle, &orbits, min_clues, |puzzle, removed| {
+                self.checker.singles_refill(puzzle, removed, ceiling)
             })?;
-        } else if level == Some(Difficulty::Expert) {
-            let cheap = Difficulty::Medium.ceiling();
-            dig(puzzle, &orbits, floor, |puzzle, holes| {
-                digger.stays_within(puzzle, holes, cheap)
+            self.dig_until_goals_met(puzzle, goals, ceiling, random)
+        } else if goals.level.exact() == Some(Difficulty::Expert) {
+            let cheap_ceiling = Difficulty::Medium.ceiling();
+            dig(puzzle, &orbits, min_clues, |puzzle, removed| {
+                self.checker.stays_within(puzzle, removed, cheap_ceiling)
             })?;
+            self.dig_until_goals_met(puzzle, goals, ceiling, random)
         } else {
-            return dig(puzzle, &orbits, floor, |puzzle, holes| {
-                digger.stays_within(puzzle, holes, ceiling)
-            });
+            dig(puzzle, &orbits, min_clues, |puzzle, removed| {
+                self.checker.stays_within(puzzle, removed, ceiling)
+            })
         }
-        let is_enough = |puzzle: &Grid| -> Result<bool, Stopped> {
-            let is_low = goals.count.is_none_or(|count| puzzle.clues() <= count);
-            Ok(is_low
-                && (level <= Some(Difficulty::Easy) || Some(difficulty(puzzle, limit)?) >= level))
-        };
-        let mut enough = is_enough(puzzle)?;
-        dig(
-            puzzle,
-            &self.orbits.shuffled(puzzle, true, random),
-            floor,
-            |puzzle, holes| {
-                let may_go = !enough && digger.stays_within(puzzle, holes, ceiling)?;
-                enough = enough || may_go && is_enough(puzzle)?;
-                Ok(may_go)
-            },
-        )
     }
+
+    /// Digs with all techniques up to `ceiling`, but only until the puzzle is sparse enough and hard enough.
+    fn dig_until_goals_met(
+        &mut self,
+        puzzle: &mut Grid,
+        goals: Goals,
+        ceiling: Rating,
+        random: &mut Random,
+    ) -> Result<(), Stopped> {
+        let mut is_done = is_dug_enough(puzzle, goals, self.limit)?;
+        let min_clues = min_clues_for_level(goals);
+        let orbits = self.orbits.shuffled_filled(puzzle, random);
+        dig(puzzle, &orbits, min_clues, |puzzle, removed| {
+            if is_done || !self.checker.stays_within(puzzle, removed, ceiling)? {
+                return Ok(false);
+            }
+            is_done = is_dug_enough(puzzle, goals, self.limit)?;
+            Ok(true)
+        })
+    }
+}
+
+/// With an exact level to reach, digging goes past the clue count, and clues go back afterwards.
+fn min_clues_for_level(goals: Goals) -> Option<usize> {
+    match goals.level.exact() {
+        Some(_) => None,
+        None => goals.clues,
+    }
+}
+
+fn is_dug_enough(puzzle: &Grid, goals: Goals, limit: &Limit) -> Result<bool, Stopped> {
+    let is_sparse_enough = goals.clues.is_none_or(|clues| puzzle.clues() <= clues);
+    Ok(is_sparse_enough && goals.is_hard_enough(puzzle, limit)?)
 }

@@ -1,4 +1,4 @@
-//! A finished puzzle, and the last proof that it is one.
+//! A puzzle together with its solution, and the final check that the solution is unique.
 
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::Grid;
@@ -14,9 +14,24 @@ pub struct Generated {
     pub solution: Grid,
 }
 
+impl Generated {
+    /// The puzzle in which every cell is a clue. Digging starts from it.
+    pub(super) fn full(solution: Grid) -> Self {
+        Self {
+            puzzle: solution.clone(),
+            solution,
+        }
+    }
+}
+
 /// Whether `engine` finds that the puzzle has just the solution that comes with it.
-pub(crate) fn is_proved(made: &Generated, engine: Engine, limit: &Limit) -> Result<bool, Stopped> {
-    Ok(
-        matches!(check(&made.puzzle, engine, limit)?, Verdict::Unique(solution) if solution == made.solution),
-    )
+pub(crate) fn is_proved(
+    generated: &Generated,
+    engine: Engine,
+    limit: &Limit,
+) -> Result<bool, Stopped> {
+    match check(&generated.puzzle, engine, limit)? {
+        Verdict::Unique(solution) => Ok(solution == generated.solution),
+        _ => Ok(false),
+    }
 }

@@ -1,101 +1,146 @@
-//! What a puzzle has to be: of a level, of a count, minimal. Each is a goal by itself, and any may be absent.
+//! What a puzzle has to be: of a level, of a clue count, minimal. Any of these goals may be absent.
 //!
-//! The fourth goal, a technique, needs another kind of search and has it in `practice`.
+//! A fourth goal, a technique, needs another kind of search, which is in `practice`.
 
-use super::dig::pad;
-use super::level::Level;
-use super::setter::may_have_givens;
+use super::dig::restore_clues;
+use super::level::{Assessment, LevelGoal};
 use super::symmetry::Orbits;
 use super::{Generated, Request};
 use crate::limit::{Limit, Stopped};
 use crate::logic::{Difficulty, difficulty};
-use crate::puzzle::Grid;
+use crate::puzzle::{Grid, Rules, Variant};
 use crate::random::Random;
 use crate::search::Searcher;
 
 #[derive(Clone, Copy)]
 pub(super) struct Goals {
-    pub(super) level: Level,
-    pub(super) count: Option<usize>,
+    pub(super) level: LevelGoal,
+    pub(super) clues: Option<usize>,
     pub(super) is_minimal: bool,
 }
 
 impl Goals {
     pub(super) fn of(request: &Request) -> Self {
         Self {
-            level: Level::of(request),
-            count: request.clues,
+            level: LevelGoal::of(request),
+            clues: request.clues,
             is_minimal: request.minimal,
         }
     }
 
+    pub(super) fn only_level(level: LevelGoal) -> Self {
+        Self {
+            level,
+            clues: None,
+            is_minimal: false,
+        }
+    }
+
     /// Gives clues back up to the count, but none that would spoil the level or the minimality.
-    pub(super) fn give_back(
+    pub(super) fn give_clues_back(
         self,
-        made: &mut Generated,
+        generated: &mut Generated,
         orbits: &Orbits,
         random: &mut Random,
         limit: &Limit,
     ) -> Result<(), Stopped> {
-        let floor = self.level.exact().filter(|&level| level > Difficulty::Easy);
-        let keeps_level =
-            |puzzle: &Grid| Ok(floor.is_none() || Some(difficulty(puzzle, limit)?) >= floor);
-        let count = self
-            .count
-            .unwrap_or_else(|| self.comfortable_count(&made.puzzle));
-        if !self.is_minimal && made.puzzle.clues() < count && keeps_level(&made.puzzle)? {
-            pad(
-                made,
-                &orbits.shuffled(&made.puzzle, false, random),
-                count,
-                keeps_level,
-            )?;
+        let wanted_clues = match self.clues {
+            Some(clues) => clues,
+            None => self.comfortable_clue_count(&generated.puzzle),
+        };
+        if self.is_minimal || generated.puzzle.clues() >= wanted_clues {
+            return Ok(());
         }
-        Ok(())
+        if !self.is_hard_enough(&generated.puzzle, limit)? {
+            return Ok(());
+        }
+        let empty_orbits = orbits.shuffled_empty(&generated.puzzle, random);
+        restore_clues(generated, &empty_orbits, wanted_clues, |puzzle| {
+            self.is_hard_enough(puzzle, limit)
+        })
     }
 
-    /// For a puzzle that has been dug by `orbits`: its level if that matters, and whether it meets every goal.
-    pub(super) fn judge(
+    /// Whether a puzzle that has one solution is at the level or above it.
+    pub(super) fn is_hard_enough(self, puzzle: &Grid, limit: &Limit) -> Result<bool, Stopped> {
+        match self.level.exact() {
+            None | Some(Difficulty::Easy) => Ok(true),
+            Some(level) => Ok(difficulty(puzzle, limit)? >= level),
+        }
+    }
+
+    /// Compares a puzzle that was dug by `orbits` with every goal.
+    pub(super) fn assess(
         self,
         puzzle: &Grid,
         orbits: &Orbits,
         limit: &Limit,
-    ) -> Result<(Option<Difficulty>, bool), Stopped> {
-        let (level, has_level) = self.level.judge(puzzle, limit)?;
-        let has_count = match self.count {
-            Some(count) => puzzle.clues() == count,
-            None => puzzle.clues() == 0 || may_have_givens(puzzle.rules(), self.level),
-        };
-        // Digging by orbits can leave a clue that is spare on its own, and exchange does not wait for a slow answer.
-        let may_have_spare =
-            self.is_minimal && (!orbits.are_single_cells() || self.count.is_some());
-        Ok((
-            level,
-            has_level && has_count && !(may_have_spare && has_spare_clue(puzzle, limit)?),
-        ))
+    ) -> Result<Assessment, Stopped> {
+        let by_level = self.level.assess(puzzle, limit)?;
+        let is_met = by_level.is_met
+            && self.meets_clue_count(puzzle)
+            && self.meets_minimality(puzzle, orbits, limit)?;
+        Ok(Assessment { is_met, ..by_level })
     }
 
-    /// A puzzle dug to the bone is a slog at any level, so it gets some holes back. Cages and lines give a start
-    /// already.
-    fn comfortable_count(self, puzzle: &Grid) -> usize {
-        let percent: [usize; 4] = if puzzle.has_own_rules() && puzzle.rulebook().has_boxes() {
-            [3, 0, 0, 0]
-        } else {
-            [20, 12, 5, 5]
+    fn meets_clue_count(self, puzzle: &Grid) -> bool {
+        match self.clues {
+            Some(clues) => puzzle.clues() == clues,
+            None => puzzle.clues() == 0 || may_have_givens(puzzle.rules(), self.level),
+        }
+    }
+
+    fn meets_minimality(
+        self,
+        puzzle: &Grid,
+        orbits: &Orbits,
+        limit: &Limit,
+    ) -> Result<bool, Stopped> {
+        if !self.is_minimal {
+            return Ok(true);
+        }
+        // Digging cell by cell proves that every clue is needed. Digging by larger orbits can leave a clue that is
+        // redundant on its own. So can clue exchange, which serves a count and does not wait for a slow answer.
+        if orbits.are_single_cells() && self.clues.is_none() {
+            return Ok(true);
+        }
+        Ok(!has_redundant_clue(puzzle, limit)?)
+    }
+
+    /// The clue count to aim for when the request names none.
+    ///
+    /// A puzzle with as few clues as possible is tedious at any level, so a share of its holes is filled again. Cages
+    /// and lines give the player a start already, so a puzzle that has them gets few clues back or none.
+    fn comfortable_clue_count(self, puzzle: &Grid) -> usize {
+        let percent_of_holes: usize = match self.level.exact() {
+            None => 0,
+            Some(Difficulty::Easy) if has_cages_or_lines(puzzle) => 3,
+            Some(_) if has_cages_or_lines(puzzle) => 0,
+            Some(Difficulty::Easy) => 20,
+            Some(Difficulty::Medium) => 12,
+            Some(Difficulty::Hard | Difficulty::Expert) => 5,
         };
-        let share = self
-            .level
-            .exact()
-            .map_or(0, |level| percent[level as usize]);
-        puzzle.clues() + puzzle.empty_cells().count() * share / 100
+        puzzle.clues() + puzzle.empty_cells().count() * percent_of_holes / 100
     }
 }
 
-fn has_spare_clue(puzzle: &Grid, limit: &Limit) -> Result<bool, Stopped> {
+/// A hard or expert killer has no givens, unless a clue count asks for them.
+pub(super) fn may_have_givens(rules: Rules, level: LevelGoal) -> bool {
+    let is_killer = rules.set().variant() == Some(Variant::Killer);
+    let is_hard = matches!(level.exact(), Some(Difficulty::Hard | Difficulty::Expert));
+    !(is_killer && is_hard)
+}
+
+/// Whether the puzzle has cages, lines, signs or dots of its own. A jigsaw's regions do not count.
+pub(super) fn has_cages_or_lines(puzzle: &Grid) -> bool {
+    puzzle.has_own_rules() && puzzle.rulebook().has_boxes()
+}
+
+/// Whether some clue follows from the other clues.
+fn has_redundant_clue(puzzle: &Grid, limit: &Limit) -> Result<bool, Stopped> {
     let mut searcher = Searcher::new(puzzle);
     for clue in puzzle.filled() {
-        let others = puzzle.with_clues(puzzle.filled().filter(|&other| other != clue));
-        if !searcher.can_avoid(&others, clue, &mut limit.meter())? {
+        let other_clues = puzzle.with_clues(puzzle.filled().filter(|&other| other != clue));
+        if !searcher.can_avoid(&other_clues, clue, &mut limit.meter())? {
             return Ok(true);
         }
     }

@@ -6,113 +6,166 @@ use crate::logic::{Climb, Difficulty, Rating, difficulty, rate};
 use crate::puzzle::Grid;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Level {
+pub(super) enum LevelGoal {
     Any,
-    /// Hard or easier, and failing that the easiest found.
+    /// Hard or easier. If no such puzzle turns up, the easiest one found will do.
     Playable,
     Exactly(Difficulty),
-    /// Medium, and failing that the closest: the smallest grids have no medium puzzles.
-    Usual,
+    /// Medium. If no such puzzle turns up, as on the smallest grids, the closest one will do.
+    PreferMedium,
 }
 
-impl Level {
+/// How a puzzle with one solution compares with a goal.
+pub(super) struct Assessment {
+    /// `None` if any level will do, since the puzzle is then not rated.
+    pub(super) difficulty: Option<Difficulty>,
+    pub(super) is_met: bool,
+}
+
+/// How far a puzzle is from a level. A closer puzzle compares as less.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Distance {
+    AtLevel,
+    TooEasy,
+    /// The techniques of the level get stuck.
+    TooHard {
+        candidates_left: usize,
+    },
+}
+
+impl Distance {
+    /// The distance as a number, on the scale of [`LevelGoal::estimate_distance`].
+    pub(super) fn as_number(self) -> usize {
+        match self {
+            Self::AtLevel => 0,
+            Self::TooEasy => 1,
+            Self::TooHard { candidates_left } => 2 + candidates_left,
+        }
+    }
+}
+
+/// The outcome of trying the techniques of a level on a puzzle.
+pub(super) struct Trial<'r> {
+    pub(super) distance: Distance,
+    /// The solver, in the state in which it filled the grid or got stuck.
+    pub(super) solver: Climb<'r>,
+}
+
+impl LevelGoal {
     pub(super) fn of(request: &Request) -> Self {
         match request.difficulty {
             Some(level) => Self::Exactly(level),
             None if request.any_level || request.minimal => Self::Any,
             None if request.clues.is_some() => Self::Playable,
-            None => Self::Usual,
+            None => Self::PreferMedium,
         }
     }
 
+    /// The level to aim for, if the goal is a single level.
     pub(super) fn exact(self) -> Option<Difficulty> {
         match self {
             Self::Exactly(level) => Some(level),
-            Self::Usual => Some(Difficulty::Medium),
+            Self::PreferMedium => Some(Difficulty::Medium),
             Self::Any | Self::Playable => None,
         }
     }
 
-    /// The hardest step that digging may leave.
+    /// The rating of the hardest step that digging may leave.
     pub(super) fn ceiling(self) -> Option<Rating> {
-        self.exact()
-            .or((self == Self::Playable).then_some(Difficulty::Hard))
-            .map(Difficulty::ceiling)
-    }
-
-    /// For a puzzle with one solution: its level if that matters, and whether it will do.
-    pub(super) fn judge(
-        self,
-        puzzle: &Grid,
-        limit: &Limit,
-    ) -> Result<(Option<Difficulty>, bool), Stopped> {
-        let level = (self != Self::Any)
-            .then(|| difficulty(puzzle, limit))
-            .transpose()?;
-        let is_met = match self {
-            Self::Any => true,
-            Self::Playable => level <= Some(Difficulty::Hard),
-            Self::Exactly(Difficulty::Expert) => {
-                level == self.exact() && rate(puzzle, limit)? <= Rating::HARDEST_PATTERN
-            }
-            _ => level == self.exact(),
-        };
-        Ok((level, is_met))
-    }
-
-    /// 0 if a puzzle with one solution is at the level. If it is too hard, the candidates that the level leaves.
-    pub(super) fn distance(
-        self,
-        puzzle: &Grid,
-        is_unique: bool,
-        limit: &Limit,
-    ) -> Result<usize, Stopped> {
-        if self == Self::Any {
-            Ok(0)
-        } else {
-            Ok(self.attempt(puzzle, is_unique, limit)?.0)
+        match self {
+            Self::Any => None,
+            Self::Playable => Some(Difficulty::Hard.ceiling()),
+            Self::Exactly(level) => Some(level.ceiling()),
+            Self::PreferMedium => Some(Difficulty::Medium.ceiling()),
         }
     }
 
-    /// The distance, and the climb that has shown it.
-    pub(super) fn attempt<'r>(
+    /// Compares a puzzle that has one solution with the goal.
+    pub(super) fn assess(self, puzzle: &Grid, limit: &Limit) -> Result<Assessment, Stopped> {
+        if self == Self::Any {
+            return Ok(Assessment {
+                difficulty: None,
+                is_met: true,
+            });
+        }
+        let level = difficulty(puzzle, limit)?;
+        let is_met = match self {
+            Self::Playable => level <= Difficulty::Hard,
+            // The expert level has no upper end, but a person must be able to solve the puzzle by patterns.
+            Self::Exactly(Difficulty::Expert) => {
+                level == Difficulty::Expert && rate(puzzle, limit)? <= Rating::HARDEST_PATTERN
+            }
+            _ => self.exact() == Some(level),
+        };
+        Ok(Assessment {
+            difficulty: Some(level),
+            is_met,
+        })
+    }
+
+    /// The distance of a puzzle that is known to have one solution.
+    pub(super) fn distance_of_unique(
+        self,
+        puzzle: &Grid,
+        limit: &Limit,
+    ) -> Result<Distance, Stopped> {
+        let Some(ceiling) = self.ceiling() else {
+            return Ok(Distance::AtLevel);
+        };
+        let mut solver = Climb::rough(puzzle, true, ceiling);
+        self.measure_distance(&mut solver, ceiling, limit)
+    }
+
+    /// Tries the techniques of the level on a puzzle that may have several solutions.
+    pub(super) fn try_techniques<'r>(
         self,
         puzzle: &'r Grid,
-        is_unique: bool,
         limit: &Limit,
-    ) -> Result<(usize, Climb<'r>), Stopped> {
+    ) -> Result<Trial<'r>, Stopped> {
         let ceiling = self.ceiling().unwrap_or(Rating::HIGHEST);
-        let mut climb = Climb::rough(puzzle, is_unique, ceiling);
-        let easier = self
-            .exact()
-            .and_then(|level| Difficulty::ALL.get((level as usize).checked_sub(1)?));
-        if let Some(easier) = easier.map(|level| level.ceiling()) {
-            climb.rating = climb.rating.min(easier);
-            if climb.finish(easier, limit)? {
-                return Ok((Self::TOO_EASY, climb));
+        let mut solver = Climb::rough(puzzle, false, ceiling);
+        let distance = self.measure_distance(&mut solver, ceiling, limit)?;
+        Ok(Trial { distance, solver })
+    }
+
+    /// Runs `solver` with the techniques of the level below, and then with those up to `ceiling`.
+    fn measure_distance(
+        self,
+        solver: &mut Climb,
+        ceiling: Rating,
+        limit: &Limit,
+    ) -> Result<Distance, Stopped> {
+        if let Some(easier) = self.exact().and_then(level_below) {
+            solver.rating = solver.rating.min(easier.ceiling());
+            if solver.finish(easier.ceiling(), limit)? {
+                return Ok(Distance::TooEasy);
             }
         }
-        Ok((
-            if climb.finish(ceiling, limit)? {
-                0
-            } else {
-                Self::TOO_EASY + 1 + climb.board.count()
-            },
-            climb,
-        ))
+        if solver.finish(ceiling, limit)? {
+            return Ok(Distance::AtLevel);
+        }
+        Ok(Distance::TooHard {
+            candidates_left: solver.board.count(),
+        })
     }
 
-    /// A quick guess at the same for any puzzle: the candidates that the simplest techniques leave.
-    pub(super) fn rough_distance(self, puzzle: &Grid, limit: &Limit) -> Result<usize, Stopped> {
-        let Some(ceiling) = self
-            .ceiling()
-            .map(|ceiling| ceiling.min(Difficulty::Medium.ceiling()))
-        else {
+    /// A quick guess at the distance of any puzzle: the number of candidates that the simplest techniques leave.
+    pub(super) fn estimate_distance(self, puzzle: &Grid, limit: &Limit) -> Result<usize, Stopped> {
+        let Some(ceiling) = self.ceiling() else {
             return Ok(0);
         };
-        let mut climb = Climb::rough(puzzle, false, ceiling);
-        climb.finish(ceiling, limit).map(|_| climb.board.count())
+        let cheap_ceiling = ceiling.min(Difficulty::Medium.ceiling());
+        let mut solver = Climb::rough(puzzle, false, cheap_ceiling);
+        solver.finish(cheap_ceiling, limit)?;
+        Ok(solver.board.count())
     }
+}
 
-    pub(super) const TOO_EASY: usize = 1;
+fn level_below(level: Difficulty) -> Option<Difficulty> {
+    match level {
+        Difficulty::Easy => None,
+        Difficulty::Medium => Some(Difficulty::Easy),
+        Difficulty::Hard => Some(Difficulty::Medium),
+        Difficulty::Expert => Some(Difficulty::Hard),
+    }
 }

@@ -1,250 +1,191 @@
-//! Puzzles whose hardest step is one technique, and positions in which it is the next step.
+//! Puzzles whose hardest step is one technique.
+//!
+//! The search is a hill climb on the rating. The native solver digs a grid as far as the technique allows. Then a few
+//! clues go back, and the digging starts again in another order. The new puzzle replaces the old one if it is at least
+//! as hard, and now and then even if it is easier. This works its way up to the rare techniques.
 
 use rand::RngExt;
-use rand::seq::SliceRandom;
 
-use super::dig::{Digger, dig, pad};
-use super::level::Level;
-use super::setter::{self, Brief};
+use super::dig::{dig, restore_clues};
+use super::goals::Goals;
+use super::hole_checker::HoleChecker;
+use super::level::LevelGoal;
 use super::symmetry::Orbits;
-use super::{Generated, Request, is_proved};
+use super::{Generated, Request, is_proved, setter};
 use crate::limit::{Limit, Stopped};
-use crate::logic::{
-    Candidates, Climb, Difficulty, Explanation, Rating, Step, Technique, easiest_step, steps_of,
-};
-use crate::puzzle::{Grid, Position, Rules, Value};
+use crate::logic::{Climb, Difficulty, Explanation, Rating, Technique};
+use crate::puzzle::{Grid, Position};
 use crate::random::Random;
-use crate::solve::{Engine, Verdict, solve};
+use crate::solve::{Engine, Verdict};
 
-/// Digs with the native solver, each time as far as the technique allows, until `accept` takes a puzzle.
-///
-/// A few clues go back and the digging starts again in another order, which works its way up to the rare techniques.
-fn hunt<T>(
+/// After this many rounds, the search starts over from a new full grid.
+const ROUNDS_PER_GRID: usize = 40;
+const CLUES_GIVEN_BACK_PER_ROUND: usize = 4;
+/// One in this many easier puzzles is kept, which gets the search off a local peak.
+const ODDS_OF_KEEPING_EASIER: u32 = 8;
+
+/// A puzzle that meets `request`, and whose hardest step is `technique`.
+pub(super) fn generate(
     request: &Request,
     technique: Technique,
     random: &mut Random,
     limit: &Limit,
-    mut accept: impl FnMut(&Generated, &Climb, &mut Random) -> Result<Option<T>, Stopped>,
-) -> Result<T, Stopped> {
-    const TRIES_A_GRID: usize = 40;
-    const GIVEN_BACK: usize = 4;
+) -> Result<Generated, Stopped> {
+    TechniqueSearch::new(request, technique, limit).find(random, |generated, rating| {
+        let clues = generated.puzzle.clues();
+        let level = rating.difficulty();
+        let is_accepted = request.clues.is_none_or(|wanted| wanted == clues)
+            && request.difficulty.is_none_or(|wanted| wanted == level)
+            && is_hardest_in_explanation(generated, technique, limit)?
+            && is_proved(generated, request.engine, limit)?;
+        if is_accepted {
+            Ok(Some(generated.clone()))
+        } else {
+            Ok(None)
+        }
+    })
+}
+
+/// The explanation that a player gets may take another path than the search did, so the technique is checked there too.
+fn is_hardest_in_explanation(
+    generated: &Generated,
+    technique: Technique,
+    limit: &Limit,
+) -> Result<bool, Stopped> {
+    let position = Position::from(generated.puzzle.clone());
+    let verdict = Verdict::Unique(generated.solution.clone());
+    let explanation = Explanation::of(&position, verdict, true, limit)?;
+    let highest_rating = explanation.rating();
+    let mut steps = explanation.steps().iter();
+    Ok(steps.any(|step| step.technique == technique && Some(step.rating()) == highest_rating))
+}
+
+pub(super) struct TechniqueSearch<'a> {
+    request: &'a Request,
+    technique: Technique,
+    /// The rating of the hardest step that digging may leave.
+    ceiling: Rating,
+    orbits: Orbits,
+    checker: HoleChecker<'a>,
+    limit: &'a Limit,
+}
+
+/// The hardest steps that a puzzle needs.
+struct HardestSteps {
+    rating: Rating,
+    /// Whether one of them uses the technique that the search is for.
+    use_technique: bool,
+}
+
+impl<'a> TechniqueSearch<'a> {
+    pub(super) fn new(request: &'a Request, technique: Technique, limit: &'a Limit) -> Self {
+        Self {
+            request,
+            technique,
+            ceiling: digging_ceiling(technique, request.difficulty),
+            orbits: Orbits::new(request.rules, request.symmetry),
+            checker: HoleChecker::new(Engine::Search, limit),
+            limit,
+        }
+    }
+
+    /// Shows `accept` each puzzle whose hardest step is the technique, with its rating, until it returns a result.
+    pub(super) fn find<T>(
+        mut self,
+        random: &mut Random,
+        accept: impl Fn(&Generated, Rating) -> Result<Option<T>, Stopped>,
+    ) -> Result<T, Stopped> {
+        loop {
+            let mut current = self.new_full_grid(random)?;
+            let mut current_rating = Rating::LOWEST;
+            self.checker.start_pass(&current.puzzle, 0);
+            for _ in 0..ROUNDS_PER_GRID {
+                let next = self.dig_again(&current, random)?;
+                let hardest = self.hardest_steps(&next.puzzle)?;
+                if hardest.use_technique
+                    && let Some(result) = accept(&next, hardest.rating)?
+                {
+                    return Ok(result);
+                }
+                if hardest.rating >= current_rating
+                    || random.random_ratio(1, ODDS_OF_KEEPING_EASIER)
+                {
+                    current = next;
+                    current_rating = hardest.rating;
+                }
+                // A puzzle without clues cannot be made harder.
+                if current.puzzle.clues() == 0 {
+                    break;
+                }
+            }
+        }
+    }
+
+    /// Any cages or lines are drawn as on a first attempt at a medium puzzle, whatever the technique.
+    fn new_full_grid(&self, random: &mut Random) -> Result<Generated, Stopped> {
+        let goals = Goals::only_level(LevelGoal::Exactly(Difficulty::Medium));
+        let solution = setter::full_grid(self.request.rules, goals, 0, random, self.limit)?;
+        Ok(Generated::full(solution))
+    }
+
+    /// Gives a few clues back to a copy of `current`, and digs it in a new order.
+    fn dig_again(
+        &mut self,
+        current: &Generated,
+        random: &mut Random,
+    ) -> Result<Generated, Stopped> {
+        let mut next = current.clone();
+        let empty_orbits = self.orbits.shuffled_empty(&next.puzzle, random);
+        let max_clues = next.puzzle.clues() + CLUES_GIVEN_BACK_PER_ROUND;
+        restore_clues(&mut next, &empty_orbits, max_clues, |_| Ok(true))?;
+
+        let is_minimal = self.request.minimal;
+        let min_clues = if is_minimal { None } else { self.request.clues };
+        let ignores_ceiling = is_minimal || self.ceiling > Rating::HARDEST_PATTERN;
+        let filled_orbits = self.orbits.shuffled_filled(&next.puzzle, random);
+        dig(
+            &mut next.puzzle,
+            &filled_orbits,
+            min_clues,
+            |puzzle, removed| {
+                if ignores_ceiling {
+                    self.checker.is_still_unique(puzzle, removed)
+                } else {
+                    self.checker.stays_within(puzzle, removed, self.ceiling)
+                }
+            },
+        )?;
+        Ok(next)
+    }
+
+    fn hardest_steps(&self, puzzle: &Grid) -> Result<HardestSteps, Stopped> {
+        let mut solver = Climb::new(puzzle, true);
+        if solver.finish(self.ceiling, self.limit)? {
+            return Ok(HardestSteps {
+                rating: solver.rating,
+                use_technique: solver.hardest.contains(&self.technique),
+            });
+        }
+        // The solver is stuck. If it was allowed every technique, only a SAT core can go on.
+        let needs_core = self.ceiling == Rating::HIGHEST;
+        Ok(HardestSteps {
+            rating: Rating::HIGHEST,
+            use_technique: needs_core && self.technique == Technique::SatCore,
+        })
+    }
+}
+
+/// The rating of the technique's hardest form, or of its easiest form if it reaches the expert level. A requested
+/// level below expert caps it.
+fn digging_ceiling(technique: Technique, level: Option<Difficulty>) -> Rating {
     let [easiest, hardest] = technique.ratings();
     let ceiling = if hardest > Difficulty::Hard.ceiling() {
         easiest
     } else {
         hardest
     };
-    let ceiling = ceiling.min(
-        request
-            .difficulty
-            .filter(|&level| level != Difficulty::Expert)
-            .map_or(ceiling, Difficulty::ceiling),
-    );
-    let (orbits, mut digger) = (
-        Orbits::new(request.rules, request.symmetry),
-        Digger::new(Engine::Search, limit),
-    );
-    let brief = Brief {
-        level: Level::Exactly(Difficulty::Medium),
-        clues: None,
-        attempt: 0,
-    };
-    loop {
-        let solution = setter::solution(request.rules, &brief, random, limit)?;
-        let (mut made, mut rating) = (
-            Generated {
-                puzzle: solution.clone(),
-                solution,
-            },
-            Rating::LOWEST,
-        );
-        digger.begin(&made.puzzle, 0);
-        for _ in 0..TRIES_A_GRID {
-            let mut next = made.clone();
-            let (empty, fuller) = (
-                orbits.shuffled(&next.puzzle, false, random),
-                next.puzzle.clues() + GIVEN_BACK,
-            );
-            pad(&mut next, &empty, fuller, |_| Ok(true))?;
-            let filled = orbits.shuffled(&next.puzzle, true, random);
-            dig(
-                &mut next.puzzle,
-                &filled,
-                request.clues.filter(|_| !request.minimal),
-                |puzzle, holes| match ceiling {
-                    _ if ceiling > Rating::HARDEST_PATTERN || request.minimal => {
-                        digger.is_still_unique(puzzle, holes)
-                    }
-                    _ => digger.stays_within(puzzle, holes, ceiling),
-                },
-            )?;
-            let mut climb = Climb::new(&next.puzzle, true);
-            if !climb.finish(ceiling, limit)? {
-                (climb.rating, climb.hardest) = (
-                    Rating::HIGHEST,
-                    vec![Technique::SatCore; usize::from(ceiling == Rating::HIGHEST)],
-                );
-            }
-            if climb.hardest.contains(&technique)
-                && let Some(found) = accept(&next, &climb, random)?
-            {
-                return Ok(found);
-            }
-            let reached = climb.rating;
-            if reached >= rating || random.random_ratio(1, 8) {
-                (made, rating) = (next, reached);
-            }
-            if made.puzzle.clues() == 0 {
-                break;
-            }
-        }
+    match level {
+        None | Some(Difficulty::Expert) => ceiling,
+        Some(level) => ceiling.min(level.ceiling()),
     }
-}
-
-pub(super) fn puzzle(
-    request: &Request,
-    technique: Technique,
-    random: &mut Random,
-    limit: &Limit,
-) -> Result<Generated, Stopped> {
-    hunt(request, technique, random, limit, |made, climb, _| {
-        if request
-            .clues
-            .is_some_and(|clues| clues != made.puzzle.clues())
-            || request
-                .difficulty
-                .is_some_and(|level| level != climb.rating.difficulty())
-        {
-            return Ok(None);
-        }
-        let told = Explanation::of(
-            &made.puzzle.clone().into(),
-            Verdict::Unique(made.solution.clone()),
-            true,
-            limit,
-        )?;
-        let is_hardest =
-            |step: &Step| step.technique == technique && Some(step.rating()) == told.rating();
-        Ok(
-            (told.steps().iter().any(is_hardest) && is_proved(made, request.engine, limit)?)
-                .then(|| made.clone()),
-        )
-    })
-}
-
-/// A position in which nothing easier than a technique applies, with every instance of it there.
-#[derive(Clone, Debug)]
-pub(crate) struct Drill {
-    pub(crate) position: Position,
-    pub(crate) solution: Grid,
-    /// Never empty.
-    pub(crate) steps: Vec<Step>,
-}
-
-impl Drill {
-    /// The first such position on the easiest path through a puzzle with one solution.
-    pub(crate) fn on_the_path(
-        puzzle: &Grid,
-        technique: Technique,
-        limit: &Limit,
-    ) -> Result<Option<Self>, Stopped> {
-        let Some(solution) = solve(puzzle, Engine::Search, limit)? else {
-            return Ok(None);
-        };
-        let mut board = Candidates::new(puzzle, true);
-        while let Some(step) =
-            easiest_step(&board, Rating::HIGHEST, limit)?.filter(|step| step.technique != technique)
-        {
-            board.apply(&step);
-        }
-        let position = Position::new(
-            puzzle.clone(),
-            board.grid().filled(),
-            board.by_cell().to_vec(),
-        );
-        let steps = match technique {
-            Technique::SatCore => {
-                Explanation::of(&position, Verdict::Unique(solution.clone()), false, limit)?
-                    .steps()
-                    .to_vec()
-            }
-            _ => steps_of(&board, technique, limit)?,
-        };
-        Ok((!steps.is_empty()).then_some(Self {
-            position,
-            solution,
-            steps,
-        }))
-    }
-}
-
-fn example_puzzle(technique: Technique) -> Option<Grid> {
-    let mut lines = include_str!("../../assets/lessons.txt")
-        .lines()
-        .filter_map(|line| line.split_once(": "));
-    lines
-        .find(|&(name, _)| name == technique.name())?
-        .1
-        .parse()
-        .ok()
-}
-
-/// The position that a technique's lesson shows.
-pub(crate) fn example(technique: Technique, limit: &Limit) -> Result<Option<Drill>, Stopped> {
-    example_puzzle(technique).map_or(Ok(None), |puzzle| {
-        Drill::on_the_path(&puzzle, technique, limit)
-    })
-}
-
-/// A new position under the rules of the lesson. Where none turns up within `patience`, the lesson's in disguise.
-pub(crate) fn drill(
-    technique: Technique,
-    patience: std::time::Duration,
-    random: &mut Random,
-    limit: &Limit,
-) -> Result<Option<Drill>, Stopped> {
-    let Some(known) = example_puzzle(technique) else {
-        return Ok(None);
-    };
-    let (request, hurried) = (Request::new(known.rules(), 0), limit.within(Some(patience)));
-    let fresh = hunt(&request, technique, random, &hurried, |made, _, _| {
-        Drill::on_the_path(&made.puzzle, technique, &hurried)
-    });
-    match fresh {
-        Err(Stopped::TimedOut) => {
-            let disguised = Drill::on_the_path(&disguised(&known, random), technique, limit)?;
-            disguised.map_or_else(|| example(technique, limit), |drill| Ok(Some(drill)))
-        }
-        other => other.map(Some),
-    }
-}
-
-/// With its values renamed and, if it is classic, its lines shuffled, as far as the rules allow.
-fn disguised(puzzle: &Grid, random: &mut Random) -> Grid {
-    let rules = puzzle.rules();
-    let mut values: Vec<Value> = rules.values().iter().collect();
-    if puzzle.rulebook().values_are_interchangeable() {
-        values.shuffle(random);
-    }
-    let mut lines = || {
-        let mut bands: Vec<Vec<usize>> = (0..rules.size())
-            .collect::<Vec<usize>>()
-            .chunks(3)
-            .map(<[usize]>::to_vec)
-            .collect();
-        if rules == Rules::classic() {
-            bands.shuffle(random);
-            bands.iter_mut().for_each(|band| band.shuffle(random));
-        }
-        bands.concat()
-    };
-    let (rows, columns) = (lines(), lines());
-    puzzle.with_clues(puzzle.filled().filter_map(|clue| {
-        let at = rules.position(clue.cell);
-        Some(
-            rules
-                .cell(at.grid, rows[at.row], columns[at.column])?
-                .with(values[clue.value.index()]),
-        )
-    }))
 }

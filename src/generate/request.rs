@@ -35,14 +35,14 @@ pub struct Request {
     pub engine: Engine,
     /// With no `difficulty`, takes a puzzle of whatever level.
     pub any_level: bool,
-    /// The hardest step.
+    /// The technique that the puzzle's hardest step must use.
     pub(crate) technique: Option<Technique>,
     /// The day that the seed stands for.
     pub(crate) day: Option<Date>,
 }
 
 impl Request {
-    /// A request with no target.
+    /// A request with no clue count, level or symmetry.
     pub fn new(rules: Rules, seed: u64) -> Self {
         Self {
             rules,

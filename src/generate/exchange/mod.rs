@@ -1,226 +1,214 @@
-//! Clue exchange, for counts below what digging reaches.
+//! Clue exchange, for clue counts below what digging reaches.
 //!
-//! It is a best-first search among puzzles with one solution or a few. A move replaces one clue by those that leave the
-//! fewest solutions, and a puzzle that is down to one solution loses a clue. The number of solutions is the slope
-//! that leads to a puzzle with one, and what the techniques leave unsolved is the slope that leads to the level.
+//! Digging ends at a puzzle that needs all its clues. Clue exchange goes on by changing the clues, and with them the
+//! solution. It is a best-first search among puzzles that have one solution or a few. A move takes one clue out and
+//! puts in another, choosing the replacements that leave the fewest solutions. Whenever a puzzle has a single solution,
+//! it loses the clue that it misses least. That usually leaves several solutions, which later moves bring down to one
+//! again. The next moves are always those of the puzzles that seem closest to the goal: those with the fewest clues,
+//! the fewest solutions and, if a level is asked for, the fewest candidates that simple techniques leave. Under a
+//! symmetry, a whole orbit takes the place of a clue.
 //!
 //! The moves of a round run in parallel, each from its own seed, so the result does not depend on the number of cores.
+//!
+//! `frontier` picks the moves, `moves` makes them, and `counter` and `tally` count the solutions.
 
-mod census;
+mod counter;
 mod frontier;
+mod moves;
+mod tally;
 
 use rand::RngExt;
 use rayon::prelude::*;
 
-use self::census::{Census, Counted};
-use self::frontier::{Cost, Frontier, Move};
-use super::dig::pad;
+use self::counter::{CountedPuzzle, SolutionCounter};
+use self::frontier::{Frontier, Move};
+use self::moves::{Gap, MoveMaker, MoveOutcome, Node};
 use super::generated::Generated;
-use super::level::Level;
+use super::goals::Goals;
+use super::level::LevelGoal;
 use super::symmetry::Orbits;
-use crate::limit::{Limit, MILLISECOND, Meter, Stopped, Work};
-use crate::random::{self, Random};
+use crate::limit::{Limit, MILLISECOND, Stopped, Work};
+use crate::random::Random;
 
-/// A round gains a move after this many rounds, up to the widest. A wide round wastes moves while each brings progress.
-const ROUNDS_A_WIDENING: usize = 4;
-const WIDEST_ROUND: usize = 32;
-/// How many replacements of one clue are kept.
-const KEPT: usize = 5;
-const COST_OF_A_CLUE: Cost = 500;
-/// After this much, a count that is still far off is given up, and a count alone settles for the easiest found.
-const PATIENCE: Work = 3000 * MILLISECOND;
-const FAR_OFF: usize = 3;
-/// What it roughly takes to see how far the techniques get.
-const WORK_OF_A_CLIMB: Work = MILLISECOND / 20;
+/// Rounds start small and grow, since a large round wastes moves as long as nearly every move brings progress.
+const MOVES_IN_FIRST_ROUND: usize = 2;
+const ROUNDS_PER_EXTRA_MOVE: usize = 4;
+const MAX_MOVES_PER_ROUND: usize = 32;
 
-pub(super) struct Exchange<'a> {
-    pub(super) orbits: &'a Orbits,
-    pub(super) target: usize,
-    pub(super) is_minimal: bool,
-    pub(super) level: Level,
-    pub(super) limit: &'a Limit,
-}
+/// After this much work, the search gives up a count that is still far off. If the count is met and no level was named,
+/// it settles for the easiest puzzle found.
+const WORK_BEFORE_SETTLING: Work = 3000 * MILLISECOND;
+/// A count is far off while the best puzzle misses it by this many clues.
+const FAR_OFF_CLUES: usize = 3;
+
+/// The search ends once this many puzzles that seemed right have been refused.
+const MAX_REFUSALS: usize = 64;
+
+/// Is told of each new best puzzle.
+type Report<'a> = &'a dyn Fn(&Generated);
+
+/// Gets a puzzle that seems to meet the goals. Returns the finished puzzle, or `None` to refuse it.
+type Finish<'a> = &'a dyn Fn(&Generated, &mut Random) -> Result<Option<Generated>, Stopped>;
 
 pub(super) struct Found {
-    pub(super) made: Generated,
-    pub(super) is_too_hard: bool,
+    pub(super) generated: Generated,
+    /// Whether the search settled for the clue count without reaching the level.
+    pub(super) may_be_too_hard: bool,
 }
 
-/// Returns a puzzle that is low enough if it is, or can be made into, what was asked for.
-pub(super) type Finish<'a> =
-    &'a mut dyn FnMut(&Generated, &mut Random) -> Result<Option<Generated>, Stopped>;
-
-struct Standing {
-    counted: Counted,
-    /// Clues above the target.
-    excess: usize,
-    /// From the level. It is only a guess unless there is one solution and no excess.
-    distance: usize,
+/// The state of one search.
+pub(super) struct Exchange<'a> {
+    start: &'a Generated,
+    move_maker: MoveMaker<'a>,
+    frontier: Frontier<'a>,
+    /// One counter for each move of a round.
+    counters: Vec<SolutionCounter<'a>>,
+    /// The puzzle with one solution that is closest to the goals.
+    best: Generated,
+    best_gap: Gap,
+    refusals: usize,
+    work_spent: Work,
 }
 
-impl Standing {
-    fn cost(&self) -> Cost {
-        // A logarithm in whole numbers is the same on every machine.
-        let quarter_doublings = (self.counted.solutions as u64).pow(4).ilog2() as Cost;
-        self.excess * COST_OF_A_CLUE + quarter_doublings * 70 / 4 + self.distance
+/// A move with the seed for its random choices.
+struct SeededMove<'a> {
+    next_move: Move<'a>,
+    seed: u64,
+}
+
+impl<'a> Exchange<'a> {
+    pub(super) fn new(
+        start: &'a Generated,
+        target_clues: usize,
+        goals: Goals,
+        orbits: &'a Orbits,
+        limit: &'a Limit,
+    ) -> Self {
+        Self {
+            start,
+            move_maker: MoveMaker {
+                orbits,
+                target_clues,
+                is_minimal: goals.is_minimal,
+                level: goals.level,
+                limit,
+            },
+            frontier: Frontier::new(orbits),
+            counters: vec![SolutionCounter::new(&start.puzzle, orbits)],
+            best: start.clone(),
+            best_gap: Gap::INFINITE,
+            refusals: 0,
+            work_spent: 0,
+        }
     }
-}
 
-impl Exchange<'_> {
-    /// `None` once there is no move left, or `finish` has refused too many puzzles that seemed right.
+    /// Returns `None` once there is no move left, or once `finish` has refused too many puzzles.
     pub(super) fn search(
-        &self,
-        start: &Generated,
+        mut self,
         random: &mut Random,
-        watch: &dyn Fn(&Generated),
+        report: Report,
         finish: Finish,
     ) -> Result<Option<Found>, Stopped> {
-        const MOST_REFUSALS: usize = 64;
-        let (mut frontier, mut reached) = (Frontier::new(self.orbits), Vec::<Standing>::new());
-        let mut team: Vec<Census> = vec![Census::new(&start.puzzle, self.orbits)];
-        let first = Counted::of(start.puzzle.clone(), &[start.solution.cell_numbers()]);
-        self.descend(
-            first,
-            &mut team[0],
-            random,
-            &mut self.limit.meter(),
-            &mut reached,
-        )?;
-        let (mut best, mut best_rank) = (start.clone(), (usize::MAX, 0));
-        let (mut refusals, mut spent): (usize, Work) = (0, 0);
+        let mut new_nodes = self.first_nodes(random)?;
         for round in 0.. {
-            for standing in reached.drain(..) {
-                let Counted {
-                    puzzle,
-                    solution,
-                    solutions,
-                    ..
-                } = &standing.counted;
-                let rank = (standing.excess, standing.distance);
-                if *solutions == 1 && (rank < best_rank || rank == (0, 0)) {
-                    (best, best_rank) = (
-                        Generated {
-                            puzzle: puzzle.clone(),
-                            solution: solution.clone(),
-                        },
-                        rank,
-                    );
-                    watch(&best);
-                    if rank == (0, 0) {
-                        match finish(&best, random)? {
-                            Some(made) => {
-                                return Ok(Some(Found {
-                                    made,
-                                    is_too_hard: false,
-                                }));
-                            }
-                            None => refusals += 1,
-                        }
-                    }
+            for node in new_nodes {
+                if let Some(generated) = self.visit(node, random, report, finish)? {
+                    return Ok(Some(Found {
+                        generated,
+                        may_be_too_hard: false,
+                    }));
                 }
-                let cost = standing.cost();
-                frontier.add(standing.counted, cost, random);
             }
-            if spent > PATIENCE && best_rank.0 >= FAR_OFF {
-                return Err(Stopped::OverBudget);
-            } else if spent > PATIENCE && self.level == Level::Playable && best_rank.0 == 0 {
-                return Ok(Some(Found {
-                    made: best,
-                    is_too_hard: true,
-                }));
+            if self.work_spent > WORK_BEFORE_SETTLING {
+                if self.best_gap.clues >= FAR_OFF_CLUES {
+                    return Err(Stopped::OverBudget);
+                }
+                if self.best_gap.clues == 0 && self.move_maker.level == LevelGoal::Playable {
+                    return Ok(Some(Found {
+                        generated: self.best,
+                        may_be_too_hard: true,
+                    }));
+                }
             }
-            let width = (2 + round / ROUNDS_A_WIDENING).min(WIDEST_ROUND);
-            let moves: Vec<(Move, u64)> = (0..width)
-                .map_while(|_| Some((frontier.take()?, random.random())))
-                .collect();
-            if moves.is_empty() || refusals >= MOST_REFUSALS {
+            let moves = self.take_moves(round, random);
+            if moves.is_empty() || self.refusals >= MAX_REFUSALS {
                 break;
             }
-            team.resize_with(width, || Census::new(&start.puzzle, self.orbits));
-            let each = moves.par_iter().zip(&mut team).with_max_len(1);
-            let results: Vec<_> = each
-                .map(|((next, seed), census)| self.make(next, census, *seed))
-                .collect();
-            for result in results {
-                let (standings, work) = result?;
-                reached.extend(standings);
-                spent += work;
-            }
+            new_nodes = self.make_in_parallel(&moves)?;
         }
         Ok(None)
     }
 
-    /// The puzzles that a move leads to, and the work that it took.
-    fn make(
-        &self,
-        next: &Move,
-        census: &mut Census,
-        seed: u64,
-    ) -> Result<(Vec<Standing>, Work), Stopped> {
-        let (random, meter) = (&mut random::stream(seed, 0), &mut self.limit.meter());
-        let most = next.from.solutions * 3 / 2 + 3;
-        let mut reached: Vec<Standing> = Vec::new();
-        let replacements =
-            census.replacements(&next.from.puzzle, next.gone, (KEPT, most), random, meter)?;
-        for (index, counted) in replacements.into_iter().enumerate() {
-            // They differ in one clue, so taking clues from each would mostly find the same.
-            if index == 0 || counted.puzzle.clues() <= self.target {
-                self.descend(counted, census, random, meter, &mut reached)?;
-            } else {
-                reached.push(self.standing(counted, meter)?);
-            }
-        }
-        Ok((reached, meter.spent()))
+    /// The puzzles that removing clues from the start leads to.
+    fn first_nodes(&mut self, random: &mut Random) -> Result<Vec<Node>, Stopped> {
+        let solution = self.start.solution.cell_numbers();
+        let start = CountedPuzzle::new(self.start.puzzle.clone(), &[solution]);
+        let counter = &mut self.counters[0];
+        let mut meter = self.move_maker.limit.meter();
+        let mut nodes: Vec<Node> = Vec::new();
+        self.move_maker
+            .descend(start, counter, random, &mut meter, &mut nodes)?;
+        Ok(nodes)
     }
 
-    /// Takes clues away for as long as one solution is left, and then one more.
-    fn descend(
-        &self,
-        mut counted: Counted,
-        census: &mut Census,
+    /// Returns the finished puzzle if `node` meets the goals. Otherwise adds its moves to the frontier.
+    fn visit(
+        &mut self,
+        node: Node,
         random: &mut Random,
-        meter: &mut Meter,
-        reached: &mut Vec<Standing>,
-    ) -> Result<(), Stopped> {
-        while counted.solutions == 1 && (counted.puzzle.clues() > self.target || self.is_minimal) {
-            match census.with_a_clue_fewer(&counted.puzzle, random, meter)? {
-                Some(fewer) if fewer.solutions == 1 => counted = fewer,
-                Some(fewer) if counted.puzzle.clues() > self.target => {
-                    reached.push(self.standing(fewer, meter)?);
-                    break;
+        report: Report,
+        finish: Finish,
+    ) -> Result<Option<Generated>, Stopped> {
+        let seems_right = node.gap == Gap::ZERO;
+        if node.counted.is_unique() && (seems_right || node.gap < self.best_gap) {
+            self.best = node.counted.to_generated();
+            self.best_gap = node.gap;
+            report(&self.best);
+            if seems_right {
+                match finish(&self.best, random)? {
+                    Some(finished) => return Ok(Some(finished)),
+                    None => self.refusals += 1,
                 }
-                _ => break,
             }
         }
-        if counted.solutions == 1 && counted.puzzle.clues() < self.target && !self.is_minimal {
-            let empty = self.orbits.shuffled(&counted.puzzle, false, random);
-            let mut made = Generated {
-                puzzle: counted.puzzle,
-                solution: counted.solution.clone(),
-            };
-            pad(&mut made, &empty, self.target, |_| Ok(true))?;
-            counted.puzzle = made.puzzle;
-        }
-        reached.push(self.standing(counted, meter)?);
-        Ok(())
+        let cost = node.cost();
+        self.frontier.add_moves_of(node.counted, cost, random);
+        Ok(None)
     }
 
-    fn standing(&self, counted: Counted, meter: &mut Meter) -> Result<Standing, Stopped> {
-        let (puzzle, clues) = (&counted.puzzle, counted.puzzle.clues());
-        let excess = clues.abs_diff(self.target);
-        let distance = match counted.solutions == 1 && excess == 0 {
-            true => self.level.distance(puzzle, true, self.limit)?,
-            false => self.level.rough_distance(puzzle, self.limit)?,
-        };
-        meter.spend(if self.level == Level::Any {
-            0
-        } else {
-            WORK_OF_A_CLIMB
-        })?;
-        Ok(Standing {
-            counted,
-            excess,
-            distance,
-        })
+    fn take_moves(&mut self, round: usize, random: &mut Random) -> Vec<SeededMove<'a>> {
+        let wanted =
+            (MOVES_IN_FIRST_ROUND + round / ROUNDS_PER_EXTRA_MOVE).min(MAX_MOVES_PER_ROUND);
+        let mut moves: Vec<SeededMove> = Vec::new();
+        while moves.len() < wanted
+            && let Some(next_move) = self.frontier.take_cheapest()
+        {
+            let seed: u64 = random.random();
+            moves.push(SeededMove { next_move, seed });
+        }
+        moves
+    }
+
+    /// Makes the moves of one round, and returns the puzzles that they lead to, in the order of the moves.
+    fn make_in_parallel(&mut self, moves: &[SeededMove]) -> Result<Vec<Node>, Stopped> {
+        while self.counters.len() < moves.len() {
+            let counter = SolutionCounter::new(&self.start.puzzle, self.move_maker.orbits);
+            self.counters.push(counter);
+        }
+        // Moves differ widely in their work, so each is a task of its own.
+        let tasks = moves.par_iter().zip(&mut self.counters).with_max_len(1);
+        let outcomes: Vec<Result<MoveOutcome, Stopped>> = tasks
+            .map(|(seeded, counter)| {
+                self.move_maker
+                    .make(&seeded.next_move, counter, seeded.seed)
+            })
+            .collect();
+        let mut nodes: Vec<Node> = Vec::new();
+        for outcome in outcomes {
+            let outcome = outcome?;
+            nodes.extend(outcome.nodes);
+            self.work_spent += outcome.work;
+        }
+        Ok(nodes)
     }
 }

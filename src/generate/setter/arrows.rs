@@ -2,37 +2,54 @@
 
 use rand::seq::SliceRandom;
 
-use super::brief::with;
-use crate::puzzle::{Cell, Feature, Grid, Value, rule};
+use super::features::{DIRECTIONS, Direction, with_features};
+use crate::puzzle::{Cell, Feature, Grid, Rules, Value, rule};
 use crate::random::Random;
 
-pub(super) fn draw(solution: &Grid, random: &mut Random) -> Grid {
-    let rules = solution.rules();
-    let number = |cell: &Cell| solution.get(*cell).map_or(0, Value::number);
-    let starts = rules
-        .cells()
-        .flat_map(|bulb| [(0, 1), (1, 0), (0, -1), (-1, 0)].map(|step| (bulb, step)));
-    let rays = starts.flat_map(|(bulb, step)| {
-        [3, 4].map(|length| {
-            std::iter::successors(Some(bulb), |&cell| rules.beside(cell, step))
-                .take(length)
-                .collect::<Vec<Cell>>()
-        })
-    });
-    let mut lines: Vec<Vec<Cell>> = rays
-        .filter(|ray| {
-            ray.len() > 2 && number(&ray[0]) == ray[1..].iter().map(number).sum::<usize>()
-        })
-        .collect();
+// An arrow's length counts its bulb.
+const MIN_LENGTH: usize = 3;
+const MAX_LENGTH: usize = 4;
+
+/// Takes the possible arrows in random order, and keeps each that shares no cell with an earlier one.
+pub(super) fn draw_arrows(solution: &Grid, random: &mut Random) -> Grid {
+    let mut lines = possible_arrows(solution);
     lines.shuffle(random);
     let mut arrows: Vec<Feature> = Vec::new();
     for line in lines {
-        if arrows
-            .iter()
-            .all(|arrow| arrow.cells.iter().all(|cell| !line.contains(cell)))
-        {
+        let mut used_cells = arrows.iter().flat_map(|arrow| &arrow.cells);
+        if !used_cells.any(|cell| line.contains(cell)) {
             arrows.push(Feature::new(&rule::ARROW, line));
         }
     }
-    with(solution, arrows)
+    with_features(solution, arrows)
+}
+
+/// The straight lines whose first cell holds the sum of the others.
+fn possible_arrows(solution: &Grid) -> Vec<Vec<Cell>> {
+    let rules = solution.rules();
+    let mut lines: Vec<Vec<Cell>> = Vec::new();
+    for bulb in rules.cells() {
+        for direction in DIRECTIONS {
+            for length in MIN_LENGTH..=MAX_LENGTH {
+                let line = straight_line(rules, bulb, direction, length);
+                if line.len() >= MIN_LENGTH && adds_up(solution, bulb, &line[1..]) {
+                    lines.push(line);
+                }
+            }
+        }
+    }
+    lines
+}
+
+/// The `length` cells from `start` on, or fewer if the line meets the edge of the grid.
+fn straight_line(rules: Rules, start: Cell, direction: Direction, length: usize) -> Vec<Cell> {
+    std::iter::successors(Some(start), |&cell| rules.beside(cell, direction))
+        .take(length)
+        .collect()
+}
+
+fn adds_up(solution: &Grid, bulb: Cell, shaft: &[Cell]) -> bool {
+    let number_at = |cell: Cell| solution.get(cell).map_or(0, Value::number);
+    let sum: usize = shaft.iter().map(|&cell| number_at(cell)).sum();
+    number_at(bulb) == sum
 }

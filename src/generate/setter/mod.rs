@@ -1,99 +1,58 @@
 //! Drawing a puzzle's own cages, regions, signs, dots and thermometers, together with a grid that obeys them.
 
 mod arrows;
-mod brief;
+mod features;
 mod jigsaw;
 mod killer;
 mod marks;
 mod thermo;
 
-use rand::seq::SliceRandom;
-
-use self::brief::with;
-pub(super) use self::brief::{Brief, may_have_givens};
-use super::Generated;
+pub(super) use self::marks::remove_signs_while_too_easy;
 use super::fill::random_solution;
-use super::level::Level;
+use super::goals::Goals;
+use super::level::LevelGoal;
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Grid, Rules, Variant};
 use crate::random::{self, Random};
 
-/// A full grid, under rules of its own if its kind has any.
-pub(super) fn solution(
+/// A random full grid, with rules of its own if its rule set has a variant. The goals decide how much is drawn.
+pub(super) fn full_grid(
     rules: Rules,
-    brief: &Brief,
+    goals: Goals,
+    attempt: usize,
     random: &mut Random,
     limit: &Limit,
 ) -> Result<Grid, Stopped> {
-    let plain = random_solution(
-        Rules::nearest(rules.set().base(), rules.size()),
-        random,
-        limit,
-    )?;
+    let base_rules = Rules::nearest(rules.set().base(), rules.size());
+    let plain = random_solution(base_rules, random, limit)?;
     let Some(variant) = rules.set().variant() else {
         return Ok(plain);
     };
     let grid = Grid::from_cell_numbers(rules, plain.cell_numbers());
     match variant {
-        Variant::Jigsaw => jigsaw::draw(&grid, random, limit),
-        Variant::Killer => killer::draw(&grid, brief, random, limit),
-        Variant::Comparison => Ok(marks::signs(&grid)),
-        Variant::Kropki => Ok(marks::dots(&grid, random)),
-        Variant::Thermo => thermo::draw(&grid, brief, random, limit),
-        Variant::Custom => Ok(arrows::draw(&grid, random)),
+        Variant::Jigsaw => jigsaw::draw_regions(&grid, random, limit),
+        Variant::Killer => killer::draw_cages(&grid, goals, attempt, random, limit),
+        Variant::Comparison => Ok(marks::draw_signs(&grid)),
+        Variant::Kropki => Ok(marks::draw_dots(&grid, random)),
+        Variant::Thermo => thermo::draw_thermometers(&grid, goals, random, limit),
+        Variant::Custom => Ok(arrows::draw_arrows(&grid, random)),
     }
 }
 
-/// The same for whatever needs just some grid of a kind.
+/// A full grid for a caller that has no goals.
 pub(crate) fn some_solution(rules: Rules, seed: u64) -> Result<Grid, Stopped> {
-    let brief = Brief {
-        level: Level::Usual,
-        clues: None,
-        attempt: 0,
-    };
-    solution(rules, &brief, &mut random::stream(seed, 0), &Limit::none())
+    let goals = Goals::only_level(LevelGoal::PreferMedium);
+    let mut random = random::stream(seed, 0);
+    full_grid(rules, goals, 0, &mut random, &Limit::none())
 }
 
-/// A grid that shows what a kind looks like. It is empty unless the kind has rules to draw.
+/// A grid that shows what a rule set looks like. It is empty unless the rule set has cages, regions or marks to draw.
 pub(crate) fn sample_solution(rules: Rules) -> Grid {
-    rules
-        .set()
-        .variant()
-        .and_then(|_| some_solution(rules, 1).ok())
-        .unwrap_or_else(|| Grid::empty(rules))
-}
-
-/// Takes signs away from a puzzle that is too easy, until it has the level.
-pub(super) fn thin(
-    made: &mut Generated,
-    level: Level,
-    random: &mut Random,
-    limit: &Limit,
-) -> Result<(), Stopped> {
-    if made.puzzle.rules().set().variant() != Some(Variant::Comparison) {
-        return Ok(());
+    const SEED: u64 = 1;
+    if rules.set().variant().is_some()
+        && let Ok(solution) = some_solution(rules, SEED)
+    {
+        return solution;
     }
-    let mut signs = made.puzzle.own_features().to_vec();
-    signs.shuffle(random);
-    let mut distance = level.distance(&made.puzzle, false, limit)?;
-    while let Some(sign) = signs.pop().filter(|_| distance == Level::TOO_EASY) {
-        let fewer = with(
-            &made.puzzle,
-            made.puzzle
-                .own_features()
-                .iter()
-                .filter(|&other| *other != sign)
-                .cloned()
-                .collect(),
-        );
-        let after = level.distance(&fewer, false, limit)?;
-        if after <= Level::TOO_EASY {
-            (made.solution, made.puzzle, distance) = (
-                fewer.with_numbers(made.solution.cell_numbers()),
-                fewer,
-                after,
-            );
-        }
-    }
-    Ok(())
+    Grid::empty(rules)
 }

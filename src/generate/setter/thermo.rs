@@ -1,82 +1,110 @@
 //! Thermometers that share no cell, bend at most twice and never run beside themselves, so that each can be followed.
+//!
+//! The shapes come first and the grid after them, since a random grid has few long rising runs. A random shape is kept
+//! if a quick search finds a grid that obeys it and all the shapes before it.
 
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-use super::brief::{Brief, with};
-use crate::generate::fill::complete;
+use super::features::{DIRECTIONS, Direction, with_features};
+use crate::generate::fill::try_random_fill;
+use crate::generate::goals::Goals;
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Cell, Feature, Grid, Rules, rule};
 use crate::random::Random;
 use crate::search::Searcher;
 
-const STEPS: [(isize, isize); 4] = [(0, 1), (1, 0), (0, -1), (-1, 0)];
+const MIN_LENGTH: usize = 3;
+const MAX_BENDS: usize = 2;
+/// A line that may bend does so at one in this many cells.
+const ODDS_OF_A_BEND: u32 = 3;
+/// The first tries draw only long thermometers, while there is still room for them.
+const TRIES_FOR_LONG_LINES: usize = 40;
 
-/// The shapes come first and the grid after them, since a random grid has few long rising runs.
-pub(super) fn draw(
+/// How much of the grid the thermometers should cover, and how many random shapes are tried for that.
+struct Coverage {
+    percent_of_cells: usize,
+    tries: usize,
+}
+
+impl Coverage {
+    /// The fewer the givens, the more the thermometers have to say.
+    fn for_goals(rules: Rules, goals: Goals) -> Self {
+        const CELLS_PER_CLUE_WHEN_SPARSE: usize = 7;
+        match goals.clues {
+            Some(clues) if clues * CELLS_PER_CLUE_WHEN_SPARSE < rules.cell_count() => Self {
+                percent_of_cells: 85,
+                tries: 1500,
+            },
+            _ => Self {
+                percent_of_cells: 45,
+                tries: 300,
+            },
+        }
+    }
+}
+
+pub(super) fn draw_thermometers(
     start: &Grid,
-    brief: &Brief,
+    goals: Goals,
     random: &mut Random,
     limit: &Limit,
 ) -> Result<Grid, Stopped> {
     let rules = start.rules();
-    // The fewer the givens, the more the thermometers have to say.
-    let is_sparse = brief
-        .clues
-        .is_some_and(|clues| clues * 7 < rules.cell_count());
-    let wanted = rules.cell_count() * if is_sparse { 85 } else { 45 } / 100;
-    let (mut solution, mut taken): (Grid, Vec<Cell>) = (start.clone(), Vec::new());
-    for tries in 0..if is_sparse { 1500 } else { 300 } {
-        let length = random
-            .random_range(3..=rules.size() * 2 / 3)
-            .max(if tries < 40 { rules.size() / 2 } else { 0 });
-        let Some(line) = line(rules, length, &taken, random).filter(|_| taken.len() < wanted)
-        else {
+    let coverage = Coverage::for_goals(rules, goals);
+    let cells_to_cover = rules.cell_count() * coverage.percent_of_cells / 100;
+    let mut solution = start.clone();
+    let mut covered: Vec<Cell> = Vec::new();
+    for try_number in 0..coverage.tries {
+        let mut length = random.random_range(MIN_LENGTH..=rules.size() * 2 / 3);
+        if try_number < TRIES_FOR_LONG_LINES {
+            length = length.max(rules.size() / 2);
+        }
+        let Some(line) = random_line(rules, length, random) else {
             continue;
         };
-        let features = [
-            solution.own_features(),
-            &[Feature::new(&rule::THERMOMETER, line.clone())],
-        ]
-        .concat();
-        let empty = with(&solution.emptied(), features);
-        if let Some(found) = complete(&mut Searcher::new(&empty), &empty, random, limit)? {
-            solution = found;
-            taken.extend(line);
+        // Leaving the loop once enough is covered would skip random draws, and so change the puzzle of a seed.
+        if covered.len() >= cells_to_cover || line.iter().any(|cell| covered.contains(cell)) {
+            continue;
+        }
+        let mut thermometers = solution.own_features().to_vec();
+        thermometers.push(Feature::new(&rule::THERMOMETER, line.clone()));
+        let empty = with_features(&solution.emptied(), thermometers);
+        if let Some(filled) = try_random_fill(&mut Searcher::new(&empty), &empty, random, limit)? {
+            solution = filled;
+            covered.extend(line);
         }
     }
     Ok(solution)
 }
 
-fn line(rules: Rules, length: usize, taken: &[Cell], random: &mut Random) -> Option<Vec<Cell>> {
-    let mut cells: Vec<Cell> = vec![Cell::from_index(
-        random.random_range(0..rules.cell_count() as u32) as usize,
-    )];
-    let (mut heading, mut bends) = (*STEPS.choose(random)?, 0);
-    while cells.len() < length {
-        if cells.len() > 1 && bends < 2 && random.random_ratio(1, 3) {
-            (heading, bends) = (
-                if random.random() {
-                    (heading.1, heading.0)
-                } else {
-                    (-heading.1, -heading.0)
-                },
-                bends + 1,
-            );
+/// A random walk of `length` cells, or `None` if it leaves the grid or comes to lie beside itself.
+fn random_line(rules: Rules, length: usize, random: &mut Random) -> Option<Vec<Cell>> {
+    let bulb_index = random.random_range(0..rules.cell_count() as u32);
+    let mut tip = Cell::from_index(bulb_index as usize);
+    let mut line: Vec<Cell> = vec![tip];
+    let mut direction = *DIRECTIONS.choose(random)?;
+    let mut bends: usize = 0;
+    while line.len() < length {
+        let may_bend = line.len() > 1 && bends < MAX_BENDS;
+        if may_bend && random.random_ratio(1, ODDS_OF_A_BEND) {
+            direction = random_quarter_turn(direction, random);
+            bends += 1;
         }
-        let next = rules.beside(cells[cells.len() - 1], heading)?;
-        if rules
-            .neighbours(next)
-            .filter(|other| cells.contains(other))
-            .count()
-            > 1
-        {
+        tip = rules.beside(tip, direction)?;
+        let neighbours_on_line = rules.neighbours(tip).filter(|cell| line.contains(cell));
+        if neighbours_on_line.count() > 1 {
             return None;
         }
-        cells.push(next);
+        line.push(tip);
     }
-    cells
-        .iter()
-        .all(|cell| !taken.contains(cell))
-        .then_some(cells)
+    Some(line)
+}
+
+fn random_quarter_turn((down, across): Direction, random: &mut Random) -> Direction {
+    if random.random::<bool>() {
+        (across, down)
+    } else {
+        (-across, -down)
+    }
 }
