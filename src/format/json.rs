@@ -1,60 +1,53 @@
-//! The `json` format. Field names are a contract.
+//! The `json` format. Other programs rely on the field names, so they must not change.
 
 use serde::Serialize;
 use serde_json::{Value as Json, json};
 
 use super::OwnRules;
 use crate::logic::{Rating, Step};
-use crate::puzzle::{Candidate, Cell, Grid, Position, Rules, Value};
+use crate::puzzle::{Candidate, Grid, Position, Rules, Value};
 
 /// One output object, with its fields in the order in which they were added.
-pub(crate) struct Record(Vec<(&'static str, Json)>);
+pub(crate) struct Record {
+    fields: Vec<(&'static str, Json)>,
+}
 
 impl Record {
     pub(crate) fn of(puzzle: &Grid) -> Self {
-        let named = Self(Vec::new())
+        let mut record = Self { fields: Vec::new() }
             .with("rules", puzzle.rules().set().name())
-            .with("size", puzzle.rules().size());
-        let (mut record, own) = (
-            named
-                .with("puzzle", puzzle.to_numbers())
-                .with("clues", puzzle.clues()),
-            OwnRules::of(puzzle),
-        );
-        if !own.constraints.is_empty() {
-            record = record.with("constraints", own.constraints);
+            .with("size", puzzle.rules().size())
+            .with("puzzle", puzzle.to_numbers())
+            .with("clues", puzzle.clues());
+        let OwnRules { constraints, about } = OwnRules::of(puzzle);
+        if !constraints.is_empty() {
+            record = record.with("constraints", constraints);
         }
-        if own.about.is_empty() {
-            record
-        } else {
-            record.with("about", own.about)
+        if !about.is_empty() {
+            record = record.with("about", about);
         }
+        record
     }
 
+    /// The record of the puzzle, with the entries and candidates if somebody has started it.
     pub(crate) fn of_position(position: &Position) -> Self {
-        let record = Self::of(&position.puzzle);
+        let puzzle = &position.puzzle;
+        let record = Self::of(puzzle);
         if !position.is_started() {
             return record;
         }
-        let noted = |&cell: &Cell| {
-            position
-                .noted(cell)
-                .iter()
-                .map(Value::number)
-                .collect::<Vec<usize>>()
-        };
-        let candidates: Vec<Vec<usize>> =
-            position.puzzle.rules().slots().iter().map(noted).collect();
+        let entries = puzzle.with_clues(position.entries());
+        let mut candidates: Vec<Vec<usize>> = Vec::new();
+        for &cell in puzzle.rules().slots() {
+            candidates.push(position.noted(cell).iter().map(Value::number).collect());
+        }
         record
-            .with(
-                "entries",
-                position.puzzle.with_clues(position.entries()).to_numbers(),
-            )
+            .with("entries", entries.to_numbers())
             .with("candidates", candidates)
     }
 
     pub(crate) fn with(mut self, field: &'static str, value: impl Serialize) -> Self {
-        self.0.push((field, json!(value)));
+        self.fields.push((field, json!(value)));
         self
     }
 
@@ -67,9 +60,10 @@ impl Record {
             .with("rating", rating.map(Rating::number))
     }
 
+    /// The object as one line of text, with a line break at its end.
     pub(crate) fn line(self) -> String {
         let fields: Vec<String> = self
-            .0
+            .fields
             .iter()
             .map(|(field, value)| format!("\"{field}\":{value}"))
             .collect();
@@ -77,35 +71,40 @@ impl Record {
     }
 }
 
-/// Cells are indices into the record's `puzzle`, so a cell that two grids share is listed for both.
+/// A candidate as an index into the record's `puzzle`, and a value.
+type IndexAndValue = [usize; 2];
+
+/// One step of an explanation.
 #[derive(Serialize)]
 pub(crate) struct StepRecord<'a> {
     technique: &'static str,
     rating: f64,
     text: &'a str,
-    place: Vec<[usize; 2]>,
-    eliminate: Vec<[usize; 2]>,
+    place: Vec<IndexAndValue>,
+    eliminate: Vec<IndexAndValue>,
 }
 
 impl<'a> StepRecord<'a> {
     pub(crate) fn new(rules: Rules, step: &'a Step) -> Self {
-        let indexed = |candidates: &[Candidate]| -> Vec<[usize; 2]> {
-            let in_slots = |&Candidate { cell, value }: &Candidate| {
-                let slots = rules
-                    .slots()
-                    .iter()
-                    .enumerate()
-                    .filter(move |&(_, &other)| other == cell);
-                slots.map(move |(slot, _)| [slot, value.number()])
-            };
-            candidates.iter().flat_map(in_slots).collect()
-        };
         Self {
             technique: step.technique(),
             rating: step.rating().number(),
             text: step.text(),
-            place: indexed(step.place.as_slice()),
-            eliminate: indexed(&step.eliminate),
+            place: index_candidates(rules, step.place.as_slice()),
+            eliminate: index_candidates(rules, &step.eliminate),
         }
     }
+}
+
+/// A cell that two grids share has two indices, so its candidate is listed twice.
+fn index_candidates(rules: Rules, candidates: &[Candidate]) -> Vec<IndexAndValue> {
+    let mut indexed: Vec<IndexAndValue> = Vec::new();
+    for candidate in candidates {
+        for (index, &cell) in rules.slots().iter().enumerate() {
+            if cell == candidate.cell {
+                indexed.push([index, candidate.value.number()]);
+            }
+        }
+    }
+    indexed
 }

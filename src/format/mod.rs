@@ -23,10 +23,7 @@ impl FromStr for Grid {
     type Err = ReadError;
 
     fn from_str(text: &str) -> Result<Self, ReadError> {
-        Ok(Reader::new(text.as_bytes(), Wanted::default())
-            .only_entry()?
-            .settled()
-            .into_position()
-            .puzzle)
+        let entry = Reader::new(text.as_bytes(), Wanted::default()).only_entry()?;
+        Ok(entry.settled().into_position().puzzle)
     }
 }

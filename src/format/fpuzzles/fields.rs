@@ -2,22 +2,42 @@
 
 use serde_json::{Map, Value as Json};
 
+/// The object that describes a whole puzzle.
 pub(in crate::format) type Board = Map<String, Json>;
 
+/// The keys of a board that only draw something, and state no rule.
+pub(super) const DRAWING_KEYS: [&str; 5] = ["line", "circle", "rectangle", "text", "cage"];
+
+/// A rule such as `negative-xv` has no key of its own. The rest of its name is an item under the key `negative`.
+pub(super) const NEGATIVE_PREFIX: &str = "negative-";
+
+/// Whether a field says anything. Programs write an unused field as `null`, `false`, `[]` or `""`.
 pub(in crate::format) fn is_set(value: &Json) -> bool {
-    !matches!(value, Json::Null | Json::Bool(false))
-        && value.as_array().is_none_or(|items| !items.is_empty())
-        && *value != ""
+    match value {
+        Json::Null | Json::Bool(false) => false,
+        Json::Array(items) => !items.is_empty(),
+        Json::String(text) => !text.is_empty(),
+        _ => true,
+    }
 }
 
+/// The items of an array. Any other value has none.
 pub(super) fn items(value: &Json) -> &[Json] {
-    value.as_array().map_or(&[], Vec::as_slice)
+    match value {
+        Json::Array(items) => items,
+        _ => &[],
+    }
 }
 
-/// Numbers come as strings as often as not.
+/// The items under one key of the board, which may be missing.
+pub(super) fn items_under<'b>(board: &'b Board, key: &str) -> &'b [Json] {
+    board.get(key).map_or(&[], items)
+}
+
+/// A whole number, which comes as a string as often as not.
 pub(super) fn number(value: &Json) -> Option<usize> {
-    value
-        .as_u64()
-        .or_else(|| value.as_str()?.trim().parse().ok())
-        .and_then(|number| usize::try_from(number).ok())
+    match value {
+        Json::String(text) => text.trim().parse().ok(),
+        _ => usize::try_from(value.as_u64()?).ok(),
+    }
 }

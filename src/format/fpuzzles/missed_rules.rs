@@ -1,16 +1,20 @@
-//! Signs that a link's keys are not all of the setter's puzzle.
+//! Signs that the setter's puzzle has a rule which the link's keys do not state.
+//!
+//! A setter can draw a rule in, or describe it in the text, and leave it to the player. Such a puzzle is still read,
+//! but with a warning.
 
 use serde_json::Value as Json;
 
-use super::{Board, is_set, items, number};
-use crate::puzzle::rule::{RULES, Rule};
-use crate::puzzle::{Grid, Value};
+use super::fields::{Board, DRAWING_KEYS, is_set, items_under, number};
+use crate::puzzle::rule::RULES;
+use crate::puzzle::{Grid, Rulebook, Value};
 use crate::text::excerpt;
 
-/// Keys that only draw.
-pub(super) const DRAWINGS: [&str; 5] = ["line", "circle", "rectangle", "text", "cage"];
+/// Programs put one of these flags on a drawing that only shows a rule which has a key as well.
+const COPY_FLAGS: [&str; 3] = ["fromConstraint", "isNewConstraint", "isLLConstraint"];
 
-const FOREIGN_WORDS: &[&str] = &[
+/// Words, or parts of words, that speak of rules which this program does not have.
+const UNSUPPORTED_RULE_WORDS: &[&str] = &[
     "sandwich",
     "little killer",
     "outside the grid",
@@ -43,8 +47,8 @@ const FOREIGN_WORDS: &[&str] = &[
     "taxicab",
 ];
 
-/// A sentence with none of these, nor a word for one of the puzzle's rules, may say anything.
-const HARMLESS_WORDS: &[&str] = &[
+/// A sentence with one of these words is taken to state the standard rules.
+const STANDARD_RULE_WORDS: &[&str] = &[
     "normal",
     "standard",
     "regular",
@@ -57,114 +61,138 @@ const HARMLESS_WORDS: &[&str] = &[
     "fill",
 ];
 
-pub(super) fn find(board: &Board, prose: &str, puzzle: &Grid) -> Option<String> {
-    against_its_solution(board, puzzle)
-        .or_else(|| in_drawings(board))
-        .or_else(|| in_prose(prose, puzzle))
+/// A sentence with one of these words may state a rule.
+const VALUE_WORDS: [&str; 4] = ["digit", "number", "cell", "value"];
+
+/// Words in our own description of the rules that are too common to point to any one rule.
+const COMMON_WORDS: &[&str] = &[
+    "the", "and", "are", "its", "each", "holds", "once", "with", "that", "from", "have", "cell",
+    "cells", "value", "values", "column", "they", "their",
+];
+const MIN_KEYWORD_LENGTH: usize = 3;
+
+/// Describes the first sign of a missed rule. `prose` is the setter's text, and `puzzle` is what was read.
+pub(super) fn find_sign_of_missed_rule(
+    board: &Board,
+    prose: &str,
+    puzzle: &Grid,
+) -> Option<String> {
+    let prose = prose.to_lowercase();
+    find_conflict_with_solution(board, puzzle)
+        .or_else(|| find_cage_with_text(board))
+        .or_else(|| find_unexplained_drawing(board))
+        .or_else(|| find_word_for_absent_rule(&prose, puzzle.rulebook()))
+        .or_else(|| find_unexplained_sentence(&prose, puzzle.rulebook()))
 }
 
-fn against_its_solution(board: &Board, puzzle: &Grid) -> Option<String> {
-    let value = |item: &Json| {
-        Value::new(number(item)?).filter(|&value| puzzle.rules().values().contains(value))
-    };
-    let values: Vec<Value> = items(board.get("solution")?)
-        .iter()
-        .map(value)
-        .collect::<Option<_>>()?;
-    let solution = puzzle.with_clues(
-        puzzle
-            .rules()
-            .cells()
-            .zip(values)
-            .map(|(cell, value)| cell.with(value)),
-    );
-    (solution.is_full() && !solution.solves(puzzle))
-        .then(|| "the solution that it holds breaks the rules that are read from it".to_owned())
-}
-
-fn in_drawings(board: &Board) -> Option<String> {
-    let is_copy = |item: &Json| {
-        ["fromConstraint", "isNewConstraint", "isLLConstraint"]
-            .iter()
-            .any(|mark| is_set(&item[mark]))
-    };
-    let is_remark = |item: &Json| {
-        item["value"]
-            .as_str()
-            .is_some_and(|text| text.contains(": "))
-    };
-    let drawn = |key: &&str| {
-        board.get(*key).is_some_and(|all| {
-            items(all)
-                .iter()
-                .any(|item| !is_copy(item) && !is_remark(item))
-        })
-    };
-    let odd_sum = board.get("killercage").and_then(|all| {
-        items(all)
-            .iter()
-            .find(|cage| is_set(&cage["value"]) && number(&cage["value"]).is_none())
-    });
-    let odd_sum = odd_sum.map(|cage| {
-        format!(
-            "a cage is marked {}, which is no sum",
-            excerpt(cage["value"].as_str().unwrap_or_default())
-        )
-    });
-    odd_sum.or_else(|| {
-        DRAWINGS
-            .into_iter()
-            .find(drawn)
-            .map(|key| format!("it has a '{key}' drawn in, which may stand for a rule"))
-    })
-}
-
-fn in_prose(prose: &str, puzzle: &Grid) -> Option<String> {
-    let (prose, features) = (prose.to_lowercase(), puzzle.rulebook().features());
-    let has = |rule: &Rule| features.iter().any(|feature| feature.rule == rule);
-    let absent = RULES
-        .iter()
-        .filter(|rule| !has(rule))
-        .flat_map(|rule| rule.keywords);
-    if let Some(word) = absent
-        .chain(FOREIGN_WORDS)
-        .find(|word| prose.contains(**word))
-    {
-        return Some(format!(
-            "its text speaks of {}, and no such rule is read from it",
-            excerpt(word.trim())
-        ));
+fn find_conflict_with_solution(board: &Board, puzzle: &Grid) -> Option<String> {
+    if read_solution(board, puzzle)?.solves(puzzle) {
+        return None;
     }
-    let ours = puzzle.rulebook().summary().to_lowercase()
-        + &features
+    Some("the solution that it holds breaks the rules that are read from it".to_owned())
+}
+
+/// The solution that the board holds, if it has a value for every cell.
+fn read_solution(board: &Board, puzzle: &Grid) -> Option<Grid> {
+    let rules = puzzle.rules();
+    let mut values: Vec<Value> = Vec::new();
+    for item in items_under(board, "solution") {
+        let value = Value::new(number(item)?)?;
+        if !rules.values().contains(value) {
+            return None;
+        }
+        values.push(value);
+    }
+    if values.len() < rules.cell_count() {
+        return None;
+    }
+    let clues = rules
+        .cells()
+        .zip(values)
+        .map(|(cell, value)| cell.with(value));
+    Some(puzzle.with_clues(clues))
+}
+
+fn find_cage_with_text(board: &Board) -> Option<String> {
+    for cage in items_under(board, "killercage") {
+        let stated = &cage["value"];
+        if is_set(stated) && number(stated).is_none() {
+            let text = excerpt(stated.as_str().unwrap_or_default());
+            return Some(format!("a cage is marked {text}, which is no sum"));
+        }
+    }
+    None
+}
+
+fn find_unexplained_drawing(board: &Board) -> Option<String> {
+    for key in DRAWING_KEYS {
+        if items_under(board, key).iter().any(may_stand_for_rule) {
+            return Some(format!(
+                "it has a '{key}' drawn in, which may stand for a rule"
+            ));
+        }
+    }
+    None
+}
+
+fn may_stand_for_rule(drawing: &Json) -> bool {
+    let is_copy = COPY_FLAGS.iter().any(|flag| is_set(&drawing[flag]));
+    // A text of the form `name: value` is a note about the puzzle, such as its title.
+    let is_note = drawing["value"]
+        .as_str()
+        .is_some_and(|text| text.contains(": "));
+    !is_copy && !is_note
+}
+
+/// Looks for a word that speaks of a rule which the puzzle does not have.
+fn find_word_for_absent_rule(prose: &str, rulebook: &Rulebook) -> Option<String> {
+    let mut words: Vec<&str> = Vec::new();
+    for &rule in RULES {
+        let is_present = rulebook
+            .features()
             .iter()
-            .map(|feature| feature.rule.noun)
-            .collect::<Vec<&str>>()
-            .join(" ");
-    let common = [
-        "each", "holds", "once", "with", "that", "from", "have", "cell", "cells", "value",
-        "values", "column", "they", "their",
-    ];
-    let own_words = ours.split(|c: char| !c.is_alphabetic()).filter(|word| {
-        word.len() > 2 && !["the", "and", "are", "its"].contains(word) && !common.contains(word)
-    });
-    let is_known = |sentence: &&str| {
-        own_words
-            .clone()
-            .chain(HARMLESS_WORDS.iter().copied())
-            .any(|word| sentence.contains(word))
-    };
-    let speaks_of_values = |sentence: &&str| {
-        ["digit", "number", "cell", "value"]
-            .iter()
-            .any(|word| sentence.contains(word))
-    };
-    let unknown = prose
-        .split(['.', '\n'])
-        .filter(speaks_of_values)
-        .find(|sentence| !is_known(sentence))?;
+            .any(|feature| feature.rule == rule);
+        if !is_present {
+            words.extend(rule.keywords);
+        }
+    }
+    words.extend(UNSUPPORTED_RULE_WORDS);
+    let word = words.into_iter().find(|word| prose.contains(word))?;
     Some(format!(
-        "its text may hold a rule that is not read from it: {}",
-        excerpt(unknown.trim())
+        "its text speaks of {}, and no such rule is read from it",
+        excerpt(word.trim())
     ))
+}
+
+/// Looks for a sentence about values that has no word for the standard rules or for one of the puzzle's rules.
+fn find_unexplained_sentence(prose: &str, rulebook: &Rulebook) -> Option<String> {
+    let description = describe_rules(rulebook);
+    let mut known_words: Vec<&str> = description
+        .split(|c: char| !c.is_alphabetic())
+        .filter(|word| word.len() >= MIN_KEYWORD_LENGTH && !COMMON_WORDS.contains(word))
+        .collect();
+    known_words.extend(STANDARD_RULE_WORDS);
+    for sentence in prose.split(['.', '\n']) {
+        if contains_any(sentence, &VALUE_WORDS) && !contains_any(sentence, &known_words) {
+            return Some(format!(
+                "its text may hold a rule that is not read from it: {}",
+                excerpt(sentence.trim())
+            ));
+        }
+    }
+    None
+}
+
+/// The puzzle's rules in our own words, followed by the noun for each of its features.
+fn describe_rules(rulebook: &Rulebook) -> String {
+    let nouns: Vec<&str> = rulebook
+        .features()
+        .iter()
+        .map(|feature| feature.rule.noun)
+        .collect();
+    rulebook.summary().to_lowercase() + &nouns.join(" ")
+}
+
+fn contains_any(text: &str, words: &[&str]) -> bool {
+    words.iter().any(|word| text.contains(word))
 }

@@ -1,31 +1,36 @@
-//! f-puzzles' JSON, which SudokuPad's links hold packed.
+//! The JSON of f-puzzles, which a SudokuPad link holds in compressed form.
 
-mod doubt;
 mod fields;
+mod missed_rules;
 mod read;
+mod rule_keys;
 mod write;
 
 use percent_encoding::percent_decode_str;
 
 pub(super) use self::fields::{Board, is_set};
-use self::fields::{items, number};
 pub(super) use self::read::read;
-pub(super) use self::write::link;
+pub(super) use self::write::write_link;
 
-/// The packed text can grow with the square of its length, so it is bounded before it is unpacked.
-const LONGEST_LINK: usize = 24_000;
+/// The JSON can grow with the square of the link's length, so a longer link is refused before it is decompressed.
+const MAX_LINK_LENGTH: usize = 24_000;
 
+/// The board in the data part of a link.
 pub(super) fn unpack(data: &str) -> Result<Board, String> {
-    let packed = percent_decode_str(data)
+    // In a URL's query a plus sign stands for a space, so some programs turn those of Base64 into spaces.
+    let base64 = percent_decode_str(data)
         .decode_utf8_lossy()
         .replace(' ', "+");
-    if packed.len() > LONGEST_LINK {
+    if base64.len() > MAX_LINK_LENGTH {
         return Err(format!(
-            "the link is over the limit of {LONGEST_LINK} characters"
+            "the link is over the limit of {MAX_LINK_LENGTH} characters"
         ));
     }
-    let text =
-        lz_str::decompress_from_base64(&packed).and_then(|text| String::from_utf16(&text).ok());
-    text.and_then(|text| serde_json::from_str(&text).ok())
-        .ok_or_else(|| "the link is damaged or cut short".to_owned())
+    decompress(&base64).ok_or_else(|| "the link is damaged or cut short".to_owned())
+}
+
+fn decompress(base64: &str) -> Option<Board> {
+    let utf16 = lz_str::decompress_from_base64(base64)?;
+    let json = String::from_utf16(&utf16).ok()?;
+    serde_json::from_str(&json).ok()
 }

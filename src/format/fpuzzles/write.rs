@@ -3,150 +3,163 @@
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value as Json, json};
 
-use super::Board;
-use crate::puzzle::rule::{self, Band, Form, Ornament, Stroke};
+use super::fields::{Board, NEGATIVE_PREFIX};
+use crate::puzzle::rule::{self, Form, Ornament, Stroke};
 use crate::puzzle::{Cell, Feature, Position, Rules, Value};
 
-pub(in crate::format) fn link(position: &Position) -> Result<String, String> {
-    let (puzzle, rules) = (&position.puzzle, position.puzzle.rulebook());
+const LINK_START: &str = "https://sudokupad.app/?puzzleid=fpuzzles";
+
+pub(in crate::format) fn write_link(position: &Position) -> Result<String, String> {
+    let rules = position.puzzle.rules();
     if rules.grid_count() > 1 {
         return Err(format!(
             "SudokuPad has no {} rules: it takes one grid",
             rules.set().name()
         ));
     }
-    let fields_of = |cell: Cell| {
-        let mut fields = match (
-            puzzle.get(cell),
-            position.grid().get(cell),
-            position.noted(cell),
-        ) {
-            (Some(given), ..) => json!({ "value": given.number(), "given": true }),
-            (_, Some(entry), _) => json!({ "value": entry.number() }),
-            (.., marks) if !marks.is_empty() => {
-                json!({ "centerPencilMarks": marks.iter().map(Value::number).collect::<Vec<usize>>() })
-            }
-            _ => json!({}),
-        };
-        if !rules.has_boxes() {
-            let mut regions = rules
-                .features()
-                .iter()
-                .filter(|feature| feature.rule.form == Form::Region);
-            fields["region"] = json!(regions.position(|region| region.cells.contains(&cell)));
-        }
-        for marks in rules
-            .features()
-            .iter()
-            .filter(|feature| feature.rule.form == Form::Values && feature.cells == [cell])
-        {
-            fields[marks.rule.name] = json!(marks.numbers);
-        }
-        fields
-    };
-    let cells: Vec<Json> = rules.cells().map(fields_of).collect();
-    let about = rules.about();
-    let mut board = Board::from_iter([
-        ("size".to_owned(), json!(rules.size())),
-        (
-            "grid".to_owned(),
-            json!(cells.chunks(rules.size()).collect::<Vec<&[Json]>>()),
-        ),
-        ("title".to_owned(), json!(rules.heading())),
-        (
-            "ruleset".to_owned(),
-            json!(if about.ruleset.is_empty() {
-                rules.summary()
-            } else {
-                about.ruleset.clone()
-            }),
-        ),
-    ]);
-    board.extend((!about.author.is_empty()).then(|| ("author".to_owned(), json!(about.author))));
-    rules
-        .features()
-        .iter()
-        .for_each(|feature| add(&mut board, feature, **rules));
-    let packed = lz_str::compress_to_base64(Json::Object(board).to_string().as_str());
-    Ok(format!(
-        "https://sudokupad.app/?puzzleid=fpuzzles{}",
-        utf8_percent_encode(&packed, NON_ALPHANUMERIC)
-    ))
+    let json = Json::Object(to_board(position)).to_string();
+    let base64 = lz_str::compress_to_base64(json.as_str());
+    let data = utf8_percent_encode(&base64, NON_ALPHANUMERIC);
+    Ok(format!("{LINK_START}{data}"))
 }
 
-fn add(board: &mut Board, feature: &Feature, rules: Rules) {
-    let names = |cells: &[Cell]| {
-        cells
+fn to_board(position: &Position) -> Board {
+    let rules = position.puzzle.rules();
+    let rulebook = position.puzzle.rulebook();
+    let about = rulebook.about();
+    let cells: Vec<Json> = rules
+        .cells()
+        .map(|cell| cell_fields(position, cell))
+        .collect();
+    let rows: Vec<&[Json]> = cells.chunks(rules.size()).collect();
+    let ruleset = if about.ruleset.is_empty() {
+        rulebook.summary()
+    } else {
+        about.ruleset.clone()
+    };
+
+    let mut board = Board::new();
+    board.insert("size".to_owned(), json!(rules.size()));
+    board.insert("grid".to_owned(), json!(rows));
+    board.insert("title".to_owned(), json!(rulebook.heading()));
+    board.insert("ruleset".to_owned(), json!(ruleset));
+    if !about.author.is_empty() {
+        board.insert("author".to_owned(), json!(about.author));
+    }
+    for feature in rulebook.features() {
+        add_feature(&mut board, feature, rules);
+    }
+    board
+}
+
+/// What a cell holds, its region if there are no boxes, and any values that the setter limits it to.
+fn cell_fields(position: &Position, cell: Cell) -> Json {
+    let mut fields = json!({});
+    let candidates = position.noted(cell);
+    if let Some(given) = position.puzzle.get(cell) {
+        fields["value"] = json!(given.number());
+        fields["given"] = json!(true);
+    } else if let Some(entry) = position.grid().get(cell) {
+        fields["value"] = json!(entry.number());
+    } else if !candidates.is_empty() {
+        let numbers: Vec<usize> = candidates.iter().map(Value::number).collect();
+        fields["centerPencilMarks"] = json!(numbers);
+    }
+
+    let rulebook = position.puzzle.rulebook();
+    if !rulebook.has_boxes() {
+        let region: Option<usize> = rulebook
+            .features()
             .iter()
-            .map(|&cell| rules.name_of(cell).to_uppercase())
-            .collect::<Vec<String>>()
-    };
-    let (key, all) = (feature.rule.name, names(&feature.cells));
-    let mut push = |key: &str, item: Json| {
-        board
-            .entry(key)
-            .or_insert_with(|| json!([]))
-            .as_array_mut()
-            .map(|list| list.push(item))
-    };
-    let mut item = match feature.rule.form {
+            .filter(|feature| feature.rule.form == Form::Region)
+            .position(|region| region.cells.contains(&cell));
+        fields["region"] = json!(region);
+    }
+    for feature in rulebook.features() {
+        if feature.rule.form == Form::Values && feature.cells == [cell] {
+            fields[feature.rule.name] = json!(feature.numbers);
+        }
+    }
+    fields
+}
+
+fn add_feature(board: &mut Board, feature: &Feature, rules: Rules) {
+    let names = cell_names(&feature.cells, rules);
+    let item = match feature.rule.form {
+        // These are written in the fields of their cells.
         Form::Region | Form::Values => return,
-        Form::Switch => {
-            match key.strip_prefix("negative-") {
-                Some(kind) => _ = push("negative", json!(kind)),
-                None => _ = board.insert(key.to_owned(), true.into()),
-            }
-            return;
-        }
-        Form::Cell => json!({ "cell": all[0] }),
-        Form::Edge | Form::Cells => json!({ "cells": all }),
-        Form::Line | Form::Sign => json!({ "lines": [all] }),
-        Form::Arrow => {
-            let (bulb, line) = feature.cells.split_at(feature.amount());
-            let apart = |cell: &&Cell| {
-                [
-                    rules.drawn_at(**cell).0.abs_diff(rules.drawn_at(line[0]).0),
-                    rules.drawn_at(**cell).1.abs_diff(rules.drawn_at(line[0]).1),
-                ]
-                .iter()
-                .sum::<usize>()
-            };
-            let start: Vec<Cell> = bulb
-                .iter()
-                .min_by_key(apart)
-                .into_iter()
-                .chain(line)
-                .copied()
-                .collect();
-            json!({ "cells": names(bulb), "lines": [names(&start)] })
-        }
+        Form::Switch => return add_switch(board, feature.rule.name),
+        Form::Cell => with_amount(json!({ "cell": names[0] }), feature),
+        Form::Edge | Form::Cells => with_amount(json!({ "cells": names }), feature),
+        Form::Line | Form::Sign => with_amount(json!({ "lines": [names] }), feature),
+        Form::Arrow => arrow_item(feature, rules),
     };
-    match feature
-        .number()
-        .filter(|_| feature.rule.form != Form::Arrow)
+    // A link has no key for a sign, so a sign becomes a thermometer of two cells.
+    let key = match feature.rule.form {
+        Form::Sign => rule::THERMOMETER.name,
+        _ => feature.rule.name,
+    };
+    push_item(board, key, item);
+
+    // SudokuPad shows some lines only if the link also holds a drawing of them.
+    if let Ornament::Path(Stroke::Signed(band)) = feature.rule.ornament
+        && let Some(colour) = band.link_colour
     {
-        Some(total) if feature.rule == &rule::XV => {
-            item["value"] = json!(if total == 5 { "V" } else { "X" })
-        }
+        let drawing =
+            json!({ "lines": [names], "outlineC": colour, "width": 0.25, "isNewConstraint": true });
+        push_item(board, "line", drawing);
+    }
+}
+
+fn add_switch(board: &mut Board, name: &str) {
+    if let Some(negated) = name.strip_prefix(NEGATIVE_PREFIX) {
+        push_item(board, "negative", json!(negated));
+    } else {
+        board.insert(name.to_owned(), json!(true));
+    }
+}
+
+/// Adds the feature's number to its item, if it has one.
+fn with_amount(mut item: Json, feature: &Feature) -> Json {
+    let is_xv = feature.rule == &rule::XV;
+    match feature.number() {
+        Some(5) if is_xv => item["value"] = json!("V"),
+        Some(_) if is_xv => item["value"] = json!("X"),
         Some(number) => item["value"] = json!(number.to_string()),
         None => {}
     }
-    if let Ornament::Path(Stroke::Signed(Band {
-        link_colour: Some(colour),
-        ..
-    })) = feature.rule.ornament
+    item
+}
+
+/// In a link, an arrow's line starts inside the bulb, at the cell that is nearest to the shaft.
+fn arrow_item(arrow: &Feature, rules: Rules) -> Json {
+    let (bulb, shaft) = arrow.cells.split_at(arrow.amount());
+    let mut line: Vec<Cell> = shaft.to_vec();
+    if let Some(&start) = bulb
+        .iter()
+        .min_by_key(|&&cell| taxicab_distance(rules, cell, shaft[0]))
     {
-        push(
-            "line",
-            json!({ "lines": [all], "outlineC": colour, "width": 0.25, "isNewConstraint": true }),
-        );
+        line.insert(0, start);
     }
-    push(
-        if feature.rule.form == Form::Sign {
-            rule::THERMOMETER.name
-        } else {
-            key
-        },
-        item,
-    );
+    json!({ "cells": cell_names(bulb, rules), "lines": [cell_names(&line, rules)] })
+}
+
+fn taxicab_distance(rules: Rules, a: Cell, b: Cell) -> usize {
+    let (row_a, column_a) = rules.drawn_at(a);
+    let (row_b, column_b) = rules.drawn_at(b);
+    row_a.abs_diff(row_b) + column_a.abs_diff(column_b)
+}
+
+fn cell_names(cells: &[Cell], rules: Rules) -> Vec<String> {
+    cells
+        .iter()
+        .map(|&cell| rules.name_of(cell).to_uppercase())
+        .collect()
+}
+
+/// Appends `item` to the list under `key`, and creates the list if need be.
+fn push_item(board: &mut Board, key: &str, item: Json) {
+    if let Json::Array(list) = board.entry(key).or_insert_with(|| json!([])) {
+        list.push(item);
+    }
 }

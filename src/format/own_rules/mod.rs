@@ -1,20 +1,22 @@
-//! A puzzle's own rules in our own formats: as words behind the tag of a `line`, and as fields in JSON and in saves.
+//! A puzzle's own rules in our own formats: as fields in JSON and in saves, and as words behind the tag of a `line`.
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+mod words;
+
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
-use crate::puzzle::rule::{Form, Rule};
-use crate::puzzle::{About, Feature, Grid, Rules};
+pub(super) use self::words::{Word, is_constraint, read_words, write_words};
+use crate::puzzle::rule::Rule;
+use crate::puzzle::{About, Cell, Feature, Grid, Rules};
 use crate::text::excerpt;
 
-const REMARKS: [&str; 4] = ["title", "author", "ruleset", "doubt"];
-
+/// All that a puzzle has besides its rule set and its givens, in the form in which it is written.
 pub(crate) struct OwnRules {
     pub(crate) constraints: Vec<Constraint>,
     pub(crate) about: About,
 }
 
+/// A [`Feature`] as it is written, with names for its rule and its cells.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Constraint {
@@ -26,17 +28,36 @@ pub(crate) struct Constraint {
 }
 
 impl Constraint {
-    fn feature(&self, rules: Rules) -> Result<Feature, String> {
-        let rule = Rule::named(&self.rule)
-            .ok_or_else(|| format!("there is no rule {}", excerpt(&self.rule)))?;
-        let cell = |name: &String| {
-            rules
-                .parse_cell(name, 0)
-                .ok_or_else(|| format!("{} in a {} is not a cell", excerpt(name), rule.noun))
+    fn from_feature(feature: &Feature, rules: Rules) -> Self {
+        Self {
+            rule: feature.rule.name.to_owned(),
+            cells: feature
+                .cells
+                .iter()
+                .map(|&cell| rules.name_of(cell))
+                .collect(),
+            values: feature.numbers.clone(),
+        }
+    }
+
+    fn to_feature(&self, rules: Rules) -> Result<Feature, String> {
+        let Some(rule) = Rule::named(&self.rule) else {
+            return Err(format!("there is no rule {}", excerpt(&self.rule)));
         };
+        let mut cells: Vec<Cell> = Vec::with_capacity(self.cells.len());
+        for name in &self.cells {
+            let Some(cell) = rules.parse_cell(name, 0) else {
+                return Err(format!(
+                    "{} in a {} is not a cell",
+                    excerpt(name),
+                    rule.noun
+                ));
+            };
+            cells.push(cell);
+        }
         Ok(Feature {
             rule,
-            cells: self.cells.iter().map(cell).collect::<Result<_, _>>()?,
+            cells,
             numbers: self.values.clone(),
         })
     }
@@ -44,36 +65,31 @@ impl Constraint {
 
 impl OwnRules {
     pub(crate) fn of(puzzle: &Grid) -> Self {
-        let constraint = |feature: &Feature| Constraint {
-            rule: feature.rule.name.to_owned(),
-            cells: feature
-                .cells
-                .iter()
-                .map(|&cell| puzzle.rules().name_of(cell))
-                .collect(),
-            values: feature.numbers.clone(),
-        };
+        let features = puzzle.own_features().iter();
         Self {
-            constraints: puzzle.own_features().iter().map(constraint).collect(),
+            constraints: features
+                .map(|feature| Constraint::from_feature(feature, puzzle.rules()))
+                .collect(),
             about: puzzle.rulebook().about().clone(),
         }
     }
 
+    /// Reads the two fields of a JSON object. A malformed `about` is ignored, since it changes no rule.
     pub(super) fn of_fields(
         constraints: Option<&Json>,
         about: Option<&Json>,
     ) -> Result<Self, String> {
-        let constraints = constraints
-            .map(Vec::deserialize)
-            .transpose()
-            .map_err(|error| format!("in \"constraints\", {error}"))?;
-        let about = about
-            .and_then(|about| About::deserialize(about).ok())
-            .unwrap_or_default();
-        Ok(Self {
-            constraints: constraints.unwrap_or_default(),
-            about,
-        })
+        let constraints: Vec<Constraint> = match constraints {
+            Some(json) => {
+                Vec::deserialize(json).map_err(|error| format!("in \"constraints\", {error}"))?
+            }
+            None => Vec::new(),
+        };
+        let about = match about {
+            Some(json) => About::deserialize(json).unwrap_or_default(),
+            None => About::default(),
+        };
+        Ok(Self { constraints, about })
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -82,137 +98,11 @@ impl OwnRules {
 
     /// The givens of `plain` under these rules.
     pub(crate) fn on(&self, plain: &Grid) -> Result<Grid, String> {
-        let features = self
-            .constraints
-            .iter()
-            .map(|constraint| constraint.feature(plain.rules()));
-        plain.under(
-            plain.rules(),
-            features.collect::<Result<_, _>>()?,
-            self.about.clone(),
-        )
-    }
-
-    /// Such as ` killercage:15=r1c1,r1c2 antiking title=A%20puzzle`.
-    pub(super) fn words(&self) -> String {
-        const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
-        let listed = |mark: char, items: Vec<String>| {
-            if items.is_empty() {
-                String::new()
-            } else {
-                format!("{mark}{}", items.join(","))
-            }
-        };
-        let word = |Constraint {
-                        rule,
-                        cells,
-                        values,
-                    }: &Constraint| {
-            format!(
-                " {rule}{}{}",
-                listed(':', values.iter().map(u16::to_string).collect()),
-                listed('=', cells.clone())
-            )
-        };
-        let About {
-            title,
-            author,
-            ruleset,
-            doubt,
-        } = &self.about;
-        let remarks = REMARKS
-            .iter()
-            .zip([title, author, ruleset, doubt])
-            .filter(|(_, text)| !text.is_empty());
-        self.constraints
-            .iter()
-            .map(word)
-            .chain(
-                remarks
-                    .map(|(name, text)| format!(" {name}={}", utf8_percent_encode(text, ESCAPED))),
-            )
-            .collect()
-    }
-}
-
-/// What a word behind a tag is, as one of [`OwnRules::words`].
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Word {
-    /// With cells, so that it can be nothing else, even if its name is misspelled.
-    Shape,
-    /// A rule that needs no cells.
-    Switch,
-    /// The name of a rule without the cells that it needs, as a comment may have it.
-    Mention,
-    /// A setter's text.
-    Remark,
-    Other,
-}
-
-impl Word {
-    pub(super) fn of(word: &str) -> Self {
-        let (head, tail) = word.split_once('=').unwrap_or((word, ""));
-        let first_cell = tail.split(',').next().unwrap_or_default();
-        let is_cell = first_cell
-            .strip_prefix('r')
-            .and_then(|rest| rest.split_once('c'))
-            .is_some_and(|(row, column)| row.parse::<u8>().is_ok() && column.parse::<u8>().is_ok());
-        match Rule::named(head.split(':').next().unwrap_or_default()) {
-            _ if word.contains('=') && REMARKS.contains(&head) => Self::Remark,
-            _ if is_cell => Self::Shape,
-            Some(rule) if rule.form == Form::Switch => Self::Switch,
-            Some(_) if word != "odd" && word != "even" => Self::Mention,
-            _ => Self::Other,
+        let rules = plain.rules();
+        let mut features: Vec<Feature> = Vec::with_capacity(self.constraints.len());
+        for constraint in &self.constraints {
+            features.push(constraint.to_feature(rules)?);
         }
+        plain.under(rules, features, self.about.clone())
     }
-
-    pub(super) fn is_rule(self) -> bool {
-        matches!(self, Self::Shape | Self::Switch)
-    }
-}
-
-/// Whether a word is a known rule with its cells.
-pub(super) fn is_constraint(word: &str) -> bool {
-    Word::of(word) == Word::Shape
-        && word
-            .split([':', '='])
-            .next()
-            .and_then(Rule::named)
-            .is_some()
-}
-
-pub(super) fn read_words(rules: Rules, words: &str) -> Result<(Vec<Feature>, About), String> {
-    let (mut features, mut remarks): (Vec<Feature>, [String; 4]) = Default::default();
-    for word in words.split_whitespace() {
-        let (head, tail) = word.split_once('=').unwrap_or((word, ""));
-        if let Some(place) = REMARKS.iter().position(|&name| name == head) {
-            remarks[place] = percent_decode_str(tail).decode_utf8_lossy().into_owned();
-            continue;
-        }
-        let (rule, values) = head.split_once(':').unwrap_or((head, ""));
-        let values = values.split_terminator(',').map(|value| {
-            value
-                .parse()
-                .map_err(|_| format!("{} is not a number", excerpt(value)))
-        });
-        let cells = tail.split_terminator(',').map(str::to_owned).collect();
-        features.push(
-            Constraint {
-                rule: rule.to_owned(),
-                cells,
-                values: values.collect::<Result<_, _>>()?,
-            }
-            .feature(rules)?,
-        );
-    }
-    let [title, author, ruleset, doubt] = remarks;
-    Ok((
-        features,
-        About {
-            title,
-            author,
-            ruleset,
-            doubt,
-        },
-    ))
 }

@@ -1,14 +1,15 @@
-//! A board as shapes.
+//! A board as shapes: its caption, its shaded houses, its values and its lines.
 
-use super::ornaments::{self, Frame};
-use super::page::{Area, Shape};
-use crate::puzzle::{Grid, HouseKind, Rules};
+use super::frame::Frame;
+use super::ornaments;
+use super::page::{Area, BLACK, Grey, Pen, Point, Shape, Size};
+use crate::puzzle::{Cell, Grid, HouseKind, Rules};
 
-/// The height kept for the title above a board.
-pub(super) const CAPTION: f32 = 18.0;
+/// The height kept for the caption above a board, in points.
+pub(super) const CAPTION_HEIGHT: f32 = 18.0;
 
-/// Grids that only touch are set half a cell apart.
-fn gap(rules: Rules, column: usize) -> f32 {
+/// How far a column is moved to the right, in cells. Two grids that share no cell are set half a cell apart.
+fn gap_before(rules: Rules, column: usize) -> f32 {
     if rules.stands_apart() && column >= rules.size() {
         0.5
     } else {
@@ -16,121 +17,174 @@ fn gap(rules: Rules, column: usize) -> f32 {
     }
 }
 
-/// The width and height of a board, in cells.
-pub(super) fn extent(rules: Rules) -> (f32, f32) {
+pub(super) fn size_in_cells(rules: Rules) -> Size {
     let (rows, columns) = rules.extent();
-    (columns as f32 + gap(rules, columns - 1), rows as f32)
-}
-
-pub(super) fn cell_side(rules: Rules, area: Area) -> f32 {
-    const LARGEST: f32 = 54.0;
-    let (columns, rows) = extent(rules);
-    (area.width / columns)
-        .min((area.height - CAPTION) / rows)
-        .min(LARGEST)
-}
-
-pub(super) fn board(title: &str, puzzle: &Grid, entries: Option<&Grid>, area: Area) -> Vec<Shape> {
-    let (rules, book) = (puzzle.rules(), puzzle.rulebook());
-    let side = cell_side(rules, area);
-    let width = side * extent(rules).0;
-    let (left, top) = (area.x + (area.width - width) / 2.0, area.y + CAPTION);
-    let corner = |(row, column): (usize, usize)| {
-        (
-            left + side * (column as f32 + gap(rules, column)),
-            top + side * row as f32,
-        )
-    };
-    // Helvetica's letters average about half an em.
-    let size = (width / (title.len() as f32 * 0.52)).min(11.0);
-    let mut shapes: Vec<Shape> = vec![Shape::Label {
-        x: left,
-        baseline: top - 6.0,
-        size,
-        text: title.to_owned(),
-    }];
-
-    for cell in rules.cells() {
-        let (x, y) = corner(rules.drawn_at(cell));
-        let area = Area {
-            x,
-            y,
-            width: side,
-            height: side,
-        };
-        shapes.extend(book.marking(cell).map(|kind| Shape::Patch {
-            area,
-            grey: if kind.is_block() { 0.8 } else { 0.9 },
-        }));
-        // A stroke as well, since a poor printer drops a light grey. It leaves the middle free for the value.
-        for house in book.houses_of(cell) {
-            let (start, slope) = match house.kind {
-                HouseKind::Rising => (y + side, -1.0),
-                HouseKind::Falling => (y, 1.0),
-                _ => continue,
-            };
-            let at = |part: f32| (x + side * part, start + side * part * slope);
-            shapes.extend([(0.02, 0.22), (0.78, 0.98)].map(|(from, to)| Shape::Line {
-                from: at(from),
-                to: at(to),
-                width: side / 24.0,
-                grey: 0.35,
-            }));
-        }
+    Size {
+        width: columns as f32 + gap_before(rules, columns - 1),
+        height: rows as f32,
     }
+}
+
+/// The side of a cell, in points, when the board and its caption are fitted into `area`.
+pub(super) fn cell_side(rules: Rules, area: Area) -> f32 {
+    const MAX_SIDE: f32 = 54.0;
+    let cells = size_in_cells(rules);
+    let by_width = area.width / cells.width;
+    let by_height = (area.height - CAPTION_HEIGHT) / cells.height;
+    by_width.min(by_height).min(MAX_SIDE)
+}
+
+/// Draws the board at the top of `area`, centred from left to right. Of `values`, the clues of `puzzle` are bold.
+pub(super) fn draw(caption: &str, puzzle: &Grid, values: &Grid, area: Area) -> Vec<Shape> {
+    let rules = puzzle.rules();
+    let side = cell_side(rules, area);
+    let width = side * size_in_cells(rules).width;
     let frame = Frame {
-        rules: book,
-        left,
-        top,
+        rules: puzzle.rulebook(),
+        top_left: Point::new(area.x + (area.width - width) / 2.0, area.y + CAPTION_HEIGHT),
         side,
     };
-    shapes.extend(ornaments::under_the_values(&frame));
+    let mut shapes: Vec<Shape> = vec![draw_caption(caption, frame.top_left, width)];
     for cell in rules.cells() {
-        let (x, y) = corner(rules.drawn_at(cell));
-        if let Some(value) = entries.unwrap_or(puzzle).get(cell) {
-            let size = side * if rules.size() > 9 { 0.55 } else { 0.62 };
-            let is_clue = puzzle.get(cell).is_some();
-            shapes.push(Shape::Number {
-                x: x + side / 2.0,
-                baseline: y + side / 2.0 + size * 0.36,
-                size,
-                number: value.number(),
-                is_clue,
-            });
-        }
+        mark_extra_houses(&mut shapes, &frame, cell);
     }
-
-    // Regions have no pattern to help the eye, so the lines inside them step back.
-    let grey = if book.has_boxes() { 0.0 } else { 0.45 };
+    shapes.extend(ornaments::draw_under_values(&frame));
+    draw_values(&mut shapes, &frame, puzzle, values);
     for &origin in rules.origins() {
-        let ((x, y), length) = (corner(origin), side * rules.size() as f32);
-        for line in 0..=rules.size() {
-            let offset = side * line as f32;
-            let width = |every: usize| {
-                if line.is_multiple_of(if book.has_boxes() {
-                    every
-                } else {
-                    rules.size()
-                }) {
-                    (side / 18.0).max(0.9)
-                } else {
-                    0.4
-                }
-            };
-            shapes.push(Shape::Line {
-                from: (x, y + offset),
-                to: (x + length, y + offset),
-                width: width(rules.box_height()),
-                grey,
-            });
-            shapes.push(Shape::Line {
-                from: (x + offset, y),
-                to: (x + offset, y + length),
-                width: width(rules.box_width()),
-                grey,
-            });
+        draw_grid_lines(&mut shapes, &frame, corner_at(&frame, origin));
+    }
+    shapes.extend(ornaments::draw_over_grid_lines(&frame));
+    shapes
+}
+
+/// The top left corner of the cell at a row and a column of the whole board.
+fn corner_at(frame: &Frame, (row, column): (usize, usize)) -> Point {
+    let across = column as f32 + gap_before(**frame.rules, column);
+    frame.shift(frame.top_left, across, row as f32)
+}
+
+/// A long caption gets smaller type, so that it is no wider than the board.
+fn draw_caption(caption: &str, board_top_left: Point, board_width: f32) -> Shape {
+    const MAX_FONT_SIZE: f32 = 11.0;
+    const BASELINE_ABOVE_BOARD: f32 = 6.0;
+    // Helvetica's letters average about half an em.
+    const LETTER_WIDTH: f32 = 0.52;
+    let fitting_size = board_width / (caption.len() as f32 * LETTER_WIDTH);
+    Shape::Text {
+        start: Point::new(board_top_left.x, board_top_left.y - BASELINE_ABOVE_BOARD),
+        font_size: fitting_size.min(MAX_FONT_SIZE),
+        text: caption.to_owned(),
+    }
+}
+
+/// Shades a cell that lies in a window or on a diagonal. A diagonal also gets strokes, since a poor printer drops a
+/// light grey.
+fn mark_extra_houses(shapes: &mut Vec<Shape>, frame: &Frame, cell: Cell) {
+    const BLOCK_GREY: Grey = 0.8;
+    const LINE_GREY: Grey = 0.9;
+    let corner = corner_at(frame, frame.rules.drawn_at(cell));
+    if let Some(kind) = frame.rules.marking(cell) {
+        shapes.push(Shape::Rectangle {
+            area: Area::square(corner, frame.side),
+            grey: if kind.is_block() {
+                BLOCK_GREY
+            } else {
+                LINE_GREY
+            },
+        });
+    }
+    for house in frame.rules.houses_of(cell) {
+        match house.kind {
+            HouseKind::Rising => {
+                let bottom_left = Point::new(corner.x, corner.y + frame.side);
+                shapes.extend(diagonal_strokes(frame, bottom_left, -1.0));
+            }
+            HouseKind::Falling => shapes.extend(diagonal_strokes(frame, corner, 1.0)),
+            _ => {}
         }
     }
-    shapes.extend(ornaments::over_the_lines(&frame));
-    shapes
+}
+
+/// Two short strokes on a cell's diagonal, which leave its middle free for the value. The diagonal starts at the left
+/// corner `start`, and goes down by `slope` for each unit across.
+fn diagonal_strokes(frame: &Frame, start: Point, slope: f32) -> [Shape; 2] {
+    // Each stroke runs from one share of the diagonal to another.
+    const STROKES: [(f32, f32); 2] = [(0.02, 0.22), (0.78, 0.98)];
+    const LINE_WIDTHS_PER_CELL: f32 = 24.0;
+    let pen = Pen {
+        width: frame.side / LINE_WIDTHS_PER_CELL,
+        grey: 0.35,
+    };
+    STROKES.map(|(from, to)| Shape::Line {
+        from: frame.shift(start, from, from * slope),
+        to: frame.shift(start, to, to * slope),
+        pen,
+    })
+}
+
+fn draw_values(shapes: &mut Vec<Shape>, frame: &Frame, puzzle: &Grid, values: &Grid) {
+    // The font size is a share of a cell's side, and the baseline a share of the font size.
+    const ONE_DIGIT_FONT_SIZE: f32 = 0.62;
+    const TWO_DIGIT_FONT_SIZE: f32 = 0.55;
+    const BASELINE_BELOW_CENTRE: f32 = 0.36;
+    let font_size = if frame.rules.size() > 9 {
+        frame.side * TWO_DIGIT_FONT_SIZE
+    } else {
+        frame.side * ONE_DIGIT_FONT_SIZE
+    };
+    for cell in frame.rules.cells() {
+        let Some(value) = values.get(cell) else {
+            continue;
+        };
+        let corner = corner_at(frame, frame.rules.drawn_at(cell));
+        let centre = frame.shift(corner, 0.5, 0.5);
+        shapes.push(Shape::Number {
+            anchor: Point::new(centre.x, centre.y + font_size * BASELINE_BELOW_CENTRE),
+            font_size,
+            number: value.number(),
+            is_bold: puzzle.get(cell).is_some(),
+        });
+    }
+}
+
+/// The lines of the one grid whose top left corner is given.
+fn draw_grid_lines(shapes: &mut Vec<Shape>, frame: &Frame, top_left: Point) {
+    let rules = frame.rules;
+    let Point { x: left, y: top } = top_left;
+    let length = frame.side * rules.size() as f32;
+    for line in 0..=rules.size() {
+        let offset = frame.side * line as f32;
+        shapes.push(Shape::Line {
+            from: Point::new(left, top + offset),
+            to: Point::new(left + length, top + offset),
+            pen: grid_line_pen(frame, line, rules.box_height()),
+        });
+        shapes.push(Shape::Line {
+            from: Point::new(left + offset, top),
+            to: Point::new(left + offset, top + length),
+            pen: grid_line_pen(frame, line, rules.box_width()),
+        });
+    }
+}
+
+/// The pen for line number `line`, in a direction in which a box spans `lines_per_box` cells.
+fn grid_line_pen(frame: &Frame, line: usize, lines_per_box: usize) -> Pen {
+    const THIN_WIDTH: f32 = 0.4;
+    const MIN_THICK_WIDTH: f32 = 0.9;
+    const THICK_WIDTHS_PER_CELL: f32 = 18.0;
+    // Regions have no pattern to help the eye, so the grid's lines are lighter and let the outlines stand out.
+    const GREY_UNDER_REGIONS: Grey = 0.45;
+    let has_boxes = frame.rules.has_boxes();
+    let thick_every = if has_boxes {
+        lines_per_box
+    } else {
+        frame.rules.size()
+    };
+    let width = if line.is_multiple_of(thick_every) {
+        (frame.side / THICK_WIDTHS_PER_CELL).max(MIN_THICK_WIDTH)
+    } else {
+        THIN_WIDTH
+    };
+    let grey = if has_boxes { BLACK } else { GREY_UNDER_REGIONS };
+    Pen { width, grey }
 }

@@ -1,16 +1,24 @@
 //! Pictures for print. Puzzles become shapes on pages once, and SVG and PDF only write the shapes down.
 
-mod notes;
+mod board;
+mod frame;
+mod layout;
+mod lines;
 mod ornaments;
 mod page;
 mod pdf;
-mod shapes;
+mod small_print;
 mod svg;
 
-use self::page::{Area, Page, Shape};
+use self::layout::Panel;
+use self::page::{Page, Size};
 use super::Format;
 use crate::puzzle::Grid;
 use crate::text::{counted, printable};
+
+/// Solutions with no more cells than this stay readable when they are printed small.
+const MAX_CELLS_OF_SMALL_BOARD: usize = 81;
+const MIN_SMALL_SOLUTIONS_PER_PAGE: usize = 6;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Paper {
@@ -19,16 +27,39 @@ pub(crate) enum Paper {
     Letter,
 }
 
+impl Paper {
+    fn size_in_points(self) -> Size {
+        let (width, height) = match self {
+            Self::A4 => (595.3, 841.9),
+            Self::Letter => (612.0, 792.0),
+        };
+        Size { width, height }
+    }
+}
+
 /// One puzzle of a booklet.
 pub(crate) struct Sheet {
     pub(crate) puzzle: Grid,
-    /// Drawn in with the clues, in lighter type.
+    /// The clues together with the values that were entered, which are drawn in lighter type.
     pub(crate) entries: Option<Grid>,
-    /// For the back of the booklet.
+    /// The solution to print at the back of the booklet.
     pub(crate) solution: Option<Grid>,
+    /// The text that follows the title in the caption.
     pub(crate) remark: String,
 }
 
+impl Sheet {
+    pub(crate) fn of(puzzle: Grid) -> Self {
+        Self {
+            remark: counted(puzzle.clues(), "clue"),
+            puzzle,
+            entries: None,
+            solution: None,
+        }
+    }
+}
+
+/// How a PDF is laid out. An SVG is one picture, and ignores these settings.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Booklet {
     pub(crate) per_page: usize,
@@ -44,201 +75,86 @@ impl Default for Booklet {
     }
 }
 
-impl Sheet {
-    pub(crate) fn of(puzzle: Grid) -> Self {
-        Self {
-            remark: counted(puzzle.clues(), "clue"),
-            puzzle,
-            entries: None,
-            solution: None,
-        }
-    }
-}
-
-/// A board on a page.
-struct Panel<'a> {
-    /// `2. `, or nothing for a puzzle by itself.
-    number: String,
-    title: String,
-    puzzle: &'a Grid,
-    entries: Option<&'a Grid>,
-}
-
-const MARGIN: f32 = 40.0;
-const GAP: f32 = 18.0;
-
 impl Booklet {
-    /// A booklet is laid out whole, in memory.
+    /// Refuses too many cells, since a booklet is laid out whole, in memory.
     pub(crate) fn check_size(cells: usize) -> Result<(), &'static str> {
-        const MOST_CELLS: usize = 810_000;
-        let refusal = "over the limit of 810,000 cells in a PDF or an SVG, which is 10,000 9x9 puzzles: split the list";
-        if cells > MOST_CELLS {
-            Err(refusal)
+        const MAX_CELLS: usize = 810_000;
+        const REFUSAL: &str = "over the limit of 810,000 cells in a PDF or an SVG, which is 10,000 9x9 puzzles: split the list";
+        if cells > MAX_CELLS {
+            return Err(REFUSAL);
+        }
+        Ok(())
+    }
+
+    /// The contents of an SVG file if `format` asks for one, and otherwise of a PDF file.
+    pub(crate) fn printed(self, sheets: &[Sheet], format: Format) -> Vec<u8> {
+        let puzzles = puzzle_panels(sheets);
+        let solutions = solution_panels(sheets);
+        if format == Format::Svg {
+            svg::write(&layout::poster(puzzles, solutions)).into_bytes()
         } else {
-            Ok(())
+            pdf::write(&self.pages(&puzzles, &solutions))
         }
     }
 
-    pub(crate) fn printed(self, sheets: &[Sheet], format: Format) -> Vec<u8> {
-        let numbered = sheets.iter().zip(1..);
-        let puzzles: Vec<Panel> = numbered
-            .clone()
-            .map(|(sheet, number): (&Sheet, usize)| Panel {
-                number: if sheets.len() > 1 {
-                    format!("{number}. ")
-                } else {
-                    String::new()
-                },
-                title: format!(
-                    "{}, {}",
-                    printable(&sheet.puzzle.rulebook().heading()),
-                    sheet.remark
-                ),
-                puzzle: &sheet.puzzle,
-                entries: sheet.entries.as_ref(),
-            })
-            .collect();
-        let solutions: Vec<Panel> = numbered
-            .filter(|(sheet, _)| sheet.solution.is_some())
-            .map(|(sheet, number)| Panel {
-                number: String::new(),
-                title: format!("Solution {number}"),
-                puzzle: &sheet.puzzle,
-                entries: sheet.solution.as_ref(),
-            })
-            .collect();
-        if format == Format::Svg {
-            return svg::written(&poster(puzzles, solutions)).into_bytes();
+    /// The pages of the puzzles, and then those of the solutions.
+    fn pages(self, puzzles: &[Panel], solutions: &[Panel]) -> Vec<Page> {
+        let paper = self.paper.size_in_points();
+        let mut pages: Vec<Page> = Vec::new();
+        // If there are too few puzzles to fill a page, they share all of it.
+        let puzzle_slots = self.per_page.min(puzzles.len());
+        for panels in puzzles.chunks(self.per_page) {
+            pages.push(layout::puzzle_page(paper, panels, puzzle_slots));
         }
-        let is_small = sheets
+        let solution_slots = self.solutions_per_page(puzzles);
+        for panels in solutions.chunks(solution_slots) {
+            pages.push(layout::solution_page(paper, panels, solution_slots));
+        }
+        pages
+    }
+
+    fn solutions_per_page(self, puzzles: &[Panel]) -> usize {
+        let are_small = puzzles
             .iter()
-            .all(|sheet| sheet.puzzle.rules().cell_count() <= 81);
-        let solutions_a_page = if is_small {
-            self.per_page.max(6)
+            .all(|panel| panel.puzzle.rules().cell_count() <= MAX_CELLS_OF_SMALL_BOARD);
+        if are_small {
+            self.per_page.max(MIN_SMALL_SOLUTIONS_PER_PAGE)
         } else {
             self.per_page
-        };
-        let front = puzzles
-            .chunks(self.per_page)
-            .map(|panels| self.page(panels, self.per_page.min(sheets.len()), true));
-        let back = solutions
-            .chunks(solutions_a_page)
-            .map(|panels| self.page(panels, solutions_a_page, false));
-        pdf::written(&front.chain(back).collect::<Vec<Page>>())
-    }
-
-    fn page(self, panels: &[Panel], places: usize, with_rules: bool) -> Page {
-        let (width, height) = match self.paper {
-            Paper::A4 => (595.3, 841.9),
-            Paper::Letter => (612.0, 792.0),
-        };
-        let lines = notes_on(panels.iter().filter(|_| with_rules), width - 2.0 * MARGIN);
-        let bottom = height - MARGIN - notes::LINE * lines.len() as f32;
-        let mut shapes = tiled(
-            panels,
-            places,
-            Area {
-                x: MARGIN,
-                y: MARGIN,
-                width: width - 2.0 * MARGIN,
-                height: bottom - MARGIN,
-            },
-        );
-        shapes.extend(notes::shapes(lines, MARGIN, bottom));
-        Page {
-            width,
-            height,
-            shapes,
         }
     }
 }
 
-/// All boards in one picture that is as large as they need.
-fn poster<'a>(mut panels: Vec<Panel<'a>>, solutions: Vec<Panel<'a>>) -> Page {
-    const CELL: f32 = 40.0;
-    let puzzles = panels.len();
-    panels.extend(solutions);
-    let extents = panels
-        .iter()
-        .map(|panel| shapes::extent(panel.puzzle.rules()));
-    let (board_width, board_height) = extents
-        .fold((1.0, 1.0), |(w, h): (f32, f32), (width, height)| {
-            (w.max(width), h.max(height))
+fn puzzle_panels(sheets: &[Sheet]) -> Vec<Panel<'_>> {
+    let mut panels: Vec<Panel> = Vec::new();
+    for (index, sheet) in sheets.iter().enumerate() {
+        let number = if sheets.len() > 1 {
+            format!("{}. ", index + 1)
+        } else {
+            String::new()
+        };
+        let heading = printable(&sheet.puzzle.rulebook().heading());
+        panels.push(Panel {
+            number,
+            title: format!("{heading}, {}", sheet.remark),
+            puzzle: &sheet.puzzle,
+            values: sheet.entries.as_ref().unwrap_or(&sheet.puzzle),
         });
-    let columns = panels.len().clamp(1, 2);
-    let width = columns as f32 * (board_width * CELL + GAP);
-    let height =
-        panels.len().div_ceil(columns) as f32 * (board_height * CELL + shapes::CAPTION + GAP);
-    let area = Area {
-        x: GAP / 2.0,
-        y: GAP,
-        width,
-        height,
-    };
-    // A picture has no small print, unless a setter is owed credit or the reader a warning.
-    let lines = notes_on(
-        panels[..puzzles]
-            .iter()
-            .filter(|panel| !panel.puzzle.rulebook().about().is_empty()),
-        width - GAP,
-    );
-    let footer = notes::LINE * lines.len() as f32 + if lines.is_empty() { 0.0 } else { GAP };
-    let mut shapes = in_columns(&panels, panels.len(), columns, area);
-    shapes.extend(notes::shapes(lines, GAP, height + GAP / 2.0));
-    Page {
-        width: width + GAP,
-        height: height + GAP + footer,
-        shapes,
     }
+    panels
 }
 
-fn notes_on<'a>(panels: impl Iterator<Item = &'a Panel<'a>>, width: f32) -> Vec<String> {
-    notes::lines(
-        &panels
-            .map(|panel| (&panel.number[..], panel.puzzle))
-            .collect::<Vec<(&str, &Grid)>>(),
-        width,
-    )
-}
-
-/// Uses the number of columns that gives the largest cells.
-fn tiled(panels: &[Panel], places: usize, area: Area) -> Vec<Shape> {
-    let cell_with = |columns: usize| {
-        shapes::cell_side(panels[0].puzzle.rules(), place(0, places, columns, area))
-    };
-    let columns = (1..=places)
-        .rev()
-        .max_by(|&a, &b| cell_with(a).total_cmp(&cell_with(b)))
-        .unwrap_or(1);
-    in_columns(panels, places, columns, area)
-}
-
-fn in_columns(panels: &[Panel], places: usize, columns: usize, area: Area) -> Vec<Shape> {
-    let draw = |(index, panel): (usize, &Panel)| {
-        let caption = format!("{}{}", panel.number, panel.title);
-        shapes::board(
-            &caption,
-            panel.puzzle,
-            panel.entries,
-            place(index, places, columns, area),
-        )
-    };
-    panels.iter().enumerate().flat_map(draw).collect()
-}
-
-fn place(index: usize, places: usize, columns: usize, area: Area) -> Area {
-    let (width, height) = (
-        area.width / columns as f32,
-        area.height / places.div_ceil(columns) as f32,
-    );
-    let (x, y) = (
-        area.x + width * (index % columns) as f32,
-        area.y + height * (index / columns) as f32,
-    );
-    Area {
-        x: x + GAP / 2.0,
-        y,
-        width: width - GAP,
-        height: height - GAP,
+fn solution_panels(sheets: &[Sheet]) -> Vec<Panel<'_>> {
+    let mut panels: Vec<Panel> = Vec::new();
+    for (index, sheet) in sheets.iter().enumerate() {
+        if let Some(solution) = &sheet.solution {
+            panels.push(Panel {
+                number: String::new(),
+                title: format!("Solution {}", index + 1),
+                puzzle: &sheet.puzzle,
+                values: solution,
+            });
+        }
     }
+    panels
 }

@@ -1,273 +1,35 @@
-//! Cages, regions, lines and marks as shapes.
+//! Cages, regions, lines and marks as shapes. Lengths are in cells unless their names say otherwise.
 
-use super::page::{Area, Shape};
+use super::frame::Frame;
+use super::lines;
+use super::page::{Area, BLACK, Grey, Pen, Point, Shape, WHITE};
 use crate::puzzle::rule::{Badge, Figure, Form, Ornament, Stroke, Texture};
-use crate::puzzle::{Cell, Feature, Rulebook};
+use crate::puzzle::{Cell, Feature};
 
-type Point = (f32, f32);
+/// A step to a neighbouring cell, as rows down and columns across.
+type Offset = (isize, isize);
 
-/// Where a board of one grid lies on the page.
-pub(super) struct Frame<'a> {
-    pub(super) rules: &'a Rulebook,
-    pub(super) left: f32,
-    pub(super) top: f32,
-    pub(super) side: f32,
-}
+/// Right, down, left and up.
+const SIDES: [Offset; 4] = [(0, 1), (1, 0), (0, -1), (-1, 0)];
 
-impl Frame<'_> {
-    /// The point so many cells right of and below a cell's centre.
-    fn at(&self, cell: Cell, (across, down): Point) -> Point {
-        let (row, column) = self.rules.drawn_at(cell);
-        (
-            self.left + self.side * (column as f32 + 0.5 + across),
-            self.top + self.side * (row as f32 + 0.5 + down),
-        )
-    }
-
-    /// One cell's length from `from` towards `to`.
-    fn heading(&self, from: Cell, to: Cell) -> Point {
-        let (a, b) = (self.at(from, (0.0, 0.0)), self.at(to, (0.0, 0.0)));
-        let length = (b.0 - a.0).hypot(b.1 - a.1).max(1.0);
-        ((b.0 - a.0) / length, (b.1 - a.1) / length)
-    }
-
-    fn path(&self, points: impl IntoIterator<Item = Point>, width: f32, grey: f32) -> Shape {
-        Shape::Path {
-            points: points.into_iter().collect(),
-            width: width * self.side,
-            grey,
-            is_dashed: false,
-        }
-    }
-
-    fn through(&self, cells: &[Cell], width: f32, grey: f32) -> Shape {
-        self.path(
-            cells
-                .iter()
-                .chain(cells.last())
-                .map(|&cell| self.at(cell, (0.0, 0.0))),
-            width,
-            grey,
-        )
-    }
-
-    /// Small type, on a white ground, from its top left corner.
-    fn label(&self, (x, y): Point, text: String) -> [Shape; 2] {
-        let size = self.side * 0.25;
-        let area = Area {
-            x,
-            y,
-            width: size * 0.58 * text.len() as f32,
-            height: size * 0.95,
-        };
-        [
-            Shape::Patch { area, grey: 1.0 },
-            Shape::Label {
-                x,
-                baseline: y + size * 0.82,
-                size,
-                text,
-            },
-        ]
-    }
-
-    /// A line round the cells, `inset` inside their border.
-    fn outline(&self, cells: &[Cell], inset: f32, width: f32) -> Vec<Shape> {
-        let has = |cell: Cell, step: (isize, isize)| {
-            self.rules
-                .beside(cell, step)
-                .is_some_and(|other| cells.contains(&other))
-        };
-        let sides = cells
-            .iter()
-            .flat_map(|&cell| [(0, 1), (1, 0), (0, -1), (-1, 0)].map(|step| (cell, step)));
-        let side = |(cell, (down, across)): (Cell, (isize, isize))| {
-            let end = |turn: isize| {
-                let along = (across * turn, down * turn);
-                let reach = 0.5
-                    + if !has(cell, along) {
-                        -inset
-                    } else if has(cell, (along.0 + down, along.1 + across)) {
-                        inset
-                    } else {
-                        0.0
-                    };
-                self.at(
-                    cell,
-                    (
-                        across as f32 * (0.5 - inset) + along.1 as f32 * reach,
-                        down as f32 * (0.5 - inset) + along.0 as f32 * reach,
-                    ),
-                )
-            };
-            Shape::Path {
-                points: vec![end(-1), end(1)],
-                width,
-                grey: 0.0,
-                is_dashed: inset > 0.0,
-            }
-        };
-        sides
-            .filter(|&(cell, step)| !has(cell, step))
-            .map(side)
-            .collect()
-    }
-
-    /// Two strokes that meet at `tip` and open against `heading`.
-    fn chevron(&self, tip: Point, (x, y): Point, length: f32, grey: f32) -> Shape {
-        let arm = |turn: f32| {
-            (
-                tip.0 - (x + turn * y * 0.8) * length * self.side,
-                tip.1 - (y - turn * x * 0.8) * length * self.side,
-            )
-        };
-        self.path([arm(1.0), tip, arm(-1.0)], 0.04, grey)
-    }
-
-    /// A white rim parts it from whatever it touches or crosses.
-    fn band(&self, cells: &[Cell], texture: Texture) -> Vec<Shape> {
-        const BEADS_A_STEP: u8 = 5;
-        let layers: &[(f32, f32)] = match texture {
-            Texture::Solid => &[(0.18, 1.0), (0.13, 0.62)],
-            Texture::Hollow => &[(0.26, 0.4), (0.21, 1.0)],
-            Texture::Beaded => {
-                let bead = |pair: &[Cell], count: u8| {
-                    let [a, b] = [pair[0], pair[1]].map(|cell| self.at(cell, (0.0, 0.0)));
-                    let part = f32::from(count) / f32::from(BEADS_A_STEP);
-                    self.path(
-                        [(a.0 + (b.0 - a.0) * part, a.1 + (b.1 - a.1) * part); 2],
-                        0.12,
-                        0.55,
-                    )
-                };
-                let steps = cells.windows(2);
-                return steps
-                    .flat_map(|pair| (0..=BEADS_A_STEP).map(move |count| bead(pair, count)))
-                    .collect();
-            }
-        };
-        layers
-            .iter()
-            .map(|&(width, grey)| self.through(cells, width, grey))
-            .collect()
-    }
-
-    /// On the line's first step, clear of the value and of the cell's edge.
-    fn sign(&self, line: &Feature, sign: char) -> [Shape; 2] {
-        let [a, b] = [0, 1].map(|end| self.at(line.cells[end], (0.0, 0.0)));
-        let number = line
-            .number()
-            .filter(|&number| !line.rule.is_usual(number, self.rules.size()));
-        let text = format!(
-            "{sign}{}",
-            number.map(|number| number.to_string()).unwrap_or_default()
-        );
-        let (x, y) = (a.0 + (b.0 - a.0) * 0.35, a.1 + (b.1 - a.1) * 0.35);
-        let size = self.side * 0.36;
-        let reach = size * 0.29 * text.len() as f32;
-        let ground = [-1.0, 1.0].map(|end: f32| (x + end * (reach - size * 0.29), y));
-        [
-            self.path(ground, 0.3, 1.0),
-            Shape::Label {
-                x: x - reach,
-                baseline: y + size * 0.28,
-                size,
-                text,
-            },
-        ]
-    }
-
-    fn stroke(&self, feature: &Feature, stroke: Stroke) -> Vec<Shape> {
-        let cells = &feature.cells[..];
-        match stroke {
-            Stroke::Bulb => vec![
-                self.through(cells, 0.34, 0.78),
-                self.through(&cells[..1], 0.74, 0.78),
-            ],
-            Stroke::Signed(band) => self.band(cells, band.texture),
-            Stroke::Arrow => {
-                let (bulb, last) = (&cells[..feature.amount()], cells.len() - 1);
-                let head = self.chevron(
-                    self.at(cells[last], (0.0, 0.0)),
-                    self.heading(cells[last - 1], cells[last]),
-                    0.18,
-                    0.5,
-                );
-                vec![
-                    self.through(&cells[bulb.len() - 1..], 0.04, 0.5),
-                    head,
-                    self.through(bulb, 0.82, 0.5),
-                    self.through(bulb, 0.74, 1.0),
-                ]
-            }
-        }
-    }
-
-    fn badge(&self, feature: &Feature, badge: Badge) -> Vec<Shape> {
-        let [a, b] = [0, 1].map(|end| self.at(feature.cells[end], (0.0, 0.0)));
-        let (centre, (x, y)) = (
-            ((a.0 + b.0) / 2.0, (a.1 + b.1) / 2.0),
-            self.heading(feature.cells[1], feature.cells[0]),
-        );
-        let disc = |width: f32, grey: f32| self.path([centre, centre], width, grey);
-        let beside = |offset: f32| (centre.0 + offset * self.side, centre.1 - 0.12 * self.side);
-        let number = feature
-            .number()
-            .into_iter()
-            .flat_map(|number| self.label(beside(0.14), number.to_string()));
-        match badge {
-            Badge::Hollow => [disc(0.24, 0.0), disc(0.18, 1.0)]
-                .into_iter()
-                .chain(number)
-                .collect(),
-            Badge::Solid => [disc(0.24, 0.0)].into_iter().chain(number).collect(),
-            Badge::Less => vec![
-                disc(0.3, 1.0),
-                self.chevron(
-                    (
-                        centre.0 + x * 0.07 * self.side,
-                        centre.1 + y * 0.07 * self.side,
-                    ),
-                    (x, y),
-                    0.14,
-                    0.0,
-                ),
-            ],
-            Badge::Numeral => feature
-                .number()
-                .into_iter()
-                .flat_map(|total| {
-                    self.label(beside(-0.08), if total == 5 { "V" } else { "X" }.to_owned())
-                })
-                .collect(),
-        }
-    }
-}
-
-pub(super) fn under_the_values(frame: &Frame) -> Vec<Shape> {
-    let shapes = |feature: &Feature| match feature.rule.ornament {
-        Ornament::Path(stroke) => frame.stroke(feature, stroke),
-        Ornament::Frame(Figure::Disc) => vec![frame.through(&feature.cells, 0.76, 0.72)],
-        Ornament::Frame(Figure::Square) => {
-            let ((x, y), side) = (
-                frame.at(feature.cells[0], (-0.36, -0.36)),
-                0.72 * frame.side,
-            );
-            vec![Shape::Patch {
-                area: Area {
-                    x,
-                    y,
-                    width: side,
-                    height: side,
-                },
-                grey: 0.72,
-            }]
-        }
-        _ => Vec::new(),
-    };
-    // The widest come first, so that where lines run together each shows inside the last.
+/// The lines and figures that the values are printed on top of.
+pub(super) fn draw_under_values(frame: &Frame) -> Vec<Shape> {
     let mut features: Vec<&Feature> = frame.rules.features().iter().collect();
-    features.sort_by_key(|feature| match feature.rule.ornament {
+    features.sort_by_key(|feature| layer(feature.rule.ornament));
+    let mut shapes: Vec<Shape> = Vec::new();
+    for feature in features {
+        match feature.rule.ornament {
+            Ornament::Path(stroke) => shapes.extend(lines::draw(frame, feature, stroke)),
+            Ornament::Frame(figure) => shapes.push(draw_figure(frame, feature, figure)),
+            _ => {}
+        }
+    }
+    shapes
+}
+
+/// The order of drawing. The widest come first, so that where lines run together each shows inside the one before.
+fn layer(ornament: Ornament) -> u8 {
+    match ornament {
         Ornament::Path(Stroke::Bulb) => 1,
         Ornament::Path(Stroke::Signed(band)) => match band.texture {
             Texture::Hollow => 2,
@@ -276,39 +38,193 @@ pub(super) fn under_the_values(frame: &Frame) -> Vec<Shape> {
         },
         Ornament::Path(Stroke::Arrow) => 5,
         _ => 0,
-    });
-    features.into_iter().flat_map(shapes).collect()
+    }
 }
 
-pub(super) fn over_the_lines(frame: &Frame) -> Vec<Shape> {
-    let shapes = |feature: &Feature| match feature.rule.ornament {
-        _ if feature.rule.form == Form::Region => {
-            frame.outline(&feature.cells, 0.0, (frame.side / 11.0).max(1.4))
+fn draw_figure(frame: &Frame, feature: &Feature, figure: Figure) -> Shape {
+    const GREY: Grey = 0.72;
+    const DISC_DIAMETER: f32 = 0.76;
+    const SQUARE_SIDE: f32 = 0.72;
+    match figure {
+        Figure::Disc => frame.path_through(&feature.cells, DISC_DIAMETER, GREY),
+        Figure::Square => {
+            let half = SQUARE_SIDE / 2.0;
+            let top_left = frame.near_centre(feature.cells[0], -half, -half);
+            Shape::Rectangle {
+                area: Area::square(top_left, SQUARE_SIDE * frame.side),
+                grey: GREY,
+            }
         }
-        Ornament::Outline => {
-            let sum = feature.number().into_iter().flat_map(|sum| {
-                frame.label(frame.at(feature.cells[0], (-0.45, -0.45)), sum.to_string())
-            });
-            frame
-                .outline(&feature.cells, 0.09, 0.5)
-                .into_iter()
-                .chain(sum)
-                .collect()
-        }
-        Ornament::Path(Stroke::Signed(band)) => frame.sign(feature, band.sign).into(),
-        Ornament::Edge(badge) => frame.badge(feature, badge),
-        Ornament::Label => {
-            let lines = feature.numbers.chunks(5).zip([-0.42, -0.12, 0.18]);
-            lines
-                .flat_map(|(numbers, down)| {
-                    frame.label(
-                        frame.at(feature.cells[0], (-0.4, down)),
-                        numbers.iter().map(u16::to_string).collect(),
-                    )
-                })
-                .collect()
-        }
-        _ => Vec::new(),
+    }
+}
+
+/// The outlines, symbols and labels that are printed on top of the grid's lines.
+pub(super) fn draw_over_grid_lines(frame: &Frame) -> Vec<Shape> {
+    let mut shapes: Vec<Shape> = Vec::new();
+    for feature in frame.rules.features() {
+        shapes.extend(match feature.rule.ornament {
+            _ if feature.rule.form == Form::Region => draw_region(frame, feature),
+            Ornament::Outline => draw_cage(frame, feature),
+            Ornament::Path(Stroke::Signed(band)) => lines::draw_symbol(frame, feature, band.sign),
+            Ornament::Edge(badge) => draw_badge(frame, feature, badge),
+            Ornament::Label => draw_allowed_values(frame, feature),
+            _ => Vec::new(),
+        });
+    }
+    shapes
+}
+
+fn draw_region(frame: &Frame, region: &Feature) -> Vec<Shape> {
+    const LINE_WIDTHS_PER_CELL: f32 = 11.0;
+    const MIN_WIDTH_IN_POINTS: f32 = 1.4;
+    let outline = Outline {
+        cells: &region.cells,
+        inset: 0.0,
+        width_in_points: (frame.side / LINE_WIDTHS_PER_CELL).max(MIN_WIDTH_IN_POINTS),
+        is_dashed: false,
     };
-    frame.rules.features().iter().flat_map(shapes).collect()
+    outline.draw(frame)
+}
+
+fn draw_cage(frame: &Frame, cage: &Feature) -> Vec<Shape> {
+    const SUM_FROM_CENTRE: f32 = -0.45;
+    let outline = Outline {
+        cells: &cage.cells,
+        inset: 0.09,
+        width_in_points: 0.5,
+        is_dashed: true,
+    };
+    let mut shapes = outline.draw(frame);
+    if let Some(sum) = cage.number() {
+        let top_left = frame.near_centre(cage.cells[0], SUM_FROM_CENTRE, SUM_FROM_CENTRE);
+        shapes.extend(frame.label(top_left, sum.to_string()));
+    }
+    shapes
+}
+
+/// A black line round some cells. It is drawn in pieces, one for each side of a cell that lies on the border.
+struct Outline<'a> {
+    cells: &'a [Cell],
+    /// How far inside the border the line runs.
+    inset: f32,
+    width_in_points: f32,
+    is_dashed: bool,
+}
+
+impl Outline<'_> {
+    fn draw(&self, frame: &Frame) -> Vec<Shape> {
+        let pen = Pen {
+            width: self.width_in_points,
+            grey: BLACK,
+        };
+        let mut pieces: Vec<Shape> = Vec::new();
+        for &cell in self.cells {
+            for outward in SIDES {
+                if self.encloses(frame, cell, outward) {
+                    continue;
+                }
+                let (down, across) = outward;
+                let start = self.end_of_piece(frame, cell, outward, (-across, -down));
+                let end = self.end_of_piece(frame, cell, outward, (across, down));
+                pieces.push(Shape::Path {
+                    points: vec![start, end],
+                    pen,
+                    is_dashed: self.is_dashed,
+                });
+            }
+        }
+        pieces
+    }
+
+    /// Where the piece on a cell's `outward` side ends, in the direction `along` that side.
+    fn end_of_piece(&self, frame: &Frame, cell: Cell, outward: Offset, along: Offset) -> Point {
+        let (outward_down, outward_across) = outward;
+        let (along_down, along_across) = along;
+        let diagonal = (along_down + outward_down, along_across + outward_across);
+        let distance_along = if !self.encloses(frame, cell, along) {
+            // The piece stops short at an outer corner.
+            0.5 - self.inset
+        } else if self.encloses(frame, cell, diagonal) {
+            // The piece runs on into an inner corner.
+            0.5 + self.inset
+        } else {
+            // The next cell's piece continues this one.
+            0.5
+        };
+        let distance_outward = 0.5 - self.inset;
+        let across =
+            outward_across as f32 * distance_outward + along_across as f32 * distance_along;
+        let down = outward_down as f32 * distance_outward + along_down as f32 * distance_along;
+        frame.near_centre(cell, across, down)
+    }
+
+    /// Whether the cell at `offset` from `cell` lies inside the outline.
+    fn encloses(&self, frame: &Frame, cell: Cell, offset: Offset) -> bool {
+        let other = frame.rules.beside(cell, offset);
+        other.is_some_and(|other| self.cells.contains(&other))
+    }
+}
+
+/// A dot, a sign or a numeral on the edge between two cells.
+fn draw_badge(frame: &Frame, feature: &Feature, badge: Badge) -> Vec<Shape> {
+    const DOT_DIAMETER: f32 = 0.24;
+    const DOT_INNER_DIAMETER: f32 = 0.18;
+    // These place the top left corner of a label, from the middle of the edge.
+    const LABEL_DOWN: f32 = -0.12;
+    const NUMBER_ACROSS: f32 = 0.14;
+    const NUMERAL_ACROSS: f32 = -0.08;
+
+    let first = frame.centre(feature.cells[0]);
+    let second = frame.centre(feature.cells[1]);
+    let middle = Point::new((first.x + second.x) / 2.0, (first.y + second.y) / 2.0);
+    let mut shapes: Vec<Shape> = Vec::new();
+    match badge {
+        Badge::Solid | Badge::Hollow => {
+            shapes.push(frame.disc(middle, DOT_DIAMETER, BLACK));
+            if badge == Badge::Hollow {
+                shapes.push(frame.disc(middle, DOT_INNER_DIAMETER, WHITE));
+            }
+            if let Some(number) = feature.number() {
+                let top_left = frame.shift(middle, NUMBER_ACROSS, LABEL_DOWN);
+                shapes.extend(frame.label(top_left, number.to_string()));
+            }
+        }
+        Badge::Less => shapes.extend(draw_less_than(frame, feature, middle)),
+        Badge::Numeral => {
+            if let Some(sum) = feature.number() {
+                let numeral = if sum == 5 { "V" } else { "X" };
+                let top_left = frame.shift(middle, NUMERAL_ACROSS, LABEL_DOWN);
+                shapes.extend(frame.label(top_left, numeral.to_owned()));
+            }
+        }
+    }
+    shapes
+}
+
+/// A chevron on a white disc. It points at the sign's first cell, which holds the lesser value.
+fn draw_less_than(frame: &Frame, sign: &Feature, middle: Point) -> [Shape; 2] {
+    const BACKGROUND_DIAMETER: f32 = 0.3;
+    const LENGTH: f32 = 0.14;
+    let direction = frame.direction(sign.cells[1], sign.cells[0]);
+    let half_length = LENGTH / 2.0;
+    let tip = frame.shift(middle, direction.x * half_length, direction.y * half_length);
+    [
+        frame.disc(middle, BACKGROUND_DIAMETER, WHITE),
+        frame.chevron(tip, direction, LENGTH, BLACK),
+    ]
+}
+
+/// The values that a setter allows in a cell, in up to three lines.
+fn draw_allowed_values(frame: &Frame, feature: &Feature) -> Vec<Shape> {
+    const VALUES_PER_LINE: usize = 5;
+    // These place the top left corner of each line, from the cell's centre.
+    const ACROSS: f32 = -0.4;
+    const DOWN_BY_LINE: [f32; 3] = [-0.42, -0.12, 0.18];
+    let mut shapes: Vec<Shape> = Vec::new();
+    for (numbers, down) in feature.numbers.chunks(VALUES_PER_LINE).zip(DOWN_BY_LINE) {
+        let text: String = numbers.iter().map(u16::to_string).collect();
+        let top_left = frame.near_centre(feature.cells[0], ACROSS, down);
+        shapes.extend(frame.label(top_left, text));
+    }
+    shapes
 }

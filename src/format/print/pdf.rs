@@ -1,135 +1,175 @@
-//! Pages as PDF, in Helvetica, which every reader has, so that no font is embedded.
+//! Pages as PDF. The type is Helvetica, which every viewer has, so that no font is embedded.
 
 use pdf_writer::types::{LineCapStyle, LineJoinStyle};
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str};
 
-use super::page::{Page, Shape};
+use super::page::{Area, BLACK, Grey, Page, Pen, Point, Shape};
 
 const REGULAR: Name = Name(b"Helvetica");
 const BOLD: Name = Name(b"Helvetica-Bold");
 /// All digits of both weights are this many ems wide.
 const DIGIT_WIDTH: f32 = 0.556;
+/// The length of a dash and of the gap after it, in points.
+const DASH_PATTERN: &[f32] = &[1.5, 2.0];
 
-pub(super) fn written(pages: &[Page]) -> Vec<u8> {
-    let mut next = Ref::new(1);
-    let [catalog, tree, regular, bold] = [(); 4].map(|()| next.bump());
-    let ids: Vec<(Ref, Ref)> = pages.iter().map(|_| (next.bump(), next.bump())).collect();
+/// The two objects that a page takes in the file.
+struct PageIds {
+    page: Ref,
+    contents: Ref,
+}
+
+pub(super) fn write(pages: &[Page]) -> Vec<u8> {
+    let mut next_id = Ref::new(1);
+    let catalog = next_id.bump();
+    let page_tree = next_id.bump();
+    let regular_font = next_id.bump();
+    let bold_font = next_id.bump();
+    let mut page_ids: Vec<PageIds> = Vec::new();
+    for _ in pages {
+        page_ids.push(PageIds {
+            page: next_id.bump(),
+            contents: next_id.bump(),
+        });
+    }
+
     let mut pdf = Pdf::new();
-    pdf.catalog(catalog).pages(tree);
-    pdf.pages(tree)
-        .kids(ids.iter().map(|&(page, _)| page))
+    pdf.catalog(catalog).pages(page_tree);
+    pdf.pages(page_tree)
+        .kids(page_ids.iter().map(|ids| ids.page))
         .count(pages.len() as i32);
-    for (id, name) in [(regular, REGULAR), (bold, BOLD)] {
+    for (id, name) in [(regular_font, REGULAR), (bold_font, BOLD)] {
         pdf.type1_font(id)
             .base_font(name)
             .encoding_predefined(Name(b"WinAnsiEncoding"));
     }
-    for (page, &(id, contents)) in pages.iter().zip(&ids) {
-        let mut writer = pdf.page(id);
+    for (page, ids) in pages.iter().zip(page_ids) {
+        let mut writer = pdf.page(ids.page);
         writer
-            .parent(tree)
+            .parent(page_tree)
             .media_box(Rect::new(0.0, 0.0, page.width, page.height))
-            .contents(contents);
+            .contents(ids.contents);
         writer
             .resources()
             .fonts()
-            .pair(REGULAR, regular)
-            .pair(BOLD, bold);
+            .pair(REGULAR, regular_font)
+            .pair(BOLD, bold_font);
         writer.finish();
-        pdf.stream(contents, &content(page));
+        pdf.stream(ids.contents, &content_stream(page));
     }
     pdf.finish()
 }
 
-/// The built-in fonts have no other characters.
-fn in_western_code_page(text: &str) -> Vec<u8> {
-    let byte = |c: char| match encoding_rs::WINDOWS_1252.encode(c.encode_utf8(&mut [0; 4])) {
-        (bytes, _, false) => bytes[0],
-        _ => b'?',
+fn content_stream(page: &Page) -> Vec<u8> {
+    let mut painter = Painter {
+        content: Content::new(),
+        page_height: page.height,
     };
-    text.chars().map(byte).collect()
+    painter
+        .content
+        .set_line_cap(LineCapStyle::ProjectingSquareCap);
+    for shape in &page.shapes {
+        painter.paint(shape);
+    }
+    painter.content.finish().to_vec()
 }
 
-fn content(page: &Page) -> Vec<u8> {
-    let up = |y: f32| page.height - y;
-    let write =
-        |content: &mut Content, font: Name, size: f32, (x, baseline): (f32, f32), text: &str| {
-            content
-                .set_fill_gray(0.0)
-                .begin_text()
-                .set_font(font, size)
-                .next_line(x, up(baseline))
-                .show(Str(&in_western_code_page(text)))
-                .end_text();
-        };
-    let mut content = Content::new();
-    content.set_line_cap(LineCapStyle::ProjectingSquareCap);
-    for shape in &page.shapes {
-        match *shape {
-            Shape::Patch { area, grey } => {
-                content
-                    .set_fill_gray(grey)
-                    .rect(area.x, up(area.y + area.height), area.width, area.height)
-                    .fill_nonzero();
-            }
-            Shape::Line {
-                from,
-                to,
-                width,
-                grey,
-            } => {
-                content
-                    .set_stroke_gray(grey)
-                    .set_line_width(width)
-                    .move_to(from.0, up(from.1))
-                    .line_to(to.0, up(to.1))
-                    .stroke();
+/// Turns shapes into the drawing operators of one page.
+struct Painter {
+    content: Content,
+    page_height: f32,
+}
+
+impl Painter {
+    fn paint(&mut self, shape: &Shape) {
+        match shape {
+            Shape::Rectangle { area, grey } => self.fill_rectangle(*area, *grey),
+            Shape::Line { from, to, pen } => {
+                self.set_pen(*pen);
+                self.stroke(&[*from, *to]);
             }
             Shape::Path {
-                ref points,
-                width,
-                grey,
+                points,
+                pen,
                 is_dashed,
             } => {
-                content
-                    .save_state()
-                    .set_stroke_gray(grey)
-                    .set_line_width(width);
-                content
-                    .set_line_cap(LineCapStyle::RoundCap)
-                    .set_line_join(LineJoinStyle::RoundJoin);
-                content
-                    .set_dash_pattern([1.5, 2.0].into_iter().filter(|_| is_dashed), 0.0)
-                    .move_to(points[0].0, up(points[0].1));
-                points[1..]
-                    .iter()
-                    .for_each(|&(x, y)| _ = content.line_to(x, up(y)));
-                content.stroke().restore_state();
+                let dashes: &[f32] = if *is_dashed { DASH_PATTERN } else { &[] };
+                self.stroke_rounded(points, *pen, dashes);
             }
             Shape::Number {
-                x,
-                baseline,
-                size,
+                anchor,
+                font_size,
                 number,
-                is_clue,
+                is_bold,
             } => {
                 let text = number.to_string();
-                let left = x - size * DIGIT_WIDTH * text.len() as f32 / 2.0;
-                write(
-                    &mut content,
-                    if is_clue { BOLD } else { REGULAR },
-                    size,
-                    (left, baseline),
-                    &text,
-                );
+                let width = font_size * DIGIT_WIDTH * text.len() as f32;
+                let start = Point::new(anchor.x - width / 2.0, anchor.y);
+                let font = if *is_bold { BOLD } else { REGULAR };
+                self.show_text(&text, start, font, *font_size);
             }
-            Shape::Label {
-                x,
-                baseline,
-                size,
-                ref text,
-            } => write(&mut content, REGULAR, size, (x, baseline), text),
+            Shape::Text {
+                start,
+                font_size,
+                text,
+            } => self.show_text(text, *start, REGULAR, *font_size),
         }
     }
-    content.finish().to_vec()
+
+    /// Shapes measure `y` from the top of the page, and PDF measures it from the bottom.
+    fn flip(&self, y: f32) -> f32 {
+        self.page_height - y
+    }
+
+    fn fill_rectangle(&mut self, area: Area, grey: Grey) {
+        let bottom = self.flip(area.y + area.height);
+        self.content
+            .set_fill_gray(grey)
+            .rect(area.x, bottom, area.width, area.height)
+            .fill_nonzero();
+    }
+
+    fn set_pen(&mut self, pen: Pen) {
+        self.content
+            .set_stroke_gray(pen.grey)
+            .set_line_width(pen.width);
+    }
+
+    fn stroke(&mut self, points: &[Point]) {
+        self.content.move_to(points[0].x, self.flip(points[0].y));
+        for point in &points[1..] {
+            self.content.line_to(point.x, self.flip(point.y));
+        }
+        self.content.stroke();
+    }
+
+    fn stroke_rounded(&mut self, points: &[Point], pen: Pen, dashes: &[f32]) {
+        self.content.save_state();
+        self.set_pen(pen);
+        self.content
+            .set_line_cap(LineCapStyle::RoundCap)
+            .set_line_join(LineJoinStyle::RoundJoin)
+            .set_dash_pattern(dashes.iter().copied(), 0.0);
+        self.stroke(points);
+        self.content.restore_state();
+    }
+
+    fn show_text(&mut self, text: &str, start: Point, font: Name, font_size: f32) {
+        let bytes: Vec<u8> = text.chars().map(to_windows_1252).collect();
+        let baseline = self.flip(start.y);
+        self.content
+            .set_fill_gray(BLACK)
+            .begin_text()
+            .set_font(font, font_size)
+            .next_line(start.x, baseline)
+            .show(Str(&bytes))
+            .end_text();
+    }
+}
+
+/// The built-in fonts have only the characters of this code page, so any other becomes a question mark.
+fn to_windows_1252(character: char) -> u8 {
+    let mut buffer = [0; 4];
+    let utf8 = character.encode_utf8(&mut buffer);
+    let (bytes, _, is_unmappable) = encoding_rs::WINDOWS_1252.encode(utf8);
+    if is_unmappable { b'?' } else { bytes[0] }
 }

@@ -1,85 +1,111 @@
 //! The small print under the boards: their rules, and what a link says about its puzzle.
 
-use super::page::Shape;
-use crate::puzzle::Grid;
+use super::page::{Point, Shape};
+use crate::puzzle::{Grid, Rulebook};
 use crate::text::{capitalised, printable};
 
-pub(super) const LINE: f32 = 11.0;
-const SIZE: f32 = 8.5;
-/// What a character of prose takes, with a little to spare.
-const CHARACTER: f32 = 0.47 * SIZE;
-const MOST_LINES: usize = 24;
+const LINE_HEIGHT: f32 = 11.0;
+const FONT_SIZE: f32 = 8.5;
+/// The width of an average character of prose, with a little to spare.
+const CHARACTER_WIDTH: f32 = 0.47 * FONT_SIZE;
 
-/// Each puzzle comes with what its caption starts with, such as `2. `.
-pub(super) fn lines(puzzles: &[(&str, &Grid)], width: f32) -> Vec<String> {
-    let wrapped = |text: &str, most: usize| {
-        let prose = printable(&text.split_whitespace().collect::<Vec<&str>>().join(" "));
-        let mut lines: Vec<String> = textwrap::wrap(&prose, (width / CHARACTER) as usize)
-            .into_iter()
-            .map(String::from)
-            .collect();
-        if lines.len() > most {
-            lines.truncate(most);
-            lines[most - 1].push_str(" ...");
-        }
-        lines
-    };
-    let (mut lines, mut kinds): (Vec<String>, Vec<String>) = Default::default();
+/// The number of lines that the puzzles of a page share out among themselves.
+const MAX_LINES: usize = 24;
+const MAX_LINES_OF_WARNING: usize = 2;
+const MAX_LINES_OF_SHARED_RULES: usize = MAX_LINES / 2;
+
+/// The lines of small print for some puzzles, each of which comes with the start of its caption, such as `2. `.
+///
+/// A puzzle with a setter's remarks gets lines of its own. After those, the rules of the others are stated once each.
+pub(super) fn compose(numbered_puzzles: &[(&str, &Grid)], width: f32) -> Vec<String> {
     // A long text must not push out the other puzzles' rules.
-    let share = (MOST_LINES / puzzles.len().max(1)).max(1);
-    for (number, puzzle) in puzzles {
-        let (rules, about) = (puzzle.rulebook(), puzzle.rulebook().about());
-        if about.is_empty() {
-            kinds.push(format!(
-                "{}: {}",
-                rules.set().definition().title,
-                rules.summary()
-            ));
-            continue;
-        }
-        let by = if about.author.is_empty() {
-            String::new()
+    let lines_per_puzzle = (MAX_LINES / numbered_puzzles.len().max(1)).max(1);
+    let mut lines: Vec<String> = Vec::new();
+    let mut shared_rules: Vec<String> = Vec::new();
+    for (number, puzzle) in numbered_puzzles {
+        let rulebook = puzzle.rulebook();
+        if rulebook.about().is_empty() {
+            let title = &rulebook.set().definition().title;
+            shared_rules.push(format!("{title}: {}", rulebook.summary()));
         } else {
-            format!(", by {}", about.author)
-        };
-        lines.extend(wrapped(
-            &format!("{number}{}{by}: {}", rules.heading(), rules.summary()),
-            share,
-        ));
-        lines.extend(
-            about
-                .warning()
-                .into_iter()
-                .flat_map(|warning| wrapped(&(capitalised(&warning) + "."), share.min(2))),
-        );
-        if !about.ruleset.is_empty() && share > 1 {
-            lines.extend(wrapped(
-                &format!("In the setter's words: {}", about.ruleset),
-                share / 2,
+            lines.extend(describe_with_remarks(
+                number,
+                rulebook,
+                width,
+                lines_per_puzzle,
             ));
         }
     }
-    kinds.sort();
-    kinds.dedup();
-    lines.extend(
-        kinds
-            .iter()
-            .flat_map(|kind| wrapped(kind, MOST_LINES))
-            .take(MOST_LINES / 2),
-    );
+    shared_rules.sort();
+    shared_rules.dedup();
+    let shared_lines = shared_rules
+        .iter()
+        .flat_map(|text| wrap(text, width, MAX_LINES));
+    lines.extend(shared_lines.take(MAX_LINES_OF_SHARED_RULES));
     lines
 }
 
-pub(super) fn shapes(lines: Vec<String>, x: f32, top: f32) -> impl Iterator<Item = Shape> {
+/// A puzzle's title, author and rules, then any warning, then the rules in the setter's words. None of these three
+/// parts takes more than `max_lines`.
+fn describe_with_remarks(
+    number: &str,
+    rulebook: &Rulebook,
+    width: f32,
+    max_lines: usize,
+) -> Vec<String> {
+    let about = rulebook.about();
+    let mut heading = format!("{number}{}", rulebook.heading());
+    if !about.author.is_empty() {
+        heading += &format!(", by {}", about.author);
+    }
+    let mut lines = wrap(
+        &format!("{heading}: {}", rulebook.summary()),
+        width,
+        max_lines,
+    );
+    if let Some(warning) = about.warning() {
+        let sentence = capitalised(&warning) + ".";
+        lines.extend(wrap(&sentence, width, max_lines.min(MAX_LINES_OF_WARNING)));
+    }
+    let lines_for_setter = max_lines / 2;
+    if !about.ruleset.is_empty() && lines_for_setter > 0 {
+        let quote = format!("In the setter's words: {}", about.ruleset);
+        lines.extend(wrap(&quote, width, lines_for_setter));
+    }
     lines
+}
+
+/// Breaks `text` into lines that fit `width`. A text that needs more than `max_lines` is cut short with dots.
+fn wrap(text: &str, width: f32, max_lines: usize) -> Vec<String> {
+    let words: Vec<&str> = text.split_whitespace().collect();
+    let prose = printable(&words.join(" "));
+    let columns = (width / CHARACTER_WIDTH) as usize;
+    let mut lines: Vec<String> = textwrap::wrap(&prose, columns)
         .into_iter()
-        .enumerate()
-        .map(move |(index, text)| Shape::Label {
-            x,
-            baseline: top + LINE * (index + 1) as f32,
-            size: SIZE,
+        .map(String::from)
+        .collect();
+    if lines.len() > max_lines {
+        lines.truncate(max_lines);
+        lines[max_lines - 1].push_str(" ...");
+    }
+    lines
+}
+
+pub(super) fn height(lines: &[String]) -> f32 {
+    LINE_HEIGHT * lines.len() as f32
+}
+
+pub(super) fn draw(lines: Vec<String>, top_left: Point) -> Vec<Shape> {
+    let mut shapes: Vec<Shape> = Vec::new();
+    for (index, text) in lines.into_iter().enumerate() {
+        let baseline = top_left.y + LINE_HEIGHT * (index + 1) as f32;
+        shapes.push(Shape::Text {
+            start: Point::new(top_left.x, baseline),
+            font_size: FONT_SIZE,
             text,
-        })
+        });
+    }
+    shapes
 }
 
 #[cfg(test)]
@@ -98,13 +124,14 @@ mod tests {
         let puzzle = Grid::empty(Rules::classic())
             .under(Rules::classic(), Vec::new(), about)
             .unwrap();
-        let lines = lines(&[("2. ", &puzzle)], 500.0);
+        let lines = compose(&[("2. ", &puzzle)], 500.0);
         assert!(lines[0].starts_with("2. Tides, by Ann: Each row"));
         assert_eq!(
             lines[1],
             "This may not be the setter's puzzle: it speaks of fog."
         );
         assert!(lines[2].starts_with("In the setter's words: Fog lifts. Fog"));
-        assert!(lines.len() <= MOST_LINES && lines[lines.len() - 1].ends_with("..."));
+        assert!(lines.len() <= MAX_LINES);
+        assert!(lines[lines.len() - 1].ends_with("..."));
     }
 }

@@ -1,50 +1,93 @@
 //! `grid`: a drawn board, with windows as `[5]` and diagonals as `/5/` and `\5\`.
 
-use super::writer::{USUAL, Writer};
-use crate::puzzle::{Grid, HouseKind};
+use super::writer::{DEFAULTS, Writer};
+use crate::puzzle::{Cell, Grid, HouseKind, Rules};
 
 pub(super) const WRITER: Writer = Writer {
     name: "grid",
     help: "A drawn board",
     holds_rule_set: true,
-    write: |position, _| Ok(drawn(&position.puzzle)),
-    ..USUAL
+    write: |position, _| Ok(draw_board(&position.puzzle)),
+    ..DEFAULTS
 };
 
-fn drawn(grid: &Grid) -> String {
-    let rules = grid.rulebook();
-    let (size, digits) = (rules.size(), rules.size().to_string().len());
-    let ruler = |[left, cross, right]: [&str; 3]| {
-        let boxes = vec!["─".repeat((digits + 2) * rules.box_width()); rules.box_height()];
-        format!("{left}{}{right}", boxes.join(cross))
-    };
+/// The characters of a horizontal border.
+struct Border {
+    left: &'static str,
+    between_boxes: &'static str,
+    right: &'static str,
+}
+
+const TOP: Border = Border {
+    left: "┌",
+    between_boxes: "┬",
+    right: "┐",
+};
+const MIDDLE: Border = Border {
+    left: "├",
+    between_boxes: "┼",
+    right: "┤",
+};
+const BOTTOM: Border = Border {
+    left: "└",
+    between_boxes: "┴",
+    right: "┘",
+};
+
+/// Draws the grids of a board one below the other, under the tag of the rule set.
+fn draw_board(puzzle: &Grid) -> String {
+    let rules = puzzle.rules();
+    let size = rules.size();
     let mut lines: Vec<String> = vec![format!("# {}", rules.set().name())];
-    for (index, cells) in rules.slots().chunks(size).enumerate() {
-        match index % size {
-            0 => lines.push(ruler(["┌", "┬", "┐"])),
-            row if row.is_multiple_of(rules.box_height()) => lines.push(ruler(["├", "┼", "┤"])),
-            _ => {}
-        }
-        let mut line = String::from("│");
-        for in_box in cells.chunks(rules.box_width()) {
-            for &cell in in_box {
-                let (before, after) = match rules.marking(cell) {
-                    Some(HouseKind::Rising) => ('/', '/'),
-                    Some(HouseKind::Falling) => ('\\', '\\'),
-                    Some(_) => ('[', ']'),
-                    None => (' ', ' '),
-                };
-                let value = grid
-                    .get(cell)
-                    .map_or_else(|| ".".to_owned(), |value| value.to_string());
-                line += &format!("{before}{value:>digits$}{after}");
+    for grid_cells in rules.slots().chunks(size * size) {
+        lines.push(draw_border(rules, &TOP));
+        for (row, row_cells) in grid_cells.chunks(size).enumerate() {
+            if row > 0 && row.is_multiple_of(rules.box_height()) {
+                lines.push(draw_border(rules, &MIDDLE));
             }
-            line.push('│');
+            lines.push(draw_row(puzzle, row_cells));
         }
-        lines.push(line);
-        if index % size == size - 1 {
-            lines.push(ruler(["└", "┴", "┘"]));
-        }
+        lines.push(draw_border(rules, &BOTTOM));
     }
     lines.join("\n")
+}
+
+fn draw_border(rules: Rules, border: &Border) -> String {
+    // A cell is its value, with one character on each side for the marks of its house.
+    let cell_width = value_width(rules) + 2;
+    let boxes_across = rules.size() / rules.box_width();
+    let over_one_box = "─".repeat(cell_width * rules.box_width());
+    let inner = vec![over_one_box; boxes_across].join(border.between_boxes);
+    format!("{}{inner}{}", border.left, border.right)
+}
+
+fn draw_row(puzzle: &Grid, row_cells: &[Cell]) -> String {
+    let mut line = String::from("│");
+    for box_cells in row_cells.chunks(puzzle.rules().box_width()) {
+        for &cell in box_cells {
+            line += &draw_cell(puzzle, cell);
+        }
+        line.push('│');
+    }
+    line
+}
+
+fn draw_cell(puzzle: &Grid, cell: Cell) -> String {
+    let (before, after) = match puzzle.rulebook().marking(cell) {
+        Some(HouseKind::Rising) => ('/', '/'),
+        Some(HouseKind::Falling) => ('\\', '\\'),
+        Some(_) => ('[', ']'),
+        None => (' ', ' '),
+    };
+    let value = match puzzle.get(cell) {
+        Some(value) => value.to_string(),
+        None => ".".to_owned(),
+    };
+    let width = value_width(puzzle.rules());
+    format!("{before}{value:>width$}{after}")
+}
+
+/// The number of digits in the largest value.
+fn value_width(rules: Rules) -> usize {
+    if rules.size() > 9 { 2 } else { 1 }
 }

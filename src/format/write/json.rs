@@ -1,6 +1,6 @@
-//! `json`: a record with nothing added by a command.
+//! `json`: the record of a position, without the fields that commands add.
 
-use super::writer::{Layout, USUAL, Writer};
+use super::writer::{DEFAULTS, Layout, Writer};
 use crate::format::Record;
 
 pub(super) const WRITER: Writer = Writer {
@@ -12,5 +12,5 @@ pub(super) const WRITER: Writer = Writer {
     holds_rule: |_| true,
     holds_work: true,
     write: |position, _| Ok(Record::of_position(position).line().trim_end().to_owned()),
-    ..USUAL
+    ..DEFAULTS
 };

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use super::cells::side_by_side;
-use super::writer::{Layout, Role, USUAL, Writer};
-use crate::format::OwnRules;
+use super::cells::write_on_one_line;
+use super::writer::{DEFAULTS, Layout, Role, Writer};
+use crate::format::own_rules::{OwnRules, write_words};
 use crate::puzzle::Grid;
 
 pub(super) const WRITER: Writer = Writer {
@@ -13,29 +13,29 @@ pub(super) const WRITER: Writer = Writer {
     layout: Layout::Line,
     holds_rule_set: true,
     holds_rule: |_| true,
-    write: |position, role| {
-        Ok(if role == Role::Puzzle {
-            position.puzzle.to_string()
-        } else {
-            cells(&position.puzzle)
-        })
+    write: |position, role| match role {
+        Role::Puzzle => Ok(position.puzzle.to_string()),
+        Role::Solution => Ok(write_on_one_line(&position.puzzle, EMPTY_CELL)),
     },
-    ..USUAL
+    ..DEFAULTS
 };
 
-fn cells(grid: &Grid) -> String {
-    side_by_side(&grid.to_numbers(), grid.rules().size(), '.')
-}
+const EMPTY_CELL: char = '.';
 
 /// The `line` format: the cells, then after a `#` the rule set and any rules of the puzzle's own.
 impl fmt::Display for Grid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} # {}", cells(self), self.rules().set().name())?;
-        // The line of a plain puzzle ends in its tag, whatever its setter has said about it.
-        if self.has_own_rules() || self.rules().set().variant().is_some() {
-            f.write_str(&OwnRules::of(self).words())
-        } else {
-            Ok(())
+        let set = self.rules().set();
+        write!(
+            f,
+            "{} # {}",
+            write_on_one_line(self, EMPTY_CELL),
+            set.name()
+        )?;
+        // The line of a plain puzzle ends in its tag, even if the puzzle has a title or an author.
+        if self.has_own_rules() || set.variant().is_some() {
+            f.write_str(&write_words(&OwnRules::of(self)))?;
         }
+        Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! The formats that are written, a file and a row each.
+//! The output formats. Each has a [`Writer`] in a file of its own, and a row in the table below.
 
 mod candidates;
 mod cells;
@@ -20,9 +20,10 @@ use clap::builder::PossibleValue;
 
 pub(crate) use self::writer::Role;
 use self::writer::{Layout, Writer};
-use crate::puzzle::Position;
+use crate::puzzle::{Grid, Position};
 use crate::text::or_list;
 
+/// Defines `Format` together with `FORMATS` and `WRITERS`, so that all three have the same order.
 macro_rules! formats {
     ($($variant:ident => $writer:path,)+) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,14 +57,16 @@ impl Format {
 
     /// The format that a file's extension asks for.
     pub(crate) fn of_file(path: &Path) -> Option<Self> {
-        let extension: &str = &path.extension()?.to_str()?.to_ascii_lowercase();
-        let asks_for = |writer: &Writer| {
-            writer.name == extension || writer.other_extensions.contains(&extension)
-        };
+        let extension = path.extension()?.to_str()?.to_ascii_lowercase();
         FORMATS
             .iter()
             .copied()
-            .find(|format| asks_for(format.writer()))
+            .find(|format| format.has_extension(&extension))
+    }
+
+    fn has_extension(self, extension: &str) -> bool {
+        let writer = self.writer();
+        writer.name == extension || writer.other_extensions.contains(&extension)
     }
 
     pub(crate) fn is_picture(self) -> bool {
@@ -87,25 +90,30 @@ impl ValueEnum for Format {
 
 /// A grid as text with a final line break, or why the format cannot hold it.
 pub(crate) fn written(position: &Position, role: Role, format: Format) -> Result<String, String> {
-    let (writer, mut rules) = (
-        format.writer(),
-        position
-            .puzzle
-            .own_features()
+    let writer = format.writer();
+    if role == Role::Puzzle {
+        check_room_for_rules(writer, &position.puzzle)?;
+    }
+    let text = (writer.write)(position, role)?;
+    Ok(text + "\n")
+}
+
+/// Refuses a format that would drop one of the puzzle's own rules, and names the formats that would keep it.
+fn check_room_for_rules(writer: &Writer, puzzle: &Grid) -> Result<(), String> {
+    for feature in puzzle.own_features() {
+        let rule = feature.rule;
+        if (writer.holds_rule)(rule.form) {
+            continue;
+        }
+        let alternatives = WRITERS
             .iter()
-            .map(|feature| feature.rule),
-    );
-    if let Some(lost) = rules.find(|rule| role == Role::Puzzle && !(writer.holds_rule)(rule.form)) {
-        let able = or_list(
-            WRITERS
-                .iter()
-                .filter(|other| (other.holds_rule)(lost.form))
-                .map(|other| other.name),
-        );
+            .filter(|other| (other.holds_rule)(rule.form))
+            .map(|other| other.name);
         return Err(format!(
-            "this format has no room for a {}: use {able}",
-            lost.noun
+            "this format has no room for a {}: use {}",
+            rule.noun,
+            or_list(alternatives)
         ));
     }
-    Ok((writer.write)(position, role)? + "\n")
+    Ok(())
 }

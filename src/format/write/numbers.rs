@@ -1,11 +1,11 @@
 //! `numbers`: rows with spaces between the cells.
 
-use super::cells::{rows, separated};
-use super::writer::{USUAL, Writer};
+use super::cells::{join_numbers, write_rows};
+use super::writer::{DEFAULTS, Writer};
 
 pub(super) const WRITER: Writer = Writer {
     name: "numbers",
     help: "One row a line, separated by spaces",
-    write: |position, _| Ok(rows(&position.puzzle, |row| separated(row, " "))),
-    ..USUAL
+    write: |position, _| Ok(write_rows(&position.puzzle, |row| join_numbers(row, " "))),
+    ..DEFAULTS
 };

@@ -1,6 +1,6 @@
 //! `svg` and `pdf`, which `print` draws.
 
-use super::writer::{Layout, USUAL, Writer};
+use super::writer::{DEFAULTS, Layout, Writer};
 
 pub(super) const SVG: Writer = Writer {
     name: "svg",
@@ -10,7 +10,7 @@ pub(super) const SVG: Writer = Writer {
     holds_rule: |_| true,
     holds_work: true,
     allows_words: false,
-    ..USUAL
+    ..DEFAULTS
 };
 
 pub(super) const PDF: Writer = Writer {

@@ -1,18 +1,12 @@
 //! `sdm`: a line with zeros for empty cells.
 
-use super::cells::side_by_side;
-use super::writer::{Layout, USUAL, Writer};
+use super::cells::write_on_one_line;
+use super::writer::{DEFAULTS, Layout, Writer};
 
 pub(super) const WRITER: Writer = Writer {
     name: "sdm",
     help: "One puzzle a line, for other Sudoku programs",
     layout: Layout::Line,
-    write: |position, _| {
-        Ok(side_by_side(
-            &position.puzzle.to_numbers(),
-            position.puzzle.rules().size(),
-            '0',
-        ))
-    },
-    ..USUAL
+    write: |position, _| Ok(write_on_one_line(&position.puzzle, '0')),
+    ..DEFAULTS
 };

@@ -1,6 +1,6 @@
 //! `sudokupad`: a link with f-puzzles data.
 
-use super::writer::{Layout, USUAL, Writer};
+use super::writer::{DEFAULTS, Layout, Writer};
 use crate::format::fpuzzles;
 
 pub(super) const WRITER: Writer = Writer {
@@ -11,6 +11,6 @@ pub(super) const WRITER: Writer = Writer {
     holds_rule: |_| true,
     holds_work: true,
     allows_words: false,
-    write: |position, _| fpuzzles::link(position),
-    ..USUAL
+    write: |position, _| fpuzzles::write_link(position),
+    ..DEFAULTS
 };

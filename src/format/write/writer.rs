@@ -1,43 +1,46 @@
-//! What a written format says about itself.
+//! The description of an output format: its name, what it has room for, and how it is written.
 
 use crate::puzzle::Position;
 use crate::puzzle::rule::Form;
 
-/// A puzzle carries its rules where the format has room for them; a solution is bare.
+/// What a grid is written as. A puzzle carries its rules where the format has room for them; a solution is bare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
     Puzzle,
     Solution,
 }
 
+/// The space that one puzzle takes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Layout {
+    /// One line.
     Line,
-    /// Several lines, so that a blank one has to part a puzzle from the next.
+    /// Several lines. A blank line separates a puzzle from the next.
     Block,
-    /// Laid out by a [`Booklet`](crate::format::Booklet), and never read back.
+    /// A picture, which a [`Booklet`](crate::format::Booklet) lays out. It cannot be read back.
     Picture,
 }
 
 pub(crate) struct Writer {
-    /// After `--format`, and as a file's extension.
+    /// The value of `--format`, which is also a file extension that selects the format.
     pub(super) name: &'static str,
     pub(super) other_extensions: &'static [&'static str],
     pub(super) help: &'static str,
     pub(crate) layout: Layout,
+    /// Whether the output says which rule set the puzzle has.
     pub(crate) holds_rule_set: bool,
-    /// Whether it has room for such a rule of a puzzle's own.
+    /// Whether the format has room for a puzzle's own rules of a given form.
     pub(super) holds_rule: fn(Form) -> bool,
-    /// Entries and candidates.
+    /// Whether the format has room for a player's entries and candidates.
     pub(crate) holds_work: bool,
-    /// Whether a command that answers in words takes it. All but JSON then mean plain lines.
+    /// Whether a command that answers in words accepts the format. Every format but JSON then gives plain lines.
     pub(crate) allows_words: bool,
-    /// Without a final line break.
+    /// Returns the text without a final line break, or why it cannot be written.
     pub(super) write: fn(&Position, Role) -> Result<String, String>,
 }
 
-/// For the fields that most formats leave as they are: rows of givens, and nothing else.
-pub(super) const USUAL: Writer = Writer {
+/// The values that most formats keep: a block of givens, with room for nothing else.
+pub(super) const DEFAULTS: Writer = Writer {
     name: "",
     other_extensions: &[],
     help: "",
