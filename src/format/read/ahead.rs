@@ -46,7 +46,7 @@ impl<'a> Ahead<'a> {
 
     /// Whether the line at `index`, or the start of it, has arrived.
     pub(super) fn has_more_at_hand(&self, index: usize) -> bool {
-        self.queue.len() > index || self.lines.has_more_at_hand()
+        self.queue.len() > index || self.lines.has_buffered_text()
     }
 
     /// Shows `take` the next line of the source without copying it, and keeps the line unless that has taken it.
