@@ -1,122 +1,151 @@
-//! Puzzle files as people have them. The format is told from the content.
+//! Reads puzzle files as people have them, and recognises the format from the content.
 //!
-//! At each line the formats that announce themselves are asked in turn, and loose text takes what none of them claims.
-//! Whatever looks like cells ends up in a puzzle or in an error; only text that does not is passed over.
+//! At each line, the formats in [`named`] are asked in turn whether it starts something of theirs. A line that none of
+//! them claims goes to [`loose`]. Whatever looks like cells ends up in a puzzle or in an error; only other text is
+//! skipped.
 
-mod ahead;
+mod cells;
 mod entry;
+mod input;
 mod loose;
 mod named;
-mod symbols;
+mod reading;
+mod symbol;
 #[cfg(test)]
 mod tests;
+mod wanted;
 
 use std::collections::VecDeque;
 use std::io::Read;
 
-pub(crate) use entry::{Entry, Reading, TAKEN_AS_CLASSIC, Wanted};
+pub(crate) use entry::Entry;
+pub(crate) use reading::{Reading, TAKEN_AS_CLASSIC};
+pub(crate) use wanted::Wanted;
 
-use self::ahead::Ahead;
-use self::entry::{Item, wrong_count};
-use self::loose::Loose;
+use self::entry::Item;
+use self::input::Input;
+use self::loose::LooseReader;
 use crate::lines::ReadError;
 
-/// Yields each puzzle or fault in turn, and at least one of either.
+/// How many items the reader holds back, because a later grid of candidates may belong to one of them.
+const ITEMS_HELD_BACK: usize = 8;
+
+/// Yields each puzzle or error in turn, and at least one of either.
 pub(crate) struct Reader<'a> {
-    ahead: Ahead<'a>,
-    loose: Loose,
+    input: Input<'a>,
+    /// The items of the named formats also go through this reader's queue, so that all stay in order.
+    loose: LooseReader,
     is_finished: bool,
 }
 
 impl<'a> Reader<'a> {
     pub(crate) fn new(source: impl Read + Send + 'a, wanted: Wanted) -> Self {
         Self {
-            ahead: Ahead::new(source, wanted),
-            loose: Loose::new(wanted),
+            input: Input::new(source, wanted),
+            loose: LooseReader::new(wanted),
             is_finished: false,
         }
     }
 
     /// Whether more can be read without waiting for the source.
     pub(crate) fn is_ready(&self) -> bool {
-        !self.loose.ready.is_empty() || self.ahead.is_ready()
+        !self.loose.queue.is_empty() || self.input.is_ready()
     }
 
     /// Whether the text so far has held moves or marks of a player that are in no entry.
     pub(crate) fn has_passed_over_work(&self) -> bool {
-        self.ahead.has_passed_over_work
+        self.input.has_skipped_progress
     }
 
     /// The puzzle of a text that must hold just one.
     pub(crate) fn only_entry(mut self) -> Result<Entry, ReadError> {
-        let first = self
-            .next()
-            .unwrap_or_else(|| Err(ReadError::whole("no puzzle found")))?;
-        match self.next().transpose()? {
-            Some(second) => Err(ReadError::at(second.line, "a second puzzle: expected one")),
+        let Some(first) = self.next() else {
+            return Err(ReadError::whole("no puzzle found"));
+        };
+        let first = first?;
+        match self.next() {
             None => Ok(first),
+            Some(Ok(second)) => Err(ReadError::at(second.line, "a second puzzle: expected one")),
+            Some(Err(error)) => Err(error),
         }
     }
 
+    /// Whether to read on before an item is handed out. Holding items back never makes the reader wait for the source.
+    fn should_read_on(&self) -> bool {
+        if self.is_finished {
+            return false;
+        }
+        let queued = self.loose.queue.len();
+        queued == 0 || (queued < ITEMS_HELD_BACK && self.input.is_ready())
+    }
+
+    /// Takes at least one line, or finishes if there is none.
     fn advance(&mut self) {
-        if self.ahead.offer_next(|number, text| {
-            !named::may_claim_plain_line(text) && self.loose.take_plain_puzzle(number, text)
-        }) {
+        if self.try_plain_puzzle() {
             return;
         }
-        if self.ahead.peek(0).is_none() {
+        if self.input.peek(0).is_none() {
             self.is_finished = true;
-            return self.loose.finish(self.ahead.take_fault());
+            self.loose.finish(self.input.take_error());
+            return;
         }
-        (self.ahead.tag, self.ahead.is_inside_a_grid) =
-            (self.loose.tag(), self.loose.is_inside_a_grid());
-        if let Some(format) = named::FORMATS
-            .iter()
-            .find(|format| (format.claims)(&mut self.ahead))
-        {
-            self.loose.interrupt();
-            for item in (format.read)(&mut self.ahead) {
-                let item = item.map(|entry| below_its_givens(entry, &mut self.loose.ready));
-                self.loose.emit(item);
-            }
-        } else if let Some((number, text)) = self.ahead.take() {
-            self.ahead.has_passed_over_work |= loose::is_move(text.trim());
-            self.loose.take(number, &text);
+        self.input.tag = self.loose.tag();
+        self.input.is_inside_a_grid = self.loose.is_inside_a_grid();
+        match named::claiming_format(&mut self.input) {
+            Some(format) => self.read_named(format),
+            None => self.read_loose_line(),
         }
     }
-}
 
-/// A forum post shows a puzzle, perhaps twice, then some words, and then its candidates. All that is one position.
-fn below_its_givens(mut entry: Entry, earlier: &mut VecDeque<Item>) -> Entry {
-    while let Some(place) = earlier
-        .iter()
-        .rposition(|item| !item.as_ref().is_err_and(loose::is_about_words))
-        && earlier[place]
-            .as_ref()
-            .is_ok_and(|givens| entry.adopt(givens))
-    {
-        earlier.truncate(place);
+    /// Takes the next line if it is the usual line of a long list. This is the hot path: it does not copy the line.
+    fn try_plain_puzzle(&mut self) -> bool {
+        self.input.offer_next_line(|number, text| {
+            !named::may_claim_plain_line(text) && self.loose.try_plain_puzzle(number, text)
+        })
     }
-    entry
+
+    fn read_named(&mut self, format: &named::Format) {
+        self.loose.interrupt();
+        for mut item in (format.read)(&mut self.input) {
+            if let Ok(entry) = &mut item {
+                merge_with_givens_above(entry, &mut self.loose.queue);
+            }
+            self.loose.emit(item);
+        }
+    }
+
+    fn read_loose_line(&mut self) {
+        let Some(line) = self.input.take() else {
+            return;
+        };
+        if loose::is_recorded_move(line.text.trim()) {
+            self.input.has_skipped_progress = true;
+        }
+        self.loose.take_line(line.number, &line.text);
+    }
 }
 
 impl Iterator for Reader<'_> {
     type Item = Item;
 
     fn next(&mut self) -> Option<Item> {
-        // A few entries are held back for what may belong to them, but never at the price of waiting for the source.
-        const HELD_BACK: usize = 8;
-        while !self.is_finished
-            && (self.loose.ready.is_empty()
-                || self.loose.ready.len() < HELD_BACK && self.ahead.is_ready())
-        {
+        while self.should_read_on() {
             self.advance();
         }
-        Some(
-            self.loose
-                .ready
-                .pop_front()?
-                .and_then(|entry| entry.held_to(self.ahead.wanted)),
-        )
+        let item = self.loose.queue.pop_front()?;
+        Some(item.and_then(|entry| entry.check_against(self.input.wanted)))
+    }
+}
+
+/// A forum post shows a puzzle, perhaps twice, then some words, and then its candidates. All that is one position, so
+/// this moves the puzzle from `earlier` into `entry`, and drops the errors about the words.
+fn merge_with_givens_above(entry: &mut Entry, earlier: &mut VecDeque<Item>) {
+    let is_only_words = |item: &Item| item.as_ref().is_err_and(loose::is_about_words);
+    while let Some(index) = earlier.iter().rposition(|item| !is_only_words(item))
+        && let Ok(givens) = &earlier[index]
+        && entry.can_adopt(givens)
+    {
+        entry.adopt(givens);
+        earlier.truncate(index);
     }
 }

@@ -1,63 +1,92 @@
-//! Loose text, which announces no format. This is the only part of the reader that guesses.
+//! Reads loose text, which announces no format, so that what each line means has to be guessed.
 //!
-//! It takes the lines one at a time, and queues each puzzle or fault as it is complete.
+//! The lines come one at a time. Each loses its comment ([`comments`]) and is classified as a puzzle, a row or
+//! something else ([`line`](mod@line)). Rows are collected into grids ([`rows`]), and each puzzle or error is queued as
+//! soon as it is complete.
 
-mod columns;
+mod comments;
+mod fields;
+mod labels;
 mod line;
-mod remarks;
+mod plain_line;
+mod prose;
+mod row;
 mod rows;
+mod spacers;
+mod table;
+mod vertical_list;
 
 use std::collections::VecDeque;
 
-pub(super) use self::line::is_move;
-use self::line::{Kind, classify};
-pub(super) use self::remarks::holds_puzzle;
-use self::remarks::{is_fact, without_remarks};
-use self::rows::{Found, Row, Rows};
-use super::symbols::{self, Symbol, plain};
-use super::{Entry, Wanted, wrong_count};
-use crate::lines::{MEBIBYTE, ReadError};
+pub(super) use self::comments::rules_of_andoku_tag;
+use self::comments::{Uncommented, strip_comment};
+use self::line::LineKind;
+use self::plain_line::PlainLine;
+pub(super) use self::prose::is_recorded_move;
+use self::row::{Found, GridCells, Row};
+use self::rows::RowCollector;
+use self::table::FirstColumn;
+use self::vertical_list::VerticalList;
+use super::cells::{DELIMITERS, to_ascii};
+use super::entry::{Entry, Item};
+use super::wanted::{USUAL_SIZE, Wanted};
+use crate::lines::ReadError;
 use crate::puzzle::RuleSet;
 use crate::text::excerpt;
 
-const ONLY_WORDS: &str = "is not a puzzle";
+const NOT_A_PUZZLE: &str = "is not a puzzle";
 
-/// Whether the fault is only that words stand where a list's next puzzle was expected.
+/// Whether the error is only that words stand where a list's next puzzle was expected.
 pub(super) fn is_about_words(error: &ReadError) -> bool {
-    error.to_string().ends_with(ONLY_WORDS)
+    error.to_string().ends_with(NOT_A_PUZZLE)
 }
 
-/// What the last line that mattered was. It decides whether words are a title or a bad entry of a list.
+/// What came before the current line. This decides whether words are a title or a bad entry of a list.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Last {
+enum Previous {
+    Title,
+    /// A puzzle on one line, with no title above it. Another such puzzle is expected next.
+    UntitledPuzzle,
     #[default]
     Other,
-    Title,
-    UntitledPuzzle,
+}
+
+/// The first grid of a puzzle whose two grids are found one after the other.
+enum FirstGrid {
+    Read(GridCells),
+    /// A grid with an error keeps its place, so that later pairs stay pairs.
+    Unreadable,
+}
+
+/// A tag such as `# x`, and where it stands.
+#[derive(Clone, Copy)]
+struct TagOnLine {
+    line: usize,
+    set: RuleSet,
 }
 
 #[derive(Default)]
-pub(super) struct Loose {
+pub(super) struct LooseReader {
     wanted: Wanted,
-    /// The rules named on a line of their own, for all that follows.
-    tag: Option<RuleSet>,
-    /// The last line with a tag, and that tag.
-    last_tagged: Option<(usize, RuleSet)>,
-    rows: Rows,
-    /// The first of two grids that come a line each. A bad one keeps its place, so that later pairs stay pairs.
-    first_grid: Option<Option<(usize, Vec<Symbol>)>>,
-    /// Whether a header has said that the first column numbers the puzzles.
-    has_id_column: bool,
-    /// A list in brackets that has one cell a line: where it starts, and its cells so far.
-    list: Option<(usize, String)>,
+    /// The rules that a tag with no puzzle on its line has named, for all that follows.
+    standing_tag: Option<RuleSet>,
+    /// The latest tag of any kind.
+    latest_tag: Option<TagOnLine>,
+    first_column: FirstColumn,
+    previous: Previous,
 
-    last: Last,
-    first_words: Option<(usize, String)>,
+    rows: RowCollector,
+    first_grid: Option<FirstGrid>,
+    list: Option<VerticalList>,
+
+    /// The items that are complete, in the order of the text.
+    pub(super) queue: VecDeque<Item>,
     has_emitted: bool,
-    pub(super) ready: VecDeque<Result<Entry, ReadError>>,
+    /// The error for a text that turns out to hold no puzzle. It quotes the first words.
+    error_if_no_puzzle: Option<ReadError>,
 }
 
-impl Loose {
+impl LooseReader {
     pub(super) fn new(wanted: Wanted) -> Self {
         Self {
             wanted,
@@ -65,257 +94,281 @@ impl Loose {
         }
     }
 
-    pub(super) fn take(&mut self, number: usize, text: &str) {
-        match without_remarks(&plain(text)) {
-            Ok((content, tag)) => {
-                self.take_text(number, content, tag, content.len() < text.trim_end().len())
-            }
-            Err(cause) => self.emit(Err(ReadError::at(number, cause))),
-        }
+    pub(super) fn tag(&self) -> Option<RuleSet> {
+        self.standing_tag
     }
 
-    pub(super) fn tag(&self) -> Option<RuleSet> {
-        self.tag
+    /// What the caller wants, with the rules of the standing tag if the caller has named none.
+    fn wanted_or_tag(&self) -> Wanted {
+        self.wanted.or_tag(self.standing_tag)
+    }
+
+    /// What is wanted of one line, whose own tag goes before the standing one.
+    fn wanted_for_line(&self, own_tag: Option<RuleSet>) -> Wanted {
+        self.wanted.or_tag(own_tag).or_tag(self.standing_tag)
     }
 
     pub(super) fn is_inside_a_grid(&self) -> bool {
-        !self.rows.is_empty()
-            || self
-                .list
-                .as_ref()
-                .is_some_and(|(_, cells)| !cells.is_empty())
+        !self.rows.is_empty() || self.list.as_ref().is_some_and(VerticalList::has_cells)
     }
 
-    /// Another format takes the next lines.
-    pub(super) fn interrupt(&mut self) {
-        self.end_list();
-        self.end_puzzle();
-        self.last = Last::Other;
-    }
-
-    fn tagged(&self) -> Wanted {
-        self.wanted.or_tagged(self.tag)
-    }
-
-    /// The usual line of a long list, which has to be quick.
-    pub(super) fn take_plain_puzzle(&mut self, number: usize, text: &str) -> bool {
-        let Some((cells, rest)) = text.as_bytes().split_first_chunk::<81>() else {
+    /// Takes the line if it is a [`PlainLine`] and nothing is left unfinished above it. Returns whether it did.
+    pub(super) fn try_plain_puzzle(&mut self, number: usize, text: &str) -> bool {
+        if !self.rows.is_empty() || self.first_grid.is_some() || self.list.is_some() {
+            return false;
+        }
+        let Some(plain) = PlainLine::parse(text) else {
             return false;
         };
-        let tag = match rest.strip_prefix(b" # ") {
-            Some(name) => RuleSet::plain().find(|set| set.name().as_bytes() == name),
-            None => None,
-        };
-        let wanted = self.wanted.or_tagged(tag).or_tagged(self.tag);
-        let is_plain = (rest.is_empty() || tag.is_some())
-            && cells.iter().fold(true, |plain, &byte| plain & (byte.is_ascii_digit() | (byte == b'.')))
-            && wanted.grids() == 1
-            && wanted.size.is_none_or(|size| size == 9)
-            && self.rows.is_empty()
-            && self.first_grid.is_none()
-            && self.list.is_none()
-            // Zeros among dots may be values.
-            && !(memchr::memchr(b'0', cells).is_some() && memchr::memchr(b'.', cells).is_some());
-        if is_plain {
-            self.last_tagged = tag.map(|tag| (number, tag));
-            self.note_one_line_puzzle();
-            let mut numbers: [u8; 81] = *cells;
-            for byte in &mut numbers {
-                *byte = byte.saturating_sub(b'0');
-            }
-            self.emit(Entry::new(number, &numbers, 9, wanted.set));
+        let wanted = self.wanted_for_line(plain.tag);
+        if wanted.grid_count() != 1 || !wanted.allows_size(USUAL_SIZE) {
+            return false;
         }
-        is_plain
+        self.latest_tag = plain.tag.map(|set| TagOnLine { line: number, set });
+        self.record_one_line_puzzle();
+        let item = Entry::from_numbers(number, &plain.numbers(), USUAL_SIZE, wanted.set);
+        self.emit(item);
+        true
     }
 
-    fn take_text(&mut self, number: usize, content: &str, tag: Option<RuleSet>, has_comment: bool) {
-        let trimmed = content.trim();
-        self.last_tagged = tag.map(|tag| (number, tag)).or(self.last_tagged);
-        if self.take_listed(number, trimmed) {
+    pub(super) fn take_line(&mut self, number: usize, text: &str) {
+        let ascii = to_ascii(text);
+        let line = match strip_comment(&ascii) {
+            Ok(line) => line,
+            Err(cause) => {
+                self.emit(Err(ReadError::at(number, cause)));
+                return;
+            }
+        };
+        if let Some(set) = line.tag {
+            self.latest_tag = Some(TagOnLine { line: number, set });
+        }
+
+        let trimmed = line.content.trim();
+        if let Some(list) = &mut self.list
+            && list.try_push(trimmed)
+        {
             return;
         }
-        let wanted = self.wanted.or_tagged(tag).or_tagged(self.tag);
-        let kind = match columns::classify(content, self.has_id_column, wanted)
-            .unwrap_or_else(|| classify(content, wanted))
-        {
-            Kind::Row(Ok(cells))
-                if tag.is_some()
-                    && wanted
-                        .size_of(cells.len())
-                        .is_some_and(|size| symbols::fit(&cells, size)) =>
-            {
-                Kind::Puzzle(Ok(cells))
-            }
-            other => other,
+        self.end_list();
+        self.list = VerticalList::opened_by(number, trimmed);
+
+        let has_comment = line.content.len() < text.trim_end().len();
+        let kind = match self.classify(line) {
+            LineKind::Blank if has_comment => LineKind::Comment,
+            kind => kind,
         };
-        if tag.is_some() && !matches!(kind, Kind::Puzzle(_)) {
-            if !matches!(kind, Kind::Row(_)) {
-                self.end_puzzle();
+        self.take_classified(number, line, kind);
+    }
+
+    fn classify(&self, line: Uncommented) -> LineKind {
+        let wanted = self.wanted_for_line(line.tag);
+        if let Some(puzzle) = table::puzzle_in_line(line.content, self.first_column, wanted) {
+            return LineKind::Puzzle(puzzle);
+        }
+        match line::classify(line.content, wanted) {
+            // The tag in `1..4.41..3.2.1.3 # classic` shows that this is a 4×4, and no row of a 16×16.
+            LineKind::Row(Ok(cells)) if line.tag.is_some() && wanted.fits(&cells) => {
+                LineKind::Puzzle(Ok(cells))
             }
-            self.tag = tag;
+            kind => kind,
+        }
+    }
+
+    fn take_classified(&mut self, number: usize, line: Uncommented, kind: LineKind) {
+        if line.tag.is_some() {
+            self.update_standing_tag(line.tag, &kind);
         }
         match kind {
-            Kind::Blank if has_comment => {}
-            Kind::Blank => {
-                self.last = Last::Other;
-                self.with_rows(Rows::end_group);
+            LineKind::Comment | LineKind::Frame => {}
+            LineKind::Blank => {
+                self.previous = Previous::Other;
+                let found = self.rows.end_group(self.wanted_or_tag());
+                self.take_all_found(found);
             }
-
-            Kind::Frame => {}
-            Kind::Text if self.last == Last::UntitledPuzzle && !is_fact(trimmed) => {
-                self.emit(Err(ReadError::at(
-                    number,
-                    format!("{} {ONLY_WORDS}", excerpt(trimmed)),
-                )));
-            }
-            Kind::Text if self.last == Last::UntitledPuzzle && !trimmed.ends_with(':') => {}
-            Kind::Text => {
-                self.first_words
-                    .get_or_insert_with(|| (number, excerpt(trimmed)));
-                self.has_id_column |= columns::names_an_id_first(trimmed);
-                // A header of columns stands once, so it does not make later words titles.
-                self.last = if trimmed.contains([',', ';', '\t']) {
-                    Last::Other
-                } else {
-                    Last::Title
+            LineKind::Words => self.take_words(number, line.content.trim()),
+            LineKind::Row(cells) => {
+                self.previous = Previous::Other;
+                let row = Row {
+                    line: number,
+                    cells,
                 };
-                self.with_rows(Rows::end_at_title);
+                let found = self.rows.push(row, self.wanted_or_tag());
+                self.take_all_found(found);
             }
-            Kind::Row(cells) => {
-                self.last = Last::Other;
-                self.with_rows(|rows, wanted| {
-                    rows.push(
-                        Row {
-                            line: number,
-                            cells,
-                        },
-                        wanted,
-                    )
-                });
-            }
-            Kind::Puzzle(cells) => {
-                self.with_rows(Rows::end_puzzle);
-                self.note_one_line_puzzle();
-                self.take_found(
-                    cells
-                        .map(|cells| (number, cells))
-                        .map_err(|cause| ReadError::at(number, cause)),
-                    wanted,
-                );
+            LineKind::Puzzle(cells) => {
+                self.end_rows();
+                self.record_one_line_puzzle();
+                let found = GridCells::at(number, cells);
+                self.take_found(found, self.wanted_for_line(line.tag));
             }
         }
     }
 
-    /// Gathers a list that is printed with one cell a line, and takes it as a single line when it ends.
-    fn take_listed(&mut self, number: usize, line: &str) -> bool {
-        let cell = line.trim_end_matches(',').trim_matches('"');
-        match &mut self.list {
-            Some((_, cells))
-                if !line.is_empty()
-                    && cells.len() < MEBIBYTE
-                    && Symbol::of_word(cell).is_some() =>
-            {
-                cells.extend([if cells.is_empty() { "[" } else { "," }, cell]);
-                return true;
+    /// A tag behind a puzzle is for that puzzle alone. A tag behind a row holds from that row's grid on, and any other
+    /// tag from the next puzzle on.
+    fn update_standing_tag(&mut self, tag: Option<RuleSet>, kind: &LineKind) {
+        match kind {
+            LineKind::Puzzle(_) => {}
+            LineKind::Row(_) => self.standing_tag = tag,
+            LineKind::Blank | LineKind::Comment | LineKind::Frame | LineKind::Words => {
+                self.end_puzzle();
+                self.standing_tag = tag;
             }
-            _ => self.end_list(),
-        }
-        self.list = line.ends_with('[').then(|| (number + 1, String::new()));
-        false
-    }
-
-    fn end_list(&mut self) {
-        if let Some((line, cells)) = self.list.take().filter(|(_, cells)| !cells.is_empty()) {
-            self.take_text(line, &(cells + "]"), None, false);
         }
     }
 
-    fn note_one_line_puzzle(&mut self) {
-        self.last = if self.last == Last::Title {
-            Last::Other
+    /// Words are a title, except in a list of untitled puzzles. There they are an error, unless they are a program's
+    /// report on the puzzle above, such as `Difficulty: Easy`, or announce the next one, as `Hard:` does.
+    fn take_words(&mut self, number: usize, words: &str) {
+        if self.previous != Previous::UntitledPuzzle {
+            self.take_title(number, words);
+        } else if !prose::is_report(words) {
+            let cause = format!("{} {NOT_A_PUZZLE}", excerpt(words));
+            self.emit(Err(ReadError::at(number, cause)));
+        } else if words.ends_with(':') {
+            self.take_title(number, words);
+        }
+    }
+
+    fn take_title(&mut self, number: usize, title: &str) {
+        if self.error_if_no_puzzle.is_none() {
+            let cause = format!("{} is not a puzzle, and none follows", excerpt(title));
+            self.error_if_no_puzzle = Some(ReadError::at(number, cause));
+        }
+        if table::starts_with_id_column(title) {
+            self.first_column = FirstColumn::Id;
+        }
+        // A header such as `quizzes,solutions` stands once, so it does not make later words titles.
+        let is_header_of_columns = title.contains(DELIMITERS);
+        self.previous = if is_header_of_columns {
+            Previous::Other
         } else {
-            Last::UntitledPuzzle
+            Previous::Title
+        };
+        let found = self.rows.end_at_title(self.wanted_or_tag());
+        self.take_all_found(found);
+    }
+
+    fn record_one_line_puzzle(&mut self) {
+        self.previous = match self.previous {
+            Previous::Title => Previous::Other,
+            Previous::UntitledPuzzle | Previous::Other => Previous::UntitledPuzzle,
         };
     }
 
-    fn with_rows(&mut self, act: impl FnOnce(&mut Rows, Wanted) -> Vec<Found>) {
-        let wanted = self.tagged();
-        act(&mut self.rows, wanted)
-            .into_iter()
-            .for_each(|found| self.take_found(found, wanted));
+    fn take_all_found(&mut self, all_found: Vec<Found>) {
+        for found in all_found {
+            self.take_found(found, self.wanted_or_tag());
+        }
     }
 
     fn take_found(&mut self, found: Found, wanted: Wanted) {
+        let has_several_grids = wanted.grid_count() > 1;
         match found {
-            Ok((line, cells))
-                if wanted.grids() > 1 && cells.len().isqrt().pow(2) == cells.len() =>
-            {
-                match self.first_grid.take() {
-                    None => self.first_grid = Some(Some((line, cells))),
-                    Some(None) => self.emit(Err(ReadError::at(
-                        line,
-                        "the first grid of this puzzle could not be read",
-                    ))),
-                    Some(Some((line, first))) => {
-                        self.emit(Entry::of_cells(line, &[first, cells].concat(), wanted))
-                    }
-                }
+            Ok(grid) if has_several_grids && grid.is_one_grid() => {
+                self.take_grid_of_pair(grid, wanted);
             }
-            Ok((line, cells)) => {
+            Ok(puzzle) => {
                 self.end_pair();
-                self.emit(Entry::of_cells(line, &cells, wanted));
+                self.emit(Entry::from_cells(puzzle.line, &puzzle.cells, wanted));
             }
             Err(error) => {
-                self.first_grid = (wanted.grids() > 1 && self.first_grid.is_none()).then_some(None);
+                self.first_grid = match self.first_grid {
+                    None if has_several_grids => Some(FirstGrid::Unreadable),
+                    _ => None,
+                };
                 self.emit(Err(error));
             }
         }
     }
 
+    fn take_grid_of_pair(&mut self, grid: GridCells, wanted: Wanted) {
+        match self.first_grid.take() {
+            None => self.first_grid = Some(FirstGrid::Read(grid)),
+            Some(FirstGrid::Read(first)) => {
+                let cells = [first.cells, grid.cells].concat();
+                self.emit(Entry::from_cells(first.line, &cells, wanted));
+            }
+            Some(FirstGrid::Unreadable) => {
+                let cause = "the first grid of this puzzle could not be read";
+                self.emit(Err(ReadError::at(grid.line, cause)));
+            }
+        }
+    }
+
+    /// Takes the cells of a vertical list as if they stood on one line.
+    fn end_list(&mut self) {
+        if let Some(list) = self.list.take()
+            && list.has_cells()
+        {
+            let line = Uncommented {
+                content: &list.as_one_line(),
+                tag: None,
+            };
+            let kind = self.classify(line);
+            self.take_classified(list.first_line, line, kind);
+        }
+    }
+
+    fn end_rows(&mut self) {
+        let found = self.rows.end_puzzle(self.wanted_or_tag());
+        self.take_all_found(found);
+    }
+
     fn end_pair(&mut self) {
-        if let Some((line, cells)) = self.first_grid.take().flatten() {
-            self.emit(Err(ReadError::at(
-                line,
-                format!(
-                    "found {} cells, expected {}: the second grid is missing",
-                    cells.len(),
-                    2 * cells.len()
-                ),
-            )));
+        if let Some(FirstGrid::Read(grid)) = self.first_grid.take() {
+            let found = grid.cells.len();
+            let expected = 2 * found;
+            let cause =
+                format!("found {found} cells, expected {expected}: the second grid is missing");
+            self.emit(Err(ReadError::at(grid.line, cause)));
         }
     }
 
     fn end_puzzle(&mut self) {
-        self.with_rows(Rows::end_puzzle);
+        self.end_rows();
         self.end_pair();
     }
 
-    pub(super) fn finish(&mut self, fault: Option<ReadError>) {
+    /// Ends all that is unfinished, because another format takes the next lines.
+    pub(super) fn interrupt(&mut self) {
+        self.end_list();
+        self.end_puzzle();
+        self.previous = Previous::Other;
+    }
+
+    /// Ends the text. `source_error` says why it has ended early, if it has.
+    pub(super) fn finish(&mut self, source_error: Option<ReadError>) {
         self.interrupt();
-        fault.into_iter().for_each(|fault| self.emit(Err(fault)));
+        if let Some(error) = source_error {
+            self.emit(Err(error));
+        }
         if !self.has_emitted {
-            let error = match self.first_words.take() {
-                Some((line, words)) => {
-                    ReadError::at(line, format!("{words} is not a puzzle, and none follows"))
-                }
+            let error = match self.error_if_no_puzzle.take() {
+                Some(error) => error,
                 None => ReadError::whole("no puzzle found"),
             };
             self.emit(Err(error));
         }
     }
 
-    pub(super) fn emit(&mut self, mut item: Result<Entry, ReadError>) {
+    /// Queues an item. A variant in its tag, as in `# Jigsaw 3`, is recorded so that the user can be warned.
+    pub(super) fn emit(&mut self, mut item: Item) {
         if let Ok(entry) = &mut item
-            && entry.position.puzzle.rules().set().variant().is_none()
+            && entry.puzzle().rules().set().variant().is_none()
             && self.wanted.set.is_none()
         {
-            let own_tag = self
-                .last_tagged
-                .filter(|&(line, _)| line == entry.line)
-                .map(|(_, tag)| tag);
-            entry.named_variant = own_tag.or(self.tag).and_then(RuleSet::variant);
+            entry.named_variant = self.tag_for_line(entry.line).and_then(RuleSet::variant);
         }
         self.has_emitted = true;
-        self.ready.push_back(item);
+        self.queue.push_back(item);
+    }
+
+    fn tag_for_line(&self, line: usize) -> Option<RuleSet> {
+        match self.latest_tag {
+            Some(tag) if tag.line == line => Some(tag.set),
+            _ => self.standing_tag,
+        }
     }
 }

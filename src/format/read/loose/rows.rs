@@ -1,98 +1,73 @@
-//! Rows into grids. Rows come in groups between blank lines; a group is a band, a grid, or several grids.
+//! Collects rows into grids.
+//!
+//! Rows come in groups between blank lines, and a group may be a band, a grid or several grids. A group is judged whole,
+//! so that one row too many spoils its grid and does not shift all later ones. When a group ends, it loses its rulers
+//! and labels, its size is guessed, and it joins the pending rows. Those become puzzles as soon as they are enough.
 
-use super::symbols::{Symbol, fit};
-use super::{Wanted, wrong_count};
+use std::cmp::Reverse;
+
+use super::labels::{drop_heading, drop_labels};
+use super::row::{Found, GridCells, Row};
+use super::spacers::{Division, divide_into_puzzles};
+use crate::format::read::symbol::{Blank, Symbol, has_values, values_fit};
+use crate::format::read::wanted::Wanted;
 use crate::lines::ReadError;
 use crate::puzzle::SIZES;
 use crate::text::counted;
 
-#[derive(Clone, Debug)]
-pub(super) struct Row {
-    pub(super) line: usize,
-    pub(super) cells: Result<Vec<Symbol>, String>,
-}
+/// A group is ended at this many rows, so that memory stays flat. The number is a multiple of every size.
+const LONGEST_GROUP: usize = 7200;
 
-/// The line on which a puzzle starts, and all its cells.
-pub(super) type Found = Result<(usize, Vec<Symbol>), ReadError>;
-
-impl Row {
-    fn symbols(&self) -> &[Symbol] {
-        self.cells.as_deref().unwrap_or_default()
-    }
-
-    /// The one blank that fills the row, if it could as well be a ruler or a spacer.
-    fn filler(&self) -> Option<Symbol> {
-        let first = *self.symbols().first()?;
-        let is_doubtful = matches!(first, Symbol::EmptyField | Symbol::Blank('-' | '_' | '*'));
-        (is_doubtful && self.symbols().iter().all(|&cell| cell == first)).then_some(first)
-    }
-
-    /// Whether it has `size` cells, not counting what closing delimiters add.
-    fn can_be(&self, size: usize) -> bool {
-        self.symbols()
-            .get(size..)
-            .is_some_and(|rest| rest.iter().all(|&cell| cell == Symbol::EmptyField))
-    }
-
-    fn repeats_a_value(&self) -> bool {
-        let cells = self.symbols();
-        cells
-            .iter()
-            .enumerate()
-            .any(|(index, cell)| cell.number() != 0 && cells[..index].contains(cell))
-    }
-
-    /// Whether it is as long as a 4×4 or a 6×6 puzzle, and has no larger values.
-    fn can_be_puzzle(&self, wanted: Wanted) -> bool {
-        wanted
-            .size_of(self.symbols().len())
-            .is_some_and(|size| fit(self.symbols(), size))
-    }
-}
-
+/// Each method returns the puzzles and errors that have become complete.
 #[derive(Default)]
-pub(super) struct Rows {
+pub(super) struct RowCollector {
+    /// The rows since the last blank line.
     group: Vec<Row>,
-    /// Earlier groups that are not yet a whole puzzle, and their size.
-    started: Vec<Row>,
-    size: usize,
+    /// The rows of earlier groups that are not yet a whole puzzle.
+    pending: Vec<Row>,
+    /// The size of the grid that the pending rows belong to.
+    pending_size: usize,
 }
 
-impl Rows {
-    /// A group is judged whole, so that a spare row spoils its grid; but memory has to stay flat.
-    const LONGEST_GROUP: usize = 7200;
+/// How well a size suits a group of rows. The fields are compared in this order, and the greatest wins.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct SizeScore {
+    rows_of_this_length: usize,
+    continues_pending_rows: bool,
+    holds_all_values: bool,
+    makes_a_square: bool,
+    divides_row_count: bool,
+    distance_from_first_row: Reverse<usize>,
+}
 
+impl RowCollector {
     pub(super) fn is_empty(&self) -> bool {
-        self.group.is_empty() && self.started.is_empty()
+        self.group.is_empty() && self.pending.is_empty()
     }
 
     pub(super) fn push(&mut self, row: Row, wanted: Wanted) -> Vec<Found> {
-        if self.is_empty()
-            && row.can_be_puzzle(wanted)
-            && (row.repeats_a_value() || wanted.size.is_some())
-        {
-            return vec![as_puzzle(row, wanted)];
+        if self.is_empty() && is_surely_small_puzzle(&row, wanted) {
+            return vec![row.into_puzzle(wanted)];
         }
         self.group.push(row);
-        if self.group.len() == Self::LONGEST_GROUP {
-            self.end_group(wanted)
-        } else {
-            Vec::new()
+        if self.group.len() == LONGEST_GROUP {
+            return self.end_group(wanted);
         }
+        Vec::new()
     }
 
-    /// Ends the puzzle too, unless a title may stand between its grids.
+    /// Ends the puzzle, unless just one of its grids is complete: a title such as `Grid B` may stand before the next.
     pub(super) fn end_at_title(&mut self, wanted: Wanted) -> Vec<Found> {
         let mut found = self.end_group(wanted);
-        if self.started.len() != self.size {
-            found.extend(self.give_up(wanted));
+        if self.pending.len() != self.pending_size {
+            found.extend(self.abandon_pending(wanted));
         }
         found
     }
 
     pub(super) fn end_puzzle(&mut self, wanted: Wanted) -> Vec<Found> {
         let mut found = self.end_group(wanted);
-        found.extend(self.give_up(wanted));
+        found.extend(self.abandon_pending(wanted));
         found
     }
 
@@ -102,288 +77,169 @@ impl Rows {
         if group.is_empty() {
             return Vec::new();
         }
-        if self.started.is_empty()
-            && let Some(puzzles) = small_puzzles(&group, wanted)
+        if self.pending.is_empty()
+            && let Some(puzzles) = as_small_puzzles(&group, wanted)
         {
             return puzzles;
         }
         drop_labels(&mut group);
         drop_heading(&mut group);
-        let size = self.size_of(&group, wanted);
-        let height = size * wanted.grids();
-        group.retain(|row| {
-            row.filler().is_none() || row.can_be(size) || row.filler() == Some(Symbol::EmptyField)
-        });
+        let size = match wanted.size {
+            Some(size) => size,
+            None => self.guess_size(&group),
+        };
+        group.retain(|row| !is_ruler_of_other_length(row, size));
+
         let mut found: Vec<Found> = Vec::new();
-        if size != self.size
-            || self.started.len() + group.iter().filter(|row| row.filler().is_none()).count()
-                > height
-        {
-            found.extend(self.give_up(wanted));
+        if !self.can_continue_with(&group, size, wanted) {
+            found.extend(self.abandon_pending(wanted));
         }
-        self.size = size;
-        self.started.append(&mut group);
-        if self.started.len() < height {
-            return found;
-        }
-        match without_spacers(&self.started, height) {
-            Ok(rows) => {
-                found.extend(rows.chunks(height).map(|rows| joined(rows, size)));
-                self.started.clear();
-            }
-            Err(Some(ambiguity)) => {
-                found.push(Err(ambiguity));
-                self.started.clear();
-            }
-            Err(None) => found.extend(self.give_up(wanted)),
-        }
+        self.pending_size = size;
+        self.pending.append(&mut group);
+        found.extend(self.take_complete_puzzles(wanted));
         found
     }
 
-    /// A line of dashes is a row only where other rows write their blanks that way.
+    /// Drops each line such as `---------`, unless other rows write their blanks that way, as `53--7----` does.
     fn drop_rulers(&self, group: &mut Vec<Row>) {
-        let sure = || {
-            self.started
+        for blank in [Blank::Dash, Blank::Underscore, Blank::Star].map(Symbol::Blank) {
+            let is_used_in_rows = self
+                .pending
                 .iter()
-                .chain(&*group)
-                .filter(|row| row.filler().is_none())
-        };
-        let used = ['-', '_', '*'].map(Symbol::Blank).map(|blank| {
-            sure()
-                .any(|row| row.symbols().contains(&blank))
-                .then_some(blank)
-        });
-        group.retain(|row| {
-            row.filler()
-                .is_none_or(|filler| filler == Symbol::EmptyField || used.contains(&Some(filler)))
-        });
-    }
-
-    /// The size that most rows have. Where closing delimiters leave a choice, the count of rows decides.
-    fn size_of(&self, group: &[Row], wanted: Wanted) -> usize {
-        // A file that spells out its blanks has no empty fields but those that closing delimiters make.
-        let spells_blanks = group
-            .iter()
-            .flat_map(Row::symbols)
-            .any(|cell| matches!(cell, Symbol::Blank(_)));
-        let first = group[0].symbols();
-        let width = first.len()
-            - first
-                .iter()
-                .rev()
-                .take_while(|&&cell| spells_blanks && cell == Symbol::EmptyField)
-                .count();
-        let merit = |&size: &usize| {
-            let fitting = group.iter().filter(|row| row.can_be(size)).count();
-            let continues = size == self.size && !self.started.is_empty();
-            let holds_values = group.iter().all(|row| fit(row.symbols(), size));
-            let is_square = size == width && group.len() >= size;
-            (
-                fitting,
-                continues,
-                holds_values,
-                is_square,
-                group.len().is_multiple_of(size),
-                std::cmp::Reverse(width.abs_diff(size)),
-            )
-        };
-        wanted
-            .size
-            .or_else(|| SIZES.iter().copied().max_by_key(merit))
-            .unwrap_or(width)
-    }
-
-    /// Reports the rows that never became a puzzle.
-    fn give_up(&mut self, wanted: Wanted) -> Option<Found> {
-        let (rows, size) = (std::mem::take(&mut self.started), self.size);
-        let first = rows.iter().find(|row| row.filler().is_none())?;
-        let (count, height) = (rows.len(), size * wanted.grids());
-        Some(match (&rows[..], joined(&rows, size)) {
-            (
-                [
-                    Row {
-                        cells: Ok(cells),
-                        line,
-                    },
-                ],
-                _,
-            ) => Err(ReadError::at(*line, wrong_count(cells.len(), wanted))),
-            (_, Err(fault)) => Err(fault),
-            _ => {
-                let last = rows[count - 1].line;
-                Err(ReadError::at(
-                    first.line,
-                    format!(
-                        "found {} up to line {last}, expected {height}",
-                        counted(count, "row")
-                    ),
-                ))
+                .chain(group.iter())
+                .any(|row| row.is_certain() && row.symbols().contains(&blank));
+            if !is_used_in_rows {
+                group.retain(|row| row.filler() != Some(blank));
             }
-        })
+        }
+    }
+
+    /// The size that most rows have. Closing delimiters may leave a choice: `5,3,,,7,,,,` could have 6, 8 or 9 cells.
+    fn guess_size(&self, group: &[Row]) -> usize {
+        let width = width_of_first_row(group);
+        let score = |&size: &usize| SizeScore {
+            rows_of_this_length: group.iter().filter(|row| row.has_length(size)).count(),
+            continues_pending_rows: size == self.pending_size && !self.pending.is_empty(),
+            holds_all_values: group.iter().all(|row| values_fit(row.symbols(), size)),
+            makes_a_square: size == width && group.len() >= size,
+            divides_row_count: group.len().is_multiple_of(size),
+            distance_from_first_row: Reverse(width.abs_diff(size)),
+        };
+        SIZES.iter().copied().max_by_key(score).unwrap_or(width)
+    }
+
+    /// Whether the group has the size of the pending rows, and does not take them past one puzzle.
+    fn can_continue_with(&self, group: &[Row], size: usize, wanted: Wanted) -> bool {
+        let certain_rows = group.iter().filter(|row| row.is_certain()).count();
+        size == self.pending_size && self.pending.len() + certain_rows <= self.puzzle_height(wanted)
+    }
+
+    /// The number of rows in a puzzle of the pending size, with its grids one below the other.
+    fn puzzle_height(&self, wanted: Wanted) -> usize {
+        self.pending_size * wanted.grid_count()
+    }
+
+    /// Turns the pending rows into puzzles or into an error, once they are enough for a puzzle.
+    fn take_complete_puzzles(&mut self, wanted: Wanted) -> Vec<Found> {
+        let height = self.puzzle_height(wanted);
+        if self.pending.len() < height {
+            return Vec::new();
+        }
+        let found: Vec<Found> = match divide_into_puzzles(&self.pending, height) {
+            Division::Puzzles(rows) => rows
+                .chunks(height)
+                .map(|rows| GridCells::from_rows(rows, self.pending_size))
+                .collect(),
+            Division::Ambiguous => {
+                let cause =
+                    "cannot tell which of the empty rows belong to the grid: remove the others";
+                vec![Err(ReadError::at(self.pending[0].line, cause))]
+            }
+            Division::Impossible => self.abandon_pending(wanted).into_iter().collect(),
+        };
+        self.pending.clear();
+        found
+    }
+
+    /// Drops the pending rows, and returns the error that says why they are no puzzle. Mere spacers draw no error.
+    fn abandon_pending(&mut self, wanted: Wanted) -> Option<Found> {
+        let rows = std::mem::take(&mut self.pending);
+        let first_certain = rows.iter().find(|row| row.is_certain())?;
+        // A lone row is rather a puzzle on one line that has too few cells.
+        if let [only] = &rows[..]
+            && let Ok(cells) = &only.cells
+        {
+            let cause = wanted.wrong_count_message(cells.len());
+            return Some(Err(ReadError::at(only.line, cause)));
+        }
+        if let Err(error_in_a_row) = GridCells::from_rows(&rows, self.pending_size) {
+            return Some(Err(error_in_a_row));
+        }
+        let cause = format!(
+            "found {} up to line {}, expected {}",
+            counted(rows.len(), "row"),
+            rows[rows.len() - 1].line,
+            self.puzzle_height(wanted)
+        );
+        Some(Err(ReadError::at(first_certain.line, cause)))
     }
 }
 
-fn as_puzzle(row: Row, wanted: Wanted) -> Found {
-    let counted = |cells: Vec<Symbol>| {
-        wanted
-            .size_of(cells.len())
-            .ok_or_else(|| wrong_count(cells.len(), wanted))
-            .map(|_| cells)
-    };
-    row.cells
-        .and_then(counted)
-        .map(|cells| (row.line, cells))
-        .map_err(|cause| ReadError::at(row.line, cause))
+/// `1..4.41..3.2.1.3` is a 4×4 and no row of a 16×16, since it repeats a value. A size from the caller settles it too.
+fn is_surely_small_puzzle(row: &Row, wanted: Wanted) -> bool {
+    row.could_be_small_puzzle(wanted) && (row.repeats_a_value() || wanted.size.is_some())
 }
 
-/// Lines of 16 or 36 cells as a puzzle each, where their values are too small for rows of a large grid.
-fn small_puzzles(group: &[Row], wanted: Wanted) -> Option<Vec<Found>> {
-    let with_clues = || group.iter().filter(|row| !fit(row.symbols(), 0));
-    let small: Vec<&Row> = with_clues()
-        .filter(|row| row.can_be_puzzle(wanted))
+/// Reads lines of 16 or 36 cells as a puzzle each, where their values are too small for rows of a large grid. `None`
+/// means that the lines are rows.
+fn as_small_puzzles(group: &[Row], wanted: Wanted) -> Option<Vec<Found>> {
+    let rows_with_values = || group.iter().filter(|row| has_values(row.symbols()));
+    let small: Vec<&Row> = rows_with_values()
+        .filter(|row| row.could_be_small_puzzle(wanted))
         .collect();
-    let is_lone_empty =
-        matches!(group, [only] if only.can_be_puzzle(wanted) && only.filler().is_none());
-    if small.len() * 2 <= with_clues().count() && !is_lone_empty {
+    let are_most_small = 2 * small.len() > rows_with_values().count();
+    // A lone line such as `................` is an empty 4×4.
+    let is_lone_puzzle =
+        matches!(group, [only] if only.could_be_small_puzzle(wanted) && only.is_certain());
+    if !are_most_small && !is_lone_puzzle {
         return None;
     }
-    let length = small
-        .first()
-        .map_or(group[0].symbols().len(), |row| row.symbols().len());
-    if group.len().is_multiple_of(length) && !small.iter().any(|row| row.repeats_a_value()) {
-        let cause = format!(
-            "this is either one {length}x{length} grid or a list of {0}x{0} puzzles: give --size",
-            length.isqrt()
-        );
-        return (small.len() == group.len())
-            .then(|| vec![Err(ReadError::at(group[0].line, cause))]);
+
+    let sample: &Row = small.first().copied().unwrap_or(&group[0]);
+    let length = sample.symbols().len();
+    let could_be_large_grid =
+        group.len().is_multiple_of(length) && !small.iter().any(|row| row.repeats_a_value());
+    if !could_be_large_grid {
+        let puzzles = group.iter().map(|row| row.clone().into_puzzle(wanted));
+        return Some(puzzles.collect());
     }
-    Some(
-        group
-            .iter()
-            .map(|row| as_puzzle(row.clone(), wanted))
-            .collect(),
-    )
+    if small.len() < group.len() {
+        return None;
+    }
+    let side = length.isqrt();
+    let cause = format!(
+        "this is either one {length}x{length} grid or a list of {side}x{side} puzzles: give --size"
+    );
+    Some(vec![Err(ReadError::at(group[0].line, cause))])
 }
 
-/// Takes away a first column that counts the rows, and a line above that counts the columns.
-fn drop_labels(group: &mut Vec<Row>) {
-    let counts_up = |numbers: Vec<u8>| {
-        [0, 1, 10].contains(&numbers[0]) && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1)
-    };
-    for header in [0, 1] {
-        let (above, rows) = group.split_at(header);
-        let size = rows.len();
-        if SIZES.contains(&size)
-            && rows.iter().all(|row| row.symbols().len() == size + 1)
-            && counts_up(rows.iter().map(|row| row.symbols()[0].number()).collect())
-            && above.iter().all(|row| {
-                let labels = row
-                    .symbols()
-                    .strip_prefix(&[Symbol::EmptyField])
-                    .unwrap_or(row.symbols());
-                labels.len() == size
-                    && counts_up(labels.iter().map(|label| label.number()).collect())
-            })
-        {
-            group.drain(..header);
-            group
-                .iter_mut()
-                .filter_map(|row| row.cells.as_mut().ok())
-                .for_each(|cells| _ = cells.remove(0));
-            return;
-        }
-    }
+/// A line of 11 dashes is a ruler even among rows such as `53--7----`, since it is not as long as they are.
+fn is_ruler_of_other_length(row: &Row, size: usize) -> bool {
+    row.filler().is_some_and(Symbol::is_spelled_blank) && !row.has_length(size)
 }
 
-/// Takes away one row too many, if it counts the columns from 0 or gives the size above rows that spell their blanks.
-fn drop_heading(group: &mut Vec<Row>) {
-    let (first, size) = (group[0].symbols(), group.len() - 1);
-    let counts_columns = first
+/// A file that spells out its blanks, as in `5,3,0,0,,,`, has empty fields only from closing delimiters. Those do not
+/// count towards the width.
+fn width_of_first_row(group: &[Row]) -> usize {
+    let spells_blanks = group
         .iter()
-        .map(|label| usize::from(label.number()))
-        .eq(0..size);
-    let filled = first
-        .iter()
-        .filter(|&&cell| cell != Symbol::EmptyField)
-        .map(|cell| usize::from(cell.number()));
-    let gives_size = (filled.clone().eq([size]) || filled.eq([size, size]))
-        && group[1..]
-            .iter()
-            .all(|row| !row.symbols().contains(&Symbol::EmptyField));
-    if SIZES.contains(&size) && (counts_columns || gives_size) {
-        group.remove(0);
-    }
-}
-
-/// The rows that make whole puzzles, leaving out empty ones that only part them. The error is an ambiguity, if any.
-fn without_spacers(rows: &[Row], height: usize) -> Result<Vec<Row>, Option<ReadError>> {
-    let is_sure = |row: &Row| row.filler().is_none();
-    // From each row on, in how many ways the rest is puzzles with only spacers between them.
-    let mut ways: Vec<u8> = vec![0; rows.len() + 1];
-    ways[rows.len()] = 1;
-    let starting_at = |ways: &[u8], start: usize| {
-        rows.get(start..start + height)
-            .filter(|rows| rows.iter().any(is_sure))
-            .map_or(0, |_| ways[start + height])
-    };
-    for start in (0..rows.len()).rev() {
-        ways[start] = (starting_at(&ways, start)
-            + if is_sure(&rows[start]) {
-                0
-            } else {
-                ways[start + 1]
-            })
-        .min(2);
-    }
-    let sure: Vec<Row> = rows.iter().filter(|row| is_sure(row)).cloned().collect();
-    match ways[0] {
-        0 | 2 if rows.len().is_multiple_of(height) => Ok(rows.to_vec()),
-        0 if !sure.is_empty() && sure.len().is_multiple_of(height) => Ok(sure),
-        0 => Err(None),
-        1 => {
-            let (mut kept, mut start) = (Vec::new(), 0);
-            while start < rows.len() {
-                let taken = if starting_at(&ways, start) == 1 {
-                    height
-                } else {
-                    0
-                };
-                kept.extend_from_slice(&rows[start..start + taken]);
-                start += taken.max(1);
-            }
-            Ok(kept)
-        }
-        _ => Err(Some(ReadError::at(
-            rows[0].line,
-            "cannot tell which of the empty rows belong to the grid: remove the others",
-        ))),
-    }
-}
-
-fn joined(rows: &[Row], size: usize) -> Found {
-    let mut all: Vec<Symbol> = Vec::with_capacity(rows.len() * size);
-    for row in rows {
-        match &row.cells {
-            Ok(cells) if row.can_be(size) => {
-                match cells.iter().find(|cell| usize::from(cell.number()) > size) {
-                    Some(large) => {
-                        return Err(ReadError::at(
-                            row.line,
-                            format!("{} is too large: values go up to {size}", large.name()),
-                        ));
-                    }
-                    None => all.extend(&cells[..size]),
-                }
-            }
-            Ok(cells) => {
-                return Err(ReadError::at(
-                    row.line,
-                    format!("found {}, expected {size}", counted(cells.len(), "cell")),
-                ));
-            }
-            Err(cause) => return Err(ReadError::at(row.line, cause)),
+        .flat_map(Row::symbols)
+        .any(|cell| cell.is_spelled_blank());
+    let mut cells = group[0].symbols();
+    if spells_blanks {
+        while let [before_last @ .., Symbol::EmptyField] = cells {
+            cells = before_last;
         }
     }
-    Ok((rows[0].line, all))
+    cells.len()
 }

@@ -1,87 +1,133 @@
-//! Andoku's `clues|regions|extra`, where it has regions or colours. Its plain lines are loose text with a tag.
+//! Andoku's `clues|regions|extra`, where it has regions or colours. Its other lines are loose text with a tag.
 
-use super::{Entry, Format, USUAL};
-use crate::format::read::symbols::{numbers, side_by_side};
-use crate::puzzle::{About, Feature, Grid, RuleSet, Rules, rule};
+use super::format::Format;
+use crate::format::read::cells::parse_run;
+use crate::format::read::entry::{Entry, Item};
+use crate::format::read::input::Input;
+use crate::format::read::loose::rules_of_andoku_tag;
+use crate::format::read::symbol::to_numbers;
+use crate::format::read::wanted::{USUAL_CELL_COUNT, USUAL_SIZE};
+use crate::puzzle::{About, Cell, Feature, Grid, Rules, rule};
 use crate::text::excerpt;
 
 pub(super) const FORMAT: Format = Format {
-    claims: |ahead| parts(ahead.first()).is_some(),
-    read: |ahead| {
-        let puzzle = parts(ahead.first()).map(puzzle);
-        let line = ahead.skip(1);
-        puzzle
-            .map(|puzzle| Entry::stated(line, puzzle.map(Grid::into), ahead.wanted))
-            .into_iter()
-            .collect()
-    },
-    ..USUAL
+    claims,
+    read,
+    may_claim_plain_line: None,
 };
 
-fn parts(line: &str) -> Option<(Vec<u8>, &str, &str)> {
-    let mut fields = line.split('|');
-    let (clues, regions, extra) = (
-        fields.next().filter(|clues| clues.len() == 81)?,
-        fields.next()?,
-        fields.next().unwrap_or_default(),
-    );
-    // A solution beside the clues has no two neighbours alike.
-    let is_map = regions.len() == 81
-        && regions
-            .as_bytes()
-            .windows(2)
-            .filter(|pair| pair[0] == pair[1])
-            .count()
-            > 9
-        && !regions.contains('.');
-    (is_map || regions.is_empty() && extra == "C").then_some((
-        numbers(&side_by_side(clues)?, 9),
-        regions,
-        extra,
-    ))
+/// The `extra` of Colour Sudoku, in which the cells at the same place in their boxes all differ.
+const COLOUR_TAG: &str = "C";
+
+fn claims(input: &mut Input) -> bool {
+    AndokuLine::parse(input.peek_trimmed()).is_some()
 }
 
-fn puzzle((clues, regions, extra): (Vec<u8>, &str, &str)) -> Result<Grid, String> {
-    let (rules, mut features) = (Rules::classic(), Vec::new());
-    let mut labels: Vec<u8> = regions.bytes().collect();
-    labels.sort_unstable();
-    for same in labels.chunk_by(|a, b| a == b) {
-        if same.len() != 9 {
-            return Err(format!(
-                "region {} has {} cells, expected 9",
-                excerpt(&char::from(same[0]).to_string()),
-                same.len()
-            ));
-        }
-        features.push(Feature::new(
-            &rule::REGION,
-            rules
-                .cells()
-                .filter(|cell| regions.as_bytes()[cell.index()] == same[0]),
-        ));
-    }
-    let in_place = |place: usize| {
-        rules.cells().filter(move |&cell| {
-            rules.position(cell).row % 3 * 3 + rules.position(cell).column % 3 == place
-        })
+fn read(input: &mut Input) -> Vec<Item> {
+    let Some(parsed) = AndokuLine::parse(input.peek_trimmed()) else {
+        return Vec::new();
     };
-    let tagged = RuleSet::plain().find(|set| {
-        set.definition()
-            .base
-            .andoku_tag
-            .is_some_and(|tag| extra.chars().eq([tag]))
-    });
-    match (extra, tagged) {
-        ("", _) => {}
-        ("C", _) if regions.is_empty() => features.push(Feature::switch(&rule::DISJOINT_GROUPS)),
-        ("C", _) => features.extend((0..9).map(|place| Feature::new(&rule::CAGE, in_place(place)))),
-        (_, Some(set)) => features.extend(Rules::nearest(set, 9).shared_features()),
-        _ => {
-            return Err(format!(
-                "unknown rules {}: expected P, X, H or C",
-                excerpt(extra)
-            ));
+    let position = parsed.puzzle().map(Grid::into);
+    let line = input.line_number();
+    input.skip(1);
+    vec![Entry::with_stated_rules(line, position, input.wanted)]
+}
+
+struct AndokuLine<'a> {
+    clues: Vec<u8>,
+    /// For each cell, a character that names its region. It is empty for the usual boxes.
+    regions: &'a str,
+    /// The letter of a further rule, or nothing.
+    extra: &'a str,
+}
+
+impl<'a> AndokuLine<'a> {
+    fn parse(line: &'a str) -> Option<Self> {
+        let mut fields = line.split('|');
+        let clues = fields.next()?;
+        let regions = fields.next()?;
+        let extra = fields.next().unwrap_or_default();
+        let has_only_colours = regions.is_empty() && extra == COLOUR_TAG;
+        if clues.len() != USUAL_CELL_COUNT || !(is_region_map(regions) || has_only_colours) {
+            return None;
+        }
+        Some(Self {
+            clues: to_numbers(&parse_run(clues)?, USUAL_SIZE),
+            regions,
+            extra,
+        })
+    }
+
+    fn puzzle(&self) -> Result<Grid, String> {
+        let mut features = self.region_features()?;
+        features.extend(self.extra_features()?);
+        Grid::with_features(USUAL_SIZE, &self.clues, features, About::default())
+    }
+
+    fn region_features(&self) -> Result<Vec<Feature>, String> {
+        let label_by_cell = self.regions.as_bytes();
+        let mut labels: Vec<u8> = label_by_cell.to_vec();
+        labels.sort_unstable();
+        labels.dedup();
+
+        let mut regions: Vec<Feature> = Vec::new();
+        for label in labels {
+            let cells: Vec<Cell> = Rules::classic()
+                .cells()
+                .filter(|cell| label_by_cell[cell.index()] == label)
+                .collect();
+            if cells.len() != USUAL_SIZE {
+                return Err(format!(
+                    "region {} has {} cells, expected {USUAL_SIZE}",
+                    excerpt(&char::from(label).to_string()),
+                    cells.len()
+                ));
+            }
+            regions.push(Feature::new(&rule::REGION, cells));
+        }
+        Ok(regions)
+    }
+
+    fn extra_features(&self) -> Result<Vec<Feature>, String> {
+        match self.extra {
+            "" => Ok(Vec::new()),
+            COLOUR_TAG if self.regions.is_empty() => {
+                Ok(vec![Feature::switch(&rule::DISJOINT_GROUPS)])
+            }
+            COLOUR_TAG => Ok(colours_as_cages()),
+            tag => {
+                let letter: Option<char> = tag.parse().ok();
+                let Some(set) = letter.and_then(rules_of_andoku_tag) else {
+                    let tag = excerpt(tag);
+                    return Err(format!("unknown rules {tag}: expected P, X, H or C"));
+                };
+                Ok(Rules::nearest(set, USUAL_SIZE).shared_features())
+            }
         }
     }
-    Grid::with_features(9, &clues, features, About::default())
+}
+
+/// Whether a field is like `111222333111222333…`. A solution beside the clues has hardly two neighbours alike.
+fn is_region_map(field: &str) -> bool {
+    if field.len() != USUAL_CELL_COUNT || field.contains('.') {
+        return false;
+    }
+    let neighbours = field.as_bytes().windows(2);
+    neighbours.filter(|pair| pair[0] == pair[1]).count() > USUAL_SIZE
+}
+
+/// The colours follow the 3×3 boxes even in a jigsaw, so there each becomes a cage without a sum.
+fn colours_as_cages() -> Vec<Feature> {
+    const BOX_SIDE: usize = 3;
+    let rules = Rules::classic();
+    let place_in_box = |cell: Cell| {
+        let position = rules.position(cell);
+        position.row % BOX_SIDE * BOX_SIDE + position.column % BOX_SIDE
+    };
+    let mut cages: Vec<Feature> = Vec::new();
+    for place in 0..USUAL_SIZE {
+        let cells = rules.cells().filter(|&cell| place_in_box(cell) == place);
+        cages.push(Feature::new(&rule::CAGE, cells));
+    }
+    cages
 }

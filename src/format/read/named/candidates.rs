@@ -1,120 +1,201 @@
 //! A grid of candidates as forums show it, ruled or bare, and SudoCue's `.sdx`, where `u` marks an entry.
+//!
+//! ```text
+//! | 5   3   124 | 26   7  2468 | 1489  1249  248 |
+//! ```
 
-use super::{Ahead, Entry, Format, Item, USUAL, Wanted, rows};
-use crate::puzzle::{Cell, Position, Value, ValueSet};
+use super::format::Format;
+use super::rows::peek_rows;
+use crate::format::read::entry::{Entry, Item};
+use crate::format::read::input::{Input, Peeked};
+use crate::format::read::wanted::Wanted;
+use crate::puzzle::{Position, Value, ValueSet};
 
 pub(super) const FORMAT: Format = Format {
-    claims: |ahead| words(ahead).is_some(),
+    claims,
     read,
-    ..USUAL
+    may_claim_plain_line: None,
 };
 
+/// One cell as it is written.
 #[derive(Clone, Copy)]
-struct Word {
+struct WrittenCell {
     values: ValueSet,
     is_entry: bool,
-    is_in_order: bool,
+    is_ascending: bool,
 }
 
-/// Solvers put letters and signs on the cells of a pattern.
-fn word(text: &str, size: usize) -> Option<Word> {
-    let digits: Vec<u8> = text.bytes().filter(u8::is_ascii_digit).collect();
-    let values = digits
+#[derive(Clone, Copy)]
+struct Layout {
+    size: usize,
+    cells_per_line: usize,
+}
+
+impl Layout {
+    const WHOLE_GRID_ON_A_LINE: Self = Self {
+        size: 9,
+        cells_per_line: 81,
+    };
+
+    const fn row_on_a_line(size: usize) -> Self {
+        Self {
+            size,
+            cells_per_line: size,
+        }
+    }
+
+    fn line_count(self) -> usize {
+        self.size * self.size / self.cells_per_line
+    }
+}
+
+/// The layouts in the order in which they are tried.
+const LAYOUTS: [Layout; 5] = [
+    Layout::row_on_a_line(9),
+    Layout::WHOLE_GRID_ON_A_LINE,
+    Layout::row_on_a_line(8),
+    Layout::row_on_a_line(6),
+    Layout::row_on_a_line(4),
+];
+
+fn claims(input: &mut Input) -> bool {
+    peek_cells(input).is_some()
+}
+
+fn read(input: &mut Input) -> Vec<Item> {
+    let Some(cells) = peek_cells(input) else {
+        return Vec::new();
+    };
+    let line = input.line_number();
+    input.skip(cells.line_count);
+    vec![entry_from_cells(
+        line,
+        &cells.content,
+        input.wanted_or_tag(),
+    )]
+}
+
+fn peek_cells(input: &mut Input) -> Option<Peeked<Vec<WrittenCell>>> {
+    let first_line = input.peek_ascii(0)?;
+    let (layout, first_row) = LAYOUTS
+        .into_iter()
+        .find_map(|layout| Some((layout, parse_line(&first_line, layout)?)))?;
+    let cells = if could_be_column_numbers(&first_row)
+        && let Some(cells) = peek_below_header(input, layout.size)
+    {
+        cells
+    } else {
+        peek_rows(input, layout.line_count(), |_, line| {
+            parse_line(line, layout)
+        })?
+    };
+    let has_entries = cells.content.iter().any(|cell| cell.is_entry);
+    (has_entries || look_like_candidates(&cells.content)).then_some(cells)
+}
+
+/// Whether a row is `1 2 3 4 5 6 7 8 9`. That is a header only if a whole grid follows.
+fn could_be_column_numbers(row: &[WrittenCell]) -> bool {
+    row.iter()
+        .zip(1..)
+        .all(|(cell, number)| cell.values.single() == Value::new(number))
+}
+
+fn peek_below_header(input: &mut Input, size: usize) -> Option<Peeked<Vec<WrittenCell>>> {
+    let layout = Layout::row_on_a_line(size);
+    let mut cells = peek_rows(input, size + 1, |_, line| parse_line(line, layout))?;
+    cells.content.drain(..size);
+    Some(cells)
+}
+
+/// The rows or boxes of a full grid, such as `534678912`, are words of digits too. Candidates differ in that nearly
+/// all are in ascending order.
+fn look_like_candidates(cells: &[WrittenCell]) -> bool {
+    let open_cells = || cells.iter().filter(|cell| cell.values.len() > 1);
+    let open = open_cells().count();
+    let ascending = open_cells().filter(|cell| cell.is_ascending).count();
+    let is_over_three_quarters = 4 * ascending > 3 * open;
+    open > 1 && is_over_three_quarters
+}
+
+/// Reads the cells of one line. A ruled line may have a label in front, as in `r1 | 5 3 124 | …`.
+fn parse_line(line: &str, layout: Layout) -> Option<Vec<WrittenCell>> {
+    const LONGEST_LABEL: usize = 2;
+    let count = layout.cells_per_line;
+    // Two words more are enough to tell that a line is too long.
+    let words: Vec<&str> = line
+        .split([' ', '\t', '|', '!', ':', ',', ';', '"'])
+        .filter(|word| !word.is_empty())
+        .take(count + 2)
+        .collect();
+    let is_ruled = line.contains(['|', '!']);
+    let cell_words = match &words[..] {
+        all if all.len() == count => all,
+        [label, rest @ ..] if rest.len() == count && is_ruled && label.len() <= LONGEST_LABEL => {
+            rest
+        }
+        _ => return None,
+    };
+    cell_words
         .iter()
-        .map(|digit| Value::new((digit - b'0').into()).filter(|value| value.number() <= size));
-    let values: ValueSet = values.collect::<Option<_>>()?;
-    let remarks = text.bytes().filter(|byte| !byte.is_ascii_digit());
-    let is_remarked = remarks.clone().count() <= 4
-        && remarks
-            .clone()
-            .all(|byte| byte.is_ascii_alphabetic() || b"*#-+^@()[]{}<>".contains(&byte));
-    let is_word = !values.is_empty() && values.len() == digits.len() && is_remarked;
-    is_word.then(|| Word {
+        .map(|word| parse_cell(word, layout.size))
+        .collect()
+}
+
+/// Reads a word such as `124`, `u5` or `a12-4*`, in which no digit may occur twice.
+fn parse_cell(word: &str, size: usize) -> Option<WrittenCell> {
+    let digits: Vec<u8> = word.bytes().filter(u8::is_ascii_digit).collect();
+    let mut values = ValueSet::EMPTY;
+    for digit in &digits {
+        let value = Value::new(usize::from(digit - b'0'))?;
+        if value.number() > size || values.contains(value) {
+            return None;
+        }
+        values.insert(value);
+    }
+    if values.is_empty() || !has_only_pattern_marks(word) {
+        return None;
+    }
+    Some(WrittenCell {
         values,
-        is_entry: text.starts_with('u') && digits.len() == 1,
-        is_in_order: digits.is_sorted(),
+        is_entry: word.starts_with('u') && digits.len() == 1,
+        is_ascending: digits.is_sorted(),
     })
 }
 
-/// With or without a label in front.
-fn row(line: &str, size: usize, count: usize) -> Option<Vec<Word>> {
-    let texts: Vec<&str> = line
-        .split([' ', '\t', '|', '!', ':', ',', ';', '"'])
-        .filter(|text| !text.is_empty())
-        .take(count + 2)
-        .collect();
-    let has_label = texts.len() == count + 1 && texts[0].len() <= 2 && line.contains(['|', '!']);
-    (texts.len() == count || has_label).then(|| {
-        texts[texts.len() - count..]
-            .iter()
-            .map(|text| word(text, size))
-            .collect()
-    })?
+/// Solvers put a few letters and signs on the cells of a pattern, as in `a12`, `37*` and `1-4`.
+fn has_only_pattern_marks(word: &str) -> bool {
+    const MOST_MARKS: usize = 4;
+    let marks = || word.bytes().filter(|byte| !byte.is_ascii_digit());
+    let is_mark = |byte: u8| byte.is_ascii_alphabetic() || b"*#-+^@()[]{}<>".contains(&byte);
+    marks().count() <= MOST_MARKS && marks().all(is_mark)
 }
 
-fn words(ahead: &mut Ahead) -> Option<(Vec<Word>, usize)> {
-    let first = ahead.peek_plain(0)?;
-    let (size, per_line) = [(9, 9), (9, 81), (8, 8), (6, 6), (4, 4)]
-        .into_iter()
-        .find(|&(size, count)| row(&first, size, count).is_some())?;
-    let is_header = |words: &[Word]| {
-        words
-            .iter()
-            .zip(1..)
-            .all(|(word, number)| word.values.single() == Value::new(number))
-    };
-    let with_header = row(&first, size, per_line)
-        .filter(|words| is_header(words))
-        .and_then(|_| rows(ahead, size + 1, |_, line| row(line, size, size)));
-    let (rows, lines) = match with_header {
-        Some((rows, lines)) => (rows[1..].to_vec(), lines),
-        None => rows(ahead, size * size / per_line, |_, line| {
-            row(line, size, per_line)
-        })?,
-    };
-    let several: Vec<Word> = rows
-        .concat()
-        .into_iter()
-        .filter(|word| word.values.len() > 1)
-        .collect();
-    // Rows or boxes of a full grid are words of digits too, but in no order.
-    let are_candidates = 4 * several.iter().filter(|word| word.is_in_order).count()
-        > 3 * several.len()
-        && several.len() > 1;
-    (are_candidates || rows.concat().iter().any(|word| word.is_entry))
-        .then(|| (rows.concat(), lines))
-}
-
-fn read(ahead: &mut Ahead) -> Vec<Item> {
-    let Some((words, lines)) = words(ahead) else {
-        return Vec::new();
-    };
-    let (line, cells): (usize, Vec<ValueSet>) = (
-        ahead.skip(lines),
-        words.iter().map(|word| word.values).collect(),
-    );
-    let entry = bare(line, cells.clone(), ahead.tagged());
-    if words.iter().all(|word| !word.is_entry) {
-        return vec![entry];
+fn entry_from_cells(line: usize, cells: &[WrittenCell], wanted: Wanted) -> Item {
+    let candidates: Vec<ValueSet> = cells.iter().map(|cell| cell.values).collect();
+    let mut entry = entry_from_candidates(line, candidates.clone(), wanted)?;
+    // A file that marks its entries tells which are the givens, so its candidates are only the player's notes.
+    if cells.iter().any(|cell| cell.is_entry) {
+        let filled = entry.puzzle();
+        let givens = filled
+            .filled()
+            .filter(|clue| !cells[clue.cell.index()].is_entry);
+        entry.position = Position::new(filled.with_clues(givens), filled.filled(), candidates);
     }
-    let is_given = |cell: Cell| !words[cell.index()].is_entry;
-    vec![entry.map(|entry| {
-        entry.worked(|all| {
-            Position::new(
-                all.with_clues(all.filled().filter(|at| is_given(at.cell))),
-                all.filled(),
-                cells,
-            )
-        })
-    })]
+    Ok(entry)
 }
 
-/// With nothing but candidates, a cell that has one is a given, and all of them bind.
-pub(super) fn bare(line: usize, cells: Vec<ValueSet>, wanted: Wanted) -> Item {
-    let givens: Vec<u8> = cells
+/// An entry from nothing but candidates. A cell that has just one is a given, and the others are part of the puzzle.
+pub(super) fn entry_from_candidates(
+    line: usize,
+    candidates: Vec<ValueSet>,
+    wanted: Wanted,
+) -> Item {
+    let givens: Vec<u8> = candidates
         .iter()
         .map(|values| values.single().map_or(0, |value| value.number() as u8))
         .collect();
-    Ok(Entry::new(line, &givens, givens.len().isqrt(), wanted.set)?
-        .worked(|puzzle| Position::new(puzzle, [], cells).binding()))
+    let size = givens.len().isqrt();
+    let mut entry = Entry::from_numbers(line, &givens, size, wanted.set)?;
+    entry.position = Position::new(entry.position.puzzle, [], candidates).binding();
+    Ok(entry)
 }

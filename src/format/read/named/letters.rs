@@ -1,69 +1,104 @@
-//! A grid in letters alone, from `A` for 1: a 16×16 in `A`–`P`, a 25×25 in `A`–`Y`.
+//! A grid in letters alone, from `A` for 1: a 9×9 in `A`–`I`, a 16×16 in `A`–`P`, a 25×25 in `A`–`Y`.
 
-use super::{Ahead, Entry, Format, USUAL, rows};
+use super::format::Format;
+use super::rows::{is_ruler, peek_rows};
+use crate::format::read::cells::{DELIMITERS, find_delimiter};
+use crate::format::read::entry::{Entry, Item};
+use crate::format::read::input::{Input, Peeked};
+use crate::format::read::symbol::{Symbol, repeats_a_value};
 
 pub(super) const FORMAT: Format = Format {
-    claims: |ahead| !ahead.is_inside_a_grid && numbers(ahead).is_some(),
-    read: |ahead| {
-        let found = numbers(ahead);
-        found
-            .map(|(numbers, lines)| {
-                Entry::new(
-                    ahead.skip(lines),
-                    &numbers,
-                    numbers.len().isqrt(),
-                    ahead.tagged().set,
-                )
-            })
-            .into_iter()
-            .collect()
-    },
-    ..USUAL
+    claims,
+    read,
+    may_claim_plain_line: None,
 };
 
-fn row(line: &str) -> Option<Vec<u8>> {
-    let letter = |text: &str| match text.as_bytes() {
-        [] | [b'.' | b'-' | b'_' | b'*' | b'0'] => Some(0),
-        [byte] if byte.is_ascii_alphabetic() => Some(byte.to_ascii_uppercase() - b'A' + 1),
-        _ => None,
+const LETTERED_SIZES: [usize; 3] = [9, 16, 25];
+
+fn claims(input: &mut Input) -> bool {
+    !input.is_inside_a_grid && peek_cells(input).is_some()
+}
+
+fn read(input: &mut Input) -> Vec<Item> {
+    let Some(cells) = peek_cells(input) else {
+        return Vec::new();
     };
-    match [',', ';', '\t']
+    let line = input.line_number();
+    input.skip(cells.line_count);
+    let numbers: Vec<u8> = cells.content.into_iter().map(Symbol::number).collect();
+    let size = numbers.len().isqrt();
+    let set = input.wanted_or_tag().set;
+    vec![Entry::from_numbers(line, &numbers, size, set)]
+}
+
+/// The cells of a grid that has one row a line, or is all on one line.
+fn peek_cells(input: &mut Input) -> Option<Peeked<Vec<Symbol>>> {
+    let first_line = input.peek_ascii(0)?;
+    if is_ruler(&first_line) {
+        return None;
+    }
+    let length = parse_line(&first_line)?.len();
+    let size = LETTERED_SIZES
         .into_iter()
-        .find(|&delimiter| line.contains(delimiter))
-    {
-        Some(delimiter) => line
-            .split(delimiter)
-            .map(|field| letter(field.trim_matches([' ', '"'])))
-            .collect(),
+        .find(|&size| length == size || length == size * size)?;
+    let has_delimiters = first_line.contains(DELIMITERS);
+
+    let cells = peek_rows(input, size * size / length, |_, line| {
+        // Dashes are an empty row only if there is just one for each cell.
+        if is_ruler(line) && line.len() != length {
+            return None;
+        }
+        let mut row = parse_line(line)?;
+        // A row in fields has lost the empty ones at its end.
+        if has_delimiters && row.len() < length {
+            row.resize(length, Symbol::EmptyField);
+        }
+        (row.len() == length).then_some(row)
+    })?;
+    let is_grid = reach_late_letters(&cells.content, size) && !are_words(&cells.content, size);
+    is_grid.then_some(cells)
+}
+
+/// Whether the last letter in use is beyond `G`, yet fits the size. `A`–`G` alone may be a 16×16's values from 10 up.
+fn reach_late_letters(cells: &[Symbol], size: usize) -> bool {
+    const LETTER_H: usize = 8;
+    let highest = cells.iter().map(|cell| cell.number()).max().unwrap_or(0);
+    (LETTER_H..=size).contains(&usize::from(highest))
+}
+
+/// Words such as `beachhead` repeat letters, as no row does. One such row may be a slip.
+fn are_words(cells: &[Symbol], size: usize) -> bool {
+    cells
+        .chunks(size)
+        .filter(|row| repeats_a_value(row))
+        .count()
+        > 1
+}
+
+/// Reads `A,,C,D`, `A . | C D` or `A.CD`.
+fn parse_line(line: &str) -> Option<Vec<Symbol>> {
+    match find_delimiter(line, &DELIMITERS) {
+        Some(delimiter) => line.split(delimiter).map(parse_field).collect(),
         None => line
-            .split_inclusive(|_| true)
-            .filter(|text| !" |".contains(text))
-            .map(letter)
+            .bytes()
+            .filter(|byte| !b" |".contains(byte))
+            .map(parse_letter)
             .collect(),
     }
 }
 
-fn numbers(ahead: &mut Ahead) -> Option<(Vec<u8>, usize)> {
-    let first = ahead.peek_plain(0).filter(|line| !super::is_ruler(line))?;
-    let length = row(&first)?.len();
-    let size = [9, 16, 25]
-        .into_iter()
-        .find(|size| length == *size || length == size * size)?;
-    let padded = |_, line: &str| {
-        let mut row = row(line).filter(|row| {
-            row.len() == length || first.contains([',', ';', '\t']) && row.len() < length
-        })?;
-        row.resize(length, 0);
-        Some(row).filter(|_| !super::is_ruler(line) || line.len() == length)
-    };
-    let (rows, lines) = rows(ahead, size * size / length, padded)?;
-    let (numbers, highest) = (rows.concat(), usize::from(*rows.iter().flatten().max()?));
-    // With none beyond `G`, they may be the values from 10 up; and words repeat letters, as no row does.
-    let repeats = |row: &[u8]| {
-        row.iter()
-            .enumerate()
-            .any(|(index, number)| *number != 0 && row[..index].contains(number))
-    };
-    ((8..=size).contains(&highest) && numbers.chunks(size).filter(|row| repeats(row)).count() <= 1)
-        .then_some((numbers, lines))
+fn parse_field(field: &str) -> Option<Symbol> {
+    match *field.trim_matches([' ', '"']).as_bytes() {
+        [] => Some(Symbol::EmptyField),
+        [byte] => parse_letter(byte),
+        _ => None,
+    }
+}
+
+fn parse_letter(byte: u8) -> Option<Symbol> {
+    match byte.to_ascii_uppercase() {
+        letter @ b'A'..=b'Z' => Some(Symbol::Number(letter - b'A' + 1)),
+        blank @ (b'.' | b'-' | b'_' | b'*' | b'0') => Symbol::from_char(char::from(blank)),
+        _ => None,
+    }
 }

@@ -1,143 +1,188 @@
 //! Links: those that hold f-puzzles data, and those that spell the cells out.
 
-use super::{Ahead, Entry, Format, Item, USUAL};
-use crate::format::fpuzzles;
-use crate::format::read::entry::count;
-use crate::format::read::loose::holds_puzzle;
-use crate::format::read::symbols::side_by_side;
+use super::format::Format;
+use crate::format::fpuzzles::{self, Board};
+use crate::format::read::cells::{holds_puzzle, parse_run};
+use crate::format::read::entry::{Entry, Item};
+use crate::format::read::input::Input;
+use crate::format::read::reading::{Solutions, count_solutions};
+use crate::format::read::wanted::{USUAL_CELL_COUNT, Wanted};
 use crate::lines::ReadError;
 use crate::puzzle::Position;
 
 pub(super) const FORMAT: Format = Format {
-    claims: |ahead| find(ahead.first()).is_some(),
+    claims,
     read,
-    ..USUAL
+    may_claim_plain_line: None,
 };
 
+/// Text that occurs in a link, even in one that has lost its `https://`.
+const LINK_SIGNS: [&str; 7] = [
+    "://",
+    "sudokupad.app/",
+    "f-puzzles.com/",
+    "fpuz",
+    ".com/",
+    ".org/",
+    ".net/",
+];
+
+/// Text that occurs in the links of the sites that use f-puzzles data.
+const FPUZZLES_SITES: [&str; 4] = ["sudokupad", "fpuz", "f-puzzles", "crackingthecryptic"];
+
+/// What stands right before the f-puzzles data.
+const DATA_PREFIXES: [&str; 3] = ["fpuzzles", "fpuz", "load="];
+
+/// Compressed JSON starts with this character, which comes from the opening brace.
+const FIRST_CHAR_OF_DATA: char = 'N';
+
 enum Link<'a> {
-    /// From where the data starts, if there is any.
-    Packed(Option<&'a str>),
-    /// The whole address, and the cells in it.
-    Spelled(&'a str, &'a str),
+    /// A link with f-puzzles data. The text runs from the start of the data to the end of the line.
+    Compressed(&'a str),
+    /// A link such as `https://example.org/?bd=530070000…`.
+    Spelled { address: &'a str, cells: &'a str },
+    /// A link to a site that uses f-puzzles data, but without any, such as a short link.
+    WithoutData,
 }
 
-/// After words a link counts only if it holds a puzzle, and not in a comment.
-fn find(line: &str) -> Option<Link<'_>> {
-    let signs = [
-        "://",
-        "sudokupad.app/",
-        "f-puzzles.com/",
-        "fpuz",
-        ".com/",
-        ".org/",
-        ".net/",
-    ];
-    let inside = signs.iter().filter_map(|sign| line.find(sign)).min()?;
-    let (words, link) = line.split_at(
-        line[..inside]
-            .rfind([' ', '\t', ',', ';', '"', '(', '<', ']', '='])
-            .map_or(0, |gap| gap + 1),
-    );
-    if words.contains(['#', '%']) || words.contains("//") || holds_puzzle(words) {
-        return None;
-    }
-    let address = link
-        .split([' ', '\t', ',', ';', '"'])
-        .next()
-        .unwrap_or_default();
-    let data = ["fpuzzles", "fpuz", "load="]
-        .iter()
-        .find_map(|mark| address.find(mark).map(|start| &link[start + mark.len()..]));
-    let is_ours = ["sudokupad", "fpuz", "f-puzzles", "crackingthecryptic"]
-        .iter()
-        .any(|sign| address.contains(sign));
-    let is_cells = |part: &&str| {
-        part.len() == 81
-            && part
-                .bytes()
-                .all(|byte| byte.is_ascii_digit() || b"._-".contains(&byte))
-    };
-    match address.split(['=', '&', '/', '#', '?']).find(is_cells) {
-        _ if data.is_some_and(|data| data.starts_with('N')) => Some(Link::Packed(data)),
-        Some(cells) => Some(Link::Spelled(address, cells)),
-        None => (is_ours && words.is_empty()).then_some(Link::Packed(data)),
-    }
+fn claims(input: &mut Input) -> bool {
+    find_link(input.peek_trimmed()).is_some()
 }
 
-fn read(ahead: &mut Ahead) -> Vec<Item> {
-    let text = ahead.first().to_owned();
-    let line = ahead.skip(1);
-    vec![match find(&text) {
-        Some(Link::Packed(Some(data))) => Entry::stated(
-            line,
-            unpacked(data, ahead).and_then(|board| checked(&board)),
-            ahead.wanted,
-        ),
-        Some(Link::Spelled(address, cells)) => {
-            match ["jigsaw", "killer"]
-                .into_iter()
-                .find(|rule| address.to_ascii_lowercase().contains(rule))
-            {
-                Some(rule) => Err(ReadError::at(
-                    line,
-                    format!("the link is for a {rule}, whose shapes are not read from it"),
-                )),
-                None => Entry::of_cells(
-                    line,
-                    &side_by_side(cells).unwrap_or_default(),
-                    ahead.tagged(),
-                ),
-            }
+fn read(input: &mut Input) -> Vec<Item> {
+    let text = input.peek_trimmed().to_owned();
+    let line = input.line_number();
+    input.skip(1);
+    let item = match find_link(&text) {
+        Some(Link::Compressed(data)) => {
+            let position = take_board(data, input).and_then(|board| position_of_board(&board));
+            Entry::with_stated_rules(line, position, input.wanted)
         }
-        _ => Err(ReadError::at(
+        Some(Link::Spelled { address, cells }) => {
+            read_spelled(line, address, cells, input.wanted_or_tag())
+        }
+        Some(Link::WithoutData) | None => Err(ReadError::at(
             line,
             "the link holds no f-puzzles data; short links and SudokuPad's own format are not read",
         )),
-    }]
+    };
+    vec![item]
 }
 
-/// On its way a link may have had its `+` turned into spaces, or been broken into lines.
-fn unpacked(data: &str, ahead: &mut Ahead) -> Result<fpuzzles::Board, String> {
-    let data = data
-        .split(['&', '#', '"', ')', '>', '[', ',', ';', '\t'])
-        .next()
-        .unwrap_or_default();
-    fpuzzles::unpack(data.split(' ').next().unwrap_or_default()).or_else(|fault| {
-        let is_data = |line: &str| {
-            !line.is_empty()
-                && line
-                    .bytes()
-                    .all(|byte| byte.is_ascii_alphanumeric() || b"+/=%".contains(&byte))
-        };
-        let more: Vec<String> = (0..400)
-            .map_while(|index| {
-                ahead
-                    .peek(index)
-                    .map(str::trim)
-                    .filter(|line| is_data(line))
-                    .map(str::to_owned)
-            })
-            .collect();
-        let joined = fpuzzles::unpack(data).or_else(|_| {
-            fpuzzles::unpack(&(data.to_owned() + &more.concat()))
-                .inspect(|_| _ = ahead.skip(more.len()))
-        });
-        joined.map_err(|_| fault)
-    })
+/// Finds a link that is not in a comment or behind a puzzle. After words, a link counts only if it holds a puzzle.
+fn find_link(line: &str) -> Option<Link<'_>> {
+    let (before, from_link) = line.split_at(link_start(line)?);
+    let is_in_comment = before.contains(['#', '%']) || before.contains("//");
+    if is_in_comment || holds_puzzle(before) {
+        return None;
+    }
+    let address = up_to_any(from_link, &[' ', '\t', ',', ';', '"']);
+    let data = data_start(address).map(|start| &from_link[start..]);
+    if let Some(data) = data
+        && data.starts_with(FIRST_CHAR_OF_DATA)
+    {
+        return Some(Link::Compressed(data));
+    }
+    if let Some(cells) = spelled_cells(address) {
+        return Some(Link::Spelled { address, cells });
+    }
+    // A link to such a site that starts its line was meant as a puzzle, so it must draw an error.
+    if before.is_empty() && FPUZZLES_SITES.iter().any(|site| address.contains(site)) {
+        return Some(data.map_or(Link::WithoutData, Link::Compressed));
+    }
+    None
 }
 
-/// A setter's puzzle has one solution, so with any other number some rule has not come along.
-pub(super) fn checked(board: &fpuzzles::Board) -> Result<Position, String> {
+/// Where the first link starts, in a line such as `Today: <https://…>` or `[url=https://…]`.
+fn link_start(line: &str) -> Option<usize> {
+    let first_sign = LINK_SIGNS.iter().filter_map(|sign| line.find(sign)).min()?;
+    let boundary = line[..first_sign].rfind([' ', '\t', ',', ';', '"', '(', '<', ']', '=']);
+    Some(boundary.map_or(0, |boundary| boundary + 1))
+}
+
+fn data_start(address: &str) -> Option<usize> {
+    DATA_PREFIXES
+        .iter()
+        .find_map(|prefix| Some(address.find(prefix)? + prefix.len()))
+}
+
+/// The first part of the address that is 81 digits and blanks.
+fn spelled_cells(address: &str) -> Option<&str> {
+    let is_cell = |byte: u8| byte.is_ascii_digit() || b"._-".contains(&byte);
+    address
+        .split(['=', '&', '/', '#', '?'])
+        .find(|part| part.len() == USUAL_CELL_COUNT && part.bytes().all(is_cell))
+}
+
+/// The text before the first of these characters, or all of it.
+fn up_to_any<'a>(text: &'a str, ends: &[char]) -> &'a str {
+    &text[..text.find(ends).unwrap_or(text.len())]
+}
+
+fn read_spelled(line: usize, address: &str, cells: &str, wanted: Wanted) -> Item {
+    let address = address.to_ascii_lowercase();
+    for variant in ["jigsaw", "killer"] {
+        if address.contains(variant) {
+            let cause = format!("the link is for a {variant}, whose shapes are not read from it");
+            return Err(ReadError::at(line, cause));
+        }
+    }
+    Entry::from_cells(line, &parse_run(cells).unwrap_or_default(), wanted)
+}
+
+/// Unpacks a link's data. On its way a link may have had its `+` turned into spaces, or have been broken into lines,
+/// which are then taken from the input.
+fn take_board(data: &str, input: &mut Input) -> Result<Board, String> {
+    let with_spaces = up_to_any(data, &['&', '#', '"', ')', '>', '[', ',', ';', '\t']);
+    let intact = up_to_any(with_spaces, &[' ']);
+    let first_error = match fpuzzles::unpack(intact) {
+        Ok(board) => return Ok(board),
+        Err(error) => error,
+    };
+    let further_lines = peek_data_lines(input);
+    if let Ok(board) = fpuzzles::unpack(with_spaces) {
+        return Ok(board);
+    }
+    let joined = format!("{with_spaces}{}", further_lines.concat());
+    if let Ok(board) = fpuzzles::unpack(&joined) {
+        input.skip(further_lines.len());
+        return Ok(board);
+    }
+    Err(first_error)
+}
+
+/// The next lines that have nothing but Base64, perhaps percent-encoded.
+fn peek_data_lines(input: &mut Input) -> Vec<String> {
+    const MOST_LINES: usize = 400;
+    let is_data = |byte: u8| byte.is_ascii_alphanumeric() || b"+/=%".contains(&byte);
+    let mut lines: Vec<String> = Vec::new();
+    while lines.len() < MOST_LINES
+        && let Some(line) = input.peek(lines.len()).map(str::trim)
+        && !line.is_empty()
+        && line.bytes().all(is_data)
+    {
+        lines.push(line.to_owned());
+    }
+    lines
+}
+
+/// Reads an f-puzzles board. A setter's puzzle has one solution, so with any other number some rule has been lost, and
+/// the puzzle gets a warning.
+pub(super) fn position_of_board(board: &Board) -> Result<Position, String> {
     let position = fpuzzles::read(board)?;
-    let (puzzle, mut about) = (&position.puzzle, position.puzzle.rulebook().about().clone());
-    if about.is_empty() && !board.contains_key("solution") || !about.doubt.is_empty() {
+    let puzzle = &position.puzzle;
+    let mut about = puzzle.rulebook().about().clone();
+    let is_by_a_setter = !about.is_empty() || board.contains_key("solution");
+    let has_warning = !about.doubt.is_empty();
+    if !is_by_a_setter || has_warning {
         return Ok(position);
     }
-    about.doubt = match count(puzzle) {
-        Some(0) => "the rules that are read from it give no solution".to_owned(),
-        Some(2) => "the rules that are read from it give several solutions".to_owned(),
-        _ => return Ok(position),
+    let warning = match count_solutions(puzzle) {
+        Solutions::Zero => "the rules that are read from it give no solution",
+        Solutions::Several => "the rules that are read from it give several solutions",
+        Solutions::One | Solutions::Unknown => return Ok(position),
     };
-    let doubted = puzzle.under(puzzle.rules(), puzzle.own_features().to_vec(), about)?;
-    Ok(position.on(doubted))
+    about.doubt = warning.to_owned();
+    let with_warning = puzzle.under(puzzle.rules(), puzzle.own_features().to_vec(), about)?;
+    Ok(position.on(with_warning))
 }

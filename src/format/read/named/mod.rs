@@ -1,4 +1,4 @@
-//! The formats that announce themselves, a file and a row each.
+//! The formats that can be recognised by how they start. Each has a file, and a row in [`FORMATS`].
 
 mod andoku;
 mod candidates;
@@ -7,7 +7,6 @@ mod format;
 mod formula;
 mod hodoku;
 mod json;
-mod json_grids;
 mod letters;
 mod link;
 mod number_title;
@@ -20,12 +19,11 @@ mod sdk;
 mod solo;
 mod sukaku;
 
-use self::format::{Format, USUAL};
-use self::rows::{is_ruler, rows};
-use super::{Ahead, Entry, Item, Wanted};
+pub(super) use self::format::Format;
+use super::input::Input;
 
-/// In the order in which they are asked.
-pub(super) static FORMATS: &[Format] = &[
+/// The formats, in the order in which they are asked.
+static FORMATS: &[Format] = &[
     formula::FORMAT,
     opensudoku::FORMAT,
     json::FORMAT,
@@ -43,6 +41,11 @@ pub(super) static FORMATS: &[Format] = &[
     drawn::FORMAT,
     number_title::FORMAT,
 ];
+
+/// The first format that claims the next line.
+pub(super) fn claiming_format(input: &mut Input) -> Option<&'static Format> {
+    FORMATS.iter().find(|format| (format.claims)(input))
+}
 
 /// Whether a line that looks like a whole puzzle has to be shown to the formats all the same.
 pub(super) fn may_claim_plain_line(line: &str) -> bool {

@@ -1,156 +1,228 @@
-//! OpenSudoku's XML: collections, and exports with the player's progress.
+//! OpenSudoku's XML: collections, and exports with the player's progress. XML comments in other text are skipped here.
 
-use super::{Ahead, Entry, Format, Item, USUAL, Wanted};
-use crate::format::read::symbols::cells;
+use super::format::Format;
+use crate::format::read::cells::parse_cells;
+use crate::format::read::entry::{Entry, Item};
+use crate::format::read::input::Input;
+use crate::format::read::wanted::{USUAL_SIZE, Wanted};
 use crate::lines::{MEBIBYTE, ReadError};
-use crate::puzzle::{Grid, Position, Rules, ValueSet};
+use crate::puzzle::{Grid, Position, Rules, Value, ValueSet};
 use crate::text::printable;
 
 pub(super) const FORMAT: Format = Format {
-    claims: |ahead| {
-        let is_xml = ["<?xml", "<opensudoku"]
-            .iter()
-            .any(|start| ahead.first().starts_with(start))
-            || ahead.first().starts_with("<!--") && lone_comments(ahead) != Some(0);
-        is_xml && !ahead.is_inside_a_grid
-    },
+    claims,
     read,
-    ..USUAL
+    may_claim_plain_line: None,
 };
 
-/// How many whole lines the comments take, if what follows them is no XML.
-fn lone_comments(ahead: &mut Ahead) -> Option<usize> {
+const LARGEST_DOCUMENT: usize = 64 * MEBIBYTE;
+
+/// The parser recurses, so the nesting of elements is bounded before it runs.
+const DEEPEST_NESTING: usize = 64;
+
+const COMMENT_START: &str = "<!--";
+const COMMENT_END: &str = "-->";
+
+fn claims(input: &mut Input) -> bool {
+    let line = input.peek_trimmed();
+    let is_xml = if line.starts_with(COMMENT_START) {
+        // A comment with other text on its own line is left to loose text.
+        peek_comment_lines_without_xml(input) != Some(0)
+    } else {
+        line.starts_with("<?xml") || line.starts_with("<opensudoku")
+    };
+    is_xml && !input.is_inside_a_grid
+}
+
+fn read(input: &mut Input) -> Vec<Item> {
+    if let Some(line_count @ 1..) = peek_comment_lines_without_xml(input) {
+        input.skip(line_count);
+        return Vec::new();
+    }
+    let wanted = input.wanted_or_tag();
+    match take_document(input).and_then(|text| parse_document(&text, wanted)) {
+        Ok(items) => items,
+        Err(error) => vec![Err(error)],
+    }
+}
+
+/// How many whole lines come before the first text outside comments such as `<!-- my puzzles -->`. `None` means that
+/// this text is XML, or that the comments do not end.
+fn peek_comment_lines_without_xml(input: &mut Input) -> Option<usize> {
     const MOST_LINES: usize = 1000;
-    let mut is_inside = false;
+    let mut comments = CommentSkipper::default();
     for index in 0..MOST_LINES {
-        let Some(mut rest) = ahead.peek(index) else {
-            return (!is_inside).then_some(index);
-        };
-        loop {
-            rest = rest.trim_start();
-            let after = if is_inside {
-                rest.split_once("-->").map(|parts| parts.1)
+        let Some(line) = input.peek(index) else {
+            return if comments.is_inside {
+                None
             } else {
-                rest.strip_prefix("<!--")
+                Some(index)
             };
-            let Some(after) = after else { break };
-            (rest, is_inside) = (after, !is_inside);
+        };
+        let rest = comments.skip_leading(line);
+        if rest.starts_with('<') {
+            return None;
         }
-        if !is_inside && !rest.is_empty() {
-            return (!rest.starts_with('<')).then_some(index);
+        if !rest.is_empty() {
+            return Some(index);
         }
     }
     None
 }
 
-fn read(ahead: &mut Ahead) -> Vec<Item> {
-    const LARGEST: usize = 64 * MEBIBYTE;
-    if let Some(lines) = lone_comments(ahead).filter(|&lines| lines > 0) {
-        ahead.skip(lines);
-        return Vec::new();
+/// Follows XML comments from line to line.
+#[derive(Default)]
+struct CommentSkipper {
+    is_inside: bool,
+}
+
+impl CommentSkipper {
+    /// What is left of a line after the comments and the white space at its start.
+    fn skip_leading<'a>(&mut self, mut line: &'a str) -> &'a str {
+        loop {
+            if self.is_inside {
+                let Some((_comment, after)) = line.split_once(COMMENT_END) else {
+                    return "";
+                };
+                line = after;
+                self.is_inside = false;
+            }
+            line = line.trim_start();
+            let Some(inside) = line.strip_prefix(COMMENT_START) else {
+                return line;
+            };
+            line = inside;
+            self.is_inside = true;
+        }
     }
-    let mut text = "\n".repeat(ahead.number() - 1);
-    while let Some((number, line)) = ahead.take() {
-        if text.len() > LARGEST {
-            ahead.skip(usize::MAX);
-            return vec![Err(ReadError::at(
-                number,
+}
+
+/// Takes all the rest of the input. Blank lines stand in for those already taken, so the line numbers stay the file's.
+fn take_document(input: &mut Input) -> Result<String, ReadError> {
+    let mut text = "\n".repeat(input.line_number() - 1);
+    while let Some(line) = input.take() {
+        if text.len() > LARGEST_DOCUMENT {
+            input.skip_to_end();
+            return Err(ReadError::at(
+                line.number,
                 "over the limit of 64 MiB of XML",
-            ))];
+            ));
         }
-        text.extend([&line, "\n"]);
+        text.push_str(&line.text);
+        text.push('\n');
     }
-    games(&text, ahead.tagged())
+    Ok(text)
 }
 
-/// `version: N`, and then `value|notes|editable|` for each cell. Notes are a list in version 1, and bits after it.
-fn played(line: usize, data: &str, wanted: Wanted) -> Option<Item> {
-    let (version, rest) = data
-        .strip_prefix("version:")?
-        .trim_start()
-        .split_once(char::is_whitespace)?;
-    let fields: Vec<&str> = rest.trim().trim_end_matches('|').split('|').collect();
-    let (mut givens, mut filled, mut notes): (Vec<u8>, Vec<u8>, Vec<ValueSet>) = Default::default();
-    for cell in fields.chunks(3) {
-        let &[value, noted, editable] = cell else {
-            return None;
-        };
-        filled.push(value.parse().ok()?);
-        givens.push(if editable == "0" {
-            value.parse().ok()?
-        } else {
-            0
-        });
-        let listed = || {
-            noted
-                .split(',')
-                .filter_map(|note| 1u64.checked_shl(note.parse::<u32>().ok()?.checked_sub(1)?))
-                .fold(0, |a, b| a | b)
-        };
-        notes.push(
-            ValueSet::from_bits(if version == "1" {
-                listed()
-            } else {
-                noted.parse().ok()?
-            }) & ValueSet::up_to(9),
-        );
+fn parse_document(text: &str, wanted: Wanted) -> Result<Vec<Item>, ReadError> {
+    // The parser allows nothing before `<?xml`.
+    let xml = text.trim_start();
+    let lines_before = count_line_endings(&text[..text.len() - xml.len()]);
+    if is_nested_too_deeply(xml) {
+        let cause = format!("bad XML: nested more than {DEEPEST_NESTING} deep");
+        return Err(ReadError::at(lines_before + 1, cause));
     }
-    let filled = Grid::from_numbers(Rules::classic(), &filled).ok()?;
-    Some(
-        Entry::new(line, &givens, 9, wanted.set)
-            .map(|entry| entry.worked(|puzzle| Position::new(puzzle, filled.filled(), notes))),
-    )
-}
+    let document = roxmltree::Document::parse(xml).map_err(|error| {
+        let line = lines_before + error.pos().row as usize;
+        ReadError::at(line, printable(&format!("bad XML: {error}")))
+    })?;
 
-/// `text` keeps the file's line numbers.
-fn games(text: &str, wanted: Wanted) -> Vec<Item> {
-    const DEEPEST: usize = 64;
-    let body = text.trim_start();
-    let skipped = text[..text.len() - body.len()].matches('\n').count();
-    // The parser recurses, so nesting is bounded first.
-    let mut depths = body.split('<').scan(0usize, |depth, tag| {
-        let opens = tag.starts_with(|c| !"/!?".contains(c)) && !tag.contains("/>");
-        *depth = (*depth + usize::from(opens)).saturating_sub(usize::from(tag.starts_with('/')));
-        Some(*depth)
-    });
-    if depths.any(|depth| depth > DEEPEST) {
-        return vec![Err(ReadError::at(
-            skipped + 1,
-            format!("bad XML: nested more than {DEEPEST} deep"),
-        ))];
-    }
-    let document = match roxmltree::Document::parse(body) {
-        Ok(document) => document,
-        Err(error) => {
-            return vec![Err(ReadError::at(
-                skipped + error.pos().row as usize,
-                printable(&format!("bad XML: {error}")),
-            ))];
-        }
-    };
-    let (mut line, mut counted_to) = (skipped + 1, 0);
-    let game = |node: roxmltree::Node| {
-        line += body[std::mem::replace(&mut counted_to, node.range().start)..node.range().start]
-            .matches('\n')
-            .count();
-        let data = node.attribute("data").unwrap_or_default();
-        let read = played(line, data, wanted).or_else(|| {
-            Some(Entry::of_cells(
-                line,
-                &cells(data).filter(|cells| !cells.is_empty())?,
-                wanted,
-            ))
-        });
-        read.unwrap_or_else(|| {
-            Err(ReadError::at(
-                line,
-                "this <game> has no cells in its 'data'",
-            ))
-        })
-    };
-    document
+    let mut items: Vec<Item> = Vec::new();
+    let mut line = lines_before + 1;
+    let mut counted_up_to: usize = 0;
+    for game in document
         .descendants()
         .filter(|node| node.has_tag_name("game"))
-        .map(game)
-        .collect()
+    {
+        let start = game.range().start;
+        line += count_line_endings(&xml[counted_up_to..start]);
+        counted_up_to = start;
+        let data = game.attribute("data").unwrap_or_default();
+        items.push(parse_game(line, data, wanted));
+    }
+    Ok(items)
+}
+
+fn count_line_endings(text: &str) -> usize {
+    text.matches('\n').count()
+}
+
+fn is_nested_too_deeply(xml: &str) -> bool {
+    let mut depth: usize = 0;
+    for tag in xml.split('<') {
+        match tag.chars().next() {
+            Some('/') => depth = depth.saturating_sub(1),
+            None | Some('!' | '?') => {}
+            Some(_) if tag.contains("/>") => {}
+            Some(_) => depth += 1,
+        }
+        if depth > DEEPEST_NESTING {
+            return true;
+        }
+    }
+    false
+}
+
+/// Reads the `data` of a `<game>`, which is either a saved game or just the cells.
+fn parse_game(line: usize, data: &str, wanted: Wanted) -> Item {
+    if let Some(game) = SavedGame::parse(data) {
+        let mut entry = Entry::from_numbers(line, &game.givens, USUAL_SIZE, wanted.set)?;
+        entry.position = Position::new(entry.position.puzzle, game.board.filled(), game.notes);
+        return Ok(entry);
+    }
+    match parse_cells(data) {
+        Some(cells) if !cells.is_empty() => Entry::from_cells(line, &cells, wanted),
+        _ => Err(ReadError::at(
+            line,
+            "this <game> has no cells in its 'data'",
+        )),
+    }
+}
+
+struct SavedGame {
+    /// One number a cell, with 0 where there is no given.
+    givens: Vec<u8>,
+    /// The givens and the entries.
+    board: Grid,
+    notes: Vec<ValueSet>,
+}
+
+impl SavedGame {
+    /// Reads `version: N`, and then `value|notes|editable|` for each cell.
+    fn parse(data: &str) -> Option<Self> {
+        const FIELDS_PER_CELL: usize = 3;
+        let after_label = data.strip_prefix("version:")?.trim_start();
+        let (version, cells) = after_label.split_once(char::is_whitespace)?;
+        let fields: Vec<&str> = cells.trim().trim_end_matches('|').split('|').collect();
+
+        let mut givens: Vec<u8> = Vec::new();
+        let mut numbers: Vec<u8> = Vec::new();
+        let mut notes: Vec<ValueSet> = Vec::new();
+        for cell in fields.chunks(FIELDS_PER_CELL) {
+            let &[value, cell_notes, editable] = cell else {
+                return None;
+            };
+            let number: u8 = value.parse().ok()?;
+            numbers.push(number);
+            givens.push(if editable == "0" { number } else { 0 });
+            notes.push(parse_notes(cell_notes, version)?);
+        }
+        Some(Self {
+            givens,
+            board: Grid::from_numbers(Rules::classic(), &numbers).ok()?,
+            notes,
+        })
+    }
+}
+
+/// A cell's notes are a list such as `1,4,` in version 1, and the bits of a number in later versions.
+fn parse_notes(text: &str, version: &str) -> Option<ValueSet> {
+    let notes: ValueSet = if version == "1" {
+        text.split(',')
+            .filter_map(|note| Value::new(note.parse().ok()?))
+            .collect()
+    } else {
+        ValueSet::from_bits(text.parse().ok()?)
+    };
+    Some(notes & ValueSet::up_to(USUAL_SIZE))
 }

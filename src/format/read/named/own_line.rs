@@ -1,137 +1,192 @@
-//! Our own `line` format for a puzzle with rules of its own, also when it has been retyped or wrapped.
+//! Our own `line` format for a puzzle with rules of its own, also when it has been retyped or wrapped:
+//!
+//! ```text
+//! ................ # killer killercage:3=r1c1,r1c2 antiking title=Hi
+//! ```
 
-use super::{Ahead, Entry, Format, Item, USUAL};
+use super::format::Format;
 use crate::format::own_rules::{Word, is_constraint, read_words};
-use crate::format::read::symbols::{cells, numbers};
+use crate::format::read::cells::parse_cells;
+use crate::format::read::entry::{Entry, Item};
+use crate::format::read::input::{Input, Peeked};
+use crate::format::read::symbol::to_numbers;
+use crate::format::read::wanted::USUAL_SIZE;
 use crate::lines::{MEBIBYTE, ReadError};
 use crate::puzzle::{Grid, RuleSet, Rules, Variant};
 
 pub(super) const FORMAT: Format = Format {
-    claims: |ahead| is_stray(ahead.first()) || parts(ahead).is_some(),
+    claims,
     read,
-    ..USUAL
+    may_claim_plain_line: None,
 };
 
-struct Parts {
+struct OwnLine {
+    /// What stands before the `#`.
     cells: String,
-    /// The name of the rule set, and the words behind it.
-    tail: String,
-    lines: usize,
+    /// What stands after the `#`: the name of the rule set, and the words behind it.
+    rules: String,
 }
 
-fn read(ahead: &mut Ahead) -> Vec<Item> {
-    let Some(parts) = parts(ahead) else {
-        let line = ahead.skip(1);
-        while ahead.has_more_at_hand(0) && is_stray(ahead.first()) {
-            ahead.skip(1);
-        }
-        return vec![Err(ReadError::at(
-            line,
-            "these rules are cut off from their puzzle: put it all on one line",
-        ))];
+fn claims(input: &mut Input) -> bool {
+    is_cut_off_rules(input.peek_trimmed()) || peek_own_line(input).is_some()
+}
+
+fn read(input: &mut Input) -> Vec<Item> {
+    let line = input.line_number();
+    let Some(own_line) = peek_own_line(input) else {
+        skip_cut_off_rules(input);
+        let cause = "these rules are cut off from their puzzle: put it all on one line";
+        return vec![Err(ReadError::at(line, cause))];
     };
-    vec![Entry::stated(
-        ahead.skip(parts.lines),
-        puzzle(&parts).map(Grid::into),
-        ahead.wanted,
-    )]
+    input.skip(own_line.line_count);
+    let position = own_line.content.puzzle().map(Grid::into);
+    vec![Entry::with_stated_rules(line, position, input.wanted)]
 }
 
-/// Whether a line is the rest of some puzzle's rules. Wrapping may have left a tag or half a word at either end.
-fn is_stray(line: &str) -> bool {
+/// Whether a line is the rest of some puzzle's rules, such as `r1c2 killercage:7=r2c1,r2c2 anti`. Wrapping may have
+/// left a tag or half a word at either end.
+fn is_cut_off_rules(line: &str) -> bool {
+    const MOST_BROKEN_WORDS: usize = 2;
     let words = || line.trim_start_matches('#').split_whitespace();
     line.contains("=r")
         && words().take(2).any(is_constraint)
-        && words().filter(|word| Word::of(word) == Word::Other).count() <= 2
+        && words().filter(|word| Word::of(word) == Word::Other).count() <= MOST_BROKEN_WORDS
 }
 
-fn parts(ahead: &mut Ahead) -> Option<Parts> {
-    let line = Some(ahead.first())
-        .filter(|line| line.contains('#') && !line.starts_with(['#', '%', '/']))?
-        .to_owned();
-    line.match_indices('#').find_map(|(mark, _)| {
-        let mut tail = line[mark + 1..].trim_start().to_owned();
-        let set: Option<RuleSet> = tail.split_whitespace().next()?.parse().ok();
-        let lines = if set.is_some() {
-            1 + unwrap_onto(&mut tail, ahead)
-        } else {
-            1
-        };
-        states_rules(set, &tail).then(|| Parts {
-            cells: line[..mark].trim_end().to_owned(),
-            tail,
-            lines,
-        })
-    })
+fn skip_cut_off_rules(input: &mut Input) {
+    input.skip(1);
+    while input.has_begun_to_arrive(0) && is_cut_off_rules(input.peek_trimmed()) {
+        input.skip(1);
+    }
 }
 
-/// Adds the lines that go on with the rules, and returns their number.
-fn unwrap_onto(tail: &mut String, ahead: &mut Ahead) -> usize {
-    let goes_on = |line: &&str| {
-        line.split_whitespace().next().is_some_and(|word| {
-            is_constraint(word) || matches!(Word::of(word), Word::Switch | Word::Remark)
-        })
+/// Splits the next line at the first `#` that is followed by rules, and not by a comment.
+fn peek_own_line(input: &mut Input) -> Option<Peeked<OwnLine>> {
+    let line = input.peek_trimmed();
+    let is_comment = line.starts_with(['#', '%', '/']);
+    if is_comment || !line.contains('#') {
+        return None;
+    }
+    let line = line.to_owned();
+    for (mark, _) in line.match_indices('#') {
+        if let Some(rules) = peek_rules(input, line[mark + 1..].trim_start()) {
+            let own_line = OwnLine {
+                cells: line[..mark].trim_end().to_owned(),
+                rules: rules.content,
+            };
+            return Some(Peeked {
+                content: own_line,
+                line_count: rules.line_count,
+            });
+        }
+    }
+    None
+}
+
+/// The whole text of the rules that start with `after_mark`, sound or not. `None` means that it is a comment.
+fn peek_rules(input: &mut Input, after_mark: &str) -> Option<Peeked<String>> {
+    let first_word = after_mark.split_whitespace().next()?;
+    let mut rules = Peeked {
+        content: after_mark.to_owned(),
+        line_count: 1,
     };
-    let mut added: usize = 0;
-    // A program that sends a puzzle and waits for the answer must not be waited for in turn.
-    while tail.len() < MEBIBYTE
-        && (ahead.has_more_at_hand(added + 1)
-            || ahead.peek(added).is_some_and(|line| line.ends_with(' ')))
-        && let Some(line) = ahead.peek(added + 1).filter(goes_on)
+    let are_rules = match first_word.parse::<RuleSet>() {
+        Ok(set) => {
+            append_wrapped_lines(&mut rules, input);
+            states_own_rules(set, &rules.content)
+        }
+        // The name is missing or misspelled, which must draw an error.
+        Err(_) => is_cut_off_rules(after_mark),
+    };
+    are_rules.then_some(rules)
+}
+
+fn append_wrapped_lines(rules: &mut Peeked<String>, input: &mut Input) {
+    while rules.content.len() < MEBIBYTE
+        && is_worth_waiting_for(input, rules.line_count)
+        && let Some(line) = input.peek(rules.line_count)
+        && continues_rules(line)
     {
-        tail.extend([" ", line]);
-        added += 1;
-    }
-    added
-}
-
-/// Whether what follows a `#` is ours, sound or not, rather than a comment. `set` is its first word, if that is a name.
-fn states_rules(set: Option<RuleSet>, tail: &str) -> bool {
-    let Some(set) = set else {
-        return is_stray(tail);
-    };
-    let words: Vec<Word> = tail.split_whitespace().skip(1).map(Word::of).collect();
-    let is_varied = set.variant().is_some();
-    // Only its words give a custom puzzle any rules, so one or two that are unknown are rather misspelled than prose.
-    let is_misspelled = set.variant() == Some(Variant::Custom)
-        && tail
-            .strip_prefix(set.name())
-            .is_some_and(|rest| rest.trim_start().starts_with(char::is_lowercase))
-        && words.len() <= 2;
-    match words[..] {
-        [] => is_varied && tail == set.name(),
-        [Word::Mention, ..] => true,
-        _ => {
-            words
-                .iter()
-                .any(|&word| word.is_rule() || word == Word::Remark && is_varied)
-                || words.iter().all(|&word| word == Word::Remark)
-                || is_misspelled
-        }
+        rules.content.push(' ');
+        rules.content.push_str(line);
+        rules.line_count += 1;
     }
 }
 
-fn puzzle(parts: &Parts) -> Result<Grid, String> {
-    let (name, words) = parts
-        .tail
-        .split_once(char::is_whitespace)
-        .unwrap_or((&parts.tail, ""));
-    let set: RuleSet = match name.parse::<RuleSet>() {
-        Err(_) if is_constraint(name) => {
-            return Err("name the rule set first, as in # custom".to_owned());
-        }
-        parsed => parsed.map_err(|error| error.to_string())?,
+/// A program that sends a puzzle and waits for the answer must not be waited for in turn. So the line at `index` is
+/// looked at only if it is arriving, or if the line before it ends in a space, as wrapping leaves it.
+fn is_worth_waiting_for(input: &mut Input, index: usize) -> bool {
+    input.has_begun_to_arrive(index)
+        || input
+            .peek(index - 1)
+            .is_some_and(|line| line.ends_with(' '))
+}
+
+/// Whether a line starts with a word such as `killercage:7=r2c1,r2c2`, `antiking` or `title=Hi`.
+fn continues_rules(line: &str) -> bool {
+    let Some(word) = line.split_whitespace().next() else {
+        return false;
     };
-    let cells = cells(&parts.cells).ok_or("what stands before the # is not cells")?;
-    let size = set
-        .sizes()
+    is_constraint(word) || matches!(Word::of(word), Word::Switch | Word::Remark)
+}
+
+/// Whether text that starts with the name of `set` is ours. `percent with an arrow` is a comment, and `percent` alone
+/// is a tag, so loose text takes both.
+fn states_own_rules(set: RuleSet, text: &str) -> bool {
+    let words: Vec<Word> = text.split_whitespace().skip(1).map(Word::of).collect();
+    let is_variant = set.variant().is_some();
+    let Some(&first_word) = words.first() else {
+        return is_variant && text == set.name();
+    };
+    first_word == Word::Mention
+        || words.iter().any(|word| word.is_rule())
+        || (is_variant && words.contains(&Word::Remark))
+        || words.iter().all(|&word| word == Word::Remark)
+        || is_misspelled_custom(set, text)
+}
+
+/// Only its words give a custom puzzle any rules. So one or two unknown ones, as in `custom antikinght`, are rather
+/// misspelled than a comment.
+fn is_misspelled_custom(set: RuleSet, text: &str) -> bool {
+    const MOST_WORDS: usize = 2;
+    let Some(after_name) = text.strip_prefix(set.name()) else {
+        return false;
+    };
+    set.variant() == Some(Variant::Custom)
+        && after_name.trim_start().starts_with(char::is_lowercase)
+        && text.split_whitespace().skip(1).count() <= MOST_WORDS
+}
+
+impl OwnLine {
+    fn puzzle(&self) -> Result<Grid, String> {
+        let (name, words) = self
+            .rules
+            .split_once(char::is_whitespace)
+            .unwrap_or((&self.rules, ""));
+        let set = parse_rule_set(name)?;
+        let cells = parse_cells(&self.cells).ok_or("what stands before the # is not cells")?;
+        let size = nearest_size(set, cells.len());
+        let rules = Rules::new(set, size).map_err(|error| error.to_string())?;
+        let (features, about) = read_words(rules, words)?;
+        let givens = Grid::from_numbers(rules, &to_numbers(&cells, size))
+            .map_err(|error| error.to_string())?;
+        givens.under(rules, features, about)
+    }
+}
+
+fn parse_rule_set(name: &str) -> Result<RuleSet, String> {
+    match name.parse::<RuleSet>() {
+        Ok(set) => Ok(set),
+        Err(_) if is_constraint(name) => Err("name the rule set first, as in # custom".to_owned()),
+        Err(error) => Err(error.to_string()),
+    }
+}
+
+/// The size of `set` whose grid has most nearly so many cells, so that a wrong count draws a helpful error.
+fn nearest_size(set: RuleSet, cell_count: usize) -> usize {
+    set.sizes()
         .iter()
         .copied()
-        .min_by_key(|size| (size * size).abs_diff(cells.len()))
-        .unwrap_or(9);
-    let rules = Rules::new(set, size).map_err(|error| error.to_string())?;
-    let (features, about) = read_words(rules, words)?;
-    Grid::from_numbers(rules, &numbers(&cells, size))
-        .map_err(|error| error.to_string())?
-        .under(rules, features, about)
+        .min_by_key(|size| (size * size).abs_diff(cell_count))
+        .unwrap_or(USUAL_SIZE)
 }

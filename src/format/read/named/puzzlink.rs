@@ -1,94 +1,133 @@
-//! A save of puzz.link: `pzprv3`, the kind, the size, the givens, and below them the player's entries.
+//! A save of puzz.link: a line each for `pzprv3`, the kind and the size, then the rows of givens, and then the rows of
+//! the player's entries.
 
-use super::{Ahead, Entry, Format, USUAL, rows};
-use crate::format::read::loose::holds_puzzle;
+use super::format::Format;
+use super::rows::peek_rows;
+use crate::format::read::cells::holds_puzzle;
+use crate::format::read::entry::{Entry, Item};
+use crate::format::read::input::Input;
 use crate::puzzle::{About, Grid, MAX_SIZE, Position, Value, ValueSet};
 use crate::text::excerpt;
 
 pub(super) const FORMAT: Format = Format {
-    claims: |ahead| ahead.first().starts_with("pzprv3"),
-    read: |ahead| {
-        let line = ahead.skip(1);
-        let position = position(ahead);
-        if position.is_ok() {
-            skip_history(ahead)
-        } else {
-            skip_the_rest(ahead)
-        }
-        vec![Entry::stated(line, position, ahead.wanted)]
-    },
-    ..USUAL
+    claims,
+    read,
+    may_claim_plain_line: None,
 };
 
-/// A save may end in `info:` and `history:`, each with an object that closes at the start of a line.
-fn skip_history(ahead: &mut Ahead) {
-    while ["info:", "history:"]
-        .iter()
-        .any(|start| ahead.first().starts_with(start))
-    {
-        let is_open = ahead
-            .take()
-            .is_some_and(|(_, line)| line.matches('{').count() > line.matches('}').count());
-        while is_open && ahead.take().is_some_and(|(_, line)| !line.starts_with('}')) {}
-    }
+const SIGNATURE: &str = "pzprv3";
+
+struct SavedCell {
+    /// The value, or 0 for an empty cell.
+    number: u8,
+    marks: ValueSet,
 }
 
-/// The rows of a save that cannot be read would each be a fault of their own.
-fn skip_the_rest(ahead: &mut Ahead) {
-    while ahead.peek(0).is_some_and(|line| {
-        !line.trim().is_empty() && !line.starts_with("pzprv3") && !holds_puzzle(line)
-    }) {
-        ahead.skip(1);
-    }
+fn claims(input: &mut Input) -> bool {
+    input.peek_trimmed().starts_with(SIGNATURE)
 }
 
-fn position(ahead: &mut Ahead) -> Result<Position, String> {
-    if ahead.first() != "sudoku" {
-        return Err(format!(
-            "this is a save of {}, not of a sudoku",
-            excerpt(ahead.first())
-        ));
+fn read(input: &mut Input) -> Vec<Item> {
+    let line = input.line_number();
+    input.skip(1);
+    let position = take_position(input);
+    match position {
+        Ok(_) => skip_history(input),
+        Err(_) => skip_rest_of_save(input),
     }
-    ahead.skip(1);
-    let size: usize = ahead
-        .first()
-        .parse()
-        .ok()
-        .filter(|&size| size <= MAX_SIZE)
-        .ok_or("the third line is not a size")?;
-    ahead.skip(1);
-    // A cell is `.` or a number, perhaps with small marks in brackets behind it.
-    let cell = |word: &str| {
-        let (value, marks) = word.split_once('[').unwrap_or((word, ""));
-        let marks = marks
-            .split([',', ']'])
-            .filter_map(|mark| Value::new(mark.parse().ok().filter(|&mark| mark <= size)?));
-        Some((
-            if value == "." {
-                0
-            } else {
-                value.parse::<u8>().ok()?
-            },
-            marks.collect::<ValueSet>(),
-        ))
+    vec![Entry::with_stated_rules(line, position, input.wanted)]
+}
+
+fn take_position(input: &mut Input) -> Result<Position, String> {
+    let kind = input.peek_trimmed();
+    if kind != "sudoku" {
+        let kind = excerpt(kind);
+        return Err(format!("this is a save of {kind}, not of a sudoku"));
+    }
+    input.skip(1);
+
+    let Ok(size @ 0..=MAX_SIZE) = input.peek_trimmed().parse::<usize>() else {
+        return Err("the third line is not a size".to_owned());
     };
-    let row = |_, line: &str| {
-        line.split_whitespace()
-            .map(cell)
-            .collect::<Option<Vec<_>>>()
-            .filter(|row| row.len() == size)
+    input.skip(1);
+
+    let Some(givens) = take_grid(input, size) else {
+        return Err(format!("expected {size} rows of {size} givens"));
     };
-    let mut block = || {
-        rows(ahead, size, row)
-            .map(|(rows, lines)| (ahead.skip(lines), rows.concat().into_iter().unzip()).1)
-    };
-    let (givens, _): (Vec<u8>, Vec<ValueSet>) =
-        block().ok_or(format!("expected {size} rows of {size} givens"))?;
-    let puzzle = Grid::with_features(size, &givens, Vec::new(), About::default())?;
-    let Some((entries, marks)) = block() else {
+    let puzzle = Grid::with_features(size, &numbers_of(&givens), Vec::new(), About::default())?;
+
+    let Some(played) = take_grid(input, size) else {
         return Ok(puzzle.into());
     };
-    let entries =
-        Grid::from_numbers(puzzle.rules(), &entries).map_err(|error| error.to_string())?;
+    let entries = Grid::from_numbers(puzzle.rules(), &numbers_of(&played))
+        .map_err(|error| error.to_string())?;
+    let marks: Vec<ValueSet> = played.iter().map(|cell| cell.marks).collect();
     Ok(Position::new(puzzle, entries.filled(), marks))
+}
+
+fn numbers_of(cells: &[SavedCell]) -> Vec<u8> {
+    cells.iter().map(|cell| cell.number).collect()
+}
+
+/// Takes the next rows if they are a whole grid, and otherwise nothing.
+fn take_grid(input: &mut Input, size: usize) -> Option<Vec<SavedCell>> {
+    let cells = peek_rows(input, size, |_, line| parse_row(line, size))?;
+    input.skip(cells.line_count);
+    Some(cells.content)
+}
+
+fn parse_row(line: &str, size: usize) -> Option<Vec<SavedCell>> {
+    let row: Vec<SavedCell> = line
+        .split_whitespace()
+        .map(|word| parse_cell(word, size))
+        .collect::<Option<_>>()?;
+    (row.len() == size).then_some(row)
+}
+
+/// Reads `.` or a number, perhaps with pencil marks behind it, as in `.[1,4,,]`.
+fn parse_cell(word: &str, size: usize) -> Option<SavedCell> {
+    let (value, marks) = word.split_once('[').unwrap_or((word, ""));
+    let number: u8 = match value {
+        "." => 0,
+        _ => value.parse().ok()?,
+    };
+    let marks: ValueSet = marks
+        .split([',', ']'])
+        .filter_map(|mark| Value::new(mark.parse().ok()?))
+        .filter(|mark| mark.number() <= size)
+        .collect();
+    Some(SavedCell { number, marks })
+}
+
+/// A save may end in `info:` and `history:`, each with an object that closes on the same line or at the start of one.
+fn skip_history(input: &mut Input) {
+    loop {
+        let line = input.peek_trimmed();
+        if !line.starts_with("info:") && !line.starts_with("history:") {
+            return;
+        }
+        let is_left_open = line.matches('{').count() > line.matches('}').count();
+        input.skip(1);
+        if is_left_open {
+            skip_past_closing_brace(input);
+        }
+    }
+}
+
+fn skip_past_closing_brace(input: &mut Input) {
+    while let Some(line) = input.take() {
+        if line.text.starts_with('}') {
+            return;
+        }
+    }
+}
+
+/// Each row of a save that cannot be read would otherwise draw an error of its own.
+fn skip_rest_of_save(input: &mut Input) {
+    while let Some(line) = input.peek(0) {
+        if line.trim().is_empty() || line.starts_with(SIGNATURE) || holds_puzzle(line) {
+            return;
+        }
+        input.skip(1);
+    }
 }

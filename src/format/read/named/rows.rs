@@ -1,32 +1,48 @@
-//! Rows among rulers, for the formats that take several lines.
+//! Finds rows among rulers, for the formats that take several lines.
 
-use super::Ahead;
+use crate::format::read::cells::DELIMITERS;
+use crate::format::read::input::{Input, Peeked};
 
-/// Whether a line only parts or frames rows.
+/// Whether a line only separates or frames rows, as `------+------` and `|:-:|:-:|` do.
 pub(super) fn is_ruler(line: &str) -> bool {
-    (line.contains("--") || line.contains("==") || line.contains("++") || line.contains(":-"))
-        && line.chars().all(|c| "-=+*|!.:'`,_~ \t".contains(c))
+    let has_stroke = ["--", "==", "++", ":-"]
+        .iter()
+        .any(|stroke| line.contains(stroke));
+    has_stroke && line.chars().all(|c| "-=+*|!.:'`,_~ \t".contains(c))
 }
 
-/// The next `count` rows that `row` makes something of, past rulers and single blank lines, and how many lines that is.
-pub(super) fn rows<T>(
-    ahead: &mut Ahead,
-    count: usize,
-    row: impl Fn(usize, &str) -> Option<T>,
-) -> Option<(Vec<T>, usize)> {
-    let (mut rows, mut lines): (Vec<T>, usize) = (Vec::new(), 0);
-    while rows.len() < count {
-        let line = ahead.peek_plain(lines).filter(|_| lines <= 3 * count)?;
-        let is_gap = line.chars().all(|c| " \t|!".contains(c)) || is_ruler(&line);
-        match row(
-            rows.len(),
-            line.trim_end_matches([',', ';', '\t']).trim_matches('"'),
-        ) {
-            Some(found) => rows.push(found),
-            None if is_gap && !rows.is_empty() => {}
-            None => return None,
+/// Whether a line can stand between two rows: it is a ruler, is blank, or has nothing but bars.
+fn is_gap(line: &str) -> bool {
+    line.chars().all(|c| " \t|!".contains(c)) || is_ruler(line)
+}
+
+/// The cells of the next `row_count` rows, which may have gaps between them. `parse_row` gets the index of the row and
+/// its line, without the quotes and the closing delimiters of a spreadsheet.
+pub(super) fn peek_rows<T>(
+    input: &mut Input,
+    row_count: usize,
+    parse_row: impl Fn(usize, &str) -> Option<Vec<T>>,
+) -> Option<Peeked<Vec<T>>> {
+    const MOST_LINES_PER_ROW: usize = 3;
+    let mut cells: Vec<T> = Vec::new();
+    let mut rows_found: usize = 0;
+    let mut line_count: usize = 0;
+    while rows_found < row_count {
+        let line = input.peek_ascii(line_count)?;
+        if line_count > MOST_LINES_PER_ROW * row_count {
+            return None;
         }
-        lines += 1;
+        let text = line.trim_end_matches(DELIMITERS).trim_matches('"');
+        if let Some(row) = parse_row(rows_found, text) {
+            cells.extend(row);
+            rows_found += 1;
+        } else if rows_found == 0 || !is_gap(&line) {
+            return None;
+        }
+        line_count += 1;
     }
-    Some((rows, lines))
+    Some(Peeked {
+        content: cells,
+        line_count,
+    })
 }
