@@ -1,211 +1,195 @@
-//! One file a game: unfinished ones in `games`, finished ones in `finished`, unreadable ones in `set-aside`.
+//! Finding and resuming saved games, which have a file each.
 //!
-//! Start-up waits only for `games`, so it does not slow down as finished games pile up.
+//! Start-up reads only the folder of unfinished games, so it does not slow down as finished games
+//! pile up.
 
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use jiff::Timestamp;
 
-use super::keeper::{self, contents};
-use super::{FINISHED, Finished, SET_ASIDE, Slot, Store, UNFINISHED, files_in, save};
+use super::folders::{Folder, cannot_read, files_in, stem_of};
+use super::{Finished, Slot, Store, save, write_behind};
 use crate::game::Game;
 use crate::puzzle::{Cell, Grid};
 
+/// A game as it was read from the folder of unfinished games.
 pub(crate) struct Saved {
     pub(crate) id: String,
     pub(crate) game: Game,
     pub(crate) cursor: Cell,
 }
 
-fn id_of(path: &Path) -> String {
-    path.file_stem()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into_owned()
-}
-
 impl Store {
-    /// Finishes the writes that a kill has interrupted, and removes the drafts and locks that it left.
-    pub(crate) fn tidy(&self) {
-        let games = self.data.join(UNFINISHED);
-        keeper::tidy(&games, |file| Slot::new(self, &id_of(file)).claim());
-        for lock in files_in(&games, "lock").unwrap_or_default() {
-            Slot::new(self, &id_of(&lock)).claim();
-        }
-        keeper::tidy(&self.data, |file| {
-            file == self.draft_file() || file == self.progress_file()
-        });
-        keeper::tidy(&self.config, |file| file == self.settings_file());
-    }
-
-    pub(super) fn path_of(&self, folder: &str, id: &str) -> PathBuf {
-        self.data.join(folder).join(format!("{id}.json"))
-    }
-
-    /// Where `file` can go in `folder` without replacing anything. Its name grows if it has to.
-    pub(super) fn vacant(&self, folder: &str, file: &Path) -> PathBuf {
-        let extension = file.extension().unwrap_or_default().to_string_lossy();
-        let path = self
-            .data
-            .join(folder)
-            .join(file.file_name().unwrap_or_default());
-        if path.exists() {
-            self.vacant(folder, Path::new(&format!("{}+.{extension}", id_of(file))))
-        } else {
-            path
+    /// Finishes the interrupted saves of the games that nobody has open, and removes stale locks.
+    pub(super) fn recover_games(&self) {
+        let folder = self.folder(Folder::Unfinished);
+        write_behind::recover(&folder, |file| Slot::new(self, &stem_of(file)).claim());
+        for lock in files_in(&folder, "lock").unwrap_or_default() {
+            // A slot that gets the lock removes the lock's file when it is dropped.
+            Slot::new(self, &stem_of(&lock)).claim();
         }
     }
 
-    /// Ids sort by the time at which their games began.
+    /// A slot for a new game. Ids sort by the time at which their games began.
     pub(crate) fn new_slot(&self) -> Slot {
-        Slot::new(
-            self,
-            &format!(
-                "{}-{:06x}",
-                Timestamp::now().strftime("%Y%m%d-%H%M%S%.3f"),
-                rand::random::<u32>() >> 8
-            )
-            .replace('.', ""),
-        )
+        let time = Timestamp::now().strftime("%Y%m%d-%H%M%S%.3f").to_string();
+        let three_random_bytes = rand::random::<u32>() >> 8;
+        let id = format!("{}-{three_random_bytes:06x}", time.replace('.', ""));
+        Slot::new(self, &id)
     }
 
     /// The ids of the unfinished games, the last played first.
     pub(crate) fn unfinished_ids(&self) -> Result<Vec<String>, String> {
-        let folder = self.data.join(UNFINISHED);
-        let mut paths = files_in(&folder, "json")
-            .map_err(|error| format!("Cannot read {}: {error}.", folder.display()))?;
-        paths.sort_by_cached_key(|path| keeper::last_written(path));
-        Ok(paths.iter().rev().map(|path| id_of(path)).collect())
+        let folder = self.folder(Folder::Unfinished);
+        let mut paths = files_in(&folder, "json").map_err(|error| cannot_read(&folder, &error))?;
+        paths.sort_by_cached_key(|path| write_behind::last_written(path));
+        Ok(paths.iter().rev().map(|path| stem_of(path)).collect())
     }
 
-    /// A look at an unfinished game, which another program may be playing. The error is a sentence for the player.
+    fn unfinished_ids_or_notice(&self, notices: &mut Vec<String>) -> Vec<String> {
+        match self.unfinished_ids() {
+            Ok(ids) => ids,
+            Err(notice) => {
+                notices.push(notice);
+                Vec::new()
+            }
+        }
+    }
+
+    /// Reads an unfinished game without claiming it, so another program may be playing it. A file
+    /// that is damaged or too new is set aside. The error is a sentence for the player.
     pub(crate) fn peek(&self, id: &str) -> Result<Saved, String> {
-        let path = self.path_of(UNFINISHED, id);
-        let bytes = keeper::read(&path)
-            .map_err(|error| format!("Cannot read {}: {error}.", path.display()))?;
-        let (game, cursor) = save::read(&bytes)
-            .map_err(|error| self.set_aside(&path, &format!("A saved game {error}")))?;
-        Ok(Saved {
-            id: id.to_owned(),
-            game,
-            cursor,
-        })
+        let path = self.game_file(Folder::Unfinished, id);
+        let bytes = write_behind::read(&path).map_err(|error| cannot_read(&path, &error))?;
+        match save::read(&bytes) {
+            Ok((game, cursor)) => Ok(Saved {
+                id: id.to_owned(),
+                game,
+                cursor,
+            }),
+            Err(error) => Err(self.set_aside(&path, &format!("A saved game {error}"))),
+        }
     }
 
-    /// Takes over an unfinished game. `None` if it turns out to be over.
+    /// Reads every unfinished game without claiming it, the last played first. What goes wrong is
+    /// added to `notices`.
+    pub(crate) fn peek_all(&self, notices: &mut Vec<String>) -> Vec<Saved> {
+        let mut games: Vec<Saved> = Vec::new();
+        for id in self.unfinished_ids_or_notice(notices) {
+            match self.peek(&id) {
+                Ok(saved) if saved.game.outcome().is_none() => games.push(saved),
+                Ok(_) => {}
+                // A game that has ended can move to the finished ones at any moment.
+                Err(_) if self.has_moved_to_finished(&id) => {}
+                Err(notice) => notices.push(notice),
+            }
+        }
+        games
+    }
+
+    fn has_moved_to_finished(&self, id: &str) -> bool {
+        self.game_file(Folder::Finished, id).exists()
+            && !self.game_file(Folder::Unfinished, id).exists()
+    }
+
+    /// Claims and reads an unfinished game. Returns `None` if the game turns out to be over.
     pub(crate) fn resume(&self, id: &str) -> Result<Option<(Slot, Saved)>, String> {
         let slot = Slot::new(self, id);
-        // The holder may be a write of this program's own, for a game that has just been left.
         if !slot.claim() {
-            keeper::settle();
+            // The holder may be this program's own last write of a game that it has just left.
+            write_behind::settle();
         }
         if !slot.claim() {
             return Err("One of your games is open in another window, and stays there.".to_owned());
         }
         let saved = self.peek(id)?;
         if saved.game.outcome().is_some() {
-            keeper::settle();
-            slot.file_as_finished()
+            write_behind::settle();
+            slot.move_to_finished()
                 .map_err(|error| format!("Cannot file a finished game: {error}."))?;
             return Ok(None);
         }
         Ok(Some((slot, saved)))
     }
 
-    /// The last played game that can be taken over. What went wrong on the way is added to `notices`.
+    /// Resumes the last played game that can be resumed. What goes wrong is added to `notices`.
     pub(crate) fn resume_last(&self, notices: &mut Vec<String>) -> Option<(Slot, Saved)> {
-        let ids = self
-            .unfinished_ids()
-            .map_err(|notice| notices.push(notice))
-            .ok()?;
-        self.resume_first(ids, notices)
+        let ids = self.unfinished_ids_or_notice(notices);
+        self.resume_first_of(&ids, notices)
     }
 
-    /// The same among the games of one puzzle. An untouched copy from a second window never hides one with moves.
+    /// Resumes the last played game of this puzzle. What goes wrong is added to `notices`.
     pub(crate) fn resume_puzzle(
         &self,
         puzzle: &Grid,
         notices: &mut Vec<String>,
     ) -> Option<(Slot, Saved)> {
-        let mut games = self.unfinished(notices);
+        let mut games = self.peek_all(notices);
         games.retain(|saved| saved.game.puzzle() == puzzle);
+        // Games with moves go first, so that an untouched copy from a second window hides none.
         games.sort_by_key(|saved| saved.game.moves().is_empty());
-        self.resume_first(games.into_iter().map(|saved| saved.id), notices)
+        let ids: Vec<String> = games.into_iter().map(|saved| saved.id).collect();
+        self.resume_first_of(&ids, notices)
     }
 
-    fn resume_first(
-        &self,
-        ids: impl IntoIterator<Item = String>,
-        notices: &mut Vec<String>,
-    ) -> Option<(Slot, Saved)> {
-        ids.into_iter().find_map(|id| {
-            self.resume(&id)
-                .map_err(|notice| notices.push(notice))
-                .ok()?
-        })
-    }
-
-    /// A look at every unfinished game, the last played first.
-    pub(crate) fn unfinished(&self, notices: &mut Vec<String>) -> Vec<Saved> {
-        let ids = self
-            .unfinished_ids()
-            .map_err(|notice| notices.push(notice))
-            .unwrap_or_default();
-        let mut readable = |id: &String| match self.peek(id) {
-            // A game that has ended moves to the finished ones at any moment.
-            Err(_)
-                if self.path_of(FINISHED, id).exists()
-                    && !self.path_of(UNFINISHED, id).exists() =>
-            {
-                None
+    fn resume_first_of(&self, ids: &[String], notices: &mut Vec<String>) -> Option<(Slot, Saved)> {
+        for id in ids {
+            match self.resume(id) {
+                Ok(Some(resumed)) => return Some(resumed),
+                Ok(None) => {}
+                Err(notice) => notices.push(notice),
             }
-            peeked => peeked.map_err(|notice| notices.push(notice)).ok(),
-        };
-        ids.iter()
-            .filter_map(&mut readable)
-            .filter(|saved| saved.game.outcome().is_none())
-            .collect()
+        }
+        None
     }
 
-    pub(super) fn set_aside(&self, path: &Path, why: &str) -> String {
-        let target = self.vacant(SET_ASIDE, path);
-        let moved =
-            fs::create_dir_all(self.data.join(SET_ASIDE)).and_then(|()| fs::rename(path, &target));
-        format!(
-            "{why}. It is kept as {}",
-            if moved.is_ok() { &target } else { path }.display()
-        )
-    }
-
+    /// Reads a finished game with all its moves. The error is a sentence for the player.
     pub(crate) fn finished_game(&self, id: &str) -> Result<Game, String> {
-        let path = self.path_of(FINISHED, id);
+        let path = self.game_file(Folder::Finished, id);
         let bytes =
-            contents(&path).map_err(|error| format!("Cannot read {}: {error}.", path.display()))?;
-        save::read(&bytes)
-            .map(|(game, _)| game)
-            .map_err(|error| format!("{} {error}.", path.display()))
+            write_behind::read_regular_file(&path).map_err(|error| cannot_read(&path, &error))?;
+        match save::read(&bytes) {
+            Ok((game, _cursor)) => Ok(game),
+            Err(error) => Err(format!("{} {error}.", path.display())),
+        }
     }
 
-    /// With those whose last save is still on its way, so it waits for the disk: call it from a job.
+    /// Like [`Self::finished`] for all games, even those whose last save is still on its way. This
+    /// waits for the disk, so call it from a job.
     pub(crate) fn all_finished(&self) -> (Vec<Finished>, Vec<String>) {
-        keeper::settle();
+        write_behind::settle();
         self.finished(usize::MAX)
     }
 
-    /// The `most` last begun of the finished games, in the order in which they ended, and what could not be read.
+    /// Reads the `most` finished games that began last. Returns them in the order in which they
+    /// ended, and a message for each file that could not be read.
     pub(crate) fn finished(&self, most: usize) -> (Vec<Finished>, Vec<String>) {
-        let (folder, mut games, mut faults) = (self.data.join(FINISHED), Vec::new(), Vec::new());
-        let paths = files_in(&folder, "json")
-            .map_err(|error| faults.push(format!("cannot read {}: {error}", folder.display())));
-        for path in paths.unwrap_or_default().iter().rev().take(most) {
-            match contents(path).map(|bytes| save::read_finished(&bytes, id_of(path))) {
-                Ok(Ok(game)) => games.extend(game),
-                Ok(Err(error)) => faults.push(format!("{} {error}", path.display())),
-                Err(error) => faults.push(format!("cannot read {}: {error}", path.display())),
+        let folder = self.folder(Folder::Finished);
+        let paths = match files_in(&folder, "json") {
+            Ok(paths) => paths,
+            Err(error) => {
+                let fault = format!("cannot read {}: {error}", folder.display());
+                return (Vec::new(), vec![fault]);
+            }
+        };
+        let mut games: Vec<Finished> = Vec::new();
+        let mut faults: Vec<String> = Vec::new();
+        for path in paths.iter().rev().take(most) {
+            match read_finished_file(path) {
+                Ok(Some(game)) => games.push(game),
+                Ok(None) => {}
+                Err(fault) => faults.push(fault),
             }
         }
-        games.sort_by_key(|game: &Finished| game.ended);
+        games.sort_by_key(|game| game.ended);
         (games, faults)
     }
+}
+
+/// Returns `None` for a game that is not over.
+fn read_finished_file(path: &Path) -> Result<Option<Finished>, String> {
+    let bytes = write_behind::read_regular_file(path)
+        .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+    save::read_finished(&bytes, stem_of(path))
+        .map_err(|error| format!("{} {error}", path.display()))
 }

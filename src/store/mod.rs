@@ -1,45 +1,52 @@
-//! Saves, statistics and settings. Every stored format has a version, and nothing unreadable is ever overwritten.
+//! Saves, statistics and settings. Every stored format has a version, and nothing unreadable is
+//! ever overwritten.
 
+mod draft;
+mod drill_progress;
 mod encoding;
+mod finished;
+mod folders;
 mod games;
-mod keeper;
-mod learning;
 mod save;
+mod saved_move;
 mod settings;
+mod settings_file;
 mod slot;
 mod statistics;
+mod suggestion;
 mod switch;
 #[cfg(test)]
 mod tests;
 mod toml_file;
+mod write_behind;
 
-use std::io;
 use std::path::PathBuf;
 
 use etcetera::BaseStrategy;
-pub(crate) use games::Saved;
-pub(crate) use keeper::settle;
-pub(crate) use learning::Learning;
-pub(crate) use settings::{Binding, Depth, Settings};
-pub(crate) use slot::Slot;
-pub(crate) use statistics::{Finished, Group, Statistics, suggested_level};
-pub(crate) use switch::Switch;
-pub(crate) use toml_file::TomlFile;
 
-use crate::puzzle::Grid;
-
-const UNFINISHED: &str = "games";
-const FINISHED: &str = "finished";
-const SET_ASIDE: &str = "set-aside";
+pub(crate) use self::drill_progress::{DrillProgress, DrillResult, Tally};
+pub(crate) use self::finished::Finished;
+use self::folders::files_in;
+pub(crate) use self::games::Saved;
+pub(crate) use self::settings::{Binding, Depth, Settings};
+pub(crate) use self::slot::Slot;
+pub(crate) use self::statistics::{Group, Statistics};
+pub(crate) use self::suggestion::{Suggestion, suggest_level};
+pub(crate) use self::switch::Switch;
+pub(crate) use self::toml_file::TomlFile;
+pub(crate) use self::write_behind::settle;
 
 /// The folders that the program keeps its files in. They are made when something is first written.
 #[derive(Clone, Debug)]
 pub(crate) struct Store {
+    /// The folder for games, the editor's draft and the progress in the drills.
     data: PathBuf,
+    /// The folder for settings and themes.
     config: PathBuf,
 }
 
 impl Store {
+    /// A store that keeps everything in one folder.
     pub(crate) fn at(home: impl Into<PathBuf>) -> Self {
         let home: PathBuf = home.into();
         Self {
@@ -48,83 +55,57 @@ impl Store {
         }
     }
 
+    /// The store in `PERCENT_SUDOKU_HOME`, or else in the system's usual folders.
     pub(crate) fn of_user() -> Result<Self, &'static str> {
-        if let Some(home) = std::env::var_os("PERCENT_SUDOKU_HOME").filter(|home| !home.is_empty())
+        if let Some(home) = std::env::var_os("PERCENT_SUDOKU_HOME")
+            && !home.is_empty()
         {
             return Ok(Self::at(home));
         }
-        let base = etcetera::base_strategy::choose_native_strategy()
-            .map_err(|_| "there is no home folder: set PERCENT_SUDOKU_HOME")?;
-        let config = etcetera::choose_base_strategy()
-            .map_or_else(|_| base.config_dir(), |base| base.config_dir());
+        let Ok(native) = etcetera::base_strategy::choose_native_strategy() else {
+            return Err("there is no home folder: set PERCENT_SUDOKU_HOME");
+        };
+        // The two strategies differ only on macOS, where the base strategy gives `~/.config`.
+        let config = match etcetera::choose_base_strategy() {
+            Ok(base) => base.config_dir(),
+            Err(_) => native.config_dir(),
+        };
         Ok(Self {
-            data: base.data_dir().join("percent-sudoku"),
+            data: native.data_dir().join("percent-sudoku"),
             config: config.join("percent-sudoku"),
         })
     }
 
-    /// Where a theme of the user's own may be: as typed, beside the settings, or in `themes`.
+    /// Finishes the writes that a kill interrupted, and removes the temporary files and locks that
+    /// it left behind.
+    pub(crate) fn tidy(&self) {
+        self.recover_games();
+        write_behind::recover(&self.data, |file| {
+            file == self.draft_file() || file == self.progress_file()
+        });
+        write_behind::recover(&self.config, |file| file == self.settings_file());
+    }
+
+    /// Finds a custom theme. `name` is a path, a file beside the settings, or a name in `themes`.
     pub(crate) fn theme_file(&self, name: &str) -> Option<PathBuf> {
         let places = [
             PathBuf::from(name),
             self.config.join(name),
-            self.config.join("themes").join(format!("{name}.toml")),
+            self.themes_folder().join(format!("{name}.toml")),
         ];
         places.into_iter().find(|path| path.is_file())
     }
 
-    pub(crate) fn own_themes(&self) -> Vec<String> {
-        let files = files_in(&self.config.join("themes"), "toml").unwrap_or_default();
+    pub(crate) fn custom_theme_names(&self) -> Vec<String> {
+        let files = files_in(&self.themes_folder(), "toml").unwrap_or_default();
         files
             .iter()
-            .filter_map(|path| Some(path.file_stem()?.to_str()?.to_owned()))
+            .filter_map(|path| path.file_stem()?.to_str())
+            .map(str::to_owned)
             .collect()
     }
 
-    fn draft_file(&self) -> PathBuf {
-        self.data.join("draft.txt")
+    fn themes_folder(&self) -> PathBuf {
+        self.config.join("themes")
     }
-
-    fn progress_file(&self) -> PathBuf {
-        self.data.join("progress.json")
-    }
-
-    /// What was last in the editor. The error is a sentence for the player.
-    pub(crate) fn draft(&self) -> Result<Option<Grid>, String> {
-        let path = self.draft_file();
-        let Ok(bytes) = keeper::read(&path) else {
-            return Ok(None);
-        };
-        let draft = String::from_utf8_lossy(&encoding::as_utf8(&bytes)).parse();
-        draft
-            .map(Some)
-            .map_err(|error| self.set_aside(&path, &format!("The draft is damaged ({error})")))
-    }
-
-    pub(crate) fn save_draft(&self, draft: &Grid) -> io::Result<()> {
-        keeper::keep(&self.draft_file(), format!("{draft}\n").into_bytes())
-    }
-}
-
-/// In the order of their names. A folder that does not exist is empty.
-fn files_in(folder: &std::path::Path, extension: &str) -> io::Result<Vec<PathBuf>> {
-    let entries = match std::fs::read_dir(folder) {
-        Err(error)
-            if matches!(
-                error.kind(),
-                io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
-            ) =>
-        {
-            return Ok(Vec::new());
-        }
-        other => other?,
-    };
-    let mut paths: Vec<PathBuf> = entries
-        .flatten()
-        .map(|entry| keeper::owner(entry.path()))
-        .filter(|path| path.extension().is_some_and(|own| own == extension))
-        .collect();
-    paths.sort_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
-    paths.dedup();
-    Ok(paths)
 }

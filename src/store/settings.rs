@@ -1,35 +1,34 @@
-//! `settings.toml`. A change from inside the game keeps the comments and whatever else the file holds.
+//! The settings, and how the entries of `settings.toml` set them.
 
-use std::io;
-use std::path::PathBuf;
+use toml_edit::{Item, TableLike, Value};
 
-use toml_edit::{DocumentMut, Item, Value};
-
-use super::{Store, Switch, TomlFile, keeper};
+use super::{Switch, TomlFile};
 use crate::lines::ReadError;
 use crate::text::excerpt;
 
-const VERSION: i64 = 1;
-const TEMPLATE: &str = include_str!("../../assets/settings.toml");
+/// The version of the file's format.
+pub(super) const VERSION: i64 = 1;
 
-/// The colours that a terminal can show.
+/// How many colours a terminal can show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Depth {
     None,
     Eight,
+    /// The palette of 256 colours.
     #[default]
     Indexed,
+    /// Any mix of red, green and blue.
     True,
 }
 
 impl Depth {
-    fn named(item: &Item) -> Option<Self> {
-        match item
-            .as_str()
-            .map(str::to_owned)
-            .or(item.as_integer().map(|count| count.to_string()))?
-            .as_str()
-        {
+    /// Reads the value of `colours`, where a number may stand with or without quotes.
+    fn from_item(item: &Item) -> Option<Self> {
+        let text = match item.as_integer() {
+            Some(count) => count.to_string(),
+            None => item.as_str()?.to_owned(),
+        };
+        match text.as_str() {
             "0" => Some(Self::None),
             "8" | "16" => Some(Self::Eight),
             "256" => Some(Self::Indexed),
@@ -39,9 +38,10 @@ impl Depth {
     }
 }
 
-/// An action and its keys, by name. The key map decides whether they mean anything.
+/// An action and its keys, by name. The key map decides whether the names mean anything.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Binding {
+    /// The binding's line in the file, for error messages.
     pub(crate) line: usize,
     pub(crate) action: String,
     pub(crate) keys: Vec<String>,
@@ -50,9 +50,11 @@ pub(crate) struct Binding {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Settings {
     pub(crate) theme: String,
+    /// The theme's line in the file, for error messages.
     pub(crate) theme_line: usize,
-    /// How many colours the terminal has, and whether it shows more than ASCII. `None` is for the game to find out.
+    /// How many colours the terminal has. With `None`, the game finds out.
     pub(crate) colours: Option<Depth>,
+    /// Whether the terminal shows more than ASCII. With `None`, the game finds out.
     pub(crate) unicode: Option<bool>,
     switches: [bool; Switch::ALL.len()],
     pub(crate) bindings: Vec<Binding>,
@@ -60,13 +62,12 @@ pub(crate) struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        let switches = Switch::ALL.map(Switch::is_usually_on);
         Self {
             theme: "auto".to_owned(),
             theme_line: 0,
             colours: None,
             unicode: None,
-            switches,
+            switches: Switch::ALL.map(Switch::is_on_by_default),
             bindings: Vec::new(),
         }
     }
@@ -81,78 +82,88 @@ impl Settings {
         self.switches[switch as usize] = on;
     }
 
+    /// Returns the settings and all the file's faults. A faulty entry leaves its default in place.
     pub(super) fn from_file(file: &TomlFile) -> (Self, Vec<ReadError>) {
-        let (mut settings, mut faults) = (Self::default(), file.faults.clone());
+        let mut settings = Self::default();
+        let mut faults: Vec<ReadError> = file.faults.clone();
         for (line, name, item) in file.entries() {
-            let expected = match (name, Switch::named(name)) {
-                (_, Some(switch)) => item
-                    .as_bool()
-                    .map(|on| settings.turn(switch, on))
-                    .ok_or("true or false"),
-                ("theme", _) => item
-                    .as_str()
-                    .map(|theme| (settings.theme, settings.theme_line) = (theme.to_owned(), line))
-                    .ok_or("a name in quotes"),
-                ("colours" | "unicode", _) if item.as_str() == Some("auto") => Ok(()),
-                ("unicode", _) => item
-                    .as_bool()
-                    .map(|on| settings.unicode = Some(on))
-                    .ok_or("\"auto\", true or false"),
-                ("colours", _) => Depth::named(item)
-                    .map(|depth| settings.colours = Some(depth))
-                    .ok_or("\"auto\", \"true\", 256, 8 or 0"),
-                ("version", _) => item
-                    .as_integer()
-                    .filter(|&version| version == VERSION)
-                    .map(drop)
-                    .ok_or("1 for this version of the game"),
-                ("keys", _) => item.as_table_like().ok_or("a table").map(|table| {
-                    for (line, action, keys) in file.entries_of(table) {
-                        match key_names(keys) {
-                            // What is added at the end of the file lands in this table.
-                            _ if is_setting(action) => {
-                                faults.push(ReadError::at(
-                                    line,
-                                    format!("'{action}' belongs above the line [keys]"),
-                                ));
-                            }
-                            Some(keys) => settings.bindings.push(Binding {
-                                line,
-                                action: action.to_owned(),
-                                keys,
-                            }),
-                            None => faults.push(ReadError::at(
-                                line,
-                                format!(
-                                    "{} must be a key in quotes, or a list of them",
-                                    excerpt(action)
-                                ),
-                            )),
-                        }
-                    }
-                }),
-                _ => {
-                    faults.push(ReadError::at(
-                        line,
-                        format!("there is no setting {}", excerpt(name)),
-                    ));
-                    continue;
-                }
-            };
-            faults.extend(
-                expected
-                    .err()
-                    .map(|expected| ReadError::at(line, format!("'{name}' must be {expected}"))),
-            );
+            if name == "keys"
+                && let Some(table) = item.as_table_like()
+            {
+                settings.bindings = read_bindings(file, table, &mut faults);
+            } else if let Err(cause) = settings.apply_entry(line, name, item) {
+                faults.push(ReadError::at(line, cause));
+            }
         }
         (settings, faults)
     }
+
+    /// Applies a top-level entry other than the table of keys. The error says what is wrong.
+    fn apply_entry(&mut self, line: usize, name: &str, item: &Item) -> Result<(), String> {
+        let must_be = |expected: &str| Err(format!("'{name}' must be {expected}"));
+        match name {
+            "theme" => {
+                let Some(theme) = item.as_str() else {
+                    return must_be("a name in quotes");
+                };
+                self.theme = theme.to_owned();
+                self.theme_line = line;
+            }
+            "colours" | "unicode" if item.as_str() == Some("auto") => {}
+            "colours" => match Depth::from_item(item) {
+                Some(depth) => self.colours = Some(depth),
+                None => return must_be(r#""auto", "true", 256, 8 or 0"#),
+            },
+            "unicode" => match item.as_bool() {
+                Some(has_unicode) => self.unicode = Some(has_unicode),
+                None => return must_be(r#""auto", true or false"#),
+            },
+            "version" if item.as_integer() == Some(VERSION) => {}
+            "version" => return must_be("1 for this version of the game"),
+            "keys" => return must_be("a table"),
+            _ => {
+                let Some(switch) = Switch::from_name(name) else {
+                    return Err(format!("there is no setting {}", excerpt(name)));
+                };
+                let Some(on) = item.as_bool() else {
+                    return must_be("true or false");
+                };
+                self.turn(switch, on);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Reads the table `[keys]`. Its faulty entries are added to `faults`.
+fn read_bindings(
+    file: &TomlFile,
+    table: &dyn TableLike,
+    faults: &mut Vec<ReadError>,
+) -> Vec<Binding> {
+    let mut bindings: Vec<Binding> = Vec::new();
+    for (line, name, item) in file.entries_of(table) {
+        if is_setting(name) {
+            // A setting that is added at the end of the file lands in this table.
+            let cause = format!("'{name}' belongs above the line [keys]");
+            faults.push(ReadError::at(line, cause));
+        } else if let Some(keys) = key_names(item) {
+            let action = name.to_owned();
+            bindings.push(Binding { line, action, keys });
+        } else {
+            let name = excerpt(name);
+            let cause = format!("{name} must be a key in quotes, or a list of them");
+            faults.push(ReadError::at(line, cause));
+        }
+    }
+    bindings
 }
 
 fn is_setting(name: &str) -> bool {
-    Switch::named(name).is_some() || ["theme", "colours", "unicode", "version"].contains(&name)
+    Switch::from_name(name).is_some() || ["theme", "colours", "unicode", "version"].contains(&name)
 }
 
+/// Reads one string or a list of strings.
 fn key_names(item: &Item) -> Option<Vec<String>> {
     match item.as_value()? {
         Value::Array(keys) => keys
@@ -161,83 +172,4 @@ fn key_names(item: &Item) -> Option<Vec<String>> {
             .collect(),
         key => Some(vec![key.as_str()?.to_owned()]),
     }
-}
-
-impl Store {
-    pub(crate) fn settings_file(&self) -> PathBuf {
-        self.config.join("settings.toml")
-    }
-
-    /// The settings and their faults. A missing file is written, so that there is one to find and edit.
-    pub(crate) fn settings(&self) -> (Settings, Vec<ReadError>) {
-        match keeper::read(&self.settings_file()) {
-            Ok(file) => Settings::from_file(&TomlFile::read(&file[..])),
-            Err(error)
-                if matches!(
-                    error.kind(),
-                    io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
-                ) =>
-            {
-                let _ = self.edit_settings(|_| {});
-                (Settings::default(), Vec::new())
-            }
-            Err(error) => (Settings::default(), vec![ReadError::whole(error)]),
-        }
-    }
-
-    pub(crate) fn save_switch(&self, switch: Switch, on: bool) -> io::Result<()> {
-        self.edit_settings(|document| assign(&mut document[switch.name()], on.into()))
-    }
-
-    pub(crate) fn save_theme(&self, theme: &str) -> io::Result<()> {
-        self.edit_settings(|document| assign(&mut document["theme"], theme.into()))
-    }
-
-    /// With no keys, the action goes back to its usual ones.
-    pub(crate) fn save_binding(&self, action: &str, keys: Option<&[String]>) -> io::Result<()> {
-        self.edit_settings(|document| {
-            if !document.get("keys").is_some_and(Item::is_table_like) {
-                document["keys"] = toml_edit::table();
-            }
-            match keys {
-                Some(keys) => assign(&mut document["keys"][action], keys.iter().collect()),
-                None => {
-                    _ = document["keys"]
-                        .as_table_like_mut()
-                        .and_then(|table| table.remove(action))
-                }
-            }
-        })
-    }
-
-    fn edit_settings(&self, edit: impl FnOnce(&mut DocumentMut)) -> io::Result<()> {
-        let file = match keeper::read(&self.settings_file()) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => {
-                TomlFile::read(TEMPLATE.as_bytes())
-            }
-            file => TomlFile::read(&file?[..]),
-        };
-        if let Some(fault) = file.faults.first() {
-            return Err(io::Error::other(format!("mend the file first, at {fault}")));
-        }
-        if file
-            .document
-            .get("version")
-            .and_then(Item::as_integer)
-            .is_some_and(|version| version > VERSION)
-        {
-            return Err(io::Error::other("the file is from a newer version"));
-        }
-        let mut document = file.document.into_mut();
-        edit(&mut document);
-        keeper::keep(&self.settings_file(), document.to_string().into_bytes())
-    }
-}
-
-/// Keeps the comment behind the old value.
-fn assign(item: &mut Item, mut value: Value) {
-    if let Some(old) = item.as_value() {
-        *value.decor_mut() = old.decor().clone();
-    }
-    *item = Item::Value(value);
 }

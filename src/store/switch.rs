@@ -1,14 +1,15 @@
-//! The settings that are on or off, a row each.
+//! The settings that are on or off, as a table with a row for each.
 
 struct Row {
     name: &'static str,
-    is_usually_on: bool,
+    is_on_by_default: bool,
     label: &'static str,
     help: &'static str,
 }
 
+/// Defines `Switch`, `Switch::ALL` and `ROWS` from one list, so that all three have the same order.
 macro_rules! switches {
-    ($($variant:ident $name:literal $is_usually_on:literal $label:literal $help:literal,)+) => {
+    ($($variant:ident => $row:expr,)+) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(crate) enum Switch {
             $($variant,)+
@@ -18,43 +19,85 @@ macro_rules! switches {
             pub(crate) const ALL: [Self; ROWS.len()] = [$(Self::$variant,)+];
         }
 
-        const ROWS: &[Row] = &[$(Row { name: $name, is_usually_on: $is_usually_on, label: $label, help: $help },)+];
+        const ROWS: &[Row] = &[$($row,)+];
     };
 }
 
 switches! {
-    Ascii "ascii" false "ASCII only" "Draw with ASCII characters only.",
-    Clock "clock" true "Clock" "Show the clock. It runs either way.",
-    Strict "strict" false "Strict" "Refuse a move that breaks a rule.",
-    AutoMarks "auto_marks" false "Automatic marks"
-        "Keep all pencil marks up to date. Pencil mode then strikes marks out.",
-    ShowMistakes "show_mistakes" false "Show mistakes" "Mark a wrong entry as soon as it is made.",
-    Mouse "mouse" true "Mouse" "Turn it off to select text with the mouse.",
-    ShowImpossible "show_impossible" false "Impossible marks"
-        "Strike through pencil marks that have become impossible.",
-    Flourish "flourish" true "Flourishes" "A brief shine when a house is complete, and at the win.",
+    Ascii => Row {
+        name: "ascii",
+        is_on_by_default: false,
+        label: "ASCII only",
+        help: "Draw with ASCII characters only.",
+    },
+    Clock => Row {
+        name: "clock",
+        is_on_by_default: true,
+        label: "Clock",
+        help: "Show the clock. It runs either way.",
+    },
+    Strict => Row {
+        name: "strict",
+        is_on_by_default: false,
+        label: "Strict",
+        help: "Refuse a move that breaks a rule.",
+    },
+    AutoMarks => Row {
+        name: "auto_marks",
+        is_on_by_default: false,
+        label: "Automatic marks",
+        help: "Keep all pencil marks up to date. Pencil mode then strikes marks out.",
+    },
+    ShowMistakes => Row {
+        name: "show_mistakes",
+        is_on_by_default: false,
+        label: "Show mistakes",
+        help: "Mark a wrong entry as soon as it is made.",
+    },
+    Mouse => Row {
+        name: "mouse",
+        is_on_by_default: true,
+        label: "Mouse",
+        help: "Turn it off to select text with the mouse.",
+    },
+    ShowImpossible => Row {
+        name: "show_impossible",
+        is_on_by_default: false,
+        label: "Impossible marks",
+        help: "Strike through pencil marks that have become impossible.",
+    },
+    Flourish => Row {
+        name: "flourish",
+        is_on_by_default: true,
+        label: "Flourishes",
+        help: "A brief shine when a house is complete, and at the win.",
+    },
 }
 
 impl Switch {
-    pub(super) fn named(name: &str) -> Option<Self> {
+    pub(super) fn from_name(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|switch| switch.name() == name)
     }
 
-    /// In the settings file.
+    fn row(self) -> &'static Row {
+        &ROWS[self as usize]
+    }
+
+    /// The switch's name in the settings file.
     pub(super) fn name(self) -> &'static str {
-        ROWS[self as usize].name
+        self.row().name
     }
 
-    pub(super) fn is_usually_on(self) -> bool {
-        ROWS[self as usize].is_usually_on
+    pub(super) fn is_on_by_default(self) -> bool {
+        self.row().is_on_by_default
     }
 
-    /// On the settings screen.
+    /// The switch's name on the settings screen.
     pub(crate) fn label(self) -> &'static str {
-        ROWS[self as usize].label
+        self.row().label
     }
 
     pub(crate) fn help(self) -> &'static str {
-        ROWS[self as usize].help
+        self.row().help
     }
 }

@@ -2,9 +2,15 @@
 
 use std::io::Read;
 
-use toml_edit::{Document, Item, TableLike};
+use toml_edit::{Document, Item, Key, TableLike, TomlError};
 
 use crate::lines::{Lines, MEBIBYTE, ReadError};
+use crate::text::excerpt;
+
+const LONGEST_LINE: usize = MEBIBYTE;
+const LONGEST_FILE: u64 = 2 * MEBIBYTE as u64;
+const MOST_FAULTS: usize = 20;
+const BLANK_LINE: &str = "\n";
 
 pub(crate) struct TomlFile {
     pub(super) document: Document<String>,
@@ -12,72 +18,79 @@ pub(crate) struct TomlFile {
 }
 
 impl TomlFile {
+    /// The parser stops at the first error. So the line of that error is blanked, which keeps the
+    /// numbers of the other lines, and the text is parsed again until no error is left.
     pub(crate) fn read(source: impl Read + Send) -> Self {
-        const MOST_FAULTS: usize = 20;
-        let (mut reader, mut lines, mut faults) = (
-            Lines::new(source.take(2 * MEBIBYTE as u64), MEBIBYTE),
-            Vec::new(),
-            Vec::new(),
-        );
-        while let Some(line) = reader.next_line() {
-            lines.extend(
-                line.map(|(_, text)| text.into_owned() + "\n")
-                    .map_err(|error| faults.push(error))
-                    .ok(),
-            );
-        }
+        let mut faults: Vec<ReadError> = Vec::new();
+        let mut lines = read_lines(source, &mut faults);
         loop {
             let text: String = lines.concat();
             let error = match Document::parse(text.clone()) {
                 Ok(document) => return Self { document, faults },
                 Err(error) => error,
             };
-            let line = line_at(&text, error.span().map_or(0, |span| span.start)).min(lines.len());
-            let name = lines[line - 1]
-                .split_once('=')
-                .map(|(name, _)| format!("{}: ", crate::text::excerpt(name.trim())));
-            // The parser takes a stray word for text, but most settings are switches.
-            let is_stray_word = error.message().contains("must be quoted");
-            let cause = if is_stray_word {
-                "expected true, false, or text in quotes"
-            } else {
-                error.message().trim()
-            };
-            faults.push(ReadError::at(
-                line,
-                format!("{}{cause}", name.unwrap_or_default()),
-            ));
-            if lines[line - 1] == "\n" || faults.len() == MOST_FAULTS {
+            let offset = error.span().map_or(0, |span| span.start);
+            let line_number = line_number_at(&text, offset).min(lines.len());
+            let line = &mut lines[line_number - 1];
+            faults.push(ReadError::at(line_number, describe_error(&error, line)));
+
+            let is_hopeless = line == BLANK_LINE || faults.len() == MOST_FAULTS;
+            if is_hopeless {
                 lines.clear();
             } else {
-                "\n".clone_into(&mut lines[line - 1]);
+                *line = BLANK_LINE.to_owned();
             }
         }
     }
 
-    /// The top-level entries, each with its line.
+    /// The line number, name and value of each top-level entry.
     pub(crate) fn entries(&self) -> impl Iterator<Item = (usize, &str, &Item)> {
         self.entries_of(self.document.as_table())
     }
 
+    /// The line number, name and value of each entry in one of this file's tables.
     pub(super) fn entries_of<'a>(
         &'a self,
         table: &'a dyn TableLike,
     ) -> impl Iterator<Item = (usize, &'a str, &'a Item)> {
         table.iter().map(move |(name, item)| {
-            let start = table
-                .key(name)
-                .and_then(toml_edit::Key::span)
-                .map_or(0, |span| span.start);
-            (line_at(self.document.raw(), start), name, item)
+            let span = table.key(name).and_then(Key::span);
+            let offset = span.map_or(0, |span| span.start);
+            (line_number_at(self.document.raw(), offset), name, item)
         })
     }
 }
 
-fn line_at(text: &str, offset: usize) -> usize {
-    1 + text
-        .bytes()
-        .take(offset)
-        .filter(|&byte| byte == b'\n')
-        .count()
+/// Reads the lines, each with its line break. A failure to read is added to `faults`.
+fn read_lines(source: impl Read + Send, faults: &mut Vec<ReadError>) -> Vec<String> {
+    let mut reader = Lines::new(source.take(LONGEST_FILE), LONGEST_LINE);
+    let mut lines: Vec<String> = Vec::new();
+    while let Some(line) = reader.next_line() {
+        match line {
+            Ok((_number, text)) => lines.push(format!("{text}\n")),
+            Err(error) => faults.push(error),
+        }
+    }
+    lines
+}
+
+/// Says what is wrong with `line`, after the name that the line sets, if it sets one.
+fn describe_error(error: &TomlError, line: &str) -> String {
+    // The parser takes a stray word for text that lacks its quotes, but most settings are switches.
+    let is_stray_word = error.message().contains("must be quoted");
+    let cause = if is_stray_word {
+        "expected true, false, or text in quotes"
+    } else {
+        error.message().trim()
+    };
+    match line.split_once('=') {
+        Some((name, _value)) => format!("{}: {cause}", excerpt(name.trim())),
+        None => cause.to_owned(),
+    }
+}
+
+/// The number of the line that holds the byte at `offset`, counted from 1.
+fn line_number_at(text: &str, offset: usize) -> usize {
+    let bytes_before = text.bytes().take(offset);
+    1 + bytes_before.filter(|&byte| byte == b'\n').count()
 }

@@ -1,7 +1,7 @@
-//! Choosing a file by typing its path, with the names that go on from there listed below.
+//! Choosing a file by typing its path, with a list of the names that complete what is typed.
 
 use std::fs;
-use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf, is_separator};
 
 use ratatui::layout::Rect;
 
@@ -12,8 +12,8 @@ use crate::tui::widgets::Menu;
 
 pub(super) struct FileBrowser {
     typed: String,
-    /// Folders end in a separator.
-    names: Vec<String>,
+    /// The names that complete what is typed. The name of a folder ends in a separator.
+    completions: Vec<String>,
     menu: Menu,
 }
 
@@ -21,96 +21,106 @@ impl FileBrowser {
     pub(super) fn new() -> Self {
         let mut browser = Self {
             typed: String::new(),
-            names: Vec::new(),
+            completions: Vec::new(),
             menu: Menu::default(),
         };
-        browser.list();
+        browser.list_completions();
         browser
     }
 
-    /// The folder part of what is typed, and the start of a name in it.
-    fn parts(&self) -> (&str, &str) {
-        self.typed.split_at(
-            self.typed
-                .rfind(std::path::is_separator)
-                .map_or(0, |separator| separator + 1),
-        )
-    }
-
-    fn list(&mut self) {
-        let (folder, start) = self.parts();
-        let entries = fs::read_dir(expanded(folder).join("."))
-            .into_iter()
-            .flatten()
-            .flatten();
-        let named = entries.filter_map(|entry| {
-            Some((entry.path().is_dir(), entry.file_name().into_string().ok()?))
-        });
-        let wanted = named.filter(|(_, name)| {
-            name.starts_with(start) && (!name.starts_with('.') || !start.is_empty())
-        });
-        let mut names: Vec<String> = wanted
-            .map(|(is_folder, name)| {
-                if is_folder {
-                    format!("{name}{MAIN_SEPARATOR}")
-                } else {
-                    name
-                }
-            })
-            .collect();
-        names.sort();
-        names.extend(
-            "..".starts_with(start)
-                .then(|| format!("..{MAIN_SEPARATOR}")),
-        );
-        (self.names, self.menu) = (names, Menu::default());
-    }
-
-    /// The file, once one is chosen.
+    /// Handles an input, and returns the file's path once a file is chosen.
     pub(super) fn take(&mut self, input: &Input) -> Option<PathBuf> {
         if input.type_into(&mut self.typed) {
-            self.list();
-        } else if self.menu.take(input, self.names.len()) || input.is_enter() {
-            let (folder, start) = self.parts();
-            let path = format!(
-                "{folder}{}",
-                self.names
-                    .get(self.menu.chosen)
-                    .map_or(start, String::as_str)
-            );
-            if !path.ends_with(std::path::is_separator) {
-                return Some(expanded(&path));
-            }
-            self.typed = path;
-            self.list();
+            self.list_completions();
+            return None;
         }
-        None
+        // The menu ignores Enter when it is empty, but then the path counts as it is typed.
+        let is_confirmed = self.menu.take(input, self.completions.len()) || input.is_enter();
+        if !is_confirmed {
+            return None;
+        }
+        let path = self.chosen_path();
+        let is_folder = path.ends_with(is_separator);
+        if is_folder {
+            self.typed = path;
+            self.list_completions();
+            return None;
+        }
+        Some(expand_home(&path))
     }
 
     pub(super) fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
-        let rest = canvas.say(indented(area, 1), "Path: ", Role::Faint);
-        let hidden = (self.typed.chars().count() + 1).saturating_sub(rest.width.into());
-        canvas.stress(
-            rest,
-            &self
-                .typed
-                .chars()
-                .skip(hidden)
-                .chain(['_'])
-                .collect::<String>(),
-            Role::Text,
-        );
+        let field = canvas.say(indented(area, 1), "Path: ", Role::Faint);
+        // A path that is too long loses its start, so that the cursor stays in view.
+        let with_cursor = format!("{}_", self.typed);
+        let room = usize::from(field.width);
+        let excess = with_cursor.chars().count().saturating_sub(room);
+        let visible: String = with_cursor.chars().skip(excess).collect();
+        canvas.stress(field, &visible, Role::Text);
+
+        let names = &self.completions;
+        let list = below(area, 2);
         self.menu
-            .draw(canvas, below(area, 2), self.names.len(), |index| {
-                self.names[index].clone()
-            });
+            .draw(canvas, list, names.len(), |index| names[index].clone());
+    }
+
+    /// Splits what is typed into a folder and the start of a name in that folder.
+    fn folder_and_prefix(&self) -> (&str, &str) {
+        match self.typed.rfind(is_separator) {
+            Some(separator) => self.typed.split_at(separator + 1),
+            None => ("", &self.typed),
+        }
+    }
+
+    fn chosen_path(&self) -> String {
+        let (folder, _) = self.folder_and_prefix();
+        match self.completions.get(self.menu.chosen) {
+            Some(name) => format!("{folder}{name}"),
+            None => self.typed.clone(),
+        }
+    }
+
+    fn list_completions(&mut self) {
+        let (folder, prefix) = self.folder_and_prefix();
+        let mut names = names_starting_with(prefix, &expand_home(folder));
+        names.sort();
+        if "..".starts_with(prefix) {
+            names.push(format!("..{MAIN_SEPARATOR}"));
+        }
+        self.completions = names;
+        self.menu = Menu::default();
     }
 }
 
-/// With `~` for the home folder, as a shell would have it.
-pub(super) fn expanded(path: &str) -> PathBuf {
-    let in_home = path
-        .strip_prefix("~/")
-        .and_then(|rest| Some(std::env::home_dir()?.join(rest)));
-    in_home.unwrap_or_else(|| Path::new(path).to_owned())
+/// Lists the names in `folder` that start with `prefix`. An empty prefix leaves out hidden files.
+fn names_starting_with(prefix: &str, folder: &Path) -> Vec<String> {
+    // The dot turns an empty path into the current folder.
+    let Ok(entries) = fs::read_dir(folder.join(".")) else {
+        return Vec::new();
+    };
+    let mut names: Vec<String> = Vec::new();
+    for entry in entries.flatten() {
+        let Ok(mut name) = entry.file_name().into_string() else {
+            continue;
+        };
+        let is_hidden = name.starts_with('.') && prefix.is_empty();
+        if is_hidden || !name.starts_with(prefix) {
+            continue;
+        }
+        if entry.path().is_dir() {
+            name.push(MAIN_SEPARATOR);
+        }
+        names.push(name);
+    }
+    names
+}
+
+/// Replaces a leading `~/` with the home folder, as a shell does.
+pub(super) fn expand_home(path: &str) -> PathBuf {
+    if let Some(rest) = path.strip_prefix("~/")
+        && let Some(home) = std::env::home_dir()
+    {
+        return home.join(rest);
+    }
+    PathBuf::from(path)
 }

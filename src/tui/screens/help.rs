@@ -1,12 +1,9 @@
-//! Help: every key, and the rules and signs.
-
-use std::iter::{once, repeat};
+//! Help: a tab with every key, and a tab with the rules and the signs on the board.
 
 use ratatui::layout::Rect;
 
-use super::{Next, Screen};
+use super::{KeyLabel, Next, Screen, as_sentence};
 use crate::puzzle::{Grid, RuleSet};
-use crate::text::capitalised;
 use crate::tui::canvas::{Canvas, indented, wrapped};
 use crate::tui::context::Context;
 use crate::tui::input::Input;
@@ -14,22 +11,48 @@ use crate::tui::keymap::{Action, FIXED_KEYS, Keymap};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Scroll, page, tabs, turned};
 
-const TABS: [&str; 2] = ["Keys", "Rules"];
+const KEYS: &[KeyLabel] = &[("↑↓", "scroll"), ("Tab", "next page"), ("Esc", "close")];
 
-const SIGNS: &str = "Givens are bold, and pencil marks small. A ! marks a clash. Dots mark the empty cells that \
-    share a house with the cursor, and values equal to the cursor's are underlined. Without colour, ░ marks a window \
-    and ╱ a diagonal. In a hint, candidates that are on are reversed, those that are off are struck through, and \
-    those that go are both. Your four colours have the signs ◆ ▲ ■ ★.";
+const SIGNS: &str = "Givens are bold, and pencil marks small. A ! marks a clash. Dots mark the \
+    empty cells that share a house with the cursor, and values equal to the cursor's are \
+    underlined. Without colour, ░ marks a window and ╱ a diagonal. In a hint, candidates that are \
+    on are reversed, those that are off are struck through, and those that go are both. Your four \
+    colours have the signs ◆ ▲ ■ ★.";
+
+/// The columns that text leaves free for its indent and for the scroll arrows.
+const MARGINS: u16 = 3;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Tab {
+    Keys,
+    Rules,
+}
+
+impl Tab {
+    const ALL: [Self; 2] = [Self::Keys, Self::Rules];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Keys => "Keys",
+            Self::Rules => "Rules",
+        }
+    }
+}
 
 pub(super) struct Help {
     puzzle: Grid,
-    tab: usize,
+    tab: Tab,
     scroll: Scroll,
 }
 
 impl Help {
+    /// Opens on the rules if the puzzle came with words of its own, and otherwise on the keys.
     pub(super) fn new(puzzle: &Grid) -> Self {
-        let tab = usize::from(!puzzle.rulebook().about().is_empty());
+        let tab = if puzzle.rulebook().about().is_empty() {
+            Tab::Keys
+        } else {
+            Tab::Rules
+        };
         Self {
             puzzle: puzzle.clone(),
             tab,
@@ -37,105 +60,41 @@ impl Help {
         }
     }
 
-    fn draw_keys(&mut self, canvas: &mut Canvas, area: Rect, keymap: &Keymap) {
-        let values = (
-            "1-9".to_owned(),
-            if self.puzzle.rules().size() > 9 {
-                "A value: 1 2 is 12"
-            } else {
-                "Enter a value"
-            },
-        );
-        let bound = Action::ALL
-            .iter()
-            .map(|&action| (keymap.all_keys(action), action.help()));
-        let all = [values]
-            .into_iter()
-            .chain(bound)
-            .chain(FIXED_KEYS.map(|(keys, help)| (keys.to_owned(), help)));
-        let entries: Vec<(String, String)> =
-            all.map(|(keys, help)| (keys, help.to_owned())).collect();
-        let widths = |column: &[(String, String)]| {
-            [
-                column.iter().map(|entry| entry.0.len()).max(),
-                column.iter().map(|entry| entry.1.len()).max(),
-            ]
-            .map(|most| most.unwrap_or(0) + 1)
-        };
-        let mut columns: Vec<Vec<(String, String)>> = entries
-            .chunks(entries.len().div_ceil(2))
-            .map(Vec::from)
-            .collect();
-        if columns
-            .iter()
-            .flat_map(|column| widths(column))
-            .sum::<usize>()
-            + 2
-            > area.width.into()
-        {
-            // In one column, a long meaning runs on under itself.
-            let room = area.width.saturating_sub(widths(&entries)[0] as u16 + 3);
-            let lines = |(keys, help): (String, String)| {
-                once(keys)
-                    .chain(repeat(String::new()))
-                    .zip(wrapped(&help, room))
-            };
-            columns = vec![entries.into_iter().flat_map(lines).collect()];
+    fn show_tab(&mut self, tab: Tab) {
+        if tab != self.tab {
+            self.tab = tab;
+            self.scroll = Scroll::default();
         }
-        for (index, mut place) in self
-            .scroll
-            .visible(canvas, indented(area, 1), columns[0].len())
-        {
+    }
+
+    fn draw_keys(&mut self, canvas: &mut Canvas, area: Rect, keymap: &Keymap) {
+        let rows = key_rows(keymap, self.puzzle.rules().size());
+        let columns = arrange_in_columns(&rows, area.width);
+        let height = columns[0].rows.len();
+        for (index, mut place) in self.scroll.visible(canvas, indented(area, 1), height) {
             for column in &columns {
-                let [keys_width, help_width] = widths(column);
-                if let Some((keys, help)) = column.get(index) {
-                    canvas.stress(place, keys, Role::Accent);
-                    canvas.say(indented(place, keys_width), help, Role::Text);
+                if let Some(row) = column.rows.get(index) {
+                    canvas.stress(place, &row.keys, Role::Accent);
+                    canvas.say(indented(place, column.keys_width), &row.meaning, Role::Text);
                 }
-                place = indented(place, keys_width + help_width + 1);
+                place = indented(place, column.width());
             }
         }
     }
 
     fn draw_rules(&mut self, canvas: &mut Canvas, area: Rect) {
-        let (rules, about) = (self.puzzle.rulebook(), self.puzzle.rulebook().about());
-        let by = if about.author.is_empty() {
-            String::new()
-        } else {
-            format!(", by {}", about.author)
-        };
-        let own = [
-            (rules.heading() + &by, rules.summary()),
-            ("In the setter's words".to_owned(), about.ruleset.clone()),
-            (
-                "Take care".to_owned(),
-                about
-                    .warning()
-                    .map(|warning| capitalised(&warning) + ".")
-                    .unwrap_or_default(),
-            ),
-            ("On the board".to_owned(), SIGNS.to_owned()),
-        ];
-        let others = RuleSet::all().filter(|&set| set != rules.set() && !set.name().contains('+'));
-        let others = others.map(|set| (set.definition().title.clone(), set.summary(9, false)));
-        let sections = own
-            .into_iter()
-            .filter(|(_, text)| !text.is_empty())
-            .chain(others);
-        let lines = sections.flat_map(|(title, text)| {
-            [(true, title), (false, text + "\n")]
-                .into_iter()
-                .flat_map(move |(is_title, text)| {
-                    wrapped(&text, area.width.saturating_sub(3))
-                        .into_iter()
-                        .map(move |line| (is_title, line))
-                })
-        });
-        let lines: Vec<(bool, String)> = lines.collect();
+        let width = area.width.saturating_sub(MARGINS);
+        let mut lines: Vec<Line> = Vec::new();
+        for section in rule_sections(&self.puzzle) {
+            let title = wrapped(&section.title, width);
+            let text_and_blank_line = wrapped(&format!("{}\n", section.text), width);
+            lines.extend(title.into_iter().map(Line::Title));
+            lines.extend(text_and_blank_line.into_iter().map(Line::Text));
+        }
         for (index, place) in self.scroll.visible(canvas, indented(area, 1), lines.len()) {
             match &lines[index] {
-                (true, title) => canvas.stress(place, title, Role::Accent),
-                (false, text) => canvas.say(place, text, Role::Text),
+                Line::Title(title) => canvas.stress(place, title, Role::Accent),
+                Line::Text(text) => canvas.say(place, text, Role::Text),
             };
         }
     }
@@ -143,30 +102,153 @@ impl Help {
 
 impl Screen for Help {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
-        let turn = input.through_tabs();
-        let shown = self.tab;
-        match (input, turn) {
-            (&Input::Tab(tab), _) => self.tab = tab,
-            (_, Some(by)) => self.tab = turned(&[0, 1], &self.tab, by),
-            _ if context.keymap.action(input) == Some(Action::Help) => return Next::Close,
-            _ => _ = self.scroll.take(input),
-        }
-        if shown != self.tab {
-            self.scroll = Scroll::default();
+        if let Input::Tab(index) = *input {
+            self.show_tab(Tab::ALL[index]);
+        } else if let Some(step) = input.through_tabs() {
+            self.show_tab(turned(&Tab::ALL, &self.tab, step));
+        } else if context.keymap.action(input) == Some(Action::Help) {
+            return Next::Close;
+        } else {
+            self.scroll.take(input);
         }
         Next::close_on_escape(input)
     }
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context) {
-        let area = page(
-            canvas,
-            "Help",
-            &[("↑↓", "scroll"), ("Tab", "next page"), ("Esc", "close")],
-        );
-        let area = tabs(canvas, area, &TABS, self.tab);
+        let area = page(canvas, "Help", KEYS);
+        let area = tabs(canvas, area, &Tab::ALL.map(Tab::name), self.tab as usize);
         match self.tab {
-            0 => self.draw_keys(canvas, area, &context.keymap),
-            _ => self.draw_rules(canvas, area),
+            Tab::Keys => self.draw_keys(canvas, area, &context.keymap),
+            Tab::Rules => self.draw_rules(canvas, area),
         }
     }
+}
+
+#[derive(Clone)]
+struct KeyRow {
+    keys: String,
+    meaning: String,
+}
+
+impl KeyRow {
+    fn new(keys: &str, meaning: &str) -> Self {
+        Self {
+            keys: keys.to_owned(),
+            meaning: meaning.to_owned(),
+        }
+    }
+}
+
+struct KeyColumn {
+    rows: Vec<KeyRow>,
+    /// The width of the longest keys and of the space after them.
+    keys_width: usize,
+    meaning_width: usize,
+}
+
+impl KeyColumn {
+    fn new(rows: &[KeyRow]) -> Self {
+        let longest_keys = rows.iter().map(|row| row.keys.len()).max();
+        let longest_meaning = rows.iter().map(|row| row.meaning.len()).max();
+        Self {
+            rows: rows.to_vec(),
+            keys_width: longest_keys.unwrap_or(0) + 1,
+            meaning_width: longest_meaning.unwrap_or(0),
+        }
+    }
+
+    /// The width of the column and of the gap after it.
+    fn width(&self) -> usize {
+        const GAP: usize = 2;
+        self.keys_width + self.meaning_width + GAP
+    }
+}
+
+/// Lists the digits, then the keys of every action, then the keys that cannot be changed.
+fn key_rows(keymap: &Keymap, grid_size: usize) -> Vec<KeyRow> {
+    let meaning_of_digits = if grid_size > 9 {
+        "A value: 1 2 is 12"
+    } else {
+        "Enter a value"
+    };
+    let mut rows = vec![KeyRow::new("1-9", meaning_of_digits)];
+    for &action in Action::ALL.iter() {
+        rows.push(KeyRow::new(&keymap.all_keys(action), action.help()));
+    }
+    for (keys, meaning) in FIXED_KEYS {
+        rows.push(KeyRow::new(keys, meaning));
+    }
+    rows
+}
+
+/// Makes two columns if they fit in `width`, and otherwise one in which long meanings are wrapped.
+fn arrange_in_columns(rows: &[KeyRow], width: u16) -> Vec<KeyColumn> {
+    let (left_rows, right_rows) = rows.split_at(rows.len().div_ceil(2));
+    let left = KeyColumn::new(left_rows);
+    let right = KeyColumn::new(right_rows);
+    if left.width() + right.width() <= usize::from(width) {
+        return vec![left, right];
+    }
+
+    let keys_width = left.keys_width.max(right.keys_width) as u16;
+    let meaning_width = width.saturating_sub(keys_width + MARGINS);
+    let mut wrapped_rows: Vec<KeyRow> = Vec::new();
+    for row in rows {
+        for (index, line) in wrapped(&row.meaning, meaning_width).iter().enumerate() {
+            let keys = if index == 0 { row.keys.as_str() } else { "" };
+            wrapped_rows.push(KeyRow::new(keys, line));
+        }
+    }
+    vec![KeyColumn::new(&wrapped_rows)]
+}
+
+/// A line on the tab of rules.
+enum Line {
+    Title(String),
+    Text(String),
+}
+
+struct Section {
+    title: String,
+    text: String,
+}
+
+impl Section {
+    fn new(title: &str, text: &str) -> Self {
+        Self {
+            title: title.to_owned(),
+            text: text.to_owned(),
+        }
+    }
+}
+
+/// Describes this puzzle, then the signs on the board, then the other rule sets.
+fn rule_sections(puzzle: &Grid) -> Vec<Section> {
+    let rulebook = puzzle.rulebook();
+    let about = rulebook.about();
+    let heading = if about.author.is_empty() {
+        rulebook.heading()
+    } else {
+        format!("{}, by {}", rulebook.heading(), about.author)
+    };
+
+    let mut sections = vec![Section::new(&heading, &rulebook.summary())];
+    if !about.ruleset.is_empty() {
+        sections.push(Section::new("In the setter's words", &about.ruleset));
+    }
+    if let Some(warning) = about.warning() {
+        sections.push(Section::new("Take care", &as_sentence(&warning)));
+    }
+    sections.push(Section::new("On the board", SIGNS));
+
+    for set in RuleSet::all() {
+        let is_combination = set.name().contains('+');
+        if set != rulebook.set() && !is_combination {
+            sections.push(Section::new(
+                &set.definition().title,
+                &set.summary(9, false),
+            ));
+        }
+    }
+    sections
 }

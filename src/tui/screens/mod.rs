@@ -1,10 +1,10 @@
-//! The screens, one a file.
+//! The screens, each in a file or a folder of its own, and the trait that they all implement.
 
 mod editor;
 mod file_browser;
+mod generating;
 mod help;
 mod learn;
-mod making;
 mod new_game;
 mod open;
 mod play;
@@ -15,25 +15,30 @@ mod statistics;
 
 use std::time::Duration;
 
-pub(crate) use making::Order;
-pub(super) use making::{Making, first_game};
+pub(crate) use generating::Order;
+pub(super) use generating::{Making, first_game};
 pub(super) use play::{Play, draw_unstarted};
 
 use super::canvas::Canvas;
 use super::context::Context;
 use super::input::Input;
+use super::job::Job;
 use super::session::Session;
 use crate::game::Game;
+use crate::text::capitalised;
 
-/// Where to go after an input.
+/// Where to go after an input or an update.
 pub(super) enum Next {
     Stay,
+    /// Close this screen, and go back to the one below it.
     Close,
+    /// Open a screen above this one.
     Open(Box<dyn Screen>),
-    /// Back to the board, past all other screens.
+    /// Close all screens above the board.
     Board,
-    /// To this puzzle, in an unfinished game of it if there is one.
+    /// Play this game, or an unfinished game of the same puzzle if there is one.
     Begin(Box<Game>),
+    /// Put this session on the board.
     Switch(Box<Session>),
 }
 
@@ -52,26 +57,27 @@ impl Next {
 }
 
 pub(super) trait Screen {
+    /// Handles a key, a paste or a click.
     fn take(&mut self, input: &Input, context: &mut Context) -> Next;
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context);
 
-    /// Called whenever the game wakes, to collect results and let time pass.
+    /// Collects the results of jobs and lets time pass. The game calls this whenever it wakes.
     fn update(&mut self, _context: &mut Context) -> Next {
         Next::Stay
     }
 
-    /// How long it will look the same if nothing happens.
+    /// How long the screen will look the same if nothing happens. `None` means for ever.
     fn sleep(&self) -> Option<Duration> {
         None
     }
 
-    /// Whether the board shows behind it.
+    /// Whether the board shows behind the screen.
     fn is_dialog(&self) -> bool {
         false
     }
 
-    /// Whether letters are being typed, so that the quit key is one of them.
+    /// Whether the player is typing text, so that the quit key is a letter like any other.
     fn takes_text(&self) -> bool {
         false
     }
@@ -79,4 +85,21 @@ pub(super) trait Screen {
     fn wants_mouse(&self) -> bool {
         true
     }
+}
+
+/// A key and its meaning, as the key bar shows them.
+type KeyLabel<'a> = (&'a str, &'a str);
+
+/// How soon a screen that shows this job's spinner must be drawn again. `None` if no job runs.
+fn spinner_interval<T: Send + 'static>(job: &Option<Job<T>>) -> Option<Duration> {
+    if job.is_some() {
+        Some(Job::<T>::FRAME)
+    } else {
+        None
+    }
+}
+
+/// Gives a message a capital letter and a full stop.
+fn as_sentence(message: &str) -> String {
+    format!("{}.", capitalised(message))
 }

@@ -1,13 +1,17 @@
 //! A game played back: the player's own moves, or the explained solution.
+//!
+//! All moves are first played into a game of the screen's own. Undo and redo then move through it.
 
 use std::time::{Duration, Instant};
 
-use super::{Next, Screen};
+use ratatui::layout::Rect;
+
+use super::{KeyLabel, Next, Screen, spinner_interval};
 use crate::game::{Game, Lesson, Move};
 use crate::limit::Stopped;
 use crate::logic::{Explanation, Step, explain};
 use crate::puzzle::{Grid, Rules};
-
+use crate::text::counted;
 use crate::tui::board::{Layout, Picture, Viewport};
 use crate::tui::canvas::{Canvas, below};
 use crate::tui::context::Context;
@@ -16,80 +20,125 @@ use crate::tui::job::Job;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Message, key_bar, status_line, title_in};
 
-/// The game's own undo and redo are the timeline.
+const INTERVAL_FOR_MOVES: Duration = Duration::from_millis(500);
+const INTERVAL_FOR_EXPLANATION: Duration = Duration::from_secs(2);
+const SHORTEST_INTERVAL: Duration = Duration::from_millis(60);
+const LONGEST_INTERVAL: Duration = Duration::from_secs(8);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Playback {
+    Playing { next_move_at: Instant },
+    Paused,
+}
+
 pub(super) struct Replay {
     game: Game,
-    /// One for each move, if this is an explanation. A step is shown before its move is made.
-    steps: Option<Vec<Step>>,
+    /// The job that works out an explanation.
     job: Option<Job<Result<Explanation, Stopped>>>,
-    /// Of the step that is shown.
+    /// An explanation has a step for each move. A step is shown before its move is made.
+    steps: Option<Vec<Step>>,
+    /// The page of the step that is shown. A chain has a page for each link.
     page: usize,
+    playback: Playback,
+    /// The time from one move to the next.
+    interval: Duration,
     message: Message,
     viewport: Viewport,
-    pace: Duration,
-    /// `None` while paused.
-    due: Option<Instant>,
 }
 
 impl Replay {
+    /// Plays back the moves of a game, without those that were undone.
     pub(super) fn of(played: Game, context: &Context) -> Self {
-        let mut replay = Self::new(played.puzzle().clone(), Duration::from_millis(500), context);
-        replay.load(played.moves()[..played.moves_made()].iter().cloned());
+        let mut replay = Self::new(played.puzzle().clone(), INTERVAL_FOR_MOVES, context);
+        let moves = &played.moves()[..played.moves_made()];
+        replay.load_moves(moves.iter().cloned());
         replay
     }
 
+    /// Plays back the logical steps that solve a puzzle.
     pub(super) fn explained(puzzle: Grid, context: &Context) -> Self {
-        let replay = Self::new(puzzle.clone(), Duration::from_secs(2), context);
-        Self {
-            job: context.job(move |limit| explain(&puzzle, limit)),
-            ..replay
-        }
+        let mut replay = Self::new(puzzle.clone(), INTERVAL_FOR_EXPLANATION, context);
+        replay.job = context.job(move |limit| explain(&puzzle, limit));
+        replay
     }
 
-    fn new(puzzle: Grid, pace: Duration, context: &Context) -> Self {
-        let (game, message) = (Game::new(puzzle), Message::new(Role::Text, ""));
+    fn new(puzzle: Grid, interval: Duration, context: &Context) -> Self {
         Self {
-            game,
-            steps: None,
+            game: Game::new(puzzle),
             job: None,
+            steps: None,
             page: 0,
-            message,
+            playback: Playback::Playing {
+                next_move_at: context.now + interval,
+            },
+            interval,
+            message: Message::new(Role::Text, ""),
             viewport: Viewport::default(),
-            pace,
-            due: Some(context.now + pace),
         }
     }
 
-    fn load(&mut self, moves: impl Iterator<Item = Move>) {
-        moves.for_each(|action| _ = self.game.play(action));
-        self.go(isize::MIN);
+    fn load_moves(&mut self, moves: impl Iterator<Item = Move>) {
+        for action in moves {
+            self.game.play(action);
+        }
+        self.seek(0);
     }
 
-    fn go(&mut self, by: isize) {
-        let turned = self
-            .lesson()
-            .filter(|_| by == 1 || by == -1)
-            .and_then(|mut lesson| lesson.turn(by).then_some(lesson.page));
-        self.page = turned.unwrap_or(0);
-        let target = self
-            .game
-            .moves_made()
-            .saturating_add_signed(if turned.is_some() { 0 } else { by });
+    fn load_steps(&mut self, steps: &[Step]) {
+        self.steps = Some(steps.to_vec());
+        self.load_moves(steps.iter().map(|step| Move::Hint {
+            place: step.place,
+            eliminate: step.eliminate.clone(),
+        }));
+    }
+
+    /// Goes to the position after `target` moves, or to the end if there are fewer.
+    fn seek(&mut self, target: usize) {
         self.game.rewind_to(target);
-        while self.game.moves_made() < target && self.game.redo().is_some() {}
-        let text = match (self.steps.as_ref().map(|_| self.lesson()), self.last_move()) {
-            (Some(Some(lesson)), _) => lesson.told(),
-            (Some(None), _) if self.game.is_solved() => "That completes the grid.".to_owned(),
-            (Some(None), _) => {
+        while self.game.moves_made() < target {
+            if self.game.redo().is_none() {
+                break;
+            }
+        }
+        self.show_page(0);
+    }
+
+    /// Goes `distance` moves on, or back if it is negative. A distance of one first turns the pages
+    /// of the step that is shown.
+    fn advance(&mut self, distance: isize) {
+        if matches!(distance, 1 | -1)
+            && let Some(mut lesson) = self.lesson()
+            && lesson.turn(distance)
+        {
+            self.show_page(lesson.page);
+        } else {
+            self.seek(self.game.moves_made().saturating_add_signed(distance));
+        }
+    }
+
+    fn show_page(&mut self, page: usize) {
+        self.page = page;
+        self.message = Message::new(Role::Text, self.caption());
+    }
+
+    /// Describes the next step of an explanation, or the last move of a game.
+    fn caption(&self) -> String {
+        if self.steps.is_none() {
+            return match self.last_move() {
+                Some(action) => describe_move(action, self.game.rules()),
+                None => "The puzzle as it began.".to_owned(),
+            };
+        }
+        match self.lesson() {
+            Some(lesson) => lesson.told(),
+            None if self.game.is_solved() => "That completes the grid.".to_owned(),
+            None => {
                 "Nothing more is forced: the puzzle does not have exactly one solution.".to_owned()
             }
-            (None, Some(action)) => told(self.game.rules(), action),
-            (None, None) => "The puzzle as it began.".to_owned(),
-        };
-        self.message = Message::new(Role::Text, text);
+        }
     }
 
-    /// The step that comes next in an explanation.
+    /// The step that comes next in an explanation, open at the page that is shown.
     fn lesson(&self) -> Option<Lesson> {
         let step = self.steps.as_ref()?.get(self.game.moves_made())?;
         let mut lesson = Lesson::new(step.clone(), &self.game.board().candidates());
@@ -98,147 +147,170 @@ impl Replay {
     }
 
     fn last_move(&self) -> Option<&Move> {
-        self.game
-            .moves()
-            .get(self.game.moves_made().checked_sub(1)?)
+        let index = self.game.moves_made().checked_sub(1)?;
+        self.game.moves().get(index)
     }
 
     fn is_at_end(&self) -> bool {
         self.game.moves_made() == self.game.moves().len()
     }
-}
 
-fn told(rules: Rules, action: &Move) -> String {
-    let cell = action
-        .cell()
-        .map(|cell| rules.name_of(cell))
-        .unwrap_or_default();
-    match action {
-        Move::Enter(at) => format!("Entered {} at {cell}.", at.value),
-        Move::Clear(_) => format!("Cleared {cell}."),
-        Move::Mark(at) | Move::Strike(at) => {
-            format!("Changed the pencil mark {} at {cell}.", at.value)
+    fn schedule_next_move(&mut self, now: Instant) {
+        self.playback = Playback::Playing {
+            next_move_at: now + self.interval,
+        };
+    }
+
+    /// Pauses or plays. This also goes back to the step's first page, or from the end to the start.
+    fn toggle_playback(&mut self, now: Instant) {
+        if self.is_at_end() {
+            self.seek(0);
+        } else {
+            self.show_page(0);
         }
-        Move::FillMarks => "Filled in all pencil marks.".to_owned(),
-        Move::Hint { .. } => format!("Took a hint at {cell}."),
-        Move::Load { .. } => "The position as it came.".to_owned(),
-        Move::Restore(at) => format!("Put the candidate {} back at {cell}.", at.value),
-        Move::PaintCell(..) | Move::PaintMark(..) => format!("Changed a colour at {cell}."),
-        Move::Bookmark => "Set the bookmark.".to_owned(),
-        Move::BackToBookmark => "Went back to the bookmark.".to_owned(),
-        Move::Several(moves) => format!(
-            "Changed {} at once.",
-            crate::text::counted(moves.len(), "cell")
-        ),
-        Move::Restart => "Started again.".to_owned(),
-        Move::Reveal(_) => "Asked for the solution.".to_owned(),
+        match self.playback {
+            Playback::Playing { .. } => self.playback = Playback::Paused,
+            Playback::Paused => self.schedule_next_move(now),
+        }
+    }
+
+    fn title(&self) -> &'static str {
+        if self.steps.is_some() || self.job.is_some() {
+            "Explained"
+        } else {
+            "Replay"
+        }
+    }
+
+    fn keys(&self) -> [KeyLabel<'static>; 7] {
+        let meaning_of_space = match self.playback {
+            Playback::Playing { .. } => "pause",
+            Playback::Paused => "play",
+        };
+        [
+            ("Space", meaning_of_space),
+            ("Left", "back"),
+            ("Right", "step"),
+            ("+", "faster"),
+            ("-", "slower"),
+            ("Home", "start"),
+            ("Esc", "close"),
+        ]
+    }
+
+    /// Draws the title and the board, and returns their layout.
+    fn draw_board(&mut self, canvas: &mut Canvas) -> Layout {
+        let lesson = self.lesson();
+        let mut picture = Picture::new(self.game.puzzle(), self.game.grid());
+        picture.marks = Some((self.game.board(), false));
+        picture.is_triumphant = self.game.is_solved();
+        if let Some(lesson) = &lesson {
+            picture.teach(lesson);
+        } else if !self.game.is_solved() {
+            picture.cursor = self.last_move().and_then(Move::cell);
+        }
+        let layout = Layout::new(canvas, &picture);
+        title_in(canvas, layout.title, self.title());
+        self.viewport.draw(canvas, &layout, &picture);
+        layout
+    }
+
+    fn draw_panel(&self, canvas: &mut Canvas, panel: Rect) {
+        let rest = canvas.paragraph(panel, &self.game.rulebook().summary(), Role::Text);
+        let speed = match self.playback {
+            Playback::Playing { .. } => {
+                format!("A move every {:.1} s", self.interval.as_secs_f32())
+            }
+            Playback::Paused => "Paused".to_owned(),
+        };
+        canvas.say(below(rest, 1), &speed, Role::Faint);
     }
 }
 
 impl Screen for Replay {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+        let has_scrolled = self.message.take(input);
+        if has_scrolled {
+            self.playback = Playback::Paused;
+            return Next::Stay;
+        }
         match input.code() {
-            _ if self.message.take(input) => self.due = None,
-            Some(KeyCode::Char(' ')) => {
-                self.go(if self.is_at_end() { isize::MIN } else { 0 });
-                self.due = self.due.is_none().then_some(context.now + self.pace);
-            }
+            Some(KeyCode::Char(' ')) => self.toggle_playback(context.now),
             Some(KeyCode::Char('+' | '=')) => {
-                self.pace = (self.pace / 2).max(Duration::from_millis(60))
+                self.interval = (self.interval / 2).max(SHORTEST_INTERVAL);
             }
-            Some(KeyCode::Char('-')) => self.pace = (self.pace * 2).min(Duration::from_secs(8)),
-            _ => {
-                if let Some(by) = input.sideways().or(input.downwards(1)) {
-                    self.due = None;
-                    self.go(by);
-                }
+            Some(KeyCode::Char('-')) => self.interval = (self.interval * 2).min(LONGEST_INTERVAL),
+            _ if let Some(distance) = input.sideways().or(input.downwards(1)) => {
+                self.playback = Playback::Paused;
+                self.advance(distance);
             }
+            _ => {}
         }
         Next::close_on_escape(input)
     }
 
     fn update(&mut self, context: &mut Context) -> Next {
         if let Some(Ok(explanation)) = Job::finished(&mut self.job) {
-            self.steps = Some(explanation.steps().to_vec());
-            self.load(explanation.steps().iter().map(|step| Move::Hint {
-                place: step.place,
-                eliminate: step.eliminate.clone(),
-            }));
-            self.due = Some(context.now + self.pace);
+            self.load_steps(explanation.steps());
+            self.schedule_next_move(context.now);
         }
-        if self.job.is_none() && self.due.is_some_and(|due| context.now >= due) {
-            self.go(1);
-            self.due = (!self.is_at_end()).then_some(context.now + self.pace);
+        if self.job.is_none()
+            && let Playback::Playing { next_move_at } = self.playback
+            && context.now >= next_move_at
+        {
+            self.advance(1);
+            if self.is_at_end() {
+                self.playback = Playback::Paused;
+            } else {
+                self.schedule_next_move(context.now);
+            }
         }
         Next::Stay
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        let (game, rules) = (&self.game, self.game.rulebook());
-        let toggle = if self.due.is_some() { "pause" } else { "play" };
-        key_bar(
-            canvas,
-            &[
-                ("Space", toggle),
-                ("Left", "back"),
-                ("Right", "step"),
-                ("+", "faster"),
-                ("-", "slower"),
-                ("Home", "start"),
-                ("Esc", "close"),
-            ],
-        );
-
-        let lesson = self.lesson();
-        let mut picture = Picture {
-            marks: Some((game.board(), false)),
-            is_triumphant: game.is_solved(),
-            ..Picture::new(game.puzzle(), game.grid())
-        };
-        match &lesson {
-            Some(lesson) => {
-                picture.teach(lesson);
-            }
-            None => {
-                picture.cursor = self
-                    .last_move()
-                    .and_then(Move::cell)
-                    .filter(|_| !picture.is_triumphant)
-            }
-        }
-        let layout = Layout::new(canvas, &picture);
-        title_in(
-            canvas,
-            layout.title,
-            if self.steps.is_some() || self.job.is_some() {
-                "Explained"
-            } else {
-                "Replay"
-            },
-        );
-        self.viewport.draw(canvas, &layout, &picture);
-
+        key_bar(canvas, &self.keys());
+        let layout = self.draw_board(canvas);
         if let Some(job) = &self.job {
             self.message = Message::new(Role::Text, job.progress("Working it out"));
         }
-        let place = format!("{}/{}", game.moves_made(), game.moves().len());
-        if let Some(panel) = status_line(canvas, &layout, &place, &mut self.message) {
-            let rest = canvas.paragraph(panel, &rules.summary(), Role::Text);
-            canvas.say(
-                below(rest, 1),
-                &if self.due.is_some() {
-                    format!("A move every {:.1} s", self.pace.as_secs_f32())
-                } else {
-                    "Paused".to_owned()
-                },
-                Role::Faint,
-            );
+        let counter = format!("{}/{}", self.game.moves_made(), self.game.moves().len());
+        if let Some(panel) = status_line(canvas, &layout, &counter, &mut self.message) {
+            self.draw_panel(canvas, panel);
         }
     }
 
     fn sleep(&self) -> Option<Duration> {
-        self.job.as_ref().map(|_| Job::<()>::FRAME).or(self
-            .due
-            .map(|due| due.saturating_duration_since(Instant::now())))
+        let until_next_move = match self.playback {
+            Playback::Playing { next_move_at } => {
+                Some(next_move_at.saturating_duration_since(Instant::now()))
+            }
+            Playback::Paused => None,
+        };
+        spinner_interval(&self.job).or(until_next_move)
+    }
+}
+
+fn describe_move(action: &Move, rules: Rules) -> String {
+    let cell = match action.cell() {
+        Some(cell) => rules.name_of(cell),
+        None => String::new(),
+    };
+    match action {
+        Move::Enter(entry) => format!("Entered {} at {cell}.", entry.value),
+        Move::Clear(_) => format!("Cleared {cell}."),
+        Move::Mark(mark) | Move::Strike(mark) => {
+            format!("Changed the pencil mark {} at {cell}.", mark.value)
+        }
+        Move::FillMarks => "Filled in all pencil marks.".to_owned(),
+        Move::Hint { .. } => format!("Took a hint at {cell}."),
+        Move::Load { .. } => "The position as it came.".to_owned(),
+        Move::Restore(mark) => format!("Put the candidate {} back at {cell}.", mark.value),
+        Move::PaintCell(..) | Move::PaintMark(..) => format!("Changed a colour at {cell}."),
+        Move::Bookmark => "Set the bookmark.".to_owned(),
+        Move::BackToBookmark => "Went back to the bookmark.".to_owned(),
+        Move::Several(moves) => format!("Changed {} at once.", counted(moves.len(), "cell")),
+        Move::Restart => "Started again.".to_owned(),
+        Move::Reveal(_) => "Asked for the solution.".to_owned(),
     }
 }

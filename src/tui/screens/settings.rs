@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{Next, Screen};
+use super::{KeyLabel, Next, Screen};
 use crate::store::{Binding, Switch};
 use crate::tui::canvas::{Canvas, below, indented, shortened};
 use crate::tui::context::Context;
@@ -11,6 +11,15 @@ use crate::tui::keymap::{Action, Keymap};
 use crate::tui::theme::{Role, Theme};
 use crate::tui::widgets::{Menu, dialog, turned};
 
+const KEYS: &[KeyLabel] = &[("↑↓", "choose"), ("Enter", "change"), ("Esc", "close")];
+
+const DIALOG_WIDTH: usize = 56;
+const DIALOG_HEIGHT: usize = 16;
+/// The height of the note under the form, with the blank line above it.
+const NOTE_HEIGHT: usize = 4;
+/// The first rows, the theme and the switches, have arrows to click.
+const ROWS_WITH_ARROWS: usize = 1 + Switch::ALL.len();
+
 #[derive(Clone, Copy)]
 enum Row {
     Theme,
@@ -18,159 +27,109 @@ enum Row {
     Keys(Action),
 }
 
-fn rows() -> Vec<Row> {
-    [Row::Theme]
-        .into_iter()
-        .chain(Switch::ALL.map(Row::Switch))
-        .chain(Action::ALL.iter().copied().map(Row::Keys))
-        .collect()
+impl Row {
+    fn all() -> Vec<Self> {
+        let mut rows = vec![Self::Theme];
+        rows.extend(Switch::ALL.map(Self::Switch));
+        rows.extend(Action::ALL.iter().copied().map(Self::Keys));
+        rows
+    }
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::Theme => "Theme",
+            Self::Switch(switch) => switch.label(),
+            Self::Keys(action) => action.help(),
+        }
+    }
+
+    /// The note under the form while this row is chosen.
+    fn help(self, context: &Context) -> String {
+        match self {
+            Self::Theme => {
+                let file = context.store.settings_file();
+                format!("All of this is in {}", file.display())
+            }
+            Self::Switch(switch) => switch.help().to_owned(),
+            Self::Keys(_) => {
+                "Enter gives it another key; Backspace brings back the usual ones.".to_owned()
+            }
+        }
+    }
 }
 
 #[derive(Default)]
 pub(super) struct SettingsScreen {
     menu: Menu,
-    /// The action that the next key is for.
-    binding: Option<Action>,
-    trouble: Option<String>,
+    /// The action that the next key will be bound to.
+    awaiting_key_for: Option<Action>,
+    /// Why the last change was refused, or was not saved.
+    error: Option<String>,
 }
 
-fn turn_theme(by: isize, context: &mut Context) -> Result<io::Result<()>, String> {
-    let names: Vec<String> = Theme::NAMES
-        .map(str::to_owned)
-        .into_iter()
-        .chain(context.store.own_themes())
-        .collect();
-    context.settings.theme = turned(&names, &context.settings.theme, by);
-    context.theme = Theme::named(
-        &context.settings.theme,
-        &context.store,
-        context.display,
-        &mut context.notices,
-    )?;
-    Ok(context.store.save_theme(&context.settings.theme))
-}
+impl SettingsScreen {
+    fn chosen_row(&self) -> Row {
+        Row::all()[self.menu.chosen]
+    }
 
-/// With no key, the action gets its usual ones back.
-fn bind(action: Action, key: Option<Key>, context: &mut Context) -> Result<io::Result<()>, String> {
-    if let Some(key) = key {
-        match context.keymap.action(&Input::Key(key)) {
-            _ if !Keymap::can_bind(key) => return Err(format!("{key} has a fixed meaning.")),
-            Some(other) if other != action => {
-                return Err(format!("{key} is taken: {}.", other.help().to_lowercase()));
-            }
-            _ => {}
+    fn value_of(&self, row: Row, context: &Context) -> String {
+        match row {
+            Row::Theme => context.settings.theme.clone(),
+            Row::Switch(switch) if context.settings.is_on(switch) => "on".to_owned(),
+            Row::Switch(_) => "off".to_owned(),
+            Row::Keys(action) if self.awaiting_key_for == Some(action) => "press a key…".to_owned(),
+            Row::Keys(action) => context.keymap.all_keys(action),
         }
     }
-    let (keys, bindings) = (
-        key.map(|key| vec![key.to_string()]),
-        &mut context.settings.bindings,
-    );
-    bindings.retain(|binding| binding.action != action.name());
-    bindings.extend(keys.clone().map(|keys| Binding {
-        line: 0,
-        action: action.name().to_owned(),
-        keys,
-    }));
-    context.keymap = Keymap::new(bindings, &mut Vec::new());
-    Ok(context.store.save_binding(action.name(), keys.as_deref()))
+
+    /// Moves to another row, or changes the chosen one. The error is a sentence for the player.
+    fn take_in_form(&mut self, input: &Input, context: &mut Context) -> Result<(), String> {
+        let is_confirmed = self.menu.take(input, Row::all().len()) || input.is(' ');
+        let is_erase = matches!(input.code(), Some(KeyCode::Backspace | KeyCode::Delete));
+        let step: Option<isize> = match *input {
+            Input::Turn(_, step) => Some(step),
+            _ if is_confirmed => Some(1),
+            _ => input.sideways(),
+        };
+        match self.chosen_row() {
+            Row::Theme if let Some(step) = step => cycle_theme(step, context)?,
+            Row::Switch(switch) if step.is_some() => toggle(switch, context)?,
+            Row::Keys(action) if is_confirmed => self.awaiting_key_for = Some(action),
+            Row::Keys(action) if is_erase => restore_default_keys(action, context)?,
+            _ => {}
+        }
+        Ok(())
+    }
 }
 
 impl Screen for SettingsScreen {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
-        self.trouble = None;
-        let changed = if let Some(action) = self.binding.take() {
-            let (&Input::Key(key), false) = (input, input.is_escape()) else {
-                return Next::Stay;
+        if let Some(action) = self.awaiting_key_for.take() {
+            self.error = match *input {
+                Input::Key(key) if !input.is_escape() => bind(action, key, context).err(),
+                _ => None,
             };
-            bind(action, Some(key), context)
-        } else {
-            let is_confirmed = self.menu.take(input, rows().len()) || input.is(' ');
-            let turn = if let &Input::Turn(_, by) = input {
-                Some(by)
-            } else {
-                input.sideways().or(is_confirmed.then_some(1))
-            };
-            match (rows()[self.menu.chosen], turn) {
-                (Row::Theme, Some(by)) => turn_theme(by, context),
-                (Row::Switch(switch), Some(_)) => {
-                    let on = !context.settings.is_on(switch);
-                    context.settings.turn(switch, on);
-                    Ok(context.store.save_switch(switch, on))
-                }
-                (Row::Keys(action), _) if is_confirmed => {
-                    self.binding = Some(action);
-                    return Next::Stay;
-                }
-                (Row::Keys(action), _)
-                    if matches!(input.code(), Some(KeyCode::Backspace | KeyCode::Delete)) =>
-                {
-                    bind(action, None, context)
-                }
-                _ => return Next::close_on_escape(input),
-            }
-        };
-        self.trouble = changed
-            .and_then(|saved| {
-                saved.map_err(|error| format!("Changed for now, but not saved: {error}."))
-            })
-            .err();
-        Next::Stay
+            return Next::Stay;
+        }
+        self.error = self.take_in_form(input, context).err();
+        Next::close_on_escape(input)
     }
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context) {
-        const NOTES: usize = 4;
-        let area = dialog(
-            canvas,
-            "Settings",
-            (56, 16),
-            &[("↑↓", "choose"), ("Enter", "change"), ("Esc", "close")],
-        );
-        let shown = |row: Row| match row {
-            Row::Theme => ("Theme", context.settings.theme.clone()),
-            Row::Switch(switch) => (
-                switch.label(),
-                if context.settings.is_on(switch) {
-                    "on"
-                } else {
-                    "off"
-                }
-                .to_owned(),
-            ),
-            Row::Keys(action) if self.binding == Some(action) => {
-                (action.help(), "press a key…".to_owned())
-            }
-            Row::Keys(action) => (action.help(), context.keymap.all_keys(action)),
+        let area = dialog(canvas, "Settings", (DIALOG_WIDTH, DIALOG_HEIGHT), KEYS);
+        let rows: Vec<(&str, String)> = Row::all()
+            .into_iter()
+            .map(|row| (row.label(), self.value_of(row, context)))
+            .collect();
+        let form_height = usize::from(area.height).saturating_sub(NOTE_HEIGHT);
+        let form = shortened(area, form_height);
+        self.menu.draw_form(canvas, form, &rows, ROWS_WITH_ARROWS);
+
+        let note = indented(below(area, form_height + 1), 1);
+        match &self.error {
+            Some(error) => canvas.paragraph(note, error, Role::Bad),
+            None => canvas.paragraph(note, &self.chosen_row().help(context), Role::Faint),
         };
-        let (form, height) = (
-            rows().into_iter().map(shown).collect::<Vec<_>>(),
-            usize::from(area.height).saturating_sub(NOTES),
-        );
-        self.menu.draw_form(
-            canvas,
-            shortened(area, height),
-            &form,
-            1 + Switch::ALL.len(),
-        );
-        let note = match rows()[self.menu.chosen] {
-            Row::Theme => format!(
-                "All of this is in {}",
-                context.store.settings_file().display()
-            ),
-            Row::Switch(switch) => switch.help().to_owned(),
-            Row::Keys(_) => {
-                "Enter gives it another key; Backspace brings back the usual ones.".to_owned()
-            }
-        };
-        let notes = indented(below(area, height + 1), 1);
-        canvas.paragraph(
-            notes,
-            self.trouble.as_ref().unwrap_or(&note),
-            if self.trouble.is_some() {
-                Role::Bad
-            } else {
-                Role::Faint
-            },
-        );
     }
 
     fn is_dialog(&self) -> bool {
@@ -178,6 +137,64 @@ impl Screen for SettingsScreen {
     }
 
     fn takes_text(&self) -> bool {
-        self.binding.is_some()
+        self.awaiting_key_for.is_some()
     }
+}
+
+/// Goes `step` places on in the list of built-in and custom themes.
+fn cycle_theme(step: isize, context: &mut Context) -> Result<(), String> {
+    let mut names: Vec<String> = Theme::NAMES.map(str::to_owned).into();
+    names.extend(context.store.custom_theme_names());
+    let name = turned(&names, &context.settings.theme, step);
+    // The name changes even if its theme cannot be loaded, so that the next step gets past it.
+    context.settings.theme = name.clone();
+    context.theme = Theme::named(&name, &context.store, context.display, &mut context.notices)?;
+    context.store.save_theme(&name).map_err(not_saved)
+}
+
+fn toggle(switch: Switch, context: &mut Context) -> Result<(), String> {
+    let on = !context.settings.is_on(switch);
+    context.settings.turn(switch, on);
+    context.store.save_switch(switch, on).map_err(not_saved)
+}
+
+/// Makes `key` the only key of `action`.
+fn bind(action: Action, key: Key, context: &mut Context) -> Result<(), String> {
+    if !Keymap::can_bind(key) {
+        return Err(format!("{key} has a fixed meaning."));
+    }
+    if let Some(other) = context.keymap.action(&Input::Key(key))
+        && other != action
+    {
+        return Err(format!("{key} is taken: {}.", other.help().to_lowercase()));
+    }
+    let name = action.name();
+    let keys = vec![key.to_string()];
+    let bindings = &mut context.settings.bindings;
+    bindings.retain(|binding| binding.action != name);
+    bindings.push(Binding {
+        line: 0,
+        action: name.to_owned(),
+        keys: keys.clone(),
+    });
+    rebuild_keymap(context);
+    context.store.save_binding(name, &keys).map_err(not_saved)
+}
+
+fn restore_default_keys(action: Action, context: &mut Context) -> Result<(), String> {
+    let name = action.name();
+    let bindings = &mut context.settings.bindings;
+    bindings.retain(|binding| binding.action != name);
+    rebuild_keymap(context);
+    context.store.remove_binding(name).map_err(not_saved)
+}
+
+fn rebuild_keymap(context: &mut Context) {
+    // The faults in the file's bindings were reported at start-up.
+    let mut ignored_faults = Vec::new();
+    context.keymap = Keymap::new(&context.settings.bindings, &mut ignored_faults);
+}
+
+fn not_saved(error: io::Error) -> String {
+    format!("Changed for now, but not saved: {error}.")
 }

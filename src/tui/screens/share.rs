@@ -1,6 +1,7 @@
-//! The puzzle, the position or a link as text, copied to the clipboard through the terminal (OSC 52).
+//! Sharing the puzzle, the position or a link. The text is shown, and is copied to the clipboard
+//! through the terminal (OSC 52).
 
-use super::{Next, Screen};
+use super::{KeyLabel, Next, Screen};
 use crate::format::{Format, Role as GridRole, written};
 use crate::puzzle::Position;
 use crate::tui::canvas::{Canvas, below, indented};
@@ -9,37 +10,67 @@ use crate::tui::input::Input;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Scroll, page, tabs, turned};
 
-const TABS: [&str; 4] = ["Puzzle", "Position", "SudokuPad link", "Drawn"];
-const FORMATS: [Format; 4] = [
-    Format::Line,
-    Format::Candidates,
-    Format::Sudokupad,
-    Format::Grid,
-];
+const KEYS: &[KeyLabel] = &[("Tab", "copy the next form"), ("Esc", "close")];
+
+const COPIED_NOTICE: &str = "Sent to your terminal's clipboard. Not all take it (tmux needs \
+    set-clipboard on), so it is here too:";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Tab {
+    Puzzle,
+    Position,
+    Link,
+    Drawn,
+}
+
+impl Tab {
+    const ALL: [Self; 4] = [Self::Puzzle, Self::Position, Self::Link, Self::Drawn];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Puzzle => "Puzzle",
+            Self::Position => "Position",
+            Self::Link => "SudokuPad link",
+            Self::Drawn => "Drawn",
+        }
+    }
+
+    /// The text that this tab shares. The error says why the position has no such form.
+    fn text(self, position: &Position) -> Result<String, String> {
+        let write = |format: Format| written(position, GridRole::Puzzle, format);
+        let text = match self {
+            Self::Puzzle => write(Format::Line)?,
+            Self::Position => match (write(Format::Line), write(Format::Candidates)) {
+                // Forums show the grid of candidates below the givens.
+                (Ok(givens), Ok(candidates)) => givens + &candidates,
+                // Not every position fits a grid of candidates.
+                _ => write(Format::Json)?,
+            },
+            Self::Link => write(Format::Sudokupad)?,
+            Self::Drawn => write(Format::Grid)?,
+        };
+        Ok(text.trim_end().to_owned())
+    }
+}
 
 pub(super) struct Share {
     position: Position,
-    tab: usize,
+    tab: Tab,
+    /// The tab's text, or the reason why there is none.
     text: Result<String, String>,
     scroll: Scroll,
 }
 
 impl Share {
     pub(super) fn new(position: Position, context: &mut Context) -> Self {
-        Self::on_tab(position, 0, context)
+        Self::open_and_copy(position, Tab::Puzzle, context)
     }
 
-    fn on_tab(position: Position, tab: usize, context: &mut Context) -> Self {
-        let write = |format: Format| written(&position, GridRole::Puzzle, format);
-        let text = match FORMATS[tab] {
-            // Below its givens, as forums show it. Not every position fits a grid of candidates.
-            Format::Candidates => write(Format::Candidates)
-                .and_then(|grid| Ok(write(Format::Line)? + &grid))
-                .or_else(|_| write(Format::Json)),
-            format => write(format),
-        };
-        let text = text.map(|text| text.trim_end().to_owned());
-        context.demands.extend(text.clone().ok().map(Demand::Copy));
+    fn open_and_copy(position: Position, tab: Tab, context: &mut Context) -> Self {
+        let text = tab.text(&position);
+        if let Ok(text) = &text {
+            context.demands.push(Demand::Copy(text.clone()));
+        }
         Self {
             position,
             tab,
@@ -47,78 +78,74 @@ impl Share {
             scroll: Scroll::default(),
         }
     }
+
+    /// Breaks the text into lines for an area of `width` columns.
+    fn break_into_lines(&self, text: &str, width: usize) -> Vec<String> {
+        let line_length = self.line_length(text, width);
+        let is_row_by_row = line_length == self.position.puzzle.rules().size();
+        // The tag that names the rules must stay whole, so it goes on a line above the rows.
+        if is_row_by_row && let Some((cells, tag)) = text.split_once(" # ") {
+            let mut lines = vec![format!("# {tag}")];
+            lines.extend(hard_wrap(cells, line_length));
+            return lines;
+        }
+        hard_wrap(text, line_length)
+    }
+
+    fn line_length(&self, text: &str, width: usize) -> usize {
+        let puzzle = &self.position.puzzle;
+        let size = puzzle.rules().size();
+        let is_too_long = text.len() >= width;
+        let is_one_character_a_cell = !text.contains(',') && !puzzle.has_own_rules();
+        match self.tab {
+            // A puzzle can be read back from a line for each row, but not if it is cut elsewhere.
+            Tab::Puzzle if is_too_long && is_one_character_a_cell && size < width => size,
+            // Wrapping would garble a drawing.
+            Tab::Drawn => usize::MAX,
+            // The last column is for the scroll arrows.
+            _ => width.saturating_sub(1).max(1),
+        }
+    }
+}
+
+/// Cuts each line of `text` into pieces of `length` characters.
+fn hard_wrap(text: &str, length: usize) -> Vec<String> {
+    let mut pieces: Vec<String> = Vec::new();
+    for line in text.lines() {
+        let characters: Vec<char> = line.chars().collect();
+        pieces.extend(characters.chunks(length).map(String::from_iter));
+    }
+    pieces
 }
 
 impl Screen for Share {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
-        match input.through_tabs() {
-            Some(by) => {
-                *self = Self::on_tab(
-                    self.position.clone(),
-                    turned(&[0, 1, 2, 3], &self.tab, by),
-                    context,
-                )
-            }
-            None => _ = self.scroll.take(input),
+        if let Some(step) = input.through_tabs() {
+            let tab = turned(&Tab::ALL, &self.tab, step);
+            *self = Self::open_and_copy(self.position.clone(), tab, context);
+        } else {
+            self.scroll.take(input);
         }
         Next::close_on_escape(input)
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        let area = page(
-            canvas,
-            "Share",
-            &[("Tab", "copy the next form"), ("Esc", "close")],
-        );
-        let area = indented(tabs(canvas, area, &TABS, self.tab), 1);
-        let text = match &self.text {
-            Ok(text) => text,
+        let area = page(canvas, "Share", KEYS);
+        let area = tabs(canvas, area, &Tab::ALL.map(Tab::name), self.tab as usize);
+        let area = indented(area, 1);
+        match &self.text {
+            Ok(text) => {
+                let rest = canvas.paragraph(area, COPIED_NOTICE, Role::Good);
+                let lines = self.break_into_lines(text, area.width.into());
+                self.scroll.draw(canvas, below(rest, 1), &lines, Role::Text);
+            }
             Err(cause) => {
                 canvas.paragraph(area, &format!("{cause}."), Role::Bad);
-                return;
             }
-        };
-        let rest = canvas.paragraph(
-            area,
-            "Sent to your terminal's clipboard. Not all take it (tmux needs set-clipboard on), so it is here too:",
-            Role::Good,
-        );
-        // The reader takes a puzzle of nine lines as readily as one of one, but not one that is cut anywhere.
-        let size = self.position.puzzle.rules().size();
-        let width = match FORMATS[self.tab] {
-            Format::Line
-                if text.len() >= area.width.into()
-                    && size < area.width.into()
-                    && !text.contains(',')
-                    && !self.position.puzzle.has_own_rules() =>
-            {
-                size
-            }
-            Format::Grid => usize::MAX,
-            _ => usize::from(area.width).saturating_sub(1).max(1),
-        };
-        let (cells, tag) = text
-            .split_once(" # ")
-            .filter(|_| width == size)
-            .map_or((&text[..], None), |(cells, tag)| {
-                (cells, Some(format!("# {tag}")))
-            });
-        let pieces = cells.lines().flat_map(|line| {
-            line.chars()
-                .collect::<Vec<char>>()
-                .chunks(width)
-                .map(String::from_iter)
-                .collect::<Vec<_>>()
-        });
-        self.scroll.draw(
-            canvas,
-            below(rest, 1),
-            &tag.into_iter().chain(pieces).collect::<Vec<_>>(),
-            Role::Text,
-        );
+        }
     }
 
-    /// The mouse is the terminal's here, for selecting the text.
+    /// The terminal keeps the mouse, so that the player can select the text.
     fn wants_mouse(&self) -> bool {
         false
     }

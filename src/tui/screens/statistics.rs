@@ -1,6 +1,9 @@
-//! The statistics: a row for each rule set and level, and the best and recent times of the chosen row.
+//! The statistics: a table with a row for each rule set and level, and below it the best and the
+//! recent times of the chosen row.
 
-use super::{Next, Screen};
+use ratatui::layout::Rect;
+
+use super::{KeyLabel, Next, Screen};
 use crate::generate::today;
 use crate::store::{Group, Statistics};
 use crate::text::{bars, clock, counted};
@@ -11,14 +14,25 @@ use crate::tui::job::Job;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Menu, page};
 
-const BEST_TIMES: usize = 6;
+const KEYS: &[KeyLabel] = &[("↑↓", "choose"), ("Esc", "close")];
 
-/// With the number of files that could not be read.
-type Counted = (Statistics, usize);
+/// The summary, a blank line and the table's heading stand above the table's rows.
+const LINES_ABOVE_ROWS: usize = 3;
+const FEWEST_ROWS: usize = 3;
+/// The height of the list of best times and of the chart, without their titles.
+const TIMES_HEIGHT: usize = 6;
+/// The times also need a title, and a blank line above and below.
+const LINES_BELOW_ROWS: usize = TIMES_HEIGHT + 3;
+const BEST_TIMES_WIDTH: usize = 35;
+
+struct Report {
+    statistics: Statistics,
+    unreadable_files: usize,
+}
 
 pub(super) struct StatisticsScreen {
-    job: Option<Job<Counted>>,
-    counted: Option<Counted>,
+    job: Option<Job<Report>>,
+    report: Option<Report>,
     menu: Menu,
 }
 
@@ -27,11 +41,14 @@ impl StatisticsScreen {
         let store = context.store.clone();
         let job = context.job(move |_| {
             let (games, faults) = store.all_finished();
-            (Statistics::new(games, today()), faults.len())
+            Report {
+                statistics: Statistics::new(games, today()),
+                unreadable_files: faults.len(),
+            }
         });
         Self {
             job,
-            counted: None,
+            report: None,
             menu: Menu::default(),
         }
     }
@@ -39,89 +56,87 @@ impl StatisticsScreen {
 
 impl Screen for StatisticsScreen {
     fn take(&mut self, input: &Input, _context: &mut Context) -> Next {
-        self.menu.take(
-            input,
-            self.counted
-                .as_ref()
-                .map_or(0, |(statistics, _)| statistics.groups.len()),
-        );
+        let row_count = match &self.report {
+            Some(report) => report.statistics.groups.len(),
+            None => 0,
+        };
+        self.menu.take(input, row_count);
         Next::close_on_escape(input)
     }
 
     fn update(&mut self, _context: &mut Context) -> Next {
-        self.counted = Job::finished(&mut self.job).or(self.counted.take());
+        if let Some(report) = Job::finished(&mut self.job) {
+            self.report = Some(report);
+        }
         Next::Stay
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        let area = page(canvas, "Statistics", &[("↑↓", "choose"), ("Esc", "close")]);
-        let Some((statistics, faults)) = &self.counted else {
+        let area = page(canvas, "Statistics", KEYS);
+        let Some(report) = &self.report else {
             canvas.say(indented(area, 1), "Counting…", Role::Faint);
             return;
         };
-        let rest = canvas.stress(indented(area, 1), &statistics.summary(), Role::Text);
-        if *faults > 0 {
-            canvas.say(
-                rest,
-                &format!(
-                    " {} unreadable: see the stats command.",
-                    counted(*faults, "file")
-                ),
-                Role::Bad,
-            );
-        }
-        let groups = &statistics.groups;
+        draw_summary(canvas, indented(area, 1), report);
+
+        let groups = &report.statistics.groups;
+        let heading = indented(below(area, LINES_ABOVE_ROWS - 1), 1);
         if groups.is_empty() {
-            canvas.say(
-                indented(below(area, 2), 1),
-                "Finish a game, and it shows here.",
-                Role::Faint,
-            );
+            canvas.say(heading, "Finish a game, and it shows here.", Role::Faint);
             return;
         }
-        canvas.say(indented(below(area, 2), 1), Group::HEADING, Role::Faint);
-        let rows = groups.len().min(
-            usize::from(area.height)
-                .saturating_sub(BEST_TIMES + 6)
-                .max(3),
-        );
-        self.menu.draw(
-            canvas,
-            shortened(below(area, 3), rows),
-            groups.len(),
-            |index| groups[index].row(),
-        );
+        canvas.say(heading, Group::HEADING, Role::Faint);
 
-        let (group, best) = (
-            &groups[self.menu.chosen],
-            indented(below(area, rows + 4), 1),
-        );
-        canvas.stress(best, "Best times", Role::Accent);
-        for (game, rank) in group.wins.iter().zip(1..=BEST_TIMES) {
-            let rest = canvas.say(
-                line(best, rank),
-                &format!("{rank}. {}  ", game.day()),
-                Role::Faint,
-            );
-            canvas.say(rest, &game.result(), Role::Text);
-        }
-        let chart = indented(best, 35);
-        let times = group.recent_times(usize::from(chart.width).saturating_sub(8) / 2);
-        canvas.stress(chart, "Recent wins, the newest last", Role::Accent);
-        if let Some(&longest) = times.iter().max() {
-            canvas.say(
-                line(chart, 1),
-                &format!("{:>7}", clock(longest)),
-                Role::Faint,
-            );
-            canvas.say(line(chart, BEST_TIMES), "   0:00", Role::Faint);
-        }
-        for (bars, index) in bars(&times, BEST_TIMES).iter().zip(1..) {
-            canvas.say(
-                indented(line(chart, index), 8),
-                &bars.chars().flat_map(|bar| [bar, ' ']).collect::<String>(),
-                Role::Entry,
-            );
-        }
+        let room = usize::from(area.height).saturating_sub(LINES_ABOVE_ROWS + LINES_BELOW_ROWS);
+        let table_height = groups.len().min(room.max(FEWEST_ROWS));
+        let table = shortened(below(area, LINES_ABOVE_ROWS), table_height);
+        self.menu
+            .draw(canvas, table, groups.len(), |index| groups[index].row());
+
+        let group = &groups[self.menu.chosen];
+        let times = indented(below(area, LINES_ABOVE_ROWS + table_height + 1), 1);
+        draw_best_times(canvas, times, group);
+        draw_recent_times(canvas, indented(times, BEST_TIMES_WIDTH), group);
+    }
+}
+
+fn draw_summary(canvas: &mut Canvas, area: Rect, report: &Report) {
+    let rest = canvas.stress(area, &report.statistics.summary(), Role::Text);
+    if report.unreadable_files > 0 {
+        let files = counted(report.unreadable_files, "file");
+        let warning = format!(" {files} unreadable: see the stats command.");
+        canvas.say(rest, &warning, Role::Bad);
+    }
+}
+
+fn draw_best_times(canvas: &mut Canvas, area: Rect, group: &Group) {
+    canvas.stress(area, "Best times", Role::Accent);
+    for (game, rank) in group.wins.iter().zip(1..=TIMES_HEIGHT) {
+        let label = format!("{rank}. {}  ", game.day());
+        let rest = canvas.say(line(area, rank), &label, Role::Faint);
+        canvas.say(rest, &game.result(), Role::Text);
+    }
+}
+
+/// Draws a bar chart, with the times of its top and bottom on the left.
+fn draw_recent_times(canvas: &mut Canvas, area: Rect, group: &Group) {
+    const LABEL_WIDTH: usize = 7;
+    /// A bar is one column wide, and a space follows it.
+    const COLUMNS_PER_BAR: usize = 2;
+
+    canvas.stress(area, "Recent wins, the newest last", Role::Accent);
+    let chart = below(area, 1);
+    let plot = indented(chart, LABEL_WIDTH + 1);
+    let times = group.recent_times(usize::from(plot.width) / COLUMNS_PER_BAR);
+
+    if let Some(&longest) = times.iter().max() {
+        let top_label = format!("{:>LABEL_WIDTH$}", clock(longest));
+        let bottom_label = format!("{:>LABEL_WIDTH$}", "0:00");
+        canvas.say(line(chart, 0), &top_label, Role::Faint);
+        canvas.say(line(chart, TIMES_HEIGHT - 1), &bottom_label, Role::Faint);
+    }
+    for (index, blocks) in bars(&times, TIMES_HEIGHT).iter().enumerate() {
+        let spaced: String = blocks.chars().flat_map(|block| [block, ' ']).collect();
+        canvas.say(line(plot, index), &spaced, Role::Entry);
     }
 }

@@ -1,10 +1,14 @@
-//! The techniques in order, each with its page and how its drills have gone.
+//! The list of techniques, each with its page and the results of its drills.
 
+mod exercise;
 mod study;
 
-use self::study::Study;
-use super::{Next, Screen};
+use ratatui::layout::Rect;
+
+use self::study::{Mode, Study};
+use super::{KeyLabel, Next, Screen};
 use crate::logic::Technique;
+use crate::store::{DrillProgress, Tally};
 use crate::text::capitalised;
 use crate::tui::canvas::{Canvas, below, indented, narrowed, wrapped};
 use crate::tui::context::Context;
@@ -12,102 +16,124 @@ use crate::tui::input::{Input, KeyCode};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Menu, Scroll, page};
 
-/// So many right answers earn a tick.
-const LEARNED: u32 = 3;
+const KEYS: &[KeyLabel] = &[
+    ("↑↓", "choose"),
+    ("Enter", "lesson"),
+    ("d", "drill"),
+    ("Esc", "close"),
+];
+
+const RIGHT_ANSWERS_FOR_A_TICK: u32 = 3;
+const LIST_WIDTH: usize = 31;
+const GAP_AFTER_LIST: usize = 2;
+/// A narrower screen shows only the page of the chosen technique.
+const LEAST_WIDTH_FOR_LIST: u16 = 64;
 
 pub(super) struct Learn {
     menu: Menu,
-    scroll: Scroll,
-    /// `None` while a drill above may be changing it.
-    learning: Option<Result<crate::store::Learning, String>>,
+    page_scroll: Scroll,
+    /// The progress, or why it cannot be read.
+    progress: Result<DrillProgress, String>,
+    /// Whether a drill may have changed the progress since it was read.
+    is_progress_stale: bool,
 }
 
 impl Learn {
+    /// Opens on `technique`, or else on the first one.
     pub(super) fn new(technique: Option<Technique>, context: &Context) -> Self {
         let mut menu = Menu::default();
-        menu.chosen = technique.map_or(0, |technique| technique as usize);
+        if let Some(technique) = technique {
+            menu.chosen = technique as usize;
+        }
         Self {
             menu,
-            scroll: Scroll::default(),
-            learning: Some(context.store.learning()),
+            page_scroll: Scroll::default(),
+            progress: context.store.drill_progress(),
+            is_progress_stale: false,
         }
+    }
+
+    fn chosen_technique(&self) -> Technique {
+        Technique::ALL[self.menu.chosen]
+    }
+
+    fn open_study(&mut self, mode: Mode, context: &Context) -> Next {
+        self.is_progress_stale = true;
+        Next::open(Study::new(self.chosen_technique(), mode, context))
+    }
+
+    fn draw_list(&mut self, canvas: &mut Canvas, area: Rect) {
+        let row = |index: usize| {
+            let technique = Technique::ALL[index];
+            match &self.progress {
+                Ok(progress) => list_row(technique, progress.tally(technique)),
+                Err(_) => list_row(technique, Tally::default()),
+            }
+        };
+        self.menu.draw(canvas, area, Technique::ALL.len(), row);
+    }
+
+    fn draw_page(&mut self, canvas: &mut Canvas, area: Rect) {
+        let technique = self.chosen_technique();
+        canvas.stress(area, &capitalised(technique.name()), Role::Accent);
+
+        let results = match &self.progress {
+            Ok(progress) => describe_tally(progress.tally(technique)),
+            Err(notice) => notice.clone(),
+        };
+        let text = format!("{}\n\n{results}", technique.page());
+        // The last column is for the scroll arrows.
+        let lines = wrapped(&text, area.width.saturating_sub(1));
+        self.page_scroll
+            .draw(canvas, below(area, 2), &lines, Role::Text);
+    }
+}
+
+fn list_row(technique: Technique, tally: Tally) -> String {
+    let is_learned = tally.right >= RIGHT_ANSWERS_FOR_A_TICK;
+    let tick = if is_learned { '✓' } else { ' ' };
+    let name = capitalised(technique.name());
+    let lowest_rating = technique.ratings()[0];
+    format!("{tick} {name:<20}{}", lowest_rating.difficulty())
+}
+
+fn describe_tally(tally: Tally) -> String {
+    if tally.right + tally.missed == 0 {
+        "No drill yet.".to_owned()
+    } else {
+        format!("Drills: {} right, {} missed.", tally.right, tally.missed)
     }
 }
 
 impl Screen for Learn {
     fn take(&mut self, input: &Input, context: &mut Context) -> Next {
         if matches!(input.code(), Some(KeyCode::PageUp | KeyCode::PageDown)) {
-            self.scroll.take(input);
-        } else if self.menu.take(input, Technique::ALL.len()) || input.is('d') {
-            self.learning = None;
-            return Next::open(Study::new(
-                Technique::ALL[self.menu.chosen],
-                input.is('d'),
-                context,
-            ));
-        } else {
-            self.scroll = Scroll::default();
+            self.page_scroll.take(input);
+            return Next::Stay;
         }
+        if input.is('d') {
+            return self.open_study(Mode::Drill, context);
+        }
+        let is_confirmed = self.menu.take(input, Technique::ALL.len());
+        if is_confirmed {
+            return self.open_study(Mode::Lesson, context);
+        }
+        self.page_scroll = Scroll::default();
         Next::close_on_escape(input)
     }
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context) {
-        const LIST: usize = 31;
-        let area = page(
-            canvas,
-            "Learn",
-            &[
-                ("↑↓", "choose"),
-                ("Enter", "lesson"),
-                ("d", "drill"),
-                ("Esc", "close"),
-            ],
-        );
-        let learning = self
-            .learning
-            .get_or_insert_with(|| context.store.learning());
-        let tally = |technique: Technique| {
-            learning
-                .as_ref()
-                .map(|learning| learning.of(technique))
-                .unwrap_or_default()
+        if self.is_progress_stale {
+            self.progress = context.store.drill_progress();
+            self.is_progress_stale = false;
+        }
+        let area = page(canvas, "Learn", KEYS);
+        let list_width = if area.width >= LEAST_WIDTH_FOR_LIST {
+            LIST_WIDTH
+        } else {
+            0
         };
-        let list = if area.width >= 64 { LIST } else { 0 };
-        self.menu.draw(
-            canvas,
-            narrowed(area, list),
-            Technique::ALL.len(),
-            |index| {
-                let (technique, tick) = (
-                    Technique::ALL[index],
-                    if tally(Technique::ALL[index]).right >= LEARNED {
-                        '✓'
-                    } else {
-                        ' '
-                    },
-                );
-                format!(
-                    "{tick} {:<20}{}",
-                    capitalised(technique.name()),
-                    technique.ratings()[0].difficulty()
-                )
-            },
-        );
-        let (technique, text) = (Technique::ALL[self.menu.chosen], indented(area, list + 2));
-        canvas.stress(text, &capitalised(technique.name()), Role::Accent);
-        let record = match (learning.as_ref(), tally(technique)) {
-            (Err(notice), _) => notice.clone(),
-            (_, tally) if tally.right + tally.missed == 0 => "No drill yet.".to_owned(),
-            (_, tally) => format!("Drills: {} right, {} missed.", tally.right, tally.missed),
-        };
-        self.scroll.draw(
-            canvas,
-            below(text, 2),
-            &wrapped(
-                &format!("{}\n\n{record}", technique.page()),
-                text.width.saturating_sub(1),
-            ),
-            Role::Text,
-        );
+        self.draw_list(canvas, narrowed(area, list_width));
+        self.draw_page(canvas, indented(area, list_width + GAP_AFTER_LIST));
     }
 }

@@ -1,20 +1,16 @@
-//! Opening something: an unfinished game, the library, a file's puzzles, or a finished game to replay.
+//! Opening something: an unfinished game, a puzzle from the library or from a file, or a finished
+//! game to replay.
 
 mod listing;
 
-use std::collections::HashSet;
-use std::path::PathBuf;
-
 use ratatui::layout::Rect;
 
-use self::listing::{Item, Listing, finished_games, library, puzzles_of, unfinished_games};
+use self::listing::{Item, Listing, Source};
 use super::file_browser::FileBrowser;
 use super::replay::Replay;
-use super::{Next, Screen};
+use super::{KeyLabel, Next, Screen};
 use crate::format::Wanted;
 use crate::game::Game;
-use crate::puzzle::Grid;
-use crate::store::Store;
 use crate::tui::board::{Picture, draw_preview};
 use crate::tui::canvas::{Canvas, below, indented, narrowed, shortened};
 use crate::tui::context::Context;
@@ -22,6 +18,10 @@ use crate::tui::input::{Input, KeyCode};
 use crate::tui::job::Job;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Menu, page, tabs, turned};
+
+const LIST_WIDTH: usize = 38;
+const GAP_AFTER_LIST: usize = 2;
+const WARNING_HEIGHT: usize = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Tab {
@@ -31,275 +31,278 @@ enum Tab {
     Finished,
 }
 
-const TABS: [Tab; 4] = [Tab::Games, Tab::Library, Tab::File, Tab::Finished];
+impl Tab {
+    const ALL: [Self; 4] = [Self::Games, Self::Library, Self::File, Self::Finished];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Games => "Games",
+            Self::Library => "Library",
+            Self::File => "File",
+            Self::Finished => "Finished",
+        }
+    }
+}
+
+enum Mode {
+    ChoosingItem,
+    /// The file tab has no file yet.
+    ChoosingFile(FileBrowser),
+    /// The screen asks whether to give up the unfinished game with this id.
+    ConfirmingGiveUp {
+        id: String,
+    },
+}
 
 pub(super) struct Open {
-    /// The id of the game that is being played.
-    current: String,
+    /// The id of the game that is on the board.
+    current_id: String,
     tab: Tab,
-    job: Option<Job<(Listing, HashSet<Grid>)>>,
+    mode: Mode,
+    job: Option<Job<Listing>>,
     listing: Listing,
-    solved: HashSet<Grid>,
     menu: Menu,
-    browser: Option<FileBrowser>,
-    is_giving_up: bool,
 }
 
 impl Open {
-    pub(super) fn new(current: &str, context: &Context) -> Self {
-        let mut open = Self {
-            current: current.to_owned(),
-            tab: Tab::Games,
+    /// Starts on the file that was last opened, or else on the unfinished games.
+    pub(super) fn new(current_id: &str, context: &Context) -> Self {
+        let tab = if context.list.is_some() {
+            Tab::File
+        } else {
+            Tab::Games
+        };
+        let mut screen = Self {
+            current_id: current_id.to_owned(),
+            tab,
+            mode: Mode::ChoosingItem,
             job: None,
             listing: Listing::default(),
-            solved: HashSet::new(),
             menu: Menu::default(),
-            browser: None,
-            is_giving_up: false,
         };
-        open.show(
-            if context.list.is_some() {
-                Tab::File
-            } else {
-                Tab::Games
-            },
-            context,
-        );
-        open
+        screen.load_tab(tab, context);
+        screen
     }
 
-    fn show(&mut self, tab: Tab, context: &Context) {
-        let (store, list): (Store, Option<(PathBuf, Wanted)>) =
-            (context.store.clone(), context.list.clone());
-        (self.tab, self.listing, self.menu) = (tab, Listing::default(), Menu::default());
-        self.browser = (tab == Tab::File && list.is_none()).then(FileBrowser::new);
-        self.job = context.job(move |limit| {
-            let file = match (tab, list) {
-                (Tab::Games, _) => return (unfinished_games(&store), HashSet::new()),
-                (Tab::File, None) => return Default::default(),
-                (_, file) => file,
-            };
-            let (finished, faults) = store.all_finished();
-            let solved = finished
-                .iter()
-                .filter(|game| game.is_won())
-                .map(|game| game.puzzle.clone())
-                .collect();
-            let listing = match (tab, file) {
-                (Tab::File, Some((path, wanted))) => puzzles_of(&path, wanted, limit),
-                (Tab::Finished, _) => finished_games(finished, faults),
-                _ => library(),
-            };
-            (listing, solved)
+    /// Goes to a tab, and starts reading its list.
+    fn load_tab(&mut self, tab: Tab, context: &Context) {
+        self.tab = tab;
+        self.listing = Listing::default();
+        self.menu = Menu::default();
+        self.mode = if tab == Tab::File && context.list.is_none() {
+            Mode::ChoosingFile(FileBrowser::new())
+        } else {
+            Mode::ChoosingItem
+        };
+
+        let store = context.store.clone();
+        let file = context.list.clone();
+        self.job = context.job(move |limit| match tab {
+            Tab::Games => Listing::unfinished_games(&store),
+            Tab::Library => Listing::library(&store),
+            Tab::File => match file {
+                Some((path, wanted)) => Listing::file(&path, wanted, &store, limit),
+                None => Listing::default(),
+            },
+            Tab::Finished => Listing::finished_games(&store),
         });
     }
 
-    fn open(&self, item: &Item, context: &Context) -> Result<Next, String> {
-        Ok(match &item.saved {
-            None => Next::Begin(Box::new(
-                item.position
-                    .as_ref()
-                    .map_or_else(|| Game::new(item.puzzle.clone()), Game::from_position),
-            )),
-            Some((id, _)) if self.tab == Tab::Finished => {
-                Next::open(Replay::of(context.store.finished_game(id)?, context))
-            }
-            Some((id, _)) if *id == self.current => Next::Board,
-            Some((id, _)) => Next::Switch(Box::new(
-                context.go_on(context.store.resume(id)?.ok_or("That game is over.")?),
-            )),
-        })
-    }
-
-    /// The game is not deleted: it goes to the finished ones.
-    fn give_up(&self, item: &Item, context: &Context) -> Result<(), String> {
-        let Some((id, _)) = &item.saved else {
-            return Ok(());
-        };
-        let Some((mut slot, mut saved)) = context.store.resume(id)? else {
-            return Ok(());
-        };
-        saved.game.score.is_abandoned = true;
-        slot.save(&saved.game, saved.cursor)
-            .map_err(|error| format!("Cannot save that game: {error}."))
-    }
-
-    fn keys(&self) -> &'static [(&'static str, &'static str)] {
-        match self.tab {
-            _ if self.is_giving_up => &[("y", "yes"), ("n", "no")],
-            Tab::Games => &[
-                ("↑↓", "choose"),
-                ("Enter", "go on"),
-                ("x", "give up"),
-                ("Tab", "next list"),
-                ("Esc", "close"),
-            ],
-            Tab::File if self.browser.is_some() => &[
-                ("↑↓", "choose"),
-                ("Enter", "open"),
-                ("Tab", "next list"),
-                ("Esc", "close"),
-            ],
-            Tab::File => &[
-                ("↑↓", "choose"),
-                ("Enter", "play"),
-                ("Backspace", "another file"),
-                ("Tab", "next list"),
-                ("Esc", "close"),
-            ],
-            Tab::Library => &[
-                ("↑↓", "choose"),
-                ("PgDn", "page"),
-                ("Enter", "play"),
-                ("Tab", "next list"),
-                ("Esc", "close"),
-            ],
-            Tab::Finished => &[
-                ("↑↓", "choose"),
-                ("Enter", "replay"),
-                ("Tab", "next list"),
-                ("Esc", "close"),
-            ],
+    /// The tab that this input leads to, if it leads to one.
+    fn tab_for(&self, input: &Input) -> Option<Tab> {
+        if let Input::Tab(index) = *input {
+            return Some(Tab::ALL[index]);
+        }
+        match input.code()? {
+            KeyCode::Tab | KeyCode::Right => Some(turned(&Tab::ALL, &self.tab, 1)),
+            KeyCode::BackTab | KeyCode::Left => Some(turned(&Tab::ALL, &self.tab, -1)),
+            _ => None,
         }
     }
-}
 
-impl Screen for Open {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
-        if std::mem::take(&mut self.is_giving_up) {
-            match self
-                .listing
-                .items
-                .get(self.menu.chosen)
-                .filter(|_| input.is('y'))
-                .map(|item| self.give_up(item, context))
-            {
-                Some(Ok(())) => self.show(self.tab, context),
-                Some(Err(fault)) => self.listing.faults = vec![fault],
-                None => {}
-            }
-            return Next::Stay;
-        }
-        match (input, input.code(), &mut self.browser) {
-            (&Input::Tab(index), ..) => self.show(TABS[index], context),
-            (_, Some(KeyCode::Tab | KeyCode::Right), _) => {
-                self.show(turned(&TABS, &self.tab, 1), context)
-            }
-            (_, Some(KeyCode::BackTab | KeyCode::Left), _) => {
-                self.show(turned(&TABS, &self.tab, -1), context)
-            }
-            (.., Some(browser)) => {
-                if let Some(path) = browser.take(input) {
-                    context.list = Some((path, Wanted::default()));
-                    self.show(Tab::File, context);
-                }
-            }
-            (_, Some(KeyCode::Backspace), _) if self.tab == Tab::File => {
+    fn chosen_item(&self) -> Option<&Item> {
+        self.listing.items.get(self.menu.chosen)
+    }
+
+    fn show_fault(&mut self, fault: String) {
+        self.listing.faults = vec![fault];
+    }
+
+    fn take_in_list(&mut self, input: &Input, context: &mut Context) -> Next {
+        match (self.tab, input.code()) {
+            (Tab::File, Some(KeyCode::Backspace)) => {
                 context.list = None;
-                self.show(Tab::File, context);
+                self.load_tab(Tab::File, context);
             }
-            (_, Some(KeyCode::Char('x') | KeyCode::Delete), _) if self.tab == Tab::Games => {
-                match self
-                    .listing
-                    .items
-                    .get(self.menu.chosen)
-                    .and_then(|item| item.saved.as_ref())
-                {
-                    Some((id, _)) if *id == self.current => {
-                        self.listing.faults =
-                            vec!["That is the game on the board: start another first.".to_owned()]
+            (Tab::Games, Some(KeyCode::Char('x') | KeyCode::Delete)) => self.ask_to_give_up(),
+            _ => {
+                let is_confirmed = self.menu.take(input, self.listing.items.len());
+                if is_confirmed && let Some(item) = self.chosen_item() {
+                    match self.open_item(item, context) {
+                        Ok(next) => return next,
+                        Err(fault) => self.show_fault(fault),
                     }
-                    chosen => self.is_giving_up = chosen.is_some(),
                 }
             }
-            _ if self.menu.take(input, self.listing.items.len()) => {
-                match self.open(&self.listing.items[self.menu.chosen], context) {
-                    Ok(next) => return next,
-                    Err(fault) => self.listing.faults = vec![fault],
-                }
-            }
-            _ => {}
         }
         Next::close_on_escape(input)
     }
 
+    /// The error is a sentence for the player.
+    fn open_item(&self, item: &Item, context: &Context) -> Result<Next, String> {
+        match &item.source {
+            Source::Unfinished { id, .. } if *id == self.current_id => Ok(Next::Board),
+            Source::Unfinished { id, .. } => match context.store.resume(id)? {
+                Some(resumed) => Ok(Next::Switch(Box::new(context.go_on(resumed)))),
+                None => Err("That game is over.".to_owned()),
+            },
+            Source::Library => Ok(Next::Begin(Box::new(Game::new(item.puzzle.clone())))),
+            Source::File(position) => Ok(Next::Begin(Box::new(Game::from_position(position)))),
+            Source::Finished { id } => {
+                let game = context.store.finished_game(id)?;
+                Ok(Next::open(Replay::of(game, context)))
+            }
+        }
+    }
+
+    fn ask_to_give_up(&mut self) {
+        let Some(Source::Unfinished { id, .. }) = self.chosen_item().map(|item| &item.source)
+        else {
+            return;
+        };
+        if *id == self.current_id {
+            self.show_fault("That is the game on the board: start another first.".to_owned());
+        } else {
+            self.mode = Mode::ConfirmingGiveUp { id: id.clone() };
+        }
+    }
+
+    /// Any answer but `y` means no.
+    fn take_answer_to_give_up(&mut self, id: &str, input: &Input, context: &Context) {
+        self.mode = Mode::ChoosingItem;
+        if input.is('y') {
+            match give_up(id, context) {
+                Ok(()) => self.load_tab(self.tab, context),
+                Err(fault) => self.show_fault(fault),
+            }
+        }
+    }
+
+    fn keys(&self) -> Vec<KeyLabel<'static>> {
+        let own_keys: &[KeyLabel] = match self.mode {
+            Mode::ConfirmingGiveUp { .. } => return vec![("y", "yes"), ("n", "no")],
+            Mode::ChoosingFile(_) => &[("Enter", "open")],
+            Mode::ChoosingItem => match self.tab {
+                Tab::Games => &[("Enter", "go on"), ("x", "give up")],
+                Tab::Library => &[("PgDn", "page"), ("Enter", "play")],
+                Tab::File => &[("Enter", "play"), ("Backspace", "another file")],
+                Tab::Finished => &[("Enter", "replay")],
+            },
+        };
+        let mut keys = vec![("↑↓", "choose")];
+        keys.extend_from_slice(own_keys);
+        keys.extend([("Tab", "next list"), ("Esc", "close")]);
+        keys
+    }
+
+    /// The question or the fault to show below the list.
+    fn warning(&self) -> Option<String> {
+        if matches!(self.mode, Mode::ConfirmingGiveUp { .. }) {
+            return Some("Give this game up? It will count as abandoned. (y/n)".to_owned());
+        }
+        match self.listing.faults.as_slice() {
+            [] => None,
+            [only] => Some(only.clone()),
+            [first, others @ ..] => Some(format!("{first} (and {} more)", others.len())),
+        }
+    }
+
+    fn draw_list(&mut self, canvas: &mut Canvas, area: Rect) {
+        let listing = &self.listing;
+        let row = |index: usize| {
+            let item = &listing.items[index];
+            let is_solved = listing.solved.contains(&item.puzzle);
+            let tick = if is_solved { '✓' } else { ' ' };
+            format!("{tick} {}", item.label)
+        };
+        self.menu.draw(canvas, area, listing.items.len(), row);
+    }
+}
+
+/// Marks a game as abandoned, which moves it to the finished games. Nothing is deleted.
+fn give_up(id: &str, context: &Context) -> Result<(), String> {
+    let Some((mut slot, mut saved)) = context.store.resume(id)? else {
+        return Ok(());
+    };
+    saved.game.score.is_abandoned = true;
+    slot.save(&saved.game, saved.cursor)
+        .map_err(|error| format!("Cannot save that game: {error}."))
+}
+
+fn draw_item_preview(canvas: &mut Canvas, area: Rect, item: &Item) {
+    // The preview also takes the blank line under the tabs, which makes room for a ruled board.
+    let area = Rect {
+        y: area.y.saturating_sub(1),
+        height: area.height + 1,
+        ..area
+    };
+    canvas.say(area, &item.detail, Role::Text);
+    let picture = Picture::new(&item.puzzle, item.preview_grid());
+    draw_preview(canvas, below(area, 1), &picture);
+}
+
+impl Screen for Open {
+    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+        if let Mode::ConfirmingGiveUp { id } = &self.mode {
+            let id = id.clone();
+            self.take_answer_to_give_up(&id, input, context);
+            return Next::Stay;
+        }
+        if let Some(tab) = self.tab_for(input) {
+            self.load_tab(tab, context);
+            return Next::Stay;
+        }
+        if let Mode::ChoosingFile(browser) = &mut self.mode {
+            if let Some(path) = browser.take(input) {
+                context.list = Some((path, Wanted::default()));
+                self.load_tab(Tab::File, context);
+            }
+            return Next::close_on_escape(input);
+        }
+        self.take_in_list(input, context)
+    }
+
     fn update(&mut self, _context: &mut Context) -> Next {
-        if let Some(loaded) = Job::finished(&mut self.job) {
-            (self.listing, self.solved) = loaded;
+        if let Some(listing) = Job::finished(&mut self.job) {
+            self.listing = listing;
         }
         Next::Stay
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        const LIST: usize = 38;
-        let area = page(canvas, "Open", self.keys());
-        let mut area = tabs(
-            canvas,
-            area,
-            &["Games", "Library", "File", "Finished"],
-            self.tab as usize,
-        );
-        if let Some(browser) = &mut self.browser {
-            return browser.draw(canvas, area);
-        }
-        let note = match &self.listing.faults[..] {
-            _ if self.is_giving_up => {
-                Some("Give this game up? It will count as abandoned. (y/n)".to_owned())
-            }
-            [] => None,
-            [only] => Some(only.clone()),
-            [first, others @ ..] => Some(format!("{first} (and {} more)", others.len())),
-        };
-        if let Some(note) = note {
-            let height = usize::from(area.height).saturating_sub(2);
-            canvas.paragraph(indented(below(area, height), 1), &note, Role::Bad);
-            area = shortened(area, height);
-        }
-        let items = &self.listing.items;
-        let tick = |item: &Item| {
-            if self.solved.contains(&item.puzzle) {
-                '✓'
-            } else {
-                ' '
-            }
-        };
-        self.menu
-            .draw(canvas, narrowed(area, LIST), items.len(), |index| {
-                format!("{} {}", tick(&items[index]), items[index].label)
-            });
-        let Some(item) = items.get(self.menu.chosen) else {
-            canvas.say(
-                indented(area, 1),
-                if self.job.is_some() {
-                    "Reading…"
-                } else {
-                    "There is nothing here."
-                },
-                Role::Faint,
-            );
+        let area = page(canvas, "Open", &self.keys());
+        let mut area = tabs(canvas, area, &Tab::ALL.map(Tab::name), self.tab as usize);
+        if let Mode::ChoosingFile(browser) = &mut self.mode {
+            browser.draw(canvas, area);
             return;
-        };
-        // The line under the tabs makes room for a ruled board.
-        let preview = indented(
-            Rect {
-                y: area.y.saturating_sub(1),
-                height: area.height + 1,
-                ..area
-            },
-            LIST + 2,
-        );
-        canvas.say(preview, &item.detail, Role::Text);
-        draw_preview(
-            canvas,
-            below(preview, 1),
-            &Picture::new(
-                &item.puzzle,
-                item.saved.as_ref().map_or(&item.puzzle, |(_, grid)| grid),
-            ),
-        );
+        }
+        if let Some(warning) = self.warning() {
+            let list_height = usize::from(area.height).saturating_sub(WARNING_HEIGHT);
+            canvas.paragraph(indented(below(area, list_height), 1), &warning, Role::Bad);
+            area = shortened(area, list_height);
+        }
+
+        self.draw_list(canvas, narrowed(area, LIST_WIDTH));
+        if let Some(item) = self.chosen_item() {
+            draw_item_preview(canvas, indented(area, LIST_WIDTH + GAP_AFTER_LIST), item);
+        } else if self.job.is_some() {
+            canvas.say(indented(area, 1), "Reading…", Role::Faint);
+        } else {
+            canvas.say(indented(area, 1), "There is nothing here.", Role::Faint);
+        }
     }
 
     fn takes_text(&self) -> bool {
-        self.browser.is_some()
+        matches!(self.mode, Mode::ChoosingFile(_))
     }
 }

@@ -1,0 +1,106 @@
+//! How many solutions the editor's puzzle has, in words and as cells to mark.
+
+use std::time::{Duration, Instant};
+
+use super::impossible_feature;
+use crate::limit::{Limit, MILLISECOND, Stopped};
+use crate::logic::difficulty;
+use crate::puzzle::{Cell, Grid};
+use crate::search::Searcher;
+use crate::solve::{Engine, Verdict, better_fit, check, conflict};
+
+pub(super) struct Analysis {
+    pub(super) verdict: Verdict,
+    /// How long it took to reach the verdict.
+    pub(super) time: Duration,
+    pub(super) diagnosis: Diagnosis,
+}
+
+/// What the player is told about a verdict.
+pub(super) struct Diagnosis {
+    pub(super) text: String,
+    /// The cells at fault, or a cell in which two solutions differ.
+    pub(super) cells: Vec<Cell>,
+    /// The same clues under rules that suit them better.
+    pub(super) better_fit: Option<Grid>,
+}
+
+pub(super) fn analyse(puzzle: &Grid, limit: &Limit) -> Result<Analysis, Stopped> {
+    let started = Instant::now();
+    if let Some((feature, fault)) = impossible_feature::find(puzzle) {
+        return Ok(Analysis {
+            verdict: Verdict::Unsolvable,
+            time: started.elapsed(),
+            diagnosis: Diagnosis {
+                text: format!("No solution: {fault}."),
+                cells: feature.cells.clone(),
+                better_fit: None,
+            },
+        });
+    }
+    let verdict = check(puzzle, Engine::Varisat, limit)?;
+    let time = started.elapsed();
+    let diagnosis = match &verdict {
+        Verdict::Unsolvable => diagnose_unsolvable(puzzle, limit),
+        Verdict::Unique(_) => diagnose_unique(puzzle, limit)?,
+        Verdict::Multiple(first, second) => diagnose_multiple(puzzle, first, second, limit),
+    };
+    Ok(Analysis {
+        verdict,
+        time,
+        diagnosis,
+    })
+}
+
+fn diagnose_unsolvable(puzzle: &Grid, limit: &Limit) -> Diagnosis {
+    let alternative = better_fit(puzzle, limit);
+    let conflict = conflict(puzzle, limit);
+    let mut diagnosis = Diagnosis {
+        text: format!("No solution: {}.", conflict.text),
+        cells: conflict.cells,
+        better_fit: None,
+    };
+    if let Some((under_other_rules, description)) = alternative {
+        diagnosis.text += &format!(" {description}: X turns to it.");
+        diagnosis.better_fit = Some(under_other_rules);
+    }
+    diagnosis
+}
+
+fn diagnose_unique(puzzle: &Grid, limit: &Limit) -> Result<Diagnosis, Stopped> {
+    let level = difficulty(puzzle, limit)?;
+    Ok(Diagnosis {
+        text: format!("One solution. The puzzle is {level}."),
+        cells: Vec::new(),
+        better_fit: None,
+    })
+}
+
+/// Names the first cell in which the solutions `first` and `second` differ.
+fn diagnose_multiple(puzzle: &Grid, first: &Grid, second: &Grid, limit: &Limit) -> Diagnosis {
+    let (one, other) = first
+        .filled()
+        .zip(second.filled())
+        .find(|(one, other)| one != other)
+        .expect("two solutions differ");
+    let count = describe_solution_count(puzzle, limit);
+    let cell = puzzle.rules().name_of(one.cell);
+    Diagnosis {
+        text: format!(
+            "{count} solutions: {cell} can be {} or {}.",
+            one.value, other.value
+        ),
+        cells: vec![one.cell],
+        better_fit: None,
+    }
+}
+
+/// The number of solutions if they are few and quick to count, or else "Several".
+fn describe_solution_count(puzzle: &Grid, limit: &Limit) -> String {
+    const MOST_COUNTED: u64 = 1000;
+    let limit = limit.with_budget(100 * MILLISECOND);
+    match Searcher::new(puzzle).count(puzzle, MOST_COUNTED, &mut limit.meter()) {
+        Ok(count) if count < MOST_COUNTED => count.to_string(),
+        _ => "Several".to_owned(),
+    }
+}
