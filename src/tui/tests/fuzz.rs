@@ -1,24 +1,40 @@
-//! Thousands of random keys, clicks, pastes and resizes: no panic, and the save matches the game.
+//! Thousands of random keys, clicks, pastes and resizes. Nothing may panic, and the save must match
+//! the game afterwards.
+
+use std::path::PathBuf;
 
 use crossterm::event::MouseEventKind;
 use rand::RngExt;
 use rand::seq::IndexedRandom;
+use ratatui::layout::Position;
 
-use super::{CLICK, DRAG, Player, RIGHT_CLICK, generated, medium_puzzle};
-use crate::game::Game;
+use super::{CLICK, DRAG, Player, RIGHT_CLICK, generated_puzzle, medium_puzzle};
 use crate::logic::Difficulty;
+use crate::puzzle::Grid;
 use crate::random::{self, Random};
-use crate::store::Store;
 use crate::testing::PERCENT_PUZZLE;
 
-/// These stay with the puzzle on the board.
-const BOARD_KEYS: &str = "Up Down Left Right Up Down Left Right Shift-Up Shift-Down Shift-Left Shift-Right Tab Enter \
-    Enter Esc Esc Backspace PgUp PgDn 0 1 2 3 4 5 6 7 8 9 x p a u r H H H H c A T m . f b B i M U z";
-const OTHER_KEYS: &str = "Tab Enter Esc Esc Esc Space Delete Home End g S R y y n e o d w v C t s ? q L X K J < O E \
-    + - é Ctrl-r Ctrl-l";
+/// The keys that leave the same puzzle on the board. A key that is repeated comes more often.
+const BOARD_KEYS: &str = "Up Down Left Right Up Down Left Right \
+    Shift-Up Shift-Down Shift-Left Shift-Right Tab Enter Enter Esc Esc Backspace PgUp PgDn \
+    0 1 2 3 4 5 6 7 8 9 x p a u r H H H H c A T m . f b B i M U z";
 
-/// The keys that lead from the board to a screen or a mode, and words that only it has.
-const DOORS: [(&str, &str); 16] = [
+/// The keys that open other screens and puzzles, and the keys of those screens.
+const OTHER_KEYS: &str = "Tab Enter Esc Esc Esc Space Delete Home End \
+    g S R y y n e o d w v C t s ? q L X K J < O E + - é Ctrl-r Ctrl-l";
+
+const PASTES: [&str; 5] = [
+    PERCENT_PUZZLE,
+    "1...2.....3....4",
+    "\x1b[2J\0數\n",
+    "r9c9",
+    "",
+];
+
+const WHEEL: [MouseEventKind; 2] = [MouseEventKind::ScrollUp, MouseEventKind::ScrollDown];
+
+/// The keys that lead from the board to each screen or mode, and words that only it shows.
+const STARTING_POINTS: [(&str, &str); 16] = [
     ("", "Still to place"),
     ("m l", "SELECT"),
     ("f 1 Tab", "FOCUS"),
@@ -37,132 +53,141 @@ const DOORS: [(&str, &str); 16] = [
     ("o", "%  Open"),
 ];
 
-fn do_anything(player: &mut Player, keys: &[&str], random: &mut Random) {
-    let (text, area) = (player.text(), player.frame.area);
-    // A path must never lead out of the test's own folder.
-    if text.contains("Save as:") || text.contains("Path: ") {
-        let path = player.home.path().join("puzzles.txt");
-        // The file exists, so saving is refused and the name stays until Esc.
-        player
-            .press("Ctrl-u")
-            .paste(path.to_str().unwrap())
-            .press(if text.contains("Path: ") {
-                "Enter"
-            } else {
-                "Enter Esc"
-            });
-        return;
+/// Which inputs a run draws from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Inputs {
+    /// No pastes, and only the keys that leave the same puzzle on the board.
+    BoardOnly,
+    All,
+}
+
+impl Inputs {
+    fn keys(self) -> Vec<&'static str> {
+        let mut keys: Vec<&str> = BOARD_KEYS.split_whitespace().collect();
+        if self == Self::All {
+            keys.extend(OTHER_KEYS.split_whitespace());
+        }
+        keys
     }
-    let (column, row) = (
-        random.random_range(0..=area.width),
-        random.random_range(0..=area.height),
-    );
+}
+
+/// The only file that a run may name. A random path could lead out of the test's own folder.
+fn puzzle_file(player: &Player) -> PathBuf {
+    player.home.path().join("puzzles.txt")
+}
+
+/// Replaces what has been typed at a prompt with the path of the test's own file.
+fn type_puzzle_file(player: &mut Player) -> &mut Player {
+    let path = puzzle_file(player);
+    player.press("Ctrl-u").paste(path.to_str().unwrap())
+}
+
+fn give_random_input(player: &mut Player, inputs: Inputs, random: &mut Random) {
+    let area = player.frame.area;
+    let x = random.random_range(0..=area.width);
+    let y = random.random_range(0..=area.height);
+    let position = Position::new(x, y);
+    // The width of a range is the weight of its kind of input.
     match random.random_range(0..44) {
         0 => player.resize(random.random_range(20..140), random.random_range(8..50)),
         1 => player.resize(80, 24),
-        2 if keys.contains(&"n") => player.paste(
-            [
-                PERCENT_PUZZLE,
-                "1...2.....3....4",
-                "\x1b[2J\0數\n",
-                "r9c9",
-                "",
-            ]
-            .choose(random)
-            .unwrap(),
-        ),
-        3..8 => player.mouse(CLICK, column, row),
-        8 => player.mouse(
-            *[MouseEventKind::ScrollUp, MouseEventKind::ScrollDown]
-                .choose(random)
-                .unwrap(),
-            column,
-            row,
-        ),
-        9 => player.let_pass(1),
-        10..12 => player.mouse(DRAG, column, row),
-        12..14 => player.mouse(RIGHT_CLICK, column, row),
-        _ => player.press(keys.choose(random).unwrap()),
+        2 if inputs == Inputs::All => player.paste(PASTES.choose(random).unwrap()),
+        3..8 => player.mouse(CLICK, position),
+        8 => player.mouse(*WHEEL.choose(random).unwrap(), position),
+        9 => player.pass_seconds(1),
+        10..12 => player.mouse(DRAG, position),
+        12..14 => player.mouse(RIGHT_CLICK, position),
+        _ => player.press(inputs.keys().choose(random).unwrap()),
     };
 }
 
-fn wander(player: &mut Player, keys: &str, steps: usize, random: &mut Random) {
-    let keys: Vec<&str> = keys.split_whitespace().collect();
-    std::fs::write(
-        player.home.path().join("puzzles.txt"),
-        format!("{PERCENT_PUZZLE}\nbad\n"),
-    )
-    .unwrap();
+fn play_randomly(player: &mut Player, inputs: Inputs, steps: usize, random: &mut Random) {
+    std::fs::write(puzzle_file(player), format!("{PERCENT_PUZZLE}\nbad\n")).unwrap();
     for _ in 0..steps {
-        do_anything(player, &keys, random);
-        let text = player.text();
-        assert!(
-            !text.contains(|c: char| c.is_control() && c != '\n'),
-            "{text:?}"
-        );
+        let before = player.text();
+        if before.contains("Path: ") {
+            type_puzzle_file(player).press("Enter");
+        } else if before.contains("Save as:") {
+            // The file exists, so saving is refused and the prompt stays until Esc.
+            type_puzzle_file(player).press("Enter Esc");
+        } else {
+            give_random_input(player, inputs, random);
+        }
+        let after = player.text();
+        let has_control_character = after.contains(|c: char| c.is_control() && c != '\n');
+        assert!(!has_control_character, "{after:?}");
     }
-    // Wherever that has led, Esc leads back.
-    player
-        .resize(80, 24)
-        .press("Esc Esc Esc Esc Esc Esc t")
-        .sees("%  Statistics")
-        .press("Esc");
-    // A grid without holes is no game, and has no save.
+}
+
+/// Wherever the input has led, Esc leads back to the board, where `t` opens the statistics.
+fn assert_escape_leads_back(player: &mut Player) {
+    player.resize(80, 24).press("Esc Esc Esc Esc Esc Esc");
+    player.press("t").wait_for("%  Statistics").press("Esc");
+}
+
+fn assert_save_matches_game(player: &mut Player) {
+    // A grid without empty cells is no game and has no save, so the daily puzzle takes its place.
     if player.game().puzzle().is_full() {
-        player
-            .press("d")
-            .wait_until(|player| player.game().daily.is_some());
+        player.press("d");
+        player.wait_until(|player| player.game().daily.is_some());
     }
     assert_eq!(player.app.close(), Ok(()));
-    let (store, id) = (Store::at(player.home.path()), player.app.session().id());
-    let saved: Game = store
-        .finished_game(id)
-        .or_else(|_| store.peek(id).map(|saved| saved.game))
-        .unwrap();
-    assert_eq!(&saved, player.game());
+
+    let store = player.store();
+    let id = player.app.session().id();
+    let saved_game = match store.finished_game(id) {
+        Ok(game) => game,
+        Err(_) => store.peek(id).unwrap().game,
+    };
+    assert_eq!(&saved_game, player.game());
+}
+
+fn fuzz(player: &mut Player, inputs: Inputs, steps: usize, mut random: Random) {
+    play_randomly(player, inputs, steps, &mut random);
+    assert_escape_leads_back(player);
+    assert_save_matches_game(player);
 }
 
 #[test]
 fn random_play_on_any_board_never_panics_and_never_loses_the_game() {
-    let shelved = ["percent", "pair", "twodoku", "non-consecutive"].map(medium_puzzle);
-    let made = [
+    const STEPS: usize = 300;
+    const SETTINGS: [&str; 2] = ["", "theme = 'monochrome'\nascii = true\nauto_marks = true"];
+    let mut puzzles: Vec<Grid> = Vec::new();
+    for name in ["percent", "pair", "twodoku", "non-consecutive"] {
+        puzzles.push(medium_puzzle(name));
+    }
+    for name in [
         "killer",
         "thermo",
         "kropki",
         "jigsaw",
         "comparison",
         "samurai",
-    ]
-    .map(|name| generated(name, Difficulty::Easy));
-    for (seed, puzzle) in (0..).zip(shelved.into_iter().chain(made)) {
-        for (stream, settings) in
-            (0..).zip(["", "theme = 'monochrome'\nascii = true\nauto_marks = true"])
-        {
-            wander(
-                &mut Player::set_up(puzzle.clone(), settings),
-                BOARD_KEYS,
-                300,
-                &mut random::stream(seed, stream),
-            );
+    ] {
+        puzzles.push(generated_puzzle(name, Difficulty::Easy));
+    }
+    for (seed, puzzle) in (0..).zip(puzzles) {
+        for (stream, settings) in (0..).zip(SETTINGS) {
+            let mut player = Player::with_puzzle_and_settings(puzzle.clone(), settings);
+            let random = random::stream(seed, stream);
+            fuzz(&mut player, Inputs::BoardOnly, STEPS, random);
         }
     }
 }
 
 #[test]
 fn random_input_on_any_screen_never_panics_and_never_loses_the_game() {
-    let all_keys = format!("{BOARD_KEYS} {OTHER_KEYS}");
-    for (stream, puzzle) in (0..).zip([
+    const STEPS: usize = 150;
+    let puzzles = [
         medium_puzzle("percent"),
-        generated("killer", Difficulty::Easy),
-    ]) {
-        for (seed, (keys, words)) in (0..).zip(DOORS) {
-            let mut player = Player::on(puzzle.clone());
-            wander(
-                player.press(keys).sees(words),
-                &all_keys,
-                150,
-                &mut random::stream(seed, stream),
-            );
+        generated_puzzle("killer", Difficulty::Easy),
+    ];
+    for (stream, puzzle) in (0..).zip(puzzles) {
+        for (seed, (keys, words)) in (0..).zip(STARTING_POINTS) {
+            let mut player = Player::with_puzzle(puzzle.clone());
+            player.press(keys).wait_for(words);
+            let random = random::stream(seed, stream);
+            fuzz(&mut player, Inputs::All, STEPS, random);
         }
     }
 }

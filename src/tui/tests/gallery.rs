@@ -1,104 +1,152 @@
 //! The pictures of the README and of `docs/gallery.md`, which tells how to take them anew.
+//!
+//! A frame is described in MVG, ImageMagick's own drawing language, and ImageMagick renders it.
 
 use std::path::Path;
 use std::process::Command;
 
 use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::Position;
 use ratatui::style::{Color, Modifier};
 
-use super::{Player, generated, medium_puzzle};
+use super::{Player, generated_puzzle, medium_puzzle};
 use crate::logic::Difficulty;
+use crate::puzzle::Candidate;
 
-/// A character of DejaVu Sans Mono at 20 pixels.
-const WIDTH: u16 = 12;
-const HEIGHT: u16 = 23;
+const FONT_SIZE: u16 = 20;
 
-fn hex(colour: Color) -> String {
+// The measures of a character of DejaVu Sans Mono at that size, in pixels.
+const CHARACTER_WIDTH: u16 = 12;
+const CHARACTER_HEIGHT: u16 = 23;
+const BASELINE_Y: u16 = 18;
+const UNDERLINE_Y: u16 = 20;
+const STRIKE_Y: u16 = 11;
+
+/// One character of the frame, and the pixel at its top left corner.
+struct Tile<'a> {
+    cell: &'a Cell,
+    x: u16,
+    y: u16,
+}
+
+impl<'a> Tile<'a> {
+    fn new(frame: &'a Buffer, position: Position) -> Self {
+        Self {
+            cell: &frame[position],
+            x: position.x * CHARACTER_WIDTH,
+            y: position.y * CHARACTER_HEIGHT,
+        }
+    }
+
+    fn has(&self, modifier: Modifier) -> bool {
+        self.cell.modifier.contains(modifier)
+    }
+
+    /// The foreground and the background colour, as a terminal shows them.
+    fn colours(&self) -> (Color, Color) {
+        if self.has(Modifier::REVERSED) {
+            (self.cell.bg, self.cell.fg)
+        } else {
+            (self.cell.fg, self.cell.bg)
+        }
+    }
+
+    fn background_mvg(&self) -> String {
+        let (_, colour) = self.colours();
+        self.rectangle_mvg(0, CHARACTER_HEIGHT, colour)
+    }
+
+    /// Block characters become rectangles, as in a terminal, so that they leave no seams.
+    fn foreground_mvg(&self) -> String {
+        let (colour, _) = self.colours();
+        let mut mvg = match self.cell.symbol().chars().next().unwrap_or(' ') {
+            ' ' => String::new(),
+            '▀' => self.rectangle_mvg(0, CHARACTER_HEIGHT / 2, colour),
+            block @ '▁'..='█' => {
+                let empty_eighths = '█' as u16 - block as u16;
+                let top = CHARACTER_HEIGHT * empty_eighths / 8;
+                self.rectangle_mvg(top, CHARACTER_HEIGHT, colour)
+            }
+            character => self.text_mvg(character, colour),
+        };
+        if self.has(Modifier::UNDERLINED) {
+            mvg += &self.rectangle_mvg(UNDERLINE_Y, UNDERLINE_Y + 1, colour);
+        }
+        if self.has(Modifier::CROSSED_OUT) {
+            mvg += &self.rectangle_mvg(STRIKE_Y, STRIKE_Y + 1, colour);
+        }
+        mvg
+    }
+
+    /// Fills the tile's rows of pixels from `start` up to, but not including, `end`.
+    fn rectangle_mvg(&self, start: u16, end: u16, colour: Color) -> String {
+        let left = self.x;
+        let right = self.x + CHARACTER_WIDTH - 1;
+        let top = self.y + start;
+        let bottom = self.y + end - 1;
+        let colour = to_hex(colour);
+        format!("fill '{colour}' rectangle {left},{top} {right},{bottom}\n")
+    }
+
+    fn text_mvg(&self, character: char, colour: Color) -> String {
+        let font = if self.has(Modifier::BOLD) {
+            "DejaVu-Sans-Mono-Bold"
+        } else {
+            "DejaVu-Sans-Mono"
+        };
+        let colour = to_hex(colour);
+        let x = self.x;
+        let y = self.y + BASELINE_Y;
+        let text = character.escape_debug();
+        format!("font '{font}' fill '{colour}' text {x},{y} '{text}'\n")
+    }
+}
+
+fn to_hex(colour: Color) -> String {
     let Color::Rgb(red, green, blue) = colour else {
         panic!("{colour} is not a true colour")
     };
     format!("#{red:02x}{green:02x}{blue:02x}")
 }
 
-/// A cell's background, and what is written on it. Blocks are rectangles, as in a terminal, so they leave no seams.
-fn shapes(cell: &Cell, x: u16, y: u16) -> (String, String) {
-    let has = |modifier: Modifier| cell.modifier.contains(modifier);
-    let (ink, ground) = if has(Modifier::REVERSED) {
-        (cell.bg, cell.fg)
-    } else {
-        (cell.fg, cell.bg)
-    };
-    let band = |top: u16, bottom: u16, colour: Color| {
-        format!(
-            "fill '{}' rectangle {x},{} {},{}\n",
-            hex(colour),
-            y + top,
-            x + WIDTH - 1,
-            y + bottom - 1
-        )
-    };
-    let mut writing = match cell.symbol().chars().next().unwrap_or(' ') {
-        ' ' => String::new(),
-        '▀' => band(0, HEIGHT / 2, ink),
-        block @ '▁'..='█' => band(HEIGHT * ('█' as u16 - block as u16) / 8, HEIGHT, ink),
-        other => {
-            let font = if has(Modifier::BOLD) {
-                "DejaVu-Sans-Mono-Bold"
-            } else {
-                "DejaVu-Sans-Mono"
-            };
-            format!(
-                "font '{font}' fill '{}' text {x},{} '{}'\n",
-                hex(ink),
-                y + 18,
-                other.escape_debug()
-            )
-        }
-    };
-    for (modifier, top) in [(Modifier::UNDERLINED, 20), (Modifier::CROSSED_OUT, 11)] {
-        writing.extend(has(modifier).then(|| band(top, top + 1, ink)));
+/// All backgrounds come first, so that none covers a character that reaches beyond its tile.
+fn frame_to_mvg(frame: &Buffer) -> String {
+    let mut backgrounds = String::new();
+    let mut foregrounds = String::new();
+    for position in frame.area.positions() {
+        let tile = Tile::new(frame, position);
+        backgrounds += &tile.background_mvg();
+        foregrounds += &tile.foreground_mvg();
     }
-    (band(0, HEIGHT, ground), writing)
-}
-
-/// In MVG, ImageMagick's own drawing language.
-fn drawn(frame: &Buffer) -> String {
-    let (grounds, writing): (String, String) = frame
-        .area
-        .positions()
-        .map(|at| shapes(&frame[at], at.x * WIDTH, at.y * HEIGHT))
-        .unzip();
-    let (width, height) = (frame.area.width * WIDTH, frame.area.height * HEIGHT);
-    format!("viewbox 0 0 {width} {height}\nfont-size 20\n{grounds}{writing}")
+    let width = frame.area.width * CHARACTER_WIDTH;
+    let height = frame.area.height * CHARACTER_HEIGHT;
+    format!("viewbox 0 0 {width} {height}\nfont-size {FONT_SIZE}\n{backgrounds}{foregrounds}")
 }
 
 impl Player {
-    /// Enters the solution's values in the first empty cells, and takes a while over each.
+    /// Enters the solution's values in the first `count` empty cells, and takes a while over each.
     fn fill_in(&mut self, count: usize) -> &mut Self {
-        let solution = self.app.session().only_solution().unwrap().clone();
-        for entry in solution
+        const SECONDS_PER_ENTRY: u32 = 11;
+        let solution = self.app.session().only_solution().unwrap();
+        let entries: Vec<Candidate> = solution
             .filled()
             .filter(|entry| self.game().grid().get(entry.cell).is_none())
             .take(count)
-            .collect::<Vec<_>>()
-        {
-            self.go_to(&solution.rules().name_of(entry.cell))
-                .press(&entry.value.to_string())
-                .let_pass(11);
+            .collect();
+        for entry in entries {
+            self.enter(entry).pass_seconds(SECONDS_PER_ENTRY);
         }
         self
     }
 
-    fn photograph(&mut self, file: &str) {
-        let (drawing, picture) = (
-            self.home.path().join("frame.mvg"),
-            Path::new(env!("CARGO_MANIFEST_DIR")).join(file),
-        );
-        std::fs::write(&drawing, drawn(&self.frame)).unwrap();
+    /// Renders the frame to `file`, which is a path in the repository.
+    fn save_picture(&self, file: &str) {
+        let mvg_file = self.home.path().join("frame.mvg");
+        std::fs::write(&mvg_file, frame_to_mvg(&self.frame)).unwrap();
         let status = Command::new("convert")
-            .arg(format!("mvg:{}", drawing.display()))
+            .arg(format!("mvg:{}", mvg_file.display()))
             .args(["-strip", "-depth", "8"])
-            .arg(picture)
+            .arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(file))
             .status();
         assert!(status.expect("the pictures need ImageMagick").success());
     }
@@ -108,27 +156,23 @@ impl Player {
 #[ignore = "rewrites the pictures, and needs ImageMagick"]
 fn take_the_pictures() {
     let percent = medium_puzzle("percent");
-    Player::on(percent.clone())
-        .fill_in(12)
-        .go_to("r5c4")
-        .photograph("assets/screenshot.png");
-    Player::on(percent.clone())
-        .press("H")
-        .sees("Look at")
-        .press("H")
-        .photograph("docs/gallery/hint.png");
+
+    let mut player = Player::with_puzzle(percent.clone());
+    player.fill_in(12).go_to("r5c4");
+    player.save_picture("assets/screenshot.png");
+
+    let mut player = Player::with_puzzle(percent.clone());
+    player.press("H").wait_for("Look at").press("H");
+    player.save_picture("docs/gallery/hint.png");
+
     for name in ["killer", "jigsaw", "thermo"] {
-        let mut player = Player::on(generated(name, Difficulty::Medium));
-        player
-            .resize(104, 32)
-            .fill_in(8)
-            .go_to("r5c5")
-            .photograph(&format!("docs/gallery/{name}.png"));
+        let mut player = Player::with_puzzle(generated_puzzle(name, Difficulty::Medium));
+        player.resize(104, 32).fill_in(8).go_to("r5c5");
+        player.save_picture(&format!("docs/gallery/{name}.png"));
     }
-    let mut player = Player::set_up(percent, "theme = 'light'");
-    player
-        .resize(120, 42)
-        .fill_in(12)
-        .press("a Tab b 1 Tab b 2 Tab")
-        .photograph("docs/gallery/light.png");
+
+    let mut player = Player::with_puzzle_and_settings(percent, "theme = 'light'");
+    player.resize(120, 42).fill_in(12);
+    player.press("a Tab b 1 Tab b 2 Tab");
+    player.save_picture("docs/gallery/light.png");
 }
