@@ -6,75 +6,68 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempPath;
 
-use crate::leftovers::{Leftover, Listed};
+use crate::cleanup::{Registration, Temporary};
 
-const DRAFT: &str = ".draft-";
+const DRAFT_PREFIX: &str = ".draft-";
 
-/// Dropping it without [`AtomicFile::commit`] leaves the old file as it was.
+/// Writes to a draft, which [`AtomicFile::commit`] renames over the file. Dropping it without a
+/// commit leaves the old file as it was.
 pub(crate) struct AtomicFile {
     file: BufWriter<File>,
-    /// The draft and the file that it replaces. A device or a pipe is written directly.
-    renaming: Option<(TempPath, PathBuf, Listed)>,
+    /// This is `None` for a device or a pipe, which is written directly.
+    draft: Option<Draft>,
+}
+
+struct Draft {
+    path: TempPath,
+    /// The file that the draft will replace.
+    target: PathBuf,
+    /// Has the draft removed if a signal ends the program.
+    _registration: Registration,
 }
 
 impl AtomicFile {
     pub(crate) fn create(path: &Path) -> io::Result<Self> {
-        let target = match followed(path)? {
+        let target = match follow_links(path)? {
             Target::Path(target) => target,
-            Target::Stream(file) => {
-                return Ok(Self {
-                    file: BufWriter::new(file),
-                    renaming: None,
-                });
-            }
+            Target::Stream(file) => return Ok(Self::direct(file)),
         };
         let existing = fs::metadata(path).ok();
-        if existing
-            .as_ref()
-            .is_some_and(|existing| !existing.is_file() || existing.permissions().readonly())
+        if let Some(existing) = &existing
+            && (!existing.is_file() || existing.permissions().readonly())
         {
-            // This also gives the system's own refusal for a folder or a read-only file.
+            // Opening also gives the system's own refusal for a folder or a read-only file.
             let file = File::options().write(true).open(path)?;
             if !file.metadata()?.is_file() {
-                return Ok(Self {
-                    file: BufWriter::new(file),
-                    renaming: None,
-                });
+                return Ok(Self::direct(file));
             }
         }
-        let folder = target.parent().unwrap_or(&target);
-        let make = || {
-            let draft = tempfile::Builder::new()
-                .prefix(DRAFT)
-                .make_in(folder, |draft| File::create_new(draft))?;
-            let leftover = Leftover::File(draft.path().to_owned());
-            Ok((draft.into_parts(), leftover))
-        };
-        let ((file, draft), listed) =
-            Listed::make(make).map_err(|error: io::Error| match error.kind() {
-                // The system's own words would name the draft, which the user has never heard of.
-                io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
-                kind => kind.into(),
-            })?;
-        // The lock tells a draft that is being written from one that a kill has left.
-        let _ = file.lock();
+        let (file, draft) = Draft::create(target)?;
         if let Some(existing) = existing {
             file.set_permissions(existing.permissions())?;
         }
         Ok(Self {
             file: BufWriter::new(file),
-            renaming: Some((draft, target, listed)),
+            draft: Some(draft),
         })
+    }
+
+    fn direct(file: File) -> Self {
+        Self {
+            file: BufWriter::new(file),
+            draft: None,
+        }
     }
 
     pub(crate) fn commit(mut self) -> io::Result<()> {
         self.file.flush()?;
-        let Some((draft, target, _listed)) = self.renaming else {
+        let Some(draft) = self.draft else {
             return Ok(());
         };
-        // Without this a power cut could leave the new name on an empty file.
+        // Without the sync, a power cut could leave the new name on an empty file.
         self.file.get_ref().sync_data()?;
-        Ok(draft.persist(target)?)
+        draft.path.persist(draft.target)?;
+        Ok(())
     }
 
     pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
@@ -84,24 +77,61 @@ impl AtomicFile {
     }
 }
 
+impl Draft {
+    /// Creates an empty draft beside `target`.
+    fn create(target: PathBuf) -> io::Result<(File, Self)> {
+        let folder = target.parent().unwrap_or(&target);
+        let created = Registration::create(|| {
+            let draft = tempfile::Builder::new()
+                .prefix(DRAFT_PREFIX)
+                .make_in(folder, |path| File::create_new(path))?;
+            let temporary = Temporary::File(draft.path().to_owned());
+            Ok((draft, temporary))
+        });
+        let (draft, registration) = created.map_err(without_draft_name)?;
+        let (file, path) = draft.into_parts();
+        // The lock tells a draft that is being written from one that a killed program has left.
+        let _ = file.lock();
+        Ok((
+            file,
+            Self {
+                path,
+                target,
+                _registration: registration,
+            },
+        ))
+    }
+}
+
+/// The system's own message would name the draft, which the user has never heard of.
+fn without_draft_name(error: io::Error) -> io::Error {
+    match error.kind() {
+        io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
+        kind => kind.into(),
+    }
+}
+
 /// Removes `path` if it is a draft that nobody is writing.
 pub(crate) fn remove_if_abandoned_draft(path: &Path) {
-    let is_draft = path
-        .file_name()
-        .is_some_and(|name| name.as_encoded_bytes().starts_with(DRAFT.as_bytes()));
-    if is_draft && path.is_file() && File::open(path).is_ok_and(|file| file.try_lock().is_ok()) {
+    let name = path.file_name().unwrap_or_default().as_encoded_bytes();
+    if !name.starts_with(DRAFT_PREFIX.as_bytes()) || !path.is_file() {
+        return;
+    }
+    let is_unlocked = File::open(path).is_ok_and(|file| file.try_lock().is_ok());
+    if is_unlocked {
         let _ = fs::remove_file(path);
     }
 }
 
 enum Target {
     Path(PathBuf),
-    /// Something that the caller has opened already, such as `/dev/stdout`. Replacing it would cut the caller off.
+    /// A stream that the calling program has opened, such as `/dev/stdout`. Replacing its file
+    /// would cut that program off.
     Stream(File),
 }
 
-/// Where a chain of links ends, even if nothing is there yet. Writing there keeps the links.
-fn followed(path: &Path) -> io::Result<Target> {
+/// Where a chain of symbolic links ends, even if nothing is there yet. Writing there keeps the links.
+fn follow_links(path: &Path) -> io::Result<Target> {
     const MOST_LINKS: usize = 40;
     let mut path = std::path::absolute(path)?;
     for _ in 0..MOST_LINKS {
@@ -109,8 +139,8 @@ fn followed(path: &Path) -> io::Result<Target> {
             .parent()
             .and_then(|folder| fs::canonicalize(folder).ok())
             .unwrap_or_default();
-        if folder == Path::new("/dev/fd") || folder.starts_with("/proc") && folder.ends_with("fd") {
-            return stream(&path).map(Target::Stream);
+        if lists_descriptors(&folder) {
+            return open_descriptor(&path).map(Target::Stream);
         }
         match fs::read_link(&path) {
             Ok(next) => path = folder.join(next),
@@ -120,8 +150,13 @@ fn followed(path: &Path) -> io::Result<Target> {
     Err(io::Error::other("its links go round in a circle"))
 }
 
-/// A copy of a standard stream shares its position, where opening it again would not.
-fn stream(descriptor: &Path) -> io::Result<File> {
+/// Whether the entries of `folder` are a process's open file descriptors.
+fn lists_descriptors(folder: &Path) -> bool {
+    folder == Path::new("/dev/fd") || (folder.starts_with("/proc") && folder.ends_with("fd"))
+}
+
+/// A standard stream is duplicated, since opening it again would lose its position in the file.
+fn open_descriptor(descriptor: &Path) -> io::Result<File> {
     #[cfg(unix)]
     use std::os::fd::AsFd;
     match descriptor.file_name().and_then(|name| name.to_str()) {
@@ -154,7 +189,8 @@ mod tests {
         let link = folder.path().join("link");
         std::os::unix::fs::symlink("real", &link).unwrap();
         AtomicFile::replace(&link, b"new").unwrap();
-        assert!(link.is_symlink() && fs::read(folder.path().join("real")).unwrap() == b"new");
+        assert!(link.is_symlink());
+        assert_eq!(fs::read(folder.path().join("real")).unwrap(), b"new");
     }
 
     #[test]

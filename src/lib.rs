@@ -15,13 +15,13 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Rules are data: a puzzle's rules come to houses, relations between two cells, sums and masks, and the solvers and
-//! techniques read only those. Each module uses only those above it:
+//! Rules are data: each rule of a puzzle is compiled to houses and to a few kinds of constraint, and
+//! the solvers and techniques read only those. Each module uses only the modules above it:
 //!
 //! | module | its job |
 //! | --- | --- |
 //! | `text`, `lines`, `limit`, `random` | Sentences, text input, time-outs, seeds. |
-//! | `leftovers`, `atomic_file` | Cleaning up after a signal; safe writing. |
+//! | `cleanup`, `atomic_file` | Cleaning up after a signal; safe writing. |
 //! | `puzzle` | The vocabulary and the rule engine: cell, value, grid, position, rules, clash. |
 //! | `sat` | Formulas, DIMACS, the encodings, varisat, DPLL, outside solvers. |
 //! | `search` | The native solvers. |
@@ -35,11 +35,11 @@
 //! | `cli` | One file a command. |
 
 mod atomic_file;
+mod cleanup;
 mod cli;
 mod format;
 mod game;
 mod generate;
-mod leftovers;
 mod limit;
 mod lines;
 mod logic;
@@ -59,6 +59,6 @@ pub use generate::{GenerateError, Generated, Request, Symmetry, generate};
 pub use limit::{Limit, Stopped};
 pub use lines::ReadError;
 pub use logic::{Difficulty, Explanation, Rating, Step, explain};
-pub use puzzle::{Cell, Grid, GridError, RuleSet, Rules, RulesError, Value};
+pub use puzzle::{Cell, Coordinates, Grid, GridError, OwnRule, RuleSet, Rules, RulesError, Value};
 pub use solve::{Engine, Verdict, check, solve};
 pub use tui::screenshot;

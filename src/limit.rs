@@ -25,7 +25,7 @@ pub struct Limit {
     deadline: Option<Instant>,
     cancelled: Arc<AtomicBool>,
     budget: Option<Budget>,
-    /// Where the current stage of some budgeted work ends.
+    /// The amount of spent work at which the current [`Meter::stage`] has to stop.
     stage_end: Option<Work>,
     has_one_core: bool,
 }
@@ -38,7 +38,7 @@ impl Limit {
 
     /// A deadline this long from now.
     pub fn after(timeout: Duration) -> Self {
-        Self::none().within(Some(timeout))
+        Self::none().with_timeout(Some(timeout))
     }
 
     /// Stops all work that holds a clone of this limit.
@@ -46,15 +46,15 @@ impl Limit {
         self.cancelled.store(true, Ordering::Relaxed);
     }
 
-    /// The same cancel flag, with a deadline that starts now.
-    pub(crate) fn within(&self, timeout: Option<Duration>) -> Self {
+    /// This limit with a new deadline, counted from now. The cancel flag stays shared.
+    pub(crate) fn with_timeout(&self, timeout: Option<Duration>) -> Self {
         Self {
             deadline: timeout.and_then(|timeout| Instant::now().checked_add(timeout)),
             ..self.clone()
         }
     }
 
-    /// The same limit, under which each [`Meter`] may spend no more than the budget.
+    /// This limit with a budget, which each of its [`Meter`]s may spend in full.
     pub(crate) fn with_budget(&self, budget: impl Into<Budget>) -> Self {
         Self {
             budget: Some(budget.into()),
@@ -62,10 +62,10 @@ impl Limit {
         }
     }
 
-    /// The same limit, under which no solver starts a second thread if `has_one_core`.
-    pub(crate) fn on_one_core(self, has_one_core: bool) -> Self {
+    /// This limit for a run with one core, in which no solver starts a second thread.
+    pub(crate) fn on_one_core(self) -> Self {
         Self {
-            has_one_core,
+            has_one_core: true,
             ..self
         }
     }
@@ -74,17 +74,32 @@ impl Limit {
         self.has_one_core
     }
 
+    /// Fails if the work was cancelled or the deadline has passed.
     pub(crate) fn check(&self) -> Result<(), Stopped> {
         if self.cancelled.load(Ordering::Relaxed) {
-            Err(Stopped::Cancelled)
-        } else if self
+            return Err(Stopped::Cancelled);
+        }
+        if self
             .deadline
             .is_some_and(|deadline| Instant::now() >= deadline)
         {
-            Err(Stopped::TimedOut)
-        } else {
-            Ok(())
+            return Err(Stopped::TimedOut);
         }
+        Ok(())
+    }
+
+    /// Like [`Self::check`], and also fails if `spent` is over the budget.
+    pub(crate) fn check_spent(&self, spent: Work) -> Result<(), Stopped> {
+        self.check()?;
+        let is_over_budget = self
+            .budget
+            .as_ref()
+            .is_some_and(|budget| spent > budget.ceiling());
+        let is_past_stage = self.stage_end.is_some_and(|end| spent > end);
+        if is_over_budget || is_past_stage {
+            return Err(Stopped::OverBudget);
+        }
+        Ok(())
     }
 
     pub(crate) fn meter(&self) -> Meter<'_> {
@@ -94,24 +109,10 @@ impl Limit {
             next_check: Meter::CHECK_EVERY,
         }
     }
-
-    /// Whether work that has cost `spent` so far may go on.
-    pub(crate) fn allows(&self, spent: Work) -> Result<(), Stopped> {
-        self.check()?;
-        let ceilings = self
-            .budget
-            .iter()
-            .map(|budget| budget.0.load(Ordering::Relaxed))
-            .chain(self.stage_end);
-        if ceilings.min().is_some_and(|ceiling| spent > ceiling) {
-            Err(Stopped::OverBudget)
-        } else {
-            Ok(())
-        }
-    }
 }
 
-/// Counted effort. Each solver scales its count to roughly a nanosecond, but the count never depends on the clock.
+/// A count of effort. One unit takes roughly a nanosecond, but the count never depends on the clock,
+/// so a budget gives the same result on every machine.
 pub(crate) type Work = u64;
 
 /// About a millisecond of [`Work`].
@@ -122,6 +123,10 @@ pub(crate) const MILLISECOND: Work = 1_000_000;
 pub(crate) struct Budget(Arc<AtomicU64>);
 
 impl Budget {
+    fn ceiling(&self) -> Work {
+        self.0.load(Ordering::Relaxed)
+    }
+
     pub(crate) fn lower_to(&self, work: Work) {
         self.0.fetch_min(work, Ordering::Relaxed);
     }
@@ -150,28 +155,28 @@ impl Meter<'_> {
             return Ok(());
         }
         self.next_check = self.spent + Self::CHECK_EVERY;
-        self.limit.allows(self.spent)
+        self.limit.check_spent(self.spent)
     }
 
-    /// Gives `stage` at most so much of this meter's work. `None` if that was not enough.
+    /// Runs `stage`, which may spend at most `allowance` of this meter's work. The result is `None`
+    /// if that was not enough.
     pub(crate) fn stage<T>(
         &mut self,
-        work: Work,
+        allowance: Work,
         stage: impl FnOnce(&mut Meter) -> Result<T, Stopped>,
     ) -> Result<Option<T>, Stopped> {
-        let limit = Limit {
-            stage_end: Some(self.spent + work),
+        let stage_limit = Limit {
+            stage_end: Some(self.spent + allowance),
             ..self.limit.clone()
         };
-        let mut meter = Meter {
-            limit: &limit,
+        let mut stage_meter = Meter {
+            limit: &stage_limit,
             ..*self
         };
-        let result = stage(&mut meter);
-        self.spent = meter.spent;
-        self.limit
-            .allows(self.spent)
-            .and(unless_over_budget(result))
+        let result = stage(&mut stage_meter);
+        self.spent = stage_meter.spent;
+        self.limit.check_spent(self.spent)?;
+        unless_over_budget(result)
     }
 
     pub(crate) fn spent(&self) -> Work {
@@ -200,7 +205,7 @@ mod tests {
     fn a_clone_cancels_the_original() {
         let limit = Limit::none();
         assert_eq!(limit.check(), Ok(()));
-        limit.within(Some(Duration::from_secs(60))).cancel();
+        limit.with_timeout(Some(Duration::from_secs(60))).cancel();
         assert_eq!(limit.check(), Err(Stopped::Cancelled));
     }
 

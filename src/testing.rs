@@ -9,8 +9,8 @@ use rand::RngExt;
 use crate::game::{Move, Paint};
 use crate::generate::some_solution;
 use crate::limit::Limit;
-use crate::puzzle::{Candidate, Cell, Grid, Rules, Value};
-use crate::random;
+use crate::puzzle::{Candidate, Cell, Grid, RuleSet, Rules, Value};
+use crate::random::{self, Random};
 use crate::solve::{Engine, solve};
 
 /// An easy puzzle with one solution.
@@ -21,7 +21,7 @@ pub(crate) fn rules(name: &str, size: usize) -> Rules {
     Rules::new(name.parse().unwrap(), size).unwrap()
 }
 
-/// From `r4c4=5`.
+/// Reads a candidate such as `r4c4=5`.
 pub(crate) fn candidate(rules: Rules, text: &str) -> Candidate {
     let (cell, value) = text.split_once('=').unwrap();
     rules
@@ -30,7 +30,7 @@ pub(crate) fn candidate(rules: Rules, text: &str) -> Candidate {
         .with(Value::new(value.parse().unwrap()).unwrap())
 }
 
-/// From `r1c1=2 r5c5=2`.
+/// A grid with clues such as `r1c1=2 r5c5=2`.
 pub(crate) fn grid_with(rules: Rules, clues: &str) -> Grid {
     Grid::empty(rules).with_clues(clues.split_whitespace().map(|clue| candidate(rules, clue)))
 }
@@ -41,6 +41,7 @@ pub(crate) fn solution_of(puzzle: &Grid) -> Grid {
         .unwrap()
 }
 
+/// Has a property test run the same cases each time.
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
@@ -52,75 +53,82 @@ pub(crate) fn seeded(cases: u32) -> ProptestConfig {
 
 /// A full grid of any rule set, at a size that every engine can handle.
 pub(crate) fn any_solution() -> impl Strategy<Value = Grid> {
-    let nine = crate::puzzle::RuleSet::all().map(|set| Rules::nearest(set, 9));
-    let small = [
+    let mut choices: Vec<Rules> = RuleSet::all().map(|set| Rules::nearest(set, 9)).collect();
+    choices.extend([
         rules("classic", 4),
         rules("classic", 6),
         rules("x", 6),
         rules("pair", 4),
         rules("non-consecutive", 6),
-    ];
-    (
-        prop::sample::select(nine.chain(small).collect::<Vec<Rules>>()),
-        any::<u64>(),
-    )
+    ]);
+    (prop::sample::select(choices), any::<u64>())
         .prop_map(|(rules, seed)| some_solution(rules, seed).unwrap())
 }
 
-/// Some percentage of the cells of a full grid, so it has a solution, and perhaps many.
+/// Some percentage of the cells of a full grid. It has a solution, and perhaps many.
 pub(crate) fn any_puzzle(percent_of_cells: Range<u32>) -> impl Strategy<Value = Grid> {
     (any_solution(), percent_of_cells, any::<u64>()).prop_map(|(solution, percent, seed)| {
-        let mut random = random::stream(seed, 0);
-        solution.with_clues(
-            solution
-                .filled()
-                .filter(|_| random.random_ratio(percent, 100)),
-        )
+        keep_some_cells(&solution, percent, &mut random::stream(seed, 0))
     })
+}
+
+/// Keeps each filled cell with a chance of `percent` in 100.
+pub(crate) fn keep_some_cells(grid: &Grid, percent: u32, random: &mut Random) -> Grid {
+    let mut kept = grid.without_clues();
+    for clue in grid.filled() {
+        if random.random_ratio(percent, 100) {
+            kept.place(clue);
+        }
+    }
+    kept
 }
 
 /// A puzzle, and moves of every kind, whether or not they can be made.
 pub(crate) fn any_moves() -> impl Strategy<Value = (Grid, Vec<Move>)> {
-    (
-        any_puzzle(30..60),
-        prop::collection::vec((0..20u8, any::<usize>(), any::<usize>()), 0..60),
-    )
-        .prop_map(|(puzzle, picks)| {
-            let rules = puzzle.rules();
-            let action = |(kind, cell, value): (u8, usize, usize)| {
-                let at = Cell::from_index(cell % rules.cell_count())
-                    .with(Value::from_index(value % rules.size()));
-                match kind {
-                    0 => Move::Restart,
-                    1 => Move::Reveal(solution_of(&puzzle)),
-                    2 => Move::FillMarks,
-                    3 => Move::Hint {
-                        place: None,
-                        eliminate: vec![at],
-                    },
-                    4 => Move::Hint {
-                        place: Some(at),
-                        eliminate: Vec::new(),
-                    },
-                    5 => Move::Strike(at),
-                    6 | 7 => Move::Clear(at.cell),
-                    8 | 9 => Move::Mark(at),
-                    10 => Move::Bookmark,
-                    11 => Move::BackToBookmark,
-                    12 => Move::PaintCell(at.cell, Paint::new(value % 5)),
-                    13 => Move::PaintMark(at, Paint::new(value % 5)),
-                    14 => Move::Several(
-                        rules
-                            .cells()
-                            .take(cell % 7)
-                            .map(|cell| Move::Mark(cell.with(at.value)))
-                            .collect(),
-                    ),
-                    15 => Move::Restore(at),
-                    _ => Move::Enter(at),
-                }
-            };
-            let moves: Vec<Move> = picks.into_iter().map(action).collect();
-            (puzzle, moves)
-        })
+    let pick = (0..MOVE_KINDS, any::<usize>(), any::<usize>());
+    (any_puzzle(30..60), prop::collection::vec(pick, 0..60)).prop_map(|(puzzle, picks)| {
+        let moves: Vec<Move> = picks
+            .into_iter()
+            .map(|(kind, cell, value)| pick_move(&puzzle, kind, cell, value))
+            .collect();
+        (puzzle, moves)
+    })
+}
+
+/// The common moves have several of the numbers below this one.
+const MOVE_KINDS: u8 = 20;
+
+/// The move that three random numbers stand for.
+fn pick_move(puzzle: &Grid, kind: u8, cell_pick: usize, value_pick: usize) -> Move {
+    let rules = puzzle.rules();
+    let cell = Cell::from_index(cell_pick % rules.cell_count());
+    let value = Value::from_index(value_pick % rules.size());
+    let at = cell.with(value);
+    let paint = Paint::new(value_pick % 5);
+    match kind {
+        0 => Move::Restart,
+        1 => Move::Reveal(solution_of(puzzle)),
+        2 => Move::FillMarks,
+        3 => Move::Hint {
+            place: None,
+            eliminate: vec![at],
+        },
+        4 => Move::Hint {
+            place: Some(at),
+            eliminate: Vec::new(),
+        },
+        5 => Move::Strike(at),
+        6 | 7 => Move::Clear(cell),
+        8 | 9 => Move::Mark(at),
+        10 => Move::Bookmark,
+        11 => Move::BackToBookmark,
+        12 => Move::PaintCell(cell, paint),
+        13 => Move::PaintMark(at, paint),
+        14 => {
+            let cells = rules.cells().take(cell_pick % 7);
+            Move::Several(cells.map(|cell| Move::Mark(cell.with(value))).collect())
+        }
+        15 => Move::Restore(at),
+        _ => Move::Enter(at),
+    }
 }

@@ -3,93 +3,97 @@
 use std::fmt::Display;
 use std::time::Duration;
 
-/// `a`, `a and b`, `a, b and c`.
+/// Lists items as `a`, `a and b`, or `a, b and c`.
 pub(crate) fn and_list<T: Display>(items: impl IntoIterator<Item = T>) -> String {
-    joined(items, "and")
+    join_with(&to_strings(items), "and")
 }
 
-/// `a`, `a or b`, `a, b or c`.
+/// Lists items as `a`, `a or b`, or `a, b or c`.
 pub(crate) fn or_list<T: Display>(items: impl IntoIterator<Item = T>) -> String {
-    joined(items, "or")
+    join_with(&to_strings(items), "or")
 }
 
-fn joined<T: Display>(items: impl IntoIterator<Item = T>, word: &str) -> String {
+fn to_strings<T: Display>(items: impl IntoIterator<Item = T>) -> Vec<String> {
     let mut texts: Vec<String> = Vec::new();
     for item in items {
         texts.push(item.to_string());
     }
-    joined_texts(&texts, word)
+    texts
 }
 
-fn joined_texts(items: &[String], word: &str) -> String {
-    match items.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} {word} {last}", rest.join(", ")),
-        _ => items.concat(),
+fn join_with(items: &[String], conjunction: &str) -> String {
+    match items {
+        [] => String::new(),
+        [only] => only.clone(),
+        [rest @ .., last] => format!("{} {conjunction} {last}", rest.join(", ")),
     }
 }
 
-/// `1 clue`, `2 clues`.
+/// A count and its noun: `1 clue`, `2 clues`.
 pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+    match count {
+        1 => format!("1 {noun}"),
+        _ => format!("{count} {noun}s"),
+    }
 }
 
 pub(crate) fn capitalised(text: &str) -> String {
     let mut chars = text.chars();
-    chars
-        .next()
-        .map(|first| first.to_uppercase().chain(chars).collect())
-        .unwrap_or_default()
-}
-
-/// Text from outside, with everything that a terminal would obey rather than show replaced.
-pub(crate) fn printable(text: &str) -> String {
-    let reorders = |c: char| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    text.chars()
-        .map(|c| {
-            if c.is_control() || reorders(c) {
-                '?'
-            } else {
-                c
-            }
-        })
-        .collect()
-}
-
-/// The start of some text from outside, quoted for a message.
-pub(crate) fn excerpt(text: &str) -> String {
-    const LONGEST: usize = 32;
-    let start: String = text.chars().take(LONGEST).collect();
-    format!(
-        "'{}{}'",
-        printable(&start),
-        if start.len() < text.len() { "..." } else { "" }
-    )
-}
-
-/// `4:07`, or `1:04:07` from an hour on.
-pub(crate) fn clock(time: Duration) -> String {
-    let seconds = time.as_secs();
-    match seconds / 3600 {
-        0 => format!("{}:{:02}", seconds / 60, seconds % 60),
-        hours => format!("{hours}:{:02}:{:02}", seconds / 60 % 60, seconds % 60),
+    match chars.next() {
+        Some(first) => first.to_uppercase().chain(chars).collect(),
+        None => String::new(),
     }
 }
 
-/// A bar for each time, as `height` lines from the top down. The longest fills them.
-pub(crate) fn bars(times: &[Duration], height: usize) -> Vec<String> {
-    const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+/// Makes a user's text safe to show: each character that a terminal would obey becomes `?`.
+pub(crate) fn printable(text: &str) -> String {
+    text.replace(|c: char| c.is_control() || changes_direction(c), "?")
+}
+
+/// Whether a character changes the direction in which the text after it runs.
+fn changes_direction(c: char) -> bool {
+    matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// The start of a user's text, quoted for a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    const MOST_CHARS: usize = 32;
+    let start: String = text.chars().take(MOST_CHARS).collect();
+    let ellipsis = if start.len() < text.len() { "..." } else { "" };
+    format!("'{}{ellipsis}'", printable(&start))
+}
+
+/// A time as `4:07`, or as `1:04:07` from an hour on.
+pub(crate) fn clock(time: Duration) -> String {
+    let hours = time.as_secs() / 3600;
+    let minutes = time.as_secs() / 60 % 60;
+    let seconds = time.as_secs() % 60;
+    if hours == 0 {
+        format!("{minutes}:{seconds:02}")
+    } else {
+        format!("{hours}:{minutes:02}:{seconds:02}")
+    }
+}
+
+/// A bar chart of `times`, as `height` lines from the top down. The longest time fills them all.
+pub(crate) fn bar_chart(times: &[Duration], height: usize) -> Vec<String> {
+    /// A character can be filled from below in eighths.
+    const BLOCKS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+    const EIGHTHS_PER_LINE: usize = 8;
+
     let longest = times.iter().max().map_or(1, Duration::as_millis).max(1);
-    let eighths =
-        |time: &Duration| ((time.as_millis() * 8 * height as u128 / longest) as usize).max(1);
-    (0..height)
-        .rev()
-        .map(|line| {
-            times
-                .iter()
-                .map(|time| EIGHTHS[eighths(time).saturating_sub(8 * line).min(8)])
-                .collect()
-        })
-        .collect()
+    let full_height = (height * EIGHTHS_PER_LINE) as u128;
+    let mut lines: Vec<String> = vec![String::new(); height];
+    for time in times {
+        // Even the shortest time gets a bar that can be seen.
+        let mut eighths_left = (time.as_millis() * full_height / longest).max(1) as usize;
+        for line in lines.iter_mut().rev() {
+            let eighths = eighths_left.min(EIGHTHS_PER_LINE);
+            line.push(BLOCKS[eighths]);
+            eighths_left -= eighths;
+        }
+    }
+    lines
 }
 
 pub(crate) fn milliseconds(time: Duration) -> f64 {

@@ -176,7 +176,7 @@ impl Model {
 
     /// Checks only the rows and columns. Helper variables hide the size, so each size is tried, the largest first.
     fn decode_as_latin_square(&self, named_size: Option<usize>) -> Option<Guess> {
-        let custom = RuleSet::CLASSIC.with(Some(Variant::Custom))?;
+        let custom = RuleSet::CLASSIC.with_variant(Some(Variant::Custom))?;
         for &size in custom.sizes().iter().rev() {
             if named_size.is_some_and(|named| named != size) {
                 continue;
@@ -218,6 +218,6 @@ impl Model {
 
 /// Regions replace the boxes, so a grid with the region rule and no region has only its rows and columns.
 fn empty_latin_square(rules: Rules) -> Result<Grid, String> {
-    let no_regions = vec![Feature::switch(&rule::REGION)];
-    Grid::empty(rules).under(rules, no_regions, About::default())
+    let no_regions = vec![Feature::global(&rule::REGION)];
+    Grid::empty(rules).with_rules(rules, no_regions, About::default())
 }

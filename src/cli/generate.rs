@@ -116,7 +116,7 @@ struct Generator<'a> {
 impl Generator<'_> {
     fn generate(&self, index: u64) -> Outcome {
         let timeout = self.args.work.timeout.unwrap_or(DEFAULT_TIMEOUT);
-        let limit = self.limit.within(Some(timeout));
+        let limit = self.limit.with_timeout(Some(timeout));
         let progress: Arc<Progress> = Arc::default();
         *self.lock_latest_search() = Arc::clone(&progress);
 

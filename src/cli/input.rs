@@ -76,7 +76,7 @@ impl Input {
         if let Some(warning) = reading.position.puzzle.rulebook().about().warning() {
             print_message(&warning);
         }
-        Ok(reading.position.bound().puzzle)
+        Ok(reading.position.with_given_marks_as_rules().puzzle)
     }
 }
 

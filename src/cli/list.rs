@@ -179,13 +179,13 @@ impl<Answer: Fn(&ListItem, &Limit) -> Outcome> Answerer<'_, Answer> {
         let item = ListItem {
             are_rules_assumed: reading.are_rules_assumed,
             position: match self.subject {
-                Subject::Givens => reading.position.bound(),
+                Subject::Givens => reading.position.with_given_marks_as_rules(),
                 Subject::Position => reading.into_position(),
             },
         };
 
         let mut outcome = match self.timeout {
-            Some(timeout) => (self.answer)(&item, &self.limit.within(Some(timeout))),
+            Some(timeout) => (self.answer)(&item, &self.limit.with_timeout(Some(timeout))),
             None => (self.answer)(&item, &self.limit),
         };
         if let Some(note) = note {

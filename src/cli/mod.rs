@@ -145,7 +145,7 @@ fn allow_negative_numbers(command: clap::Command) -> clap::Command {
 fn dispatch(cli: Cli) -> Result<Status, Failure> {
     // The game watches for signals itself.
     if !matches!(cli.command, None | Some(Command::Play(_))) {
-        crate::leftovers::remove_on_signals();
+        crate::cleanup::remove_on_signals();
     }
     match cli.command {
         None => play::run(None, &cli.play),

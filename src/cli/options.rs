@@ -79,7 +79,11 @@ pub(super) struct WorkArgs {
 impl WorkArgs {
     /// The limit for the whole command. It has no deadline, because each puzzle gets its own.
     pub(super) fn limit(self) -> Limit {
-        Limit::none().on_one_core(self.threads() == 1)
+        if self.threads() == 1 {
+            Limit::none().on_one_core()
+        } else {
+            Limit::none()
+        }
     }
 
     /// Sizes the pool that clue exchange works on. Without `--jobs`, the pool gets all cores when it is first needed.

@@ -46,7 +46,7 @@ fn simple_names() -> impl Iterator<Item = PossibleValue> {
 
 /// The summary of `set` without its first sentence, which is the same for all and is in the option's own help.
 fn help_for(set: RuleSet) -> String {
-    let summary = set.summary("N", false);
+    let summary = set.summary("N");
     if let Some((_first_sentence, rest)) = summary.split_once(". ") {
         rest.to_owned()
     } else if set.variant() == Some(Variant::Jigsaw) {
@@ -62,7 +62,7 @@ fn parse_rule_set(name: &str) -> Result<RuleSet, String> {
 
 fn describe_valid_mixes() -> String {
     let bases = or_list(
-        RuleSet::plain()
+        RuleSet::bases()
             .filter(|&set| can_be_mixed(set))
             .map(RuleSet::name),
     );
@@ -72,5 +72,5 @@ fn describe_valid_mixes() -> String {
 
 /// Classic is left out, because a variant on a classic grid goes by the variant's name alone.
 fn can_be_mixed(set: RuleSet) -> bool {
-    set != RuleSet::CLASSIC && set.with(Some(Variant::Killer)).is_some()
+    set != RuleSet::CLASSIC && set.with_variant(Some(Variant::Killer)).is_some()
 }

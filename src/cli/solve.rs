@@ -71,7 +71,7 @@ fn stream_all_solutions(item: &ListItem, args: &Args, format: Format, limit: &Li
     let timeout = args.list.work.timeout;
     Outcome::stream(Box::new(move |emit| {
         // The time-out starts again, so that the wait for earlier puzzles does not count.
-        emit_solutions(&item, most, format, &limit.within(timeout), emit)
+        emit_solutions(&item, most, format, &limit.with_timeout(timeout), emit)
     }))
 }
 

@@ -9,7 +9,7 @@ use super::status::{Failure, Status, print_message};
 use crate::format::Record;
 use crate::generate::today;
 use crate::store::{Finished, Group, Statistics, Store};
-use crate::text::bars;
+use crate::text::bar_chart;
 
 const BEST_TIMES_SHOWN: usize = 3;
 const RECENT_TIMES_SHOWN: usize = 40;
@@ -79,6 +79,6 @@ fn write_times(out: &mut impl Write, group: &Group) -> io::Result<()> {
     for (index, game) in group.wins.iter().take(BEST_TIMES_SHOWN).enumerate() {
         writeln!(out, "  {}. {}  {}", index + 1, game.day(), game.result())?;
     }
-    let chart = bars(&group.recent_times(RECENT_TIMES_SHOWN), CHART_HEIGHT).concat();
+    let chart = bar_chart(&group.recent_times(RECENT_TIMES_SHOWN), CHART_HEIGHT).concat();
     writeln!(out, "  recent times: {chart}")
 }

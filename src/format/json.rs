@@ -39,7 +39,7 @@ impl Record {
         let entries = puzzle.with_clues(position.entries());
         let mut candidates: Vec<Vec<usize>> = Vec::new();
         for &cell in puzzle.rules().slots() {
-            candidates.push(position.noted(cell).iter().map(Value::number).collect());
+            candidates.push(position.marks(cell).iter().map(Value::number).collect());
         }
         record
             .with("entries", entries.to_numbers())

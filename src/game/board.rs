@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::moves::{Move, Paint};
-use crate::logic::Candidates;
+use crate::logic::{Candidates, Uniqueness};
 use crate::puzzle::{Candidate, Cell, Grid, Value, ValueSet};
 
 /// Where the pencil marks come from.
@@ -127,8 +127,7 @@ impl Board {
 
     /// The possible values of all cells, in the form that the techniques read.
     pub(crate) fn candidates(&self) -> Candidates<'_> {
-        let is_known_to_be_unique = false;
-        let mut candidates = Candidates::new(&self.grid, is_known_to_be_unique);
+        let mut candidates = Candidates::new(&self.grid, Uniqueness::Unknown);
         for candidate in self.ruled_out() {
             candidates.eliminate(candidate);
         }

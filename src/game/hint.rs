@@ -3,7 +3,7 @@
 use super::review::{Review, WrongEntries, review};
 use super::{Game, Lesson, MarkMode};
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Candidates, Step, all_steps, way_to_a_placement};
+use crate::logic::{Candidates, Step, Uniqueness, all_steps, way_to_a_placement};
 use crate::puzzle::{Candidate, Grid};
 use crate::sat::GridSolver;
 use crate::solve::{Conflict, Verdict};
@@ -70,7 +70,12 @@ fn hint_from(
         Review::Unsolvable(conflict) => return Ok(Hint::Unsolvable(conflict)),
     };
 
-    let mut candidates = Candidates::new(game.grid(), is_unique);
+    let uniqueness = if is_unique {
+        Uniqueness::Proved
+    } else {
+        Uniqueness::Unknown
+    };
+    let mut candidates = Candidates::new(game.grid(), uniqueness);
     for candidate in game.board().ruled_out() {
         if !solution.has(candidate) {
             candidates.eliminate(candidate);

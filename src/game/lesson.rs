@@ -35,7 +35,7 @@ impl Lesson {
 
     /// The rulebook that the step's houses refer to.
     pub(crate) fn rules(&self) -> &Rulebook {
-        self.grid.rulebook().for_reasoning()
+        self.grid.rulebook().with_hidden_houses()
     }
 
     pub(crate) fn is_chain(&self) -> bool {
@@ -92,7 +92,7 @@ impl Lesson {
     }
 
     fn filled_cells_allow(&self, Candidate { cell, value }: Candidate) -> bool {
-        self.grid.get(cell).is_none() && self.grid.allowed_under(self.rules(), cell).contains(value)
+        self.grid.get(cell).is_none() && self.grid.allowed_by(self.rules(), cell).contains(value)
     }
 
     /// The text of this page.

@@ -89,7 +89,7 @@ impl Game {
         let mut game = Self::new(position.puzzle.clone());
         let mut marks: Vec<Candidate> = Vec::new();
         for cell in game.rules().cells() {
-            marks.extend(position.noted(cell).iter().map(|value| cell.with(value)));
+            marks.extend(position.marks(cell).iter().map(|value| cell.with(value)));
         }
         game.play(Move::Load {
             entries: position.entries().collect(),

@@ -66,8 +66,10 @@ fn agreeing_verdict(
     known_solution: &Grid,
     limit: &Limit,
 ) -> Result<Option<Verdict>, Stopped> {
-    let with_entries_as_givens = position.clone().on(position.grid().clone());
-    let with_candidates_as_rules = with_entries_as_givens.binding().bound();
+    let with_entries_as_givens = position.clone().with_puzzle(position.grid().clone());
+    let with_candidates_as_rules = with_entries_as_givens
+        .with_marks_as_given()
+        .with_given_marks_as_rules();
     let verdict = check(&with_candidates_as_rules.puzzle, Engine::Varisat, limit)?;
     let (first, second) = match &verdict {
         Verdict::Unsolvable => return Ok(None),
@@ -92,7 +94,7 @@ fn remove_wrong_entries(
         if solution.has(entry) {
             right_entries.push(entry);
         } else {
-            let equation = position.puzzle.rules().equation(entry);
+            let equation = position.puzzle.rules().name_of_candidate(entry);
             repairs.push(format!("The entry {equation} is wrong, and is taken away."));
         }
     }
@@ -107,7 +109,7 @@ fn restore_lost_candidates(
 ) -> Vec<ValueSet> {
     let rules = position.puzzle.rules();
     let rulebook = position.puzzle.rulebook();
-    let mut candidates: Vec<ValueSet> = rules.cells().map(|cell| position.noted(cell)).collect();
+    let mut candidates: Vec<ValueSet> = rules.cells().map(|cell| position.marks(cell)).collect();
     for right in solution.filled() {
         let noted = &mut candidates[right.cell.index()];
         if noted.is_empty() || noted.contains(right.value) {

@@ -3,7 +3,7 @@
 use super::Generated;
 use super::symmetry::{Orbit, clues_in, fits_gap};
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Climb, Rating};
+use crate::logic::{Climb, Rating, Uniqueness};
 use crate::puzzle::{Candidate, Grid};
 
 /// Empties each of `orbits` in turn, down to `min_clues` if there is such a bound.
@@ -75,8 +75,8 @@ pub(super) fn build_up(
     ceiling: Rating,
     limit: &Limit,
 ) -> Result<Grid, Stopped> {
-    let empty = solution.emptied();
-    let mut solver = Climb::rough(&empty, false, ceiling);
+    let empty = solution.without_clues();
+    let mut solver = Climb::rough(&empty, Uniqueness::Unknown, ceiling);
     let mut clues: Vec<Candidate> = Vec::new();
     let mut remaining_orbits = orbits.iter();
     while !solver.finish(ceiling, limit)? {

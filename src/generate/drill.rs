@@ -7,7 +7,9 @@ use rand::seq::SliceRandom;
 use super::Request;
 use super::practice::TechniqueSearch;
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Candidates, Explanation, Rating, Step, Technique, easiest_step, steps_of};
+use crate::logic::{
+    Candidates, Explanation, Rating, Step, Technique, Uniqueness, easiest_step, steps_of,
+};
 use crate::puzzle::{Grid, Position, Rules, Value};
 use crate::random::Random;
 use crate::solve::{Engine, Verdict, solve};
@@ -34,7 +36,7 @@ impl Drill {
         let Some(solution) = solve(puzzle, Engine::Search, limit)? else {
             return Ok(None);
         };
-        let mut board = Candidates::new(puzzle, true);
+        let mut board = Candidates::new(puzzle, Uniqueness::Proved);
         while let Some(step) = easiest_step(&board, Rating::HIGHEST, limit)? {
             if step.technique == technique {
                 break;
@@ -83,7 +85,7 @@ pub(crate) fn drill(
         return Ok(None);
     };
     let request = Request::new(lesson.rules(), 0);
-    let search_limit = limit.within(Some(search_time));
+    let search_limit = limit.with_timeout(Some(search_time));
     let search = TechniqueSearch::new(&request, technique, &search_limit);
     let result = search.find(random, |generated, _| {
         Drill::on_the_path(&generated.puzzle, technique, &search_limit)
@@ -119,9 +121,9 @@ fn disguise(puzzle: &Grid, random: &mut Random) -> Grid {
     }
     let new_rows = random_line_order(rules, random);
     let new_columns = random_line_order(rules, random);
-    let mut disguised = puzzle.emptied();
+    let mut disguised = puzzle.without_clues();
     for clue in puzzle.filled() {
-        let old = rules.position(clue.cell);
+        let old = rules.coordinates(clue.cell);
         if let Some(cell) = rules.cell(old.grid, new_rows[old.row], new_columns[old.column]) {
             disguised.place(cell.with(new_values[clue.value.index()]));
         }

@@ -4,7 +4,7 @@
 //! enough. Each check gets the puzzle with the hole in it, and the clues that were just removed.
 
 use crate::limit::{Limit, MILLISECOND, Stopped, Work, unless_over_budget};
-use crate::logic::{Climb, Difficulty, Rating};
+use crate::logic::{Climb, Difficulty, Rating, Uniqueness};
 use crate::puzzle::{Candidate, Cell, Grid};
 use crate::search::General;
 use crate::solve::{Engine, Prover, is_large};
@@ -158,6 +158,6 @@ impl<'a> HoleChecker<'a> {
         ceiling: Rating,
     ) -> Result<bool, Stopped> {
         let holes = removed.iter().map(|clue| clue.cell);
-        Climb::rough(puzzle, true, ceiling).fill(holes, ceiling, self.limit)
+        Climb::rough(puzzle, Uniqueness::Proved, ceiling).fill(holes, ceiling, self.limit)
     }
 }

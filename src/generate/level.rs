@@ -2,7 +2,7 @@
 
 use super::Request;
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Climb, Difficulty, Rating, difficulty, rate};
+use crate::logic::{Climb, Difficulty, Rating, Uniqueness, difficulty, rate};
 use crate::puzzle::Grid;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -112,7 +112,7 @@ impl LevelGoal {
         let Some(ceiling) = self.ceiling() else {
             return Ok(Distance::AtLevel);
         };
-        let mut solver = Climb::rough(puzzle, true, ceiling);
+        let mut solver = Climb::rough(puzzle, Uniqueness::Proved, ceiling);
         self.measure_distance(&mut solver, ceiling, limit)
     }
 
@@ -123,7 +123,7 @@ impl LevelGoal {
         limit: &Limit,
     ) -> Result<Trial<'r>, Stopped> {
         let ceiling = self.ceiling().unwrap_or(Rating::HIGHEST);
-        let mut solver = Climb::rough(puzzle, false, ceiling);
+        let mut solver = Climb::rough(puzzle, Uniqueness::Unknown, ceiling);
         let distance = self.measure_distance(&mut solver, ceiling, limit)?;
         Ok(Trial { distance, solver })
     }
@@ -155,7 +155,7 @@ impl LevelGoal {
             return Ok(0);
         };
         let cheap_ceiling = ceiling.min(Difficulty::Medium.ceiling());
-        let mut solver = Climb::rough(puzzle, false, cheap_ceiling);
+        let mut solver = Climb::rough(puzzle, Uniqueness::Unknown, cheap_ceiling);
         solver.finish(cheap_ceiling, limit)?;
         Ok(solver.board.count())
     }

@@ -13,7 +13,7 @@ use super::level::LevelGoal;
 use super::symmetry::Orbits;
 use super::{Generated, Request, is_proved, setter};
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Climb, Difficulty, Explanation, Rating, Technique};
+use crate::logic::{Climb, Difficulty, Explanation, Rating, Technique, Uniqueness};
 use crate::puzzle::{Grid, Position};
 use crate::random::Random;
 use crate::solve::{Engine, Verdict};
@@ -159,7 +159,7 @@ impl<'a> TechniqueSearch<'a> {
     }
 
     fn hardest_steps(&self, puzzle: &Grid) -> Result<HardestSteps, Stopped> {
-        let mut solver = Climb::new(puzzle, true);
+        let mut solver = Climb::new(puzzle, Uniqueness::Proved);
         if solver.finish(self.ceiling, self.limit)? {
             return Ok(HardestSteps {
                 rating: solver.rating,

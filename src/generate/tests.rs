@@ -223,7 +223,7 @@ fn a_hard_killer_has_cages_over_the_whole_grid_and_no_givens() {
     request.difficulty = Some(Difficulty::Hard);
     let puzzle = generate_checked(&request);
     let cages = puzzle.rulebook().sums();
-    let caged_cells: usize = cages.iter().map(|(_, cage)| cage.terms.len()).sum();
+    let caged_cells: usize = cages.iter().map(|cage| cage.terms.len()).sum();
     assert_eq!(puzzle.clues(), 0);
     assert_eq!(caged_cells, 81);
 }

@@ -65,7 +65,7 @@ impl Request {
         let rules = self.rules;
         let name = technique.name();
         let sample = sample_solution(rules);
-        if let Some(missing) = technique.lacks(sample.rulebook().for_reasoning()) {
+        if let Some(missing) = technique.lacks(sample.rulebook().with_hidden_houses()) {
             return Err(format!(
                 "'{name}' cannot occur in {rules:?}: it needs a puzzle with {missing}"
             ));

@@ -3,7 +3,16 @@
 //! The candidates are kept twice, as the values of each cell and as the places of each value in
 //! each house, so that both can be counted at once. A filled cell has no candidates.
 
-use crate::puzzle::{Bits, Candidate, Cell, Grid, House, HouseId, Rulebook, Value, ValueSet};
+use crate::puzzle::{
+    Bits, Candidate, Cell, Grid, House, HouseId, Membership, Rulebook, Value, ValueSet,
+};
+
+/// Whether a puzzle is known to have one solution. Techniques such as the unique rectangle rest on that.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Uniqueness {
+    Proved,
+    Unknown,
+}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Candidates<'r> {
@@ -14,24 +23,24 @@ pub(crate) struct Candidates<'r> {
     /// For each house and value, where the value can go. Bit `i` stands for the house's cell `i`.
     places: Vec<u64>,
     /// Techniques that assume a single solution are used only if this is set.
-    proved_unique: bool,
+    uniqueness: Uniqueness,
 }
 
 // Setting up and changing the board.
 impl<'r> Candidates<'r> {
-    pub(crate) fn new(grid: &'r Grid, proved_unique: bool) -> Self {
-        let rules = grid.rulebook().for_reasoning();
+    pub(crate) fn new(grid: &'r Grid, uniqueness: Uniqueness) -> Self {
+        let rules = grid.rulebook().with_hidden_houses();
         let mut board = Self {
             rules,
             grid: grid.clone(),
             values: vec![ValueSet::EMPTY; rules.cell_count()],
             places: vec![0; rules.houses().len() * rules.size()],
-            proved_unique,
+            uniqueness,
         };
         for cell in grid.empty_cells() {
-            let allowed = grid.allowed_under(rules, cell);
+            let allowed = grid.allowed_by(rules, cell);
             board.values[cell.index()] = allowed;
-            for &(house, place) in rules.memberships(cell) {
+            for &Membership { house, place } in rules.memberships(cell) {
                 for value in allowed.iter() {
                     let index = board.places_index(house, value);
                     board.places[index] |= 1 << place;
@@ -51,7 +60,7 @@ impl<'r> Candidates<'r> {
             return;
         }
         self.values[candidate.cell.index()].remove(candidate.value);
-        for &(house, place) in self.rules.memberships(candidate.cell) {
+        for &Membership { house, place } in self.rules.memberships(candidate.cell) {
             let index = self.places_index(house, candidate.value);
             self.places[index] &= !(1 << place);
         }
@@ -68,7 +77,7 @@ impl<'r> Candidates<'r> {
             self.eliminate(peer.with(value));
         }
         for link in self.rules.links(cell) {
-            for forbidden in link.relation.forbids(value).iter() {
+            for forbidden in link.table.forbids(value).iter() {
                 self.eliminate(link.other.with(forbidden));
             }
         }
@@ -131,7 +140,7 @@ impl<'r> Candidates<'r> {
     }
 
     pub(super) fn is_proved_unique(&self) -> bool {
-        self.proved_unique
+        self.uniqueness == Uniqueness::Proved
     }
 
     /// The candidates of each cell.
@@ -244,7 +253,7 @@ impl<'r> Candidates<'r> {
     /// The houses that `cell` lies in.
     #[inline]
     pub(super) fn houses_of(&self, cell: Cell) -> impl Iterator<Item = HouseId> + use<'r> {
-        self.rules.memberships(cell).iter().map(|&(house, _)| house)
+        self.rules.house_ids_of(cell)
     }
 
     /// Where `value` can go in `house`.

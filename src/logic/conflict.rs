@@ -17,7 +17,7 @@ impl Conflict {
         {
             return Some(Self::House(house));
         }
-        let feature = rules.link_against(a, b)?;
+        let feature = rules.feature_forbidding(a, b)?;
         Some(Self::Rule(rules.features()[feature].rule.noun))
     }
 }

@@ -109,5 +109,5 @@ impl Dependencies {
 fn is_allowed_by_filled_cells(candidate: Candidate, board: &Candidates) -> bool {
     let Candidate { cell, value } = candidate;
     let grid = board.grid();
-    grid.get(cell).is_none() && grid.allowed_under(board.rules(), cell).contains(value)
+    grid.get(cell).is_none() && grid.allowed_by(board.rules(), cell).contains(value)
 }

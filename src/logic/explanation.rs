@@ -4,7 +4,7 @@ use super::dependencies::{Dependencies, StepId};
 use super::find::next_step;
 use super::path::{hardest_rating, path_to_placement, put_path_into_words};
 use super::rater::Rater;
-use super::{Candidates, Rating, Step, all_steps};
+use super::{Candidates, Rating, Step, Uniqueness, all_steps};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Grid, Position};
 use crate::solve::{Engine, Verdict, check};
@@ -108,9 +108,12 @@ pub fn explain(puzzle: &Grid, limit: &Limit) -> Result<Explanation, Stopped> {
 }
 
 fn candidates_of<'a>(position: &'a Position, verdict: &Verdict) -> Candidates<'a> {
-    let proved_unique = matches!(verdict, Verdict::Unique(_));
-    let mut board = Candidates::new(position.grid(), proved_unique);
-    for candidate in position.removed() {
+    let uniqueness = match verdict {
+        Verdict::Unique(_) => Uniqueness::Proved,
+        _ => Uniqueness::Unknown,
+    };
+    let mut board = Candidates::new(position.grid(), uniqueness);
+    for candidate in position.eliminated() {
         board.eliminate(candidate);
     }
     board

@@ -45,7 +45,7 @@ impl Bound {
 
     /// The bound by which `cell` loses the values `lost`, if `link` is a sign that rules them out.
     fn across(link: &Link, cell: Cell, lost: ValueSet, board: &Candidates) -> Option<Self> {
-        let sign = &board.rules().features()[link.relation.source];
+        let sign = &board.rules().features()[link.source];
         if sign.rule.ornament != Ornament::Edge(Badge::Less) {
             return None;
         }
@@ -141,13 +141,14 @@ fn inference(bounds: &[Bound], board: &Candidates) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::logic::Uniqueness;
     use crate::logic::tests::empty_grid_with;
     use crate::testing::candidate;
 
     #[test]
     fn only_steps_with_the_same_bound_that_already_hold_are_merged() {
         let grid = empty_grid_with("less=r1c2,r1c1 less=r2c5,r1c5 less=r1c8,r1c9 less=r5c5,r5c6");
-        let board = Candidates::new(&grid, false);
+        let board = Candidates::new(&grid, Uniqueness::Unknown);
         let eliminating = |victim: &str| {
             Step::eliminating(Technique::Bounds, vec![candidate(grid.rules(), victim)])
         };

@@ -28,7 +28,7 @@ mod technique;
 mod tests;
 mod words;
 
-pub(crate) use candidates::Candidates;
+pub(crate) use candidates::{Candidates, Uniqueness};
 pub use explanation::{Explanation, explain};
 pub(crate) use find::easiest_step;
 pub(crate) use listing::{all_steps, steps_of};

@@ -6,7 +6,7 @@
 use super::collector::{Collector, Words};
 use super::find::forms_up_to;
 use super::technique::Form;
-use super::{Candidates, Difficulty, Rating, Step, Technique};
+use super::{Candidates, Difficulty, Rating, Step, Technique, Uniqueness};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Cell, Grid};
 
@@ -26,8 +26,8 @@ pub(crate) struct Rater<'r> {
 }
 
 impl<'r> Rater<'r> {
-    pub(crate) fn new(puzzle: &'r Grid, proved_unique: bool) -> Self {
-        Self::starting_from(Candidates::new(puzzle, proved_unique))
+    pub(crate) fn new(puzzle: &'r Grid, uniqueness: Uniqueness) -> Self {
+        Self::starting_from(Candidates::new(puzzle, uniqueness))
     }
 
     pub(super) fn starting_from(board: Candidates<'r>) -> Self {
@@ -40,10 +40,10 @@ impl<'r> Rater<'r> {
     }
 
     /// A faster rater, for a caller that asks only whether the steps up to `ceiling` are enough.
-    pub(crate) fn rough(puzzle: &'r Grid, proved_unique: bool, ceiling: Rating) -> Self {
+    pub(crate) fn rough(puzzle: &'r Grid, uniqueness: Uniqueness, ceiling: Rating) -> Self {
         Self {
             rating: ceiling.min(Difficulty::Medium.ceiling()),
-            ..Self::new(puzzle, proved_unique)
+            ..Self::new(puzzle, uniqueness)
         }
     }
 
@@ -172,12 +172,12 @@ impl<'r> Rater<'r> {
 
 /// The rating of a puzzle with one solution.
 pub(crate) fn rate(puzzle: &Grid, limit: &Limit) -> Result<Rating, Stopped> {
-    Rater::new(puzzle, true).final_rating(limit)
+    Rater::new(puzzle, Uniqueness::Proved).final_rating(limit)
 }
 
 /// The level of a puzzle with one solution, which is faster to find than its rating.
 pub(crate) fn difficulty(puzzle: &Grid, limit: &Limit) -> Result<Difficulty, Stopped> {
-    let mut rater = Rater::new(puzzle, true);
+    let mut rater = Rater::new(puzzle, Uniqueness::Proved);
     for level in [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard] {
         // Only the level matters, so its easy steps can be taken in bulk from the start.
         rater.rating = level.min(Difficulty::Medium).ceiling();

@@ -145,7 +145,7 @@ impl Step {
     /// `r1c2=5`, or `r1c2 and r1c3 cannot be 4`.
     pub(crate) fn outcome(&self, rules: &Rulebook) -> String {
         let text = match self.place {
-            Some(placement) => rules.equation(placement),
+            Some(placement) => rules.name_of_candidate(placement),
             None => eliminations_in_words(rules, &self.eliminate),
         };
         self.with_local_cell_names(rules, &text)
@@ -263,6 +263,7 @@ impl Candidates<'_> {
 mod tests {
     use super::*;
     use crate::limit::Limit;
+    use crate::logic::Uniqueness;
     use crate::logic::steps_of;
     use crate::testing::{grid_with, rules};
 
@@ -272,7 +273,7 @@ mod tests {
             .map(|column| format!("C:r2c{column}={column}"))
             .collect();
         let grid = grid_with(rules("samurai", 9), &clues.join(" "));
-        let board = Candidates::new(&grid, false);
+        let board = Candidates::new(&grid, Uniqueness::Unknown);
 
         let steps = steps_of(&board, Technique::HiddenSingle, &Limit::none()).unwrap();
 

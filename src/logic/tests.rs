@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::{Candidates, Difficulty, Rating, Step, Technique, explain, rate, steps_of};
+use super::{Candidates, Difficulty, Rating, Step, Technique, Uniqueness, explain, rate, steps_of};
 use crate::generate::{Drill, Request, example, generate};
 use crate::limit::Limit;
 use crate::puzzle::{Candidate, Grid, RuleSet, Rules};
@@ -34,8 +34,8 @@ fn lesson_drill(technique: Technique) -> Drill {
 }
 
 fn candidates_of(drill: &Drill) -> Candidates<'_> {
-    let mut board = Candidates::new(drill.position.grid(), true);
-    for candidate in drill.position.removed() {
+    let mut board = Candidates::new(drill.position.grid(), Uniqueness::Proved);
+    for candidate in drill.position.eliminated() {
         board.eliminate(candidate);
     }
     board
@@ -75,7 +75,7 @@ struct HardestStep<'a> {
 /// Checks that the steps of the explanation are sound and solve the puzzle.
 fn check_explanation(puzzle: &Grid) -> HardestStep<'_> {
     let solution = solution_of(puzzle);
-    let mut board = Candidates::new(puzzle, true);
+    let mut board = Candidates::new(puzzle, Uniqueness::Proved);
     let mut hardest = HardestStep {
         rating: Rating::LOWEST,
         board: board.clone(),

@@ -1,161 +1,201 @@
-//! What a rule's definition calls to say its constraints.
+//! Collects the houses and constraints of a puzzle. Each rule's `constrain` function calls it.
 
-use super::shape::{block, grid_letter};
-use super::{Cell, Feature, FeatureId, House, HouseKind, Relation, Rules, Sum, ValueSet};
+use super::cell_names::grid_letter;
+use super::rule::{Form, Rule};
+use super::shape::block;
+use super::{
+    Cell, Constraint, Feature, FeatureId, House, HouseKind, PairTable, Relation, Rules, Sum, Term,
+};
 
 pub(crate) struct Builder<'a> {
     pub(super) rules: Rules,
-    /// All of them, since some rules hold only where no other is drawn.
-    pub(super) features: &'a [Feature],
-    /// The one whose constraints are being said.
-    pub(super) current: FeatureId,
+    /// All features of the puzzle, since some rules hold only where no other is drawn.
+    features: &'a [Feature],
+    /// The feature whose constraints are being added.
+    current: FeatureId,
     pub(super) houses: Vec<House>,
-    /// Those with fewer or more cells than a house.
-    pub(super) groups: Vec<(FeatureId, Vec<Cell>)>,
-    /// Each as it reads from the first cell and from the second.
-    pub(super) relations: Vec<([Relation; 2], [Cell; 2])>,
-    pub(super) sums: Vec<(FeatureId, Sum)>,
-    pub(super) masks: Vec<(FeatureId, Cell, ValueSet)>,
-    pub(super) markings: Vec<Option<HouseKind>>,
+    pub(super) constraints: Vec<Constraint>,
+    /// For each cell, the kind of the first window or diagonal that it lies in.
+    pub(super) shadings: Vec<Option<HouseKind>>,
 }
 
 impl<'a> Builder<'a> {
-    pub(super) fn new(rules: Rules, features: &'a [Feature], has_boxes: bool) -> Self {
-        let size = rules.size();
-        let mut houses: Vec<House> = Vec::new();
-        for grid in 0..rules.grid_count() {
-            let suffix = if rules.grid_count() > 1 {
-                format!(" of grid {}", grid_letter(grid))
-            } else {
-                String::new()
-            };
-            let shapes = [
-                (HouseKind::Row, "row", 1),
-                (HouseKind::Column, "column", size),
-                (HouseKind::Box, "box", rules.box_height()),
-            ];
-            for (kind, noun, height) in shapes.into_iter().take(if has_boxes { 3 } else { 2 }) {
-                let width = size / height;
-                for (number, (down, across)) in block((0, 0), width, height).enumerate() {
-                    let spots = block((down * height, across * width), height, width);
-                    let cells = spots
-                        .filter_map(|(row, column)| rules.cell(grid, row, column))
-                        .collect();
-                    houses.push(House {
-                        kind,
-                        name: format!("{noun} {}{suffix}", number + 1),
-                        grid,
-                        cells,
-                    });
-                }
-            }
-        }
-        Self {
+    /// Starts with the rows, the columns and, unless regions replace them, the boxes.
+    pub(super) fn new(rules: Rules, features: &'a [Feature]) -> Self {
+        let mut builder = Self {
             rules,
             features,
             current: 0,
-            houses,
-            groups: Vec::new(),
-            relations: Vec::new(),
-            sums: Vec::new(),
-            masks: Vec::new(),
-            markings: vec![None; rules.cell_count()],
+            houses: Vec::new(),
+            constraints: Vec::new(),
+            shadings: vec![None; rules.cell_count()],
+        };
+        for grid in 0..rules.grid_count() {
+            builder.tile_grid(grid, HouseKind::Row, "row", 1);
+            builder.tile_grid(grid, HouseKind::Column, "column", rules.size());
+            if has_boxes(features) {
+                builder.tile_grid(grid, HouseKind::Box, "box", rules.box_height());
+            }
+        }
+        builder
+    }
+
+    /// Covers a grid with rectangular houses of the given height, in reading order.
+    fn tile_grid(&mut self, grid: usize, kind: HouseKind, noun: &str, height: usize) {
+        let rules = self.rules;
+        let width = rules.size() / height;
+        let houses_across = rules.size() / width;
+        for index in 0..rules.size() {
+            let top = index / houses_across * height;
+            let left = index % houses_across * width;
+            let cells: Vec<Cell> = block((top, left), height, width)
+                .filter_map(|(row, column)| rules.cell(grid, row, column))
+                .collect();
+            let mut name = format!("{noun} {}", index + 1);
+            if rules.grid_count() > 1 {
+                name += &format!(" of grid {}", grid_letter(grid));
+            }
+            self.houses.push(House {
+                kind,
+                name,
+                grid,
+                cells,
+            });
         }
     }
 
-    /// No value repeats in the cells. With as many cells as values, that makes them a house.
-    pub(super) fn group(
+    /// Has each feature's rule add its houses and constraints.
+    pub(super) fn add_features(&mut self) {
+        for (id, feature) in self.features.iter().enumerate() {
+            self.current = id;
+            (feature.rule.constrain)(feature, self);
+        }
+    }
+
+    /// No value repeats in `cells`. With a cell for each value they are a house of this `kind`,
+    /// named after the feature.
+    pub(super) fn all_different(&mut self, kind: HouseKind, cells: Vec<Cell>) {
+        let feature = &self.features[self.current];
+        let rules = self.rules;
+        self.all_different_named(kind, cells, || feature.name(rules));
+    }
+
+    /// Like [`Self::all_different`], for a feature whose houses each need a name of their own.
+    pub(super) fn all_different_named(
         &mut self,
         kind: HouseKind,
-        name: impl FnOnce(&Self) -> String,
         cells: Vec<Cell>,
+        name: impl FnOnce() -> String,
     ) {
         if matches!(
             kind,
             HouseKind::Window | HouseKind::Rising | HouseKind::Falling
         ) {
-            cells
-                .iter()
-                .for_each(|cell| _ = self.markings[cell.index()].get_or_insert(kind));
+            for cell in &cells {
+                self.shadings[cell.index()].get_or_insert(kind);
+            }
         }
         if cells.len() == self.rules.size() {
             self.houses.push(House {
                 kind,
-                name: name(self),
+                name: name(),
                 grid: 0,
                 cells,
             });
         } else {
-            self.groups.push((self.current, cells));
+            let source = self.current;
+            self.constraints
+                .push(Constraint::AllDifferent { source, cells });
         }
     }
 
-    /// In each pair, the numbers of the two cells are ones that `allows`.
+    /// In each of `pairs`, the two cells hold numbers that `allows` accepts.
     pub(super) fn relate(
         &mut self,
         pairs: impl IntoIterator<Item = [Cell; 2]>,
         allows: impl Fn(usize, usize) -> bool,
     ) {
-        let (size, source) = (self.rules.size(), self.current);
-        let both = [
-            Relation::new(size, source, &allows),
-            Relation::new(size, source, |a, b| allows(b, a)),
-        ];
-        for [a, b] in pairs {
-            if a == b {
-                self.mask(a, |number| allows(number, number));
-            } else {
-                self.relations.push((both.clone(), [a, b]));
+        let table = PairTable::new(self.rules.size(), &allows);
+        let reverse_table = PairTable::new(self.rules.size(), |a, b| allows(b, a));
+        for [first, second] in pairs {
+            // A line may pass through a cell twice.
+            if first == second {
+                self.mask(first, |number| allows(number, number));
+                continue;
             }
+            self.constraints.push(Constraint::Relation(Relation {
+                source: self.current,
+                cells: [first, second],
+                table: table.clone(),
+                reverse_table: reverse_table.clone(),
+            }));
         }
     }
 
-    pub(super) fn sum(
-        &mut self,
-        weighted: impl IntoIterator<Item = (Cell, i32)>,
-        total: usize,
-        is_cage: bool,
-    ) {
-        let mut terms: Vec<(Cell, i32)> = Vec::new();
-        for (cell, weight) in weighted {
-            match terms.iter_mut().find(|term| term.0 == cell) {
-                Some(term) => term.1 += weight,
-                None => terms.push((cell, weight)),
-            }
-        }
-        terms.retain(|&(_, weight)| weight != 0);
-        if !terms.is_empty() {
-            self.sums.push((
-                self.current,
-                Sum {
-                    terms,
-                    total: total as i32,
-                    is_cage,
-                },
-            ));
-        }
+    /// The `cells`, which the rule also keeps from repeating a value, add up to `total`.
+    pub(super) fn cage_sum(&mut self, cells: &[Cell], total: usize) {
+        self.constraints.push(Constraint::Sum {
+            source: self.current,
+            sum: Sum::cage(cells, total as i32),
+        });
     }
 
+    /// The `terms` add up to `total`. A cell may come in several terms, and values may repeat.
+    pub(super) fn weighted_sum(&mut self, terms: &[Term], total: usize) {
+        let mut merged: Vec<Term> = Vec::new();
+        for &term in terms {
+            match merged.iter_mut().find(|other| other.cell == term.cell) {
+                Some(other) => other.weight += term.weight,
+                None => merged.push(term),
+            }
+        }
+        merged.retain(|term| term.weight != 0);
+        if merged.is_empty() {
+            return;
+        }
+        let sum = Sum {
+            terms: merged,
+            total: total as i32,
+            is_cage: false,
+        };
+        self.constraints.push(Constraint::Sum {
+            source: self.current,
+            sum,
+        });
+    }
+
+    /// The cell holds a number that `allows` accepts.
     pub(super) fn mask(&mut self, cell: Cell, allows: impl Fn(usize) -> bool) {
-        let values = self
-            .rules
-            .values()
-            .iter()
-            .filter(|value| allows(value.number()))
-            .collect();
-        self.masks.push((self.current, cell, values));
+        let all_values = self.rules.values().iter();
+        self.constraints.push(Constraint::Mask {
+            source: self.current,
+            cell,
+            values: all_values.filter(|value| allows(value.number())).collect(),
+        });
     }
 
-    /// The edges that carry no feature of the rules named.
-    pub(super) fn edges_without(&self, names: &[&str]) -> Vec<[Cell; 2]> {
-        let marked: Vec<&Feature> = self
-            .features
+    /// The puzzle's features of one rule.
+    pub(super) fn features_of(&self, rule: &Rule) -> Vec<&'a Feature> {
+        self.features
             .iter()
-            .filter(|feature| names.contains(&feature.rule.name))
-            .collect();
-        self.rules
-            .edges()
-            .filter(|edge| !marked.iter().any(|feature| feature.cells == edge))
+            .filter(|feature| feature.rule == rule)
             .collect()
     }
+
+    /// The edges between two cells that carry no feature of these rules.
+    pub(super) fn edges_without(&self, rules: &[&Rule]) -> Vec<[Cell; 2]> {
+        let marks: Vec<&Feature> = rules
+            .iter()
+            .flat_map(|rule| self.features_of(rule))
+            .collect();
+        let is_marked = |edge: &[Cell; 2]| marks.iter().any(|mark| mark.cells == edge);
+        self.rules.edges().filter(|edge| !is_marked(edge)).collect()
+    }
+}
+
+/// Whether a puzzle with these features has the usual boxes, and not regions in their place.
+pub(super) fn has_boxes(features: &[Feature]) -> bool {
+    features
+        .iter()
+        .all(|feature| feature.rule.form != Form::Region)
 }

@@ -14,10 +14,13 @@ impl Cell {
     }
 }
 
-/// A cell's grid, row and column, all from 0.
+/// Where a cell lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Coordinates {
-    pub(crate) grid: usize,
-    pub(crate) row: usize,
-    pub(crate) column: usize,
+pub struct Coordinates {
+    /// The grid of the board, from 0. Most boards have only one.
+    pub grid: usize,
+    /// The row within that grid, from 0.
+    pub row: usize,
+    /// The column within that grid, from 0.
+    pub column: usize,
 }

@@ -1,193 +1,109 @@
 //! The rule engine: which cells break which rule.
 
 use super::rule::{DIFFERENCE, RATIO};
-use super::{Candidate, Cell, FeatureId, Grid, HouseId, Relation, Rulebook, Sum, ValueSet};
+use super::{
+    Candidate, Cell, Constraint, Feature, FeatureId, Grid, HouseId, Relation, Rulebook, Sum, Term,
+    ValueSet,
+};
 
-/// A value that cannot stand.
+/// A value that breaks a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Clash {
     pub(crate) at: Candidate,
-    /// The value in its way, or `at` again where no single one is.
+    /// The value that `at` clashes with. It is `at` itself where no single other value is to blame.
     pub(crate) other: Candidate,
-    rule: Broken,
+    broken: BrokenRule,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Broken {
+enum BrokenRule {
     House(HouseId),
     Feature(FeatureId),
-    /// With the nearest that the cage can still come to its sum.
-    Cage(FeatureId, i32),
+    /// A cage can no longer make its sum, and comes no closer to it than `nearest`.
+    CageSum {
+        cage: FeatureId,
+        nearest: i32,
+    },
 }
 
 impl Clash {
     /// One line for the player who has just entered the value.
     pub(crate) fn describe(&self, rules: &Rulebook) -> String {
-        let value = self.at.value;
-        match self.rule {
-            Broken::House(house) => {
-                let house = &rules.houses()[house];
-                format!(
-                    "{value} is already in {}, at {}",
-                    house.name,
-                    rules.name_in(house.grid, self.other.cell)
-                )
+        match self.broken {
+            BrokenRule::House(id) => {
+                let house = &rules.houses()[id];
+                let other = rules.name_in(house.grid, self.other.cell);
+                format!("{} is already in {}, at {other}", self.at.value, house.name)
             }
-            Broken::Feature(id) => {
-                let (feature, number) = (&rules.features()[id], rules.features()[id].amount());
-                let has_dots = rules
-                    .features()
-                    .iter()
-                    .any(|other| [&DIFFERENCE, &RATIO].contains(&other.rule));
-                let blanks: [(&str, String); 6] = [
-                    ("{value}", value.to_string()),
-                    ("{cell}", rules.name_of(self.other.cell)),
-                    ("{other}", self.other.value.to_string()),
-                    ("{number}", number.to_string()),
-                    (
-                        "{times}",
-                        if number == 2 {
-                            "twice".to_owned()
-                        } else {
-                            format!("{number} times")
-                        },
-                    ),
-                    (
-                        "{no dot}",
-                        if has_dots {
-                            ", with no dot between them"
-                        } else {
-                            ""
-                        }
-                        .to_owned(),
-                    ),
-                ];
-                blanks
-                    .iter()
-                    .fold(feature.rule.clash.to_owned(), |words, (blank, text)| {
-                        words.replace(blank, text)
-                    })
-            }
-            Broken::Cage(id, nearest) => {
-                let (name, total) = (
-                    rules.features()[id].name(**rules),
-                    rules.features()[id].amount(),
-                );
-                let side = if nearest > total as i32 {
-                    "over"
-                } else {
-                    "under"
-                };
+            BrokenRule::Feature(id) => self.fill_template(&rules.features()[id], rules),
+            BrokenRule::CageSum { cage, nearest } => {
+                let cage = &rules.features()[cage];
+                let name = cage.name(**rules);
+                let total = cage.number_or_default() as i32;
+                let side = if nearest > total { "over" } else { "under" };
                 format!("{name} is {side} its sum of {total}: the nearest it comes is {nearest}")
             }
         }
     }
 
-    /// One line that names the cells.
+    /// One line that names both cells, for a reader who has no cursor on either.
     pub(crate) fn describe_both(&self, rules: &Rulebook) -> String {
-        let (first, second) = (self.at.min(self.other), self.at.max(self.other));
-        match self.rule {
-            Broken::House(house) => {
-                let [a, b] =
-                    [first, second].map(|at| rules.name_in(rules.houses()[house].grid, at.cell));
+        match self.broken {
+            BrokenRule::House(id) => {
+                let house = &rules.houses()[id];
+                let first = rules.name_in(house.grid, self.at.cell.min(self.other.cell));
+                let second = rules.name_in(house.grid, self.at.cell.max(self.other.cell));
                 format!(
-                    "{a} and {b} are both {} in {}",
-                    first.value,
-                    rules.houses()[house].name
+                    "{first} and {second} are both {} in {}",
+                    self.at.value, house.name
                 )
             }
-            Broken::Feature(_) => format!(
-                "at {}, {}",
-                rules.name_of(self.at.cell),
-                self.describe(rules)
-            ),
-            Broken::Cage(..) => self.describe(rules),
+            BrokenRule::Feature(_) => {
+                format!(
+                    "at {}, {}",
+                    rules.name_of(self.at.cell),
+                    self.describe(rules)
+                )
+            }
+            BrokenRule::CageSum { .. } => self.describe(rules),
         }
+    }
+
+    /// Fills the blanks in the `clash` text of a feature's rule.
+    fn fill_template(&self, feature: &Feature, rules: &Rulebook) -> String {
+        let number = feature.number_or_default();
+        let times = match number {
+            2 => "twice".to_owned(),
+            _ => format!("{number} times"),
+        };
+        let is_dot = |other: &Feature| other.rule == &DIFFERENCE || other.rule == &RATIO;
+        let no_dot = if rules.features().iter().any(is_dot) {
+            ", with no dot between them"
+        } else {
+            ""
+        };
+        let template = feature.rule.clash;
+        template
+            .replace("{value}", &self.at.value.to_string())
+            .replace("{cell}", &rules.name_of(self.other.cell))
+            .replace("{other}", &self.other.value.to_string())
+            .replace("{number}", &number.to_string())
+            .replace("{times}", &times)
+            .replace("{no dot}", no_dot)
     }
 }
 
 impl Grid {
-    /// The first rule that `at` breaks, or would break if it were entered.
-    pub(crate) fn clash_with(&self, at: Candidate) -> Option<Clash> {
-        let rules = self.rulebook();
-        let in_houses = rules.memberships(at.cell).iter().find_map(|&(house, _)| {
-            let twins = rules.houses()[house]
-                .cells
-                .iter()
-                .map(|cell| cell.with(at.value));
-            let other = twins
-                .filter(|twin| twin.cell != at.cell)
-                .find(|&twin| self.has(twin))?;
-            Some((other, Broken::House(house)))
-        });
-        let by_link = || {
-            rules.links(at.cell).iter().find_map(|link| {
-                let other = self
-                    .clue_at(link.other)
-                    .filter(|other| link.relation.forbids(at.value).contains(other.value))?;
-                Some((other, Broken::Feature(link.relation.source)))
-            })
-        };
-        let by_mask = || {
-            let mask = rules
-                .masks()
-                .iter()
-                .find(|mask| mask.1 == at.cell && !mask.2.contains(at.value))?;
-            Some((at, Broken::Feature(mask.0)))
-        };
-        let by_sum = || {
-            rules
-                .sums()
-                .iter()
-                .filter(|(_, sum)| sum.cells().any(|cell| cell == at.cell))
-                .find_map(|(id, sum)| {
-                    let nearest = self.nearest_to(sum, Some(at));
-                    (nearest != sum.total).then_some((
-                        at,
-                        if sum.is_cage {
-                            Broken::Cage(*id, nearest)
-                        } else {
-                            Broken::Feature(*id)
-                        },
-                    ))
-                })
-        };
-        in_houses
-            .or_else(by_link)
-            .or_else(by_mask)
-            .or_else(by_sum)
-            .map(|(other, rule)| Clash { at, other, rule })
-    }
-
-    /// The total of `sum` if the empty cells are large or small enough to reach it, and otherwise how near they come.
-    fn nearest_to(&self, sum: &Sum, entered: Option<Candidate>) -> i32 {
-        let size = self.rules().size() as i32;
-        let (mut low, mut high, mut open) = (0, 0, 0);
-        for &(cell, weight) in &sum.terms {
-            let value = entered
-                .filter(|at| at.cell == cell)
-                .map(|at| at.value)
-                .or(self.get(cell));
-            let (least, most) = value.map_or((1 + open, size - open), |value| {
-                (value.number() as i32, value.number() as i32)
-            });
-            open += i32::from(value.is_none() && sum.is_cage);
-            low += weight * if weight > 0 { least } else { most };
-            high += weight * if weight > 0 { most } else { least };
-        }
-        if sum.total < low {
-            low
-        } else {
-            sum.total.min(high)
-        }
-    }
-
     /// A clash for each filled cell that has one.
     pub(crate) fn clashes(&self) -> impl Iterator<Item = Clash> + '_ {
-        let filled = self.may_break_a_rule().then(|| self.filled());
-        filled
+        // Most grids break no rule, and one pass over the rules is far cheaper than one a cell.
+        let suspects: Vec<Candidate> = if self.breaks_a_rule() {
+            self.filled().collect()
+        } else {
+            Vec::new()
+        };
+        suspects
             .into_iter()
-            .flatten()
             .filter_map(|clue| self.clash_with(clue))
     }
 
@@ -195,27 +111,143 @@ impl Grid {
         self.clashes().next()
     }
 
-    /// One pass over the rules, since most grids are sound and naming a clash costs far more.
-    fn may_break_a_rule(&self) -> bool {
+    /// The first rule that `at` breaks, or would break if it were entered.
+    pub(crate) fn clash_with(&self, at: Candidate) -> Option<Clash> {
         let rules = self.rulebook();
-        let repeats = |cells: &[Cell]| {
-            let values = cells.iter().filter_map(|&cell| self.get(cell));
-            values.clone().collect::<ValueSet>().len() < values.count()
+        for house in rules.house_ids_of(at.cell) {
+            if let Some(other) = self.repeat_of(at, &rules.houses()[house].cells) {
+                let broken = BrokenRule::House(house);
+                return Some(Clash { at, other, broken });
+            }
+        }
+        rules
+            .constraints_on(at.cell)
+            .find_map(|constraint| self.clash_with_constraint(at, constraint))
+    }
+
+    fn clash_with_constraint(&self, at: Candidate, constraint: &Constraint) -> Option<Clash> {
+        let mut clash = Clash {
+            at,
+            other: at,
+            broken: BrokenRule::Feature(constraint.source()),
         };
-        let broken = |(relation, a, b): &(Relation, Cell, Cell)| {
-            self.get(*a)
-                .zip(self.get(*b))
-                .is_some_and(|(a, b)| relation.forbids(a).contains(b))
+        match constraint {
+            Constraint::Relation(relation) => clash.other = self.forbidden_partner(at, relation)?,
+            Constraint::AllDifferent { cells, .. } => clash.other = self.repeat_of(at, cells)?,
+            Constraint::Mask { values, .. } => {
+                if values.contains(at.value) {
+                    return None;
+                }
+            }
+            Constraint::Sum { source, sum } => {
+                let nearest = self.nearest_total(sum, Some(at));
+                if nearest == sum.total {
+                    return None;
+                }
+                if sum.is_cage {
+                    clash.broken = BrokenRule::CageSum {
+                        cage: *source,
+                        nearest,
+                    };
+                }
+            }
+        }
+        Some(clash)
+    }
+
+    /// The value of `at` in another of `cells`.
+    fn repeat_of(&self, at: Candidate, cells: &[Cell]) -> Option<Candidate> {
+        let mut twins = cells.iter().map(|cell| cell.with(at.value));
+        twins.find(|&twin| twin != at && self.has(twin))
+    }
+
+    /// The value in the relation's other cell, if `at` forbids it.
+    fn forbidden_partner(&self, at: Candidate, relation: &Relation) -> Option<Candidate> {
+        let [first, second] = relation.cells;
+        let (other_cell, table) = if at.cell == first {
+            (second, &relation.table)
+        } else {
+            (first, &relation.reverse_table)
         };
-        rules.houses().iter().any(|house| repeats(&house.cells))
-            || rules.relations().iter().any(broken)
-            || rules.masks().iter().any(|&(_, cell, values)| {
-                self.get(cell).is_some_and(|value| !values.contains(value))
-            })
+        let other = self.clue_at(other_cell)?;
+        if table.forbids(at.value).contains(other.value) {
+            Some(other)
+        } else {
+            None
+        }
+    }
+
+    /// How close `sum` can come to its total, with `entered` on the grid too. Only the smallest and
+    /// largest values of the empty cells are tried, so this is the total if it lies between those.
+    fn nearest_total(&self, sum: &Sum, entered: Option<Candidate>) -> i32 {
+        let mut lowest_total: i32 = 0;
+        let mut highest_total: i32 = 0;
+        let mut smallest_unused: i32 = 1;
+        let mut largest_unused = self.rules().size() as i32;
+        for &Term { cell, weight } in &sum.terms {
+            let value = match entered {
+                Some(entered) if entered.cell == cell => Some(entered.value),
+                _ => self.get(cell),
+            };
+            if let Some(value) = value {
+                lowest_total += weight * value.number() as i32;
+                highest_total += weight * value.number() as i32;
+                continue;
+            }
+            if weight > 0 {
+                lowest_total += weight * smallest_unused;
+                highest_total += weight * largest_unused;
+            } else {
+                lowest_total += weight * largest_unused;
+                highest_total += weight * smallest_unused;
+            }
+            // The empty cells of a cage cannot all take the same extreme value.
+            if sum.is_cage {
+                smallest_unused += 1;
+                largest_unused -= 1;
+            }
+        }
+        if sum.total < lowest_total {
+            lowest_total
+        } else {
+            sum.total.min(highest_total)
+        }
+    }
+
+    fn breaks_a_rule(&self) -> bool {
+        let rules = self.rulebook();
+        rules
+            .houses()
+            .iter()
+            .any(|house| self.has_repeat(&house.cells))
             || rules
-                .sums()
+                .constraints()
                 .iter()
-                .any(|(_, sum)| self.nearest_to(sum, None) != sum.total)
+                .any(|constraint| self.breaks(constraint))
+    }
+
+    fn breaks(&self, constraint: &Constraint) -> bool {
+        match constraint {
+            Constraint::Relation(relation) => self
+                .clue_at(relation.cells[0])
+                .is_some_and(|first| self.forbidden_partner(first, relation).is_some()),
+            Constraint::AllDifferent { cells, .. } => self.has_repeat(cells),
+            Constraint::Mask { cell, values, .. } => {
+                self.get(*cell).is_some_and(|value| !values.contains(value))
+            }
+            Constraint::Sum { sum, .. } => self.nearest_total(sum, None) != sum.total,
+        }
+    }
+
+    fn has_repeat(&self, cells: &[Cell]) -> bool {
+        let mut seen = ValueSet::EMPTY;
+        for value in cells.iter().filter_map(|&cell| self.get(cell)) {
+            if seen.contains(value) {
+                return true;
+            }
+            seen.insert(value);
+        }
+        false
     }
 }
 
@@ -225,7 +257,7 @@ mod tests {
 
     #[test]
     fn each_kind_of_clash_names_its_rule_and_the_other_cell() {
-        for (name, clue, entry, said) in [
+        for (name, clue, entry, expected) in [
             (
                 "percent",
                 "r2c3=5",
@@ -279,13 +311,13 @@ mod tests {
             let clash = grid_with(rules, clue)
                 .clash_with(candidate(rules, entry))
                 .unwrap();
-            assert_eq!(clash.describe(rules.rulebook()), said);
+            assert_eq!(clash.describe(rules.rulebook()), expected);
         }
     }
 
     #[test]
     fn a_clash_with_a_puzzles_own_rule_names_it() {
-        for (own, entry, said) in [
+        for (own, entry, expected) in [
             (
                 "killercage:9=r1c1,r1c2",
                 "r1c2=6",
@@ -323,12 +355,8 @@ mod tests {
             ),
         ] {
             let grid: crate::Grid = format!("{:.<81} # custom {own}", 5).parse().unwrap();
-            assert_eq!(
-                grid.clash_with(candidate(grid.rules(), entry))
-                    .unwrap()
-                    .describe(grid.rulebook()),
-                said
-            );
+            let clash = grid.clash_with(candidate(grid.rules(), entry)).unwrap();
+            assert_eq!(clash.describe(grid.rulebook()), expected);
         }
     }
 

@@ -1,13 +1,20 @@
-//! One instance of a rule, such as one cage, and what a setter says about a puzzle.
+//! One instance of a rule, such as one cage with its sum.
 
 use super::rule::{Form, Rule};
 use super::{Cell, Rules};
+
+/// A feature's index in [`Rulebook::features`](super::Rulebook::features).
+pub(crate) type FeatureId = usize;
+
+/// An arrow's bulb is read as a number of at most this many digits.
+const LONGEST_BULB: usize = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Feature {
     pub(crate) rule: &'static Rule,
     pub(crate) cells: Vec<Cell>,
-    /// A cage's sum, a dot's difference, the cells in an arrow's bulb, or the values that a cell may hold.
+    /// A cage's sum, a dot's difference, how many cells an arrow's bulb has, or the values that a
+    /// cell may hold.
     pub(crate) numbers: Vec<u16>,
 }
 
@@ -20,50 +27,53 @@ impl Feature {
         }
     }
 
-    /// For a rule that holds all over the grid.
-    pub(crate) fn switch(rule: &'static Rule) -> Self {
+    /// The feature of a rule that holds all over the grid, such as anti-knight.
+    pub(crate) fn global(rule: &'static Rule) -> Self {
         Self::new(rule, [])
     }
 
-    pub(crate) fn numbered(self, number: usize) -> Self {
-        Self {
-            numbers: vec![u16::try_from(number).unwrap_or(u16::MAX)],
-            ..self
-        }
+    pub(crate) fn with_number(mut self, number: usize) -> Self {
+        self.numbers = vec![u16::try_from(number).unwrap_or(u16::MAX)];
+        self
     }
 
+    /// The number that the feature states, if it states one.
     pub(crate) fn number(&self) -> Option<usize> {
         self.numbers.first().map(|&number| number.into())
     }
 
-    /// The stated number, or else the rule's usual one.
-    pub(crate) fn amount(&self) -> usize {
-        self.number().or(self.rule.usual_number).unwrap_or(0)
+    /// The stated number, or else the rule's default.
+    pub(crate) fn number_or_default(&self) -> usize {
+        self.number().or(self.rule.default_number).unwrap_or(0)
     }
 
-    /// Its rule in words.
+    /// Each cell with the next one: the steps along a line, or the two cells of a dot.
+    pub(crate) fn steps(&self) -> impl Iterator<Item = [Cell; 2]> {
+        self.cells.windows(2).map(|pair| [pair[0], pair[1]])
+    }
+
+    /// The feature's rule in words.
     pub(crate) fn sentence(&self) -> String {
-        let unusual = self
-            .number()
-            .filter(|&number| Some(number) != self.rule.usual_number);
-        match unusual.zip(self.rule.numbered_sentence) {
-            Some((number, sentence)) => sentence.replace("{number}", &number.to_string()),
-            None => self.rule.sentence.to_owned(),
+        if let Some(number) = self.number()
+            && let Some(sentence) = self.rule.numbered_sentence
+            && Some(number) != self.rule.default_number
+        {
+            return sentence.replace("{number}", &number.to_string());
+        }
+        self.rule.sentence.to_owned()
+    }
+
+    /// A name for messages, such as `the cage at r1c2`.
+    pub(crate) fn name(&self, rules: Rules) -> String {
+        match self.cells.first() {
+            Some(&cell) => format!("the {} at {}", self.rule.noun, rules.name_of(cell)),
+            None => format!("the {}", self.rule.noun),
         }
     }
 
-    /// `the cage at r1c2`.
-    pub(crate) fn name(&self, rules: Rules) -> String {
-        let place = self
-            .cells
-            .first()
-            .map(|&cell| format!(" at {}", rules.name_of(cell)))
-            .unwrap_or_default();
-        format!("the {}{place}", self.rule.noun)
-    }
-
-    /// The one spelling of what it says, or why it says nothing.
-    pub(super) fn tidied(mut self, rules: Rules) -> Result<Self, String> {
+    /// Puts the feature into its canonical form, so that features which say the same are equal.
+    /// The error says why it is malformed.
+    pub(super) fn normalise(mut self, rules: Rules) -> Result<Self, String> {
         if self
             .cells
             .iter()
@@ -75,60 +85,47 @@ impl Feature {
             self.cells.sort_unstable();
             self.cells.dedup();
         }
-        if self.number().is_some() && self.number() == self.rule.usual_number {
+        if self.number().is_some() && self.number() == self.rule.default_number {
             self.numbers.clear();
         }
-        let (cells, numbers) = (self.cells.len(), self.numbers.len());
-        let expected = match self.rule.form {
-            Form::Switch if cells + numbers > 0 => "no cells",
-            Form::Cell | Form::Values if cells != 1 => "one cell",
-            Form::Values
-                if !self
-                    .numbers
-                    .iter()
-                    .all(|&n| (1..=rules.size()).contains(&n.into())) =>
-            {
-                "values of the grid"
+        match self.unmet_need(rules) {
+            Some(need) => Err(format!("{} needs {need}", self.name(rules))),
+            None => Ok(self),
+        }
+    }
+
+    /// What the rule's form needs and the feature does not have.
+    fn unmet_need(&self, rules: Rules) -> Option<&'static str> {
+        let cell_count = self.cells.len();
+        let need = match self.rule.form {
+            Form::Global if cell_count > 0 || !self.numbers.is_empty() => "no cells",
+            Form::Cell | Form::Values if cell_count != 1 => "one cell",
+            Form::Values if !self.numbers_are_values(rules) => "values of the grid",
+            Form::Values => return None,
+            Form::Edge | Form::Sign if cell_count != 2 || self.cells[0] == self.cells[1] => {
+                "two cells"
             }
-            Form::Edge | Form::Sign if cells != 2 || self.cells[0] == self.cells[1] => "two cells",
-            Form::Cells if cells == 0 => "some cells",
-            Form::Line if !(2..=rules.cell_count()).contains(&cells) => {
+            Form::Cells if cell_count == 0 => "some cells",
+            Form::Line if !(2..=rules.cell_count()).contains(&cell_count) => {
                 "from two cells to those of the grid"
             }
-            Form::Arrow if !(1..=4).contains(&self.amount()) || cells <= self.amount() => {
-                "a bulb and a line"
-            }
-            Form::Arrow if cells > rules.cell_count() => "fewer cells",
-            _ if numbers > 1 && self.rule.form != Form::Values => "at most one number",
-            _ => return Ok(self),
+            Form::Arrow if !self.has_bulb_and_line() => "a bulb and a line",
+            Form::Arrow if cell_count > rules.cell_count() => "fewer cells",
+            _ if self.numbers.len() > 1 => "at most one number",
+            _ => return None,
         };
-        Err(format!("{} needs {expected}", self.name(rules)))
-    }
-}
-
-/// Text from a setter. It changes no rule, and has to stay text wherever it goes.
-#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-#[serde(default)]
-pub(crate) struct About {
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub(crate) title: String,
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub(crate) author: String,
-    /// The rules in the setter's words.
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub(crate) ruleset: String,
-    /// Why the puzzle as it was read may not be the setter's.
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub(crate) doubt: String,
-}
-
-impl About {
-    pub(crate) fn warning(&self) -> Option<String> {
-        (!self.doubt.is_empty())
-            .then(|| format!("this may not be the setter's puzzle: {}", self.doubt))
+        Some(need)
     }
 
-    pub(crate) fn is_empty(&self) -> bool {
-        *self == Self::default()
+    fn numbers_are_values(&self, rules: Rules) -> bool {
+        let values = 1..=rules.size();
+        self.numbers
+            .iter()
+            .all(|&number| values.contains(&number.into()))
+    }
+
+    fn has_bulb_and_line(&self) -> bool {
+        let bulb_length = self.number_or_default();
+        (1..=LONGEST_BULB).contains(&bulb_length) && self.cells.len() > bulb_length
     }
 }

@@ -1,29 +1,31 @@
-//! Cells, and a value or nothing for each of them. A grid may break its rules; it never has the wrong shape.
+//! A board and what stands in its cells. A grid may break its rules, but never has the wrong shape.
 
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use super::{
-    About, Candidate, Cell, Feature, LARGEST_WITH_OWN_RULES, RuleSet, Rulebook, Rules, Value,
-    ValueSet, Variant,
-};
+use super::{Candidate, Cell, Feature, Rulebook, Rules, Value, ValueSet};
+
+/// The number that stands for an empty cell.
+const EMPTY: u8 = 0;
 
 /// Why a list of numbers is not a grid.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
 pub struct GridError(String);
 
-/// A puzzle or a solution: a rule set, any cages, regions or lines of its own, and what stands in its cells.
+/// A puzzle or a solution: a rule set, any cages, regions or lines of its own, and what stands in
+/// its cells.
 #[derive(Clone, Debug)]
 pub struct Grid {
     rules: Rules,
-    /// Shared with the grids that are made from this one, and freed with the last of them.
-    own: Option<Arc<Rulebook>>,
-    /// One number a cell, 0 for empty.
+    /// The rulebook of a puzzle with rules or a title of its own. Grids that are made from this one
+    /// share it.
+    own_rulebook: Option<Arc<Rulebook>>,
+    /// One number for each cell.
     numbers: Box<[u8]>,
 }
 
-/// A title makes no other puzzle.
+/// Grids are equal if their rules and values are. The setter's title and text do not count.
 impl PartialEq for Grid {
     fn eq(&self, other: &Self) -> bool {
         self.numbers == other.numbers && self.has_the_rules_of(other)
@@ -43,8 +45,8 @@ impl Grid {
     pub fn empty(rules: Rules) -> Self {
         Self {
             rules,
-            own: None,
-            numbers: vec![0; rules.cell_count()].into(),
+            own_rulebook: None,
+            numbers: vec![EMPTY; rules.cell_count()].into(),
         }
     }
 
@@ -52,56 +54,36 @@ impl Grid {
     ///
     /// A clue in a box that two grids share may be written in either or in both.
     pub fn from_numbers(rules: Rules, numbers: &[u8]) -> Result<Self, GridError> {
-        let slots = rules.slots();
-        if numbers.len() != slots.len() {
-            return Err(GridError(format!(
-                "found {} cells, expected {}",
-                numbers.len(),
-                slots.len()
-            )));
-        }
-        let size = rules.size();
-        if numbers.iter().fold(0, |most, &number| most.max(number)) as usize > size {
-            let slot = numbers
-                .iter()
-                .position(|&number| usize::from(number) > size)
-                .unwrap_or_default();
-            let (number, name) = (numbers[slot], rules.name_of(slots[slot]));
-            return Err(GridError(format!(
-                "{number} at {name} is too large: values go up to {size}"
-            )));
-        }
-        if slots.len() == rules.cell_count() {
-            return Ok(Self {
-                rules,
-                own: None,
-                numbers: numbers.into(),
-            });
+        check_count_and_range(rules, numbers)?;
+        if rules.slots().len() == rules.cell_count() {
+            return Ok(Self::from_cell_numbers(rules, numbers));
         }
         let mut grid = Self::empty(rules);
-        for (&cell, &number) in slots
-            .iter()
-            .zip(numbers)
-            .filter(|&(_, &number)| number != 0)
-        {
-            let earlier = std::mem::replace(&mut grid.numbers[cell.index()], number);
-            if earlier != 0 && earlier != number {
+        for (&cell, &number) in rules.slots().iter().zip(numbers) {
+            if number == EMPTY {
+                continue;
+            }
+            let earlier = grid.numbers[cell.index()];
+            if earlier != EMPTY && earlier != number {
                 let name = rules.name_of(cell);
                 return Err(GridError(format!(
                     "the shared cell {name} is {earlier} in one grid and {number} in the other"
                 )));
             }
+            grid.numbers[cell.index()] = number;
         }
         Ok(grid)
     }
 
-    /// The numbers in reading order, grid after grid, with 0 for empty. A shared box appears in both grids.
+    /// The numbers in reading order, grid after grid, with 0 for empty. A shared box appears in both
+    /// grids.
+    ///
+    /// The numbers leave out the puzzle's own rules, such as the cages of a killer or the regions of
+    /// a jigsaw, so [`Grid::from_numbers`] does not give such a puzzle back. [`Grid::own_rules`] lists
+    /// those rules, and `to_string` writes the whole puzzle as a line that `parse` reads.
     pub fn to_numbers(&self) -> Vec<u8> {
-        self.rules
-            .slots()
-            .iter()
-            .map(|cell| self.numbers[cell.index()])
-            .collect()
+        let slots = self.rules.slots().iter();
+        slots.map(|cell| self.numbers[cell.index()]).collect()
     }
 
     /// The rules that this grid is meant to obey.
@@ -120,7 +102,10 @@ impl Grid {
 
     /// How many cells are filled.
     pub fn clues(&self) -> usize {
-        self.numbers.iter().filter(|&&number| number != 0).count()
+        self.numbers
+            .iter()
+            .filter(|&&number| number != EMPTY)
+            .count()
     }
 
     /// Whether the grid is full, obeys its rules and keeps every clue of `puzzle`.
@@ -133,12 +118,18 @@ impl Grid {
 
     #[inline]
     pub(crate) fn rulebook(&self) -> &Rulebook {
-        self.own.as_deref().unwrap_or_else(|| self.rules.rulebook())
+        match &self.own_rulebook {
+            Some(rulebook) => rulebook,
+            None => self.rules.rulebook(),
+        }
     }
 
-    /// The rules that the name of the rule set does not tell.
+    /// The features that this puzzle adds to its rule set.
     pub(crate) fn own_features(&self) -> &[Feature] {
-        self.own.as_deref().map_or(&[], Rulebook::own_features)
+        match &self.own_rulebook {
+            Some(rulebook) => rulebook.own_features(),
+            None => &[],
+        }
     }
 
     pub(crate) fn has_own_rules(&self) -> bool {
@@ -146,128 +137,47 @@ impl Grid {
     }
 
     pub(crate) fn has_the_rules_of(&self, other: &Self) -> bool {
-        let (own, theirs) = (self.own_features(), other.own_features());
-        self.rules == other.rules && (std::ptr::eq(own, theirs) || own == theirs)
+        let ours = self.own_features();
+        let theirs = other.own_features();
+        // Grids usually share their features, which makes comparing them needless.
+        self.rules == other.rules && (std::ptr::eq(ours, theirs) || ours == theirs)
     }
 
-    /// The same values under `rules`, which must have the same cells, and with these features of its own.
-    pub(crate) fn under(
-        &self,
-        rules: Rules,
-        features: Vec<Feature>,
-        about: About,
-    ) -> Result<Self, String> {
-        const MOST_FEATURES: usize = 2000;
-        if !features.is_empty() && (rules.size() > LARGEST_WITH_OWN_RULES || rules.grid_count() > 1)
-        {
-            return Err(format!(
-                "a puzzle with rules of its own has one grid, of size {LARGEST_WITH_OWN_RULES} at most"
-            ));
-        }
-        if features.len() > MOST_FEATURES
-            || features
-                .iter()
-                .map(|feature| feature.cells.len())
-                .sum::<usize>()
-                > 4 * MOST_FEATURES
-        {
-            return Err(format!(
-                "over the limit of {MOST_FEATURES} cages, lines and marks, or of four times as many cells in them"
-            ));
-        }
-        let mut features: Vec<Feature> = features
-            .into_iter()
-            .map(|feature| feature.tidied(rules))
-            .collect::<Result<_, _>>()?;
-        let shared = rules.shared_features();
-        features.retain(|feature| !shared.contains(feature));
-        features.sort();
-        features.dedup();
-        let own = (!features.is_empty() || !about.is_empty())
-            .then(|| Arc::new(Rulebook::build(rules, features, about, false)));
-        Ok(Self {
-            rules,
-            own,
+    /// The same values under a rulebook that has the same cells.
+    pub(super) fn with_rulebook(&self, rulebook: Rulebook) -> Self {
+        Self {
+            rules: *rulebook,
+            own_rulebook: Some(Arc::new(rulebook)),
             numbers: self.numbers.clone(),
-        })
+        }
     }
 
-    /// The puzzle that `features` make of classic Sudoku, under the rule set whose name tells the most of them.
-    pub(crate) fn with_features(
-        size: usize,
-        numbers: &[u8],
-        features: Vec<Feature>,
-        about: About,
-    ) -> Result<Self, String> {
-        let mut kinds = RuleSet::readable()
-            .filter_map(|set| Rules::new(set, size).ok())
-            .filter(|rules| rules.grid_count() == 1);
-        let any = kinds.next().ok_or_else(|| {
-            Rules::new(RuleSet::CLASSIC, size)
-                .map_or_else(|error| error.to_string(), |_| String::new())
-        })?;
-        let features: Vec<Feature> = features
-            .into_iter()
-            .map(|feature| feature.tidied(any))
-            .collect::<Result<_, _>>()?;
-        let merit = |rules: Rules| {
-            let (shared, variant) = (rules.shared_features(), rules.set().variant());
-            let mut own = features
-                .iter()
-                .filter(|feature| !shared.contains(feature))
-                .peekable();
-            let is_usual = |feature: &Feature| {
-                feature.rule.usual_number.is_none() || feature.numbers.is_empty()
-            };
-            let fits = match variant {
-                None => own.peek().is_none(),
-                Some(Variant::Custom) => true,
-                Some(variant) => {
-                    own.peek().is_some()
-                        && own.all(|own| variant.own_rules().contains(&own.rule) && is_usual(own))
-                }
-            };
-            (fits && shared.iter().all(|feature| features.contains(feature))).then_some((
-                variant != Some(Variant::Custom),
-                variant.is_none(),
-                shared.len(),
-            ))
-        };
-        let best = [any]
-            .into_iter()
-            .chain(kinds)
-            .filter_map(|rules| Some((merit(rules)?, rules)))
-            .max_by_key(|kind| kind.0);
-        let rules = best.map_or(any, |(_, rules)| rules);
-        Self::from_numbers(rules, numbers)
-            .map_err(|error| error.to_string())?
-            .under(rules, features, about)
-    }
-
-    /// Other values under the same rules, one number a cell.
+    /// Other values under the same rules, with one number for each cell.
     pub(crate) fn with_numbers(&self, numbers: &[u8]) -> Self {
         Self {
             rules: self.rules,
-            own: self.own.clone(),
+            own_rulebook: self.own_rulebook.clone(),
             numbers: numbers.into(),
         }
     }
 
     /// Other clues under the same rules.
     pub(crate) fn with_clues(&self, clues: impl IntoIterator<Item = Candidate>) -> Self {
-        let mut grid = Self {
-            own: self.own.clone(),
-            ..Self::empty(self.rules)
-        };
-        clues.into_iter().for_each(|clue| grid.place(clue));
+        let mut grid = self.without_clues();
+        for clue in clues {
+            grid.place(clue);
+        }
         grid
     }
 
-    pub(crate) fn emptied(&self) -> Self {
-        self.with_clues([])
+    pub(crate) fn without_clues(&self) -> Self {
+        Self {
+            own_rulebook: self.own_rulebook.clone(),
+            ..Self::empty(self.rules)
+        }
     }
 
-    /// One number for each cell, which is what the solvers work on.
+    /// One number for each cell, with 0 for empty. The solvers work on these.
     #[inline]
     pub(crate) fn cell_numbers(&self) -> &[u8] {
         &self.numbers
@@ -277,14 +187,14 @@ impl Grid {
         assert_eq!(numbers.len(), rules.cell_count());
         Self {
             rules,
-            own: None,
+            own_rulebook: None,
             numbers: numbers.into(),
         }
     }
 
     #[inline]
     pub(crate) fn set(&mut self, cell: Cell, value: Option<Value>) {
-        self.numbers[cell.index()] = value.map_or(0, |value| value.number() as u8);
+        self.numbers[cell.index()] = value.map_or(EMPTY, |value| value.number() as u8);
     }
 
     #[inline]
@@ -292,19 +202,22 @@ impl Grid {
         self.set(candidate.cell, Some(candidate.value));
     }
 
+    /// Whether the candidate's cell holds its value.
     #[inline]
     pub(crate) fn has(&self, candidate: Candidate) -> bool {
         self.get(candidate.cell) == Some(candidate.value)
     }
 
     pub(crate) fn is_full(&self) -> bool {
-        !self.numbers.contains(&0)
+        !self.numbers.contains(&EMPTY)
     }
 
+    #[inline]
     pub(crate) fn clue_at(&self, cell: Cell) -> Option<Candidate> {
         self.get(cell).map(|value| cell.with(value))
     }
 
+    /// Each filled cell with its value, in reading order.
     pub(crate) fn filled(&self) -> impl Iterator<Item = Candidate> + '_ {
         self.rules.cells().filter_map(|cell| self.clue_at(cell))
     }
@@ -312,27 +225,50 @@ impl Grid {
     pub(crate) fn empty_cells(&self) -> impl Iterator<Item = Cell> + '_ {
         self.rules
             .cells()
-            .filter(|cell| self.numbers[cell.index()] == 0)
+            .filter(|cell| self.numbers[cell.index()] == EMPTY)
     }
 
-    /// The values that clash with no other filled cell, sums aside.
+    /// The values of a cell that clash with no other filled cell. Sums are not considered.
     pub(crate) fn allowed(&self, cell: Cell) -> ValueSet {
-        self.allowed_under(self.rulebook(), cell)
+        self.allowed_by(self.rulebook(), cell)
     }
 
+    /// Like [`Self::allowed`], by another rulebook for the same cells.
     #[inline]
-    pub(crate) fn allowed_under(&self, rules: &Rulebook, cell: Cell) -> ValueSet {
-        let seen: ValueSet = rules
-            .peers(cell)
-            .iter()
-            .filter_map(|&peer| self.get(peer))
-            .collect();
-        rules
-            .links(cell)
-            .iter()
-            .fold(rules.domain(cell) - seen, |allowed, link| {
-                self.get(link.other)
-                    .map_or(allowed, |value| allowed - link.back.forbids(value))
-            })
+    pub(crate) fn allowed_by(&self, rules: &Rulebook, cell: Cell) -> ValueSet {
+        let mut allowed = rules.domain(cell);
+        for &peer in rules.peers(cell) {
+            if let Some(value) = self.get(peer) {
+                allowed.remove(value);
+            }
+        }
+        for link in rules.links(cell) {
+            if let Some(value) = self.get(link.other) {
+                allowed = allowed - link.reverse_table.forbids(value);
+            }
+        }
+        allowed
     }
+}
+
+fn check_count_and_range(rules: Rules, numbers: &[u8]) -> Result<(), GridError> {
+    let slots = rules.slots();
+    if numbers.len() != slots.len() {
+        let message = format!("found {} cells, expected {}", numbers.len(), slots.len());
+        return Err(GridError(message));
+    }
+    // The compiler vectorises a maximum, but not a search that stops early.
+    let largest = numbers.iter().copied().fold(EMPTY, u8::max);
+    let size = rules.size();
+    if usize::from(largest) <= size {
+        return Ok(());
+    }
+    for (&cell, &number) in slots.iter().zip(numbers) {
+        if usize::from(number) > size {
+            let name = rules.name_of(cell);
+            let message = format!("{number} at {name} is too large: values go up to {size}");
+            return Err(GridError(message));
+        }
+    }
+    Ok(())
 }

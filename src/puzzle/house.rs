@@ -2,7 +2,7 @@
 
 use super::Cell;
 
-/// A house's place in [`Rulebook::houses`](super::Rulebook::houses).
+/// A house's index in [`Rulebook::houses`](super::Rulebook::houses).
 pub(crate) type HouseId = usize;
 
 /// What a house looks like. The rule is the same for all of them.
@@ -10,12 +10,13 @@ pub(crate) type HouseId = usize;
 pub(crate) enum HouseKind {
     Row,
     Column,
-    /// Or the region that takes a box's place.
+    /// A box, or a jigsaw region in place of one.
     Box,
+    /// A shaded extra region.
     Window,
-    /// One that has no fill of its own: a cage of all values, or the same place in each box.
+    /// A house that is not shaded: a cage of all values, or the same place in each box.
     Other,
-    /// One that no rule states, but that follows from the rules.
+    /// A house that no rule states, but that follows from the rules.
     Hidden,
     /// The diagonal from the bottom left to the top right.
     Rising,
@@ -24,12 +25,12 @@ pub(crate) enum HouseKind {
 }
 
 impl HouseKind {
-    /// Whether classic Sudoku lacks it.
+    /// Whether classic Sudoku lacks this kind of house.
     pub(crate) fn is_extra(self) -> bool {
         !matches!(self, Self::Row | Self::Column | Self::Box)
     }
 
-    /// Whether the eye takes it in as one patch, rather than along a line.
+    /// Whether the house is a compact block of cells rather than a line.
     pub(crate) fn is_block(self) -> bool {
         matches!(self, Self::Box | Self::Window)
     }
@@ -38,9 +39,9 @@ impl HouseKind {
 #[derive(Debug)]
 pub(crate) struct House {
     pub(crate) kind: HouseKind,
-    /// As it reads inside a sentence: `row 3`, `the upper window`.
+    /// The name as it reads inside a sentence: `row 3`, `the upper window`.
     pub(crate) name: String,
-    /// Which grid of the board it lies in.
+    /// The grid of the board that the house lies in.
     pub(crate) grid: usize,
     pub(crate) cells: Vec<Cell>,
 }

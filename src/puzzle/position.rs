@@ -5,7 +5,7 @@ use super::{Candidate, Cell, Feature, Grid, ValueSet, rule};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Position {
     pub(crate) puzzle: Grid,
-    /// `None` for a puzzle that nobody has started.
+    /// This is `None` for a puzzle that nobody has started.
     work: Option<Box<Work>>,
 }
 
@@ -13,10 +13,10 @@ pub(crate) struct Position {
 struct Work {
     /// The givens and the entries.
     grid: Grid,
-    /// Empty where a cell is filled, or where nobody has noted any.
-    candidates: Vec<ValueSet>,
-    /// Whether the candidates are part of the puzzle, as in a grid that has nothing else.
-    binds: bool,
+    /// The pencil marks of each cell. A filled cell has none.
+    marks: Vec<ValueSet>,
+    /// Whether the marks are part of the puzzle, as in a Sukaku, and not a player's notes.
+    marks_are_given: bool,
 }
 
 impl From<Grid> for Position {
@@ -26,37 +26,41 @@ impl From<Grid> for Position {
 }
 
 impl Position {
-    /// Entries on givens and candidates in filled cells are dropped.
+    /// Entries on givens, and marks in filled cells, are dropped.
     pub(crate) fn new(
         puzzle: Grid,
         entries: impl IntoIterator<Item = Candidate>,
-        mut candidates: Vec<ValueSet>,
+        mut marks: Vec<ValueSet>,
     ) -> Self {
         let grid = puzzle.with_clues(entries.into_iter().chain(puzzle.filled()));
-        candidates.resize(puzzle.rules().cell_count(), ValueSet::EMPTY);
-        grid.filled()
-            .for_each(|filled| candidates[filled.cell.index()] = ValueSet::EMPTY);
-        let is_started = grid != puzzle || candidates.iter().any(|values| !values.is_empty());
+        marks.resize(puzzle.rules().cell_count(), ValueSet::EMPTY);
+        for filled in grid.filled() {
+            marks[filled.cell.index()] = ValueSet::EMPTY;
+        }
+        if grid == puzzle && marks.iter().all(|values| values.is_empty()) {
+            return Self::from(puzzle);
+        }
+        let work = Work {
+            grid,
+            marks,
+            marks_are_given: false,
+        };
         Self {
             puzzle,
-            work: is_started.then(|| {
-                Box::new(Work {
-                    grid,
-                    candidates,
-                    binds: false,
-                })
-            }),
+            work: Some(Box::new(work)),
         }
     }
 
-    /// The same, with the candidates as part of the puzzle.
-    pub(crate) fn binding(mut self) -> Self {
-        self.work.iter_mut().for_each(|work| work.binds = true);
+    /// Declares the marks to be part of the puzzle.
+    pub(crate) fn with_marks_as_given(mut self) -> Self {
+        if let Some(work) = &mut self.work {
+            work.marks_are_given = true;
+        }
         self
     }
 
-    pub(crate) fn binds(&self) -> bool {
-        self.work.as_ref().is_some_and(|work| work.binds)
+    pub(crate) fn marks_are_given(&self) -> bool {
+        self.work.as_ref().is_some_and(|work| work.marks_are_given)
     }
 
     pub(crate) fn is_started(&self) -> bool {
@@ -65,7 +69,10 @@ impl Position {
 
     /// The givens and the entries.
     pub(crate) fn grid(&self) -> &Grid {
-        self.work.as_ref().map_or(&self.puzzle, |work| &work.grid)
+        match &self.work {
+            Some(work) => &work.grid,
+            None => &self.puzzle,
+        }
     }
 
     pub(crate) fn entries(&self) -> impl Iterator<Item = Candidate> {
@@ -74,65 +81,66 @@ impl Position {
             .filter(|&entry| !self.puzzle.has(entry))
     }
 
-    /// The candidates that are noted in a cell, which may be none.
-    pub(crate) fn noted(&self, cell: Cell) -> ValueSet {
-        self.work
-            .as_ref()
-            .map_or(ValueSet::EMPTY, |work| work.candidates[cell.index()])
-    }
-
-    /// The same, or else all that the filled cells allow.
-    pub(crate) fn candidates(&self, cell: Cell) -> ValueSet {
-        match self.noted(cell) {
-            noted if noted.is_empty() && self.grid().get(cell).is_none() => {
-                self.grid().allowed(cell)
-            }
-            noted => noted,
+    /// The pencil marks of a cell, which may be none.
+    pub(crate) fn marks(&self, cell: Cell) -> ValueSet {
+        match &self.work {
+            Some(work) => work.marks[cell.index()],
+            None => ValueSet::EMPTY,
         }
     }
 
-    /// The candidates that somebody has taken out of the cells that have any noted.
-    pub(crate) fn removed(&self) -> impl Iterator<Item = Candidate> {
-        let gone = |cell: Cell| {
-            (self.grid().allowed(cell) - self.candidates(cell))
-                .iter()
-                .map(move |value| cell.with(value))
-        };
-        self.grid().empty_cells().flat_map(gone)
+    /// The marks of a cell. An empty cell without marks has every value that the filled cells allow.
+    pub(crate) fn candidates(&self, cell: Cell) -> ValueSet {
+        let marks = self.marks(cell);
+        if marks.is_empty() && self.grid().get(cell).is_none() {
+            return self.grid().allowed(cell);
+        }
+        marks
     }
 
-    /// The same work on a puzzle with the same cells.
-    pub(crate) fn on(mut self, puzzle: Grid) -> Self {
+    /// The candidates that the filled cells allow, but that the marks leave out.
+    pub(crate) fn eliminated(&self) -> impl Iterator<Item = Candidate> {
+        self.grid().empty_cells().flat_map(|cell| {
+            let values = self.eliminated_in(cell).iter();
+            values.map(move |value| cell.with(value))
+        })
+    }
+
+    fn eliminated_in(&self, cell: Cell) -> ValueSet {
+        self.grid().allowed(cell) - self.candidates(cell)
+    }
+
+    /// The same work on another puzzle that has the same cells.
+    pub(crate) fn with_puzzle(mut self, puzzle: Grid) -> Self {
         if let Some(work) = &mut self.work {
             work.grid = puzzle.with_numbers(work.grid.cell_numbers());
         }
-        Self { puzzle, ..self }
+        self.puzzle = puzzle;
+        self
     }
 
-    /// The same position, with binding candidates made into rules of the puzzle.
-    pub(crate) fn bound(mut self) -> Self {
-        let Some(work) = self.work.as_mut().filter(|work| work.binds) else {
-            return self;
-        };
-        work.binds = false;
-        let (puzzle, mut features) = (&self.puzzle, self.puzzle.own_features().to_vec());
-        for cell in self
-            .grid()
-            .empty_cells()
-            .filter(|&cell| !(self.grid().allowed(cell) - self.candidates(cell)).is_empty())
-        {
-            let numbers = self
-                .noted(cell)
-                .iter()
-                .map(|value| value.number() as u16)
-                .collect();
-            features.push(Feature {
-                numbers,
-                ..Feature::new(&rule::GIVEN_MARKS, [cell])
-            });
+    /// Turns marks that are part of the puzzle into rules of its own. On a grid that cannot have
+    /// such rules, they stay ordinary marks.
+    pub(crate) fn with_given_marks_as_rules(mut self) -> Self {
+        match &mut self.work {
+            Some(work) if work.marks_are_given => work.marks_are_given = false,
+            _ => return self,
         }
-        match puzzle.under(puzzle.rules(), features, puzzle.rulebook().about().clone()) {
-            Ok(bound) => self.on(bound),
+        let mut features = self.puzzle.own_features().to_vec();
+        for cell in self.grid().empty_cells() {
+            if !self.eliminated_in(cell).is_empty() {
+                let mut feature = Feature::new(&rule::GIVEN_MARKS, [cell]);
+                feature.numbers = self
+                    .marks(cell)
+                    .iter()
+                    .map(|value| value.number() as u16)
+                    .collect();
+                features.push(feature);
+            }
+        }
+        let about = self.puzzle.rulebook().about().clone();
+        match self.puzzle.with_rules(self.puzzle.rules(), features, about) {
+            Ok(puzzle) => self.with_puzzle(puzzle),
             Err(_) => self,
         }
     }

@@ -1,42 +1,32 @@
-//! All the constraints of a puzzle, as tables. The engines read these and know no variant.
+//! The houses and constraints of a puzzle. The engines read these, and know no variant by name.
 
 use std::fmt;
 use std::ops::Deref;
 use std::sync::OnceLock;
 
-use super::builder::Builder;
-use super::cell_sets::CellSets;
+use super::builder::{Builder, has_boxes};
 use super::house_sums::{HouseSum, house_sums};
-use super::rule::Form;
+use super::tables::{Membership, Tables};
 use super::{
-    About, Candidate, Cell, Feature, FeatureId, House, HouseId, HouseKind, Link, Relation, Rules,
-    Sum,
+    About, Candidate, Cell, Constraint, Feature, FeatureId, House, HouseId, HouseKind, Link,
+    Relation, Rules, Sum, ValueSet,
 };
-use super::{ValueSet, Variant};
 
-/// The native solver for such puzzles keeps a cell's values in 16 bits.
-pub(crate) const LARGEST_WITH_OWN_RULES: usize = 16;
-
-/// It stands in for its [`Rules`] wherever only the shape is asked about.
+/// Everything that a puzzle demands of its cells. It derefs to its [`Rules`], which know the shape.
 pub(crate) struct Rulebook {
     rules: Rules,
-    /// Those that the kind shares come first.
+    /// The features that the rule set gives all its puzzles, and then the puzzle's own.
     features: Vec<Feature>,
-    shared: usize,
+    shared_feature_count: usize,
     about: About,
     has_boxes: bool,
     houses: Vec<House>,
-    relations: Vec<(Relation, Cell, Cell)>,
-    sums: Vec<(FeatureId, Sum)>,
-    masks: Vec<(FeatureId, Cell, ValueSet)>,
-    memberships: Vec<Vec<(HouseId, usize)>>,
-    peers: Vec<Vec<Cell>>,
-    links: Vec<Vec<Link>>,
-    /// For each cell, its peers and whatever else can never equal it.
-    unequal: CellSets,
-    has_only_differences: bool,
-    domains: Vec<ValueSet>,
-    markings: Vec<Option<HouseKind>>,
+    constraints: Vec<Constraint>,
+    shadings: Vec<Option<HouseKind>>,
+    tables: Tables,
+    // The rest is computed on first use.
+    /// For each cell, the indices of its constraints.
+    constraints_by_cell: OnceLock<Vec<Vec<usize>>>,
     house_sums: OnceLock<Vec<HouseSum>>,
     with_hidden_houses: OnceLock<Option<Box<Self>>>,
 }
@@ -56,176 +46,95 @@ impl fmt::Debug for Rulebook {
 }
 
 impl Rulebook {
-    pub(super) fn build(
+    pub(super) fn new(rules: Rules, own_features: Vec<Feature>, about: About) -> Self {
+        Self::build(rules, own_features, about, Vec::new())
+    }
+
+    fn build(
         rules: Rules,
-        own: Vec<Feature>,
+        own_features: Vec<Feature>,
         about: About,
-        with_hidden_houses: bool,
+        hidden_houses: Vec<House>,
     ) -> Self {
-        let (base, cells) = (rules.set().definition().base, rules.cell_count());
         let mut features = rules.shared_features();
-        let shared = features.len();
-        features.extend(own);
-        let has_boxes = features
-            .iter()
-            .all(|feature| feature.rule.form != Form::Region);
-        let mut builder = Builder::new(rules, &features, has_boxes);
-        let usual = builder.houses.len();
-        for (id, feature) in features.iter().enumerate() {
-            builder.current = id;
-            (feature.rule.constrain)(feature, &mut builder);
-        }
+        let shared_feature_count = features.len();
+        features.extend(own_features);
+
+        let mut builder = Builder::new(rules, &features);
+        let usual_house_count = builder.houses.len();
+        builder.add_features();
         let Builder {
             mut houses,
-            groups,
-            relations: mut tables,
-            sums,
-            masks,
-            markings,
+            mut constraints,
+            shadings,
             ..
         } = builder;
-        houses[usual..]
-            .iter_mut()
-            .zip(base.house_names)
-            .for_each(|(house, name)| house.name = (*name).to_owned());
-        for (name, spots) in (base.hidden_houses)()
-            .into_iter()
-            .filter(|_| with_hidden_houses)
-        {
-            let cells = spots
-                .into_iter()
-                .filter_map(|(row, column)| rules.cell(0, row, column))
-                .collect();
-            houses.push(House {
-                kind: HouseKind::Hidden,
-                name,
-                grid: 0,
-                cells,
-            });
-        }
 
-        let mut memberships: Vec<Vec<(HouseId, usize)>> = vec![Vec::new(); cells];
-        let mut sharing = CellSets::new(cells);
-        for (id, house) in houses.iter().enumerate() {
-            sharing.join(&house.cells);
-            for (place, &cell) in house.cells.iter().enumerate() {
-                memberships[cell.index()].push((id, place));
-            }
+        let house_names = rules.set().definition().base.house_names;
+        for (house, &name) in houses[usual_house_count..].iter_mut().zip(house_names) {
+            house.name = name.to_owned();
         }
-        let peers_of = |cell: Cell| {
-            let mut peers: Vec<Cell> = Vec::with_capacity(3 * rules.size());
-            sharing
-                .common(std::iter::once(cell))
-                .for_each(|peer| peers.push(peer));
-            peers
-        };
-        let peers: Vec<Vec<Cell>> = rules.cells().map(peers_of).collect();
-        let mut unequal = sharing.clone();
+        houses.extend(hidden_houses);
 
-        let mut differ = Relation::new(rules.size(), 0, |a, b| a != b);
-        for (source, group) in groups {
-            differ.source = source;
-            for (index, &a) in group.iter().enumerate() {
-                tables.extend(
-                    group[..index]
-                        .iter()
-                        .map(|&b| ([differ.clone(), differ.clone()], [b, a])),
-                );
-            }
-        }
-        let mut relations: Vec<(Relation, Cell, Cell)> = Vec::new();
-        let mut links: Vec<Vec<Link>> = vec![Vec::new(); cells];
-        for ([forth, back], [a, b]) in tables {
-            let also_peers = sharing.are_joined(a, b);
-            if rules
-                .values()
-                .iter()
-                .all(|value| forth.forbids(value).contains(value))
-            {
-                unequal.join(&[a, b]);
-            }
-            if !(also_peers && forth.is_difference) {
-                links[a.index()].push(Link {
-                    other: b,
-                    relation: forth.clone(),
-                    back: back.clone(),
-                    also_peers,
-                });
-                links[b.index()].push(Link {
-                    other: a,
-                    relation: back,
-                    back: forth.clone(),
-                    also_peers,
-                });
-                relations.push((forth, a, b));
-            }
-        }
-        let mut domains: Vec<ValueSet> = vec![rules.values(); cells];
-        masks
-            .iter()
-            .for_each(|&(_, cell, values)| domains[cell.index()] = domains[cell.index()] & values);
+        let mut tables = Tables::of_houses(rules, &houses);
+        constraints.retain(|constraint| !tables.houses_imply(constraint));
+        constraints.sort_by_key(Constraint::kind_order);
+        tables.add_constraints(rules, &constraints);
+
         Self {
             rules,
+            has_boxes: has_boxes(&features),
             features,
-            shared,
+            shared_feature_count,
             about,
-            has_boxes,
             houses,
-            has_only_differences: relations
-                .iter()
-                .all(|(relation, ..)| relation.is_difference),
-            unequal,
-            relations,
-            sums,
-            masks,
-            memberships,
-            peers,
-            links,
-            domains,
-            markings,
+            constraints,
+            shadings,
+            tables,
+            constraints_by_cell: OnceLock::new(),
             house_sums: OnceLock::new(),
             with_hidden_houses: OnceLock::new(),
         }
     }
 
-    /// The same with the houses that only follow from the rules. No clash or formula names those.
-    pub(crate) fn for_reasoning(&self) -> &Self {
-        let build = || {
-            let has_any = !(self.set().definition().base.hidden_houses)().is_empty();
-            has_any.then(|| {
-                Box::new(Self::build(
-                    self.rules,
-                    self.own_features().to_vec(),
-                    About::default(),
-                    true,
-                ))
-            })
-        };
-        self.with_hidden_houses
-            .get_or_init(build)
-            .as_deref()
-            .unwrap_or(self)
+    /// This rulebook and the houses that follow from it, such as Windoku's five hidden windows.
+    /// The techniques use those houses, but no clash or formula names them.
+    pub(crate) fn with_hidden_houses(&self) -> &Self {
+        let extended = self.with_hidden_houses.get_or_init(|| {
+            let hidden = (self.set().definition().base.hidden_houses)(self.rules);
+            if hidden.is_empty() {
+                return None;
+            }
+            let own_features = self.own_features().to_vec();
+            Some(Box::new(Self::build(
+                self.rules,
+                own_features,
+                About::default(),
+                hidden,
+            )))
+        });
+        extended.as_deref().unwrap_or(self)
     }
 
     pub(crate) fn features(&self) -> &[Feature] {
         &self.features
     }
 
-    /// Those that the name of the rule set does not tell.
+    /// The features that this puzzle adds to its rule set.
     pub(crate) fn own_features(&self) -> &[Feature] {
-        &self.features[self.shared..]
+        &self.features[self.shared_feature_count..]
     }
 
     pub(crate) fn about(&self) -> &About {
         &self.about
     }
 
-    /// False where regions take their place.
+    /// Whether the puzzle has the usual boxes, and not regions in their place.
     pub(crate) fn has_boxes(&self) -> bool {
         self.has_boxes
     }
 
-    /// The setter's title, or else that of the kind.
+    /// The setter's title, or else the title of the rule set.
     pub(crate) fn heading(&self) -> String {
         if self.about.title.is_empty() {
             self.title()
@@ -236,13 +145,21 @@ impl Rulebook {
 
     /// Every rule of the puzzle in our own words.
     pub(crate) fn summary(&self) -> String {
-        let told = self.set().variant().map_or(&[][..], Variant::own_rules);
-        let mut sentences: Vec<String> = vec![self.set().summary(self.size(), !self.has_boxes)];
-        for feature in self
-            .own_features()
-            .iter()
-            .filter(|feature| !told.contains(&feature.rule))
-        {
+        let set = self.set();
+        let first = if self.has_boxes {
+            set.summary(self.size())
+        } else {
+            set.summary_with_regions(self.size())
+        };
+        let mut sentences: Vec<String> = vec![first];
+        for feature in self.own_features() {
+            // The rule set's summary covers the rules of its variant.
+            if set
+                .variant()
+                .is_some_and(|variant| variant.own_rules().contains(&feature.rule))
+            {
+                continue;
+            }
             let sentence = feature.sentence();
             if !sentence.is_empty() && !sentences.contains(&sentence) {
                 sentences.push(sentence);
@@ -256,125 +173,156 @@ impl Rulebook {
         &self.houses
     }
 
-    /// A cell's houses, each with the cell's place in it.
+    /// The houses of a cell, each with the cell's place in it.
     #[inline]
-    pub(crate) fn memberships(&self, cell: Cell) -> &[(HouseId, usize)] {
-        &self.memberships[cell.index()]
+    pub(crate) fn memberships(&self, cell: Cell) -> &[Membership] {
+        &self.tables.memberships[cell.index()]
+    }
+
+    #[inline]
+    pub(crate) fn house_ids_of(&self, cell: Cell) -> impl Iterator<Item = HouseId> + Clone {
+        self.memberships(cell).iter().map(|member| member.house)
     }
 
     pub(crate) fn houses_of(&self, cell: Cell) -> impl Iterator<Item = &House> {
-        self.memberships(cell)
-            .iter()
-            .map(move |&(house, _)| &self.houses[house])
+        self.house_ids_of(cell).map(|house| &self.houses[house])
     }
 
     #[inline]
     pub(crate) fn is_in(&self, cell: Cell, house: HouseId) -> bool {
-        self.memberships(cell).iter().any(|&(own, _)| own == house)
+        self.house_ids_of(cell).any(|own| own == house)
     }
 
+    /// The first house that holds both cells.
     #[inline]
     pub(crate) fn shared_house(&self, a: Cell, b: Cell) -> Option<HouseId> {
-        self.memberships(a)
-            .iter()
-            .map(|&(house, _)| house)
-            .find(|&house| self.is_in(b, house))
+        self.house_ids_of(a).find(|&house| self.is_in(b, house))
     }
 
-    /// The kind of house whose fill a cell is drawn in, if any.
-    pub(crate) fn marking(&self, cell: Cell) -> Option<HouseKind> {
-        self.markings[cell.index()]
+    /// The kind of the window or diagonal that shades a cell, if any does.
+    pub(crate) fn shading(&self, cell: Cell) -> Option<HouseKind> {
+        self.shadings[cell.index()]
     }
 
     /// The other cells of a cell's houses, in order.
     #[inline]
     pub(crate) fn peers(&self, cell: Cell) -> &[Cell] {
-        &self.peers[cell.index()]
+        &self.tables.peers[cell.index()]
     }
 
-    /// Each as it reads from its first cell. A group that is no house is here as the differences of its cells.
-    pub(crate) fn relations(&self) -> &[(Relation, Cell, Cell)] {
-        &self.relations
+    /// All that the puzzle demands beyond its houses, sorted by kind. A constraint that only
+    /// repeats what the houses say is left out.
+    pub(crate) fn constraints(&self) -> &[Constraint] {
+        &self.constraints
     }
 
+    /// The constraints that involve a cell, in the order of [`Self::constraints`].
+    pub(crate) fn constraints_on(&self, cell: Cell) -> impl Iterator<Item = &Constraint> {
+        let by_cell = self.constraints_by_cell.get_or_init(|| {
+            let mut by_cell: Vec<Vec<usize>> = vec![Vec::new(); self.cell_count()];
+            for (index, constraint) in self.constraints.iter().enumerate() {
+                for member in constraint.cells() {
+                    by_cell[member.index()].push(index);
+                }
+            }
+            by_cell
+        });
+        by_cell[cell.index()]
+            .iter()
+            .map(|&index| &self.constraints[index])
+    }
+
+    /// The relations, and then each all-different constraint as the differences of its cells.
+    pub(crate) fn relations(&self) -> &[Relation] {
+        &self.tables.relations
+    }
+
+    /// The [relations](Self::relations) of one cell, as that cell sees them.
     #[inline]
     pub(crate) fn links(&self, cell: Cell) -> &[Link] {
-        &self.links[cell.index()]
+        &self.tables.links[cell.index()]
     }
 
-    pub(crate) fn sums(&self) -> &[(FeatureId, Sum)] {
-        &self.sums
+    /// Every two of `cells` that share no house.
+    pub(crate) fn pairs_outside_houses(&self, cells: &[Cell]) -> Vec<[Cell; 2]> {
+        self.tables.pairs_outside_houses(cells)
     }
 
-    /// The sums that follow from the cages and the totals of whole houses.
+    pub(crate) fn sums(&self) -> &[Sum] {
+        &self.tables.sums
+    }
+
+    /// The sums of the cages that have one.
+    pub(crate) fn cages(&self) -> impl Iterator<Item = &Sum> {
+        self.sums().iter().filter(|sum| sum.is_cage)
+    }
+
+    pub(crate) fn has_cages(&self) -> bool {
+        self.cages().next().is_some()
+    }
+
+    /// The innies and outies: the sums that follow from the cages and the totals of whole houses.
     pub(crate) fn house_sums(&self) -> &[HouseSum] {
         self.house_sums.get_or_init(|| house_sums(self))
     }
 
-    pub(crate) fn masks(&self) -> &[(FeatureId, Cell, ValueSet)] {
-        &self.masks
-    }
-
-    /// What the masks leave of a cell's values.
+    /// The values that the masks leave to a cell.
     pub(crate) fn domain(&self, cell: Cell) -> ValueSet {
-        self.domains[cell.index()]
+        self.tables.domains[cell.index()]
     }
 
-    /// Every candidate in another cell that cannot stand together with this one.
-    pub(crate) fn conflicts(
-        &self,
-        Candidate { cell, value }: Candidate,
-    ) -> impl Iterator<Item = Candidate> {
-        let related = self.links(cell).iter().flat_map(move |link| {
-            link.relation
-                .forbids(value)
-                .iter()
-                .map(move |forbidden| link.other.with(forbidden))
+    /// Every candidate in another cell that cannot be true together with `candidate`.
+    pub(crate) fn conflicts(&self, candidate: Candidate) -> impl Iterator<Item = Candidate> {
+        let Candidate { cell, value } = candidate;
+        let in_peers = self.peers(cell).iter().map(move |peer| peer.with(value));
+        let in_linked_cells = self.links(cell).iter().flat_map(move |link| {
+            let forbidden = link.table.forbids(value).iter();
+            forbidden.map(|other_value| link.other.with(other_value))
         });
-        self.peers(cell)
-            .iter()
-            .map(move |peer| peer.with(value))
-            .chain(related)
+        in_peers.chain(in_linked_cells)
     }
 
-    /// The feature, other than a house, that keeps two candidates from both standing.
-    pub(crate) fn link_against(&self, a: Candidate, b: Candidate) -> Option<FeatureId> {
-        let forbids =
-            |link: &&Link| link.other == b.cell && link.relation.forbids(a.value).contains(b.value);
-        self.links(a.cell)
-            .iter()
-            .find(forbids)
-            .map(|link| link.relation.source)
+    /// The feature whose relation keeps two candidates from both being true.
+    pub(crate) fn feature_forbidding(&self, a: Candidate, b: Candidate) -> Option<FeatureId> {
+        for link in self.links(a.cell) {
+            if link.other == b.cell && link.table.forbids(a.value).contains(b.value) {
+                return Some(link.source);
+            }
+        }
+        None
     }
 
-    /// Whether two candidates in different cells cannot both stand.
+    /// Whether two candidates in different cells cannot both be true.
     #[inline]
     pub(crate) fn in_conflict(&self, a: Candidate, b: Candidate) -> bool {
-        a.value == b.value && self.unequal.are_joined(a.cell, b.cell)
-            || !self.has_only_differences && self.link_against(a, b).is_some()
+        if a.value == b.value && self.always_differ(a.cell, b.cell) {
+            return true;
+        }
+        !self.has_only_differences() && self.feature_forbidding(a, b).is_some()
     }
 
     /// Whether two cells can never be equal.
     #[inline]
     pub(crate) fn always_differ(&self, a: Cell, b: Cell) -> bool {
-        self.unequal.are_joined(a, b)
+        self.tables.unequal.are_joined(a, b)
     }
 
-    /// The cells that can never equal any of `cells`, of which there must be at least one.
+    /// The cells that can never equal any of `cells`, which must not be empty.
     pub(crate) fn unequal_to_all(
         &self,
         cells: impl Iterator<Item = Cell> + Clone,
     ) -> impl Iterator<Item = Cell> {
-        self.unequal.common(cells)
+        self.tables.unequal.joined_to_all(cells)
     }
 
-    /// Whether two values in two cells can only clash by being equal.
+    /// Whether every relation only says that its two cells differ.
+    #[inline]
     pub(crate) fn has_only_differences(&self) -> bool {
-        self.has_only_differences
+        self.tables.has_only_differences
     }
 
     /// Whether renaming the values of a solution always gives another solution.
     pub(crate) fn values_are_interchangeable(&self) -> bool {
-        self.has_only_differences && self.sums.is_empty() && self.masks.is_empty()
+        self.constraints.iter().all(Constraint::is_difference)
     }
 }

@@ -1,7 +1,6 @@
 //! The cells of a board and where they are drawn, built once for each rule set and size.
 
 use std::collections::HashMap;
-
 use std::sync::OnceLock;
 
 use super::{Cell, Coordinates, RuleSet, Rulebook};
@@ -10,52 +9,59 @@ use super::{Cell, Coordinates, RuleSet, Rulebook};
 pub(super) type Spot = (usize, usize);
 
 pub(super) struct Shape {
+    /// A number that is unique to the rule set and the size.
     pub(super) id: usize,
     pub(super) set: RuleSet,
     pub(super) size: usize,
     pub(super) box_height: usize,
-    /// Where each grid's top-left cell is drawn. Cells drawn in the same place are one cell.
+    /// Where each grid's top left cell is drawn. Cells drawn in the same place are one cell.
     pub(super) origins: Vec<Spot>,
+    /// The cells in reading order, grid after grid. A cell that two grids share comes twice.
     pub(super) slots: Vec<Cell>,
-    pub(super) positions: Vec<Coordinates>,
+    /// For each cell, where it lies in the first grid that has it.
+    pub(super) coordinates: Vec<Coordinates>,
     pub(super) rulebook: OnceLock<Rulebook>,
 }
 
-pub(super) fn grid_letter(grid: usize) -> char {
-    char::from(b'A' + grid as u8)
-}
-
-/// The spots of a rectangle, in reading order.
-pub(super) fn block((top, left): Spot, height: usize, width: usize) -> impl Iterator<Item = Spot> {
-    (0..height * width).map(move |i| (top + i / width, left + i % width))
-}
-
 impl Shape {
-    pub(super) fn build(id: usize, set: RuleSet, size: usize) -> Self {
+    pub(super) fn new(id: usize, set: RuleSet, size: usize) -> Self {
         let origins = (set.definition().base.origins)(size);
-        let box_height = (1..=size.isqrt())
-            .rfind(|&height| size.is_multiple_of(height))
-            .unwrap_or(1);
-        let mut drawn: HashMap<Spot, Cell> = HashMap::new();
-        let mut positions: Vec<Coordinates> = Vec::new();
+        let mut cell_at: HashMap<Spot, Cell> = HashMap::new();
+        let mut coordinates: Vec<Coordinates> = Vec::new();
         let mut slots: Vec<Cell> = Vec::new();
         for (grid, &(top, left)) in origins.iter().enumerate() {
             for (row, column) in block((0, 0), size, size) {
-                slots.push(*drawn.entry((top + row, left + column)).or_insert_with(|| {
-                    positions.push(Coordinates { grid, row, column });
-                    Cell::from_index(positions.len() - 1)
-                }));
+                let new_cell = Cell::from_index(coordinates.len());
+                let cell = *cell_at
+                    .entry((top + row, left + column))
+                    .or_insert(new_cell);
+                if cell == new_cell {
+                    coordinates.push(Coordinates { grid, row, column });
+                }
+                slots.push(cell);
             }
         }
         Self {
             id,
             set,
             size,
-            box_height,
+            box_height: box_height(size),
             origins,
             slots,
-            positions,
+            coordinates,
             rulebook: OnceLock::new(),
         }
     }
+}
+
+/// Boxes are as square as the size allows, and never taller than wide.
+fn box_height(size: usize) -> usize {
+    (1..=size.isqrt())
+        .rfind(|&height| size.is_multiple_of(height))
+        .unwrap_or(1)
+}
+
+/// The spots of a rectangle, in reading order.
+pub(super) fn block((top, left): Spot, height: usize, width: usize) -> impl Iterator<Item = Spot> {
+    (0..height * width).map(move |index| (top + index / width, left + index % width))
 }

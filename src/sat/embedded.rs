@@ -36,7 +36,7 @@ impl<W: Write> Write for Gate<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let mut state = self.state.borrow_mut();
         state.spent += bytes.len() as Work * WORK_PER_PROOF_BYTE;
-        if let Err(stopped) = state.limit.allows(state.spent) {
+        if let Err(stopped) = state.limit.check_spent(state.spent) {
             state.stopped = Some(stopped);
             return Err(io::Error::other(stopped));
         }

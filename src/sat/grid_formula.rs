@@ -7,7 +7,9 @@ use super::embedded::{EmbeddedSolver, LONGEST_PAIRWISE};
 use super::formula::{Literal, Model};
 use super::sums::SumClauses;
 use crate::limit::{Meter, Stopped};
-use crate::puzzle::{Candidate, Cell, Grid, Rulebook, Sum, ValueSet, combinations, short_sums};
+use crate::puzzle::{
+    Candidate, Cell, Constraint, Grid, Rulebook, Sum, Value, ValueSet, combinations, reduced_sums,
+};
 
 // An innie or outie is worth its clauses up to this many cells.
 const LONGEST_HOUSE_SUM: usize = 3;
@@ -55,7 +57,7 @@ impl GridFormula {
         } else {
             formula.add_cells(solver, meter)?;
             formula.add_houses(solver, meter)?;
-            formula.add_relations(solver, meter)?;
+            formula.add_constraints(solver, meter)?;
             formula.add_sums(solver, meter)?;
         }
         Ok(formula)
@@ -134,15 +136,45 @@ impl GridFormula {
         Ok(())
     }
 
-    /// Two related cells hold no pair of values that their relation forbids.
-    fn add_relations(&self, solver: &mut EmbeddedSolver, meter: &mut Meter) -> Result<(), Stopped> {
-        for &(ref relation, a, b) in self.fixed.rulebook().relations() {
-            for value in self.open_values[a.index()].iter() {
-                for forbidden in (relation.forbids(value) & self.open_values[b.index()]).iter() {
-                    let in_a = self.literal(a.with(value));
-                    let in_b = self.literal(b.with(forbidden));
-                    solver.add(&[-in_a, -in_b], meter)?;
+    fn add_constraints(
+        &self,
+        solver: &mut EmbeddedSolver,
+        meter: &mut Meter,
+    ) -> Result<(), Stopped> {
+        let rules = self.fixed.rulebook();
+        for constraint in rules.constraints() {
+            match constraint {
+                Constraint::Relation(relation) => {
+                    let forbids = |value: Value| relation.table.forbids(value);
+                    self.add_pair(relation.cells, forbids, solver, meter)?;
                 }
+                Constraint::AllDifferent { cells, .. } => {
+                    for pair in rules.pairs_outside_houses(cells) {
+                        self.add_pair(pair, ValueSet::only, solver, meter)?;
+                    }
+                }
+                // A value that a mask rules out has no variable.
+                Constraint::Mask { .. } => {}
+                // The sums are reduced against each other, so `add_sums` takes them all at once.
+                Constraint::Sum { .. } => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// The second cell holds none of the values that the value of the first `forbids`.
+    fn add_pair(
+        &self,
+        [first, second]: [Cell; 2],
+        forbids: impl Fn(Value) -> ValueSet,
+        solver: &mut EmbeddedSolver,
+        meter: &mut Meter,
+    ) -> Result<(), Stopped> {
+        for value in self.open_values[first.index()].iter() {
+            for forbidden in (forbids(value) & self.open_values[second.index()]).iter() {
+                let in_first = self.literal(first.with(value));
+                let in_second = self.literal(second.with(forbidden));
+                solver.add(&[-in_first, -in_second], meter)?;
             }
         }
         Ok(())
@@ -156,7 +188,7 @@ impl GridFormula {
             last_variable: solver.last_variable(),
             clauses: Vec::new(),
         };
-        for sum in &short_sums(rules) {
+        for sum in &reduced_sums(rules) {
             sums.add_with_pair_shortcut(sum);
         }
         // Short innies and outies cost few clauses, and spare the solver the arithmetic that it is worst at. Where most
@@ -186,7 +218,7 @@ impl GridFormula {
 
 /// Whether the sums of the rules have more than two and a half cells on average.
 fn has_long_sums(rules: &Rulebook) -> bool {
-    let cell_count: usize = rules.sums().iter().map(|(_, sum)| sum.terms.len()).sum();
+    let cell_count: usize = rules.sums().iter().map(|sum| sum.terms.len()).sum();
     2 * cell_count > 5 * rules.sums().len()
 }
 
@@ -210,12 +242,10 @@ fn open_values(fixed: &Grid) -> Vec<ValueSet> {
     for cell in fixed.empty_cells() {
         open[cell.index()] = fixed.allowed(cell);
     }
-    for (_, sum) in rules.sums() {
-        if sum.is_cage {
-            let usable = usable_in_cage(sum, fixed, &open);
-            for cell in sum.cells() {
-                open[cell.index()] = open[cell.index()] & usable;
-            }
+    for cage in rules.cages() {
+        let usable = usable_in_cage(cage, fixed, &open);
+        for cell in cage.cells() {
+            open[cell.index()] = open[cell.index()] & usable;
         }
     }
     open

@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use super::formula::Literal;
 use super::{Encoder, Reported, read_answer};
-use crate::leftovers::{Leftover, Listed};
+use crate::cleanup::{Registration, Temporary};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::Grid;
 use crate::text::{excerpt, printable};
@@ -43,9 +43,9 @@ pub(crate) fn solve_outside(
     puzzle: &Grid,
     limit: &Limit,
 ) -> Result<Option<Grid>, OutsideError> {
-    let (folder, _listed) = Listed::make(|| {
+    let (folder, _listed) = Registration::create(|| {
         let folder = tempfile::tempdir()?;
-        let leftover = Leftover::Folder(folder.path().to_owned());
+        let leftover = Temporary::Folder(folder.path().to_owned());
         io::Result::Ok((folder, leftover))
     })?;
     let files = Files::in_folder(folder.path());
@@ -164,9 +164,9 @@ impl OutsideSolver {
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
 
-        let spawned = Listed::make(|| {
+        let spawned = Registration::create(|| {
             let child = command.spawn()?;
-            let leftover = Leftover::Group(child.id());
+            let leftover = Temporary::ProcessGroup(child.id());
             io::Result::Ok((child, leftover))
         });
         match spawned {
@@ -191,7 +191,7 @@ fn wait_or_kill(mut child: Child, limit: &Limit) -> Result<ExitStatus, OutsideEr
             return Ok(status);
         }
         if let Err(stopped) = limit.check() {
-            Leftover::Group(child.id()).remove();
+            Temporary::ProcessGroup(child.id()).remove();
             child.kill()?;
             child.wait()?;
             return Err(stopped.into());

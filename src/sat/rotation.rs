@@ -155,7 +155,8 @@ impl RotationSolver {
     fn add_relations(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
         let mut distances_by_kind: HashMap<RelationKind, Vec<Literal>> = HashMap::new();
         let mut shapes_done: HashSet<PairShape> = HashSet::new();
-        for &(ref relation, a, b) in self.rules.rulebook().relations() {
+        for relation in self.rules.rulebook().relations() {
+            let [a, b] = relation.cells;
             let shape = self.shape_of(relation, a, b);
             if !shapes_done.insert(shape) {
                 continue;
@@ -202,7 +203,7 @@ impl RotationSolver {
                 let entry_a = &self.sequences[kind.grid_a][entry];
                 let entry_b = &self.sequences[kind.grid_b][(entry + distance) % size];
                 for value in values.iter() {
-                    for forbidden in (relation.forbids(value) & values).iter() {
+                    for forbidden in (relation.table.forbids(value) & values).iter() {
                         let in_a = entry_a[value.index()];
                         let in_b = entry_b[forbidden.index()];
                         self.solver.add(&[-is_in_use, -in_a, -in_b], meter)?;
@@ -266,7 +267,7 @@ impl RotationSolver {
     }
 
     fn locate(&self, cell: Cell) -> Location {
-        let Coordinates { grid, row, column } = self.rules.position(cell);
+        let Coordinates { grid, row, column } = self.rules.coordinates(cell);
         let (line, offset) = match self.lines {
             Lines::Rows => (row, column),
             Lines::Columns => (column, row),

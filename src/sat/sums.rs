@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::formula::Literal;
-use crate::puzzle::{Candidate, Cell, Sum, Value, ValueSet, combinations};
+use crate::puzzle::{Candidate, Cell, Sum, Term, Value, ValueSet, combinations};
 
 /// Collects the clauses of sums, over candidates that already have their literals.
 pub(super) struct SumClauses<'a> {
@@ -13,26 +13,6 @@ pub(super) struct SumClauses<'a> {
     /// The highest variable in use. Each new helper variable raises it.
     pub(super) last_variable: Literal,
     pub(super) clauses: Vec<Vec<Literal>>,
-}
-
-/// A cell of a sum, with its weight.
-#[derive(Clone, Copy)]
-struct Term {
-    cell: Cell,
-    weight: i32,
-}
-
-impl Term {
-    /// What the cell adds to the sum if it holds `value`.
-    fn amount(self, value: Value) -> i32 {
-        self.weight * value.number() as i32
-    }
-}
-
-fn terms_of(sum: &Sum) -> impl DoubleEndedIterator<Item = Term> {
-    sum.terms
-        .iter()
-        .map(|&(cell, weight)| Term { cell, weight })
 }
 
 /// A set of values that a cage may hold, and the variable that says that it does.
@@ -57,7 +37,7 @@ impl SumClauses<'_> {
     pub(super) fn add_with_pair_shortcut(&mut self, sum: &Sum) {
         let mut undecided: Vec<Term> = Vec::new();
         let mut remaining_total = sum.total;
-        for term in terms_of(sum) {
+        for &term in &sum.terms {
             match self.values(term.cell).single() {
                 Some(value) => remaining_total -= term.amount(value),
                 None => undecided.push(term),
@@ -163,7 +143,7 @@ impl SumClauses<'_> {
         let start = self.new_variable();
         self.clauses.push(vec![start]);
         let mut before = RunningTotals::from([(0, start)]);
-        for (term, useful) in terms_of(sum).zip(self.useful_totals(sum)) {
+        for (&term, useful) in sum.terms.iter().zip(self.useful_totals(sum)) {
             let after = self.new_running_totals(&before, term, &useful);
             for value in self.values(term.cell).iter() {
                 let has_value = self.literal(term.cell, value);
@@ -178,7 +158,7 @@ impl SumClauses<'_> {
     fn useful_totals(&self, sum: &Sum) -> Vec<BTreeSet<i32>> {
         let mut by_term: Vec<BTreeSet<i32>> = Vec::new();
         let mut after = BTreeSet::from([sum.total]);
-        for term in terms_of(sum).rev() {
+        for term in sum.terms.iter().rev() {
             let mut before: BTreeSet<i32> = BTreeSet::new();
             for value in self.values(term.cell).iter() {
                 before.extend(after.iter().map(|total| total - term.amount(value)));

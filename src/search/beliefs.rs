@@ -115,7 +115,8 @@ impl Beliefs {
         let size = self.rules.size();
         let relations = self.rules.rulebook().relations();
         let mut updates: usize = 0;
-        for (index, &(ref relation, cell_a, cell_b)) in relations.iter().enumerate() {
+        for (index, relation) in relations.iter().enumerate() {
+            let [cell_a, cell_b] = relation.cells;
             let a = RelationEnd {
                 cell: cell_a,
                 values: values[cell_a.index()],
@@ -160,7 +161,7 @@ impl Beliefs {
     #[inline]
     fn update_relation_end(&mut self, relation: &Relation, end: RelationEnd, other: &Chances) {
         for value in Bits(end.values.bits()) {
-            let forbidden = relation.forbids(Value::from_index(value));
+            let forbidden = relation.table.forbids(Value::from_index(value));
             let clashing: f32 = Bits(forbidden.bits())
                 .map(|other_value| other.by_value[other_value])
                 .sum();

@@ -150,7 +150,7 @@ impl LocalSearch {
         }
         for link in self.rules.rulebook().links(candidate.cell) {
             if let Some(value) = self.grid.get(link.other)
-                && link.relation.forbids(candidate.value).contains(value)
+                && link.table.forbids(candidate.value).contains(value)
             {
                 visit(link.other);
             }
@@ -213,9 +213,8 @@ fn candidates_by_need(start: &Grid, need_count: usize) -> Vec<Vec<Candidate>> {
 
 #[inline]
 fn needs_met_by(rules: Rules, Candidate { cell, value }: Candidate) -> impl Iterator<Item = Need> {
-    let memberships = rules.rulebook().memberships(cell);
-    let house_needs = memberships
-        .iter()
-        .map(move |&(house, _)| rules.cell_count() + house * rules.size() + value.index());
+    let houses = rules.rulebook().house_ids_of(cell);
+    let house_needs =
+        houses.map(move |house| rules.cell_count() + house * rules.size() + value.index());
     std::iter::once(cell.index()).chain(house_needs)
 }

@@ -116,7 +116,7 @@ fn core_conflict(puzzle: &Grid, limit: &Limit) -> Conflict {
         "no grid obeys its rules".to_owned()
     } else {
         let rules = puzzle.rulebook();
-        let givens = and_list(core.iter().map(|&given| rules.equation(given)));
+        let givens = and_list(core.iter().map(|&given| rules.name_of_candidate(given)));
         format!("{givens} cannot all hold")
     };
     Conflict {
@@ -130,7 +130,7 @@ fn unsatisfiable_core(puzzle: &Grid, limit: &Limit) -> Option<Vec<Candidate>> {
     let limit = limit.with_budget(CORE_BUDGET);
     let meter = &mut limit.meter();
     let givens: Vec<Candidate> = puzzle.filled().collect();
-    let mut solver = GridSolver::new(&puzzle.emptied(), meter).ok()?;
+    let mut solver = GridSolver::new(&puzzle.without_clues(), meter).ok()?;
     solver.shrunk_core(&givens, None, meter).ok()?
 }
 

@@ -109,7 +109,7 @@ impl Fit {
         if suspects.is_empty() {
             return None;
         }
-        let givens = or_list(suspects.iter().map(|&given| rules.equation(given)));
+        let givens = or_list(suspects.iter().map(|&given| rules.name_of_candidate(given)));
         Some(format!("the given {givens} is the likely fault"))
     }
 

@@ -108,7 +108,7 @@ fn best_alternative(puzzle: &Grid, limit: &Limit) -> Option<Alternative> {
     if puzzle.has_own_rules() || rules.size() > LARGEST_SIZE {
         return None;
     }
-    RuleSet::plain()
+    RuleSet::bases()
         .filter(|&set| set != rules.set())
         .filter_map(|set| Alternative::if_plausible(puzzle, set, limit))
         .min_by_key(|alternative| (alternative.fit.rank(), !alternative.is_classic()))

@@ -41,7 +41,7 @@ impl Prover {
                 // The solver is put back only after it has answered, because one that was stopped must not be reused.
                 let mut solver = match kept.take() {
                     Some(solver) => solver,
-                    None => Box::new(GridSolver::new(&puzzle.emptied(), meter)?),
+                    None => Box::new(GridSolver::new(&puzzle.without_clues(), meter)?),
                 };
                 let is_unique = are_all_forced(holes, |hole| {
                     solver.is_possible(puzzle.filled(), Some(hole), meter)

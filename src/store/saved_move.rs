@@ -38,13 +38,13 @@ pub(super) enum SavedMove {
 impl SavedMove {
     pub(super) fn from_move(action: &Move, rules: Rules) -> Self {
         match action {
-            Move::Enter(candidate) => Self::Enter(rules.equation(*candidate)),
+            Move::Enter(candidate) => Self::Enter(rules.name_of_candidate(*candidate)),
             Move::Clear(cell) => Self::Clear(rules.name_of(*cell)),
-            Move::Mark(candidate) => Self::Mark(rules.equation(*candidate)),
-            Move::Strike(candidate) => Self::Strike(rules.equation(*candidate)),
+            Move::Mark(candidate) => Self::Mark(rules.name_of_candidate(*candidate)),
+            Move::Strike(candidate) => Self::Strike(rules.name_of_candidate(*candidate)),
             Move::FillMarks => Self::FillMarks,
             Move::Hint { place, eliminate } => Self::Hint {
-                place: place.map(|candidate| rules.equation(candidate)),
+                place: place.map(|candidate| rules.name_of_candidate(candidate)),
                 eliminate: format_candidates(rules, eliminate),
             },
             Move::Restart => Self::Restart,
@@ -53,12 +53,12 @@ impl SavedMove {
                 entries: format_candidates(rules, entries),
                 marks: format_candidates(rules, marks),
             },
-            Move::Restore(candidate) => Self::Restore(rules.equation(*candidate)),
+            Move::Restore(candidate) => Self::Restore(rules.name_of_candidate(*candidate)),
             Move::PaintCell(cell, paint) => {
                 Self::PaintCell(rules.name_of(*cell), paint_number(*paint))
             }
             Move::PaintMark(candidate, paint) => {
-                Self::PaintMark(rules.equation(*candidate), paint_number(*paint))
+                Self::PaintMark(rules.name_of_candidate(*candidate), paint_number(*paint))
             }
             Move::Bookmark => Self::Bookmark,
             Move::BackToBookmark => Self::BackToBookmark,
@@ -119,7 +119,7 @@ impl SavedMove {
 fn format_candidates(rules: Rules, candidates: &[Candidate]) -> Vec<String> {
     candidates
         .iter()
-        .map(|&candidate| rules.equation(candidate))
+        .map(|&candidate| rules.name_of_candidate(candidate))
         .collect()
 }
 

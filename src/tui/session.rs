@@ -39,7 +39,7 @@ fn analyse(
     known_level: Option<Difficulty>,
     limit: &Limit,
 ) -> Result<Analysis, Stopped> {
-    let limit = limit.within(Some(ANALYSIS_TIME_LIMIT));
+    let limit = limit.with_timeout(Some(ANALYSIS_TIME_LIMIT));
     let verdict = check(puzzle, Engine::Varisat, &limit)?;
     let level = match verdict {
         Verdict::Unique(_) if known_level.is_none() => difficulty(puzzle, &limit).ok(),

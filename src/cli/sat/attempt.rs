@@ -50,7 +50,7 @@ impl Attempt {
         solver: Solver,
         timeout: Option<Duration>,
     ) -> Result<Self, Failure> {
-        let limit = Limit::none().within(timeout);
+        let limit = Limit::none().with_timeout(timeout);
         let started = Instant::now();
         let mut decisions: Option<u64> = None;
         let answer = match solver {

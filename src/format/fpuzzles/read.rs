@@ -30,17 +30,17 @@ pub(in crate::format) fn read(board: &Board) -> Result<Position, String> {
     let cells = read_cells(&cell_fields, rules)?;
     features.extend(cells.given_marks);
 
-    let mut puzzle = Grid::with_features(size, &cells.givens, features, About::default())?;
+    let mut puzzle = Grid::from_features(size, &cells.givens, features, About::default())?;
     let about = read_about(board, &puzzle);
     if !about.is_empty() {
-        puzzle = puzzle.under(puzzle.rules(), puzzle.own_features().to_vec(), about)?;
+        puzzle = puzzle.with_rules(puzzle.rules(), puzzle.own_features().to_vec(), about)?;
     }
     Ok(Position::new(puzzle, cells.entries, cells.candidates))
 }
 
 /// Rules that serve to name the cells and their boxes. The true rule set follows from the features.
 fn provisional_rules(size: usize) -> Result<Rules, String> {
-    let set = match RuleSet::CLASSIC.with(Some(Variant::Custom)) {
+    let set = match RuleSet::CLASSIC.with_variant(Some(Variant::Custom)) {
         Some(custom) if size <= LARGEST_WITH_OWN_RULES => custom,
         _ => RuleSet::CLASSIC,
     };
@@ -124,7 +124,7 @@ fn read_regions(cell_fields: &[&Json], rules: Rules) -> Vec<Feature> {
     }
     if regions.is_empty() {
         // A region without cells says that the grid has no boxes.
-        return vec![Feature::switch(&rule::REGION)];
+        return vec![Feature::global(&rule::REGION)];
     }
     if regions.len() == rules.size() && regions.values().all(|cells| is_box(rules, cells)) {
         return Vec::new();
@@ -145,7 +145,7 @@ fn read_about(board: &Board, puzzle: &Grid) -> About {
     About {
         title: read_setters_text(board, "title", &puzzle.rules().title()),
         author: read_setters_text(board, "author", ""),
-        doubt: find_sign_of_missed_rule(board, &ruleset, puzzle).unwrap_or_default(),
+        caveat: find_sign_of_missed_rule(board, &ruleset, puzzle).unwrap_or_default(),
         ruleset,
     }
 }

@@ -27,7 +27,7 @@ pub(super) fn read_rule_keys(board: &Board, rules: Rules) -> Result<Vec<Feature>
     let mut unknown: Vec<String> = Vec::new();
     for (key, value) in stated_rules(board) {
         match rule_for_key(&key) {
-            Some(rule) if rule.form == Form::Switch => features.push(Feature::switch(rule)),
+            Some(rule) if rule.form == Form::Global => features.push(Feature::global(rule)),
             Some(rule) if value.is_array() => {
                 for item in items(value) {
                     let item_features = read_item(rule, item, rules)
@@ -121,7 +121,7 @@ fn read_item(rule: &'static Rule, item: &Json, rules: Rules) -> Result<Vec<Featu
         }
         let feature = Feature::new(rule, cells);
         features.push(match amount {
-            Some(amount) => feature.numbered(amount),
+            Some(amount) => feature.with_number(amount),
             None => feature,
         });
     }
@@ -154,7 +154,7 @@ fn read_arrows(rule: &'static Rule, item: &Json, rules: Rules) -> Result<Vec<Fea
     for line in read_lines(&item["lines"], rules)? {
         // The line starts inside the bulb.
         let cells = [&bulb, &line[1..]].concat();
-        arrows.push(Feature::new(rule, cells).numbered(bulb.len()));
+        arrows.push(Feature::new(rule, cells).with_number(bulb.len()));
     }
     Ok(arrows)
 }

@@ -55,7 +55,7 @@ fn to_board(position: &Position) -> Board {
 /// What a cell holds, its region if there are no boxes, and any values that the setter limits it to.
 fn cell_fields(position: &Position, cell: Cell) -> Json {
     let mut fields = json!({});
-    let candidates = position.noted(cell);
+    let candidates = position.marks(cell);
     if let Some(given) = position.puzzle.get(cell) {
         fields["value"] = json!(given.number());
         fields["given"] = json!(true);
@@ -88,7 +88,7 @@ fn add_feature(board: &mut Board, feature: &Feature, rules: Rules) {
     let item = match feature.rule.form {
         // These are written in the fields of their cells.
         Form::Region | Form::Values => return,
-        Form::Switch => return add_switch(board, feature.rule.name),
+        Form::Global => return add_switch(board, feature.rule.name),
         Form::Cell => with_amount(json!({ "cell": names[0] }), feature),
         Form::Edge | Form::Cells => with_amount(json!({ "cells": names }), feature),
         Form::Line | Form::Sign => with_amount(json!({ "lines": [names] }), feature),
@@ -102,7 +102,7 @@ fn add_feature(board: &mut Board, feature: &Feature, rules: Rules) {
     push_item(board, key, item);
 
     // SudokuPad shows some lines only if the link also holds a drawing of them.
-    if let Ornament::Path(Stroke::Signed(band)) = feature.rule.ornament
+    if let Ornament::Path(Stroke::Plain(band)) = feature.rule.ornament
         && let Some(colour) = band.link_colour
     {
         let drawing =
@@ -133,7 +133,7 @@ fn with_amount(mut item: Json, feature: &Feature) -> Json {
 
 /// In a link, an arrow's line starts inside the bulb, at the cell that is nearest to the shaft.
 fn arrow_item(arrow: &Feature, rules: Rules) -> Json {
-    let (bulb, shaft) = arrow.cells.split_at(arrow.amount());
+    let (bulb, shaft) = arrow.cells.split_at(arrow.number_or_default());
     let mut line: Vec<Cell> = shaft.to_vec();
     if let Some(&start) = bulb
         .iter()

@@ -103,6 +103,6 @@ impl OwnRules {
         for constraint in &self.constraints {
             features.push(constraint.to_feature(rules)?);
         }
-        plain.under(rules, features, self.about.clone())
+        plain.with_rules(rules, features, self.about.clone())
     }
 }

@@ -41,7 +41,7 @@ impl Word {
             }
         }
         match rule_named_in(word) {
-            Some(rule) if rule.form == Form::Switch => Self::Switch,
+            Some(rule) if rule.form == Form::Global => Self::Switch,
             Some(_) if !EVERYDAY_WORDS.contains(&word) => Self::Mention,
             _ => Self::Other,
         }
@@ -87,7 +87,7 @@ pub(in crate::format) fn write_words(own: &OwnRules) -> String {
         }
     }
     let about = &own.about;
-    let remarks = [&about.title, &about.author, &about.ruleset, &about.doubt];
+    let remarks = [&about.title, &about.author, &about.ruleset, &about.caveat];
     for (name, remark) in REMARK_NAMES.iter().zip(remarks) {
         if !remark.is_empty() {
             let encoded = utf8_percent_encode(remark, ESCAPED_IN_REMARKS);
@@ -109,7 +109,7 @@ pub(in crate::format) fn read_words(
             "title" => about.title = decode_remark(value),
             "author" => about.author = decode_remark(value),
             "ruleset" => about.ruleset = decode_remark(value),
-            "doubt" => about.doubt = decode_remark(value),
+            "doubt" => about.caveat = decode_remark(value),
             _ => features.push(parse_rule(key, value)?.to_feature(rules)?),
         }
     }

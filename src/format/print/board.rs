@@ -10,7 +10,7 @@ pub(super) const CAPTION_HEIGHT: f32 = 18.0;
 
 /// How far a column is moved to the right, in cells. Two grids that share no cell are set half a cell apart.
 fn gap_before(rules: Rules, column: usize) -> f32 {
-    if rules.stands_apart() && column >= rules.size() {
+    if rules.has_separate_grids() && column >= rules.size() {
         0.5
     } else {
         0.0
@@ -83,7 +83,7 @@ fn mark_extra_houses(shapes: &mut Vec<Shape>, frame: &Frame, cell: Cell) {
     const BLOCK_GREY: Grey = 0.8;
     const LINE_GREY: Grey = 0.9;
     let corner = corner_at(frame, frame.rules.drawn_at(cell));
-    if let Some(kind) = frame.rules.marking(cell) {
+    if let Some(kind) = frame.rules.shading(cell) {
         shapes.push(Shape::Rectangle {
             area: Area::square(corner, frame.side),
             grey: if kind.is_block() {

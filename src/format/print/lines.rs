@@ -9,7 +9,7 @@ pub(super) fn draw(frame: &Frame, line: &Feature, stroke: Stroke) -> Vec<Shape> 
     match stroke {
         Stroke::Bulb => thermometer(frame, &line.cells),
         Stroke::Arrow => arrow(frame, line),
-        Stroke::Signed(band) => match band.texture {
+        Stroke::Plain(band) => match band.texture {
             Texture::Solid => solid_band(frame, &line.cells),
             Texture::Hollow => hollow_band(frame, &line.cells),
             Texture::Beaded => beaded_band(frame, &line.cells),
@@ -33,7 +33,7 @@ fn arrow(frame: &Frame, arrow: &Feature) -> Vec<Shape> {
     const BULB_DIAMETER: f32 = 0.82;
     const BULB_INNER_DIAMETER: f32 = 0.74;
     let cells = &arrow.cells;
-    let bulb = &cells[..arrow.amount()];
+    let bulb = &cells[..arrow.number_or_default()];
     // The shaft starts in the last cell of the bulb, whose white inside then covers that part.
     let shaft = &cells[bulb.len() - 1..];
     let tip = cells[cells.len() - 1];
@@ -94,7 +94,7 @@ pub(super) fn draw_symbol(frame: &Frame, band: &Feature, symbol: char) -> Vec<Sh
     const BASELINE_BELOW_CENTRE: f32 = 0.28;
 
     let text = match band.number() {
-        Some(number) if !band.rule.is_usual(number, frame.rules.size()) => {
+        Some(number) if !band.rule.is_default(number, frame.rules.size()) => {
             format!("{symbol}{number}")
         }
         _ => symbol.to_string(),

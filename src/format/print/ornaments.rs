@@ -31,7 +31,7 @@ pub(super) fn draw_under_values(frame: &Frame) -> Vec<Shape> {
 fn layer(ornament: Ornament) -> u8 {
     match ornament {
         Ornament::Path(Stroke::Bulb) => 1,
-        Ornament::Path(Stroke::Signed(band)) => match band.texture {
+        Ornament::Path(Stroke::Plain(band)) => match band.texture {
             Texture::Hollow => 2,
             Texture::Solid => 3,
             Texture::Beaded => 4,
@@ -65,7 +65,7 @@ pub(super) fn draw_over_grid_lines(frame: &Frame) -> Vec<Shape> {
         shapes.extend(match feature.rule.ornament {
             _ if feature.rule.form == Form::Region => draw_region(frame, feature),
             Ornament::Outline => draw_cage(frame, feature),
-            Ornament::Path(Stroke::Signed(band)) => lines::draw_symbol(frame, feature, band.sign),
+            Ornament::Path(Stroke::Plain(band)) => lines::draw_symbol(frame, feature, band.sign),
             Ornament::Edge(badge) => draw_badge(frame, feature, badge),
             Ornament::Label => draw_allowed_values(frame, feature),
             _ => Vec::new(),
@@ -160,7 +160,7 @@ impl Outline<'_> {
 
     /// Whether the cell at `offset` from `cell` lies inside the outline.
     fn encloses(&self, frame: &Frame, cell: Cell, offset: Offset) -> bool {
-        let other = frame.rules.beside(cell, offset);
+        let other = frame.rules.cell_at_offset(cell, offset);
         other.is_some_and(|other| self.cells.contains(&other))
     }
 }

@@ -119,10 +119,10 @@ mod tests {
             title: "Tides".to_owned(),
             author: "Ann".to_owned(),
             ruleset: "Fog\nlifts. ".repeat(900),
-            doubt: "it speaks of fog".to_owned(),
+            caveat: "it speaks of fog".to_owned(),
         };
         let puzzle = Grid::empty(Rules::classic())
-            .under(Rules::classic(), Vec::new(), about)
+            .with_rules(Rules::classic(), Vec::new(), about)
             .unwrap();
         let lines = compose(&[("2. ", &puzzle)], 500.0);
         assert!(lines[0].starts_with("2. Tides, by Ann: Each row"));

@@ -92,7 +92,7 @@ impl Entry {
     /// Turns the boxes, so that they are taller than wide. The entry stays as it is if its rules do not allow that.
     pub(super) fn with_tall_boxes(mut self) -> Self {
         if let Some(turned) = turn_boxes(self.puzzle()) {
-            self.position = self.position.on(turned);
+            self.position = self.position.with_puzzle(turned);
             self.note = Some("read with boxes that are taller than wide");
         }
         self
@@ -103,7 +103,7 @@ impl Entry {
         let is_repeat_of_adopted = self.has_adopted_givens
             && self.puzzle().cell_numbers() == givens.puzzle().cell_numbers();
         let filled = self.position.grid();
-        (self.position.binds() || is_repeat_of_adopted)
+        (self.position.marks_are_given() || is_repeat_of_adopted)
             && !givens.position.is_started()
             && givens.puzzle().clues() > 0
             && filled.rules().slots() == givens.puzzle().rules().slots()
@@ -122,7 +122,7 @@ impl Entry {
         let candidates: Vec<ValueSet> = filled
             .rules()
             .cells()
-            .map(|cell| self.position.noted(cell))
+            .map(|cell| self.position.marks(cell))
             .collect();
         let position = Position::new(puzzle, filled.filled(), candidates);
         *self = Self {
@@ -186,15 +186,15 @@ fn apply_wanted_rules(position: Position, wanted: Wanted) -> Result<Position, St
         ));
     };
     let about = puzzle.rulebook().about().clone();
-    let changed = puzzle.under(rules, puzzle.own_features().to_vec(), about)?;
-    Ok(position.on(changed))
+    let changed = puzzle.with_rules(rules, puzzle.own_features().to_vec(), about)?;
+    Ok(position.with_puzzle(changed))
 }
 
 /// The rules of `set` for this puzzle, if they have the same cells and go with the puzzle's variant.
 fn compatible_rules(puzzle: &Grid, mut set: RuleSet) -> Option<Rules> {
     let stated = puzzle.rules();
     if puzzle.has_own_rules() {
-        set = set.with(stated.set().variant())?;
+        set = set.with_variant(stated.set().variant())?;
     }
     let rules = Rules::new(set, stated.size()).ok()?;
     (rules.slots() == stated.slots()).then_some(rules)
@@ -203,12 +203,12 @@ fn compatible_rules(puzzle: &Grid, mut set: RuleSet) -> Option<Rules> {
 /// The same givens as a custom puzzle, whose regions are the usual boxes turned by a quarter.
 fn turn_boxes(puzzle: &Grid) -> Option<Grid> {
     let rules = puzzle.rules();
-    let custom_set = rules.set().with(Some(Variant::Custom))?;
+    let custom_set = rules.set().with_variant(Some(Variant::Custom))?;
     let custom_rules = Rules::new(custom_set, rules.size()).ok()?;
     let turned_height = rules.box_width();
     let regions = boxes_as_regions(rules.size(), turned_height);
     let about = puzzle.rulebook().about().clone();
-    puzzle.under(custom_rules, regions, about).ok()
+    puzzle.with_rules(custom_rules, regions, about).ok()
 }
 
 /// The regions that divide one grid into boxes of the given height.

@@ -21,8 +21,10 @@ pub(crate) struct Reading {
 impl Reading {
     /// The position to go on from. Candidates become rules only where the givens cannot do without them.
     pub(crate) fn into_position(self) -> Position {
-        if self.position.binds() && count_solutions(&self.position.puzzle) != Solutions::One {
-            self.position.bound()
+        if self.position.marks_are_given()
+            && count_solutions(&self.position.puzzle) != Solutions::One
+        {
+            self.position.with_given_marks_as_rules()
         } else {
             self.position
         }
@@ -59,7 +61,7 @@ impl Entry {
             return None;
         }
         let givens = Grid::from_cell_numbers(Rules::classic(), self.puzzle().cell_numbers());
-        let classic = self.position.clone().on(givens);
+        let classic = self.position.clone().with_puzzle(givens);
         let is_unique = has_one_solution(&classic.puzzle)
             || has_one_solution(&puzzle_with_binding_candidates(&classic));
         is_unique.then_some(classic)
@@ -92,7 +94,7 @@ fn full_note(variant_without_shapes: Option<Variant>, other_note: Option<&str>) 
 }
 
 fn puzzle_with_binding_candidates(position: &Position) -> Grid {
-    position.clone().bound().puzzle
+    position.clone().with_given_marks_as_rules().puzzle
 }
 
 fn has_no_solution(puzzle: &Grid) -> bool {

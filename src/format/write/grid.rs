@@ -73,7 +73,7 @@ fn draw_row(puzzle: &Grid, row_cells: &[Cell]) -> String {
 }
 
 fn draw_cell(puzzle: &Grid, cell: Cell) -> String {
-    let (before, after) = match puzzle.rulebook().marking(cell) {
+    let (before, after) = match puzzle.rulebook().shading(cell) {
         Some(HouseKind::Rising) => ('/', '/'),
         Some(HouseKind::Falling) => ('\\', '\\'),
         Some(_) => ('[', ']'),

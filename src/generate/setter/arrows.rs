@@ -43,7 +43,7 @@ fn possible_arrows(solution: &Grid) -> Vec<Vec<Cell>> {
 
 /// The `length` cells from `start` on, or fewer if the line meets the edge of the grid.
 fn straight_line(rules: Rules, start: Cell, direction: Direction, length: usize) -> Vec<Cell> {
-    std::iter::successors(Some(start), |&cell| rules.beside(cell, direction))
+    std::iter::successors(Some(start), |&cell| rules.cell_at_offset(cell, direction))
         .take(length)
         .collect()
 }

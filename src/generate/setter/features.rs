@@ -10,6 +10,6 @@ pub(super) const DIRECTIONS: [Direction; 4] = [(0, 1), (1, 0), (0, -1), (-1, 0)]
 
 /// A copy of `grid` that has `features` in place of any of its own.
 pub(super) fn with_features(grid: &Grid, features: Vec<Feature>) -> Grid {
-    grid.under(grid.rules(), features, About::default())
+    grid.with_rules(grid.rules(), features, About::default())
         .expect("a setter draws inside the grid")
 }

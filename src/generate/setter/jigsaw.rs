@@ -41,7 +41,7 @@ pub(super) fn draw_regions(
         if round == MAX_ROUNDS || is_irregular_enough(rules, &regions, round) {
             break;
         }
-        let empty = solution.emptied();
+        let empty = solution.without_clues();
         if let Some(refilled) = try_random_fill(&mut Searcher::new(&empty), &empty, random, limit)?
         {
             solution = refilled;

@@ -131,7 +131,7 @@ impl Evaluation {
         level: LevelGoal,
         limit: &Limit,
     ) -> Result<Self, Stopped> {
-        let puzzle = with_cages(solution, cages).emptied();
+        let puzzle = with_cages(solution, cages).without_clues();
         let Trial { distance, solver } = level.try_techniques(&puzzle, limit)?;
         let effort = match distance {
             Distance::TooEasy => Reverse(solver.effort),
@@ -156,7 +156,7 @@ fn with_cages(solution: &Grid, cages: &[Cage]) -> Grid {
     for cage in cages {
         let values = cage.iter().filter_map(|&cell| solution.get(cell));
         let sum: usize = values.map(Value::number).sum();
-        features.push(Feature::new(&rule::CAGE, cage.clone()).numbered(sum));
+        features.push(Feature::new(&rule::CAGE, cage.clone()).with_number(sum));
     }
     with_features(solution, features)
 }

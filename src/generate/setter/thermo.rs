@@ -69,7 +69,7 @@ pub(super) fn draw_thermometers(
         }
         let mut thermometers = solution.own_features().to_vec();
         thermometers.push(Feature::new(&rule::THERMOMETER, line.clone()));
-        let empty = with_features(&solution.emptied(), thermometers);
+        let empty = with_features(&solution.without_clues(), thermometers);
         if let Some(filled) = try_random_fill(&mut Searcher::new(&empty), &empty, random, limit)? {
             solution = filled;
             covered.extend(line);
@@ -91,7 +91,7 @@ fn random_line(rules: Rules, length: usize, random: &mut Random) -> Option<Vec<C
             direction = random_quarter_turn(direction, random);
             bends += 1;
         }
-        tip = rules.beside(tip, direction)?;
+        tip = rules.cell_at_offset(tip, direction)?;
         let neighbours_on_line = rules.neighbours(tip).filter(|cell| line.contains(cell));
         if neighbours_on_line.count() > 1 {
             return None;

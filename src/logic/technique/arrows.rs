@@ -7,11 +7,11 @@ use super::open_sum::OpenSum;
 use crate::logic::collector::Collector;
 use crate::logic::words::all_of;
 use crate::logic::{Candidates, Step, Technique};
-use crate::puzzle::{Cell, Rulebook, Sum};
+use crate::puzzle::{Cell, Rulebook, Sum, Term};
 
 pub(super) fn find(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
     let rules = board.rules();
-    for (_, sum) in rules.sums() {
+    for sum in rules.sums() {
         if sum.is_cage {
             continue;
         }
@@ -29,7 +29,7 @@ fn inference(rules: &Rulebook, arrow: &Sum) -> String {
     // As a sum, an arrow says that its shaft less its circle is 0.
     let mut shaft: Vec<Cell> = Vec::new();
     let mut circle: Vec<Cell> = Vec::new();
-    for &(cell, weight) in &arrow.terms {
+    for &Term { cell, weight } in &arrow.terms {
         if weight > 0 {
             shaft.push(cell);
         } else {

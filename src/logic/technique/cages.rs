@@ -40,13 +40,8 @@ impl Cage<'_> {
     }
 }
 
-fn cage_sums(rules: &Rulebook) -> impl Iterator<Item = &Sum> {
-    let sums = rules.sums().iter().map(|(_, sum)| sum);
-    sums.filter(|sum| sum.is_cage)
-}
-
 fn cages<'a>(board: &'a Candidates) -> impl Iterator<Item = Cage<'a>> {
-    cage_sums(board.rules()).map(|whole| Cage {
+    board.rules().cages().map(|whole| Cage {
         whole,
         open: OpenSum::of(board, whole),
     })
@@ -62,7 +57,7 @@ pub(crate) fn cage_combinations(
     board: &Candidates,
     cell: Cell,
 ) -> Option<(i32, usize, Vec<ValueSet>)> {
-    let cage = cage_sums(board.rules()).find(|cage| cage.cells().any(|own| own == cell))?;
+    let cage = board.rules().cages().find(|cage| cage.contains(cell))?;
     let open = OpenSum::of(board, cage);
     let combinations: Vec<ValueSet> = open
         .possible_combinations(board)
@@ -223,6 +218,7 @@ fn must_hold_inference(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::logic::Uniqueness;
     use crate::logic::collector::Words;
     use crate::logic::tests::empty_grid_with;
 
@@ -231,7 +227,7 @@ mod tests {
         let grid = empty_grid_with("killercage:4=r1c1,r1c2");
         let mut found = Collector::new(usize::MAX, Words::Wanted);
 
-        let _ = must_hold(&Candidates::new(&grid, false), &mut found);
+        let _ = must_hold(&Candidates::new(&grid, Uniqueness::Unknown), &mut found);
 
         let steps = found.into_steps();
         assert_eq!(steps.len(), 1);

@@ -159,7 +159,11 @@ fn describe_houses(rules: &Rulebook, houses: &[HouseId]) -> String {
 
 /// Says what the cages add up to, and what follows for the innies and the outies.
 fn describe_cages(rules: &Rulebook, house_sum: &HouseSum) -> String {
-    let HouseSum { houses, cages, sum } = house_sum;
+    let HouseSum {
+        houses,
+        cage_total: cages,
+        sum,
+    } = house_sum;
     let is_inside = |&cell: &Cell| houses.iter().any(|&house| rules.is_in(cell, house));
     let (innies, outies): (Vec<Cell>, Vec<Cell>) = sum.cells().partition(is_inside);
     let innie_names = all_of(rules, innies.iter().copied());

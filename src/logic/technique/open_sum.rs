@@ -6,27 +6,13 @@
 
 use crate::logic::Candidates;
 use crate::logic::premise::Premise;
-use crate::puzzle::{Candidate, Cell, Sum, Value, ValueSet, combinations};
+use crate::puzzle::{Candidate, Cell, Sum, Term, ValueSet, combinations};
 use crate::text::or_list;
 
 /// With more empty cells than this, a sum is checked only against its lowest and highest total.
 const MOST_CELLS_SEARCHED: usize = 5;
 /// More combinations than this are too many to read, and are only counted.
 const MOST_COMBINATIONS_LISTED: usize = 6;
-
-/// An empty cell of a sum.
-#[derive(Clone, Copy)]
-struct Term {
-    cell: Cell,
-    weight: i32,
-}
-
-impl Term {
-    /// What the cell adds to the sum if it holds `value`.
-    fn share(self, value: Value) -> i32 {
-        self.weight * value.number() as i32
-    }
-}
 
 pub(super) struct OpenSum {
     terms: Vec<Term>,
@@ -43,11 +29,11 @@ impl OpenSum {
             total: sum.total,
             placed: ValueSet::EMPTY,
         };
-        for &(cell, weight) in &sum.terms {
-            let term = Term { cell, weight };
+        for &term in &sum.terms {
+            let cell = term.cell;
             match board.grid().get(cell) {
                 Some(value) => {
-                    open.total -= term.share(value);
+                    open.total -= term.amount(value);
                     open.placed.insert(value);
                 }
                 None => open.terms.push(term),
@@ -77,7 +63,7 @@ impl OpenSum {
         };
         board
             .in_cell(term.cell)
-            .find(|candidate| term.share(candidate.value) == self.total)
+            .find(|candidate| term.amount(candidate.value) == self.total)
     }
 
     /// For a cage: the combinations that have an arrangement in the empty cells.
@@ -133,7 +119,7 @@ impl OpenSum {
             let mut others = self.terms.clone();
             others.remove(index);
             for candidate in board.in_cell(term.cell) {
-                let remainder = self.total - term.share(candidate.value);
+                let remainder = self.total - term.amount(candidate.value);
                 let is_possible = if self.cell_count() > MOST_CELLS_SEARCHED {
                     is_within_bounds(board, &others, remainder)
                 } else {
@@ -177,7 +163,7 @@ fn is_within_bounds(board: &Candidates, terms: &[Term], total: i32) -> bool {
     let mut most = 0;
     for term in terms {
         let values = board.values(term.cell);
-        let shares = values.iter().map(|value| term.share(value));
+        let shares = values.iter().map(|value| term.amount(value));
         least += shares.clone().min().unwrap_or(0);
         most += shares.max().unwrap_or(0);
     }
@@ -196,7 +182,7 @@ fn can_make_total(
         return total == 0;
     };
     for candidate in board.in_cell(term.cell) {
-        let remainder = total - term.share(candidate.value);
+        let remainder = total - term.amount(candidate.value);
         let clashes = |&earlier: &Candidate| board.rules().in_conflict(candidate, earlier);
         if !is_within_bounds(board, others, remainder) || chosen.iter().any(clashes) {
             continue;

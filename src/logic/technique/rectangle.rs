@@ -12,7 +12,9 @@ use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
 use crate::logic::words::{all_of, house_name, house_names, one_of};
 use crate::logic::{Candidates, Step, Technique};
-use crate::puzzle::{Bits, Candidate, Cell, HouseId, Link, Rulebook, Sum, Value, ValueSet};
+use crate::puzzle::{
+    Bits, Candidate, Cell, Constraint, HouseId, Link, Rulebook, Sum, Value, ValueSet,
+};
 use crate::text::{and_list, or_list};
 
 /// Type 3 takes up to so many partner cells, from among so many empty cells of a house.
@@ -22,9 +24,8 @@ const MOST_CELLS_TRIED_AS_PARTNERS: usize = 8;
 /// Whether any cell is free to swap its value. None is under a rule that reaches out of every cell,
 /// such as the knight's move. A rule of that kind lists no cells of its own.
 pub(super) fn can_occur(rules: &Rulebook) -> bool {
-    let is_local_difference = |link: &Link| {
-        link.relation.is_difference && !rules.features()[link.relation.source].cells.is_empty()
-    };
+    let is_local_difference =
+        |link: &Link| link.table.is_difference() && !rules.features()[link.source].cells.is_empty();
     rules
         .cells()
         .any(|cell| rules.links(cell).iter().all(is_local_difference))
@@ -80,8 +81,16 @@ fn can_swap(board: &Candidates, corners: [Cell; 4]) -> bool {
         }
         rotated.rotate_left(1);
     }
-    let sums = board.rules().sums();
-    sums.iter().all(|(_, sum)| swap_keeps_sum(sum, corners))
+    let mut constraints = corners
+        .iter()
+        .flat_map(|&corner| board.rules().constraints_on(corner));
+    constraints.all(|constraint| match constraint {
+        // These are the corners' links, which are checked above.
+        Constraint::Relation(_) | Constraint::AllDifferent { .. } => true,
+        // Both values are candidates of every corner, so its masks allow them.
+        Constraint::Mask { .. } => true,
+        Constraint::Sum { sum, .. } => swap_keeps_sum(sum, corners),
+    })
 }
 
 /// Whether the swap keeps the houses and the relations of the first of the `corners`.
@@ -103,7 +112,7 @@ fn first_corner_can_swap(board: &Candidates, corners: [Cell; 4]) -> bool {
     for link in rules.links(cell) {
         let is_or_sees =
             |corner: Cell| link.other == corner || rules.always_differ(corner, link.other);
-        let is_safe = link.relation.is_difference
+        let is_safe = link.table.is_difference()
             && link.other != opposite
             && (is_or_sees(next) || is_or_sees(previous));
         if !is_safe {
@@ -116,8 +125,8 @@ fn first_corner_can_swap(board: &Candidates, corners: [Cell; 4]) -> bool {
 /// Opposite corners hold the same value, so the two diagonals must weigh the same in the sum.
 fn swap_keeps_sum(sum: &Sum, corners: [Cell; 4]) -> bool {
     let weight_of = |corner: Cell| {
-        let term = sum.terms.iter().find(|&&(cell, _)| cell == corner);
-        term.map_or(0, |&(_, weight)| weight)
+        let term = sum.terms.iter().find(|term| term.cell == corner);
+        term.map_or(0, |term| term.weight)
     };
     let [first, next, opposite, previous] = corners.map(weight_of);
     first + opposite == next + previous

@@ -47,8 +47,8 @@ fn is_dot(feature: &Feature) -> bool {
 pub(super) fn has_relation_for(technique: Technique, rules: &Rulebook) -> bool {
     // A feature's many relations follow each other, and one look at the feature is enough.
     let mut last_checked: Option<FeatureId> = None;
-    for (relation, ..) in rules.relations() {
-        if relation.is_difference || last_checked == Some(relation.source) {
+    for relation in rules.relations() {
+        if relation.table.is_difference() || last_checked == Some(relation.source) {
             continue;
         }
         if technique_for(&rules.features()[relation.source], rules) == technique {
@@ -62,13 +62,13 @@ pub(super) fn has_relation_for(technique: Technique, rules: &Rulebook) -> bool {
 /// Offers a step for each cell and feature: all that the cell rules out through that feature.
 fn find(board: &Candidates, found: &mut Collector, technique: Technique) -> ControlFlow<()> {
     let rules = board.rules();
-    let same_feature = |a: &Link, b: &Link| a.relation.source == b.relation.source;
+    let same_feature = |a: &Link, b: &Link| a.source == b.source;
     for cell in rules.cells() {
         if board.values(cell).len() < 2 {
             continue;
         }
         for links in rules.links(cell).chunk_by(same_feature) {
-            let feature = &rules.features()[links[0].relation.source];
+            let feature = &rules.features()[links[0].source];
             let victims = victims_across(board, cell, links);
             if victims.is_empty() || technique_for(feature, rules) != technique {
                 continue;
@@ -87,7 +87,7 @@ fn find(board: &Candidates, found: &mut Collector, technique: Technique) -> Cont
 fn victims_across(board: &Candidates, cell: Cell, links: &[Link]) -> Vec<Candidate> {
     let mut victims: Vec<Candidate> = Vec::new();
     for link in links {
-        if link.relation.is_difference {
+        if link.table.is_difference() {
             continue;
         }
         let lost = link.forbids_for_all(board.values(cell)) & board.values(link.other);
@@ -198,12 +198,13 @@ fn bound_clause(
 mod tests {
     use super::*;
     use crate::limit::Limit;
+    use crate::logic::Uniqueness;
     use crate::logic::steps_of;
     use crate::logic::tests::empty_grid_with;
 
     fn assert_some_step_starts_with(own_rule: &str, expected: &str) {
         let grid = empty_grid_with(own_rule);
-        let board = Candidates::new(&grid, false);
+        let board = Candidates::new(&grid, Uniqueness::Unknown);
         let steps = steps_of(&board, Technique::Bounds, &Limit::none()).unwrap();
         assert!(
             steps.iter().any(|step| step.text().starts_with(expected)),

@@ -1,7 +1,7 @@
 //! What a puzzle's rules must offer before a technique can occur in it.
 
 use super::{Technique, rectangle, relations};
-use crate::puzzle::Rulebook;
+use crate::puzzle::{Constraint, Rulebook};
 
 /// In a smaller grid, a large subset or fish always has a simpler one as its complement.
 const SMALLEST_LARGE_GRID: usize = 8;
@@ -27,8 +27,8 @@ impl Requirement {
     pub(super) fn is_met(self, rules: &Rulebook) -> bool {
         match self {
             Self::Nothing => true,
-            Self::Cages => rules.sums().iter().any(|(_, sum)| sum.is_cage),
-            Self::Arrows => rules.sums().iter().any(|(_, sum)| !sum.is_cage),
+            Self::Cages => rules.has_cages(),
+            Self::Arrows => rules.sums().iter().any(|sum| !sum.is_cage),
             Self::Regions => !rules.has_boxes(),
             Self::Signs => relations::has_relation_for(Technique::Bounds, rules),
             Self::Dots => relations::has_relation_for(Technique::Dots, rules),
@@ -37,7 +37,7 @@ impl Requirement {
             Self::ExtraRules => !rules.features().is_empty() || rules.grid_count() > 1,
             Self::LargeGrid => rules.size() >= SMALLEST_LARGE_GRID,
             Self::SwappableCells => rectangle::can_occur(rules),
-            Self::OnlyHouses => rules.relations().is_empty() && rules.sums().is_empty(),
+            Self::OnlyHouses => rules.constraints().iter().all(is_mask),
         }
     }
 
@@ -58,4 +58,9 @@ impl Requirement {
             Self::OnlyHouses => "no rules but houses",
         }
     }
+}
+
+/// A mask only takes candidates from one cell, and ties no cell to another.
+fn is_mask(constraint: &Constraint) -> bool {
+    matches!(constraint, Constraint::Mask { .. })
 }

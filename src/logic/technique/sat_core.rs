@@ -87,7 +87,7 @@ fn improve_proof(
 ) -> Result<(), Stopped> {
     let filled: Vec<Candidate> = board.grid().filled().collect();
     let meter = &mut limit.meter();
-    let mut solver = GridSolver::new(&board.grid().emptied(), meter)?;
+    let mut solver = GridSolver::new(&board.grid().without_clues(), meter)?;
     for &placement in placements {
         if let Some(core) = solver.shrunk_core(&filled, Some(placement), meter)?
             && core.len() < best.core.len()

@@ -119,7 +119,7 @@ fn seen_through_links(board: &Candidates, candidate: Candidate, all: &[Candidate
     let value = candidate.value;
     let mut seen = PlaceSet::EMPTY;
     for link in board.rules().links(candidate.cell) {
-        if link.relation.forbids(value).contains(value)
+        if link.table.forbids(value).contains(value)
             && let Ok(place) = all.binary_search(&link.other.with(value))
         {
             seen |= PlaceSet::only(place);

@@ -1,6 +1,6 @@
 //! A killer's cage: no repeat, and a sum if one is given.
 
-use super::{Form, Ornament, Rule, USUAL};
+use super::{DEFAULTS, Form, Ornament, Rule};
 use crate::puzzle::HouseKind;
 
 pub(crate) static CAGE: Rule = Rule {
@@ -12,14 +12,10 @@ pub(crate) static CAGE: Rule = Rule {
     form: Form::Cells,
     ornament: Ornament::Outline,
     constrain: |cage, builder| {
-        builder.group(
-            HouseKind::Other,
-            |builder| cage.name(builder.rules),
-            cage.cells.clone(),
-        );
+        builder.all_different(HouseKind::Other, cage.cells.clone());
         if let Some(total) = cage.number() {
-            builder.sum(cage.cells.iter().map(|&cell| (cell, 1)), total, true);
+            builder.cage_sum(&cage.cells, total);
         }
     },
-    ..USUAL
+    ..DEFAULTS
 };

@@ -1,36 +1,34 @@
 //! The two long diagonals as houses.
 
-use super::{Builder, Rule, USUAL};
-use crate::puzzle::HouseKind;
+use super::{Builder, DEFAULTS, Rule};
+use crate::puzzle::{Cell, HouseKind};
 
 pub(crate) static RISING: Rule = Rule {
     name: "diagonal+",
     noun: "rising diagonal",
     sentence: "No value repeats on the rising diagonal.",
-    constrain: |diagonal, builder| add(builder, HouseKind::Rising, diagonal.name(builder.rules)),
-    ..USUAL
+    constrain: |_, builder| add_diagonal(builder, HouseKind::Rising),
+    ..DEFAULTS
 };
 
 pub(crate) static FALLING: Rule = Rule {
     name: "diagonal-",
     noun: "falling diagonal",
     sentence: "No value repeats on the falling diagonal.",
-    constrain: |diagonal, builder| add(builder, HouseKind::Falling, diagonal.name(builder.rules)),
-    ..USUAL
+    constrain: |_, builder| add_diagonal(builder, HouseKind::Falling),
+    ..DEFAULTS
 };
 
-fn add(builder: &mut Builder, kind: HouseKind, name: String) {
-    let (rules, last) = (builder.rules, builder.rules.size() - 1);
-    let cells = (0..=last).filter_map(|row| {
-        rules.cell(
-            0,
-            row,
-            if kind == HouseKind::Rising {
-                last - row
-            } else {
-                row
-            },
-        )
-    });
-    builder.group(kind, |_| name, cells.collect());
+fn add_diagonal(builder: &mut Builder, kind: HouseKind) {
+    let size = builder.rules.size();
+    let mut cells: Vec<Cell> = Vec::new();
+    for row in 0..size {
+        let column = if kind == HouseKind::Rising {
+            size - 1 - row
+        } else {
+            row
+        };
+        cells.extend(builder.rules.cell(0, row, column));
+    }
+    builder.all_different(kind, cells);
 }

@@ -1,8 +1,9 @@
-//! Kropki dots, and what their absence says. A dot of either kind frees its edge from both absences.
+//! Kropki dots, and the two negative rules that hold on the edges without a dot of either kind.
 
-use super::{Badge, Form, Ornament, Rule, USUAL};
+use super::{Badge, Builder, DEFAULTS, Form, Ornament, Rule};
+use crate::puzzle::{Cell, Feature};
 
-const DOTS: &[&str] = &["difference", "ratio"];
+const DEFAULT_RATIO: usize = 2;
 
 pub(crate) static DIFFERENCE: Rule = Rule {
     name: "difference",
@@ -12,14 +13,13 @@ pub(crate) static DIFFERENCE: Rule = Rule {
     clash: "across the hollow dot, {value} and the {other} at {cell} have to differ by {number}",
     keywords: &["white dot"],
     form: Form::Edge,
-    usual_number: Some(1),
+    default_number: Some(1),
     ornament: Ornament::Edge(Badge::Hollow),
     constrain: |dot, builder| {
-        builder.relate([[dot.cells[0], dot.cells[1]]], |a, b| {
-            a.abs_diff(b) == dot.amount()
-        })
+        let difference = dot.number_or_default();
+        builder.relate(dot.steps(), |a, b| a.abs_diff(b) == difference);
     },
-    ..USUAL
+    ..DEFAULTS
 };
 
 pub(crate) static RATIO: Rule = Rule {
@@ -32,14 +32,13 @@ pub(crate) static RATIO: Rule = Rule {
     clash: "across the solid dot, neither {value} nor the {other} at {cell} is {times} the other",
     keywords: &["black dot"],
     form: Form::Edge,
-    usual_number: Some(2),
+    default_number: Some(DEFAULT_RATIO),
     ornament: Ornament::Edge(Badge::Solid),
     constrain: |dot, builder| {
-        builder.relate([[dot.cells[0], dot.cells[1]]], |a, b| {
-            a.max(b) == dot.amount() * a.min(b)
-        })
+        let ratio = dot.number_or_default();
+        builder.relate(dot.steps(), |a, b| have_ratio(a, b, ratio));
     },
-    ..USUAL
+    ..DEFAULTS
 };
 
 pub(crate) static NON_CONSECUTIVE: Rule = Rule {
@@ -49,8 +48,8 @@ pub(crate) static NON_CONSECUTIVE: Rule = Rule {
     sentence: "Neighbours with no dot between them never differ by 1.",
     clash: "{value} is consecutive with the {other} next to it, at {cell}{no dot}",
     keywords: &["nonconsecutive", "non-consecutive"],
-    constrain: |_, builder| builder.relate(builder.edges_without(DOTS), |a, b| a.abs_diff(b) != 1),
-    ..USUAL
+    constrain: |_, builder| builder.relate(edges_without_dots(builder), |a, b| a.abs_diff(b) != 1),
+    ..DEFAULTS
 };
 
 pub(crate) static NO_OTHER_RATIOS: Rule = Rule {
@@ -59,13 +58,26 @@ pub(crate) static NO_OTHER_RATIOS: Rule = Rule {
     label: Some("all solid dots given"),
     sentence: "All solid dots are given.",
     clash: "{value} and the {other} at {cell} would need a solid dot between them",
-    constrain: |_, builder| {
-        let dots = builder.features.iter().filter(|other| other.rule == &RATIO);
-        let mut ratios: Vec<usize> = dots.map(|dot| dot.amount()).collect();
-        ratios.extend(ratios.is_empty().then_some(2));
-        builder.relate(builder.edges_without(DOTS), |a, b| {
-            ratios.iter().all(|ratio| a.max(b) != ratio * a.min(b))
-        });
-    },
-    ..USUAL
+    constrain: forbid_ratios,
+    ..DEFAULTS
 };
+
+/// Edges without a dot have none of the ratios that the puzzle's solid dots use.
+fn forbid_ratios(_: &Feature, builder: &mut Builder) {
+    let dots = builder.features_of(&RATIO);
+    let mut ratios: Vec<usize> = dots.iter().map(|dot| dot.number_or_default()).collect();
+    if ratios.is_empty() {
+        ratios.push(DEFAULT_RATIO);
+    }
+    builder.relate(edges_without_dots(builder), |a, b| {
+        !ratios.iter().any(|&ratio| have_ratio(a, b, ratio))
+    });
+}
+
+fn have_ratio(a: usize, b: usize, ratio: usize) -> bool {
+    a.max(b) == ratio * a.min(b)
+}
+
+fn edges_without_dots(builder: &Builder) -> Vec<[Cell; 2]> {
+    builder.edges_without(&[&DIFFERENCE, &RATIO])
+}

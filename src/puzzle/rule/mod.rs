@@ -1,4 +1,5 @@
-//! The rules, a file each. A rule says its constraints, its sentence, its words for a clash, its ornament and its key.
+//! The rules, a file each. A rule has a name, its words, an ornament, and a function that adds its
+//! constraints.
 
 mod arrow;
 mod cage;
@@ -27,7 +28,7 @@ pub(crate) use self::diagonal::{FALLING, RISING};
 pub(crate) use self::disjoint::DISJOINT_GROUPS;
 pub(crate) use self::dots::{DIFFERENCE, NO_OTHER_RATIOS, NON_CONSECUTIVE, RATIO};
 pub(crate) use self::one_cell::GIVEN_MARKS;
-pub(crate) use self::ornament::{Badge, Band, Figure, Hue, Ornament, Stroke, Texture};
+pub(crate) use self::ornament::{Badge, Figure, Hue, LineStyle, Ornament, Stroke, Texture};
 pub(crate) use self::pair::PAIR;
 pub(crate) use self::region::{EXTRA_REGION, REGION};
 pub(crate) use self::thermometer::{SIGN, THERMOMETER};
@@ -35,7 +36,7 @@ pub(crate) use self::xv::XV;
 use super::Feature;
 use super::builder::Builder;
 
-/// Those that a puzzle can have of its own. Their constraints are said in this order.
+/// The rules that a puzzle can have of its own. A puzzle's features are sorted in this order.
 pub(crate) static RULES: &[&Rule] = &[
     &REGION,
     &RISING,
@@ -63,34 +64,41 @@ pub(crate) static RULES: &[&Rule] = &[
 ];
 
 pub(crate) struct Rule {
-    /// In our own formats, and as f-puzzles' key where its form has one.
+    /// The name in our own formats. Where f-puzzles has a key for the rule, this is that key.
     pub(crate) name: &'static str,
-    /// As it reads after "the".
+    /// What one feature is called, as it reads after "the".
     pub(crate) noun: &'static str,
-    /// Its name in a legend, where the noun would not do.
+    /// The name in a legend, where the noun would not do.
     pub(super) label: Option<&'static str>,
+    /// The rule as a player reads it.
     pub(super) sentence: &'static str,
-    /// What it says instead when it states an unusual `{number}`.
+    /// The sentence for a feature whose `{number}` is not the default.
     pub(super) numbered_sentence: Option<&'static str>,
-    /// With `{value}` for the one entered, `{other}` at `{cell}` for the one in its way, and `{number}`, which
-    /// `{times}` has as a factor. `{no dot}` says that there is none, in a puzzle that has dots.
+    /// The message for a value that breaks the rule. It may have these blanks:
+    ///
+    /// - `{value}`: the value that was entered.
+    /// - `{other}` and `{cell}`: the value that it clashes with, and where that stands.
+    /// - `{number}`: the feature's number. `{times}` is the same as a factor, such as "twice".
+    /// - `{no dot}`: ", with no dot between them", but only in a puzzle that has dots.
     pub(super) clash: &'static str,
     /// Words in a setter's prose that speak of this rule.
     pub(crate) keywords: &'static [&'static str],
     pub(crate) form: Form,
-    /// What a feature without a number means.
-    pub(crate) usual_number: Option<usize>,
-    /// Likewise, where that depends on the size.
-    pub(super) usual_at_size: Option<fn(usize) -> usize>,
+    /// The number of a feature that states none.
+    pub(crate) default_number: Option<usize>,
+    /// The default number of a rule for which it depends on the size of the grid.
+    pub(super) default_for_size: Option<fn(usize) -> usize>,
     pub(crate) ornament: Ornament,
+    /// Adds the houses and constraints of one feature.
     pub(super) constrain: fn(&Feature, &mut Builder),
 }
 
 /// What a feature's cells and numbers are, which also settles how a link writes it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
-    /// No cells: it holds everywhere.
-    Switch,
+    /// No cells: the rule holds all over the grid.
+    Global,
+    /// One cell.
     Cell,
     /// One cell, and the values that it may hold.
     Values,
@@ -98,16 +106,18 @@ pub(crate) enum Form {
     Edge,
     /// Two cells, the lesser first.
     Sign,
+    /// A set of cells.
     Cells,
-    /// Cells that take a box's place. Without any, it says only that there are no boxes.
+    /// Cells that take a box's place. An empty region only says that the grid has no boxes.
     Region,
+    /// Cells in order. A cell may come more than once.
     Line,
     /// The bulb, then the line.
     Arrow,
 }
 
-/// For the fields that most rules leave as they are.
-const USUAL: Rule = Rule {
+/// The defaults for the fields that most rules do not set.
+const DEFAULTS: Rule = Rule {
     name: "",
     noun: "",
     label: None,
@@ -115,9 +125,9 @@ const USUAL: Rule = Rule {
     numbered_sentence: None,
     clash: "",
     keywords: &[],
-    form: Form::Switch,
-    usual_number: None,
-    usual_at_size: None,
+    form: Form::Global,
+    default_number: None,
+    default_for_size: None,
     ornament: Ornament::None,
     constrain: |_, _| {},
 };
@@ -132,17 +142,19 @@ impl Rule {
     }
 
     /// Whether a feature with this number says no more than one with none.
-    pub(crate) fn is_usual(&self, number: usize, size: usize) -> bool {
-        self.usual_number
-            .or(self.usual_at_size.map(|usual| usual(size)))
-            == Some(number)
+    pub(crate) fn is_default(&self, number: usize, size: usize) -> bool {
+        match self.default_for_size {
+            Some(default_for) => number == default_for(size),
+            None => Some(number) == self.default_number,
+        }
     }
 
-    fn place(&self) -> Option<usize> {
+    fn index(&self) -> Option<usize> {
         RULES.iter().position(|&rule| std::ptr::eq(rule, self))
     }
 }
 
+/// Each rule is one static, so its address identifies it.
 impl PartialEq for Rule {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self, other)
@@ -156,7 +168,7 @@ impl Ord for Rule {
         if self == other {
             Ordering::Equal
         } else {
-            self.place().cmp(&other.place())
+            self.index().cmp(&other.index())
         }
     }
 }

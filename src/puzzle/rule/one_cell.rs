@@ -1,6 +1,6 @@
 //! Rules that limit a single cell.
 
-use super::{Figure, Form, Ornament, Rule, USUAL};
+use super::{DEFAULTS, Figure, Form, Ornament, Rule};
 
 pub(super) static ODD: Rule = Rule {
     name: "odd",
@@ -11,7 +11,7 @@ pub(super) static ODD: Rule = Rule {
     form: Form::Cell,
     ornament: Ornament::Frame(Figure::Disc),
     constrain: |odd, builder| builder.mask(odd.cells[0], |number| number % 2 == 1),
-    ..USUAL
+    ..DEFAULTS
 };
 
 pub(super) static EVEN: Rule = Rule {
@@ -23,7 +23,7 @@ pub(super) static EVEN: Rule = Rule {
     form: Form::Cell,
     ornament: Ornament::Frame(Figure::Square),
     constrain: |even, builder| builder.mask(even.cells[0], |number| number % 2 == 0),
-    ..USUAL
+    ..DEFAULTS
 };
 
 pub(crate) static GIVEN_MARKS: Rule = Rule {
@@ -38,5 +38,5 @@ pub(crate) static GIVEN_MARKS: Rule = Rule {
             marks.numbers.contains(&(number as u16))
         })
     },
-    ..USUAL
+    ..DEFAULTS
 };

@@ -1,12 +1,15 @@
 //! How a rule looks. The screen, the printed page and links draw from this, and know no rule by name.
 
-/// Houses bring their own fills.
+/// What is drawn for a feature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Ornament {
+    /// Nothing, or only the shading of a house.
     None,
     /// A line round the cells, with the number as a label.
     Outline,
+    /// A line through the middles of the cells.
     Path(Stroke),
+    /// A mark on the edge between two cells.
     Edge(Badge),
     /// A figure behind the value.
     Frame(Figure),
@@ -16,24 +19,26 @@ pub(crate) enum Ornament {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stroke {
-    /// A band from a bulb.
+    /// A broad band from a bulb, as for a thermometer.
     Bulb,
     /// A thin line from a ring to a head.
     Arrow,
-    Signed(Band),
+    /// A band whose two ends look alike.
+    Plain(LineStyle),
 }
 
-/// A line with no end of its own, and all that tells it from the others.
+/// What tells one kind of plain line from the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Band {
+pub(crate) struct LineStyle {
+    /// The character that marks the line on the text board.
     pub(crate) sign: char,
     pub(crate) hue: Hue,
     pub(crate) texture: Texture,
-    /// The colour of its cosmetic copy in a link, if SudokuPad draws it only from that.
+    /// The colour of the line's cosmetic copy in a link, if SudokuPad needs such a copy to draw it.
     pub(crate) link_colour: Option<&'static str>,
 }
 
-/// On the screen, where the theme has the last word.
+/// A line's colour on the screen. The theme chooses the exact shade.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Hue {
     Green,
@@ -41,7 +46,7 @@ pub(crate) enum Hue {
     Amber,
 }
 
-/// In print, which has only greys.
+/// A line's look in print, which has only greys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Texture {
     Solid,
@@ -57,9 +62,11 @@ pub(crate) enum Figure {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Badge {
+    /// A white dot.
     Hollow,
+    /// A black dot.
     Solid,
-    /// Opens towards the second cell.
+    /// A less-than sign, which opens towards the second cell.
     Less,
     /// The number as a Roman numeral.
     Numeral,

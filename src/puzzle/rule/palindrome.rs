@@ -1,6 +1,7 @@
 //! A line that reads the same from both ends.
 
-use super::{Band, Form, Hue, Ornament, Rule, Stroke, Texture, USUAL};
+use super::{Builder, DEFAULTS, Form, Hue, LineStyle, Ornament, Rule, Stroke, Texture};
+use crate::puzzle::Feature;
 
 pub(super) static PALINDROME: Rule = Rule {
     name: "palindrome",
@@ -9,19 +10,18 @@ pub(super) static PALINDROME: Rule = Rule {
     clash: "on the palindrome, {value} has to equal the {other} at {cell}",
     keywords: &["palindrom"],
     form: Form::Line,
-    ornament: Ornament::Path(Stroke::Signed(Band {
+    ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '=',
         hue: Hue::Amber,
         texture: Texture::Beaded,
         link_colour: None,
     })),
-    constrain: |line, builder| {
-        let mirrored = line
-            .cells
-            .iter()
-            .zip(line.cells.iter().rev())
-            .take(line.cells.len() / 2);
-        builder.relate(mirrored.map(|(&a, &b)| [a, b]), |a, b| a == b);
-    },
-    ..USUAL
+    constrain: mirror,
+    ..DEFAULTS
 };
+
+fn mirror(line: &Feature, builder: &mut Builder) {
+    let cells = &line.cells;
+    let pairs = (0..cells.len() / 2).map(|index| [cells[index], cells[cells.len() - 1 - index]]);
+    builder.relate(pairs, |a, b| a == b);
+}

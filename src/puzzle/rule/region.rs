@@ -1,6 +1,6 @@
-//! Patches with no repeat: in place of the boxes, or beside them.
+//! Regions with no repeat: in place of the boxes, as in a jigsaw, or in addition to them.
 
-use super::{Form, Rule, USUAL};
+use super::{DEFAULTS, Form, Rule};
 use crate::puzzle::HouseKind;
 
 pub(crate) static REGION: Rule = Rule {
@@ -8,14 +8,8 @@ pub(crate) static REGION: Rule = Rule {
     noun: "region",
     clash: "{value} is already in the region, at {cell}",
     form: Form::Region,
-    constrain: |region, builder| {
-        builder.group(
-            HouseKind::Box,
-            |builder| region.name(builder.rules),
-            region.cells.clone(),
-        );
-    },
-    ..USUAL
+    constrain: |region, builder| builder.all_different(HouseKind::Box, region.cells.clone()),
+    ..DEFAULTS
 };
 
 pub(crate) static EXTRA_REGION: Rule = Rule {
@@ -24,12 +18,6 @@ pub(crate) static EXTRA_REGION: Rule = Rule {
     sentence: "No value repeats in a shaded region.",
     clash: "{value} is already in the shaded region, at {cell}",
     form: Form::Cells,
-    constrain: |region, builder| {
-        builder.group(
-            HouseKind::Window,
-            |builder| region.name(builder.rules),
-            region.cells.clone(),
-        );
-    },
-    ..USUAL
+    constrain: |region, builder| builder.all_different(HouseKind::Window, region.cells.clone()),
+    ..DEFAULTS
 };

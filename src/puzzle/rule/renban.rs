@@ -1,6 +1,7 @@
-//! A line of consecutive values in any order. Values that differ and lie that close together leave no gap.
+//! A line of consecutive values in any order.
 
-use super::{Band, Form, Hue, Ornament, Rule, Stroke, Texture, USUAL};
+use super::{Builder, DEFAULTS, Form, Hue, LineStyle, Ornament, Rule, Stroke, Texture};
+use crate::puzzle::{Cell, Feature};
 
 pub(super) static RENBAN: Rule = Rule {
     name: "renban",
@@ -10,21 +11,26 @@ pub(super) static RENBAN: Rule = Rule {
     clash: "{value} and the {other} at {cell} do not fit into one run along the renban line",
     keywords: &["renban"],
     form: Form::Line,
-    ornament: Ornament::Path(Stroke::Signed(Band {
+    ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '+',
         hue: Hue::Red,
         texture: Texture::Hollow,
         link_colour: Some("#F067F0"),
     })),
-    constrain: |line, builder| {
-        let mut cells = line.cells.clone();
-        cells.sort_unstable();
-        cells.dedup();
-        let pairs = cells
-            .iter()
-            .enumerate()
-            .flat_map(|(index, &a)| cells[..index].iter().map(move |&b| [b, a]));
-        builder.relate(pairs, |a, b| (1..cells.len()).contains(&a.abs_diff(b)));
-    },
-    ..USUAL
+    constrain: keep_close,
+    ..DEFAULTS
 };
+
+/// The values of n cells are consecutive exactly if every two differ by 1 to n - 1.
+fn keep_close(line: &Feature, builder: &mut Builder) {
+    let mut cells = line.cells.clone();
+    cells.sort_unstable();
+    cells.dedup();
+    let mut pairs: Vec<[Cell; 2]> = Vec::new();
+    for (index, &later) in cells.iter().enumerate() {
+        for &earlier in &cells[..index] {
+            pairs.push([earlier, later]);
+        }
+    }
+    builder.relate(pairs, |a, b| a != b && a.abs_diff(b) < cells.len());
+}

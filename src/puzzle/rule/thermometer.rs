@@ -1,6 +1,6 @@
 //! Values that rise: along a thermometer, or across one sign.
 
-use super::{Badge, Builder, Form, Ornament, Rule, Stroke, USUAL};
+use super::{Badge, Builder, DEFAULTS, Form, Ornament, Rule, Stroke};
 use crate::puzzle::Feature;
 
 pub(crate) static THERMOMETER: Rule = Rule {
@@ -12,7 +12,7 @@ pub(crate) static THERMOMETER: Rule = Rule {
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Bulb),
     constrain: rise,
-    ..USUAL
+    ..DEFAULTS
 };
 
 pub(crate) static SIGN: Rule = Rule {
@@ -23,18 +23,15 @@ pub(crate) static SIGN: Rule = Rule {
     form: Form::Sign,
     ornament: Ornament::Edge(Badge::Less),
     constrain: rise,
-    ..USUAL
+    ..DEFAULTS
 };
 
 /// Cells further apart are related too, since those between them need room.
 fn rise(line: &Feature, builder: &mut Builder) {
-    for gap in 1..line.cells.len().min(builder.rules.size() + 1) {
-        builder.relate(
-            line.cells
-                .iter()
-                .zip(&line.cells[gap..])
-                .map(|(&a, &b)| [a, b]),
-            |a, b| a + gap <= b,
-        );
+    let cells = &line.cells;
+    let widest_gap = (cells.len() - 1).min(builder.rules.size());
+    for gap in 1..=widest_gap {
+        let pairs = (gap..cells.len()).map(|index| [cells[index - gap], cells[index]]);
+        builder.relate(pairs, |lower, higher| lower + gap <= higher);
     }
 }

@@ -1,6 +1,6 @@
-//! A line whose neighbours lie far apart: by half the size, unless it says otherwise.
+//! A line along which neighbours differ by at least half the size, or by the number that it states.
 
-use super::{Band, Form, Hue, Ornament, Rule, Stroke, Texture, USUAL};
+use super::{DEFAULTS, Form, Hue, LineStyle, Ornament, Rule, Stroke, Texture};
 
 pub(super) static WHISPERS: Rule = Rule {
     name: "whispers",
@@ -11,23 +11,20 @@ pub(super) static WHISPERS: Rule = Rule {
     clash: "along the whispers line, {value} is too close to the {other} at {cell}",
     keywords: &["whisper"],
     form: Form::Line,
-    usual_at_size: Some(half),
-    ornament: Ornament::Path(Stroke::Signed(Band {
+    default_for_size: Some(default_gap),
+    ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '~',
         hue: Hue::Green,
         texture: Texture::Solid,
         link_colour: Some("#67F067"),
     })),
     constrain: |line, builder| {
-        let least = line.number().unwrap_or(half(builder.rules.size()));
-        builder.relate(
-            line.cells.windows(2).map(|pair| [pair[0], pair[1]]),
-            |a, b| a.abs_diff(b) >= least,
-        );
+        let gap = line.number().unwrap_or(default_gap(builder.rules.size()));
+        builder.relate(line.steps(), |a, b| a.abs_diff(b) >= gap);
     },
-    ..USUAL
+    ..DEFAULTS
 };
 
-fn half(size: usize) -> usize {
+fn default_gap(size: usize) -> usize {
     size.div_ceil(2)
 }

@@ -1,6 +1,9 @@
 //! Neighbours that add up to 10 across an X, and to 5 across a V.
 
-use super::{Badge, Form, Ornament, Rule, USUAL};
+use super::{Badge, DEFAULTS, Form, Ornament, Rule};
+
+const V_SUM: usize = 5;
+const X_SUM: usize = 10;
 
 pub(crate) static XV: Rule = Rule {
     name: "xv",
@@ -10,13 +13,13 @@ pub(crate) static XV: Rule = Rule {
     clash: "{value} and the {other} at {cell} have to add up to {number}",
     form: Form::Edge,
     ornament: Ornament::Edge(Badge::Numeral),
-    // A blank mark only frees its edge from the rule below.
     constrain: |mark, builder| {
-        builder.relate([[mark.cells[0], mark.cells[1]]], |a, b| {
+        // A mark without a number allows any values. It only exempts its edge from `NO_OTHER_XV`.
+        builder.relate(mark.steps(), |a, b| {
             mark.number().is_none_or(|total| a + b == total)
         });
     },
-    ..USUAL
+    ..DEFAULTS
 };
 
 pub(super) static NO_OTHER_XV: Rule = Rule {
@@ -26,9 +29,9 @@ pub(super) static NO_OTHER_XV: Rule = Rule {
     sentence: "All X and V are given.",
     clash: "{value} and the {other} at {cell} would need an X or a V between them",
     constrain: |_, builder| {
-        builder.relate(builder.edges_without(&["xv"]), |a, b| {
-            a + b != 5 && a + b != 10
-        })
+        builder.relate(builder.edges_without(&[&XV]), |a, b| {
+            a + b != V_SUM && a + b != X_SUM
+        });
     },
-    ..USUAL
+    ..DEFAULTS
 };

@@ -1,7 +1,7 @@
 //! The clauses of the published encodings, in their published order.
 
 use super::{Encoder, Encoding};
-use crate::puzzle::{Grid, Rulebook};
+use crate::puzzle::{Cell, Constraint, Grid, Rulebook, Value, ValueSet};
 use crate::sat::formula::Literal;
 use crate::sat::sums::SumClauses;
 
@@ -18,10 +18,8 @@ pub(super) fn emit_clauses<E>(
     };
     emitter.emit_slots()?;
     emitter.emit_houses()?;
-    emitter.emit_relations()?;
     emitter.emit_shared_cells()?;
-    emitter.emit_domains()?;
-    emitter.emit_sums()?;
+    emitter.emit_constraints()?;
     emitter.emit_clues(puzzle)
 }
 
@@ -79,16 +77,48 @@ impl<E, F: FnMut(&[Literal]) -> Result<(), E>> Emitter<'_, F> {
         Ok(())
     }
 
-    /// Two related cells hold no pair of values that their relation forbids.
-    fn emit_relations(&mut self) -> Result<(), E> {
-        let values = self.rules.values();
-        for &(ref relation, a, b) in self.rules.relations() {
-            for value in values.iter() {
-                for forbidden in (relation.forbids(value) & values).iter() {
-                    let in_a = self.encoder.candidate_variable(a.with(value));
-                    let in_b = self.encoder.candidate_variable(b.with(forbidden));
-                    self.emit_clause(&[-in_a, -in_b])?;
+    fn emit_constraints(&mut self) -> Result<(), E> {
+        let encoder = self.encoder;
+        let all_values = self.rules.values();
+        let mut sums = SumClauses {
+            values_of: &|_| all_values,
+            literal_of: &|candidate| encoder.candidate_variable(candidate),
+            last_variable: encoder.variables() as Literal,
+            clauses: Vec::new(),
+        };
+        for constraint in self.rules.constraints() {
+            match constraint {
+                Constraint::Relation(relation) => {
+                    self.emit_pair(relation.cells, |value| relation.table.forbids(value))?;
                 }
+                Constraint::AllDifferent { cells, .. } => {
+                    for pair in self.rules.pairs_outside_houses(cells) {
+                        self.emit_pair(pair, ValueSet::only)?;
+                    }
+                }
+                // The masks of a cell are emitted together, as its domain.
+                Constraint::Mask { .. } => {}
+                Constraint::Sum { sum, .. } => sums.add(sum),
+            }
+        }
+        self.emit_domains()?;
+        for clause in &sums.clauses {
+            self.emit_clause(clause)?;
+        }
+        Ok(())
+    }
+
+    /// The second cell holds none of the values that the value of the first `forbids`.
+    fn emit_pair(
+        &mut self,
+        [first, second]: [Cell; 2],
+        forbids: impl Fn(Value) -> ValueSet,
+    ) -> Result<(), E> {
+        for value in self.rules.values().iter() {
+            for forbidden in forbids(value).iter() {
+                let in_first = self.encoder.candidate_variable(first.with(value));
+                let in_second = self.encoder.candidate_variable(second.with(forbidden));
+                self.emit_clause(&[-in_first, -in_second])?;
             }
         }
         Ok(())
@@ -118,24 +148,6 @@ impl<E, F: FnMut(&[Literal]) -> Result<(), E>> Emitter<'_, F> {
             for value in ruled_out.iter() {
                 self.emit_clause(&[-self.encoder.candidate_variable(cell.with(value))])?;
             }
-        }
-        Ok(())
-    }
-
-    fn emit_sums(&mut self) -> Result<(), E> {
-        let encoder = self.encoder;
-        let all_values = self.rules.values();
-        let mut sums = SumClauses {
-            values_of: &|_| all_values,
-            literal_of: &|candidate| encoder.candidate_variable(candidate),
-            last_variable: encoder.variables() as Literal,
-            clauses: Vec::new(),
-        };
-        for (_, sum) in self.rules.sums() {
-            sums.add(sum);
-        }
-        for clause in &sums.clauses {
-            self.emit_clause(clause)?;
         }
         Ok(())
     }

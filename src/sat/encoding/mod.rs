@@ -112,7 +112,7 @@ impl Encoder {
 
     #[inline]
     fn first_slot(self, cell: Cell) -> usize {
-        self.slot_in(self.rules.position(cell).grid, cell)
+        self.slot_in(self.rules.coordinates(cell).grid, cell)
     }
 
     fn for_each_clause(self, puzzle: &Grid, mut visit: impl FnMut(&[Literal])) {
@@ -272,7 +272,7 @@ mod tests {
             let encoder = Encoder::new(grid.rules(), encoding, Numbering::Dense).unwrap();
             let model = model_of(&grid);
 
-            let mut formula = encoder.formula(&grid.emptied());
+            let mut formula = encoder.formula(&grid.without_clues());
             for literal in model.literals() {
                 formula.add(&[literal]);
             }

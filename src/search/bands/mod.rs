@@ -110,7 +110,7 @@ impl BandSolver {
         static MASKS: PerRules<Masks> = PerRules::new();
 
         let is_one_9x9_grid = rules.cell_count() == CELL_COUNT && rules.size() == VALUE_COUNT;
-        if !is_one_9x9_grid || !rules.rulebook().relations().is_empty() {
+        if !is_one_9x9_grid || !rules.rulebook().constraints().is_empty() {
             return None;
         }
         Some(Self {

@@ -1,7 +1,7 @@
 //! The candidates of the general solver, by cell and by house, with a trail to undo any change.
 
 use crate::limit::Work;
-use crate::puzzle::{Bits, Candidate, Cell, Grid, HouseId, Rulebook, Value, ValueSet};
+use crate::puzzle::{Bits, Candidate, Cell, Grid, HouseId, Membership, Rulebook, Value, ValueSet};
 use crate::search::contradiction::{Contradiction, Propagation};
 
 const WORK_PER_ELIMINATION: Work = 25;
@@ -104,7 +104,7 @@ impl State {
     #[inline]
     pub(super) fn product_of_places(&self, Candidate { cell, value }: Candidate) -> u32 {
         let mut product: u32 = 1;
-        for &(house, _) in self.rules.memberships(cell) {
+        for house in self.rules.house_ids_of(cell) {
             product *= self.places[places_index(self.rules, house, value)].count_ones();
         }
         product
@@ -114,7 +114,7 @@ impl State {
     #[inline]
     pub(super) fn conflict_weight(&self, cell: Cell) -> u64 {
         let mut total: u64 = 0;
-        for &(house, _) in self.rules.memberships(cell) {
+        for house in self.rules.house_ids_of(cell) {
             total += u64::from(self.conflict_weights[house]);
         }
         total
@@ -182,7 +182,7 @@ impl State {
         };
         for link in self.rules.links(cell) {
             if let Some(clue) = puzzle.get(link.other) {
-                values = values - link.back.forbids(clue);
+                values = values - link.reverse_table.forbids(clue);
             }
         }
         self.values[cell.index()] = values;
@@ -195,7 +195,7 @@ impl State {
     fn check_cell(&mut self, cell: Cell) -> Propagation {
         let values = self.values[cell.index()];
         if values.is_empty() {
-            for &(house, _) in self.rules.memberships(cell) {
+            for house in self.rules.house_ids_of(cell) {
                 self.note_conflict(house);
             }
             return Err(Contradiction);
@@ -252,14 +252,18 @@ impl State {
         self.filled.push(cell);
 
         self.remove(cell, rules.values() - placed)?;
-        for &(house, own_place) in rules.memberships(cell) {
+        for &Membership {
+            house,
+            place: own_place,
+        } in rules.memberships(cell)
+        {
             let other_places = self.places[places_index(rules, house, value)] & !(1 << own_place);
             for place in Bits(other_places) {
                 self.remove(rules.houses()[house].cells[place], placed)?;
             }
         }
         for link in rules.links(cell) {
-            self.remove(link.other, link.relation.forbids(value))?;
+            self.remove(link.other, link.table.forbids(value))?;
         }
         Ok(())
     }
@@ -281,7 +285,7 @@ impl State {
         let mut outcome = self.check_cell(cell);
         for value in lost.iter() {
             self.eliminations += 1;
-            for &(house, place) in self.rules.memberships(cell) {
+            for &Membership { house, place } in self.rules.memberships(cell) {
                 self.places[places_index(self.rules, house, value)] &= !(1 << place);
                 if outcome.is_ok() {
                     outcome = self.check_house(house, value);
@@ -319,7 +323,7 @@ fn places_index(rules: &Rulebook, house: HouseId, value: Value) -> usize {
 /// Enters `cell` as a place for each of `values` in each of its houses.
 #[inline(always)]
 fn add_places(places: &mut [u64], rules: &Rulebook, cell: Cell, values: ValueSet) {
-    for &(house, place) in rules.memberships(cell) {
+    for &Membership { house, place } in rules.memberships(cell) {
         for value in values.iter() {
             places[places_index(rules, house, value)] |= 1 << place;
         }

@@ -4,7 +4,7 @@ use super::cage::narrow_cage;
 use super::state::State;
 use super::sum::narrow_sum;
 use super::values::{self, Tally, Values};
-use crate::puzzle::{Cell, Relation, Rulebook, Sum, combinations, short_sums};
+use crate::puzzle::{Cell, Constraint, Relation, Rulebook, Sum, combinations, reduced_sums};
 use crate::search::contradiction::{Contradiction, Propagation};
 
 /// An innie or outie with more cells than this costs more than it prunes, unless it is a cage.
@@ -39,17 +39,21 @@ impl Handler {
     /// Compiles the rules to handlers, the cheapest first.
     pub(super) fn all_for(rules: &Rulebook) -> Vec<Self> {
         let mut handlers: Vec<Self> = Vec::new();
-        for &(ref relation, a, b) in rules.relations() {
-            // Cells that only have to differ are peers, which `State` deals with.
-            if !relation.is_difference {
-                handlers.push(Self::for_relation(rules, relation, a, b));
+        for constraint in rules.constraints() {
+            match constraint {
+                // `State` treats cells that only have to differ as peers.
+                Constraint::AllDifferent { .. } => {}
+                Constraint::Relation(relation) if relation.table.is_difference() => {}
+                Constraint::Relation(relation) => {
+                    handlers.push(Self::for_relation(rules, relation))
+                }
+                // A cell starts with only the values that its masks leave.
+                Constraint::Mask { .. } => {}
+                Constraint::Sum { sum, .. } => handlers.push(Self::for_sum(rules, sum)),
             }
         }
-        for house in rules.for_reasoning().houses() {
+        for house in rules.with_hidden_houses().houses() {
             handlers.push(Self::for_house(rules, &house.cells));
-        }
-        for (_, sum) in rules.sums() {
-            handlers.push(Self::for_sum(rules, sum));
         }
 
         // The remaining sums follow from the rules, but prune more than the rules do as they stand.
@@ -59,7 +63,7 @@ impl Handler {
                 handlers.push(Self::for_sum(rules, sum));
             }
         }
-        for (shortened, (_, original)) in short_sums(rules).iter().zip(rules.sums()) {
+        for (shortened, original) in reduced_sums(rules).iter().zip(rules.sums()) {
             if shortened != original {
                 handlers.push(Self::for_sum(rules, shortened));
             }
@@ -68,11 +72,12 @@ impl Handler {
         handlers
     }
 
-    fn for_relation(rules: &Rulebook, relation: &Relation, a: Cell, b: Cell) -> Self {
+    fn for_relation(rules: &Rulebook, relation: &Relation) -> Self {
+        let [a, b] = relation.cells;
         let must_differ = rules.always_differ(a, b);
         let mut partners: Vec<Values> = Vec::with_capacity(rules.size());
         for value in rules.values().iter() {
-            let mut allowed = rules.values() - relation.forbids(value);
+            let mut allowed = rules.values() - relation.table.forbids(value);
             if must_differ {
                 allowed.remove(value);
             }
@@ -101,7 +106,7 @@ impl Handler {
             }
         } else {
             Kind::Sum {
-                weights: sum.terms.iter().map(|&(_, weight)| weight).collect(),
+                weights: sum.terms.iter().map(|term| term.weight).collect(),
                 total: sum.total,
             }
         };

@@ -130,7 +130,7 @@ impl Pointer {
         rules: Rules,
     ) -> Pointed {
         if input.is_enter() {
-            let current_grid = rules.position(*cursor).grid;
+            let current_grid = rules.coordinates(*cursor).grid;
             match rules.parse_cell(&destination, current_grid) {
                 Some(cell) => *cursor = cell,
                 None => return Pointed::Refused(no_such_cell(&destination, rules)),

@@ -3,6 +3,7 @@
 
 use super::picture::Picture;
 use crate::game::{Lesson, Paint};
+use crate::puzzle::rule::GIVEN_MARKS;
 use crate::puzzle::{Candidate, Cell, Rulebook, Value, ValueSet};
 
 /// Why a cell stands out. Where several reasons hold, the one that is listed first is shown.
@@ -107,11 +108,10 @@ fn shown_cell(picture: &Picture, cell: Cell, lesson_marks: Option<&[ValueSet]>) 
     }
 }
 
-/// Given candidates are a mask whose feature lists values. Odd and even cells list none.
 fn has_given_candidates(rules: &Rulebook, cell: Cell) -> bool {
-    rules.masks().iter().any(|&(feature, masked, _)| {
-        masked == cell && !rules.features()[feature].numbers.is_empty()
-    })
+    rules
+        .constraints_on(cell)
+        .any(|constraint| rules.features()[constraint.source()].rule == &GIVEN_MARKS)
 }
 
 fn cell_state(picture: &Picture, cell: Cell) -> CellState {
@@ -190,7 +190,7 @@ fn relation_to_cursor(picture: &Picture, cell: Cell) -> CellState {
 /// no ornament on the board.
 fn are_partners(rules: &Rulebook, cell: Cell, other: Cell) -> bool {
     rules.links(cell).iter().any(|link| {
-        let feature = &rules.features()[link.relation.source];
+        let feature = &rules.features()[link.source];
         link.other == other && !link.also_peers && feature.cells.is_empty()
     })
 }

@@ -71,7 +71,7 @@ pub(super) fn ornament_tint(ornament: Ornament) -> Option<Tint> {
     let tint = match ornament {
         Ornament::Path(Stroke::Bulb) => Tint::new(Role::Equal, 30),
         Ornament::Path(Stroke::Arrow) => Tint::new(Role::Text, 30),
-        Ornament::Path(Stroke::Signed(band)) => match band.hue {
+        Ornament::Path(Stroke::Plain(band)) => match band.hue {
             Hue::Green => Tint::new(Role::Good, 30),
             Hue::Red => Tint::new(Role::Bad, 30),
             Hue::Amber => Tint::new(Role::Accent, 34),
@@ -101,7 +101,7 @@ const REGION_TINTS: [Tint; 5] = [
 /// The regions are coloured greedily: each takes the first tint that no neighbour has yet. A puzzle
 /// with windows or diagonals gets no tints, since those use the same colours.
 pub(super) fn region_tints(theme: &Theme, rules: &Rulebook) -> Vec<Tint> {
-    let has_fills = rules.cells().any(|cell| rules.marking(cell).is_some());
+    let has_fills = rules.cells().any(|cell| rules.shading(cell).is_some());
     if rules.has_boxes() || has_fills || !theme.has_true_colour() {
         return vec![Tint::NONE; rules.cell_count()];
     }

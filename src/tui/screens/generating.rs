@@ -113,7 +113,7 @@ impl Making {
                 generate_watched(
                     &request,
                     order.index,
-                    &limit.within(order.timeout),
+                    &limit.with_timeout(order.timeout),
                     &progress,
                 )
             })

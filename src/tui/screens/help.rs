@@ -244,10 +244,7 @@ fn rule_sections(puzzle: &Grid) -> Vec<Section> {
     for set in RuleSet::all() {
         let is_combination = set.name().contains('+');
         if set != rulebook.set() && !is_combination {
-            sections.push(Section::new(
-                &set.definition().title,
-                &set.summary(9, false),
-            ));
+            sections.push(Section::new(&set.definition().title, &set.summary(9)));
         }
     }
     sections

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use super::{KeyLabel, Next, Screen};
 use crate::generate::today;
 use crate::store::{Group, Statistics};
-use crate::text::{bars, clock, counted};
+use crate::text::{bar_chart, clock, counted};
 use crate::tui::canvas::{Canvas, below, indented, line, shortened};
 use crate::tui::context::Context;
 use crate::tui::input::Input;
@@ -135,7 +135,7 @@ fn draw_recent_times(canvas: &mut Canvas, area: Rect, group: &Group) {
         canvas.say(line(chart, 0), &top_label, Role::Faint);
         canvas.say(line(chart, TIMES_HEIGHT - 1), &bottom_label, Role::Faint);
     }
-    for (index, blocks) in bars(&times, TIMES_HEIGHT).iter().enumerate() {
+    for (index, blocks) in bar_chart(&times, TIMES_HEIGHT).iter().enumerate() {
         let spaced: String = blocks.chars().flat_map(|block| [block, ' ']).collect();
         canvas.say(line(plot, index), &spaced, Role::Entry);
     }

@@ -43,7 +43,7 @@ fn turning_the_rules_in_the_editor_loses_no_clue() {
     assert_eq!(player.draft(), puzzle);
 
     // Go on through all the other rule sets, back to the first.
-    for _ in 1..RuleSet::plain().count() {
+    for _ in 1..RuleSet::bases().count() {
         player.press("Tab");
     }
     player.wait_for("One solution").press("Enter");
@@ -58,7 +58,9 @@ fn a_cage_is_drawn_with_its_sum_and_then_played() {
     player.press("K 7 Esc K 2 3 Enter");
     player.wait_for("Several solutions").press("Enter Enter");
 
-    let cage = player.feature(&rule::CAGE, "r1c1 r1c2 r2c2").numbered(23);
+    let cage = player
+        .feature(&rule::CAGE, "r1c1 r1c2 r2c2")
+        .with_number(23);
     assert_eq!(player.game().puzzle().own_features(), [cage]);
     assert_eq!(player.game().rules().set().variant(), Some(Variant::Killer));
     player.go_to("r1c1");

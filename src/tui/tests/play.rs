@@ -288,7 +288,7 @@ fn the_new_game_dialog_says_when_it_drops_a_variant_and_brings_it_back() {
     player.press("n Down Right Up");
     assert!(player.shows("jigsaw"));
 
-    for _ in RuleSet::plain() {
+    for _ in RuleSet::bases() {
         player.press("Right");
         if player.shows(NOTICE) {
             break;

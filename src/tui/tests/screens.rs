@@ -84,7 +84,7 @@ fn the_screens_above_the_board() {
 
 /// A puzzle of every rule set, of every variant, and of a few other sizes.
 fn puzzles_of_every_shape() -> Vec<Grid> {
-    let mut plain_rules: Vec<Rules> = RuleSet::plain().map(|set| Rules::nearest(set, 9)).collect();
+    let mut plain_rules: Vec<Rules> = RuleSet::bases().map(|set| Rules::nearest(set, 9)).collect();
     plain_rules.extend([rules("classic", 4), rules("x", 16), rules("pair", 25)]);
 
     let mut puzzles: Vec<Grid> = Vec::new();

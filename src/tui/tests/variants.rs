@@ -168,7 +168,9 @@ fn a_link_has_a_legend_and_an_ellipsis_for_a_long_title() {
         ..About::default()
     };
     let features = untitled.own_features().to_vec();
-    let puzzle = untitled.under(untitled.rules(), features, about).unwrap();
+    let puzzle = untitled
+        .with_rules(untitled.rules(), features, about)
+        .unwrap();
     let player = Player::with_puzzle(puzzle);
     for wanted in ["…", "anti-king", "++ renban", "shaded region"] {
         assert!(player.shows(wanted), "{wanted}\n{}", player.text());

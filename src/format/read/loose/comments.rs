@@ -23,7 +23,7 @@ pub(super) fn strip_comment(line: &str) -> Result<Uncommented<'_>, String> {
     let (content, comment) = line.split_at(comment_start(line));
     if let Some((cells, letter)) = split_andoku_tag(content) {
         let Some(set) = rules_of_andoku_tag(letter) else {
-            let known = or_list(RuleSet::plain().filter_map(andoku_tag_of));
+            let known = or_list(RuleSet::bases().filter_map(andoku_tag_of));
             return Err(format!("unknown rules '||{letter}': expected {known}"));
         };
         return Ok(Uncommented {
@@ -94,7 +94,7 @@ fn split_andoku_tag(content: &str) -> Option<(&str, char)> {
 
 /// The rule set that Andoku writes as this letter.
 pub(in crate::format::read) fn rules_of_andoku_tag(letter: char) -> Option<RuleSet> {
-    RuleSet::plain().find(|&set| andoku_tag_of(set) == Some(letter))
+    RuleSet::bases().find(|&set| andoku_tag_of(set) == Some(letter))
 }
 
 fn andoku_tag_of(set: RuleSet) -> Option<char> {

@@ -40,7 +40,7 @@ impl<'a> PlainLine<'a> {
 #[inline]
 fn parse_tag(text: &[u8]) -> Option<RuleSet> {
     let name = text.strip_prefix(b" # ")?;
-    RuleSet::plain().find(|set| set.name().as_bytes() == name)
+    RuleSet::bases().find(|set| set.name().as_bytes() == name)
 }
 
 /// The loop has no branches and no early exit, so that the compiler can vectorise it.

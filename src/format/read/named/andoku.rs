@@ -61,7 +61,7 @@ impl<'a> AndokuLine<'a> {
     fn puzzle(&self) -> Result<Grid, String> {
         let mut features = self.region_features()?;
         features.extend(self.extra_features()?);
-        Grid::with_features(USUAL_SIZE, &self.clues, features, About::default())
+        Grid::from_features(USUAL_SIZE, &self.clues, features, About::default())
     }
 
     fn region_features(&self) -> Result<Vec<Feature>, String> {
@@ -92,7 +92,7 @@ impl<'a> AndokuLine<'a> {
         match self.extra {
             "" => Ok(Vec::new()),
             COLOUR_TAG if self.regions.is_empty() => {
-                Ok(vec![Feature::switch(&rule::DISJOINT_GROUPS)])
+                Ok(vec![Feature::global(&rule::DISJOINT_GROUPS)])
             }
             COLOUR_TAG => Ok(colours_as_cages()),
             tag => {
@@ -121,7 +121,7 @@ fn colours_as_cages() -> Vec<Feature> {
     const BOX_SIDE: usize = 3;
     let rules = Rules::classic();
     let place_in_box = |cell: Cell| {
-        let position = rules.position(cell);
+        let position = rules.coordinates(cell);
         position.row % BOX_SIDE * BOX_SIDE + position.column % BOX_SIDE
     };
     let mut cages: Vec<Feature> = Vec::new();

@@ -196,6 +196,6 @@ pub(super) fn entry_from_candidates(
         .collect();
     let size = givens.len().isqrt();
     let mut entry = Entry::from_numbers(line, &givens, size, wanted.set)?;
-    entry.position = Position::new(entry.position.puzzle, [], candidates).binding();
+    entry.position = Position::new(entry.position.puzzle, [], candidates).with_marks_as_given();
     Ok(entry)
 }

@@ -173,7 +173,7 @@ pub(super) fn position_of_board(board: &Board) -> Result<Position, String> {
     let puzzle = &position.puzzle;
     let mut about = puzzle.rulebook().about().clone();
     let is_by_a_setter = !about.is_empty() || board.contains_key("solution");
-    let has_warning = !about.doubt.is_empty();
+    let has_warning = !about.caveat.is_empty();
     if !is_by_a_setter || has_warning {
         return Ok(position);
     }
@@ -182,7 +182,7 @@ pub(super) fn position_of_board(board: &Board) -> Result<Position, String> {
         Solutions::Several => "the rules that are read from it give several solutions",
         Solutions::One | Solutions::Unknown => return Ok(position),
     };
-    about.doubt = warning.to_owned();
-    let with_warning = puzzle.under(puzzle.rules(), puzzle.own_features().to_vec(), about)?;
-    Ok(position.on(with_warning))
+    about.caveat = warning.to_owned();
+    let with_warning = puzzle.with_rules(puzzle.rules(), puzzle.own_features().to_vec(), about)?;
+    Ok(position.with_puzzle(with_warning))
 }

@@ -170,7 +170,7 @@ impl OwnLine {
         let (features, about) = read_words(rules, words)?;
         let givens = Grid::from_numbers(rules, &to_numbers(&cells, size))
             .map_err(|error| error.to_string())?;
-        givens.under(rules, features, about)
+        givens.with_rules(rules, features, about)
     }
 }
 

@@ -54,7 +54,7 @@ fn take_position(input: &mut Input) -> Result<Position, String> {
     let Some(givens) = take_grid(input, size) else {
         return Err(format!("expected {size} rows of {size} givens"));
     };
-    let puzzle = Grid::with_features(size, &numbers_of(&givens), Vec::new(), About::default())?;
+    let puzzle = Grid::from_features(size, &numbers_of(&givens), Vec::new(), About::default())?;
 
     let Some(played) = take_grid(input, size) else {
         return Ok(puzzle.into());

@@ -95,8 +95,8 @@ impl<'a> GameId<'a> {
             Regions::Boxes { .. } => Vec::new(),
         };
         if self.flags.contains('x') {
-            features.push(Feature::switch(&rule::RISING));
-            features.push(Feature::switch(&rule::FALLING));
+            features.push(Feature::global(&rule::RISING));
+            features.push(Feature::global(&rule::FALLING));
         }
         if self.flags.contains('k') {
             let cages = parse_areas(next_part(&mut parts, "cages")?, size)?;
@@ -108,7 +108,7 @@ impl<'a> GameId<'a> {
         if parts.next().is_some() {
             return Err("the id has more parts than its parameters say".to_owned());
         }
-        Grid::with_features(size, &givens, features, About::default())
+        Grid::from_features(size, &givens, features, About::default())
     }
 }
 
@@ -164,7 +164,7 @@ fn parse_numbers(mut text: &str, size: usize) -> Result<Vec<usize>, String> {
 fn cage_with_sum(cells: Vec<Cell>, sum_by_cell: &[usize]) -> Result<Feature, String> {
     match cells.iter().map(|cell| sum_by_cell[cell.index()]).max() {
         None | Some(0) => Err("a cage of the id has no sum".to_owned()),
-        Some(sum) => Ok(Feature::new(&rule::CAGE, cells).numbered(sum)),
+        Some(sum) => Ok(Feature::new(&rule::CAGE, cells).with_number(sum)),
     }
 }
 

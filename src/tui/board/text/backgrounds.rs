@@ -155,7 +155,7 @@ impl Gap {
     /// The gap between a cell and the one a step away, if there is such a cell.
     fn after(scene: &Scene, cell: Cell, (down, across): (isize, isize)) -> Option<Self> {
         let tile = scene.tile_of(cell);
-        let beyond = scene.tile_of(scene.rules.beside(cell, (down, across))?);
+        let beyond = scene.tile_of(scene.rules.cell_at_offset(cell, (down, across))?);
         let mut area = tile;
         if across == 1 {
             area.x = tile.right();
@@ -169,7 +169,7 @@ impl Gap {
         Some(Self {
             area,
             owner: cell,
-            around: steps.map(|step| scene.rules.beside(cell, step)),
+            around: steps.map(|step| scene.rules.cell_at_offset(cell, step)),
         })
     }
 
@@ -242,7 +242,7 @@ impl<'a> Colours<'a> {
     fn of_gap(&self, gap: &Gap) -> Option<Color> {
         let scene = self.scene;
         let is_in_window =
-            gap.is_surrounded_by(|cell| scene.rules.marking(cell) == Some(HouseKind::Window));
+            gap.is_surrounded_by(|cell| scene.rules.shading(cell) == Some(HouseKind::Window));
         let fill = if is_in_window {
             Some(Role::Window)
         } else if scene.scale().column_gaps == Gaps::All {
@@ -278,7 +278,7 @@ impl<'a> Colours<'a> {
     }
 
     fn base_shade(&self, shown: &ShownCell, parity: Parity) -> Shade<'a> {
-        let fill = self.scene.rules.marking(shown.cell).map(fill_role);
+        let fill = self.scene.rules.shading(shown.cell).map(fill_role);
         tile_shade(self.scene.theme, fill, parity, shown.state)
     }
 

@@ -64,7 +64,7 @@ pub(super) fn pieces(scene: &Scene) -> Vec<Piece> {
 /// a shape. An arrow is the thinnest, and lies on top.
 fn layer_of(ornament: Ornament) -> u8 {
     match ornament {
-        Ornament::Path(Stroke::Signed(_)) => 0,
+        Ornament::Path(Stroke::Plain(_)) => 0,
         Ornament::Path(Stroke::Arrow) => 2,
         _ => 1,
     }
@@ -94,7 +94,7 @@ fn thermometer(scene: &Scene, cells: &[Cell], tint: Tint) -> Vec<Piece> {
 /// A thin line that starts outside a ring.
 fn arrow(scene: &Scene, feature: &Feature, tint: Tint) -> Vec<Piece> {
     let first = feature.cells[0];
-    let ringed = &feature.cells[..feature.amount()];
+    let ringed = &feature.cells[..feature.number_or_default()];
     let mut pieces = line(scene, &feature.cells, Pen::thin(scene.scale()), tint);
 
     // The cells of one number share one ring, since a ring for each would mean separate arrows.

@@ -139,7 +139,7 @@ impl<'a> Borders<'a> {
         // Among cages the boxes are shown by tints, where there are tints.
         let draws_regions = !(self.has_cages && scene.rules.has_boxes() && scene.theme.has_tints());
 
-        let Some(neighbour) = scene.rules.beside(cell, side.step()) else {
+        let Some(neighbour) = scene.rules.cell_at_offset(cell, side.step()) else {
             let is_tiled = scene.scale().column_gaps == Gaps::Boxes;
             return if is_tiled {
                 None
@@ -180,7 +180,7 @@ impl<'a> Borders<'a> {
     /// Whether a gap of exactly one character lies on one side of a cell.
     fn has_gap(&self, cell: Cell, side: Side) -> bool {
         let geometry = self.scene.geometry;
-        let Some(neighbour) = geometry.rules.beside(cell, side.step()) else {
+        let Some(neighbour) = geometry.rules.cell_at_offset(cell, side.step()) else {
             return if side.is_vertical() {
                 geometry.scale.column_gaps == Gaps::All
             } else {
@@ -256,7 +256,10 @@ impl<'a> Borders<'a> {
         let scene = self.scene;
         let scale = scene.scale();
         let mut row = last_row(scene.geometry.area_of(cell));
-        let has_cell_below = scene.rules.beside(cell, Side::Bottom.step()).is_some();
+        let has_cell_below = scene
+            .rules
+            .cell_at_offset(cell, Side::Bottom.step())
+            .is_some();
         let nothing_else_shows_boxes =
             scale.row_gaps == Gaps::None && scale.height == 1 && !scene.theme.has_tints();
 

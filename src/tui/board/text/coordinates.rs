@@ -40,7 +40,7 @@ pub(super) fn draw(
 
     for visible in visible_cells {
         let (row, column) = rules.drawn_at(visible.cell);
-        let in_grid = rules.position(visible.cell);
+        let in_grid = rules.coordinates(visible.cell);
         if !numbered_rows.contains(&row) {
             numbered_rows.push(row);
             let place = Rect::new(layout.board.x, visible.centre.y, ROW_NUMBER_WIDTH, 1);

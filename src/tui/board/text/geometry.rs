@@ -96,7 +96,7 @@ impl Geometry {
     fn x_of(&self, column: usize) -> u16 {
         let gaps = gaps_before(column, self.scale.column_gaps, self.rules.box_width());
         let mut x = column as u16 * self.scale.width + gaps;
-        if self.rules.stands_apart() {
+        if self.rules.has_separate_grids() {
             let grids_before = column / self.rules.size();
             x += grids_before as u16 * GAP_BETWEEN_GRIDS;
         }

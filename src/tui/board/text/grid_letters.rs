@@ -57,7 +57,7 @@ fn cell_beside_blank(rules: Rules, grid: usize, side: Side) -> Option<Cell> {
     };
     let beside_blank: Vec<Cell> = (0..rules.size())
         .filter_map(|row| rules.cell(grid, row, column))
-        .filter(|&cell| rules.beside(cell, outwards).is_none())
+        .filter(|&cell| rules.cell_at_offset(cell, outwards).is_none())
         .collect();
     if beside_blank.is_empty() {
         return None;

@@ -101,7 +101,7 @@ pub(in crate::tui) fn sample_of(ornament: Ornament) -> Option<String> {
         Ornament::Outline => "╭─",
         Ornament::Path(Stroke::Bulb) => "●═",
         Ornament::Path(Stroke::Arrow) => "─→",
-        Ornament::Path(Stroke::Signed(band)) => return Some(band.sign.to_string().repeat(2)),
+        Ornament::Path(Stroke::Plain(band)) => return Some(band.sign.to_string().repeat(2)),
         Ornament::Edge(Badge::Hollow) => " ○",
         Ornament::Edge(Badge::Solid) => " ●",
         Ornament::Edge(Badge::Less) => " <",

@@ -49,7 +49,7 @@ pub(super) fn draw_shafts(buffer: &mut Buffer, scene: &Scene) {
             let text = match stroke {
                 Stroke::Arrow => THIN_SHAFT.sign(rules, pair[0], pair[1]).to_owned(),
                 Stroke::Bulb => THICK_SHAFT.sign(rules, pair[0], pair[1]).to_owned(),
-                Stroke::Signed(band) => band.sign.to_string(),
+                Stroke::Plain(band) => band.sign.to_string(),
             };
             for position in shaft_positions(scene.geometry, pair[0], pair[1]) {
                 write_at(buffer, position, &text, style);
@@ -102,14 +102,14 @@ pub(super) fn draw_signs(buffer: &mut Buffer, scene: &Scene) {
             }
             Ornament::Path(Stroke::Arrow) => {
                 if bulbs_need_brackets {
-                    for &ringed in &cells[..feature.amount()] {
+                    for &ringed in &cells[..feature.number_or_default()] {
                         draw_brackets(buffer, scene, ringed, ROUND_BRACKETS);
                     }
                 }
                 let last = cells.len() - 1;
                 draw_arrow_head(buffer, scene, cells[last - 1], cells[last]);
             }
-            Ornament::Path(Stroke::Signed(band)) => {
+            Ornament::Path(Stroke::Plain(band)) => {
                 draw_line_signs(buffer, scene, feature, band.sign);
             }
             _ => {}
@@ -174,7 +174,7 @@ fn draw_line_signs(buffer: &mut Buffer, scene: &Scene, line: &Feature, sign: cha
         let after = Position::new(position.x + 1, position.y);
         if index == 0
             && let Some(number) = line.number()
-            && !line.rule.is_usual(number, scene.rules.size())
+            && !line.rule.is_default(number, scene.rules.size())
             && is_free_or_holds(buffer, after, sign)
         {
             let style = scene.theme.ink(Role::Accent);

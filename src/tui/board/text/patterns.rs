@@ -26,7 +26,7 @@ pub(super) fn is_pattern(symbol: &str) -> bool {
 
 pub(super) fn draw(buffer: &mut Buffer, scene: &Scene) {
     for cell in scene.rules.cells() {
-        let Some(kind) = scene.rules.marking(cell) else {
+        let Some(kind) = scene.rules.shading(cell) else {
             continue;
         };
         for position in scene.geometry.area_of(cell).positions() {

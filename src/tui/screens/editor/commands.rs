@@ -160,6 +160,6 @@ fn is_solved_by(puzzle: &Grid, solution: &Grid) -> bool {
     if !has_same_shape || !puzzle.filled().all(|clue| solution.has(clue)) {
         return false;
     }
-    let under_puzzles_rules = puzzle.emptied().with_clues(solution.filled());
+    let under_puzzles_rules = puzzle.without_clues().with_clues(solution.filled());
     under_puzzles_rules.first_clash().is_none()
 }

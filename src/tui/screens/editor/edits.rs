@@ -130,7 +130,7 @@ impl Editor {
 
     pub(super) fn cycle_rule_set(&mut self, step: isize, context: &Context) {
         let rules = self.puzzle.rules();
-        let sets: Vec<RuleSet> = RuleSet::plain().collect();
+        let sets: Vec<RuleSet> = RuleSet::bases().collect();
         let set = turned(&sets, &rules.set().base(), step);
         self.change_rules(Rules::nearest(set, rules.size()), context);
     }
@@ -173,7 +173,7 @@ fn count_clues_and_features(puzzle: &Grid) -> usize {
 fn convert_to_rules(puzzle: &Grid, rules: Rules) -> Grid {
     let mut clues: Vec<Candidate> = Vec::new();
     for clue in puzzle.filled() {
-        let position = puzzle.rules().position(clue.cell);
+        let position = puzzle.rules().coordinates(clue.cell);
         if rules.values().contains(clue.value)
             && let Some(cell) = rules.cell(position.grid, position.row, position.column)
         {

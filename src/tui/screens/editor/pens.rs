@@ -154,7 +154,7 @@ pub(super) fn with_features(
             rules.title()
         ));
     };
-    puzzle.under(new_rules, features, puzzle.rulebook().about().clone())
+    puzzle.with_rules(new_rules, features, puzzle.rulebook().about().clone())
 }
 
 /// The first variant that has the rules of all the features, or else the custom one.
@@ -176,6 +176,6 @@ fn variant_for(features: &[Feature], current: Rules) -> Variant {
 }
 
 fn with_variant(rules: Rules, variant: Option<Variant>) -> Option<Rules> {
-    let set = rules.set().with(variant)?;
+    let set = rules.set().with_variant(variant)?;
     Rules::new(set, rules.size()).ok()
 }

@@ -68,7 +68,7 @@ impl Editor {
     fn add_cage(&mut self, digits: &str, context: &Context) {
         let cage = Feature::new(&CAGE, self.selected_cells());
         match digits.parse::<usize>() {
-            Ok(sum) if sum > 0 => self.add_feature(cage.numbered(sum), context),
+            Ok(sum) if sum > 0 => self.add_feature(cage.with_number(sum), context),
             _ => self.add_feature(cage, context),
         }
     }

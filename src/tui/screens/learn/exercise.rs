@@ -107,7 +107,7 @@ impl Exercise {
 
     /// An answer is right if any of the technique's steps in this position places or removes it.
     fn judge_answer(&mut self, answer: Candidate, context: &mut Context) {
-        let candidates = self.drill.position.noted(answer.cell);
+        let candidates = self.drill.position.marks(answer.cell);
         if !candidates.contains(answer.value) {
             let cell = self.name_of(answer.cell);
             let task = describe_task(&self.drill);

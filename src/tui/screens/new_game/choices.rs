@@ -96,9 +96,9 @@ impl Choices {
 
     /// Goes to another rule set. Returns a notice if the variant had to be dropped for it.
     pub(super) fn cycle_rule_set(&mut self, step: isize) -> Option<String> {
-        let bases: Vec<RuleSet> = RuleSet::plain().collect();
+        let bases: Vec<RuleSet> = RuleSet::bases().collect();
         let base = turned(&bases, &self.rules.set().base(), step);
-        if let Some(set) = base.with(self.wanted_variant) {
+        if let Some(set) = base.with_variant(self.wanted_variant) {
             self.use_rule_set(set);
             return None;
         }
@@ -115,11 +115,11 @@ impl Choices {
         let variant = turned(&variants, &old_set.variant(), step);
         self.wanted_variant = variant;
 
-        if let Some(set) = old_set.with(variant) {
+        if let Some(set) = old_set.with_variant(variant) {
             self.use_rule_set(set);
             return None;
         }
-        self.use_rule_set(RuleSet::CLASSIC.with(variant).unwrap_or(old_set));
+        self.use_rule_set(RuleSet::CLASSIC.with_variant(variant).unwrap_or(old_set));
         let mismatch = describe_mismatch(old_set.base(), variant?);
         Some(format!("{mismatch}, so the rules are classic."))
     }

@@ -101,7 +101,7 @@ impl Row {
                 let clues = describe_usual_clues(choices);
                 format!("{level}. {clues} Type a number, or Backspace for any.")
             }
-            _ => choices.rules.set().summary(choices.rules.size(), false),
+            _ => choices.rules.set().summary(choices.rules.size()),
         }
     }
 }
@@ -217,7 +217,7 @@ fn sample_puzzle(rules: Rules) -> Grid {
         .filter(|shelf| shelf.name == "medium")
         .flat_map(|shelf| shelf.puzzles)
         .find(|puzzle| puzzle.rules() == rules);
-    from_library.unwrap_or_else(|| sample_solution(rules).emptied())
+    from_library.unwrap_or_else(|| sample_solution(rules).without_clues())
 }
 
 /// The width and height of the dialog's content.

@@ -145,7 +145,7 @@ impl Play {
             return Next::Stay;
         };
         let position = self.session.game.to_position(MarkMode::Manual);
-        let game = Game::from_position(&position.on(better_fit.puzzle.clone()));
+        let game = Game::from_position(&position.with_puzzle(better_fit.puzzle.clone()));
         Next::Begin(Box::new(game))
     }
 

@@ -84,7 +84,7 @@ fn shading_entries(theme: &Theme, rulebook: &Rulebook) -> Vec<Entry> {
     ] {
         if rulebook
             .cells()
-            .any(|cell| rulebook.marking(cell) == Some(kind))
+            .any(|cell| rulebook.shading(cell) == Some(kind))
         {
             entries.push(Entry::for_shading(kind, name, theme));
         }
@@ -105,7 +105,7 @@ fn rule_entries(theme: &Theme, rulebook: &Rulebook) -> Vec<Entry> {
         .collect();
     // The rules that the board does not show come first, since only the legend tells of them.
     rules.sort_by_key(|&rule| {
-        let is_shown_on_board = rule.form != Form::Switch;
+        let is_shown_on_board = rule.form != Form::Global;
         (is_shown_on_board, rule)
     });
     rules

@@ -80,7 +80,7 @@ pub(super) fn draw_rules(
 
 fn choose_words_and_heights(area: Rect, game: &Game, legend: &Legend) -> (String, Heights) {
     let rulebook = game.rulebook();
-    let has_cages = rulebook.sums().iter().any(|(_, sum)| sum.is_cage);
+    let has_cages = rulebook.has_cages();
     let mut heights = Heights::default();
     if has_cages {
         heights.cage = CAGE_HEIGHT;

@@ -35,7 +35,7 @@ pub(in crate::tui::screens::play) struct WinSummary {
 impl WinSummary {
     pub(in crate::tui::screens::play) fn new(store: &Store, puzzle: &Grid, limit: &Limit) -> Self {
         let mut techniques: Vec<Technique> = Vec::new();
-        if let Ok(explanation) = explain(puzzle, &limit.within(Some(EXPLAIN_TIME_LIMIT))) {
+        if let Ok(explanation) = explain(puzzle, &limit.with_timeout(Some(EXPLAIN_TIME_LIMIT))) {
             techniques.extend(explanation.steps().iter().map(|step| step.technique));
         }
         techniques.sort_unstable();
