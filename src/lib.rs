@@ -43,6 +43,8 @@ mod generate;
 mod limit;
 mod lines;
 mod logic;
+#[cfg(test)]
+mod naive;
 mod puzzle;
 mod random;
 mod sat;
