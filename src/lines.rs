@@ -21,7 +21,7 @@ pub struct ReadError {
 }
 
 impl ReadError {
-    pub(crate) fn at(line: usize, cause: impl ToString) -> Self {
+    pub(crate) fn at_line(line: usize, cause: impl ToString) -> Self {
         Self {
             line: Some(line),
             cause: cause.to_string(),
@@ -29,7 +29,7 @@ impl ReadError {
     }
 
     /// An error of the input as a whole, with no line to blame.
-    pub(crate) fn whole(cause: impl ToString) -> Self {
+    pub(crate) fn without_line(cause: impl ToString) -> Self {
         Self {
             line: None,
             cause: cause.to_string(),
@@ -37,7 +37,7 @@ impl ReadError {
     }
 
     /// The error as a sentence for the game's narrow panel. "line 3" comes first, so that wrapping cannot split it.
-    pub(crate) fn sentence(&self, file: impl fmt::Display) -> String {
+    pub(crate) fn to_sentence(&self, file: impl fmt::Display) -> String {
         match self.line {
             Some(line) => format!("In line {line} of {file}: {}.", self.cause),
             None => format!("In {file}: {}.", self.cause),
@@ -120,7 +120,7 @@ impl<'a> Lines<'a> {
     /// Reads the next line into `self.line`, and returns whether there was one.
     fn read_line(&mut self) -> Result<bool, ReadError> {
         if self.number == 0 {
-            self.install_decoders().map_err(ReadError::whole)?;
+            self.install_decoders().map_err(ReadError::without_line)?;
         }
         self.line.clear();
         self.number += 1;
@@ -158,15 +158,15 @@ impl<'a> Lines<'a> {
         }
         let limit = self.max_line_length / MEBIBYTE;
         let cause = format!("over the limit of {limit} MiB a line");
-        Err(ReadError::at(self.number, cause))
+        Err(ReadError::at_line(self.number, cause))
     }
 
     fn source_error(&self, error: &io::Error) -> ReadError {
         if self.is_compressed {
             let cause = format!("the packed file is damaged or cut short ({error})");
-            ReadError::at(self.number, cause)
+            ReadError::at_line(self.number, cause)
         } else {
-            ReadError::at(self.number, error)
+            ReadError::at_line(self.number, error)
         }
     }
 

@@ -60,7 +60,7 @@ fn verdict_outcome(puzzle: &Grid, engine: Engine, format: AnswerFormat, limit: &
             Record::of(puzzle)
                 .with("status", word)
                 .with_solution(solution)
-                .line()
+                .into_line()
         }
     };
     Outcome {
@@ -90,7 +90,7 @@ fn count_outcome(puzzle: &Grid, most: u64, format: AnswerFormat, limit: &Limit) 
             .with("status", word)
             .with("solutions", count)
             .with("more", has_more)
-            .line(),
+            .into_line(),
     };
 
     let mut outcome = Outcome::line(text);

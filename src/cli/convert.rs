@@ -40,7 +40,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
 }
 
 fn picture_outcome(item: &ListItem, print: PrintArgs, limit: &Limit) -> Outcome {
-    let mut sheet = Sheet::of(item.puzzle().clone());
+    let mut sheet = Sheet::new(item.puzzle().clone());
     sheet.entries = Some(item.position.grid().clone());
     if !print.solutions {
         return Outcome::picture(sheet);

@@ -13,7 +13,7 @@ use super::output::Output;
 use super::output_args::OutputArgs;
 use super::solve::{placeholder_outcome, solution_outcome};
 use super::status::{Failure, Status};
-use crate::format::{Booklet, Format, TAKEN_AS_CLASSIC};
+use crate::format::{Booklet, Format, READ_AS_CLASSIC_NOTE};
 use crate::puzzle::{About, Feature, Grid, RuleSet, Rules, Variant, rule};
 use crate::sat::{Encoder, Encoding, Numbering, Reported, read_answer};
 
@@ -163,7 +163,7 @@ impl Model {
         if let Ok(solution) = self.decode_for_rule_set(RuleSet::CLASSIC, size) {
             return Ok(Guess {
                 solution,
-                note: Some(TAKEN_AS_CLASSIC),
+                note: Some(READ_AS_CLASSIC_NOTE),
             });
         }
         if self.may_have_helper_variables()
@@ -199,7 +199,7 @@ impl Model {
         if self.numbering != Numbering::Dense {
             return None;
         }
-        Encoder::size_for(set, self.highest_variable())
+        Encoder::smallest_size_for(set, self.highest_variable())
     }
 
     /// A grid without helpers has exactly one variable for each row, column and value.

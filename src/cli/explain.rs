@@ -6,7 +6,7 @@ use super::outcome::Outcome;
 use super::output_args::AnswerFormat;
 use super::status::{Failure, Status};
 use crate::format::{Record, StepRecord};
-use crate::game::mended;
+use crate::game::{Repaired, repair};
 use crate::limit::{Limit, Stopped};
 use crate::logic::{Explanation, Step};
 use crate::puzzle::Position;
@@ -86,11 +86,15 @@ struct Analysis {
 impl Analysis {
     fn of(position: &Position, extent: Extent, limit: &Limit) -> Result<Self, Stopped> {
         let verdict = check(&position.puzzle, Engine::Varisat, limit)?;
-        let (position, verdict, faults) = mended(position, verdict, limit)?;
-        let explanation = if extent == Extent::AllPatterns {
-            Explanation::of_all_patterns(&position, verdict, limit)?
-        } else {
-            Explanation::of(&position, verdict, extent == Extent::WholePath, limit)?
+        let Repaired {
+            position,
+            verdict,
+            repairs: faults,
+        } = repair(position, verdict, limit)?;
+        let explanation = match extent {
+            Extent::NextStep => Explanation::of_first_step(&position, verdict, limit)?,
+            Extent::WholePath => Explanation::of_whole_path(&position, verdict, limit)?,
+            Extent::AllPatterns => Explanation::of_all_patterns(&position, verdict, limit)?,
         };
         Ok(Self {
             position,
@@ -110,7 +114,7 @@ fn json_outcome(position: &Position, status: &str, faults: &[String], steps: &[S
     if !faults.is_empty() {
         record = record.with("faults", faults);
     }
-    Outcome::line(record.with("steps", steps).line())
+    Outcome::line(record.with("steps", steps).into_line())
 }
 
 fn text_outcome(analysis: &Analysis, extent: Extent) -> Outcome {

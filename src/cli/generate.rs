@@ -14,7 +14,7 @@ use super::status::{Failure, Status};
 use super::target_args::TargetArgs;
 use super::values::any_whole_number;
 use crate::format::{Booklet, Format, Record, Role, Sheet};
-use crate::generate::{Generated, Progress, Request, generate_watched};
+use crate::generate::{Generated, Progress, Request, generate_with_progress};
 use crate::limit::Limit;
 use crate::logic::{difficulty, rate};
 use crate::puzzle::Rules;
@@ -120,10 +120,12 @@ impl Generator<'_> {
         let progress: Arc<Progress> = Arc::default();
         *self.lock_latest_search() = Arc::clone(&progress);
 
-        match generate_watched(&self.request, index, &limit, &progress) {
+        match generate_with_progress(&self.request, index, &limit, &progress) {
             Ok(generated) => {
                 let mut outcome = self.puzzle_outcome(generated, index, &limit);
-                outcome.warning = progress.concession().map(|text| self.label(index, text));
+                outcome.warning = progress
+                    .above_hard_warning()
+                    .map(|text| self.label(index, text));
                 outcome
             }
             Err(error) => Outcome::message(Status::TimedOut, self.label(index, error)),
@@ -139,7 +141,7 @@ impl Generator<'_> {
                 .with("seed", self.request.seed)
                 .with("index", index)
                 .with_rating(rate(&generated.puzzle, limit).ok());
-            Outcome::line(record.line())
+            Outcome::line(record.into_line())
         } else if self.format.is_picture() {
             Outcome::picture(self.sheet(generated, limit))
         } else {

@@ -67,9 +67,9 @@ impl Input {
     /// Reads an input that must hold exactly one puzzle, and prints any note or warning about it.
     pub(super) fn read_single_puzzle(self, wanted: Wanted) -> Result<Grid, Failure> {
         let entry = Reader::new(self.source, wanted)
-            .only_entry()
+            .single_entry()
             .map_err(|error| self.origin.failure(error))?;
-        let reading = entry.settled();
+        let reading = entry.settle_rules();
         if let Some(note) = &reading.note {
             print_message(note);
         }

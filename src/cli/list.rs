@@ -111,7 +111,7 @@ impl ListArgs {
 
         if output.status() == Status::BadInput {
             self.refuse_to_lose("what could not be read", &origin)?;
-        } else if answerer.has_dropped_work.into_inner() || reader.has_passed_over_work() {
+        } else if answerer.has_dropped_work.into_inner() || reader.has_skipped_progress() {
             self.refuse_to_lose("the player's work", &origin)?;
         }
         output.finish()
@@ -171,8 +171,8 @@ impl<Answer: Fn(&ListItem, &Limit) -> Outcome> Answerer<'_, Answer> {
             Err(error) => return Outcome::message(Status::BadInput, self.origin.label(error)),
         };
         let line = entry.line;
-        let mut reading = entry.settled();
-        if reading.position.is_started() && !self.format.writer().holds_work {
+        let mut reading = entry.settle_rules();
+        if reading.position.is_started() && !self.format.writer().holds_entries_and_candidates {
             self.has_dropped_work.store(true, Ordering::Relaxed);
         }
         let note = reading.note.take();
@@ -198,7 +198,7 @@ impl<Answer: Fn(&ListItem, &Limit) -> Outcome> Answerer<'_, Answer> {
 
 /// Puts the file and the line in front of each message, including those that a stream has yet to emit.
 fn add_location(mut outcome: Outcome, origin: &Origin, line: usize) -> Outcome {
-    let with_location = |message: &str| origin.label(ReadError::at(line, message));
+    let with_location = |message: &str| origin.label(ReadError::at_line(line, message));
     outcome.message = outcome.message.as_deref().map(with_location);
     outcome.warning = outcome.warning.as_deref().map(with_location);
     if let Some(request) = &mut outcome.second_opinion {

@@ -4,7 +4,7 @@ use super::outcome::{OpinionRequest, Outcome};
 use super::status::Status;
 use crate::limit::Limit;
 use crate::puzzle::{Grid, Position};
-use crate::solve::{Verdict, conflict, conflict_under_assumed_rules};
+use crate::solve::{Verdict, conflict_under_assumed_rules, find_conflict};
 
 /// The word that is printed in place of a result when the time has run out.
 pub(super) const TIMEOUT: &str = "timeout";
@@ -27,7 +27,7 @@ impl ListItem {
         let reason = if self.are_rules_assumed {
             conflict_under_assumed_rules(self.puzzle(), limit)
         } else {
-            conflict(self.puzzle(), limit).text
+            find_conflict(self.puzzle(), limit).text
         };
         format!("no solution: {reason}")
     }

@@ -20,7 +20,7 @@ use clap::{Arg, Command};
 use super::destination::Destination;
 use super::status::{Failure, Status};
 use crate::text::and_list;
-use crate::tui::usual_keys;
+use crate::tui::default_keys;
 
 const FILES_AND_ENVIRONMENT: &str = ".SH FILES
 .TP
@@ -106,7 +106,7 @@ fn shared_options_section(options: &[OptionEntry]) -> String {
 
 fn keys_section() -> String {
     let mut roff = ".SH KEYS\n.TP\n1\\-9\nEnter a value\n".to_owned();
-    for (keys, help) in usual_keys() {
+    for (keys, help) in default_keys() {
         roff += &format!(".TP\n{}\n{}\n", escape(keys), escape(help));
     }
     roff

@@ -1,7 +1,7 @@
 //! What a command makes of one puzzle: something to print, messages, and a status.
 
 use super::status::{Failure, Status};
-use crate::format::{Format, Role, Sheet, written};
+use crate::format::{Format, Role, Sheet, write_position};
 use crate::puzzle::{Grid, Position, RuleSet};
 
 /// The texts are written in the order of the fields. All but `printed` go to standard error.
@@ -74,7 +74,7 @@ impl Outcome {
 
     /// A grid in a text format, with notes on what the format leaves out.
     pub(super) fn grid(position: &Position, role: Role, format: Format) -> Self {
-        let mut outcome = match written(position, role, format) {
+        let mut outcome = match write_position(position, role, format) {
             Ok(text) if format.is_block() => Self::block(text),
             Ok(text) => Self::line(text),
             Err(cause) => return Self::message(Status::BadInput, cause),
@@ -105,7 +105,7 @@ fn notes_on_losses(position: &Position, role: Role, format: Format) -> Vec<Strin
             set.name()
         ));
     }
-    if position.is_started() && !writer.holds_work {
+    if position.is_started() && !writer.holds_entries_and_candidates {
         let note =
             "this format holds only the givens: json, candidates and sudokupad keep the work";
         notes.push(note.to_owned());

@@ -153,7 +153,7 @@ impl Output {
             print_message(&format!("and {hidden}"));
         }
         if !self.sheets.is_empty() {
-            let document = self.booklet.printed(&self.sheets, self.format);
+            let document = self.booklet.render(&self.sheets, self.format);
             self.destination.write(|out| out.write_all(&document))?;
         }
         // A command that failed with nothing to show leaves an existing file alone.

@@ -36,7 +36,7 @@ impl OutputArgs {
             return format;
         }
         match self.path() {
-            Some(path) => Format::of_file(path).unwrap_or(Format::Line),
+            Some(path) => Format::from_extension(path).unwrap_or(Format::Line),
             None if io::stdout().is_terminal() => Format::Grid,
             None => Format::Line,
         }
@@ -54,7 +54,7 @@ impl OutputArgs {
     /// Refuses a format that can only hold puzzles.
     pub(super) fn answer_format(&self) -> Result<AnswerFormat, Failure> {
         let format = self.format();
-        if !format.writer().allows_words {
+        if !format.writer().suits_text_answers {
             return Err(Failure::bad_input(
                 "this command writes words, not puzzles: use --format line or json",
             ));

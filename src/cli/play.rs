@@ -9,7 +9,7 @@ use super::status::{Failure, Status};
 use super::target_args::TargetArgs;
 use crate::format::{Reader, Reading};
 use crate::store::Store;
-use crate::tui::{self, Opening, Order, Theme};
+use crate::tui::{self, Opening, PuzzleOrder, Theme};
 
 #[derive(clap::Args)]
 #[command(
@@ -47,7 +47,7 @@ pub(super) struct Options {
 }
 
 pub(super) fn run(input: Option<&OsStr>, options: &Options) -> Result<Status, Failure> {
-    let store = Store::of_user().map_err(Failure::bad_input)?;
+    let store = Store::for_user().map_err(Failure::bad_input)?;
     if let Some(name) = &options.theme {
         Theme::check_name(name, &store).map_err(Failure::bad_input)?;
     }
@@ -69,7 +69,7 @@ fn choose_opening(input: Option<&OsStr>, options: &Options) -> Result<Opening, F
     }
     if options.target.asks_for_new_puzzle() || options.rules.is_given() {
         let rules = options.rules.rules_or_default()?;
-        return Ok(Opening::New(Order {
+        return Ok(Opening::New(PuzzleOrder {
             request: options.target.request(rules)?,
             index: options.target.start(),
             timeout: options.work.timeout,
@@ -94,7 +94,7 @@ fn read_puzzle(input: Option<&OsStr>, options: &Options) -> Result<Opening, Fail
     let mut reader = Reader::new(source, wanted);
     let index = options.target.start();
     let reading = match reader.nth(usize::try_from(index).unwrap_or(usize::MAX)) {
-        Some(Ok(entry)) => entry.settled(),
+        Some(Ok(entry)) => entry.settle_rules(),
         Some(Err(error)) => return Err(origin.failure(error)),
         None => return Err(origin.failure(format!("there is no puzzle {index}, counting from 0"))),
     };

@@ -9,7 +9,7 @@ use crate::format::Record;
 use crate::limit::{Limit, Stopped};
 use crate::logic::{Rating, rate};
 use crate::puzzle::Grid;
-use crate::solve::{Engine, Verdict, check, is_large};
+use crate::solve::{Engine, Verdict, check, is_large_grid};
 
 pub(super) fn run(args: &ListArgs) -> Result<Status, Failure> {
     let format = args.output.answer_format()?;
@@ -28,7 +28,7 @@ pub(super) fn run(args: &ListArgs) -> Result<Status, Failure> {
 
 /// Only a puzzle with exactly one solution gets a rating.
 fn check_and_rate(puzzle: &Grid, limit: &Limit) -> Result<(Verdict, Option<Rating>), Stopped> {
-    let engine = if is_large(puzzle.rules()) {
+    let engine = if is_large_grid(puzzle.rules()) {
         Engine::Varisat
     } else {
         Engine::Search
@@ -55,7 +55,7 @@ fn rating_outcome(
         AnswerFormat::Json => Record::of(puzzle)
             .with("status", status)
             .with_rating(rating)
-            .line(),
+            .into_line(),
     };
     Outcome::line(text)
 }

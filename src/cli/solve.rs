@@ -12,8 +12,8 @@ use super::status::{Failure, Status};
 use crate::format::{Format, Record, Role, Sheet};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::Grid;
-use crate::sat::{OutsideError, OutsideSolver, solve_outside};
-use crate::solve::{Engine, each_solution, solve};
+use crate::sat::{ExternalError, ExternalSolver, solve_externally};
+use crate::solve::{Engine, for_each_solution, solve};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -28,8 +28,8 @@ pub(super) struct Args {
     engine: Engine,
     /// Go through an outside DIMACS solver, such as minisat or "cadical -q"; no shell is involved
     #[arg(long, value_name = "PROGRAM", conflicts_with = "engine")]
-    #[arg(value_parser = OsStringValueParser::new().try_map(|line| OutsideSolver::parse(&line)))]
-    solver: Option<OutsideSolver>,
+    #[arg(value_parser = OsStringValueParser::new().try_map(|line| ExternalSolver::parse(&line)))]
+    solver: Option<ExternalSolver>,
     /// Print every solution, with the native solver
     #[arg(long = "all", id = "several", conflicts_with = "solver")]
     all: bool,
@@ -52,14 +52,14 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
 fn find_one_solution(item: &ListItem, args: &Args, format: Format, limit: &Limit) -> Outcome {
     let puzzle = item.puzzle();
     let found = match &args.solver {
-        Some(program) => solve_outside(program, puzzle, limit),
-        None => solve(puzzle, args.engine, limit).map_err(OutsideError::Stopped),
+        Some(program) => solve_externally(program, puzzle, limit),
+        None => solve(puzzle, args.engine, limit).map_err(ExternalError::Stopped),
     };
     match found {
         Ok(Some(solution)) => solution_outcome(puzzle, &solution, format),
         Ok(None) => unsolvable_outcome(item, format, limit),
-        Err(OutsideError::Stopped(stopped)) => timeout_outcome(puzzle, stopped, format),
-        Err(OutsideError::Failed(cause)) => Outcome::message(Status::BadInput, cause),
+        Err(ExternalError::Stopped(stopped)) => timeout_outcome(puzzle, stopped, format),
+        Err(ExternalError::Failed(cause)) => Outcome::message(Status::BadInput, cause),
     }
 }
 
@@ -86,7 +86,7 @@ fn emit_solutions(
     let puzzle = item.puzzle();
     let mut count: u64 = 0;
     let mut write_failure: Option<Failure> = None;
-    let search_result = each_solution(puzzle, limit, &mut |numbers| {
+    let search_result = for_each_solution(puzzle, limit, &mut |numbers| {
         count += 1;
         if count > most {
             return ControlFlow::Break(());
@@ -120,7 +120,7 @@ pub(super) fn solution_outcome(puzzle: &Grid, solution: &Grid, format: Format) -
         let record = Record::of(puzzle)
             .with("status", "solved")
             .with_solution(Some(solution));
-        Outcome::line(record.line())
+        Outcome::line(record.into_line())
     } else if format.is_picture() {
         Outcome::picture(Sheet {
             puzzle: puzzle.clone(),
@@ -147,7 +147,7 @@ pub(super) fn placeholder_outcome(puzzle: &Grid, word: &str, format: Format) -> 
     match format {
         Format::Json => {
             let record = Record::of(puzzle).with("status", word).with_solution(None);
-            Outcome::line(record.line())
+            Outcome::line(record.into_line())
         }
         Format::Line => Outcome::line(format!("{word}\n")),
         _ => Outcome::default(),

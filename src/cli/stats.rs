@@ -8,7 +8,7 @@ use super::output_args::{AnswerFormat, OutputArgs};
 use super::status::{Failure, Status, print_message};
 use crate::format::Record;
 use crate::generate::today;
-use crate::store::{Finished, Group, Statistics, Store};
+use crate::store::{FinishedGame, Group, Statistics, Store};
 use crate::text::bar_chart;
 
 const BEST_TIMES_SHOWN: usize = 3;
@@ -31,8 +31,8 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let format = args.output.answer_format()?;
-    let store = Store::of_user().map_err(Failure::bad_input)?;
-    let (games, faults) = store.finished(usize::MAX);
+    let store = Store::for_user().map_err(Failure::bad_input)?;
+    let (games, faults) = store.recent_finished_games(usize::MAX);
     for fault in faults {
         print_message(&format!("{fault}; it is left out"));
     }
@@ -43,7 +43,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     Ok(Status::Success)
 }
 
-fn write_records(out: &mut impl Write, games: &[Finished]) -> io::Result<()> {
+fn write_records(out: &mut impl Write, games: &[FinishedGame]) -> io::Result<()> {
     for game in games {
         let record = Record::of(&game.puzzle)
             .with("outcome", game.outcome)
@@ -53,7 +53,7 @@ fn write_records(out: &mut impl Write, games: &[Finished]) -> io::Result<()> {
             .with("difficulty", game.level)
             .with("daily", game.daily)
             .with("ended", game.ended);
-        out.write_all(record.line().as_bytes())?;
+        out.write_all(record.into_line().as_bytes())?;
     }
     Ok(())
 }
@@ -64,7 +64,7 @@ fn write_tables(out: &mut impl Write, statistics: &Statistics) -> io::Result<()>
     }
     writeln!(out, "{}\n\n{}", statistics.summary(), Group::HEADING)?;
     for group in &statistics.groups {
-        writeln!(out, "{}", group.row())?;
+        writeln!(out, "{}", group.table_row())?;
     }
     for group in &statistics.groups {
         if !group.wins.is_empty() {
@@ -77,7 +77,13 @@ fn write_tables(out: &mut impl Write, statistics: &Statistics) -> io::Result<()>
 fn write_times(out: &mut impl Write, group: &Group) -> io::Result<()> {
     writeln!(out, "\n{}", group.title())?;
     for (index, game) in group.wins.iter().take(BEST_TIMES_SHOWN).enumerate() {
-        writeln!(out, "  {}. {}  {}", index + 1, game.day(), game.result())?;
+        writeln!(
+            out,
+            "  {}. {}  {}",
+            index + 1,
+            game.day(),
+            game.result_text()
+        )?;
     }
     let chart = bar_chart(&group.recent_times(RECENT_TIMES_SHOWN), CHART_HEIGHT).concat();
     writeln!(out, "  recent times: {chart}")

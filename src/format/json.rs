@@ -61,7 +61,7 @@ impl Record {
     }
 
     /// The object as one line of text, with a line break at its end.
-    pub(crate) fn line(self) -> String {
+    pub(crate) fn into_line(self) -> String {
         let fields: Vec<String> = self
             .fields
             .iter()

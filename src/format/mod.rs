@@ -10,10 +10,10 @@ mod write;
 use std::str::FromStr;
 
 pub(crate) use json::{Record, StepRecord};
-pub(crate) use own_rules::{Constraint, OwnRules};
+pub(crate) use own_rules::{FeatureRecord, OwnRules};
 pub(crate) use print::{Booklet, Paper, Sheet};
-pub(crate) use read::{Entry, Reader, Reading, TAKEN_AS_CLASSIC, Wanted};
-pub(crate) use write::{Format, Role, written};
+pub(crate) use read::{Entry, READ_AS_CLASSIC_NOTE, Reader, Reading, Wanted};
+pub(crate) use write::{Format, Role, write_position};
 
 use crate::lines::ReadError;
 use crate::puzzle::Grid;
@@ -23,7 +23,7 @@ impl FromStr for Grid {
     type Err = ReadError;
 
     fn from_str(text: &str) -> Result<Self, ReadError> {
-        let entry = Reader::new(text.as_bytes(), Wanted::default()).only_entry()?;
-        Ok(entry.settled().into_position().puzzle)
+        let entry = Reader::new(text.as_bytes(), Wanted::default()).single_entry()?;
+        Ok(entry.settle_rules().into_position().puzzle)
     }
 }

@@ -76,22 +76,13 @@ impl Board {
     }
 
     /// The pencil marks that a cell shows. A filled cell shows none.
-    pub(crate) fn shown_marks(&self, cell: Cell, mode: MarkMode) -> ValueSet {
+    pub(crate) fn marks(&self, cell: Cell, mode: MarkMode) -> ValueSet {
         if self.is_filled(cell) {
             return ValueSet::EMPTY;
         }
         match mode {
             MarkMode::Manual => self.notes(cell).manual_marks,
-            MarkMode::Automatic => self.possible(cell) - self.notes(cell).struck_out,
-        }
-    }
-
-    /// `shown_marks` for a caller that has the mode as a switch.
-    pub(crate) fn marks(&self, cell: Cell, automatic: bool) -> ValueSet {
-        if automatic {
-            self.shown_marks(cell, MarkMode::Automatic)
-        } else {
-            self.shown_marks(cell, MarkMode::Manual)
+            MarkMode::Automatic => self.possible_values(cell) - self.notes(cell).struck_out,
         }
     }
 
@@ -113,7 +104,7 @@ impl Board {
     }
 
     /// The values that neither a filled cell nor a hint has ruled out.
-    pub(crate) fn possible(&self, cell: Cell) -> ValueSet {
+    pub(crate) fn possible_values(&self, cell: Cell) -> ValueSet {
         self.grid.allowed(cell) - self.notes(cell).ruled_out
     }
 
@@ -250,7 +241,7 @@ impl Board {
 
     /// Makes the cell show all its possible values, in either mode.
     fn fill_marks(&mut self, cell: Cell) {
-        let possible = self.possible(cell);
+        let possible = self.possible_values(cell);
         let notes = self.notes_mut(cell);
         notes.manual_marks = possible;
         notes.struck_out = ValueSet::EMPTY;

@@ -3,7 +3,7 @@
 use super::review::{Review, WrongEntries, review};
 use super::{Game, Lesson, MarkMode};
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Candidates, Step, Uniqueness, all_steps, way_to_a_placement};
+use crate::logic::{Candidates, Step, Uniqueness, all_steps, path_to_placement};
 use crate::puzzle::{Candidate, Grid};
 use crate::sat::GridSolver;
 use crate::solve::{Conflict, Verdict};
@@ -32,7 +32,7 @@ pub(crate) fn next_hint(
     limit: &Limit,
 ) -> Result<Hint, Stopped> {
     let first_step = |candidates: &Candidates, solution: &Grid| {
-        let path = way_to_a_placement(candidates, solution, limit)?;
+        let path = path_to_placement(candidates, solution, limit)?;
         match path.into_iter().next() {
             Some(step) if holds_in_every_solution(&step, game.grid(), limit)? => Ok(vec![step]),
             _ => Ok(Vec::new()),
@@ -102,14 +102,14 @@ fn hint_from(
 /// Whether every value of the solution is either on the board or pencilled in.
 fn marks_cover_solution(game: &Game, solution: &Grid, mark_mode: MarkMode) -> bool {
     solution.filled().all(|right| {
-        let marks = game.board().shown_marks(right.cell, mark_mode);
+        let marks = game.board().marks(right.cell, mark_mode);
         game.grid().has(right) || marks.contains(right.value)
     })
 }
 
 fn eliminate_unmarked(candidates: &mut Candidates, game: &Game, mark_mode: MarkMode) {
     for cell in game.grid().empty_cells() {
-        let unmarked = candidates.values(cell) - game.board().shown_marks(cell, mark_mode);
+        let unmarked = candidates.values(cell) - game.board().marks(cell, mark_mode);
         for value in unmarked.iter() {
             candidates.eliminate(cell.with(value));
         }

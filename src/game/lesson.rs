@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Move;
-use crate::logic::{Candidates, Difficulty, Leg, Step};
+use crate::logic::{Candidates, ChainLink, Difficulty, Step};
 use crate::puzzle::{Candidate, Cell, Grid, HouseId, Rulebook, ValueSet};
 use crate::text::{capitalised, or_list};
 
@@ -34,32 +34,32 @@ impl Lesson {
     }
 
     /// The rulebook that the step's houses refer to.
-    pub(crate) fn rules(&self) -> &Rulebook {
+    pub(crate) fn rulebook(&self) -> &Rulebook {
         self.grid.rulebook().with_hidden_houses()
     }
 
     pub(crate) fn is_chain(&self) -> bool {
-        !self.step.legs.is_empty()
+        !self.step.links.is_empty()
     }
 
     /// The page that has the conclusion.
     pub(crate) fn last_page(&self) -> usize {
-        self.step.legs.len()
+        self.step.links.len()
     }
 
     /// The link that this page is about. The last page has none.
-    pub(crate) fn leg(&self) -> Option<&Leg> {
-        self.step.legs.get(self.page)
+    pub(crate) fn current_link(&self) -> Option<&ChainLink> {
+        self.step.links.get(self.page)
     }
 
     /// The links up to and including that of this page.
-    pub(crate) fn walked(&self) -> &[Leg] {
-        let links = &self.step.legs;
+    pub(crate) fn links_so_far(&self) -> &[ChainLink] {
+        let links = &self.step.links;
         &links[..links.len().min(self.page + 1)]
     }
 
     /// Turns that many pages on, or back if `pages` is negative. Returns false if there is no such page.
-    pub(crate) fn turn(&mut self, pages: isize) -> bool {
+    pub(crate) fn turn_pages(&mut self, pages: isize) -> bool {
         match self.page.checked_add_signed(pages) {
             Some(page) if page <= self.last_page() => {
                 self.page = page;
@@ -74,7 +74,7 @@ impl Lesson {
         if !self.is_chain() {
             return self.step.houses();
         }
-        match self.leg().and_then(|link| link.house) {
+        match self.current_link().and_then(|link| link.house) {
             Some(house) => vec![house],
             None => Vec::new(),
         }
@@ -87,19 +87,19 @@ impl Lesson {
             return true;
         }
         self.step
-            .needs_gone(self.rules())
+            .needs_gone(self.rulebook())
             .any(|candidate| self.filled_cells_allow(candidate))
     }
 
     fn filled_cells_allow(&self, Candidate { cell, value }: Candidate) -> bool {
-        self.grid.get(cell).is_none() && self.grid.allowed_by(self.rules(), cell).contains(value)
+        self.grid.get(cell).is_none() && self.grid.allowed_by(self.rulebook(), cell).contains(value)
     }
 
     /// The text of this page.
-    pub(crate) fn told(&self) -> String {
+    pub(crate) fn page_text(&self) -> String {
         let mut text = self.explanation();
         for cell in self.cells_to_list() {
-            let name = self.rules().name_of(cell);
+            let name = self.rulebook().name_of(cell);
             let values = or_list(self.candidates[cell.index()].iter());
             text += &format!("\n{name}: {values}");
         }
@@ -108,12 +108,15 @@ impl Lesson {
 
     fn explanation(&self) -> String {
         let technique = capitalised(self.step.technique());
-        if let Some(link) = self.leg() {
+        if let Some(link) = self.current_link() {
             let number = self.page + 1;
-            let count = self.step.legs.len();
+            let count = self.step.links.len();
             format!("{technique}, link {number} of {count}.\n{}", link.text)
         } else if self.is_chain() {
-            format!("{technique}, the end.\n{}", self.step.ending(self.rules()))
+            format!(
+                "{technique}, the end.\n{}",
+                self.step.ending(self.rulebook())
+            )
         } else {
             format!("{technique}.\n{}", self.step.text())
         }
@@ -121,7 +124,7 @@ impl Lesson {
 
     /// The cells whose candidates are listed in words, because the board cannot show them.
     fn cells_to_list(&self) -> BTreeSet<Cell> {
-        if self.rules().size() <= LARGEST_SIZE_WITH_ALL_MARKS || self.step.place.is_some() {
+        if self.rulebook().size() <= LARGEST_SIZE_WITH_ALL_MARKS || self.step.place.is_some() {
             return BTreeSet::new();
         }
         let evidence = self.step.evidence();
@@ -134,7 +137,7 @@ impl Lesson {
     }
 
     /// The move that applies the step.
-    pub(crate) fn as_move(&self) -> Move {
+    pub(crate) fn to_move(&self) -> Move {
         Move::Hint {
             place: self.step.place,
             eliminate: self.step.eliminate.clone(),

@@ -16,7 +16,7 @@ pub(crate) use hint::{Hint, all_patterns, next_hint};
 use jiff::civil::Date;
 pub(crate) use lesson::Lesson;
 pub(crate) use moves::{Move, Paint};
-pub(crate) use repair::mended;
+pub(crate) use repair::{Repaired, repair};
 pub(crate) use review::{Review, WrongEntries, review};
 
 use self::board::Undo;
@@ -103,7 +103,7 @@ impl Game {
         let marks: Vec<ValueSet> = self
             .rules()
             .cells()
-            .map(|cell| self.board.shown_marks(cell, mark_mode))
+            .map(|cell| self.board.marks(cell, mark_mode))
             .collect();
         Position::new(self.puzzle.clone(), self.entries(), marks)
     }

@@ -5,12 +5,12 @@ use crate::puzzle::{Candidate, Grid, Position, ValueSet};
 use crate::solve::{Engine, Verdict, check};
 
 /// A position that can be finished if its puzzle can.
-struct Repaired {
-    position: Position,
+pub(crate) struct Repaired {
+    pub(crate) position: Position,
     /// The verdict on the puzzle. Its first solution agrees with `position`.
-    verdict: Verdict,
+    pub(crate) verdict: Verdict,
     /// A sentence for each thing that was repaired.
-    repairs: Vec<String>,
+    pub(crate) repairs: Vec<String>,
 }
 
 impl Repaired {
@@ -23,18 +23,12 @@ impl Repaired {
     }
 }
 
-/// The result of `repair` as a tuple.
-pub(crate) fn mended(
+/// Makes a position agree with a solution of its puzzle. `verdict` is the verdict on the givens alone.
+pub(crate) fn repair(
     position: &Position,
     verdict: Verdict,
     limit: &Limit,
-) -> Result<(Position, Verdict, Vec<String>), Stopped> {
-    let repaired = repair(position, verdict, limit)?;
-    Ok((repaired.position, repaired.verdict, repaired.repairs))
-}
-
-/// Makes a position agree with a solution of its puzzle. `verdict` is the verdict on the givens alone.
-fn repair(position: &Position, verdict: Verdict, limit: &Limit) -> Result<Repaired, Stopped> {
+) -> Result<Repaired, Stopped> {
     if !position.is_started() {
         return Ok(Repaired::unchanged(position, verdict));
     }

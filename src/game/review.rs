@@ -4,7 +4,7 @@ use super::Game;
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Candidate, Clash, Grid};
 use crate::sat::GridSolver;
-use crate::solve::{Conflict, Engine, Verdict, check, conflict};
+use crate::solve::{Conflict, Engine, Verdict, check, find_conflict};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Review {
@@ -47,7 +47,7 @@ impl WrongEntries {
 /// Checks the entries of a game. `verdict` is the verdict on its givens alone.
 pub(crate) fn review(game: &Game, verdict: &Verdict, limit: &Limit) -> Result<Review, Stopped> {
     match verdict {
-        Verdict::Unsolvable => Ok(Review::Unsolvable(conflict(game.puzzle(), limit))),
+        Verdict::Unsolvable => Ok(Review::Unsolvable(find_conflict(game.puzzle(), limit))),
         Verdict::Unique(solution) => Ok(review_against_solution(game, solution)),
         Verdict::Multiple(..) => review_with_solver(game, limit),
     }
@@ -98,7 +98,7 @@ fn incompatible_entries(game: &Game, limit: &Limit) -> Result<WrongEntries, Stop
 
     let entries: Vec<Candidate> = game.entries().collect();
     let mut core = solver
-        .shrunk_core(&entries, None, meter)?
+        .minimal_core(&entries, None, meter)?
         .unwrap_or(entries);
     // Any entry of the core could go, but those made since the board was last sound are the likeliest, and come first.
     core.sort_by_key(|&entry| rewound.grid().has(entry));

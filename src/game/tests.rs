@@ -35,7 +35,7 @@ fn enter_all(game: &mut Game, solution: &Grid) {
 }
 
 fn has_mark(game: &Game, mark: Candidate) -> bool {
-    let marks = game.board().shown_marks(mark.cell, MarkMode::Manual);
+    let marks = game.board().marks(mark.cell, MarkMode::Manual);
     marks.contains(mark.value)
 }
 
@@ -132,7 +132,7 @@ fn hints_alone_finish_an_expert_puzzle_of_each_rule_set_whatever_the_marks() {
             let Some(lesson) = next_lesson(&game) else {
                 panic!("stuck on {}", game.grid());
             };
-            assert!(game.play(lesson.as_move()), "{}", lesson.step.text());
+            assert!(game.play(lesson.to_move()), "{}", lesson.step.text());
         }
         assert_eq!(game.outcome(), Some(Outcome::Won));
     }
@@ -152,8 +152,8 @@ fn wrong_marks_make_no_hint_skip_a_step() {
     while let Some(plain_lesson) = next_lesson(&plain) {
         let marked_lesson = next_lesson(&marked).unwrap();
         assert_eq!(plain_lesson.step, marked_lesson.step);
-        assert!(plain.play(plain_lesson.as_move()));
-        assert!(marked.play(marked_lesson.as_move()));
+        assert!(plain.play(plain_lesson.to_move()));
+        assert!(marked.play(marked_lesson.to_move()));
     }
     assert!(plain.is_solved());
     assert!(marked.is_solved());

@@ -9,7 +9,7 @@ use crate::limit::{Limit, Stopped};
 use crate::logic::{Difficulty, Rating};
 use crate::puzzle::Grid;
 use crate::random::Random;
-use crate::solve::{Engine, is_large};
+use crate::solve::{Engine, is_large_grid};
 
 /// Whether the chosen engine has proved that a carved puzzle has one solution.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -107,7 +107,7 @@ impl<'a> Carver<'a> {
             self.dig_within(&mut generated.puzzle, goals, ceiling, random)?;
         }
         setter::remove_signs_while_too_easy(generated, goals.level, random, self.limit)?;
-        if starts_empty || is_large(generated.puzzle.rules()) {
+        if starts_empty || is_large_grid(generated.puzzle.rules()) {
             Ok(Proof::Pending)
         } else {
             Ok(Proof::Done)
@@ -127,7 +127,7 @@ impl<'a> Carver<'a> {
     ) -> Result<(), Stopped> {
         let min_clues = min_clues_for_level(goals);
         let orbits = self.orbits.shuffled_filled(puzzle, random);
-        if is_large(puzzle.rules()) {
+        if is_large_grid(puzzle.rules()) {
             dig(puzzle, &orbits, min_clues, |puzzle, removed| {
                 self.checker.singles_refill(puzzle, removed, ceiling)
             })?;

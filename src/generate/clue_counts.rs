@@ -13,35 +13,49 @@ const ALL_CELLS: PerMille = 1000;
 /// Rules under which this few clues are enough say so much that a puzzle with many clues is always easy.
 const SPARSE: PerMille = 100;
 
-/// The proved lower bound on the clue count, and the words that say what proves it.
-pub(crate) fn fewest_clues(rules: Rules) -> (usize, &'static str) {
+/// A proved lower bound on the clue count of a puzzle with one solution.
+pub(crate) struct ClueBound {
+    pub(crate) fewest: usize,
+    /// The words that say what proves the bound.
+    pub(crate) proof: &'static str,
+}
+
+pub(crate) fn clue_bound(rules: Rules) -> ClueBound {
     match rules.set().variant() {
         None => {
             for &(size, fewest) in rules.set().definition().base.fewest_clues {
                 if size == rules.size() {
-                    return (fewest, "as exhaustive search has shown");
+                    return ClueBound {
+                        fewest,
+                        proof: "as exhaustive search has shown",
+                    };
                 }
             }
         }
         Some(Variant::Jigsaw) => {}
         // Cages, lines and marks can settle a grid without any clue.
-        Some(_) => return (0, ""),
+        Some(_) => {
+            return ClueBound {
+                fewest: 0,
+                proof: "",
+            };
+        }
     }
     if rules.rulebook().values_are_interchangeable() {
-        (
-            rules.size() - 1,
-            "since two values without a clue could be swapped",
-        )
+        ClueBound {
+            fewest: rules.size() - 1,
+            proof: "since two values without a clue could be swapped",
+        }
     } else {
-        (
-            1,
-            "since a solution with its values in reverse order is another",
-        )
+        ClueBound {
+            fewest: 1,
+            proof: "since a solution with its values in reverse order is another",
+        }
     }
 }
 
 /// The clue counts that come within moments at a level, or with no level at hard or easier.
-pub(crate) fn usual_counts(rules: Rules, level: Option<Difficulty>) -> RangeInclusive<usize> {
+pub(crate) fn usual_clue_counts(rules: Rules, level: Option<Difficulty>) -> RangeInclusive<usize> {
     let fewest = FewestUsual::of(rules);
     let low_share = match level {
         Some(Difficulty::Easy) => fewest.easy,
@@ -58,7 +72,7 @@ pub(crate) fn usual_counts(rules: Rules, level: Option<Difficulty>) -> RangeIncl
         Some(Difficulty::Expert) => 540,
     };
     let cells = rules.cell_count();
-    let (fewest_possible, _) = fewest_clues(rules);
+    let fewest_possible = clue_bound(rules).fewest;
     let low = (cells * low_share).div_ceil(ALL_CELLS).max(fewest_possible);
     let high = (cells * high_share / ALL_CELLS).max(low);
     low..=high

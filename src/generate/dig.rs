@@ -3,7 +3,7 @@
 use super::Generated;
 use super::symmetry::{Orbit, clues_in, fits_gap};
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Climb, Rating, Uniqueness};
+use crate::logic::{Rater, Rating, Uniqueness};
 use crate::puzzle::{Candidate, Grid};
 
 /// Empties each of `orbits` in turn, down to `min_clues` if there is such a bound.
@@ -76,10 +76,10 @@ pub(super) fn build_up(
     limit: &Limit,
 ) -> Result<Grid, Stopped> {
     let empty = solution.without_clues();
-    let mut solver = Climb::rough(&empty, Uniqueness::Unknown, ceiling);
+    let mut solver = Rater::rough(&empty, Uniqueness::Unknown, ceiling);
     let mut clues: Vec<Candidate> = Vec::new();
     let mut remaining_orbits = orbits.iter();
-    while !solver.finish(ceiling, limit)? {
+    while !solver.solve(ceiling, limit)? {
         let reached = solver.board.grid();
         let Some(orbit) = remaining_orbits.find(|orbit| has_empty_cell(orbit, reached)) else {
             break;

@@ -28,7 +28,7 @@ pub(crate) struct Drill {
 
 impl Drill {
     /// Follows the easiest path through a puzzle with one solution, and stops where `technique` is the next step.
-    pub(crate) fn on_the_path(
+    pub(crate) fn find_in(
         puzzle: &Grid,
         technique: Technique,
         limit: &Limit,
@@ -48,7 +48,7 @@ impl Drill {
         let steps = if technique == Technique::SatCore {
             // A core is no pattern to search for. It is the next step of the explanation once all else is stuck.
             let verdict = Verdict::Unique(solution.clone());
-            let explanation = Explanation::of(&position, verdict, false, limit)?;
+            let explanation = Explanation::of_first_step(&position, verdict, limit)?;
             explanation.steps().to_vec()
         } else {
             steps_of(&board, technique, limit)?
@@ -65,9 +65,12 @@ impl Drill {
 }
 
 /// The position that a technique's lesson shows.
-pub(crate) fn example(technique: Technique, limit: &Limit) -> Result<Option<Drill>, Stopped> {
+pub(crate) fn lesson_example(
+    technique: Technique,
+    limit: &Limit,
+) -> Result<Option<Drill>, Stopped> {
     match lesson_puzzle(technique) {
-        Some(puzzle) => Drill::on_the_path(&puzzle, technique, limit),
+        Some(puzzle) => Drill::find_in(&puzzle, technique, limit),
         None => Ok(None),
     }
 }
@@ -75,7 +78,7 @@ pub(crate) fn example(technique: Technique, limit: &Limit) -> Result<Option<Dril
 /// A new position under the rules of the technique's lesson.
 ///
 /// If none turns up within `search_time`, the lesson's own puzzle serves, in disguise where that keeps the technique.
-pub(crate) fn drill(
+pub(crate) fn new_drill(
     technique: Technique,
     search_time: Duration,
     random: &mut Random,
@@ -88,16 +91,16 @@ pub(crate) fn drill(
     let search_limit = limit.with_timeout(Some(search_time));
     let search = TechniqueSearch::new(&request, technique, &search_limit);
     let result = search.find(random, |generated, _| {
-        Drill::on_the_path(&generated.puzzle, technique, &search_limit)
+        Drill::find_in(&generated.puzzle, technique, &search_limit)
     });
     match result {
         Ok(drill) => return Ok(Some(drill)),
         Err(Stopped::TimedOut) => {}
         Err(stopped) => return Err(stopped),
     }
-    match Drill::on_the_path(&disguise(&lesson, random), technique, limit)? {
+    match Drill::find_in(&disguise(&lesson, random), technique, limit)? {
         Some(drill) => Ok(Some(drill)),
-        None => example(technique, limit),
+        None => lesson_example(technique, limit),
     }
 }
 

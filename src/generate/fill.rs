@@ -10,7 +10,7 @@ use crate::limit::{Limit, MILLISECOND, Stopped, Work, unless_over_budget};
 use crate::puzzle::{Grid, Rules, Value};
 use crate::random::Random;
 use crate::search::{Query, Searcher};
-use crate::solve::{Engine, is_large, solve};
+use crate::solve::{Engine, is_large_grid, solve};
 
 /// A random search that takes longer than this has gone astray, and a new one is quicker.
 const BUDGET_PER_TRY: Work = 5 * MILLISECOND;
@@ -24,7 +24,7 @@ pub(super) fn random_solution(
 ) -> Result<Grid, Stopped> {
     let empty = Grid::empty(rules);
     let mut searcher = Searcher::new(&empty);
-    let tries = if is_large(rules) {
+    let tries = if is_large_grid(rules) {
         TRIES_WHEN_LARGE
     } else {
         usize::MAX

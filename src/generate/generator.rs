@@ -10,7 +10,7 @@ use crate::limit::{Limit, Stopped};
 use crate::logic::{Difficulty, difficulty};
 use crate::puzzle::{Grid, Rules};
 use crate::random::Random;
-use crate::solve::is_large;
+use crate::solve::is_large_grid;
 
 /// After this many attempts on a large grid, meeting a clue count matters more than keeping the puzzle playable.
 const PLAYABLE_ATTEMPTS_WHEN_LARGE: usize = 2;
@@ -39,7 +39,7 @@ impl<'a> Generator<'a> {
             self.limit.check()?;
             let mut goals = Goals::of(self.request);
             let drops_level = goals.level == LevelGoal::Playable
-                && is_large(rules)
+                && is_large_grid(rules)
                 && attempt >= PLAYABLE_ATTEMPTS_WHEN_LARGE;
             if drops_level {
                 goals.level = LevelGoal::Any;
@@ -55,9 +55,9 @@ impl<'a> Generator<'a> {
             }
             if goals.level == LevelGoal::PreferMedium {
                 if let Some(closest) = self.progress.closest()
-                    && self.is_proved(&closest.made)?
+                    && self.is_proved(&closest.generated)?
                 {
-                    return Ok(closest.made);
+                    return Ok(closest.generated);
                 }
             } else if self.progress.is_far_off(self.request) {
                 break;
@@ -123,7 +123,7 @@ impl<'a> Generator<'a> {
         let Some(target_clues) = goals.clues else {
             return Ok(None);
         };
-        if start.puzzle.clues() <= target_clues || is_large(start.puzzle.rules()) {
+        if start.puzzle.clues() <= target_clues || is_large_grid(start.puzzle.rules()) {
             return Ok(None);
         }
         // Cages and lines are drawn for one solution, and exchanging clues would lead away from it.

@@ -140,7 +140,7 @@ fn has_redundant_clue(puzzle: &Grid, limit: &Limit) -> Result<bool, Stopped> {
     let mut searcher = Searcher::new(puzzle);
     for clue in puzzle.filled() {
         let other_clues = puzzle.with_clues(puzzle.filled().filter(|&other| other != clue));
-        if !searcher.can_avoid(&other_clues, clue, &mut limit.meter())? {
+        if !searcher.has_solution_without(&other_clues, clue, &mut limit.meter())? {
             return Ok(true);
         }
     }

@@ -4,10 +4,10 @@
 //! enough. Each check gets the puzzle with the hole in it, and the clues that were just removed.
 
 use crate::limit::{Limit, MILLISECOND, Stopped, Work, unless_over_budget};
-use crate::logic::{Climb, Difficulty, Rating, Uniqueness};
+use crate::logic::{Difficulty, Rater, Rating, Uniqueness};
 use crate::puzzle::{Candidate, Cell, Grid};
-use crate::search::General;
-use crate::solve::{Engine, Prover, is_large};
+use crate::search::{GeneralSolver, Singles};
+use crate::solve::{Engine, Prover, is_large_grid};
 
 /// The smallest budget for one uniqueness check on a large grid.
 const BASE_BUDGET: Work = 20 * MILLISECOND;
@@ -21,7 +21,7 @@ pub(super) struct HoleChecker<'a> {
     /// The limit for one uniqueness check. On a large grid it has a budget.
     check_limit: Limit,
     cached_prover: Option<CachedProver>,
-    singles_solver: Option<General>,
+    singles_solver: Option<GeneralSolver>,
     /// The holes that were refused only because the budget ran out.
     undecided: Vec<Cell>,
 }
@@ -60,7 +60,7 @@ impl<'a> HoleChecker<'a> {
     /// Prepares for a pass that aims at a level. On a large grid the native solver then checks the holes, and the
     /// chosen engine only proves the result.
     pub(super) fn start_pass_for_level(&mut self, puzzle: &Grid, attempt: usize) {
-        let engine = if is_large(puzzle.rules()) {
+        let engine = if is_large_grid(puzzle.rules()) {
             Engine::Search
         } else {
             self.engine
@@ -69,7 +69,7 @@ impl<'a> HoleChecker<'a> {
     }
 
     fn start_pass_with(&mut self, engine: Engine, puzzle: &Grid, doublings: usize) {
-        if is_large(puzzle.rules()) {
+        if is_large_grid(puzzle.rules()) {
             let budget = BASE_BUDGET << doublings.min(MAX_DOUBLINGS);
             self.check_limit = self.limit.with_budget(budget);
         }
@@ -118,11 +118,14 @@ impl<'a> HoleChecker<'a> {
     ) -> Result<bool, Stopped> {
         let is_refilled =
             |numbers: &[u8]| removed.iter().all(|clue| numbers[clue.cell.index()] != 0);
-        let hidden_only = ceiling.difficulty() == Difficulty::Easy;
+        let singles = match ceiling.difficulty() {
+            Difficulty::Easy => Singles::Hidden,
+            _ => Singles::HiddenAndNaked,
+        };
         let solver = self
             .singles_solver
-            .get_or_insert_with(|| General::new(puzzle.rules()));
-        let reached = solver.fill_singles(puzzle, hidden_only, is_refilled);
+            .get_or_insert_with(|| GeneralSolver::new(puzzle.rules()));
+        let reached = solver.fill_singles_until(puzzle, singles, is_refilled);
         self.limit.check()?;
         Ok(is_refilled(reached.cell_numbers()))
     }
@@ -158,6 +161,6 @@ impl<'a> HoleChecker<'a> {
         ceiling: Rating,
     ) -> Result<bool, Stopped> {
         let holes = removed.iter().map(|clue| clue.cell);
-        Climb::rough(puzzle, Uniqueness::Proved, ceiling).fill(holes, ceiling, self.limit)
+        Rater::rough(puzzle, Uniqueness::Proved, ceiling).solve_cells(holes, ceiling, self.limit)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Request;
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Climb, Difficulty, Rating, Uniqueness, difficulty, rate};
+use crate::logic::{Difficulty, Rater, Rating, Uniqueness, difficulty, rate};
 use crate::puzzle::Grid;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +48,7 @@ impl Distance {
 pub(super) struct Trial<'r> {
     pub(super) distance: Distance,
     /// The solver, in the state in which it filled the grid or got stuck.
-    pub(super) solver: Climb<'r>,
+    pub(super) solver: Rater<'r>,
 }
 
 impl LevelGoal {
@@ -112,7 +112,7 @@ impl LevelGoal {
         let Some(ceiling) = self.ceiling() else {
             return Ok(Distance::AtLevel);
         };
-        let mut solver = Climb::rough(puzzle, Uniqueness::Proved, ceiling);
+        let mut solver = Rater::rough(puzzle, Uniqueness::Proved, ceiling);
         self.measure_distance(&mut solver, ceiling, limit)
     }
 
@@ -123,7 +123,7 @@ impl LevelGoal {
         limit: &Limit,
     ) -> Result<Trial<'r>, Stopped> {
         let ceiling = self.ceiling().unwrap_or(Rating::HIGHEST);
-        let mut solver = Climb::rough(puzzle, Uniqueness::Unknown, ceiling);
+        let mut solver = Rater::rough(puzzle, Uniqueness::Unknown, ceiling);
         let distance = self.measure_distance(&mut solver, ceiling, limit)?;
         Ok(Trial { distance, solver })
     }
@@ -131,21 +131,21 @@ impl LevelGoal {
     /// Runs `solver` with the techniques of the level below, and then with those up to `ceiling`.
     fn measure_distance(
         self,
-        solver: &mut Climb,
+        solver: &mut Rater,
         ceiling: Rating,
         limit: &Limit,
     ) -> Result<Distance, Stopped> {
         if let Some(easier) = self.exact().and_then(level_below) {
             solver.rating = solver.rating.min(easier.ceiling());
-            if solver.finish(easier.ceiling(), limit)? {
+            if solver.solve(easier.ceiling(), limit)? {
                 return Ok(Distance::TooEasy);
             }
         }
-        if solver.finish(ceiling, limit)? {
+        if solver.solve(ceiling, limit)? {
             return Ok(Distance::AtLevel);
         }
         Ok(Distance::TooHard {
-            candidates_left: solver.board.count(),
+            candidates_left: solver.board.candidate_count(),
         })
     }
 
@@ -155,9 +155,9 @@ impl LevelGoal {
             return Ok(0);
         };
         let cheap_ceiling = ceiling.min(Difficulty::Medium.ceiling());
-        let mut solver = Climb::rough(puzzle, Uniqueness::Unknown, cheap_ceiling);
-        solver.finish(cheap_ceiling, limit)?;
-        Ok(solver.board.count())
+        let mut solver = Rater::rough(puzzle, Uniqueness::Unknown, cheap_ceiling);
+        solver.solve(cheap_ceiling, limit)?;
+        Ok(solver.board.candidate_count())
     }
 }
 

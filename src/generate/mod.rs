@@ -25,9 +25,9 @@ mod symmetry;
 mod tests;
 mod validate;
 
-pub(crate) use clue_counts::{fewest_clues, usual_counts};
+pub(crate) use clue_counts::{clue_bound, usual_clue_counts};
 pub(crate) use daily::today;
-pub(crate) use drill::{Drill, drill, example};
+pub(crate) use drill::{Drill, lesson_example, new_drill};
 pub use generated::Generated;
 pub(crate) use generated::is_proved;
 pub(crate) use library::shelves;
@@ -47,11 +47,11 @@ use crate::random;
 /// Within one version of this crate, the puzzle depends on nothing else. A target that is close is tried until
 /// `limit`, and one that stays far off ends in [`Stopped::OverBudget`](crate::Stopped::OverBudget).
 pub fn generate(request: &Request, index: u64, limit: &Limit) -> Result<Generated, GenerateError> {
-    generate_watched(request, index, limit, &Progress::default())
+    generate_with_progress(request, index, limit, &Progress::default())
 }
 
 /// Does what [`generate`] does, and records the closest puzzle so far in `progress` for another thread to show.
-pub(crate) fn generate_watched(
+pub(crate) fn generate_with_progress(
     request: &Request,
     index: u64,
     limit: &Limit,

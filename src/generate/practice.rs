@@ -13,7 +13,7 @@ use super::level::LevelGoal;
 use super::symmetry::Orbits;
 use super::{Generated, Request, is_proved, setter};
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Climb, Difficulty, Explanation, Rating, Technique, Uniqueness};
+use crate::logic::{Difficulty, Explanation, Rater, Rating, Technique, Uniqueness};
 use crate::puzzle::{Grid, Position};
 use crate::random::Random;
 use crate::solve::{Engine, Verdict};
@@ -54,7 +54,7 @@ fn is_hardest_in_explanation(
 ) -> Result<bool, Stopped> {
     let position = Position::from(generated.puzzle.clone());
     let verdict = Verdict::Unique(generated.solution.clone());
-    let explanation = Explanation::of(&position, verdict, true, limit)?;
+    let explanation = Explanation::of_whole_path(&position, verdict, limit)?;
     let highest_rating = explanation.rating();
     let mut steps = explanation.steps().iter();
     Ok(steps.any(|step| step.technique == technique && Some(step.rating()) == highest_rating))
@@ -159,11 +159,11 @@ impl<'a> TechniqueSearch<'a> {
     }
 
     fn hardest_steps(&self, puzzle: &Grid) -> Result<HardestSteps, Stopped> {
-        let mut solver = Climb::new(puzzle, Uniqueness::Proved);
-        if solver.finish(self.ceiling, self.limit)? {
+        let mut solver = Rater::new(puzzle, Uniqueness::Proved);
+        if solver.solve(self.ceiling, self.limit)? {
             return Ok(HardestSteps {
                 rating: solver.rating,
-                use_technique: solver.hardest.contains(&self.technique),
+                use_technique: solver.hardest_techniques.contains(&self.technique),
             });
         }
         // The solver is stuck. If it was allowed every technique, only a SAT core can go on.
@@ -178,7 +178,8 @@ impl<'a> TechniqueSearch<'a> {
 /// The rating of the technique's hardest form, or of its easiest form if it reaches the expert level. A requested
 /// level below expert caps it.
 fn digging_ceiling(technique: Technique, level: Option<Difficulty>) -> Rating {
-    let [easiest, hardest] = technique.ratings();
+    let easiest = technique.lowest_rating();
+    let hardest = technique.highest_rating();
     let ceiling = if hardest > Difficulty::Hard.ceiling() {
         easiest
     } else {

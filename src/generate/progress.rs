@@ -22,7 +22,7 @@ const CELLS_PER_CLUE_OF_TOLERANCE: usize = 20;
 /// The puzzle that has come closest to the request.
 #[derive(Clone, Debug)]
 pub(crate) struct Closest {
-    pub(crate) made: Generated,
+    pub(crate) generated: Generated,
     /// `None` if the puzzle has not been rated.
     pub(crate) difficulty: Option<Difficulty>,
     /// How far the puzzle is from the request, measured in clues.
@@ -32,7 +32,7 @@ pub(crate) struct Closest {
 impl Closest {
     /// Such as `13 clues`, or `26 clues, medium`.
     pub(crate) fn describe(&self) -> String {
-        let clues = counted(self.made.puzzle.clues(), "clue");
+        let clues = counted(self.generated.puzzle.clues(), "clue");
         match self.difficulty {
             Some(level) => format!("{clues}, {level}"),
             None => clues,
@@ -53,7 +53,7 @@ impl Progress {
     }
 
     /// The warning to show if a request for a clue count alone has had to settle for a puzzle above hard.
-    pub(crate) fn concession(&self) -> Option<&'static str> {
+    pub(crate) fn above_hard_warning(&self) -> Option<&'static str> {
         const WARNING: &str = "no puzzle with this clue count turned up that is hard or easier, so this is the easiest found";
         if self.settled_above_hard.load(Ordering::Relaxed) {
             Some(WARNING)
@@ -78,7 +78,7 @@ impl Progress {
         let is_closer = closest.as_ref().is_none_or(|old| distance < old.distance);
         if is_closer {
             *closest = Some(Closest {
-                made: generated.clone(),
+                generated: generated.clone(),
                 difficulty,
                 distance,
             });
@@ -106,7 +106,7 @@ impl Progress {
             return text.to_owned();
         };
         let reached = closest.describe();
-        let has_clue_count = request.clues == Some(closest.made.puzzle.clues());
+        let has_clue_count = request.clues == Some(closest.generated.puzzle.clues());
         if stopped == Stopped::OverBudget {
             let kind = if request.minimal { "minimal " } else { "" };
             format!("this is far off; within reach is a {kind}puzzle with {reached}")

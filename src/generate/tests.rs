@@ -2,7 +2,7 @@
 
 use jiff::civil::date;
 
-use super::{GenerateError, Progress, Request, Symmetry, generate, generate_watched};
+use super::{GenerateError, Progress, Request, Symmetry, generate, generate_with_progress};
 use crate::limit::{Limit, Stopped};
 use crate::logic::{Difficulty, difficulty, explain};
 use crate::puzzle::{Grid, RuleSet, Rules};
@@ -166,14 +166,14 @@ fn a_search_that_is_stopped_reports_the_fewest_clues_reached() {
     let limit = Limit::none();
     let progress = Progress::default();
     let result = std::thread::scope(|scope| {
-        let search = scope.spawn(|| generate_watched(&request, 0, &limit, &progress));
+        let search = scope.spawn(|| generate_with_progress(&request, 0, &limit, &progress));
         while progress.closest().is_none() {
             std::thread::yield_now();
         }
         limit.cancel();
         search.join().unwrap()
     });
-    let fewest = progress.closest().unwrap().made.puzzle.clues();
+    let fewest = progress.closest().unwrap().generated.puzzle.clues();
     let message = format!("the fewest reached was {fewest} clues");
     assert_eq!(
         result,

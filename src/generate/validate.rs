@@ -1,7 +1,8 @@
 //! Refusing the requests that are known to be impossible, with the reason.
 
+use super::clue_counts::ClueBound;
 use super::symmetry::Orbits;
-use super::{GenerateError, Request, fewest_clues, sample_solution};
+use super::{GenerateError, Request, clue_bound, sample_solution};
 use crate::logic::{Difficulty, Technique};
 use crate::puzzle::Variant;
 use crate::text::counted;
@@ -39,7 +40,7 @@ impl Request {
         if self.difficulty.is_some() {
             return self.difficulty;
         }
-        let [lowest_rating, _] = self.technique?.ratings();
+        let lowest_rating = self.technique?.lowest_rating();
         Some(lowest_rating.difficulty())
     }
 
@@ -65,12 +66,14 @@ impl Request {
         let rules = self.rules;
         let name = technique.name();
         let sample = sample_solution(rules);
-        if let Some(missing) = technique.lacks(sample.rulebook().with_hidden_houses()) {
+        if let Some(missing) = technique.missing_requirement(sample.rulebook().with_hidden_houses())
+        {
             return Err(format!(
                 "'{name}' cannot occur in {rules:?}: it needs a puzzle with {missing}"
             ));
         }
-        let [easiest, hardest] = technique.ratings().map(|rating| rating.difficulty());
+        let easiest = technique.lowest_rating().difficulty();
+        let hardest = technique.highest_rating().difficulty();
         if let Some(level) = self.difficulty
             && !(easiest..=hardest).contains(&level)
         {
@@ -85,7 +88,7 @@ impl Request {
         if clues > cells {
             return Err(format!("{rules:?} has only {cells} cells"));
         }
-        let (fewest, proof) = fewest_clues(rules);
+        let ClueBound { fewest, proof } = clue_bound(rules);
         if clues < fewest {
             return Err(format!(
                 "{rules:?} needs at least {fewest} for a single solution, {proof}"

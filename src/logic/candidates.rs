@@ -149,7 +149,7 @@ impl<'r> Candidates<'r> {
     }
 
     /// How many candidates are left.
-    pub(crate) fn count(&self) -> usize {
+    pub(crate) fn candidate_count(&self) -> usize {
         self.values.iter().map(|values| values.len()).sum()
     }
 

@@ -17,20 +17,6 @@ pub struct Explanation {
 }
 
 impl Explanation {
-    /// [`Self::of_whole_path`] if `is_whole`, and otherwise [`Self::of_first_step`].
-    pub(crate) fn of(
-        position: &Position,
-        verdict: Verdict,
-        is_whole: bool,
-        limit: &Limit,
-    ) -> Result<Self, Stopped> {
-        if is_whole {
-            Self::of_whole_path(position, verdict, limit)
-        } else {
-            Self::of_first_step(position, verdict, limit)
-        }
-    }
-
     /// All the steps from `position` to the end.
     pub(crate) fn of_whole_path(
         position: &Position,

@@ -63,7 +63,7 @@ fn useful_chains(steps: &[Step], board: &Candidates) -> BTreeSet<usize> {
         let is_plain = step.rating < Technique::AlsXz.lowest_rating();
         for &victim in &step.eliminate {
             let key = board.key(victim);
-            if shortest[key].is_none_or(|other| step.legs.len() < steps[other].legs.len()) {
+            if shortest[key].is_none_or(|other| step.links.len() < steps[other].links.len()) {
                 shortest[key] = Some(index);
             }
             if is_plain && first_plain[key].is_none() {

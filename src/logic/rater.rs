@@ -20,7 +20,7 @@ pub(crate) struct Rater<'r> {
     /// caller may raise it to make the solve faster.
     pub(crate) rating: Rating,
     /// The techniques of the steps that had that rating.
-    pub(crate) hardest: Vec<Technique>,
+    pub(crate) hardest_techniques: Vec<Technique>,
     /// How often the easy steps ran out, weighted by the rating of the step that was then needed.
     pub(crate) effort: usize,
 }
@@ -34,7 +34,7 @@ impl<'r> Rater<'r> {
         Self {
             board,
             rating: Rating::LOWEST,
-            hardest: Vec::new(),
+            hardest_techniques: Vec::new(),
             effort: 0,
         }
     }
@@ -48,12 +48,12 @@ impl<'r> Rater<'r> {
     }
 
     /// Takes steps up to `ceiling`, and returns whether they fill the grid.
-    pub(crate) fn finish(&mut self, ceiling: Rating, limit: &Limit) -> Result<bool, Stopped> {
+    pub(crate) fn solve(&mut self, ceiling: Rating, limit: &Limit) -> Result<bool, Stopped> {
         self.solve_until(Grid::is_full, ceiling, limit)
     }
 
     /// Takes steps up to `ceiling` only until `cells` are filled, and returns whether they are.
-    pub(crate) fn fill(
+    pub(crate) fn solve_cells(
         &mut self,
         cells: impl Iterator<Item = Cell> + Clone,
         ceiling: Rating,
@@ -66,7 +66,7 @@ impl<'r> Rater<'r> {
     /// Solves to the end and returns the rating. A puzzle that the techniques cannot finish needs
     /// a SAT core. All cores have the highest rating, so none has to be worked out.
     pub(super) fn final_rating(mut self, limit: &Limit) -> Result<Rating, Stopped> {
-        if self.finish(Rating::HIGHEST, limit)? {
+        if self.solve(Rating::HIGHEST, limit)? {
             Ok(self.rating)
         } else {
             Ok(Rating::HIGHEST)
@@ -162,10 +162,10 @@ impl<'r> Rater<'r> {
 
         if step.rating > self.rating {
             self.rating = step.rating;
-            self.hardest.clear();
+            self.hardest_techniques.clear();
         }
-        if step.rating == self.rating && !self.hardest.contains(&step.technique) {
-            self.hardest.push(step.technique);
+        if step.rating == self.rating && !self.hardest_techniques.contains(&step.technique) {
+            self.hardest_techniques.push(step.technique);
         }
     }
 }
@@ -181,7 +181,7 @@ pub(crate) fn difficulty(puzzle: &Grid, limit: &Limit) -> Result<Difficulty, Sto
     for level in [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard] {
         // Only the level matters, so its easy steps can be taken in bulk from the start.
         rater.rating = level.min(Difficulty::Medium).ceiling();
-        if rater.finish(level.ceiling(), limit)? {
+        if rater.solve(level.ceiling(), limit)? {
             return Ok(level);
         }
     }

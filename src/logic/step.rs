@@ -21,7 +21,7 @@ pub struct Step {
     /// The sentences that lead from the premises to the conclusion.
     pub(super) inference: String,
     /// The links of a chain, in order. Other steps have none.
-    pub(crate) legs: Vec<Leg>,
+    pub(crate) links: Vec<ChainLink>,
     pub(crate) place: Option<Candidate>,
     /// Sorted, and each candidate once.
     pub(crate) eliminate: Vec<Candidate>,
@@ -34,7 +34,7 @@ pub struct Step {
 
 /// One link of a chain: if all the candidates in `off` are false, one of those in `on` is true.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Leg {
+pub(crate) struct ChainLink {
     pub(crate) off: Vec<Candidate>,
     pub(crate) on: Vec<Candidate>,
     pub(crate) house: Option<HouseId>,
@@ -52,7 +52,7 @@ impl Step {
             premises: Vec::new(),
             stated_premises: 0,
             inference: String::new(),
-            legs: Vec::new(),
+            links: Vec::new(),
             place: None,
             eliminate: victims,
             other_houses: Vec::new(),
@@ -117,7 +117,7 @@ impl Step {
         for premise in &self.premises[..self.stated_premises] {
             sentences.push(premise.sentence(rules));
         }
-        for link in &self.legs {
+        for link in &self.links {
             sentences.push(link.text.clone());
         }
         sentences.push(self.ending(rules));
@@ -189,7 +189,7 @@ impl Step {
 
     /// Only steps that were found with words have links, so no other step counts as a chain.
     pub(super) fn is_chain(&self) -> bool {
-        !self.legs.is_empty()
+        !self.links.is_empty()
     }
 
     /// The houses to look at, each once.

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::{Candidates, Difficulty, Rating, Step, Technique, Uniqueness, explain, rate, steps_of};
-use crate::generate::{Drill, Request, example, generate};
+use crate::generate::{Drill, Request, generate, lesson_example};
 use crate::limit::Limit;
 use crate::puzzle::{Candidate, Grid, RuleSet, Rules};
 use crate::solve::{Engine, Verdict, check, solve};
@@ -29,7 +29,7 @@ fn lesson_puzzle(technique: Technique) -> Grid {
 
 /// The position in that puzzle where `technique` is the easiest step.
 fn lesson_drill(technique: Technique) -> Drill {
-    let drill = example(technique, &Limit::none()).unwrap();
+    let drill = lesson_example(technique, &Limit::none()).unwrap();
     drill.unwrap_or_else(|| panic!("{technique:?} is not found"))
 }
 
@@ -173,7 +173,7 @@ fn no_technique_is_wrong_where_another_is_needed() {
 #[test]
 fn each_technique_has_a_page_of_help() {
     for technique in Technique::ALL {
-        assert!(technique.page().len() > 60, "{technique:?}");
+        assert!(technique.help_page().len() > 60, "{technique:?}");
     }
 }
 

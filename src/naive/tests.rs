@@ -154,7 +154,7 @@ fn the_models_of_each_encoding_are_exactly_the_solutions() {
                     .iter()
                     .map(|literal| -literal)
                     .collect();
-                other_solutions.add(&blocking_clause);
+                other_solutions.add_clause(&blocking_clause);
             }
             assert!(!is_satisfiable(other_solutions), "{encoding:?}: {puzzle}");
         }

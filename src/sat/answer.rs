@@ -27,7 +27,7 @@ pub(crate) fn read_answer(source: impl Read + Send) -> Result<Reported, ReadErro
         let (number, text) = line?;
         reader
             .read_line(number, &text)
-            .map_err(|cause| ReadError::at(number, cause))?;
+            .map_err(|cause| ReadError::at_line(number, cause))?;
     }
     reader.finish()
 }
@@ -118,7 +118,7 @@ impl AnswerReader {
                 if self.first_chatter.is_none()
                     && let Err(cause) = parse_literal(first_word)
                 {
-                    self.first_chatter = Some(ReadError::at(number, cause));
+                    self.first_chatter = Some(ReadError::at_line(number, cause));
                 }
                 Ok(())
             }
@@ -161,7 +161,7 @@ impl AnswerReader {
             Some(Status::Unsatisfiable) => Ok(Reported::Unsatisfiable),
             Some(Status::Unknown) => Ok(Reported::Unknown),
             None if let Some(error) = self.first_chatter => Err(error),
-            None if self.literals.is_empty() => Err(ReadError::whole(
+            None if self.literals.is_empty() => Err(ReadError::without_line(
                 "no answer found: expected a status or a list of literals",
             )),
             None => Ok(Reported::Literals(self.literals)),
@@ -170,7 +170,7 @@ impl AnswerReader {
 }
 
 /// Writes the `s` and `v` lines of the SAT competition.
-pub(crate) fn write_competition(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
+pub(crate) fn write_competition_answer(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     let model = match answer {
         Answer::Satisfiable(model) => model,
         Answer::Unsatisfiable => return writeln!(out, "s UNSATISFIABLE"),
@@ -187,7 +187,11 @@ pub(crate) fn write_competition(out: &mut impl Write, answer: &Answer) -> io::Re
 }
 
 /// Writes a `.res` file: the status as a number, the literals without a closing 0, and the time in milliseconds.
-pub(crate) fn write_res(out: &mut impl Write, answer: &Answer, time: Duration) -> io::Result<()> {
+pub(crate) fn write_res_file(
+    out: &mut impl Write,
+    answer: &Answer,
+    time: Duration,
+) -> io::Result<()> {
     match answer {
         Answer::Satisfiable(model) => {
             write!(out, "s 1\nv")?;
@@ -262,7 +266,7 @@ mod tests {
     fn a_res_file_has_no_closing_zero() {
         let answer = Answer::Satisfiable(Model::new(vec![true, false]));
         let mut text: Vec<u8> = Vec::new();
-        write_res(&mut text, &answer, Duration::from_millis(12)).unwrap();
+        write_res_file(&mut text, &answer, Duration::from_millis(12)).unwrap();
         assert_eq!(text, b"s 1\nv 1 -2\nt 12\n");
     }
 }

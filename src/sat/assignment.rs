@@ -45,7 +45,7 @@ pub(super) struct OpenClause {
 impl Assignment {
     pub(super) fn new(original: &Formula) -> Self {
         let formula = without_repeats_or_tautologies(original);
-        let mut occurrences: Vec<Vec<u32>> = vec![Vec::new(); 2 * formula.variables()];
+        let mut occurrences: Vec<Vec<u32>> = vec![Vec::new(); 2 * formula.variable_count()];
         let mut pending_clauses: Vec<usize> = Vec::new();
         for (index, clause) in formula.clauses().enumerate() {
             for &literal in clause {
@@ -61,7 +61,7 @@ impl Assignment {
             .collect();
         let frequencies: Vec<u32> = occurrences.iter().map(|list| list.len() as u32).collect();
         Self {
-            truths: vec![None; formula.variables()],
+            truths: vec![None; formula.variable_count()],
             trail: Vec::new(),
             true_counts: vec![0; formula.clause_count()],
             not_false_counts: lengths,
@@ -191,9 +191,9 @@ fn without_repeats_or_tautologies(original: &Formula) -> Formula {
     const NO_CLAUSE: usize = usize::MAX;
 
     let mut formula = Formula::default();
-    formula.declare(original.variables());
+    formula.declare_variables(original.variable_count());
     // For each literal, the last clause that held it.
-    let mut last_seen_in: Vec<usize> = vec![NO_CLAUSE; 2 * original.variables()];
+    let mut last_seen_in: Vec<usize> = vec![NO_CLAUSE; 2 * original.variable_count()];
     let mut distinct: Vec<Literal> = Vec::new();
     for (index, clause) in original.clauses().enumerate() {
         distinct.clear();
@@ -207,7 +207,7 @@ fn without_repeats_or_tautologies(original: &Formula) -> Formula {
             .iter()
             .any(|&literal| last_seen_in[literal_index(-literal)] == index);
         if !is_tautology {
-            formula.add(&distinct);
+            formula.add_clause(&distinct);
         }
     }
     formula

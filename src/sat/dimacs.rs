@@ -20,7 +20,7 @@ pub(crate) fn read_dimacs(source: impl Read + Send) -> Result<(Formula, Vec<Stri
         let (number, text) = line?;
         reader
             .read_line(&text)
-            .map_err(|cause| ReadError::at(number, cause))?;
+            .map_err(|cause| ReadError::at_line(number, cause))?;
     }
     reader.finish()
 }
@@ -83,15 +83,15 @@ impl DimacsReader {
         let mut warnings: Vec<String> = Vec::new();
         if !self.open_clause.is_empty() {
             warnings.push("the last clause has no closing 0".to_owned());
-            formula.add(&self.open_clause);
+            formula.add_clause(&self.open_clause);
         }
         match self.header {
             Some(header) => {
                 warnings.extend(header.mismatches(&formula));
-                formula.declare(header.variable_count);
+                formula.declare_variables(header.variable_count);
             }
             None if formula.clause_count() == 0 => {
-                return Err(ReadError::whole(
+                return Err(ReadError::without_line(
                     "no formula found: expected 'p cnf' and clauses",
                 ));
             }
@@ -135,9 +135,9 @@ impl Header {
     /// Returns a warning for each count that the formula contradicts.
     fn mismatches(&self, formula: &Formula) -> Vec<String> {
         let mut warnings: Vec<String> = Vec::new();
-        if self.variable_count < formula.variables() {
+        if self.variable_count < formula.variable_count() {
             let declared = counted(self.variable_count, "variable");
-            let highest = formula.variables();
+            let highest = formula.variable_count();
             warnings.push(format!(
                 "the header declares {declared}, but variable {highest} is used"
             ));
@@ -220,7 +220,7 @@ mod tests {
     #[test]
     fn wrong_counts_draw_warnings() {
         let (formula, warnings) = read_dimacs("p cnf 1 5\n1 -4 0\n2".as_bytes()).unwrap();
-        assert_eq!(formula.variables(), 4);
+        assert_eq!(formula.variable_count(), 4);
         assert_eq!(formula.clause_count(), 2);
         assert_eq!(warnings.len(), 3);
     }
@@ -284,7 +284,7 @@ mod tests {
                 Ok((formula, _warnings)) => {
                     for literal in formula.clauses().flatten() {
                         let variable = literal.unsigned_abs() as usize;
-                        prop_assert!((1..=formula.variables()).contains(&variable));
+                        prop_assert!((1..=formula.variable_count()).contains(&variable));
                     }
                 }
                 Err(error) => prop_assert!(!error.to_string().contains(char::is_control)),

@@ -20,24 +20,32 @@ struct Decision {
     trail_length_before: usize,
 }
 
+pub(crate) struct DpllOutcome {
+    pub(crate) answer: Answer,
+    pub(crate) decision_count: u64,
+}
+
 impl Dpll {
     pub(crate) fn new(formula: &Formula, branch: Branch) -> Self {
         Self {
             assignment: Assignment::new(formula),
-            brancher: Brancher::new(branch, formula.variables()),
+            brancher: Brancher::new(branch, formula.variable_count()),
             decision_count: 0,
         }
     }
 
-    /// Returns the answer and the number of decisions that it took. If the limit stops it, the answer is unknown.
-    pub(crate) fn solve(mut self, limit: &Limit) -> (Answer, u64) {
+    /// If the limit stops the search, the answer is unknown.
+    pub(crate) fn solve(mut self, limit: &Limit) -> DpllOutcome {
         let answer = self.search(&mut limit.meter()).unwrap_or(Answer::Unknown);
-        (answer, self.decision_count)
+        DpllOutcome {
+            answer,
+            decision_count: self.decision_count,
+        }
     }
 
     pub(crate) fn search(&mut self, meter: &mut Meter) -> Result<Answer, Stopped> {
         let formula = self.assignment.formula();
-        let work_per_node = (formula.clause_count() + formula.variables()) as Work;
+        let work_per_node = (formula.clause_count() + formula.variable_count()) as Work;
         // The decisions whose opposite is still to be tried.
         let mut decisions: Vec<Decision> = Vec::new();
         loop {
@@ -92,7 +100,7 @@ mod tests {
     fn answers_of_all_solvers(formula: &Formula) -> Vec<Answer> {
         let mut answers: Vec<Answer> = Vec::new();
         for &branch in Branch::value_variants() {
-            let (answer, _decisions) = Dpll::new(formula, branch).solve(&Limit::none());
+            let answer = Dpll::new(formula, branch).solve(&Limit::none()).answer;
             answers.push(answer);
         }
         answers.push(solve_formula(formula, None, &Limit::none()).unwrap());
@@ -105,9 +113,9 @@ mod tests {
         #[test]
         fn every_heuristic_and_varisat_agree_with_the_truth_table(clauses in any_clauses()) {
             let mut formula = Formula::default();
-            formula.declare(VARIABLES as usize);
+            formula.declare_variables(VARIABLES as usize);
             for clause in &clauses {
-                formula.add(clause);
+                formula.add_clause(clause);
             }
             let is_satisfiable = is_satisfiable_by_truth_table(&formula);
             for answer in answers_of_all_solvers(&formula) {

@@ -234,7 +234,7 @@ pub(crate) fn solve_formula(
         Some(proof) => EmbeddedSolver::new(proof, ProofFormat::Drat),
         None => EmbeddedSolver::new(io::sink(), ProofFormat::BinaryDrat),
     };
-    solver.variable_count = formula.variables();
+    solver.variable_count = formula.variable_count();
     solver.gate.borrow_mut().limit = limit.clone();
     let mut meter = limit.meter();
     for clause in formula.clauses() {
@@ -279,10 +279,10 @@ mod tests {
         let mut formula = Formula::default();
         for pigeon in 0..=holes {
             let some_hole: Vec<Literal> = (1..=holes).map(|hole| sits_in(pigeon, hole)).collect();
-            formula.add(&some_hole);
+            formula.add_clause(&some_hole);
             for other in 0..pigeon {
                 for hole in 1..=holes {
-                    formula.add(&[-sits_in(pigeon, hole), -sits_in(other, hole)]);
+                    formula.add_clause(&[-sits_in(pigeon, hole), -sits_in(other, hole)]);
                 }
             }
         }
@@ -299,8 +299,8 @@ mod tests {
     #[test]
     fn the_model_covers_variables_that_no_clause_names() {
         let mut formula = Formula::default();
-        formula.add(&[2]);
-        formula.declare(4);
+        formula.add_clause(&[2]);
+        formula.declare_variables(4);
         let answer = solve_formula(&formula, None, &Limit::none()).unwrap();
         let Answer::Satisfiable(model) = answer else {
             panic!("expected a model, not {answer:?}");
@@ -363,8 +363,8 @@ mod tests {
     #[test]
     fn a_contradiction_among_units_has_a_proof_too() {
         let mut formula = Formula::default();
-        formula.add(&[1]);
-        formula.add(&[-1]);
+        formula.add_clause(&[1]);
+        formula.add_clause(&[-1]);
         let mut proof: Vec<u8> = Vec::new();
         solve_formula(&formula, Some(&mut proof), &Limit::none()).unwrap();
         assert_eq!(proof, b"0\n");

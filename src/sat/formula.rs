@@ -26,13 +26,13 @@ pub(crate) struct Formula {
 
 impl Formula {
     /// Makes the formula have at least this many variables, whether or not a clause names them.
-    pub(crate) fn declare(&mut self, variable_count: usize) {
+    pub(crate) fn declare_variables(&mut self, variable_count: usize) {
         self.variable_count = self.variable_count.max(variable_count);
     }
 
-    pub(crate) fn add(&mut self, clause: &[Literal]) {
+    pub(crate) fn add_clause(&mut self, clause: &[Literal]) {
         for &literal in clause {
-            self.declare(variable_index(literal) + 1);
+            self.declare_variables(variable_index(literal) + 1);
         }
         self.literals.extend_from_slice(clause);
         self.clause_ends.push(self.literals.len());
@@ -48,7 +48,7 @@ impl Formula {
         {
             return Err("the formula is larger than the memory that this process may use");
         }
-        self.add(clause);
+        self.add_clause(clause);
         Ok(())
     }
 
@@ -78,7 +78,7 @@ impl Formula {
     }
 
     /// The number of variables.
-    pub(crate) fn variables(&self) -> usize {
+    pub(crate) fn variable_count(&self) -> usize {
         self.variable_count
     }
 

@@ -36,7 +36,7 @@ impl GridSolver {
         self.solver.is_satisfiable(&assumptions, meter)
     }
 
-    pub(crate) fn solution(&mut self, meter: &mut Meter) -> Result<Option<Grid>, Stopped> {
+    pub(crate) fn solve(&mut self, meter: &mut Meter) -> Result<Option<Grid>, Stopped> {
         if self.solver.is_satisfiable(&[], meter)? {
             Ok(Some(self.last_solution()))
         } else {
@@ -63,7 +63,7 @@ impl GridSolver {
     /// `None` if even all of `assumed` leaves one.
     ///
     /// The core needs each of its members, unless the budget ran out while it was being shrunk.
-    pub(crate) fn shrunk_core(
+    pub(crate) fn minimal_core(
         &mut self,
         assumed: &[Candidate],
         denied: Option<Candidate>,
@@ -125,7 +125,7 @@ mod tests {
         let mut core_that_forces = |text: &str| {
             let denied = Some(candidate(rules, text));
             solver
-                .shrunk_core(&clues, denied, &mut limit.meter())
+                .minimal_core(&clues, denied, &mut limit.meter())
                 .unwrap()
         };
         assert_eq!(core_that_forces("r1c1=1"), Some(needed.filled().collect()));

@@ -7,7 +7,7 @@ use crate::puzzle::{Cell, Grid, ValueSet};
 const WORK_PER_VALUE: Work = 8;
 
 /// Returns up to `most` solutions.
-pub(crate) fn brute_solutions(
+pub(crate) fn brute_force_solutions(
     puzzle: &Grid,
     most: usize,
     meter: &mut Meter,

@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use rand::RngExt;
 
-use super::General;
+use super::GeneralSolver;
 use super::beliefs::Beliefs;
 use super::general::{DiveEnd, State};
 use crate::limit::{Meter, Stopped};
@@ -32,12 +32,12 @@ const HIGH_PERCENT_KEPT: Range<u32> = 50..75;
 const HIGH_PERCENT_ONE_IN: u32 = 4;
 
 /// Dives until it has a solution or the meter stops it. Returns `None` only if a single dive proves that there is none.
-pub(crate) fn guided(
+pub(crate) fn solve_by_guided_dives(
     puzzle: &Grid,
     random: &mut Random,
     meter: &mut Meter,
 ) -> Result<Option<Grid>, Stopped> {
-    let mut solver = General::new(puzzle.rules());
+    let mut solver = GeneralSolver::new(puzzle.rules());
     loop {
         let mut start = puzzle.clone();
         for _ in 0..DIVES_PER_RESTART {
@@ -149,14 +149,14 @@ mod tests {
     use super::*;
     use crate::limit::Limit;
     use crate::random;
-    use crate::search::walk;
+    use crate::search::solve_by_local_search;
     use crate::testing::{grid_with, rules};
 
     fn by_dives_and_by_local_search(puzzle: &Grid) -> [Result<Option<Grid>, Stopped>; 2] {
         let limit = Limit::none();
         [
-            guided(puzzle, &mut random::stream(0, 0), &mut limit.meter()),
-            walk(puzzle, &mut limit.meter()),
+            solve_by_guided_dives(puzzle, &mut random::stream(0, 0), &mut limit.meter()),
+            solve_by_local_search(puzzle, &mut limit.meter()),
         ]
     }
 

@@ -9,7 +9,7 @@
 
 use rand::RngExt;
 
-use super::General;
+use super::GeneralSolver;
 use crate::limit::{Meter, Stopped, Work};
 use crate::puzzle::{Candidate, Cell, Grid, Rules, ValueSet};
 use crate::random::{self, Random};
@@ -27,8 +27,11 @@ const MOST_NEEDS_PER_CANDIDATE: usize = 8;
 type Need = usize;
 
 /// Searches until it has a solution or the meter stops it. Returns `None` only if singles show that there is none.
-pub(crate) fn walk(puzzle: &Grid, meter: &mut Meter) -> Result<Option<Grid>, Stopped> {
-    let start = General::new(puzzle.rules()).fill_all_singles(puzzle);
+pub(crate) fn solve_by_local_search(
+    puzzle: &Grid,
+    meter: &mut Meter,
+) -> Result<Option<Grid>, Stopped> {
+    let start = GeneralSolver::new(puzzle.rules()).fill_all_singles(puzzle);
     if start.first_clash().is_some() {
         return Ok(None);
     }

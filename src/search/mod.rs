@@ -15,10 +15,10 @@ mod query;
 
 use std::ops::ControlFlow;
 
-pub(crate) use brute::brute_solutions;
-pub(crate) use general::General;
-pub(crate) use guided::guided;
-pub(crate) use local_search::walk;
+pub(crate) use brute::brute_force_solutions;
+pub(crate) use general::{GeneralSolver, Singles};
+pub(crate) use guided::solve_by_guided_dives;
+pub(crate) use local_search::solve_by_local_search;
 pub(crate) use query::Query;
 
 use self::bands::BandSolver;
@@ -30,7 +30,7 @@ use crate::puzzle::{Candidate, Grid};
 /// The fastest solver that the rules allow. It keeps its tables between queries, so one searcher should serve many.
 pub(crate) enum Searcher {
     Bands(BandSolver),
-    General(Box<General>),
+    General(Box<GeneralSolver>),
     OwnRules(Box<OwnRulesSolver>),
 }
 
@@ -42,26 +42,26 @@ impl Searcher {
         }
         match BandSolver::new(example.rules()) {
             Some(solver) => Self::Bands(solver),
-            None => Self::General(Box::new(General::new(example.rules()))),
+            None => Self::General(Box::new(GeneralSolver::new(example.rules()))),
         }
     }
 
     /// Whether this is the band solver, which guesses about ten times as fast as the others.
-    pub(crate) fn is_banded(&self) -> bool {
+    pub(crate) fn is_band_solver(&self) -> bool {
         matches!(self, Self::Bands(_))
     }
 
     /// Visits solutions until there are no more or `visit` breaks. Returns the number of guesses.
-    pub(crate) fn each_solution(
+    pub(crate) fn for_each_solution(
         &mut self,
         query: Query,
         meter: &mut Meter,
         visit: Visit,
     ) -> Result<u64, Stopped> {
         match self {
-            Self::Bands(solver) => solver.each_solution(query, meter, visit),
-            Self::General(solver) => solver.each_solution(query, meter, visit),
-            Self::OwnRules(solver) => solver.each_solution(query, meter, visit),
+            Self::Bands(solver) => solver.for_each_solution(query, meter, visit),
+            Self::General(solver) => solver.for_each_solution(query, meter, visit),
+            Self::OwnRules(solver) => solver.for_each_solution(query, meter, visit),
         }
     }
 
@@ -74,7 +74,7 @@ impl Searcher {
     ) -> Result<Vec<Grid>, Stopped> {
         let puzzle = query.puzzle;
         let mut solutions: Vec<Grid> = Vec::new();
-        self.each_solution(query, meter, &mut |numbers| {
+        self.for_each_solution(query, meter, &mut |numbers| {
             solutions.push(puzzle.with_numbers(numbers));
             if solutions.len() < most {
                 ControlFlow::Continue(())
@@ -86,14 +86,14 @@ impl Searcher {
     }
 
     /// Counts the solutions, and stops at `most`.
-    pub(crate) fn count(
+    pub(crate) fn count_solutions(
         &mut self,
         puzzle: &Grid,
         most: u64,
         meter: &mut Meter,
     ) -> Result<u64, Stopped> {
         let mut count: u64 = 0;
-        self.each_solution(Query::from(puzzle), meter, &mut |_| {
+        self.for_each_solution(Query::from(puzzle), meter, &mut |_| {
             count += 1;
             if count < most {
                 ControlFlow::Continue(())
@@ -105,7 +105,7 @@ impl Searcher {
     }
 
     /// Whether `puzzle` has a solution without `denied`.
-    pub(crate) fn can_avoid(
+    pub(crate) fn has_solution_without(
         &mut self,
         puzzle: &Grid,
         denied: Candidate,
@@ -116,7 +116,7 @@ impl Searcher {
             ..Query::from(puzzle)
         };
         let mut has_solution = false;
-        self.each_solution(query, meter, &mut |_| {
+        self.for_each_solution(query, meter, &mut |_| {
             has_solution = true;
             ControlFlow::Break(())
         })?;
@@ -160,7 +160,7 @@ mod tests {
             if puzzle.has_own_rules() || BandSolver::new(rules).is_none() {
                 return Ok(());
             }
-            let general = Searcher::General(Box::new(General::new(rules)));
+            let general = Searcher::General(Box::new(GeneralSolver::new(rules)));
             let expected = all_solutions(general, &puzzle);
             for solver in BandSolver::on_every_instruction_set(rules) {
                 prop_assert_eq!(&all_solutions(Searcher::Bands(solver), &puzzle), &expected);

@@ -3,7 +3,7 @@
 //! The simplest reason that applies is given: two givens that clash, a given that looks like a typo, a house with too
 //! few places for some values, or else an unsatisfiable core of the givens.
 
-use super::engine::is_large;
+use super::engine::is_large_grid;
 use super::fit::Fit;
 use super::opinion::Opinion;
 use super::pigeonhole::{self, Stage};
@@ -24,8 +24,8 @@ pub(crate) struct Conflict {
 }
 
 /// The conflict in a puzzle that is known to have no solution.
-pub(crate) fn conflict(puzzle: &Grid, limit: &Limit) -> Conflict {
-    if is_large(puzzle.rules()) {
+pub(crate) fn find_conflict(puzzle: &Grid, limit: &Limit) -> Conflict {
+    if is_large_grid(puzzle.rules()) {
         conflict_in_large_grid(puzzle, limit)
     } else {
         conflict_in_small_grid(puzzle, &Fit::of(puzzle, limit), limit)
@@ -41,7 +41,7 @@ pub(crate) fn conflict_under_assumed_rules(puzzle: &Grid, limit: &Limit) -> Stri
     if opinion.prefers_other_rules() {
         return opinion_text;
     }
-    let conflict = if is_large(puzzle.rules()) {
+    let conflict = if is_large_grid(puzzle.rules()) {
         conflict_in_large_grid(puzzle, limit)
     } else {
         conflict_in_small_grid(puzzle, &opinion.assumed_fit, limit)
@@ -131,18 +131,18 @@ fn unsatisfiable_core(puzzle: &Grid, limit: &Limit) -> Option<Vec<Candidate>> {
     let meter = &mut limit.meter();
     let givens: Vec<Candidate> = puzzle.filled().collect();
     let mut solver = GridSolver::new(&puzzle.without_clues(), meter).ok()?;
-    solver.shrunk_core(&givens, None, meter).ok()?
+    solver.minimal_core(&givens, None, meter).ok()?
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::puzzle::Rules;
-    use crate::solve::{Engine, count_solutions, each_solution, solve};
+    use crate::solve::{Engine, count_solutions, for_each_solution, solve};
     use crate::testing::{PERCENT_PUZZLE, candidate, grid_with, rules};
 
     fn reason(puzzle: &Grid) -> String {
-        conflict(puzzle, &Limit::none()).text
+        find_conflict(puzzle, &Limit::none()).text
     }
 
     #[test]
@@ -186,7 +186,7 @@ mod tests {
         let limit = Limit::none().with_budget(MILLISECOND);
         assert_eq!(count_solutions(&puzzle, 2, &limit), Ok(0));
         assert_eq!(
-            each_solution(&puzzle, &limit, &mut |_| unreachable!()),
+            for_each_solution(&puzzle, &limit, &mut |_| unreachable!()),
             Ok(())
         );
         assert!(reason(&puzzle).starts_with("row 1 has only 10 places for the 11 values 1, 2,"));

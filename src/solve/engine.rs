@@ -3,7 +3,7 @@
 use crate::limit::{Meter, Stopped};
 use crate::puzzle::{Grid, Rules};
 use crate::sat::{Answer, Branch, Dpll, Encoder, GridSolver};
-use crate::search::{Searcher, brute_solutions};
+use crate::search::{Searcher, brute_force_solutions};
 
 /// Which solver does the work. They all give the same verdicts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -32,13 +32,13 @@ impl Engine {
             Self::Varisat => varisat_solutions(puzzle, most, meter),
             Self::Search => Searcher::new(puzzle).solutions(puzzle.into(), most, meter),
             Self::Dpll => dpll_solutions(puzzle, most, meter),
-            Self::Brute => brute_solutions(puzzle, most, meter),
+            Self::Brute => brute_force_solutions(puzzle, most, meter),
         }
     }
 }
 
 /// On a large grid, one question can keep any engine busy for ever, so work needs budgets and shortcuts.
-pub(crate) fn is_large(rules: Rules) -> bool {
+pub(crate) fn is_large_grid(rules: Rules) -> bool {
     rules.size() > 9
 }
 
@@ -49,7 +49,7 @@ fn varisat_solutions(puzzle: &Grid, most: usize, meter: &mut Meter) -> Result<Ve
         if let Some(previous) = found.last() {
             solver.exclude(previous, meter)?;
         }
-        let Some(solution) = solver.solution(meter)? else {
+        let Some(solution) = solver.solve(meter)? else {
             break;
         };
         found.push(solution);
@@ -68,12 +68,12 @@ fn dpll_solutions(puzzle: &Grid, most: usize, meter: &mut Meter) -> Result<Vec<G
             break;
         };
         // The next model has to differ in a cell. A difference in a helper variable would not do.
-        let cell_literals = model.literals().take(encoder.variables());
+        let cell_literals = model.literals().take(encoder.highest_slot_variable());
         let blocking_clause: Vec<i32> = cell_literals
             .filter(|&literal| literal > 0)
             .map(|literal| -literal)
             .collect();
-        formula.add(&blocking_clause);
+        formula.add_clause(&blocking_clause);
 
         let solution = encoder
             .decode(puzzle, model.literals())

@@ -138,7 +138,7 @@ struct SolutionCounter<'a> {
 
 impl SolutionCounter<'_> {
     fn count(&mut self, puzzle: &Grid, most: u64) -> Result<u64, Stopped> {
-        self.searcher.count(puzzle, most, &mut self.meter)
+        self.searcher.count_solutions(puzzle, most, &mut self.meter)
     }
 
     /// Whether some value in the empty `cell` leaves `puzzle` with exactly one solution.

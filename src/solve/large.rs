@@ -11,7 +11,7 @@ use crate::limit::{Limit, MILLISECOND, Meter, Stopped, Work};
 use crate::puzzle::{Grid, Value};
 use crate::random;
 use crate::sat::rotated_solution;
-use crate::search::{Searcher, guided, walk};
+use crate::search::{Searcher, solve_by_guided_dives, solve_by_local_search};
 
 const FIRST_TRY_BUDGET: Work = 100 * MILLISECOND;
 const ROTATION_BUDGET: Work = 800 * MILLISECOND;
@@ -65,10 +65,10 @@ fn first_by_engine(
 /// Runs a local search for a while, and then dives that belief propagation guides.
 fn first_by_heuristics(puzzle: &Grid, meter: &mut Meter) -> Result<Option<Grid>, Stopped> {
     let budget = LOCAL_SEARCH_BUDGET_PER_CELL * puzzle.rules().cell_count() as Work;
-    if let Some(answer) = meter.stage(budget, |meter| walk(puzzle, meter))? {
+    if let Some(answer) = meter.stage(budget, |meter| solve_by_local_search(puzzle, meter))? {
         return Ok(answer);
     }
-    guided(puzzle, &mut random::stream(0, 0), meter)
+    solve_by_guided_dives(puzzle, &mut random::stream(0, 0), meter)
 }
 
 fn second_solution(
@@ -92,7 +92,7 @@ fn second_by_heuristics(puzzle: &Grid, first: &Grid, meter: &mut Meter) -> Resul
     }
     let mut random = random::stream(0, 1);
     loop {
-        if let Some(solution) = guided(puzzle, &mut random, meter)?
+        if let Some(solution) = solve_by_guided_dives(puzzle, &mut random, meter)?
             && solution != *first
         {
             return Ok(solution);

@@ -11,10 +11,10 @@ mod race;
 
 use std::ops::ControlFlow;
 
-pub(crate) use conflict::{Conflict, conflict, conflict_under_assumed_rules};
+pub(crate) use conflict::{Conflict, conflict_under_assumed_rules, find_conflict};
 pub use engine::Engine;
-pub(crate) use engine::is_large;
-pub(crate) use opinion::{better_fit, second_opinion};
+pub(crate) use engine::is_large_grid;
+pub(crate) use opinion::{BetterFit, better_fit, second_opinion};
 pub(crate) use prover::Prover;
 
 use crate::limit::{Limit, Stopped};
@@ -70,7 +70,7 @@ pub fn check(puzzle: &Grid, engine: Engine, limit: &Limit) -> Result<Verdict, St
 }
 
 /// Calls `visit` with each solution, as one number a cell, until it breaks off. This uses the native solver.
-pub(crate) fn each_solution(
+pub(crate) fn for_each_solution(
     puzzle: &Grid,
     limit: &Limit,
     visit: &mut dyn FnMut(&[u8]) -> ControlFlow<()>,
@@ -78,7 +78,7 @@ pub(crate) fn each_solution(
     if is_large_with_pigeonhole(puzzle) {
         return Ok(());
     }
-    Searcher::new(puzzle).each_solution(puzzle.into(), &mut limit.meter(), visit)?;
+    Searcher::new(puzzle).for_each_solution(puzzle.into(), &mut limit.meter(), visit)?;
     Ok(())
 }
 
@@ -87,12 +87,12 @@ pub(crate) fn count_solutions(puzzle: &Grid, most: u64, limit: &Limit) -> Result
     if is_large_with_pigeonhole(puzzle) {
         return Ok(0);
     }
-    Searcher::new(puzzle).count(puzzle, most, &mut limit.meter())
+    Searcher::new(puzzle).count_solutions(puzzle, most, &mut limit.meter())
 }
 
 /// Such a puzzle has no solution, but a search would never finish proving that, so this is asked first.
 fn is_large_with_pigeonhole(puzzle: &Grid) -> bool {
-    is_large(puzzle.rules()) && pigeonhole::find(puzzle).is_some()
+    is_large_grid(puzzle.rules()) && pigeonhole::find(puzzle).is_some()
 }
 
 /// Up to `most` solutions, where `most` is 1 or 2.
@@ -109,7 +109,7 @@ fn solutions(
     if is_large_with_pigeonhole(puzzle) {
         return Ok(Vec::new());
     }
-    if !is_large(puzzle.rules()) || puzzle.has_own_rules() {
+    if !is_large_grid(puzzle.rules()) || puzzle.has_own_rules() {
         return engine.solutions(puzzle, most, &mut limit.meter());
     }
     let found = large::solutions(puzzle, most, engine, limit)?;

@@ -12,16 +12,27 @@ pub(crate) fn second_opinion(puzzle: &Grid, limit: &Limit) -> String {
     Opinion::of(puzzle, limit).describe(puzzle.rules())
 }
 
-/// The puzzle under rules that are worth offering in place of its own, and a sentence on how it fares under them.
-pub(crate) fn better_fit(puzzle: &Grid, limit: &Limit) -> Option<(Grid, String)> {
+/// Other rules that suit the givens of a puzzle with no solution.
+pub(crate) struct BetterFit {
+    /// The givens under the other rules.
+    pub(crate) puzzle: Grid,
+    /// A phrase that names the rules and says what solutions the puzzle has under them.
+    pub(crate) description: String,
+}
+
+/// The rules that are worth offering in place of the puzzle's own, if any are.
+pub(crate) fn better_fit(puzzle: &Grid, limit: &Limit) -> Option<BetterFit> {
     let alternative = Opinion::of(puzzle, limit).alternative?;
     let rules = alternative.puzzle.rules();
-    let text = format!(
+    let description = format!(
         "As {} it has {}",
         rules.title(),
         alternative.fit.describe(rules)
     );
-    Some((alternative.puzzle, text))
+    Some(BetterFit {
+        puzzle: alternative.puzzle,
+        description,
+    })
 }
 
 pub(super) struct Opinion {

@@ -5,7 +5,7 @@
 //! value cannot get one, then it and the values in the cells that were visited outnumber those cells by one.
 
 use crate::puzzle::{Bits, Cell, Grid, HouseId, Value, ValueSet};
-use crate::search::General;
+use crate::search::GeneralSolver;
 
 pub(super) struct Pigeonhole {
     pub(super) house: HouseId,
@@ -31,7 +31,7 @@ pub(super) fn find(puzzle: &Grid) -> Option<Pigeonhole> {
     if puzzle.has_own_rules() {
         return None;
     }
-    let singles = General::new(puzzle.rules()).fill_singles(puzzle, false, |_| false);
+    let singles = GeneralSolver::new(puzzle.rules()).fill_all_singles(puzzle);
     let with_singles = puzzle.with_numbers(singles.cell_numbers());
     find_in_houses(&with_singles, Stage::AfterSingles)
 }

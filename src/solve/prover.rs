@@ -1,6 +1,6 @@
 //! The question that digging asks again and again: is the solution still the only one?
 
-use super::engine::{Engine, is_large};
+use super::engine::{Engine, is_large_grid};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Candidate, Grid};
 use crate::sat::GridSolver;
@@ -21,7 +21,7 @@ impl Prover {
     /// A prover for any puzzle that has the same rules as `template`.
     pub(crate) fn new(template: &Grid, engine: Engine) -> Self {
         match engine {
-            Engine::Varisat if is_large(template.rules()) => Self::FreshFormula,
+            Engine::Varisat if is_large_grid(template.rules()) => Self::FreshFormula,
             Engine::Varisat => Self::KeptFormula(None),
             Engine::Search => Self::Native(Searcher::new(template)),
             Engine::Dpll | Engine::Brute => Self::Counting(engine),
@@ -53,9 +53,9 @@ impl Prover {
                 let mut solver = GridSolver::new(puzzle, meter)?;
                 are_all_forced(holes, |hole| solver.is_possible([], Some(hole), meter))
             }
-            Self::Native(searcher) => {
-                are_all_forced(holes, |hole| searcher.can_avoid(puzzle, hole, meter))
-            }
+            Self::Native(searcher) => are_all_forced(holes, |hole| {
+                searcher.has_solution_without(puzzle, hole, meter)
+            }),
             Self::Counting(engine) => Ok(engine.solutions(puzzle, 2, meter)?.len() == 1),
         }
     }

@@ -10,7 +10,7 @@ use crate::puzzle::Grid;
 use crate::text::{clock, counted};
 
 #[derive(Clone, Debug)]
-pub(crate) struct Finished {
+pub(crate) struct FinishedGame {
     pub(crate) id: String,
     pub(crate) puzzle: Grid,
     pub(crate) outcome: Outcome,
@@ -21,7 +21,7 @@ pub(crate) struct Finished {
     pub(crate) ended: Timestamp,
 }
 
-impl Finished {
+impl FinishedGame {
     pub(crate) fn is_won(&self) -> bool {
         self.outcome == Outcome::Won
     }
@@ -37,7 +37,7 @@ impl Finished {
     }
 
     /// The result in words: `4:07`, `4:07 (2 hints)`, `revealed` or `abandoned`.
-    pub(crate) fn result(&self) -> String {
+    pub(crate) fn result_text(&self) -> String {
         match self.outcome {
             Outcome::Won if self.score.hints == 0 => clock(self.score.time),
             Outcome::Won => {

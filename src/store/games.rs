@@ -8,7 +8,7 @@ use std::path::Path;
 use jiff::Timestamp;
 
 use super::folders::{Folder, cannot_read, files_in, stem_of};
-use super::{Finished, Slot, Store, save, write_behind};
+use super::{FinishedGame, Slot, Store, save, write_behind};
 use crate::game::Game;
 use crate::puzzle::{Cell, Grid};
 
@@ -97,14 +97,14 @@ impl Store {
         let slot = Slot::new(self, id);
         if !slot.claim() {
             // The holder may be this program's own last write of a game that it has just left.
-            write_behind::settle();
+            write_behind::flush_writes();
         }
         if !slot.claim() {
             return Err("One of your games is open in another window, and stays there.".to_owned());
         }
         let saved = self.peek(id)?;
         if saved.game.outcome().is_some() {
-            write_behind::settle();
+            write_behind::flush_writes();
             slot.move_to_finished()
                 .map_err(|error| format!("Cannot file a finished game: {error}."))?;
             return Ok(None);
@@ -156,14 +156,14 @@ impl Store {
 
     /// Like [`Self::finished`] for all games, even those whose last save is still on its way. This
     /// waits for the disk, so call it from a job.
-    pub(crate) fn all_finished(&self) -> (Vec<Finished>, Vec<String>) {
-        write_behind::settle();
-        self.finished(usize::MAX)
+    pub(crate) fn all_finished_games(&self) -> (Vec<FinishedGame>, Vec<String>) {
+        write_behind::flush_writes();
+        self.recent_finished_games(usize::MAX)
     }
 
     /// Reads the `most` finished games that began last. Returns them in the order in which they
     /// ended, and a message for each file that could not be read.
-    pub(crate) fn finished(&self, most: usize) -> (Vec<Finished>, Vec<String>) {
+    pub(crate) fn recent_finished_games(&self, most: usize) -> (Vec<FinishedGame>, Vec<String>) {
         let folder = self.folder(Folder::Finished);
         let paths = match files_in(&folder, "json") {
             Ok(paths) => paths,
@@ -172,7 +172,7 @@ impl Store {
                 return (Vec::new(), vec![fault]);
             }
         };
-        let mut games: Vec<Finished> = Vec::new();
+        let mut games: Vec<FinishedGame> = Vec::new();
         let mut faults: Vec<String> = Vec::new();
         for path in paths.iter().rev().take(most) {
             match read_finished_file(path) {
@@ -187,7 +187,7 @@ impl Store {
 }
 
 /// Returns `None` for a game that is not over.
-fn read_finished_file(path: &Path) -> Result<Option<Finished>, String> {
+fn read_finished_file(path: &Path) -> Result<Option<FinishedGame>, String> {
     let bytes = write_behind::read_regular_file(path)
         .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
     save::read_finished(&bytes, stem_of(path))

@@ -25,7 +25,7 @@ use std::path::PathBuf;
 use etcetera::BaseStrategy;
 
 pub(crate) use self::drill_progress::{DrillProgress, DrillResult, Tally};
-pub(crate) use self::finished::Finished;
+pub(crate) use self::finished::FinishedGame;
 use self::folders::files_in;
 pub(crate) use self::games::Saved;
 pub(crate) use self::settings::{Binding, Depth, Settings};
@@ -34,7 +34,7 @@ pub(crate) use self::statistics::{Group, Statistics};
 pub(crate) use self::suggestion::{Suggestion, suggest_level};
 pub(crate) use self::switch::Switch;
 pub(crate) use self::toml_file::TomlFile;
-pub(crate) use self::write_behind::settle;
+pub(crate) use self::write_behind::flush_writes;
 
 /// The folders that the program keeps its files in. They are made when something is first written.
 #[derive(Clone, Debug)]
@@ -56,7 +56,7 @@ impl Store {
     }
 
     /// The store in `PERCENT_SUDOKU_HOME`, or else in the system's usual folders.
-    pub(crate) fn of_user() -> Result<Self, &'static str> {
+    pub(crate) fn for_user() -> Result<Self, &'static str> {
         if let Some(home) = std::env::var_os("PERCENT_SUDOKU_HOME")
             && !home.is_empty()
         {
@@ -78,7 +78,7 @@ impl Store {
 
     /// Finishes the writes that a kill interrupted, and removes the temporary files and locks that
     /// it left behind.
-    pub(crate) fn tidy(&self) {
+    pub(crate) fn recover(&self) {
         self.recover_games();
         write_behind::recover(&self.data, |file| {
             file == self.draft_file() || file == self.progress_file()
@@ -87,7 +87,7 @@ impl Store {
     }
 
     /// Finds a custom theme. `name` is a path, a file beside the settings, or a name in `themes`.
-    pub(crate) fn theme_file(&self, name: &str) -> Option<PathBuf> {
+    pub(crate) fn find_theme_file(&self, name: &str) -> Option<PathBuf> {
         let places = [
             PathBuf::from(name),
             self.config.join(name),

@@ -8,10 +8,10 @@ use jiff::civil::Date;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
-use super::Finished;
+use super::FinishedGame;
 use super::encoding::to_utf8;
 use super::saved_move::{SavedMove, parse_cell};
-use crate::format::{Constraint, OwnRules};
+use crate::format::{FeatureRecord, OwnRules};
 use crate::game::{Game, Outcome, Score};
 use crate::logic::Difficulty;
 use crate::puzzle::{About, Cell, Grid, RuleSet, Rules};
@@ -41,7 +41,7 @@ struct Save<Moves> {
     size: usize,
     puzzle: Vec<u8>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    constraints: Vec<Constraint>,
+    constraints: Vec<FeatureRecord>,
     #[serde(default, skip_serializing_if = "About::is_empty")]
     about: About,
     /// The names of the techniques that hints have shown.
@@ -129,13 +129,13 @@ pub(super) fn read(bytes: &[u8]) -> Result<(Game, Cell), SaveError> {
 }
 
 /// Reads a game without its moves. Returns `None` for a game that is not over.
-pub(super) fn read_finished(bytes: &[u8], id: String) -> Result<Option<Finished>, SaveError> {
+pub(super) fn read_finished(bytes: &[u8], id: String) -> Result<Option<FinishedGame>, SaveError> {
     let save: Save<IgnoredAny> = parse(bytes)?;
     let puzzle = save.build_puzzle()?;
     let Some(outcome) = save.outcome else {
         return Ok(None);
     };
-    Ok(Some(Finished {
+    Ok(Some(FinishedGame {
         id,
         puzzle,
         outcome,
@@ -179,7 +179,7 @@ impl<Moves> Save<Moves> {
             constraints: self.constraints.clone(),
             about: self.about.clone(),
         };
-        own_rules.on(&givens).map_err(damaged)
+        own_rules.apply_to(&givens).map_err(damaged)
     }
 
     fn score(&self) -> Score {

@@ -78,7 +78,7 @@ impl Settings {
         self.switches[switch as usize]
     }
 
-    pub(crate) fn turn(&mut self, switch: Switch, on: bool) {
+    pub(crate) fn set(&mut self, switch: Switch, on: bool) {
         self.switches[switch as usize] = on;
     }
 
@@ -92,7 +92,7 @@ impl Settings {
             {
                 settings.bindings = read_bindings(file, table, &mut faults);
             } else if let Err(cause) = settings.apply_entry(line, name, item) {
-                faults.push(ReadError::at(line, cause));
+                faults.push(ReadError::at_line(line, cause));
             }
         }
         (settings, faults)
@@ -128,7 +128,7 @@ impl Settings {
                 let Some(on) = item.as_bool() else {
                     return must_be("true or false");
                 };
-                self.turn(switch, on);
+                self.set(switch, on);
             }
         }
         Ok(())
@@ -146,14 +146,14 @@ fn read_bindings(
         if is_setting(name) {
             // A setting that is added at the end of the file lands in this table.
             let cause = format!("'{name}' belongs above the line [keys]");
-            faults.push(ReadError::at(line, cause));
+            faults.push(ReadError::at_line(line, cause));
         } else if let Some(keys) = key_names(item) {
             let action = name.to_owned();
             bindings.push(Binding { line, action, keys });
         } else {
             let name = excerpt(name);
             let cause = format!("{name} must be a key in quotes, or a list of them");
-            faults.push(ReadError::at(line, cause));
+            faults.push(ReadError::at_line(line, cause));
         }
     }
     bindings

@@ -21,7 +21,7 @@ impl Store {
 
     /// Reads the settings, and returns them with the file's faults. A missing file is written, so
     /// that there is one to find and edit.
-    pub(crate) fn settings(&self) -> (Settings, Vec<ReadError>) {
+    pub(crate) fn load_settings(&self) -> (Settings, Vec<ReadError>) {
         match write_behind::read(&self.settings_file()) {
             Ok(bytes) => Settings::from_file(&TomlFile::read(bytes.as_slice())),
             Err(error) if is_missing(&error) => {
@@ -29,7 +29,7 @@ impl Store {
                 let _ = self.edit_settings(|_| {});
                 (Settings::default(), Vec::new())
             }
-            Err(error) => (Settings::default(), vec![ReadError::whole(error)]),
+            Err(error) => (Settings::default(), vec![ReadError::without_line(error)]),
         }
     }
 

@@ -118,7 +118,7 @@ impl Slot {
     }
 
     /// Why the last save, which seemed to work, did not reach the disk.
-    pub(crate) fn late_error(&self) -> Option<String> {
+    pub(crate) fn sync_error(&self) -> Option<String> {
         self.state().sync_error.clone()
     }
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use jiff::civil::Date;
 
-use super::Finished;
+use super::FinishedGame;
 use crate::logic::Difficulty;
 use crate::puzzle::{Grid, RuleSet, Rules};
 use crate::text::{clock, counted};
@@ -18,7 +18,7 @@ pub(crate) struct Statistics {
 
 impl Statistics {
     /// `games` are in the order in which they ended.
-    pub(crate) fn new(mut games: Vec<Finished>, today: Date) -> Self {
+    pub(crate) fn new(mut games: Vec<FinishedGame>, today: Date) -> Self {
         carry_over_seen_solutions(&mut games);
         let streak = daily_streak(&games, today);
         games.sort_by_key(GroupKey::of);
@@ -41,7 +41,7 @@ impl Statistics {
 }
 
 /// A solution that was seen in one game is still known in every later game of that puzzle.
-fn carry_over_seen_solutions(oldest_first: &mut [Finished]) {
+fn carry_over_seen_solutions(oldest_first: &mut [FinishedGame]) {
     let mut revealed: HashSet<Grid> = HashSet::new();
     for game in oldest_first {
         if game.score.has_seen_solution {
@@ -52,7 +52,7 @@ fn carry_over_seen_solutions(oldest_first: &mut [Finished]) {
     }
 }
 
-fn daily_streak(games: &[Finished], today: Date) -> usize {
+fn daily_streak(games: &[FinishedGame], today: Date) -> usize {
     let days_won: HashSet<Date> = games
         .iter()
         .filter(|game| game.counts_for_records())
@@ -79,7 +79,7 @@ struct GroupKey {
 }
 
 impl GroupKey {
-    fn of(game: &Finished) -> Self {
+    fn of(game: &FinishedGame) -> Self {
         let rules = game.puzzle.rules();
         Self {
             rule_set_index: RuleSet::readable().position(|set| set == rules.set()),
@@ -94,17 +94,17 @@ pub(crate) struct Group {
     rules: Rules,
     level: Option<Difficulty>,
     /// All the games, the oldest first.
-    pub(crate) games: Vec<Finished>,
+    pub(crate) games: Vec<FinishedGame>,
     /// The wins that count for records, the quickest first.
-    pub(crate) wins: Vec<Finished>,
+    pub(crate) wins: Vec<FinishedGame>,
 }
 
 impl Group {
     pub(crate) const HEADING: &str = "Rules                   Level   Games   Won   Median  Best";
 
     /// `games` is not empty, and has the oldest game first.
-    fn new(games: &[Finished]) -> Self {
-        let mut wins: Vec<Finished> = games
+    fn new(games: &[FinishedGame]) -> Self {
+        let mut wins: Vec<FinishedGame> = games
             .iter()
             .filter(|game| game.counts_for_records())
             .cloned()
@@ -137,13 +137,13 @@ impl Group {
     }
 
     /// The group's line in the table under [`Self::HEADING`].
-    pub(crate) fn row(&self) -> String {
+    pub(crate) fn table_row(&self) -> String {
         let rules = self.rules.title();
         let level = or_dash(self.level.map(|level| level.to_string()));
         let games = self.games.len();
         let won = self.games_won();
         let median = or_dash(self.median_time().map(clock));
-        let best = or_dash(self.wins.first().map(Finished::result));
+        let best = or_dash(self.wins.first().map(FinishedGame::result_text));
         format!("{rules:<24}{level:<7}{games:>6}{won:>6}{median:>9}  {best}")
     }
 
@@ -176,23 +176,23 @@ mod tests {
         jiff::civil::date(2027, 1, day)
     }
 
-    fn daily_game(day: Date, outcome: Outcome) -> Finished {
-        Finished {
+    fn daily_game(day: Date, outcome: Outcome) -> FinishedGame {
+        FinishedGame {
             daily: Some(day),
-            ..Finished::example(outcome, 9)
+            ..FinishedGame::example(outcome, 9)
         }
     }
 
     #[test]
     fn a_revealed_game_sets_no_record_and_hints_stand_beside_a_time() {
-        let mut with_hints = Finished::example(Outcome::Won, 60);
+        let mut with_hints = FinishedGame::example(Outcome::Won, 60);
         with_hints.score.hints = 2;
         let games = vec![
-            Finished::example(Outcome::Revealed, 1),
-            Finished::example(Outcome::Won, 100),
+            FinishedGame::example(Outcome::Revealed, 1),
+            FinishedGame::example(Outcome::Won, 100),
             with_hints,
         ];
-        let row = Statistics::new(games, january(1)).groups[0].row();
+        let row = Statistics::new(games, january(1)).groups[0].table_row();
         let words: Vec<&str> = row.split_whitespace().collect();
         assert_eq!(
             words.join(" "),

@@ -1,6 +1,6 @@
 //! The level to offer for the next game, judged from the last few games.
 
-use super::Finished;
+use super::FinishedGame;
 use crate::logic::Difficulty;
 use crate::puzzle::Rules;
 
@@ -15,14 +15,14 @@ pub(crate) struct Suggestion {
 
 /// Judges the last three games under `rules`, as long as they are at the level last played. Three
 /// clean wins lead a level up, and two tough games lead a level down.
-pub(crate) fn suggest_level(oldest_first: &[Finished], rules: Rules) -> Option<Suggestion> {
-    let newest_first: Vec<&Finished> = oldest_first
+pub(crate) fn suggest_level(oldest_first: &[FinishedGame], rules: Rules) -> Option<Suggestion> {
+    let newest_first: Vec<&FinishedGame> = oldest_first
         .iter()
         .rev()
         .filter(|game| game.puzzle.rules() == rules && game.level.is_some())
         .collect();
     let level = newest_first.first()?.level?;
-    let judged: Vec<&Finished> = newest_first
+    let judged: Vec<&FinishedGame> = newest_first
         .into_iter()
         .take_while(|game| game.level == Some(level))
         .take(GAMES_JUDGED)
@@ -52,12 +52,12 @@ pub(crate) fn suggest_level(oldest_first: &[Finished], rules: Rules) -> Option<S
     })
 }
 
-fn is_clean_win(game: &Finished) -> bool {
+fn is_clean_win(game: &FinishedGame) -> bool {
     const MOST_MISTAKES: u32 = 2;
     game.is_won() && game.score.hints == 0 && game.score.mistakes <= MOST_MISTAKES
 }
 
-fn was_tough(game: &Finished) -> bool {
+fn was_tough(game: &FinishedGame) -> bool {
     const MOST_HINTS: u32 = 3;
     !game.is_won() || game.score.hints > MOST_HINTS
 }
@@ -78,7 +78,7 @@ mod tests {
 
     /// The level that is suggested after `count` medium games with this outcome.
     fn level_after(count: usize, outcome: Outcome) -> Option<Difficulty> {
-        let games = vec![Finished::example(outcome, 9); count];
+        let games = vec![FinishedGame::example(outcome, 9); count];
         suggest_level(&games, Rules::percent()).map(|suggestion| suggestion.level)
     }
 

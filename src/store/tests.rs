@@ -8,8 +8,8 @@ use jiff::civil::date;
 use proptest::prelude::*;
 use tempfile::TempDir;
 
-use super::{DrillResult, Store, Switch, save, settle};
-use crate::game::{Game, Move, Outcome, Score};
+use super::{DrillResult, Store, Switch, flush_writes, save};
+use crate::game::{Game, MarkMode, Move, Outcome, Score};
 use crate::logic::{Difficulty, Technique};
 use crate::puzzle::{Candidate, Cell, Rules};
 use crate::testing::{PERCENT_PUZZLE, any_moves, candidate, seeded, solution_of};
@@ -67,7 +67,7 @@ fn a_save_of_format_1_opens_whole() {
 
     let entries = [candidate(rules, "r1c1=8"), candidate(rules, "r2c2=3")];
     assert_eq!(entries_of(&game), entries);
-    let marks = game.board().marks(cursor, false);
+    let marks = game.board().marks(cursor, MarkMode::Manual);
     let numbers: Vec<_> = marks.iter().map(|value| value.number()).collect();
     assert_eq!(numbers, [2, 5, 7]);
 
@@ -102,10 +102,10 @@ fn progress_of_format_1_opens_whole_and_is_added_to() {
 #[test]
 fn a_finished_game_of_format_1_still_counts() {
     let (_home, store) = home_with(&[("finished/a.json", FINISHED_1)]);
-    let (games, faults) = store.finished(usize::MAX);
+    let (games, faults) = store.recent_finished_games(usize::MAX);
     assert_eq!(games.len(), 1);
     assert!(faults.is_empty(), "{faults:?}");
-    assert_eq!(games[0].result(), "1:01 (1 hint)");
+    assert_eq!(games[0].result_text(), "1:01 (1 hint)");
 
     let game = store.finished_game("a").unwrap();
     assert_eq!(game.outcome(), Some(Outcome::Won));
@@ -114,7 +114,7 @@ fn a_finished_game_of_format_1_still_counts() {
 #[test]
 fn settings_of_format_1_open_whole_and_a_change_keeps_the_rest() {
     let (home, store) = home_with(&[("settings.toml", SETTINGS_1)]);
-    let (settings, faults) = store.settings();
+    let (settings, faults) = store.load_settings();
     assert!(faults.is_empty(), "{faults:?}");
     assert_eq!(settings.theme, "light");
     assert!(settings.is_on(Switch::Ascii));
@@ -127,7 +127,7 @@ fn settings_of_format_1_open_whole_and_a_change_keeps_the_rest() {
     assert_eq!(settings.bindings[1].keys, ["z", "Ctrl-u"]);
 
     store.save_switch(Switch::Strict, false).unwrap();
-    settle();
+    flush_writes();
     let expected = SETTINGS_1.replace("strict = true", "strict = false");
     assert_eq!(read_file(&home, "settings.toml"), expected);
 }
@@ -136,7 +136,7 @@ fn settings_of_format_1_open_whole_and_a_change_keeps_the_rest() {
 fn a_bad_setting_names_its_line_and_the_others_still_count() {
     let text = "strict = true\nclock = maybe\nmouse = 3\ncolour = 'red'\nascii = true\n";
     let (home, store) = home_with(&[("settings.toml", text)]);
-    let (settings, faults) = store.settings();
+    let (settings, faults) = store.load_settings();
     let lines: Vec<usize> = faults.iter().map(|fault| fault.line().unwrap()).collect();
     assert_eq!(lines, [2, 3, 4]);
     for switch in [Switch::Strict, Switch::Clock, Switch::Mouse, Switch::Ascii] {
@@ -151,13 +151,13 @@ fn a_bad_setting_names_its_line_and_the_others_still_count() {
 fn the_settings_file_that_is_written_holds_the_defaults() {
     let (home, store) = home_with(&[]);
     // The first call finds no file and writes one, which the second call reads.
-    let (defaults, _) = store.settings();
-    let (mut from_file, faults) = store.settings();
+    let (defaults, _) = store.load_settings();
+    let (mut from_file, faults) = store.load_settings();
     from_file.theme_line = defaults.theme_line;
     assert_eq!(from_file, defaults);
     assert!(faults.is_empty(), "{faults:?}");
 
-    settle();
+    flush_writes();
     let text = read_file(&home, "settings.toml");
     for switch in Switch::ALL {
         let line_start = format!("\n{} = ", switch.name());
@@ -168,7 +168,7 @@ fn the_settings_file_that_is_written_holds_the_defaults() {
 #[test]
 fn a_setting_below_the_keys_is_told_where_it_belongs() {
     let (_home, store) = home_with(&[("settings.toml", "[keys]\nclock = false\ntheme = 'dark'\n")]);
-    let (_, faults) = store.settings();
+    let (_, faults) = store.load_settings();
     let messages: Vec<String> = faults.iter().map(ToString::to_string).collect();
     let expected = [
         "line 2: 'clock' belongs above the line [keys]",
@@ -251,7 +251,7 @@ fn a_game_whose_folder_is_deleted_takes_its_lock_again() {
     let (home, store) = home_with(&[]);
     let mut slot = store.new_slot();
     slot.save(&new_game(), Cell::default()).unwrap();
-    settle();
+    flush_writes();
     fs::remove_dir_all(home.path().join("games")).unwrap();
 
     slot.save(&new_game(), Cell::default()).unwrap();
@@ -278,13 +278,13 @@ fn a_finished_game_is_not_resumed_unless_its_end_is_undone() {
 
     game.play(Move::Reveal(solution_of(game.puzzle())));
     slot.save(&game, Cell::default()).unwrap();
-    let (finished, _) = store.all_finished();
+    let (finished, _) = store.all_finished_games();
     assert_eq!(finished.len(), 1);
     assert_eq!(store.unfinished_ids().unwrap().len(), 0);
 
     game.undo();
     slot.save(&game, Cell::default()).unwrap();
-    let (finished, _) = store.all_finished();
+    let (finished, _) = store.all_finished_games();
     assert_eq!(finished.len(), 0);
     assert_eq!(store.unfinished_ids().unwrap().len(), 1);
 }

@@ -32,7 +32,10 @@ impl TomlFile {
             let offset = error.span().map_or(0, |span| span.start);
             let line_number = line_number_at(&text, offset).min(lines.len());
             let line = &mut lines[line_number - 1];
-            faults.push(ReadError::at(line_number, describe_error(&error, line)));
+            faults.push(ReadError::at_line(
+                line_number,
+                describe_error(&error, line),
+            ));
 
             let is_hopeless = line == BLANK_LINE || faults.len() == MOST_FAULTS;
             if is_hopeless {

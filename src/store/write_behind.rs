@@ -104,7 +104,7 @@ fn sync_pending(path: &Path, bytes: &[u8], on_synced: impl FnOnce(io::Result<()>
 }
 
 /// Waits until all that has been written so far is on the disk.
-pub(crate) fn settle() {
+pub(crate) fn flush_writes() {
     // Tasks run in order, and dropping the sender wakes the receiver.
     let (sender, receiver) = mpsc::channel::<()>();
     run_in_background(move || drop(sender));
@@ -214,7 +214,7 @@ mod tests {
             assert_eq!(read(&path).unwrap(), expected.as_bytes());
 
             recover(folder.path(), |_| true);
-            settle();
+            flush_writes();
             assert_eq!(fs::read(path).unwrap(), expected.as_bytes());
             assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
         }

@@ -9,18 +9,19 @@ use crossterm::event::{
 };
 use ratatui::buffer::Buffer;
 
-use super::canvas::{Canvas, Targets, centred, wrapped};
-use super::context::{Context, Demand};
+use super::canvas::{Canvas, Targets, centred, wrap};
+use super::context::{Context, LoopRequest};
 use super::events::Event;
 use super::input::{Input, Key, KeyCode};
 use super::keymap::Action;
 use super::opening::Opening;
-use super::screens::{Making, Next, Play, Screen, first_game};
+use super::screens::{Generating, Next, Play, Screen, default_game};
 use super::session::Session;
 use super::terminal::SuspendScope;
 use super::theme::Role;
 use crate::game::Game;
-use crate::store::{Switch, settle};
+use crate::store::{Switch, flush_writes};
+use ratatui::layout::Position;
 
 const MIN_WIDTH: u16 = 34;
 const MIN_HEIGHT: u16 = 12;
@@ -45,7 +46,7 @@ impl App {
         let session = match opening {
             Opening::Puzzle { reading, list } => {
                 if list.is_some() {
-                    let open_key = context.keymap.key(Action::Open);
+                    let open_key = context.keymap.key_name(Action::Open);
                     let notice = format!("The file has more puzzles: {open_key} lists them.");
                     context.notices.push(notice);
                 }
@@ -54,13 +55,13 @@ impl App {
             }
             Opening::New(order) => {
                 // Generating can be cancelled, so it needs a game behind it. That game is saved only once shown.
-                let session = context.begin(first_game());
-                screens.push(Box::new(Making::new(order, &context)));
+                let session = context.begin(default_game());
+                screens.push(Box::new(Generating::new(order, &context)));
                 session
             }
             Opening::Resume => match context.store.resume_last(&mut context.notices) {
-                Some(saved) => context.go_on(saved),
-                None => context.begin(first_game()),
+                Some(saved) => context.resume_game(saved),
+                None => context.begin(default_game()),
             },
         };
         Self {
@@ -87,14 +88,14 @@ impl App {
             Event::Terminal(TerminalEvent::Mouse(mouse)) => self.handle_mouse(mouse),
             Event::Terminal(TerminalEvent::Paste(text)) => self.handle_input(Input::Paste(text)),
             Event::Terminal(_) | Event::Wake => {}
-            Event::Quit => self.context.demands.push(Demand::Quit),
+            Event::Quit => self.context.loop_requests.push(LoopRequest::Quit),
             #[cfg(unix)]
             Event::Suspend => self
                 .context
-                .demands
-                .push(Demand::Suspend(SuspendScope::Process)),
+                .loop_requests
+                .push(LoopRequest::Suspend(SuspendScope::Process)),
             #[cfg(unix)]
-            Event::Continued => self.context.demands.push(Demand::Redraw),
+            Event::Continued => self.context.loop_requests.push(LoopRequest::Redraw),
         }
     }
 
@@ -125,8 +126,11 @@ impl App {
 
     /// What a mouse event means in the last frame.
     fn mouse_input(&self, event: MouseEvent) -> Option<Input> {
-        let is_right_click = event.kind == MouseEventKind::Down(MouseButton::Right);
-        let target = self.targets.at(event.column, event.row, is_right_click);
+        let position = Position::new(event.column, event.row);
+        let target = match event.kind {
+            MouseEventKind::Down(MouseButton::Right) => self.targets.right_click_at(position),
+            _ => self.targets.left_click_at(position),
+        };
         match event.kind {
             MouseEventKind::Down(MouseButton::Left | MouseButton::Right) => target,
             MouseEventKind::Drag(MouseButton::Left) => match target {
@@ -142,7 +146,7 @@ impl App {
     fn handle_input(&mut self, input: Input) {
         let input = self.translate_layout(input);
         if let Some(demand) = self.global_shortcut(&input) {
-            self.context.demands.push(demand);
+            self.context.loop_requests.push(demand);
             return;
         }
         // No move is made on a board that cannot be seen.
@@ -150,8 +154,8 @@ impl App {
             return;
         }
         let next = match self.screens.last_mut() {
-            Some(screen) => screen.take(&input, &mut self.context),
-            None => self.play.take(&input, &mut self.context),
+            Some(screen) => screen.handle_input(&input, &mut self.context),
+            None => self.play.handle_input(&input, &mut self.context),
         };
         self.navigate(next);
     }
@@ -161,7 +165,7 @@ impl App {
         let is_bound = self.context.keymap.action(&input).is_some();
         let is_used_by_screen = match self.screens.last() {
             // The minus is AZERTY's 6, but screens above the board have their own use for it.
-            Some(screen) => screen.takes_text() || input.is('-'),
+            Some(screen) => screen.takes_text() || input.is_char('-'),
             None => false,
         };
         if is_bound || is_used_by_screen {
@@ -171,14 +175,14 @@ impl App {
     }
 
     /// The demand that the input makes, if it is one of the keys that work on every screen.
-    fn global_shortcut(&self, input: &Input) -> Option<Demand> {
+    fn global_shortcut(&self, input: &Input) -> Option<LoopRequest> {
         let is_quit_key = self.context.keymap.action(input) == Some(Action::Quit);
         let is_typing = self.top_screen().takes_text() && !self.is_too_small;
         match input {
-            Input::Key(Key::Control('c')) => Some(Demand::Quit),
-            Input::Key(Key::Control('z')) => Some(Demand::Suspend(SuspendScope::ProcessGroup)),
-            Input::Key(Key::Control('l')) => Some(Demand::Redraw),
-            _ if is_quit_key && !is_typing => Some(Demand::Quit),
+            Input::Key(Key::Control('c')) => Some(LoopRequest::Quit),
+            Input::Key(Key::Control('z')) => Some(LoopRequest::Suspend(SuspendScope::ProcessGroup)),
+            Input::Key(Key::Control('l')) => Some(LoopRequest::Redraw),
+            _ if is_quit_key && !is_typing => Some(LoopRequest::Quit),
             _ => None,
         }
     }
@@ -213,9 +217,9 @@ impl App {
                 self.screens.pop();
             }
             Next::Open(screen) => self.screens.push(screen),
-            Next::Board => self.screens.clear(),
-            Next::Begin(game) => self.begin(*game),
-            Next::Switch(session) => self.switch_to(*session),
+            Next::BackToBoard => self.screens.clear(),
+            Next::Play(game) => self.begin(*game),
+            Next::SwitchSession(session) => self.switch_to(*session),
         }
         // The last frame shows another screen, so nothing in it can be clicked.
         self.targets = Targets::default();
@@ -261,7 +265,7 @@ impl App {
         self.is_too_small = buffer.area.width < MIN_WIDTH || buffer.area.height < MIN_HEIGHT;
         let wants_ascii = self.context.settings.is_on(Switch::Ascii);
         let uses_unicode = self.context.display.has_unicode && !wants_ascii;
-        self.context.theme.allow_unicode(uses_unicode);
+        self.context.theme.set_has_unicode(uses_unicode);
 
         let mut canvas = Canvas::new(buffer, &self.context.theme);
         if self.is_too_small {
@@ -278,8 +282,8 @@ impl App {
     }
 
     /// How long until the picture changes by itself, or `None` if only an event can change it.
-    pub(super) fn sleep(&self) -> Option<Duration> {
-        let for_screen = self.top_screen().sleep();
+    pub(super) fn time_to_next_frame(&self) -> Option<Duration> {
+        let for_screen = self.top_screen().time_to_next_frame();
         let for_clock = self.play.session.time_to_next_second();
         [for_screen, for_clock].into_iter().flatten().min()
     }
@@ -288,8 +292,8 @@ impl App {
         self.context.settings.is_on(Switch::Mouse) && self.top_screen().wants_mouse()
     }
 
-    pub(super) fn take_demands(&mut self) -> Vec<Demand> {
-        mem::take(&mut self.context.demands)
+    pub(super) fn take_loop_requests(&mut self) -> Vec<LoopRequest> {
+        mem::take(&mut self.context.loop_requests)
     }
 
     pub(super) fn stop_clock(&mut self) {
@@ -301,9 +305,9 @@ impl App {
         self.play.finish_typing(&self.context);
         // Whether a save reached the disk is known only after the wait, so the second round has the true result.
         let _ = self.save_all_sessions();
-        settle();
+        flush_writes();
         let result = self.save_all_sessions();
-        settle();
+        flush_writes();
         result
     }
 
@@ -327,7 +331,7 @@ impl App {
 
 fn draw_too_small_notice(canvas: &mut Canvas) {
     let notice = format!("Too small. The game needs {MIN_WIDTH}x{MIN_HEIGHT}.");
-    let height = wrapped(&notice, canvas.area().width).len();
+    let height = wrap(&notice, canvas.area().width).len();
     let area = centred(canvas.area(), notice.len(), height);
     canvas.paragraph(area, &notice, Role::Text);
 }

@@ -16,12 +16,12 @@ use crate::game::{Game, MarkMode};
 use crate::limit::Limit;
 use crate::lines::ReadError;
 use crate::puzzle::{Cell, Grid};
-use crate::store::{Finished, Saved, Settings, Slot, Store, Switch};
+use crate::store::{FinishedGame, Saved, Settings, Slot, Store, Switch};
 use crate::text::capitalised;
 
 /// A request for something that only the event loop can do.
 #[derive(Debug, PartialEq, Eq)]
-pub(super) enum Demand {
+pub(super) enum LoopRequest {
     Quit,
     Suspend(SuspendScope),
     Redraw,
@@ -39,7 +39,7 @@ pub(super) struct Context {
     pub(super) now: Instant,
     /// Sentences for the board's screen to show when it can.
     pub(super) notices: Vec<String>,
-    pub(super) demands: Vec<Demand>,
+    pub(super) loop_requests: Vec<LoopRequest>,
     /// The file of puzzles that was last opened.
     pub(super) list: Option<(PathBuf, Wanted)>,
     /// The solutions that the editor has shown. A game of one of their puzzles sets no record.
@@ -55,8 +55,8 @@ impl Context {
         detected_display: Display,
         theme_override: Option<String>,
     ) -> Self {
-        store.tidy();
-        let (mut settings, mut errors) = store.settings();
+        store.recover();
+        let (mut settings, mut errors) = store.load_settings();
         let display = Display {
             depth: settings.colours.unwrap_or(detected_display.depth),
             has_unicode: settings.unicode.unwrap_or(detected_display.has_unicode),
@@ -76,7 +76,11 @@ impl Context {
         }
 
         errors.sort_by_key(ReadError::line);
-        notices.extend(errors.iter().map(|error| error.sentence("settings.toml")));
+        notices.extend(
+            errors
+                .iter()
+                .map(|error| error.to_sentence("settings.toml")),
+        );
         Self {
             store,
             settings,
@@ -85,7 +89,7 @@ impl Context {
             display,
             now: Instant::now(),
             notices,
-            demands: Vec::new(),
+            loop_requests: Vec::new(),
             list: None,
             shown_solutions: Vec::new(),
             events,
@@ -110,21 +114,13 @@ impl Context {
         job
     }
 
-    /// `start_job` for a screen that keeps its job in an `Option`. The result is never `None`.
-    pub(super) fn job<T: Send + 'static>(
-        &self,
-        work: impl FnOnce(&Limit) -> T + Send + 'static,
-    ) -> Option<Job<T>> {
-        Some(self.start_job(work))
-    }
-
     /// A session for a game that gets a new save file.
     pub(super) fn begin(&self, game: Game) -> Session {
         Session::new(game, Cell::default(), self.store.new_slot(), &self.events)
     }
 
     /// A session that resumes a saved game.
-    pub(super) fn go_on(&self, (slot, saved): (Slot, Saved)) -> Session {
+    pub(super) fn resume_game(&self, (slot, saved): (Slot, Saved)) -> Session {
         Session::new(saved.game, saved.cursor, slot, &self.events)
     }
 
@@ -150,7 +146,7 @@ impl Context {
                 self.store.resume_puzzle(game.puzzle(), &mut self.notices)
         {
             saved.game.inherit_from(&game);
-            return self.go_on((slot, saved));
+            return self.resume_game((slot, saved));
         }
         let mut session = self.begin(game);
         session.earlier_game_job = Some(self.search_for_earlier_game(session.game.puzzle()));
@@ -158,11 +154,11 @@ impl Context {
     }
 
     /// Starts to look for the last finished game of the puzzle.
-    fn search_for_earlier_game(&self, puzzle: &Grid) -> Job<Option<Finished>> {
+    fn search_for_earlier_game(&self, puzzle: &Grid) -> Job<Option<FinishedGame>> {
         let store = self.store.clone();
         let puzzle = puzzle.clone();
         Job::start(&self.events, move |_| {
-            let (games, _) = store.all_finished();
+            let (games, _) = store.all_finished_games();
             games.into_iter().rfind(|game| game.puzzle == puzzle)
         })
     }
@@ -176,11 +172,11 @@ fn load_theme(
     notices: &mut Vec<String>,
     errors: &mut Vec<ReadError>,
 ) -> Theme {
-    match Theme::named(&settings.theme, store, display, notices) {
+    match Theme::load(&settings.theme, store, display, notices) {
         Ok(theme) => theme,
         Err(cause) => {
-            errors.push(ReadError::at(settings.theme_line, cause));
-            Theme::named("auto", store, display, notices).unwrap_or(Theme::MONOCHROME)
+            errors.push(ReadError::at_line(settings.theme_line, cause));
+            Theme::load("auto", store, display, notices).unwrap_or(Theme::MONOCHROME)
         }
     }
 }

@@ -19,7 +19,7 @@ pub(super) struct Display {
 }
 
 impl Display {
-    pub(super) fn of_environment() -> Self {
+    pub(super) fn from_environment() -> Self {
         Self::detect(&|name| std::env::var(name).unwrap_or_default())
     }
 

@@ -49,7 +49,7 @@ impl Input {
         }
     }
 
-    pub(super) fn is(&self, character: char) -> bool {
+    pub(super) fn is_char(&self, character: char) -> bool {
         self.code() == Some(KeyCode::Char(character))
     }
 
@@ -62,7 +62,7 @@ impl Input {
     }
 
     /// The step that the input makes along a row: -1 for left and 1 for right.
-    pub(super) fn sideways(&self) -> Option<isize> {
+    pub(super) fn horizontal_step(&self) -> Option<isize> {
         match self.code()? {
             KeyCode::Left | KeyCode::Char('h') => Some(-1),
             KeyCode::Right | KeyCode::Char('l') => Some(1),
@@ -71,15 +71,15 @@ impl Input {
     }
 
     /// The step that the input makes along a row of tabs, where the Tab key goes right too.
-    pub(super) fn through_tabs(&self) -> Option<isize> {
+    pub(super) fn tab_step(&self) -> Option<isize> {
         match self.code()? {
             KeyCode::Tab => Some(1),
-            _ => self.sideways(),
+            _ => self.horizontal_step(),
         }
     }
 
     /// How many lines the input moves down a list. The number is negative for a move up.
-    pub(super) fn downwards(&self, page_height: usize) -> Option<isize> {
+    pub(super) fn vertical_step(&self, page_height: usize) -> Option<isize> {
         if let Self::Wheel(lines) = self {
             return Some(*lines);
         }

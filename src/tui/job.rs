@@ -82,7 +82,7 @@ impl<T: Send + 'static> Job<T> {
     }
 
     /// If there is a job and its result is ready, takes the result and drops the job.
-    pub(super) fn finished(job: &mut Option<Self>) -> Option<T> {
+    pub(super) fn take_result(job: &mut Option<Self>) -> Option<T> {
         let result = job.as_mut()?.poll()?;
         *job = None;
         Some(result)

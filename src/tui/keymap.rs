@@ -125,7 +125,7 @@ pub(super) const FIXED_KEYS: [(&str, &str); 7] = [
 ];
 
 /// The default keys and the fixed keys, each with what it does, for the manual page.
-pub(crate) fn usual_keys() -> impl Iterator<Item = (&'static str, &'static str)> {
+pub(crate) fn default_keys() -> impl Iterator<Item = (&'static str, &'static str)> {
     Action::TEXTS
         .iter()
         .map(|texts| (texts.default_keys, texts.help))
@@ -160,7 +160,7 @@ impl Keymap {
                     bound_keys.extend(&keys);
                     keymap.bind(action, keys);
                 }
-                Err(cause) => errors.push(ReadError::at(binding.line, cause)),
+                Err(cause) => errors.push(ReadError::at_line(binding.line, cause)),
             }
         }
 
@@ -168,7 +168,7 @@ impl Keymap {
             let name = action.name();
             let has_own_binding = bindings.iter().any(|binding| binding.action == name);
             if action.is_essential() && keymap.keys(action).is_empty() && !has_own_binding {
-                errors.push(ReadError::whole(format!(
+                errors.push(ReadError::without_line(format!(
                     "'{name}' has no key left, since another action has taken it"
                 )));
             }
@@ -212,7 +212,7 @@ impl Keymap {
     }
 
     /// The name of an action's first key, for a sentence or the key bar.
-    pub(super) fn key(&self, action: Action) -> String {
+    pub(super) fn key_name(&self, action: Action) -> String {
         match self.keys(action).first() {
             Some(key) => key.to_string(),
             None => "(no key)".to_owned(),
@@ -220,13 +220,13 @@ impl Keymap {
     }
 
     /// The names of all of an action's keys, with spaces between them.
-    pub(super) fn all_keys(&self, action: Action) -> String {
+    pub(super) fn all_key_names(&self, action: Action) -> String {
         let names: Vec<String> = self.keys(action).iter().map(Key::to_string).collect();
         names.join(" ")
     }
 
     /// The key bar's entries for the actions. An action that has no key is left out.
-    pub(super) fn bar(&self, actions: &[Action]) -> Vec<BarEntry> {
+    pub(super) fn bar_entries(&self, actions: &[Action]) -> Vec<BarEntry> {
         let mut entries: Vec<BarEntry> = Vec::new();
         for &action in actions {
             if let Some(key) = self.keys(action).first() {

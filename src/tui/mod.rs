@@ -23,15 +23,15 @@ use std::io;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
-pub(crate) use keymap::usual_keys;
+pub(crate) use keymap::default_keys;
 pub(crate) use opening::Opening;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-pub(crate) use screens::Order;
+pub(crate) use screens::PuzzleOrder;
 pub(crate) use theme::Theme;
 
 use self::app::App;
-use self::context::{Context, Demand};
+use self::context::{Context, LoopRequest};
 use self::display::Display;
 use self::events::Event;
 use self::terminal::Terminal;
@@ -53,9 +53,9 @@ pub(crate) fn play(
     let mut terminal = Terminal::enter().map_err(terminal_error)?;
     events::watch_input(sender.clone());
 
-    let mut context = Context::new(store, sender, Display::of_environment(), theme);
+    let mut context = Context::new(store, sender, Display::from_environment(), theme);
     if ascii {
-        context.settings.turn(Switch::Ascii, true);
+        context.settings.set(Switch::Ascii, true);
     }
     let mut app = App::new(context, opening);
 
@@ -73,16 +73,16 @@ fn run_event_loop(
 ) -> io::Result<()> {
     loop {
         app.update(Instant::now());
-        for demand in app.take_demands() {
+        for demand in app.take_loop_requests() {
             match demand {
-                Demand::Quit => return Ok(()),
-                Demand::Suspend(scope) => {
+                LoopRequest::Quit => return Ok(()),
+                LoopRequest::Suspend(scope) => {
                     app.stop_clock();
                     terminal.suspend(scope)?;
                     app.update(Instant::now());
                 }
-                Demand::Copy(text) => terminal.copy_to_clipboard(&text)?,
-                Demand::Redraw => terminal.take_over()?,
+                LoopRequest::Copy(text) => terminal.copy_to_clipboard(&text)?,
+                LoopRequest::Redraw => terminal.take_over()?,
             }
         }
 
@@ -94,7 +94,7 @@ fn run_event_loop(
 
         terminal.set_mouse_capture(app.wants_mouse())?;
         terminal.draw(|buffer| app.draw(buffer))?;
-        let timeout = app.sleep().unwrap_or(Duration::MAX);
+        let timeout = app.time_to_next_frame().unwrap_or(Duration::MAX);
         if let Ok(event) = events.recv_timeout(timeout) {
             app.handle(event, Instant::now());
         }

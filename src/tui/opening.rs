@@ -2,14 +2,14 @@
 
 use std::path::PathBuf;
 
-use super::screens::Order;
+use super::screens::PuzzleOrder;
 use crate::format::{Reading, Wanted};
 
 pub(crate) enum Opening {
     /// The last unfinished game, or else a new one.
     Resume,
     /// A puzzle that has yet to be generated.
-    New(Order),
+    New(PuzzleOrder),
     /// A puzzle or a position that was given on the command line.
     Puzzle {
         reading: Reading,

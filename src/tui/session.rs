@@ -9,8 +9,8 @@ use crate::game::Game;
 use crate::limit::{Limit, Stopped};
 use crate::logic::{Difficulty, difficulty};
 use crate::puzzle::{Cell, Grid};
-use crate::solve::{Engine, Verdict, better_fit, check};
-use crate::store::{Finished, Slot};
+use crate::solve::{BetterFit, Engine, Verdict, better_fit, check};
+use crate::store::{FinishedGame, Slot};
 
 /// Moves are saved at once. If only the clock and the cursor change, they are saved this often.
 const SAVE_INTERVAL: Duration = Duration::from_secs(5);
@@ -18,14 +18,6 @@ const SAVE_INTERVAL: Duration = Duration::from_secs(5);
 const LONGEST_TICK: Duration = Duration::from_secs(2);
 /// Nobody is waiting for the analysis, so it must not keep a core busy for long.
 const ANALYSIS_TIME_LIMIT: Duration = Duration::from_secs(20);
-
-/// Other rules that suit the givens of a puzzle with no solution.
-pub(super) struct BetterFit {
-    /// The givens under the other rules.
-    pub(super) puzzle: Grid,
-    /// A phrase that names the rules and says what solutions the puzzle has under them.
-    pub(super) description: String,
-}
 
 /// What is worked out about the puzzle in the background when a session starts.
 struct Analysis {
@@ -52,10 +44,7 @@ fn analyse(
     Ok(Analysis {
         verdict,
         level,
-        better_fit: fit.map(|(puzzle, description)| BetterFit {
-            puzzle,
-            description,
-        }),
+        better_fit: fit,
     })
 }
 
@@ -70,7 +59,7 @@ pub(super) struct Session {
     pub(super) verdict: Option<Verdict>,
     pub(super) better_fit: Option<BetterFit>,
     /// The search for a finished game of the same puzzle.
-    pub(super) earlier_game_job: Option<Job<Option<Finished>>>,
+    pub(super) earlier_game_job: Option<Job<Option<FinishedGame>>>,
 
     /// The moment up to which the game's time has been counted, or `None` while the clock is stopped.
     last_tick: Option<Instant>,
@@ -117,7 +106,7 @@ impl Session {
 
     /// Takes in the result of the analysis if it has just arrived, and returns whether it has.
     pub(super) fn collect_analysis(&mut self) -> bool {
-        let Some(Ok(analysis)) = Job::finished(&mut self.analysis_job) else {
+        let Some(Ok(analysis)) = Job::take_result(&mut self.analysis_job) else {
             return false;
         };
         self.verdict = Some(analysis.verdict);
@@ -181,7 +170,7 @@ impl Session {
     /// A save is finished in the background, so it can fail after `save` has returned.
     fn collect_late_save_error(&mut self) {
         if self.save_error.is_none() {
-            self.save_error = self.slot.late_error();
+            self.save_error = self.slot.sync_error();
         }
     }
 

@@ -7,7 +7,7 @@ use crate::atomic_file::AtomicFile;
 use crate::cli::progress::ProgressLine;
 use crate::cli::status::Failure;
 use crate::limit::Limit;
-use crate::sat::{Answer, Branch, Dpll, Formula, solve_formula};
+use crate::sat::{Answer, Branch, Dpll, DpllOutcome, Formula, solve_formula};
 
 #[derive(Clone, Copy)]
 pub(super) enum Solver<'a> {
@@ -55,7 +55,10 @@ impl Attempt {
         let mut decisions: Option<u64> = None;
         let answer = match solver {
             Solver::Dpll(branch) => {
-                let (answer, count) = Dpll::new(formula, branch).solve(&limit);
+                let DpllOutcome {
+                    answer,
+                    decision_count: count,
+                } = Dpll::new(formula, branch).solve(&limit);
                 decisions = Some(count);
                 answer
             }

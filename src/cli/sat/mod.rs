@@ -18,7 +18,7 @@ use super::status::{Failure, Status, print_message};
 use crate::format::{Reader, Wanted};
 use crate::lines::Source;
 use crate::sat::{
-    Answer, Branch, Formula, read_dimacs, write_clause, write_competition, write_res,
+    Answer, Branch, Formula, read_dimacs, write_clause, write_competition_answer, write_res_file,
 };
 use crate::text::milliseconds;
 
@@ -99,7 +99,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     };
     if let Some(path) = res_path {
         Destination::write_whole(Some(&path), |out| {
-            write_res(out, &attempt.answer, attempt.time)
+            write_res_file(out, &attempt.answer, attempt.time)
         })?;
     }
     destination.commit()?;
@@ -179,7 +179,7 @@ fn write_formula(out: &mut impl Write, formula: &Formula) -> io::Result<()> {
     writeln!(
         out,
         "p cnf {} {}",
-        formula.variables(),
+        formula.variable_count(),
         formula.clause_count()
     )?;
     for clause in formula.clauses() {
@@ -193,5 +193,5 @@ fn write_attempt(out: &mut impl Write, attempt: &Attempt) -> io::Result<()> {
     if let Some(decisions) = attempt.decisions {
         writeln!(out, "c {decisions} decisions")?;
     }
-    write_competition(out, &attempt.answer)
+    write_competition_answer(out, &attempt.answer)
 }

@@ -16,7 +16,7 @@ pub(super) use self::write::write_link;
 const MAX_LINK_LENGTH: usize = 24_000;
 
 /// The board in the data part of a link.
-pub(super) fn unpack(data: &str) -> Result<Board, String> {
+pub(super) fn decode_link_data(data: &str) -> Result<Board, String> {
     // In a URL's query a plus sign stands for a space, so some programs turn those of Base64 into spaces.
     let base64 = percent_decode_str(data)
         .decode_utf8_lossy()

@@ -5,21 +5,23 @@ mod words;
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
-pub(super) use self::words::{Word, is_constraint, read_words, write_words};
+pub(super) use self::words::{Word, is_rule_with_cells, read_words, write_words};
 use crate::puzzle::rule::Rule;
 use crate::puzzle::{About, Cell, Feature, Grid, Rules};
 use crate::text::excerpt;
 
 /// All that a puzzle has besides its rule set and its givens, in the form in which it is written.
 pub(crate) struct OwnRules {
-    pub(crate) constraints: Vec<Constraint>,
+    pub(crate) constraints: Vec<FeatureRecord>,
     pub(crate) about: About,
 }
 
 /// A [`Feature`] as it is written, with names for its rule and its cells.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Constraint {
+// An error about a malformed record names it as the JSON field `constraints` does.
+#[serde(expecting = "struct Constraint")]
+pub(crate) struct FeatureRecord {
     rule: String,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     cells: Vec<String>,
@@ -27,7 +29,7 @@ pub(crate) struct Constraint {
     values: Vec<u16>,
 }
 
-impl Constraint {
+impl FeatureRecord {
     fn from_feature(feature: &Feature, rules: Rules) -> Self {
         Self {
             rule: feature.rule.name.to_owned(),
@@ -68,18 +70,18 @@ impl OwnRules {
         let features = puzzle.own_features().iter();
         Self {
             constraints: features
-                .map(|feature| Constraint::from_feature(feature, puzzle.rules()))
+                .map(|feature| FeatureRecord::from_feature(feature, puzzle.rules()))
                 .collect(),
             about: puzzle.rulebook().about().clone(),
         }
     }
 
     /// Reads the two fields of a JSON object. A malformed `about` is ignored, since it changes no rule.
-    pub(super) fn of_fields(
+    pub(super) fn from_json_fields(
         constraints: Option<&Json>,
         about: Option<&Json>,
     ) -> Result<Self, String> {
-        let constraints: Vec<Constraint> = match constraints {
+        let constraints: Vec<FeatureRecord> = match constraints {
             Some(json) => {
                 Vec::deserialize(json).map_err(|error| format!("in \"constraints\", {error}"))?
             }
@@ -97,7 +99,7 @@ impl OwnRules {
     }
 
     /// The givens of `plain` under these rules.
-    pub(crate) fn on(&self, plain: &Grid) -> Result<Grid, String> {
+    pub(crate) fn apply_to(&self, plain: &Grid) -> Result<Grid, String> {
         let rules = plain.rules();
         let mut features: Vec<Feature> = Vec::with_capacity(self.constraints.len());
         for constraint in &self.constraints {

@@ -5,7 +5,7 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::{Constraint, OwnRules};
+use super::{FeatureRecord, OwnRules};
 use crate::puzzle::rule::{Form, Rule};
 use crate::puzzle::{About, Feature, Rules};
 use crate::text::excerpt;
@@ -53,7 +53,7 @@ impl Word {
 }
 
 /// Whether a word is a known rule with its cells.
-pub(in crate::format) fn is_constraint(word: &str) -> bool {
+pub(in crate::format) fn is_rule_with_cells(word: &str) -> bool {
     Word::of(word) == Word::Shape && rule_named_in(word).is_some()
 }
 
@@ -121,7 +121,7 @@ fn decode_remark(encoded: &str) -> String {
 }
 
 /// Parses the two sides of a rule's equals sign, such as `killercage:15` and `r1c1,r1c2`.
-fn parse_rule(name_and_numbers: &str, cells: &str) -> Result<Constraint, String> {
+fn parse_rule(name_and_numbers: &str, cells: &str) -> Result<FeatureRecord, String> {
     let (name, numbers) = name_and_numbers
         .split_once(':')
         .unwrap_or((name_and_numbers, ""));
@@ -132,7 +132,7 @@ fn parse_rule(name_and_numbers: &str, cells: &str) -> Result<Constraint, String>
             Err(_) => return Err(format!("{} is not a number", excerpt(number))),
         }
     }
-    Ok(Constraint {
+    Ok(FeatureRecord {
         rule: name.to_owned(),
         cells: cells.split_terminator(',').map(str::to_owned).collect(),
         values,

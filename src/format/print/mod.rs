@@ -49,7 +49,7 @@ pub(crate) struct Sheet {
 }
 
 impl Sheet {
-    pub(crate) fn of(puzzle: Grid) -> Self {
+    pub(crate) fn new(puzzle: Grid) -> Self {
         Self {
             remark: counted(puzzle.clues(), "clue"),
             puzzle,
@@ -87,7 +87,7 @@ impl Booklet {
     }
 
     /// The contents of an SVG file if `format` asks for one, and otherwise of a PDF file.
-    pub(crate) fn printed(self, sheets: &[Sheet], format: Format) -> Vec<u8> {
+    pub(crate) fn render(self, sheets: &[Sheet], format: Format) -> Vec<u8> {
         let puzzles = puzzle_panels(sheets);
         let solutions = solution_panels(sheets);
         if format == Format::Svg {

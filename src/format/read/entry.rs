@@ -44,9 +44,9 @@ impl Entry {
         named_set: Option<RuleSet>,
     ) -> Item {
         let set = named_set.unwrap_or_else(|| RuleSet::default_for(size));
-        let rules = Rules::new(set, size).map_err(|error| ReadError::at(line, error))?;
+        let rules = Rules::new(set, size).map_err(|error| ReadError::at_line(line, error))?;
         let puzzle =
-            Grid::from_numbers(rules, numbers).map_err(|error| ReadError::at(line, error))?;
+            Grid::from_numbers(rules, numbers).map_err(|error| ReadError::at_line(line, error))?;
         let mut entry = Self::from_position(line, puzzle.into());
         entry.rules_are_named = named_set.is_some();
         Ok(entry)
@@ -55,7 +55,10 @@ impl Entry {
     /// An entry from cells as they were written. Their number gives the size.
     pub(super) fn from_cells(line: usize, cells: &[Symbol], wanted: Wanted) -> Item {
         let Some(size) = wanted.size_for(cells.len()) else {
-            return Err(ReadError::at(line, wanted.wrong_count_message(cells.len())));
+            return Err(ReadError::at_line(
+                line,
+                wanted.wrong_count_message(cells.len()),
+            ));
         };
         let mut entry = Self::from_numbers(line, &to_numbers(cells, size), size, wanted.set)?;
         // Larger grids often count from 0, so there it needs no note.
@@ -73,7 +76,7 @@ impl Entry {
     ) -> Item {
         let position = position
             .and_then(|position| apply_wanted_rules(position, wanted))
-            .map_err(|cause| ReadError::at(line, cause))?;
+            .map_err(|cause| ReadError::at_line(line, cause))?;
         let mut entry = Self::from_position(line, position);
         entry.rules_are_named = true;
         Ok(entry)
@@ -153,7 +156,7 @@ impl Entry {
             && wanted_size != size
         {
             let cause = format!("the puzzle is {size}x{size}, but --size is {wanted_size}");
-            return Err(ReadError::at(self.line, cause));
+            return Err(ReadError::at_line(self.line, cause));
         }
         // A kropki may have no dots, since their absence is itself a rule.
         if let Some(variant) = self.variant_without_shapes()
@@ -164,7 +167,7 @@ impl Entry {
                 "{}: give it whole, as line, json or a link, or leave out --rules",
                 missing_shapes_message(variant)
             );
-            return Err(ReadError::at(self.line, cause));
+            return Err(ReadError::at_line(self.line, cause));
         }
         Ok(self)
     }

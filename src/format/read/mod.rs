@@ -19,7 +19,7 @@ use std::collections::VecDeque;
 use std::io::Read;
 
 pub(crate) use entry::Entry;
-pub(crate) use reading::{Reading, TAKEN_AS_CLASSIC};
+pub(crate) use reading::{READ_AS_CLASSIC_NOTE, Reading};
 pub(crate) use wanted::Wanted;
 
 use self::entry::Item;
@@ -53,19 +53,22 @@ impl<'a> Reader<'a> {
     }
 
     /// Whether the text so far has held moves or marks of a player that are in no entry.
-    pub(crate) fn has_passed_over_work(&self) -> bool {
+    pub(crate) fn has_skipped_progress(&self) -> bool {
         self.input.has_skipped_progress
     }
 
     /// The puzzle of a text that must hold just one.
-    pub(crate) fn only_entry(mut self) -> Result<Entry, ReadError> {
+    pub(crate) fn single_entry(mut self) -> Result<Entry, ReadError> {
         let Some(first) = self.next() else {
-            return Err(ReadError::whole("no puzzle found"));
+            return Err(ReadError::without_line("no puzzle found"));
         };
         let first = first?;
         match self.next() {
             None => Ok(first),
-            Some(Ok(second)) => Err(ReadError::at(second.line, "a second puzzle: expected one")),
+            Some(Ok(second)) => Err(ReadError::at_line(
+                second.line,
+                "a second puzzle: expected one",
+            )),
             Some(Err(error)) => Err(error),
         }
     }

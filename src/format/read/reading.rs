@@ -6,7 +6,7 @@ use crate::puzzle::{Grid, Position, Rules, Variant};
 use crate::search::Searcher;
 use crate::solve::{Engine, Verdict, check, solve};
 
-pub(crate) const TAKEN_AS_CLASSIC: &str =
+pub(crate) const READ_AS_CLASSIC_NOTE: &str =
     "read as classic, since it has no Percent solution and one classic solution";
 
 /// An entry with all that could be settled about its rules.
@@ -33,13 +33,13 @@ impl Reading {
 
 impl Entry {
     /// Gives a puzzle that has no solution the rules under which it has just one, if the likely slips explain it.
-    pub(crate) fn settled(mut self) -> Reading {
+    pub(crate) fn settle_rules(mut self) -> Reading {
         let variant_without_shapes = self.variant_without_shapes();
         if let Some(classic) = self.solvable_only_as_classic() {
             return Reading {
                 position: classic,
                 are_rules_assumed: false,
-                note: full_note(variant_without_shapes, Some(TAKEN_AS_CLASSIC)),
+                note: full_note(variant_without_shapes, Some(READ_AS_CLASSIC_NOTE)),
             };
         }
         if let Some(turned) = self.solvable_only_with_tall_boxes() {
@@ -119,7 +119,7 @@ pub(super) enum Solutions {
 pub(super) fn count_solutions(puzzle: &Grid) -> Solutions {
     const STOP_AT: u64 = 2;
     let limit = Limit::none().with_budget(200 * MILLISECOND);
-    match Searcher::new(puzzle).count(puzzle, STOP_AT, &mut limit.meter()) {
+    match Searcher::new(puzzle).count_solutions(puzzle, STOP_AT, &mut limit.meter()) {
         Ok(0) => Solutions::Zero,
         Ok(1) => Solutions::One,
         Ok(_) => Solutions::Several,

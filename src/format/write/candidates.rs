@@ -9,8 +9,8 @@ pub(super) const WRITER: Writer = Writer {
     help: "The ruled grid of candidates that forums use",
     holds_rule_set: true,
     holds_rule: |form| form == Form::Values,
-    holds_work: true,
-    allows_words: false,
+    holds_entries_and_candidates: true,
+    suits_text_answers: false,
     write: |position, _| draw_candidates(position),
     ..DEFAULTS
 };

@@ -10,7 +10,12 @@ pub(super) const WRITER: Writer = Writer {
     layout: Layout::Line,
     holds_rule_set: true,
     holds_rule: |_| true,
-    holds_work: true,
-    write: |position, _| Ok(Record::of_position(position).line().trim_end().to_owned()),
+    holds_entries_and_candidates: true,
+    write: |position, _| {
+        Ok(Record::of_position(position)
+            .into_line()
+            .trim_end()
+            .to_owned())
+    },
     ..DEFAULTS
 };

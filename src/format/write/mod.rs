@@ -56,7 +56,7 @@ impl Format {
     }
 
     /// The format that a file's extension asks for.
-    pub(crate) fn of_file(path: &Path) -> Option<Self> {
+    pub(crate) fn from_extension(path: &Path) -> Option<Self> {
         let extension = path.extension()?.to_str()?.to_ascii_lowercase();
         FORMATS
             .iter()
@@ -89,7 +89,11 @@ impl ValueEnum for Format {
 }
 
 /// A grid as text with a final line break, or why the format cannot hold it.
-pub(crate) fn written(position: &Position, role: Role, format: Format) -> Result<String, String> {
+pub(crate) fn write_position(
+    position: &Position,
+    role: Role,
+    format: Format,
+) -> Result<String, String> {
     let writer = format.writer();
     if role == Role::Puzzle {
         check_room_for_rules(writer, &position.puzzle)?;

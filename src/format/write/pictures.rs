@@ -8,8 +8,8 @@ pub(super) const SVG: Writer = Writer {
     layout: Layout::Picture,
     holds_rule_set: true,
     holds_rule: |_| true,
-    holds_work: true,
-    allows_words: false,
+    holds_entries_and_candidates: true,
+    suits_text_answers: false,
     ..DEFAULTS
 };
 

@@ -9,8 +9,8 @@ pub(super) const WRITER: Writer = Writer {
     layout: Layout::Line,
     holds_rule_set: true,
     holds_rule: |_| true,
-    holds_work: true,
-    allows_words: false,
+    holds_entries_and_candidates: true,
+    suits_text_answers: false,
     write: |position, _| fpuzzles::write_link(position),
     ..DEFAULTS
 };

@@ -32,9 +32,9 @@ pub(crate) struct Writer {
     /// Whether the format has room for a puzzle's own rules of a given form.
     pub(super) holds_rule: fn(Form) -> bool,
     /// Whether the format has room for a player's entries and candidates.
-    pub(crate) holds_work: bool,
+    pub(crate) holds_entries_and_candidates: bool,
     /// Whether a command that answers in words accepts the format. Every format but JSON then gives plain lines.
-    pub(crate) allows_words: bool,
+    pub(crate) suits_text_answers: bool,
     /// Returns the text without a final line break, or why it cannot be written.
     pub(super) write: fn(&Position, Role) -> Result<String, String>,
 }
@@ -47,7 +47,7 @@ pub(super) const DEFAULTS: Writer = Writer {
     layout: Layout::Block,
     holds_rule_set: false,
     holds_rule: |_| false,
-    holds_work: false,
-    allows_words: true,
+    holds_entries_and_candidates: false,
+    suits_text_answers: true,
     write: |_, _| Err("this format is not text".to_owned()),
 };

@@ -217,7 +217,7 @@ impl<'a> SolutionCounter<'a> {
     fn first_search(&self, removed: &Orbit) -> SearchBounds {
         const SHORT_LIST: usize = 60;
         const LONG_LIST: usize = 400;
-        if self.searcher.is_banded() && removed.len() == 1 {
+        if self.searcher.is_band_solver() && removed.len() == 1 {
             self.short_search(SHORT_LIST)
         } else {
             self.long_search(LONG_LIST)
@@ -226,13 +226,17 @@ impl<'a> SolutionCounter<'a> {
 
     /// How many replacements of `removed` may get a search of their own.
     fn max_searches(&self, removed: &Orbit) -> usize {
-        let per_cell: usize = if self.searcher.is_banded() { 300 } else { 30 };
+        let per_cell: usize = if self.searcher.is_band_solver() {
+            300
+        } else {
+            30
+        };
         per_cell * removed.len()
     }
 
     /// A short search has the budget for a few hundred guesses, which settles most puzzles.
     fn short_search(&self, max_solutions: usize) -> SearchBounds {
-        let budget = if self.searcher.is_banded() {
+        let budget = if self.searcher.is_band_solver() {
             MILLISECOND / 10
         } else {
             MILLISECOND
@@ -268,7 +272,7 @@ impl<'a> SolutionCounter<'a> {
         };
         let outcome = meter.stage(bounds.budget, |meter| {
             self.searcher
-                .each_solution(puzzle.into(), meter, &mut add_solution)
+                .for_each_solution(puzzle.into(), meter, &mut add_solution)
         })?;
         let ended_within_budget = outcome.is_some();
         if ended_within_budget && self.listed.len() <= max_len {
@@ -296,7 +300,7 @@ mod tests {
     /// The number of solutions, counted to just above the maximum.
     fn count_solutions(searcher: &mut Searcher, puzzle: &Grid) -> usize {
         let limit = Limit::none();
-        let count = searcher.count(puzzle, MAX_SOLUTIONS as u64 + 1, &mut limit.meter());
+        let count = searcher.count_solutions(puzzle, MAX_SOLUTIONS as u64 + 1, &mut limit.meter());
         count.unwrap() as usize
     }
 

@@ -88,7 +88,7 @@ fn offer_chain(
         .resting_on(premises)
         .rated_at_least(found.base_rating.plus_tenths(extra_tenths));
     if found.wants_words() {
-        step.legs = words::describe_links(board, graph, chain);
+        step.links = words::describe_links(board, graph, chain);
     }
     found.offer(step, || {
         if needs_loop {

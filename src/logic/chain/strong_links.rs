@@ -57,7 +57,7 @@ impl StrongLinks {
         if kind.uses_conjugate_pairs() {
             builder.add_pairs_and_groups(kind);
         }
-        if kind.uses_almost_locked_sets() && board.count() <= MOST_CANDIDATES_FOR_SETS {
+        if kind.uses_almost_locked_sets() && board.candidate_count() <= MOST_CANDIDATES_FOR_SETS {
             builder.add_almost_locked_sets(most_cells_in_a_set(board, kind));
         }
         Self {

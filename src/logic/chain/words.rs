@@ -7,14 +7,14 @@ use super::search::Chain;
 use crate::logic::conflict::Conflict;
 use crate::logic::premise::Premise;
 use crate::logic::words::{all_of, house_name, is_or_are, one_of};
-use crate::logic::{Candidates, Leg};
+use crate::logic::{Candidates, ChainLink};
 use crate::puzzle::{Candidate, HouseId, Rulebook};
 use crate::text::and_list;
 
 /// Two sentences for each strong link: why its first node is off, and why its second is then on.
-pub(super) fn describe_links(board: &Candidates, graph: &Graph, chain: &Chain) -> Vec<Leg> {
+pub(super) fn describe_links(board: &Candidates, graph: &Graph, chain: &Chain) -> Vec<ChainLink> {
     let rules = board.rules();
-    let mut described: Vec<Leg> = Vec::new();
+    let mut described: Vec<ChainLink> = Vec::new();
     for link in &chain.links {
         let off = graph.members(link.off);
         let on = graph.members(link.on);
@@ -28,7 +28,7 @@ pub(super) fn describe_links(board: &Candidates, graph: &Graph, chain: &Chain) -
             }
         };
         let why_on = strong_link_sentence(rules, premise, off, on);
-        described.push(Leg {
+        described.push(ChainLink {
             off: off.to_vec(),
             on: on.to_vec(),
             house: premise.house(),

@@ -51,12 +51,16 @@ fn cages_with_several_empty_cells<'a>(board: &'a Candidates) -> impl Iterator<It
     cages(board).filter(|cage| cage.open.cell_count() > 1)
 }
 
-/// For the cage that holds `cell`: its sum, its number of cells, and the combinations that `board`
-/// leaves it. The combinations include the values of its filled cells.
-pub(crate) fn cage_combinations(
-    board: &Candidates,
-    cell: Cell,
-) -> Option<(i32, usize, Vec<ValueSet>)> {
+/// A cage, and the combinations that a board leaves it.
+pub(crate) struct CageCombinations {
+    pub(crate) total: i32,
+    pub(crate) cell_count: usize,
+    /// Each combination includes the values of the cage's filled cells.
+    pub(crate) combinations: Vec<ValueSet>,
+}
+
+/// The combinations of the cage that holds `cell`, if it lies in a cage with a sum.
+pub(crate) fn cage_combinations(board: &Candidates, cell: Cell) -> Option<CageCombinations> {
     let cage = board.rules().cages().find(|cage| cage.contains(cell))?;
     let open = OpenSum::of(board, cage);
     let combinations: Vec<ValueSet> = open
@@ -64,7 +68,11 @@ pub(crate) fn cage_combinations(
         .into_iter()
         .map(|combination| combination | open.placed)
         .collect();
-    Some((cage.total, cage.terms.len(), combinations))
+    Some(CageCombinations {
+        total: cage.total,
+        cell_count: cage.terms.len(),
+        combinations,
+    })
 }
 
 /// The last empty cell of a cage holds whatever the sum still needs.

@@ -11,7 +11,7 @@ use crate::logic::candidates::has_one_bit;
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
 use crate::logic::words::house_name;
-use crate::logic::{Candidates, Leg, Step, Technique};
+use crate::logic::{Candidates, ChainLink, Step, Technique};
 use crate::puzzle::{Candidate, Cell, HouseId, Rulebook, Value};
 
 /// A chain's length adds at most this to its rating, which keeps it below that of a SAT core.
@@ -83,7 +83,7 @@ impl Forced {
         options
     }
 
-    fn describe(self, board: &Candidates) -> Leg {
+    fn describe(self, board: &Candidates) -> ChainLink {
         let rules = board.rules();
         let cell = rules.name_of(self.candidate.cell);
         let value = self.candidate.value;
@@ -99,7 +99,7 @@ impl Forced {
             Some(Choice::PlaceIn(house, _)) => Some(house),
             _ => None,
         };
-        Leg {
+        ChainLink {
             off: self.alternatives(board),
             on: vec![self.candidate],
             house,
@@ -127,7 +127,7 @@ impl DeadEnd {
             .rated_at_least(found.base_rating.plus_tenths(extra_tenths));
         if found.wants_words() {
             let links = self.path.iter().map(|forced| forced.describe(board));
-            step.legs = links.collect();
+            step.links = links.collect();
         }
         found.offer(step, || self.inference(board.rules()))
     }

@@ -35,7 +35,7 @@ mod wings;
 use std::ops::ControlFlow;
 use std::str::FromStr;
 
-pub(crate) use self::cages::cage_combinations;
+pub(crate) use self::cages::{CageCombinations, cage_combinations};
 use self::requirement::Requirement;
 use super::collector::Collector;
 use super::{Candidates, Rating, chain};
@@ -183,7 +183,7 @@ impl Technique {
     }
 
     /// What a puzzle under `rules` lacks for this technique to occur, if anything.
-    pub(crate) fn lacks(self, rules: &Rulebook) -> Option<&'static str> {
+    pub(crate) fn missing_requirement(self, rules: &Rulebook) -> Option<&'static str> {
         if self.can_occur(rules) {
             None
         } else {
@@ -209,13 +209,8 @@ impl Technique {
         hardest.map_or(Rating::HIGHEST, |form| form.rating)
     }
 
-    /// The lowest rating and the highest.
-    pub(crate) fn ratings(self) -> [Rating; 2] {
-        [self.lowest_rating(), self.highest_rating()]
-    }
-
     /// The paragraphs under this technique's heading in the help, as plain text.
-    pub(crate) fn page(self) -> String {
+    pub(crate) fn help_page(self) -> String {
         const HELP: &str = include_str!("../../../assets/techniques.md");
         for section in HELP.split("\n## ") {
             if let Some((heading, body)) = section.split_once('\n')

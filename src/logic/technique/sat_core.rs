@@ -89,7 +89,7 @@ fn improve_proof(
     let meter = &mut limit.meter();
     let mut solver = GridSolver::new(&board.grid().without_clues(), meter)?;
     for &placement in placements {
-        if let Some(core) = solver.shrunk_core(&filled, Some(placement), meter)?
+        if let Some(core) = solver.minimal_core(&filled, Some(placement), meter)?
             && core.len() < best.core.len()
         {
             *best = Proof { placement, core };

@@ -83,7 +83,7 @@ impl<E, F: FnMut(&[Literal]) -> Result<(), E>> Emitter<'_, F> {
         let mut sums = SumClauses {
             values_of: &|_| all_values,
             literal_of: &|candidate| encoder.candidate_variable(candidate),
-            last_variable: encoder.variables() as Literal,
+            last_variable: encoder.highest_slot_variable() as Literal,
             clauses: Vec::new(),
         };
         for constraint in self.rules.constraints() {

@@ -37,7 +37,7 @@ impl Encoder {
         literals: impl IntoIterator<Item = Literal>,
     ) -> Result<Vec<u8>, String> {
         let rules = self.rules;
-        let slot_variables = self.variables();
+        let slot_variables = self.highest_slot_variable();
         let may_have_helpers = rules.set().variant().is_some() || puzzle.has_own_rules();
         let mut numbers: Vec<u8> = vec![0; rules.slots().len()];
         for literal in literals {

@@ -71,13 +71,13 @@ impl Encoder {
     }
 
     /// The smallest size at which the dense numbering of `set` reaches `highest_variable`.
-    pub(crate) fn size_for(set: RuleSet, highest_variable: usize) -> Option<usize> {
+    pub(crate) fn smallest_size_for(set: RuleSet, highest_variable: usize) -> Option<usize> {
         let mut sizes = set.sizes().iter().copied();
         sizes.find(|size| highest_variable <= size.pow(3) * set.grid_count())
     }
 
     /// The highest variable that stands for a value in a slot. The helper variables of sums come after it.
-    pub(crate) fn variables(self) -> usize {
+    pub(crate) fn highest_slot_variable(self) -> usize {
         let last_slot = self.rules.slots().len() - 1;
         let last_value = Value::from_index(self.rules.size() - 1);
         self.variable(last_slot, last_value) as usize
@@ -124,7 +124,7 @@ impl Encoder {
 
     pub(crate) fn formula(self, puzzle: &Grid) -> Formula {
         let mut formula = Formula::default();
-        self.for_each_clause(puzzle, |clause| formula.add(clause));
+        self.for_each_clause(puzzle, |clause| formula.add_clause(clause));
         formula
     }
 
@@ -135,7 +135,7 @@ impl Encoder {
     }
 
     fn write_header(self, puzzle: &Grid, out: &mut impl Write) -> io::Result<()> {
-        let slot_variables = self.variables();
+        let slot_variables = self.highest_slot_variable();
         let mut variable_count = slot_variables;
         let mut clause_count: usize = 0;
         self.for_each_clause(puzzle, |clause| {
@@ -274,7 +274,7 @@ mod tests {
 
             let mut formula = encoder.formula(&grid.without_clues());
             for literal in model.literals() {
-                formula.add(&[literal]);
+                formula.add_clause(&[literal]);
             }
             let answer = solve_formula(&formula, None, &Limit::none()).unwrap();
             prop_assert_eq!(answer != Answer::Unsatisfiable, obeys_rules);

@@ -122,7 +122,7 @@ impl BandSolver {
 
     /// Returns the number of guesses. Every instruction set makes the same guesses in the same order.
     #[allow(unsafe_code)]
-    pub(super) fn each_solution(
+    pub(super) fn for_each_solution(
         &mut self,
         query: Query,
         meter: &mut Meter,

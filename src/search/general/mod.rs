@@ -17,7 +17,7 @@ use crate::limit::{Meter, Stopped};
 use crate::puzzle::{Candidate, Cell, Grid, Rules};
 use crate::random::Random;
 
-pub(crate) struct General {
+pub(crate) struct GeneralSolver {
     state: State,
     /// The guesses that led to the current state, the oldest first.
     guesses: Vec<Guess>,
@@ -34,7 +34,7 @@ pub(super) enum DiveEnd {
     GaveUp,
 }
 
-impl General {
+impl GeneralSolver {
     pub(crate) fn new(rules: Rules) -> Self {
         Self {
             state: State::new(rules.rulebook()),
@@ -45,21 +45,6 @@ impl General {
     /// Fills in hidden and naked singles until none is left or a contradiction shows.
     pub(crate) fn fill_all_singles(&mut self, puzzle: &Grid) -> Grid {
         self.fill_singles_until(puzzle, Singles::HiddenAndNaked, |_| false)
-    }
-
-    /// Calls [`Self::fill_singles_until`], with naked singles unless `hidden_only` is set.
-    pub(crate) fn fill_singles(
-        &mut self,
-        puzzle: &Grid,
-        hidden_only: bool,
-        is_enough: impl Fn(&[u8]) -> bool,
-    ) -> Grid {
-        let singles = if hidden_only {
-            Singles::Hidden
-        } else {
-            Singles::HiddenAndNaked
-        };
-        self.fill_singles_until(puzzle, singles, is_enough)
     }
 
     /// Fills in singles until none is left, a contradiction shows, or `is_enough` accepts the numbers of the cells.
@@ -80,7 +65,7 @@ impl General {
     }
 
     /// Returns the number of guesses.
-    pub(super) fn each_solution(
+    pub(super) fn for_each_solution(
         &mut self,
         mut query: Query,
         meter: &mut Meter,

@@ -55,7 +55,7 @@ impl OwnRulesSolver {
     }
 
     /// Returns the number of guesses.
-    pub(super) fn each_solution(
+    pub(super) fn for_each_solution(
         &mut self,
         mut query: Query,
         meter: &mut Meter,

@@ -18,7 +18,7 @@ mod state;
 mod text;
 mod tints;
 
-pub(super) use picture::Picture;
-pub(super) use pointer::{Pointed, Pointer};
-pub(super) use text::{Layout, PAINT_SIGNS, Viewport, draw_preview, fill_of, sample_of};
-pub(super) use tints::tint_of;
+pub(super) use picture::{Glow, Picture, PlayerMarks};
+pub(super) use pointer::{Pointer, PointerOutcome};
+pub(super) use text::{Layout, PAINT_SIGNS, Viewport, draw_preview, fill_pattern, ornament_sample};
+pub(super) use tints::{fill_role, ornament_tint};

@@ -1,6 +1,6 @@
 //! Everything that is to be shown on a board, with no word on how it is drawn.
 
-use crate::game::{Board, Lesson};
+use crate::game::{Board, Lesson, MarkMode};
 use crate::puzzle::{Candidate, Cell, Grid, Value, ValueSet};
 
 pub(in crate::tui) struct Picture<'a> {
@@ -8,8 +8,8 @@ pub(in crate::tui) struct Picture<'a> {
     pub(in crate::tui) puzzle: &'a Grid,
     /// The givens and the entries.
     pub(in crate::tui) grid: &'a Grid,
-    /// The board whose pencil marks and colours are shown, and whether the marks are automatic.
-    pub(in crate::tui) marks: Option<(&'a Board, bool)>,
+
+    pub(in crate::tui) marks: Option<PlayerMarks<'a>>,
     /// Whether pencil marks that the filled cells rule out are flagged.
     pub(in crate::tui) shows_impossible: bool,
     /// Whether the player has asked for the other size of cells than the one that would be chosen.
@@ -17,22 +17,44 @@ pub(in crate::tui) struct Picture<'a> {
     pub(in crate::tui) cursor: Option<Cell>,
     pub(in crate::tui) selection: &'a [Cell],
     /// The value whose places are highlighted.
-    pub(in crate::tui) focused: Option<Value>,
+    pub(in crate::tui) focused_value: Option<Value>,
     /// The cell to keep in view when there is no cursor.
-    pub(in crate::tui) in_view: Option<Cell>,
+    pub(in crate::tui) keep_in_view: Option<Cell>,
     /// The first digit of a value that is being typed at the cursor.
-    pub(in crate::tui) typed: Option<usize>,
+    pub(in crate::tui) pending_digit: Option<usize>,
     /// The cells that clash or hold a mistake.
     pub(in crate::tui) faults: Vec<Cell>,
     /// The cells at which a hint tells the player to look.
-    pub(in crate::tui) area: Vec<Cell>,
+    pub(in crate::tui) hint_area: Vec<Cell>,
     pub(in crate::tui) lesson: Option<&'a Lesson>,
     /// The candidates that the lesson has argued from so far.
     pub(in crate::tui) evidence: Vec<Candidate>,
-    /// The cells of a flourish, each with how brightly it shines, in percent.
-    pub(in crate::tui) glow: Vec<(Cell, u16)>,
+    /// The cells that a flourish lights up.
+    pub(in crate::tui) glow: Vec<Glow>,
     /// Whether the board is shown as solved.
-    pub(in crate::tui) is_triumphant: bool,
+    pub(in crate::tui) is_solved: bool,
+}
+
+/// The board whose pencil marks and colours are shown.
+#[derive(Clone, Copy)]
+pub(in crate::tui) struct PlayerMarks<'a> {
+    pub(in crate::tui) board: &'a Board,
+    pub(in crate::tui) mode: MarkMode,
+}
+
+impl<'a> PlayerMarks<'a> {
+    pub(in crate::tui) fn manual(board: &'a Board) -> Self {
+        Self {
+            board,
+            mode: MarkMode::Manual,
+        }
+    }
+}
+
+pub(in crate::tui) struct Glow {
+    pub(in crate::tui) cell: Cell,
+    /// How brightly the cell shines.
+    pub(in crate::tui) percent: u16,
 }
 
 impl<'a> Picture<'a> {
@@ -46,15 +68,15 @@ impl<'a> Picture<'a> {
             is_zoomed: false,
             cursor: None,
             selection: &[],
-            focused: None,
-            in_view: None,
-            typed: None,
+            focused_value: None,
+            keep_in_view: None,
+            pending_digit: None,
             faults: grid.clashes().map(|clash| clash.at.cell).collect(),
-            area: Vec::new(),
+            hint_area: Vec::new(),
             lesson: None,
             evidence: Vec::new(),
             glow: Vec::new(),
-            is_triumphant: false,
+            is_solved: false,
         }
     }
 
@@ -67,16 +89,16 @@ impl<'a> Picture<'a> {
 
     /// Shows the houses, the evidence and the target of a step, up to the lesson's current page.
     /// The cursor is hidden.
-    pub(in crate::tui) fn teach(&mut self, lesson: &'a Lesson) {
-        let houses = lesson.rules().houses();
-        self.area.clear();
+    pub(in crate::tui) fn show_lesson(&mut self, lesson: &'a Lesson) {
+        let houses = lesson.rulebook().houses();
+        self.hint_area.clear();
         for house in lesson.houses() {
-            self.area.extend(&houses[house].cells);
+            self.hint_area.extend(&houses[house].cells);
         }
         self.evidence = evidence_so_far(lesson);
-        self.in_view = match lesson.leg() {
+        self.keep_in_view = match lesson.current_link() {
             Some(link) => Some(link.on[0].cell),
-            None => lesson.as_move().cell(),
+            None => lesson.to_move().cell(),
         };
         self.lesson = Some(lesson);
         self.cursor = None;
@@ -84,11 +106,11 @@ impl<'a> Picture<'a> {
 
     /// The board that holds the player's pencil marks and colours.
     pub(super) fn board(&self) -> Option<&'a Board> {
-        self.marks.map(|(board, _)| board)
+        self.marks.map(|marks| marks.board)
     }
 
     pub(super) fn shows_hint(&self) -> bool {
-        self.lesson.is_some() || !self.area.is_empty()
+        self.lesson.is_some() || !self.hint_area.is_empty()
     }
 
     /// The candidates of each cell, if the lesson argues from them. They hide the player's marks.
@@ -101,7 +123,7 @@ impl<'a> Picture<'a> {
 
     pub(super) fn player_marks(&self, cell: Cell) -> ValueSet {
         match self.marks {
-            Some((board, is_automatic)) => board.marks(cell, is_automatic),
+            Some(marks) => marks.board.marks(cell, marks.mode),
             None => ValueSet::EMPTY,
         }
     }
@@ -125,7 +147,7 @@ impl<'a> Picture<'a> {
         if self.shows_hint() {
             return None;
         }
-        match self.focused {
+        match self.focused_value {
             Some(value) => Some(value),
             None => self.grid.get(self.cursor?),
         }
@@ -133,16 +155,14 @@ impl<'a> Picture<'a> {
 
     /// How brightly a cell shines, in percent.
     pub(super) fn glow_of(&self, cell: Cell) -> u16 {
-        match self.glow.iter().find(|&&(glowing, _)| glowing == cell) {
-            Some(&(_, percent)) => percent,
-            None => 0,
-        }
+        let glow = self.glow.iter().find(|glow| glow.cell == cell);
+        glow.map_or(0, |glow| glow.percent)
     }
 }
 
 /// The candidates of a chain's links up to the current page, or all the evidence of any other step.
 fn evidence_so_far(lesson: &Lesson) -> Vec<Candidate> {
-    let links = lesson.walked();
+    let links = lesson.links_so_far();
     if links.is_empty() {
         return lesson.step.evidence();
     }

@@ -12,11 +12,11 @@ use crate::tui::keymap::Action;
 const SECOND_DIGIT_WAIT: Duration = Duration::from_millis(900);
 
 /// What the pointer made of an input.
-pub(in crate::tui) enum Pointed {
+pub(in crate::tui) enum PointerOutcome {
     /// The input means nothing to the pointer, so the screen should handle it.
-    Unused,
+    Ignored,
     /// The pointer has handled the input.
-    Used,
+    Handled,
     /// The player has entered a value.
     Value(Value),
     /// The player has typed a cell or a value that does not exist. The text says so.
@@ -48,7 +48,7 @@ impl Pointer {
     }
 
     /// The selection, or else the cursor's cell.
-    pub(in crate::tui) fn cells(&self, cursor: Cell) -> Vec<Cell> {
+    pub(in crate::tui) fn selection_or(&self, cursor: Cell) -> Vec<Cell> {
         if self.selection.is_empty() {
             vec![cursor]
         } else {
@@ -56,33 +56,33 @@ impl Pointer {
         }
     }
 
-    pub(in crate::tui) fn unselect(&mut self) {
+    pub(in crate::tui) fn clear_selection(&mut self) {
         self.selection.clear();
         self.is_selecting = false;
     }
 
     /// How much longer the pending digit waits.
-    pub(in crate::tui) fn sleep(&self) -> Option<Duration> {
+    pub(in crate::tui) fn time_until_digit_is_due(&self) -> Option<Duration> {
         let waited = self.pending?.typed_at.elapsed();
         Some(SECOND_DIGIT_WAIT.saturating_sub(waited))
     }
 
     /// Takes the pending digit as a value of its own, to be entered at the cursor.
-    pub(in crate::tui) fn give_up_waiting(&mut self, cursor: Cell) -> Option<Candidate> {
+    pub(in crate::tui) fn take_pending_entry(&mut self, cursor: Cell) -> Option<Candidate> {
         let pending = self.pending.take()?;
         let value = Value::new(pending.digit)?;
         Some(cursor.with(value))
     }
 
     /// Whether the pending digit has waited long enough.
-    pub(in crate::tui) fn is_overdue(&self, now: Instant) -> bool {
+    pub(in crate::tui) fn is_pending_digit_due(&self, now: Instant) -> bool {
         self.pending.is_some_and(|pending| {
             now.saturating_duration_since(pending.typed_at) >= SECOND_DIGIT_WAIT
         })
     }
 
     /// Whether a pending digit has to be entered before `input` is handled.
-    pub(in crate::tui) fn is_ended_by(&self, input: &Input) -> bool {
+    pub(in crate::tui) fn ends_pending_digit(&self, input: &Input) -> bool {
         !matches!(
             input.code(),
             Some(KeyCode::Char('0'..='9') | KeyCode::Esc | KeyCode::Backspace)
@@ -90,13 +90,13 @@ impl Pointer {
     }
 
     /// Handles an input, which may move the cursor.
-    pub(in crate::tui) fn take(
+    pub(in crate::tui) fn handle_input(
         &mut self,
         input: &Input,
         cursor: &mut Cell,
         grid: &Grid,
         context: &Context,
-    ) -> Pointed {
+    ) -> PointerOutcome {
         let rules = grid.rules();
         if let Some(destination) = self.destination.take() {
             return self.type_destination(destination, input, cursor, rules);
@@ -105,7 +105,7 @@ impl Pointer {
             return match digit_of(input) {
                 Some(second) => enter_number(first.digit * 10 + second, rules),
                 // Esc and Backspace cancel the pending digit.
-                None => Pointed::Used,
+                None => PointerOutcome::Handled,
             };
         }
         match digit_of(input) {
@@ -115,7 +115,7 @@ impl Pointer {
                     digit,
                     typed_at: context.now,
                 });
-                Pointed::Used
+                PointerOutcome::Handled
             }
             Some(digit) => enter_number(digit, rules),
         }
@@ -128,12 +128,12 @@ impl Pointer {
         input: &Input,
         cursor: &mut Cell,
         rules: Rules,
-    ) -> Pointed {
+    ) -> PointerOutcome {
         if input.is_enter() {
             let current_grid = rules.coordinates(*cursor).grid;
             match rules.parse_cell(&destination, current_grid) {
                 Some(cell) => *cursor = cell,
-                None => return Pointed::Refused(no_such_cell(&destination, rules)),
+                None => return PointerOutcome::Refused(no_such_cell(&destination, rules)),
             }
         } else {
             let is_still_typing = input.type_into(&mut destination);
@@ -141,7 +141,7 @@ impl Pointer {
                 self.destination = Some(destination);
             }
         }
-        Pointed::Used
+        PointerOutcome::Handled
     }
 
     fn move_or_select(
@@ -150,27 +150,27 @@ impl Pointer {
         cursor: &mut Cell,
         grid: &Grid,
         context: &Context,
-    ) -> Pointed {
+    ) -> PointerOutcome {
         let action = context.keymap.action(input);
         if action == Some(Action::Select) {
             self.is_selecting = !self.is_selecting;
             self.select(*cursor);
-            return Pointed::Used;
+            return PointerOutcome::Handled;
         }
         if let Input::Value(value) = *input
             && grid.rules().values().contains(value)
         {
-            return Pointed::Value(value);
+            return PointerOutcome::Value(value);
         }
 
         let start = *cursor;
         match cursor_after(input, action, start, grid) {
             Some(cell) => *cursor = cell,
             None if action == Some(Action::GoTo) => self.destination = Some(String::new()),
-            None => return Pointed::Unused,
+            None => return PointerOutcome::Ignored,
         }
         self.update_selection(input, start, *cursor);
-        Pointed::Used
+        PointerOutcome::Handled
     }
 
     /// A move with Shift, a drag or a move in select mode extends the selection. Others clear it.
@@ -199,10 +199,10 @@ fn digit_of(input: &Input) -> Option<usize> {
     }
 }
 
-fn enter_number(number: usize, rules: Rules) -> Pointed {
+fn enter_number(number: usize, rules: Rules) -> PointerOutcome {
     match Value::new(number) {
-        Some(value) if number <= rules.size() => Pointed::Value(value),
-        _ => Pointed::Refused(format!("Values go up to {}.", rules.size())),
+        Some(value) if number <= rules.size() => PointerOutcome::Value(value),
+        _ => PointerOutcome::Refused(format!("Values go up to {}.", rules.size())),
     }
 }
 

@@ -100,7 +100,11 @@ fn shown_cell(picture: &Picture, cell: Cell, lesson_marks: Option<&[ValueSet]>) 
         is_cursor,
         value,
         is_given: picture.puzzle.get(cell).is_some(),
-        typed: if is_cursor { picture.typed } else { None },
+        typed: if is_cursor {
+            picture.pending_digit
+        } else {
+            None
+        },
         marks,
         has_given_candidates,
         paint: picture.board().and_then(|board| board.paint(cell)),
@@ -123,7 +127,7 @@ fn cell_state(picture: &Picture, cell: Cell) -> CellState {
         CellState::Evidence
     } else if picture.selection.contains(&cell) {
         CellState::Selected
-    } else if picture.area.contains(&cell) {
+    } else if picture.hint_area.contains(&cell) {
         CellState::HintArea
     } else if holds_highlighted_value(picture, cell) {
         CellState::SameValue
@@ -136,7 +140,7 @@ fn cell_state(picture: &Picture, cell: Cell) -> CellState {
 
 /// The pages before a lesson's conclusion each show one link of a chain.
 fn shows_conclusion(lesson: &Lesson) -> bool {
-    lesson.leg().is_none()
+    lesson.current_link().is_none()
 }
 
 fn is_target(lesson: &Lesson, cell: Cell) -> bool {
@@ -158,14 +162,14 @@ fn holds_highlighted_value(picture: &Picture, cell: Cell) -> bool {
 
 /// A value that the player has left out of a cell's marks counts as ruled out.
 fn can_take_focused_value(picture: &Picture, cell: Cell) -> bool {
-    let (Some(value), Some(board)) = (picture.focused, picture.board()) else {
+    let (Some(value), Some(board)) = (picture.focused_value, picture.board()) else {
         return false;
     };
     if picture.lesson.is_some() || picture.grid.get(cell).is_some() {
         return false;
     }
     let marks = picture.player_marks(cell);
-    board.possible(cell).contains(value) && (marks.is_empty() || marks.contains(value))
+    board.possible_values(cell).contains(value) && (marks.is_empty() || marks.contains(value))
 }
 
 fn relation_to_cursor(picture: &Picture, cell: Cell) -> CellState {
@@ -173,7 +177,7 @@ fn relation_to_cursor(picture: &Picture, cell: Cell) -> CellState {
         return CellState::Plain;
     };
     // A hint or a focused value has the board to itself.
-    if picture.shows_hint() || picture.focused.is_some() {
+    if picture.shows_hint() || picture.focused_value.is_some() {
         return CellState::Plain;
     }
     let rules = picture.grid.rulebook();
@@ -200,7 +204,7 @@ pub(super) fn mark_state(picture: &Picture, mark: Candidate) -> MarkState {
         return mark_state_in_lesson(lesson, &picture.evidence, mark);
     }
     if let Some(board) = picture.board() {
-        if picture.shows_impossible && !board.possible(mark.cell).contains(mark.value) {
+        if picture.shows_impossible && !board.possible_values(mark.cell).contains(mark.value) {
             return MarkState::Impossible;
         }
         if let Some(paint) = board.paint_of_mark(mark) {
@@ -224,7 +228,7 @@ fn mark_state_in_lesson(lesson: &Lesson, evidence: &[Candidate], mark: Candidate
         }
     }
     // Where several links use a candidate, the latest one decides.
-    for link in lesson.walked().iter().rev() {
+    for link in lesson.links_so_far().iter().rev() {
         if link.on.contains(&mark) {
             return MarkState::On;
         }

@@ -27,7 +27,7 @@ impl Parity {
 }
 
 /// The colour of a window or a diagonal.
-pub(super) fn fill_role(kind: HouseKind) -> Role {
+pub(in crate::tui) fn fill_role(kind: HouseKind) -> Role {
     match kind {
         HouseKind::Rising | HouseKind::Falling => Role::Diagonal,
         _ => Role::Window,
@@ -67,7 +67,7 @@ fn state_tint(theme: &Theme, state: CellState) -> Tint {
 }
 
 /// The tint of a line or a figure. Other ornaments have none.
-pub(super) fn ornament_tint(ornament: Ornament) -> Option<Tint> {
+pub(in crate::tui) fn ornament_tint(ornament: Ornament) -> Option<Tint> {
     let tint = match ornament {
         Ornament::Path(Stroke::Bulb) => Tint::new(Role::Equal, 30),
         Ornament::Path(Stroke::Arrow) => Tint::new(Role::Text, 30),
@@ -81,11 +81,6 @@ pub(super) fn ornament_tint(ornament: Ornament) -> Option<Tint> {
         Ornament::None | Ornament::Outline | Ornament::Edge(_) | Ornament::Label => return None,
     };
     Some(tint)
-}
-
-/// An ornament's tint, as a role and a percentage.
-pub(in crate::tui) fn tint_of(ornament: Ornament) -> Option<(Role, u16)> {
-    ornament_tint(ornament).map(|tint| (tint.role, tint.percent))
 }
 
 const REGION_TINTS: [Tint; 5] = [

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 /// The line with this index, counted from 0.
 pub(in crate::tui) fn line(area: Rect, index: usize) -> Rect {
-    shortened(below(area, index), 1)
+    first_lines(below(area, index), 1)
 }
 
 /// The area without its first lines.
@@ -28,7 +28,7 @@ pub(in crate::tui) fn indented(area: Rect, columns: usize) -> Rect {
 }
 
 /// The first `width` columns.
-pub(in crate::tui) fn narrowed(area: Rect, width: usize) -> Rect {
+pub(in crate::tui) fn first_columns(area: Rect, width: usize) -> Rect {
     Rect {
         width: at_most(width, area.width),
         ..area
@@ -36,7 +36,7 @@ pub(in crate::tui) fn narrowed(area: Rect, width: usize) -> Rect {
 }
 
 /// The first `height` lines.
-pub(in crate::tui) fn shortened(area: Rect, height: usize) -> Rect {
+pub(in crate::tui) fn first_lines(area: Rect, height: usize) -> Rect {
     Rect {
         height: at_most(height, area.height),
         ..area

@@ -5,11 +5,11 @@ mod areas;
 mod ascii;
 mod strings;
 
-pub(super) use areas::{below, centred, indented, line, narrowed, shortened};
+pub(super) use areas::{below, centred, first_columns, first_lines, indented, line};
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
-pub(super) use strings::{cut_to, fits, superscript, whole_sentences, width_of, wrapped};
+pub(super) use strings::{fits, sentences_that_fit, superscript, truncate, width_of, wrap};
 
 use super::input::Input;
 use super::theme::{Role, Theme};
@@ -32,13 +32,13 @@ pub(super) struct Targets {
 }
 
 impl Targets {
-    /// What a click at a position means.
-    pub(super) fn at(&self, x: u16, y: u16, is_right_click: bool) -> Option<Input> {
-        if is_right_click {
-            topmost_input(&self.right, Position { x, y })
-        } else {
-            topmost_input(&self.left, Position { x, y })
-        }
+    /// What a click with the left button means at a position.
+    pub(super) fn left_click_at(&self, position: Position) -> Option<Input> {
+        topmost_input(&self.left, position)
+    }
+
+    pub(super) fn right_click_at(&self, position: Position) -> Option<Input> {
+        topmost_input(&self.right, position)
     }
 }
 
@@ -96,26 +96,26 @@ impl<'a> Canvas<'a> {
     }
 
     /// Writes in a role's colour, and returns what is left of the line.
-    pub(super) fn say(&mut self, area: Rect, text: &str, role: Role) -> Rect {
+    pub(super) fn text(&mut self, area: Rect, text: &str, role: Role) -> Rect {
         self.write(area, text, self.theme.ink(role))
     }
 
     /// Writes in bold in a role's colour, and returns what is left of the line.
-    pub(super) fn stress(&mut self, area: Rect, text: &str, role: Role) -> Rect {
+    pub(super) fn bold_text(&mut self, area: Rect, text: &str, role: Role) -> Rect {
         self.write(area, text, self.theme.ink(role).bold())
     }
 
     /// Wraps the text to the area, and returns the part of the area below it.
     pub(super) fn paragraph(&mut self, area: Rect, text: &str, role: Role) -> Rect {
-        let lines = wrapped(text, area.width);
+        let lines = wrap(text, area.width);
         for (index, text) in lines.iter().enumerate() {
-            self.say(line(area, index), text, role);
+            self.text(line(area, index), text, role);
         }
         below(area, lines.len())
     }
 
     /// The style of whatever is chosen, such as a row of a menu.
-    pub(super) fn highlight(&self) -> Style {
+    pub(super) fn highlight_style(&self) -> Style {
         let background = self.theme.colour(Role::Cursor);
         let style = self.theme.ink(Role::CursorText).bg(background);
         if self.theme.is_monochrome() {

@@ -14,7 +14,7 @@ pub(in crate::tui) fn width_of(text: &str) -> usize {
 }
 
 /// Breaks the text into lines of at most `width` columns.
-pub(in crate::tui) fn wrapped(text: &str, width: u16) -> Vec<String> {
+pub(in crate::tui) fn wrap(text: &str, width: u16) -> Vec<String> {
     let options = Options::new(width.max(1).into()).word_splitter(WordSplitter::NoHyphenation);
     let mut lines: Vec<String> = Vec::new();
     for paragraph in text.split('\n') {
@@ -26,7 +26,7 @@ pub(in crate::tui) fn wrapped(text: &str, width: u16) -> Vec<String> {
 }
 
 /// Cuts the text to `width` columns. Text that had to be cut ends in an ellipsis.
-pub(in crate::tui) fn cut_to(text: &str, width: usize) -> String {
+pub(in crate::tui) fn truncate(text: &str, width: usize) -> String {
     if width_of(text) <= width {
         return text.to_owned();
     }
@@ -42,7 +42,7 @@ pub(in crate::tui) fn cut_to(text: &str, width: usize) -> String {
 }
 
 /// As many of the first sentences as the area holds.
-pub(in crate::tui) fn whole_sentences(text: &str, area: Rect) -> String {
+pub(in crate::tui) fn sentences_that_fit(text: &str, area: Rect) -> String {
     let sentence_ends = text
         .match_indices('.')
         .map(|(full_stop, _)| full_stop + 1)
@@ -59,7 +59,7 @@ pub(in crate::tui) fn whole_sentences(text: &str, area: Rect) -> String {
 
 /// Whether the area holds all of the text, once that is wrapped.
 pub(in crate::tui) fn fits(text: &str, area: Rect) -> bool {
-    wrapped(text, area.width).len() <= area.height.into()
+    wrap(text, area.width).len() <= area.height.into()
 }
 
 /// A number in small raised digits.

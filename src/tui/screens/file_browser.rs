@@ -29,13 +29,14 @@ impl FileBrowser {
     }
 
     /// Handles an input, and returns the file's path once a file is chosen.
-    pub(super) fn take(&mut self, input: &Input) -> Option<PathBuf> {
+    pub(super) fn handle_input(&mut self, input: &Input) -> Option<PathBuf> {
         if input.type_into(&mut self.typed) {
             self.list_completions();
             return None;
         }
         // The menu ignores Enter when it is empty, but then the path counts as it is typed.
-        let is_confirmed = self.menu.take(input, self.completions.len()) || input.is_enter();
+        let is_confirmed =
+            self.menu.handle_input(input, self.completions.len()) || input.is_enter();
         if !is_confirmed {
             return None;
         }
@@ -50,13 +51,13 @@ impl FileBrowser {
     }
 
     pub(super) fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
-        let field = canvas.say(indented(area, 1), "Path: ", Role::Faint);
+        let field = canvas.text(indented(area, 1), "Path: ", Role::Faint);
         // A path that is too long loses its start, so that the cursor stays in view.
         let with_cursor = format!("{}_", self.typed);
         let room = usize::from(field.width);
         let excess = with_cursor.chars().count().saturating_sub(room);
         let visible: String = with_cursor.chars().skip(excess).collect();
-        canvas.stress(field, &visible, Role::Text);
+        canvas.bold_text(field, &visible, Role::Text);
 
         let names = &self.completions;
         let list = below(area, 2);

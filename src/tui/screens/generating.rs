@@ -8,8 +8,8 @@ use jiff::civil::Date;
 use super::{KeyLabel, Next, Screen, as_sentence, spinner_interval};
 use crate::game::Game;
 use crate::generate::{
-    Drill, GenerateError, Generated, Progress, Request, generate, generate_watched, is_proved,
-    today,
+    Drill, GenerateError, Generated, Progress, Request, generate, generate_with_progress,
+    is_proved, today,
 };
 use crate::limit::Limit;
 use crate::logic::Difficulty;
@@ -22,20 +22,20 @@ use crate::tui::context::Context;
 use crate::tui::input::Input;
 use crate::tui::job::Job;
 use crate::tui::theme::Role;
-use crate::tui::widgets::dialog;
+use crate::tui::widgets::draw_dialog;
 
 const DIALOG_WIDTH: usize = 46;
 const DIALOG_HEIGHT: usize = 5;
 
 /// A puzzle to generate and then play.
-pub(crate) struct Order {
+pub(crate) struct PuzzleOrder {
     pub(crate) request: Request,
     /// Which of the request's series of puzzles is meant, counted from 0.
     pub(crate) index: u64,
     pub(crate) timeout: Option<Duration>,
 }
 
-impl Order {
+impl PuzzleOrder {
     pub(super) fn new(request: Request) -> Self {
         Self {
             request,
@@ -73,7 +73,7 @@ impl Order {
     /// where that technique is the next step.
     fn game_of(&self, puzzle: Grid) -> Game {
         let mut game = if let Some(technique) = self.request.technique
-            && let Ok(Some(drill)) = Drill::on_the_path(&puzzle, technique, &Limit::none())
+            && let Ok(Some(drill)) = Drill::find_in(&puzzle, technique, &Limit::none())
         {
             Game::from_position(&drill.position)
         } else {
@@ -86,7 +86,7 @@ impl Order {
 }
 
 /// A medium Percent puzzle, which takes only a few milliseconds to generate.
-pub(in crate::tui) fn first_game() -> Game {
+pub(in crate::tui) fn default_game() -> Game {
     let request = Request::new(Rules::percent(), fresh_seed());
     let generated =
         generate(&request, 0, &Limit::none()).expect("nothing limits or refuses this request");
@@ -95,28 +95,28 @@ pub(in crate::tui) fn first_game() -> Game {
     game
 }
 
-pub(in crate::tui) struct Making {
-    order: Order,
+pub(in crate::tui) struct Generating {
+    order: PuzzleOrder,
     progress: Arc<Progress>,
     job: Option<Job<Result<Generated, GenerateError>>>,
     /// Why the last job failed. The dialog shows this while no job runs.
     failure: String,
 }
 
-impl Making {
-    pub(in crate::tui) fn new(order: Order, context: &Context) -> Self {
+impl Generating {
+    pub(in crate::tui) fn new(order: PuzzleOrder, context: &Context) -> Self {
         let progress: Arc<Progress> = Arc::default();
         let job = {
             let request = order.request.clone();
             let progress = Arc::clone(&progress);
-            context.job(move |limit| {
-                generate_watched(
+            Some(context.start_job(move |limit| {
+                generate_with_progress(
                     &request,
                     order.index,
                     &limit.with_timeout(order.timeout),
                     &progress,
                 )
-            })
+            }))
         };
         Self {
             order,
@@ -135,18 +135,18 @@ impl Making {
         self.order.request.day = None;
         self.order.request.technique = None;
         self.order.request.difficulty = best.difficulty;
-        self.job = context.job(move |limit| prove(best.made, limit));
+        self.job = Some(context.start_job(move |limit| prove(best.generated, limit)));
     }
 
     fn begin_game(&self, puzzle: Grid, context: &mut Context) -> Next {
-        if let Some(concession) = self.progress.concession() {
+        if let Some(concession) = self.progress.above_hard_warning() {
             context.notices.push(as_sentence(concession));
         }
         if let Some(technique) = self.order.request.technique {
             let notice = format!("The next step is: {}.", technique.name());
             context.notices.push(notice);
         }
-        Next::Begin(Box::new(self.order.game_of(puzzle)))
+        Next::Play(Box::new(self.order.game_of(puzzle)))
     }
 }
 
@@ -160,8 +160,8 @@ fn prove(generated: Generated, limit: &Limit) -> Result<Generated, GenerateError
     }
 }
 
-impl Screen for Making {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+impl Screen for Generating {
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
         if input.is_enter() {
             self.accept_best_so_far(context);
         }
@@ -169,7 +169,7 @@ impl Screen for Making {
     }
 
     fn update(&mut self, context: &mut Context) -> Next {
-        match Job::finished(&mut self.job) {
+        match Job::take_result(&mut self.job) {
             Some(Ok(generated)) => return self.begin_game(generated.puzzle, context),
             Some(Err(error)) => self.failure = as_sentence(&error.to_string()),
             None => {}
@@ -185,8 +185,8 @@ impl Screen for Making {
             &[("Esc", "stop")]
         };
         let size = (DIALOG_WIDTH, DIALOG_HEIGHT);
-        let area = dialog(canvas, "Making a puzzle", size, keys);
-        canvas.stress(area, &self.order.describe(), Role::Text);
+        let area = draw_dialog(canvas, "Making a puzzle", size, keys);
+        canvas.bold_text(area, &self.order.describe(), Role::Text);
 
         let status = below(area, 2);
         let rest = match &self.job {
@@ -195,11 +195,11 @@ impl Screen for Making {
         };
         if let Some(best) = best {
             let text = format!("Best so far: {}", best.describe());
-            canvas.say(rest, &text, Role::Good);
+            canvas.text(rest, &text, Role::Good);
         }
     }
 
-    fn sleep(&self) -> Option<Duration> {
+    fn time_to_next_frame(&self) -> Option<Duration> {
         spinner_interval(&self.job)
     }
 

@@ -4,12 +4,12 @@ use ratatui::layout::Rect;
 
 use super::{KeyLabel, Next, Screen, as_sentence};
 use crate::puzzle::{Grid, RuleSet};
-use crate::tui::canvas::{Canvas, indented, wrapped};
+use crate::tui::canvas::{Canvas, indented, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::Input;
 use crate::tui::keymap::{Action, FIXED_KEYS, Keymap};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Scroll, page, tabs, turned};
+use crate::tui::widgets::{Scroll, cycle, draw_page, draw_tabs};
 
 const KEYS: &[KeyLabel] = &[("↑↓", "scroll"), ("Tab", "next page"), ("Esc", "close")];
 
@@ -71,11 +71,11 @@ impl Help {
         let rows = key_rows(keymap, self.puzzle.rules().size());
         let columns = arrange_in_columns(&rows, area.width);
         let height = columns[0].rows.len();
-        for (index, mut place) in self.scroll.visible(canvas, indented(area, 1), height) {
+        for (index, mut place) in self.scroll.lay_out_lines(canvas, indented(area, 1), height) {
             for column in &columns {
                 if let Some(row) = column.rows.get(index) {
-                    canvas.stress(place, &row.keys, Role::Accent);
-                    canvas.say(indented(place, column.keys_width), &row.meaning, Role::Text);
+                    canvas.bold_text(place, &row.keys, Role::Accent);
+                    canvas.text(indented(place, column.keys_width), &row.meaning, Role::Text);
                 }
                 place = indented(place, column.width());
             }
@@ -86,37 +86,40 @@ impl Help {
         let width = area.width.saturating_sub(MARGINS);
         let mut lines: Vec<Line> = Vec::new();
         for section in rule_sections(&self.puzzle) {
-            let title = wrapped(&section.title, width);
-            let text_and_blank_line = wrapped(&format!("{}\n", section.text), width);
+            let title = wrap(&section.title, width);
+            let text_and_blank_line = wrap(&format!("{}\n", section.text), width);
             lines.extend(title.into_iter().map(Line::Title));
             lines.extend(text_and_blank_line.into_iter().map(Line::Text));
         }
-        for (index, place) in self.scroll.visible(canvas, indented(area, 1), lines.len()) {
+        for (index, place) in self
+            .scroll
+            .lay_out_lines(canvas, indented(area, 1), lines.len())
+        {
             match &lines[index] {
-                Line::Title(title) => canvas.stress(place, title, Role::Accent),
-                Line::Text(text) => canvas.say(place, text, Role::Text),
+                Line::Title(title) => canvas.bold_text(place, title, Role::Accent),
+                Line::Text(text) => canvas.text(place, text, Role::Text),
             };
         }
     }
 }
 
 impl Screen for Help {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
         if let Input::Tab(index) = *input {
             self.show_tab(Tab::ALL[index]);
-        } else if let Some(step) = input.through_tabs() {
-            self.show_tab(turned(&Tab::ALL, &self.tab, step));
+        } else if let Some(step) = input.tab_step() {
+            self.show_tab(cycle(&Tab::ALL, &self.tab, step));
         } else if context.keymap.action(input) == Some(Action::Help) {
             return Next::Close;
         } else {
-            self.scroll.take(input);
+            self.scroll.handle_input(input);
         }
         Next::close_on_escape(input)
     }
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context) {
-        let area = page(canvas, "Help", KEYS);
-        let area = tabs(canvas, area, &Tab::ALL.map(Tab::name), self.tab as usize);
+        let area = draw_page(canvas, "Help", KEYS);
+        let area = draw_tabs(canvas, area, &Tab::ALL.map(Tab::name), self.tab as usize);
         match self.tab {
             Tab::Keys => self.draw_keys(canvas, area, &context.keymap),
             Tab::Rules => self.draw_rules(canvas, area),
@@ -173,7 +176,7 @@ fn key_rows(keymap: &Keymap, grid_size: usize) -> Vec<KeyRow> {
     };
     let mut rows = vec![KeyRow::new("1-9", meaning_of_digits)];
     for &action in Action::ALL.iter() {
-        rows.push(KeyRow::new(&keymap.all_keys(action), action.help()));
+        rows.push(KeyRow::new(&keymap.all_key_names(action), action.help()));
     }
     for (keys, meaning) in FIXED_KEYS {
         rows.push(KeyRow::new(keys, meaning));
@@ -194,7 +197,7 @@ fn arrange_in_columns(rows: &[KeyRow], width: u16) -> Vec<KeyColumn> {
     let meaning_width = width.saturating_sub(keys_width + MARGINS);
     let mut wrapped_rows: Vec<KeyRow> = Vec::new();
     for row in rows {
-        for (index, line) in wrapped(&row.meaning, meaning_width).iter().enumerate() {
+        for (index, line) in wrap(&row.meaning, meaning_width).iter().enumerate() {
             let keys = if index == 0 { row.keys.as_str() } else { "" };
             wrapped_rows.push(KeyRow::new(keys, line));
         }

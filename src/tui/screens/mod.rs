@@ -15,8 +15,8 @@ mod statistics;
 
 use std::time::Duration;
 
-pub(crate) use generating::Order;
-pub(super) use generating::{Making, first_game};
+pub(crate) use generating::PuzzleOrder;
+pub(super) use generating::{Generating, default_game};
 pub(super) use play::{Play, draw_unstarted};
 
 use super::canvas::Canvas;
@@ -35,11 +35,11 @@ pub(super) enum Next {
     /// Open a screen above this one.
     Open(Box<dyn Screen>),
     /// Close all screens above the board.
-    Board,
+    BackToBoard,
     /// Play this game, or an unfinished game of the same puzzle if there is one.
-    Begin(Box<Game>),
+    Play(Box<Game>),
     /// Put this session on the board.
-    Switch(Box<Session>),
+    SwitchSession(Box<Session>),
 }
 
 impl Next {
@@ -58,7 +58,7 @@ impl Next {
 
 pub(super) trait Screen {
     /// Handles a key, a paste or a click.
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next;
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next;
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context);
 
@@ -68,7 +68,7 @@ pub(super) trait Screen {
     }
 
     /// How long the screen will look the same if nothing happens. `None` means for ever.
-    fn sleep(&self) -> Option<Duration> {
+    fn time_to_next_frame(&self) -> Option<Duration> {
         None
     }
 

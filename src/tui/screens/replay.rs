@@ -12,13 +12,13 @@ use crate::limit::Stopped;
 use crate::logic::{Explanation, Step, explain};
 use crate::puzzle::{Grid, Rules};
 use crate::text::counted;
-use crate::tui::board::{Layout, Picture, Viewport};
+use crate::tui::board::{Layout, Picture, PlayerMarks, Viewport};
 use crate::tui::canvas::{Canvas, below};
 use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::job::Job;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Message, key_bar, status_line, title_in};
+use crate::tui::widgets::{Message, draw_key_bar, draw_status_line, draw_title};
 
 const INTERVAL_FOR_MOVES: Duration = Duration::from_millis(500);
 const INTERVAL_FOR_EXPLANATION: Duration = Duration::from_secs(2);
@@ -48,7 +48,7 @@ pub(super) struct Replay {
 
 impl Replay {
     /// Plays back the moves of a game, without those that were undone.
-    pub(super) fn of(played: Game, context: &Context) -> Self {
+    pub(super) fn of_game(played: Game, context: &Context) -> Self {
         let mut replay = Self::new(played.puzzle().clone(), INTERVAL_FOR_MOVES, context);
         let moves = &played.moves()[..played.moves_made()];
         replay.load_moves(moves.iter().cloned());
@@ -56,9 +56,9 @@ impl Replay {
     }
 
     /// Plays back the logical steps that solve a puzzle.
-    pub(super) fn explained(puzzle: Grid, context: &Context) -> Self {
+    pub(super) fn of_explanation(puzzle: Grid, context: &Context) -> Self {
         let mut replay = Self::new(puzzle.clone(), INTERVAL_FOR_EXPLANATION, context);
-        replay.job = context.job(move |limit| explain(&puzzle, limit));
+        replay.job = Some(context.start_job(move |limit| explain(&puzzle, limit)));
         replay
     }
 
@@ -108,7 +108,7 @@ impl Replay {
     fn advance(&mut self, distance: isize) {
         if matches!(distance, 1 | -1)
             && let Some(mut lesson) = self.lesson()
-            && lesson.turn(distance)
+            && lesson.turn_pages(distance)
         {
             self.show_page(lesson.page);
         } else {
@@ -130,7 +130,7 @@ impl Replay {
             };
         }
         match self.lesson() {
-            Some(lesson) => lesson.told(),
+            Some(lesson) => lesson.page_text(),
             None if self.game.is_solved() => "That completes the grid.".to_owned(),
             None => {
                 "Nothing more is forced: the puzzle does not have exactly one solution.".to_owned()
@@ -202,15 +202,15 @@ impl Replay {
     fn draw_board(&mut self, canvas: &mut Canvas) -> Layout {
         let lesson = self.lesson();
         let mut picture = Picture::new(self.game.puzzle(), self.game.grid());
-        picture.marks = Some((self.game.board(), false));
-        picture.is_triumphant = self.game.is_solved();
+        picture.marks = Some(PlayerMarks::manual(self.game.board()));
+        picture.is_solved = self.game.is_solved();
         if let Some(lesson) = &lesson {
-            picture.teach(lesson);
+            picture.show_lesson(lesson);
         } else if !self.game.is_solved() {
             picture.cursor = self.last_move().and_then(Move::cell);
         }
         let layout = Layout::new(canvas, &picture);
-        title_in(canvas, layout.title, self.title());
+        draw_title(canvas, layout.title, self.title());
         self.viewport.draw(canvas, &layout, &picture);
         layout
     }
@@ -223,13 +223,13 @@ impl Replay {
             }
             Playback::Paused => "Paused".to_owned(),
         };
-        canvas.say(below(rest, 1), &speed, Role::Faint);
+        canvas.text(below(rest, 1), &speed, Role::Faint);
     }
 }
 
 impl Screen for Replay {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
-        let has_scrolled = self.message.take(input);
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
+        let has_scrolled = self.message.handle_input(input);
         if has_scrolled {
             self.playback = Playback::Paused;
             return Next::Stay;
@@ -240,7 +240,7 @@ impl Screen for Replay {
                 self.interval = (self.interval / 2).max(SHORTEST_INTERVAL);
             }
             Some(KeyCode::Char('-')) => self.interval = (self.interval * 2).min(LONGEST_INTERVAL),
-            _ if let Some(distance) = input.sideways().or(input.downwards(1)) => {
+            _ if let Some(distance) = input.horizontal_step().or(input.vertical_step(1)) => {
                 self.playback = Playback::Paused;
                 self.advance(distance);
             }
@@ -250,7 +250,7 @@ impl Screen for Replay {
     }
 
     fn update(&mut self, context: &mut Context) -> Next {
-        if let Some(Ok(explanation)) = Job::finished(&mut self.job) {
+        if let Some(Ok(explanation)) = Job::take_result(&mut self.job) {
             self.load_steps(explanation.steps());
             self.schedule_next_move(context.now);
         }
@@ -269,18 +269,18 @@ impl Screen for Replay {
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        key_bar(canvas, &self.keys());
+        draw_key_bar(canvas, &self.keys());
         let layout = self.draw_board(canvas);
         if let Some(job) = &self.job {
             self.message = Message::new(Role::Text, job.progress("Working it out"));
         }
         let counter = format!("{}/{}", self.game.moves_made(), self.game.moves().len());
-        if let Some(panel) = status_line(canvas, &layout, &counter, &mut self.message) {
+        if let Some(panel) = draw_status_line(canvas, &layout, &counter, &mut self.message) {
             self.draw_panel(canvas, panel);
         }
     }
 
-    fn sleep(&self) -> Option<Duration> {
+    fn time_to_next_frame(&self) -> Option<Duration> {
         let until_next_move = match self.playback {
             Playback::Playing { next_move_at } => {
                 Some(next_move_at.saturating_duration_since(Instant::now()))

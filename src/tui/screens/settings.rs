@@ -4,12 +4,12 @@ use std::io;
 
 use super::{KeyLabel, Next, Screen};
 use crate::store::{Binding, Switch};
-use crate::tui::canvas::{Canvas, below, indented, shortened};
+use crate::tui::canvas::{Canvas, below, first_lines, indented};
 use crate::tui::context::Context;
 use crate::tui::input::{Input, Key, KeyCode};
 use crate::tui::keymap::{Action, Keymap};
 use crate::tui::theme::{Role, Theme};
-use crate::tui::widgets::{Menu, dialog, turned};
+use crate::tui::widgets::{Menu, cycle, draw_dialog};
 
 const KEYS: &[KeyLabel] = &[("↑↓", "choose"), ("Enter", "change"), ("Esc", "close")];
 
@@ -78,18 +78,18 @@ impl SettingsScreen {
             Row::Switch(switch) if context.settings.is_on(switch) => "on".to_owned(),
             Row::Switch(_) => "off".to_owned(),
             Row::Keys(action) if self.awaiting_key_for == Some(action) => "press a key…".to_owned(),
-            Row::Keys(action) => context.keymap.all_keys(action),
+            Row::Keys(action) => context.keymap.all_key_names(action),
         }
     }
 
     /// Moves to another row, or changes the chosen one. The error is a sentence for the player.
     fn take_in_form(&mut self, input: &Input, context: &mut Context) -> Result<(), String> {
-        let is_confirmed = self.menu.take(input, Row::all().len()) || input.is(' ');
+        let is_confirmed = self.menu.handle_input(input, Row::all().len()) || input.is_char(' ');
         let is_erase = matches!(input.code(), Some(KeyCode::Backspace | KeyCode::Delete));
         let step: Option<isize> = match *input {
             Input::Turn(_, step) => Some(step),
             _ if is_confirmed => Some(1),
-            _ => input.sideways(),
+            _ => input.horizontal_step(),
         };
         match self.chosen_row() {
             Row::Theme if let Some(step) = step => cycle_theme(step, context)?,
@@ -103,7 +103,7 @@ impl SettingsScreen {
 }
 
 impl Screen for SettingsScreen {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
         if let Some(action) = self.awaiting_key_for.take() {
             self.error = match *input {
                 Input::Key(key) if !input.is_escape() => bind(action, key, context).err(),
@@ -116,13 +116,13 @@ impl Screen for SettingsScreen {
     }
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context) {
-        let area = dialog(canvas, "Settings", (DIALOG_WIDTH, DIALOG_HEIGHT), KEYS);
+        let area = draw_dialog(canvas, "Settings", (DIALOG_WIDTH, DIALOG_HEIGHT), KEYS);
         let rows: Vec<(&str, String)> = Row::all()
             .into_iter()
             .map(|row| (row.label(), self.value_of(row, context)))
             .collect();
         let form_height = usize::from(area.height).saturating_sub(NOTE_HEIGHT);
-        let form = shortened(area, form_height);
+        let form = first_lines(area, form_height);
         self.menu.draw_form(canvas, form, &rows, ROWS_WITH_ARROWS);
 
         let note = indented(below(area, form_height + 1), 1);
@@ -145,16 +145,16 @@ impl Screen for SettingsScreen {
 fn cycle_theme(step: isize, context: &mut Context) -> Result<(), String> {
     let mut names: Vec<String> = Theme::NAMES.map(str::to_owned).into();
     names.extend(context.store.custom_theme_names());
-    let name = turned(&names, &context.settings.theme, step);
+    let name = cycle(&names, &context.settings.theme, step);
     // The name changes even if its theme cannot be loaded, so that the next step gets past it.
     context.settings.theme = name.clone();
-    context.theme = Theme::named(&name, &context.store, context.display, &mut context.notices)?;
+    context.theme = Theme::load(&name, &context.store, context.display, &mut context.notices)?;
     context.store.save_theme(&name).map_err(not_saved)
 }
 
 fn toggle(switch: Switch, context: &mut Context) -> Result<(), String> {
     let on = !context.settings.is_on(switch);
-    context.settings.turn(switch, on);
+    context.settings.set(switch, on);
     context.store.save_switch(switch, on).map_err(not_saved)
 }
 

@@ -2,13 +2,13 @@
 //! through the terminal (OSC 52).
 
 use super::{KeyLabel, Next, Screen};
-use crate::format::{Format, Role as GridRole, written};
+use crate::format::{Format, Role as GridRole, write_position};
 use crate::puzzle::Position;
 use crate::tui::canvas::{Canvas, below, indented};
-use crate::tui::context::{Context, Demand};
+use crate::tui::context::{Context, LoopRequest};
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Scroll, page, tabs, turned};
+use crate::tui::widgets::{Scroll, cycle, draw_page, draw_tabs};
 
 const KEYS: &[KeyLabel] = &[("Tab", "copy the next form"), ("Esc", "close")];
 
@@ -37,7 +37,7 @@ impl Tab {
 
     /// The text that this tab shares. The error says why the position has no such form.
     fn text(self, position: &Position) -> Result<String, String> {
-        let write = |format: Format| written(position, GridRole::Puzzle, format);
+        let write = |format: Format| write_position(position, GridRole::Puzzle, format);
         let text = match self {
             Self::Puzzle => write(Format::Line)?,
             Self::Position => match (write(Format::Line), write(Format::Candidates)) {
@@ -69,7 +69,7 @@ impl Share {
     fn open_and_copy(position: Position, tab: Tab, context: &mut Context) -> Self {
         let text = tab.text(&position);
         if let Ok(text) = &text {
-            context.demands.push(Demand::Copy(text.clone()));
+            context.loop_requests.push(LoopRequest::Copy(text.clone()));
         }
         Self {
             position,
@@ -119,19 +119,19 @@ fn hard_wrap(text: &str, length: usize) -> Vec<String> {
 }
 
 impl Screen for Share {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
-        if let Some(step) = input.through_tabs() {
-            let tab = turned(&Tab::ALL, &self.tab, step);
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
+        if let Some(step) = input.tab_step() {
+            let tab = cycle(&Tab::ALL, &self.tab, step);
             *self = Self::open_and_copy(self.position.clone(), tab, context);
         } else {
-            self.scroll.take(input);
+            self.scroll.handle_input(input);
         }
         Next::close_on_escape(input)
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        let area = page(canvas, "Share", KEYS);
-        let area = tabs(canvas, area, &Tab::ALL.map(Tab::name), self.tab as usize);
+        let area = draw_page(canvas, "Share", KEYS);
+        let area = draw_tabs(canvas, area, &Tab::ALL.map(Tab::name), self.tab as usize);
         let area = indented(area, 1);
         match &self.text {
             Ok(text) => {

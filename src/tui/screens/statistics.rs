@@ -7,12 +7,12 @@ use super::{KeyLabel, Next, Screen};
 use crate::generate::today;
 use crate::store::{Group, Statistics};
 use crate::text::{bar_chart, clock, counted};
-use crate::tui::canvas::{Canvas, below, indented, line, shortened};
+use crate::tui::canvas::{Canvas, below, first_lines, indented, line};
 use crate::tui::context::Context;
 use crate::tui::input::Input;
 use crate::tui::job::Job;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Menu, page};
+use crate::tui::widgets::{Menu, draw_page};
 
 const KEYS: &[KeyLabel] = &[("↑↓", "choose"), ("Esc", "close")];
 
@@ -39,13 +39,13 @@ pub(super) struct StatisticsScreen {
 impl StatisticsScreen {
     pub(super) fn new(context: &Context) -> Self {
         let store = context.store.clone();
-        let job = context.job(move |_| {
-            let (games, faults) = store.all_finished();
+        let job = Some(context.start_job(move |_| {
+            let (games, faults) = store.all_finished_games();
             Report {
                 statistics: Statistics::new(games, today()),
                 unreadable_files: faults.len(),
             }
-        });
+        }));
         Self {
             job,
             report: None,
@@ -55,26 +55,26 @@ impl StatisticsScreen {
 }
 
 impl Screen for StatisticsScreen {
-    fn take(&mut self, input: &Input, _context: &mut Context) -> Next {
+    fn handle_input(&mut self, input: &Input, _context: &mut Context) -> Next {
         let row_count = match &self.report {
             Some(report) => report.statistics.groups.len(),
             None => 0,
         };
-        self.menu.take(input, row_count);
+        self.menu.handle_input(input, row_count);
         Next::close_on_escape(input)
     }
 
     fn update(&mut self, _context: &mut Context) -> Next {
-        if let Some(report) = Job::finished(&mut self.job) {
+        if let Some(report) = Job::take_result(&mut self.job) {
             self.report = Some(report);
         }
         Next::Stay
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        let area = page(canvas, "Statistics", KEYS);
+        let area = draw_page(canvas, "Statistics", KEYS);
         let Some(report) = &self.report else {
-            canvas.say(indented(area, 1), "Counting…", Role::Faint);
+            canvas.text(indented(area, 1), "Counting…", Role::Faint);
             return;
         };
         draw_summary(canvas, indented(area, 1), report);
@@ -82,16 +82,17 @@ impl Screen for StatisticsScreen {
         let groups = &report.statistics.groups;
         let heading = indented(below(area, LINES_ABOVE_ROWS - 1), 1);
         if groups.is_empty() {
-            canvas.say(heading, "Finish a game, and it shows here.", Role::Faint);
+            canvas.text(heading, "Finish a game, and it shows here.", Role::Faint);
             return;
         }
-        canvas.say(heading, Group::HEADING, Role::Faint);
+        canvas.text(heading, Group::HEADING, Role::Faint);
 
         let room = usize::from(area.height).saturating_sub(LINES_ABOVE_ROWS + LINES_BELOW_ROWS);
         let table_height = groups.len().min(room.max(FEWEST_ROWS));
-        let table = shortened(below(area, LINES_ABOVE_ROWS), table_height);
-        self.menu
-            .draw(canvas, table, groups.len(), |index| groups[index].row());
+        let table = first_lines(below(area, LINES_ABOVE_ROWS), table_height);
+        self.menu.draw(canvas, table, groups.len(), |index| {
+            groups[index].table_row()
+        });
 
         let group = &groups[self.menu.chosen];
         let times = indented(below(area, LINES_ABOVE_ROWS + table_height + 1), 1);
@@ -101,20 +102,20 @@ impl Screen for StatisticsScreen {
 }
 
 fn draw_summary(canvas: &mut Canvas, area: Rect, report: &Report) {
-    let rest = canvas.stress(area, &report.statistics.summary(), Role::Text);
+    let rest = canvas.bold_text(area, &report.statistics.summary(), Role::Text);
     if report.unreadable_files > 0 {
         let files = counted(report.unreadable_files, "file");
         let warning = format!(" {files} unreadable: see the stats command.");
-        canvas.say(rest, &warning, Role::Bad);
+        canvas.text(rest, &warning, Role::Bad);
     }
 }
 
 fn draw_best_times(canvas: &mut Canvas, area: Rect, group: &Group) {
-    canvas.stress(area, "Best times", Role::Accent);
+    canvas.bold_text(area, "Best times", Role::Accent);
     for (game, rank) in group.wins.iter().zip(1..=TIMES_HEIGHT) {
         let label = format!("{rank}. {}  ", game.day());
-        let rest = canvas.say(line(area, rank), &label, Role::Faint);
-        canvas.say(rest, &game.result(), Role::Text);
+        let rest = canvas.text(line(area, rank), &label, Role::Faint);
+        canvas.text(rest, &game.result_text(), Role::Text);
     }
 }
 
@@ -124,7 +125,7 @@ fn draw_recent_times(canvas: &mut Canvas, area: Rect, group: &Group) {
     /// A bar is one column wide, and a space follows it.
     const COLUMNS_PER_BAR: usize = 2;
 
-    canvas.stress(area, "Recent wins, the newest last", Role::Accent);
+    canvas.bold_text(area, "Recent wins, the newest last", Role::Accent);
     let chart = below(area, 1);
     let plot = indented(chart, LABEL_WIDTH + 1);
     let times = group.recent_times(usize::from(plot.width) / COLUMNS_PER_BAR);
@@ -132,11 +133,11 @@ fn draw_recent_times(canvas: &mut Canvas, area: Rect, group: &Group) {
     if let Some(&longest) = times.iter().max() {
         let top_label = format!("{:>LABEL_WIDTH$}", clock(longest));
         let bottom_label = format!("{:>LABEL_WIDTH$}", "0:00");
-        canvas.say(line(chart, 0), &top_label, Role::Faint);
-        canvas.say(line(chart, TIMES_HEIGHT - 1), &bottom_label, Role::Faint);
+        canvas.text(line(chart, 0), &top_label, Role::Faint);
+        canvas.text(line(chart, TIMES_HEIGHT - 1), &bottom_label, Role::Faint);
     }
     for (index, blocks) in bar_chart(&times, TIMES_HEIGHT).iter().enumerate() {
         let spaced: String = blocks.chars().flat_map(|block| [block, ' ']).collect();
-        canvas.say(line(plot, index), &spaced, Role::Entry);
+        canvas.text(line(plot, index), &spaced, Role::Entry);
     }
 }

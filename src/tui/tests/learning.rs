@@ -1,7 +1,7 @@
 //! Hints that teach, the list of patterns, and the Learn screen.
 
 use super::Player;
-use crate::generate::example;
+use crate::generate::lesson_example;
 use crate::limit::Limit;
 use crate::logic::Technique;
 use crate::puzzle::Candidate;
@@ -11,7 +11,7 @@ impl Player {
     /// Starts on the position of a technique's lesson, where that technique is the next step.
     fn at_example_of(technique_name: &str) -> Self {
         let technique: Technique = technique_name.parse().unwrap();
-        let drill = example(technique, &Limit::none()).unwrap().unwrap();
+        let drill = lesson_example(technique, &Limit::none()).unwrap().unwrap();
         Self::in_home(tempfile::tempdir().unwrap(), drill.position)
     }
 }

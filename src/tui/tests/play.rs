@@ -4,7 +4,7 @@ use super::{CLICK, Player, medium_puzzle};
 use crate::game::Outcome;
 use crate::puzzle::{Grid, RuleSet};
 use crate::testing::{PERCENT_PUZZLE, grid_with, rules};
-use crate::tui::context::Demand;
+use crate::tui::context::LoopRequest;
 
 #[test]
 fn a_clash_is_named_and_strict_mode_refuses_it() {
@@ -247,16 +247,16 @@ fn the_new_game_dialog_makes_a_variant() {
 fn sharing_copies_the_puzzle() {
     let mut player = Player::new();
     player.press("8 C");
-    let copy = Demand::Copy(format!("{PERCENT_PUZZLE} # percent"));
-    assert_eq!(player.app.take_demands(), [copy]);
+    let copy = LoopRequest::Copy(format!("{PERCENT_PUZZLE} # percent"));
+    assert_eq!(player.app.take_loop_requests(), [copy]);
 }
 
 #[test]
 fn only_the_clock_wakes_an_idle_game() {
     let mut player = Player::new();
-    assert!(player.app.sleep().unwrap().as_millis() >= 1000);
+    assert!(player.app.time_to_next_frame().unwrap().as_millis() >= 1000);
     player.press("Space");
-    assert_eq!(player.app.sleep(), None);
+    assert_eq!(player.app.time_to_next_frame(), None);
 }
 
 #[test]

@@ -3,14 +3,17 @@
 use ratatui::style::Modifier;
 
 use super::{CLICK, DRAG, Player, RIGHT_CLICK, generated_puzzle};
-use crate::game::Paint;
+use crate::game::{MarkMode, Paint};
 use crate::logic::Difficulty;
 use crate::testing::candidate;
 
 impl Player {
     /// The pencil marks of a cell, as digits.
     fn marks(&self, cell_name: &str) -> String {
-        let marks = self.game().board().marks(self.cell(cell_name), false);
+        let marks = self
+            .game()
+            .board()
+            .marks(self.cell(cell_name), MarkMode::Manual);
         marks.iter().map(|mark| mark.to_string()).collect()
     }
 

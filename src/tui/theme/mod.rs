@@ -46,13 +46,13 @@ impl Theme {
 
     /// Fails with a message unless a theme of this name can be loaded.
     pub(crate) fn check_name(name: &str, store: &Store) -> Result<(), String> {
-        Self::named(name, store, Display::default(), &mut Vec::new())?;
+        Self::load(name, store, Display::default(), &mut Vec::new())?;
         Ok(())
     }
 
     /// Loads a built-in theme or a theme's file. Bad lines in a file are skipped, and each adds a
     /// sentence to `notices`.
-    pub(super) fn named(
+    pub(super) fn load(
         name: &str,
         store: &Store,
         display: Display,
@@ -67,7 +67,9 @@ impl Theme {
             other => match palette::built_in(other) {
                 Some(palette) => Some(palette),
                 None => {
-                    let path = store.theme_file(name).ok_or_else(|| no_such_theme(name))?;
+                    let path = store
+                        .find_theme_file(name)
+                        .ok_or_else(|| no_such_theme(name))?;
                     Some(load_palette(&path, notices)?)
                 }
             },
@@ -113,7 +115,7 @@ impl Theme {
         self.has_unicode
     }
 
-    pub(super) fn allow_unicode(&mut self, is_allowed: bool) {
+    pub(super) fn set_has_unicode(&mut self, is_allowed: bool) {
         self.has_unicode = is_allowed;
     }
 
@@ -166,7 +168,7 @@ fn load_palette(path: &Path, notices: &mut Vec<String>) -> Result<Palette, Strin
     let palette = palette::read(&file, palette::built_in("dark"), &mut faults);
     let file_name = path.file_name().unwrap_or_default();
     for fault in &faults {
-        notices.push(fault.sentence(file_name.display()));
+        notices.push(fault.to_sentence(file_name.display()));
     }
     Ok(palette)
 }
@@ -202,12 +204,12 @@ pub(super) struct Shade<'a> {
 
 impl Shade<'_> {
     /// Mixes in so many percent of a role's colour.
-    pub(super) fn with(self, role: Role, percent: u16) -> Self {
+    pub(super) fn mix_in(self, role: Role, percent: u16) -> Self {
         self.mix(self.theme.shade(role).rgb, percent)
     }
 
     pub(super) fn tinted(self, tint: Tint) -> Self {
-        self.with(tint.role, tint.percent)
+        self.mix_in(tint.role, tint.percent)
     }
 
     pub(super) fn with_paint(self, paint: Paint) -> Self {

@@ -101,7 +101,7 @@ pub(super) fn read(
             _ => set_colour(&mut palette, name, item),
         };
         if let Err(message) = outcome {
-            faults.push(ReadError::at(line, message));
+            faults.push(ReadError::at_line(line, message));
         }
     }
     palette

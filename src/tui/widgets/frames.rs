@@ -4,7 +4,7 @@ use ratatui::layout::{Margin, Rect};
 use ratatui::widgets::{Block, BorderType, Widget};
 
 use crate::tui::canvas::{
-    Canvas, below, centred, cut_to, indented, line, narrowed, shortened, width_of,
+    Canvas, below, centred, first_columns, first_lines, indented, line, truncate, width_of,
 };
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
@@ -26,7 +26,7 @@ const DIALOG_TITLE_INDENT: usize = 2;
 
 /// Draws a title in a line, and returns what is left of that line. A line that runs across the
 /// whole screen is drawn as a bar.
-pub(in crate::tui) fn title_in(canvas: &mut Canvas, area: Rect, title: &str) -> Rect {
+pub(in crate::tui) fn draw_title(canvas: &mut Canvas, area: Rect, title: &str) -> Rect {
     if area.width == canvas.area().width {
         canvas.clear(area, Role::Panel);
     }
@@ -36,9 +36,9 @@ pub(in crate::tui) fn title_in(canvas: &mut Canvas, area: Rect, title: &str) -> 
     } else {
         title.to_owned()
     };
-    let after_logo = canvas.write(area, LOGO, canvas.highlight().bold());
+    let after_logo = canvas.write(area, LOGO, canvas.highlight_style().bold());
     let rest = indented(after_logo, 1);
-    canvas.stress(rest, &cut_to(&title, rest.width.into()), Role::Text)
+    canvas.bold_text(rest, &truncate(&title, rest.width.into()), Role::Text)
 }
 
 /// An entry of the key bar.
@@ -55,7 +55,7 @@ impl KeyHint<'_> {
 }
 
 /// Draws keys with their labels on the last line of the screen. A click on one presses the key.
-pub(in crate::tui) fn key_bar(canvas: &mut Canvas, keys: &[(impl AsRef<str>, &str)]) {
+pub(in crate::tui) fn draw_key_bar(canvas: &mut Canvas, keys: &[(impl AsRef<str>, &str)]) {
     let bar = below(canvas.area(), lines_above_key_bar(canvas));
     canvas.clear(bar, Role::Panel);
 
@@ -73,10 +73,10 @@ pub(in crate::tui) fn key_bar(canvas: &mut Canvas, keys: &[(impl AsRef<str>, &st
     let mut rest = indented(bar, 1);
     for hint in hints {
         if let Ok(key) = hint.key.parse() {
-            canvas.on_click(narrowed(rest, hint.width() - 1), Input::Key(key));
+            canvas.on_click(first_columns(rest, hint.width() - 1), Input::Key(key));
         }
-        rest = canvas.stress(rest, hint.key, Role::Accent);
-        rest = canvas.say(rest, &format!(" {}{KEY_GAP}", hint.label), Role::Faint);
+        rest = canvas.bold_text(rest, hint.key, Role::Accent);
+        rest = canvas.text(rest, &format!(" {}{KEY_GAP}", hint.label), Role::Faint);
     }
 }
 
@@ -91,13 +91,13 @@ fn lines_above_key_bar(canvas: &Canvas) -> usize {
 }
 
 /// Draws the title bar and the key bar of a whole screen. Returns the area for its content.
-pub(in crate::tui) fn page(
+pub(in crate::tui) fn draw_page(
     canvas: &mut Canvas,
     title: &str,
     keys: &[(impl AsRef<str>, &str)],
 ) -> Rect {
-    title_in(canvas, line(canvas.area(), 0), title);
-    key_bar(canvas, keys);
+    draw_title(canvas, line(canvas.area(), 0), title);
+    draw_key_bar(canvas, keys);
     let between_bars = canvas.area().inner(Margin::new(1, 1));
     let body = below(between_bars, 1);
     centred(body, MAX_PAGE_WIDTH, body.height.into())
@@ -105,18 +105,18 @@ pub(in crate::tui) fn page(
 
 /// Draws a box over what is on the screen. Returns the area for its content, which has the given
 /// size if the screen allows.
-pub(in crate::tui) fn dialog(
+pub(in crate::tui) fn draw_dialog(
     canvas: &mut Canvas,
     title: &str,
     (width, height): (usize, usize),
     keys: &[(&str, &str)],
 ) -> Rect {
     canvas.fade();
-    key_bar(canvas, keys);
+    draw_key_bar(canvas, keys);
 
     let full_width = width + 2 * usize::from(DIALOG_MARGIN.horizontal);
     let full_height = height + 2 * usize::from(DIALOG_MARGIN.vertical);
-    let above_key_bar = shortened(canvas.area(), lines_above_key_bar(canvas));
+    let above_key_bar = first_lines(canvas.area(), lines_above_key_bar(canvas));
     let area = centred(above_key_bar, full_width, full_height);
     canvas.clear(area, Role::Panel);
     Block::bordered()
@@ -124,7 +124,7 @@ pub(in crate::tui) fn dialog(
         .border_style(canvas.theme.ink(Role::BoxLine))
         .render(area, canvas.buffer);
     let title_area = indented(area, DIALOG_TITLE_INDENT);
-    canvas.stress(title_area, &format!(" {title} "), Role::Accent);
+    canvas.bold_text(title_area, &format!(" {title} "), Role::Accent);
 
     // On a small screen the blanks give way to the content.
     let mut margin = DIALOG_MARGIN;
@@ -138,11 +138,16 @@ pub(in crate::tui) fn dialog(
 }
 
 /// Draws a line of tabs. Returns the area below them, after a blank line.
-pub(in crate::tui) fn tabs(canvas: &mut Canvas, area: Rect, names: &[&str], chosen: usize) -> Rect {
+pub(in crate::tui) fn draw_tabs(
+    canvas: &mut Canvas,
+    area: Rect,
+    names: &[&str],
+    chosen: usize,
+) -> Rect {
     let mut rest = line(area, 0);
     for (index, name) in names.iter().enumerate() {
         // A tab is its name with a blank at each side.
-        canvas.on_click(narrowed(rest, name.len() + 2), Input::Tab(index));
+        canvas.on_click(first_columns(rest, name.len() + 2), Input::Tab(index));
         let style = if index == chosen {
             canvas.theme.ink(Role::Accent).bold().underlined()
         } else {

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use super::scroll::Scroll;
-use crate::tui::canvas::{Canvas, indented, narrowed, width_of};
+use crate::tui::canvas::{Canvas, first_columns, indented, width_of};
 use crate::tui::input::Input;
 
 /// The blanks between a form's longest name and its values.
@@ -13,7 +13,7 @@ const FORM_GAP: usize = 2;
 const ARROW_WIDTH: usize = 3;
 
 /// The choice that is `by` places after `current`, wrapping round.
-pub(in crate::tui) fn turned<T: PartialEq + Clone>(choices: &[T], current: &T, by: isize) -> T {
+pub(in crate::tui) fn cycle<T: PartialEq + Clone>(choices: &[T], current: &T, by: isize) -> T {
     let index = choices
         .iter()
         .position(|choice| choice == current)
@@ -32,7 +32,7 @@ pub(in crate::tui) struct Menu {
 impl Menu {
     /// Moves the choice among `count` rows. Returns whether the input confirms the choice, as Enter
     /// and a click on the chosen row do.
-    pub(in crate::tui) fn take(&mut self, input: &Input, count: usize) -> bool {
+    pub(in crate::tui) fn handle_input(&mut self, input: &Input, count: usize) -> bool {
         let is_confirmed = input.is_enter() || *input == Input::Item(self.chosen);
         if let Input::Item(index) | Input::Turn(index, _) = *input {
             self.chosen = index;
@@ -57,10 +57,10 @@ impl Menu {
     ) -> Vec<(usize, Rect)> {
         self.keep_choice_within(count);
         self.scroll.bring_into_view(self.chosen, area);
-        let rows = self.scroll.visible(canvas, area, count);
+        let rows = self.scroll.lay_out_lines(canvas, area, count);
         for &(index, place) in &rows {
             if index == self.chosen {
-                canvas.buffer.set_style(place, canvas.highlight());
+                canvas.buffer.set_style(place, canvas.highlight_style());
             }
             canvas.write(indented(place, 1), &text_of_row(index), Style::new());
             canvas.on_click(place, Input::Item(index));
@@ -98,9 +98,9 @@ impl Menu {
 
 /// Makes the arrows of a form's row clickable. A click on the value counts for the right arrow.
 fn add_arrow_targets(canvas: &mut Canvas, after_name: Rect, row: usize, value: &str) {
-    let backwards = narrowed(after_name, ARROW_WIDTH);
+    let backwards = first_columns(after_name, ARROW_WIDTH);
     let from_value = indented(after_name, ARROW_WIDTH);
-    let forwards = narrowed(from_value, width_of(value) + ARROW_WIDTH);
+    let forwards = first_columns(from_value, width_of(value) + ARROW_WIDTH);
     canvas.on_click(backwards, Input::Turn(row, -1));
     canvas.on_click(forwards, Input::Turn(row, 1));
 }

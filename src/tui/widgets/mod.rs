@@ -5,7 +5,7 @@ mod menu;
 mod scroll;
 mod status;
 
-pub(super) use frames::{dialog, key_bar, page, tabs, title_in};
-pub(super) use menu::{Menu, turned};
+pub(super) use frames::{draw_dialog, draw_key_bar, draw_page, draw_tabs, draw_title};
+pub(super) use menu::{Menu, cycle};
 pub(super) use scroll::Scroll;
-pub(super) use status::{Message, status_line};
+pub(super) use status::{Message, draw_status_line};

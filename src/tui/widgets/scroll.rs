@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use crate::tui::canvas::{Canvas, indented, line, narrowed};
+use crate::tui::canvas::{Canvas, first_columns, indented, line};
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 
@@ -16,7 +16,7 @@ pub(in crate::tui) struct Scroll {
 
 impl Scroll {
     /// Scrolls as the input asks. Returns whether the input was one for scrolling.
-    pub(in crate::tui) fn take(&mut self, input: &Input) -> bool {
+    pub(in crate::tui) fn handle_input(&mut self, input: &Input) -> bool {
         let Some(lines) = self.lines_moved_by(input) else {
             return false;
         };
@@ -26,7 +26,7 @@ impl Scroll {
 
     /// How many lines an input moves down. A move up is negative.
     pub(super) fn lines_moved_by(&self, input: &Input) -> Option<isize> {
-        input.downwards(self.page_height.max(1))
+        input.vertical_step(self.page_height.max(1))
     }
 
     /// Scrolls just far enough to bring a line into an area.
@@ -37,7 +37,7 @@ impl Scroll {
 
     /// Returns the index and the place of each of `count` lines that is in view. If some are not,
     /// the last column is kept for arrows that point to them.
-    pub(in crate::tui) fn visible(
+    pub(in crate::tui) fn lay_out_lines(
         &mut self,
         canvas: &mut Canvas,
         area: Rect,
@@ -53,14 +53,14 @@ impl Scroll {
         }
         let arrows = indented(area, text_width);
         if self.first > 0 {
-            canvas.stress(line(arrows, 0), "↑", Role::Accent);
+            canvas.bold_text(line(arrows, 0), "↑", Role::Accent);
         }
         if end < count {
             let last_line = self.page_height.saturating_sub(1);
-            canvas.stress(line(arrows, last_line), "↓", Role::Accent);
+            canvas.bold_text(line(arrows, last_line), "↓", Role::Accent);
         }
 
-        let text_area = narrowed(area, text_width);
+        let text_area = first_columns(area, text_width);
         (self.first..end)
             .map(|index| (index, line(text_area, index - self.first)))
             .collect()
@@ -73,8 +73,8 @@ impl Scroll {
         lines: &[String],
         role: Role,
     ) {
-        for (index, place) in self.visible(canvas, area, lines.len()) {
-            canvas.say(place, &lines[index], role);
+        for (index, place) in self.lay_out_lines(canvas, area, lines.len()) {
+            canvas.text(place, &lines[index], role);
         }
     }
 }

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::scroll::Scroll;
 use crate::tui::board::Layout;
-use crate::tui::canvas::{Canvas, fits, indented, wrapped};
+use crate::tui::canvas::{Canvas, fits, indented, wrap};
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::theme::Role;
 
@@ -27,9 +27,9 @@ impl Message {
     }
 
     /// Scrolls a long message by a page. Returns whether the input was Page Up or Page Down.
-    pub(in crate::tui) fn take(&mut self, input: &Input) -> bool {
+    pub(in crate::tui) fn handle_input(&mut self, input: &Input) -> bool {
         match input.code() {
-            Some(KeyCode::PageUp | KeyCode::PageDown) => self.scroll.take(input),
+            Some(KeyCode::PageUp | KeyCode::PageDown) => self.scroll.handle_input(input),
             _ => false,
         }
     }
@@ -40,20 +40,20 @@ impl Message {
             // The last column is kept for the arrows of scrolling text.
             width = width.saturating_sub(1);
         }
-        let lines = wrapped(&self.text, width);
+        let lines = wrap(&self.text, width);
         self.scroll.draw(canvas, area, &lines, self.role);
     }
 }
 
 /// Draws the status. A message that is too long for it goes into the panel, if there is one.
 /// Returns the panel if it is still free.
-pub(in crate::tui) fn status_line(
+pub(in crate::tui) fn draw_status_line(
     canvas: &mut Canvas,
     layout: &Layout,
     cell_name: &str,
     message: &mut Message,
 ) -> Option<Rect> {
-    canvas.stress(layout.status, cell_name, Role::Accent);
+    canvas.bold_text(layout.status, cell_name, Role::Accent);
     let after_name = if cell_name.is_empty() {
         layout.status
     } else {
@@ -63,7 +63,7 @@ pub(in crate::tui) fn status_line(
     match layout.panel {
         Some(panel) if !fits(&message.text, after_name) => {
             if !fits(&message.text, panel) {
-                canvas.say(after_name, "PgDn and PgUp scroll the text.", Role::Faint);
+                canvas.text(after_name, "PgDn and PgUp scroll the text.", Role::Faint);
             }
             message.draw(canvas, panel);
             None

@@ -136,7 +136,7 @@ impl LooseReader {
         let line = match strip_comment(&ascii) {
             Ok(line) => line,
             Err(cause) => {
-                self.emit(Err(ReadError::at(number, cause)));
+                self.emit(Err(ReadError::at_line(number, cause)));
                 return;
             }
         };
@@ -225,7 +225,7 @@ impl LooseReader {
             self.take_title(number, words);
         } else if !prose::is_report(words) {
             let cause = format!("{} {NOT_A_PUZZLE}", excerpt(words));
-            self.emit(Err(ReadError::at(number, cause)));
+            self.emit(Err(ReadError::at_line(number, cause)));
         } else if words.ends_with(':') {
             self.take_title(number, words);
         }
@@ -234,7 +234,7 @@ impl LooseReader {
     fn take_title(&mut self, number: usize, title: &str) {
         if self.error_if_no_puzzle.is_none() {
             let cause = format!("{} is not a puzzle, and none follows", excerpt(title));
-            self.error_if_no_puzzle = Some(ReadError::at(number, cause));
+            self.error_if_no_puzzle = Some(ReadError::at_line(number, cause));
         }
         if table::starts_with_id_column(title) {
             self.first_column = FirstColumn::Id;
@@ -292,7 +292,7 @@ impl LooseReader {
             }
             Some(FirstGrid::Unreadable) => {
                 let cause = "the first grid of this puzzle could not be read";
-                self.emit(Err(ReadError::at(grid.line, cause)));
+                self.emit(Err(ReadError::at_line(grid.line, cause)));
             }
         }
     }
@@ -322,7 +322,7 @@ impl LooseReader {
             let expected = 2 * found;
             let cause =
                 format!("found {found} cells, expected {expected}: the second grid is missing");
-            self.emit(Err(ReadError::at(grid.line, cause)));
+            self.emit(Err(ReadError::at_line(grid.line, cause)));
         }
     }
 
@@ -347,7 +347,7 @@ impl LooseReader {
         if !self.has_emitted {
             let error = match self.error_if_no_puzzle.take() {
                 Some(error) => error,
-                None => ReadError::whole("no puzzle found"),
+                None => ReadError::without_line("no puzzle found"),
             };
             self.emit(Err(error));
         }

@@ -23,7 +23,7 @@ impl GridCells {
     pub(super) fn at(line: usize, cells: CellsOrCause) -> Found {
         match cells {
             Ok(cells) => Ok(Self { line, cells }),
-            Err(cause) => Err(ReadError::at(line, cause)),
+            Err(cause) => Err(ReadError::at_line(line, cause)),
         }
     }
 
@@ -33,7 +33,7 @@ impl GridCells {
         for row in rows {
             let row_cells = row
                 .checked_cells(size)
-                .map_err(|cause| ReadError::at(row.line, cause))?;
+                .map_err(|cause| ReadError::at_line(row.line, cause))?;
             cells.extend_from_slice(row_cells);
         }
         let line = rows[0].line;

@@ -153,7 +153,7 @@ impl RowCollector {
             Division::Ambiguous => {
                 let cause =
                     "cannot tell which of the empty rows belong to the grid: remove the others";
-                vec![Err(ReadError::at(self.pending[0].line, cause))]
+                vec![Err(ReadError::at_line(self.pending[0].line, cause))]
             }
             Division::Impossible => self.abandon_pending(wanted).into_iter().collect(),
         };
@@ -170,7 +170,7 @@ impl RowCollector {
             && let Ok(cells) = &only.cells
         {
             let cause = wanted.wrong_count_message(cells.len());
-            return Some(Err(ReadError::at(only.line, cause)));
+            return Some(Err(ReadError::at_line(only.line, cause)));
         }
         if let Err(error_in_a_row) = GridCells::from_rows(&rows, self.pending_size) {
             return Some(Err(error_in_a_row));
@@ -181,7 +181,7 @@ impl RowCollector {
             rows[rows.len() - 1].line,
             self.puzzle_height(wanted)
         );
-        Some(Err(ReadError::at(first_certain.line, cause)))
+        Some(Err(ReadError::at_line(first_certain.line, cause)))
     }
 }
 
@@ -220,7 +220,7 @@ fn as_small_puzzles(group: &[Row], wanted: Wanted) -> Option<Vec<Found>> {
     let cause = format!(
         "this is either one {length}x{length} grid or a list of {side}x{side} puzzles: give --size"
     );
-    Some(vec![Err(ReadError::at(group[0].line, cause))])
+    Some(vec![Err(ReadError::at_line(group[0].line, cause))])
 }
 
 /// A line of 11 dashes is a ruler even among rows such as `53--7----`, since it is not as long as they are.

@@ -20,5 +20,5 @@ fn read(input: &mut Input) -> Vec<Item> {
     let line = input.line_number();
     input.skip_to_end();
     let cause = "this is a formula, not a puzzle: use percent-sudoku sat";
-    vec![Err(ReadError::at(line, cause))]
+    vec![Err(ReadError::at_line(line, cause))]
 }

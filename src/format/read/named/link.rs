@@ -61,7 +61,7 @@ fn read(input: &mut Input) -> Vec<Item> {
         Some(Link::Spelled { address, cells }) => {
             read_spelled(line, address, cells, input.wanted_or_tag())
         }
-        Some(Link::WithoutData) | None => Err(ReadError::at(
+        Some(Link::WithoutData) | None => Err(ReadError::at_line(
             line,
             "the link holds no f-puzzles data; short links and SudokuPad's own format are not read",
         )),
@@ -124,7 +124,7 @@ fn read_spelled(line: usize, address: &str, cells: &str, wanted: Wanted) -> Item
     for variant in ["jigsaw", "killer"] {
         if address.contains(variant) {
             let cause = format!("the link is for a {variant}, whose shapes are not read from it");
-            return Err(ReadError::at(line, cause));
+            return Err(ReadError::at_line(line, cause));
         }
     }
     Entry::from_cells(line, &parse_run(cells).unwrap_or_default(), wanted)
@@ -135,16 +135,16 @@ fn read_spelled(line: usize, address: &str, cells: &str, wanted: Wanted) -> Item
 fn take_board(data: &str, input: &mut Input) -> Result<Board, String> {
     let with_spaces = up_to_any(data, &['&', '#', '"', ')', '>', '[', ',', ';', '\t']);
     let intact = up_to_any(with_spaces, &[' ']);
-    let first_error = match fpuzzles::unpack(intact) {
+    let first_error = match fpuzzles::decode_link_data(intact) {
         Ok(board) => return Ok(board),
         Err(error) => error,
     };
     let further_lines = peek_data_lines(input);
-    if let Ok(board) = fpuzzles::unpack(with_spaces) {
+    if let Ok(board) = fpuzzles::decode_link_data(with_spaces) {
         return Ok(board);
     }
     let joined = format!("{with_spaces}{}", further_lines.concat());
-    if let Ok(board) = fpuzzles::unpack(&joined) {
+    if let Ok(board) = fpuzzles::decode_link_data(&joined) {
         input.skip(further_lines.len());
         return Ok(board);
     }

@@ -103,7 +103,7 @@ fn take_document(input: &mut Input) -> Result<String, ReadError> {
     while let Some(line) = input.take() {
         if text.len() > LARGEST_DOCUMENT {
             input.skip_to_end();
-            return Err(ReadError::at(
+            return Err(ReadError::at_line(
                 line.number,
                 "over the limit of 64 MiB of XML",
             ));
@@ -120,11 +120,11 @@ fn parse_document(text: &str, wanted: Wanted) -> Result<Vec<Item>, ReadError> {
     let lines_before = count_line_endings(&text[..text.len() - xml.len()]);
     if is_nested_too_deeply(xml) {
         let cause = format!("bad XML: nested more than {DEEPEST_NESTING} deep");
-        return Err(ReadError::at(lines_before + 1, cause));
+        return Err(ReadError::at_line(lines_before + 1, cause));
     }
     let document = roxmltree::Document::parse(xml).map_err(|error| {
         let line = lines_before + error.pos().row as usize;
-        ReadError::at(line, printable(&format!("bad XML: {error}")))
+        ReadError::at_line(line, printable(&format!("bad XML: {error}")))
     })?;
 
     let mut items: Vec<Item> = Vec::new();
@@ -172,7 +172,7 @@ fn parse_game(line: usize, data: &str, wanted: Wanted) -> Item {
     }
     match parse_cells(data) {
         Some(cells) if !cells.is_empty() => Entry::from_cells(line, &cells, wanted),
-        _ => Err(ReadError::at(
+        _ => Err(ReadError::at_line(
             line,
             "this <game> has no cells in its 'data'",
         )),

@@ -5,7 +5,7 @@
 //! ```
 
 use super::format::Format;
-use crate::format::own_rules::{Word, is_constraint, read_words};
+use crate::format::own_rules::{Word, is_rule_with_cells, read_words};
 use crate::format::read::cells::parse_cells;
 use crate::format::read::entry::{Entry, Item};
 use crate::format::read::input::{Input, Peeked};
@@ -36,7 +36,7 @@ fn read(input: &mut Input) -> Vec<Item> {
     let Some(own_line) = peek_own_line(input) else {
         skip_cut_off_rules(input);
         let cause = "these rules are cut off from their puzzle: put it all on one line";
-        return vec![Err(ReadError::at(line, cause))];
+        return vec![Err(ReadError::at_line(line, cause))];
     };
     input.skip(own_line.line_count);
     let position = own_line.content.puzzle().map(Grid::into);
@@ -49,7 +49,7 @@ fn is_cut_off_rules(line: &str) -> bool {
     const MOST_BROKEN_WORDS: usize = 2;
     let words = || line.trim_start_matches('#').split_whitespace();
     line.contains("=r")
-        && words().take(2).any(is_constraint)
+        && words().take(2).any(is_rule_with_cells)
         && words().filter(|word| Word::of(word) == Word::Other).count() <= MOST_BROKEN_WORDS
 }
 
@@ -127,7 +127,7 @@ fn continues_rules(line: &str) -> bool {
     let Some(word) = line.split_whitespace().next() else {
         return false;
     };
-    is_constraint(word) || matches!(Word::of(word), Word::Switch | Word::Remark)
+    is_rule_with_cells(word) || matches!(Word::of(word), Word::Switch | Word::Remark)
 }
 
 /// Whether text that starts with the name of `set` is ours. `percent with an arrow` is a comment, and `percent` alone
@@ -177,7 +177,9 @@ impl OwnLine {
 fn parse_rule_set(name: &str) -> Result<RuleSet, String> {
     match name.parse::<RuleSet>() {
         Ok(set) => Ok(set),
-        Err(_) if is_constraint(name) => Err("name the rule set first, as in # custom".to_owned()),
+        Err(_) if is_rule_with_cells(name) => {
+            Err("name the rule set first, as in # custom".to_owned())
+        }
         Err(error) => Err(error.to_string()),
     }
 }

@@ -20,7 +20,7 @@ fn read(file: impl AsRef<[u8]>) -> Outcome {
 fn read_as(file: impl AsRef<[u8]>, wanted: Wanted) -> Outcome {
     Reader::new(file.as_ref(), wanted)
         .map(|item| match item {
-            Ok(entry) => Ok(entry.settled().position.puzzle),
+            Ok(entry) => Ok(entry.settle_rules().position.puzzle),
             Err(error) => Err(error.to_string()),
         })
         .collect()
@@ -29,7 +29,7 @@ fn read_as(file: impl AsRef<[u8]>, wanted: Wanted) -> Outcome {
 /// The reading of a text that holds just one puzzle.
 fn only_reading(text: &str) -> Reading {
     let reader = Reader::new(text.as_bytes(), Wanted::default());
-    reader.only_entry().unwrap().settled()
+    reader.single_entry().unwrap().settle_rules()
 }
 
 #[track_caller]
@@ -55,7 +55,7 @@ fn wanting_rules(name: &str) -> Wanted {
 }
 
 fn write(puzzle: &Grid, format: Format) -> Result<String, String> {
-    crate::format::written(&puzzle.clone().into(), Role::Puzzle, format)
+    crate::format::write_position(&puzzle.clone().into(), Role::Puzzle, format)
         .map_err(|refusal| refusal.to_string())
 }
 

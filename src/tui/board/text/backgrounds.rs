@@ -234,7 +234,7 @@ impl<'a> Colours<'a> {
         if let Some(paint) = shown.paint {
             shade = shade.with_paint(paint);
         }
-        shade.with(Role::Good, shown.glow).colour()
+        shade.mix_in(Role::Good, shown.glow).colour()
     }
 
     /// A gap has whatever colour the tiles round it have in common. Between the boxes of a tiled

@@ -199,7 +199,7 @@ impl<'a> Borders<'a> {
     fn style_of(&self, border: Border) -> Style {
         let role = if border == Border::Faint {
             Role::Line
-        } else if self.scene.picture.is_triumphant {
+        } else if self.scene.picture.is_solved {
             Role::Good
         } else if self.scene.scale().is_underlined {
             // Underlines and walls are the thinnest lines, so they need the brightest ink.

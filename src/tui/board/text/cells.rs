@@ -86,9 +86,9 @@ fn draw_value(buffer: &mut Buffer, scene: &Scene, shown: &ShownCell, value: Valu
         scene.ink_in(shown, Role::Entry)
     };
 
-    let is_large =
+    let is_large_grid =
         scene.scale().is_tall() && scene.geometry.digits() == 1 && scene.theme.has_unicode();
-    if is_large {
+    if is_large_grid {
         let centre = scene.geometry.centre_of(shown.cell);
         let weight = if shown.is_given {
             Weight::Heavy

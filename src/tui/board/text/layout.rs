@@ -17,7 +17,7 @@ use super::geometry::Geometry;
 use super::scale::{LARGEST_ONE_DIGIT_SIZE, MARKS_IN_ONE_LINE, Priority, Scale};
 use crate::puzzle::Rules;
 use crate::tui::board::Picture;
-use crate::tui::canvas::{Canvas, below, centred, indented, line, narrowed, shortened};
+use crate::tui::canvas::{Canvas, below, centred, first_columns, first_lines, indented, line};
 use crate::tui::theme::Theme;
 
 const KEY_BAR_HEIGHT: usize = 1;
@@ -296,12 +296,12 @@ fn take_lines(spare: &mut usize, wanted: usize) -> usize {
 /// Places the parts in the middle of the screen.
 fn place_rectangles(screen: Rect, plan: Plan, columns: &Columns, rows: &Rows) -> Layout {
     let within_margins = screen.inner(Margin::new(SIDE_MARGIN, 0));
-    let available = shortened(below(screen, rows.title_bar), rows.available);
+    let available = first_lines(below(screen, rows.title_bar), rows.available);
     let width = columns.board + columns.gap + columns.panel;
     let height = rows.board_and_panel + rows.strip + rows.status;
     let body = centred(available, width.max(MIN_STATUS_WIDTH), height);
 
-    let board_and_panel = shortened(centred(body, width, height), rows.board_and_panel);
+    let board_and_panel = first_lines(centred(body, width, height), rows.board_and_panel);
     let under_board = below(body, rows.board_and_panel);
     let beside_board = indented(board_and_panel, columns.board + columns.gap);
     let sidebar = below(beside_board, rows.column_numbers).intersection(within_margins);
@@ -311,18 +311,18 @@ fn place_rectangles(screen: Rect, plan: Plan, columns: &Columns, rows: &Rows) ->
     // Where the board has every line, the status takes the bottom of the sidebar.
     if rows.status == 0 {
         let above_status = usize::from(sidebar.height).saturating_sub(MAX_STATUS_HEIGHT);
-        title_and_panel = shortened(sidebar, above_status);
+        title_and_panel = first_lines(sidebar, above_status);
         status = below(sidebar, above_status);
     }
 
     let mut layout = Layout {
         geometry: plan.geometry,
-        board: shortened(narrowed(board_and_panel, columns.board), rows.board),
+        board: first_lines(first_columns(board_and_panel, columns.board), rows.board),
         has_numbers_line: rows.column_numbers > 0,
         scrolls: plan.scrolls,
         title: line(screen, 0),
         panel: None,
-        strip: shortened(under_board, rows.strip),
+        strip: first_lines(under_board, rows.strip),
         status,
     };
     if plan.has_panel {

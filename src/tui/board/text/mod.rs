@@ -27,7 +27,7 @@ mod viewport;
 
 pub(in crate::tui) use cells::PAINT_SIGNS;
 pub(in crate::tui) use layout::Layout;
-pub(in crate::tui) use ornaments::sample_of;
-pub(in crate::tui) use patterns::fill_of;
+pub(in crate::tui) use ornaments::ornament_sample;
+pub(in crate::tui) use patterns::fill_pattern;
 pub(in crate::tui) use preview::draw_preview;
 pub(in crate::tui) use viewport::Viewport;

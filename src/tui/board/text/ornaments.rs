@@ -95,7 +95,7 @@ fn tab_style(theme: &Theme) -> Style {
 }
 
 /// An ornament's look in two characters, for a legend.
-pub(in crate::tui) fn sample_of(ornament: Ornament) -> Option<String> {
+pub(in crate::tui) fn ornament_sample(ornament: Ornament) -> Option<String> {
     let sample = match ornament {
         Ornament::None => return None,
         Ornament::Outline => "╭─",

@@ -4,15 +4,9 @@ use ratatui::buffer::Buffer;
 
 use super::scene::Scene;
 use crate::puzzle::HouseKind;
-use crate::tui::board::tints::fill_role;
-use crate::tui::theme::Role;
 
-/// The colour of a window or a diagonal, and the pattern that stands in for that colour.
-pub(in crate::tui) fn fill_of(kind: HouseKind) -> (Role, char) {
-    (fill_role(kind), fill_pattern(kind))
-}
-
-fn fill_pattern(kind: HouseKind) -> char {
+/// The pattern that stands in for the colour of a window or a diagonal.
+pub(in crate::tui) fn fill_pattern(kind: HouseKind) -> char {
     match kind {
         HouseKind::Rising => '╱',
         HouseKind::Falling => '╲',

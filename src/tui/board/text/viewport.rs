@@ -35,7 +35,7 @@ impl Viewport {
     pub(in crate::tui) fn draw(&mut self, canvas: &mut Canvas, layout: &Layout, picture: &Picture) {
         let geometry = layout.geometry;
         let view = layout.view();
-        let followed = picture.cursor.or(picture.in_view).unwrap_or_default();
+        let followed = picture.cursor.or(picture.keep_in_view).unwrap_or_default();
         self.scroll_to(followed, geometry, view);
         draw_board(canvas, view, self.offset, geometry, picture);
 
@@ -75,12 +75,12 @@ impl Viewport {
             indented(below(area, row), MAP_BOX_WIDTH * column)
         };
         for cell in rules.cells() {
-            canvas.say(place_of(cell), "░░", Role::Faint);
+            canvas.text(place_of(cell), "░░", Role::Faint);
         }
         for &cell in &self.cells_in_view {
-            canvas.say(place_of(cell), "▓▓", Role::Text);
+            canvas.text(place_of(cell), "▓▓", Role::Text);
         }
-        canvas.say(place_of(cursor), "██", Role::Accent);
+        canvas.text(place_of(cursor), "██", Role::Accent);
 
         let (rows, _) = rules.extent();
         let map_height = rows / rules.box_height();
@@ -146,7 +146,7 @@ fn offset_showing(span: Range<u16>, current: u16, view_length: u16, board_length
 }
 
 fn draw_arrow(canvas: &mut Canvas, x: u16, y: u16, arrow: &str) {
-    canvas.stress(Rect::new(x, y, 1, 1), arrow, Role::Accent);
+    canvas.bold_text(Rect::new(x, y, 1, 1), arrow, Role::Accent);
 }
 
 /// Makes a click on a cell, or on the gap after it, mean that cell.

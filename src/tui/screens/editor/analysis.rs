@@ -7,7 +7,7 @@ use crate::limit::{Limit, MILLISECOND, Stopped};
 use crate::logic::difficulty;
 use crate::puzzle::{Cell, Grid};
 use crate::search::Searcher;
-use crate::solve::{Engine, Verdict, better_fit, check, conflict};
+use crate::solve::{BetterFit, Engine, Verdict, better_fit, check, find_conflict};
 
 pub(super) struct Analysis {
     pub(super) verdict: Verdict,
@@ -54,13 +54,17 @@ pub(super) fn analyse(puzzle: &Grid, limit: &Limit) -> Result<Analysis, Stopped>
 
 fn diagnose_unsolvable(puzzle: &Grid, limit: &Limit) -> Diagnosis {
     let alternative = better_fit(puzzle, limit);
-    let conflict = conflict(puzzle, limit);
+    let conflict = find_conflict(puzzle, limit);
     let mut diagnosis = Diagnosis {
         text: format!("No solution: {}.", conflict.text),
         cells: conflict.cells,
         better_fit: None,
     };
-    if let Some((under_other_rules, description)) = alternative {
+    if let Some(BetterFit {
+        puzzle: under_other_rules,
+        description,
+    }) = alternative
+    {
         diagnosis.text += &format!(" {description}: X turns to it.");
         diagnosis.better_fit = Some(under_other_rules);
     }
@@ -99,7 +103,7 @@ fn diagnose_multiple(puzzle: &Grid, first: &Grid, second: &Grid, limit: &Limit) 
 fn describe_solution_count(puzzle: &Grid, limit: &Limit) -> String {
     const MOST_COUNTED: u64 = 1000;
     let limit = limit.with_budget(100 * MILLISECOND);
-    match Searcher::new(puzzle).count(puzzle, MOST_COUNTED, &mut limit.meter()) {
+    match Searcher::new(puzzle).count_solutions(puzzle, MOST_COUNTED, &mut limit.meter()) {
         Ok(count) if count < MOST_COUNTED => count.to_string(),
         _ => "Several".to_owned(),
     }

@@ -47,7 +47,7 @@ impl Editor {
         last_warning: Option<Warning>,
         context: &Context,
     ) -> Next {
-        let needs_a_solution = input.is_enter() || input.is('S');
+        let needs_a_solution = input.is_enter() || input.is_char('S');
         if needs_a_solution && is_blank(&self.puzzle) {
             self.say(Role::Text, "Enter some clues first.");
             return Next::Stay;
@@ -88,7 +88,7 @@ impl Editor {
             Some(Action::Clear) => Some(Command::ClearCell),
             Some(Action::Undo) => Some(Command::Undo),
             // `u` undoes here even if the player has given undo another key.
-            _ if input.is('u') => Some(Command::Undo),
+            _ if input.is_char('u') => Some(Command::Undo),
             _ => None,
         }
     }
@@ -128,7 +128,7 @@ impl Editor {
             }
             Command::EraseFeatures => self.erase_features(context),
             Command::UseBetterRules => self.use_better_rules(context),
-            Command::Unselect => self.pointer.unselect(),
+            Command::Unselect => self.pointer.clear_selection(),
             Command::NextSize => self.cycle_size(1, context),
             Command::PreviousSize => self.cycle_size(-1, context),
             Command::TypeBlank => self.type_cell(None, context),
@@ -148,7 +148,7 @@ impl Editor {
             .shown_solutions
             .iter()
             .any(|solution| is_solved_by(&self.puzzle, solution));
-        Next::Begin(Box::new(game))
+        Next::Play(Box::new(game))
     }
 }
 

@@ -8,7 +8,7 @@ use crate::text::counted;
 use crate::tui::context::Context;
 use crate::tui::screens::as_sentence;
 use crate::tui::theme::Role;
-use crate::tui::widgets::turned;
+use crate::tui::widgets::cycle;
 
 /// What an undo brings back.
 pub(super) struct Snapshot {
@@ -34,7 +34,7 @@ impl Editor {
             self.cursor = Cell::default();
         }
         self.puzzle = puzzle;
-        self.pointer.unselect();
+        self.pointer.clear_selection();
         self.save_draft(context);
         self.start_analysis(context);
     }
@@ -112,7 +112,7 @@ impl Editor {
             Ok(puzzle) => {
                 self.before_rule_change = None;
                 self.replace_puzzle(puzzle, context);
-                self.pointer.unselect();
+                self.pointer.clear_selection();
             }
             Err(cause) => self.say(Role::Bad, as_sentence(&cause)),
         }
@@ -122,7 +122,7 @@ impl Editor {
         match read_pasted(text, self.puzzle.rules().set().base()) {
             Ok(entry) => {
                 self.before_rule_change = None;
-                self.replace_puzzle(entry.settled().into_position().puzzle, context);
+                self.replace_puzzle(entry.settle_rules().into_position().puzzle, context);
             }
             Err(error) => self.say(Role::Bad, format!("Cannot read what was pasted: {error}.")),
         }
@@ -131,14 +131,14 @@ impl Editor {
     pub(super) fn cycle_rule_set(&mut self, step: isize, context: &Context) {
         let rules = self.puzzle.rules();
         let sets: Vec<RuleSet> = RuleSet::bases().collect();
-        let set = turned(&sets, &rules.set().base(), step);
+        let set = cycle(&sets, &rules.set().base(), step);
         self.change_rules(Rules::nearest(set, rules.size()), context);
     }
 
     pub(super) fn cycle_size(&mut self, step: isize, context: &Context) {
         let rules = self.puzzle.rules();
         let set = rules.set().base();
-        let size = turned(set.sizes(), &rules.size(), step);
+        let size = cycle(set.sizes(), &rules.size(), step);
         self.change_rules(Rules::nearest(set, size), context);
     }
 
@@ -195,7 +195,7 @@ fn convert_to_rules(puzzle: &Grid, rules: Rules) -> Grid {
 fn read_pasted(text: &str, chosen_set: RuleSet) -> Result<Entry, ReadError> {
     let read_as = |set: Option<RuleSet>| {
         let wanted = Wanted { set, size: None };
-        Reader::new(text.as_bytes(), wanted).only_entry()
+        Reader::new(text.as_bytes(), wanted).single_entry()
     };
     let as_it_stands = read_as(None);
     let names_its_rules = as_it_stands.as_ref().is_ok_and(Entry::names_its_rules);

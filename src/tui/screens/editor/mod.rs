@@ -19,7 +19,7 @@ use super::{Next, Screen, spinner_interval};
 use crate::limit::Stopped;
 use crate::puzzle::{Cell, Grid, Rules};
 use crate::solve::Verdict;
-use crate::tui::board::{Pointed, Pointer, Viewport};
+use crate::tui::board::{Pointer, PointerOutcome, Viewport};
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
@@ -83,7 +83,7 @@ impl Editor {
         self.shows_solution = false;
         if !is_blank(&self.puzzle) {
             let puzzle = self.puzzle.clone();
-            self.job = context.job(move |limit| analyse(&puzzle, limit));
+            self.job = Some(context.start_job(move |limit| analyse(&puzzle, limit)));
         }
     }
 
@@ -101,12 +101,12 @@ impl Editor {
 
     /// The selection, or else the cursor's cell.
     fn selected_cells(&self) -> Vec<Cell> {
-        self.pointer.cells(self.cursor)
+        self.pointer.selection_or(self.cursor)
     }
 
     /// Above size 9, a digit may wait for a second one. This enters it as a clue by itself.
     fn enter_waiting_digit(&mut self, context: &Context) {
-        if let Some(clue) = self.pointer.give_up_waiting(self.cursor) {
+        if let Some(clue) = self.pointer.take_pending_entry(self.cursor) {
             self.type_cell(Some(clue.value), context);
         }
     }
@@ -117,14 +117,14 @@ fn is_blank(puzzle: &Grid) -> bool {
 }
 
 impl Screen for Editor {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
         self.message = None;
         let last_warning = self.warning.take();
         if let Some(prompt) = self.prompt.take() {
             self.take_in_prompt(prompt, input, context);
             return Next::Stay;
         }
-        if self.pointer.is_ended_by(input) {
+        if self.pointer.ends_pending_digit(input) {
             self.enter_waiting_digit(context);
         }
         match (input, input.code()) {
@@ -133,11 +133,16 @@ impl Screen for Editor {
             (_, Some(KeyCode::BackTab)) => self.cycle_rule_set(-1, context),
             _ => {
                 let cursor = &mut self.cursor;
-                match self.pointer.take(input, cursor, &self.puzzle, context) {
-                    Pointed::Used => {}
-                    Pointed::Value(value) => self.type_cell(Some(value), context),
-                    Pointed::Refused(reason) => self.say(Role::Bad, reason),
-                    Pointed::Unused => return self.take_command(input, last_warning, context),
+                match self
+                    .pointer
+                    .handle_input(input, cursor, &self.puzzle, context)
+                {
+                    PointerOutcome::Handled => {}
+                    PointerOutcome::Value(value) => self.type_cell(Some(value), context),
+                    PointerOutcome::Refused(reason) => self.say(Role::Bad, reason),
+                    PointerOutcome::Ignored => {
+                        return self.take_command(input, last_warning, context);
+                    }
                 }
             }
         }
@@ -145,10 +150,10 @@ impl Screen for Editor {
     }
 
     fn update(&mut self, context: &mut Context) -> Next {
-        if self.pointer.is_overdue(context.now) {
+        if self.pointer.is_pending_digit_due(context.now) {
             self.enter_waiting_digit(context);
         }
-        if let Some(Ok(analysis)) = Job::finished(&mut self.job) {
+        if let Some(Ok(analysis)) = Job::take_result(&mut self.job) {
             self.analysis = Some(analysis);
         }
         if let Some(solution) = self.shown_solution()
@@ -163,8 +168,8 @@ impl Screen for Editor {
         self.draw_screen(canvas);
     }
 
-    fn sleep(&self) -> Option<Duration> {
-        spinner_interval(&self.job).or(self.pointer.sleep())
+    fn time_to_next_frame(&self) -> Option<Duration> {
+        spinner_interval(&self.job).or(self.pointer.time_until_digit_is_due())
     }
 
     fn takes_text(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use super::Editor;
 use crate::atomic_file::AtomicFile;
-use crate::format::{Booklet, Format, Role as GridRole, Sheet, written};
+use crate::format::{Booklet, Format, Role as GridRole, Sheet, write_position};
 use crate::puzzle::rule::CAGE;
 use crate::puzzle::{Feature, Grid};
 use crate::tui::context::Context;
@@ -81,11 +81,11 @@ fn write_new_file(puzzle: &Grid, name: &str) -> Result<(), String> {
     if path.exists() {
         return Err("it exists already".to_owned());
     }
-    let format = Format::of_file(&path).unwrap_or(Format::Line);
+    let format = Format::from_extension(&path).unwrap_or(Format::Line);
     let bytes: Vec<u8> = if format.is_picture() {
-        Booklet::default().printed(&[Sheet::of(puzzle.clone())], format)
+        Booklet::default().render(&[Sheet::new(puzzle.clone())], format)
     } else {
-        written(&puzzle.clone().into(), GridRole::Puzzle, format)?.into_bytes()
+        write_position(&puzzle.clone().into(), GridRole::Puzzle, format)?.into_bytes()
     };
     AtomicFile::replace(&path, &bytes).map_err(|error| error.to_string())
 }

@@ -8,11 +8,11 @@ use super::prompt::Prompt;
 use crate::solve::Verdict;
 use crate::text::{counted, milliseconds};
 use crate::tui::board::{Layout, Picture};
-use crate::tui::canvas::{Canvas, below, indented, line, whole_sentences, width_of};
+use crate::tui::canvas::{Canvas, below, indented, line, sentences_that_fit, width_of};
 use crate::tui::input::{Input, Key};
 use crate::tui::screens::KeyLabel;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Message, key_bar, status_line, title_in};
+use crate::tui::widgets::{Message, draw_key_bar, draw_status_line, draw_title};
 
 const KEYS: &[KeyLabel] = &[
     ("Enter", "play"),
@@ -31,15 +31,15 @@ const KEYS_WHILE_SAVING: &[KeyLabel] = &[("Enter", "save"), ("Esc", "cancel")];
 impl Editor {
     pub(super) fn draw_screen(&mut self, canvas: &mut Canvas) {
         match self.prompt {
-            Some(Prompt::FileName(_)) => key_bar(canvas, KEYS_WHILE_SAVING),
-            _ => key_bar(canvas, KEYS),
+            Some(Prompt::FileName(_)) => draw_key_bar(canvas, KEYS_WHILE_SAVING),
+            _ => draw_key_bar(canvas, KEYS),
         }
         let layout = self.draw_board(canvas);
 
         let cursor_name = self.puzzle.rules().name_of(self.cursor);
         let mut usual_status = self.status();
         let message = self.message.as_mut().unwrap_or(&mut usual_status);
-        if let Some(panel) = status_line(canvas, &layout, &cursor_name, message) {
+        if let Some(panel) = draw_status_line(canvas, &layout, &cursor_name, message) {
             self.draw_panel(canvas, panel);
         }
     }
@@ -49,17 +49,17 @@ impl Editor {
         let grid = self.shown_solution().unwrap_or(&self.puzzle).clone();
         let mut picture = Picture::new(&self.puzzle, &grid);
         picture.cursor = Some(self.cursor);
-        picture.typed = self.pointer.typed();
+        picture.pending_digit = self.pointer.typed();
         picture.selection = &self.pointer.selection;
         if let Some(analysis) = &self.analysis {
             let cells = &analysis.diagnosis.cells;
             match analysis.verdict {
                 Verdict::Unsolvable => picture.faults.extend(cells),
-                _ => picture.area.extend(cells),
+                _ => picture.hint_area.extend(cells),
             }
         }
         let layout = Layout::new(canvas, &picture);
-        title_in(canvas, layout.title, "Your own puzzle");
+        draw_title(canvas, layout.title, "Your own puzzle");
         self.viewport.draw(canvas, &layout, &picture);
         layout
     }
@@ -97,7 +97,7 @@ impl Editor {
         let rest = draw_key_list(canvas, below(rest, 1));
         let rest = below(rest, 1);
         let rules = self.puzzle.rulebook().summary();
-        canvas.paragraph(rest, &whole_sentences(&rules, rest), Role::Faint);
+        canvas.paragraph(rest, &sentences_that_fit(&rules, rest), Role::Faint);
     }
 
     /// The rules and the number of clues, on one line if they fit in `width`.
@@ -130,8 +130,8 @@ fn draw_key_list(canvas: &mut Canvas, area: Rect) -> Rect {
 fn draw_key(canvas: &mut Canvas, area: Rect, key: &str, label: &str) -> Rect {
     const KEY_WIDTH: usize = 4;
     let row = line(area, 0);
-    canvas.stress(row, key, Role::Accent);
-    canvas.say(indented(row, KEY_WIDTH), label, Role::Faint);
+    canvas.bold_text(row, key, Role::Accent);
+    canvas.text(indented(row, KEY_WIDTH), label, Role::Faint);
     if let Ok(key) = key.parse::<Key>() {
         canvas.on_click(row, Input::Key(key));
     }

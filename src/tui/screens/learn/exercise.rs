@@ -6,14 +6,14 @@ use crate::generate::Drill;
 use crate::logic::{Step, Technique};
 use crate::puzzle::{Candidate, Cell};
 use crate::store::DrillResult;
-use crate::tui::board::{Layout, Picture, Pointed, Pointer, Viewport};
-use crate::tui::canvas::{Canvas, whole_sentences};
+use crate::tui::board::{Layout, Picture, PlayerMarks, Pointer, PointerOutcome, Viewport};
+use crate::tui::canvas::{Canvas, sentences_that_fit};
 use crate::tui::context::Context;
 use crate::tui::input::Input;
 use crate::tui::keymap::Action;
 use crate::tui::screens::KeyLabel;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Message, key_bar, status_line, title_in};
+use crate::tui::widgets::{Message, draw_key_bar, draw_status_line, draw_title};
 
 /// What is to follow an input.
 #[derive(PartialEq, Eq)]
@@ -60,17 +60,17 @@ impl Exercise {
     /// Shows a step on the board, and puts `preface` before its words.
     fn explain(&mut self, step: Step, preface: &str) {
         let lesson = Lesson::new(step, &self.game.board().candidates());
-        self.message = Message::new(Role::Text, format!("{preface}{}", lesson.told()));
+        self.message = Message::new(Role::Text, format!("{preface}{}", lesson.page_text()));
         self.lesson = Some(lesson);
     }
 
-    pub(super) fn take(&mut self, input: &Input, context: &mut Context) -> Reply {
-        let has_scrolled = self.message.take(input);
+    pub(super) fn handle_input(&mut self, input: &Input, context: &mut Context) -> Reply {
+        let has_scrolled = self.message.handle_input(input);
         if has_scrolled {
             return Reply::Stay;
         }
         let is_typing_a_cell = self.pointer.destination.is_some();
-        if input.is('n') && !is_typing_a_cell {
+        if input.is_char('n') && !is_typing_a_cell {
             return Reply::NewDrill;
         }
         let Some(lesson) = &mut self.lesson else {
@@ -78,14 +78,14 @@ impl Exercise {
             return Reply::Stay;
         };
 
-        let step = match input.sideways() {
+        let step = match input.horizontal_step() {
             Some(step) => step,
             None if input.is_enter() || is_hint_key(input, context) => 1,
             None => return Reply::Stay,
         };
-        let has_turned = lesson.turn(step);
+        let has_turned = lesson.turn_pages(step);
         if has_turned {
-            self.message = Message::new(Role::Text, lesson.told());
+            self.message = Message::new(Role::Text, lesson.page_text());
         } else if input.is_enter() {
             return Reply::NewDrill;
         }
@@ -94,10 +94,15 @@ impl Exercise {
 
     fn take_while_searching(&mut self, input: &Input, context: &mut Context) {
         let grid = self.drill.position.grid();
-        match self.pointer.take(input, &mut self.cursor, grid, context) {
-            Pointed::Value(value) => self.judge_answer(self.cursor.with(value), context),
-            Pointed::Unused if let Input::Mark(mark) = *input => self.judge_answer(mark, context),
-            Pointed::Unused if is_hint_key(input, context) => {
+        match self
+            .pointer
+            .handle_input(input, &mut self.cursor, grid, context)
+        {
+            PointerOutcome::Value(value) => self.judge_answer(self.cursor.with(value), context),
+            PointerOutcome::Ignored if let Input::Mark(mark) = *input => {
+                self.judge_answer(mark, context)
+            }
+            PointerOutcome::Ignored if is_hint_key(input, context) => {
                 self.record(DrillResult::Missed, context);
                 self.explain_first_step();
             }
@@ -123,7 +128,7 @@ impl Exercise {
         } else {
             self.record(DrillResult::Missed, context);
             let reason = self.why_wrong(answer);
-            let hint_key = context.keymap.key(Action::Hint);
+            let hint_key = context.keymap.key_name(Action::Hint);
             let text = format!("{reason}\nTry again, or {hint_key} shows one.");
             self.message = Message::new(Role::Bad, text);
         }
@@ -164,10 +169,10 @@ impl Exercise {
             Some(_) => String::new(),
             None => self.name_of(self.cursor),
         };
-        if let Some(panel) = status_line(canvas, &layout, &cursor_name, &mut self.message) {
+        if let Some(panel) = draw_status_line(canvas, &layout, &cursor_name, &mut self.message) {
             let rules = self.game.rulebook().summary();
-            let text = format!("{}\n\n{rules}", self.technique.page());
-            canvas.paragraph(panel, &whole_sentences(&text, panel), Role::Faint);
+            let text = format!("{}\n\n{rules}", self.technique.help_page());
+            canvas.paragraph(panel, &sentences_that_fit(&text, panel), Role::Faint);
         }
         self.draw_key_bar(canvas, context);
     }
@@ -176,20 +181,20 @@ impl Exercise {
     fn draw_board(&mut self, canvas: &mut Canvas, title: &str) -> Layout {
         let game = &self.game;
         let mut picture = Picture::new(game.puzzle(), game.grid()).with_cursor(self.cursor);
-        picture.marks = Some((game.board(), false));
+        picture.marks = Some(PlayerMarks::manual(game.board()));
         if let Some(lesson) = &self.lesson {
-            picture.teach(lesson);
+            picture.show_lesson(lesson);
         }
         let layout = Layout::new(canvas, &picture);
-        title_in(canvas, layout.title, title);
+        draw_title(canvas, layout.title, title);
         self.viewport.draw(canvas, &layout, &picture);
         layout
     }
 
     fn draw_key_bar(&self, canvas: &mut Canvas, context: &Context) {
-        let hint_key = context.keymap.key(Action::Hint);
+        let hint_key = context.keymap.key_name(Action::Hint);
         let keys: &[KeyLabel] = match &self.lesson {
-            Some(lesson) if lesson.leg().is_some() => &[
+            Some(lesson) if lesson.current_link().is_some() => &[
                 ("Enter", "next link"),
                 ("Left", "back"),
                 ("n", "drill"),
@@ -203,7 +208,7 @@ impl Exercise {
                 ("Esc", "close"),
             ],
         };
-        key_bar(canvas, keys);
+        draw_key_bar(canvas, keys);
     }
 }
 

@@ -10,11 +10,11 @@ use super::{KeyLabel, Next, Screen};
 use crate::logic::Technique;
 use crate::store::{DrillProgress, Tally};
 use crate::text::capitalised;
-use crate::tui::canvas::{Canvas, below, indented, narrowed, wrapped};
+use crate::tui::canvas::{Canvas, below, first_columns, indented, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Menu, Scroll, page};
+use crate::tui::widgets::{Menu, Scroll, draw_page};
 
 const KEYS: &[KeyLabel] = &[
     ("↑↓", "choose"),
@@ -75,15 +75,15 @@ impl Learn {
 
     fn draw_page(&mut self, canvas: &mut Canvas, area: Rect) {
         let technique = self.chosen_technique();
-        canvas.stress(area, &capitalised(technique.name()), Role::Accent);
+        canvas.bold_text(area, &capitalised(technique.name()), Role::Accent);
 
         let results = match &self.progress {
             Ok(progress) => describe_tally(progress.tally(technique)),
             Err(notice) => notice.clone(),
         };
-        let text = format!("{}\n\n{results}", technique.page());
+        let text = format!("{}\n\n{results}", technique.help_page());
         // The last column is for the scroll arrows.
-        let lines = wrapped(&text, area.width.saturating_sub(1));
+        let lines = wrap(&text, area.width.saturating_sub(1));
         self.page_scroll
             .draw(canvas, below(area, 2), &lines, Role::Text);
     }
@@ -93,7 +93,7 @@ fn list_row(technique: Technique, tally: Tally) -> String {
     let is_learned = tally.right >= RIGHT_ANSWERS_FOR_A_TICK;
     let tick = if is_learned { '✓' } else { ' ' };
     let name = capitalised(technique.name());
-    let lowest_rating = technique.ratings()[0];
+    let lowest_rating = technique.lowest_rating();
     format!("{tick} {name:<20}{}", lowest_rating.difficulty())
 }
 
@@ -106,15 +106,15 @@ fn describe_tally(tally: Tally) -> String {
 }
 
 impl Screen for Learn {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
         if matches!(input.code(), Some(KeyCode::PageUp | KeyCode::PageDown)) {
-            self.page_scroll.take(input);
+            self.page_scroll.handle_input(input);
             return Next::Stay;
         }
-        if input.is('d') {
+        if input.is_char('d') {
             return self.open_study(Mode::Drill, context);
         }
-        let is_confirmed = self.menu.take(input, Technique::ALL.len());
+        let is_confirmed = self.menu.handle_input(input, Technique::ALL.len());
         if is_confirmed {
             return self.open_study(Mode::Lesson, context);
         }
@@ -127,13 +127,13 @@ impl Screen for Learn {
             self.progress = context.store.drill_progress();
             self.is_progress_stale = false;
         }
-        let area = page(canvas, "Learn", KEYS);
+        let area = draw_page(canvas, "Learn", KEYS);
         let list_width = if area.width >= LEAST_WIDTH_FOR_LIST {
             LIST_WIDTH
         } else {
             0
         };
-        self.draw_list(canvas, narrowed(area, list_width));
+        self.draw_list(canvas, first_columns(area, list_width));
         self.draw_page(canvas, indented(area, list_width + GAP_AFTER_LIST));
     }
 }

@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use super::exercise::{Exercise, Reply};
-use crate::generate::{Drill, drill, example};
+use crate::generate::{Drill, lesson_example, new_drill};
 use crate::limit::Stopped;
 use crate::logic::Technique;
 use crate::random::{fresh_seed, stream};
@@ -15,7 +15,7 @@ use crate::tui::input::Input;
 use crate::tui::job::Job;
 use crate::tui::screens::{Next, Screen, spinner_interval};
 use crate::tui::theme::Role;
-use crate::tui::widgets::page;
+use crate::tui::widgets::draw_page;
 
 /// How long to search for a new position before the lesson's position is used in disguise.
 const SEARCH_TIME: Duration = Duration::from_millis(1500);
@@ -47,10 +47,10 @@ pub(super) struct Study {
 
 impl Study {
     pub(super) fn new(technique: Technique, mode: Mode, context: &Context) -> Self {
-        let job = context.job(move |limit| match mode {
-            Mode::Lesson => example(technique, limit),
-            Mode::Drill => drill(technique, SEARCH_TIME, &mut stream(fresh_seed(), 0), limit),
-        });
+        let job = Some(context.start_job(move |limit| match mode {
+            Mode::Lesson => lesson_example(technique, limit),
+            Mode::Drill => new_drill(technique, SEARCH_TIME, &mut stream(fresh_seed(), 0), limit),
+        }));
         Self {
             technique,
             mode,
@@ -69,17 +69,17 @@ impl Study {
 
     fn draw_search(&self, canvas: &mut Canvas) {
         let title = capitalised(self.technique.name());
-        let area = page(canvas, &title, &[("Esc", "stop")]);
+        let area = draw_page(canvas, &title, &[("Esc", "stop")]);
         if let Some(job) = &self.job {
-            canvas.say(area, &job.progress("Finding a position"), Role::Text);
+            canvas.text(area, &job.progress("Finding a position"), Role::Text);
         }
     }
 }
 
 impl Screen for Study {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
         if let Some(exercise) = &mut self.exercise {
-            let reply = exercise.take(input, context);
+            let reply = exercise.handle_input(input, context);
             if reply == Reply::NewDrill {
                 *self = Self::new(self.technique, Mode::Drill, context);
             }
@@ -88,7 +88,7 @@ impl Screen for Study {
     }
 
     fn update(&mut self, _context: &mut Context) -> Next {
-        match Job::finished(&mut self.job) {
+        match Job::take_result(&mut self.job) {
             Some(Ok(Some(drill))) => self.begin_exercise(drill),
             Some(Ok(None) | Err(_)) => return Next::Close,
             None => {}
@@ -103,7 +103,7 @@ impl Screen for Study {
         }
     }
 
-    fn sleep(&self) -> Option<Duration> {
+    fn time_to_next_frame(&self) -> Option<Duration> {
         spinner_interval(&self.job)
     }
 }

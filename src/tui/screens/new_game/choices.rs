@@ -2,13 +2,13 @@
 
 use clap::ValueEnum;
 
-use crate::generate::{Request, Symmetry, fewest_clues};
+use crate::generate::{Request, Symmetry, clue_bound};
 use crate::logic::Difficulty;
 use crate::puzzle::{RuleSet, Rules, Variant};
 use crate::random::fresh_seed;
-use crate::store::{Finished, Suggestion, suggest_level};
+use crate::store::{FinishedGame, Suggestion, suggest_level};
 use crate::text::capitalised;
-use crate::tui::widgets::turned;
+use crate::tui::widgets::cycle;
 
 /// Grids of this size have only easy puzzles.
 const SMALLEST_SIZE: usize = 4;
@@ -30,12 +30,12 @@ pub(super) struct Choices {
     pub(super) clues: Option<usize>,
     pub(super) symmetry: Symmetry,
     /// The games from which a level is suggested, the oldest first.
-    recent_games: Vec<Finished>,
+    recent_games: Vec<FinishedGame>,
 }
 
 impl Choices {
     /// Starts from `rules`, less their variant if that is one that cannot be generated.
-    pub(super) fn new(rules: Rules, recent_games: Vec<Finished>) -> Self {
+    pub(super) fn new(rules: Rules, recent_games: Vec<FinishedGame>) -> Self {
         let set = match rules.set().variant() {
             Some(Variant::Custom) => rules.set().base(),
             _ => rules.set(),
@@ -97,7 +97,7 @@ impl Choices {
     /// Goes to another rule set. Returns a notice if the variant had to be dropped for it.
     pub(super) fn cycle_rule_set(&mut self, step: isize) -> Option<String> {
         let bases: Vec<RuleSet> = RuleSet::bases().collect();
-        let base = turned(&bases, &self.rules.set().base(), step);
+        let base = cycle(&bases, &self.rules.set().base(), step);
         if let Some(set) = base.with_variant(self.wanted_variant) {
             self.use_rule_set(set);
             return None;
@@ -112,7 +112,7 @@ impl Choices {
         let old_set = self.rules.set();
         let mut variants: Vec<Option<Variant>> = vec![None];
         variants.extend(Variant::GENERATED.map(Some));
-        let variant = turned(&variants, &old_set.variant(), step);
+        let variant = cycle(&variants, &old_set.variant(), step);
         self.wanted_variant = variant;
 
         if let Some(set) = old_set.with_variant(variant) {
@@ -131,21 +131,21 @@ impl Choices {
 
     pub(super) fn cycle_size(&mut self, step: isize) {
         let set = self.rules.set();
-        let size = turned(set.sizes(), &self.rules.size(), step);
+        let size = cycle(set.sizes(), &self.rules.size(), step);
         self.rules = Rules::nearest(set, size);
     }
 
     pub(super) fn cycle_level(&mut self, step: isize) {
         let mut levels: Vec<Option<Difficulty>> = Difficulty::ALL.map(Some).into();
         levels.push(None);
-        self.level = match turned(&levels, &self.level(), step) {
+        self.level = match cycle(&levels, &self.level(), step) {
             Some(level) => LevelChoice::Fixed(level),
             None => LevelChoice::Any,
         };
     }
 
     pub(super) fn cycle_symmetry(&mut self, step: isize) {
-        self.symmetry = turned(Symmetry::value_variants(), &self.symmetry, step);
+        self.symmetry = cycle(Symmetry::value_variants(), &self.symmetry, step);
     }
 
     /// Changes the clue count by `step`. A step from "any" leads to a typical count, and a step to
@@ -157,7 +157,7 @@ impl Choices {
             None if self.rules.size() > 9 => cell_count / 2,
             None => cell_count / 3,
         };
-        let (fewest, _reason) = fewest_clues(self.rules);
+        let fewest = clue_bound(self.rules).fewest;
         self.clues = if (fewest..=cell_count).contains(&clues) {
             Some(clues)
         } else {

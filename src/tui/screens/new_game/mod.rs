@@ -6,17 +6,17 @@ use clap::ValueEnum;
 use ratatui::layout::{Margin, Rect};
 
 use self::choices::Choices;
-use super::{KeyLabel, Making, Next, Order, Screen, as_sentence};
-use crate::generate::{sample_solution, shelves, usual_counts};
+use super::{Generating, KeyLabel, Next, PuzzleOrder, Screen, as_sentence};
+use crate::generate::{sample_solution, shelves, usual_clue_counts};
 use crate::logic::Difficulty;
 use crate::puzzle::{Grid, Rules, Variant};
 use crate::text::capitalised;
 use crate::tui::board::{Picture, draw_preview};
-use crate::tui::canvas::{Canvas, below, indented, narrowed, shortened, whole_sentences};
+use crate::tui::canvas::{Canvas, below, first_columns, first_lines, indented, sentences_that_fit};
 use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Menu, dialog};
+use crate::tui::widgets::{Menu, draw_dialog};
 
 const KEYS: &[KeyLabel] = &[
     ("↑↓", "choose"),
@@ -118,7 +118,7 @@ fn describe_level(level: Option<Difficulty>) -> String {
 }
 
 fn describe_usual_clues(choices: &Choices) -> String {
-    let (fewest, most) = usual_counts(choices.rules, choices.level()).into_inner();
+    let (fewest, most) = usual_clue_counts(choices.rules, choices.level()).into_inner();
     format!("It comes with {fewest} to {most} clues.")
 }
 
@@ -140,7 +140,7 @@ pub(super) struct NewGame {
 impl NewGame {
     pub(super) fn new(rules: Rules, context: &Context) -> Self {
         const RECENT_GAMES: usize = 40;
-        let (recent_games, _faults) = context.store.finished(RECENT_GAMES);
+        let (recent_games, _faults) = context.store.recent_finished_games(RECENT_GAMES);
         let choices = Choices::new(rules, recent_games);
         Self {
             preview: sample_puzzle(choices.rules),
@@ -178,14 +178,14 @@ impl NewGame {
             self.notice = Some(Notice::Refusal(as_sentence(&error.to_string())));
             return Next::Stay;
         }
-        Next::open(Making::new(Order::new(request), context))
+        Next::open(Generating::new(PuzzleOrder::new(request), context))
     }
 
     fn draw_form(&mut self, canvas: &mut Canvas, area: Rect) {
         let rows = Row::ALL.map(|row| (row.label(), row.value(&self.choices)));
         // Every row above the start button has arrows.
         let rows_with_arrows = Row::Start as usize;
-        let form = shortened(area, rows.len());
+        let form = first_lines(area, rows.len());
         self.menu.draw_form(canvas, form, &rows, rows_with_arrows);
     }
 
@@ -207,7 +207,7 @@ impl NewGame {
     /// Returns the area below the help.
     fn draw_help(&self, canvas: &mut Canvas, area: Rect) -> Rect {
         let help = self.chosen_row().help(&self.choices);
-        canvas.paragraph(area, &whole_sentences(&help, area), Role::Faint)
+        canvas.paragraph(area, &sentences_that_fit(&help, area), Role::Faint)
     }
 }
 
@@ -230,9 +230,9 @@ fn dialog_size(terminal: Rect) -> (usize, usize) {
 }
 
 impl Screen for NewGame {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
         self.notice = None;
-        self.menu.take(input, Row::ALL.len());
+        self.menu.handle_input(input, Row::ALL.len());
         match (input, input.code()) {
             (Input::Item(_), _) if self.chosen_row() == Row::Start => return self.start(context),
             (&Input::Turn(_, step), _) => self.change_chosen_row(step),
@@ -243,7 +243,7 @@ impl Screen for NewGame {
                 self.menu.chosen = Row::Clues as usize;
             }
             (_, Some(KeyCode::Backspace | KeyCode::Delete)) => self.choices.erase_clue_digit(),
-            _ if let Some(step) = input.sideways() => self.change_chosen_row(step),
+            _ if let Some(step) = input.horizontal_step() => self.change_chosen_row(step),
             _ => {}
         }
         Next::close_on_escape(input)
@@ -251,12 +251,12 @@ impl Screen for NewGame {
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
         let size = dialog_size(canvas.area());
-        let mut area = dialog(canvas, "New game", size, KEYS);
+        let mut area = draw_dialog(canvas, "New game", size, KEYS);
         if usize::from(area.width) >= LARGE_DIALOG_WIDTH {
             // A samurai is so tall that it needs the dialog's top and bottom margins too.
             let preview = indented(area, FORM_WIDTH + GAP_AFTER_FORM).outer(Margin::new(0, 1));
             draw_preview(canvas, preview, &Picture::new(&self.preview, &self.preview));
-            area = narrowed(area, FORM_WIDTH);
+            area = first_columns(area, FORM_WIDTH);
         }
         self.draw_form(canvas, area);
 

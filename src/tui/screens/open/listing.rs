@@ -8,7 +8,7 @@ use crate::format::{Entry, Reader, Wanted};
 use crate::generate::shelves;
 use crate::limit::Limit;
 use crate::puzzle::{Grid, Position};
-use crate::store::{Finished, Saved, Store};
+use crate::store::{FinishedGame, Saved, Store};
 use crate::text::{clock, counted};
 
 #[derive(Default)]
@@ -29,7 +29,7 @@ impl Listing {
     }
 
     pub(super) fn finished_games(store: &Store) -> Self {
-        let (games, faults) = store.all_finished();
+        let (games, faults) = store.all_finished_games();
         let solved = solved_puzzles(&games);
         let newest_first = games.into_iter().rev();
         Self {
@@ -81,7 +81,7 @@ impl Listing {
 
     /// An empty listing that knows which puzzles are solved.
     fn without_items(store: &Store) -> Self {
-        let (games, _faults) = store.all_finished();
+        let (games, _faults) = store.all_finished_games();
         Self {
             solved: solved_puzzles(&games),
             ..Self::default()
@@ -89,7 +89,7 @@ impl Listing {
     }
 }
 
-fn solved_puzzles(games: &[Finished]) -> HashSet<Grid> {
+fn solved_puzzles(games: &[FinishedGame]) -> HashSet<Grid> {
     games
         .iter()
         .filter(|game| game.is_won())
@@ -149,10 +149,10 @@ impl Item {
         }
     }
 
-    fn finished_game(game: Finished) -> Self {
+    fn finished_game(game: FinishedGame) -> Self {
         let detail = match game.level {
-            Some(level) => format!("{level}, {}", game.result()),
-            None => game.result(),
+            Some(level) => format!("{level}, {}", game.result_text()),
+            None => game.result_text(),
         };
         Self {
             label: format!("{} {}", game.day(), game.puzzle.rules().title()),
@@ -173,7 +173,7 @@ impl Item {
 
     fn file_entry(entry: Entry) -> Self {
         let line = entry.line;
-        let position = entry.settled().into_position();
+        let position = entry.settle_rules().into_position();
         let puzzle = position.puzzle.clone();
         Self {
             label: format!("line {line:<6}{}", puzzle.rulebook().heading()),

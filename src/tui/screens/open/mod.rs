@@ -12,12 +12,12 @@ use super::{KeyLabel, Next, Screen};
 use crate::format::Wanted;
 use crate::game::Game;
 use crate::tui::board::{Picture, draw_preview};
-use crate::tui::canvas::{Canvas, below, indented, narrowed, shortened};
+use crate::tui::canvas::{Canvas, below, first_columns, first_lines, indented};
 use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::job::Job;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Menu, page, tabs, turned};
+use crate::tui::widgets::{Menu, cycle, draw_page, draw_tabs};
 
 const LIST_WIDTH: usize = 38;
 const GAP_AFTER_LIST: usize = 2;
@@ -97,7 +97,7 @@ impl Open {
 
         let store = context.store.clone();
         let file = context.list.clone();
-        self.job = context.job(move |limit| match tab {
+        self.job = Some(context.start_job(move |limit| match tab {
             Tab::Games => Listing::unfinished_games(&store),
             Tab::Library => Listing::library(&store),
             Tab::File => match file {
@@ -105,7 +105,7 @@ impl Open {
                 None => Listing::default(),
             },
             Tab::Finished => Listing::finished_games(&store),
-        });
+        }));
     }
 
     /// The tab that this input leads to, if it leads to one.
@@ -114,8 +114,8 @@ impl Open {
             return Some(Tab::ALL[index]);
         }
         match input.code()? {
-            KeyCode::Tab | KeyCode::Right => Some(turned(&Tab::ALL, &self.tab, 1)),
-            KeyCode::BackTab | KeyCode::Left => Some(turned(&Tab::ALL, &self.tab, -1)),
+            KeyCode::Tab | KeyCode::Right => Some(cycle(&Tab::ALL, &self.tab, 1)),
+            KeyCode::BackTab | KeyCode::Left => Some(cycle(&Tab::ALL, &self.tab, -1)),
             _ => None,
         }
     }
@@ -136,7 +136,7 @@ impl Open {
             }
             (Tab::Games, Some(KeyCode::Char('x') | KeyCode::Delete)) => self.ask_to_give_up(),
             _ => {
-                let is_confirmed = self.menu.take(input, self.listing.items.len());
+                let is_confirmed = self.menu.handle_input(input, self.listing.items.len());
                 if is_confirmed && let Some(item) = self.chosen_item() {
                     match self.open_item(item, context) {
                         Ok(next) => return next,
@@ -151,16 +151,16 @@ impl Open {
     /// The error is a sentence for the player.
     fn open_item(&self, item: &Item, context: &Context) -> Result<Next, String> {
         match &item.source {
-            Source::Unfinished { id, .. } if *id == self.current_id => Ok(Next::Board),
+            Source::Unfinished { id, .. } if *id == self.current_id => Ok(Next::BackToBoard),
             Source::Unfinished { id, .. } => match context.store.resume(id)? {
-                Some(resumed) => Ok(Next::Switch(Box::new(context.go_on(resumed)))),
+                Some(resumed) => Ok(Next::SwitchSession(Box::new(context.resume_game(resumed)))),
                 None => Err("That game is over.".to_owned()),
             },
-            Source::Library => Ok(Next::Begin(Box::new(Game::new(item.puzzle.clone())))),
-            Source::File(position) => Ok(Next::Begin(Box::new(Game::from_position(position)))),
+            Source::Library => Ok(Next::Play(Box::new(Game::new(item.puzzle.clone())))),
+            Source::File(position) => Ok(Next::Play(Box::new(Game::from_position(position)))),
             Source::Finished { id } => {
                 let game = context.store.finished_game(id)?;
-                Ok(Next::open(Replay::of(game, context)))
+                Ok(Next::open(Replay::of_game(game, context)))
             }
         }
     }
@@ -180,7 +180,7 @@ impl Open {
     /// Any answer but `y` means no.
     fn take_answer_to_give_up(&mut self, id: &str, input: &Input, context: &Context) {
         self.mode = Mode::ChoosingItem;
-        if input.is('y') {
+        if input.is_char('y') {
             match give_up(id, context) {
                 Ok(()) => self.load_tab(self.tab, context),
                 Err(fault) => self.show_fault(fault),
@@ -246,13 +246,13 @@ fn draw_item_preview(canvas: &mut Canvas, area: Rect, item: &Item) {
         height: area.height + 1,
         ..area
     };
-    canvas.say(area, &item.detail, Role::Text);
+    canvas.text(area, &item.detail, Role::Text);
     let picture = Picture::new(&item.puzzle, item.preview_grid());
     draw_preview(canvas, below(area, 1), &picture);
 }
 
 impl Screen for Open {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
         if let Mode::ConfirmingGiveUp { id } = &self.mode {
             let id = id.clone();
             self.take_answer_to_give_up(&id, input, context);
@@ -263,7 +263,7 @@ impl Screen for Open {
             return Next::Stay;
         }
         if let Mode::ChoosingFile(browser) = &mut self.mode {
-            if let Some(path) = browser.take(input) {
+            if let Some(path) = browser.handle_input(input) {
                 context.list = Some((path, Wanted::default()));
                 self.load_tab(Tab::File, context);
             }
@@ -273,15 +273,15 @@ impl Screen for Open {
     }
 
     fn update(&mut self, _context: &mut Context) -> Next {
-        if let Some(listing) = Job::finished(&mut self.job) {
+        if let Some(listing) = Job::take_result(&mut self.job) {
             self.listing = listing;
         }
         Next::Stay
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        let area = page(canvas, "Open", &self.keys());
-        let mut area = tabs(canvas, area, &Tab::ALL.map(Tab::name), self.tab as usize);
+        let area = draw_page(canvas, "Open", &self.keys());
+        let mut area = draw_tabs(canvas, area, &Tab::ALL.map(Tab::name), self.tab as usize);
         if let Mode::ChoosingFile(browser) = &mut self.mode {
             browser.draw(canvas, area);
             return;
@@ -289,16 +289,16 @@ impl Screen for Open {
         if let Some(warning) = self.warning() {
             let list_height = usize::from(area.height).saturating_sub(WARNING_HEIGHT);
             canvas.paragraph(indented(below(area, list_height), 1), &warning, Role::Bad);
-            area = shortened(area, list_height);
+            area = first_lines(area, list_height);
         }
 
-        self.draw_list(canvas, narrowed(area, LIST_WIDTH));
+        self.draw_list(canvas, first_columns(area, LIST_WIDTH));
         if let Some(item) = self.chosen_item() {
             draw_item_preview(canvas, indented(area, LIST_WIDTH + GAP_AFTER_LIST), item);
         } else if self.job.is_some() {
-            canvas.say(indented(area, 1), "Reading…", Role::Faint);
+            canvas.text(indented(area, 1), "Reading…", Role::Faint);
         } else {
-            canvas.say(indented(area, 1), "There is nothing here.", Role::Faint);
+            canvas.text(indented(area, 1), "There is nothing here.", Role::Faint);
         }
     }
 

@@ -15,7 +15,7 @@ use crate::tui::screens::replay::Replay;
 use crate::tui::screens::settings::SettingsScreen;
 use crate::tui::screens::share::Share;
 use crate::tui::screens::statistics::StatisticsScreen;
-use crate::tui::screens::{Making, Next, Order};
+use crate::tui::screens::{Generating, Next, PuzzleOrder};
 use crate::tui::theme::Role;
 
 impl Play {
@@ -24,7 +24,7 @@ impl Play {
         let game = &self.session.game;
         match action {
             Action::New => Next::open(NewGame::new(game.rules(), context)),
-            Action::Daily => Next::open(Making::new(Order::daily(), context)),
+            Action::Daily => Next::open(Generating::new(PuzzleOrder::daily(), context)),
             Action::Open => Next::open(Open::new(self.session.id(), context)),
             Action::Edit => Next::open(Editor::new(game.rules(), context)),
             Action::Share => Next::open(Share::new(game.to_position(context.mark_mode()), context)),
@@ -117,14 +117,14 @@ impl Play {
             self.change_game(context, |game| game.score.has_seen_solution = true);
         }
         let puzzle = self.session.game.puzzle().clone();
-        Next::open(Replay::explained(puzzle, context))
+        Next::open(Replay::of_explanation(puzzle, context))
     }
 
     /// A won game stays as it is, so restarting it begins a new game of its puzzle.
     fn restart(&mut self, context: &Context) -> Next {
         if self.session.game.is_won() {
             let new_game = Game::new(self.session.game.puzzle().clone());
-            return Next::Switch(Box::new(context.begin(new_game)));
+            return Next::SwitchSession(Box::new(context.begin(new_game)));
         }
         self.play(Move::Restart, context);
         Next::Stay
@@ -135,7 +135,7 @@ impl Play {
             self.show_message(Role::Text, "There are no moves to replay yet.");
             return Next::Stay;
         }
-        Next::open(Replay::of(self.session.game.clone(), context))
+        Next::open(Replay::of_game(self.session.game.clone(), context))
     }
 
     /// Carries the entries and marks over to the same givens under the rules that fit them better.
@@ -146,7 +146,7 @@ impl Play {
         };
         let position = self.session.game.to_position(MarkMode::Manual);
         let game = Game::from_position(&position.with_puzzle(better_fit.puzzle.clone()));
-        Next::Begin(Box::new(game))
+        Next::Play(Box::new(game))
     }
 
     /// The first readable puzzle of the text becomes the game. The game that was there stays under Open.
@@ -165,7 +165,7 @@ impl Play {
                 later_entry
             }
         };
-        let reading = entry.settled();
+        let reading = entry.settle_rules();
 
         let game = &self.session.game;
         let is_same_puzzle = reading.position.puzzle == *game.puzzle();
@@ -177,11 +177,11 @@ impl Play {
             return Next::Stay;
         }
 
-        let hint_key = context.keymap.key(Action::Hint);
-        let open_key = context.keymap.key(Action::Open);
+        let hint_key = context.keymap.key_name(Action::Hint);
+        let open_key = context.keymap.key_name(Action::Open);
         context.notices.push(format!(
             "{preface}Pasted. {hint_key} gives the next step; the last game is under {open_key}."
         ));
-        Next::Switch(Box::new(context.open(reading)))
+        Next::SwitchSession(Box::new(context.open(reading)))
     }
 }

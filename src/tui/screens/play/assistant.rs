@@ -137,16 +137,16 @@ impl Advice {
 }
 
 pub(super) fn page_message(lesson: &Lesson) -> Message {
-    Message::new(Role::Text, lesson.told())
+    Message::new(Role::Text, lesson.page_text())
 }
 
 /// The step's own first house, or else a house around the cell that the step changes, a box if there is one.
 pub(super) fn house_to_look_at(lesson: &Lesson) -> &House {
-    let rulebook = lesson.rules();
+    let rulebook = lesson.rulebook();
     if let Some(&house) = lesson.step.houses().first() {
         return &rulebook.houses()[house];
     }
-    if let Some(cell) = lesson.as_move().cell()
+    if let Some(cell) = lesson.to_move().cell()
         && let Some(house) = rulebook
             .houses_of(cell)
             .max_by_key(|house| house.kind.is_block())

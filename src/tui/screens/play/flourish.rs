@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use crate::game::Game;
 use crate::puzzle::{Cell, Grid};
+use crate::tui::board::Glow;
 
 /// How long the wave takes from one cell to the next.
 const MILLISECONDS_PER_CELL: u128 = 35;
@@ -63,18 +64,21 @@ impl Flourish {
         self.cells.iter().all(|lit| lit.faded_at() <= elapsed)
     }
 
-    /// The cells that the wave has reached, each with its brightness in percent.
-    pub(super) fn glow(&self, now: Instant) -> Vec<(Cell, u16)> {
+    /// The cells that the wave has reached.
+    pub(super) fn glow(&self, now: Instant) -> Vec<Glow> {
         if self.is_over(now) {
             return Vec::new();
         }
         let elapsed = self.milliseconds_until(now);
-        let mut glow: Vec<(Cell, u16)> = Vec::new();
+        let mut glow: Vec<Glow> = Vec::new();
         for lit in &self.cells {
             if lit.lit_at <= elapsed {
                 let time_left = lit.faded_at().saturating_sub(elapsed);
                 let brightness = PEAK_BRIGHTNESS * time_left / FADE_MILLISECONDS;
-                glow.push((lit.cell, brightness as u16));
+                glow.push(Glow {
+                    cell: lit.cell,
+                    percent: brightness as u16,
+                });
             }
         }
         glow

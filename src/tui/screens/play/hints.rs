@@ -7,7 +7,7 @@ use super::assistant::{Advice, Assistant, Report, page_message};
 use crate::game::{Game, Lesson, Review, all_patterns, next_hint, review};
 use crate::limit::{Limit, Stopped};
 use crate::logic::Technique;
-use crate::solve::{Engine, Verdict, check, conflict, solve};
+use crate::solve::{Engine, Verdict, check, find_conflict, solve};
 use crate::tui::context::Context;
 use crate::tui::input::Input;
 
@@ -17,10 +17,10 @@ impl Play {
         match self.assistant.take_advice() {
             Some(Advice::WhereToLook { lesson, .. }) => self.explain(lesson),
             Some(Advice::Explanation { mut lesson, .. }) if lesson.page < lesson.last_page() => {
-                lesson.turn(1);
+                lesson.turn_pages(1);
                 self.assistant.advise(Advice::explanation_of(lesson));
             }
-            Some(Advice::Explanation { lesson, .. }) => self.play(lesson.as_move(), context),
+            Some(Advice::Explanation { lesson, .. }) => self.play(lesson.to_move(), context),
             Some(Advice::Mistake { correction, .. }) => self.play(correction, context),
             Some(Advice::PatternList { .. } | Advice::Faults(_)) | None => {
                 if !self.assistant.is_working() {
@@ -87,15 +87,15 @@ impl Play {
     pub(super) fn try_browse_advice(&mut self, input: &Input) -> bool {
         match self.assistant.advice_mut() {
             Some(Advice::Explanation { lesson, message }) if lesson.is_chain() => {
-                let Some(pages) = input.sideways() else {
+                let Some(pages) = input.horizontal_step() else {
                     return false;
                 };
-                lesson.turn(pages);
+                lesson.turn_pages(pages);
                 *message = page_message(lesson);
                 true
             }
             Some(Advice::PatternList { lessons, menu }) if is_for_a_menu(input) => {
-                let is_confirmed = menu.take(input, lessons.len());
+                let is_confirmed = menu.handle_input(input, lessons.len());
                 if is_confirmed {
                     let mut lesson = Box::new(lessons.swap_remove(menu.chosen));
                     lesson.page = 0;
@@ -109,7 +109,7 @@ impl Play {
 
     /// Explains a step, with the cursor on the cell that it changes.
     fn explain(&mut self, lesson: Box<Lesson>) {
-        if let Some(cell) = lesson.as_move().cell() {
+        if let Some(cell) = lesson.to_move().cell() {
             self.session.cursor = cell;
         }
         self.assistant.advise(Advice::explanation_of(lesson));
@@ -117,14 +117,14 @@ impl Play {
 }
 
 fn is_for_a_menu(input: &Input) -> bool {
-    input.downwards(1).is_some() || input.is_enter() || matches!(input, Input::Item(_))
+    input.vertical_step(1).is_some() || input.is_enter() || matches!(input, Input::Item(_))
 }
 
 /// Solves the puzzle from its givens, so that the time is the puzzle's. If there is a choice, the entries stay.
 fn solve_game(game: &Game, limit: &Limit) -> Result<Report, Stopped> {
     let started = Instant::now();
     let Some(mut grid) = solve(game.puzzle(), Engine::Varisat, limit)? else {
-        let conflict = conflict(game.puzzle(), limit);
+        let conflict = find_conflict(game.puzzle(), limit);
         return Ok(Report::Review(Review::Unsolvable(conflict)));
     };
     let solving_time = started.elapsed();

@@ -4,7 +4,7 @@ use super::Play;
 use super::assistant::Assistant;
 use super::mode::Mode;
 use crate::puzzle::{Candidate, Value};
-use crate::tui::board::Pointed;
+use crate::tui::board::PointerOutcome;
 use crate::tui::context::Context;
 use crate::tui::input::Input;
 use crate::tui::keymap::Action;
@@ -14,7 +14,7 @@ use crate::tui::theme::Role;
 impl Play {
     /// Offers the input to each thing that may be waiting for it, until one uses it: the message, the question, a
     /// colour tool, the advice, and last the board.
-    pub(super) fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
+    pub(super) fn route_input(&mut self, input: &Input, context: &mut Context) -> Next {
         if self.mode == Mode::Paused {
             return self.handle_input_while_paused(input, context);
         }
@@ -26,10 +26,10 @@ impl Play {
 
         // Any other input than an answer drops the question, and then has its usual meaning.
         if let Some(question) = self.question.take() {
-            if input.is('y') || input.is('Y') {
+            if input.is_char('y') || input.is_char('Y') {
                 return self.confirm(question, context);
             }
-            if input.is('n') || input.is('N') {
+            if input.is_char('n') || input.is_char('N') {
                 return Next::Stay;
             }
         }
@@ -58,31 +58,33 @@ impl Play {
     /// Returns whether the input scrolled a long message.
     fn try_scroll_message(&mut self, input: &Input) -> bool {
         match &mut self.message {
-            Some(message) => message.take(input),
+            Some(message) => message.handle_input(input),
             None => false,
         }
     }
 
     /// The pointer moves the cursor and reads values. What it has no use for is a command.
     fn handle_input_on_board(&mut self, input: &Input, context: &mut Context) -> Next {
-        if self.pointer.is_ended_by(input) {
+        if self.pointer.ends_pending_digit(input) {
             self.finish_typing(context);
         }
         let cursor = &mut self.session.cursor;
         let grid = self.session.game.grid();
-        match self.pointer.take(input, cursor, grid, context) {
-            Pointed::Used if matches!(input, Input::Cell(_)) => self.handle_cell_click(context),
-            Pointed::Used => {}
-            Pointed::Value(value) => self.handle_value(value, context),
-            Pointed::Refused(reason) => self.show_message(Role::Bad, reason),
-            Pointed::Unused => return self.handle_command(input, context),
+        match self.pointer.handle_input(input, cursor, grid, context) {
+            PointerOutcome::Handled if matches!(input, Input::Cell(_)) => {
+                self.handle_cell_click(context)
+            }
+            PointerOutcome::Handled => {}
+            PointerOutcome::Value(value) => self.handle_value(value, context),
+            PointerOutcome::Refused(reason) => self.show_message(Role::Bad, reason),
+            PointerOutcome::Ignored => return self.handle_command(input, context),
         }
         Next::Stay
     }
 
     /// Uses a digit that was waiting for a second one as a value of its own.
     pub(in crate::tui) fn finish_typing(&mut self, context: &Context) {
-        if let Some(entry) = self.pointer.give_up_waiting(self.session.cursor) {
+        if let Some(entry) = self.pointer.take_pending_entry(self.session.cursor) {
             self.handle_value(entry.value, context);
         }
     }
@@ -136,7 +138,7 @@ impl Play {
     }
 
     fn close_everything(&mut self) {
-        self.pointer.unselect();
+        self.pointer.clear_selection();
         self.assistant = Assistant::Idle;
         self.focused_value = None;
         self.shows_tool_keys = false;

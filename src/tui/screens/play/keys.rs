@@ -83,9 +83,9 @@ impl Play {
 
     /// The keys for a screen that waits for an answer or for a job, if it does.
     fn keys_while_waiting(&self, keymap: &Keymap) -> Option<Vec<BarEntry>> {
-        let quit = (keymap.key(Action::Quit), "quit");
+        let quit = (keymap.key_name(Action::Quit), "quit");
         if self.mode == Mode::Paused {
-            return Some(vec![(keymap.key(Action::Pause), "go on"), quit]);
+            return Some(vec![(keymap.key_name(Action::Pause), "go on"), quit]);
         }
         if let Some(question) = self.question {
             return Some(vec![entry("y", question.yes_label()), entry("n", "no")]);
@@ -106,24 +106,24 @@ impl Play {
     fn keys_on_board(&self, keymap: &Keymap) -> Vec<BarEntry> {
         if !self.pointer.selection.is_empty() {
             let mut entries = vec![entry("1-9", "mark")];
-            entries.extend(keymap.bar(SELECTION_KEYS));
-            entries.push(entry("Esc", "unselect"));
+            entries.extend(keymap.bar_entries(SELECTION_KEYS));
+            entries.push(entry("Esc", "clear_selection"));
             entries
         } else if self.focused_value.is_some() {
             let mut entries = vec![entry("Enter", "or a click enters it")];
-            entries.extend(keymap.bar(&[Action::Pencil, Action::Undo]));
+            entries.extend(keymap.bar_entries(&[Action::Pencil, Action::Undo]));
             entries.push(entry("Esc", "end the focus"));
             entries
         } else if self.shows_tool_keys {
-            let mut entries = keymap.bar(TOOL_KEYS);
+            let mut entries = keymap.bar_entries(TOOL_KEYS);
             entries.push(entry("Esc", "hide"));
             entries
         } else if self.session.better_fit.is_some() {
-            keymap.bar(KEYS_FOR_WRONG_RULES)
+            keymap.bar_entries(KEYS_FOR_WRONG_RULES)
         } else if self.session.game.is_solved() {
-            keymap.bar(KEYS_WHEN_SOLVED)
+            keymap.bar_entries(KEYS_WHEN_SOLVED)
         } else {
-            keymap.bar(KEYS_IN_PLAY)
+            keymap.bar_entries(KEYS_IN_PLAY)
         }
     }
 }
@@ -146,8 +146,8 @@ fn colour_keys() -> Vec<BarEntry> {
 
 /// Marked faults have no keys of their own.
 fn keys_for_advice(advice: &Advice, keymap: &Keymap) -> Option<Vec<BarEntry>> {
-    let hint_key = keymap.key(Action::Hint);
-    let open_lesson = (keymap.key(Action::Help), "its lesson");
+    let hint_key = keymap.key_name(Action::Hint);
+    let open_lesson = (keymap.key_name(Action::Help), "its lesson");
     let close = entry("Esc", "close the hint");
     let entries = match advice {
         Advice::WhereToLook { .. } => vec![(hint_key, "show the step"), close],

@@ -109,13 +109,13 @@ impl Play {
         {
             context.notices.push(notice);
         }
-        if let Some(Some(earlier)) = Job::finished(&mut self.session.earlier_game_job)
+        if let Some(Some(earlier)) = Job::take_result(&mut self.session.earlier_game_job)
             && self.session.game.moves().is_empty()
         {
             context.notices.push(format!(
                 "You played this puzzle on {}: {}. This is a new game of it.",
                 earlier.day(),
-                earlier.result()
+                earlier.result_text()
             ));
         }
     }
@@ -144,12 +144,12 @@ fn verdict_notice(session: &Session, keymap: &Keymap) -> Option<String> {
             "{preface}As {} this has no solution. {}: {} plays it so.",
             session.game.rules().title(),
             better_fit.description,
-            keymap.key(Action::OtherRules)
+            keymap.key_name(Action::OtherRules)
         ));
     }
     match session.verdict.as_ref()? {
         Verdict::Unsolvable => {
-            let check_key = keymap.key(Action::Check);
+            let check_key = keymap.key_name(Action::Check);
             Some(format!(
                 "This puzzle has no solution: {check_key} shows why."
             ))
@@ -162,8 +162,8 @@ fn verdict_notice(session: &Session, keymap: &Keymap) -> Option<String> {
 }
 
 impl Screen for Play {
-    fn take(&mut self, input: &Input, context: &mut Context) -> Next {
-        self.handle_input(input, context)
+    fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
+        self.route_input(input, context)
     }
 
     fn update(&mut self, context: &mut Context) -> Next {
@@ -174,13 +174,13 @@ impl Screen for Play {
         {
             self.flourish = None;
         }
-        if self.pointer.is_overdue(context.now) {
+        if self.pointer.is_pending_digit_due(context.now) {
             self.finish_typing(context);
         }
         if let Some(report) = self.assistant.take_report() {
             self.show_report(report, context);
         }
-        if let Some(summary) = Job::finished(&mut self.win_summary_job) {
+        if let Some(summary) = Job::take_result(&mut self.win_summary_job) {
             self.win_summary = Some(summary);
         }
         Next::Stay
@@ -190,13 +190,13 @@ impl Screen for Play {
         self.draw_screen(canvas, context);
     }
 
-    fn sleep(&self) -> Option<Duration> {
+    fn time_to_next_frame(&self) -> Option<Duration> {
         if self.flourish.is_some() {
             Some(Flourish::FRAME)
         } else if self.assistant.is_working() {
             Some(Job::<()>::FRAME)
         } else {
-            self.pointer.sleep()
+            self.pointer.time_until_digit_is_due()
         }
     }
 }

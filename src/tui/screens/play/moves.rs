@@ -75,7 +75,7 @@ impl Play {
 
     /// Plays a move on each selected cell, or on the cursor's cell if nothing is selected.
     pub(super) fn play_on_selection(&mut self, move_on: impl Fn(Cell) -> Move, context: &Context) {
-        let cells = self.pointer.cells(self.session.cursor);
+        let cells = self.pointer.selection_or(self.session.cursor);
         let moves: Vec<Move> = cells.into_iter().map(move_on).collect();
         self.play_as_one(moves, context);
     }
@@ -134,7 +134,7 @@ impl Play {
 
     pub(super) fn rewind(&mut self, moves_to_keep: usize, context: &Context) {
         self.change_game(context, |game| game.rewind_to(moves_to_keep));
-        let redo_key = context.keymap.key(Action::Redo);
+        let redo_key = context.keymap.key_name(Action::Redo);
         let text = format!("The board is right again. {redo_key} redoes the moves.");
         self.show_message(Role::Good, text);
     }

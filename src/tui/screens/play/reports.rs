@@ -54,7 +54,7 @@ impl Play {
     }
 
     fn show_hint(&mut self, hint: Hint, context: &Context) {
-        let hint_key = context.keymap.key(Action::Hint);
+        let hint_key = context.keymap.key_name(Action::Hint);
         match hint {
             Hint::Lessons {
                 mut lessons,
@@ -160,7 +160,7 @@ impl Play {
         let text = format!(
             "Solved with SAT in {:.1} ms. {} takes it back.",
             milliseconds(solving_time),
-            context.keymap.key(Action::Undo)
+            context.keymap.key_name(Action::Undo)
         );
         self.show_message(Role::Good, text);
     }

@@ -11,7 +11,7 @@ use crate::tui::board::Layout;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Message, status_line};
+use crate::tui::widgets::{Message, draw_status_line};
 
 /// The outcome of a listed pattern is cut this much shorter than the line, so that it never takes the list's panel.
 const OUTCOME_MARGIN: usize = 8;
@@ -32,13 +32,13 @@ impl Play {
         if !self.is_busy()
             && let Some(message) = self.latest_message()
         {
-            return status_line(canvas, layout, &cursor_name, message);
+            return draw_status_line(canvas, layout, &cursor_name, message);
         }
         let mut message = match self.describe_activity(layout) {
             Some(message) => message,
             None => self.describe_board(layout, context),
         };
-        status_line(canvas, layout, &cursor_name, &mut message)
+        draw_status_line(canvas, layout, &cursor_name, &mut message)
     }
 
     /// Whether something is going on that the status line shows in place of any message.
@@ -101,7 +101,7 @@ impl Play {
             let text = "The board is full, but the cells marked ! break a rule.";
             return Message::new(Role::Bad, text);
         }
-        let marks = game.board().shown_marks(cursor, context.mark_mode());
+        let marks = game.board().marks(cursor, context.mark_mode());
         if !marks.is_empty() {
             return Message::new(Role::Faint, format!("Pencilled: {}", or_list(marks.iter())));
         }

@@ -8,7 +8,7 @@ use crate::tui::board::Layout;
 use crate::tui::canvas::{Canvas, indented, line, width_of};
 use crate::tui::context::Context;
 use crate::tui::theme::Role;
-use crate::tui::widgets::title_in;
+use crate::tui::widgets::draw_title;
 
 const GAP_AFTER_TITLE: usize = 2;
 const RIGHT_MARGIN: usize = 1;
@@ -16,7 +16,7 @@ const RIGHT_MARGIN: usize = 1;
 impl Play {
     pub(super) fn draw_title(&self, canvas: &mut Canvas, layout: &Layout, context: &Context) {
         let game = &self.session.game;
-        let after_title = title_in(canvas, layout.title, &game.rulebook().heading());
+        let after_title = draw_title(canvas, layout.title, &game.rulebook().heading());
         let mut details: Vec<String> = Vec::new();
         if let Some(date) = game.daily {
             details.push(format!("Daily {date}"));
@@ -29,7 +29,7 @@ impl Play {
                 ..layout.title
             };
             let rest = self.draw_badges(canvas, line(two_lines, 1));
-            canvas.say(rest, &last_details_that_fit(&details, rest), Role::Faint);
+            canvas.text(rest, &last_details_that_fit(&details, rest), Role::Faint);
         } else {
             // The title has the top line of the screen, and the facts go at the right end of that line.
             let facts = Fact::all_of(game, self.visible_time(context));
@@ -37,7 +37,7 @@ impl Play {
             let rest = self.draw_badges(canvas, indented(after_title, GAP_AFTER_TITLE));
             let text = last_details_that_fit(&details, rest);
             let indent = usize::from(rest.width).saturating_sub(width_of(&text) + RIGHT_MARGIN);
-            canvas.say(indented(rest, indent), &text, Role::Faint);
+            canvas.text(indented(rest, indent), &text, Role::Faint);
         }
     }
 
@@ -45,7 +45,7 @@ impl Play {
     fn draw_badges(&self, canvas: &mut Canvas, area: Rect) -> Rect {
         let mut rest = area;
         if let Some(cause) = &self.session.save_error {
-            rest = canvas.stress(rest, &format!("! Not saved: {cause}"), Role::Bad);
+            rest = canvas.bold_text(rest, &format!("! Not saved: {cause}"), Role::Bad);
         }
         if self.is_pencilling {
             rest = draw_badge(canvas, rest, "PENCIL");
@@ -62,7 +62,7 @@ impl Play {
 
 /// Returns the rest of the line, after a space.
 fn draw_badge(canvas: &mut Canvas, area: Rect, text: &str) -> Rect {
-    let rest = canvas.write(area, &format!(" {text} "), canvas.highlight().bold());
+    let rest = canvas.write(area, &format!(" {text} "), canvas.highlight_style().bold());
     indented(rest, 1)
 }
 

@@ -40,9 +40,9 @@ impl Play {
         let game = &self.session.game;
         let mark_mode = context.mark_mode();
         let is_empty = |cell: Cell| game.grid().get(cell).is_none();
-        let has_mark = |cell: Cell| game.board().shown_marks(cell, mark_mode).contains(value);
+        let has_mark = |cell: Cell| game.board().marks(cell, mark_mode).contains(value);
 
-        let mut cells = self.pointer.cells(self.session.cursor);
+        let mut cells = self.pointer.selection_or(self.session.cursor);
         let empty_cells: Vec<Cell> = cells
             .iter()
             .copied()
@@ -84,7 +84,7 @@ impl Play {
 
     pub(super) fn set_bookmark(&mut self, context: &Context) {
         self.play(Move::Bookmark, context);
-        let back_key = context.keymap.key(Action::Back);
+        let back_key = context.keymap.key_name(Action::Back);
         let text = format!("Bookmark set. {back_key} comes back to it.");
         self.show_message(Role::Good, text);
     }
@@ -93,7 +93,7 @@ impl Play {
         if self.session.game.board().has_bookmark() {
             self.play(Move::BackToBookmark, context);
         } else {
-            let bookmark_key = context.keymap.key(Action::Bookmark);
+            let bookmark_key = context.keymap.key_name(Action::Bookmark);
             let text = format!("There is no bookmark: {bookmark_key} sets one.");
             self.show_message(Role::Text, text);
         }
@@ -102,7 +102,7 @@ impl Play {
     /// Turns the setting that strikes through impossible marks on or off, and saves it.
     pub(super) fn toggle_impossible_marks(&mut self, context: &mut Context) {
         let is_on = !context.settings.is_on(Switch::ShowImpossible);
-        context.settings.turn(Switch::ShowImpossible, is_on);
+        context.settings.set(Switch::ShowImpossible, is_on);
         let caveat = match context.store.save_switch(Switch::ShowImpossible, is_on) {
             Ok(()) => "",
             Err(_) => " (for now)",

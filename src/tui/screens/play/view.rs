@@ -13,17 +13,17 @@ use super::panel::{GamePanel, draw_number_pad, draw_pattern_list, draw_victory};
 use crate::game::Game;
 use crate::puzzle::{Cell, Grid};
 use crate::store::Switch;
-use crate::tui::board::{Layout, Picture, Viewport};
+use crate::tui::board::{Layout, Picture, PlayerMarks, Viewport};
 use crate::tui::canvas::{Canvas, centred, indented};
 use crate::tui::context::Context;
 use crate::tui::keymap::Keymap;
 use crate::tui::theme::{Role, Theme};
-use crate::tui::widgets::{Message, key_bar, status_line, title_in};
+use crate::tui::widgets::{Message, draw_key_bar, draw_status_line, draw_title};
 
 impl Play {
     pub(super) fn draw_screen(&mut self, canvas: &mut Canvas, context: &Context) {
         let layout = self.draw_board(canvas, context);
-        key_bar(canvas, &self.key_bar_entries(&context.keymap));
+        draw_key_bar(canvas, &self.key_bar_entries(&context.keymap));
         let free_panel = self.draw_status(canvas, &layout, context);
         self.draw_title(canvas, &layout, context);
         match free_panel {
@@ -48,15 +48,18 @@ impl Play {
         }
         let game = &self.session.game;
         let mut picture = Picture::new(game.puzzle(), game.grid());
-        picture.in_view = Some(self.session.cursor);
+        picture.keep_in_view = Some(self.session.cursor);
         picture.is_zoomed = self.is_zoomed;
-        picture.marks = Some((game.board(), context.settings.is_on(Switch::AutoMarks)));
+        picture.marks = Some(PlayerMarks {
+            board: game.board(),
+            mode: context.mark_mode(),
+        });
         picture.shows_impossible = context.settings.is_on(Switch::ShowImpossible);
-        picture.typed = self.pointer.typed();
+        picture.pending_digit = self.pointer.typed();
         picture.selection = &self.pointer.selection;
-        picture.focused = self.focused_value;
+        picture.focused_value = self.focused_value;
         if game.is_solved() {
-            picture.is_triumphant = true;
+            picture.is_solved = true;
         } else {
             picture.cursor = Some(self.session.cursor);
         }
@@ -82,7 +85,7 @@ impl Play {
     fn draw_paused_board(&mut self, canvas: &mut Canvas) -> Layout {
         let empty = Grid::empty(self.session.game.rules());
         let mut picture = Picture::new(&empty, &empty);
-        picture.in_view = Some(self.session.cursor);
+        picture.keep_in_view = Some(self.session.cursor);
         picture.is_zoomed = self.is_zoomed;
         let layout = Layout::new(canvas, &picture);
         self.viewport.draw(canvas, &layout, &picture);
@@ -123,10 +126,10 @@ impl Play {
 fn mark_advice<'a>(picture: &mut Picture<'a>, advice: &'a Advice) {
     match advice {
         Advice::WhereToLook { lesson, .. } => {
-            picture.area = house_to_look_at(lesson).cells.to_vec()
+            picture.hint_area = house_to_look_at(lesson).cells.to_vec()
         }
-        Advice::Explanation { lesson, .. } => picture.teach(lesson),
-        Advice::PatternList { lessons, menu } => picture.teach(&lessons[menu.chosen]),
+        Advice::Explanation { lesson, .. } => picture.show_lesson(lesson),
+        Advice::PatternList { lessons, menu } => picture.show_lesson(&lessons[menu.chosen]),
         Advice::Mistake { correction, .. } => picture.faults.extend(correction.cell()),
         Advice::Faults(cells) => picture.faults.extend(cells),
     }
@@ -139,7 +142,7 @@ fn draw_pause_sign(canvas: &mut Canvas, board: Rect) {
     const ROW_NUMBERS_WIDTH: usize = 3;
     let sign = centred(indented(board, ROW_NUMBERS_WIDTH), SIGN_WIDTH, SIGN_HEIGHT);
     canvas.clear(sign, Role::Panel);
-    canvas.stress(centred(sign, TEXT.len(), 1), TEXT, Role::Accent);
+    canvas.bold_text(centred(sign, TEXT.len(), 1), TEXT, Role::Accent);
 }
 
 /// Draws the board's screen for a puzzle with no game behind it. This needs no files, jobs or colours.
@@ -148,12 +151,12 @@ pub(in crate::tui) fn draw_unstarted(puzzle: &Grid, buffer: &mut Buffer) {
     let cursor = Cell::default();
     let picture = Picture::new(puzzle, puzzle).with_cursor(cursor);
     let layout = Layout::new(canvas, &picture);
-    title_in(canvas, layout.title, &puzzle.rulebook().heading());
+    draw_title(canvas, layout.title, &puzzle.rulebook().heading());
     Viewport::default().draw(canvas, &layout, &picture);
 
     let cursor_name = puzzle.rules().name_of(cursor);
     let mut no_message = Message::new(Role::Text, "");
-    if let Some(area) = status_line(canvas, &layout, &cursor_name, &mut no_message) {
+    if let Some(area) = draw_status_line(canvas, &layout, &cursor_name, &mut no_message) {
         let game = Game::new(puzzle.clone());
         let panel = GamePanel {
             game: &game,
@@ -163,5 +166,5 @@ pub(in crate::tui) fn draw_unstarted(puzzle: &Grid, buffer: &mut Buffer) {
         };
         panel.draw(canvas, area);
     }
-    key_bar(canvas, &Keymap::default().bar(KEYS_IN_PLAY));
+    draw_key_bar(canvas, &Keymap::default().bar_entries(KEYS_IN_PLAY));
 }

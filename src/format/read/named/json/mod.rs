@@ -48,7 +48,7 @@ fn read(input: &mut Input) -> Vec<Item> {
                 input.has_skipped_progress |= is_our_own_save;
                 items.extend(find_puzzles(&value, object.line, input));
             }
-            Err(cause) => items.push(Err(ReadError::at(object.line, cause))),
+            Err(cause) => items.push(Err(ReadError::at_line(object.line, cause))),
         }
     }
     items

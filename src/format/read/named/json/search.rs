@@ -42,10 +42,10 @@ impl Search {
         match self.in_value(value) {
             Ok(items) if items.is_empty() => {
                 let cause = "the JSON has no \"puzzle\", nor any other field that holds a grid";
-                vec![Err(ReadError::at(self.line, cause))]
+                vec![Err(ReadError::at_line(self.line, cause))]
             }
             Ok(items) => items,
-            Err(cause) => vec![Err(ReadError::at(self.line, cause))],
+            Err(cause) => vec![Err(ReadError::at_line(self.line, cause))],
         }
     }
 
@@ -96,7 +96,7 @@ impl Search {
 
     /// Reads a value as a puzzle however implausible it is, which mostly gives the error that says why it is none.
     fn insist_on_puzzle(self, value: &Json) -> Item {
-        let cells = parse_grid(value).map_err(|cause| ReadError::at(self.line, cause))?;
+        let cells = parse_grid(value).map_err(|cause| ReadError::at_line(self.line, cause))?;
         self.entry_from_cells(&cells)
     }
 
@@ -142,7 +142,8 @@ impl Search {
         stated: Wanted,
     ) -> Result<Item, String> {
         let cells = parse_grid(grid).map_err(|cause| format!("in \"puzzle\", {cause}"))?;
-        let own_rules = OwnRules::of_fields(field(object, "constraints"), field(object, "about"))?;
+        let own_rules =
+            OwnRules::from_json_fields(field(object, "constraints"), field(object, "about"))?;
 
         if let (Some(set), Some(size)) = (stated.set, stated.size) {
             let is_overruled = self.wanted.set.is_some() || !self.wanted.allows_size(size);
@@ -151,7 +152,7 @@ impl Search {
                 let rules = Rules::new(set, size).map_err(|error| error.to_string())?;
                 let givens = Grid::from_numbers(rules, &to_numbers(&cells, size))
                     .map_err(|error| error.to_string())?;
-                let position = own_rules.on(&givens).map(Grid::into);
+                let position = own_rules.apply_to(&givens).map(Grid::into);
                 return Ok(Entry::with_stated_rules(self.line, position, self.wanted));
             }
         }

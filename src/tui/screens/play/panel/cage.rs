@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::text::fits;
 use crate::game::Game;
-use crate::logic::cage_combinations;
+use crate::logic::{CageCombinations, cage_combinations};
 use crate::puzzle::{Cell, ValueSet};
 use crate::text::counted;
 use crate::tui::canvas::{Canvas, below};
@@ -15,11 +15,16 @@ const LARGEST_ONE_DIGIT_VALUE: usize = 9;
 /// Draws nothing if the cursor is in no cage.
 pub(super) fn draw_cage(canvas: &mut Canvas, area: Rect, game: &Game, cursor: Cell) {
     let candidates = game.board().candidates();
-    let Some((total, cell_count, combinations)) = cage_combinations(&candidates, cursor) else {
+    let Some(CageCombinations {
+        total,
+        cell_count,
+        combinations,
+    }) = cage_combinations(&candidates, cursor)
+    else {
         return;
     };
     let heading = format!("{total} in {}", counted(cell_count, "cell"));
-    canvas.stress(area, &heading, Role::Text);
+    canvas.bold_text(area, &heading, Role::Text);
 
     let list_area = below(area, 1);
     // The plus signs are the first to go when room is short, but values with two digits need them.

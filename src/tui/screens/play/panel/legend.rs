@@ -5,7 +5,7 @@ use ratatui::style::Style;
 
 use crate::puzzle::rule::{EXTRA_REGION, FALLING, Form, RISING, Rule};
 use crate::puzzle::{HouseKind, Rulebook, Variant};
-use crate::tui::board::{fill_of, sample_of, tint_of};
+use crate::tui::board::{fill_pattern, fill_role, ornament_sample, ornament_tint};
 use crate::tui::canvas::{Canvas, indented, line, width_of};
 use crate::tui::theme::{Role, Theme};
 
@@ -26,26 +26,29 @@ struct Entry {
 
 impl Entry {
     fn for_shading(kind: HouseKind, name: &'static str, theme: &Theme) -> Self {
-        let (background, pattern) = fill_of(kind);
-        let character = if theme.is_monochrome() { pattern } else { ' ' };
+        let character = if theme.is_monochrome() {
+            fill_pattern(kind)
+        } else {
+            ' '
+        };
         Self {
             sample: character.to_string().repeat(SAMPLE_WIDTH),
-            sample_style: theme.ink(Role::Text).bg(theme.colour(background)),
+            sample_style: theme.ink(Role::Text).bg(theme.colour(fill_role(kind))),
             name,
         }
     }
 
     /// A rule that the board does not show gets an asterisk for its sample.
     fn for_rule(rule: &'static Rule, theme: &Theme) -> Self {
-        let sample_style = match tint_of(rule.ornament) {
-            Some((tint, strength)) if theme.has_tints() => {
-                let background = theme.shade(Role::Background).with(tint, strength);
+        let sample_style = match ornament_tint(rule.ornament) {
+            Some(tint) if theme.has_tints() => {
+                let background = theme.shade(Role::Background).tinted(tint);
                 theme.ink(Role::Text).bg(background.colour())
             }
             _ => theme.ink(Role::Accent),
         };
         Self {
-            sample: sample_of(rule.ornament).unwrap_or_else(|| " *".to_owned()),
+            sample: ornament_sample(rule.ornament).unwrap_or_else(|| " *".to_owned()),
             sample_style,
             name: rule.label(),
         }
@@ -59,7 +62,7 @@ impl Entry {
     /// Returns the rest of the line.
     fn draw(&self, canvas: &mut Canvas, area: Rect) -> Rect {
         let after_sample = canvas.write(area, &self.sample, self.sample_style);
-        let after_name = canvas.say(indented(after_sample, GAP), self.name, Role::Faint);
+        let after_name = canvas.text(indented(after_sample, GAP), self.name, Role::Faint);
         indented(after_name, GAP)
     }
 }
@@ -146,7 +149,7 @@ impl Legend {
         let mut shown_rows = self.height();
         if shown_rows > area.height.into() {
             shown_rows = usize::from(area.height).saturating_sub(1);
-            canvas.say(line(area, shown_rows), "and more: see help", Role::Faint);
+            canvas.text(line(area, shown_rows), "and more: see help", Role::Faint);
         }
         for (index, row) in self.rows[..shown_rows].iter().enumerate() {
             let mut rest = line(area, index);

@@ -45,7 +45,7 @@ impl GamePanel<'_> {
         self.draw_time_and_hints(canvas, line(area, 1));
         let rest = draw_rules(canvas, below(area, HEADER_HEIGHT), self.game, self.cursor);
 
-        canvas.say(rest, "Still to place", Role::Faint);
+        canvas.text(rest, "Still to place", Role::Faint);
         let values_area = below(rest, 1);
         let has_line_for_each_value = self.game.rules().size() <= values_area.height.into();
         if has_line_for_each_value {
@@ -61,17 +61,17 @@ impl GamePanel<'_> {
             Some(level) => format!("{level} · {clues}"),
             None => clues,
         };
-        canvas.say(area, &text, Role::Faint);
+        canvas.text(area, &text, Role::Faint);
     }
 
     fn draw_time_and_hints(&self, canvas: &mut Canvas, area: Rect) {
         let mut rest = area;
         if let Some(time) = self.time {
-            rest = canvas.stress(rest, &format!("{}  ", clock(time)), Role::Text);
+            rest = canvas.bold_text(rest, &format!("{}  ", clock(time)), Role::Text);
         }
         let hints = self.game.score.hints as usize;
         if hints > 0 {
-            canvas.say(rest, &counted(hints, "hint"), Role::Faint);
+            canvas.text(rest, &counted(hints, "hint"), Role::Faint);
         }
     }
 }

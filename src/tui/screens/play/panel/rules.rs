@@ -12,7 +12,7 @@ use super::text::fits;
 use super::values::PadShape;
 use crate::game::Game;
 use crate::puzzle::{Cell, Rulebook};
-use crate::tui::canvas::{Canvas, below, cut_to, shortened, whole_sentences, wrapped};
+use crate::tui::canvas::{Canvas, below, first_lines, sentences_that_fit, truncate, wrap};
 use crate::tui::theme::Role;
 
 /// Every cage gets the same room, so that nothing jumps as the cursor moves.
@@ -70,10 +70,10 @@ pub(super) fn draw_rules(
 
     canvas.paragraph(area, &words, Role::Faint);
     let rest = below(area, heights.words + heights.gap_above_legend);
-    legend.draw(canvas, shortened(rest, heights.legend));
+    legend.draw(canvas, first_lines(rest, heights.legend));
     let rest = below(rest, heights.legend + heights.gap_above_cage);
     if let Some(cursor) = cursor {
-        draw_cage(canvas, shortened(rest, heights.cage), game, cursor);
+        draw_cage(canvas, first_lines(rest, heights.cage), game, cursor);
     }
     below(rest, heights.cage + 1)
 }
@@ -91,7 +91,7 @@ fn choose_words_and_heights(area: Rect, game: &Game, legend: &Legend) -> (String
 
     let kept_for_cage = if has_cages { CAGE_EXTRA_HEIGHT } else { 0 };
     let area_for_words =
-        |lines: usize| shortened(area, lines.saturating_sub(heights.legend + kept_for_cage));
+        |lines: usize| first_lines(area, lines.saturating_sub(heights.legend + kept_for_cage));
     let room = Room {
         above_bars: area_for_words(free_lines.above_bars),
         above_pad: area_for_words(free_lines.above_pad),
@@ -102,7 +102,7 @@ fn choose_words_and_heights(area: Rect, game: &Game, legend: &Legend) -> (String
         longest_summary_that_fits(&rulebook.summary(), room)
     };
     if !words.is_empty() {
-        heights.words = wrapped(&words, area.width).len();
+        heights.words = wrap(&words, area.width).len();
     }
 
     let do_bars_fit =
@@ -142,7 +142,7 @@ fn longest_summary_that_fits(summary: &str, room: Room<Rect>) -> String {
             }
         }
     }
-    whole_sentences(special, room.above_pad)
+    sentences_that_fit(special, room.above_pad)
 }
 
 /// What sets the puzzle apart: the summary after its first sentence, unless that rest makes no sense alone.
@@ -168,7 +168,7 @@ fn author_and_rules(rulebook: &Rulebook, room: Room<Rect>) -> String {
     if room.above_pad.is_empty() {
         return String::new();
     }
-    cut_to(&byline, room.above_pad.width.into())
+    truncate(&byline, room.above_pad.width.into())
 }
 
 fn byline(author: &str) -> String {

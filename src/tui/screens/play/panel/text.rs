@@ -2,9 +2,9 @@
 
 use ratatui::layout::Rect;
 
-use crate::tui::canvas::wrapped;
+use crate::tui::canvas::wrap;
 
 /// Whether the area holds the text when it is wrapped.
 pub(super) fn fits(text: &str, area: Rect) -> bool {
-    wrapped(text, area.width).len() <= area.height.into()
+    wrap(text, area.width).len() <= area.height.into()
 }

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::game::Game;
 use crate::puzzle::Value;
-use crate::tui::canvas::{Canvas, indented, line, narrowed};
+use crate::tui::canvas::{Canvas, first_columns, indented, line};
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 
@@ -76,13 +76,13 @@ fn draw_progress_bar(
     let copies = game.copies_of_each_value();
     let filled_length = length * (copies - missing) / copies;
 
-    let mut rest = canvas.stress(area, &format!("{} ", value_label(value, game)), label_role);
-    rest = canvas.say(rest, &"━".repeat(filled_length), bar_role);
-    rest = canvas.say(rest, &"─".repeat(length - filled_length), Role::Line);
+    let mut rest = canvas.bold_text(area, &format!("{} ", value_label(value, game)), label_role);
+    rest = canvas.text(rest, &"━".repeat(filled_length), bar_role);
+    rest = canvas.text(rest, &"─".repeat(length - filled_length), Role::Line);
     if missing == 0 {
-        canvas.say(rest, " ✓", Role::Good);
+        canvas.text(rest, " ✓", Role::Good);
     } else {
-        canvas.say(rest, &format!(" {missing} left"), Role::Faint);
+        canvas.text(rest, &format!(" {missing} left"), Role::Faint);
     }
 }
 
@@ -134,7 +134,7 @@ pub(in crate::tui::screens::play) fn draw_number_pad(canvas: &mut Canvas, area: 
             line(area, row)
         };
         let indent = column * (button_width + BUTTON_GAP);
-        let button = narrowed(indented(pad_line, indent), button_width);
+        let button = first_columns(indented(pad_line, indent), button_width);
         canvas.clear(button, Role::Panel);
         draw_button_text(canvas, indented(button, padding), game, value);
         make_clickable(canvas, button, value);
@@ -145,10 +145,10 @@ fn draw_button_text(canvas: &mut Canvas, area: Rect, game: &Game, value: Value) 
     let label = value_label(value, game);
     let missing = game.still_to_place(value);
     if missing == 0 {
-        let rest = canvas.stress(area, &label, Role::Faint);
-        canvas.say(rest, " ✓", Role::Good);
+        let rest = canvas.bold_text(area, &label, Role::Faint);
+        canvas.text(rest, " ✓", Role::Good);
     } else {
-        let rest = canvas.stress(area, &label, Role::Entry);
-        canvas.say(rest, &format!("×{missing}"), Role::Faint);
+        let rest = canvas.bold_text(area, &label, Role::Entry);
+        canvas.text(rest, &format!("×{missing}"), Role::Faint);
     }
 }

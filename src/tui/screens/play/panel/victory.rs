@@ -11,9 +11,9 @@ use crate::generate::today;
 use crate::limit::Limit;
 use crate::logic::{Technique, explain};
 use crate::puzzle::Grid;
-use crate::store::{Finished, Statistics, Store};
+use crate::store::{FinishedGame, Statistics, Store};
 use crate::text::counted;
-use crate::tui::canvas::{Canvas, below, centred, indented, line, narrowed, shortened};
+use crate::tui::canvas::{Canvas, below, centred, first_columns, first_lines, indented, line};
 use crate::tui::session::Session;
 use crate::tui::theme::Role;
 
@@ -41,7 +41,7 @@ impl WinSummary {
         techniques.sort_unstable();
         techniques.dedup();
 
-        let (games, _) = store.all_finished();
+        let (games, _) = store.all_finished_games();
         Self {
             statistics: Statistics::new(games, today()),
             techniques,
@@ -76,9 +76,9 @@ pub(in crate::tui::screens::play) fn draw_victory(
 }
 
 fn draw_banner(canvas: &mut Canvas, area: Rect) {
-    let banner = shortened(narrowed(area, BANNER_WIDTH), BANNER_HEIGHT);
+    let banner = first_lines(first_columns(area, BANNER_WIDTH), BANNER_HEIGHT);
     let style = canvas
-        .highlight()
+        .highlight_style()
         .fg(canvas.theme.colour(Role::Background))
         .bg(canvas.theme.colour(Role::Good))
         .bold();
@@ -92,8 +92,8 @@ fn draw_facts(canvas: &mut Canvas, area: Rect, game: &Game) -> Rect {
     facts.push(Fact::Mistakes(game.score.mistakes));
     for (index, fact) in facts.iter().enumerate() {
         let fact_line = line(area, index);
-        canvas.say(fact_line, fact.name(), Role::Faint);
-        canvas.stress(
+        canvas.text(fact_line, fact.name(), Role::Faint);
+        canvas.bold_text(
             indented(fact_line, FACT_NAME_WIDTH),
             &fact.value(),
             Role::Text,
@@ -104,7 +104,7 @@ fn draw_facts(canvas: &mut Canvas, area: Rect, game: &Game) -> Rect {
 
 /// Compares a game with the others of its rules and level. A game that could not be saved has no rank.
 fn describe_rank(game_id: &str, statistics: &Statistics) -> Option<String> {
-    let is_this_game = |finished: &Finished| finished.id == game_id;
+    let is_this_game = |finished: &FinishedGame| finished.id == game_id;
     let group = statistics
         .groups
         .iter()
@@ -112,7 +112,10 @@ fn describe_rank(game_id: &str, statistics: &Statistics) -> Option<String> {
     let rank = match group.wins.iter().position(is_this_game) {
         Some(0) if group.wins.len() == 1 => "Your first win at this level.".to_owned(),
         Some(0) => "A new best time!".to_owned(),
-        Some(_) => format!("Your best at this level is {}.", group.wins[0].result()),
+        Some(_) => format!(
+            "Your best at this level is {}.",
+            group.wins[0].result_text()
+        ),
         None => "You had seen this solution before, so it sets no record.".to_owned(),
     };
     Some(rank)

@@ -24,25 +24,25 @@ const MINISAT_FAMILY: [&str; 2] = ["minisat", "glucose"];
 const POLL_INTERVAL: Duration = Duration::from_millis(2);
 
 #[derive(Debug, thiserror::Error)]
-pub(crate) enum OutsideError {
+pub(crate) enum ExternalError {
     #[error(transparent)]
     Stopped(#[from] Stopped),
     #[error("{0}")]
     Failed(String),
 }
 
-impl From<io::Error> for OutsideError {
+impl From<io::Error> for ExternalError {
     fn from(error: io::Error) -> Self {
         Self::Failed(format!("cannot exchange files with the solver: {error}"))
     }
 }
 
 /// Solves `puzzle` with a DIMACS solver. Returns `None` if the solver says that there is no solution.
-pub(crate) fn solve_outside(
-    solver: &OutsideSolver,
+pub(crate) fn solve_externally(
+    solver: &ExternalSolver,
     puzzle: &Grid,
     limit: &Limit,
-) -> Result<Option<Grid>, OutsideError> {
+) -> Result<Option<Grid>, ExternalError> {
     let (folder, _listed) = Registration::create(|| {
         let folder = tempfile::tempdir()?;
         let leftover = Temporary::Folder(folder.path().to_owned());
@@ -80,7 +80,7 @@ fn checked_solution(puzzle: &Grid, literals: Vec<Literal>) -> Result<Grid, Strin
 
 /// A program and its arguments.
 #[derive(Clone, Debug)]
-pub(crate) struct OutsideSolver {
+pub(crate) struct ExternalSolver {
     program: PathBuf,
     arguments: Vec<String>,
 }
@@ -91,7 +91,7 @@ struct Reply {
     status: ExitStatus,
 }
 
-impl OutsideSolver {
+impl ExternalSolver {
     /// Splits a command line at spaces and obeys quotes, but expands nothing. The path of a file stays whole, spaces
     /// and all, and so does a line that is not UTF-8.
     pub(crate) fn parse(line: &OsStr) -> Result<Self, &'static str> {
@@ -124,7 +124,7 @@ impl OutsideSolver {
     }
 
     /// Runs the solver on the formula and reads its answer, from the result file if it wrote one.
-    fn ask(&self, files: &Files, limit: &Limit) -> Result<Reply, OutsideError> {
+    fn ask(&self, files: &Files, limit: &Limit) -> Result<Reply, ExternalError> {
         let formula_only: &[&Path] = &[&files.formula];
         let with_result_file: &[&Path] = &[&files.formula, &files.result];
 
@@ -152,7 +152,7 @@ impl OutsideSolver {
         file_arguments: &[&Path],
         files: &Files,
         limit: &Limit,
-    ) -> Result<ExitStatus, OutsideError> {
+    ) -> Result<ExitStatus, ExternalError> {
         let mut command = Command::new(&self.program);
         command
             .args(&self.arguments)
@@ -178,14 +178,14 @@ impl OutsideSolver {
         }
     }
 
-    fn failure(&self, cause: &str) -> OutsideError {
+    fn failure(&self, cause: &str) -> ExternalError {
         let name = printable(&self.program.display().to_string());
-        OutsideError::Failed(format!("the solver '{name}' {cause}"))
+        ExternalError::Failed(format!("the solver '{name}' {cause}"))
     }
 }
 
 /// Waits for the child to end. If the limit is reached first, kills the child and its process group.
-fn wait_or_kill(mut child: Child, limit: &Limit) -> Result<ExitStatus, OutsideError> {
+fn wait_or_kill(mut child: Child, limit: &Limit) -> Result<ExitStatus, ExternalError> {
     loop {
         if let Some(status) = child.try_wait()? {
             return Ok(status);
