@@ -1,4 +1,5 @@
-//! The parts of the engine, each on its own. `cargo bench --bench engine -- solving` runs those with that name.
+//! The parts of the engine, each on its own. `cargo bench --bench engine -- solving` runs those
+//! with that name.
 
 use divan::Bencher;
 use percent_sudoku::{
@@ -13,7 +14,8 @@ fn main() {
     divan::main();
 }
 
-/// `rules` is the name of a rule set, with a size after it unless that is 9: `percent` or `classic 16`.
+/// `rules` is the name of a rule set, with a size after it unless that is 9: `percent` or
+/// `classic 16`.
 fn default_request(rules: &str) -> Request {
     let (name, size) = rules.split_once(' ').unwrap_or((rules, "9"));
     let rules = Rules::new(name.parse().unwrap(), size.parse().unwrap()).unwrap();
@@ -37,7 +39,8 @@ fn generate_puzzle(request: &Request, index: u64) -> Grid {
     generate(request, index, &Limit::none()).unwrap().puzzle
 }
 
-/// Each sample makes the next puzzle of the run, since one puzzle says little about the cost of another.
+/// Each sample makes the next puzzle of the run, since one puzzle says little about the cost of
+/// another.
 fn bench_generating(bencher: Bencher, request: &Request) {
     let mut indices = 0..;
     bencher.bench_local(|| generate_puzzle(request, indices.next().unwrap()));

@@ -130,7 +130,8 @@ enum Target {
     Stream(File),
 }
 
-/// Where a chain of symbolic links ends, even if nothing is there yet. Writing there keeps the links.
+/// Where a chain of symbolic links ends, even if nothing is there yet. Writing there keeps the
+/// links.
 fn follow_links(path: &Path) -> io::Result<Target> {
     const MOST_LINKS: usize = 40;
     let mut path = std::path::absolute(path)?;

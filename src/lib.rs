@@ -15,8 +15,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Rules are data: each rule of a puzzle is compiled to houses and to a few kinds of constraint, and
-//! the solvers and techniques read only those. Each module uses only the modules above it:
+//! Rules are data: each rule of a puzzle is compiled to houses and to a few kinds of constraint,
+//! and the solvers and techniques read only those. Each module uses only the modules above it:
 //!
 //! | module | its job |
 //! | --- | --- |

@@ -111,8 +111,8 @@ impl Limit {
     }
 }
 
-/// A count of effort. One unit takes roughly a nanosecond, but the count never depends on the clock,
-/// so a budget gives the same result on every machine.
+/// A count of effort. One unit takes roughly a nanosecond, but the count never depends on the
+/// clock, so a budget gives the same result on every machine.
 pub(crate) type Work = u64;
 
 /// About a millisecond of [`Work`].

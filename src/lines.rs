@@ -1,4 +1,5 @@
-//! Turns bytes into numbered lines of text, whatever the compression, the encoding and the line ending.
+//! Turns bytes into numbered lines of text, whatever the compression, the encoding and the line
+//! ending.
 //!
 //! Only one line is held at a time, so a file of any length can be read.
 
@@ -36,7 +37,8 @@ impl ReadError {
         }
     }
 
-    /// The error as a sentence for the game's narrow panel. "line 3" comes first, so that wrapping cannot split it.
+    /// The error as a sentence for the game's narrow panel. "line 3" comes first, so that wrapping
+    /// cannot split it.
     pub(crate) fn to_sentence(&self, file: impl fmt::Display) -> String {
         match self.line {
             Some(line) => format!("In line {line} of {file}: {}.", self.cause),
@@ -61,7 +63,8 @@ impl fmt::Display for ReadError {
 
 pub(crate) type Source<'a> = Box<dyn Read + Send + 'a>;
 
-/// The lines of a source. They end at the first error, since what follows an unreadable line cannot be trusted.
+/// The lines of a source. They end at the first error, since what follows an unreadable line cannot
+/// be trusted.
 pub(crate) struct Lines<'a> {
     source: BufReader<Source<'a>>,
     /// The bytes of the current line, without its ending.
@@ -69,7 +72,8 @@ pub(crate) struct Lines<'a> {
     /// The number of the current line, which is 0 before the first.
     number: usize,
     max_line_length: usize,
-    /// Whether the last line ended in `\r`, so that a `\n` that comes next is part of the same ending.
+    /// Whether the last line ended in `\r`, so that a `\n` that comes next is part of the same
+    /// ending.
     after_carriage_return: bool,
     has_ended: bool,
     is_compressed: bool,
@@ -170,7 +174,8 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// Wraps the source in the decoders that its first bytes call for, so that it gives UTF-8 or a legacy code page.
+    /// Wraps the source in the decoders that its first bytes call for, so that it gives UTF-8 or a
+    /// legacy code page.
     fn install_decoders(&mut self) -> io::Result<()> {
         let start = self.read_start()?;
         let Some(compression) = Compression::detect(&start) else {
@@ -198,7 +203,8 @@ impl<'a> Lines<'a> {
         Ok(())
     }
 
-    /// Waits for enough bytes to recognise the kind of file, and returns them with all that came along.
+    /// Waits for enough bytes to recognise the kind of file, and returns them with all that came
+    /// along.
     fn read_start(&mut self) -> io::Result<Vec<u8>> {
         const SIGNATURE_LENGTH: u64 = 4;
         let mut start: Vec<u8> = Vec::new();
@@ -210,7 +216,8 @@ impl<'a> Lines<'a> {
         Ok(start)
     }
 
-    /// Takes the source out of its buffer, with the bytes of [`Self::read_start`] put back in front.
+    /// Takes the source out of its buffer, with the bytes of [`Self::read_start`] put back in
+    /// front.
     fn take_source_with(&mut self, start: Vec<u8>) -> Source<'a> {
         let rest = std::mem::replace(self.source.get_mut(), Box::new(io::empty()));
         Box::new(Cursor::new(start).chain(rest))
@@ -253,7 +260,8 @@ impl Compression {
     }
 }
 
-/// The kind of UTF-16 that a file is in, or `None` for other text. The error is for a file that is not read at all.
+/// The kind of UTF-16 that a file is in, or `None` for other text. The error is for a file that is
+/// not read at all.
 ///
 /// UTF-16 shows in its byte-order mark or, without one, in the zero half of its first character.
 fn detect_utf16(start: &[u8]) -> Result<Option<&'static Encoding>, &'static str> {
@@ -284,8 +292,8 @@ fn is_binary(start: &[u8]) -> bool {
     controls > ALWAYS_TOLERATED_CONTROLS && controls > sample.len() / BYTES_PER_TOLERATED_CONTROL
 }
 
-/// A line that is not UTF-8 is in some legacy code page. Which one hardly matters: they all agree on ASCII, and only
-/// comments and titles hold anything else.
+/// A line that is not UTF-8 is in some legacy code page. Which one hardly matters: they all agree
+/// on ASCII, and only comments and titles hold anything else.
 fn decode_line(line: &[u8]) -> Cow<'_, str> {
     const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
     const CTRL_Z: &[u8] = b"\x1a";

@@ -4,7 +4,8 @@ use rand::SeedableRng;
 
 pub(crate) type Random = rand_xoshiro::Xoshiro256PlusPlus;
 
-/// The generator for item `index` of the run that `seed` names; streams are independent of each other.
+/// The generator for item `index` of the run that `seed` names; streams are independent of each
+/// other.
 pub(crate) fn stream(seed: u64, index: u64) -> Random {
     // Hashing the seed first keeps (seed, index + 1) and (seed + 1, index) apart.
     let hashed: u64 = rand::Rng::next_u64(&mut Random::seed_from_u64(seed));

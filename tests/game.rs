@@ -109,7 +109,8 @@ fn ctrl_z_gives_the_terminal_back_until_the_game_goes_on() {
     terminal.press(CTRL_Z);
     terminal.wait_until(is_restored);
 
-    // The game gives the terminal back just before it stops, so a single signal could come too early.
+    // The game gives the terminal back just before it stops, so a single signal could come too
+    // early.
     let script = format!(
         "while kill -CONT {}; do sleep 0.2; done",
         terminal.process_id()

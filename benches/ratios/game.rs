@@ -1,4 +1,5 @@
-//! The game in a pseudo-terminal, timed from the key to the screen, so that saving and drawing count too.
+//! The game in a pseudo-terminal, timed from the key to the screen, so that saving and drawing
+//! count too.
 
 use std::fs;
 use std::path::Path;
@@ -118,7 +119,8 @@ fn play_by_hints(puzzle: &str) -> Result<PlayedGame, String> {
     })
 }
 
-/// Presses on through the open hint, which takes a press for each link of a chain, and then applies it.
+/// Presses on through the open hint, which takes a press for each link of a chain, and then applies
+/// it.
 fn apply_hint(terminal: &mut Terminal) {
     loop {
         wait_for_whole_frame(terminal);

@@ -12,7 +12,8 @@ fn time_per_puzzle(options: &str, count: u32) -> Result<Duration, String> {
     Ok(time_of(PROGRAM, &arguments, None)? / count)
 }
 
-/// The mean time for one puzzle from Simon Tatham's Solo. `preset` is Solo's name for a size, a variant and a level.
+/// The mean time for one puzzle from Simon Tatham's Solo. `preset` is Solo's name for a size, a
+/// variant and a level.
 fn solo_time_per_puzzle(preset: &str, count: u32) -> Result<Duration, String> {
     // Debian keeps games off root's path.
     const DEBIAN_PATH: &str = "/usr/games/sgt-solo";
@@ -45,7 +46,8 @@ pub fn by_clues_and_level() -> Result<(), String> {
     Ok(())
 }
 
-/// Reports the median of separate runs on all cores, since a few searches take far longer than the rest.
+/// Reports the median of separate runs on all cores, since a few searches take far longer than the
+/// rest.
 pub fn fewest_clues() -> Result<(), String> {
     const RUNS: u32 = 15;
     let qqwing = QqwingPuzzle::measure()?;

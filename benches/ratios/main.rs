@@ -1,6 +1,7 @@
 //! The whole program against qqwing, MiniSat, Solo and itself, as ratios taken in one run.
 //!
-//! `cargo bench --bench ratios -- game` runs one part. A part whose rival is not installed says so and is skipped.
+//! `cargo bench --bench ratios -- game` runs one part. A part whose rival is not installed says so
+//! and is skipped.
 
 mod game;
 mod generating;

@@ -9,7 +9,8 @@ pub const PROGRAM: &str = env!("CARGO_BIN_EXE_percent-sudoku");
 
 /// Every solver here ends with one of these exit codes when it has an answer.
 const SUCCESS_CODES: [i32; 2] = [0, 10];
-/// The pause between two looks at a child is the time so far divided by this, which keeps the error to half a percent.
+/// The pause between two looks at a child is the time so far divided by this, which keeps the error
+/// to half a percent.
 const POLLING_DIVISOR: u32 = 200;
 
 /// How long a program takes to answer, or `None` if it takes longer than `timeout`.

@@ -18,7 +18,8 @@ pub(super) fn run(args: &Args, mut program: clap::Command) -> Result<Status, Fai
     // The generator panics on a closed pipe, so it writes to memory.
     let mut script: Vec<u8> = Vec::new();
     clap_complete::generate(args.shell, &mut program, "percent-sudoku", &mut script);
-    // If the program's name has a hyphen, the bash script sets one spelling of each command and looks for another.
+    // If the program's name has a hyphen, the bash script sets one spelling of each command and
+    // looks for another.
     let script =
         String::from_utf8_lossy(&script).replace("percent__subcmd__sudoku", "percent__sudoku");
     Destination::write_whole(None, |out| out.write_all(script.as_bytes()))?;

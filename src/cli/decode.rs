@@ -1,7 +1,7 @@
 //! `decode`: a SAT solver's answer as a grid, checked against the rules.
 //!
-//! A model does not say which puzzle it solves. Without `--puzzle`, the size is guessed from the highest variable, and
-//! the likely rules are tried in turn.
+//! A model does not say which puzzle it solves. Without `--puzzle`, the size is guessed from the
+//! highest variable, and the likely rules are tried in turn.
 
 use std::ffi::OsString;
 
@@ -145,7 +145,8 @@ impl Model {
         }
     }
 
-    /// Tries the usual rules of the size and then classic, as for a puzzle, and last any rules of the puzzle's own.
+    /// Tries the usual rules of the size and then classic, as for a puzzle, and last any rules of
+    /// the puzzle's own.
     fn decode_for_unnamed_rules(
         &self,
         size: usize,
@@ -174,7 +175,8 @@ impl Model {
         Err(format!("{cause} (see --rules, --puzzle and --numbering)"))
     }
 
-    /// Checks only the rows and columns. Helper variables hide the size, so each size is tried, the largest first.
+    /// Checks only the rows and columns. Helper variables hide the size, so each size is tried, the
+    /// largest first.
     fn decode_as_latin_square(&self, named_size: Option<usize>) -> Option<Guess> {
         let custom = RuleSet::CLASSIC.with_variant(Some(Variant::Custom))?;
         for &size in custom.sizes().iter().rev() {
@@ -216,7 +218,8 @@ impl Model {
     }
 }
 
-/// Regions replace the boxes, so a grid with the region rule and no region has only its rows and columns.
+/// Regions replace the boxes, so a grid with the region rule and no region has only its rows and
+/// columns.
 fn empty_latin_square(rules: Rules) -> Result<Grid, String> {
     let no_regions = vec![Feature::global(&rule::REGION)];
     Grid::empty(rules).with_rules(rules, no_regions, About::default())

@@ -1,4 +1,5 @@
-//! Where results go: standard output, or a file that is replaced only when the command has finished.
+//! Where results go: standard output, or a file that is replaced only when the command has
+//! finished.
 
 use std::io::{self, BufWriter, Stdout, Write};
 use std::path::{Path, PathBuf};

@@ -1,4 +1,5 @@
-//! `hint` and `explain`: the next step of each position, every pattern in it, or all the steps to its end.
+//! `hint` and `explain`: the next step of each position, every pattern in it, or all the steps to
+//! its end.
 
 use super::list::{ListArgs, ResultKind, Subject};
 use super::list_item::{ListItem, TIMEOUT};

@@ -132,8 +132,8 @@ impl Generator<'_> {
         }
     }
 
-    /// Rating costs more than digging, so only the formats that show a rating work it out. If the time runs out while
-    /// rating, the puzzle is printed without.
+    /// Rating costs more than digging, so only the formats that show a rating work it out. If the
+    /// time runs out while rating, the puzzle is printed without.
     fn puzzle_outcome(&self, generated: Generated, index: u64, limit: &Limit) -> Outcome {
         if self.format == Format::Json {
             let record = Record::of(&generated.puzzle)

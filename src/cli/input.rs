@@ -26,7 +26,8 @@ impl Input {
         };
         let path = Path::new(argument);
         let text = argument.to_string_lossy();
-        // A row of dots names a folder on some systems, so only a file takes precedence over a typed puzzle.
+        // A row of dots names a folder on some systems, so only a file takes precedence over a
+        // typed puzzle.
         let names_a_file = path.exists() && !path.is_dir();
         if !names_a_file && looks_like_puzzle(&text) {
             return Ok(Self {
@@ -126,7 +127,8 @@ impl Origin {
         }
     }
 
-    /// Fails if `output` is the input. A command calls this when its result could not stand in for the input.
+    /// Fails if `output` is the input. A command calls this when its result could not stand in for
+    /// the input.
     pub(super) fn refuse_replacement_by(&self, output: Option<&Path>) -> Result<(), Failure> {
         if self.is_replaced_by(output) {
             return Err(

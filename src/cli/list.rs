@@ -41,7 +41,8 @@ pub(super) enum ResultKind {
 }
 
 impl ResultKind {
-    /// Whether results of this kind hold a grid that can be read again. Pictures and plain words do not.
+    /// Whether results of this kind hold a grid that can be read again. Pictures and plain words do
+    /// not.
     fn can_be_read_back(self, format: Format) -> bool {
         match self {
             Self::Words => format == Format::Json,
@@ -67,7 +68,8 @@ pub(super) enum Subject {
 }
 
 impl ListArgs {
-    /// Reads the puzzles, calls `answer` for each on several threads, and writes the outcomes in order.
+    /// Reads the puzzles, calls `answer` for each on several threads, and writes the outcomes in
+    /// order.
     pub(super) fn answer_each(
         &self,
         kind: ResultKind,
@@ -128,7 +130,8 @@ impl ListArgs {
     }
 }
 
-/// Reads up to `most` entries. It waits only for the first, so that what has arrived is answered at once.
+/// Reads up to `most` entries. It waits only for the first, so that what has arrived is answered at
+/// once.
 fn read_batch(reader: &mut Reader, most: usize) -> Vec<Result<Entry, ReadError>> {
     let mut entries = Vec::with_capacity(most);
     while entries.len() < most {
@@ -196,7 +199,8 @@ impl<Answer: Fn(&ListItem, &Limit) -> Outcome> Answerer<'_, Answer> {
     }
 }
 
-/// Puts the file and the line in front of each message, including those that a stream has yet to emit.
+/// Puts the file and the line in front of each message, including those that a stream has yet to
+/// emit.
 fn add_location(mut outcome: Outcome, origin: &Origin, line: usize) -> Outcome {
     let with_location = |message: &str| origin.label(ReadError::at_line(line, message));
     outcome.message = outcome.message.as_deref().map(with_location);

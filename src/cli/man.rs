@@ -1,7 +1,7 @@
 //! `man`: the manual page, made from the definitions of the options and the keys.
 //!
-//! This writes roff directly, because `clap_mangen` makes a page for each command, repeats the shared options on each,
-//! and reflows the examples. These are the requests and escapes in use:
+//! This writes roff directly, because `clap_mangen` makes a page for each command, repeats the
+//! shared options on each, and reflows the examples. These are the requests and escapes in use:
 //!
 //! | roff | meaning |
 //! | --- | --- |
@@ -218,7 +218,8 @@ fn escape(text: &str) -> String {
 
 fn escape_line(line: &str) -> String {
     let escaped = line.replace('\\', "\\e").replace('-', "\\-");
-    // A line that starts with a dot or an apostrophe would be a request, so a zero-width character goes first.
+    // A line that starts with a dot or an apostrophe would be a request, so a zero-width character
+    // goes first.
     if line.starts_with(['.', '\'']) {
         format!("\\&{escaped}")
     } else {

@@ -1,7 +1,7 @@
 //! The command line, with one module for each command.
 //!
-//! The commands that answer many puzzles share the loop in `list`: it reads from an `input`, runs the command on each
-//! puzzle in the `pipeline`, and hands each `outcome` to the `output`.
+//! The commands that answer many puzzles share the loop in `list`: it reads from an `input`, runs
+//! the command on each puzzle in the `pipeline`, and hands each `outcome` to the `output`.
 //!
 //! The doc comments on commands and on options are the help text.
 

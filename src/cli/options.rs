@@ -18,8 +18,8 @@ const MOST_THREADS: usize = 256;
 pub(super) struct RulesArgs {
     /// The rule set [default: what the puzzle says, else percent; classic at other sizes]
     ///
-    /// Jigsaw, killer, comparison, kropki and thermo also mix with percent, x or windoku, as in percent+killer.
-    /// Each row, column and box holds every value once.
+    /// Jigsaw, killer, comparison, kropki and thermo also mix with percent, x or windoku, as in
+    /// percent+killer. Each row, column and box holds every value once.
     #[arg(long, value_parser = RuleSetParser)]
     pub(super) rules: Option<RuleSet>,
     /// The side of the grid: 4, 6, 8, 9, 10, 12, 16, 25 or 36
@@ -40,7 +40,8 @@ impl RulesArgs {
         Rules::new(set, size).map_err(Failure::bad_input)
     }
 
-    /// What these options tell a reader of puzzles. This fails if the rule set does not come in the size.
+    /// What these options tell a reader of puzzles. This fails if the rule set does not come in the
+    /// size.
     pub(super) fn wanted(self) -> Result<Wanted, Failure> {
         self.rules_or_default()?;
         Ok(Wanted {
@@ -50,7 +51,8 @@ impl RulesArgs {
     }
 }
 
-// A command that has this option gives the id "several" to its flag that asks for more than one solution.
+// A command that has this option gives the id "several" to its flag that asks for more than one
+// solution.
 #[derive(clap::Args, Clone, Copy)]
 pub(super) struct SolutionLimitArg {
     /// Stop at this many solutions, and say so if there are more [default: 100000]
@@ -86,7 +88,8 @@ impl WorkArgs {
         }
     }
 
-    /// Sizes the pool that clue exchange works on. Without `--jobs`, the pool gets all cores when it is first needed.
+    /// Sizes the pool that clue exchange works on. Without `--jobs`, the pool gets all cores when
+    /// it is first needed.
     pub(super) fn size_thread_pool(self) {
         if self.jobs.is_some() {
             let _ = rayon::ThreadPoolBuilder::new()
@@ -104,7 +107,8 @@ impl WorkArgs {
     }
 }
 
-/// `--jobs` and `--timeout`, hidden and ignored, so that a script can give every command the same options.
+/// `--jobs` and `--timeout`, hidden and ignored, so that a script can give every command the same
+/// options.
 #[derive(clap::Args)]
 #[command(mut_arg("jobs", |jobs| jobs.hide(true)))]
 #[command(mut_arg("timeout", |timeout| timeout.hide(true)))]

@@ -30,7 +30,8 @@ pub(super) enum Printed {
     Stream(Stream),
 }
 
-/// Work that has more results than memory would hold. It emits each in turn, and returns a closing outcome.
+/// Work that has more results than memory would hold. It emits each in turn, and returns a closing
+/// outcome.
 pub(super) type Stream = Box<dyn FnOnce(Emit) -> Result<Outcome, Failure> + Send>;
 
 /// Writes one outcome of a [`Stream`].

@@ -1,4 +1,5 @@
-//! Writing the outcomes of a command: the results, the messages between them, and the status that they come to.
+//! Writing the outcomes of a command: the results, the messages between them, and the status that
+//! they come to.
 
 use std::io::{self, IsTerminal, Write};
 
@@ -13,7 +14,8 @@ use crate::text::counted;
 
 /// A file of the wrong kind has an error on every line, and the first few say it all.
 const MOST_ERRORS_SHOWN: usize = 10;
-/// A second opinion takes a search under each other rule set, so only the first few puzzles get one.
+/// A second opinion takes a search under each other rule set, so only the first few puzzles get
+/// one.
 const MOST_SECOND_OPINIONS: usize = 3;
 
 pub(super) struct Output {
@@ -139,7 +141,8 @@ impl Output {
         self.show_message(&format!("{}{opinion}", request.prefix))
     }
 
-    /// Flushes the results first, so that a terminal shows results and messages in their true order.
+    /// Flushes the results first, so that a terminal shows results and messages in their true
+    /// order.
     fn show_message(&mut self, message: &str) -> Result<(), Failure> {
         self.destination.flush()?;
         print_message(message);

@@ -11,7 +11,8 @@ use crate::format::Format;
 
 #[derive(clap::Args, Clone)]
 pub(super) struct OutputArgs {
-    /// The format of the results [default: by the extension of -o, else grid on a terminal and line elsewhere]
+    /// The format of the results [default: by the extension of -o, else grid on a terminal and line
+    /// elsewhere]
     #[arg(long, short, ignore_case = true)]
     format: Option<Format>,
     /// Write to this file instead of standard output
@@ -42,7 +43,8 @@ impl OutputArgs {
         }
     }
 
-    /// A drawn grid would lose a puzzle's own rules, so such a puzzle defaults to a line even on a terminal.
+    /// A drawn grid would lose a puzzle's own rules, so such a puzzle defaults to a line even on a
+    /// terminal.
     pub(super) fn format_for_own_rules(&self) -> Format {
         if self.format.is_none() && self.output.is_none() {
             Format::Line
@@ -68,7 +70,8 @@ impl OutputArgs {
 
 /// Adapts the help of `--format` to a command that answers in words.
 ///
-/// The hidden formats still parse, so that [`OutputArgs::answer_format`] can say why they do not work.
+/// The hidden formats still parse, so that [`OutputArgs::answer_format`] can say why they do not
+/// work.
 pub(super) fn list_text_and_json_only(option: clap::Arg) -> clap::Arg {
     let names = Format::value_variants().iter().filter_map(as_answer_format);
     let ignore_case = true;

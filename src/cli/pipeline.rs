@@ -1,8 +1,9 @@
-//! Working on a stream of items with several threads, while the results keep their order and memory stays flat.
+//! Working on a stream of items with several threads, while the results keep their order and memory
+//! stays flat.
 //!
-//! All threads do the same. A thread takes a numbered batch from the source, works on it, and leaves the results with
-//! the writer, which passes batches to the sink in the order of their numbers. If too many finished batches are held up
-//! behind a slow one, the thread waits.
+//! All threads do the same. A thread takes a numbered batch from the source, works on it, and
+//! leaves the results with the writer, which passes batches to the sink in the order of their
+//! numbers. If too many finished batches are held up behind a slow one, the thread waits.
 
 use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
@@ -11,7 +12,8 @@ use std::time::{Duration, Instant};
 
 use crate::limit::Limit;
 
-/// Batches grow until they take about this long: long enough to hide the locks, short enough to feel live.
+/// Batches grow until they take about this long: long enough to hide the locks, short enough to
+/// feel live.
 const TARGET_BATCH_TIME: Duration = Duration::from_millis(1);
 const LARGEST_BATCH: usize = 512;
 /// For each thread, this many finished batches may be held up behind a slow one.
@@ -19,8 +21,8 @@ const BACKLOG_PER_THREAD: usize = 32;
 
 /// Applies `work` to all the items of `source`, and gives the results to `sink` in the same order.
 ///
-/// `source` is told the most items that it may return, and returns none at its end. If `sink` fails, `limit` is
-/// cancelled.
+/// `source` is told the most items that it may return, and returns none at its end. If `sink`
+/// fails, `limit` is cancelled.
 pub(super) fn map_in_order<Item, Output: Send, Error: Send>(
     threads: usize,
     limit: &Limit,
@@ -45,7 +47,8 @@ pub(super) fn map_in_order<Item, Output: Send, Error: Send>(
     };
     thread::scope(|scope| {
         for _ in 1..threads {
-            // A thread that cannot be started is no loss, since fewer threads give the same results.
+            // A thread that cannot be started is no loss, since fewer threads give the same
+            // results.
             let _ = thread::Builder::new().spawn_scoped(scope, || pipeline.run_worker(&work));
         }
         pipeline.run_worker(&work);
@@ -113,7 +116,8 @@ impl<Item, Output, Error> Pipeline<'_, Item, Output, Error> {
         Some(Batch { number, items })
     }
 
-    /// Leaves the results of a batch with the writer, and then waits while the backlog is too large.
+    /// Leaves the results of a batch with the writer, and then waits while the backlog is too
+    /// large.
     fn hand_in(&self, number: usize, results: Vec<Output>) {
         let mut writer = lock(&self.writer);
         writer.backlog.insert(number, results);

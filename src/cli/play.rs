@@ -22,7 +22,8 @@ Examples:
   percent-sudoku play puzzle.sdk --theme light"
 )]
 pub(super) struct Args {
-    /// A file, a puzzle typed in place, or - for standard input [default: the last unfinished game, else a new one]
+    /// A file, a puzzle typed in place, or - for standard input [default: the last unfinished game,
+    /// else a new one]
     #[arg(value_hint = clap::ValueHint::FilePath)]
     #[arg(conflicts_with_all = ["clues", "minimal", "difficulty", "technique", "symmetry", "seed", "daily"])]
     pub(super) input: Option<OsString>,
@@ -132,7 +133,8 @@ fn has_terminal() -> bool {
     io::stdout().is_terminal()
 }
 
-/// Whether standard input is a pipe or a file that is not empty. This waits for the first byte, and leaves it unread.
+/// Whether standard input is a pipe or a file that is not empty. This waits for the first byte, and
+/// leaves it unread.
 fn has_piped_input() -> bool {
     if io::stdin().is_terminal() {
         return false;

@@ -36,13 +36,15 @@ impl ProgressLine {
         Self::new(1)
     }
 
-    /// Counts `done` more items as done, and takes the line away while `print` writes their results.
+    /// Counts `done` more items as done, and takes the line away while `print` writes their
+    /// results.
     pub(super) fn advance<T>(&self, done: usize, print: impl FnOnce() -> T) -> T {
         self.bar.inc(done as u64);
         self.bar.suspend(print)
     }
 
-    /// Shows the line while `work` runs. The line ends with `remark`, which is told how many items are done.
+    /// Shows the line while `work` runs. The line ends with `remark`, which is told how many items
+    /// are done.
     pub(super) fn show_during<T>(
         &self,
         remark: impl Fn(u64) -> String + Sync,
@@ -53,13 +55,15 @@ impl ProgressLine {
         result.expect("the work has been called once")
     }
 
-    /// This is not generic, because the code for a thread would be compiled anew for each caller, which is slow.
+    /// This is not generic, because the code for a thread would be compiled anew for each caller,
+    /// which is slow.
     fn draw_during(&self, remark: Remark, work: &mut dyn FnMut()) {
         if !io::stderr().is_terminal() {
             work();
             return;
         }
-        // Nothing is ever sent. Dropping the sender tells the drawing thread that the work has ended.
+        // Nothing is ever sent. Dropping the sender tells the drawing thread that the work has
+        // ended.
         let (sender, receiver) = mpsc::channel::<()>();
         std::thread::scope(|scope| {
             scope.spawn(move || self.draw_until_disconnected(&receiver, remark));

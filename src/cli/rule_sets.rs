@@ -1,4 +1,5 @@
-//! The parser for `--rules`. The help lists only the simple names, but a mix such as `percent+killer` parses too.
+//! The parser for `--rules`. The help lists only the simple names, but a mix such as
+//! `percent+killer` parses too.
 
 use std::ffi::OsStr;
 
@@ -22,7 +23,8 @@ impl TypedValueParser for RuleSetParser {
     ) -> Result<RuleSet, Error> {
         let name = value.to_string_lossy();
         if !is_mix(&name) && name.parse::<RuleSet>().is_err() {
-            // clap's own parser is called for its error, which lists the names and suggests the nearest.
+            // clap's own parser is called for its error, which lists the names and suggests the
+            // nearest.
             PossibleValuesParser::new(simple_names()).parse_ref(command, option, value)?;
         }
         // clap makes any such function a parser, which wraps the message in a clap error.
@@ -44,7 +46,8 @@ fn simple_names() -> impl Iterator<Item = PossibleValue> {
         .map(|set| PossibleValue::new(set.name()).help(help_for(set)))
 }
 
-/// The summary of `set` without its first sentence, which is the same for all and is in the option's own help.
+/// The summary of `set` without its first sentence, which is the same for all and is in the
+/// option's own help.
 fn help_for(set: RuleSet) -> String {
     let summary = set.summary("N");
     if let Some((_first_sentence, rest)) = summary.split_once(". ") {

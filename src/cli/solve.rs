@@ -142,7 +142,8 @@ fn timeout_outcome(puzzle: &Grid, stopped: Stopped, format: Format) -> Outcome {
     placeholder_outcome(puzzle, TIMEOUT, format).with_message(Status::TimedOut, stopped)
 }
 
-/// Prints `word` in place of a solution in `line` and `json`, so that the lines stay in step with the puzzles.
+/// Prints `word` in place of a solution in `line` and `json`, so that the lines stay in step with
+/// the puzzles.
 pub(super) fn placeholder_outcome(puzzle: &Grid, word: &str, format: Format) -> Outcome {
     match format {
         Format::Json => {

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 
 use crate::text::printable;
 
-/// An exit status. A list of puzzles ends with the greatest status of any of them, so the gravest come last.
+/// An exit status. A list of puzzles ends with the greatest status of any of them, so the gravest
+/// come last.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Status {
     #[default]

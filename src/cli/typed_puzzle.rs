@@ -16,7 +16,8 @@ const BLANKS_AND_SEPARATORS: &str = ".*_-xX,;";
 /// Text with fewer cell characters than this is not taken for a row of cells.
 const FEWEST_CELL_CHARACTERS: usize = 9;
 
-/// Whether an argument that names no file is better read as a puzzle than answered with "no such file".
+/// Whether an argument that names no file is better read as a puzzle than answered with "no such
+/// file".
 pub(super) fn looks_like_puzzle(text: &str) -> bool {
     if text.contains("://") || looks_like_export(text) {
         return true;
@@ -28,7 +29,8 @@ pub(super) fn looks_like_puzzle(text: &str) -> bool {
     is_grid_or_json || looks_like_cells(text)
 }
 
-/// Whether `text` looks like part of a link, a line with its rules after ` # `, or fields with colons between them.
+/// Whether `text` looks like part of a link, a line with its rules after ` # `, or fields with
+/// colons between them.
 fn looks_like_export(text: &str) -> bool {
     if text.len() <= EXPORT_THRESHOLD {
         return false;
@@ -57,7 +59,8 @@ fn looks_like_cells(text: &str) -> bool {
     cell_characters >= FEWEST_CELL_CHARACTERS && cell_characters * 3 >= text.chars().count()
 }
 
-/// Puts a space in front of a puzzle whose first cell is written `-`, which would otherwise be parsed as an option.
+/// Puts a space in front of a puzzle whose first cell is written `-`, which would otherwise be
+/// parsed as an option.
 pub(super) fn escape_leading_dash(argument: OsString) -> OsString {
     let Some(text) = argument.to_str() else {
         return argument;

@@ -1,4 +1,5 @@
-//! Reporting a command line that does not parse: what is wrong with it, or the command that was probably meant.
+//! Reporting a command line that does not parse: what is wrong with it, or the command that was
+//! probably meant.
 
 use std::error::Error;
 use std::ffi::OsString;
@@ -33,7 +34,8 @@ pub(super) fn report(
     if let Some(message) = describe_bad_value(error) {
         return Err(Failure::bad_input(message));
     }
-    // clap quotes arguments as they are, control characters included, so its message is made from the printable ones.
+    // clap quotes arguments as they are, control characters included, so its message is made from
+    // the printable ones.
     match parser.try_get_matches_from(printable_arguments) {
         Ok(_) => Err(Failure::bad_input("an argument is not valid text")),
         Err(error) => {
@@ -114,7 +116,8 @@ fn looks_like_file(word: &str) -> bool {
     Path::new(word).is_file() || (word.contains('.') && !is_number)
 }
 
-/// This drops the space that [`escape_leading_dash`](super::typed_puzzle::escape_leading_dash) puts before a puzzle.
+/// This drops the space that [`escape_leading_dash`](super::typed_puzzle::escape_leading_dash) puts
+/// before a puzzle.
 fn quote_for_shell(words: &[String]) -> String {
     shell_words::join(words.iter().map(|word| word.trim_start()))
 }

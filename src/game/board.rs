@@ -45,7 +45,8 @@ struct CellState {
     notes: Notes,
 }
 
-/// What it takes to undo a move: the cells that it changed and the bookmark, as they were before it.
+/// What it takes to undo a move: the cells that it changed and the bookmark, as they were before
+/// it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Undo {
     cells: Vec<CellState>,
@@ -108,7 +109,8 @@ impl Board {
         self.grid.allowed(cell) - self.notes(cell).ruled_out
     }
 
-    /// The candidates of empty cells that hints have proved impossible, or that a loaded position came without.
+    /// The candidates of empty cells that hints have proved impossible, or that a loaded position
+    /// came without.
     pub(super) fn ruled_out(&self) -> impl Iterator<Item = Candidate> {
         self.grid.empty_cells().flat_map(|cell| {
             let values = self.notes(cell).ruled_out;
@@ -252,7 +254,8 @@ impl Board {
             let notes = self.notes_mut(cell);
             notes.ruled_out.insert(value);
             notes.manual_marks.remove(value);
-            // A hint that only eliminates has to leave something to see, so a cell without marks gets them.
+            // A hint that only eliminates has to leave something to see, so a cell without marks
+            // gets them.
             if placement.is_none() && notes.manual_marks.is_empty() {
                 self.fill_marks(cell);
             }

@@ -53,7 +53,8 @@ pub(crate) fn all_patterns(
     hint_from(every_step, game, verdict, mark_mode, limit)
 }
 
-/// Looks for mistakes first. If there are none, `find_steps` is given the candidates and a solution.
+/// Looks for mistakes first. If there are none, `find_steps` is given the candidates and a
+/// solution.
 fn hint_from(
     find_steps: impl FnOnce(&Candidates, &Grid) -> Result<Vec<Step>, Stopped>,
     game: &Game,
@@ -83,7 +84,8 @@ fn hint_from(
             return Ok(Hint::LostCandidate(candidate));
         }
     }
-    // A missing mark shows that the player has ruled the value out, but only if the marks are complete and right.
+    // A missing mark shows that the player has ruled the value out, but only if the marks are
+    // complete and right.
     if is_unique && marks_cover_solution(game, &solution, mark_mode) {
         eliminate_unmarked(&mut candidates, game, mark_mode);
     }
@@ -116,7 +118,8 @@ fn eliminate_unmarked(candidates: &mut Candidates, game: &Game, mark_mode: MarkM
     }
 }
 
-/// Has varisat confirm a step: no solution of `grid` may have an eliminated candidate or lack the placed one.
+/// Has varisat confirm a step: no solution of `grid` may have an eliminated candidate or lack the
+/// placed one.
 fn holds_in_every_solution(step: &Step, grid: &Grid, limit: &Limit) -> Result<bool, Stopped> {
     let meter = &mut limit.meter();
     let mut solver = GridSolver::new(grid, meter)?;

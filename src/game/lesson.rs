@@ -19,7 +19,8 @@ pub(crate) struct Lesson {
     grid: Grid,
     /// The candidates of each cell before the step.
     pub(crate) candidates: Vec<ValueSet>,
-    /// A chain has a page for each link, and then one for the conclusion. Any other step has one page.
+    /// A chain has a page for each link, and then one for the conclusion. Any other step has one
+    /// page.
     pub(crate) page: usize,
 }
 
@@ -58,7 +59,8 @@ impl Lesson {
         &links[..links.len().min(self.page + 1)]
     }
 
-    /// Turns that many pages on, or back if `pages` is negative. Returns false if there is no such page.
+    /// Turns that many pages on, or back if `pages` is negative. Returns false if there is no such
+    /// page.
     pub(crate) fn turn_pages(&mut self, pages: isize) -> bool {
         match self.page.checked_add_signed(pages) {
             Some(page) if page <= self.last_page() => {
@@ -80,7 +82,8 @@ impl Lesson {
         }
     }
 
-    /// Whether the player needs to see candidates to follow the step, and not just the filled cells.
+    /// Whether the player needs to see candidates to follow the step, and not just the filled
+    /// cells.
     pub(crate) fn rests_on_candidates(&self) -> bool {
         let only_eliminates = self.step.place.is_none();
         if only_eliminates || self.step.rating().difficulty() > Difficulty::Medium {

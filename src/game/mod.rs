@@ -53,7 +53,8 @@ pub(crate) enum Mistake {
 
 /// A puzzle, the history of the moves on it, and the score.
 ///
-/// The board is always the puzzle after the first `undos.len()` moves. The moves after those can be redone.
+/// The board is always the puzzle after the first `undos.len()` moves. The moves after those can be
+/// redone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Game {
     puzzle: Grid,
@@ -84,7 +85,8 @@ impl Game {
         }
     }
 
-    /// The entries and candidates of the position become the first move, so they are saved and undone like any other.
+    /// The entries and candidates of the position become the first move, so they are saved and
+    /// undone like any other.
     pub(crate) fn from_position(position: &Position) -> Self {
         let mut game = Self::new(position.puzzle.clone());
         let mut marks: Vec<Candidate> = Vec::new();
@@ -146,7 +148,8 @@ impl Game {
         self.undos.len()
     }
 
-    /// Makes a move, and returns whether it changed the board. A move that changes nothing is not recorded.
+    /// Makes a move, and returns whether it changed the board. A move that changes nothing is not
+    /// recorded.
     pub(crate) fn play(&mut self, new_move: Move) -> bool {
         let Some(undo) = self.board.play(&new_move, &self.puzzle) else {
             return false;
@@ -184,8 +187,8 @@ impl Game {
 
     /// Judges an entry before it is made, and counts it if it is a mistake.
     ///
-    /// A mistake that is already on the board is returned but not counted again. An entry on a given or in a won game
-    /// is no mistake, since it changes nothing.
+    /// A mistake that is already on the board is returned but not counted again. An entry on a
+    /// given or in a won game is no mistake, since it changes nothing.
     pub(crate) fn score_entry(
         &mut self,
         entry: Candidate,
@@ -217,14 +220,15 @@ impl Game {
         }
     }
 
-    /// Takes over what a new game of the same puzzle knows, when this game is resumed in its place: the date of a daily
-    /// puzzle, and that the solution has been seen.
+    /// Takes over what a new game of the same puzzle knows, when this game is resumed in its place:
+    /// the date of a daily puzzle, and that the solution has been seen.
     pub(crate) fn inherit_from(&mut self, new_game: &Self) {
         self.daily = self.daily.or(new_game.daily);
         self.score.has_seen_solution |= new_game.score.has_seen_solution;
     }
 
-    /// Whether the board is full and obeys the rules. If the puzzle has several solutions, any of them counts.
+    /// Whether the board is full and obeys the rules. If the puzzle has several solutions, any of
+    /// them counts.
     pub(crate) fn is_solved(&self) -> bool {
         self.grid().solves(&self.puzzle)
     }

@@ -23,7 +23,8 @@ impl Repaired {
     }
 }
 
-/// Makes a position agree with a solution of its puzzle. `verdict` is the verdict on the givens alone.
+/// Makes a position agree with a solution of its puzzle. `verdict` is the verdict on the givens
+/// alone.
 pub(crate) fn repair(
     position: &Position,
     verdict: Verdict,
@@ -53,8 +54,8 @@ pub(crate) fn repair(
     })
 }
 
-/// For a puzzle with several solutions: a verdict whose first solution keeps the position's entries and candidates, if
-/// any solution does. If only one does, `known_solution` serves as the second.
+/// For a puzzle with several solutions: a verdict whose first solution keeps the position's entries
+/// and candidates, if any solution does. If only one does, `known_solution` serves as the second.
 fn agreeing_verdict(
     position: &Position,
     known_solution: &Grid,
@@ -95,7 +96,8 @@ fn remove_wrong_entries(
     right_entries
 }
 
-/// Returns the noted candidates of each cell, with the solution's value put back where it is missing.
+/// Returns the noted candidates of each cell, with the solution's value put back where it is
+/// missing.
 fn restore_lost_candidates(
     position: &Position,
     solution: &Grid,

@@ -1,4 +1,5 @@
-//! Checking a game in progress: whether its board can still be completed, and if not, which entries are to blame.
+//! Checking a game in progress: whether its board can still be completed, and if not, which entries
+//! are to blame.
 
 use super::Game;
 use crate::limit::{Limit, Stopped};
@@ -100,7 +101,8 @@ fn incompatible_entries(game: &Game, limit: &Limit) -> Result<WrongEntries, Stop
     let mut core = solver
         .minimal_core(&entries, None, meter)?
         .unwrap_or(entries);
-    // Any entry of the core could go, but those made since the board was last sound are the likeliest, and come first.
+    // Any entry of the core could go, but those made since the board was last sound are the
+    // likeliest, and come first.
     core.sort_by_key(|&entry| rewound.grid().has(entry));
     Ok(WrongEntries::new(game, core, rewound.moves_made()))
 }

@@ -1,4 +1,5 @@
-//! Moves, history and hints, mostly on a puzzle whose first row is `..9..6...` and solves to `829136754`.
+//! Moves, history and hints, mostly on a puzzle whose first row is `..9..6...` and solves to
+//! `829136754`.
 
 use proptest::prelude::*;
 

@@ -1,4 +1,5 @@
-//! From a full grid to a puzzle that has no more clues than its goals need, as far as digging can tell.
+//! From a full grid to a puzzle that has no more clues than its goals need, as far as digging can
+//! tell.
 
 use super::dig::{build_up, dig};
 use super::goals::Goals;
@@ -54,8 +55,8 @@ impl<'a> Carver<'a> {
         }
     }
 
-    /// Digs with no regard to the level. Holes whose check runs out of budget get further passes, each with twice the
-    /// budget of the last.
+    /// Digs with no regard to the level. Holes whose check runs out of budget get further passes,
+    /// each with twice the budget of the last.
     fn dig_while_unique(
         &mut self,
         puzzle: &mut Grid,
@@ -116,8 +117,8 @@ impl<'a> Carver<'a> {
 
     /// Digs the holes that leave no step above `ceiling`.
     ///
-    /// The techniques are slow on a large grid and at the expert level. There a first pass digs with cheap techniques,
-    /// and the slow ones are kept for the last few holes.
+    /// The techniques are slow on a large grid and at the expert level. There a first pass digs
+    /// with cheap techniques, and the slow ones are kept for the last few holes.
     fn dig_within(
         &mut self,
         puzzle: &mut Grid,
@@ -145,7 +146,8 @@ impl<'a> Carver<'a> {
         }
     }
 
-    /// Digs with all techniques up to `ceiling`, but only until the puzzle is sparse enough and hard enough.
+    /// Digs with all techniques up to `ceiling`, but only until the puzzle is sparse enough and
+    /// hard enough.
     fn dig_until_goals_met(
         &mut self,
         puzzle: &mut Grid,

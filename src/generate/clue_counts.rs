@@ -1,4 +1,5 @@
-//! The clue counts of a rule set: the fewest that are possible, and those that the generator reaches quickly.
+//! The clue counts of a rule set: the fewest that are possible, and those that the generator
+//! reaches quickly.
 
 use std::ops::RangeInclusive;
 
@@ -10,7 +11,8 @@ type PerMille = usize;
 
 const ALL_CELLS: PerMille = 1000;
 
-/// Rules under which this few clues are enough say so much that a puzzle with many clues is always easy.
+/// Rules under which this few clues are enough say so much that a puzzle with many clues is always
+/// easy.
 const SPARSE: PerMille = 100;
 
 /// A proved lower bound on the clue count of a puzzle with one solution.

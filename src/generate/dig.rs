@@ -8,7 +8,8 @@ use crate::puzzle::{Candidate, Grid};
 
 /// Empties each of `orbits` in turn, down to `min_clues` if there is such a bound.
 ///
-/// `may_remove` gets the puzzle without an orbit's clues, and those clues. They go back if it refuses or fails.
+/// `may_remove` gets the puzzle without an orbit's clues, and those clues. They go back if it
+/// refuses or fails.
 pub(super) fn dig(
     puzzle: &mut Grid,
     orbits: &[&Orbit],
@@ -42,7 +43,8 @@ pub(super) fn dig(
     Ok(())
 }
 
-/// Fills each of `orbits` in turn from the solution, up to `max_clues`. Skips an orbit if `accepts` refuses the result.
+/// Fills each of `orbits` in turn from the solution, up to `max_clues`. Skips an orbit if `accepts`
+/// refuses the result.
 pub(super) fn restore_clues(
     generated: &mut Generated,
     orbits: &[&Orbit],
@@ -65,10 +67,12 @@ pub(super) fn restore_clues(
     Ok(())
 }
 
-/// Builds a puzzle up from no clues, which is quicker than digging under rules that say much by themselves.
+/// Builds a puzzle up from no clues, which is quicker than digging under rules that say much by
+/// themselves.
 ///
-/// The techniques up to `ceiling` start on an empty grid. Whenever they are stuck, they get the clues of the next
-/// orbit that they have not filled. They do not assume that the solution is unique, so filling the grid proves it.
+/// The techniques up to `ceiling` start on an empty grid. Whenever they are stuck, they get the
+/// clues of the next orbit that they have not filled. They do not assume that the solution is
+/// unique, so filling the grid proves it.
 pub(super) fn build_up(
     solution: &Grid,
     orbits: &[&Orbit],

@@ -27,7 +27,8 @@ pub(crate) struct Drill {
 }
 
 impl Drill {
-    /// Follows the easiest path through a puzzle with one solution, and stops where `technique` is the next step.
+    /// Follows the easiest path through a puzzle with one solution, and stops where `technique` is
+    /// the next step.
     pub(crate) fn find_in(
         puzzle: &Grid,
         technique: Technique,
@@ -46,7 +47,8 @@ impl Drill {
         let entries = board.grid().filled();
         let position = Position::new(puzzle.clone(), entries, board.by_cell().to_vec());
         let steps = if technique == Technique::SatCore {
-            // A core is no pattern to search for. It is the next step of the explanation once all else is stuck.
+            // A core is no pattern to search for. It is the next step of the explanation once all
+            // else is stuck.
             let verdict = Verdict::Unique(solution.clone());
             let explanation = Explanation::of_first_step(&position, verdict, limit)?;
             explanation.steps().to_vec()
@@ -77,7 +79,8 @@ pub(crate) fn lesson_example(
 
 /// A new position under the rules of the technique's lesson.
 ///
-/// If none turns up within `search_time`, the lesson's own puzzle serves, in disguise where that keeps the technique.
+/// If none turns up within `search_time`, the lesson's own puzzle serves, in disguise where that
+/// keeps the technique.
 pub(crate) fn new_drill(
     technique: Technique,
     search_time: Duration,
@@ -115,7 +118,8 @@ fn lesson_puzzle(technique: Technique) -> Option<Grid> {
     None
 }
 
-/// An equivalent puzzle with its values renamed and its rows and columns shuffled, as far as the rules allow.
+/// An equivalent puzzle with its values renamed and its rows and columns shuffled, as far as the
+/// rules allow.
 fn disguise(puzzle: &Grid, random: &mut Random) -> Grid {
     let rules = puzzle.rules();
     let mut new_values: Vec<Value> = rules.values().iter().collect();
@@ -134,8 +138,8 @@ fn disguise(puzzle: &Grid, random: &mut Random) -> Grid {
     disguised
 }
 
-/// A new place for each row, or for each column. Only in classic Sudoku may the bands, and the lines within a band,
-/// change places. Under other rules every line stays where it is.
+/// A new place for each row, or for each column. Only in classic Sudoku may the bands, and the
+/// lines within a band, change places. Under other rules every line stays where it is.
 fn random_line_order(rules: Rules, random: &mut Random) -> Vec<usize> {
     const LINES_PER_BAND: usize = 3;
     let lines: Vec<usize> = (0..rules.size()).collect();

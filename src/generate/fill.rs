@@ -1,7 +1,7 @@
 //! A random full grid.
 //!
-//! A search with random guesses fills most grids. Where it keeps failing on a large grid, the solver's own methods
-//! find a solution, which is then scrambled.
+//! A search with random guesses fills most grids. Where it keeps failing on a large grid, the
+//! solver's own methods find a solution, which is then scrambled.
 
 use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
@@ -57,7 +57,8 @@ pub(super) fn try_random_fill(
     }
 }
 
-/// The solver always finds the same solution of an empty grid, so a few random clues in the first row give variety.
+/// The solver always finds the same solution of an empty grid, so a few random clues in the first
+/// row give variety.
 fn solve_from_random_clues(
     empty: &Grid,
     random: &mut Random,
@@ -75,8 +76,8 @@ fn solve_from_random_clues(
     }
 }
 
-/// Empties and refills part after part of `solution`. The solver's quick methods for a large grid leave a pattern that
-/// a player could use, and this destroys it.
+/// Empties and refills part after part of `solution`. The solver's quick methods for a large grid
+/// leave a pattern that a player could use, and this destroys it.
 fn scramble(
     solution: &mut Grid,
     searcher: &mut Searcher,
@@ -86,7 +87,8 @@ fn scramble(
     const ROUNDS_PER_VALUE: usize = 3;
     const FIRST_AMOUNT: usize = 3;
     const SMALLEST_AMOUNT: usize = 2;
-    // How many values or houses are emptied at a time. Each amount grows until refilling starts to fail.
+    // How many values or houses are emptied at a time. Each amount grows until refilling starts to
+    // fail.
     let mut value_count = FIRST_AMOUNT;
     let mut house_count = FIRST_AMOUNT;
     for _ in 0..ROUNDS_PER_VALUE * solution.rules().size() {

@@ -1,4 +1,5 @@
-//! The main generator: attempt after attempt, each from a new full grid, until one meets every goal.
+//! The main generator: attempt after attempt, each from a new full grid, until one meets every
+//! goal.
 
 use super::carve::{Carver, Proof};
 use super::exchange::Exchange;
@@ -12,7 +13,8 @@ use crate::puzzle::{Grid, Rules};
 use crate::random::Random;
 use crate::solve::is_large_grid;
 
-/// After this many attempts on a large grid, meeting a clue count matters more than keeping the puzzle playable.
+/// After this many attempts on a large grid, meeting a clue count matters more than keeping the
+/// puzzle playable.
 const PLAYABLE_ATTEMPTS_WHEN_LARGE: usize = 2;
 
 pub(super) struct Generator<'a> {
@@ -149,7 +151,8 @@ impl<'a> Generator<'a> {
         is_proved(generated, self.request.engine, self.limit)
     }
 
-    /// A clue count alone promises a puzzle that is hard or easier. Records a warning unless this one is shown to be.
+    /// A clue count alone promises a puzzle that is hard or easier. Records a warning unless this
+    /// one is shown to be.
     fn warn_if_above_hard(&self, puzzle: &Grid) {
         let is_playable =
             difficulty(puzzle, self.limit).is_ok_and(|level| level <= Difficulty::Hard);
@@ -159,7 +162,8 @@ impl<'a> Generator<'a> {
     }
 }
 
-/// As many attempts as take a second or two. The time of one grows with the square of the number of cells.
+/// As many attempts as take a second or two. The time of one grows with the square of the number of
+/// cells.
 fn attempts_before_settling(rules: Rules) -> usize {
     const USUAL_CELLS: usize = 81;
     const FEWEST_ATTEMPTS: usize = 3;

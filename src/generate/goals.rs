@@ -98,8 +98,9 @@ impl Goals {
         if !self.is_minimal {
             return Ok(true);
         }
-        // Digging cell by cell proves that every clue is needed. Digging by larger orbits can leave a clue that is
-        // redundant on its own. So can clue exchange, which serves a count and does not wait for a slow answer.
+        // Digging cell by cell proves that every clue is needed. Digging by larger orbits can leave
+        // a clue that is redundant on its own. So can clue exchange, which serves a count and does
+        // not wait for a slow answer.
         if orbits.are_single_cells() && self.clues.is_none() {
             return Ok(true);
         }
@@ -108,8 +109,9 @@ impl Goals {
 
     /// The clue count to aim for when the request names none.
     ///
-    /// A puzzle with as few clues as possible is tedious at any level, so a share of its holes is filled again. Cages
-    /// and lines give the player a start already, so a puzzle that has them gets few clues back or none.
+    /// A puzzle with as few clues as possible is tedious at any level, so a share of its holes is
+    /// filled again. Cages and lines give the player a start already, so a puzzle that has them
+    /// gets few clues back or none.
     fn comfortable_clue_count(self, puzzle: &Grid) -> usize {
         let percent_of_holes: usize = match self.level.exact() {
             None => 0,

@@ -1,7 +1,8 @@
 //! Deciding whether a new hole may stay.
 //!
-//! An engine says whether the solution is still unique, and the techniques say whether the puzzle is still easy
-//! enough. Each check gets the puzzle with the hole in it, and the clues that were just removed.
+//! An engine says whether the solution is still unique, and the techniques say whether the puzzle
+//! is still easy enough. Each check gets the puzzle with the hole in it, and the clues that were
+//! just removed.
 
 use crate::limit::{Limit, MILLISECOND, Stopped, Work, unless_over_budget};
 use crate::logic::{Difficulty, Rater, Rating, Uniqueness};
@@ -52,13 +53,14 @@ impl<'a> HoleChecker<'a> {
         }
     }
 
-    /// Prepares for a pass over `puzzle`. On a large grid, the budget of each check is doubled `doublings` times.
+    /// Prepares for a pass over `puzzle`. On a large grid, the budget of each check is doubled
+    /// `doublings` times.
     pub(super) fn start_pass(&mut self, puzzle: &Grid, doublings: usize) {
         self.start_pass_with(self.engine, puzzle, doublings);
     }
 
-    /// Prepares for a pass that aims at a level. On a large grid the native solver then checks the holes, and the
-    /// chosen engine only proves the result.
+    /// Prepares for a pass that aims at a level. On a large grid the native solver then checks the
+    /// holes, and the chosen engine only proves the result.
     pub(super) fn start_pass_for_level(&mut self, puzzle: &Grid, attempt: usize) {
         let engine = if is_large_grid(puzzle.rules()) {
             Engine::Search
@@ -108,8 +110,8 @@ impl<'a> HoleChecker<'a> {
         }
     }
 
-    /// Whether singles alone bring the removed clues back, which leaves the puzzle as good as it was with them. This
-    /// is the cheap check for a large grid.
+    /// Whether singles alone bring the removed clues back, which leaves the puzzle as good as it
+    /// was with them. This is the cheap check for a large grid.
     pub(super) fn singles_refill(
         &mut self,
         puzzle: &Grid,
@@ -130,14 +132,16 @@ impl<'a> HoleChecker<'a> {
         Ok(is_refilled(reached.cell_numbers()))
     }
 
-    /// Whether the solution is still unique and the techniques up to `ceiling` bring the removed clues back.
+    /// Whether the solution is still unique and the techniques up to `ceiling` bring the removed
+    /// clues back.
     pub(super) fn stays_within(
         &mut self,
         puzzle: &Grid,
         removed: &[Candidate],
         ceiling: Rating,
     ) -> Result<bool, Stopped> {
-        // Under sums and lines an engine can take long to find a second solution, so there the techniques go first.
+        // Under sums and lines an engine can take long to find a second solution, so there the
+        // techniques go first.
         let has_sums = !puzzle.rulebook().sums().is_empty();
         let techniques_are_cheap = ceiling.difficulty() <= Difficulty::Medium;
         let techniques_go_first = has_sums || (puzzle.has_own_rules() && techniques_are_cheap);

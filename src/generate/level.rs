@@ -91,7 +91,8 @@ impl LevelGoal {
         let level = difficulty(puzzle, limit)?;
         let is_met = match self {
             Self::Playable => level <= Difficulty::Hard,
-            // The expert level has no upper end, but a person must be able to solve the puzzle by patterns.
+            // The expert level has no upper end, but a person must be able to solve the puzzle by
+            // patterns.
             Self::Exactly(Difficulty::Expert) => {
                 level == Difficulty::Expert && rate(puzzle, limit)? <= Rating::HARDEST_PATTERN
             }
@@ -149,7 +150,8 @@ impl LevelGoal {
         })
     }
 
-    /// A quick guess at the distance of any puzzle: the number of candidates that the simplest techniques leave.
+    /// A quick guess at the distance of any puzzle: the number of candidates that the simplest
+    /// techniques leave.
     pub(super) fn estimate_distance(self, puzzle: &Grid, limit: &Limit) -> Result<usize, Stopped> {
         let Some(ceiling) = self.ceiling() else {
             return Ok(0);

@@ -1,7 +1,7 @@
 //! Making puzzles: fill a grid, draw its own rules, dig holes, exchange clues.
 //!
-//! A request goes to one of three generators: `daily` for the puzzle of a day, `practice` for a puzzle that needs a
-//! certain technique, and `generator` for all others.
+//! A request goes to one of three generators: `daily` for the puzzle of a day, `practice` for a
+//! puzzle that needs a certain technique, and `generator` for all others.
 
 mod carve;
 mod clue_counts;
@@ -44,13 +44,15 @@ use crate::random;
 
 /// Puzzle number `index` of the run that `request` describes.
 ///
-/// Within one version of this crate, the puzzle depends on nothing else. A target that is close is tried until
-/// `limit`, and one that stays far off ends in [`Stopped::OverBudget`](crate::Stopped::OverBudget).
+/// Within one version of this crate, the puzzle depends on nothing else. A target that is close is
+/// tried until `limit`, and one that stays far off ends in
+/// [`Stopped::OverBudget`](crate::Stopped::OverBudget).
 pub fn generate(request: &Request, index: u64, limit: &Limit) -> Result<Generated, GenerateError> {
     generate_with_progress(request, index, limit, &Progress::default())
 }
 
-/// Does what [`generate`] does, and records the closest puzzle so far in `progress` for another thread to show.
+/// Does what [`generate`] does, and records the closest puzzle so far in `progress` for another
+/// thread to show.
 pub(crate) fn generate_with_progress(
     request: &Request,
     index: u64,

@@ -1,8 +1,9 @@
 //! Puzzles whose hardest step is one technique.
 //!
-//! The search is a hill climb on the rating. The native solver digs a grid as far as the technique allows. Then a few
-//! clues go back, and the digging starts again in another order. The new puzzle replaces the old one if it is at least
-//! as hard, and now and then even if it is easier. This works its way up to the rare techniques.
+//! The search is a hill climb on the rating. The native solver digs a grid as far as the technique
+//! allows. Then a few clues go back, and the digging starts again in another order. The new puzzle
+//! replaces the old one if it is at least as hard, and now and then even if it is easier. This
+//! works its way up to the rare techniques.
 
 use rand::RngExt;
 
@@ -46,7 +47,8 @@ pub(super) fn generate(
     })
 }
 
-/// The explanation that a player gets may take another path than the search did, so the technique is checked there too.
+/// The explanation that a player gets may take another path than the search did, so the technique
+/// is checked there too.
 fn is_hardest_in_explanation(
     generated: &Generated,
     technique: Technique,
@@ -89,7 +91,8 @@ impl<'a> TechniqueSearch<'a> {
         }
     }
 
-    /// Shows `accept` each puzzle whose hardest step is the technique, with its rating, until it returns a result.
+    /// Shows `accept` each puzzle whose hardest step is the technique, with its rating, until it
+    /// returns a result.
     pub(super) fn find<T>(
         mut self,
         random: &mut Random,
@@ -121,7 +124,8 @@ impl<'a> TechniqueSearch<'a> {
         }
     }
 
-    /// Any cages or lines are drawn as on a first attempt at a medium puzzle, whatever the technique.
+    /// Any cages or lines are drawn as on a first attempt at a medium puzzle, whatever the
+    /// technique.
     fn new_full_grid(&self, random: &mut Random) -> Result<Generated, Stopped> {
         let goals = Goals::only_level(LevelGoal::Exactly(Difficulty::Medium));
         let solution = setter::full_grid(self.request.rules, goals, 0, random, self.limit)?;
@@ -175,8 +179,8 @@ impl<'a> TechniqueSearch<'a> {
     }
 }
 
-/// The rating of the technique's hardest form, or of its easiest form if it reaches the expert level. A requested
-/// level below expert caps it.
+/// The rating of the technique's hardest form, or of its easiest form if it reaches the expert
+/// level. A requested level below expert caps it.
 fn digging_ceiling(technique: Technique, level: Option<Difficulty>) -> Rating {
     let easiest = technique.lowest_rating();
     let hardest = technique.highest_rating();

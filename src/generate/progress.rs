@@ -1,4 +1,5 @@
-//! What a running generator has reached so far, for a progress display and for the message after a time-out.
+//! What a running generator has reached so far, for a progress display and for the message after a
+//! time-out.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -12,8 +13,8 @@ use crate::text::counted;
 /// Missing the level by one counts as much as missing the clue count by this many.
 const CLUES_PER_LEVEL: usize = 4;
 
-/// Far from the clue count, a puzzle of the right level says more about what is within reach, so a wrong level then
-/// counts this many times over.
+/// Far from the clue count, a puzzle of the right level says more about what is within reach, so a
+/// wrong level then counts this many times over.
 const LEVEL_WEIGHT_WHEN_FAR: usize = 20;
 
 /// On a large board, a puzzle is far off if it misses by one clue in this many cells.
@@ -52,7 +53,8 @@ impl Progress {
         self.lock_closest().clone()
     }
 
-    /// The warning to show if a request for a clue count alone has had to settle for a puzzle above hard.
+    /// The warning to show if a request for a clue count alone has had to settle for a puzzle above
+    /// hard.
     pub(crate) fn above_hard_warning(&self) -> Option<&'static str> {
         const WARNING: &str = "no puzzle with this clue count turned up that is hard or easier, so this is the easiest found";
         if self.settled_above_hard.load(Ordering::Relaxed) {

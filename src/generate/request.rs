@@ -23,7 +23,8 @@ pub struct Request {
     pub rules: Rules,
     /// Names the run: the same request and index give the same puzzle.
     pub seed: u64,
-    /// Exactly this many clues. With no level, the puzzle is hard or easier if such a one can be found.
+    /// Exactly this many clues. With no level, the puzzle is hard or easier if such a one can be
+    /// found.
     pub clues: Option<usize>,
     /// Exactly this level.
     pub difficulty: Option<Difficulty>,

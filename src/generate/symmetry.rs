@@ -45,7 +45,8 @@ impl Orbits {
     pub(super) fn new(rules: Rules, symmetry: Symmetry) -> Self {
         let pairs =
             pairs_across_board(rules, symmetry).unwrap_or_else(|| pairs_in_grids(rules, symmetry));
-        // Each cell is labelled with one cell of its orbit. A pair merges the orbits of its two cells.
+        // Each cell is labelled with one cell of its orbit. A pair merges the orbits of its two
+        // cells.
         let mut labels: Vec<Cell> = rules.cells().collect();
         for [cell, image] in pairs {
             let kept = labels[cell.index()];
@@ -110,7 +111,8 @@ impl Orbits {
     }
 }
 
-/// Each cell with its image on the whole board, or `None` if the board's shape does not have the symmetry.
+/// Each cell with its image on the whole board, or `None` if the board's shape does not have the
+/// symmetry.
 fn pairs_across_board(rules: Rules, symmetry: Symmetry) -> Option<Vec<[Cell; 2]>> {
     let (rows, columns) = rules.extent();
     if rows != columns {
@@ -141,8 +143,8 @@ fn has_odd_size(orbit: &Orbit) -> bool {
     orbit.len() % 2 == 1
 }
 
-/// Whether `orbit` fits into a gap of so many cells. If an odd number of cells is then left, one of the `later` orbits
-/// must be odd and fit too, or the gap could never be closed exactly.
+/// Whether `orbit` fits into a gap of so many cells. If an odd number of cells is then left, one of
+/// the `later` orbits must be odd and fit too, or the gap could never be closed exactly.
 pub(super) fn fits_gap(orbit: &Orbit, gap: usize, later: &[&Orbit]) -> bool {
     let Some(rest) = gap.checked_sub(orbit.len()) else {
         return false;

@@ -9,7 +9,8 @@ use crate::puzzle::{Grid, RuleSet, Rules};
 use crate::solve::{Engine, Verdict, check};
 use crate::testing::rules;
 
-/// Generates the first puzzle of a request, and checks that it has just the solution that comes with it.
+/// Generates the first puzzle of a request, and checks that it has just the solution that comes
+/// with it.
 fn generate_checked(request: &Request) -> Grid {
     let generated = generate(request, 0, &Limit::none()).unwrap();
     assert_eq!(

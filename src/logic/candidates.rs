@@ -7,7 +7,8 @@ use crate::puzzle::{
     Bits, Candidate, Cell, Grid, House, HouseId, Membership, Rulebook, Value, ValueSet,
 };
 
-/// Whether a puzzle is known to have one solution. Techniques such as the unique rectangle rest on that.
+/// Whether a puzzle is known to have one solution. Techniques such as the unique rectangle rest on
+/// that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Uniqueness {
     Proved,

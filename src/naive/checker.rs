@@ -150,8 +150,8 @@ impl<'a> Checker<'a> {
         true
     }
 
-    /// Whether two filled cells, one of `moves` apart and with none of the `exempting` marks between
-    /// them, hold numbers that `is_forbidden` rejects.
+    /// Whether two filled cells, one of `moves` apart and with none of the `exempting` marks
+    /// between them, hold numbers that `is_forbidden` rejects.
     fn any_pair(
         &self,
         moves: &[(isize, isize)],

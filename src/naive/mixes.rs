@@ -1,6 +1,7 @@
 //! Random features of any rule, and random puzzles that mix several rules.
 //!
-//! Features are drawn by their rule's form, so a new row of `RULES` is tested without a change here.
+//! Features are drawn by their rule's form, so a new row of `RULES` is tested without a change
+//! here.
 
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom, SliceRandom};

@@ -8,7 +8,8 @@ pub(super) fn grid_letter(grid: usize) -> char {
 }
 
 impl Rules {
-    /// A cell's name, such as `r3c4`. On a board of several grids it is `A:r3c4`, `B:r3c4` and so on.
+    /// A cell's name, such as `r3c4`. On a board of several grids it is `A:r3c4`, `B:r3c4` and so
+    /// on.
     ///
     /// # Panics
     /// If the cell comes from other rules and lies outside this board.

@@ -22,7 +22,8 @@ pub(crate) struct Definition {
     pub(super) variant: Option<Variant>,
 }
 
-/// The bases, then the generated variants, then the custom ones. A [`RuleSet`] is an index into this.
+/// The bases, then the generated variants, then the custom ones. A [`RuleSet`] is an index into
+/// this.
 pub(super) static RULE_SETS: LazyLock<Vec<Definition>> = LazyLock::new(|| {
     let mut definitions: Vec<Definition> = (0..BASES.len()).map(Definition::of_base).collect();
     for variant in Variant::GENERATED.into_iter().chain([Variant::Custom]) {

@@ -75,12 +75,12 @@ impl Grid {
         Ok(grid)
     }
 
-    /// The numbers in reading order, grid after grid, with 0 for empty. A shared box appears in both
-    /// grids.
+    /// The numbers in reading order, grid after grid, with 0 for empty. A shared box appears in
+    /// both grids.
     ///
-    /// The numbers leave out the puzzle's own rules, such as the cages of a killer or the regions of
-    /// a jigsaw, so [`Grid::from_numbers`] does not give such a puzzle back. [`Grid::own_rules`] lists
-    /// those rules, and `to_string` writes the whole puzzle as a line that `parse` reads.
+    /// The numbers leave out the puzzle's own rules, such as the cages of a killer or the regions
+    /// of a jigsaw, so [`Grid::from_numbers`] does not give such a puzzle back. [`Grid::own_rules`]
+    /// lists those rules, and `to_string` writes the whole puzzle as a line that `parse` reads.
     pub fn to_numbers(&self) -> Vec<u8> {
         let slots = self.rules.slots().iter();
         slots.map(|cell| self.numbers[cell.index()]).collect()

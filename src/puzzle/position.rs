@@ -89,7 +89,8 @@ impl Position {
         }
     }
 
-    /// The marks of a cell. An empty cell without marks has every value that the filled cells allow.
+    /// The marks of a cell. An empty cell without marks has every value that the filled cells
+    /// allow.
     pub(crate) fn candidates(&self, cell: Cell) -> ValueSet {
         let marks = self.marks(cell);
         if marks.is_empty() && self.grid().get(cell).is_none() {

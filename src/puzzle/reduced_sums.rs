@@ -38,7 +38,8 @@ pub(crate) fn reduced_sums(rules: &Rulebook) -> Vec<Sum> {
     sums
 }
 
-/// The shortest result of adding one other sum to `sums[index]` or subtracting it, if any is shorter.
+/// The shortest result of adding one other sum to `sums[index]` or subtracting it, if any is
+/// shorter.
 fn best_reduction(sums: &[Sum], index: usize) -> Option<Sum> {
     let sum = &sums[index];
     let mut best: Option<Sum> = None;

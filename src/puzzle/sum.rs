@@ -4,7 +4,8 @@ use super::{Cell, Value};
 
 /// The values of some cells, each times its weight, add up to a total.
 ///
-/// An arrow is a sum whose line has the weight 1, whose bulb has the weight -1, and whose total is 0.
+/// An arrow is a sum whose line has the weight 1, whose bulb has the weight -1, and whose total is
+/// 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Sum {
     /// No cell comes twice, and no weight is 0.

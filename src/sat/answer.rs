@@ -100,7 +100,8 @@ struct AnswerReader {
     status_wording: String,
     literals: Vec<Literal>,
     seen: HashSet<Literal>,
-    /// Chatter is harmless if the text has a status somewhere. Otherwise its first line is the error.
+    /// Chatter is harmless if the text has a status somewhere. Otherwise its first line is the
+    /// error.
     first_chatter: Option<ReadError>,
 }
 
@@ -186,7 +187,8 @@ pub(crate) fn write_competition_answer(out: &mut impl Write, answer: &Answer) ->
     writeln!(out)
 }
 
-/// Writes a `.res` file: the status as a number, the literals without a closing 0, and the time in milliseconds.
+/// Writes a `.res` file: the status as a number, the literals without a closing 0, and the time in
+/// milliseconds.
 pub(crate) fn write_res_file(
     out: &mut impl Write,
     answer: &Answer,

@@ -1,6 +1,7 @@
 //! The state of a DPLL search: which literals hold, and what that leaves of each clause.
 //!
-//! A literal is *free* if its variable has no value yet. A clause is *open* if none of its literals is true.
+//! A literal is *free* if its variable has no value yet. A clause is *open* if none of its literals
+//! is true.
 
 use super::formula::{Formula, Literal, Model, variable_index};
 
@@ -27,12 +28,14 @@ pub(super) struct Assignment {
     trail: Vec<Literal>,
     /// For each clause, how many of its literals are true.
     true_counts: Vec<u32>,
-    /// For each clause, how many of its literals are not false. In an open clause, those are the free ones.
+    /// For each clause, how many of its literals are not false. In an open clause, those are the
+    /// free ones.
     not_false_counts: Vec<u32>,
     /// For each literal, how many open clauses hold it.
     frequencies: Vec<u32>,
     open_clause_count: usize,
-    /// The clauses that have come down to one free literal or none, and that `propagate` has yet to look at.
+    /// The clauses that have come down to one free literal or none, and that `propagate` has yet to
+    /// look at.
     pending_clauses: Vec<usize>,
 }
 
@@ -171,7 +174,8 @@ impl Assignment {
         }
     }
 
-    /// Assigns the literal of every unit clause. Returns the index of a clause that has become false, if any has.
+    /// Assigns the literal of every unit clause. Returns the index of a clause that has become
+    /// false, if any has.
     pub(super) fn propagate(&mut self) -> Option<usize> {
         while let Some(clause) = self.pending_clauses.pop() {
             if self.true_counts[clause] > 0 {

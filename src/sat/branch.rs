@@ -1,4 +1,5 @@
-//! How DPLL picks the next literal. Ties go to the earliest literal and the seed is fixed, so every run repeats.
+//! How DPLL picks the next literal. Ties go to the earliest literal and the seed is fixed, so every
+//! run repeats.
 
 use std::cmp::{Ordering, Reverse};
 
@@ -35,7 +36,8 @@ pub(crate) enum Branch {
 pub(super) struct Brancher {
     branch: Branch,
     random: Random,
-    /// For MOMS: how many of the shortest clauses hold each literal. All counts are 0 between calls.
+    /// For MOMS: how many of the shortest clauses hold each literal. All counts are 0 between
+    /// calls.
     counts: Vec<u64>,
     /// For VSIDS: how much part each variable has had in conflicts.
     activities: Vec<f64>,
@@ -75,8 +77,8 @@ impl Brancher {
         }
     }
 
-    /// Uses Freeman's score, `(f(x) + f(-x)) * 2^k + f(x) * f(-x)`, where `f` counts a literal in the shortest clauses.
-    /// Of the two literals of a variable, the more frequent wins.
+    /// Uses Freeman's score, `(f(x) + f(-x)) * 2^k + f(x) * f(-x)`, where `f` counts a literal in
+    /// the shortest clauses. Of the two literals of a variable, the more frequent wins.
     fn choose_by_moms(&mut self, assignment: &Assignment) -> Option<Literal> {
         let shortest = shortest_open_clause(assignment)?;
         for clause in assignment.open_clauses() {

@@ -1,4 +1,5 @@
-//! DIMACS CNF as it is found in the wild. varisat's own reader refuses tabs, byte-order marks and SATLIB's ending.
+//! DIMACS CNF as it is found in the wild. varisat's own reader refuses tabs, byte-order marks and
+//! SATLIB's ending.
 
 use std::io::{self, Read, Write};
 

@@ -1,8 +1,8 @@
 //! A complete DPLL solver without clause learning.
 //!
-//! The solver propagates unit clauses, and then decides a literal. After a conflict it goes back to the last decision
-//! whose opposite is untried, and assigns that opposite. It neither recurses nor copies the formula: [`Assignment`]
-//! keeps counters for each clause, and undoes them from a trail.
+//! The solver propagates unit clauses, and then decides a literal. After a conflict it goes back to
+//! the last decision whose opposite is untried, and assigns that opposite. It neither recurses nor
+//! copies the formula: [`Assignment`] keeps counters for each clause, and undoes them from a trail.
 
 use super::assignment::Assignment;
 use super::branch::{Branch, Brancher};

@@ -1,7 +1,7 @@
 //! varisat behind a limit. This is the only file that imports it.
 //!
-//! varisat has no interrupt, but it stops as soon as its proof writer fails. So every solver writes a proof into a
-//! gate that counts the bytes as work, and fails when the limit says so.
+//! varisat has no interrupt, but it stops as soon as its proof writer fails. So every solver writes
+//! a proof into a gate that counts the bytes as work, and fails when the limit says so.
 
 use std::cell::RefCell;
 use std::io::{self, Write};
@@ -50,7 +50,8 @@ impl<W: Write> Write for Gate<W> {
     }
 }
 
-/// An instance of varisat. Once it is stopped it stays stopped, because varisat cannot go on after a failed write.
+/// An instance of varisat. Once it is stopped it stays stopped, because varisat cannot go on after
+/// a failed write.
 pub(super) struct EmbeddedSolver<'a> {
     varisat: Solver<'a>,
     gate: Rc<RefCell<GateState>>,
@@ -60,7 +61,8 @@ pub(super) struct EmbeddedSolver<'a> {
 }
 
 impl<'a> EmbeddedSolver<'a> {
-    /// Makes a solver that takes assumptions and further clauses, which only varisat's own proof format allows.
+    /// Makes a solver that takes assumptions and further clauses, which only varisat's own proof
+    /// format allows.
     pub(super) fn incremental() -> Self {
         Self::new(io::sink(), ProofFormat::Varisat)
     }
@@ -120,8 +122,8 @@ impl<'a> EmbeddedSolver<'a> {
         self.add_at_most_one_skipping(literals, &|_, _| false, meter)
     }
 
-    /// Adds "at most one of `literals`". `has_clause` takes two indices into them, and says whether the formula already
-    /// has the clause for that pair.
+    /// Adds "at most one of `literals`". `has_clause` takes two indices into them, and says whether
+    /// the formula already has the clause for that pair.
     pub(super) fn add_at_most_one_skipping(
         &mut self,
         literals: &[Literal],
@@ -141,8 +143,9 @@ impl<'a> EmbeddedSolver<'a> {
         Ok(())
     }
 
-    /// The product encoding lays the literals out in a table. Each implies its row and its column, and at most one row
-    /// and one column hold. That propagates as well as a clause for each pair, from far fewer clauses.
+    /// The product encoding lays the literals out in a table. Each implies its row and its column,
+    /// and at most one row and one column hold. That propagates as well as a clause for each pair,
+    /// from far fewer clauses.
     fn add_at_most_one_by_product(
         &mut self,
         literals: &[Literal],
@@ -185,7 +188,8 @@ impl<'a> EmbeddedSolver<'a> {
         self.gate.borrow().stopped
     }
 
-    /// The model behind the last answer, which must have been "satisfiable". Variables that no clause names are false.
+    /// The model behind the last answer, which must have been "satisfiable". Variables that no
+    /// clause names are false.
     pub(super) fn model(&self) -> Model {
         let mut truths: Vec<bool> = vec![false; self.variable_count];
         for literal in self.varisat.model().unwrap_or_default() {
@@ -194,8 +198,8 @@ impl<'a> EmbeddedSolver<'a> {
         Model::new(truths)
     }
 
-    /// The assumptions that varisat blames for the last answer, which must have been "unsatisfiable". Only a further
-    /// solve can confirm that they are enough.
+    /// The assumptions that varisat blames for the last answer, which must have been
+    /// "unsatisfiable". Only a further solve can confirm that they are enough.
     pub(super) fn failed_assumptions(&self) -> Vec<Literal> {
         let core = self.varisat.failed_core().unwrap_or_default();
         core.iter()
@@ -223,8 +227,8 @@ impl ProofError {
     }
 }
 
-/// Solves any formula, and writes a DRAT proof to `proof` if there is one. If the limit stops the solver, the answer
-/// is unknown.
+/// Solves any formula, and writes a DRAT proof to `proof` if there is one. If the limit stops the
+/// solver, the answer is unknown.
 pub(crate) fn solve_formula(
     formula: &Formula,
     mut proof: Option<&mut dyn Write>,
@@ -260,7 +264,8 @@ pub(crate) fn solve_formula(
             return Ok(Answer::Unknown);
         }
         closing.map_err(ProofError::new)?;
-        // varisat writes nothing for a contradiction among the unit clauses, but a checker wants the empty clause.
+        // varisat writes nothing for a contradiction among the unit clauses, but a checker wants
+        // the empty clause.
         if !gate.proof_ends_in_empty_clause {
             proof.write_all(b"0\n").map_err(ProofError::new)?;
         }
@@ -273,7 +278,8 @@ mod tests {
     use super::*;
     use crate::limit::MILLISECOND;
 
-    /// Puts one pigeon too many into the holes. That is unsatisfiable, and hopeless for resolution as it grows.
+    /// Puts one pigeon too many into the holes. That is unsatisfiable, and hopeless for resolution
+    /// as it grows.
     fn pigeonhole_formula(holes: Literal) -> Formula {
         let sits_in = |pigeon: Literal, hole: Literal| pigeon * holes + hole;
         let mut formula = Formula::default();
@@ -309,7 +315,8 @@ mod tests {
         assert_eq!(model.literals().count(), 4);
     }
 
-    /// Whether assuming the opposite of `lemma` makes unit propagation fail, which is what DRAT asks of each line.
+    /// Whether assuming the opposite of `lemma` makes unit propagation fail, which is what DRAT
+    /// asks of each line.
     fn follows_by_propagation(clauses: &[Vec<Literal>], lemma: &[Literal]) -> bool {
         let mut true_literals: Vec<Literal> = lemma.iter().map(|literal| -literal).collect();
         loop {

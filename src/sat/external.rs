@@ -1,4 +1,5 @@
-//! Solving with another program: encode the puzzle, run the program without a shell, read its answer and check it.
+//! Solving with another program: encode the puzzle, run the program without a shell, read its
+//! answer and check it.
 
 use std::ffi::OsStr;
 use std::fs::{self, File};
@@ -37,7 +38,8 @@ impl From<io::Error> for ExternalError {
     }
 }
 
-/// Solves `puzzle` with a DIMACS solver. Returns `None` if the solver says that there is no solution.
+/// Solves `puzzle` with a DIMACS solver. Returns `None` if the solver says that there is no
+/// solution.
 pub(crate) fn solve_externally(
     solver: &ExternalSolver,
     puzzle: &Grid,
@@ -92,8 +94,8 @@ struct Reply {
 }
 
 impl ExternalSolver {
-    /// Splits a command line at spaces and obeys quotes, but expands nothing. The path of a file stays whole, spaces
-    /// and all, and so does a line that is not UTF-8.
+    /// Splits a command line at spaces and obeys quotes, but expands nothing. The path of a file
+    /// stays whole, spaces and all, and so does a line that is not UTF-8.
     pub(crate) fn parse(line: &OsStr) -> Result<Self, &'static str> {
         match line.to_str() {
             Some(text) if !Path::new(line).is_file() => Self::parse_words(text),
@@ -160,7 +162,8 @@ impl ExternalSolver {
             .stdin(Stdio::null())
             .stdout(File::create(&files.stdout)?)
             .stderr(File::create(&files.stderr)?);
-        // The solver gets a process group of its own, so that the children of a wrapper script end with it.
+        // The solver gets a process group of its own, so that the children of a wrapper script end
+        // with it.
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
 
@@ -184,7 +187,8 @@ impl ExternalSolver {
     }
 }
 
-/// Waits for the child to end. If the limit is reached first, kills the child and its process group.
+/// Waits for the child to end. If the limit is reached first, kills the child and its process
+/// group.
 fn wait_or_kill(mut child: Child, limit: &Limit) -> Result<ExitStatus, ExternalError> {
     loop {
         if let Some(status) = child.try_wait()? {
@@ -227,7 +231,8 @@ impl Files {
     /// The answer on standard output. "Satisfiable" without a model counts as no answer.
     fn printed_answer(&self) -> io::Result<Option<Reported>> {
         let text = read_lossily(&self.stdout)?;
-        // Solvers print statistics there too, so the `s` and `v` lines are read alone if the whole makes no sense.
+        // Solvers print statistics there too, so the `s` and `v` lines are read alone if the whole
+        // makes no sense.
         let answer = read_answer(text.as_bytes())
             .or_else(|_| read_answer(status_and_value_lines(&text).as_bytes()));
         match answer {

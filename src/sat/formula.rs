@@ -1,6 +1,7 @@
 //! A formula in conjunctive normal form, and what a solver says about it.
 
-/// A literal as DIMACS writes it: a variable counted from 1, and negative when negated. It is never 0.
+/// A literal as DIMACS writes it: a variable counted from 1, and negative when negated. It is never
+/// 0.
 pub(crate) type Literal = i32;
 
 pub(crate) const MAX_VARIABLES: usize = 5_000_000;
@@ -54,7 +55,8 @@ impl Formula {
 
     /// Checks that a solver would have the memory to start on this formula.
     ///
-    /// A solver aborts when it runs out of memory, so this allocates an estimate of its needs and frees it again.
+    /// A solver aborts when it runs out of memory, so this allocates an estimate of its needs and
+    /// frees it again.
     pub(crate) fn check_memory(&self) -> Result<(), String> {
         const BYTES_PER_VARIABLE: usize = 400;
         const BYTES_PER_CLAUSE: usize = 80;

@@ -1,7 +1,7 @@
 //! The formula that the embedded solver gets for a puzzle.
 //!
-//! Unlike the published encodings, this one leaves out whatever the fixed cells already decide. A candidate has a
-//! variable only if it is still open.
+//! Unlike the published encodings, this one leaves out whatever the fixed cells already decide. A
+//! candidate has a variable only if it is still open.
 
 use super::embedded::{EmbeddedSolver, LONGEST_PAIRWISE};
 use super::formula::{Literal, Model};
@@ -126,7 +126,8 @@ impl GridFormula {
                     }
                 }
                 solver.add(&literals, meter)?;
-                // Two cells that also share an earlier house have their clause from there, if that was pairwise.
+                // Two cells that also share an earlier house have their clause from there, if that
+                // was pairwise.
                 let has_clause = |a: usize, b: usize| {
                     all_are_pairwise && rules.shared_house(places[a], places[b]) != Some(id)
                 };
@@ -191,8 +192,8 @@ impl GridFormula {
         for sum in &reduced_sums(rules) {
             sums.add_with_pair_shortcut(sum);
         }
-        // Short innies and outies cost few clauses, and spare the solver the arithmetic that it is worst at. Where most
-        // cages have just two cells, there is little arithmetic to spare.
+        // Short innies and outies cost few clauses, and spare the solver the arithmetic that it is
+        // worst at. Where most cages have just two cells, there is little arithmetic to spare.
         if has_long_sums(rules) {
             for house_sum in rules.house_sums() {
                 if is_short_house_sum(&house_sum.sum) {

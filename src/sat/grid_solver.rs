@@ -6,7 +6,8 @@ use super::grid_formula::GridFormula;
 use crate::limit::{Meter, Stopped};
 use crate::puzzle::{Candidate, Grid};
 
-/// The cells that are filled at the start are built into the formula. Further clues can come and go as assumptions.
+/// The cells that are filled at the start are built into the formula. Further clues can come and go
+/// as assumptions.
 pub(crate) struct GridSolver {
     formula: GridFormula,
     solver: EmbeddedSolver<'static>,
@@ -59,8 +60,8 @@ impl GridSolver {
         self.solver.add(&some_cell_differs, meter)
     }
 
-    /// Finds an unsatisfiable core: a part of `assumed` that leaves no solution, or none that lacks `denied`. Returns
-    /// `None` if even all of `assumed` leaves one.
+    /// Finds an unsatisfiable core: a part of `assumed` that leaves no solution, or none that lacks
+    /// `denied`. Returns `None` if even all of `assumed` leaves one.
     ///
     /// The core needs each of its members, unless the budget ran out while it was being shrunk.
     pub(crate) fn minimal_core(
@@ -79,9 +80,11 @@ impl GridSolver {
         }
     }
 
-    /// Cuts `core` down to the assumptions that varisat blames, and then tries to drop each member in turn.
+    /// Cuts `core` down to the assumptions that varisat blames, and then tries to drop each member
+    /// in turn.
     ///
-    /// `core` only ever changes to a set that a solve has just found impossible, so it stays a core if this is stopped.
+    /// `core` only ever changes to a set that a solve has just found impossible, so it stays a core
+    /// if this is stopped.
     fn shrink_core(
         &mut self,
         core: &mut Vec<Candidate>,

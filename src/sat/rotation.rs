@@ -1,10 +1,12 @@
-//! A shortcut for large, sparse puzzles: look only at grids whose rows are all rotations of one sequence.
+//! A shortcut for large, sparse puzzles: look only at grids whose rows are all rotations of one
+//! sequence.
 //!
-//! Such a grid is given by a *sequence*, which is an order of the values, and by a *shift* for each row. The cell at
-//! offset `o` of a row with shift `k` holds entry `(o + k) % size` of the sequence. Every row is then complete, and so
-//! is every column if the shifts all differ. That leaves only the boxes, the relations and the clues to encode, so the
-//! formula is tiny and varisat solves it quickly. The same is tried with columns in place of rows, and a *line* is
-//! whichever of the two rotates.
+//! Such a grid is given by a *sequence*, which is an order of the values, and by a *shift* for each
+//! row. The cell at offset `o` of a row with shift `k` holds entry `(o + k) % size` of the
+//! sequence. Every row is then complete, and so is every column if the shifts all differ. That
+//! leaves only the boxes, the relations and the clues to encode, so the formula is tiny and varisat
+//! solves it quickly. The same is tried with columns in place of rows, and a *line* is whichever of
+//! the two rotates.
 //!
 //! Most large grids that scripts make are of this kind. Finding none says nothing about the puzzle.
 
@@ -25,7 +27,8 @@ pub(crate) fn rotated_solution(puzzle: &Grid, meter: &mut Meter) -> Result<Optio
     }
     for lines in [Lines::Rows, Lines::Columns] {
         let solver = RotationSolver::new(rules, lines, meter)?;
-        // The formula knows nothing of a puzzle's own rules or of cells that two grids share, so the grid is checked.
+        // The formula knows nothing of a puzzle's own rules or of cells that two grids share, so
+        // the grid is checked.
         if let Some(grid) = solver.solve(puzzle, meter)?
             && grid.solves(puzzle)
         {
@@ -100,7 +103,8 @@ impl RotationSolver {
     fn add_grid(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
         let shifts = self.new_permutation(meter)?;
         let sequence = self.new_permutation(meter)?;
-        // Rotating the sequence and all shifts together changes nothing, so the first shift may as well be 0.
+        // Rotating the sequence and all shifts together changes nothing, so the first shift may as
+        // well be 0.
         self.solver.add(&[shifts[0][0]], meter)?;
         self.add_boxes(&shifts, meter)?;
         self.shifts.push(shifts);
@@ -122,8 +126,9 @@ impl RotationSolver {
         Ok(square)
     }
 
-    /// The lines of a band fill its boxes exactly when their shifts differ by whole box lengths. In other words, all
-    /// those shifts leave the same remainder when they are divided by the length of a box.
+    /// The lines of a band fill its boxes exactly when their shifts differ by whole box lengths. In
+    /// other words, all those shifts leave the same remainder when they are divided by the length
+    /// of a box.
     fn add_boxes(&mut self, shifts: &Permutation, meter: &mut Meter) -> Result<(), Stopped> {
         let lines_per_band = match self.lines {
             Lines::Rows => self.rules.box_height(),
@@ -142,7 +147,8 @@ impl RotationSolver {
             }
             remainders_by_band.push(remainders);
         }
-        // Each remainder belongs to one band. That is implied, but clause learning would take for ever to count it out.
+        // Each remainder belongs to one band. That is implied, but clause learning would take for
+        // ever to count it out.
         for remainder in 0..box_length {
             let bands = column_of(&remainders_by_band, remainder);
             self.solver.add_exactly_one(&bands, meter)?;
@@ -150,8 +156,9 @@ impl RotationSolver {
         Ok(())
     }
 
-    /// The shifts of their lines decide at what *distance* in the sequence two related cells lie. If any pair lies at
-    /// some distance, the relation has to hold between every two entries that far apart.
+    /// The shifts of their lines decide at what *distance* in the sequence two related cells lie.
+    /// If any pair lies at some distance, the relation has to hold between every two entries that
+    /// far apart.
     fn add_relations(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
         let mut distances_by_kind: HashMap<RelationKind, Vec<Literal>> = HashMap::new();
         let mut shapes_done: HashSet<PairShape> = HashSet::new();
@@ -188,7 +195,8 @@ impl RotationSolver {
         }
     }
 
-    /// Returns a variable for each distance. It says that every two entries that far apart obey the relation.
+    /// Returns a variable for each distance. It says that every two entries that far apart obey the
+    /// relation.
     fn new_distances(
         &mut self,
         relation: &Relation,

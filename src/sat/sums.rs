@@ -21,7 +21,8 @@ struct Combination {
     variable: Literal,
 }
 
-/// The totals that the first few terms of a sum may have, each with the variable that says that they do.
+/// The totals that the first few terms of a sum may have, each with the variable that says that
+/// they do.
 type RunningTotals = BTreeMap<i32, Literal>;
 
 impl SumClauses<'_> {
@@ -33,7 +34,8 @@ impl SumClauses<'_> {
         }
     }
 
-    /// Works like [`Self::add`], except that a sum with just two undecided cells gets no helper variables.
+    /// Works like [`Self::add`], except that a sum with just two undecided cells gets no helper
+    /// variables.
     pub(super) fn add_with_pair_shortcut(&mut self, sum: &Sum) {
         let mut undecided: Vec<Term> = Vec::new();
         let mut remaining_total = sum.total;
@@ -51,7 +53,8 @@ impl SumClauses<'_> {
         }
     }
 
-    /// Each value of `term` implies the value of `other` that completes `total`, and is false if there is none.
+    /// Each value of `term` implies the value of `other` that completes `total`, and is false if
+    /// there is none.
     fn add_partners(&mut self, term: Term, other: Term, total: i32) {
         for value in self.values(term.cell).iter() {
             let partner = self
@@ -91,7 +94,8 @@ impl SumClauses<'_> {
             self.tie_value_to_combinations(is_in_cage, value, &options);
         }
 
-        // These clauses follow from the others, but let a cell's last values rule out a combination at once.
+        // These clauses follow from the others, but let a cell's last values rule out a combination
+        // at once.
         let literal_of = self.literal_of;
         for option in &options {
             for cell in cage.cells() {
@@ -137,8 +141,9 @@ impl SumClauses<'_> {
         self.clauses.push(some_option_without_value);
     }
 
-    /// Adds up the terms from left to right. After each term there is a variable for each running total that can be
-    /// reached from 0 and can still lead to the whole total. The term's values tie these to the totals before it.
+    /// Adds up the terms from left to right. After each term there is a variable for each running
+    /// total that can be reached from 0 and can still lead to the whole total. The term's values
+    /// tie these to the totals before it.
     fn add_running_totals(&mut self, sum: &Sum) {
         let start = self.new_variable();
         self.clauses.push(vec![start]);
@@ -154,7 +159,8 @@ impl SumClauses<'_> {
         }
     }
 
-    /// For each term, the running totals after it from which the later terms can reach the whole total.
+    /// For each term, the running totals after it from which the later terms can reach the whole
+    /// total.
     fn useful_totals(&self, sum: &Sum) -> Vec<BTreeSet<i32>> {
         let mut by_term: Vec<BTreeSet<i32>> = Vec::new();
         let mut after = BTreeSet::from([sum.total]);
@@ -170,7 +176,8 @@ impl SumClauses<'_> {
         by_term
     }
 
-    /// Gives a variable to each of the `useful` totals that `term` can reach from one of the totals `before` it.
+    /// Gives a variable to each of the `useful` totals that `term` can reach from one of the totals
+    /// `before` it.
     fn new_running_totals(
         &mut self,
         before: &RunningTotals,

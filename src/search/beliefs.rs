@@ -1,17 +1,18 @@
 //! Belief propagation: an estimate of how likely each candidate is, among all the solutions.
 //!
-//! There are three kinds of constraint: a cell has one value, a house has each value once, and two related cells obey
-//! their relation. Each constraint gives each of its candidates a *factor*, which it works out from what all the other
-//! constraints say. A candidate's *odds* are the product of its factors. A *sweep* updates every factor once. The
-//! estimate is rough, but on a large grid it guesses far better than any count of candidates.
+//! There are three kinds of constraint: a cell has one value, a house has each value once, and two
+//! related cells obey their relation. Each constraint gives each of its candidates a *factor*,
+//! which it works out from what all the other constraints say. A candidate's *odds* are the product
+//! of its factors. A *sweep* updates every factor once. The estimate is rough, but on a large grid
+//! it guesses far better than any count of candidates.
 
 use crate::limit::Work;
 use crate::puzzle::{Bits, Candidate, Cell, Relation, Rules, Value, ValueSet};
 
 const WORK_PER_UPDATE: Work = 8;
 
-/// At 1 the factors would be exact if the constraints formed a tree. Rows and boxes overlap, so evidence counts twice
-/// and has to be toned down.
+/// At 1 the factors would be exact if the constraints formed a tree. Rows and boxes overlap, so
+/// evidence counts twice and has to be toned down.
 const CONFIDENCE: f32 = 0.8;
 
 // An update divides the odds by the old factor, so no factor may be 0 or infinite.
@@ -66,7 +67,8 @@ impl Beliefs {
 
     /// Updates every factor once, and returns what that cost.
     ///
-    /// `values` holds each cell's candidates. `places` holds, for each house and value, a bit set of places.
+    /// `values` holds each cell's candidates. `places` holds, for each house and value, a bit set
+    /// of places.
     pub(super) fn sweep(&mut self, values: &[ValueSet], places: &[u64]) -> Work {
         let mut updates = self.update_houses(places);
         updates += self.update_relations(values);
@@ -157,7 +159,8 @@ impl Beliefs {
         chances
     }
 
-    /// Sets the factor of each value to the chance that the other cell holds nothing that the value forbids.
+    /// Sets the factor of each value to the chance that the other cell holds nothing that the value
+    /// forbids.
     #[inline]
     fn update_relation_end(&mut self, relation: &Relation, end: RelationEnd, other: &Chances) {
         for value in Bits(end.values.bits()) {
@@ -173,8 +176,8 @@ impl Beliefs {
     }
 }
 
-/// Updates the factors of a constraint under which exactly one of `members`, a bit set, holds. The likelier the other
-/// members are together, the smaller a member's factor.
+/// Updates the factors of a constraint under which exactly one of `members`, a bit set, holds. The
+/// likelier the other members are together, the smaller a member's factor.
 #[inline]
 fn update_exactly_one(
     members: u64,

@@ -1,4 +1,5 @@
-//! Plain backtracking in reading order, with no deduction at all. It is the baseline for the other solvers.
+//! Plain backtracking in reading order, with no deduction at all. It is the baseline for the other
+//! solvers.
 
 use crate::limit::{Meter, Stopped, Work};
 use crate::puzzle::{Cell, Grid, ValueSet};

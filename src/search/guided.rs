@@ -1,9 +1,11 @@
-//! Belief-guided dives, for large puzzles that are too tight for local search and too open for deduction.
+//! Belief-guided dives, for large puzzles that are too tight for local search and too open for
+//! deduction.
 //!
-//! A *dive* is a backtracking search that always guesses the candidate that [`Beliefs`] finds likeliest, and gives up
-//! after a few contradictions. A wrong guess usually shows only many guesses later, so backtracking would take too long
-//! to reach it. Instead the next dive starts from a random part of the fullest grid that the last one reached. Good
-//! choices then add up from dive to dive, and a bad one is soon dropped.
+//! A *dive* is a backtracking search that always guesses the candidate that [`Beliefs`] finds
+//! likeliest, and gives up after a few contradictions. A wrong guess usually shows only many
+//! guesses later, so backtracking would take too long to reach it. Instead the next dive starts
+//! from a random part of the fullest grid that the last one reached. Good choices then add up from
+//! dive to dive, and a bad one is soon dropped.
 
 use std::ops::Range;
 
@@ -17,10 +19,12 @@ use crate::puzzle::{Candidate, Cell, Grid, ValueSet};
 use crate::random::Random;
 
 const CONTRADICTIONS_PER_DIVE: usize = 8;
-/// The kept parts can lead far from any solution, so now and then the search restarts from the bare puzzle.
+/// The kept parts can lead far from any solution, so now and then the search restarts from the bare
+/// puzzle.
 const DIVES_PER_RESTART: usize = 300;
 
-/// Beliefs start out flat and need a few sweeps to settle. After that, each guess changes them little.
+/// Beliefs start out flat and need a few sweeps to settle. After that, each guess changes them
+/// little.
 const SWEEPS_BEFORE_FIRST_GUESS: usize = 8;
 const SWEEPS_BETWEEN_GUESSES: usize = 1;
 /// The share by which chance may raise a candidate's odds, so that no two dives are the same.
@@ -31,7 +35,8 @@ const HIGH_PERCENT_KEPT: Range<u32> = 50..75;
 /// One dive in this many keeps the high percentage.
 const HIGH_PERCENT_ONE_IN: u32 = 4;
 
-/// Dives until it has a solution or the meter stops it. Returns `None` only if a single dive proves that there is none.
+/// Dives until it has a solution or the meter stops it. Returns `None` only if a single dive proves
+/// that there is none.
 pub(crate) fn solve_by_guided_dives(
     puzzle: &Grid,
     random: &mut Random,
@@ -115,7 +120,8 @@ impl Guide {
         Ok(guess)
     }
 
-    /// Takes the likeliest candidate of each empty cell, adds noise to its odds, and returns the best of them.
+    /// Takes the likeliest candidate of each empty cell, adds noise to its odds, and returns the
+    /// best of them.
     fn likeliest_with_noise(
         &self,
         grid: &Grid,

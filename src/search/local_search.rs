@@ -1,11 +1,12 @@
-//! Local search, for large puzzles with very few clues. It can find a solution, but cannot search its way to a proof
-//! that there is none.
+//! Local search, for large puzzles with very few clues. It can find a solution, but cannot search
+//! its way to a proof that there is none.
 //!
-//! A solution meets a set of *needs*: each cell needs a value, and each house needs each of the values. The grid here
-//! always obeys the rules, but has holes. Each step picks an unmet need at random, places the cheapest candidate that
-//! meets it, and empties the cells that clash with that candidate. The cost of a candidate is the weight of the needs
-//! that the emptied cells met, less the weight of the needs that it meets. A need gains weight each time that it is
-//! picked, so the hard needs come to be met first, and the holes move to where there is room.
+//! A solution meets a set of *needs*: each cell needs a value, and each house needs each of the
+//! values. The grid here always obeys the rules, but has holes. Each step picks an unmet need at
+//! random, places the cheapest candidate that meets it, and empties the cells that clash with that
+//! candidate. The cost of a candidate is the weight of the needs that the emptied cells met, less
+//! the weight of the needs that it meets. A need gains weight each time that it is picked, so the
+//! hard needs come to be met first, and the holes move to where there is room.
 
 use rand::RngExt;
 
@@ -17,16 +18,19 @@ use crate::random::{self, Random};
 const WORK_PER_STEP: Work = 200;
 const WORK_PER_CANDIDATE: Work = 25;
 
-/// A value is left alone if it was placed fewer than this many steps ago, or the search would go round in circles.
+/// A value is left alone if it was placed fewer than this many steps ago, or the search would go
+/// round in circles.
 const TABU_STEPS: u64 = 2;
 
-/// A candidate meets one need for its cell and one for each house. No plain rule set makes that more than this.
+/// A candidate meets one need for its cell and one for each house. No plain rule set makes that
+/// more than this.
 const MOST_NEEDS_PER_CANDIDATE: usize = 8;
 
 /// The index of a need. The cells come first, and then the values of each house.
 type Need = usize;
 
-/// Searches until it has a solution or the meter stops it. Returns `None` only if singles show that there is none.
+/// Searches until it has a solution or the meter stops it. Returns `None` only if singles show that
+/// there is none.
 pub(crate) fn solve_by_local_search(
     puzzle: &Grid,
     meter: &mut Meter,

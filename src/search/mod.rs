@@ -1,7 +1,8 @@
 //! The native solvers. They read the rules as data and know no rule set by name.
 //!
-//! [`Searcher`] picks one of the three solvers that can list all solutions: `bands`, `general` or `own_rules`. `guided`
-//! and `local_search` look for one solution of a large puzzle. `brute` is there for comparison.
+//! [`Searcher`] picks one of the three solvers that can list all solutions: `bands`, `general` or
+//! `own_rules`. `guided` and `local_search` look for one solution of a large puzzle. `brute` is
+//! there for comparison.
 
 mod bands;
 mod beliefs;
@@ -27,7 +28,8 @@ use self::query::Visit;
 use crate::limit::{Meter, Stopped};
 use crate::puzzle::{Candidate, Grid};
 
-/// The fastest solver that the rules allow. It keeps its tables between queries, so one searcher should serve many.
+/// The fastest solver that the rules allow. It keeps its tables between queries, so one searcher
+/// should serve many.
 pub(crate) enum Searcher {
     Bands(BandSolver),
     General(Box<GeneralSolver>),

@@ -17,7 +17,8 @@ pub(crate) struct Query<'a> {
 }
 
 impl Query<'_> {
-    /// Picks a value index from a bit set that is not empty: a random one if the query says so, or else the lowest.
+    /// Picks a value index from a bit set that is not empty: a random one if the query says so, or
+    /// else the lowest.
     ///
     /// The band solver needs this inlined, so that it is compiled for the solver's instruction set.
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! Why a puzzle has no solution, in terms of as few of its givens as possible.
 //!
-//! The simplest reason that applies is given: two givens that clash, a given that looks like a typo, a house with too
-//! few places for some values, or else an unsatisfiable core of the givens.
+//! The simplest reason that applies is given: two givens that clash, a given that looks like a
+//! typo, a house with too few places for some values, or else an unsatisfiable core of the givens.
 
 use super::engine::is_large_grid;
 use super::fit::Fit;
@@ -32,7 +32,8 @@ pub(crate) fn find_conflict(puzzle: &Grid, limit: &Limit) -> Conflict {
     }
 }
 
-/// The conflict in words, with a second opinion on the rules, for an unsolvable puzzle whose rules were only assumed.
+/// The conflict in words, with a second opinion on the rules, for an unsolvable puzzle whose rules
+/// were only assumed.
 ///
 /// No given is blamed if other rules explain the puzzle better.
 pub(crate) fn conflict_under_assumed_rules(puzzle: &Grid, limit: &Limit) -> String {
@@ -161,7 +162,8 @@ mod tests {
         assert_eq!(reason(&puzzle), "the given r1c2=7 is the likely fault");
     }
 
-    /// Three boxes of the first band hold 1 to 11 below row 1, which leaves those values ten places in that row.
+    /// Three boxes of the first band hold 1 to 11 below row 1, which leaves those values ten places
+    /// in that row.
     fn large_puzzle_with_a_pigeonhole() -> Grid {
         const BOX_SIDE: usize = 5;
         const PLACES_BELOW_ROW_1: usize = 20;

@@ -37,7 +37,8 @@ impl Engine {
     }
 }
 
-/// On a large grid, one question can keep any engine busy for ever, so work needs budgets and shortcuts.
+/// On a large grid, one question can keep any engine busy for ever, so work needs budgets and
+/// shortcuts.
 pub(crate) fn is_large_grid(rules: Rules) -> bool {
     rules.size() > 9
 }

@@ -7,7 +7,8 @@ use crate::text::or_list;
 
 /// A fit only adds to a message, so it must not cost far more than the verdict did.
 const BUDGET: Work = 300 * MILLISECOND;
-/// A real puzzle that has lost a clue has fewer solutions than this. One that is read under too few rules has more.
+/// A real puzzle that has lost a clue has fewer solutions than this. One that is read under too few
+/// rules has more.
 const VERY_MANY: u64 = 2000;
 /// A longer list of givens that may be mistyped is of no help.
 const MOST_SUSPECTS: usize = 4;
@@ -17,7 +18,8 @@ pub(super) enum Fit {
     Unique,
     /// The puzzle has this many solutions, which is fewer than [`VERY_MANY`].
     Several(u64),
-    /// There is no solution, but there would be exactly one if any of these givens were removed or changed.
+    /// There is no solution, but there would be exactly one if any of these givens were removed or
+    /// changed.
     Typo(Vec<Candidate>),
     /// There is no solution, but there would be several without any one of these givens.
     Blocked(Vec<Candidate>),
@@ -62,7 +64,8 @@ impl Fit {
                 }
             }
         }
-        // Many givens can be changed into some other puzzle, but few can simply go, so those are the likelier typos.
+        // Many givens can be changed into some other puzzle, but few can simply go, so those are
+        // the likelier typos.
         if !unique_if_removed.is_empty() {
             Ok(Self::Typo(unique_if_removed))
         } else if !unique_if_changed.is_empty() {

@@ -1,9 +1,11 @@
 //! Solving large grids, on which any one method can take for ever.
 //!
-//! The chosen engine gets a short try first, which settles most puzzles. After that, two searches race: a complete one,
-//! which can also prove that there is no solution, and a heuristic one, which is quick where there are many.
+//! The chosen engine gets a short try first, which settles most puzzles. After that, two searches
+//! race: a complete one, which can also prove that there is no solution, and a heuristic one, which
+//! is quick where there are many.
 //!
-//! Every stage is bounded by counted work, never by the clock, so the answer is the same on every machine.
+//! Every stage is bounded by counted work, never by the clock, so the answer is the same on every
+//! machine.
 
 use super::engine::Engine;
 use super::race::{Runner, race};
@@ -49,7 +51,8 @@ fn first_solution(puzzle: &Grid, engine: Engine, limit: &Limit) -> Result<Option
     race(limit, &[complete, heuristic])
 }
 
-/// Most scripts make a grid whose rows all rotate one sequence, so such a solution is looked for first.
+/// Most scripts make a grid whose rows all rotate one sequence, so such a solution is looked for
+/// first.
 fn first_by_engine(
     puzzle: &Grid,
     engine: Engine,
@@ -100,7 +103,8 @@ fn second_by_heuristics(puzzle: &Grid, first: &Grid, meter: &mut Meter) -> Resul
     }
 }
 
-/// Another solution that moves only three values. A sparse puzzle has many, and they are quick to find.
+/// Another solution that moves only three values. A sparse puzzle has many, and they are quick to
+/// find.
 fn nearby_solution(
     puzzle: &Grid,
     solution: &Grid,

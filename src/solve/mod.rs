@@ -1,4 +1,5 @@
-//! One front for all engines: solve a puzzle, check that its solution is unique, or say why it has none.
+//! One front for all engines: solve a puzzle, check that its solution is unique, or say why it has
+//! none.
 
 mod conflict;
 mod engine;
@@ -52,7 +53,8 @@ impl Verdict {
     }
 }
 
-/// A solution of `puzzle`, or `None` if it has none. The same puzzle and engine always give the same solution.
+/// A solution of `puzzle`, or `None` if it has none. The same puzzle and engine always give the
+/// same solution.
 pub fn solve(puzzle: &Grid, engine: Engine, limit: &Limit) -> Result<Option<Grid>, Stopped> {
     Ok(solutions(puzzle, 1, engine, limit)?.pop())
 }
@@ -69,7 +71,8 @@ pub fn check(puzzle: &Grid, engine: Engine, limit: &Limit) -> Result<Verdict, St
     }
 }
 
-/// Calls `visit` with each solution, as one number a cell, until it breaks off. This uses the native solver.
+/// Calls `visit` with each solution, as one number a cell, until it breaks off. This uses the
+/// native solver.
 pub(crate) fn for_each_solution(
     puzzle: &Grid,
     limit: &Limit,
@@ -90,7 +93,8 @@ pub(crate) fn count_solutions(puzzle: &Grid, most: u64, limit: &Limit) -> Result
     Searcher::new(puzzle).count_solutions(puzzle, most, &mut limit.meter())
 }
 
-/// Such a puzzle has no solution, but a search would never finish proving that, so this is asked first.
+/// Such a puzzle has no solution, but a search would never finish proving that, so this is asked
+/// first.
 fn is_large_with_pigeonhole(puzzle: &Grid) -> bool {
     is_large_grid(puzzle.rules()) && pigeonhole::find(puzzle).is_some()
 }

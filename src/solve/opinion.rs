@@ -1,4 +1,5 @@
-//! A second opinion on a puzzle whose rules were only assumed: would its givens fit another rule set better?
+//! A second opinion on a puzzle whose rules were only assumed: would its givens fit another rule
+//! set better?
 
 use super::fit::Fit;
 use crate::limit::Limit;
@@ -60,7 +61,8 @@ impl Opinion {
         }
     }
 
-    /// The opinion in words for the command line, where `assumed` was taken because `--rules` was not given.
+    /// The opinion in words for the command line, where `assumed` was taken because `--rules` was
+    /// not given.
     pub(super) fn describe(&self, assumed: Rules) -> String {
         let advice = match &self.alternative {
             Some(alternative) => {
@@ -90,7 +92,8 @@ impl Alternative {
             return None;
         }
         let puzzle = Grid::from_cell_numbers(rules, original.cell_numbers());
-        // Nearly every puzzle from outside is classic, so any other rules have to fit without a flaw.
+        // Nearly every puzzle from outside is classic, so any other rules have to fit without a
+        // flaw.
         let must_be_flawless = set != RuleSet::CLASSIC;
         // Givens that were made for other rules mostly clash, which spares the search.
         if must_be_flawless && puzzle.first_clash().is_some() {

@@ -1,8 +1,10 @@
-//! Finding values of a house that have too few cells between them, so that the puzzle has no solution.
+//! Finding values of a house that have too few cells between them, so that the puzzle has no
+//! solution.
 //!
-//! Search and clause learning both take exponential time to see that. A bipartite matching sees it at once: each value
-//! in turn gets a cell of the house, if need be by moving earlier values to other cells (an augmenting path). If a
-//! value cannot get one, then it and the values in the cells that were visited outnumber those cells by one.
+//! Search and clause learning both take exponential time to see that. A bipartite matching sees it
+//! at once: each value in turn gets a cell of the house, if need be by moving earlier values to
+//! other cells (an augmenting path). If a value cannot get one, then it and the values in the cells
+//! that were visited outnumber those cells by one.
 
 use crate::puzzle::{Bits, Cell, Grid, HouseId, Value, ValueSet};
 use crate::search::GeneralSolver;
@@ -27,7 +29,8 @@ pub(super) fn find(puzzle: &Grid) -> Option<Pigeonhole> {
     if let Some(pigeonhole) = find_in_houses(puzzle, Stage::Givens) {
         return Some(pigeonhole);
     }
-    // The general solver knows only the rule set's houses, and a puzzle's own regions may have replaced the boxes.
+    // The general solver knows only the rule set's houses, and a puzzle's own regions may have
+    // replaced the boxes.
     if puzzle.has_own_rules() {
         return None;
     }
@@ -95,7 +98,8 @@ impl Matching {
 
     /// Gives `value` a place, moving other values if need be, and says whether that worked.
     ///
-    /// After a failure, `visited` holds every place that `value` and the values in its way could take.
+    /// After a failure, `visited` holds every place that `value` and the values in its way could
+    /// take.
     fn assign(&mut self, value: Value, visited: &mut Places) -> bool {
         while let Some(place) = Bits(self.places_of[value.index()] & !*visited).next() {
             *visited |= 1 << place;

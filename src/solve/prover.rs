@@ -8,9 +8,11 @@ use crate::search::Searcher;
 
 /// An engine, with whatever it keeps from one question to the next.
 pub(crate) enum Prover {
-    /// varisat with one formula of the bare rules, built for the first question. The clues come as assumptions.
+    /// varisat with one formula of the bare rules, built for the first question. The clues come as
+    /// assumptions.
     KeptFormula(Option<Box<GridSolver>>),
-    /// varisat with a new formula for each question. On a large grid, a formula of just the empty cells is far smaller.
+    /// varisat with a new formula for each question. On a large grid, a formula of just the empty
+    /// cells is far smaller.
     FreshFormula,
     Native(Searcher),
     /// An engine that can do no better than to look for two solutions.
@@ -28,7 +30,8 @@ impl Prover {
         }
     }
 
-    /// Whether `puzzle` has one solution, given that it had one before it lost the clues in `holes`.
+    /// Whether `puzzle` has one solution, given that it had one before it lost the clues in
+    /// `holes`.
     pub(crate) fn is_still_unique(
         &mut self,
         puzzle: &Grid,
@@ -38,7 +41,8 @@ impl Prover {
         let meter = &mut limit.meter();
         match self {
             Self::KeptFormula(kept) => {
-                // The solver is put back only after it has answered, because one that was stopped must not be reused.
+                // The solver is put back only after it has answered, because one that was stopped
+                // must not be reused.
                 let mut solver = match kept.take() {
                     Some(solver) => solver,
                     None => Box::new(GridSolver::new(&puzzle.without_clues(), meter)?),
@@ -61,7 +65,8 @@ impl Prover {
     }
 }
 
-/// Whether every solution has the old value in every hole. A second solution would have to differ in one of them.
+/// Whether every solution has the old value in every hole. A second solution would have to differ
+/// in one of them.
 fn are_all_forced(
     holes: &[Candidate],
     mut has_solution_without: impl FnMut(Candidate) -> Result<bool, Stopped>,

@@ -1,8 +1,8 @@
 //! A race between searches, with the same winner on every machine.
 //!
-//! The winner is the search that needs the least counted work, whichever ends first by the clock. The runners share one
-//! budget. A runner that finishes lowers the budget to what it has spent, which stops each of the others as soon as it
-//! can no longer win.
+//! The winner is the search that needs the least counted work, whichever ends first by the clock.
+//! The runners share one budget. A runner that finishes lowers the budget to what it has spent,
+//! which stops each of the others as soon as it can no longer win.
 
 use std::thread;
 

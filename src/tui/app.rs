@@ -54,7 +54,8 @@ impl App {
                 context.open(reading)
             }
             Opening::New(order) => {
-                // Generating can be cancelled, so it needs a game behind it. That game is saved only once shown.
+                // Generating can be cancelled, so it needs a game behind it. That game is saved
+                // only once shown.
                 let session = context.begin(default_game());
                 screens.push(Box::new(Generating::new(order, &context)));
                 session
@@ -160,7 +161,8 @@ impl App {
         self.navigate(next);
     }
 
-    /// Turns a key of another keyboard layout into the US key in the same place, unless it has a meaning of its own.
+    /// Turns a key of another keyboard layout into the US key in the same place, unless it has a
+    /// meaning of its own.
     fn translate_layout(&self, input: Input) -> Input {
         let is_bound = self.context.keymap.action(&input).is_some();
         let is_used_by_screen = match self.screens.last() {
@@ -225,7 +227,8 @@ impl App {
         self.targets = Targets::default();
     }
 
-    /// Goes to the board with the game's puzzle. If that puzzle is already being played, the current game goes on.
+    /// Goes to the board with the game's puzzle. If that puzzle is already being played, the
+    /// current game goes on.
     fn begin(&mut self, game: Game) {
         let current = &mut self.play.session;
         let is_being_played =
@@ -252,7 +255,8 @@ impl App {
         }
     }
 
-    /// Saves a session that is no longer played. If that fails, the session is kept for another try.
+    /// Saves a session that is no longer played. If that fails, the session is kept for another
+    /// try.
     fn save_or_keep(&mut self, mut session: Session) -> Result<(), String> {
         let result = session.stop_and_save(self.context.now);
         if result.is_err() {
@@ -303,7 +307,8 @@ impl App {
     /// Saves whatever is not yet saved, and waits for the disk.
     pub(super) fn close(&mut self) -> Result<(), String> {
         self.play.finish_typing(&self.context);
-        // Whether a save reached the disk is known only after the wait, so the second round has the true result.
+        // Whether a save reached the disk is known only after the wait, so the second round has the
+        // true result.
         let _ = self.save_all_sessions();
         flush_writes();
         let result = self.save_all_sessions();

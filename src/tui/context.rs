@@ -48,7 +48,8 @@ pub(super) struct Context {
 }
 
 impl Context {
-    /// Reads the settings, whose errors become notices. `theme_override` names a theme for this run only.
+    /// Reads the settings, whose errors become notices. `theme_override` names a theme for this run
+    /// only.
     pub(super) fn new(
         store: Store,
         events: Sender<Event>,
@@ -124,7 +125,8 @@ impl Context {
         Session::new(saved.game, saved.cursor, slot, &self.events)
     }
 
-    /// A session for a puzzle or a position that has been read. A note on how it was read becomes a notice.
+    /// A session for a puzzle or a position that has been read. A note on how it was read becomes a
+    /// notice.
     pub(super) fn open(&mut self, reading: Reading) -> Session {
         if let Some(note) = &reading.note {
             self.notices.push(format!("{}.", capitalised(note)));
@@ -136,7 +138,8 @@ impl Context {
         session
     }
 
-    /// Resumes an unfinished game of the same puzzle if there is one, unless `game` has moves of its own.
+    /// Resumes an unfinished game of the same puzzle if there is one, unless `game` has moves of
+    /// its own.
     pub(super) fn resume_or_begin(&mut self, game: Game) -> Session {
         if let Some(warning) = game.rulebook().about().warning() {
             self.notices.push(format!("{}.", capitalised(&warning)));
@@ -164,7 +167,8 @@ impl Context {
     }
 }
 
-/// Loads the theme that the settings name. If that fails, it reports the error and loads the automatic theme.
+/// Loads the theme that the settings name. If that fails, it reports the error and loads the
+/// automatic theme.
 fn load_theme(
     settings: &Settings,
     store: &Store,

@@ -38,7 +38,8 @@ pub(super) fn watch_input(events: Sender<Event>) {
 #[cfg(unix)]
 static IS_OWN_STOP: AtomicBool = AtomicBool::new(false);
 
-/// In raw mode the terminal does not stop the foreground group on Ctrl-Z, so the game does it in its place.
+/// In raw mode the terminal does not stop the foreground group on Ctrl-Z, so the game does it in
+/// its place.
 #[cfg(unix)]
 pub(super) fn stop_the_rest_of_the_group() {
     IS_OWN_STOP.store(true, Ordering::SeqCst);

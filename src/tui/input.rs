@@ -32,7 +32,8 @@ pub(super) enum Input {
     Value(Value),
     /// A click on a row of a list or a form.
     Item(usize),
-    /// A click on an arrow in a row of a form: the row, and -1 for the left arrow or 1 for the right.
+    /// A click on an arrow in a row of a form: the row, and -1 for the left arrow or 1 for the
+    /// right.
     Turn(usize, isize),
     /// A click on a tab.
     Tab(usize),

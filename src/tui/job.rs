@@ -13,7 +13,8 @@ const BRIEF_WAIT: Duration = Duration::from_millis(30);
 
 const SPINNER: [char; 4] = ['|', '/', '-', '\\'];
 
-/// A result crosses the channel without its type, because a thread and a channel for each type are slow to compile.
+/// A result crosses the channel without its type, because a thread and a channel for each type are
+/// slow to compile.
 type AnyResult = Box<dyn Any + Send>;
 
 /// Does the work on a new thread, and wakes the event loop when the result is ready.
@@ -66,7 +67,8 @@ impl<T: Send + 'static> Job<T> {
         }
     }
 
-    /// Gives a quick job the time to finish. That spares a flicker, and keeps keys that were typed ahead in order.
+    /// Gives a quick job the time to finish. That spares a flicker, and keeps keys that were typed
+    /// ahead in order.
     pub(super) fn wait_briefly(&mut self) {
         self.early_result = self.receiver.recv_timeout(BRIEF_WAIT).ok();
     }

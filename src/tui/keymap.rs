@@ -150,7 +150,8 @@ impl Default for Keymap {
 }
 
 impl Keymap {
-    /// The default keys, changed by the player's bindings. A binding that is wrong is skipped and added to `errors`.
+    /// The default keys, changed by the player's bindings. A binding that is wrong is skipped and
+    /// added to `errors`.
     pub(super) fn new(bindings: &[Binding], errors: &mut Vec<ReadError>) -> Self {
         let mut keymap = Self::default();
         let mut bound_keys: Vec<Key> = Vec::new();
@@ -237,7 +238,8 @@ impl Keymap {
     }
 }
 
-/// Reads the action and the keys of a binding. `bound_keys` are the keys that earlier bindings have taken.
+/// Reads the action and the keys of a binding. `bound_keys` are the keys that earlier bindings have
+/// taken.
 fn parse_binding(binding: &Binding, bound_keys: &[Key]) -> Result<(Action, Vec<Key>), String> {
     let Some(action) = Action::named(&binding.action) else {
         return Err(format!("there is no action {}", excerpt(&binding.action)));

@@ -1,4 +1,5 @@
-//! The game in the terminal. Input, signals and background jobs feed one channel, and the loop sleeps on it.
+//! The game in the terminal. Input, signals and background jobs feed one channel, and the loop
+//! sleeps on it.
 
 mod app;
 mod board;
@@ -38,7 +39,8 @@ use self::terminal::Terminal;
 use crate::puzzle::Grid;
 use crate::store::{Store, Switch};
 
-/// Runs the game until the player quits. The error is a message to print once the terminal is restored.
+/// Runs the game until the player quits. The error is a message to print once the terminal is
+/// restored.
 ///
 /// `theme` and `ascii` come from the command line, and override the settings for this run.
 pub(crate) fn play(
@@ -59,7 +61,8 @@ pub(crate) fn play(
     }
     let mut app = App::new(context, opening);
 
-    // The loop fails only when the terminal is gone, and then all that is left to do is to save the game.
+    // The loop fails only when the terminal is gone, and then all that is left to do is to save the
+    // game.
     let _ = run_event_loop(&mut app, &mut terminal, &events);
     drop(terminal);
     app.close()

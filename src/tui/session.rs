@@ -61,7 +61,8 @@ pub(super) struct Session {
     /// The search for a finished game of the same puzzle.
     pub(super) earlier_game_job: Option<Job<Option<FinishedGame>>>,
 
-    /// The moment up to which the game's time has been counted, or `None` while the clock is stopped.
+    /// The moment up to which the game's time has been counted, or `None` while the clock is
+    /// stopped.
     last_tick: Option<Instant>,
 
     slot: Slot,
@@ -183,7 +184,8 @@ impl Session {
         self.time_at_last_save = Some(self.game.score.time);
     }
 
-    /// Stops the clock, and tries once more to save if the last save failed. The error says why the game is not saved.
+    /// Stops the clock, and tries once more to save if the last save failed. The error says why the
+    /// game is not saved.
     pub(super) fn stop_and_save(&mut self, now: Instant) -> Result<(), String> {
         self.stop_clock(now);
         if self.save_error.is_some() {

@@ -19,27 +19,31 @@ const PANIC_EXIT_STATUS: i32 = 101;
 
 const ESCAPE: u8 = 0x1b;
 
-/// Turns off the reports of every mouse movement (mode 1003), and turns on those of clicks and the wheel (1000) and of
-/// drags (1002).
+/// Turns off the reports of every mouse movement (mode 1003), and turns on those of clicks and the
+/// wheel (1000) and of drags (1002).
 const REPORT_ONLY_CLICKS_AND_DRAGS: &[u8] = b"\x1b[?1003l\x1b[?1000h\x1b[?1002h";
 
 /// Which processes stop when the game is suspended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum SuspendScope {
-    /// Only the game stops after a signal, since the signal has reached every process that it was meant for.
+    /// Only the game stops after a signal, since the signal has reached every process that it was
+    /// meant for.
     Process,
-    /// The whole group stops after Ctrl-Z. Otherwise the shell would go on waiting for a script that started the game.
+    /// The whole group stops after Ctrl-Z. Otherwise the shell would go on waiting for a script
+    /// that started the game.
     ProcessGroup,
 }
 
 pub(super) struct Terminal {
-    /// The screen is never dropped, because ratatui's own clean-up prints, and so panics, when the terminal is gone.
+    /// The screen is never dropped, because ratatui's own clean-up prints, and so panics, when the
+    /// terminal is gone.
     screen: ManuallyDrop<ratatui::Terminal<CrosstermBackend<FrameWriter>>>,
     is_mouse_captured: bool,
 }
 
 impl Terminal {
-    /// Takes the terminal over. It is restored when the result is dropped, or when any thread panics.
+    /// Takes the terminal over. It is restored when the result is dropped, or when any thread
+    /// panics.
     pub(super) fn enter() -> io::Result<Self> {
         enable_raw_mode()?;
         restore_terminal_on_panic();
@@ -61,7 +65,8 @@ impl Terminal {
         Ok(terminal)
     }
 
-    /// Sets all the terminal's modes and has the next frame drawn whole, since the shell may have had the terminal.
+    /// Sets all the terminal's modes and has the next frame drawn whole, since the shell may have
+    /// had the terminal.
     pub(super) fn take_over(&mut self) -> io::Result<()> {
         // crossterm does nothing if it believes that raw mode is on already.
         disable_raw_mode()?;
@@ -148,7 +153,8 @@ fn restore_terminal_on_panic() {
     std::panic::set_hook(Box::new(move |panic| {
         restore_terminal();
         report_panic(panic);
-        // A panic in a job would otherwise leave the loop running on a terminal that it no longer owns.
+        // A panic in a job would otherwise leave the loop running on a terminal that it no longer
+        // owns.
         std::process::exit(PANIC_EXIT_STATUS);
     }));
 }
@@ -172,8 +178,9 @@ impl Write for FrameWriter {
     }
 }
 
-/// crossterm writes even the eight basic colours as indexed colours, which simple terminals lack. This rewrites them
-/// within escape sequences: the foreground `38;5;N` becomes `3N`, and the background `48;5;N` becomes `4N`.
+/// crossterm writes even the eight basic colours as indexed colours, which simple terminals lack.
+/// This rewrites them within escape sequences: the foreground `38;5;N` becomes `3N`, and the
+/// background `48;5;N` becomes `4N`.
 fn shorten_basic_colours(frame: &[u8]) -> Vec<u8> {
     let mut output: Vec<u8> = Vec::with_capacity(frame.len());
     let mut is_in_sequence = false;

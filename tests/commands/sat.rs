@@ -48,7 +48,8 @@ mod outside_solver {
     fn solve_with_script(script: &str, timeout_seconds: f64) -> Output {
         let shell = Shell::new();
         shell.write("script", &format!("#!/bin/sh\n{script}\n"));
-        // A child makes the copy that is run, since a file that this process has open for writing may not be run.
+        // A child makes the copy that is run, since a file that this process has open for writing
+        // may not be run.
         let solver = shell.path("solver");
         let copied = Command::new("cp")
             .arg(shell.path("script"))

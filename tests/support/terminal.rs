@@ -25,7 +25,8 @@ pub struct Terminal {
 }
 
 impl Terminal {
-    /// Starts the program with `home` as its working folder and as the home of its saves and settings.
+    /// Starts the program with `home` as its working folder and as the home of its saves and
+    /// settings.
     pub fn start(home: &Path, arguments: &[&str]) -> Self {
         let size = PtySize {
             rows: ROWS,
@@ -68,7 +69,8 @@ impl Terminal {
         self.keyboard.write_all(keys.as_bytes()).unwrap();
     }
 
-    /// Takes in all the output that has arrived, and then waits for more until the screen satisfies `is_done`.
+    /// Takes in all the output that has arrived, and then waits for more until the screen satisfies
+    /// `is_done`.
     pub fn wait_until(&mut self, is_done: impl Fn(&vt100::Screen) -> bool) {
         for bytes in self.output.try_iter() {
             self.emulator.process(&bytes);
@@ -102,7 +104,8 @@ impl Drop for Terminal {
     }
 }
 
-/// Reading blocks, so a thread does it and passes the bytes on through a channel, which can time out.
+/// Reading blocks, so a thread does it and passes the bytes on through a channel, which can time
+/// out.
 fn read_in_background(mut reader: Box<dyn Read + Send>) -> Receiver<Vec<u8>> {
     let (sender, receiver) = mpsc::channel();
     std::thread::spawn(move || {

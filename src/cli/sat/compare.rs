@@ -19,7 +19,8 @@ type Row<'a> = [&'a str; 5];
 
 const HEADINGS: Row = ["solver", "answer", "time (ms)", "decisions", "improvement"];
 
-/// Prints a row as each solver ends, and returns the quickest attempt that has an answer, if any has.
+/// Prints a row as each solver ends, and returns the quickest attempt that has an answer, if any
+/// has.
 pub(super) fn compare_solvers(
     formula: &Formula,
     timeout: Option<Duration>,

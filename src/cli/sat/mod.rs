@@ -138,7 +138,8 @@ fn res_path_beside(origin: &Origin) -> Result<PathBuf, Failure> {
 
 /// Reads the formula, and prints the warnings about it.
 fn read_formula(mut source: Source<'static>, origin: &Origin) -> Result<Formula, Failure> {
-    // A puzzle in rows of numbers would pass for a formula without a header, so it has to be caught first.
+    // A puzzle in rows of numbers would pass for a formula without a header, so it has to be caught
+    // first.
     let mut preview: Vec<u8> = Vec::new();
     source
         .by_ref()

@@ -8,7 +8,8 @@ pub(in crate::format) type Board = Map<String, Json>;
 /// The keys of a board that only draw something, and state no rule.
 pub(super) const DRAWING_KEYS: [&str; 5] = ["line", "circle", "rectangle", "text", "cage"];
 
-/// A rule such as `negative-xv` has no key of its own. The rest of its name is an item under the key `negative`.
+/// A rule such as `negative-xv` has no key of its own. The rest of its name is an item under the
+/// key `negative`.
 pub(super) const NEGATIVE_PREFIX: &str = "negative-";
 
 /// Whether a field says anything. Programs write an unused field as `null`, `false`, `[]` or `""`.

@@ -1,7 +1,7 @@
 //! Signs that the setter's puzzle has a rule which the link's keys do not state.
 //!
-//! A setter can draw a rule in, or describe it in the text, and leave it to the player. Such a puzzle is still read,
-//! but with a warning.
+//! A setter can draw a rule in, or describe it in the text, and leave it to the player. Such a
+//! puzzle is still read, but with a warning.
 
 use serde_json::Value as Json;
 
@@ -71,7 +71,8 @@ const COMMON_WORDS: &[&str] = &[
 ];
 const MIN_KEYWORD_LENGTH: usize = 3;
 
-/// Describes the first sign of a missed rule. `prose` is the setter's text, and `puzzle` is what was read.
+/// Describes the first sign of a missed rule. `prose` is the setter's text, and `puzzle` is what
+/// was read.
 pub(super) fn find_sign_of_missed_rule(
     board: &Board,
     prose: &str,
@@ -164,7 +165,8 @@ fn find_word_for_absent_rule(prose: &str, rulebook: &Rulebook) -> Option<String>
     ))
 }
 
-/// Looks for a sentence about values that has no word for the standard rules or for one of the puzzle's rules.
+/// Looks for a sentence about values that has no word for the standard rules or for one of the
+/// puzzle's rules.
 fn find_unexplained_sentence(prose: &str, rulebook: &Rulebook) -> Option<String> {
     let description = describe_rules(rulebook);
     let mut known_words: Vec<&str> = description

@@ -12,12 +12,14 @@ pub(super) use self::fields::{Board, is_set};
 pub(super) use self::read::read;
 pub(super) use self::write::write_link;
 
-/// The JSON can grow with the square of the link's length, so a longer link is refused before it is decompressed.
+/// The JSON can grow with the square of the link's length, so a longer link is refused before it is
+/// decompressed.
 const MAX_LINK_LENGTH: usize = 24_000;
 
 /// The board in the data part of a link.
 pub(super) fn decode_link_data(data: &str) -> Result<Board, String> {
-    // In a URL's query a plus sign stands for a space, so some programs turn those of Base64 into spaces.
+    // In a URL's query a plus sign stands for a space, so some programs turn those of Base64 into
+    // spaces.
     let base64 = percent_decode_str(data)
         .decode_utf8_lossy()
         .replace(' ', "+");

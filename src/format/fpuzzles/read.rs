@@ -150,7 +150,8 @@ fn read_about(board: &Board, puzzle: &Grid) -> About {
     }
 }
 
-/// The text under `key`. It counts as empty if it is `our_default`, which our own links have in place of a setter's.
+/// The text under `key`. It counts as empty if it is `our_default`, which our own links have in
+/// place of a setter's.
 fn read_setters_text(board: &Board, key: &str, our_default: &str) -> String {
     match board.get(key) {
         Some(Json::String(text)) if text != our_default => text.trim().to_owned(),

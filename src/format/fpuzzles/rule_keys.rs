@@ -1,4 +1,5 @@
-//! The keys of an f-puzzles board that state rules, such as `killercage`. A key that is not known is refused by name.
+//! The keys of an f-puzzles board that state rules, such as `killercage`. A key that is not known
+//! is refused by name.
 
 use serde_json::Value as Json;
 
@@ -7,7 +8,8 @@ use crate::puzzle::rule::{self, Form, Rule};
 use crate::puzzle::{Cell, Feature, Rules};
 use crate::text::{and_list, excerpt};
 
-/// The keys that are not the name of a rule. They are read elsewhere, or they change nothing about the puzzle.
+/// The keys that are not the name of a rule. They are read elsewhere, or they change nothing about
+/// the puzzle.
 const OTHER_KEYS: &[&str] = &[
     "size",
     "grid",
@@ -70,7 +72,8 @@ fn stated_rules(board: &Board) -> Vec<(String, &Json)> {
 fn rule_for_key(key: &str) -> Option<&'static Rule> {
     let rule = Rule::named(key)?;
     match rule.form {
-        // A board has no key for these. Signs are thermometers, and the others are fields of the cells.
+        // A board has no key for these. Signs are thermometers, and the others are fields of the
+        // cells.
         Form::Sign | Form::Region | Form::Values => None,
         _ => Some(rule),
     }
@@ -83,7 +86,8 @@ fn has_fog(board: &Board) -> bool {
         .any(|cage| cage["value"] == "FOW" || cage["value"] == "FOGLIGHT")
 }
 
-/// A link writes a sign as a thermometer of two neighbouring cells. If all thermometers are such, they become signs.
+/// A link writes a sign as a thermometer of two neighbouring cells. If all thermometers are such,
+/// they become signs.
 fn recognise_signs(features: &mut [Feature], rules: Rules) {
     let mut thermometers = features
         .iter()
@@ -105,7 +109,8 @@ fn are_two_neighbours(rules: Rules, cells: &[Cell]) -> bool {
     }
 }
 
-/// The features of one item under a rule's key. An item may have several lines, and each is a feature.
+/// The features of one item under a rule's key. An item may have several lines, and each is a
+/// feature.
 fn read_item(rule: &'static Rule, item: &Json, rules: Rules) -> Result<Vec<Feature>, String> {
     let amount = read_amount(rule, &item["value"])?;
     let cell_lists: Vec<Vec<Cell>> = match rule.form {
@@ -140,7 +145,8 @@ fn read_amount(rule: &Rule, stated: &Json) -> Result<Option<usize>, String> {
     match number(stated) {
         Some(0) => Ok(None),
         Some(amount) => Ok(Some(amount)),
-        // A cage with some other text still keeps its values apart, and `missed_rules` warns of the text.
+        // A cage with some other text still keeps its values apart, and `missed_rules` warns of the
+        // text.
         None if !is_set(stated) || rule == &rule::CAGE => Ok(None),
         None => Err(format!("{} is not a number", excerpt(&stated.to_string()))),
     }

@@ -52,7 +52,8 @@ fn to_board(position: &Position) -> Board {
     board
 }
 
-/// What a cell holds, its region if there are no boxes, and any values that the setter limits it to.
+/// What a cell holds, its region if there are no boxes, and any values that the setter limits it
+/// to.
 fn cell_fields(position: &Position, cell: Cell) -> Json {
     let mut fields = json!({});
     let candidates = position.marks(cell);

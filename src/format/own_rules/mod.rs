@@ -1,4 +1,5 @@
-//! A puzzle's own rules in our own formats: as fields in JSON and in saves, and as words behind the tag of a `line`.
+//! A puzzle's own rules in our own formats: as fields in JSON and in saves, and as words behind the
+//! tag of a `line`.
 
 mod words;
 
@@ -76,7 +77,8 @@ impl OwnRules {
         }
     }
 
-    /// Reads the two fields of a JSON object. A malformed `about` is ignored, since it changes no rule.
+    /// Reads the two fields of a JSON object. A malformed `about` is ignored, since it changes no
+    /// rule.
     pub(super) fn from_json_fields(
         constraints: Option<&Json>,
         about: Option<&Json>,

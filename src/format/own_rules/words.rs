@@ -1,7 +1,8 @@
-//! A puzzle's own rules as words behind the tag of a `line`: `killercage:15=r1c1,r1c2 antiking title=A%20puzzle`.
+//! A puzzle's own rules as words behind the tag of a `line`:
+//! `killercage:15=r1c1,r1c2 antiking title=A%20puzzle`.
 //!
-//! A rule is its name, then any numbers after a colon, then any cells after an equals sign. A remark is the name of a
-//! field of [`About`], an equals sign, and the percent-encoded text.
+//! A rule is its name, then any numbers after a colon, then any cells after an equals sign. A
+//! remark is the name of a field of [`About`], an equals sign, and the percent-encoded text.
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 

@@ -8,7 +8,8 @@ use crate::puzzle::{Cell, Grid, HouseKind, Rules};
 /// The height kept for the caption above a board, in points.
 pub(super) const CAPTION_HEIGHT: f32 = 18.0;
 
-/// How far a column is moved to the right, in cells. Two grids that share no cell are set half a cell apart.
+/// How far a column is moved to the right, in cells. Two grids that share no cell are set half a
+/// cell apart.
 fn gap_before(rules: Rules, column: usize) -> f32 {
     if rules.has_separate_grids() && column >= rules.size() {
         0.5
@@ -34,7 +35,8 @@ pub(super) fn cell_side(rules: Rules, area: Area) -> f32 {
     by_width.min(by_height).min(MAX_SIDE)
 }
 
-/// Draws the board at the top of `area`, centred from left to right. Of `values`, the clues of `puzzle` are bold.
+/// Draws the board at the top of `area`, centred from left to right. Of `values`, the clues of
+/// `puzzle` are bold.
 pub(super) fn draw(caption: &str, puzzle: &Grid, values: &Grid, area: Area) -> Vec<Shape> {
     let rules = puzzle.rules();
     let side = cell_side(rules, area);
@@ -77,8 +79,8 @@ fn draw_caption(caption: &str, board_top_left: Point, board_width: f32) -> Shape
     }
 }
 
-/// Shades a cell that lies in a window or on a diagonal. A diagonal also gets strokes, since a poor printer drops a
-/// light grey.
+/// Shades a cell that lies in a window or on a diagonal. A diagonal also gets strokes, since a poor
+/// printer drops a light grey.
 fn mark_extra_houses(shapes: &mut Vec<Shape>, frame: &Frame, cell: Cell) {
     const BLOCK_GREY: Grey = 0.8;
     const LINE_GREY: Grey = 0.9;
@@ -105,8 +107,8 @@ fn mark_extra_houses(shapes: &mut Vec<Shape>, frame: &Frame, cell: Cell) {
     }
 }
 
-/// Two short strokes on a cell's diagonal, which leave its middle free for the value. The diagonal starts at the left
-/// corner `start`, and goes down by `slope` for each unit across.
+/// Two short strokes on a cell's diagonal, which leave its middle free for the value. The diagonal
+/// starts at the left corner `start`, and goes down by `slope` for each unit across.
 fn diagonal_strokes(frame: &Frame, start: Point, slope: f32) -> [Shape; 2] {
     // Each stroke runs from one share of the diagonal to another.
     const STROKES: [(f32, f32); 2] = [(0.02, 0.22), (0.78, 0.98)];
@@ -172,7 +174,8 @@ fn grid_line_pen(frame: &Frame, line: usize, lines_per_box: usize) -> Pen {
     const THIN_WIDTH: f32 = 0.4;
     const MIN_THICK_WIDTH: f32 = 0.9;
     const THICK_WIDTHS_PER_CELL: f32 = 18.0;
-    // Regions have no pattern to help the eye, so the grid's lines are lighter and let the outlines stand out.
+    // Regions have no pattern to help the eye, so the grid's lines are lighter and let the outlines
+    // stand out.
     const GREY_UNDER_REGIONS: Grey = 0.45;
     let has_boxes = frame.rules.has_boxes();
     let thick_every = if has_boxes {

@@ -1,6 +1,7 @@
 //! Where a board lies on the page, and the simple shapes that its ornaments are made of.
 //!
-//! A length is in cells unless it is a coordinate of a [`Point`], so that an ornament scales with its board.
+//! A length is in cells unless it is a coordinate of a [`Point`], so that an ornament scales with
+//! its board.
 
 use super::page::{Area, Grey, Pen, Point, Shape, WHITE};
 use crate::puzzle::{Cell, Rulebook};
@@ -23,8 +24,8 @@ pub(super) struct Frame<'a> {
 }
 
 impl Frame<'_> {
-    /// The point so many cells right of and below a cell's centre. A board with ornaments has only one grid, so this
-    /// need not allow for a gap between grids.
+    /// The point so many cells right of and below a cell's centre. A board with ornaments has only
+    /// one grid, so this need not allow for a gap between grids.
     pub(super) fn near_centre(&self, cell: Cell, across: f32, down: f32) -> Point {
         let (row, column) = self.rules.drawn_at(cell);
         Point {
@@ -72,7 +73,8 @@ impl Frame<'_> {
         self.path(vec![centre, centre], diameter, grey)
     }
 
-    /// A line through the centres of `cells`. The last point is repeated, so that a single cell gives a disc.
+    /// A line through the centres of `cells`. The last point is repeated, so that a single cell
+    /// gives a disc.
     pub(super) fn path_through(&self, cells: &[Cell], width: f32, grey: Grey) -> Shape {
         let mut points: Vec<Point> = cells.iter().map(|&cell| self.centre(cell)).collect();
         if let Some(&last) = points.last() {

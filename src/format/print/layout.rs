@@ -14,7 +14,8 @@ const MAX_POSTER_COLUMNS: usize = 2;
 
 /// A board with its caption.
 pub(super) struct Panel<'a> {
-    /// The start of the caption, such as `2. `. It is empty for a puzzle by itself and for a solution.
+    /// The start of the caption, such as `2. `. It is empty for a puzzle by itself and for a
+    /// solution.
     pub(super) number: String,
     pub(super) title: String,
     pub(super) puzzle: &'a Grid,
@@ -106,7 +107,8 @@ impl Tiling {
         }
     }
 
-    /// Chooses the number of columns that gives a board of `rules` the largest cells. A tie goes to the fewest.
+    /// Chooses the number of columns that gives a board of `rules` the largest cells. A tie goes to
+    /// the fewest.
     fn with_largest_cells(area: Area, slots: usize, rules: Rules) -> Self {
         let mut best = Self::new(area, slots, 1);
         for columns in 2..=slots {

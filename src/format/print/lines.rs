@@ -1,4 +1,5 @@
-//! Thermometers, arrows and other lines through cells, as shapes. Widths and diameters are in cells.
+//! Thermometers, arrows and other lines through cells, as shapes. Widths and diameters are in
+//! cells.
 
 use super::frame::{Frame, THIN_LINE};
 use super::page::{Grey, Point, Shape, WHITE};
@@ -105,7 +106,8 @@ pub(super) fn draw_symbol(frame: &Frame, band: &Feature, symbol: char) -> Vec<Sh
     let font_size = frame.side * FONT_SIZE;
     let half_character = font_size * HALF_CHARACTER_WIDTH;
     let half_text = half_character * text.len() as f32;
-    // The background is a thick line from the middle of the first character to the middle of the last.
+    // The background is a thick line from the middle of the first character to the middle of the
+    // last.
     let half_background = half_text - half_character;
     let background_ends = vec![
         Point::new(x - half_background, y),

@@ -1,4 +1,5 @@
-//! Pictures for print. Puzzles become shapes on pages once, and SVG and PDF only write the shapes down.
+//! Pictures for print. Puzzles become shapes on pages once, and SVG and PDF only write the shapes
+//! down.
 
 mod board;
 mod frame;

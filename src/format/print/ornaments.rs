@@ -1,4 +1,5 @@
-//! Cages, regions, lines and marks as shapes. Lengths are in cells unless their names say otherwise.
+//! Cages, regions, lines and marks as shapes. Lengths are in cells unless their names say
+//! otherwise.
 
 use super::frame::Frame;
 use super::lines;
@@ -27,7 +28,8 @@ pub(super) fn draw_under_values(frame: &Frame) -> Vec<Shape> {
     shapes
 }
 
-/// The order of drawing. The widest come first, so that where lines run together each shows inside the one before.
+/// The order of drawing. The widest come first, so that where lines run together each shows inside
+/// the one before.
 fn layer(ornament: Ornament) -> u8 {
     match ornament {
         Ornament::Path(Stroke::Bulb) => 1,
@@ -102,7 +104,8 @@ fn draw_cage(frame: &Frame, cage: &Feature) -> Vec<Shape> {
     shapes
 }
 
-/// A black line round some cells. It is drawn in pieces, one for each side of a cell that lies on the border.
+/// A black line round some cells. It is drawn in pieces, one for each side of a cell that lies on
+/// the border.
 struct Outline<'a> {
     cells: &'a [Cell],
     /// How far inside the border the line runs.

@@ -166,7 +166,8 @@ impl Painter {
     }
 }
 
-/// The built-in fonts have only the characters of this code page, so any other becomes a question mark.
+/// The built-in fonts have only the characters of this code page, so any other becomes a question
+/// mark.
 fn to_windows_1252(character: char) -> u8 {
     let mut buffer = [0; 4];
     let utf8 = character.encode_utf8(&mut buffer);

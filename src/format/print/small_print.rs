@@ -14,9 +14,11 @@ const MAX_LINES: usize = 24;
 const MAX_LINES_OF_WARNING: usize = 2;
 const MAX_LINES_OF_SHARED_RULES: usize = MAX_LINES / 2;
 
-/// The lines of small print for some puzzles, each of which comes with the start of its caption, such as `2. `.
+/// The lines of small print for some puzzles, each of which comes with the start of its caption,
+/// such as `2. `.
 ///
-/// A puzzle with a setter's remarks gets lines of its own. After those, the rules of the others are stated once each.
+/// A puzzle with a setter's remarks gets lines of its own. After those, the rules of the others are
+/// stated once each.
 pub(super) fn compose(numbered_puzzles: &[(&str, &Grid)], width: f32) -> Vec<String> {
     // A long text must not push out the other puzzles' rules.
     let lines_per_puzzle = (MAX_LINES / numbered_puzzles.len().max(1)).max(1);
@@ -45,8 +47,8 @@ pub(super) fn compose(numbered_puzzles: &[(&str, &Grid)], width: f32) -> Vec<Str
     lines
 }
 
-/// A puzzle's title, author and rules, then any warning, then the rules in the setter's words. None of these three
-/// parts takes more than `max_lines`.
+/// A puzzle's title, author and rules, then any warning, then the rules in the setter's words. None
+/// of these three parts takes more than `max_lines`.
 fn describe_with_remarks(
     number: &str,
     rulebook: &Rulebook,
@@ -75,7 +77,8 @@ fn describe_with_remarks(
     lines
 }
 
-/// Breaks `text` into lines that fit `width`. A text that needs more than `max_lines` is cut short with dots.
+/// Breaks `text` into lines that fit `width`. A text that needs more than `max_lines` is cut short
+/// with dots.
 fn wrap(text: &str, width: f32, max_lines: usize) -> Vec<String> {
     let words: Vec<&str> = text.split_whitespace().collect();
     let prose = printable(&words.join(" "));

@@ -1,7 +1,7 @@
 //! Splits one line of text into cells, however they are separated.
 //!
-//! Cells come in three ways: in *fields* between delimiters (`5,,3`), as *words* (`5 . 3`), or side by side in a *run*
-//! (`5.3`).
+//! Cells come in three ways: in *fields* between delimiters (`5,,3`), as *words* (`5 . 3`), or side
+//! by side in a *run* (`5.3`).
 
 use std::borrow::Cow;
 
@@ -19,7 +19,8 @@ pub(super) const LONG_RUN: usize = 64;
 /// The most characters in an id, a rating or a word beside a puzzle.
 const LONGEST_ANNOTATION: usize = 12;
 
-/// Replaces what word processors, East Asian keyboards and drawn boards use with the ASCII that it stands for.
+/// Replaces what word processors, East Asian keyboards and drawn boards use with the ASCII that it
+/// stands for.
 pub(super) fn to_ascii(line: &str) -> Cow<'_, str> {
     if line.is_ascii() {
         return Cow::Borrowed(line);
@@ -47,7 +48,8 @@ fn ascii_equivalent(c: char) -> Option<char> {
     }
 }
 
-/// Whether `c` is a bracket, a quote, or a mark that a drawn board puts round a cell, as in `[5]` and `/5/`.
+/// Whether `c` is a bracket, a quote, or a mark that a drawn board puts round a cell, as in `[5]`
+/// and `/5/`.
 fn is_wrapping(c: char) -> bool {
     "[](){}\"'/\\".contains(c)
 }
@@ -73,7 +75,8 @@ pub(super) fn find_delimiter(line: &str, delimiters: &[char]) -> Option<char> {
         .find(|&delimiter| line.contains(delimiter))
 }
 
-/// Whether the text has a long run of digits and blanks somewhere, as `easy 53..7....6..195… 2.6` has.
+/// Whether the text has a long run of digits and blanks somewhere, as `easy 53..7....6..195… 2.6`
+/// has.
 pub(super) fn holds_puzzle(text: &str) -> bool {
     let is_cell = |c: char| c.is_ascii_digit() || "._-*xX".contains(c);
     text.split(|c| !is_cell(c)).any(|run| run.len() > LONG_RUN)
@@ -129,12 +132,14 @@ pub(super) fn parse_words(line: &str) -> Option<Vec<Symbol>> {
     parse_run(&without_annotations(&words).concat())
 }
 
-/// Fields of unequal length, as in `17,53..7....,2.6`, are an id or a rating beside the cells, not parts of them.
+/// Fields of unequal length, as in `17,53..7....,2.6`, are an id or a rating beside the cells, not
+/// parts of them.
 fn are_unequal_fields(line: &str, words: &[&str]) -> bool {
     line.contains([',', ';']) && words.iter().any(|word| word.len() != words[0].len())
 }
 
-/// A pair of 4×4 grids and its solution, as two words of 32 cells, are together as long as one 8×8 grid.
+/// A pair of 4×4 grids and its solution, as two words of 32 cells, are together as long as one 8×8
+/// grid.
 fn are_pair_and_solution(words: &[&str]) -> bool {
     const SMALLEST_PAIR: usize = 2 * SMALLEST_SIZE * SMALLEST_SIZE;
     let is_half_a_grid = |word: &str| {
@@ -143,8 +148,8 @@ fn are_pair_and_solution(words: &[&str]) -> bool {
     words.len() == 2 && words.iter().all(|word| is_half_a_grid(word))
 }
 
-/// Drops ids, ratings and words from both ends of a puzzle's pieces, as in `17 53..7.... 6..195... … 2.6 easy`. They
-/// must never make up for lost cells.
+/// Drops ids, ratings and words from both ends of a puzzle's pieces, as in
+/// `17 53..7.... 6..195... … 2.6 easy`. They must never make up for lost cells.
 pub(super) fn without_annotations<'a>(mut words: &'a [&'a str]) -> &'a [&'a str] {
     let piece_length = dominant_length(words);
     let total_length: usize = words.iter().map(|word| word.len()).sum();
@@ -175,7 +180,8 @@ fn dominant_length(words: &[&str]) -> usize {
         .map_or(0, |equal_lengths| equal_lengths[0])
 }
 
-/// Whether a word is something like `17`, `2.6` or `easy` beside pieces of a puzzle that are `piece_length` long.
+/// Whether a word is something like `17`, `2.6` or `easy` beside pieces of a puzzle that are
+/// `piece_length` long.
 fn is_annotation(word: &str, piece_length: usize) -> bool {
     if word.len() == piece_length || word.len() > LONGEST_ANNOTATION {
         return false;
@@ -188,7 +194,8 @@ fn is_annotation(word: &str, piece_length: usize) -> bool {
     is_number || is_letters
 }
 
-/// The one field that is no cell in what is otherwise a row, such as `n/a` in `5,3,n/a,0,7,0,0,0,0`.
+/// The one field that is no cell in what is otherwise a row, such as `n/a` in
+/// `5,3,n/a,0,7,0,0,0,0`.
 pub(super) fn spoiled_field(line: &str) -> Option<&str> {
     let delimiter = find_delimiter(line, &[';', ',', '\t'])?;
     let (sound, spoiled): (Vec<&str>, Vec<&str>) = line
@@ -204,7 +211,8 @@ pub(super) fn spoiled_field(line: &str) -> Option<&str> {
     is_row.then_some(field)
 }
 
-/// `Mine,1,2,3,4,5,6,7,8,9` is no spoiled row, but a title in the corner with the numbers of the columns beside it.
+/// `Mine,1,2,3,4,5,6,7,8,9` is no spoiled row, but a title in the corner with the numbers of the
+/// columns beside it.
 fn are_column_numbers(fields: &[&str]) -> bool {
     fields
         .iter()

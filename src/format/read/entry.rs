@@ -14,13 +14,15 @@ pub(crate) struct Entry {
     /// The line on which the puzzle starts.
     pub(crate) line: usize,
     pub(super) position: Position,
-    /// Whether the caller, a tag or the format has named the rules. If not, they are the default for the size.
+    /// Whether the caller, a tag or the format has named the rules. If not, they are the default
+    /// for the size.
     rules_are_named: bool,
     /// What the reader has decided that the user may not expect.
     pub(super) note: Option<&'static str>,
     /// Whether the givens came from an entry above this one.
     has_adopted_givens: bool,
-    /// A variant that was named for the puzzle, whether or not the puzzle has that variant's shapes.
+    /// A variant that was named for the puzzle, whether or not the puzzle has that variant's
+    /// shapes.
     pub(super) named_variant: Option<Variant>,
 }
 
@@ -92,7 +94,8 @@ impl Entry {
         self.rules_are_named
     }
 
-    /// Turns the boxes, so that they are taller than wide. The entry stays as it is if its rules do not allow that.
+    /// Turns the boxes, so that they are taller than wide. The entry stays as it is if its rules do
+    /// not allow that.
     pub(super) fn with_tall_boxes(mut self) -> Self {
         if let Some(turned) = turn_boxes(self.puzzle()) {
             self.position = self.position.with_puzzle(turned);
@@ -113,7 +116,8 @@ impl Entry {
             && givens.puzzle().filled().all(|clue| filled.has(clue))
     }
 
-    /// Makes this grid of candidates a position of the puzzle in `givens`. Its other filled cells become entries.
+    /// Makes this grid of candidates a position of the puzzle in `givens`. Its other filled cells
+    /// become entries.
     pub(super) fn adopt(&mut self, givens: &Self) {
         let filled = self.position.grid();
         let grid_with_the_rules = if self.rules_are_named && !givens.rules_are_named {
@@ -173,7 +177,8 @@ impl Entry {
     }
 }
 
-/// Puts the caller's rules in place of the stated rule set. The puzzle keeps the rules of its own, such as cages.
+/// Puts the caller's rules in place of the stated rule set. The puzzle keeps the rules of its own,
+/// such as cages.
 fn apply_wanted_rules(position: Position, wanted: Wanted) -> Result<Position, String> {
     let puzzle = &position.puzzle;
     let stated = puzzle.rules();
@@ -193,7 +198,8 @@ fn apply_wanted_rules(position: Position, wanted: Wanted) -> Result<Position, St
     Ok(position.with_puzzle(changed))
 }
 
-/// The rules of `set` for this puzzle, if they have the same cells and go with the puzzle's variant.
+/// The rules of `set` for this puzzle, if they have the same cells and go with the puzzle's
+/// variant.
 fn compatible_rules(puzzle: &Grid, mut set: RuleSet) -> Option<Rules> {
     let stated = puzzle.rules();
     if puzzle.has_own_rules() {

@@ -1,4 +1,5 @@
-//! The lines that have not been taken yet, and what is known about them. A format may look ahead as far as it needs.
+//! The lines that have not been taken yet, and what is known about them. A format may look ahead as
+//! far as it needs.
 
 use std::borrow::Cow;
 use std::collections::VecDeque;
@@ -38,7 +39,8 @@ pub(super) struct Input<'a> {
     pub(super) wanted: Wanted,
     /// The rules that a line above has named.
     pub(super) tag: Option<RuleSet>,
-    /// Whether rows have come that are not yet a puzzle, so that the next line is hardly the start of one.
+    /// Whether rows have come that are not yet a puzzle, so that the next line is hardly the start
+    /// of one.
     pub(super) is_inside_a_grid: bool,
     /// Whether the text has held moves or marks of a player that are in no entry.
     pub(super) has_skipped_progress: bool,
@@ -67,13 +69,15 @@ impl<'a> Input<'a> {
         !self.lookahead.is_empty() || self.source.is_ready()
     }
 
-    /// Whether the line at `index` has begun to arrive. All lines before it must have been peeked at.
+    /// Whether the line at `index` has begun to arrive. All lines before it must have been peeked
+    /// at.
     pub(super) fn has_begun_to_arrive(&self, index: usize) -> bool {
         self.lookahead.len() > index || self.source.has_buffered_text()
     }
 
-    /// Shows `try_take` the number and the text of the next line without copying it, and returns whether it took the
-    /// line. A line that it leaves stays the next one. A line that has already been peeked at is not offered.
+    /// Shows `try_take` the number and the text of the next line without copying it, and returns
+    /// whether it took the line. A line that it leaves stays the next one. A line that has already
+    /// been peeked at is not offered.
     pub(super) fn offer_next_line(&mut self, try_take: impl FnOnce(usize, &str) -> bool) -> bool {
         if !self.lookahead.is_empty() {
             return false;
@@ -111,8 +115,8 @@ impl<'a> Input<'a> {
         Some(to_ascii(line).into_owned())
     }
 
-    /// The next line without the spaces, quotes and empty fields that a spreadsheet puts round it. At the end of the
-    /// input it is empty.
+    /// The next line without the spaces, quotes and empty fields that a spreadsheet puts round it.
+    /// At the end of the input it is empty.
     pub(super) fn peek_trimmed(&mut self) -> &str {
         let line = self.peek(0).unwrap_or_default();
         line.trim_matches(|c: char| c.is_whitespace() || "\",;".contains(c))

@@ -1,8 +1,8 @@
 //! Reads puzzle files as people have them, and recognises the format from the content.
 //!
-//! At each line, the formats in [`named`] are asked in turn whether it starts something of theirs. A line that none of
-//! them claims goes to [`loose`]. Whatever looks like cells ends up in a puzzle or in an error; only other text is
-//! skipped.
+//! At each line, the formats in [`named`] are asked in turn whether it starts something of theirs.
+//! A line that none of them claims goes to [`loose`]. Whatever looks like cells ends up in a puzzle
+//! or in an error; only other text is skipped.
 
 mod cells;
 mod entry;
@@ -27,13 +27,15 @@ use self::input::Input;
 use self::loose::LooseReader;
 use crate::lines::ReadError;
 
-/// How many items the reader holds back, because a later grid of candidates may belong to one of them.
+/// How many items the reader holds back, because a later grid of candidates may belong to one of
+/// them.
 const ITEMS_HELD_BACK: usize = 8;
 
 /// Yields each puzzle or error in turn, and at least one of either.
 pub(crate) struct Reader<'a> {
     input: Input<'a>,
-    /// The items of the named formats also go through this reader's queue, so that all stay in order.
+    /// The items of the named formats also go through this reader's queue, so that all stay in
+    /// order.
     loose: LooseReader,
     is_finished: bool,
 }
@@ -73,7 +75,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Whether to read on before an item is handed out. Holding items back never makes the reader wait for the source.
+    /// Whether to read on before an item is handed out. Holding items back never makes the reader
+    /// wait for the source.
     fn should_read_on(&self) -> bool {
         if self.is_finished {
             return false;
@@ -100,7 +103,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Takes the next line if it is the usual line of a long list. This is the hot path: it does not copy the line.
+    /// Takes the next line if it is the usual line of a long list. This is the hot path: it does
+    /// not copy the line.
     fn try_plain_puzzle(&mut self) -> bool {
         self.input.offer_next_line(|number, text| {
             !named::may_claim_plain_line(text) && self.loose.try_plain_puzzle(number, text)
@@ -140,8 +144,9 @@ impl Iterator for Reader<'_> {
     }
 }
 
-/// A forum post shows a puzzle, perhaps twice, then some words, and then its candidates. All that is one position, so
-/// this moves the puzzle from `earlier` into `entry`, and drops the errors about the words.
+/// A forum post shows a puzzle, perhaps twice, then some words, and then its candidates. All that
+/// is one position, so this moves the puzzle from `earlier` into `entry`, and drops the errors
+/// about the words.
 fn merge_with_givens_above(entry: &mut Entry, earlier: &mut VecDeque<Item>) {
     let is_only_words = |item: &Item| item.as_ref().is_err_and(loose::is_about_words);
     while let Some(index) = earlier.iter().rposition(|item| !is_only_words(item))

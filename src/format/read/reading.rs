@@ -1,4 +1,5 @@
-//! Settles the rules of an entry by solving it. That takes time, so callers do it late, and only where they need it.
+//! Settles the rules of an entry by solving it. That takes time, so callers do it late, and only
+//! where they need it.
 
 use super::entry::{Entry, missing_shapes_message};
 use crate::limit::{Limit, MILLISECOND};
@@ -12,14 +13,16 @@ pub(crate) const READ_AS_CLASSIC_NOTE: &str =
 /// An entry with all that could be settled about its rules.
 pub(crate) struct Reading {
     pub(crate) position: Position,
-    /// Whether nothing has named the rules, and nothing speaks for them but that they are the usual ones.
+    /// Whether nothing has named the rules, and nothing speaks for them but that they are the usual
+    /// ones.
     pub(crate) are_rules_assumed: bool,
     /// What the reader has decided that the user may not expect.
     pub(crate) note: Option<String>,
 }
 
 impl Reading {
-    /// The position to go on from. Candidates become rules only where the givens cannot do without them.
+    /// The position to go on from. Candidates become rules only where the givens cannot do without
+    /// them.
     pub(crate) fn into_position(self) -> Position {
         if self.position.marks_are_given()
             && count_solutions(&self.position.puzzle) != Solutions::One
@@ -32,7 +35,8 @@ impl Reading {
 }
 
 impl Entry {
-    /// Gives a puzzle that has no solution the rules under which it has just one, if the likely slips explain it.
+    /// Gives a puzzle that has no solution the rules under which it has just one, if the likely
+    /// slips explain it.
     pub(crate) fn settle_rules(mut self) -> Reading {
         let variant_without_shapes = self.variant_without_shapes();
         if let Some(classic) = self.solvable_only_as_classic() {
@@ -52,7 +56,8 @@ impl Entry {
         }
     }
 
-    /// The position under classic rules, if it is Percent only by default, has no solution so, and has one as a classic.
+    /// The position under classic rules, if it is Percent only by default, has no solution so, and
+    /// has one as a classic.
     fn solvable_only_as_classic(&self) -> Option<Position> {
         if self.names_its_rules() || self.puzzle().rules() != Rules::percent() {
             return None;
@@ -67,7 +72,8 @@ impl Entry {
         is_unique.then_some(classic)
     }
 
-    /// The entry with boxes that are taller than wide, if it has no solution with wide boxes and one with tall ones.
+    /// The entry with boxes that are taller than wide, if it has no solution with wide boxes and
+    /// one with tall ones.
     fn solvable_only_with_tall_boxes(&self) -> Option<Self> {
         let rules = self.puzzle().rules();
         let has_oblong_boxes = rules.box_height() != rules.box_width()

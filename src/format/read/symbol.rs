@@ -19,7 +19,8 @@ pub(super) enum Symbol {
     EmptyField,
 }
 
-/// How an empty cell is spelled. This decides whether a line of dashes is a row, and whether a `0` is a value.
+/// How an empty cell is spelled. This decides whether a line of dashes is a row, and whether a `0`
+/// is a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Blank {
     Dot,
@@ -137,8 +138,8 @@ pub(super) fn repeats_a_value(cells: &[Symbol]) -> bool {
         .any(|(index, cell)| cell.is_value() && cells[..index].contains(cell))
 }
 
-/// Whether `0` is a value, as in a 16×16 that is written `0A.F..3…`. The signs are that empty cells are written in
-/// another way, and that the top value is missing.
+/// Whether `0` is a value, as in a 16×16 that is written `0A.F..3…`. The signs are that empty cells
+/// are written in another way, and that the top value is missing.
 pub(super) fn counts_from_zero(cells: &[Symbol], size: usize) -> bool {
     const HEXADECIMAL_SIZE: usize = 16;
 

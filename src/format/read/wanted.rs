@@ -59,8 +59,8 @@ impl Wanted {
             .is_some_and(|size| values_fit(cells, size))
     }
 
-    /// Whether the cells were probably meant as a puzzle. From 9×9 up their number is proof enough, but an id or a row
-    /// can be as long as a smaller puzzle, so there the values have to fit too.
+    /// Whether the cells were probably meant as a puzzle. From 9×9 up their number is proof enough,
+    /// but an id or a row can be as long as a smaller puzzle, so there the values have to fit too.
     pub(super) fn looks_like_puzzle(self, cells: &[Symbol]) -> bool {
         self.size_for(cells.len())
             .is_some_and(|size| size >= USUAL_SIZE || values_fit(cells, size))
@@ -85,8 +85,8 @@ impl Wanted {
         )
     }
 
-    /// The size that a line of `found` cells was probably meant to have. Nearly every puzzle is a 9×9, so another size
-    /// has to be much closer to be chosen.
+    /// The size that a line of `found` cells was probably meant to have. Nearly every puzzle is a
+    /// 9×9, so another size has to be much closer to be chosen.
     fn likeliest_size(self, found: usize) -> usize {
         const UNUSUAL_SIZE_PENALTY: usize = 24;
         let weighted_distance = |&size: &usize| {
@@ -118,8 +118,8 @@ impl Wanted {
     }
 }
 
-/// The rules that a tag gives to cells that come with nothing else. Cells alone are never a killer or a jigsaw, so
-/// `x+jigsaw` gives `x`, and `jigsaw` gives none.
+/// The rules that a tag gives to cells that come with nothing else. Cells alone are never a killer
+/// or a jigsaw, so `x+jigsaw` gives `x`, and `jigsaw` gives none.
 #[inline]
 fn rules_for_bare_cells(tag: RuleSet) -> Option<RuleSet> {
     match tag.variant() {

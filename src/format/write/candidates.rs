@@ -86,7 +86,8 @@ fn draw_border(rules: Rules, widths: &[usize], border: &Border) -> String {
     let mut boxes: Vec<String> = Vec::new();
     for box_widths in widths.chunks(rules.box_width()) {
         let text_width: usize = box_widths.iter().sum();
-        // The gaps between the cells, and one space at each side of the box, come to one gap a cell.
+        // The gaps between the cells, and one space at each side of the box, come to one gap a
+        // cell.
         let spacing = BETWEEN_CELLS.len() * box_widths.len();
         boxes.push("-".repeat(text_width + spacing));
     }

@@ -14,7 +14,8 @@ pub(super) fn write_rows(grid: &Grid, write_row: fn(&[u8]) -> String) -> String 
     lines.join("\n")
 }
 
-/// One digit or letter for each cell. These symbols end at 35, so the largest size gets numbers with commas instead.
+/// One digit or letter for each cell. These symbols end at 35, so the largest size gets numbers
+/// with commas instead.
 pub(super) fn to_symbols(numbers: &[u8], size: usize, empty: char) -> String {
     if size == MAX_SIZE {
         return join_numbers(numbers, ",");

@@ -102,7 +102,8 @@ pub(crate) fn write_position(
     Ok(text + "\n")
 }
 
-/// Refuses a format that would drop one of the puzzle's own rules, and names the formats that would keep it.
+/// Refuses a format that would drop one of the puzzle's own rules, and names the formats that would
+/// keep it.
 fn check_room_for_rules(writer: &Writer, puzzle: &Grid) -> Result<(), String> {
     for feature in puzzle.own_features() {
         let rule = feature.rule;

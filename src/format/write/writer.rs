@@ -3,7 +3,8 @@
 use crate::puzzle::Position;
 use crate::puzzle::rule::Form;
 
-/// What a grid is written as. A puzzle carries its rules where the format has room for them; a solution is bare.
+/// What a grid is written as. A puzzle carries its rules where the format has room for them; a
+/// solution is bare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
     Puzzle,
@@ -33,7 +34,8 @@ pub(crate) struct Writer {
     pub(super) holds_rule: fn(Form) -> bool,
     /// Whether the format has room for a player's entries and candidates.
     pub(crate) holds_entries_and_candidates: bool,
-    /// Whether a command that answers in words accepts the format. Every format but JSON then gives plain lines.
+    /// Whether a command that answers in words accepts the format. Every format but JSON then gives
+    /// plain lines.
     pub(crate) suits_text_answers: bool,
     /// Returns the text without a final line break, or why it cannot be written.
     pub(super) write: fn(&Position, Role) -> Result<String, String>,

@@ -1,11 +1,13 @@
 //! The puzzle of a day, which must never change.
 //!
-//! This generator has its own grid filling and its own idea of easy and medium, and it shares nothing that is ever
-//! tuned. The engine only says whether a solution is still unique, which has one right answer.
+//! This generator has its own grid filling and its own idea of easy and medium, and it shares
+//! nothing that is ever tuned. The engine only says whether a solution is still unique, which has
+//! one right answer.
 //!
-//! The method is to fill a random Percent grid and dig every hole that leaves a medium puzzle with one solution. If the
-//! result is easy, it starts over. Otherwise it gives a few clues back. Any change to the order or the number of the
-//! random draws, here or in `solver`, would change the puzzle of every day.
+//! The method is to fill a random Percent grid and dig every hole that leaves a medium puzzle with
+//! one solution. If the result is easy, it starts over. Otherwise it gives a few clues back. Any
+//! change to the order or the number of the random draws, here or in `solver`, would change the
+//! puzzle of every day.
 
 mod solver;
 
@@ -34,8 +36,8 @@ impl Request {
         }
     }
 
-    /// Whether the request is for the puzzle that everyone gets on its day. It may name any engine, and it may name the
-    /// medium level, but it must ask for nothing else.
+    /// Whether the request is for the puzzle that everyone gets on its day. It may name any engine,
+    /// and it may name the medium level, but it must ask for nothing else.
     pub(crate) fn is_the_daily(&self) -> bool {
         let Some(day) = self.day else {
             return false;
@@ -84,7 +86,8 @@ pub(super) fn generate(
     }
 }
 
-/// Tries the cells in random order, and empties each one that leaves the puzzle unique and no harder than medium.
+/// Tries the cells in random order, and empties each one that leaves the puzzle unique and no
+/// harder than medium.
 fn dig_holes(
     solution: &Grid,
     solver: &FrozenSolver,

@@ -1,7 +1,8 @@
-//! The daily puzzle's own small solver for Percent Sudoku, which fills grids and tells easy from medium.
+//! The daily puzzle's own small solver for Percent Sudoku, which fills grids and tells easy from
+//! medium.
 //!
-//! What it deduces and the order in which it guesses decide the puzzle of every day, so neither may change. Cells and
-//! values are plain indices, counted from 0.
+//! What it deduces and the order in which it guesses decide the puzzle of every day, so neither may
+//! change. Cells and values are plain indices, counted from 0.
 
 use rand::RngExt;
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -33,8 +34,8 @@ pub(super) enum Techniques {
     ForFilling,
 }
 
-/// Two houses that share cells. If all places of a value in `source` lie in `target`, the value leaves the rest of
-/// `target`.
+/// Two houses that share cells. If all places of a value in `source` lie in `target`, the value
+/// leaves the rest of `target`.
 struct Overlap {
     source: CellSet,
     target: CellSet,
@@ -45,7 +46,8 @@ pub(super) struct FrozenSolver {
     houses: Vec<CellSet>,
     /// For each cell, the other cells of its houses.
     peers: Vec<CellSet>,
-    /// Each row with the boxes, the diagonal and the windows that it meets, and each column with its boxes.
+    /// Each row with the boxes, the diagonal and the windows that it meets, and each column with
+    /// its boxes.
     overlaps: Vec<Overlap>,
 }
 
@@ -121,7 +123,8 @@ impl FrozenSolver {
         }
     }
 
-    /// Prefers a cell with two candidates, then one that sees the most open cells, then the last in reading order.
+    /// Prefers a cell with two candidates, then one that sees the most open cells, then the last in
+    /// reading order.
     fn cell_to_guess(&self, board: &Board, open: CellSet) -> Option<usize> {
         cells_in(open).max_by_key(|&cell| {
             let is_bivalue = candidates(board, cell).count() == 2;
@@ -141,8 +144,8 @@ impl FrozenSolver {
         }
     }
 
-    /// Applies `techniques` until nothing changes. Returns the cells that are then filled, or `None` after a
-    /// contradiction.
+    /// Applies `techniques` until nothing changes. Returns the cells that are then filled, or
+    /// `None` after a contradiction.
     fn propagate(
         &self,
         board: &mut Board,

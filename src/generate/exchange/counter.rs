@@ -1,4 +1,5 @@
-//! Counting solutions, to find the clue that a puzzle misses least and the new clues that leave the fewest solutions.
+//! Counting solutions, to find the clue that a puzzle misses least and the new clues that leave the
+//! fewest solutions.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::ControlFlow;
@@ -16,7 +17,8 @@ use crate::search::Searcher;
 /// A long search has this many times the budget of a short one.
 const LONG_SEARCH_FACTOR: Work = 10;
 
-/// A hash that puzzles share if their solutions differ in the same cells, or if they have the same single solution.
+/// A hash that puzzles share if their solutions differ in the same cells, or if they have the same
+/// single solution.
 pub(super) type Family = u64;
 
 /// A puzzle with few solutions, all of which have been seen.
@@ -70,7 +72,8 @@ fn family_of(solutions: &[&[u8]]) -> Family {
 pub(super) struct Shortlist {
     puzzles: Vec<CountedPuzzle>,
     capacity: usize,
-    /// The most solutions that a puzzle may have to get on the list. It drops once the list is full.
+    /// The most solutions that a puzzle may have to get on the list. It drops once the list is
+    /// full.
     max_solutions: usize,
 }
 
@@ -133,7 +136,8 @@ impl<'a> SolutionCounter<'a> {
         }
     }
 
-    /// Removes the orbit of clues that leaves the fewest solutions. Returns `None` if each leaves very many.
+    /// Removes the orbit of clues that leaves the fewest solutions. Returns `None` if each leaves
+    /// very many.
     pub(super) fn best_removal(
         &mut self,
         puzzle: &Grid,
@@ -156,11 +160,13 @@ impl<'a> SolutionCounter<'a> {
         Ok(best.puzzles.pop())
     }
 
-    /// Fills `shortlist` with the best puzzles in which another orbit of clues replaces `removed`, and returns them.
+    /// Fills `shortlist` with the best puzzles in which another orbit of clues replaces `removed`,
+    /// and returns them.
     ///
-    /// A first search lists solutions of the puzzle without `removed`. If it lists them all, they settle every
-    /// replacement. Otherwise a replacement needs a search of its own. But each solution that turns up counts against
-    /// all the replacements that it agrees with, so a few dozen searches rule out the hundreds that leave too many.
+    /// A first search lists solutions of the puzzle without `removed`. If it lists them all, they
+    /// settle every replacement. Otherwise a replacement needs a search of its own. But each
+    /// solution that turns up counts against all the replacements that it agrees with, so a few
+    /// dozen searches rule out the hundreds that leave too many.
     pub(super) fn best_replacements(
         &mut self,
         puzzle: &Grid,
@@ -213,7 +219,8 @@ impl<'a> SolutionCounter<'a> {
         Ok(shortlist.puzzles)
     }
 
-    /// Where the searches for single replacements are slow or many, it pays to try longer for a complete first list.
+    /// Where the searches for single replacements are slow or many, it pays to try longer for a
+    /// complete first list.
     fn first_search(&self, removed: &Orbit) -> SearchBounds {
         const SHORT_LIST: usize = 60;
         const LONG_LIST: usize = 400;
@@ -304,7 +311,8 @@ mod tests {
         count.unwrap() as usize
     }
 
-    /// Tries every replacement of `clue`, and counts those that leave a solution but no more than the maximum.
+    /// Tries every replacement of `clue`, and counts those that leave a solution but no more than
+    /// the maximum.
     fn count_good_replacements(searcher: &mut Searcher, puzzle: &Grid, clue: Candidate) -> usize {
         let reduced = without_orbit(puzzle, &[clue.cell]);
         let mut good: usize = 0;

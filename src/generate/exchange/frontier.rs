@@ -1,4 +1,5 @@
-//! The moves that have yet to be tried, the most promising first, with a memory of those that have been.
+//! The moves that have yet to be tried, the most promising first, with a memory of those that have
+//! been.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -16,8 +17,9 @@ pub(super) type Cost = usize;
 
 /// Each move gets a random extra cost below this, so that the moves of many puzzles take turns.
 const NOISE: u32 = 130;
-/// Each move that is made within a family adds this to the cost of its other moves. Without it, the search never leaves
-/// the first large family of puzzles that all have the same two solutions in some corner.
+/// Each move that is made within a family adds this to the cost of its other moves. Without it, the
+/// search never leaves the first large family of puzzles that all have the same two solutions in
+/// some corner.
 const PENALTY_PER_FAMILY_MOVE: Cost = 40;
 
 // These two limits bound the memory of a search that goes on for hours.
@@ -92,8 +94,8 @@ impl<'a> Frontier<'a> {
 
     /// Takes the cheapest move whose kept clues have not been tried.
     ///
-    /// A family's penalty is applied lazily: a move that reaches the front with an outdated penalty is queued again at
-    /// its true cost.
+    /// A family's penalty is applied lazily: a move that reaches the front with an outdated penalty
+    /// is queued again at its true cost.
     pub(super) fn take_cheapest(&mut self) -> Option<Move<'a>> {
         if self.tried.len() > MAX_REMEMBERED {
             self.tried = HashSet::new();

@@ -1,14 +1,16 @@
 //! Clue exchange, for clue counts below what digging reaches.
 //!
-//! Digging ends at a puzzle that needs all its clues. Clue exchange goes on by changing the clues, and with them the
-//! solution. It is a best-first search among puzzles that have one solution or a few. A move takes one clue out and
-//! puts in another, choosing the replacements that leave the fewest solutions. Whenever a puzzle has a single solution,
-//! it loses the clue that it misses least. That usually leaves several solutions, which later moves bring down to one
-//! again. The next moves are always those of the puzzles that seem closest to the goal: those with the fewest clues,
-//! the fewest solutions and, if a level is asked for, the fewest candidates that simple techniques leave. Under a
-//! symmetry, a whole orbit takes the place of a clue.
+//! Digging ends at a puzzle that needs all its clues. Clue exchange goes on by changing the clues,
+//! and with them the solution. It is a best-first search among puzzles that have one solution or a
+//! few. A move takes one clue out and puts in another, choosing the replacements that leave the
+//! fewest solutions. Whenever a puzzle has a single solution, it loses the clue that it misses
+//! least. That usually leaves several solutions, which later moves bring down to one again. The
+//! next moves are always those of the puzzles that seem closest to the goal: those with the fewest
+//! clues, the fewest solutions and, if a level is asked for, the fewest candidates that simple
+//! techniques leave. Under a symmetry, a whole orbit takes the place of a clue.
 //!
-//! The moves of a round run in parallel, each from its own seed, so the result does not depend on the number of cores.
+//! The moves of a round run in parallel, each from its own seed, so the result does not depend on
+//! the number of cores.
 //!
 //! `frontier` picks the moves, `moves` makes them, and `counter` and `tally` count the solutions.
 
@@ -30,13 +32,14 @@ use super::symmetry::Orbits;
 use crate::limit::{Limit, MILLISECOND, Stopped, Work};
 use crate::random::Random;
 
-/// Rounds start small and grow, since a large round wastes moves as long as nearly every move brings progress.
+/// Rounds start small and grow, since a large round wastes moves as long as nearly every move
+/// brings progress.
 const MOVES_IN_FIRST_ROUND: usize = 2;
 const ROUNDS_PER_EXTRA_MOVE: usize = 4;
 const MAX_MOVES_PER_ROUND: usize = 32;
 
-/// After this much work, the search gives up a count that is still far off. If the count is met and no level was named,
-/// it settles for the easiest puzzle found.
+/// After this much work, the search gives up a count that is still far off. If the count is met and
+/// no level was named, it settles for the easiest puzzle found.
 const WORK_BEFORE_SETTLING: Work = 3000 * MILLISECOND;
 /// A count is far off while the best puzzle misses it by this many clues.
 const FAR_OFF_CLUES: usize = 3;
@@ -151,7 +154,8 @@ impl<'a> Exchange<'a> {
         Ok(nodes)
     }
 
-    /// Returns the finished puzzle if `node` meets the goals. Otherwise adds its moves to the frontier.
+    /// Returns the finished puzzle if `node` meets the goals. Otherwise adds its moves to the
+    /// frontier.
     fn visit(
         &mut self,
         node: Node,
@@ -189,7 +193,8 @@ impl<'a> Exchange<'a> {
         moves
     }
 
-    /// Makes the moves of one round, and returns the puzzles that they lead to, in the order of the moves.
+    /// Makes the moves of one round, and returns the puzzles that they lead to, in the order of the
+    /// moves.
     fn make_in_parallel(&mut self, moves: &[SeededMove]) -> Result<Vec<Node>, Stopped> {
         while self.counters.len() < moves.len() {
             let counter = SolutionCounter::new(&self.start.puzzle, self.move_maker.orbits);

@@ -1,4 +1,5 @@
-//! Making one move of the clue exchange, and measuring how close the resulting puzzles are to the goals.
+//! Making one move of the clue exchange, and measuring how close the resulting puzzles are to the
+//! goals.
 
 use super::counter::{CountedPuzzle, Shortlist, SolutionCounter};
 use super::frontier::{Cost, Move};
@@ -22,7 +23,8 @@ const WORK_OF_TRYING_TECHNIQUES: Work = MILLISECOND / 20;
 pub(super) struct Gap {
     /// The difference from the target count.
     pub(super) clues: usize,
-    /// The distance from the level. It is only an estimate unless the puzzle has one solution and the target count.
+    /// The distance from the level. It is only an estimate unless the puzzle has one solution and
+    /// the target count.
     level: usize,
 }
 
@@ -42,7 +44,8 @@ pub(super) struct Node {
 
 impl Node {
     pub(super) fn cost(&self) -> Cost {
-        // A logarithm in whole numbers is the same on every machine. The fourth power makes it four times as fine.
+        // A logarithm in whole numbers is the same on every machine. The fourth power makes it four
+        // times as fine.
         let quarter_doublings = (self.counted.solution_count as u64).pow(4).ilog2() as Cost;
         let for_solutions = quarter_doublings * COST_PER_DOUBLING / 4;
         self.gap.clues * COST_PER_CLUE + for_solutions + self.gap.level
@@ -81,7 +84,8 @@ impl MoveMaker<'_> {
 
         let mut nodes: Vec<Node> = Vec::new();
         for (rank, counted) in replacements.into_iter().enumerate() {
-            // The replacements differ in one clue, so removing clues from each would mostly find the same puzzles.
+            // The replacements differ in one clue, so removing clues from each would mostly find
+            // the same puzzles.
             if rank == 0 || !self.is_above_target(&counted) {
                 self.descend(counted, counter, random, meter, &mut nodes)?;
             } else {
@@ -94,8 +98,9 @@ impl MoveMaker<'_> {
         })
     }
 
-    /// Removes clues for as long as one solution is left, and adds the result to `nodes`. If that is still above the
-    /// target count, also adds the best puzzle with one clue fewer, which has several solutions.
+    /// Removes clues for as long as one solution is left, and adds the result to `nodes`. If that
+    /// is still above the target count, also adds the best puzzle with one clue fewer, which has
+    /// several solutions.
     pub(super) fn descend(
         &self,
         mut counted: CountedPuzzle,

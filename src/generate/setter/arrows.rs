@@ -1,4 +1,5 @@
-//! Straight arrows that a full grid happens to obey. They serve the drills; arrow puzzles are no rule set of their own.
+//! Straight arrows that a full grid happens to obey. They serve the drills; arrow puzzles are no
+//! rule set of their own.
 
 use rand::seq::SliceRandom;
 
@@ -10,7 +11,8 @@ use crate::random::Random;
 const MIN_LENGTH: usize = 3;
 const MAX_LENGTH: usize = 4;
 
-/// Takes the possible arrows in random order, and keeps each that shares no cell with an earlier one.
+/// Takes the possible arrows in random order, and keeps each that shares no cell with an earlier
+/// one.
 pub(super) fn draw_arrows(solution: &Grid, random: &mut Random) -> Grid {
     let mut lines = possible_arrows(solution);
     lines.shuffle(random);

@@ -1,7 +1,8 @@
 //! Regions that are compact but clearly not boxes.
 //!
-//! The regions start as the boxes. Two regions trade cells that hold the same value, so the grid obeys the layout at
-//! every moment. After each round of trades the grid is filled anew, which opens up other trades.
+//! The regions start as the boxes. Two regions trade cells that hold the same value, so the grid
+//! obeys the layout at every moment. After each round of trades the grid is filled anew, which
+//! opens up other trades.
 
 use rand::seq::SliceRandom;
 
@@ -83,8 +84,9 @@ fn is_irregular_enough(rules: Rules, regions: &[Region], round: usize) -> bool {
         && displaced >= rules.size() * rules.size() / CELLS_PER_DISPLACED_CELL
 }
 
-/// Swaps one cell on the border of region `a` with the cell of region `b` that holds the same value. Both regions must
-/// stay compact, and together they must not become more like boxes. Does nothing if no swap qualifies.
+/// Swaps one cell on the border of region `a` with the cell of region `b` that holds the same
+/// value. Both regions must stay compact, and together they must not become more like boxes. Does
+/// nothing if no swap qualifies.
 fn trade_cells(solution: &Grid, regions: &mut [Region], [a, b]: [usize; 2], random: &mut Random) {
     let rules = solution.rules();
     let mut border: Vec<Cell> = regions[a].clone();
@@ -136,8 +138,8 @@ fn displaced_cells(rules: Rules, region: &[Cell]) -> usize {
     region.len() - most_in_one_box
 }
 
-/// Whether a region is connected and, unless it is small, thick somewhere. A region that is one cell wide throughout
-/// has one inner edge fewer than it has cells.
+/// Whether a region is connected and, unless it is small, thick somewhere. A region that is one
+/// cell wide throughout has one inner edge fewer than it has cells.
 fn is_compact(rules: Rules, region: &[Cell]) -> bool {
     let min_inner_edges = if region.len() < SMALLEST_THICK_REGION {
         region.len() - 1

@@ -1,7 +1,8 @@
 //! Cages of mostly two to five cells.
 //!
-//! The grid is first cut into cages at random. If the cages have to carry the puzzle without givens, a hill climb then
-//! tunes them to the level: it cuts the cages round one cell anew, and keeps the result unless that is further off.
+//! The grid is first cut into cages at random. If the cages have to carry the puzzle without
+//! givens, a hill climb then tunes them to the level: it cuts the cages round one cell anew, and
+//! keeps the result unless that is further off.
 
 use std::cmp::Reverse;
 
@@ -43,7 +44,8 @@ pub(super) fn draw_cages(
     };
     let mut cages = cut_whole_grid(solution, cage_sizes(level), random);
     let givens_set_the_level = level.exact().is_some() && may_have_givens(solution.rules(), level);
-    // A clue count may be too low for untuned cages or too high for tuned ones, so the attempts take turns.
+    // A clue count may be too low for untuned cages or too high for tuned ones, so the attempts
+    // take turns.
     let is_turn_to_tune = goals.clues.is_some() && !attempt.is_multiple_of(2);
     if !givens_set_the_level || is_turn_to_tune {
         cages = tune_to_level(solution, cages, level, random, limit)?;
@@ -120,7 +122,8 @@ struct Evaluation {
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Score {
     distance: Distance,
-    /// Of two layouts that are too easy, the one that takes more effort is better. For other layouts this is 0.
+    /// Of two layouts that are too easy, the one that takes more effort is better. For other
+    /// layouts this is 0.
     effort: Reverse<usize>,
 }
 
@@ -184,8 +187,8 @@ fn recut_around(
 
 /// Cuts `cells` into cages, drawing the size of each from `sizes`.
 ///
-/// Each cage starts at the cell with the fewest free neighbours, so that few cells are left alone. A cell that is left
-/// alone joins the smallest cage beside it that can take it.
+/// Each cage starts at the cell with the fewest free neighbours, so that few cells are left alone.
+/// A cell that is left alone joins the smallest cage beside it that can take it.
 fn cut_into_cages(
     solution: &Grid,
     mut cells: Vec<Cell>,
@@ -221,7 +224,8 @@ fn most_enclosed_free_cell(rules: Rules, cells: &[Cell], is_free: &[bool]) -> Op
     })
 }
 
-/// Adds random free neighbours to `start` until the cage has `size` cells or cannot grow. Marks its cells as taken.
+/// Adds random free neighbours to `start` until the cage has `size` cells or cannot grow. Marks its
+/// cells as taken.
 fn grow_cage(
     solution: &Grid,
     start: Cell,

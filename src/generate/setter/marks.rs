@@ -53,8 +53,8 @@ pub(super) fn draw_dots(solution: &Grid, random: &mut Random) -> Grid {
     with_features(solution, dots)
 }
 
-/// Takes random signs away from a comparison puzzle that is too easy, but none that would make it too hard. Leaves any
-/// other puzzle as it is.
+/// Takes random signs away from a comparison puzzle that is too easy, but none that would make it
+/// too hard. Leaves any other puzzle as it is.
 pub(in crate::generate) fn remove_signs_while_too_easy(
     generated: &mut Generated,
     level: LevelGoal,

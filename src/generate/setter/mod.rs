@@ -1,4 +1,5 @@
-//! Drawing a puzzle's own cages, regions, signs, dots and thermometers, together with a grid that obeys them.
+//! Drawing a puzzle's own cages, regions, signs, dots and thermometers, together with a grid that
+//! obeys them.
 
 mod arrows;
 mod features;
@@ -15,7 +16,8 @@ use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Grid, Rules, Variant};
 use crate::random::{self, Random};
 
-/// A random full grid, with rules of its own if its rule set has a variant. The goals decide how much is drawn.
+/// A random full grid, with rules of its own if its rule set has a variant. The goals decide how
+/// much is drawn.
 pub(super) fn full_grid(
     rules: Rules,
     goals: Goals,
@@ -46,7 +48,8 @@ pub(crate) fn some_solution(rules: Rules, seed: u64) -> Result<Grid, Stopped> {
     full_grid(rules, goals, 0, &mut random, &Limit::none())
 }
 
-/// A grid that shows what a rule set looks like. It is empty unless the rule set has cages, regions or marks to draw.
+/// A grid that shows what a rule set looks like. It is empty unless the rule set has cages, regions
+/// or marks to draw.
 pub(crate) fn sample_solution(rules: Rules) -> Grid {
     const SEED: u64 = 1;
     if rules.set().variant().is_some()

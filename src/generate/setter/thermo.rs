@@ -1,7 +1,8 @@
-//! Thermometers that share no cell, bend at most twice and never run beside themselves, so that each can be followed.
+//! Thermometers that share no cell, bend at most twice and never run beside themselves, so that
+//! each can be followed.
 //!
-//! The shapes come first and the grid after them, since a random grid has few long rising runs. A random shape is kept
-//! if a quick search finds a grid that obeys it and all the shapes before it.
+//! The shapes come first and the grid after them, since a random grid has few long rising runs. A
+//! random shape is kept if a quick search finds a grid that obeys it and all the shapes before it.
 
 use rand::RngExt;
 use rand::seq::IndexedRandom;
@@ -21,7 +22,8 @@ const ODDS_OF_A_BEND: u32 = 3;
 /// The first tries draw only long thermometers, while there is still room for them.
 const TRIES_FOR_LONG_LINES: usize = 40;
 
-/// How much of the grid the thermometers should cover, and how many random shapes are tried for that.
+/// How much of the grid the thermometers should cover, and how many random shapes are tried for
+/// that.
 struct Coverage {
     percent_of_cells: usize,
     tries: usize,
@@ -63,7 +65,8 @@ pub(super) fn draw_thermometers(
         let Some(line) = random_line(rules, length, random) else {
             continue;
         };
-        // Leaving the loop once enough is covered would skip random draws, and so change the puzzle of a seed.
+        // Leaving the loop once enough is covered would skip random draws, and so change the puzzle
+        // of a seed.
         if covered.len() >= cells_to_cover || line.iter().any(|cell| covered.contains(cell)) {
             continue;
         }

@@ -1,4 +1,5 @@
-//! How a rule looks. The screen, the printed page and links draw from this, and know no rule by name.
+//! How a rule looks. The screen, the printed page and links draw from this, and know no rule by
+//! name.
 
 /// What is drawn for a feature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,8 @@ use crate::puzzle::{Cell, Constraint, Grid, Rulebook, Value, ValueSet};
 use crate::sat::formula::Literal;
 use crate::sat::sums::SumClauses;
 
-/// Hands the clauses to `emit` one by one, because the largest formula has millions. Stops at the first error.
+/// Hands the clauses to `emit` one by one, because the largest formula has millions. Stops at the
+/// first error.
 pub(super) fn emit_clauses<E>(
     encoder: Encoder,
     puzzle: &Grid,

@@ -11,8 +11,8 @@ struct SlotNumber {
 }
 
 impl Encoder {
-    /// Returns the grid that the literals spell out, or says why it is not a full grid under the rules of `puzzle`.
-    /// The clues of `puzzle` are not checked.
+    /// Returns the grid that the literals spell out, or says why it is not a full grid under the
+    /// rules of `puzzle`. The clues of `puzzle` are not checked.
     pub(crate) fn decode(
         self,
         puzzle: &Grid,
@@ -66,7 +66,8 @@ impl Encoder {
         Ok(numbers)
     }
 
-    /// Returns `None` for a variable that the numbering skips. No clause names it, so a solver may set it as it likes.
+    /// Returns `None` for a variable that the numbering skips. No clause names it, so a solver may
+    /// set it as it likes.
     fn meaning_of(self, variable: usize) -> Option<SlotNumber> {
         match self.numbering {
             Numbering::Dense => Some(SlotNumber {

@@ -1,7 +1,8 @@
-//! The published encodings of a puzzle. Other programs rely on their clauses and numbering, so neither may change.
+//! The published encodings of a puzzle. Other programs rely on their clauses and numbering, so
+//! neither may change.
 //!
-//! A variable says that a *slot* holds a value. The slots are the places in a written puzzle, so a cell that two grids
-//! share has two slots and two sets of variables.
+//! A variable says that a *slot* holds a value. The slots are the places in a written puzzle, so a
+//! cell that two grids share has two slots and two sets of variables.
 
 mod clauses;
 mod decode;
@@ -76,7 +77,8 @@ impl Encoder {
         sizes.find(|size| highest_variable <= size.pow(3) * set.grid_count())
     }
 
-    /// The highest variable that stands for a value in a slot. The helper variables of sums come after it.
+    /// The highest variable that stands for a value in a slot. The helper variables of sums come
+    /// after it.
     pub(crate) fn highest_slot_variable(self) -> usize {
         let last_slot = self.rules.slots().len() - 1;
         let last_value = Value::from_index(self.rules.size() - 1);
@@ -213,7 +215,8 @@ mod tests {
     enum Change {
         /// Swapping two cells tests the houses.
         SwapCells,
-        /// Swapping two values throughout the first grid keeps its houses, and so tests the other rules.
+        /// Swapping two values throughout the first grid keeps its houses, and so tests the other
+        /// rules.
         SwapValues,
         Nothing,
     }

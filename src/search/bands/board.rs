@@ -77,7 +77,8 @@ impl Board {
         &ONLY_VALUE[value]
     }
 
-    /// Returns a board with the clues of the puzzle, and a board with every value in every empty cell.
+    /// Returns a board with the clues of the puzzle, and a board with every value in every empty
+    /// cell.
     #[inline(always)]
     pub(super) fn clues_and_empty_cells(puzzle: &Grid) -> (Self, Self) {
         /// With a power of two, `%` is cheap and spares the bounds check.
@@ -85,7 +86,8 @@ impl Board {
 
         let numbers = &puzzle.cell_numbers()[..CELL_COUNT];
         let mut cells_by_number: [Lane; NUMBER_SLOTS] = [[0; WORDS_PER_LANE]; _];
-        // With the bands in the inner loop, the processor has three independent chains of updates to work on.
+        // With the bands in the inner loop, the processor has three independent chains of updates
+        // to work on.
         for place in 0..CELLS_PER_BAND {
             for band in 0..BAND_COUNT {
                 let number = usize::from(numbers[band * CELLS_PER_BAND + place]);
@@ -137,7 +139,8 @@ impl Board {
         values
     }
 
-    /// Reads a solved board as one number a cell. The padding after the cells spares the bounds checks.
+    /// Reads a solved board as one number a cell. The padding after the cells spares the bounds
+    /// checks.
     #[inline(always)]
     pub(super) fn numbers(&self) -> [u8; MASK_BITS] {
         let mut numbers: [u8; MASK_BITS] = [0; _];

@@ -2,15 +2,17 @@
 //!
 //! Four words make a *lane*: the three bands of one value, and a spare word that stays 0.
 //!
-//! The x86 types run instructions that not every processor has. Each type is only used inside a function that enables
-//! its features, and those functions are only called after run-time detection. Every `unsafe` here rests on that.
+//! The x86 types run instructions that not every processor has. Each type is only used inside a
+//! function that enables its features, and those functions are only called after run-time
+//! detection. Every `unsafe` here rests on that.
 #![allow(unsafe_code)]
 
 use std::ops::{Add, BitAnd, BitOr, BitXor, Sub};
 
 pub(super) type Lane = [u32; 4];
 
-/// A vector of one or more lanes. The operators and the shifts work on each word by itself, and arithmetic wraps.
+/// A vector of one or more lanes. The operators and the shifts work on each word by itself, and
+/// arithmetic wraps.
 pub(super) trait Lanes:
     Copy
     + BitAnd<Output = Self>
@@ -49,13 +51,15 @@ pub(super) trait Lanes:
     /// Each band takes the word of the band below it, and the last takes that of the first.
     fn next_band(self) -> Self;
 
-    /// Each lane changes places with the one whose position differs by `distance`, a power of two below `WIDTH`.
+    /// Each lane changes places with the one whose position differs by `distance`, a power of two
+    /// below `WIDTH`.
     fn swap_lanes(self, distance: usize) -> Self;
 
     fn is_zero(self) -> bool;
 }
 
-/// Implements binary operators for a type that wraps one field. In each body, `$a` and `$b` are the two fields.
+/// Implements binary operators for a type that wraps one field. In each body, `$a` and `$b` are the
+/// two fields.
 macro_rules! operators {
     ($type:ident, |$a:ident, $b:ident| $($trait:ident::$method:ident => $body:expr),+) => {$(
         impl $trait for $type {
@@ -70,7 +74,8 @@ macro_rules! operators {
     )+};
 }
 
-/// One lane as a plain array. The compiler maps it to the vectors that every processor of its target has.
+/// One lane as a plain array. The compiler maps it to the vectors that every processor of its
+/// target has.
 #[derive(Clone, Copy)]
 pub(super) struct Portable(Lane);
 
@@ -163,7 +168,8 @@ mod x86 {
 
     use super::{Add, BitAnd, BitOr, BitXor, Lane, Lanes, Sub};
 
-    // A shuffle control names the source of each of four positions in two bits, with the first position on the right.
+    // A shuffle control names the source of each of four positions in two bits, with the first
+    // position on the right.
     /// Takes words 1, 2, 0, 3 of each lane.
     const NEXT_BAND: i32 = 0b11_00_10_01;
     /// Takes lanes 1, 0, 3, 2.
@@ -174,7 +180,8 @@ mod x86 {
     /// The control for `_mm256_permute2x128_si256` that takes lanes 1, 0.
     const SWAP_HALVES: i32 = 0x01;
 
-    /// Implements the methods in which AVX2 and AVX-512 differ only by the names of their instructions.
+    /// Implements the methods in which AVX2 and AVX-512 differ only by the names of their
+    /// instructions.
     macro_rules! shared_methods {
         (
             width: $width:literal,

@@ -1,14 +1,16 @@
 //! The band solver, for any rule set that is one 9×9 grid with houses and nothing else.
 //!
-//! A *band* is three rows of the grid that make up three boxes. Its 27 cells fit in a 32-bit word, so three words say
-//! where one value can go, and all the candidates of a grid fit in a few vectors. [`propagate()`] finds singles and
-//! locked candidates for all values at once, with shifts and masks. When it is stuck, the search guesses a value for
-//! one cell, and pushes a copy of the board without that candidate on a stack. To backtrack is to pop that copy, so
-//! nothing is ever undone.
+//! A *band* is three rows of the grid that make up three boxes. Its 27 cells fit in a 32-bit word,
+//! so three words say where one value can go, and all the candidates of a grid fit in a few
+//! vectors. [`propagate()`] finds singles and locked candidates for all values at once, with shifts
+//! and masks. When it is stuck, the search guesses a value for one cell, and pushes a copy of the
+//! board without that candidate on a stack. To backtrack is to pop that copy, so nothing is ever
+//! undone.
 //!
-//! The search is written once, over the trait [`Lanes`], and compiled for each instruction set inside a function with
-//! `#[target_feature]`. Only code that is inlined into that function gets its instructions. Every function that touches
-//! a vector is therefore `#[inline(always)]`, and vectors are handled in plain loops and never in closures.
+//! The search is written once, over the trait [`Lanes`], and compiled for each instruction set
+//! inside a function with `#[target_feature]`. Only code that is inlined into that function gets
+//! its instructions. Every function that touches a vector is therefore `#[inline(always)]`, and
+//! vectors are handled in plain loops and never in closures.
 
 mod board;
 mod lanes;
@@ -24,7 +26,8 @@ use crate::puzzle::{Bits, PerRules, Rules};
 
 const WORK_PER_NODE: Work = 250;
 
-/// Only [`InstructionSet::available`] makes values of this type, so the processor supports any that exists.
+/// Only [`InstructionSet::available`] makes values of this type, so the processor supports any that
+/// exists.
 #[derive(Clone, Copy)]
 enum InstructionSet {
     Portable,
@@ -120,7 +123,8 @@ impl BandSolver {
         })
     }
 
-    /// Returns the number of guesses. Every instruction set makes the same guesses in the same order.
+    /// Returns the number of guesses. Every instruction set makes the same guesses in the same
+    /// order.
     #[allow(unsafe_code)]
     pub(super) fn for_each_solution(
         &mut self,
@@ -198,10 +202,12 @@ impl BandSolver {
         }
     }
 
-    /// Among the cells with two candidates, or else among all open cells, picks the one with the most open peers.
+    /// Among the cells with two candidates, or else among all open cells, picks the one with the
+    /// most open peers.
     #[inline(always)]
     fn cell_to_guess<V: Lanes>(&self, counts: CandidateCounts<V>) -> CellBit {
-        /// A score holds the number of open peers above the cell itself, so a plain maximum finds both with no branch.
+        /// A score holds the number of open peers above the cell itself, so a plain maximum finds
+        /// both with no branch.
         const CELL_BITS: u32 = 8;
 
         let open = lane_to_mask(counts.at_least_two.first_lane());
@@ -223,7 +229,8 @@ impl BandSolver {
         best_score % (1 << CELL_BITS)
     }
 
-    /// Places the value with index `value` in `cell`, and saves the board without that candidate for later.
+    /// Places the value with index `value` in `cell`, and saves the board without that candidate
+    /// for later.
     #[inline(always)]
     fn guess<V: Lanes, const VECTORS: usize>(
         &mut self,

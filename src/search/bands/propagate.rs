@@ -1,7 +1,7 @@
 //! Singles and locked candidates on bit sets, for all nine values at once and without tables.
 //!
-//! A word holds where one value can go in one band. In octal, each digit is a *triad*: the three cells that a row
-//! shares with a box.
+//! A word holds where one value can go in one band. In octal, each digit is a *triad*: the three
+//! cells that a row shares with a box.
 //!
 //! ```text
 //! bits  0  1  2 |  3  4  5 |  6  7  8     0o000_000_777
@@ -9,8 +9,8 @@
 //!      18 19 20 | 21 22 23 | 24 25 26     0o777_000_000
 //! ```
 //!
-//! A *row flag* is the last bit of a row, used to say something about the whole row. The shifts may leave stray bits
-//! above bit 26, so every result is masked by a board before it is kept.
+//! A *row flag* is the last bit of a row, used to say something about the whole row. The shifts may
+//! leave stray bits above bit 26, so every result is masked by a board before it is kept.
 
 use super::board::ALL_CELLS;
 use super::lanes::{Lane, Lanes};
@@ -24,7 +24,8 @@ const LAST_OF_ROWS: u32 = 0o400_400_400;
 const ALL_BUT_LAST_OF_ROWS: u32 = 0o377_377_377;
 const FIRST_OF_TRIADS: u32 = 0o111_111_111;
 
-/// Applies singles and locked candidates until nothing changes. Lanes beyond the ninth are 0 and stay 0.
+/// Applies singles and locked candidates until nothing changes. Lanes beyond the ninth are 0 and
+/// stay 0.
 #[inline(always)]
 pub(super) fn propagate<V: Lanes, const VECTORS: usize>(
     board: &mut [V; VECTORS],
@@ -39,7 +40,8 @@ pub(super) fn propagate<V: Lanes, const VECTORS: usize>(
             }
         }
 
-        // Hidden singles: a value with one place in a row claims that cell, and the other values leave it.
+        // Hidden singles: a value with one place in a row claims that cell, and the other values
+        // leave it.
         let mut singles = before;
         for index in 0..VECTORS {
             board[index] = lock_with_boxes(board[index]);
@@ -65,7 +67,8 @@ pub(super) fn propagate<V: Lanes, const VECTORS: usize>(
         }
 
         if changed.is_zero() {
-            // A naked single that its value has not claimed means that the value is needed twice in that row.
+            // A naked single that its value has not claimed means that the value is needed twice in
+            // that row.
             let unclaimed_singles = all_cells.without(claims.at_least_one | counts.at_least_two);
             if !unclaimed_singles.is_zero() {
                 return Err(Contradiction);
@@ -77,9 +80,9 @@ pub(super) fn propagate<V: Lanes, const VECTORS: usize>(
 
 /// Applies locked candidates between rows and boxes, and then between columns and boxes.
 ///
-/// The triads of a band form a 3×3 table of rows and boxes, and a value takes one entry from each row and each column
-/// of that table. An entry that no such choice uses is eliminated. The same holds for the table of the three bands and
-/// the three columns that pass through a stack of boxes.
+/// The triads of a band form a 3×3 table of rows and boxes, and a value takes one entry from each
+/// row and each column of that table. An entry that no such choice uses is eliminated. The same
+/// holds for the table of the three bands and the three columns that pass through a stack of boxes.
 #[inline(always)]
 fn lock_with_boxes<V: Lanes>(places: V) -> V {
     // The first bit of each triad says whether the triad has a place.
@@ -95,7 +98,8 @@ fn lock_with_boxes<V: Lanes>(places: V) -> V {
     places & usable_entries(in_next_band, in_next_band.next_band(), CELLS_OF_TRIAD)
 }
 
-/// How the three entries in a row of a 3×3 table lie in a word. A word holds several such rows side by side.
+/// How the three entries in a row of a 3×3 table lie in a word. A word holds several such rows side
+/// by side.
 #[derive(Clone, Copy)]
 struct TableRow {
     entry_bits: i32,
@@ -112,10 +116,12 @@ const CELLS_OF_TRIAD: TableRow = TableRow {
     first_two_entries: 0o333_333_333,
 };
 
-/// Given the other two rows of a 3×3 table, marks the entries of a row that leave those two a column each.
+/// Given the other two rows of a 3×3 table, marks the entries of a row that leave those two a
+/// column each.
 #[inline(always)]
 fn usable_entries<V: Lanes>(second_row: V, third_row: V, layout: TableRow) -> V {
-    // An entry is set here if the two rows can share out its column and the next, in one order or the other.
+    // An entry is set here if the two rows can share out its column and the next, in one order or
+    // the other.
     let in_order = second_row & next_entry(third_row, layout);
     let crosswise = next_entry(second_row, layout) & third_row;
     next_entry(in_order | crosswise, layout)
@@ -130,10 +136,11 @@ fn next_entry<V: Lanes>(entries: V, layout: TableRow) -> V {
     from_next | from_first
 }
 
-/// Applies locked candidates between the rows and an extra house of any shape. This covers singles in the house too.
+/// Applies locked candidates between the rows and an extra house of any shape. This covers singles
+/// in the house too.
 ///
-/// Exactly one row has the value inside the house. If another row must have it there, this row has it outside. If no
-/// other row can have it there, this row has it inside.
+/// Exactly one row has the value inside the house. If another row must have it there, this row has
+/// it outside. If no other row can have it there, this row has it inside.
 #[inline(always)]
 fn lock_with_house<V: Lanes>(places: V, house: V) -> V {
     let every_row = V::splat(LAST_OF_ROWS) & V::repeat(ALL_CELLS);
@@ -184,9 +191,11 @@ fn whole_rows<V: Lanes>(row_flags: V) -> V {
 /// Keeps the places that are the only one in their row.
 #[inline(always)]
 fn alone_in_row<V: Lanes>(places: V) -> V {
-    // An empty row borrows from the next and spoils its result, but such a board has no solution anyway.
+    // An empty row borrows from the next and spoils its result, but such a board has no solution
+    // anyway.
     let all_but_lowest = places & (places - V::splat(FIRST_OF_ROWS));
-    // No row has its first bit left, so after a shift the carry alone flags the rows that are not empty.
+    // No row has its first bit left, so after a shift the carry alone flags the rows that are not
+    // empty.
     let carried = all_but_lowest.shift_right(1) + V::splat(ALL_BUT_LAST_OF_ROWS);
     let rows_with_several = carried & V::splat(LAST_OF_ROWS);
     places.without(whole_rows(rows_with_several))

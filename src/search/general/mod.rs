@@ -1,8 +1,10 @@
-//! The solver for every plain rule set at every size. A rule set is plain if its puzzles have no rules of their own.
+//! The solver for every plain rule set at every size. A rule set is plain if its puzzles have no
+//! rules of their own.
 //!
-//! The search places singles until none is left, and then guesses. After a contradiction it takes back the last guess
-//! and eliminates that candidate. It guesses in a cell that has few candidates and whose houses have often run into
-//! contradictions, because the hard part of a puzzle is best settled first.
+//! The search places singles until none is left, and then guesses. After a contradiction it takes
+//! back the last guess and eliminates that candidate. It guesses in a cell that has few candidates
+//! and whose houses have often run into contradictions, because the hard part of a puzzle is best
+//! settled first.
 
 mod state;
 
@@ -47,7 +49,8 @@ impl GeneralSolver {
         self.fill_singles_until(puzzle, Singles::HiddenAndNaked, |_| false)
     }
 
-    /// Fills in singles until none is left, a contradiction shows, or `is_enough` accepts the numbers of the cells.
+    /// Fills in singles until none is left, a contradiction shows, or `is_enough` accepts the
+    /// numbers of the cells.
     pub(crate) fn fill_singles_until(
         &mut self,
         puzzle: &Grid,
@@ -97,8 +100,8 @@ impl GeneralSolver {
         }
     }
 
-    /// Looks for one solution with the guesses that `choose_guess` makes, and gives up after so many contradictions.
-    /// `choose_guess` returns `None` when the grid is full.
+    /// Looks for one solution with the guesses that `choose_guess` makes, and gives up after so
+    /// many contradictions. `choose_guess` returns `None` when the grid is full.
     pub(super) fn dive(
         &mut self,
         puzzle: &Grid,
@@ -127,7 +130,8 @@ impl GeneralSolver {
         self.state.load(puzzle, Singles::HiddenAndNaked)
     }
 
-    /// Places the singles that follow from the last move, unless that move failed, and charges the meter for both.
+    /// Places the singles that follow from the last move, unless that move failed, and charges the
+    /// meter for both.
     fn propagate(
         &mut self,
         last_move: Propagation,
@@ -144,14 +148,16 @@ impl GeneralSolver {
         self.state.place(candidate)
     }
 
-    /// Takes back the last guess and eliminates its candidate. Returns `None` if there is no guess to take back.
+    /// Takes back the last guess and eliminates its candidate. Returns `None` if there is no guess
+    /// to take back.
     fn backtrack(&mut self) -> Option<Propagation> {
         let guess = self.guesses.pop()?;
         self.state.undo_to(guess.before);
         Some(self.state.eliminate(guess.candidate))
     }
 
-    /// Returns `None` if the grid is full. Without `random`, the value is the one with the fewest other places.
+    /// Returns `None` if the grid is full. Without `random`, the value is the one with the fewest
+    /// other places.
     fn choose_guess(&self, random: Option<&mut Random>) -> Option<Candidate> {
         let cell = self.most_constrained_cell()?;
         let values = self.state.values()[cell.index()];

@@ -18,7 +18,8 @@ pub(crate) enum Singles {
     HiddenAndNaked,
 }
 
-/// `places` always mirrors `values`, even in the middle of a contradiction, so that the trail can undo anything.
+/// `places` always mirrors `values`, even in the middle of a contradiction, so that the trail can
+/// undo anything.
 pub(in crate::search) struct State {
     rules: &'static Rulebook,
     /// For each cell, its candidates.
@@ -100,7 +101,8 @@ impl State {
         self.numbers[cell.index()] == 0
     }
 
-    /// The number of places for the candidate's value in each house of its cell, all multiplied together.
+    /// The number of places for the candidate's value in each house of its cell, all multiplied
+    /// together.
     #[inline]
     pub(super) fn product_of_places(&self, Candidate { cell, value }: Candidate) -> u32 {
         let mut product: u32 = 1;
@@ -128,14 +130,16 @@ impl State {
         self.conflict_weights[house] = self.conflict_weights[house].saturating_add(1);
     }
 
-    /// Returns the cost of one node of the search: the eliminations since the last call, and the choice of a guess.
+    /// Returns the cost of one node of the search: the eliminations since the last call, and the
+    /// choice of a guess.
     #[inline]
     pub(super) fn take_work(&mut self) -> Work {
         let eliminations = std::mem::take(&mut self.eliminations);
         eliminations * WORK_PER_ELIMINATION + self.values.len() as Work * WORK_PER_CELL
     }
 
-    /// Starts on a new puzzle. Building the tables straight from the clues is far cheaper than placing each clue.
+    /// Starts on a new puzzle. Building the tables straight from the clues is far cheaper than
+    /// placing each clue.
     pub(super) fn load(&mut self, puzzle: &Grid, singles_wanted: Singles) -> Propagation {
         let rules = self.rules;
         self.singles_wanted = singles_wanted;
@@ -174,7 +178,8 @@ impl State {
         Ok(())
     }
 
-    /// Applies the cell's own clue and the clues in related cells, and enters what is left in `places`.
+    /// Applies the cell's own clue and the clues in related cells, and enters what is left in
+    /// `places`.
     fn load_cell(&mut self, puzzle: &Grid, cell: Cell) -> Propagation {
         let mut values = match puzzle.get(cell) {
             Some(clue) => ValueSet::only(clue),
@@ -281,7 +286,8 @@ impl State {
         self.trail.push(Removal { cell, values: lost });
         self.values[cell.index()] = self.values[cell.index()] - lost;
 
-        // A contradiction ends the checks but not the loop, because `places` has to mirror `values`.
+        // A contradiction ends the checks but not the loop, because `places` has to mirror
+        // `values`.
         let mut outcome = self.check_cell(cell);
         for value in lost.iter() {
             self.eliminations += 1;

@@ -1,8 +1,9 @@
 //! The handler for a cage: cells that all differ and add up to a total.
 //!
-//! The handler tries each combination of values that makes the total, with one round of singles inside the cage. For
-//! two or three cells that round finds all that there is to know. A candidate stays if some combination supports it. A
-//! value that every fitting combination needs is also taken out of the cells that see all its places in the cage.
+//! The handler tries each combination of values that makes the total, with one round of singles
+//! inside the cage. For two or three cells that round finds all that there is to know. A candidate
+//! stays if some combination supports it. A value that every fitting combination needs is also
+//! taken out of the cells that see all its places in the cage.
 
 use super::state::{CellSet, State, WORD_BITS};
 use super::values::{self, Tally, Values};
@@ -75,7 +76,8 @@ impl<'a> Cage<'a> {
         for &index in cells.iter().take(LARGEST_CAGE) {
             let values = state.values_of(index);
             available |= values;
-            // Every cell is written, and only an open one is kept. That lets the compiler do without a branch.
+            // Every cell is written, and only an open one is kept. That lets the compiler do
+            // without a branch.
             buffer[open_count] = OpenCell { index, values };
             if values::has_several(values) {
                 open_count += 1;
@@ -90,7 +92,8 @@ impl<'a> Cage<'a> {
         }
     }
 
-    /// Tallies what a combination leaves of the open cells' candidates. Returns `None` if it plainly does not fit.
+    /// Tallies what a combination leaves of the open cells' candidates. Returns `None` if it
+    /// plainly does not fit.
     #[inline]
     fn try_combination(&self, combination: Values) -> Option<Tally> {
         if combination & self.placed != self.placed || combination & !self.available != 0 {
@@ -121,7 +124,8 @@ fn after_singles(values: Values, tally: &Tally) -> Values {
     }
 }
 
-/// Takes a value that one of `open_cells` must hold out of every cell that sees all its places among them.
+/// Takes a value that one of `open_cells` must hold out of every cell that sees all its places
+/// among them.
 #[inline]
 fn remove_from_common_peers(
     open_cells: &[OpenCell],

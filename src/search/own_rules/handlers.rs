@@ -17,14 +17,16 @@ pub(super) struct Handler {
 }
 
 enum Kind {
-    /// Two related cells. `partners` holds, for each value of the first, the values that the second may have.
+    /// Two related cells. `partners` holds, for each value of the first, the values that the second
+    /// may have.
     Table {
         partners: Vec<Values>,
     },
     House {
         all_values: Values,
     },
-    /// Cells that differ and have a total. `combinations` holds the sets of values that make that total.
+    /// Cells that differ and have a total. `combinations` holds the sets of values that make that
+    /// total.
     Cage {
         combinations: Vec<Values>,
     },
@@ -151,8 +153,8 @@ impl Handler {
         }
     }
 
-    /// Whether the handler has to run again after it has changed its own cells. A long sum only moves bounds, and its
-    /// own changes may have put the total out of reach.
+    /// Whether the handler has to run again after it has changed its own cells. A long sum only
+    /// moves bounds, and its own changes may have put the total out of reach.
     #[inline]
     pub(super) fn reruns_after_own_changes(&self) -> bool {
         matches!(self.kind, Kind::Sum { .. })

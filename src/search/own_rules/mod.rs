@@ -1,8 +1,9 @@
 //! The solver for a puzzle with rules of its own, such as cages or thermometers.
 //!
-//! Every constraint becomes a [`Handler`] that narrows the candidates of its cells. A change in a cell wakes the
-//! handlers of that cell, and the waiting handlers take turns until none is left. The search then guesses in the cell
-//! that [`ConflictWeights`] points to. It saves a copy of all candidates at each guess, so nothing is ever undone.
+//! Every constraint becomes a [`Handler`] that narrows the candidates of its cells. A change in a
+//! cell wakes the handlers of that cell, and the waiting handlers take turns until none is left.
+//! The search then guesses in the cell that [`ConflictWeights`] points to. It saves a copy of all
+//! candidates at each guess, so nothing is ever undone.
 
 mod cage;
 mod handlers;
@@ -32,7 +33,8 @@ pub(crate) struct OwnRulesSolver {
     untried: Untried,
 }
 
-/// A stack with an entry for each guess that led to the current state: the candidates if that guess is wrong.
+/// A stack with an entry for each guess that led to the current state: the candidates if that guess
+/// is wrong.
 #[derive(Default)]
 struct Untried {
     guessed_cells: Vec<usize>,
@@ -133,8 +135,8 @@ impl Search<'_> {
 
     /// Runs the waiting handlers until none is left.
     ///
-    /// They take turns in a circle. Going back to the cheapest after each change would run it once for each change,
-    /// and this way it deals with many at once.
+    /// They take turns in a circle. Going back to the cheapest after each change would run it once
+    /// for each change, and this way it deals with many at once.
     #[inline]
     fn propagate(&mut self) -> Propagation {
         let mut next_turn: usize = 0;
@@ -162,7 +164,8 @@ impl Search<'_> {
         WORK_PER_NODE + WORK_PER_HANDLER_RUN * std::mem::take(&mut self.handler_runs)
     }
 
-    /// Places the value with index `value` in `cell`, and saves the state without that candidate for later.
+    /// Places the value with index `value` in `cell`, and saves the state without that candidate
+    /// for later.
     fn guess(&mut self, cell: usize, value: usize) -> Propagation {
         let guessed: Values = 1 << value;
         let entry_start = self.untried.values.len();

@@ -17,7 +17,8 @@ fn set_bit(words: &mut [u64], bit: usize) {
     words[bit / WORD_BITS] |= 1 << (bit % WORD_BITS);
 }
 
-/// What a change in each cell affects. The *peers* of a cell are here all the cells that can never equal it.
+/// What a change in each cell affects. The *peers* of a cell are here all the cells that can never
+/// equal it.
 pub(super) struct Wiring {
     peer_lists: Vec<Vec<u8>>,
     peer_sets: Vec<CellSet>,
@@ -71,7 +72,8 @@ fn cell_set(cells: &[u8]) -> CellSet {
     set
 }
 
-/// Every cell always has at least one value. A change that would leave none is refused as a contradiction.
+/// Every cell always has at least one value. A change that would leave none is refused as a
+/// contradiction.
 pub(super) struct State<'a> {
     wiring: &'a Wiring,
     values: Vec<Values>,

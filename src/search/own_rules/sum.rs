@@ -1,8 +1,9 @@
 //! The handler for a weighted sum whose cells may repeat values.
 //!
-//! The *excess* of a value is how much more it adds to the sum than the least that its cell can add. The excesses of
-//! all cells have to make up the gap between the least possible sum and the total. With few cells and a small gap, the
-//! handler works out exactly which values can do that. Otherwise it only compares bounds.
+//! The *excess* of a value is how much more it adds to the sum than the least that its cell can
+//! add. The excesses of all cells have to make up the gap between the least possible sum and the
+//! total. With few cells and a small gap, the handler works out exactly which values can do that.
+//! Otherwise it only compares bounds.
 
 use super::state::State;
 use super::values::{self, Values};
@@ -78,8 +79,8 @@ pub(super) fn narrow_sum(
     }
 }
 
-/// Removes the values that overshoot the total even if all other cells add their least, or that fall short of it even
-/// if all others add their most.
+/// Removes the values that overshoot the total even if all other cells add their least, or that
+/// fall short of it even if all others add their most.
 #[inline]
 fn narrow_by_bounds(
     cells: &[usize],
@@ -119,7 +120,8 @@ fn narrow_exactly(cells: &[usize], weights: &[i32], gap: i32, state: &mut State)
         reachable_before[index] = reachable;
     }
 
-    // Backwards: a value stays if it leads from a reachable total to one that the later cells can complete.
+    // Backwards: a value stays if it leads from a reachable total to one that the later cells can
+    // complete.
     let mut wanted_after: Excesses = 1 << gap;
     for index in (0..cells.len()).rev() {
         let term = Term::new(state.values_of(cells[index]), weights[index]);

@@ -1,7 +1,8 @@
 //! Where to guess next.
 //!
-//! Each cell has a weight. It starts out high where many tight constraints meet, and gets a *bump* whenever the cell
-//! has a part in a dead end. The search guesses in the cell with the most weight for its number of candidates.
+//! Each cell has a weight. It starts out high where many tight constraints meet, and gets a *bump*
+//! whenever the cell has a part in a dead end. The search guesses in the cell with the most weight
+//! for its number of candidates.
 
 use super::handlers::Handler;
 use super::values::{Values, has_several};

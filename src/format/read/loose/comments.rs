@@ -58,7 +58,8 @@ fn is_spreadsheet_error(from_mark: &str) -> bool {
         .any(|error| from_mark.starts_with(error))
 }
 
-/// A mark inside a field starts no comment if the line's puzzle is still to come, as in `Puzzle #1: 53..7…`.
+/// A mark inside a field starts no comment if the line's puzzle is still to come, as in
+/// `Puzzle #1: 53..7…`.
 fn would_hide_puzzle(before: &str, from_mark: &str) -> bool {
     const LONGEST_PREFIX: usize = 200;
     is_inside_a_field(before, from_mark)
@@ -101,8 +102,8 @@ fn andoku_tag_of(set: RuleSet) -> Option<char> {
     set.definition().base.andoku_tag
 }
 
-/// The rules that a comment such as `# Non-consecutive` or `# x 2.3` names. The name has to stand alone or before a
-/// number, so `# x marks an empty cell` and `# x2` name none.
+/// The rules that a comment such as `# Non-consecutive` or `# x 2.3` names. The name has to stand
+/// alone or before a number, so `# x marks an empty cell` and `# x2` name none.
 fn rules_named_in(comment: &str) -> Option<RuleSet> {
     let first_field = comment.split([',', ';', '#', '(']).next()?.trim_start();
     let name = first_field.trim_end_matches(|c: char| !c.is_alphabetic());

@@ -1,5 +1,5 @@
-//! Finds the puzzle in a line that also has an id, a rating, a solution or words, and says what is wrong with a damaged
-//! one.
+//! Finds the puzzle in a line that also has an id, a rating, a solution or words, and says what is
+//! wrong with a damaged one.
 
 use super::prose::is_prose;
 use super::row::CellsOrCause;
@@ -16,7 +16,8 @@ pub(super) fn fields(line: &str) -> impl Iterator<Item = &str> {
         .filter(|field| !field.is_empty())
 }
 
-/// The puzzle in a line such as `17,53..7…,534678…,easy`, or `None` if the line does not seem to have one.
+/// The puzzle in a line such as `17,53..7…,534678…,easy`, or `None` if the line does not seem to
+/// have one.
 pub(super) fn puzzle_among_fields(line: &str, wanted: Wanted) -> Option<CellsOrCause> {
     const SMALLEST_PUZZLE: usize = SMALLEST_SIZE * SMALLEST_SIZE;
 
@@ -44,7 +45,8 @@ pub(super) fn puzzle_among_fields(line: &str, wanted: Wanted) -> Option<CellsOrC
     Some(choose_puzzle(line, runs, wanted))
 }
 
-/// Joins a 9×9 that stands in short pieces among words, as in `Puzzle 17: 53..7.... 6..195... … (easy)`.
+/// Joins a 9×9 that stands in short pieces among words, as in
+/// `Puzzle 17: 53..7.... 6..195... … (easy)`.
 fn puzzle_broken_by_spaces(line: &str, wanted: Wanted) -> Option<Vec<Symbol>> {
     let pieces: Vec<&str> = line
         .split_whitespace()
@@ -57,16 +59,17 @@ fn puzzle_broken_by_spaces(line: &str, wanted: Wanted) -> Option<Vec<Symbol>> {
     parse_run(&joined)
 }
 
-/// The length of a run that must be a puzzle with too few or too many cells, such as 80 cells in `17 53..7… easy`.
-/// Several runs with spaces in the line may rather be the pieces of one large puzzle.
+/// The length of a run that must be a puzzle with too few or too many cells, such as 80 cells in
+/// `17 53..7… easy`. Several runs with spaces in the line may rather be the pieces of one large
+/// puzzle.
 fn length_of_miscounted_puzzle(line: &str, runs: &[Vec<Symbol>]) -> Option<usize> {
     let longest = runs.iter().map(Vec::len).max()?;
     let may_be_pieces = runs.len() > 1 && line.contains(' ');
     (longest > LONG_RUN && !may_be_pieces).then_some(longest)
 }
 
-/// Chooses among the line's grids, which are all of one length and at least one. The puzzle is the one with empty
-/// cells, or else the first.
+/// Chooses among the line's grids, which are all of one length and at least one. The puzzle is the
+/// one with empty cells, or else the first.
 fn choose_puzzle(line: &str, grids: Vec<Vec<Symbol>>, wanted: Wanted) -> CellsOrCause {
     let cell_count = grids[0].len();
     let (mut full, mut unsolved): (Vec<_>, Vec<_>) =
@@ -89,7 +92,8 @@ fn choose_puzzle(line: &str, grids: Vec<Vec<Symbol>>, wanted: Wanted) -> CellsOr
     let Some(puzzle) = unsolved.pop() else {
         return Ok(full.swap_remove(0));
     };
-    // After a bar, a full grid may be meant as the regions of a jigsaw, which must not be dropped in silence.
+    // After a bar, a full grid may be meant as the regions of a jigsaw, which must not be dropped
+    // in silence.
     if line.contains('|') && full.iter().any(|grid| !keeps_clues(grid, &puzzle)) {
         let cause =
             "the second field is no solution of the first, nor regions as Andoku writes them";
@@ -98,7 +102,8 @@ fn choose_puzzle(line: &str, grids: Vec<Vec<Symbol>>, wanted: Wanted) -> CellsOr
     Ok(puzzle)
 }
 
-/// The first field that has more than half the length of a grid but is none, such as `5?..7…` or a run of 80 cells.
+/// The first field that has more than half the length of a grid but is none, such as `5?..7…` or a
+/// run of 80 cells.
 fn damaged_grid(line: &str, cell_count: usize) -> Option<&str> {
     fields(line)
         .filter(|field| 2 * field.chars().count() > cell_count && !is_prose(field))
@@ -112,7 +117,8 @@ fn keeps_clues(grid: &[Symbol], puzzle: &[Symbol]) -> bool {
         .all(|(clue, cell)| !clue.is_value() || clue == cell)
 }
 
-/// Says why some text is not sound cells: a stray character, a field that is more than one cell, or the count.
+/// Says why some text is not sound cells: a stray character, a field that is more than one cell, or
+/// the count.
 pub(super) fn describe_damage(text: &str, wanted: Wanted) -> String {
     for (c, column) in text.chars().zip(1usize..) {
         if Symbol::from_char(c).is_none() && !is_separator(c) {

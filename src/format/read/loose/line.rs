@@ -34,7 +34,8 @@ pub(super) fn classify(line: &str, wanted: Wanted) -> LineKind {
         return LineKind::Frame;
     }
 
-    // Without its empty fields, a sparse row such as `7,,,,,,,,` or `,A,,F,…` looks like a number or a few letters.
+    // Without its empty fields, a sparse row such as `7,,,,,,,,` or `,A,,F,…` looks like a number
+    // or a few letters.
     let cells_in_fields = parse_fields(line);
     let has_fields = cells_in_fields.is_some();
     if !has_fields && is_numeric_title(trimmed) {
@@ -96,7 +97,8 @@ fn is_lone_bracket(line: &str) -> bool {
     consists_of(line, "[](){},;") && contains_any(line, "[](){}")
 }
 
-/// Whether a line is like `------+------`, `=======` or `*-----*`: it has a mark that is no blank, or it mixes blanks.
+/// Whether a line is like `------+------`, `=======` or `*-----*`: it has a mark that is no blank,
+/// or it mixes blanks.
 fn is_ruler(line: &str) -> bool {
     if !consists_of(line, "-=+*|_~:.'`") {
         return false;
@@ -131,8 +133,8 @@ fn could_be_row(cells: &[Symbol]) -> bool {
         .any(|&size| cells.len() >= size && values_fit(cells, size))
 }
 
-/// The cells, if they are a puzzle and cannot be a row. The empty field after the last comma of `5,3,0,…,9,` is
-/// dropped if need be.
+/// The cells, if they are a puzzle and cannot be a row. The empty field after the last comma of
+/// `5,3,0,…,9,` is dropped if need be.
 fn whole_puzzle(cells: &[Symbol], wanted: Wanted) -> Option<&[Symbol]> {
     let is_puzzle =
         |cells: &[Symbol]| !SIZES.contains(&cells.len()) && wanted.looks_like_puzzle(cells);
@@ -152,7 +154,8 @@ fn is_short_enough_for_row(cells: &[Symbol]) -> bool {
         .all(|&cell| cell == Symbol::EmptyField)
 }
 
-/// A line such as `53??7????` is neither words nor sound cells. Its length tells a damaged row from a damaged puzzle.
+/// A line such as `53??7????` is neither words nor sound cells. Its length tells a damaged row from
+/// a damaged puzzle.
 fn classify_damaged(line: &str, wanted: Wanted) -> LineKind {
     let cause = describe_damage(line, wanted);
     let is_too_long_for_row =

@@ -1,8 +1,8 @@
 //! Reads loose text, which announces no format, so that what each line means has to be guessed.
 //!
-//! The lines come one at a time. Each loses its comment ([`comments`]) and is classified as a puzzle, a row or
-//! something else ([`line`](mod@line)). Rows are collected into grids ([`rows`]), and each puzzle or error is queued as
-//! soon as it is complete.
+//! The lines come one at a time. Each loses its comment ([`comments`]) and is classified as a
+//! puzzle, a row or something else ([`line`](mod@line)). Rows are collected into grids ([`rows`]),
+//! and each puzzle or error is queued as soon as it is complete.
 
 mod comments;
 mod fields;
@@ -41,7 +41,8 @@ pub(super) fn is_about_words(error: &ReadError) -> bool {
     error.to_string().ends_with(NOT_A_PUZZLE)
 }
 
-/// What came before the current line. This decides whether words are a title or a bad entry of a list.
+/// What came before the current line. This decides whether words are a title or a bad entry of a
+/// list.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Previous {
     Title,
@@ -112,7 +113,8 @@ impl LooseReader {
         !self.rows.is_empty() || self.list.as_ref().is_some_and(VerticalList::has_cells)
     }
 
-    /// Takes the line if it is a [`PlainLine`] and nothing is left unfinished above it. Returns whether it did.
+    /// Takes the line if it is a [`PlainLine`] and nothing is left unfinished above it. Returns
+    /// whether it did.
     pub(super) fn try_plain_puzzle(&mut self, number: usize, text: &str) -> bool {
         if !self.rows.is_empty() || self.first_grid.is_some() || self.list.is_some() {
             return false;
@@ -167,7 +169,8 @@ impl LooseReader {
             return LineKind::Puzzle(puzzle);
         }
         match line::classify(line.content, wanted) {
-            // The tag in `1..4.41..3.2.1.3 # classic` shows that this is a 4×4, and no row of a 16×16.
+            // The tag in `1..4.41..3.2.1.3 # classic` shows that this is a 4×4, and no row of a
+            // 16×16.
             LineKind::Row(Ok(cells)) if line.tag.is_some() && wanted.fits(&cells) => {
                 LineKind::Puzzle(Ok(cells))
             }
@@ -205,8 +208,8 @@ impl LooseReader {
         }
     }
 
-    /// A tag behind a puzzle is for that puzzle alone. A tag behind a row holds from that row's grid on, and any other
-    /// tag from the next puzzle on.
+    /// A tag behind a puzzle is for that puzzle alone. A tag behind a row holds from that row's
+    /// grid on, and any other tag from the next puzzle on.
     fn update_standing_tag(&mut self, tag: Option<RuleSet>, kind: &LineKind) {
         match kind {
             LineKind::Puzzle(_) => {}
@@ -218,8 +221,9 @@ impl LooseReader {
         }
     }
 
-    /// Words are a title, except in a list of untitled puzzles. There they are an error, unless they are a program's
-    /// report on the puzzle above, such as `Difficulty: Easy`, or announce the next one, as `Hard:` does.
+    /// Words are a title, except in a list of untitled puzzles. There they are an error, unless
+    /// they are a program's report on the puzzle above, such as `Difficulty: Easy`, or announce the
+    /// next one, as `Hard:` does.
     fn take_words(&mut self, number: usize, words: &str) {
         if self.previous != Previous::UntitledPuzzle {
             self.take_title(number, words);
@@ -353,7 +357,8 @@ impl LooseReader {
         }
     }
 
-    /// Queues an item. A variant in its tag, as in `# Jigsaw 3`, is recorded so that the user can be warned.
+    /// Queues an item. A variant in its tag, as in `# Jigsaw 3`, is recorded so that the user can
+    /// be warned.
     pub(super) fn emit(&mut self, mut item: Item) {
         if let Ok(entry) = &mut item
             && entry.puzzle().rules().set().variant().is_none()

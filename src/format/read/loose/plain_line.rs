@@ -1,4 +1,5 @@
-//! The usual line of a long list. A file may have millions of them, so they bypass all guessing and allocate nothing.
+//! The usual line of a long list. A file may have millions of them, so they bypass all guessing and
+//! allocate nothing.
 
 use crate::format::read::wanted::USUAL_CELL_COUNT;
 use crate::puzzle::RuleSet;

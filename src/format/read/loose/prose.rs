@@ -1,4 +1,5 @@
-//! Recognises the lines that are no cells, although letters and digits could be: titles, sizes, dates and reports.
+//! Recognises the lines that are no cells, although letters and digits could be: titles, sizes,
+//! dates and reports.
 
 use crate::format::read::cells::{DELIMITERS, words};
 use crate::format::read::symbol::{LARGEST_DIGIT, NULL_WORDS, Symbol};
@@ -7,10 +8,11 @@ use crate::puzzle::{MAX_SIZE, SIZES};
 /// The largest size whose values are written as one character each.
 const LARGEST_LETTERED_SIZE: usize = 25;
 
-/// Whether a line is words, such as `Grid 01` or `my hardest puzzle`, rather than cells, sound or damaged.
+/// Whether a line is words, such as `Grid 01` or `my hardest puzzle`, rather than cells, sound or
+/// damaged.
 ///
-/// Any letter could be a value over 9, so this goes by proportions. Among cells, a good part are digits and blanks, and
-/// most are no larger than the length of the line allows.
+/// Any letter could be a value over 9, so this goes by proportions. Among cells, a good part are
+/// digits and blanks, and most are no larger than the length of the line allows.
 pub(super) fn is_prose(line: &str) -> bool {
     const LEAST_PERCENT_DIGITS_AND_BLANKS: usize = 35;
     const LEAST_PERCENT_CELLS: usize = 75;
@@ -19,7 +21,8 @@ pub(super) fn is_prose(line: &str) -> bool {
     if has_unknown_blank(line, length) {
         return false;
     }
-    // Keep the `clamp`: Rust 1.95 optimises the lower bound out of an `if` with a `min` in its `else`.
+    // Keep the `clamp`: Rust 1.95 optimises the lower bound out of an `if` with a `min` in its
+    // `else`.
     let largest_value = length.clamp(LARGEST_DIGIT, LARGEST_LETTERED_SIZE);
     if length <= MAX_SIZE && opens_with_word(line, largest_value) {
         return true;
@@ -47,8 +50,9 @@ fn count_cells(line: &str, largest_value: usize) -> usize {
         .count()
 }
 
-/// Whether a line is like `53??7????` or `53oo7oooo`: as long as a row or a grid, with digits and one other character.
-/// Those are cells with a blank that is not known here, and they must draw an error.
+/// Whether a line is like `53??7????` or `53oo7oooo`: as long as a row or a grid, with digits and
+/// one other character. Those are cells with a blank that is not known here, and they must draw an
+/// error.
 fn has_unknown_blank(line: &str, length: usize) -> bool {
     let is_row_or_grid = SIZES
         .iter()
@@ -68,7 +72,8 @@ fn has_unknown_blank(line: &str, length: usize) -> bool {
     }
 }
 
-/// Whether a line starts like `No 12345678`: with two letters or more, of which one is too large for a value.
+/// Whether a line starts like `No 12345678`: with two letters or more, of which one is too large
+/// for a value.
 fn opens_with_word(line: &str, largest_value: usize) -> bool {
     let opening_letters = || line.chars().take_while(|c| c.is_alphabetic());
     // `None, 5, 3` opens with an empty cell.
@@ -80,7 +85,8 @@ fn opens_with_word(line: &str, largest_value: usize) -> bool {
         && opening_letters().any(|c| !is_cell(c, largest_value))
 }
 
-/// Whether a line is a size, a count, a date or a recorded move, whose digits would otherwise pass for cells.
+/// Whether a line is a size, a count, a date or a recorded move, whose digits would otherwise pass
+/// for cells.
 pub(super) fn is_numeric_title(line: &str) -> bool {
     let line = line.trim_end_matches(DELIMITERS);
     is_dimensions(line) || is_recorded_move(line) || is_date(line) || is_short_number(line)
@@ -98,7 +104,8 @@ fn is_dimensions(line: &str) -> bool {
     is_side(height) && is_side(width) && (height == width || are_single_digits)
 }
 
-/// Whether a line is a move that Simple Sudoku has recorded below its grid, such as `I075` or `E1203`.
+/// Whether a line is a move that Simple Sudoku has recorded below its grid, such as `I075` or
+/// `E1203`.
 pub(in crate::format::read) fn is_recorded_move(line: &str) -> bool {
     let Some(digits) = line.strip_prefix(['I', 'E']) else {
         return false;

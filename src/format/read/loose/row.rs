@@ -59,8 +59,8 @@ impl Row {
         self.cells.as_deref().unwrap_or_default()
     }
 
-    /// The one symbol that fills a row such as `---------` or `,,,,,,,,`. That may be an empty row of the grid, but
-    /// it may as well be a ruler, or a spacer between two grids.
+    /// The one symbol that fills a row such as `---------` or `,,,,,,,,`. That may be an empty row
+    /// of the grid, but it may as well be a ruler, or a spacer between two grids.
     pub(super) fn filler(&self) -> Option<Symbol> {
         let first = *self.symbols().first()?;
         let can_fill = matches!(

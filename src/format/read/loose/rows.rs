@@ -1,8 +1,9 @@
 //! Collects rows into grids.
 //!
-//! Rows come in groups between blank lines, and a group may be a band, a grid or several grids. A group is judged whole,
-//! so that one row too many spoils its grid and does not shift all later ones. When a group ends, it loses its rulers
-//! and labels, its size is guessed, and it joins the pending rows. Those become puzzles as soon as they are enough.
+//! Rows come in groups between blank lines, and a group may be a band, a grid or several grids. A
+//! group is judged whole, so that one row too many spoils its grid and does not shift all later
+//! ones. When a group ends, it loses its rulers and labels, its size is guessed, and it joins the
+//! pending rows. Those become puzzles as soon as they are enough.
 
 use std::cmp::Reverse;
 
@@ -15,7 +16,8 @@ use crate::lines::ReadError;
 use crate::puzzle::SIZES;
 use crate::text::counted;
 
-/// A group is ended at this many rows, so that memory stays flat. The number is a multiple of every size.
+/// A group is ended at this many rows, so that memory stays flat. The number is a multiple of every
+/// size.
 const LONGEST_GROUP: usize = 7200;
 
 /// Each method returns the puzzles and errors that have become complete.
@@ -29,7 +31,8 @@ pub(super) struct RowCollector {
     pending_size: usize,
 }
 
-/// How well a size suits a group of rows. The fields are compared in this order, and the greatest wins.
+/// How well a size suits a group of rows. The fields are compared in this order, and the greatest
+/// wins.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct SizeScore {
     rows_of_this_length: usize,
@@ -56,7 +59,8 @@ impl RowCollector {
         Vec::new()
     }
 
-    /// Ends the puzzle, unless just one of its grids is complete: a title such as `Grid B` may stand before the next.
+    /// Ends the puzzle, unless just one of its grids is complete: a title such as `Grid B` may
+    /// stand before the next.
     pub(super) fn end_at_title(&mut self, wanted: Wanted) -> Vec<Found> {
         let mut found = self.end_group(wanted);
         if self.pending.len() != self.pending_size {
@@ -100,7 +104,8 @@ impl RowCollector {
         found
     }
 
-    /// Drops each line such as `---------`, unless other rows write their blanks that way, as `53--7----` does.
+    /// Drops each line such as `---------`, unless other rows write their blanks that way, as
+    /// `53--7----` does.
     fn drop_rulers(&self, group: &mut Vec<Row>) {
         for blank in [Blank::Dash, Blank::Underscore, Blank::Star].map(Symbol::Blank) {
             let is_used_in_rows = self
@@ -114,7 +119,8 @@ impl RowCollector {
         }
     }
 
-    /// The size that most rows have. Closing delimiters may leave a choice: `5,3,,,7,,,,` could have 6, 8 or 9 cells.
+    /// The size that most rows have. Closing delimiters may leave a choice: `5,3,,,7,,,,` could
+    /// have 6, 8 or 9 cells.
     fn guess_size(&self, group: &[Row]) -> usize {
         let width = width_of_first_row(group);
         let score = |&size: &usize| SizeScore {
@@ -161,7 +167,8 @@ impl RowCollector {
         found
     }
 
-    /// Drops the pending rows, and returns the error that says why they are no puzzle. Mere spacers draw no error.
+    /// Drops the pending rows, and returns the error that says why they are no puzzle. Mere spacers
+    /// draw no error.
     fn abandon_pending(&mut self, wanted: Wanted) -> Option<Found> {
         let rows = std::mem::take(&mut self.pending);
         let first_certain = rows.iter().find(|row| row.is_certain())?;
@@ -185,13 +192,14 @@ impl RowCollector {
     }
 }
 
-/// `1..4.41..3.2.1.3` is a 4×4 and no row of a 16×16, since it repeats a value. A size from the caller settles it too.
+/// `1..4.41..3.2.1.3` is a 4×4 and no row of a 16×16, since it repeats a value. A size from the
+/// caller settles it too.
 fn is_surely_small_puzzle(row: &Row, wanted: Wanted) -> bool {
     row.could_be_small_puzzle(wanted) && (row.repeats_a_value() || wanted.size.is_some())
 }
 
-/// Reads lines of 16 or 36 cells as a puzzle each, where their values are too small for rows of a large grid. `None`
-/// means that the lines are rows.
+/// Reads lines of 16 or 36 cells as a puzzle each, where their values are too small for rows of a
+/// large grid. `None` means that the lines are rows.
 fn as_small_puzzles(group: &[Row], wanted: Wanted) -> Option<Vec<Found>> {
     let rows_with_values = || group.iter().filter(|row| has_values(row.symbols()));
     let small: Vec<&Row> = rows_with_values()
@@ -223,13 +231,14 @@ fn as_small_puzzles(group: &[Row], wanted: Wanted) -> Option<Vec<Found>> {
     Some(vec![Err(ReadError::at_line(group[0].line, cause))])
 }
 
-/// A line of 11 dashes is a ruler even among rows such as `53--7----`, since it is not as long as they are.
+/// A line of 11 dashes is a ruler even among rows such as `53--7----`, since it is not as long as
+/// they are.
 fn is_ruler_of_other_length(row: &Row, size: usize) -> bool {
     row.filler().is_some_and(Symbol::is_spelled_blank) && !row.has_length(size)
 }
 
-/// A file that spells out its blanks, as in `5,3,0,0,,,`, has empty fields only from closing delimiters. Those do not
-/// count towards the width.
+/// A file that spells out its blanks, as in `5,3,0,0,,,`, has empty fields only from closing
+/// delimiters. Those do not count towards the width.
 fn width_of_first_row(group: &[Row]) -> usize {
     let spells_blanks = group
         .iter()

@@ -1,8 +1,10 @@
-//! Tells the empty rows of a grid from the spacers between grids. In a spreadsheet both are `,,,,,,,,`.
+//! Tells the empty rows of a grid from the spacers between grids. In a spreadsheet both are
+//! `,,,,,,,,`.
 //!
-//! The rows have to be divided into puzzles of equal height with nothing but spacers between them. Working back from
-//! the last row, we count for each row the divisions of everything from there on: either a puzzle starts at the row, or
-//! the row is a spacer. If just one division starts at the first row, it is the answer.
+//! The rows have to be divided into puzzles of equal height with nothing but spacers between them.
+//! Working back from the last row, we count for each row the divisions of everything from there on:
+//! either a puzzle starts at the row, or the row is a spacer. If just one division starts at the
+//! first row, it is the answer.
 
 use super::row::Row;
 

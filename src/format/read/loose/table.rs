@@ -1,4 +1,5 @@
-//! Lines of a table, where a spreadsheet has harmed the puzzle, or where an id stands before its separate cells.
+//! Lines of a table, where a spreadsheet has harmed the puzzle, or where an id stands before its
+//! separate cells.
 
 use super::row::CellsOrCause;
 use crate::format::read::cells::{DELIMITERS, parse_cells, parse_run};
@@ -41,8 +42,8 @@ pub(super) fn puzzle_in_line(
     Some(Ok(cells))
 }
 
-/// Finds the puzzle in a line whose only sound grid is full, such as `5.3007E+80,534678912…`. Without this, the
-/// solution would be read in place of the puzzle.
+/// Finds the puzzle in a line whose only sound grid is full, such as `5.3007E+80,534678912…`.
+/// Without this, the solution would be read in place of the puzzle.
 fn harmed_puzzle_beside_solution(line: &str, wanted: Wanted) -> Option<CellsOrCause> {
     let fields: Vec<&str> = line
         .split(DELIMITERS)
@@ -94,7 +95,8 @@ fn is_rounded_number(field: &str) -> bool {
             .is_ok_and(|exponent| exponent > KEPT_DIGITS)
 }
 
-/// Whether a field is like `53  7    6  195    98 …`: digits and spaces, and too long for a padded id.
+/// Whether a field is like `53  7    6  195    98 …`: digits and spaces, and too long for a padded
+/// id.
 fn has_spaces_for_blanks(field: &str) -> bool {
     const LONGEST_PADDED_ID: usize = 16;
     const LONGEST_ID: usize = 9;
@@ -116,7 +118,8 @@ fn parse_with_spaces_for_blanks(field: &str, cell_count: usize) -> CellsOrCause 
 
 /// The separate cells that follow an id, as in `1017,5,3,0,0,7,…` or `4: 5 3 0 0 7 …`.
 ///
-/// A lone digit could as well be one cell too many, so it is an id only by a header or by a separator of its own.
+/// A lone digit could as well be one cell too many, so it is an id only by a header or by a
+/// separator of its own.
 fn cells_after_id(line: &str, first_column: FirstColumn, wanted: Wanted) -> Option<Vec<Symbol>> {
     let separator = line
         .chars()
@@ -129,7 +132,8 @@ fn cells_after_id(line: &str, first_column: FirstColumn, wanted: Wanted) -> Opti
     }
 
     let has_own_separator = !rest.trim().contains(separator);
-    // In `5,3,0,…,9,` the closing comma adds an empty field, so the count fits without the first cell.
+    // In `5,3,0,…,9,` the closing comma adds an empty field, so the count fits without the first
+    // cell.
     let is_puzzle_with_closing_delimiter =
         cells.last() == Some(&Symbol::EmptyField) && parse_cells(line).is_some();
     let could_be_first_cell = could_be_cell(id, size) || is_puzzle_with_closing_delimiter;
@@ -142,7 +146,8 @@ fn are_cells_separate(text: &str, cell_count: usize) -> bool {
     text.contains(DELIMITERS) || text.len() + 1 >= 2 * cell_count
 }
 
-/// Whether the first field of a line, such as `5`, `"5"` or `[[5`, could be a cell of a puzzle of this size.
+/// Whether the first field of a line, such as `5`, `"5"` or `[[5`, could be a cell of a puzzle of
+/// this size.
 fn could_be_cell(field: &str, size: usize) -> bool {
     let word = field.trim_matches('"').trim_matches(['[', '(', '{']);
     Symbol::from_word(word).is_some_and(|cell| cell.fits(size))

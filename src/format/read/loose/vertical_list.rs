@@ -14,7 +14,8 @@ use crate::lines::MEBIBYTE;
 pub(super) struct VerticalList {
     /// The line of the first cell.
     pub(super) first_line: usize,
-    /// The opening bracket and the cells so far, such as `[5,3`. It is empty until the first cell comes.
+    /// The opening bracket and the cells so far, such as `[5,3`. It is empty until the first cell
+    /// comes.
     text: String,
 }
 

@@ -1,4 +1,5 @@
-//! Andoku's `clues|regions|extra`, where it has regions or colours. Its other lines are loose text with a tag.
+//! Andoku's `clues|regions|extra`, where it has regions or colours. Its other lines are loose text
+//! with a tag.
 
 use super::format::Format;
 use crate::format::read::cells::parse_run;
@@ -107,7 +108,8 @@ impl<'a> AndokuLine<'a> {
     }
 }
 
-/// Whether a field is like `111222333111222333…`. A solution beside the clues has hardly two neighbours alike.
+/// Whether a field is like `111222333111222333…`. A solution beside the clues has hardly two
+/// neighbours alike.
 fn is_region_map(field: &str) -> bool {
     if field.len() != USUAL_CELL_COUNT || field.contains('.') {
         return false;

@@ -1,4 +1,5 @@
-//! A grid of candidates as forums show it, ruled or bare, and SudoCue's `.sdx`, where `u` marks an entry.
+//! A grid of candidates as forums show it, ruled or bare, and SudoCue's `.sdx`, where `u` marks an
+//! entry.
 //!
 //! ```text
 //! | 5   3   124 | 26   7  2468 | 1489  1249  248 |
@@ -107,8 +108,8 @@ fn peek_below_header(input: &mut Input, size: usize) -> Option<Peeked<Vec<Writte
     Some(cells)
 }
 
-/// The rows or boxes of a full grid, such as `534678912`, are words of digits too. Candidates differ in that nearly
-/// all are in ascending order.
+/// The rows or boxes of a full grid, such as `534678912`, are words of digits too. Candidates
+/// differ in that nearly all are in ascending order.
 fn look_like_candidates(cells: &[WrittenCell]) -> bool {
     let open_cells = || cells.iter().filter(|cell| cell.values.len() > 1);
     let open = open_cells().count();
@@ -173,7 +174,8 @@ fn has_only_pattern_marks(word: &str) -> bool {
 fn entry_from_cells(line: usize, cells: &[WrittenCell], wanted: Wanted) -> Item {
     let candidates: Vec<ValueSet> = cells.iter().map(|cell| cell.values).collect();
     let mut entry = entry_from_candidates(line, candidates.clone(), wanted)?;
-    // A file that marks its entries tells which are the givens, so its candidates are only the player's notes.
+    // A file that marks its entries tells which are the givens, so its candidates are only the
+    // player's notes.
     if cells.iter().any(|cell| cell.is_entry) {
         let filled = entry.puzzle();
         let givens = filled
@@ -184,7 +186,8 @@ fn entry_from_cells(line: usize, cells: &[WrittenCell], wanted: Wanted) -> Item 
     Ok(entry)
 }
 
-/// An entry from nothing but candidates. A cell that has just one is a given, and the others are part of the puzzle.
+/// An entry from nothing but candidates. A cell that has just one is a given, and the others are
+/// part of the puzzle.
 pub(super) fn entry_from_candidates(
     line: usize,
     candidates: Vec<ValueSet>,

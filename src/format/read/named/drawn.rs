@@ -1,4 +1,5 @@
-//! Grids whose bars say where the cells are, and which loose text would misread. There are three kinds:
+//! Grids whose bars say where the cells are, and which loose text would misread. There are three
+//! kinds:
 //!
 //! ```text
 //! Markdown            spaces for empty cells    boxes taller than wide
@@ -126,7 +127,8 @@ impl<'a> Table<'a> {
         self.rows[0].len()
     }
 
-    /// Reads one cell a field, as in `| 5 | 3 |   |`. The table may have one more row and one more column, of labels.
+    /// Reads one cell a field, as in `| 5 | 3 |   |`. The table may have one more row and one more
+    /// column, of labels.
     fn read_cell_by_cell(&self) -> Option<Drawing> {
         let size = [self.height(), self.height() - 1]
             .into_iter()
@@ -154,8 +156,8 @@ impl<'a> Table<'a> {
         })
     }
 
-    /// Reads one row of a box a field, as in `| 5 3   |   7   |`. Only its column tells which cell a character is, so
-    /// each usual spacing is tried, and all that fit must agree.
+    /// Reads one row of a box a field, as in `| 5 3   |   7   |`. Only its column tells which cell
+    /// a character is, so each usual spacing is tried, and all that fit must agree.
     fn read_box_by_box(&self) -> Option<Drawing> {
         let size = self.height();
         let boxes_per_band = self.width();
@@ -195,10 +197,12 @@ impl<'a> Table<'a> {
         Some(cells)
     }
 
-    /// The column of the first cell in a row's field at `index`, if the field has the length that the spacing needs.
+    /// The column of the first cell in a row's field at `index`, if the field has the length that
+    /// the spacing needs.
     fn first_cell_column(&self, index: usize, field: &str, spacing: Spacing) -> Option<usize> {
         let first_cell_to_bar = spacing.span(self.box_width()) + spacing.margin;
-        // Without a frame, the first field may be indented, and the last has lost its trailing spaces.
+        // Without a frame, the first field may be indented, and the last has lost its trailing
+        // spaces.
         if !self.is_framed && index == 0 {
             return field.len().checked_sub(first_cell_to_bar);
         }
@@ -229,7 +233,8 @@ fn is_markdown(lines: &[String]) -> bool {
     has_header_ruler && lines.iter().filter(|line| is_ruler(line)).count() == 1
 }
 
-/// Turns `**5**` into `5`, and `&nbsp;` into nothing. A lone `*` or `_` is an empty cell, and stays.
+/// Turns `**5**` into `5`, and `&nbsp;` into nothing. A lone `*` or `_` is an empty cell, and
+/// stays.
 fn without_markup(field: &str) -> String {
     let text = field.trim();
     let inner = text.trim_matches(['*', '`', '_']);
@@ -246,8 +251,8 @@ fn are_labels<'a>(fields: impl Iterator<Item = &'a str>) -> bool {
             .all(|pair| can_follow_label(&pair[0], &pair[1]))
 }
 
-/// `c10` can follow `c9` by its number, and `C` can follow `B` by the alphabet. Labels with no number, such as `left`,
-/// can follow each other in any order.
+/// `c10` can follow `c9` by its number, and `C` can follow `B` by the alphabet. Labels with no
+/// number, such as `left`, can follow each other in any order.
 fn can_follow_label(label: &str, next: &str) -> bool {
     let number = |label: &str| {
         let word = label.trim_start_matches(['r', 'R', 'c', 'C']);
@@ -314,7 +319,8 @@ impl Spacing {
         self.pitch * (box_width - 1) + 1
     }
 
-    /// The cells of one field, of which the first is in column `start`. A cell with no character is empty.
+    /// The cells of one field, of which the first is in column `start`. A cell with no character is
+    /// empty.
     fn read_box_row(self, field: &str, start: usize, box_width: usize) -> Option<Vec<Symbol>> {
         let mut cells: Vec<Symbol> = vec![Symbol::EmptyField; box_width];
         for (column, c) in field.char_indices().filter(|&(_, c)| c != ' ') {

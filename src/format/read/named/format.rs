@@ -8,7 +8,7 @@ pub(in crate::format::read) struct Format {
     pub(super) claims: fn(&mut Input) -> bool,
     /// Takes the claimed line and any that belong to it, and returns their puzzles and errors.
     pub(in crate::format::read) read: fn(&mut Input) -> Vec<Item>,
-    /// For speed, a line of 81 digits and dots is taken as a puzzle without asking any format. A format that can start
-    /// with such a line gives a quick test for it here.
+    /// For speed, a line of 81 digits and dots is taken as a puzzle without asking any format. A
+    /// format that can start with such a line gives a quick test for it here.
     pub(super) may_claim_plain_line: Option<fn(&str) -> bool>,
 }

@@ -1,4 +1,5 @@
-//! Refuses a DIMACS formula with one error. Its clauses would otherwise pass for damaged rows by the thousand.
+//! Refuses a DIMACS formula with one error. Its clauses would otherwise pass for damaged rows by
+//! the thousand.
 
 use super::format::Format;
 use crate::format::read::entry::Item;

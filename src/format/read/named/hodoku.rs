@@ -1,4 +1,5 @@
-//! A line of HoDoKu's library: `:code:digits:grid:removed:...`, with `+` before each entry of the grid.
+//! A line of HoDoKu's library: `:code:digits:grid:removed:...`, with `+` before each entry of the
+//! grid.
 
 use super::format::Format;
 use crate::format::read::cells::LONG_RUN;

@@ -1,4 +1,5 @@
-//! A grid in letters alone, from `A` for 1: a 9×9 in `A`–`I`, a 16×16 in `A`–`P`, a 25×25 in `A`–`Y`.
+//! A grid in letters alone, from `A` for 1: a 9×9 in `A`–`I`, a 16×16 in `A`–`P`, a 25×25 in
+//! `A`–`Y`.
 
 use super::format::Format;
 use super::rows::{is_ruler, peek_rows};
@@ -59,7 +60,8 @@ fn peek_cells(input: &mut Input) -> Option<Peeked<Vec<Symbol>>> {
     is_grid.then_some(cells)
 }
 
-/// Whether the last letter in use is beyond `G`, yet fits the size. `A`–`G` alone may be a 16×16's values from 10 up.
+/// Whether the last letter in use is beyond `G`, yet fits the size. `A`–`G` alone may be a 16×16's
+/// values from 10 up.
 fn reach_late_letters(cells: &[Symbol], size: usize) -> bool {
     const LETTER_H: usize = 8;
     let highest = cells.iter().map(|cell| cell.number()).max().unwrap_or(0);

@@ -69,7 +69,8 @@ fn read(input: &mut Input) -> Vec<Item> {
     vec![item]
 }
 
-/// Finds a link that is not in a comment or behind a puzzle. After words, a link counts only if it holds a puzzle.
+/// Finds a link that is not in a comment or behind a puzzle. After words, a link counts only if it
+/// holds a puzzle.
 fn find_link(line: &str) -> Option<Link<'_>> {
     let (before, from_link) = line.split_at(link_start(line)?);
     let is_in_comment = before.contains(['#', '%']) || before.contains("//");
@@ -130,8 +131,8 @@ fn read_spelled(line: usize, address: &str, cells: &str, wanted: Wanted) -> Item
     Entry::from_cells(line, &parse_run(cells).unwrap_or_default(), wanted)
 }
 
-/// Unpacks a link's data. On its way a link may have had its `+` turned into spaces, or have been broken into lines,
-/// which are then taken from the input.
+/// Unpacks a link's data. On its way a link may have had its `+` turned into spaces, or have been
+/// broken into lines, which are then taken from the input.
 fn take_board(data: &str, input: &mut Input) -> Result<Board, String> {
     let with_spaces = up_to_any(data, &['&', '#', '"', ')', '>', '[', ',', ';', '\t']);
     let intact = up_to_any(with_spaces, &[' ']);
@@ -166,8 +167,8 @@ fn peek_data_lines(input: &mut Input) -> Vec<String> {
     lines
 }
 
-/// Reads an f-puzzles board. A setter's puzzle has one solution, so with any other number some rule has been lost, and
-/// the puzzle gets a warning.
+/// Reads an f-puzzles board. A setter's puzzle has one solution, so with any other number some rule
+/// has been lost, and the puzzle gets a warning.
 pub(super) fn position_of_board(board: &Board) -> Result<Position, String> {
     let position = fpuzzles::read(board)?;
     let puzzle = &position.puzzle;

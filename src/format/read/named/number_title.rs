@@ -1,4 +1,5 @@
-//! Skips a bare number above a puzzle, such as `20260131`. It is told from a row by being shorter than the rows below.
+//! Skips a bare number above a puzzle, such as `20260131`. It is told from a row by being shorter
+//! than the rows below.
 
 use std::ops::RangeInclusive;
 

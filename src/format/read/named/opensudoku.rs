@@ -1,4 +1,5 @@
-//! OpenSudoku's XML: collections, and exports with the player's progress. XML comments in other text are skipped here.
+//! OpenSudoku's XML: collections, and exports with the player's progress. XML comments in other
+//! text are skipped here.
 
 use super::format::Format;
 use crate::format::read::cells::parse_cells;
@@ -46,8 +47,8 @@ fn read(input: &mut Input) -> Vec<Item> {
     }
 }
 
-/// How many whole lines come before the first text outside comments such as `<!-- my puzzles -->`. `None` means that
-/// this text is XML, or that the comments do not end.
+/// How many whole lines come before the first text outside comments such as `<!-- my puzzles -->`.
+/// `None` means that this text is XML, or that the comments do not end.
 fn peek_comment_lines_without_xml(input: &mut Input) -> Option<usize> {
     const MOST_LINES: usize = 1000;
     let mut comments = CommentSkipper::default();
@@ -97,7 +98,8 @@ impl CommentSkipper {
     }
 }
 
-/// Takes all the rest of the input. Blank lines stand in for those already taken, so the line numbers stay the file's.
+/// Takes all the rest of the input. Blank lines stand in for those already taken, so the line
+/// numbers stay the file's.
 fn take_document(input: &mut Input) -> Result<String, ReadError> {
     let mut text = "\n".repeat(input.line_number() - 1);
     while let Some(line) = input.take() {
@@ -215,7 +217,8 @@ impl SavedGame {
     }
 }
 
-/// A cell's notes are a list such as `1,4,` in version 1, and the bits of a number in later versions.
+/// A cell's notes are a list such as `1,4,` in version 1, and the bits of a number in later
+/// versions.
 fn parse_notes(text: &str, version: &str) -> Option<ValueSet> {
     let notes: ValueSet = if version == "1" {
         text.split(',')

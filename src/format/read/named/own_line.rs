@@ -1,4 +1,5 @@
-//! Our own `line` format for a puzzle with rules of its own, also when it has been retyped or wrapped:
+//! Our own `line` format for a puzzle with rules of its own, also when it has been retyped or
+//! wrapped:
 //!
 //! ```text
 //! ................ # killer killercage:3=r1c1,r1c2 antiking title=Hi
@@ -43,8 +44,8 @@ fn read(input: &mut Input) -> Vec<Item> {
     vec![Entry::with_stated_rules(line, position, input.wanted)]
 }
 
-/// Whether a line is the rest of some puzzle's rules, such as `r1c2 killercage:7=r2c1,r2c2 anti`. Wrapping may have
-/// left a tag or half a word at either end.
+/// Whether a line is the rest of some puzzle's rules, such as `r1c2 killercage:7=r2c1,r2c2 anti`.
+/// Wrapping may have left a tag or half a word at either end.
 fn is_cut_off_rules(line: &str) -> bool {
     const MOST_BROKEN_WORDS: usize = 2;
     let words = || line.trim_start_matches('#').split_whitespace();
@@ -83,7 +84,8 @@ fn peek_own_line(input: &mut Input) -> Option<Peeked<OwnLine>> {
     None
 }
 
-/// The whole text of the rules that start with `after_mark`, sound or not. `None` means that it is a comment.
+/// The whole text of the rules that start with `after_mark`, sound or not. `None` means that it is
+/// a comment.
 fn peek_rules(input: &mut Input, after_mark: &str) -> Option<Peeked<String>> {
     let first_word = after_mark.split_whitespace().next()?;
     let mut rules = Peeked {
@@ -113,8 +115,9 @@ fn append_wrapped_lines(rules: &mut Peeked<String>, input: &mut Input) {
     }
 }
 
-/// A program that sends a puzzle and waits for the answer must not be waited for in turn. So the line at `index` is
-/// looked at only if it is arriving, or if the line before it ends in a space, as wrapping leaves it.
+/// A program that sends a puzzle and waits for the answer must not be waited for in turn. So the
+/// line at `index` is looked at only if it is arriving, or if the line before it ends in a space,
+/// as wrapping leaves it.
 fn is_worth_waiting_for(input: &mut Input, index: usize) -> bool {
     input.has_begun_to_arrive(index)
         || input
@@ -130,8 +133,8 @@ fn continues_rules(line: &str) -> bool {
     is_rule_with_cells(word) || matches!(Word::of(word), Word::Switch | Word::Remark)
 }
 
-/// Whether text that starts with the name of `set` is ours. `percent with an arrow` is a comment, and `percent` alone
-/// is a tag, so loose text takes both.
+/// Whether text that starts with the name of `set` is ours. `percent with an arrow` is a comment,
+/// and `percent` alone is a tag, so loose text takes both.
 fn states_own_rules(set: RuleSet, text: &str) -> bool {
     let words: Vec<Word> = text.split_whitespace().skip(1).map(Word::of).collect();
     let is_variant = set.variant().is_some();
@@ -145,8 +148,8 @@ fn states_own_rules(set: RuleSet, text: &str) -> bool {
         || is_misspelled_custom(set, text)
 }
 
-/// Only its words give a custom puzzle any rules. So one or two unknown ones, as in `custom antikinght`, are rather
-/// misspelled than a comment.
+/// Only its words give a custom puzzle any rules. So one or two unknown ones, as in
+/// `custom antikinght`, are rather misspelled than a comment.
 fn is_misspelled_custom(set: RuleSet, text: &str) -> bool {
     const MOST_WORDS: usize = 2;
     let Some(after_name) = text.strip_prefix(set.name()) else {
@@ -184,7 +187,8 @@ fn parse_rule_set(name: &str) -> Result<RuleSet, String> {
     }
 }
 
-/// The size of `set` whose grid has most nearly so many cells, so that a wrong count draws a helpful error.
+/// The size of `set` whose grid has most nearly so many cells, so that a wrong count draws a
+/// helpful error.
 fn nearest_size(set: RuleSet, cell_count: usize) -> usize {
     set.sizes()
         .iter()

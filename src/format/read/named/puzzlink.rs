@@ -1,5 +1,5 @@
-//! A save of puzz.link: a line each for `pzprv3`, the kind and the size, then the rows of givens, and then the rows of
-//! the player's entries.
+//! A save of puzz.link: a line each for `pzprv3`, the kind and the size, then the rows of givens,
+//! and then the rows of the player's entries.
 
 use super::format::Format;
 use super::rows::peek_rows;
@@ -99,7 +99,8 @@ fn parse_cell(word: &str, size: usize) -> Option<SavedCell> {
     Some(SavedCell { number, marks })
 }
 
-/// A save may end in `info:` and `history:`, each with an object that closes on the same line or at the start of one.
+/// A save may end in `info:` and `history:`, each with an object that closes on the same line or at
+/// the start of one.
 fn skip_history(input: &mut Input) {
     loop {
         let line = input.peek_trimmed();

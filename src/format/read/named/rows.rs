@@ -16,8 +16,8 @@ fn is_gap(line: &str) -> bool {
     line.chars().all(|c| " \t|!".contains(c)) || is_ruler(line)
 }
 
-/// The cells of the next `row_count` rows, which may have gaps between them. `parse_row` gets the index of the row and
-/// its line, without the quotes and the closing delimiters of a spreadsheet.
+/// The cells of the next `row_count` rows, which may have gaps between them. `parse_row` gets the
+/// index of the row and its line, without the quotes and the closing delimiters of a spreadsheet.
 pub(super) fn peek_rows<T>(
     input: &mut Input,
     row_count: usize,

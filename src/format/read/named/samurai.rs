@@ -1,4 +1,5 @@
-//! A samurai drawn whole, in 21 rows of 21 places. A place between the grids is a space or a blank, or is left out.
+//! A samurai drawn whole, in 21 rows of 21 places. A place between the grids is a space or a blank,
+//! or is left out.
 
 use std::ops::Range;
 
@@ -18,7 +19,8 @@ pub(super) const FORMAT: Format = Format {
 
 const SIDE: usize = 21;
 
-/// The first line has at least the 18 cells of two grids, and hardly so many separators as to reach the upper end.
+/// The first line has at least the 18 cells of two grids, and hardly so many separators as to reach
+/// the upper end.
 const FIRST_LINE_LENGTHS: Range<usize> = 18..200;
 
 fn claims(input: &mut Input) -> bool {
@@ -47,7 +49,8 @@ fn peek_puzzle(input: &mut Input) -> Option<Peeked<Grid>> {
     })
 }
 
-/// The clues in one row of the drawing, if the line has a symbol for each place, or one for each cell.
+/// The clues in one row of the drawing, if the line has a symbol for each place, or one for each
+/// cell.
 fn parse_clues(rules: Rules, row: usize, line: &str) -> Option<Vec<Candidate>> {
     let symbols: Vec<Symbol> = line
         .chars()

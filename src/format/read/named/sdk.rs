@@ -1,4 +1,5 @@
-//! The sections of a `.sdk` file. `[Puzzle]` is followed by loose text; the other sections are skipped.
+//! The sections of a `.sdk` file. `[Puzzle]` is followed by loose text; the other sections are
+//! skipped.
 
 use super::format::Format;
 use super::rows::is_ruler;
@@ -69,7 +70,8 @@ fn read(input: &mut Input) -> Vec<Item> {
     Vec::new()
 }
 
-/// How many lines of cells a grid has that starts with this line, which is either its first row or all of it.
+/// How many lines of cells a grid has that starts with this line, which is either its first row or
+/// all of it.
 fn lines_of_grid(first_line: &str) -> Option<usize> {
     let cell_count = parse_cells(first_line)?.len();
     if SIZES.contains(&cell_count) {

@@ -1,7 +1,9 @@
-//! The game ids of Simon Tatham's Solo: `PARAMETERS:givens[,regions][,cages,sums]`, such as `2x2:a1b3c2d4b`.
+//! The game ids of Simon Tatham's Solo: `PARAMETERS:givens[,regions][,cages,sums]`, such as
+//! `2x2:a1b3c2d4b`.
 //!
-//! The parameters are the shape of a box (`3x3`) or the size of a jigsaw (`9j`), and then flags: `x` for diagonals and
-//! `k` for a killer. In every part, a letter stands for a run: `a` for 1, `b` for 2, and so on.
+//! The parameters are the shape of a box (`3x3`) or the size of a jigsaw (`9j`), and then flags:
+//! `x` for diagonals and `k` for a killer. In every part, a letter stands for a run: `a` for 1, `b`
+//! for 2, and so on.
 
 use std::iter::repeat_n;
 
@@ -112,7 +114,8 @@ impl<'a> GameId<'a> {
     }
 }
 
-/// Whether the text is like `a1b3_2c`. In `9x9:530070000…` or `9x9:53xx7…` the start is only somebody's label.
+/// Whether the text is like `a1b3_2c`. In `9x9:530070000…` or `9x9:53xx7…` the start is only
+/// somebody's label.
 fn is_description(text: &str) -> bool {
     let is_allowed = |c: char| matches!(c, 'a'..='z' | '0'..='9' | '_' | ',');
     let is_typical = |c: char| matches!(c, 'a'..='z' | '_') && c != 'x';
@@ -168,8 +171,8 @@ fn cage_with_sum(cells: Vec<Cell>, sum_by_cell: &[usize]) -> Result<Feature, Str
     }
 }
 
-/// Reads the regions of a jigsaw or the cages of a killer. Each cell starts as an area of its own, and every open edge
-/// merges the areas on its two sides.
+/// Reads the regions of a jigsaw or the cages of a killer. Each cell starts as an area of its own,
+/// and every open edge merges the areas on its two sides.
 fn parse_areas(text: &str, size: usize) -> Result<Vec<Vec<Cell>>, String> {
     let edges = inner_edges(size);
     let Some(is_open) = parse_open_edges(text, edges.len()) else {
@@ -219,8 +222,8 @@ fn inner_edges(size: usize) -> Vec<[usize; 2]> {
     edges
 }
 
-/// Reads whether each edge is open. A letter is a run of open edges and then a wall, except that `z` is a run of 25
-/// with no wall. One more wall, which is at no edge, ends the text.
+/// Reads whether each edge is open. A letter is a run of open edges and then a wall, except that
+/// `z` is a run of 25 with no wall. One more wall, which is at no edge, ends the text.
 fn parse_open_edges(text: &str, edge_count: usize) -> Option<Vec<bool>> {
     const RUN_WITHOUT_WALL: usize = 25;
     let expected = edge_count + 1;

@@ -1,4 +1,5 @@
-//! Sukaku: nine characters for each cell, on one line or on nine. `12..5...9` is a cell with four candidates.
+//! Sukaku: nine characters for each cell, on one line or on nine. `12..5...9` is a cell with four
+//! candidates.
 
 use super::candidates::entry_from_candidates;
 use super::format::Format;
@@ -70,8 +71,9 @@ fn parse_cell(text: &str) -> Option<ValueSet> {
     (!values.is_empty()).then_some(values)
 }
 
-/// Whether the text, up to the length of a row, is `123456789123…` with `.` or `0` for some digits. This is asked of
-/// every plain line, and nearly every ordinary puzzle fails it within its first clues.
+/// Whether the text, up to the length of a row, is `123456789123…` with `.` or `0` for some digits.
+/// This is asked of every plain line, and nearly every ordinary puzzle fails it within its first
+/// clues.
 fn has_digits_in_their_places(text: &str) -> bool {
     text.bytes()
         .take(CHARS_PER_ROW)

@@ -1,4 +1,5 @@
-//! Files as people have them: each reads as the right puzzle, or draws an error that names its fault.
+//! Files as people have them: each reads as the right puzzle, or draws an error that names its
+//! fault.
 
 mod errors;
 mod layouts;

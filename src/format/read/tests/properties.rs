@@ -1,4 +1,5 @@
-//! What holds for any puzzle and any text: what is written reads back, and damage never goes unnoticed.
+//! What holds for any puzzle and any text: what is written reads back, and damage never goes
+//! unnoticed.
 
 use clap::ValueEnum;
 use proptest::prelude::*;
@@ -8,8 +9,8 @@ use crate::format::Format;
 use crate::puzzle::{Grid, RuleSet};
 use crate::testing::{any_puzzle, grid_with, rules, seeded};
 
-/// The formats that read back exactly. A grid of candidates cannot tell a given from a cell's last candidate, so it
-/// reads back with more cells filled.
+/// The formats that read back exactly. A grid of candidates cannot tell a given from a cell's last
+/// candidate, so it reads back with more cells filled.
 fn exact_formats() -> Vec<Format> {
     Format::value_variants()
         .iter()

@@ -19,7 +19,8 @@ use crate::tui::screens::{Generating, Next, PuzzleOrder};
 use crate::tui::theme::Role;
 
 impl Play {
-    /// Carries out an action. Those that can lead away from the board are here, and the others in `perform_on_board`.
+    /// Carries out an action. Those that can lead away from the board are here, and the others in
+    /// `perform_on_board`.
     pub(super) fn perform(&mut self, action: Action, context: &mut Context) -> Next {
         let game = &self.session.game;
         match action {
@@ -149,7 +150,8 @@ impl Play {
         Next::Play(Box::new(game))
     }
 
-    /// The first readable puzzle of the text becomes the game. The game that was there stays under Open.
+    /// The first readable puzzle of the text becomes the game. The game that was there stays under
+    /// Open.
     pub(super) fn paste(&mut self, text: &str, context: &mut Context) -> Next {
         let mut reader = Reader::new(text.as_bytes(), Wanted::default());
         let mut preface = String::new();

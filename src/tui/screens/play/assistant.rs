@@ -1,4 +1,5 @@
-//! The state of the help that the player has asked for: a job that works it out, and then advice on the board.
+//! The state of the help that the player has asked for: a job that works it out, and then advice on
+//! the board.
 
 use std::mem;
 use std::time::Duration;
@@ -26,7 +27,8 @@ pub(super) enum Assistant {
     /// A hint, the list of patterns or a check is being worked out.
     Thinking(ReportJob),
     Advising(Advice),
-    /// The solution is being worked out. Unlike the other jobs, this one leaves earlier advice on the board.
+    /// The solution is being worked out. Unlike the other jobs, this one leaves earlier advice on
+    /// the board.
     Solving {
         job: ReportJob,
         advice: Option<Advice>,
@@ -140,7 +142,8 @@ pub(super) fn page_message(lesson: &Lesson) -> Message {
     Message::new(Role::Text, lesson.page_text())
 }
 
-/// The step's own first house, or else a house around the cell that the step changes, a box if there is one.
+/// The step's own first house, or else a house around the cell that the step changes, a box if
+/// there is one.
 pub(super) fn house_to_look_at(lesson: &Lesson) -> &House {
     let rulebook = lesson.rulebook();
     if let Some(&house) = lesson.step.houses().first() {

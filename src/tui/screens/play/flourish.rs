@@ -1,6 +1,8 @@
-//! A short wave of light over what the last move has completed. It is only drawn, so no key waits for it.
+//! A short wave of light over what the last move has completed. It is only drawn, so no key waits
+//! for it.
 //!
-//! The wave starts at the filled cell and travels outwards. Each cell lights up as the wave reaches it, and then fades.
+//! The wave starts at the filled cell and travels outwards. Each cell lights up as the wave reaches
+//! it, and then fades.
 
 use std::time::{Duration, Instant};
 

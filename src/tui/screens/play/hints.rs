@@ -1,4 +1,5 @@
-//! Asking for a hint, the list of patterns, a check or the solution, and stepping through the advice on the board.
+//! Asking for a hint, the list of patterns, a check or the solution, and stepping through the
+//! advice on the board.
 
 use std::time::Instant;
 
@@ -50,7 +51,8 @@ impl Play {
         });
     }
 
-    /// Starts work that needs the verdict on the puzzle. If the session has none yet, the job finds it first.
+    /// Starts work that needs the verdict on the puzzle. If the session has none yet, the job finds
+    /// it first.
     fn start_thinking(
         &mut self,
         context: &Context,
@@ -120,7 +122,8 @@ fn is_for_a_menu(input: &Input) -> bool {
     input.vertical_step(1).is_some() || input.is_enter() || matches!(input, Input::Item(_))
 }
 
-/// Solves the puzzle from its givens, so that the time is the puzzle's. If there is a choice, the entries stay.
+/// Solves the puzzle from its givens, so that the time is the puzzle's. If there is a choice, the
+/// entries stay.
 fn solve_game(game: &Game, limit: &Limit) -> Result<Report, Stopped> {
     let started = Instant::now();
     let Some(mut grid) = solve(game.puzzle(), Engine::Varisat, limit)? else {

@@ -12,8 +12,8 @@ use crate::tui::screens::Next;
 use crate::tui::theme::Role;
 
 impl Play {
-    /// Offers the input to each thing that may be waiting for it, until one uses it: the message, the question, a
-    /// colour tool, the advice, and last the board.
+    /// Offers the input to each thing that may be waiting for it, until one uses it: the message,
+    /// the question, a colour tool, the advice, and last the board.
     pub(super) fn route_input(&mut self, input: &Input, context: &mut Context) -> Next {
         if self.mode == Mode::Paused {
             return self.handle_input_while_paused(input, context);

@@ -1,8 +1,9 @@
 //! The board's screen, where the game is played.
 //!
-//! The methods of `Play` are spread over several files. `input` decides what a key or a click is for, `actions`,
-//! `tools` and `hints` carry it out, and `moves` makes every change to the game. `reports` shows what `hints` has asked
-//! for when it arrives. `view` draws the screen with the help of `title`, `status`, `keys` and `panel`.
+//! The methods of `Play` are spread over several files. `input` decides what a key or a click is
+//! for, `actions`, `tools` and `hints` carry it out, and `moves` makes every change to the game.
+//! `reports` shows what `hints` has asked for when it arrives. `view` draws the screen with the
+//! help of `title`, `status`, `keys` and `panel`.
 
 mod actions;
 mod assistant;
@@ -48,10 +49,12 @@ pub(in crate::tui) struct Play {
 
     /// What the next key means.
     mode: Mode,
-    /// The assistant is no part of the mode, because its job goes on and its advice stays in every mode.
+    /// The assistant is no part of the mode, because its job goes on and its advice stays in every
+    /// mode.
     assistant: Assistant,
-    /// A question that waits for `y` or `n`. It is no part of the mode either: a check that ends in the background
-    /// offers to rewind even while the game is paused or a tool waits, and that mode outlasts the question.
+    /// A question that waits for `y` or `n`. It is no part of the mode either: a check that ends in
+    /// the background offers to rewind even while the game is paused or a tool waits, and that mode
+    /// outlasts the question.
     question: Option<Question>,
     /// What the status line says until the next input.
     message: Option<Message>,
@@ -120,7 +123,8 @@ impl Play {
         }
     }
 
-    /// Notices wait until no message is shown, except for a puzzle that seems to have the wrong rules.
+    /// Notices wait until no message is shown, except for a puzzle that seems to have the wrong
+    /// rules.
     fn show_notices(&mut self, context: &mut Context) {
         let must_wait = self.message.is_some() && self.session.better_fit.is_none();
         if context.notices.is_empty() || must_wait {

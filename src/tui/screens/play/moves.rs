@@ -1,4 +1,5 @@
-//! Changing the game: entries, other moves, undo and redo. Every change is saved before it is drawn.
+//! Changing the game: entries, other moves, undo and redo. Every change is saved before it is
+//! drawn.
 
 use super::Play;
 use super::assistant::Assistant;
@@ -23,7 +24,8 @@ impl Play {
         }
     }
 
-    /// Drops the advice, which a change has made stale, and saves the game. After a winning move, starts the summary.
+    /// Drops the advice, which a change has made stale, and saves the game. After a winning move,
+    /// starts the summary.
     fn commit_change(&mut self, context: &Context) {
         self.assistant = Assistant::Idle;
         self.session.save();
@@ -80,7 +82,8 @@ impl Play {
         self.play_as_one(moves, context);
     }
 
-    /// Enters a value, and says so if it is a mistake. In strict mode, a value that clashes is refused.
+    /// Enters a value, and says so if it is a mistake. In strict mode, a value that clashes is
+    /// refused.
     pub(super) fn enter(&mut self, entry: Candidate, context: &Context) {
         let solution = self.session.only_solution().cloned();
         match self.session.game.score_entry(entry, solution.as_ref()) {

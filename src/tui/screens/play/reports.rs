@@ -1,4 +1,5 @@
-//! Showing what the assistant's job has found: a hint, the list of patterns, a review or the solution.
+//! Showing what the assistant's job has found: a hint, the list of patterns, a review or the
+//! solution.
 
 use std::time::Duration;
 

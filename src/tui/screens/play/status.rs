@@ -13,11 +13,13 @@ use crate::tui::context::Context;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Message, draw_status_line};
 
-/// The outcome of a listed pattern is cut this much shorter than the line, so that it never takes the list's panel.
+/// The outcome of a listed pattern is cut this much shorter than the line, so that it never takes
+/// the list's panel.
 const OUTCOME_MARGIN: usize = 8;
 
 impl Play {
-    /// Draws the status line. Returns the panel's area, unless there is none or a long message has taken it.
+    /// Draws the status line. Returns the panel's area, unless there is none or a long message has
+    /// taken it.
     pub(super) fn draw_status(
         &mut self,
         canvas: &mut Canvas,

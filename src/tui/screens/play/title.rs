@@ -1,4 +1,5 @@
-//! The title of the board's screen, with the badges of the tools that are on and, if there is no panel, the facts.
+//! The title of the board's screen, with the badges of the tools that are on and, if there is no
+//! panel, the facts.
 
 use ratatui::layout::Rect;
 
@@ -31,7 +32,8 @@ impl Play {
             let rest = self.draw_badges(canvas, line(two_lines, 1));
             canvas.text(rest, &last_details_that_fit(&details, rest), Role::Faint);
         } else {
-            // The title has the top line of the screen, and the facts go at the right end of that line.
+            // The title has the top line of the screen, and the facts go at the right end of that
+            // line.
             let facts = Fact::all_of(game, self.visible_time(context));
             details.extend(facts.iter().map(Fact::short_text));
             let rest = self.draw_badges(canvas, indented(after_title, GAP_AFTER_TITLE));
@@ -41,7 +43,8 @@ impl Play {
         }
     }
 
-    /// Draws a warning if saving has failed, and a badge for each tool that is on. Returns the rest of the line.
+    /// Draws a warning if saving has failed, and a badge for each tool that is on. Returns the rest
+    /// of the line.
     fn draw_badges(&self, canvas: &mut Canvas, area: Rect) -> Rect {
         let mut rest = area;
         if let Some(cause) = &self.session.save_error {

@@ -64,7 +64,8 @@ impl Play {
         self.play_as_one(moves, context);
     }
 
-    /// Any input ends a wait for a colour. Returns whether the input was used up, as a colour or as Esc.
+    /// Any input ends a wait for a colour. Returns whether the input was used up, as a colour or as
+    /// Esc.
     pub(super) fn try_choose_colour(&mut self, input: &Input, context: &Context) -> bool {
         let Mode::ChoosingColour(target) = self.mode else {
             return false;

@@ -145,7 +145,8 @@ fn draw_pause_sign(canvas: &mut Canvas, board: Rect) {
     canvas.bold_text(centred(sign, TEXT.len(), 1), TEXT, Role::Accent);
 }
 
-/// Draws the board's screen for a puzzle with no game behind it. This needs no files, jobs or colours.
+/// Draws the board's screen for a puzzle with no game behind it. This needs no files, jobs or
+/// colours.
 pub(in crate::tui) fn draw_unstarted(puzzle: &Grid, buffer: &mut Buffer) {
     let canvas = &mut Canvas::new(buffer, &Theme::MONOCHROME);
     let cursor = Cell::default();

@@ -29,7 +29,8 @@ impl Brackets {
         self.depth > 0
     }
 
-    /// A JSON string cannot span lines, so one that a broken line has left open ends with that line.
+    /// A JSON string cannot span lines, so one that a broken line has left open ends with that
+    /// line.
     pub(super) fn end_any_string(&mut self) {
         self.place = Place::OutsideString;
     }

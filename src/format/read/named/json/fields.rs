@@ -1,4 +1,5 @@
-//! The fields of a JSON object that have a known meaning: those of our own format, and other programs' rules.
+//! The fields of a JSON object that have a known meaning: those of our own format, and other
+//! programs' rules.
 
 use serde_json::{Map, Value as Json};
 
@@ -34,7 +35,8 @@ const RULE_WORDS: &[&str] = &[
     "zones",
 ];
 
-/// The field of this name, in any case and with any spaces round it. A field that is null counts as missing.
+/// The field of this name, in any case and with any spaces round it. A field that is null counts as
+/// missing.
 pub(super) fn field<'a>(object: &'a Object, name: &str) -> Option<&'a Json> {
     object
         .iter()
@@ -71,7 +73,8 @@ fn parse_size(value: &Json) -> Result<usize, String> {
     }
 }
 
-/// Refuses an object with a rule that is not read, since without that rule it would be another puzzle.
+/// Refuses an object with a rule that is not read, since without that rule it would be another
+/// puzzle.
 pub(super) fn refuse_foreign_rules(object: &Object) -> Result<(), String> {
     let is_our_format = field(object, "rules").is_some() && field(object, "puzzle").is_some();
     for (key, value) in object {
@@ -89,7 +92,8 @@ pub(super) fn refuse_foreign_rules(object: &Object) -> Result<(), String> {
     Ok(())
 }
 
-/// The text that states a rule in a field such as `"cages": […]`, `"type": "killer"` or `"boxes": […]`.
+/// The text that states a rule in a field such as `"cages": […]`, `"type": "killer"` or
+/// `"boxes": […]`.
 fn rule_stated_by(key: &str, value: &Json) -> Option<String> {
     let text = match key {
         "kind" | "type" | "variant" => value.to_string().to_ascii_lowercase(),

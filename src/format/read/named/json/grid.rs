@@ -1,4 +1,5 @@
-//! The cells in one JSON value, which may be a string, a flat list, a list of rows, or a list of rows as strings.
+//! The cells in one JSON value, which may be a string, a flat list, a list of rows, or a list of
+//! rows as strings.
 
 use serde_json::Value as Json;
 
@@ -38,7 +39,8 @@ fn parse_cell(item: &Json) -> Result<Symbol, String> {
     symbol.ok_or_else(|| format!("{} is not a value", quote(item)))
 }
 
-/// The rows must be equally long. They may be more than their length, for several grids one below the other.
+/// The rows must be equally long. They may be more than their length, for several grids one below
+/// the other.
 fn parse_rows(items: &[Json]) -> Result<Vec<Symbol>, String> {
     let row_count = items.len();
     let rows: Vec<Vec<Symbol>> = items

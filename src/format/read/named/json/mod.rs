@@ -1,4 +1,5 @@
-//! JSON. The text is cut into values before it is parsed, so that a long list of objects streams like any other file.
+//! JSON. The text is cut into values before it is parsed, so that a long list of objects streams
+//! like any other file.
 
 mod brackets;
 mod fields;
@@ -63,8 +64,8 @@ fn find_puzzles(value: &Json, line: usize, input: &Input) -> Vec<Item> {
     search.puzzles_or_error(value)
 }
 
-/// Whether the next line starts like `{"puzzle":` or `[{"puzzle":`, perhaps with the field on the line below. A row
-/// such as `{5, 3, 0}` does not.
+/// Whether the next line starts like `{"puzzle":` or `[{"puzzle":`, perhaps with the field on the
+/// line below. A row such as `{5, 3, 0}` does not.
 fn opens_object(input: &mut Input) -> bool {
     let line = input.peek(0).unwrap_or_default();
     let Some(after_brace) = line
@@ -90,8 +91,8 @@ fn starts_with_field(text: &str) -> bool {
         .is_some_and(|(_name, rest)| rest.trim_start().starts_with(':'))
 }
 
-/// The puzzles in a list of rows or of puzzles, such as `[[5,3,0,…],…]` or `["53..7…",…]`. A list that is flat or not
-/// sound is left to loose text, whose errors name the line.
+/// The puzzles in a list of rows or of puzzles, such as `[[5,3,0,…],…]` or `["53..7…",…]`. A list
+/// that is flat or not sound is left to loose text, whose errors name the line.
 fn peek_list(input: &mut Input) -> Option<Peeked<Vec<Item>>> {
     if !input.peek(0)?.trim_start().starts_with('[') || input.is_inside_a_grid {
         return None;
@@ -142,7 +143,8 @@ fn could_be_row_or_puzzle(item: &Json) -> bool {
     }
 }
 
-/// Lists of 16 or 36 numbers that were read as small puzzles may rather be the rows of a damaged large grid.
+/// Lists of 16 or 36 numbers that were read as small puzzles may rather be the rows of a damaged
+/// large grid.
 fn could_be_rows_of_large_grid(items: &[Item]) -> bool {
     let is_small = |entry: &Entry| entry.puzzle().rules().size() < USUAL_SIZE;
     items.len() > 1 && items.iter().flatten().any(is_small)
@@ -167,8 +169,8 @@ fn take_objects(input: &mut Input) -> Vec<ObjectText> {
     objects
 }
 
-/// Adds a line to the object that is open, and starts a new object after each that closes. The brackets and commas of
-/// a list round the objects are dropped.
+/// Adds a line to the object that is open, and starts a new object after each that closes. The
+/// brackets and commas of a list round the objects are dropped.
 fn append_line(objects: &mut Vec<ObjectText>, braces: &mut Brackets, line: &Line) {
     braces.end_any_string();
     let mut is_between_objects = !braces.is_open();
@@ -189,8 +191,8 @@ fn append_line(objects: &mut Vec<ObjectText>, braces: &mut Brackets, line: &Line
     }
 }
 
-/// Whether the next line starts with `{"name":` where the open object expects no item of a list. In a file of one
-/// object a line, this keeps a broken one from spoiling the next.
+/// Whether the next line starts with `{"name":` where the open object expects no item of a list. In
+/// a file of one object a line, this keeps a broken one from spoiling the next.
 fn is_cut_short(open_object: &ObjectText, next_line: &str) -> bool {
     let expects_item = open_object.text.trim_end().ends_with(['[', ',']);
     !expects_item && next_line.strip_prefix('{').is_some_and(starts_with_field)

@@ -24,15 +24,16 @@ const ANSWER_WORDS: [&str; 6] = [
     "notes",
 ];
 
-/// What is known at one depth of the search. An error in an [`Item`] spoils one puzzle, and an error that a method
-/// returns as a `String` spoils the whole JSON value.
+/// What is known at one depth of the search. An error in an [`Item`] spoils one puzzle, and an
+/// error that a method returns as a `String` spoils the whole JSON value.
 #[derive(Clone, Copy)]
 pub(super) struct Search {
     /// The line on which the whole value starts.
     pub(super) line: usize,
     /// What the caller or an enclosing object has said.
     pub(super) wanted: Wanted,
-    /// The rules that a line above has named. They count only where `wanted` and the object name none.
+    /// The rules that a line above has named. They count only where `wanted` and the object name
+    /// none.
     pub(super) tag: Option<RuleSet>,
 }
 
@@ -49,7 +50,8 @@ impl Search {
         }
     }
 
-    /// The search inside an object that states rules or a size. What was said further out goes first.
+    /// The search inside an object that states rules or a size. What was said further out goes
+    /// first.
     fn inside(mut self, stated: Wanted) -> Self {
         self.wanted.set = self.wanted.set.or(stated.set);
         self.wanted.size = self.wanted.size.or(stated.size);
@@ -84,7 +86,8 @@ impl Search {
         }
         let mut all_items: Vec<Item> = Vec::new();
         for (element, items) in list.iter().zip(items_by_element) {
-            // In a list of puzzles, an element that is none must not vanish, unless it is a number such as an id.
+            // In a list of puzzles, an element that is none must not vanish, unless it is a number
+            // such as an id.
             if items.is_empty() && !element.is_number() {
                 all_items.push(self.insist_on_puzzle(element));
             } else {
@@ -94,7 +97,8 @@ impl Search {
         Ok(all_items)
     }
 
-    /// Reads a value as a puzzle however implausible it is, which mostly gives the error that says why it is none.
+    /// Reads a value as a puzzle however implausible it is, which mostly gives the error that says
+    /// why it is none.
     fn insist_on_puzzle(self, value: &Json) -> Item {
         let cells = parse_grid(value).map_err(|cause| ReadError::at_line(self.line, cause))?;
         self.entry_from_cells(&cells)
@@ -163,8 +167,8 @@ impl Search {
     }
 }
 
-/// An id or a hash, such as `"9f86d081884c7d65"`, can be as long as a puzzle. So a string or a small grid counts only
-/// if fewer than one cell in 20 is too large for it.
+/// An id or a hash, such as `"9f86d081884c7d65"`, can be as long as a puzzle. So a string or a
+/// small grid counts only if fewer than one cell in 20 is too large for it.
 fn is_plausible_grid(value: &Json, cells: &[Symbol], size: usize) -> bool {
     const CELLS_PER_TOLERATED_ERROR: usize = 20;
     if size >= USUAL_SIZE && !value.is_string() {
@@ -193,8 +197,9 @@ fn names_an_answer(key: &str) -> bool {
     ANSWER_WORDS.iter().any(|word| key.contains(word))
 }
 
-/// The grids of `{"start": …, "board": …, "full": …}` are the givens, the board so far and the solution of one game.
-/// This joins two or three grids into one entry, if the others only add to the one with the fewest values.
+/// The grids of `{"start": …, "board": …, "full": …}` are the givens, the board so far and the
+/// solution of one game. This joins two or three grids into one entry, if the others only add to
+/// the one with the fewest values.
 fn as_one_game(items: &[Item]) -> Option<Entry> {
     let mut entries: Vec<&Entry> = items
         .iter()

@@ -46,7 +46,8 @@ fn capacity_with_plus_signs(area: Rect, cell_count: usize) -> usize {
     usize::from(area.height) * per_line
 }
 
-/// As many of the combinations as the area holds, with a count of the others. The text is empty if nothing fits.
+/// As many of the combinations as the area holds, with a count of the others. The text is empty if
+/// nothing fits.
 fn longest_list_that_fits(combinations: &[ValueSet], separator: &str, area: Rect) -> String {
     // A combination takes at least a digit and a space, so no more than this many can be shown.
     let most_shown = area.area() as usize / 2 + 1;

@@ -1,4 +1,5 @@
-//! The legend of a board: a sample and a name for each shaded kind of house, and for each rule of an unusual puzzle.
+//! The legend of a board: a sample and a name for each shaded kind of house, and for each rule of
+//! an unusual puzzle.
 
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -13,7 +14,8 @@ const SAMPLE_WIDTH: usize = 2;
 /// The space after a sample, and after a name.
 const GAP: usize = 1;
 
-/// Whether the puzzle has a title, an author or a mix of rules of its own, so that its heading does not give the rules.
+/// Whether the puzzle has a title, an author or a mix of rules of its own, so that its heading does
+/// not give the rules.
 pub(super) fn is_one_of_a_kind(rulebook: &Rulebook) -> bool {
     !rulebook.about().is_empty() || rulebook.set().variant() == Some(Variant::Custom)
 }
@@ -95,7 +97,8 @@ fn shading_entries(theme: &Theme, rulebook: &Rulebook) -> Vec<Entry> {
     entries
 }
 
-/// An entry for each feature that is neither a region nor a shaded house. Those of one rule stand together.
+/// An entry for each feature that is neither a region nor a shaded house. Those of one rule stand
+/// together.
 fn rule_entries(theme: &Theme, rulebook: &Rulebook) -> Vec<Entry> {
     let is_region_or_shaded = |rule: &Rule| {
         rule.form == Form::Region || [&EXTRA_REGION, &RISING, &FALLING].contains(&rule)

@@ -1,4 +1,5 @@
-//! The panel beside the board. It shows the game's facts, rules and values, the list of patterns, or a win.
+//! The panel beside the board. It shows the game's facts, rules and values, the list of patterns,
+//! or a win.
 
 mod cage;
 mod facts;

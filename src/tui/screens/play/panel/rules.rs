@@ -1,8 +1,9 @@
 //! The middle of the panel: the rules in words, the legend and the cursor's cage.
 //!
-//! These three share the panel's height with the values below them, which are drawn as progress bars or, in fewer
-//! lines, as a number pad. The cage gets its lines first, then the legend, then the words. The bars give way to the pad
-//! before the words are cut. Lines that are left over go between the blocks, and then to the cage.
+//! These three share the panel's height with the values below them, which are drawn as progress
+//! bars or, in fewer lines, as a number pad. The cage gets its lines first, then the legend, then
+//! the words. The bars give way to the pad before the words are cut. Lines that are left over go
+//! between the blocks, and then to the cage.
 
 use ratatui::layout::Rect;
 
@@ -24,7 +25,8 @@ const VALUES_HEADING_HEIGHT: usize = 2;
 /// For a larger size, no room is kept for a progress bar for each value.
 const LARGEST_SIZE_WITH_BARS: usize = 9;
 
-/// A measure in its two cases: with progress bars below, and with the number pad, which leaves more room.
+/// A measure in its two cases: with progress bars below, and with the number pad, which leaves more
+/// room.
 #[derive(Clone, Copy)]
 struct Room<T> {
     above_bars: T,
@@ -132,7 +134,8 @@ fn lines_for_words_and_legend(area: Rect, game: &Game, cage_height: usize) -> Ro
     }
 }
 
-/// The whole summary or its special rules, above the bars if possible. Failing that, as many sentences as fit.
+/// The whole summary or its special rules, above the bars if possible. Failing that, as many
+/// sentences as fit.
 fn longest_summary_that_fits(summary: &str, room: Room<Rect>) -> String {
     let special = special_rules(summary);
     for area in [room.above_bars, room.above_pad] {
@@ -145,7 +148,8 @@ fn longest_summary_that_fits(summary: &str, room: Room<Rect>) -> String {
     sentences_that_fit(special, room.above_pad)
 }
 
-/// What sets the puzzle apart: the summary after its first sentence, unless that rest makes no sense alone.
+/// What sets the puzzle apart: the summary after its first sentence, unless that rest makes no
+/// sense alone.
 fn special_rules(summary: &str) -> &str {
     match summary.split_once(". ") {
         Some((_, rest)) if !rest.starts_with("So ") => rest,

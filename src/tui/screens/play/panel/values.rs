@@ -1,4 +1,5 @@
-//! How many of each value are still to be placed, as progress bars or as a number pad. Both can be clicked.
+//! How many of each value are still to be placed, as progress bars or as a number pad. Both can be
+//! clicked.
 
 use ratatui::layout::Rect;
 

@@ -1,4 +1,5 @@
-//! The panel after a win: the game's facts, how its time ranks, and the techniques that the puzzle took.
+//! The panel after a win: the game's facts, how its time ranks, and the techniques that the puzzle
+//! took.
 
 use std::time::Duration;
 
@@ -102,7 +103,8 @@ fn draw_facts(canvas: &mut Canvas, area: Rect, game: &Game) -> Rect {
     below(area, facts.len())
 }
 
-/// Compares a game with the others of its rules and level. A game that could not be saved has no rank.
+/// Compares a game with the others of its rules and level. A game that could not be saved has no
+/// rank.
 fn describe_rank(game_id: &str, statistics: &Statistics) -> Option<String> {
     let is_this_game = |finished: &FinishedGame| finished.id == game_id;
     let group = statistics
