@@ -93,19 +93,22 @@ fn no_part_of_a_solution_clashes() {
     }
 }
 
-/// Every solution that `engine` admits, in rising order. Where it finds several, each value of the
-/// first empty cell is tried.
+/// Every solution that `engine` admits. Where it finds several, each value is tried in a cell in
+/// which two of them differ.
 fn solutions_by(engine: Engine, puzzle: &Grid) -> Vec<Grid> {
     match check(puzzle, engine, &Limit::none()).unwrap() {
         Verdict::Unsolvable => Vec::new(),
         Verdict::Unique(solution) => vec![solution],
-        Verdict::Multiple(..) => {
-            let cell = puzzle.empty_cells().next().unwrap();
+        Verdict::Multiple(first, second) => {
+            let differs = |&cell: &Cell| first.get(cell) != second.get(cell);
+            let cell = puzzle.empty_cells().find(differs).unwrap();
             let mut solutions: Vec<Grid> = Vec::new();
             for value in puzzle.rules().values().iter() {
                 let mut narrowed = puzzle.clone();
                 narrowed.place(cell.with(value));
-                solutions.extend(solutions_by(engine, &narrowed));
+                if Checker::new(&narrowed).is_valid() {
+                    solutions.extend(solutions_by(engine, &narrowed));
+                }
             }
             solutions
         }
@@ -116,10 +119,9 @@ fn solutions_by(engine: Engine, puzzle: &Grid) -> Vec<Grid> {
 fn every_engine_finds_exactly_the_solutions() {
     for Mix { puzzle, solutions } in MIXES.iter() {
         for &engine in Engine::value_variants() {
-            assert!(
-                solutions_by(engine, puzzle) == *solutions,
-                "{engine:?}: {puzzle}"
-            );
+            let mut found = solutions_by(engine, puzzle);
+            found.sort_by_key(Grid::to_numbers);
+            assert!(found == *solutions, "{engine:?}: {puzzle}");
         }
         let count = count_solutions(puzzle, u64::MAX, &Limit::none()).unwrap();
         assert_eq!(count, solutions.len() as u64, "{puzzle}");

@@ -6,6 +6,7 @@ pub struct Cell(u16);
 
 impl Cell {
     pub(crate) fn from_index(index: usize) -> Self {
+        debug_assert!(u16::try_from(index).is_ok());
         Self(index as u16)
     }
 

@@ -145,6 +145,7 @@ impl Grid {
 
     /// The same values under a rulebook that has the same cells.
     pub(super) fn with_rulebook(&self, rulebook: Rulebook) -> Self {
+        debug_assert_eq!(rulebook.cell_count(), self.numbers.len());
         Self {
             rules: *rulebook,
             own_rulebook: Some(Arc::new(rulebook)),
@@ -154,6 +155,7 @@ impl Grid {
 
     /// Other values under the same rules, with one number for each cell.
     pub(crate) fn with_numbers(&self, numbers: &[u8]) -> Self {
+        debug_assert_eq!(numbers.len(), self.numbers.len());
         Self {
             rules: self.rules,
             own_rulebook: self.own_rulebook.clone(),

@@ -30,6 +30,7 @@ impl Value {
     }
 
     pub(crate) fn from_index(index: usize) -> Self {
+        debug_assert!(index < MAX_SIZE);
         Self(index as u8 + 1)
     }
 
