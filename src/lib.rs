@@ -32,7 +32,7 @@
 //! | `game` | A game's state, moves, history and advice. No terminal, files or threads. |
 //! | `store` | Saves, statistics, progress in the drills, settings. |
 //! | `tui` | The terminal, events, screens, widgets, themes. |
-//! | `cli` | One file a command. |
+//! | `cli` | One module a command. |
 
 mod atomic_file;
 mod cleanup;
