@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::moves::{Move, Paint};
+use super::notes::Notes;
 use crate::logic::{Candidates, Uniqueness};
 use crate::puzzle::{Candidate, Cell, Grid, Value, ValueSet};
 
@@ -25,17 +26,14 @@ impl MarkMode {
     }
 }
 
-/// All that a cell holds besides its value.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-struct Notes {
-    manual_marks: ValueSet,
-    /// The values that the player has taken out of the automatic marks.
-    struck_out: ValueSet,
-    /// The values that hints have proved impossible, or that a loaded position came without.
-    ruled_out: ValueSet,
-    paint: Option<Paint>,
-    /// The marks that have each colour, from colour 1 on.
-    marks_by_paint: [ValueSet; Paint::COUNT],
+/// How a move treats the pencil marks. A move is always replayed as it was first made, so that an
+/// older save comes back to the board that it had.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Edition {
+    /// The moves of save formats 1 and 2. Every entry takes its peers' marks, erasing it brings
+    /// none back, and filling in the marks starts each cell anew.
+    Legacy,
+    Current,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,12 +90,7 @@ impl Board {
     }
 
     pub(crate) fn paint_of_mark(&self, mark: Candidate) -> Option<Paint> {
-        let index = self
-            .notes(mark.cell)
-            .marks_by_paint
-            .iter()
-            .position(|marks| marks.contains(mark.value))?;
-        Paint::new(index + 1)
+        self.notes(mark.cell).paint_of_mark(mark.value)
     }
 
     pub(crate) fn has_bookmark(&self) -> bool {
@@ -128,9 +121,14 @@ impl Board {
     }
 
     /// Makes a move and returns what undoes it, or `None` if the move changes nothing.
-    pub(super) fn play(&mut self, new_move: &Move, puzzle: &Grid) -> Option<Undo> {
+    pub(super) fn play(
+        &mut self,
+        new_move: &Move,
+        puzzle: &Grid,
+        edition: Edition,
+    ) -> Option<Undo> {
         let before = self.clone();
-        self.apply(new_move, puzzle);
+        self.apply(new_move, puzzle, edition);
 
         let changed_cells: Vec<CellState> = puzzle
             .rules()
@@ -175,93 +173,135 @@ impl Board {
         }
     }
 
-    fn apply(&mut self, new_move: &Move, puzzle: &Grid) {
+    fn apply(&mut self, new_move: &Move, puzzle: &Grid, edition: Edition) {
         if new_move.would_change_a_given(puzzle) {
             return;
         }
         match new_move {
-            Move::Enter(entry) => self.enter(*entry),
-            Move::Clear(cell) if self.is_filled(*cell) => self.erase_entry(*cell),
-            Move::Clear(cell) => self.erase_notes(*cell),
+            Move::Enter(entry) => self.enter(*entry, edition),
+            Move::Clear(cell) if self.is_filled(*cell) => self.erase_entry(*cell, edition),
+            Move::Clear(cell) => self.notes_mut(*cell).erase(),
             Move::Mark(mark) | Move::Strike(mark) if self.is_filled(mark.cell) => {}
-            Move::Mark(mark) => self.notes_mut(mark.cell).manual_marks.toggle(mark.value),
+            Move::Mark(mark) => self.notes_mut(mark.cell).toggle_mark(mark.value),
             Move::Strike(mark) => self.notes_mut(mark.cell).struck_out.toggle(mark.value),
-            Move::FillMarks => self.fill_all_marks(),
-            Move::Hint { place, eliminate } => self.apply_hint(*place, eliminate),
+            Move::FillMarks => self.fill_all_marks(puzzle, edition),
+            Move::Hint { place, eliminate } => self.apply_hint(*place, eliminate, puzzle, edition),
             Move::Restart => *self = Self::new(puzzle),
             Move::Reveal(solution) => *self = Self::new(solution),
             Move::Load { entries, marks } => self.load(entries, marks, puzzle),
-            Move::Restore(candidate) => self.restore(*candidate),
+            Move::Restore(candidate) => self.notes_mut(candidate.cell).restore(candidate.value),
             Move::PaintCell(cell, paint) => self.notes_mut(*cell).paint = *paint,
-            Move::PaintMark(mark, paint) => self.paint_mark(*mark, *paint),
+            Move::PaintMark(mark, paint) => {
+                self.notes_mut(mark.cell).paint_mark(mark.value, *paint);
+            }
             Move::Bookmark => self.set_bookmark(),
             Move::BackToBookmark => self.go_back_to_bookmark(),
             Move::Several(parts) => {
                 for part in parts {
-                    self.apply(part, puzzle);
+                    self.apply(part, puzzle, edition);
                 }
             }
         }
     }
 
-    /// Fills a cell, and removes the pencil marks that conflict with its value.
-    fn enter(&mut self, entry: Candidate) {
+    /// Fills a cell, and hides its pencil marks. Unless the entry breaks a rule, it also hides the
+    /// marks that conflict with it.
+    fn enter(&mut self, entry: Candidate, edition: Edition) {
         if self.is_filled(entry.cell) && !self.grid.has(entry) {
-            self.erase_entry(entry.cell);
+            self.erase_entry(entry.cell, edition);
         }
+        let breaks_a_rule = self.grid.clash_with(entry).is_some();
         self.grid.place(entry);
-        self.notes_mut(entry.cell).manual_marks = ValueSet::EMPTY;
-        for conflict in self.grid.rulebook().conflicts(entry) {
-            let notes = &mut self.notes[conflict.cell.index()];
-            notes.manual_marks.remove(conflict.value);
+        let all_values = self.grid.rules().values();
+        self.notes_mut(entry.cell).hide_marks(all_values);
+        if !breaks_a_rule || edition == Edition::Legacy {
+            self.hide_marks_in_conflict_with(entry);
         }
     }
 
-    fn erase_entry(&mut self, cell: Cell) {
+    fn hide_marks_in_conflict_with(&mut self, entry: Candidate) {
+        for conflict in self.grid.rulebook().conflicts(entry) {
+            let notes = &mut self.notes[conflict.cell.index()];
+            notes.hide_marks(ValueSet::only(conflict.value));
+        }
+    }
+
+    fn erase_entry(&mut self, cell: Cell, edition: Edition) {
+        let clashing_before: Vec<Candidate> = self.grid.clashes().map(|clash| clash.at).collect();
         self.grid.set(cell, None);
         // Anything that hints have proved may have rested on the entry.
         for notes in &mut self.notes {
             notes.ruled_out = ValueSet::EMPTY;
         }
-    }
+        if edition == Edition::Legacy {
+            return;
+        }
 
-    /// Erases the player's marks and colours. The values that are ruled out stay so.
-    fn erase_notes(&mut self, cell: Cell) {
-        let notes = self.notes_mut(cell);
-        *notes = Notes {
-            ruled_out: notes.ruled_out,
-            ..Notes::default()
-        };
-    }
-
-    fn fill_all_marks(&mut self) {
-        let empty_cells: Vec<Cell> = self.grid.empty_cells().collect();
-        for cell in empty_cells {
-            self.fill_marks(cell);
+        self.show_unblocked_marks();
+        // An entry that clashed only with the erased one now counts like any other.
+        for other in clashing_before {
+            if self.grid.has(other) && self.grid.clash_with(other).is_none() {
+                self.hide_marks_in_conflict_with(other);
+            }
         }
     }
 
-    /// Makes the cell show all its possible values, in either mode.
-    fn fill_marks(&mut self, cell: Cell) {
-        let possible = self.possible_values(cell);
-        let notes = self.notes_mut(cell);
-        notes.manual_marks = possible;
-        notes.struck_out = ValueSet::EMPTY;
+    /// Brings back the hidden marks that no filled cell blocks any more.
+    fn show_unblocked_marks(&mut self) {
+        for cell in self.grid.empty_cells() {
+            let notes = &mut self.notes[cell.index()];
+            if notes.has_hidden_marks() {
+                notes.show_hidden_marks(self.grid.allowed(cell));
+            }
+        }
     }
 
-    fn apply_hint(&mut self, placement: Option<Candidate>, eliminations: &[Candidate]) {
+    /// A cell whose marks are complete keeps them, since the player has ruled the others out.
+    fn fill_all_marks(&mut self, puzzle: &Grid, edition: Edition) {
+        let empty_cells: Vec<Cell> = self.grid.empty_cells().collect();
+        for cell in empty_cells {
+            if edition == Edition::Legacy || !self.notes(cell).has_complete_marks() {
+                self.fill_marks(cell, puzzle, edition);
+            }
+        }
+        self.show_unblocked_marks();
+    }
+
+    /// Pencils in the cell's possible values, but none that the player has struck out.
+    fn fill_marks(&mut self, cell: Cell, puzzle: &Grid, edition: Edition) {
+        if edition == Edition::Legacy {
+            self.notes_mut(cell).struck_out = ValueSet::EMPTY;
+        }
+        let notes = self.notes(cell);
+        let excluded = notes.struck_out | notes.ruled_out;
+        let shown = self.grid.allowed(cell) - excluded;
+        let blocked = self.blocked_by_entries(cell, puzzle) - excluded;
+        self.notes_mut(cell).fill_in(shown, blocked);
+    }
+
+    /// The values that the givens leave to a cell, but the entries do not.
+    fn blocked_by_entries(&self, cell: Cell, puzzle: &Grid) -> ValueSet {
+        puzzle.allowed(cell) - self.grid.allowed(cell)
+    }
+
+    fn apply_hint(
+        &mut self,
+        placement: Option<Candidate>,
+        eliminations: &[Candidate],
+        puzzle: &Grid,
+        edition: Edition,
+    ) {
         for &Candidate { cell, value } in eliminations {
             let notes = self.notes_mut(cell);
-            notes.ruled_out.insert(value);
-            notes.manual_marks.remove(value);
+            notes.rule_out(value);
             // A hint that only eliminates has to leave something to see, so a cell without marks
             // gets them.
             if placement.is_none() && notes.manual_marks.is_empty() {
-                self.fill_marks(cell);
+                self.fill_marks(cell, puzzle, edition);
             }
         }
         if let Some(entry) = placement {
-            self.enter(entry);
+            self.enter(entry, edition);
         }
     }
 
@@ -277,25 +317,14 @@ impl Board {
         // In a cell that has marks, the values without a mark count as ruled out.
         for cell in puzzle.rules().cells() {
             let marked = self.notes(cell).manual_marks;
-            if !marked.is_empty() {
-                self.notes_mut(cell).ruled_out = self.grid.allowed(cell) - marked;
+            if marked.is_empty() {
+                continue;
             }
-        }
-    }
-
-    fn restore(&mut self, candidate: Candidate) {
-        let notes = self.notes_mut(candidate.cell);
-        notes.ruled_out.remove(candidate.value);
-        notes.manual_marks.insert(candidate.value);
-    }
-
-    fn paint_mark(&mut self, mark: Candidate, paint: Option<Paint>) {
-        let marks_by_paint = &mut self.notes_mut(mark.cell).marks_by_paint;
-        for marks in marks_by_paint.iter_mut() {
-            marks.remove(mark.value);
-        }
-        if let Some(paint) = paint {
-            marks_by_paint[paint.number() - 1].insert(mark.value);
+            let unmarked = self.grid.allowed(cell) - marked;
+            let blocked = self.blocked_by_entries(cell, puzzle) - marked;
+            let notes = self.notes_mut(cell);
+            notes.fill_in(marked, blocked);
+            notes.ruled_out = unmarked;
         }
     }
 

@@ -4,6 +4,7 @@ mod board;
 mod hint;
 mod lesson;
 mod moves;
+mod notes;
 mod repair;
 mod review;
 #[cfg(test)]
@@ -19,7 +20,7 @@ pub(crate) use moves::{Move, Paint};
 pub(crate) use repair::{Repaired, repair};
 pub(crate) use review::{Review, WrongEntries, review};
 
-use self::board::Undo;
+use self::board::{Edition, Undo};
 use crate::logic::{Difficulty, Technique};
 use crate::puzzle::{Candidate, Clash, Grid, Position, Rulebook, Rules, Value, ValueSet};
 
@@ -61,6 +62,8 @@ pub(crate) struct Game {
     board: Board,
     moves: Vec<Move>,
     undos: Vec<Undo>,
+    /// How many of the first moves come from a save of format 1 or 2.
+    legacy_moves: usize,
     pub(crate) score: Score,
     /// The level is known once the puzzle has been rated.
     pub(crate) level: Option<Difficulty>,
@@ -78,6 +81,7 @@ impl Game {
             board,
             moves: Vec::new(),
             undos: Vec::new(),
+            legacy_moves: 0,
             score: Score::default(),
             level: None,
             daily: None,
@@ -148,19 +152,42 @@ impl Game {
         self.undos.len()
     }
 
+    pub(crate) fn legacy_moves(&self) -> usize {
+        self.legacy_moves
+    }
+
     /// Makes a move, and returns whether it changed the board. A move that changes nothing is not
     /// recorded.
     pub(crate) fn play(&mut self, new_move: Move) -> bool {
-        let Some(undo) = self.board.play(&new_move, &self.puzzle) else {
+        self.play_in(Edition::Current, new_move)
+    }
+
+    /// Like [`Self::play`], for a move from a save of format 1 or 2. Such moves come before all
+    /// others.
+    pub(crate) fn play_legacy(&mut self, old_move: Move) -> bool {
+        self.play_in(Edition::Legacy, old_move)
+    }
+
+    fn play_in(&mut self, edition: Edition, new_move: Move) -> bool {
+        let Some(undo) = self.board.play(&new_move, &self.puzzle, edition) else {
             return false;
         };
         if matches!(new_move, Move::Reveal(_)) {
             self.score.has_seen_solution = true;
         }
-        self.moves.truncate(self.moves_made());
+        self.forget_undone_moves();
         self.moves.push(new_move);
         self.undos.push(undo);
+        if edition == Edition::Legacy {
+            self.legacy_moves = self.moves.len();
+        }
         true
+    }
+
+    /// Ends the history at the board, so that nothing can be redone.
+    pub(crate) fn forget_undone_moves(&mut self) {
+        self.moves.truncate(self.moves_made());
+        self.legacy_moves = self.legacy_moves.min(self.moves.len());
     }
 
     /// Takes back the last move and returns it.
@@ -173,7 +200,12 @@ impl Game {
     /// Makes the move that was last undone and returns it.
     pub(crate) fn redo(&mut self) -> Option<&Move> {
         let next_move = self.moves.get(self.moves_made())?;
-        let undo = self.board.play(next_move, &self.puzzle)?;
+        let edition = if self.moves_made() < self.legacy_moves {
+            Edition::Legacy
+        } else {
+            Edition::Current
+        };
+        let undo = self.board.play(next_move, &self.puzzle, edition)?;
         self.undos.push(undo);
         Some(next_move)
     }

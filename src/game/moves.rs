@@ -12,7 +12,7 @@ pub(crate) enum Move {
     Mark(Candidate),
     /// Toggles an automatic pencil mark.
     Strike(Candidate),
-    /// Pencils in every possible value in every empty cell.
+    /// Pencils in the possible values of every empty cell, but none that the player has ruled out.
     FillMarks,
     /// Applies the conclusion of a step.
     Hint {

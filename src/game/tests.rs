@@ -8,7 +8,7 @@ use super::{
 };
 use crate::generate::shelves;
 use crate::limit::Limit;
-use crate::puzzle::{Candidate, Grid, Rules, Value};
+use crate::puzzle::{Candidate, Grid, Rules, Value, ValueSet};
 use crate::solve::{Engine, Verdict, check};
 use crate::testing::{PERCENT_PUZZLE, any_moves, candidate, grid_with, rules, seeded, solution_of};
 
@@ -92,6 +92,84 @@ fn a_value_clears_its_marks_in_all_its_houses_and_undo_brings_them_back() {
 
     game.undo();
     assert_eq!(marks.map(|mark| has_mark(&game, mark)), [true; 5]);
+}
+
+fn all_marks(game: &Game, mode: MarkMode) -> Vec<ValueSet> {
+    let cells = game.rules().cells();
+    cells.map(|cell| game.board().marks(cell, mode)).collect()
+}
+
+#[test]
+fn an_entry_that_breaks_a_rule_takes_no_marks_from_its_peers() {
+    let mut game = new_game();
+    let mark = at("r2c2=6");
+    game.play(Move::Mark(mark));
+    game.play(Move::Enter(at("r1c2=6")));
+    assert!(has_mark(&game, mark));
+}
+
+#[test]
+fn an_entry_takes_its_peers_marks_once_it_no_longer_clashes() {
+    let mut game = game_after("r1c1=8");
+    let mark = at("r2c4=8");
+    game.play(Move::Mark(mark));
+    game.play(Move::Enter(at("r1c4=8")));
+    assert!(has_mark(&game, mark));
+
+    game.play(Move::Clear(at("r1c1=8").cell));
+    assert!(!has_mark(&game, mark));
+}
+
+#[test]
+fn clearing_any_entry_brings_back_the_marks_as_they_were() {
+    let mut marked = new_game();
+    marked.play(Move::FillMarks);
+    marked.play(Move::Mark(at("r1c2=7")));
+    let before = all_marks(&marked, MarkMode::Manual);
+    for cell in marked.grid().empty_cells() {
+        for value in marked.rules().values().iter() {
+            let mut game = marked.clone();
+            game.play(Move::Enter(cell.with(value)));
+            game.play(Move::Clear(cell));
+            assert_eq!(all_marks(&game, MarkMode::Manual), before);
+        }
+    }
+}
+
+#[test]
+fn marks_that_were_filled_in_around_a_wrong_entry_are_whole_once_it_goes() {
+    let mut game = game_after("r1c2=7");
+    game.play(Move::FillMarks);
+    game.play(Move::Clear(at("r1c2=7").cell));
+    game.play(Move::FillMarks);
+    assert_eq!(
+        all_marks(&game, MarkMode::Manual),
+        all_marks(&new_game(), MarkMode::Automatic)
+    );
+}
+
+#[test]
+fn filling_in_the_marks_again_brings_back_none_that_the_player_removed() {
+    let removed = at("r1c2=7");
+    for mode in [MarkMode::Manual, MarkMode::Automatic] {
+        let mut game = new_game();
+        game.play(Move::FillMarks);
+        assert!(
+            game.board()
+                .marks(removed.cell, mode)
+                .contains(removed.value)
+        );
+        game.play(mode.toggle(removed));
+        assert!(!game.play(Move::FillMarks));
+
+        game.play(Move::Clear(removed.cell));
+        game.play(Move::FillMarks);
+        assert!(
+            game.board()
+                .marks(removed.cell, mode)
+                .contains(removed.value)
+        );
+    }
 }
 
 #[test]

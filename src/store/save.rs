@@ -16,8 +16,10 @@ use crate::game::{Game, Outcome, Score};
 use crate::logic::Difficulty;
 use crate::puzzle::{About, Cell, Grid, RuleSet, Rules};
 
-/// Format 2 only adds fields and moves to format 1, so one reader serves both.
-const VERSION: u64 = 2;
+/// Each format only adds fields and moves to the one before, so one reader serves all.
+const VERSION: u64 = 3;
+/// Up to this format, moves treated the pencil marks differently.
+const LAST_LEGACY_VERSION: u64 = 2;
 
 /// Each message continues a sentence whose subject is the save.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -60,6 +62,9 @@ struct Save<Moves> {
     /// How many of the moves are on the board. The others can be redone.
     #[serde(rename = "made")]
     moves_made: usize,
+    /// How many of the first moves were made under an earlier format.
+    #[serde(default)]
+    legacy_moves: usize,
     moves: Moves,
 }
 
@@ -95,6 +100,7 @@ pub(super) fn to_bytes(game: &Game, cursor: Cell, now: Timestamp) -> Vec<u8> {
         seen_solution: game.score.has_seen_solution,
         cursor: rules.name_of(cursor),
         moves_made: game.moves_made(),
+        legacy_moves: game.legacy_moves(),
         moves: SavedMove::from_moves(game.moves(), rules),
     };
     serde_json::to_vec(&save).expect("a save has only strings for keys")
@@ -112,7 +118,12 @@ pub(super) fn read(bytes: &[u8]) -> Result<(Game, Cell), SaveError> {
 
     for (index, saved_move) in save.moves.iter().enumerate() {
         let action = saved_move.to_move(game.puzzle()).map_err(damaged)?;
-        if !game.play(action) {
+        let is_made = if save.version <= LAST_LEGACY_VERSION || index < save.legacy_moves {
+            game.play_legacy(action)
+        } else {
+            game.play(action)
+        };
+        if !is_made {
             return Err(damaged(format!("move {} cannot be made", index + 1)));
         }
     }

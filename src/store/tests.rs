@@ -16,6 +16,7 @@ use crate::testing::{PERCENT_PUZZLE, any_moves, candidate, seeded, solution_of};
 
 const SAVE_1: &str = include_str!("../../tests/fixtures/save-1.json");
 const SAVE_2: &str = include_str!("../../tests/fixtures/save-2.json");
+const SAVE_3: &str = include_str!("../../tests/fixtures/save-3.json");
 const FINISHED_1: &str = include_str!("../../tests/fixtures/finished-1.json");
 const PROGRESS_1: &str = include_str!("../../tests/fixtures/progress-1.json");
 const SETTINGS_1: &str = include_str!("../../tests/fixtures/settings-1.toml");
@@ -79,7 +80,9 @@ fn a_save_of_format_1_opens_whole() {
 #[test]
 fn a_save_of_format_2_opens_whole() {
     let (mut game, cursor) = save::read(SAVE_2.as_bytes()).unwrap();
-    let fields = parse_json(SAVE_2.as_bytes());
+    let mut fields = parse_json(SAVE_2.as_bytes());
+    fields["version"] = 3.into();
+    fields["legacy_moves"] = 6.into();
     let saved_at: Timestamp = fields["saved"].as_str().unwrap().parse().unwrap();
     assert_eq!(parse_json(&save::to_bytes(&game, cursor, saved_at)), fields);
     assert_eq!(game.puzzle().own_features().len(), 11);
@@ -87,6 +90,30 @@ fn a_save_of_format_2_opens_whole() {
 
     assert_eq!(game.redo(), Some(&Move::BackToBookmark));
     assert_eq!(entries_of(&game), [candidate(game.rules(), "r1c3=5")]);
+}
+
+/// The fixture began in format 2, where a cleared entry took marks for good, and went on in format
+/// 3, where it does not.
+#[test]
+fn a_save_of_format_3_replays_each_move_as_it_was_made() {
+    let (mut game, cursor) = save::read(SAVE_3.as_bytes()).unwrap();
+    let fields = parse_json(SAVE_3.as_bytes());
+    let saved_at: Timestamp = fields["saved"].as_str().unwrap().parse().unwrap();
+    assert_eq!(parse_json(&save::to_bytes(&game, cursor, saved_at)), fields);
+
+    let has_mark = |game: &Game, text: &str| {
+        let mark = candidate(game.rules(), text);
+        let marks = game.board().marks(mark.cell, MarkMode::Manual);
+        marks.contains(mark.value)
+    };
+    let last_board = game.board().clone();
+    assert!(has_mark(&game, "r1c1=8"));
+    game.rewind_to(game.legacy_moves());
+    assert!(!has_mark(&game, "r1c4=6"));
+
+    game.rewind_to(0);
+    while game.redo().is_some() {}
+    assert_eq!(game.board(), &last_board);
 }
 
 #[test]
@@ -222,7 +249,7 @@ fn a_damaged_or_newer_save_is_kept_aside_untouched() {
         (cut_short, "is damaged"),
         (&with_a_move_on_a_given, "move 1 cannot be made"),
         (&with_too_few_moves, "some moves are missing"),
-        (r#"{"version":3}"#, "newer version"),
+        (r#"{"version":4}"#, "newer version"),
     ] {
         let (home, store) = home_with(&[("games/a.json", text), ("set-aside/a.json", "earlier")]);
         let mut notices: Vec<String> = Vec::new();
@@ -296,12 +323,17 @@ proptest! {
     fn a_save_reloads_to_the_same_game(
         (puzzle, moves) in any_moves(),
         moves_made in 0..40usize,
+        legacy_moves in 0..40usize,
         cursor_index: usize,
     ) {
         let cursor = Cell::from_index(cursor_index % puzzle.rules().cell_count());
         let mut game = Game::new(puzzle);
-        for action in moves {
-            game.play(action);
+        for (index, action) in moves.into_iter().enumerate() {
+            if index < legacy_moves {
+                game.play_legacy(action);
+            } else {
+                game.play(action);
+            }
         }
         game.rewind_to(moves_made);
         let bytes = save::to_bytes(&game, cursor, Timestamp::UNIX_EPOCH);

@@ -48,23 +48,22 @@ pub(super) struct Replay {
 
 impl Replay {
     /// Plays back the moves of a game, without those that were undone.
-    pub(super) fn of_game(played: Game, context: &Context) -> Self {
-        let mut replay = Self::new(played.puzzle().clone(), INTERVAL_FOR_MOVES, context);
-        let moves = &played.moves()[..played.moves_made()];
-        replay.load_moves(moves.iter().cloned());
-        replay
+    pub(super) fn of_game(mut played: Game, context: &Context) -> Self {
+        played.forget_undone_moves();
+        played.rewind_to(0);
+        Self::new(played, INTERVAL_FOR_MOVES, context)
     }
 
     /// Plays back the logical steps that solve a puzzle.
     pub(super) fn of_explanation(puzzle: Grid, context: &Context) -> Self {
-        let mut replay = Self::new(puzzle.clone(), INTERVAL_FOR_EXPLANATION, context);
+        let mut replay = Self::new(Game::new(puzzle.clone()), INTERVAL_FOR_EXPLANATION, context);
         replay.job = Some(context.start_job(move |limit| explain(&puzzle, limit)));
         replay
     }
 
-    fn new(puzzle: Grid, interval: Duration, context: &Context) -> Self {
+    fn new(game: Game, interval: Duration, context: &Context) -> Self {
         Self {
-            game: Game::new(puzzle),
+            game,
             job: None,
             steps: None,
             page: 0,
@@ -77,19 +76,15 @@ impl Replay {
         }
     }
 
-    fn load_moves(&mut self, moves: impl Iterator<Item = Move>) {
-        for action in moves {
-            self.game.play(action);
-        }
-        self.seek(0);
-    }
-
     fn load_steps(&mut self, steps: &[Step]) {
         self.steps = Some(steps.to_vec());
-        self.load_moves(steps.iter().map(|step| Move::Hint {
-            place: step.place,
-            eliminate: step.eliminate.clone(),
-        }));
+        for step in steps {
+            self.game.play(Move::Hint {
+                place: step.place,
+                eliminate: step.eliminate.clone(),
+            });
+        }
+        self.seek(0);
     }
 
     /// Goes to the position after `target` moves, or to the end if there are fewer.

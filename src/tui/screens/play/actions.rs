@@ -56,7 +56,7 @@ impl Play {
         }
         match action {
             Action::Clear => self.play_on_selection(Move::Clear, context),
-            Action::FillMarks => self.play(Move::FillMarks, context),
+            Action::FillMarks => self.fill_marks(context),
             Action::Undo => self.undo(context),
             Action::Redo => self.redo(context),
 

@@ -66,6 +66,18 @@ impl Play {
         }
     }
 
+    /// Fills in the pencil marks, and says why if that changes nothing.
+    pub(super) fn fill_marks(&mut self, context: &Context) {
+        let moves_before = self.session.game.moves_made();
+        self.play(Move::FillMarks, context);
+        let game = &self.session.game;
+        if game.moves_made() == moves_before && !game.grid().is_full() {
+            let text =
+                "All marks are in. To get back those that you removed, clear the cell first.";
+            self.show_message(Role::Text, text);
+        }
+    }
+
     /// Plays the moves so that one undo takes them all back.
     pub(super) fn play_as_one(&mut self, mut moves: Vec<Move>, context: &Context) {
         if moves.len() == 1 {
