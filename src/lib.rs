@@ -21,7 +21,7 @@
 //! | module | its job |
 //! | --- | --- |
 //! | `text`, `lines`, `limit`, `random` | Sentences, text input, time-outs, seeds. |
-//! | `cleanup`, `atomic_file` | Cleaning up after a signal; safe writing. |
+//! | `cleanup`, `atomic_file`, `threads` | Cleaning up after a signal; safe writing; which panics are fatal. |
 //! | `puzzle` | The vocabulary and the rule engine: cell, value, grid, position, rules, clash. |
 //! | `sat` | Formulas, DIMACS, the encodings, varisat, DPLL, outside solvers. |
 //! | `search` | The native solvers. |
@@ -54,13 +54,14 @@ mod store;
 #[cfg(test)]
 mod testing;
 mod text;
+mod threads;
 mod tui;
 
 pub use cli::run;
 pub use generate::{GenerateError, Generated, Request, Symmetry, generate};
 pub use limit::{Limit, Stopped};
 pub use lines::ReadError;
-pub use logic::{Difficulty, Explanation, Rating, Step, explain};
+pub use logic::{Difficulty, Explanation, Rating, Refuted, Step, explain};
 pub use puzzle::{Cell, Coordinates, Grid, GridError, OwnRule, RuleSet, Rules, RulesError, Value};
 pub use solve::{Engine, Verdict, check, solve};
 pub use tui::screenshot;

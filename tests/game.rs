@@ -72,6 +72,32 @@ fn a_whole_game_is_won_across_a_kill() {
     stats.wait_for_text("\"won\"");
 }
 
+#[test]
+fn after_an_abort_the_terminal_is_back_and_the_game_is_kept_but_not_opened() {
+    let home = tempfile::tempdir().unwrap();
+    let generated = generate(&Request::new(Rules::percent(), 5), 0, &Limit::none()).unwrap();
+    let moves = winning_moves(&generated);
+    let progress = format!("Right so far, with {} cells", moves.len() - 1);
+
+    let mut crashed = Terminal::start(home.path(), &["play", "--seed", "5"]);
+    crashed.wait_for_text(BOARD_IS_SHOWN);
+    crashed.press(&format!("{}c", moves[0]));
+    crashed.wait_for_text(&progress);
+    send_signal(&crashed, "ABRT");
+    crashed.wait_until(is_restored);
+    assert!(!crashed.wait_for_exit().success());
+
+    let mut next = Terminal::start(home.path(), &[]);
+    next.wait_for_text("The program crashed");
+    next.press("q");
+    assert!(next.wait_for_exit().success());
+
+    let mut asked_for = Terminal::start(home.path(), &["play", "--seed", "5"]);
+    asked_for.wait_for_text(BOARD_IS_SHOWN);
+    asked_for.press("c");
+    asked_for.wait_for_text(&progress);
+}
+
 #[derive(Debug)]
 enum Ending {
     Key(&'static str),

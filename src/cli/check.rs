@@ -7,7 +7,7 @@ use super::outcome::Outcome;
 use super::output_args::AnswerFormat;
 use super::status::{Failure, Status};
 use crate::format::Record;
-use crate::limit::Limit;
+use crate::limit::{Limit, Stopped};
 use crate::puzzle::Grid;
 use crate::solve::{Engine, Verdict, check, count_solutions};
 
@@ -45,7 +45,13 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
 }
 
 fn verdict_outcome(puzzle: &Grid, engine: Engine, format: AnswerFormat, limit: &Limit) -> Outcome {
-    let verdict = check(puzzle, engine, limit).ok();
+    let result = check(puzzle, engine, limit);
+    // The word that is printed says enough about a time-out.
+    let message = match result {
+        Err(Stopped::TooLarge) => Some(Stopped::TooLarge.to_string()),
+        _ => None,
+    };
+    let verdict = result.ok();
     let status = match verdict {
         Some(Verdict::Unique(_)) => Status::Success,
         Some(Verdict::Multiple(..) | Verdict::Unsolvable) => Status::NoSolution,
@@ -65,6 +71,7 @@ fn verdict_outcome(puzzle: &Grid, engine: Engine, format: AnswerFormat, limit: &
     };
     Outcome {
         status,
+        message,
         ..Outcome::line(text)
     }
 }

@@ -7,7 +7,7 @@ use super::destination::Destination;
 use super::input::Input;
 use super::options::{IgnoredWorkArgs, RulesArgs};
 use super::status::{Failure, Status};
-use crate::sat::{Encoder, Encoding, Numbering};
+use crate::sat::{Encoder, Encoding, Numbering, check_formula_size};
 
 #[derive(clap::Args)]
 #[command(after_help = "--jobs and --timeout are accepted, and ignored.
@@ -45,6 +45,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let input = Input::open(input_argument)?;
     input.origin.refuse_replacement_by(output_path)?;
     let puzzle = input.read_single_puzzle(wanted)?;
+    check_formula_size(puzzle.rulebook()).map_err(Failure::bad_input)?;
 
     let encoder =
         Encoder::new(puzzle.rules(), args.encoding, args.numbering).map_err(Failure::bad_input)?;

@@ -64,6 +64,10 @@ fn answer(item: &ListItem, extent: Extent, format: AnswerFormat, limit: &Limit) 
             return outcome.with_message(Status::TimedOut, stopped);
         }
     };
+    if let Some(refuted) = analysis.explanation.refuted() {
+        let message = format!("{refuted}. The puzzle: {}", item.puzzle());
+        return Outcome::message(Status::Bug, message);
+    }
     let verdict = analysis.explanation.verdict();
     let outcome = match format {
         AnswerFormat::Text if verdict.solution().is_none() => Outcome::default(),

@@ -60,7 +60,11 @@ pub(super) fn run(input: Option<&OsStr>, options: &Options) -> Result<Status, Fa
         ));
     }
     options.work.size_thread_pool();
-    tui::play(store, opening, options.theme.clone(), options.ascii).map_err(Failure::bad_input)?;
+    let overrides = tui::Overrides {
+        theme: options.theme.clone(),
+        is_ascii: options.ascii,
+    };
+    tui::play(store, opening, overrides).map_err(Failure::bad_input)?;
     Ok(Status::Success)
 }
 

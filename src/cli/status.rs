@@ -15,6 +15,8 @@ pub(super) enum Status {
     NoSolution,
     TimedOut,
     BadInput,
+    /// The program has caught a mistake of its own.
+    Bug,
     // Only `sat` uses these two, with the codes of the SAT competition.
     Satisfiable,
     Unsatisfiable,
@@ -27,6 +29,7 @@ impl Status {
             Self::NoSolution => 1,
             Self::BadInput => 2,
             Self::TimedOut => 3,
+            Self::Bug => 70,
             Self::Satisfiable => 10,
             Self::Unsatisfiable => 20,
         }

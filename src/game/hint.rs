@@ -3,9 +3,10 @@
 use super::review::{Review, WrongEntries, review};
 use super::{Game, Lesson, MarkMode};
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Candidates, Step, Uniqueness, all_steps, path_to_placement};
+use crate::logic::{
+    Candidates, Refuted, Step, Uniqueness, all_steps, keep_confirmed, path_to_placement,
+};
 use crate::puzzle::{Candidate, Grid};
-use crate::sat::GridSolver;
 use crate::solve::{Conflict, Verdict};
 
 #[derive(Clone, Debug)]
@@ -22,6 +23,7 @@ pub(crate) enum Hint {
     /// The givens themselves have no solution.
     Unsolvable(Conflict),
     NothingForced,
+    Refuted(Refuted),
 }
 
 /// A mistake if there is one, and otherwise the first step of a short path to a placement.
@@ -32,11 +34,9 @@ pub(crate) fn next_hint(
     limit: &Limit,
 ) -> Result<Hint, Stopped> {
     let first_step = |candidates: &Candidates, solution: &Grid| {
-        let path = path_to_placement(candidates, solution, limit)?;
-        match path.into_iter().next() {
-            Some(step) if holds_in_every_solution(&step, game.grid(), limit)? => Ok(vec![step]),
-            _ => Ok(Vec::new()),
-        }
+        let mut path = path_to_placement(candidates, solution, limit)?;
+        path.truncate(1);
+        Ok(path)
     };
     hint_from(first_step, game, verdict, mark_mode, limit)
 }
@@ -90,7 +90,10 @@ fn hint_from(
         eliminate_unmarked(&mut candidates, game, mark_mode);
     }
 
-    let steps = find_steps(&candidates, &solution)?;
+    let mut steps = find_steps(&candidates, &solution)?;
+    if let Some(refuted) = keep_confirmed(&mut steps, &candidates, &solution, limit)? {
+        return Ok(Hint::Refuted(refuted));
+    }
     if steps.is_empty() {
         return Ok(Hint::NothingForced);
     }
@@ -116,24 +119,4 @@ fn eliminate_unmarked(candidates: &mut Candidates, game: &Game, mark_mode: MarkM
             candidates.eliminate(cell.with(value));
         }
     }
-}
-
-/// Has varisat confirm a step: no solution of `grid` may have an eliminated candidate or lack the
-/// placed one.
-fn holds_in_every_solution(step: &Step, grid: &Grid, limit: &Limit) -> Result<bool, Stopped> {
-    let meter = &mut limit.meter();
-    let mut solver = GridSolver::new(grid, meter)?;
-    for &eliminated in &step.eliminate {
-        let is_possible_with = solver.is_possible([eliminated], None, meter)?;
-        if is_possible_with {
-            return Ok(false);
-        }
-    }
-    if let Some(placed) = step.place {
-        let is_possible_without = solver.is_possible([], Some(placed), meter)?;
-        if is_possible_without {
-            return Ok(false);
-        }
-    }
-    Ok(true)
 }

@@ -4,7 +4,7 @@ use super::dependencies::{Dependencies, StepId};
 use super::find::next_step;
 use super::path::{hardest_rating, path_to_placement, put_path_into_words};
 use super::rater::Rater;
-use super::{Candidates, Rating, Step, Uniqueness, all_steps};
+use super::{Candidates, Rating, Refuted, Step, Uniqueness, all_steps, keep_confirmed};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Grid, Position};
 use crate::solve::{Engine, Verdict, check};
@@ -14,6 +14,7 @@ use crate::solve::{Engine, Verdict, check};
 pub struct Explanation {
     verdict: Verdict,
     steps: Vec<Step>,
+    refuted: Option<Refuted>,
 }
 
 impl Explanation {
@@ -23,7 +24,7 @@ impl Explanation {
         verdict: Verdict,
         limit: &Limit,
     ) -> Result<Self, Stopped> {
-        Self::new(position, verdict, |board, solution| {
+        Self::new(position, verdict, limit, |board, solution| {
             whole_path(board, solution, limit)
         })
     }
@@ -34,7 +35,7 @@ impl Explanation {
         verdict: Verdict,
         limit: &Limit,
     ) -> Result<Self, Stopped> {
-        Self::new(position, verdict, |board, solution| {
+        Self::new(position, verdict, limit, |board, solution| {
             let mut path = path_to_placement(board, solution, limit)?;
             path.truncate(1);
             Ok(path)
@@ -47,7 +48,7 @@ impl Explanation {
         verdict: Verdict,
         limit: &Limit,
     ) -> Result<Self, Stopped> {
-        Self::new(position, verdict, |board, solution| {
+        Self::new(position, verdict, limit, |board, solution| {
             all_steps(board, solution, limit)
         })
     }
@@ -57,13 +58,21 @@ impl Explanation {
     fn new(
         position: &Position,
         verdict: Verdict,
+        limit: &Limit,
         find_steps: impl FnOnce(&Candidates, &Grid) -> Result<Vec<Step>, Stopped>,
     ) -> Result<Self, Stopped> {
-        let steps = match verdict.solution() {
-            Some(solution) => find_steps(&candidates_of(position, &verdict), solution)?,
-            None => Vec::new(),
-        };
-        Ok(Self { verdict, steps })
+        let mut steps: Vec<Step> = Vec::new();
+        let mut refuted: Option<Refuted> = None;
+        if let Some(solution) = verdict.solution() {
+            let board = candidates_of(position, &verdict);
+            steps = find_steps(&board, solution)?;
+            refuted = keep_confirmed(&mut steps, &board, solution, limit)?;
+        }
+        Ok(Self {
+            verdict,
+            steps,
+            refuted,
+        })
     }
 
     /// How many solutions the puzzle has.
@@ -76,10 +85,16 @@ impl Explanation {
         &self.steps
     }
 
+    /// The SAT solver confirms every step. If it refutes one, which would be a bug, the steps end
+    /// before that one, and this says so.
+    pub fn refuted(&self) -> Option<&Refuted> {
+        self.refuted.as_ref()
+    }
+
     /// The rating of the hardest step. Only a puzzle with one solution has one.
     pub fn rating(&self) -> Option<Rating> {
         match self.verdict {
-            Verdict::Unique(_) => Some(hardest_rating(&self.steps)),
+            Verdict::Unique(_) if self.refuted.is_none() => Some(hardest_rating(&self.steps)),
             _ => None,
         }
     }

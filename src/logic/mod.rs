@@ -8,10 +8,12 @@
 //! - `path` gives a hint: the few steps that lead to the next placement.
 //! - `explanation` joins such paths into a whole solution.
 //! - `listing` gives all the steps that apply to one position.
+//! - `confirm` has varisat check the steps before they are shown.
 
 mod candidates;
 mod chain;
 mod collector;
+mod confirm;
 mod conflict;
 mod dependencies;
 mod explanation;
@@ -29,6 +31,8 @@ mod tests;
 mod words;
 
 pub(crate) use candidates::{Candidates, Uniqueness};
+pub use confirm::Refuted;
+pub(crate) use confirm::keep_confirmed;
 pub use explanation::{Explanation, explain};
 pub(crate) use find::easiest_step;
 pub(crate) use listing::{all_steps, steps_of};

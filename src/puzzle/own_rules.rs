@@ -108,7 +108,7 @@ fn check_limits(rules: Rules, features: &[Feature]) -> Result<(), String> {
     if features.len() > MOST_FEATURES || cell_count > MOST_CELLS_IN_FEATURES {
         return Err(format!(
             "over the limit of {MOST_FEATURES} cages, lines and marks, \
-             or of four times as many cells in them"
+             or of {MOST_CELLS_IN_FEATURES} cells in all of them together"
         ));
     }
     Ok(())

@@ -4,7 +4,7 @@
 //! Gaussian elimination. The same grids obey the result, and a short sum propagates far better.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::{Cell, Rulebook, Sum, Term};
 
@@ -42,9 +42,15 @@ pub(crate) fn reduced_sums(rules: &Rulebook) -> Vec<Sum> {
 /// shorter.
 fn best_reduction(sums: &[Sum], index: usize) -> Option<Sum> {
     let sum = &sums[index];
+    let own_cells: HashSet<Cell> = sum.cells().collect();
     let mut best: Option<Sum> = None;
     for (other_index, other) in sums.iter().enumerate() {
-        if other_index == index {
+        // The other sum has to cancel more cells than it brings in.
+        let shared = other
+            .cells()
+            .filter(|cell| own_cells.contains(cell))
+            .count();
+        if other_index == index || 2 * shared <= other.terms.len() {
             continue;
         }
         for factor in [1, -1] {

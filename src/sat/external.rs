@@ -9,6 +9,7 @@ use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::Duration;
 
 use super::formula::Literal;
+use super::size::check_formula_size;
 use super::{Encoder, Reported, read_answer};
 use crate::cleanup::{Registration, Temporary};
 use crate::limit::{Limit, Stopped};
@@ -45,6 +46,7 @@ pub(crate) fn solve_externally(
     puzzle: &Grid,
     limit: &Limit,
 ) -> Result<Option<Grid>, ExternalError> {
+    check_formula_size(puzzle.rulebook())?;
     let (folder, _listed) = Registration::create(|| {
         let folder = tempfile::tempdir()?;
         let leftover = Temporary::Folder(folder.path().to_owned());

@@ -5,6 +5,7 @@
 
 use super::embedded::{EmbeddedSolver, LONGEST_PAIRWISE};
 use super::formula::{Literal, Model};
+use super::size::{are_within_limit, check_formula_size};
 use super::sums::SumClauses;
 use crate::limit::{Meter, Stopped};
 use crate::puzzle::{
@@ -33,6 +34,7 @@ impl GridFormula {
         solver: &mut EmbeddedSolver,
         meter: &mut Meter,
     ) -> Result<Self, Stopped> {
+        check_formula_size(fixed.rulebook())?;
         let truth = solver.new_variable();
         solver.add(&[truth], meter)?;
 
@@ -184,12 +186,21 @@ impl GridFormula {
     fn add_sums(&self, solver: &mut EmbeddedSolver, meter: &mut Meter) -> Result<(), Stopped> {
         let rules = self.fixed.rulebook();
         let mut sums = SumClauses {
+            size: rules.size(),
             values_of: &|cell| self.possible_values(cell),
             literal_of: &|candidate| self.literal(candidate),
             last_variable: solver.last_variable(),
             clauses: Vec::new(),
         };
-        for sum in &reduced_sums(rules) {
+        let reduced = reduced_sums(rules);
+        // A sum with fewer cells may have heavier weights, and so need more clauses.
+        let own_sums: &[Sum] = if are_within_limit(&reduced, rules) {
+            &reduced
+        } else {
+            rules.sums()
+        };
+        for sum in own_sums {
+            meter.limit().check()?;
             sums.add_with_pair_shortcut(sum);
         }
         // Short innies and outies cost few clauses, and spare the solver the arithmetic that it is
@@ -203,8 +214,8 @@ impl GridFormula {
         }
 
         solver.set_last_variable(sums.last_variable);
-        for clause in &sums.clauses {
-            solver.add(clause, meter)?;
+        for clause in sums.clauses {
+            solver.add(&clause, meter)?;
         }
         Ok(())
     }

@@ -50,6 +50,15 @@ impl GridSolver {
         self.formula.decode(&self.solver.model())
     }
 
+    /// Rules out one candidate for good.
+    pub(crate) fn forbid(
+        &mut self,
+        candidate: Candidate,
+        meter: &mut Meter,
+    ) -> Result<(), Stopped> {
+        self.solver.add(&[-self.formula.literal(candidate)], meter)
+    }
+
     /// Rules out one solution for good.
     pub(crate) fn exclude(&mut self, solution: &Grid, meter: &mut Meter) -> Result<(), Stopped> {
         let some_cell_differs: Vec<Literal> = solution

@@ -12,6 +12,7 @@ mod formula;
 mod grid_formula;
 mod grid_solver;
 mod rotation;
+mod size;
 mod sums;
 
 pub(crate) use answer::{Reported, read_answer, write_competition_answer, write_res_file};
@@ -24,3 +25,4 @@ pub(crate) use external::{ExternalError, ExternalSolver, solve_externally};
 pub(crate) use formula::{Answer, Formula};
 pub(crate) use grid_solver::GridSolver;
 pub(crate) use rotation::rotated_solution;
+pub(crate) use size::check_formula_size;

@@ -3,10 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::formula::Literal;
+use super::size::range_of;
 use crate::puzzle::{Candidate, Cell, Sum, Term, Value, ValueSet, combinations};
 
 /// Collects the clauses of sums, over candidates that already have their literals.
 pub(super) struct SumClauses<'a> {
+    /// The size of the grid, which is the highest value.
+    pub(super) size: usize,
     /// The values that a cell can take.
     pub(super) values_of: &'a dyn Fn(Cell) -> ValueSet,
     pub(super) literal_of: &'a dyn Fn(Candidate) -> Literal,
@@ -160,15 +163,17 @@ impl SumClauses<'_> {
     }
 
     /// For each term, the running totals after it from which the later terms can reach the whole
-    /// total.
+    /// total. Those that are plainly out of the earlier terms' reach are left out.
     fn useful_totals(&self, sum: &Sum) -> Vec<BTreeSet<i32>> {
         let mut by_term: Vec<BTreeSet<i32>> = Vec::new();
         let mut after = BTreeSet::from([sum.total]);
-        for term in sum.terms.iter().rev() {
+        for (index, term) in sum.terms.iter().enumerate().rev() {
             let mut before: BTreeSet<i32> = BTreeSet::new();
             for value in self.values(term.cell).iter() {
                 before.extend(after.iter().map(|total| total - term.amount(value)));
             }
+            let within_reach = range_of(&sum.terms[..index], self.size);
+            before.retain(|total| within_reach.contains(total));
             by_term.push(after);
             after = before;
         }

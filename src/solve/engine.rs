@@ -2,7 +2,7 @@
 
 use crate::limit::{Meter, Stopped};
 use crate::puzzle::{Grid, Rules};
-use crate::sat::{Answer, Branch, Dpll, Encoder, GridSolver};
+use crate::sat::{Answer, Branch, Dpll, Encoder, GridSolver, check_formula_size};
 use crate::search::{Searcher, brute_force_solutions};
 
 /// Which solver does the work. They all give the same verdicts.
@@ -59,6 +59,7 @@ fn varisat_solutions(puzzle: &Grid, most: usize, meter: &mut Meter) -> Result<Ve
 }
 
 fn dpll_solutions(puzzle: &Grid, most: usize, meter: &mut Meter) -> Result<Vec<Grid>, Stopped> {
+    check_formula_size(puzzle.rulebook())?;
     let encoder = Encoder::standard(puzzle.rules());
     let mut formula = encoder.formula(puzzle);
     let mut found: Vec<Grid> = Vec::new();

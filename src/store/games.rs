@@ -19,6 +19,12 @@ pub(crate) struct Saved {
     pub(crate) cursor: Cell,
 }
 
+/// An unfinished game, with the right to go on saving it.
+pub(crate) struct Resumed {
+    pub(crate) slot: Slot,
+    pub(crate) saved: Saved,
+}
+
 impl Store {
     /// Finishes the interrupted saves of the games that nobody has open, and removes stale locks.
     pub(super) fn recover_games(&self) {
@@ -28,6 +34,7 @@ impl Store {
             // A slot that gets the lock removes the lock's file when it is dropped.
             Slot::new(self, &stem_of(&lock)).claim();
         }
+        self.remove_stale_crash_markers();
     }
 
     /// A slot for a new game. Ids sort by the time at which their games began.
@@ -93,7 +100,7 @@ impl Store {
     }
 
     /// Claims and reads an unfinished game. Returns `None` if the game turns out to be over.
-    pub(crate) fn resume(&self, id: &str) -> Result<Option<(Slot, Saved)>, String> {
+    pub(crate) fn resume(&self, id: &str) -> Result<Option<Resumed>, String> {
         let slot = Slot::new(self, id);
         if !slot.claim() {
             // The holder may be this program's own last write of a game that it has just left.
@@ -109,12 +116,19 @@ impl Store {
                 .map_err(|error| format!("Cannot file a finished game: {error}."))?;
             return Ok(None);
         }
-        Ok(Some((slot, saved)))
+        Ok(Some(Resumed { slot, saved }))
     }
 
-    /// Resumes the last played game that can be resumed. What goes wrong is added to `notices`.
-    pub(crate) fn resume_last(&self, notices: &mut Vec<String>) -> Option<(Slot, Saved)> {
-        let ids = self.unfinished_ids_or_notice(notices);
+    /// Resumes the last played game that can be resumed, but none that was open in a crash. What
+    /// goes wrong is added to `notices`.
+    pub(crate) fn resume_last(&self, notices: &mut Vec<String>) -> Option<Resumed> {
+        let mut ids = self.unfinished_ids_or_notice(notices);
+        if ids.first().is_some_and(|last| self.has_crashed(last)) {
+            let notice = "The program crashed in your last game, so that game was not opened. \
+                          It is kept among your unfinished games.";
+            notices.push(notice.to_owned());
+        }
+        ids.retain(|id| !self.has_crashed(id));
         self.resume_first_of(&ids, notices)
     }
 
@@ -123,7 +137,7 @@ impl Store {
         &self,
         puzzle: &Grid,
         notices: &mut Vec<String>,
-    ) -> Option<(Slot, Saved)> {
+    ) -> Option<Resumed> {
         let mut games = self.peek_all(notices);
         games.retain(|saved| saved.game.puzzle() == puzzle);
         // Games with moves go first, so that an untouched copy from a second window hides none.
@@ -132,8 +146,10 @@ impl Store {
         self.resume_first_of(&ids, notices)
     }
 
-    fn resume_first_of(&self, ids: &[String], notices: &mut Vec<String>) -> Option<(Slot, Saved)> {
+    fn resume_first_of(&self, ids: &[String], notices: &mut Vec<String>) -> Option<Resumed> {
         for id in ids {
+            // Even reading a game may be what crashes.
+            self.note_open_game(id);
             match self.resume(id) {
                 Ok(Some(resumed)) => return Some(resumed),
                 Ok(None) => {}

@@ -1,6 +1,7 @@
 //! Saves, statistics and settings. Every stored format has a version, and nothing unreadable is
 //! ever overwritten.
 
+mod crash;
 mod draft;
 mod drill_progress;
 mod encoding;
@@ -24,10 +25,11 @@ use std::path::PathBuf;
 
 use etcetera::BaseStrategy;
 
+pub(crate) use self::crash::record_crash;
 pub(crate) use self::drill_progress::{DrillProgress, DrillResult, Tally};
 pub(crate) use self::finished::FinishedGame;
 use self::folders::files_in;
-pub(crate) use self::games::Saved;
+pub(crate) use self::games::{Resumed, Saved};
 pub(crate) use self::settings::{Binding, Depth, Settings};
 pub(crate) use self::slot::Slot;
 pub(crate) use self::statistics::{Group, Statistics};

@@ -71,6 +71,11 @@ impl Slot {
         &self.id
     }
 
+    /// From now on, a crash keeps this game from being opened by itself.
+    pub(crate) fn note_as_open(&self) {
+        self.store.note_open_game(&self.id);
+    }
+
     /// Locks the game, and returns false if it is locked by someone else. A lock that was deleted
     /// with its folder is taken again. Where files cannot be locked, every claim succeeds.
     pub(super) fn claim(&self) -> bool {

@@ -269,7 +269,7 @@ fn a_game_that_one_window_has_open_is_not_given_to_another() {
     assert!(store.resume_last(&mut Vec::new()).is_none());
 
     drop(slot);
-    let (_slot, saved) = store.resume_last(&mut Vec::new()).unwrap();
+    let saved = store.resume_last(&mut Vec::new()).unwrap().saved;
     assert_eq!(saved.game, new_game());
 }
 
@@ -293,7 +293,7 @@ fn an_untouched_copy_does_not_hide_the_game_with_moves() {
     store.new_slot().save(&untouched, Cell::default()).unwrap();
 
     let resumed = store.resume_puzzle(untouched.puzzle(), &mut Vec::new());
-    let (_slot, saved) = resumed.unwrap();
+    let saved = resumed.unwrap().saved;
     assert_eq!(saved.id, "a");
 }
 

@@ -9,10 +9,10 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Sender};
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
-use std::thread;
 use std::time::SystemTime;
 
 use crate::atomic_file::{AtomicFile, remove_if_abandoned_draft};
+use crate::threads::spawn_essential;
 
 /// The extension of the file that holds pending contents.
 const PENDING: &str = "new";
@@ -163,7 +163,7 @@ fn run_in_background(task: impl FnOnce() + Send + 'static) {
     type Task = Box<dyn FnOnce() + Send>;
     static QUEUE: LazyLock<Sender<Task>> = LazyLock::new(|| {
         let (queue, tasks) = mpsc::channel::<Task>();
-        thread::spawn(move || {
+        spawn_essential("disk", move || {
             for task in tasks {
                 task();
             }

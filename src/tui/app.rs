@@ -8,6 +8,7 @@ use crossterm::event::{
     MouseEventKind,
 };
 use ratatui::buffer::Buffer;
+use ratatui::layout::Position;
 
 use super::canvas::{Canvas, Targets, centred, wrap};
 use super::context::{Context, LoopRequest};
@@ -15,13 +16,12 @@ use super::events::Event;
 use super::input::{Input, Key, KeyCode};
 use super::keymap::Action;
 use super::opening::Opening;
-use super::screens::{Generating, Next, Play, Screen, default_game};
+use super::screens::{Generating, JobFailure, Next, Play, Screen, default_game};
 use super::session::Session;
 use super::terminal::SuspendScope;
 use super::theme::Role;
 use crate::game::Game;
 use crate::store::{Switch, flush_writes};
-use ratatui::layout::Position;
 
 const MIN_WIDTH: u16 = 34;
 const MIN_HEIGHT: u16 = 12;
@@ -89,6 +89,7 @@ impl App {
             Event::Terminal(TerminalEvent::Mouse(mouse)) => self.handle_mouse(mouse),
             Event::Terminal(TerminalEvent::Paste(text)) => self.handle_input(Input::Paste(text)),
             Event::Terminal(_) | Event::Wake => {}
+            Event::JobFailed(cause) => self.navigate(Next::Open(Box::new(JobFailure::new(&cause)))),
             Event::Quit => self.context.loop_requests.push(LoopRequest::Quit),
             #[cfg(unix)]
             Event::Suspend => self
@@ -146,8 +147,8 @@ impl App {
 
     fn handle_input(&mut self, input: Input) {
         let input = self.translate_layout(input);
-        if let Some(demand) = self.global_shortcut(&input) {
-            self.context.loop_requests.push(demand);
+        if let Some(request) = self.global_shortcut(&input) {
+            self.context.loop_requests.push(request);
             return;
         }
         // No move is made on a board that cannot be seen.
@@ -176,7 +177,7 @@ impl App {
         input.on_us_layout().unwrap_or(input)
     }
 
-    /// The demand that the input makes, if it is one of the keys that work on every screen.
+    /// The request that the input makes, if it is one of the keys that work on every screen.
     fn global_shortcut(&self, input: &Input) -> Option<LoopRequest> {
         let is_quit_key = self.context.keymap.action(input) == Some(Action::Quit);
         let is_typing = self.top_screen().takes_text() && !self.is_too_small;

@@ -16,7 +16,7 @@ use crate::game::{Game, MarkMode};
 use crate::limit::Limit;
 use crate::lines::ReadError;
 use crate::puzzle::{Cell, Grid};
-use crate::store::{FinishedGame, Saved, Settings, Slot, Store, Switch};
+use crate::store::{FinishedGame, Resumed, Settings, Store, Switch};
 use crate::text::capitalised;
 
 /// A request for something that only the event loop can do.
@@ -121,7 +121,7 @@ impl Context {
     }
 
     /// A session that resumes a saved game.
-    pub(super) fn resume_game(&self, (slot, saved): (Slot, Saved)) -> Session {
+    pub(super) fn resume_game(&self, Resumed { slot, saved }: Resumed) -> Session {
         Session::new(saved.game, saved.cursor, slot, &self.events)
     }
 
@@ -145,11 +145,10 @@ impl Context {
             self.notices.push(format!("{}.", capitalised(&warning)));
         }
         if game.moves().is_empty()
-            && let Some((slot, mut saved)) =
-                self.store.resume_puzzle(game.puzzle(), &mut self.notices)
+            && let Some(mut resumed) = self.store.resume_puzzle(game.puzzle(), &mut self.notices)
         {
-            saved.game.inherit_from(&game);
-            return self.resume_game((slot, saved));
+            resumed.saved.game.inherit_from(&game);
+            return self.resume_game(resumed);
         }
         let mut session = self.begin(game);
         session.earlier_game_job = Some(self.search_for_earlier_game(session.game.puzzle()));

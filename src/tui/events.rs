@@ -4,12 +4,15 @@ use std::io;
 #[cfg(unix)]
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::Sender;
-use std::thread;
+
+use crate::threads::spawn_essential;
 
 pub(super) enum Event {
     Terminal(crossterm::event::Event),
     /// A background job has its result.
     Wake,
+    /// A background job has panicked, with this message.
+    JobFailed(String),
     /// A signal has told the program to end, or the terminal is gone.
     Quit,
     /// A signal has told the program to stop.
@@ -24,7 +27,7 @@ pub(super) enum Event {
 ///
 /// The thread is never joined, because crossterm spins for ever once the terminal is gone.
 pub(super) fn watch_input(events: Sender<Event>) {
-    thread::spawn(move || {
+    spawn_essential("input", move || {
         while let Ok(event) = crossterm::event::read() {
             if events.send(Event::Terminal(event)).is_err() {
                 return;
@@ -54,7 +57,7 @@ pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
     let mut signals = signal_hook::iterator::Signals::new([
         SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGXFSZ,
     ])?;
-    thread::spawn(move || {
+    spawn_essential("signals", move || {
         for signal in signals.forever() {
             let event = match signal {
                 SIGXFSZ => continue,

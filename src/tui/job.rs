@@ -2,7 +2,8 @@
 
 use std::any::Any;
 use std::marker::PhantomData;
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::mpsc::{self, Receiver, Sender, TryRecvError};
 use std::time::{Duration, Instant};
 
 use super::events::Event;
@@ -17,7 +18,11 @@ const SPINNER: [char; 4] = ['|', '/', '-', '\\'];
 /// slow to compile.
 type AnyResult = Box<dyn Any + Send>;
 
-/// Does the work on a new thread, and wakes the event loop when the result is ready.
+/// How often a screen that shows a running job is drawn.
+pub(super) const SPINNER_FRAME: Duration = Duration::from_millis(100);
+
+/// Does the work on a new thread, and wakes the event loop when it has ended. Work that panics
+/// closes the channel without a result.
 fn spawn(
     events: Sender<Event>,
     limit: Limit,
@@ -25,13 +30,42 @@ fn spawn(
 ) -> Receiver<AnyResult> {
     let (sender, receiver) = mpsc::channel::<AnyResult>();
     std::thread::spawn(move || {
-        let result = work(&limit);
-        let is_still_wanted = sender.send(result).is_ok();
-        if is_still_wanted {
-            let _ = events.send(Event::Wake);
+        // The work owns all that it changes, so a panic leaves nothing half done.
+        match catch_unwind(AssertUnwindSafe(|| work(&limit))) {
+            Ok(result) => {
+                let is_still_wanted = sender.send(result).is_ok();
+                if is_still_wanted {
+                    let _ = events.send(Event::Wake);
+                }
+            }
+            Err(panic) => {
+                // Whoever sees the channel closed drops the job, so this is asked first.
+                let is_still_wanted = limit.check().is_ok();
+                drop(sender);
+                if is_still_wanted {
+                    let _ = events.send(Event::JobFailed(message_of(panic.as_ref())));
+                }
+            }
         }
     });
     receiver
+}
+
+fn message_of(panic: &(dyn Any + Send)) -> String {
+    if let Some(text) = panic.downcast_ref::<&str>() {
+        (*text).to_owned()
+    } else if let Some(text) = panic.downcast_ref::<String>() {
+        text.clone()
+    } else {
+        "unknown".to_owned()
+    }
+}
+
+pub(super) enum JobState<T> {
+    Running,
+    Done(T),
+    /// The work has panicked. The event loop is told why.
+    Failed,
 }
 
 pub(super) struct Job<T> {
@@ -45,9 +79,6 @@ pub(super) struct Job<T> {
 }
 
 impl<T: Send + 'static> Job<T> {
-    /// How often a screen that shows a running job is drawn.
-    pub(super) const FRAME: Duration = Duration::from_millis(100);
-
     pub(super) fn start(
         events: &Sender<Event>,
         work: impl FnOnce(&Limit) -> T + Send + 'static,
@@ -73,27 +104,34 @@ impl<T: Send + 'static> Job<T> {
         self.early_result = self.receiver.recv_timeout(BRIEF_WAIT).ok();
     }
 
-    /// Takes the result if it is ready. A job gives its result only once.
-    pub(super) fn poll(&mut self) -> Option<T> {
-        let result = match self.early_result.take() {
-            Some(result) => result,
-            None => self.receiver.try_recv().ok()?,
+    /// Takes the result if it is ready. A job that is no longer running is to be dropped.
+    pub(super) fn poll(&mut self) -> JobState<T> {
+        let received = match self.early_result.take() {
+            Some(result) => Ok(result),
+            None => self.receiver.try_recv(),
         };
-        let result: Box<T> = result.downcast().ok()?;
-        Some(*result)
+        match received {
+            Ok(result) => JobState::Done(*result.downcast().expect("the work returns a T")),
+            Err(TryRecvError::Empty) => JobState::Running,
+            Err(TryRecvError::Disconnected) => JobState::Failed,
+        }
     }
 
-    /// If there is a job and its result is ready, takes the result and drops the job.
+    /// If there is a job and it has ended, drops the job and returns its result, if it has one.
     pub(super) fn take_result(job: &mut Option<Self>) -> Option<T> {
-        let result = job.as_mut()?.poll()?;
+        let result = match job.as_mut()?.poll() {
+            JobState::Running => return None,
+            JobState::Done(result) => Some(result),
+            JobState::Failed => None,
+        };
         *job = None;
-        Some(result)
+        result
     }
 
     /// A line with a spinner, the activity and the time so far.
     pub(super) fn progress(&self, activity: &str) -> String {
         let elapsed = self.started.elapsed();
-        let frames = (elapsed.as_millis() / Self::FRAME.as_millis()) as usize;
+        let frames = (elapsed.as_millis() / SPINNER_FRAME.as_millis()) as usize;
         let spinner = SPINNER[frames % SPINNER.len()];
         format!("{spinner} {activity}: {:.1} s", elapsed.as_secs_f32())
     }
@@ -102,5 +140,19 @@ impl<T: Send + 'static> Job<T> {
 impl<T> Drop for Job<T> {
     fn drop(&mut self) {
         self.limit.cancel();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_job_that_panics_reports_why_and_is_dropped() {
+        let (sender, events) = mpsc::channel::<Event>();
+        let mut job: Option<Job<usize>> = Some(Job::start(&sender, |_| panic!("out of {}", 9)));
+        assert!(matches!(events.recv(), Ok(Event::JobFailed(cause)) if cause == "out of 9"));
+        assert_eq!(Job::take_result(&mut job), None);
+        assert!(job.is_none());
     }
 }

@@ -5,6 +5,7 @@ mod app;
 mod board;
 mod canvas;
 mod context;
+mod crash;
 mod display;
 mod events;
 mod input;
@@ -39,24 +40,23 @@ use self::terminal::Terminal;
 use crate::puzzle::Grid;
 use crate::store::{Store, Switch};
 
+/// What the command line puts in place of the settings, for one run.
+pub(crate) struct Overrides {
+    pub(crate) theme: Option<String>,
+    pub(crate) is_ascii: bool,
+}
+
 /// Runs the game until the player quits. The error is a message to print once the terminal is
 /// restored.
-///
-/// `theme` and `ascii` come from the command line, and override the settings for this run.
-pub(crate) fn play(
-    store: Store,
-    opening: Opening,
-    theme: Option<String>,
-    ascii: bool,
-) -> Result<(), String> {
+pub(crate) fn play(store: Store, opening: Opening, overrides: Overrides) -> Result<(), String> {
     let (sender, events) = mpsc::channel::<Event>();
     let terminal_error = |error: io::Error| format!("the game needs a working terminal: {error}");
     events::watch_signals(sender.clone()).map_err(terminal_error)?;
     let mut terminal = Terminal::enter().map_err(terminal_error)?;
     events::watch_input(sender.clone());
 
-    let mut context = Context::new(store, sender, Display::from_environment(), theme);
-    if ascii {
+    let mut context = Context::new(store, sender, Display::from_environment(), overrides.theme);
+    if overrides.is_ascii {
         context.settings.set(Switch::Ascii, true);
     }
     let mut app = App::new(context, opening);
@@ -76,8 +76,8 @@ fn run_event_loop(
 ) -> io::Result<()> {
     loop {
         app.update(Instant::now());
-        for demand in app.take_loop_requests() {
-            match demand {
+        for request in app.take_loop_requests() {
+            match request {
                 LoopRequest::Quit => return Ok(()),
                 LoopRequest::Suspend(scope) => {
                     app.stop_clock();

@@ -75,6 +75,7 @@ pub(super) struct Session {
 impl Session {
     /// Starts the analysis of the puzzle. The clock is stopped, and nothing is saved yet.
     pub(super) fn new(game: Game, cursor: Cell, slot: Slot, events: &Sender<Event>) -> Self {
+        slot.note_as_open();
         let puzzle = game.puzzle().clone();
         let known_level = game.level;
         let analysis_job = Job::start(events, move |limit| analyse(&puzzle, known_level, limit));

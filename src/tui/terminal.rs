@@ -14,8 +14,7 @@ use crossterm::{cursor, execute, style};
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 
-/// The status with which Rust ends a program that panics.
-const PANIC_EXIT_STATUS: i32 = 101;
+use super::crash::prepare_for_crashes;
 
 const ESCAPE: u8 = 0x1b;
 
@@ -42,11 +41,11 @@ pub(super) struct Terminal {
 }
 
 impl Terminal {
-    /// Takes the terminal over. It is restored when the result is dropped, or when any thread
-    /// panics.
+    /// Takes the terminal over. It is restored when the result is dropped, or when the program
+    /// crashes.
     pub(super) fn enter() -> io::Result<Self> {
+        prepare_for_crashes()?;
         enable_raw_mode()?;
-        restore_terminal_on_panic();
         // The theme has already obeyed NO_COLOR, unless the player asked for colours by name.
         style::force_color_output(true);
         let backend = CrosstermBackend::new(FrameWriter::default());
@@ -73,6 +72,8 @@ impl Terminal {
         enable_raw_mode()?;
         execute!(io::stdout(), EnterAlternateScreen, cursor::Hide)?;
         let _ = execute!(io::stdout(), EnableBracketedPaste);
+        // The next frame turns the mouse on again if it is wanted.
+        let _ = execute!(io::stdout(), DisableMouseCapture);
         self.is_mouse_captured = false;
         let size = self.screen.size()?;
         self.screen.resize(size.into())
@@ -136,7 +137,7 @@ fn stop_until_continued(_scope: SuspendScope) -> io::Result<()> {
 }
 
 /// Errors are ignored so that every step is tried, since the terminal may be half gone.
-fn restore_terminal() {
+pub(super) fn restore_terminal() {
     let _ = execute!(io::stdout(), DisableMouseCapture);
     let _ = execute!(io::stdout(), DisableBracketedPaste);
     let _ = execute!(
@@ -146,17 +147,6 @@ fn restore_terminal() {
         cursor::Show
     );
     let _ = disable_raw_mode();
-}
-
-fn restore_terminal_on_panic() {
-    let report_panic = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |panic| {
-        restore_terminal();
-        report_panic(panic);
-        // A panic in a job would otherwise leave the loop running on a terminal that it no longer
-        // owns.
-        std::process::exit(PANIC_EXIT_STATUS);
-    }));
 }
 
 /// Collects the bytes of a frame, and sends them to the terminal all at once.

@@ -82,6 +82,7 @@ impl<E, F: FnMut(&[Literal]) -> Result<(), E>> Emitter<'_, F> {
         let encoder = self.encoder;
         let all_values = self.rules.values();
         let mut sums = SumClauses {
+            size: self.rules.size(),
             values_of: &|_| all_values,
             literal_of: &|candidate| encoder.candidate_variable(candidate),
             last_variable: encoder.highest_slot_variable() as Literal,

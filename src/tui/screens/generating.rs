@@ -172,6 +172,8 @@ impl Screen for Generating {
         match Job::take_result(&mut self.job) {
             Some(Ok(generated)) => return self.begin_game(generated.puzzle, context),
             Some(Err(error)) => self.failure = as_sentence(&error.to_string()),
+            // The job has failed, and a dialog has said so.
+            None if self.job.is_none() && self.failure.is_empty() => return Next::Close,
             None => {}
         }
         Next::Stay

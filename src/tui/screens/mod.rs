@@ -4,6 +4,7 @@ mod editor;
 mod file_browser;
 mod generating;
 mod help;
+mod job_failure;
 mod learn;
 mod new_game;
 mod open;
@@ -17,12 +18,13 @@ use std::time::Duration;
 
 pub(crate) use generating::PuzzleOrder;
 pub(super) use generating::{Generating, default_game};
+pub(super) use job_failure::JobFailure;
 pub(super) use play::{Play, draw_unstarted};
 
 use super::canvas::Canvas;
 use super::context::Context;
 use super::input::Input;
-use super::job::Job;
+use super::job::{Job, SPINNER_FRAME};
 use super::session::Session;
 use crate::game::Game;
 use crate::text::capitalised;
@@ -91,9 +93,9 @@ pub(super) trait Screen {
 type KeyLabel<'a> = (&'a str, &'a str);
 
 /// How soon a screen that shows this job's spinner must be drawn again. `None` if no job runs.
-fn spinner_interval<T: Send + 'static>(job: &Option<Job<T>>) -> Option<Duration> {
+fn spinner_interval<T>(job: &Option<Job<T>>) -> Option<Duration> {
     if job.is_some() {
-        Some(Job::<T>::FRAME)
+        Some(SPINNER_FRAME)
     } else {
         None
     }

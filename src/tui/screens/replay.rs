@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use ratatui::layout::Rect;
 
-use super::{KeyLabel, Next, Screen, spinner_interval};
+use super::{KeyLabel, Next, Screen, as_sentence, spinner_interval};
 use crate::game::{Game, Lesson, Move};
 use crate::limit::Stopped;
 use crate::logic::{Explanation, Step, explain};
@@ -222,6 +222,15 @@ impl Replay {
     }
 }
 
+/// The explanation, or why there is none to show.
+fn confirmed(result: Result<Explanation, Stopped>) -> Result<Explanation, String> {
+    let explanation = result.map_err(|stopped| stopped.to_string())?;
+    match explanation.refuted() {
+        Some(refuted) => Err(refuted.to_string()),
+        None => Ok(explanation),
+    }
+}
+
 impl Screen for Replay {
     fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
         let has_scrolled = self.message.handle_input(input);
@@ -245,8 +254,14 @@ impl Screen for Replay {
     }
 
     fn update(&mut self, context: &mut Context) -> Next {
-        if let Some(Ok(explanation)) = Job::take_result(&mut self.job) {
-            self.load_steps(explanation.steps());
+        if let Some(result) = Job::take_result(&mut self.job) {
+            match confirmed(result) {
+                Ok(explanation) => self.load_steps(explanation.steps()),
+                Err(cause) => {
+                    context.notices.push(as_sentence(&cause));
+                    return Next::BackToBoard;
+                }
+            }
             self.schedule_next_move(context.now);
         }
         if self.job.is_none()

@@ -91,6 +91,8 @@ impl Screen for Study {
         match Job::take_result(&mut self.job) {
             Some(Ok(Some(drill))) => self.begin_exercise(drill),
             Some(Ok(None) | Err(_)) => return Next::Close,
+            // The job has failed, and a dialog has said so.
+            None if self.job.is_none() && self.exercise.is_none() => return Next::Close,
             None => {}
         }
         Next::Stay

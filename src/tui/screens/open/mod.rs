@@ -11,6 +11,7 @@ use super::replay::Replay;
 use super::{KeyLabel, Next, Screen};
 use crate::format::Wanted;
 use crate::game::Game;
+use crate::store::Resumed;
 use crate::tui::board::{Picture, draw_preview};
 use crate::tui::canvas::{Canvas, below, first_columns, first_lines, indented};
 use crate::tui::context::Context;
@@ -231,7 +232,11 @@ impl Open {
 
 /// Marks a game as abandoned, which moves it to the finished games. Nothing is deleted.
 fn give_up(id: &str, context: &Context) -> Result<(), String> {
-    let Some((mut slot, mut saved)) = context.store.resume(id)? else {
+    let Some(Resumed {
+        mut slot,
+        mut saved,
+    }) = context.store.resume(id)?
+    else {
         return Ok(());
     };
     saved.game.score.is_abandoned = true;

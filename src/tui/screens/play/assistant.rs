@@ -7,7 +7,7 @@ use std::time::Duration;
 use crate::game::{Hint, Lesson, Move, Review};
 use crate::limit::Stopped;
 use crate::puzzle::{Cell, Grid, House};
-use crate::tui::job::Job;
+use crate::tui::job::{Job, JobState};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Menu, Message};
 
@@ -47,17 +47,21 @@ impl Assistant {
         self.job().is_some()
     }
 
-    /// If the job has ended, drops it and returns its report. A job that was stopped has none.
-    pub(super) fn take_report(&mut self) -> Option<Report> {
+    /// If the job has ended, drops it and returns its report. A job that has failed has none.
+    pub(super) fn take_report(&mut self) -> Option<Result<Report, Stopped>> {
         let (Self::Thinking(job) | Self::Solving { job, .. }) = self else {
             return None;
         };
-        let result = job.poll()?;
+        let result = match job.poll() {
+            JobState::Running => return None,
+            JobState::Done(result) => Some(result),
+            JobState::Failed => None,
+        };
         *self = match self.take_advice() {
             Some(advice) => Self::Advising(advice),
             None => Self::Idle,
         };
-        result.ok()
+        result
     }
 
     pub(super) fn advice(&self) -> Option<&Advice> {

@@ -29,14 +29,14 @@ use self::assistant::Assistant;
 use self::flourish::Flourish;
 use self::mode::{Mode, Question};
 use self::panel::WinSummary;
-use super::{Next, Screen};
+use super::{Next, Screen, as_sentence};
 use crate::puzzle::Value;
 use crate::solve::Verdict;
 use crate::tui::board::{Pointer, Viewport};
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::input::Input;
-use crate::tui::job::Job;
+use crate::tui::job::{Job, SPINNER_FRAME};
 use crate::tui::keymap::{Action, Keymap};
 use crate::tui::session::Session;
 use crate::tui::theme::Role;
@@ -181,8 +181,10 @@ impl Screen for Play {
         if self.pointer.is_pending_digit_due(context.now) {
             self.finish_typing(context);
         }
-        if let Some(report) = self.assistant.take_report() {
-            self.show_report(report, context);
+        match self.assistant.take_report() {
+            Some(Ok(report)) => self.show_report(report, context),
+            Some(Err(stopped)) => self.show_message(Role::Bad, as_sentence(&stopped.to_string())),
+            None => {}
         }
         if let Some(summary) = Job::take_result(&mut self.win_summary_job) {
             self.win_summary = Some(summary);
@@ -198,7 +200,7 @@ impl Screen for Play {
         if self.flourish.is_some() {
             Some(Flourish::FRAME)
         } else if self.assistant.is_working() {
-            Some(Job::<()>::FRAME)
+            Some(SPINNER_FRAME)
         } else {
             self.pointer.time_until_digit_is_due()
         }

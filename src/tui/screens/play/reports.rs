@@ -12,6 +12,7 @@ use crate::solve::Conflict;
 use crate::text::{and_list, counted, milliseconds};
 use crate::tui::context::Context;
 use crate::tui::keymap::Action;
+use crate::tui::screens::as_sentence;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Menu, Message};
 
@@ -40,7 +41,7 @@ impl Play {
         let technique = match hint {
             Hint::Lessons { lessons, .. } => Some(lessons[0].step.technique),
             Hint::Mistake(_) | Hint::LostCandidate(_) => None,
-            Hint::Unsolvable(_) | Hint::NothingForced => return,
+            Hint::Unsolvable(_) | Hint::NothingForced | Hint::Refuted(_) => return,
         };
         self.change_game(context, |game| game.score_hint(technique));
     }
@@ -75,6 +76,9 @@ impl Play {
                 Role::Text,
                 "There are several solutions, and no cell is forced. Choose freely.",
             ),
+            Hint::Refuted(refuted) => {
+                self.show_message(Role::Bad, as_sentence(&refuted.to_string()))
+            }
         }
     }
 
