@@ -167,10 +167,14 @@ impl State {
 
     /// Takes the values of a house's clues out of all its cells.
     fn load_house(&mut self, puzzle: &Grid, cells: &[Cell]) -> Propagation {
-        let clues = cells.iter().filter_map(|&cell| puzzle.get(cell));
-        let taken: ValueSet = clues.clone().collect();
-        if taken.len() < clues.count() {
-            return Err(Contradiction);
+        let mut taken = ValueSet::EMPTY;
+        for &cell in cells {
+            if let Some(clue) = puzzle.get(cell) {
+                if taken.contains(clue) {
+                    return Err(Contradiction);
+                }
+                taken.insert(clue);
+            }
         }
         for cell in cells {
             self.values[cell.index()] = self.values[cell.index()] - taken;
