@@ -27,6 +27,7 @@ use super::input::Input;
 use super::job::{Job, SPINNER_FRAME};
 use super::session::Session;
 use crate::game::Game;
+use crate::puzzle::Rules;
 use crate::text::capitalised;
 
 /// Where to go after an input or an update.
@@ -91,6 +92,11 @@ pub(super) trait Screen {
 
 /// A key and its meaning, as the key bar shows them.
 type KeyLabel<'a> = (&'a str, &'a str);
+
+/// How the key bar names the keys that type a value, such as `1-6`.
+fn value_keys(rules: Rules) -> String {
+    format!("1-{}", rules.size())
+}
 
 /// How soon a screen that shows this job's spinner must be drawn again. `None` if no job runs.
 fn spinner_interval<T>(job: &Option<Job<T>>) -> Option<Duration> {

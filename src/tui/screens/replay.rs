@@ -156,12 +156,10 @@ impl Replay {
         };
     }
 
-    /// Pauses or plays. This also goes back to the step's first page, or from the end to the start.
+    /// Pauses or plays. At the end, this also goes back to the start.
     fn toggle_playback(&mut self, now: Instant) {
         if self.is_at_end() {
             self.seek(0);
-        } else {
-            self.show_page(0);
         }
         match self.playback {
             Playback::Playing { .. } => self.playback = Playback::Paused,

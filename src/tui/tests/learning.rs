@@ -40,6 +40,30 @@ fn a_chain_is_walked_link_by_link_before_it_is_applied() {
 }
 
 #[test]
+fn the_page_keys_scroll_a_long_hint() {
+    let mut player = Player::at_example_of("unique rectangle");
+    player.resize(40, 17).press("H").wait_for("Look at");
+    let top = player.press("H").text();
+    assert!(top.contains('↓'), "{top}");
+    assert!(player.press("PgDn").shows("↑"), "{}", player.text());
+    assert_eq!(player.press("PgUp").text(), top);
+}
+
+#[test]
+fn pausing_a_replay_keeps_the_page_of_a_chain() {
+    let mut player = Player::at_example_of("XY-chain");
+    player.press("w y").wait_for("Explained");
+    player.wait_until(|player| !player.shows("Working it out"));
+    // Each page of each step is tried, up to the last step.
+    player.press("Space");
+    while !player.shows("completes the grid") {
+        let page = player.text();
+        assert_eq!(player.press("Space Space").text(), page);
+        assert_ne!(player.press("Right").text(), page);
+    }
+}
+
+#[test]
 fn help_in_a_hint_opens_the_page_of_its_technique() {
     let mut player = Player::at_example_of("X-wing");
     player.press("H").wait_for("Look at");

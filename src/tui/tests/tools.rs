@@ -5,7 +5,8 @@ use ratatui::style::Modifier;
 use super::{CLICK, DRAG, Player, RIGHT_CLICK, generated_puzzle};
 use crate::game::{MarkMode, Paint};
 use crate::logic::Difficulty;
-use crate::testing::candidate;
+use crate::puzzle::Grid;
+use crate::testing::{candidate, rules};
 
 impl Player {
     /// The pencil marks of a cell, as digits.
@@ -169,4 +170,15 @@ fn the_zoom_changes_the_scale_of_a_large_board_and_back() {
     assert_ne!(player.text(), unzoomed);
     player.press("z");
     assert_eq!(player.text(), unzoomed);
+}
+
+#[test]
+fn the_key_bar_names_the_values_that_the_grid_has() {
+    for size in [4, 6, 9, 12] {
+        let mut player = Player::with_puzzle(Grid::empty(rules("classic", size)));
+        player.press(".").wait_for(&format!("1-{size} the value"));
+        player.press("Esc Shift-Right");
+        assert!(player.shows(&format!("1-{size} mark")), "{}", player.text());
+        assert!(player.shows("Esc unselect"), "{}", player.text());
+    }
 }

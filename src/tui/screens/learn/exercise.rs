@@ -11,7 +11,7 @@ use crate::tui::canvas::{Canvas, sentences_that_fit};
 use crate::tui::context::Context;
 use crate::tui::input::Input;
 use crate::tui::keymap::Action;
-use crate::tui::screens::KeyLabel;
+use crate::tui::screens::{KeyLabel, value_keys};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Message, draw_key_bar, draw_status_line, draw_title};
 
@@ -193,6 +193,7 @@ impl Exercise {
 
     fn draw_key_bar(&self, canvas: &mut Canvas, context: &Context) {
         let hint_key = context.keymap.key_name(Action::Hint);
+        let value_keys = value_keys(self.drill.solution.rules());
         let keys: &[KeyLabel] = match &self.lesson {
             Some(lesson) if lesson.current_link().is_some() => &[
                 ("Enter", "next link"),
@@ -202,7 +203,7 @@ impl Exercise {
             ],
             Some(_) => &[("Enter", "drill"), ("Esc", "close")],
             None => &[
-                ("1-9", "answer"),
+                (&value_keys, "answer"),
                 (&hint_key, "show one"),
                 ("n", "another"),
                 ("Esc", "close"),

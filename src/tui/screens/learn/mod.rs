@@ -98,7 +98,7 @@ fn list_row(technique: Technique, tally: Tally) -> String {
 }
 
 fn describe_tally(tally: Tally) -> String {
-    if tally.right + tally.missed == 0 {
+    if tally.right == 0 && tally.missed == 0 {
         "No drill yet.".to_owned()
     } else {
         format!("Drills: {} right, {} missed.", tally.right, tally.missed)
@@ -135,5 +135,20 @@ impl Screen for Learn {
         };
         self.draw_list(canvas, first_columns(area, list_width));
         self.draw_page(canvas, indented(area, list_width + GAP_AFTER_LIST));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tally_is_described_however_large_it_is() {
+        let tally = Tally {
+            right: u32::MAX,
+            missed: 1,
+        };
+        assert_eq!(describe_tally(tally), "Drills: 4294967295 right, 1 missed.");
+        assert_eq!(describe_tally(Tally::default()), "No drill yet.");
     }
 }

@@ -55,9 +55,9 @@ impl Play {
         Next::Stay
     }
 
-    /// Returns whether the input scrolled a long message.
+    /// Returns whether the input scrolled a long message or hint.
     fn try_scroll_message(&mut self, input: &Input) -> bool {
-        match &mut self.message {
+        match self.latest_message() {
             Some(message) => message.handle_input(input),
             None => false,
         }

@@ -5,6 +5,7 @@ use super::assistant::Advice;
 use super::mode::Mode;
 use crate::tui::board::PAINT_SIGNS;
 use crate::tui::keymap::{Action, BarEntry, Keymap};
+use crate::tui::screens::value_keys;
 
 pub(super) const KEYS_IN_PLAY: &[Action] = &[
     Action::Pencil,
@@ -98,16 +99,23 @@ impl Play {
         }
         match self.mode {
             Mode::ChoosingColour(_) => Some(colour_keys()),
-            Mode::ChoosingValue(_) => Some(vec![entry("1-9", "the value"), entry("Esc", "cancel")]),
+            Mode::ChoosingValue(_) => {
+                Some(vec![self.value_entry("the value"), entry("Esc", "cancel")])
+            }
             Mode::Playing | Mode::Paused => None,
         }
     }
 
+    /// An entry for the keys that type a value.
+    fn value_entry(&self, label: &'static str) -> BarEntry {
+        (value_keys(self.session.game.rules()), label)
+    }
+
     fn keys_on_board(&self, keymap: &Keymap) -> Vec<BarEntry> {
         if !self.pointer.selection.is_empty() {
-            let mut entries = vec![entry("1-9", "mark")];
+            let mut entries = vec![self.value_entry("mark")];
             entries.extend(keymap.bar_entries(SELECTION_KEYS));
-            entries.push(entry("Esc", "clear_selection"));
+            entries.push(entry("Esc", "unselect"));
             entries
         } else if self.focused_value.is_some() {
             let mut entries = vec![entry("Enter", "or a click enters it")];

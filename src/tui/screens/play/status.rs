@@ -51,7 +51,7 @@ impl Play {
     }
 
     /// The message about what has just happened, or else that of the advice.
-    fn latest_message(&mut self) -> Option<&mut Message> {
+    pub(super) fn latest_message(&mut self) -> Option<&mut Message> {
         match &mut self.message {
             Some(message) => Some(message),
             None => self.assistant.advice_mut()?.message_mut(),
