@@ -14,6 +14,14 @@ pub(crate) const MEBIBYTE: usize = 1 << 20;
 
 const BUFFER_SIZE: usize = 64 * 1024;
 
+/// A line without its ending.
+#[derive(Debug)]
+pub(crate) struct NumberedLine<'a> {
+    /// Counted from 1.
+    pub(crate) number: usize,
+    pub(crate) text: Cow<'a, str>,
+}
+
 /// Bad input: the cause and, where there is one, the line.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct ReadError {
@@ -103,13 +111,15 @@ impl<'a> Lines<'a> {
         !self.source.buffer().trim_ascii_start().is_empty()
     }
 
-    /// The number and the text of the next line.
-    pub(crate) fn next_line(&mut self) -> Option<Result<(usize, Cow<'_, str>), ReadError>> {
+    pub(crate) fn next_line(&mut self) -> Option<Result<NumberedLine<'_>, ReadError>> {
         if self.has_ended {
             return None;
         }
         match self.read_line() {
-            Ok(true) => Some(Ok((self.number, decode_line(&self.line)))),
+            Ok(true) => Some(Ok(NumberedLine {
+                number: self.number,
+                text: decode_line(&self.line),
+            })),
             Ok(false) => {
                 self.has_ended = true;
                 None
@@ -322,7 +332,7 @@ mod tests {
         let mut results = Vec::new();
         while let Some(line) = lines.next_line() {
             results.push(match line {
-                Ok((_number, text)) => Ok(text.into_owned()),
+                Ok(line) => Ok(line.text.into_owned()),
                 Err(error) => Err(error.to_string()),
             });
         }

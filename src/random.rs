@@ -12,6 +12,11 @@ pub(crate) fn stream(seed: u64, index: u64) -> Random {
     Random::seed_from_u64(hashed ^ index)
 }
 
+/// The generator for a search that takes no seed. It is the same on every run.
+pub(crate) fn fixed() -> Random {
+    stream(0, 0)
+}
+
 /// A seed for a run that names none. It stays below 2^53, so every JSON reader keeps it exact.
 pub(crate) fn fresh_seed() -> u64 {
     rand::random::<u64>() >> 11

@@ -9,7 +9,7 @@ use super::status::{Failure, Status};
 use super::target_args::TargetArgs;
 use crate::format::{Reader, Reading};
 use crate::store::Store;
-use crate::tui::{self, Opening, PuzzleOrder, Theme};
+use crate::tui::{self, Opening, PuzzleFile, PuzzleOrder, Theme};
 
 #[derive(clap::Args)]
 #[command(
@@ -110,16 +110,22 @@ fn read_puzzle(input: Option<&OsStr>, options: &Options) -> Result<Opening, Fail
         });
     }
 
-    let mut list = None;
+    let mut puzzle_file: Option<PuzzleFile> = None;
     if let Some(path) = origin.file()
         && path.is_file()
     {
         let has_other_puzzles = index > 0 || reader.next().is_some();
         if has_other_puzzles {
-            list = Some((path.to_owned(), wanted));
+            puzzle_file = Some(PuzzleFile {
+                path: path.to_owned(),
+                wanted,
+            });
         }
     }
-    Ok(Opening::Puzzle { reading, list })
+    Ok(Opening::Puzzle {
+        reading,
+        puzzle_file,
+    })
 }
 
 /// Describes a clash among the givens that keeps the game from starting.

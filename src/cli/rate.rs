@@ -16,7 +16,7 @@ pub(super) fn run(args: &ListArgs) -> Result<Status, Failure> {
     args.answer_each(ResultKind::Words, Subject::Givens, |item, limit| {
         let puzzle = item.puzzle();
         match check_and_rate(puzzle, limit) {
-            Ok((verdict, rating)) => {
+            Ok(Assessment { verdict, rating }) => {
                 let outcome = rating_outcome(puzzle, verdict.name(), rating, format);
                 item.add_verdict(outcome, &verdict, "it has no rating", limit)
             }
@@ -26,8 +26,13 @@ pub(super) fn run(args: &ListArgs) -> Result<Status, Failure> {
     })
 }
 
-/// Only a puzzle with exactly one solution gets a rating.
-fn check_and_rate(puzzle: &Grid, limit: &Limit) -> Result<(Verdict, Option<Rating>), Stopped> {
+struct Assessment {
+    verdict: Verdict,
+    /// Only a puzzle with exactly one solution has a rating.
+    rating: Option<Rating>,
+}
+
+fn check_and_rate(puzzle: &Grid, limit: &Limit) -> Result<Assessment, Stopped> {
     let engine = if is_large_grid(puzzle.rules()) {
         Engine::Varisat
     } else {
@@ -38,7 +43,7 @@ fn check_and_rate(puzzle: &Grid, limit: &Limit) -> Result<(Verdict, Option<Ratin
         Verdict::Unique(_) => Some(rate(puzzle, limit)?),
         Verdict::Multiple(..) | Verdict::Unsolvable => None,
     };
-    Ok((verdict, rating))
+    Ok(Assessment { verdict, rating })
 }
 
 fn rating_outcome(

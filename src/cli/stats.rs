@@ -8,7 +8,7 @@ use super::output_args::{AnswerFormat, OutputArgs};
 use super::status::{Failure, Status, print_message};
 use crate::format::Record;
 use crate::generate::today;
-use crate::store::{FinishedGame, Group, Statistics, Store};
+use crate::store::{FinishedGame, Group, History, Statistics, Store};
 use crate::text::bar_chart;
 
 const BEST_TIMES_SHOWN: usize = 3;
@@ -32,7 +32,7 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let format = args.output.answer_format()?;
     let store = Store::for_user().map_err(Failure::bad_input)?;
-    let (games, faults) = store.recent_finished_games(usize::MAX);
+    let History { games, faults } = store.recent_finished_games(usize::MAX);
     for fault in faults {
         print_message(&format!("{fault}; it is left out"));
     }

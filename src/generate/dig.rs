@@ -80,16 +80,16 @@ pub(super) fn build_up(
     limit: &Limit,
 ) -> Result<Grid, Stopped> {
     let empty = solution.without_clues();
-    let mut solver = Rater::rough(&empty, Uniqueness::Unknown, ceiling);
+    let mut rater = Rater::rough(&empty, Uniqueness::Unknown, ceiling);
     let mut clues: Vec<Candidate> = Vec::new();
     let mut remaining_orbits = orbits.iter();
-    while !solver.solve(ceiling, limit)? {
-        let reached = solver.board.grid();
+    while !rater.solve(ceiling, limit)? {
+        let reached = rater.board.grid();
         let Some(orbit) = remaining_orbits.find(|orbit| has_empty_cell(orbit, reached)) else {
             break;
         };
         for clue in clues_in(orbit, solution) {
-            solver.board.place(clue);
+            rater.board.place(clue);
             clues.push(clue);
         }
     }

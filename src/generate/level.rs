@@ -47,8 +47,8 @@ impl Distance {
 /// The outcome of trying the techniques of a level on a puzzle.
 pub(super) struct Trial<'r> {
     pub(super) distance: Distance,
-    /// The solver, in the state in which it filled the grid or got stuck.
-    pub(super) solver: Rater<'r>,
+    /// The rater, in the state in which it filled the grid or got stuck.
+    pub(super) rater: Rater<'r>,
 }
 
 impl LevelGoal {
@@ -113,8 +113,8 @@ impl LevelGoal {
         let Some(ceiling) = self.ceiling() else {
             return Ok(Distance::AtLevel);
         };
-        let mut solver = Rater::rough(puzzle, Uniqueness::Proved, ceiling);
-        self.measure_distance(&mut solver, ceiling, limit)
+        let mut rater = Rater::rough(puzzle, Uniqueness::Proved, ceiling);
+        self.measure_distance(&mut rater, ceiling, limit)
     }
 
     /// Tries the techniques of the level on a puzzle that may have several solutions.
@@ -124,29 +124,29 @@ impl LevelGoal {
         limit: &Limit,
     ) -> Result<Trial<'r>, Stopped> {
         let ceiling = self.ceiling().unwrap_or(Rating::HIGHEST);
-        let mut solver = Rater::rough(puzzle, Uniqueness::Unknown, ceiling);
-        let distance = self.measure_distance(&mut solver, ceiling, limit)?;
-        Ok(Trial { distance, solver })
+        let mut rater = Rater::rough(puzzle, Uniqueness::Unknown, ceiling);
+        let distance = self.measure_distance(&mut rater, ceiling, limit)?;
+        Ok(Trial { distance, rater })
     }
 
-    /// Runs `solver` with the techniques of the level below, and then with those up to `ceiling`.
+    /// Runs `rater` with the techniques of the level below, and then with those up to `ceiling`.
     fn measure_distance(
         self,
-        solver: &mut Rater,
+        rater: &mut Rater,
         ceiling: Rating,
         limit: &Limit,
     ) -> Result<Distance, Stopped> {
         if let Some(easier) = self.exact().and_then(level_below) {
-            solver.rating = solver.rating.min(easier.ceiling());
-            if solver.solve(easier.ceiling(), limit)? {
+            rater.rating = rater.rating.min(easier.ceiling());
+            if rater.solve(easier.ceiling(), limit)? {
                 return Ok(Distance::TooEasy);
             }
         }
-        if solver.solve(ceiling, limit)? {
+        if rater.solve(ceiling, limit)? {
             return Ok(Distance::AtLevel);
         }
         Ok(Distance::TooHard {
-            candidates_left: solver.board.candidate_count(),
+            candidates_left: rater.board.candidate_count(),
         })
     }
 
@@ -157,9 +157,9 @@ impl LevelGoal {
             return Ok(0);
         };
         let cheap_ceiling = ceiling.min(Difficulty::Medium.ceiling());
-        let mut solver = Rater::rough(puzzle, Uniqueness::Unknown, cheap_ceiling);
-        solver.solve(cheap_ceiling, limit)?;
-        Ok(solver.board.candidate_count())
+        let mut rater = Rater::rough(puzzle, Uniqueness::Unknown, cheap_ceiling);
+        rater.solve(cheap_ceiling, limit)?;
+        Ok(rater.board.candidate_count())
     }
 }
 

@@ -163,14 +163,14 @@ impl<'a> TechniqueSearch<'a> {
     }
 
     fn hardest_steps(&self, puzzle: &Grid) -> Result<HardestSteps, Stopped> {
-        let mut solver = Rater::new(puzzle, Uniqueness::Proved);
-        if solver.solve(self.ceiling, self.limit)? {
+        let mut rater = Rater::new(puzzle, Uniqueness::Proved);
+        if rater.solve(self.ceiling, self.limit)? {
             return Ok(HardestSteps {
-                rating: solver.rating,
-                use_technique: solver.hardest_techniques.contains(&self.technique),
+                rating: rater.rating,
+                use_technique: rater.hardest_techniques.contains(&self.technique),
             });
         }
-        // The solver is stuck. If it was allowed every technique, only a SAT core can go on.
+        // The rater is stuck. If it was allowed every technique, only a SAT core can go on.
         let needs_core = self.ceiling == Rating::HIGHEST;
         Ok(HardestSteps {
             rating: Rating::HIGHEST,

@@ -226,7 +226,7 @@ impl Candidates<'_> {
     }
 
     /// The cells that have exactly `count` candidates.
-    pub(super) fn cells_with(&self, count: usize) -> impl Iterator<Item = Cell> {
+    pub(super) fn cells_with_candidate_count(&self, count: usize) -> impl Iterator<Item = Cell> {
         self.rules
             .cells()
             .filter(move |&cell| self.values(cell).len() == count)

@@ -139,7 +139,8 @@ pub(super) static BASES: &[Base] = &[
 
 /// A shaded 3×3 house with its top left cell at `corner`.
 fn window(rules: Rules, corner: Spot) -> Feature {
-    let cells = block(corner, 3, 3).filter_map(|(row, column)| rules.cell(0, row, column));
+    let cells =
+        block(corner, 3, 3).filter_map(|(row, column)| rules.cell_in_first_grid(row, column));
     Feature::new(&rule::EXTRA_REGION, cells)
 }
 
@@ -183,7 +184,7 @@ fn hidden_window(rules: Rules, rows: Lines, columns: Lines) -> House {
     let mut cells: Vec<Cell> = Vec::new();
     for row in rows.indices {
         for column in columns.indices {
-            cells.extend(rules.cell(0, row, column));
+            cells.extend(rules.cell_in_first_grid(row, column));
         }
     }
     House {

@@ -21,6 +21,11 @@ impl Rules {
         Some(self.slots()[(grid * size + row) * size + column])
     }
 
+    /// [`Self::cell`] in the first grid, which under most rules is the only one.
+    pub(super) fn cell_in_first_grid(self, row: usize, column: usize) -> Option<Cell> {
+        self.cell(0, row, column)
+    }
+
     /// The grid, row and column of a cell. A cell that two grids share counts as part of the first.
     ///
     /// # Panics

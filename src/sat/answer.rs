@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::dimacs::{LONGEST_LINE, parse_literal};
 use super::formula::{Answer, Literal};
-use crate::lines::{Lines, ReadError};
+use crate::lines::{Lines, NumberedLine, ReadError};
 use crate::text::{excerpt, milliseconds};
 
 const LITERALS_PER_LINE: usize = 12;
@@ -24,7 +24,7 @@ pub(crate) fn read_answer(source: impl Read + Send) -> Result<Reported, ReadErro
     let mut lines = Lines::new(source, LONGEST_LINE);
     let mut reader = AnswerReader::default();
     while let Some(line) = lines.next_line() {
-        let (number, text) = line?;
+        let NumberedLine { number, text } = line?;
         reader
             .read_line(number, &text)
             .map_err(|cause| ReadError::at_line(number, cause))?;

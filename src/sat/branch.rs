@@ -49,7 +49,7 @@ impl Brancher {
     pub(super) fn new(branch: Branch, variable_count: usize) -> Self {
         Self {
             branch,
-            random: random::stream(0, 0),
+            random: random::fixed(),
             counts: vec![0; 2 * variable_count],
             activities: vec![0.0; variable_count],
             bump: 1.0,

@@ -4,7 +4,7 @@
 use std::io::{self, Read, Write};
 
 use super::formula::{Formula, Literal, MAX_VARIABLES};
-use crate::lines::{Lines, MEBIBYTE, ReadError};
+use crate::lines::{Lines, MEBIBYTE, NumberedLine, ReadError};
 use crate::text::{counted, excerpt};
 
 /// A whole formula or model may stand on one line.
@@ -13,12 +13,18 @@ pub(super) const LONGEST_LINE: usize = 256 * MEBIBYTE;
 /// A clause that grows beyond every possible literal is taken to lack its closing 0.
 const LONGEST_CLAUSE: usize = 2 * MAX_VARIABLES;
 
-/// Returns the formula, and warnings about what was odd in it.
-pub(crate) fn read_dimacs(source: impl Read + Send) -> Result<(Formula, Vec<String>), ReadError> {
+#[derive(Debug)]
+pub(crate) struct DimacsFile {
+    pub(crate) formula: Formula,
+    /// What was odd in the file, but did not keep it from being read.
+    pub(crate) warnings: Vec<String>,
+}
+
+pub(crate) fn read_dimacs(source: impl Read + Send) -> Result<DimacsFile, ReadError> {
     let mut lines = Lines::new(source, LONGEST_LINE);
     let mut reader = DimacsReader::default();
     while let Some(line) = lines.next_line() {
-        let (number, text) = line?;
+        let NumberedLine { number, text } = line?;
         reader
             .read_line(&text)
             .map_err(|cause| ReadError::at_line(number, cause))?;
@@ -79,7 +85,7 @@ impl DimacsReader {
         Ok(())
     }
 
-    fn finish(self) -> Result<(Formula, Vec<String>), ReadError> {
+    fn finish(self) -> Result<DimacsFile, ReadError> {
         let mut formula = self.formula;
         let mut warnings: Vec<String> = Vec::new();
         if !self.open_clause.is_empty() {
@@ -98,7 +104,7 @@ impl DimacsReader {
             }
             None => warnings.push("there is no 'p cnf' header".to_owned()),
         }
-        Ok((formula, warnings))
+        Ok(DimacsFile { formula, warnings })
     }
 }
 
@@ -213,14 +219,15 @@ mod tests {
     fn untidy_files_read_like_tidy_ones() {
         let untidy = "\u{feff}c hello\r\np  cnf\t3 2\r\n 1\t-2\r\n\
             comment inside\r\n% another\r\n0 2 3 0 c why\r\n%\r\n0\r\n\r\n";
-        let (formula, warnings) = read_dimacs(untidy.as_bytes()).unwrap();
+        let DimacsFile { formula, warnings } = read_dimacs(untidy.as_bytes()).unwrap();
         assert_eq!(clauses_of(&formula), [[1, -2], [2, 3]]);
         assert!(warnings.is_empty(), "{warnings:?}");
     }
 
     #[test]
     fn wrong_counts_draw_warnings() {
-        let (formula, warnings) = read_dimacs("p cnf 1 5\n1 -4 0\n2".as_bytes()).unwrap();
+        let DimacsFile { formula, warnings } =
+            read_dimacs("p cnf 1 5\n1 -4 0\n2".as_bytes()).unwrap();
         assert_eq!(formula.variable_count(), 4);
         assert_eq!(formula.clause_count(), 2);
         assert_eq!(warnings.len(), 3);
@@ -275,14 +282,14 @@ mod tests {
             for clause in &clauses {
                 write_clause(&mut text, clause).unwrap();
             }
-            let (formula, _warnings) = read_dimacs(text.as_slice()).unwrap();
+            let formula = read_dimacs(text.as_slice()).unwrap().formula;
             prop_assert_eq!(clauses_of(&formula), clauses);
         }
 
         #[test]
         fn any_bytes_give_a_sound_formula_or_an_error(bytes in any_input()) {
             match read_dimacs(bytes.as_slice()) {
-                Ok((formula, _warnings)) => {
+                Ok(DimacsFile { formula, .. }) => {
                     for literal in formula.clauses().flatten() {
                         let variable = literal.unsigned_abs() as usize;
                         prop_assert!((1..=formula.variable_count()).contains(&variable));

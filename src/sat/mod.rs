@@ -17,7 +17,7 @@ mod sums;
 
 pub(crate) use answer::{Reported, read_answer, write_competition_answer, write_res_file};
 pub(crate) use branch::Branch;
-pub(crate) use dimacs::{read_dimacs, write_clause};
+pub(crate) use dimacs::{DimacsFile, read_dimacs, write_clause};
 pub(crate) use dpll::{Dpll, DpllOutcome};
 pub(crate) use embedded::solve_formula;
 pub(crate) use encoding::{Encoder, Encoding, Numbering};

@@ -32,7 +32,11 @@ fn most_clauses(sum: &Sum, rules: &Rulebook) -> usize {
     let cells = sum.terms.len();
     if sum.is_cage {
         let options = combinations(rules.values(), cells, sum.total).len();
-        return 1 + options * (size + cells) + size * (cells + 3);
+        // Each value is tied to each cell and to each combination. One more clause asks for a cell
+        // with the value, and two for a combination with it and without it.
+        let per_value = (cells + 1) + (options + 2);
+        // One clause asks for some combination, and each combination has a clause for each cell.
+        return 1 + options * cells + size * per_value;
     }
     // Each value of a term ties each total to the one before it and to the one after it.
     let totals: usize = (0..=cells).map(|at| most_totals(sum, at, size)).sum();

@@ -161,7 +161,7 @@ mod tests {
     fn by_dives_and_by_local_search(puzzle: &Grid) -> [Result<Option<Grid>, Stopped>; 2] {
         let limit = Limit::none();
         [
-            solve_by_guided_dives(puzzle, &mut random::stream(0, 0), &mut limit.meter()),
+            solve_by_guided_dives(puzzle, &mut random::fixed(), &mut limit.meter()),
             solve_by_local_search(puzzle, &mut limit.meter()),
         ]
     }

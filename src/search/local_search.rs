@@ -98,7 +98,7 @@ impl LocalSearch {
             index_in_unmet: (0..need_count).collect(),
             placed_at: vec![0; rules.cell_count()],
             step: 0,
-            random: random::stream(0, 0),
+            random: random::fixed(),
         };
         for clue in start.filled() {
             search.place(clue);

@@ -25,6 +25,14 @@ pub(crate) struct Resumed {
     pub(crate) saved: Saved,
 }
 
+/// The finished games that have been read.
+pub(crate) struct History {
+    /// In the order in which they ended.
+    pub(crate) games: Vec<FinishedGame>,
+    /// A message for each file that could not be read.
+    pub(crate) faults: Vec<String>,
+}
+
 impl Store {
     /// Finishes the interrupted saves of the games that nobody has open, and removes stale locks.
     pub(super) fn recover_games(&self) {
@@ -170,22 +178,24 @@ impl Store {
         }
     }
 
-    /// Like [`Self::finished`] for all games, even those whose last save is still on its way. This
-    /// waits for the disk, so call it from a job.
-    pub(crate) fn all_finished_games(&self) -> (Vec<FinishedGame>, Vec<String>) {
+    /// Reads all finished games, even those whose last save is still on its way. This waits for
+    /// the disk, so call it from a job.
+    pub(crate) fn all_finished_games(&self) -> History {
         write_behind::flush_writes();
         self.recent_finished_games(usize::MAX)
     }
 
-    /// Reads the `most` finished games that began last. Returns them in the order in which they
-    /// ended, and a message for each file that could not be read.
-    pub(crate) fn recent_finished_games(&self, most: usize) -> (Vec<FinishedGame>, Vec<String>) {
+    /// Reads the `most` finished games that began last.
+    pub(crate) fn recent_finished_games(&self, most: usize) -> History {
         let folder = self.folder(Folder::Finished);
         let paths = match files_in(&folder, "json") {
             Ok(paths) => paths,
             Err(error) => {
                 let fault = format!("cannot read {}: {error}", folder.display());
-                return (Vec::new(), vec![fault]);
+                return History {
+                    games: Vec::new(),
+                    faults: vec![fault],
+                };
             }
         };
         let mut games: Vec<FinishedGame> = Vec::new();
@@ -198,7 +208,7 @@ impl Store {
             }
         }
         games.sort_by_key(|game| game.ended);
-        (games, faults)
+        History { games, faults }
     }
 }
 

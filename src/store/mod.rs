@@ -29,13 +29,13 @@ pub(crate) use self::crash::record_crash;
 pub(crate) use self::drill_progress::{DrillProgress, DrillResult, Tally};
 pub(crate) use self::finished::FinishedGame;
 use self::folders::files_in;
-pub(crate) use self::games::{Resumed, Saved};
-pub(crate) use self::settings::{Binding, Depth, Settings};
+pub(crate) use self::games::{History, Resumed, Saved};
+pub(crate) use self::settings::{Binding, Depth, LoadedSettings, Settings};
 pub(crate) use self::slot::Slot;
 pub(crate) use self::statistics::{Group, Statistics};
 pub(crate) use self::suggestion::{Suggestion, suggest_level};
 pub(crate) use self::switch::Switch;
-pub(crate) use self::toml_file::TomlFile;
+pub(crate) use self::toml_file::{TomlEntry, TomlFile};
 pub(crate) use self::write_behind::flush_writes;
 
 /// The folders that the program keeps its files in. They are made when something is first written.

@@ -2,7 +2,7 @@
 
 use toml_edit::{Item, TableLike, Value};
 
-use super::{Switch, TomlFile};
+use super::{Switch, TomlEntry, TomlFile};
 use crate::lines::ReadError;
 use crate::text::excerpt;
 
@@ -73,6 +73,13 @@ impl Default for Settings {
     }
 }
 
+/// The settings, with all the faults of the file that they came from.
+#[derive(Default)]
+pub(crate) struct LoadedSettings {
+    pub(crate) settings: Settings,
+    pub(crate) faults: Vec<ReadError>,
+}
+
 impl Settings {
     pub(crate) fn is_on(&self, switch: Switch) -> bool {
         self.switches[switch as usize]
@@ -82,11 +89,11 @@ impl Settings {
         self.switches[switch as usize] = on;
     }
 
-    /// Returns the settings and all the file's faults. A faulty entry leaves its default in place.
-    pub(super) fn from_file(file: &TomlFile) -> (Self, Vec<ReadError>) {
+    /// A faulty entry leaves its default in place.
+    pub(super) fn from_file(file: &TomlFile) -> LoadedSettings {
         let mut settings = Self::default();
         let mut faults: Vec<ReadError> = file.faults.clone();
-        for (line, name, item) in file.entries() {
+        for TomlEntry { line, name, item } in file.entries() {
             if name == "keys"
                 && let Some(table) = item.as_table_like()
             {
@@ -95,7 +102,7 @@ impl Settings {
                 faults.push(ReadError::at_line(line, cause));
             }
         }
-        (settings, faults)
+        LoadedSettings { settings, faults }
     }
 
     /// Applies a top-level entry other than the table of keys. The error says what is wrong.
@@ -142,7 +149,7 @@ fn read_bindings(
     faults: &mut Vec<ReadError>,
 ) -> Vec<Binding> {
     let mut bindings: Vec<Binding> = Vec::new();
-    for (line, name, item) in file.entries_of(table) {
+    for TomlEntry { line, name, item } in file.entries_of(table) {
         if is_setting(name) {
             // A setting that is added at the end of the file lands in this table.
             let cause = format!("'{name}' belongs above the line [keys]");

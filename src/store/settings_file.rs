@@ -8,7 +8,7 @@ use toml_edit::{DocumentMut, Item, Value};
 
 use super::folders::is_missing;
 use super::settings::VERSION;
-use super::{Settings, Store, Switch, TomlFile, write_behind};
+use super::{LoadedSettings, Settings, Store, Switch, TomlFile, write_behind};
 use crate::lines::ReadError;
 
 /// The file that a new player gets: the defaults, each with a comment.
@@ -19,17 +19,19 @@ impl Store {
         self.config.join("settings.toml")
     }
 
-    /// Reads the settings, and returns them with the file's faults. A missing file is written, so
-    /// that there is one to find and edit.
-    pub(crate) fn load_settings(&self) -> (Settings, Vec<ReadError>) {
+    /// Reads the settings. A missing file is written, so that there is one to find and edit.
+    pub(crate) fn load_settings(&self) -> LoadedSettings {
         match write_behind::read(&self.settings_file()) {
             Ok(bytes) => Settings::from_file(&TomlFile::read(bytes.as_slice())),
             Err(error) if is_missing(&error) => {
                 // An edit that changes nothing writes the template.
                 let _ = self.edit_settings(|_| {});
-                (Settings::default(), Vec::new())
+                LoadedSettings::default()
             }
-            Err(error) => (Settings::default(), vec![ReadError::without_line(error)]),
+            Err(error) => LoadedSettings {
+                settings: Settings::default(),
+                faults: vec![ReadError::without_line(error)],
+            },
         }
     }
 

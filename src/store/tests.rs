@@ -8,7 +8,7 @@ use jiff::civil::date;
 use proptest::prelude::*;
 use tempfile::TempDir;
 
-use super::{DrillResult, Store, Switch, flush_writes, save};
+use super::{DrillResult, History, LoadedSettings, Store, Switch, flush_writes, save};
 use crate::game::{Game, MarkMode, Move, Outcome, Score};
 use crate::logic::{Difficulty, Technique};
 use crate::puzzle::{Candidate, Cell, Rules};
@@ -129,7 +129,7 @@ fn progress_of_format_1_opens_whole_and_is_added_to() {
 #[test]
 fn a_finished_game_of_format_1_still_counts() {
     let (_home, store) = home_with(&[("finished/a.json", FINISHED_1)]);
-    let (games, faults) = store.recent_finished_games(usize::MAX);
+    let History { games, faults } = store.recent_finished_games(usize::MAX);
     assert_eq!(games.len(), 1);
     assert!(faults.is_empty(), "{faults:?}");
     assert_eq!(games[0].result_text(), "1:01 (1 hint)");
@@ -141,7 +141,7 @@ fn a_finished_game_of_format_1_still_counts() {
 #[test]
 fn settings_of_format_1_open_whole_and_a_change_keeps_the_rest() {
     let (home, store) = home_with(&[("settings.toml", SETTINGS_1)]);
-    let (settings, faults) = store.load_settings();
+    let LoadedSettings { settings, faults } = store.load_settings();
     assert!(faults.is_empty(), "{faults:?}");
     assert_eq!(settings.theme, "light");
     assert!(settings.is_on(Switch::Ascii));
@@ -163,7 +163,7 @@ fn settings_of_format_1_open_whole_and_a_change_keeps_the_rest() {
 fn a_bad_setting_names_its_line_and_the_others_still_count() {
     let text = "strict = true\nclock = maybe\nmouse = 3\ncolour = 'red'\nascii = true\n";
     let (home, store) = home_with(&[("settings.toml", text)]);
-    let (settings, faults) = store.load_settings();
+    let LoadedSettings { settings, faults } = store.load_settings();
     let lines: Vec<usize> = faults.iter().map(|fault| fault.line().unwrap()).collect();
     assert_eq!(lines, [2, 3, 4]);
     for switch in [Switch::Strict, Switch::Clock, Switch::Mouse, Switch::Ascii] {
@@ -178,8 +178,11 @@ fn a_bad_setting_names_its_line_and_the_others_still_count() {
 fn the_settings_file_that_is_written_holds_the_defaults() {
     let (home, store) = home_with(&[]);
     // The first call finds no file and writes one, which the second call reads.
-    let (defaults, _) = store.load_settings();
-    let (mut from_file, faults) = store.load_settings();
+    let defaults = store.load_settings().settings;
+    let LoadedSettings {
+        settings: mut from_file,
+        faults,
+    } = store.load_settings();
     from_file.theme_line = defaults.theme_line;
     assert_eq!(from_file, defaults);
     assert!(faults.is_empty(), "{faults:?}");
@@ -195,7 +198,7 @@ fn the_settings_file_that_is_written_holds_the_defaults() {
 #[test]
 fn a_setting_below_the_keys_is_told_where_it_belongs() {
     let (_home, store) = home_with(&[("settings.toml", "[keys]\nclock = false\ntheme = 'dark'\n")]);
-    let (_, faults) = store.load_settings();
+    let faults = store.load_settings().faults;
     let messages: Vec<String> = faults.iter().map(ToString::to_string).collect();
     let expected = [
         "line 2: 'clock' belongs above the line [keys]",
@@ -305,13 +308,13 @@ fn a_finished_game_is_not_resumed_unless_its_end_is_undone() {
 
     game.play(Move::Reveal(solution_of(game.puzzle())));
     slot.save(&game, Cell::default()).unwrap();
-    let (finished, _) = store.all_finished_games();
+    let finished = store.all_finished_games().games;
     assert_eq!(finished.len(), 1);
     assert_eq!(store.unfinished_ids().unwrap().len(), 0);
 
     game.undo();
     slot.save(&game, Cell::default()).unwrap();
-    let (finished, _) = store.all_finished_games();
+    let finished = store.all_finished_games().games;
     assert_eq!(finished.len(), 0);
     assert_eq!(store.unfinished_ids().unwrap().len(), 1);
 }

@@ -17,6 +17,14 @@ pub(crate) struct TomlFile {
     pub(crate) faults: Vec<ReadError>,
 }
 
+/// A name and what it is set to.
+pub(crate) struct TomlEntry<'a> {
+    /// The number of the line that has the name.
+    pub(crate) line: usize,
+    pub(crate) name: &'a str,
+    pub(crate) item: &'a Item,
+}
+
 impl TomlFile {
     /// The parser stops at the first error. So the line of that error is blanked, which keeps the
     /// numbers of the other lines, and the text is parsed again until no error is left.
@@ -46,20 +54,21 @@ impl TomlFile {
         }
     }
 
-    /// The line number, name and value of each top-level entry.
-    pub(crate) fn entries(&self) -> impl Iterator<Item = (usize, &str, &Item)> {
+    /// The top-level entries.
+    pub(crate) fn entries(&self) -> impl Iterator<Item = TomlEntry<'_>> {
         self.entries_of(self.document.as_table())
     }
 
-    /// The line number, name and value of each entry in one of this file's tables.
+    /// The entries in one of this file's tables.
     pub(super) fn entries_of<'a>(
         &'a self,
         table: &'a dyn TableLike,
-    ) -> impl Iterator<Item = (usize, &'a str, &'a Item)> {
+    ) -> impl Iterator<Item = TomlEntry<'a>> {
         table.iter().map(move |(name, item)| {
             let span = table.key(name).and_then(Key::span);
             let offset = span.map_or(0, |span| span.start);
-            (line_number_at(self.document.raw(), offset), name, item)
+            let line = line_number_at(self.document.raw(), offset);
+            TomlEntry { line, name, item }
         })
     }
 }
@@ -70,7 +79,7 @@ fn read_lines(source: impl Read + Send, faults: &mut Vec<ReadError>) -> Vec<Stri
     let mut lines: Vec<String> = Vec::new();
     while let Some(line) = reader.next_line() {
         match line {
-            Ok((_number, text)) => lines.push(format!("{text}\n")),
+            Ok(line) => lines.push(format!("{}\n", line.text)),
             Err(error) => faults.push(error),
         }
     }

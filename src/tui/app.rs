@@ -44,13 +44,16 @@ impl App {
     pub(super) fn new(mut context: Context, opening: Opening) -> Self {
         let mut screens: Vec<Box<dyn Screen>> = Vec::new();
         let session = match opening {
-            Opening::Puzzle { reading, list } => {
-                if list.is_some() {
+            Opening::Puzzle {
+                reading,
+                puzzle_file,
+            } => {
+                if puzzle_file.is_some() {
                     let open_key = context.keymap.key_name(Action::Open);
                     let notice = format!("The file has more puzzles: {open_key} lists them.");
                     context.notices.push(notice);
                 }
-                context.list = list;
+                context.puzzle_file = puzzle_file;
                 context.open(reading)
             }
             Opening::New(order) => {

@@ -1,6 +1,5 @@
 //! What all screens share: the store, the settings, and the link to the event loop.
 
-use std::path::PathBuf;
 use std::sync::mpsc::Sender;
 use std::time::Instant;
 
@@ -8,15 +7,16 @@ use super::display::Display;
 use super::events::Event;
 use super::job::Job;
 use super::keymap::Keymap;
+use super::opening::PuzzleFile;
 use super::session::Session;
 use super::terminal::SuspendScope;
 use super::theme::Theme;
-use crate::format::{Reading, Wanted};
+use crate::format::Reading;
 use crate::game::{Game, MarkMode};
 use crate::limit::Limit;
 use crate::lines::ReadError;
 use crate::puzzle::{Cell, Grid};
-use crate::store::{FinishedGame, Resumed, Settings, Store, Switch};
+use crate::store::{FinishedGame, LoadedSettings, Resumed, Settings, Store, Switch};
 use crate::text::capitalised;
 
 /// A request for something that only the event loop can do.
@@ -41,14 +41,14 @@ pub(super) struct Context {
     pub(super) notices: Vec<String>,
     pub(super) loop_requests: Vec<LoopRequest>,
     /// The file of puzzles that was last opened.
-    pub(super) list: Option<(PathBuf, Wanted)>,
+    pub(super) puzzle_file: Option<PuzzleFile>,
     /// The solutions that the editor has shown. A game of one of their puzzles sets no record.
     pub(super) shown_solutions: Vec<Grid>,
     events: Sender<Event>,
 }
 
 impl Context {
-    /// Reads the settings, whose errors become notices. `theme_override` names a theme for this run
+    /// Reads the settings, whose faults become notices. `theme_override` names a theme for this run
     /// only.
     pub(super) fn new(
         store: Store,
@@ -57,13 +57,16 @@ impl Context {
         theme_override: Option<String>,
     ) -> Self {
         store.recover();
-        let (mut settings, mut errors) = store.load_settings();
+        let LoadedSettings {
+            mut settings,
+            mut faults,
+        } = store.load_settings();
         let display = Display {
             depth: settings.colours.unwrap_or(detected_display.depth),
             has_unicode: settings.unicode.unwrap_or(detected_display.has_unicode),
             ..detected_display
         };
-        let keymap = Keymap::new(&settings.bindings, &mut errors);
+        let keymap = Keymap::new(&settings.bindings, &mut faults);
 
         // NO_COLOR outranks the settings file, but not the command line.
         let obeys_no_colour = display.wants_no_colour && theme_override.is_none();
@@ -71,16 +74,16 @@ impl Context {
             settings.theme = name;
         }
         let mut notices: Vec<String> = Vec::new();
-        let mut theme = load_theme(&settings, &store, display, &mut notices, &mut errors);
+        let mut theme = load_theme(&settings, &store, display, &mut notices, &mut faults);
         if obeys_no_colour {
             theme = Theme::MONOCHROME;
         }
 
-        errors.sort_by_key(ReadError::line);
+        faults.sort_by_key(ReadError::line);
         notices.extend(
-            errors
+            faults
                 .iter()
-                .map(|error| error.to_sentence("settings.toml")),
+                .map(|fault| fault.to_sentence("settings.toml")),
         );
         Self {
             store,
@@ -91,7 +94,7 @@ impl Context {
             now: Instant::now(),
             notices,
             loop_requests: Vec::new(),
-            list: None,
+            puzzle_file: None,
             shown_solutions: Vec::new(),
             events,
         }
@@ -160,7 +163,7 @@ impl Context {
         let store = self.store.clone();
         let puzzle = puzzle.clone();
         Job::start(&self.events, move |_| {
-            let (games, _) = store.all_finished_games();
+            let games = store.all_finished_games().games;
             games.into_iter().rfind(|game| game.puzzle == puzzle)
         })
     }
@@ -173,12 +176,12 @@ fn load_theme(
     store: &Store,
     display: Display,
     notices: &mut Vec<String>,
-    errors: &mut Vec<ReadError>,
+    faults: &mut Vec<ReadError>,
 ) -> Theme {
     match Theme::load(&settings.theme, store, display, notices) {
         Ok(theme) => theme,
         Err(cause) => {
-            errors.push(ReadError::at_line(settings.theme_line, cause));
+            faults.push(ReadError::at_line(settings.theme_line, cause));
             Theme::load("auto", store, display, notices).unwrap_or(Theme::MONOCHROME)
         }
     }

@@ -26,7 +26,7 @@ use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 pub(crate) use keymap::default_keys;
-pub(crate) use opening::Opening;
+pub(crate) use opening::{Opening, PuzzleFile};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 pub(crate) use screens::PuzzleOrder;

@@ -14,6 +14,14 @@ pub(crate) enum Opening {
     Puzzle {
         reading: Reading,
         /// The file that the puzzle came from, if it holds more puzzles.
-        list: Option<(PathBuf, Wanted)>,
+        puzzle_file: Option<PuzzleFile>,
     },
+}
+
+/// A file whose puzzles the Open screen lists.
+#[derive(Clone)]
+pub(crate) struct PuzzleFile {
+    pub(crate) path: PathBuf,
+    /// How the file is to be read.
+    pub(crate) wanted: Wanted,
 }

@@ -18,7 +18,8 @@ use super::status::{Failure, Status, print_message};
 use crate::format::{Reader, Wanted};
 use crate::lines::Source;
 use crate::sat::{
-    Answer, Branch, Formula, read_dimacs, write_clause, write_competition_answer, write_res_file,
+    Answer, Branch, DimacsFile, Formula, read_dimacs, write_clause, write_competition_answer,
+    write_res_file,
 };
 use crate::text::milliseconds;
 
@@ -153,7 +154,8 @@ fn read_formula(mut source: Source<'static>, origin: &Origin) -> Result<Formula,
     }
 
     let whole: Source = Box::new(Cursor::new(preview).chain(source));
-    let (formula, warnings) = read_dimacs(whole).map_err(|error| origin.failure(error))?;
+    let DimacsFile { formula, warnings } =
+        read_dimacs(whole).map_err(|error| origin.failure(error))?;
     formula
         .check_memory()
         .map_err(|cause| origin.failure(cause))?;

@@ -7,7 +7,7 @@ use std::io::Read;
 
 use super::cells::to_ascii;
 use super::wanted::Wanted;
-use crate::lines::{Lines, MEBIBYTE, ReadError};
+use crate::lines::{Lines, MEBIBYTE, NumberedLine, ReadError};
 use crate::puzzle::RuleSet;
 
 pub(super) struct Line {
@@ -83,7 +83,7 @@ impl<'a> Input<'a> {
             return false;
         }
         match self.source.next_line() {
-            Some(Ok((number, text))) => {
+            Some(Ok(NumberedLine { number, text })) => {
                 if try_take(number, &text) {
                     return true;
                 }
@@ -99,7 +99,9 @@ impl<'a> Input<'a> {
     pub(super) fn peek(&mut self, index: usize) -> Option<&str> {
         while self.lookahead.len() <= index {
             match self.source.next_line()? {
-                Ok((number, text)) => self.lookahead.push_back(Line::new(number, text)),
+                Ok(NumberedLine { number, text }) => {
+                    self.lookahead.push_back(Line::new(number, text))
+                }
                 Err(error) => {
                     self.error = Some(error);
                     return None;

@@ -135,12 +135,12 @@ impl Evaluation {
         limit: &Limit,
     ) -> Result<Self, Stopped> {
         let puzzle = with_cages(solution, cages).without_clues();
-        let Trial { distance, solver } = level.try_techniques(&puzzle, limit)?;
+        let Trial { distance, rater } = level.try_techniques(&puzzle, limit)?;
         let effort = match distance {
-            Distance::TooEasy => Reverse(solver.effort),
+            Distance::TooEasy => Reverse(rater.effort),
             _ => Reverse(0),
         };
-        let reached = solver.board.grid();
+        let reached = rater.board.grid();
         let cells_to_recut: Vec<Cell> = if reached.is_full() {
             puzzle.rules().cells().collect()
         } else {

@@ -96,7 +96,7 @@ struct GrowingSet {
 impl Builder<'_> {
     fn add_bivalue_cells(&mut self) {
         let board = self.board;
-        for cell in board.cells_with(2) {
+        for cell in board.cells_with_candidate_count(2) {
             let groups = board.in_cell(cell).map(|candidate| vec![candidate]);
             self.link_all(groups, Premise::cell(board, cell));
         }

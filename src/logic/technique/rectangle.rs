@@ -35,7 +35,7 @@ pub(super) fn find(board: &Candidates, found: &mut Collector) -> ControlFlow<()>
     if !board.is_proved_unique() {
         return ControlFlow::Continue(());
     }
-    for first in board.cells_with(2) {
+    for first in board.cells_with_candidate_count(2) {
         find_from_corner(board, found, first)?;
     }
     ControlFlow::Continue(())

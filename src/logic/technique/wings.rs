@@ -16,7 +16,7 @@ use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::{Candidate, Cell, HouseId, Value, ValueSet};
 
 pub(super) fn xy_wing(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
-    for pivot in board.cells_with(2) {
+    for pivot in board.cells_with_candidate_count(2) {
         let other_values = board.rules().values() - board.values(pivot);
         for z in other_values.iter() {
             find_around_pivot(board, found, Technique::XyWing, pivot, z)?;
@@ -26,7 +26,7 @@ pub(super) fn xy_wing(board: &Candidates, found: &mut Collector) -> ControlFlow<
 }
 
 pub(super) fn xyz_wing(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
-    for pivot in board.cells_with(3) {
+    for pivot in board.cells_with_candidate_count(3) {
         for z in board.values(pivot).iter() {
             find_around_pivot(board, found, Technique::XyzWing, pivot, z)?;
         }
@@ -77,7 +77,7 @@ fn wings_forced_by(board: &Candidates, pivot: Candidate, z: Value) -> impl Itera
 }
 
 pub(super) fn w_wing(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
-    let bivalue_cells: Vec<Cell> = board.cells_with(2).collect();
+    let bivalue_cells: Vec<Cell> = board.cells_with_candidate_count(2).collect();
     for (index, &second) in bivalue_cells.iter().enumerate() {
         for &first in &bivalue_cells[..index] {
             // Two such cells in one house are a naked pair.

@@ -28,7 +28,7 @@ fn add_diagonal(builder: &mut Builder, kind: HouseKind) {
         } else {
             row
         };
-        cells.extend(builder.rules.cell(0, row, column));
+        cells.extend(builder.rules.cell_in_first_grid(row, column));
     }
     builder.all_different(kind, cells);
 }

@@ -22,10 +22,12 @@ use crate::tui::context::Context;
 use crate::tui::input::Input;
 use crate::tui::job::Job;
 use crate::tui::theme::Role;
-use crate::tui::widgets::draw_dialog;
+use crate::tui::widgets::{DialogSize, draw_dialog};
 
-const DIALOG_WIDTH: usize = 46;
-const DIALOG_HEIGHT: usize = 5;
+const DIALOG_SIZE: DialogSize = DialogSize {
+    width: 46,
+    height: 5,
+};
 
 /// A puzzle to generate and then play.
 pub(crate) struct PuzzleOrder {
@@ -186,8 +188,7 @@ impl Screen for Generating {
         } else {
             &[("Esc", "stop")]
         };
-        let size = (DIALOG_WIDTH, DIALOG_HEIGHT);
-        let area = draw_dialog(canvas, "Making a puzzle", size, keys);
+        let area = draw_dialog(canvas, "Making a puzzle", DIALOG_SIZE, keys);
         canvas.bold_text(area, &self.order.describe(), Role::Text);
 
         let status = below(area, 2);

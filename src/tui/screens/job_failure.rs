@@ -6,7 +6,7 @@ use crate::tui::canvas::{Canvas, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
-use crate::tui::widgets::draw_dialog;
+use crate::tui::widgets::{DialogSize, draw_dialog};
 
 const DIALOG_WIDTH: u16 = 56;
 
@@ -34,7 +34,10 @@ impl Screen for JobFailure {
     }
 
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
-        let size = (DIALOG_WIDTH.into(), wrap(&self.text, DIALOG_WIDTH).len());
+        let size = DialogSize {
+            width: DIALOG_WIDTH.into(),
+            height: wrap(&self.text, DIALOG_WIDTH).len(),
+        };
         let area = draw_dialog(canvas, "Something went wrong", size, &[("Enter", "go on")]);
         canvas.paragraph(area, &self.text, Role::Text);
     }

@@ -9,12 +9,14 @@ use crate::tui::context::Context;
 use crate::tui::input::{Input, Key, KeyCode};
 use crate::tui::keymap::{Action, Keymap};
 use crate::tui::theme::{Role, Theme};
-use crate::tui::widgets::{Menu, cycle, draw_dialog};
+use crate::tui::widgets::{DialogSize, Menu, cycle, draw_dialog};
 
 const KEYS: &[KeyLabel] = &[("↑↓", "choose"), ("Enter", "change"), ("Esc", "close")];
 
-const DIALOG_WIDTH: usize = 56;
-const DIALOG_HEIGHT: usize = 16;
+const DIALOG_SIZE: DialogSize = DialogSize {
+    width: 56,
+    height: 16,
+};
 /// The height of the note under the form, with the blank line above it.
 const NOTE_HEIGHT: usize = 4;
 /// The first rows, the theme and the switches, have arrows to click.
@@ -83,7 +85,7 @@ impl SettingsScreen {
     }
 
     /// Moves to another row, or changes the chosen one. The error is a sentence for the player.
-    fn take_in_form(&mut self, input: &Input, context: &mut Context) -> Result<(), String> {
+    fn handle_input_in_form(&mut self, input: &Input, context: &mut Context) -> Result<(), String> {
         let is_confirmed = self.menu.handle_input(input, Row::all().len()) || input.is_char(' ');
         let is_erase = matches!(input.code(), Some(KeyCode::Backspace | KeyCode::Delete));
         let step: Option<isize> = match *input {
@@ -111,12 +113,12 @@ impl Screen for SettingsScreen {
             };
             return Next::Stay;
         }
-        self.error = self.take_in_form(input, context).err();
+        self.error = self.handle_input_in_form(input, context).err();
         Next::close_on_escape(input)
     }
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context) {
-        let area = draw_dialog(canvas, "Settings", (DIALOG_WIDTH, DIALOG_HEIGHT), KEYS);
+        let area = draw_dialog(canvas, "Settings", DIALOG_SIZE, KEYS);
         let rows: Vec<(&str, String)> = Row::all()
             .into_iter()
             .map(|row| (row.label(), self.value_of(row, context)))

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 
 use super::{KeyLabel, Next, Screen};
 use crate::generate::today;
-use crate::store::{Group, Statistics};
+use crate::store::{Group, History, Statistics};
 use crate::text::{bar_chart, clock, counted};
 use crate::tui::canvas::{Canvas, below, first_lines, indented, line};
 use crate::tui::context::Context;
@@ -40,7 +40,7 @@ impl StatisticsScreen {
     pub(super) fn new(context: &Context) -> Self {
         let store = context.store.clone();
         let job = Some(context.start_job(move |_| {
-            let (games, faults) = store.all_finished_games();
+            let History { games, faults } = store.all_finished_games();
             Report {
                 statistics: Statistics::new(games, today()),
                 unreadable_files: faults.len(),

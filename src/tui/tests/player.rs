@@ -68,7 +68,7 @@ impl Player {
         };
         let opening = Opening::Puzzle {
             reading,
-            list: None,
+            puzzle_file: None,
         };
         Self::start(opening, home)
     }

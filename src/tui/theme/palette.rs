@@ -3,7 +3,7 @@
 use toml_edit::Item;
 
 use crate::lines::ReadError;
-use crate::store::TomlFile;
+use crate::store::{TomlEntry, TomlFile};
 use crate::text::{excerpt, or_list};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,7 +89,7 @@ pub(super) fn read(
 ) -> Palette {
     let base = base_of(file);
     let mut palette = base.or(fallback).unwrap_or_default();
-    for (line, name, item) in file.entries() {
+    for TomlEntry { line, name, item } in file.entries() {
         let outcome = match name {
             "base" if base.is_some() => Ok(()),
             "base" => {
@@ -108,8 +108,8 @@ pub(super) fn read(
 }
 
 fn base_of(file: &TomlFile) -> Option<Palette> {
-    let (_, _, item) = file.entries().find(|&(_, name, _)| name == "base")?;
-    built_in(item.as_str()?)
+    let base = file.entries().find(|entry| entry.name == "base")?;
+    built_in(base.item.as_str()?)
 }
 
 fn set_colour(palette: &mut Palette, name: &str, item: &Item) -> Result<(), String> {
@@ -141,7 +141,7 @@ mod tests {
     fn each_built_in_theme_is_complete() {
         for (theme, text) in BUILT_IN {
             let file = TomlFile::read(text.as_bytes());
-            let names: Vec<&str> = file.entries().map(|(_, name, _)| name).collect();
+            let names: Vec<&str> = file.entries().map(|entry| entry.name).collect();
             assert_eq!(names, ROLE_NAMES, "{theme}");
         }
     }

@@ -103,19 +103,26 @@ pub(in crate::tui) fn draw_page(
     centred(body, MAX_PAGE_WIDTH, body.height.into())
 }
 
+/// The columns and lines of a dialog's content.
+#[derive(Clone, Copy)]
+pub(in crate::tui) struct DialogSize {
+    pub(in crate::tui) width: usize,
+    pub(in crate::tui) height: usize,
+}
+
 /// Draws a box over what is on the screen. Returns the area for its content, which has the given
 /// size if the screen allows.
 pub(in crate::tui) fn draw_dialog(
     canvas: &mut Canvas,
     title: &str,
-    (width, height): (usize, usize),
+    size: DialogSize,
     keys: &[(&str, &str)],
 ) -> Rect {
     canvas.fade();
     draw_key_bar(canvas, keys);
 
-    let full_width = width + 2 * usize::from(DIALOG_MARGIN.horizontal);
-    let full_height = height + 2 * usize::from(DIALOG_MARGIN.vertical);
+    let full_width = size.width + 2 * usize::from(DIALOG_MARGIN.horizontal);
+    let full_height = size.height + 2 * usize::from(DIALOG_MARGIN.vertical);
     let above_key_bar = first_lines(canvas.area(), lines_above_key_bar(canvas));
     let area = centred(above_key_bar, full_width, full_height);
     canvas.clear(area, Role::Panel);

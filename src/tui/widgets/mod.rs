@@ -5,7 +5,7 @@ mod menu;
 mod scroll;
 mod status;
 
-pub(super) use frames::{draw_dialog, draw_key_bar, draw_page, draw_tabs, draw_title};
+pub(super) use frames::{DialogSize, draw_dialog, draw_key_bar, draw_page, draw_tabs, draw_title};
 pub(super) use menu::{Menu, cycle};
 pub(super) use scroll::Scroll;
 pub(super) use status::{Message, draw_status_line};

@@ -74,7 +74,7 @@ impl Exercise {
             return Reply::NewDrill;
         }
         let Some(lesson) = &mut self.lesson else {
-            self.take_while_searching(input, context);
+            self.handle_input_while_searching(input, context);
             return Reply::Stay;
         };
 
@@ -92,7 +92,7 @@ impl Exercise {
         Reply::Stay
     }
 
-    fn take_while_searching(&mut self, input: &Input, context: &mut Context) {
+    fn handle_input_while_searching(&mut self, input: &Input, context: &mut Context) {
         let grid = self.drill.position.grid();
         match self
             .pointer

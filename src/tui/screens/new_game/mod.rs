@@ -16,7 +16,7 @@ use crate::tui::canvas::{Canvas, below, first_columns, first_lines, indented, se
 use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Menu, draw_dialog};
+use crate::tui::widgets::{DialogSize, Menu, draw_dialog};
 
 const KEYS: &[KeyLabel] = &[
     ("↑↓", "choose"),
@@ -29,10 +29,14 @@ const KEYS: &[KeyLabel] = &[
 /// The large dialog, which has the preview, needs a terminal of at least this size.
 const LARGE_TERMINAL_WIDTH: u16 = 80;
 const LARGE_TERMINAL_HEIGHT: u16 = 24;
-const LARGE_DIALOG_WIDTH: usize = 74;
-const LARGE_DIALOG_HEIGHT: usize = 19;
-const SMALL_DIALOG_WIDTH: usize = 48;
-const SMALL_DIALOG_HEIGHT: usize = 13;
+const LARGE_DIALOG_SIZE: DialogSize = DialogSize {
+    width: 74,
+    height: 19,
+};
+const SMALL_DIALOG_SIZE: DialogSize = DialogSize {
+    width: 48,
+    height: 13,
+};
 /// The width of the form where the preview stands beside it.
 const FORM_WIDTH: usize = 35;
 const GAP_AFTER_FORM: usize = 2;
@@ -140,7 +144,7 @@ pub(super) struct NewGame {
 impl NewGame {
     pub(super) fn new(rules: Rules, context: &Context) -> Self {
         const RECENT_GAMES: usize = 40;
-        let (recent_games, _faults) = context.store.recent_finished_games(RECENT_GAMES);
+        let recent_games = context.store.recent_finished_games(RECENT_GAMES).games;
         let choices = Choices::new(rules, recent_games);
         Self {
             preview: sample_puzzle(choices.rules),
@@ -220,12 +224,11 @@ fn sample_puzzle(rules: Rules) -> Grid {
     from_library.unwrap_or_else(|| sample_solution(rules).without_clues())
 }
 
-/// The width and height of the dialog's content.
-fn dialog_size(terminal: Rect) -> (usize, usize) {
+fn dialog_size(terminal: Rect) -> DialogSize {
     if terminal.width >= LARGE_TERMINAL_WIDTH && terminal.height >= LARGE_TERMINAL_HEIGHT {
-        (LARGE_DIALOG_WIDTH, LARGE_DIALOG_HEIGHT)
+        LARGE_DIALOG_SIZE
     } else {
-        (SMALL_DIALOG_WIDTH, SMALL_DIALOG_HEIGHT)
+        SMALL_DIALOG_SIZE
     }
 }
 
@@ -252,7 +255,7 @@ impl Screen for NewGame {
     fn draw(&mut self, canvas: &mut Canvas, _context: &Context) {
         let size = dialog_size(canvas.area());
         let mut area = draw_dialog(canvas, "New game", size, KEYS);
-        if usize::from(area.width) >= LARGE_DIALOG_WIDTH {
+        if usize::from(area.width) >= LARGE_DIALOG_SIZE.width {
             // A samurai is so tall that it needs the dialog's top and bottom margins too.
             let preview = indented(area, FORM_WIDTH + GAP_AFTER_FORM).outer(Margin::new(0, 1));
             draw_preview(canvas, preview, &Picture::new(&self.preview, &self.preview));

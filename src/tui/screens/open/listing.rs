@@ -8,7 +8,7 @@ use crate::format::{Entry, Reader, Wanted};
 use crate::generate::shelves;
 use crate::limit::Limit;
 use crate::puzzle::{Grid, Position};
-use crate::store::{FinishedGame, Saved, Store};
+use crate::store::{FinishedGame, History, Saved, Store};
 use crate::text::{clock, counted};
 
 #[derive(Default)]
@@ -29,7 +29,7 @@ impl Listing {
     }
 
     pub(super) fn finished_games(store: &Store) -> Self {
-        let (games, faults) = store.all_finished_games();
+        let History { games, faults } = store.all_finished_games();
         let solved = solved_puzzles(&games);
         let newest_first = games.into_iter().rev();
         Self {
@@ -81,7 +81,7 @@ impl Listing {
 
     /// An empty listing that knows which puzzles are solved.
     fn without_items(store: &Store) -> Self {
-        let (games, _faults) = store.all_finished_games();
+        let games = store.all_finished_games().games;
         Self {
             solved: solved_puzzles(&games),
             ..Self::default()

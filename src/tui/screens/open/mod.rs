@@ -17,6 +17,7 @@ use crate::tui::canvas::{Canvas, below, first_columns, first_lines, indented};
 use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::job::Job;
+use crate::tui::opening::PuzzleFile;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Menu, cycle, draw_page, draw_tabs};
 
@@ -68,7 +69,7 @@ pub(super) struct Open {
 impl Open {
     /// Starts on the file that was last opened, or else on the unfinished games.
     pub(super) fn new(current_id: &str, context: &Context) -> Self {
-        let tab = if context.list.is_some() {
+        let tab = if context.puzzle_file.is_some() {
             Tab::File
         } else {
             Tab::Games
@@ -90,19 +91,19 @@ impl Open {
         self.tab = tab;
         self.listing = Listing::default();
         self.menu = Menu::default();
-        self.mode = if tab == Tab::File && context.list.is_none() {
+        self.mode = if tab == Tab::File && context.puzzle_file.is_none() {
             Mode::ChoosingFile(FileBrowser::new())
         } else {
             Mode::ChoosingItem
         };
 
         let store = context.store.clone();
-        let file = context.list.clone();
+        let file = context.puzzle_file.clone();
         self.job = Some(context.start_job(move |limit| match tab {
             Tab::Games => Listing::unfinished_games(&store),
             Tab::Library => Listing::library(&store),
             Tab::File => match file {
-                Some((path, wanted)) => Listing::file(&path, wanted, &store, limit),
+                Some(PuzzleFile { path, wanted }) => Listing::file(&path, wanted, &store, limit),
                 None => Listing::default(),
             },
             Tab::Finished => Listing::finished_games(&store),
@@ -129,10 +130,10 @@ impl Open {
         self.listing.faults = vec![fault];
     }
 
-    fn take_in_list(&mut self, input: &Input, context: &mut Context) -> Next {
+    fn handle_input_in_list(&mut self, input: &Input, context: &mut Context) -> Next {
         match (self.tab, input.code()) {
             (Tab::File, Some(KeyCode::Backspace)) => {
-                context.list = None;
+                context.puzzle_file = None;
                 self.load_tab(Tab::File, context);
             }
             (Tab::Games, Some(KeyCode::Char('x') | KeyCode::Delete)) => self.ask_to_give_up(),
@@ -179,7 +180,7 @@ impl Open {
     }
 
     /// Any answer but `y` means no.
-    fn take_answer_to_give_up(&mut self, id: &str, input: &Input, context: &Context) {
+    fn handle_answer_to_give_up(&mut self, id: &str, input: &Input, context: &Context) {
         self.mode = Mode::ChoosingItem;
         if input.is_char('y') {
             match give_up(id, context) {
@@ -260,7 +261,7 @@ impl Screen for Open {
     fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
         if let Mode::ConfirmingGiveUp { id } = &self.mode {
             let id = id.clone();
-            self.take_answer_to_give_up(&id, input, context);
+            self.handle_answer_to_give_up(&id, input, context);
             return Next::Stay;
         }
         if let Some(tab) = self.tab_for(input) {
@@ -269,12 +270,15 @@ impl Screen for Open {
         }
         if let Mode::ChoosingFile(browser) = &mut self.mode {
             if let Some(path) = browser.handle_input(input) {
-                context.list = Some((path, Wanted::default()));
+                context.puzzle_file = Some(PuzzleFile {
+                    path,
+                    wanted: Wanted::default(),
+                });
                 self.load_tab(Tab::File, context);
             }
             return Next::close_on_escape(input);
         }
-        self.take_in_list(input, context)
+        self.handle_input_in_list(input, context)
     }
 
     fn update(&mut self, _context: &mut Context) -> Next {

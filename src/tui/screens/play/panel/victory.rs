@@ -42,7 +42,7 @@ impl WinSummary {
         techniques.sort_unstable();
         techniques.dedup();
 
-        let (games, _) = store.all_finished_games();
+        let games = store.all_finished_games().games;
         Self {
             statistics: Statistics::new(games, today()),
             techniques,
