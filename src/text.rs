@@ -47,7 +47,11 @@ pub(crate) fn capitalised(text: &str) -> String {
 
 /// Makes a user's text safe to show: each character that a terminal would obey becomes `?`.
 pub(crate) fn printable(text: &str) -> String {
-    text.replace(|c: char| c.is_control() || changes_direction(c), "?")
+    text.replace(is_obeyed_by_terminals, "?")
+}
+
+pub(crate) fn is_obeyed_by_terminals(c: char) -> bool {
+    c.is_control() || changes_direction(c)
 }
 
 /// Whether a character changes the direction in which the text after it runs.

@@ -75,13 +75,18 @@ impl Outcome {
 
     /// A grid in a text format, with notes on what the format leaves out.
     pub(super) fn grid(position: &Position, role: Role, format: Format) -> Self {
-        let mut outcome = match write_position(position, role, format) {
-            Ok(text) if format.is_block() => Self::block(text),
-            Ok(text) => Self::line(text),
+        let text = match write_position(position, role, format) {
+            Ok(text) => text,
             Err(cause) => return Self::message(Status::BadInput, cause),
         };
-        outcome.notes = notes_on_losses(position, role, format);
-        outcome
+        let mut notes = notes_on_losses(position, role, format);
+        notes.extend((format.writer().notes)(position, &text));
+        let outcome = if format.is_block() {
+            Self::block(text)
+        } else {
+            Self::line(text)
+        };
+        Self { notes, ..outcome }
     }
 
     pub(super) fn with_message(self, status: Status, message: impl ToString) -> Self {

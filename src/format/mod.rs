@@ -9,7 +9,7 @@ mod write;
 
 use std::str::FromStr;
 
-pub(crate) use json::{Record, StepRecord};
+pub(crate) use json::{Record, StepRecord, describe_json_error, to_json_text};
 pub(crate) use own_rules::{FeatureRecord, OwnRules};
 pub(crate) use print::{Booklet, Paper, Sheet};
 pub(crate) use read::{Entry, READ_AS_CLASSIC_NOTE, Reader, Reading, Wanted};

@@ -6,5 +6,6 @@
 //! of every rule.
 
 mod checker;
+mod link_tests;
 mod mixes;
 mod tests;

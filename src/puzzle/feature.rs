@@ -1,7 +1,7 @@
 //! One instance of a rule, such as one cage with its sum.
 
-use super::rule::{Form, Rule};
-use super::{Cell, Rules};
+use super::rule::{Form, GIVEN_MARKS, Rule};
+use super::{Cell, Rules, ValueSet};
 
 /// A feature's index in [`Rulebook::features`](super::Rulebook::features).
 pub(crate) type FeatureId = usize;
@@ -30,6 +30,15 @@ impl Feature {
     /// The feature of a rule that holds all over the grid, such as anti-knight.
     pub(crate) fn global(rule: &'static Rule) -> Self {
         Self::new(rule, [])
+    }
+
+    /// The feature that limits a cell to these values.
+    pub(crate) fn given_marks(cell: Cell, values: ValueSet) -> Self {
+        Self {
+            rule: &GIVEN_MARKS,
+            cells: vec![cell],
+            numbers: values.iter().map(|value| value.number() as u16).collect(),
+        }
     }
 
     pub(crate) fn with_number(mut self, number: usize) -> Self {

@@ -1,6 +1,6 @@
 //! A puzzle with work done on it: entries, and the candidates that remain.
 
-use super::{Candidate, Cell, Feature, Grid, ValueSet, rule};
+use super::{Candidate, Cell, Feature, Grid, ValueSet};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Position {
@@ -130,13 +130,7 @@ impl Position {
         let mut features = self.puzzle.own_features().to_vec();
         for cell in self.grid().empty_cells() {
             if !self.eliminated_in(cell).is_empty() {
-                let mut feature = Feature::new(&rule::GIVEN_MARKS, [cell]);
-                feature.numbers = self
-                    .marks(cell)
-                    .iter()
-                    .map(|value| value.number() as u16)
-                    .collect();
-                features.push(feature);
+                features.push(Feature::given_marks(cell, self.marks(cell)));
             }
         }
         let about = self.puzzle.rulebook().about().clone();

@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 
 use super::builder::{Builder, has_boxes};
 use super::house_sums::{HouseSum, house_sums};
+use super::rule::Rule;
 use super::tables::{Membership, Tables};
 use super::{
     About, Candidate, Cell, Constraint, Feature, FeatureId, House, HouseId, HouseKind, Link,
@@ -123,6 +124,10 @@ impl Rulebook {
     /// The features that this puzzle adds to its rule set.
     pub(crate) fn own_features(&self) -> &[Feature] {
         &self.features[self.shared_feature_count..]
+    }
+
+    pub(crate) fn has_rule(&self, rule: &Rule) -> bool {
+        self.features.iter().any(|feature| feature.rule == rule)
     }
 
     pub(crate) fn about(&self) -> &About {

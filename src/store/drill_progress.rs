@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::encoding::to_utf8;
 use super::folders::cannot_read;
 use super::{Store, write_behind};
+use crate::format::to_json_text;
 use crate::logic::Technique;
 
 const VERSION: u64 = 1;
@@ -80,7 +81,7 @@ impl Store {
         let mut progress = self.drill_progress()?;
         progress.version = VERSION;
         progress.add(technique, result);
-        let bytes = serde_json::to_vec(&progress).expect("the progress has only strings for keys");
+        let bytes = to_json_text(&progress).into_bytes();
         write_behind::write(&self.progress_file(), bytes)
             .map_err(|error| format!("Your progress is not saved: {error}."))
     }

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::FinishedGame;
 use super::encoding::to_utf8;
 use super::saved_move::{SavedMove, parse_cell};
-use crate::format::{FeatureRecord, OwnRules};
+use crate::format::{FeatureRecord, OwnRules, describe_json_error, to_json_text};
 use crate::game::{Game, Outcome, Score};
 use crate::logic::Difficulty;
 use crate::puzzle::{About, Cell, Grid, RuleSet, Rules};
@@ -103,7 +103,7 @@ pub(super) fn to_bytes(game: &Game, cursor: Cell, now: Timestamp) -> Vec<u8> {
         legacy_moves: game.legacy_moves(),
         moves: SavedMove::from_moves(game.moves(), rules),
     };
-    serde_json::to_vec(&save).expect("a save has only strings for keys")
+    to_json_text(&save).into_bytes()
 }
 
 /// Reads a game and the cell of its cursor.
@@ -166,11 +166,15 @@ fn parse<Moves: DeserializeOwned>(bytes: &[u8]) -> Result<Save<Moves>, SaveError
         }
         Err(error) => {
             // A save of a newer format may have other fields without being damaged.
-            let versioned: Versioned = serde_json::from_slice(&json).map_err(damaged)?;
+            let versioned: Versioned = serde_json::from_slice(&json).map_err(bad_json)?;
             check_version(versioned.version)?;
-            Err(damaged(error))
+            Err(bad_json(error))
         }
     }
+}
+
+fn bad_json(error: serde_json::Error) -> SaveError {
+    damaged(describe_json_error(&error))
 }
 
 fn check_version(version: u64) -> Result<(), SaveError> {

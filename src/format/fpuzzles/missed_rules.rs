@@ -6,8 +6,9 @@
 use serde_json::Value as Json;
 
 use super::fields::{Board, DRAWING_KEYS, is_set, items_under, number};
+use super::solution::read_solution;
 use crate::puzzle::rule::RULES;
-use crate::puzzle::{Grid, Rulebook, Value};
+use crate::puzzle::{Grid, Rulebook};
 use crate::text::excerpt;
 
 /// Programs put one of these flags on a drawing that only shows a rule which has a key as well.
@@ -93,27 +94,6 @@ fn find_conflict_with_solution(board: &Board, puzzle: &Grid) -> Option<String> {
     Some("the solution that it holds breaks the rules that are read from it".to_owned())
 }
 
-/// The solution that the board holds, if it has a value for every cell.
-fn read_solution(board: &Board, puzzle: &Grid) -> Option<Grid> {
-    let rules = puzzle.rules();
-    let mut values: Vec<Value> = Vec::new();
-    for item in items_under(board, "solution") {
-        let value = Value::new(number(item)?)?;
-        if !rules.values().contains(value) {
-            return None;
-        }
-        values.push(value);
-    }
-    if values.len() < rules.cell_count() {
-        return None;
-    }
-    let clues = rules
-        .cells()
-        .zip(values)
-        .map(|(cell, value)| cell.with(value));
-    Some(puzzle.with_clues(clues))
-}
-
 fn find_cage_with_text(board: &Board) -> Option<String> {
     for cage in items_under(board, "killercage") {
         let stated = &cage["value"];
@@ -149,11 +129,7 @@ fn may_stand_for_rule(drawing: &Json) -> bool {
 fn find_word_for_absent_rule(prose: &str, rulebook: &Rulebook) -> Option<String> {
     let mut words: Vec<&str> = Vec::new();
     for &rule in RULES {
-        let is_present = rulebook
-            .features()
-            .iter()
-            .any(|feature| feature.rule == rule);
-        if !is_present {
+        if !rulebook.has_rule(rule) {
             words.extend(rule.keywords);
         }
     }
@@ -174,6 +150,8 @@ fn find_unexplained_sentence(prose: &str, rulebook: &Rulebook) -> Option<String>
         .filter(|word| word.len() >= MIN_KEYWORD_LENGTH && !COMMON_WORDS.contains(word))
         .collect();
     known_words.extend(STANDARD_RULE_WORDS);
+    known_words.sort_unstable();
+    known_words.dedup();
     for sentence in prose.split(['.', '\n']) {
         if contains_any(sentence, &VALUE_WORDS) && !contains_any(sentence, &known_words) {
             return Some(format!(

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use serde_json::Value as Json;
 
-use super::fields::{Board, is_set, items, number};
+use super::fields::{Board, are_the_boxes, is_set, items, number};
+use super::metadata::with_metadata_as_keys;
 use super::missed_rules::find_sign_of_missed_rule;
 use super::rule_keys::read_rule_keys;
 use crate::puzzle::{
@@ -13,6 +14,7 @@ use crate::puzzle::{
 };
 
 pub(in crate::format) fn read(board: &Board) -> Result<Position, String> {
+    let board = &with_metadata_as_keys(board);
     let Some(Json::Array(rows)) = board.get("grid") else {
         return Err("the link holds no grid".to_owned());
     };
@@ -63,9 +65,10 @@ fn read_cells(cell_fields: &[&Json], rules: Rules) -> Result<CellContents, Strin
     let size = rules.size();
     let mut contents = CellContents::default();
     for (cell, fields) in rules.cells().zip(cell_fields) {
-        contents
-            .candidates
-            .push(read_values(&fields["centerPencilMarks"], size));
+        // A position has one kind of mark, so it takes those of both kinds.
+        let centre_marks = read_values(&fields["centerPencilMarks"], size);
+        let corner_marks = read_values(&fields["cornerPencilMarks"], size);
+        contents.candidates.push(centre_marks | corner_marks);
 
         let stated = &fields["value"];
         let is_given = is_set(&fields["given"]);
@@ -87,9 +90,9 @@ fn read_cells(cell_fields: &[&Json], rules: Rules) -> Result<CellContents, Strin
 
         let allowed = read_values(&fields["givenPencilMarks"], size);
         if !allowed.is_empty() {
-            let mut marks = Feature::new(&rule::GIVEN_MARKS, [cell]);
-            marks.numbers = allowed.iter().map(|value| value.number() as u16).collect();
-            contents.given_marks.push(marks);
+            contents
+                .given_marks
+                .push(Feature::given_marks(cell, allowed));
         }
     }
     Ok(contents)
@@ -126,18 +129,14 @@ fn read_regions(cell_fields: &[&Json], rules: Rules) -> Vec<Feature> {
         // A region without cells says that the grid has no boxes.
         return vec![Feature::global(&rule::REGION)];
     }
-    if regions.len() == rules.size() && regions.values().all(|cells| is_box(rules, cells)) {
+    let regions: Vec<Vec<Cell>> = regions.into_values().collect();
+    if are_the_boxes(rules, &regions) {
         return Vec::new();
     }
     regions
-        .into_values()
+        .into_iter()
         .map(|cells| Feature::new(&rule::REGION, cells))
         .collect()
-}
-
-fn is_box(rules: Rules, cells: &[Cell]) -> bool {
-    let first_box = rules.box_of(cells[0]);
-    cells.len() == rules.size() && cells.iter().all(|&cell| rules.box_of(cell) == first_box)
 }
 
 fn read_about(board: &Board, puzzle: &Grid) -> About {

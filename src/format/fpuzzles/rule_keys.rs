@@ -1,9 +1,15 @@
 //! The keys of an f-puzzles board that state rules, such as `killercage`. A key that is not known
 //! is refused by name.
 
+use std::collections::BTreeSet;
+
 use serde_json::Value as Json;
 
-use super::fields::{Board, DRAWING_KEYS, NEGATIVE_PREFIX, is_set, items, items_under, number};
+use super::drawings::drawn_signs;
+use super::fields::{
+    Board, DRAWING_KEYS, NEGATIVE_PREFIX, are_two_neighbours, is_set, items, items_under, number,
+    sum_of,
+};
 use crate::puzzle::rule::{self, Form, Rule};
 use crate::puzzle::{Cell, Feature, Rules};
 use crate::text::{and_list, excerpt};
@@ -23,6 +29,9 @@ const OTHER_KEYS: &[&str] = &[
     "truecandidatesoptions",
     "negative",
 ];
+
+/// An error names no more unknown keys than this.
+const MOST_KEYS_NAMED: usize = 8;
 
 pub(super) fn read_rule_keys(board: &Board, rules: Rules) -> Result<Vec<Feature>, String> {
     let mut features: Vec<Feature> = Vec::new();
@@ -44,12 +53,13 @@ pub(super) fn read_rule_keys(board: &Board, rules: Rules) -> Result<Vec<Feature>
         unknown.push("fog".to_owned());
     }
     if !unknown.is_empty() {
+        unknown.truncate(MOST_KEYS_NAMED);
         return Err(format!(
             "the link uses {}, which is no rule that is played here",
             and_list(unknown)
         ));
     }
-    recognise_signs(&mut features, rules);
+    recognise_signs(&mut features, board, rules);
     Ok(features)
 }
 
@@ -86,27 +96,42 @@ fn has_fog(board: &Board) -> bool {
         .any(|cage| cage["value"] == "FOW" || cage["value"] == "FOGLIGHT")
 }
 
-/// A link writes a sign as a thermometer of two neighbouring cells. If all thermometers are such,
-/// they become signs.
-fn recognise_signs(features: &mut [Feature], rules: Rules) {
-    let mut thermometers = features
-        .iter()
-        .filter(|feature| feature.rule == &rule::THERMOMETER);
-    if !thermometers.all(|thermometer| are_two_neighbours(rules, &thermometer.cells)) {
-        return;
+/// A link writes a sign as a thermometer of two neighbouring cells. Those on which a sign is drawn
+/// become signs again. In a link with no such drawing, either all thermometers do or none.
+fn recognise_signs(features: &mut [Feature], board: &Board, rules: Rules) {
+    let mut drawn: BTreeSet<Vec<Cell>> = BTreeSet::new();
+    for names in drawn_signs(board) {
+        if let Ok(cells) = read_cell_list(names, rules)
+            && are_two_neighbours(rules, &cells)
+        {
+            drawn.insert(cells);
+        }
     }
+    let are_all_signs = drawn.is_empty() && look_like_signs(features, board, rules);
     for feature in features {
-        if feature.rule == &rule::THERMOMETER {
+        if feature.rule != &rule::THERMOMETER {
+            continue;
+        }
+        let is_drawn = drawn.remove(&feature.cells);
+        if is_drawn || are_all_signs {
             feature.rule = &rule::SIGN;
         }
     }
 }
 
-fn are_two_neighbours(rules: Rules, cells: &[Cell]) -> bool {
-    match *cells {
-        [first, second] => rules.neighbours(first).any(|cell| cell == second),
-        _ => false,
+/// Whether each thermometer is two neighbouring cells, and the text does not call them
+/// thermometers.
+fn look_like_signs(features: &[Feature], board: &Board, rules: Rules) -> bool {
+    let prose = board.get("ruleset").and_then(Json::as_str);
+    let prose = prose.unwrap_or_default().to_lowercase();
+    let mut keywords = rule::THERMOMETER.keywords.iter();
+    if keywords.any(|word| prose.contains(word)) {
+        return false;
     }
+    features
+        .iter()
+        .filter(|feature| feature.rule == &rule::THERMOMETER)
+        .all(|thermometer| are_two_neighbours(rules, &thermometer.cells))
 }
 
 /// The features of one item under a rule's key. An item may have several lines, and each is a
@@ -133,17 +158,16 @@ fn read_item(rule: &'static Rule, item: &Json, rules: Rules) -> Result<Vec<Featu
     Ok(features)
 }
 
-/// The number that an item states, such as a cage's sum. A 0 counts as no number.
+/// The number that an item states, such as a cage's sum.
 fn read_amount(rule: &Rule, stated: &Json) -> Result<Option<usize>, String> {
-    if rule == &rule::XV {
-        match stated.as_str() {
-            Some("V" | "v") => return Ok(Some(5)),
-            Some("X" | "x") => return Ok(Some(10)),
-            _ => {}
-        }
+    if rule == &rule::XV
+        && let Some(sum) = stated.as_str().and_then(sum_of)
+    {
+        return Ok(Some(sum));
     }
     match number(stated) {
-        Some(0) => Ok(None),
+        // Programs write 0 for no number. Only the text "0" is shown, and on a cage it is no sum.
+        Some(0) if rule == &rule::CAGE || !stated.is_string() => Ok(None),
         Some(amount) => Ok(Some(amount)),
         // A cage with some other text still keeps its values apart, and `missed_rules` warns of the
         // text.
@@ -155,6 +179,9 @@ fn read_amount(rule: &Rule, stated: &Json) -> Result<Option<usize>, String> {
 /// One arrow for each line that leaves the item's bulb.
 fn read_arrows(rule: &'static Rule, item: &Json, rules: Rules) -> Result<Vec<Feature>, String> {
     let mut bulb = read_cell_list(&item["cells"], rules)?;
+    if bulb.len() > rules.size() {
+        return Err(format!("a bulb has {} cells", bulb.len()));
+    }
     bulb.sort_unstable();
     let mut arrows: Vec<Feature> = Vec::new();
     for line in read_lines(&item["lines"], rules)? {

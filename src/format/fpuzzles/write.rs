@@ -3,26 +3,24 @@
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value as Json, json};
 
-use super::fields::{Board, NEGATIVE_PREFIX};
-use crate::puzzle::rule::{self, Form, Ornament, Stroke};
+use super::drawings::add_drawings;
+use super::fields::{Board, NEGATIVE_PREFIX, cell_names, numeral_of, push_item};
+use super::restate::restate;
+use crate::format::json::to_json_text;
+use crate::puzzle::rule::{self, Form};
 use crate::puzzle::{Cell, Feature, Position, Rules, Value};
 
-const LINK_START: &str = "https://sudokupad.app/?puzzleid=fpuzzles";
+pub(super) const LINK_START: &str = "https://sudokupad.app/?puzzleid=fpuzzles";
 
 pub(in crate::format) fn write_link(position: &Position) -> Result<String, String> {
-    let rules = position.puzzle.rules();
-    if rules.grid_count() > 1 {
-        return Err(format!(
-            "SudokuPad has no {} rules: it takes one grid",
-            rules.set().name()
-        ));
-    }
-    let json = Json::Object(to_board(position)).to_string();
+    let restated = position.clone().with_puzzle(restate(&position.puzzle)?);
+    let json = to_json_text(&to_board(&restated));
     let base64 = lz_str::compress_to_base64(json.as_str());
     let data = utf8_percent_encode(&base64, NON_ALPHANUMERIC);
     Ok(format!("{LINK_START}{data}"))
 }
 
+/// The board of a position whose puzzle has been restated.
 fn to_board(position: &Position) -> Board {
     let rules = position.puzzle.rules();
     let rulebook = position.puzzle.rulebook();
@@ -49,6 +47,7 @@ fn to_board(position: &Position) -> Board {
     for feature in rulebook.features() {
         add_feature(&mut board, feature, rules);
     }
+    add_drawings(&mut board, rulebook, &ruleset);
     board
 }
 
@@ -62,6 +61,8 @@ fn cell_fields(position: &Position, cell: Cell) -> Json {
         fields["given"] = json!(true);
     } else if let Some(entry) = position.grid().get(cell) {
         fields["value"] = json!(entry.number());
+        // SudokuPad drops the entry, but keeps the mark.
+        fields["centerPencilMarks"] = json!([entry.number()]);
     } else if !candidates.is_empty() {
         let numbers: Vec<usize> = candidates.iter().map(Value::number).collect();
         fields["centerPencilMarks"] = json!(numbers);
@@ -101,15 +102,6 @@ fn add_feature(board: &mut Board, feature: &Feature, rules: Rules) {
         _ => feature.rule.name,
     };
     push_item(board, key, item);
-
-    // SudokuPad shows some lines only if the link also holds a drawing of them.
-    if let Ornament::Path(Stroke::Plain(band)) = feature.rule.ornament
-        && let Some(colour) = band.link_colour
-    {
-        let drawing =
-            json!({ "lines": [names], "outlineC": colour, "width": 0.25, "isNewConstraint": true });
-        push_item(board, "line", drawing);
-    }
 }
 
 fn add_switch(board: &mut Board, name: &str) {
@@ -122,18 +114,24 @@ fn add_switch(board: &mut Board, name: &str) {
 
 /// Adds the feature's number to its item, if it has one.
 fn with_amount(mut item: Json, feature: &Feature) -> Json {
-    let is_xv = feature.rule == &rule::XV;
-    match feature.number() {
-        Some(5) if is_xv => item["value"] = json!("V"),
-        Some(_) if is_xv => item["value"] = json!("X"),
-        Some(number) => item["value"] = json!(number.to_string()),
-        None => {}
-    }
+    let Some(number) = feature.number() else {
+        return item;
+    };
+    item["value"] = match numeral_of(number) {
+        Some(numeral) if feature.rule == &rule::XV => json!(numeral),
+        _ => json!(number.to_string()),
+    };
     item
 }
 
-/// In a link, an arrow's line starts inside the bulb, at the cell that is nearest to the shaft.
 fn arrow_item(arrow: &Feature, rules: Rules) -> Json {
+    let bulb = &arrow.cells[..arrow.number_or_default()];
+    let line = arrow_line(arrow, rules);
+    json!({ "cells": cell_names(bulb, rules), "lines": [cell_names(&line, rules)] })
+}
+
+/// In a link, an arrow's line starts inside the bulb, at the cell that is nearest to the shaft.
+pub(super) fn arrow_line(arrow: &Feature, rules: Rules) -> Vec<Cell> {
     let (bulb, shaft) = arrow.cells.split_at(arrow.number_or_default());
     let mut line: Vec<Cell> = shaft.to_vec();
     if let Some(&start) = bulb
@@ -142,25 +140,11 @@ fn arrow_item(arrow: &Feature, rules: Rules) -> Json {
     {
         line.insert(0, start);
     }
-    json!({ "cells": cell_names(bulb, rules), "lines": [cell_names(&line, rules)] })
+    line
 }
 
 fn taxicab_distance(rules: Rules, a: Cell, b: Cell) -> usize {
     let (row_a, column_a) = rules.drawn_at(a);
     let (row_b, column_b) = rules.drawn_at(b);
     row_a.abs_diff(row_b) + column_a.abs_diff(column_b)
-}
-
-fn cell_names(cells: &[Cell], rules: Rules) -> Vec<String> {
-    cells
-        .iter()
-        .map(|&cell| rules.name_of(cell).to_uppercase())
-        .collect()
-}
-
-/// Appends `item` to the list under `key`, and creates the list if need be.
-fn push_item(board: &mut Board, key: &str, item: Json) {
-    if let Json::Array(list) = board.entry(key).or_insert_with(|| json!([])) {
-        list.push(item);
-    }
 }

@@ -1,11 +1,13 @@
 //! A puzzle's own rules in our own formats: as fields in JSON and in saves, and as words behind the
 //! tag of a `line`.
 
+mod fields;
 mod words;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
+use self::fields::read_records;
 pub(super) use self::words::{Word, is_rule_with_cells, read_words, write_words};
 use crate::puzzle::rule::Rule;
 use crate::puzzle::{About, Cell, Feature, Grid, Rules};
@@ -19,14 +21,12 @@ pub(crate) struct OwnRules {
 
 /// A [`Feature`] as it is written, with names for its rule and its cells.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-// An error about a malformed record names it as the JSON field `constraints` does.
-#[serde(expecting = "struct Constraint")]
+#[serde(try_from = "Json")]
 pub(crate) struct FeatureRecord {
     rule: String,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     cells: Vec<String>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     values: Vec<u16>,
 }
 
@@ -85,7 +85,7 @@ impl OwnRules {
     ) -> Result<Self, String> {
         let constraints: Vec<FeatureRecord> = match constraints {
             Some(json) => {
-                Vec::deserialize(json).map_err(|error| format!("in \"constraints\", {error}"))?
+                read_records(json).map_err(|cause| format!("in \"constraints\", {cause}"))?
             }
             None => Vec::new(),
         };

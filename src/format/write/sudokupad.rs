@@ -12,5 +12,6 @@ pub(super) const WRITER: Writer = Writer {
     holds_entries_and_candidates: true,
     suits_text_answers: false,
     write: |position, _| fpuzzles::write_link(position),
+    notes: fpuzzles::notes_on_link,
     ..DEFAULTS
 };

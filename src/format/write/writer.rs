@@ -39,6 +39,8 @@ pub(crate) struct Writer {
     pub(crate) suits_text_answers: bool,
     /// Returns the text without a final line break, or why it cannot be written.
     pub(super) write: fn(&Position, Role) -> Result<String, String>,
+    /// What the user should know about the text that `write` has made of a position.
+    pub(crate) notes: fn(&Position, &str) -> Vec<String>,
 }
 
 /// The values that most formats keep: a block of givens, with room for nothing else.
@@ -52,4 +54,5 @@ pub(super) const DEFAULTS: Writer = Writer {
     holds_entries_and_candidates: false,
     suits_text_answers: true,
     write: |_, _| Err("this format is not text".to_owned()),
+    notes: |_, _| Vec::new(),
 };

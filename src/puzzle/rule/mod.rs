@@ -32,7 +32,7 @@ pub(crate) use self::ornament::{Badge, Figure, Hue, LineStyle, Ornament, Stroke,
 pub(crate) use self::pair::PAIR;
 pub(crate) use self::region::{EXTRA_REGION, REGION};
 pub(crate) use self::thermometer::{SIGN, THERMOMETER};
-pub(crate) use self::xv::XV;
+pub(crate) use self::xv::{NO_OTHER_XV, XV};
 use super::Feature;
 use super::builder::Builder;
 
@@ -51,7 +51,7 @@ pub(crate) static RULES: &[&Rule] = &[
     &NON_CONSECUTIVE,
     &NO_OTHER_RATIOS,
     &XV,
-    &xv::NO_OTHER_XV,
+    &NO_OTHER_XV,
     &SIGN,
     &THERMOMETER,
     &ARROW,

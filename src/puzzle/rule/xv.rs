@@ -22,7 +22,7 @@ pub(crate) static XV: Rule = Rule {
     ..DEFAULTS
 };
 
-pub(super) static NO_OTHER_XV: Rule = Rule {
+pub(crate) static NO_OTHER_XV: Rule = Rule {
     name: "negative-xv",
     noun: "missing X or V",
     label: Some("all X and V given"),

@@ -4,6 +4,7 @@
 use super::{KeyLabel, Next, Screen};
 use crate::format::{Format, Role as GridRole, write_position};
 use crate::puzzle::Position;
+use crate::text::capitalised;
 use crate::tui::canvas::{Canvas, below, indented};
 use crate::tui::context::{Context, LoopRequest};
 use crate::tui::input::Input;
@@ -58,6 +59,8 @@ pub(super) struct Share {
     tab: Tab,
     /// The tab's text, or the reason why there is none.
     text: Result<String, String>,
+    /// What the player should know about the text.
+    notes: Vec<String>,
     scroll: Scroll,
 }
 
@@ -71,10 +74,15 @@ impl Share {
         if let Ok(text) = &text {
             context.loop_requests.push(LoopRequest::Copy(text.clone()));
         }
+        let notes: Vec<String> = match &text {
+            Ok(link) if tab == Tab::Link => (Format::Sudokupad.writer().notes)(&position, link),
+            _ => Vec::new(),
+        };
         Self {
             position,
             tab,
             text,
+            notes,
             scroll: Scroll::default(),
         }
     }
@@ -135,6 +143,11 @@ impl Screen for Share {
         let area = indented(area, 1);
         match &self.text {
             Ok(text) => {
+                let mut area = area;
+                for note in &self.notes {
+                    let sentence = format!("{}.", capitalised(note));
+                    area = canvas.paragraph(area, &sentence, Role::Text);
+                }
                 let rest = canvas.paragraph(area, COPIED_NOTICE, Role::Good);
                 let lines = self.break_into_lines(text, area.width.into());
                 self.scroll.draw(canvas, below(rest, 1), &lines, Role::Text);
