@@ -27,6 +27,14 @@ pub(crate) struct NumberedLine<'a> {
 pub struct ReadError {
     line: Option<usize>,
     cause: String,
+    kind: ErrorKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum ErrorKind {
+    /// Words stand where the next puzzle of a list was expected. No cells are lost.
+    StrayWords,
+    Other,
 }
 
 impl ReadError {
@@ -34,7 +42,20 @@ impl ReadError {
         Self {
             line: Some(line),
             cause: cause.to_string(),
+            kind: ErrorKind::Other,
         }
+    }
+
+    /// The error for words that stand where the next puzzle of a list was expected.
+    pub(crate) fn stray_words(line: usize, cause: impl ToString) -> Self {
+        Self {
+            kind: ErrorKind::StrayWords,
+            ..Self::at_line(line, cause)
+        }
+    }
+
+    pub(crate) fn is_stray_words(&self) -> bool {
+        self.kind == ErrorKind::StrayWords
     }
 
     /// An error of the input as a whole, with no line to blame.
@@ -42,6 +63,7 @@ impl ReadError {
         Self {
             line: None,
             cause: cause.to_string(),
+            kind: ErrorKind::Other,
         }
     }
 

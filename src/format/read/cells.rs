@@ -78,7 +78,7 @@ pub(super) fn find_delimiter(line: &str, delimiters: &[char]) -> Option<char> {
 /// Whether the text has a long run of digits and blanks somewhere, as `easy 53..7....6..195… 2.6`
 /// has.
 pub(super) fn holds_puzzle(text: &str) -> bool {
-    let is_cell = |c: char| c.is_ascii_digit() || "._-*xX".contains(c);
+    let is_cell = |c: char| c.is_ascii_digit() || "._-*?xX".contains(c);
     text.split(|c| !is_cell(c)).any(|run| run.len() > LONG_RUN)
 }
 

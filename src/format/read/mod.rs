@@ -148,7 +148,7 @@ impl Iterator for Reader<'_> {
 /// is one position, so this moves the puzzle from `earlier` into `entry`, and drops the errors
 /// about the words.
 fn merge_with_givens_above(entry: &mut Entry, earlier: &mut VecDeque<Item>) {
-    let is_only_words = |item: &Item| item.as_ref().is_err_and(loose::is_about_words);
+    let is_only_words = |item: &Item| item.as_ref().is_err_and(ReadError::is_stray_words);
     while let Some(index) = earlier.iter().rposition(|item| !is_only_words(item))
         && let Ok(givens) = &earlier[index]
         && entry.can_adopt(givens)

@@ -29,6 +29,7 @@ pub(super) enum Blank {
     Underscore,
     Dash,
     Star,
+    QuestionMark,
     /// `-1`, or one of the [`NULL_WORDS`].
     Null,
 }
@@ -44,6 +45,7 @@ impl Symbol {
             '_' => Self::Blank(Blank::Underscore),
             '-' => Self::Blank(Blank::Dash),
             '*' => Self::Blank(Blank::Star),
+            '?' => Self::Blank(Blank::QuestionMark),
             _ => Self::Number(c.to_digit(RADIX)? as u8),
         };
         Some(symbol)
@@ -58,6 +60,7 @@ impl Symbol {
             b".." => Some(Self::Blank(Blank::Dot)),
             b"--" => Some(Self::Blank(Blank::Dash)),
             b"__" => Some(Self::Blank(Blank::Underscore)),
+            b"??" => Some(Self::Blank(Blank::QuestionMark)),
             [b'0'..=b'9', b'0'..=b'9'] => word.parse().ok().map(Self::Number),
             _ if word == "-1" || NULL_WORDS.contains(&word) => Some(Self::Blank(Blank::Null)),
             _ => Self::from_float(word),

@@ -87,15 +87,15 @@ fn split_andoku_tag(content: &str) -> Option<(&str, char)> {
         return None;
     }
     let first_word = rest.split([' ', '\t', ',', ';']).next()?;
-    match first_word.as_bytes() {
-        &[letter @ b'A'..=b'Z'] => Some((cells, char::from(letter))),
-        _ => None,
-    }
+    let letter: char = first_word.parse().ok()?;
+    let is_tag = letter.is_ascii_uppercase() || rules_of_andoku_tag(letter).is_some();
+    is_tag.then_some((cells, letter))
 }
 
-/// The rule set that Andoku writes as this letter.
+/// The rule set that Andoku writes as this letter, in either case.
 pub(in crate::format::read) fn rules_of_andoku_tag(letter: char) -> Option<RuleSet> {
-    RuleSet::bases().find(|&set| andoku_tag_of(set) == Some(letter))
+    let tag = letter.to_ascii_uppercase();
+    RuleSet::bases().find(|&set| andoku_tag_of(set) == Some(tag))
 }
 
 fn andoku_tag_of(set: RuleSet) -> Option<char> {

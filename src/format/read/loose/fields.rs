@@ -102,7 +102,7 @@ fn choose_puzzle(line: &str, grids: Vec<Vec<Symbol>>, wanted: Wanted) -> CellsOr
     Ok(puzzle)
 }
 
-/// The first field that has more than half the length of a grid but is none, such as `5?..7…` or a
+/// The first field that has more than half the length of a grid but is none, such as `5@..7…` or a
 /// run of 80 cells.
 fn damaged_grid(line: &str, cell_count: usize) -> Option<&str> {
     fields(line)

@@ -154,7 +154,7 @@ fn is_short_enough_for_row(cells: &[Symbol]) -> bool {
         .all(|&cell| cell == Symbol::EmptyField)
 }
 
-/// A line such as `53??7????` is neither words nor sound cells. Its length tells a damaged row from
+/// A line such as `53@@7@@@@` is neither words nor sound cells. Its length tells a damaged row from
 /// a damaged puzzle.
 fn classify_damaged(line: &str, wanted: Wanted) -> LineKind {
     let cause = describe_damage(line, wanted);

@@ -34,13 +34,6 @@ use crate::lines::ReadError;
 use crate::puzzle::RuleSet;
 use crate::text::excerpt;
 
-const NOT_A_PUZZLE: &str = "is not a puzzle";
-
-/// Whether the error is only that words stand where a list's next puzzle was expected.
-pub(super) fn is_about_words(error: &ReadError) -> bool {
-    error.to_string().ends_with(NOT_A_PUZZLE)
-}
-
 /// What came before the current line. This decides whether words are a title or a bad entry of a
 /// list.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -228,8 +221,8 @@ impl LooseReader {
         if self.previous != Previous::UntitledPuzzle {
             self.take_title(number, words);
         } else if !prose::is_report(words) {
-            let cause = format!("{} {NOT_A_PUZZLE}", excerpt(words));
-            self.emit(Err(ReadError::at_line(number, cause)));
+            let cause = format!("{} is not a puzzle", excerpt(words));
+            self.emit(Err(ReadError::stray_words(number, cause)));
         } else if words.ends_with(':') {
             self.take_title(number, words);
         }

@@ -3,6 +3,7 @@
 
 use crate::format::read::cells::{DELIMITERS, words};
 use crate::format::read::symbol::{LARGEST_DIGIT, NULL_WORDS, Symbol};
+use crate::format::read::wanted::USUAL_SIZE;
 use crate::puzzle::{MAX_SIZE, SIZES};
 
 /// The largest size whose values are written as one character each.
@@ -20,6 +21,9 @@ pub(super) fn is_prose(line: &str) -> bool {
     let length = significant_chars(line).count();
     if has_unknown_blank(line, length) {
         return false;
+    }
+    if is_lost_text(line, length) {
+        return true;
     }
     // Keep the `clamp`: Rust 1.95 optimises the lower bound out of an `if` with a `min` in its
     // `else`.
@@ -50,7 +54,17 @@ fn count_cells(line: &str, largest_value: usize) -> usize {
         .count()
 }
 
-/// Whether a line is like `53??7????` or `53oo7oooo`: as long as a row or a grid, with digits and
+/// Whether a line is like `??? 1`, which is what a title becomes in a code page that lacks its
+/// letters. A row that has gained or lost a cell does not pass for one if it has a value inside.
+fn is_lost_text(line: &str, length: usize) -> bool {
+    let before_number = line.trim_end_matches(|c: char| c.is_ascii_digit());
+    line.starts_with('?')
+        && before_number.chars().all(|c| c == '?' || c == ' ')
+        && length < USUAL_SIZE
+        && !SIZES.contains(&length)
+}
+
+/// Whether a line is like `53@@7@@@@` or `53oo7oooo`: as long as a row or a grid, with digits and
 /// one other character. Those are cells with a blank that is not known here, and they must draw an
 /// error.
 fn has_unknown_blank(line: &str, length: usize) -> bool {

@@ -1,5 +1,7 @@
-//! Andoku's `clues|regions|extra`, where it has regions or colours. Its other lines are loose text
-//! with a tag.
+//! Andoku's `clues|regions|extra`, where it has regions or colours, or is smaller than 9×9. Its
+//! other lines are loose text with a tag.
+
+use std::ops::RangeInclusive;
 
 use super::format::Format;
 use crate::format::read::cells::parse_run;
@@ -7,7 +9,7 @@ use crate::format::read::entry::{Entry, Item};
 use crate::format::read::input::Input;
 use crate::format::read::loose::rules_of_andoku_tag;
 use crate::format::read::symbol::to_numbers;
-use crate::format::read::wanted::{USUAL_CELL_COUNT, USUAL_SIZE};
+use crate::format::read::wanted::USUAL_SIZE;
 use crate::puzzle::{About, Cell, Feature, Grid, Rules, rule};
 use crate::text::excerpt;
 
@@ -19,6 +21,9 @@ pub(super) const FORMAT: Format = Format {
 
 /// The `extra` of Colour Sudoku, in which the cells at the same place in their boxes all differ.
 const COLOUR_TAG: &str = "C";
+
+/// The sizes that Andoku has. Those that we lack are refused by their size.
+const ANDOKU_SIZES: RangeInclusive<usize> = 5..=9;
 
 fn claims(input: &mut Input) -> bool {
     AndokuLine::parse(input.peek_trimmed()).is_some()
@@ -35,6 +40,7 @@ fn read(input: &mut Input) -> Vec<Item> {
 }
 
 struct AndokuLine<'a> {
+    size: usize,
     clues: Vec<u8>,
     /// For each cell, a character that names its region. It is empty for the usual boxes.
     regions: &'a str,
@@ -48,12 +54,18 @@ impl<'a> AndokuLine<'a> {
         let clues = fields.next()?;
         let regions = fields.next()?;
         let extra = fields.next().unwrap_or_default();
-        let has_only_colours = regions.is_empty() && extra == COLOUR_TAG;
-        if clues.len() != USUAL_CELL_COUNT || !(is_region_map(regions) || has_only_colours) {
+        let size = clues.len().isqrt();
+        if !ANDOKU_SIZES.contains(&size) || clues.len() != size * size {
+            return None;
+        }
+        let is_unknown_to_loose_text = size < USUAL_SIZE || extra.eq_ignore_ascii_case(COLOUR_TAG);
+        let has_only_extra = regions.is_empty() && extra.len() == 1 && is_unknown_to_loose_text;
+        if !is_region_map(regions, size) && !has_only_extra {
             return None;
         }
         Some(Self {
-            clues: to_numbers(&parse_run(clues)?, USUAL_SIZE),
+            size,
+            clues: to_numbers(&parse_run(clues)?, size),
             regions,
             extra,
         })
@@ -62,7 +74,7 @@ impl<'a> AndokuLine<'a> {
     fn puzzle(&self) -> Result<Grid, String> {
         let mut features = self.region_features()?;
         features.extend(self.extra_features()?);
-        Grid::from_features(USUAL_SIZE, &self.clues, features, About::default())
+        Grid::from_features(self.size, &self.clues, features, About::default())
     }
 
     fn region_features(&self) -> Result<Vec<Feature>, String> {
@@ -73,15 +85,16 @@ impl<'a> AndokuLine<'a> {
 
         let mut regions: Vec<Feature> = Vec::new();
         for label in labels {
-            let cells: Vec<Cell> = Rules::classic()
-                .cells()
-                .filter(|cell| label_by_cell[cell.index()] == label)
+            let cells: Vec<Cell> = (0..label_by_cell.len())
+                .filter(|&index| label_by_cell[index] == label)
+                .map(Cell::from_index)
                 .collect();
-            if cells.len() != USUAL_SIZE {
+            if cells.len() != self.size {
                 return Err(format!(
-                    "region {} has {} cells, expected {USUAL_SIZE}",
+                    "region {} has {} cells, expected {}",
                     excerpt(&char::from(label).to_string()),
-                    cells.len()
+                    cells.len(),
+                    self.size
                 ));
             }
             regions.push(Feature::new(&rule::REGION, cells));
@@ -90,32 +103,41 @@ impl<'a> AndokuLine<'a> {
     }
 
     fn extra_features(&self) -> Result<Vec<Feature>, String> {
-        match self.extra {
-            "" => Ok(Vec::new()),
-            COLOUR_TAG if self.regions.is_empty() => {
-                Ok(vec![Feature::global(&rule::DISJOINT_GROUPS)])
-            }
-            COLOUR_TAG => Ok(colours_as_cages()),
-            tag => {
-                let letter: Option<char> = tag.parse().ok();
-                let Some(set) = letter.and_then(rules_of_andoku_tag) else {
-                    let tag = excerpt(tag);
-                    return Err(format!("unknown rules {tag}: expected P, X, H or C"));
-                };
-                Ok(Rules::nearest(set, USUAL_SIZE).shared_features())
-            }
+        if self.extra.is_empty() {
+            return Ok(Vec::new());
         }
+        if self.extra.eq_ignore_ascii_case(COLOUR_TAG) {
+            return self.colour_features();
+        }
+        let letter: Option<char> = self.extra.parse().ok();
+        let Some(set) = letter.and_then(rules_of_andoku_tag) else {
+            let tag = excerpt(self.extra);
+            return Err(format!("unknown rules {tag}: expected P, X, H or C"));
+        };
+        let rules = Rules::new(set, self.size).map_err(|error| error.to_string())?;
+        Ok(rules.shared_features())
+    }
+
+    fn colour_features(&self) -> Result<Vec<Feature>, String> {
+        if self.size != USUAL_SIZE {
+            return Err(format!("Andoku's colours need size {USUAL_SIZE}"));
+        }
+        if self.regions.is_empty() {
+            return Ok(vec![Feature::global(&rule::DISJOINT_GROUPS)]);
+        }
+        Ok(colours_as_cages())
     }
 }
 
 /// Whether a field is like `111222333111222333…`. A solution beside the clues has hardly two
-/// neighbours alike.
-fn is_region_map(field: &str) -> bool {
-    if field.len() != USUAL_CELL_COUNT || field.contains('.') {
+/// neighbours alike, and a column for one that has not been filled in has nothing but zeros.
+fn is_region_map(field: &str, size: usize) -> bool {
+    let is_unfilled = field.bytes().all(|byte| byte == b'0');
+    if field.len() != size * size || field.contains('.') || is_unfilled {
         return false;
     }
     let neighbours = field.as_bytes().windows(2);
-    neighbours.filter(|pair| pair[0] == pair[1]).count() > USUAL_SIZE
+    neighbours.filter(|pair| pair[0] == pair[1]).count() > size
 }
 
 /// The colours follow the 3×3 boxes even in a jigsaw, so there each becomes a cage without a sum.

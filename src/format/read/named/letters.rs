@@ -100,7 +100,7 @@ fn parse_field(field: &str) -> Option<Symbol> {
 fn parse_letter(byte: u8) -> Option<Symbol> {
     match byte.to_ascii_uppercase() {
         letter @ b'A'..=b'Z' => Some(Symbol::Number(letter - b'A' + 1)),
-        blank @ (b'.' | b'-' | b'_' | b'*' | b'0') => Symbol::from_char(char::from(blank)),
+        blank @ (b'.' | b'-' | b'_' | b'*' | b'?' | b'0') => Symbol::from_char(char::from(blank)),
         _ => None,
     }
 }

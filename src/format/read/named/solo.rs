@@ -1,11 +1,14 @@
 //! The game ids of Simon Tatham's Solo: `PARAMETERS:givens[,regions][,cages,sums]`, such as
 //! `2x2:a1b3c2d4b`.
 //!
-//! The parameters are the shape of a box (`3x3`) or the size of a jigsaw (`9j`), and then flags:
-//! `x` for diagonals and `k` for a killer. In every part, a letter stands for a run: `a` for 1, `b`
-//! for 2, and so on.
+//! The parameters are the shape of a box (`3x3`, or just `3`) or the size of a jigsaw (`9j`), and
+//! then flags: `x` for diagonals and `k` for a killer. In every part, a letter stands for a run:
+//! `a` for 1, `b` for 2, and so on.
 
+use std::borrow::Cow;
 use std::iter::repeat_n;
+
+use percent_encoding::percent_decode_str;
 
 use super::format::Format;
 use crate::format::read::entry::{Entry, Item, boxes_as_regions};
@@ -19,17 +22,27 @@ pub(super) const FORMAT: Format = Format {
 };
 
 fn claims(input: &mut Input) -> bool {
-    GameId::parse(input.peek_trimmed()).is_some()
+    GameId::parse(&id_in(input.peek_trimmed())).is_some()
 }
 
 fn read(input: &mut Input) -> Vec<Item> {
-    let Some(id) = GameId::parse(input.peek_trimmed()) else {
+    let text = id_in(input.peek_trimmed());
+    let Some(id) = GameId::parse(&text) else {
         return Vec::new();
     };
     let position = id.puzzle().map(Grid::into);
     let line = input.line_number();
     input.skip(1);
     vec![Entry::with_stated_rules(line, position, input.wanted)]
+}
+
+/// An id stands alone or at the end of a link to the game's web page, which has `%3A` for the colon.
+fn id_in(line: &str) -> Cow<'_, str> {
+    let id = match line.rsplit_once("solo.html#") {
+        Some((_page, id)) => id,
+        None => line,
+    };
+    percent_decode_str(id).decode_utf8_lossy()
 }
 
 enum Regions {
@@ -46,12 +59,7 @@ struct GameId<'a> {
 }
 
 impl<'a> GameId<'a> {
-    /// Reads an id, alone or at the end of a link to the game's web page.
-    fn parse(line: &'a str) -> Option<Self> {
-        let id = match line.rsplit_once("solo.html#") {
-            Some((_page, id)) => id,
-            None => line,
-        };
+    fn parse(id: &'a str) -> Option<Self> {
         let (parameters, description) = id.split_once(':')?;
         let (first, rest) = split_leading_number(parameters)?;
         let id = match rest.strip_prefix('x').and_then(split_leading_number) {
@@ -65,14 +73,31 @@ impl<'a> GameId<'a> {
                 flags,
                 description,
             },
-            None => Self {
+            None if rest.starts_with('j') => Self {
                 size: first,
                 regions: Regions::Jigsaw,
-                flags: rest.strip_prefix('j')?,
+                flags: rest,
                 description,
             },
+            None => Self::with_square_boxes(first, rest, description)?,
         };
         (id.size <= MAX_SIZE && is_description(description)).then_some(id)
+    }
+
+    /// `3:` could as well number a line of a list, so it starts an id only if the givens fit it.
+    fn with_square_boxes(side: usize, flags: &'a str, description: &'a str) -> Option<Self> {
+        let size = side.checked_mul(side)?;
+        if side < 2 || size > MAX_SIZE || !is_description(description) {
+            return None;
+        }
+        let givens = description.split(',').next()?;
+        parse_numbers(givens, size).ok()?;
+        Some(Self {
+            size,
+            regions: Regions::Boxes { height: side },
+            flags,
+            description,
+        })
     }
 
     fn puzzle(&self) -> Result<Grid, String> {

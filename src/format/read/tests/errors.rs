@@ -62,13 +62,13 @@ fn other_fields_never_make_up_for_lost_cells() {
 #[test]
 fn a_stray_character_is_reported_with_its_column() {
     assert_error(
-        &PERCENT_PUZZLE.replace('.', "?"),
-        "line 1: '?' at column 1 is neither",
+        &PERCENT_PUZZLE.replace('.', "@"),
+        "line 1: '@' at column 1 is neither",
     );
-    assert_error(&sample_grid("?", ""), "line 1: '?' at column 1 is neither");
+    assert_error(&sample_grid("@", ""), "line 1: '@' at column 1 is neither");
     assert_error(
-        &format!("1?{}", &PERCENT_PUZZLE[2..]),
-        "line 1: '?' at column 2 is neither",
+        &format!("1@{}", &PERCENT_PUZZLE[2..]),
+        "line 1: '@' at column 2 is neither",
     );
 }
 

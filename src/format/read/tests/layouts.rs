@@ -16,7 +16,7 @@ fn assert_each_is_the_sample(texts: &[String]) {
 
 #[test]
 fn every_blank_goes_with_every_separator() {
-    for blank in [".", "0", "x", "X", "_", "-", "*", "-1", ""] {
+    for blank in [".", "0", "x", "X", "_", "-", "*", "?", "-1", ""] {
         for separator in ["", " ", "\t", ",", ";", ", "] {
             let can_be_told_apart = match blank {
                 "" => separator.contains(['\t', ',', ';']),
@@ -65,6 +65,7 @@ fn comments_titles_and_reports_are_skipped() {
         format!("// a remark\n% another\n{line} // mine"),
         format!("<!-- my puzzles -->\n{line}\n<!-- the\nend -->"),
         format!("Grid 01\n{grid}"),
+        format!("??? 12\n{grid}"),
         format!("9\n{grid}"),
         format!("3 3\n\n{grid}\n\n"),
         format!("#Asomeone\n#B2026-01-31\n{grid}"),

@@ -2,6 +2,7 @@
 //! fault.
 
 mod errors;
+mod game_ids;
 mod layouts;
 mod properties;
 mod rule_sets;
