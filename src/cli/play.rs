@@ -8,7 +8,7 @@ use super::options::{RulesArgs, WorkArgs};
 use super::status::{Failure, Status};
 use super::target_args::TargetArgs;
 use crate::format::{Reader, Reading};
-use crate::store::Store;
+use crate::store::{GraphicsChoice, Store};
 use crate::tui::{self, Opening, PuzzleFile, PuzzleOrder, Theme};
 
 #[derive(clap::Args)]
@@ -38,6 +38,9 @@ pub(super) struct Options {
     /// auto, dark, light, colour-blind, monochrome, or a theme file
     #[arg(long)]
     theme: Option<String>,
+    /// How the board is drawn [default: the setting, at first auto]
+    #[arg(long, value_name = "HOW")]
+    graphics: Option<GraphicsChoice>,
     /// Draw with ASCII characters only
     #[arg(long)]
     ascii: bool,
@@ -62,6 +65,7 @@ pub(super) fn run(input: Option<&OsStr>, options: &Options) -> Result<Status, Fa
     options.work.size_thread_pool();
     let overrides = tui::Overrides {
         theme: options.theme.clone(),
+        graphics: options.graphics,
         is_ascii: options.ascii,
     };
     tui::play(store, opening, overrides).map_err(Failure::bad_input)?;

@@ -30,7 +30,7 @@ pub(crate) use self::drill_progress::{DrillProgress, DrillResult, Tally};
 pub(crate) use self::finished::FinishedGame;
 use self::folders::files_in;
 pub(crate) use self::games::{History, Resumed, Saved};
-pub(crate) use self::settings::{Binding, Depth, LoadedSettings, Settings};
+pub(crate) use self::settings::{Binding, Depth, GraphicsChoice, LoadedSettings, Settings};
 pub(crate) use self::slot::Slot;
 pub(crate) use self::statistics::{Group, Statistics};
 pub(crate) use self::suggestion::{Suggestion, suggest_level};

@@ -1,5 +1,6 @@
 //! The settings, and how the entries of `settings.toml` set them.
 
+use clap::ValueEnum;
 use toml_edit::{Item, TableLike, Value};
 
 use super::{Switch, TomlEntry, TomlFile};
@@ -38,6 +39,37 @@ impl Depth {
     }
 }
 
+/// How the player wants the board drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub(crate) enum GraphicsChoice {
+    /// As a picture if the terminal says that it can show one
+    #[default]
+    Auto,
+    /// As a picture, with kitty's protocol
+    Kitty,
+    /// As a picture, with sixel
+    Sixel,
+    /// As text
+    Off,
+}
+
+impl GraphicsChoice {
+    /// The choice's name in the settings file and on the settings screen.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Kitty => "kitty",
+            Self::Sixel => "sixel",
+            Self::Off => "off",
+        }
+    }
+
+    fn from_item(item: &Item) -> Option<Self> {
+        let ignores_case = false;
+        Self::from_str(item.as_str()?, ignores_case).ok()
+    }
+}
+
 /// An action and its keys, by name. The key map decides whether the names mean anything.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Binding {
@@ -52,6 +84,7 @@ pub(crate) struct Settings {
     pub(crate) theme: String,
     /// The theme's line in the file, for error messages.
     pub(crate) theme_line: usize,
+    pub(crate) graphics: GraphicsChoice,
     /// How many colours the terminal has. With `None`, the game finds out.
     pub(crate) colours: Option<Depth>,
     /// Whether the terminal shows more than ASCII. With `None`, the game finds out.
@@ -65,6 +98,7 @@ impl Default for Settings {
         Self {
             theme: "auto".to_owned(),
             theme_line: 0,
+            graphics: GraphicsChoice::default(),
             colours: None,
             unicode: None,
             switches: Switch::ALL.map(Switch::is_on_by_default),
@@ -116,6 +150,10 @@ impl Settings {
                 self.theme = theme.to_owned();
                 self.theme_line = line;
             }
+            "graphics" => match GraphicsChoice::from_item(item) {
+                Some(choice) => self.graphics = choice,
+                None => return must_be(r#""auto", "kitty", "sixel" or "off""#),
+            },
             "colours" | "unicode" if item.as_str() == Some("auto") => {}
             "colours" => match Depth::from_item(item) {
                 Some(depth) => self.colours = Some(depth),
@@ -167,7 +205,8 @@ fn read_bindings(
 }
 
 fn is_setting(name: &str) -> bool {
-    Switch::from_name(name).is_some() || ["theme", "colours", "unicode", "version"].contains(&name)
+    let other_settings = ["theme", "graphics", "colours", "unicode", "version"];
+    Switch::from_name(name).is_some() || other_settings.contains(&name)
 }
 
 /// Reads one string or a list of strings.

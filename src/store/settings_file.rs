@@ -8,7 +8,7 @@ use toml_edit::{DocumentMut, Item, Value};
 
 use super::folders::is_missing;
 use super::settings::VERSION;
-use super::{LoadedSettings, Settings, Store, Switch, TomlFile, write_behind};
+use super::{GraphicsChoice, LoadedSettings, Settings, Store, Switch, TomlFile, write_behind};
 use crate::lines::ReadError;
 
 /// The file that a new player gets: the defaults, each with a comment.
@@ -41,6 +41,10 @@ impl Store {
 
     pub(crate) fn save_theme(&self, theme: &str) -> io::Result<()> {
         self.edit_settings(|document| set_value(&mut document["theme"], theme.into()))
+    }
+
+    pub(crate) fn save_graphics(&self, choice: GraphicsChoice) -> io::Result<()> {
+        self.edit_settings(|document| set_value(&mut document["graphics"], choice.name().into()))
     }
 
     pub(crate) fn save_binding(&self, action: &str, keys: &[String]) -> io::Result<()> {

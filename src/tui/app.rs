@@ -10,7 +10,7 @@ use crossterm::event::{
 use ratatui::buffer::Buffer;
 use ratatui::layout::Position;
 
-use super::canvas::{Canvas, Targets, centred, wrap};
+use super::canvas::{Canvas, MousePosition, PixelPosition, Targets, centred, wrap};
 use super::context::{Context, LoopRequest};
 use super::events::Event;
 use super::input::{Input, Key, KeyCode};
@@ -129,9 +129,21 @@ impl App {
         }
     }
 
+    fn mouse_position(&self, event: MouseEvent) -> MousePosition {
+        let middle =
+            |index: u16, size: u16| u32::from(index) * u32::from(size) + u32::from(size / 2);
+        MousePosition {
+            character: Position::new(event.column, event.row),
+            pixel: self.context.graphics().map(|graphics| PixelPosition {
+                x: middle(event.column, graphics.character.width),
+                y: middle(event.row, graphics.character.height),
+            }),
+        }
+    }
+
     /// What a mouse event means in the last frame.
     fn mouse_input(&self, event: MouseEvent) -> Option<Input> {
-        let position = Position::new(event.column, event.row);
+        let position = self.mouse_position(event);
         let target = match event.kind {
             MouseEventKind::Down(MouseButton::Right) => self.targets.right_click_at(position),
             _ => self.targets.left_click_at(position),

@@ -5,6 +5,7 @@ use std::time::Instant;
 
 use super::display::Display;
 use super::events::Event;
+use super::graphics::Graphics;
 use super::job::Job;
 use super::keymap::Keymap;
 use super::opening::PuzzleFile;
@@ -16,7 +17,9 @@ use crate::game::{Game, MarkMode};
 use crate::limit::Limit;
 use crate::lines::ReadError;
 use crate::puzzle::{Cell, Grid};
-use crate::store::{FinishedGame, LoadedSettings, Resumed, Settings, Store, Switch};
+use crate::store::{
+    FinishedGame, GraphicsChoice, LoadedSettings, Resumed, Settings, Store, Switch,
+};
 use crate::text::capitalised;
 
 /// A request for something that only the event loop can do.
@@ -98,6 +101,15 @@ impl Context {
             shown_solutions: Vec::new(),
             events,
         }
+    }
+
+    /// How the board is sent as a picture, or `None` if it is drawn as text.
+    pub(super) fn graphics(&self) -> Option<Graphics> {
+        let choice = self.settings.graphics;
+        if choice == GraphicsChoice::Auto && self.settings.is_on(Switch::Ascii) {
+            return None;
+        }
+        self.display.graphics(choice)
     }
 
     pub(super) fn mark_mode(&self) -> MarkMode {

@@ -1,10 +1,18 @@
-//! What the terminal can show, as far as its environment variables tell.
+//! What the terminal can show, as far as its environment variables and its answers tell.
 
-use crate::store::Depth;
+use super::graphics::{CharacterSize, Graphics, Protocol};
+use crate::store::{Depth, GraphicsChoice};
 
 /// The values of `TERM`, and the endings of others, that mean eight or sixteen colours.
 const TERMS_WITH_FEW_COLOURS: [&str; 6] = ["linux", "ansi", "screen", "tmux", "rxvt", "cygwin"];
 const ENDINGS_FOR_FEW_COLOURS: [&str; 3] = ["-color", "-8color", "-16color"];
+
+/// What is assumed of a terminal that does not tell.
+const USUAL_CHARACTER: CharacterSize = CharacterSize {
+    width: 10,
+    height: 20,
+};
+const USUAL_SIXEL_COLOURS: usize = 256;
 
 /// Looks up an environment variable. One that is not set is empty.
 type Environment<'a> = &'a dyn Fn(&str) -> String;
@@ -16,6 +24,13 @@ pub(super) struct Display {
     pub(super) wants_no_colour: bool,
     /// Whether the terminal's own background is light.
     pub(super) is_light: bool,
+    /// The terminal's own background, as it has reported it.
+    #[allow(dead_code)]
+    pub(super) background: Option<[u8; 3]>,
+    pub(super) has_kitty: bool,
+    pub(super) has_sixel: bool,
+    pub(super) sixel_colours: Option<usize>,
+    pub(super) character: Option<CharacterSize>,
 }
 
 impl Display {
@@ -29,7 +44,30 @@ impl Display {
             has_unicode: has_unicode(variable),
             wants_no_colour: !variable("NO_COLOR").is_empty(),
             is_light: has_light_background(variable),
+            ..Self::default()
         }
+    }
+
+    /// How pictures are sent under this choice, if at all. A protocol that is chosen by name is
+    /// used whatever the terminal has said.
+    pub(super) fn graphics(&self, choice: GraphicsChoice) -> Option<Graphics> {
+        let sixel = Protocol::Sixel {
+            colours: self.sixel_colours.unwrap_or(USUAL_SIXEL_COLOURS),
+        };
+        let protocol = match choice {
+            GraphicsChoice::Kitty => Protocol::Kitty,
+            GraphicsChoice::Sixel => sixel,
+            GraphicsChoice::Auto if self.wants_no_colour || self.character.is_none() => {
+                return None;
+            }
+            GraphicsChoice::Auto if self.has_kitty => Protocol::Kitty,
+            GraphicsChoice::Auto if self.has_sixel => sixel,
+            GraphicsChoice::Auto | GraphicsChoice::Off => return None,
+        };
+        Some(Graphics {
+            protocol,
+            character: self.character.unwrap_or(USUAL_CHARACTER),
+        })
     }
 }
 

@@ -8,6 +8,7 @@ mod context;
 mod crash;
 mod display;
 mod events;
+mod graphics;
 mod input;
 mod job;
 mod key;
@@ -38,11 +39,12 @@ use self::display::Display;
 use self::events::Event;
 use self::terminal::Terminal;
 use crate::puzzle::Grid;
-use crate::store::{Store, Switch};
+use crate::store::{GraphicsChoice, Store, Switch};
 
 /// What the command line puts in place of the settings, for one run.
 pub(crate) struct Overrides {
     pub(crate) theme: Option<String>,
+    pub(crate) graphics: Option<GraphicsChoice>,
     pub(crate) is_ascii: bool,
 }
 
@@ -58,6 +60,9 @@ pub(crate) fn play(store: Store, opening: Opening, overrides: Overrides) -> Resu
     let mut context = Context::new(store, sender, Display::from_environment(), overrides.theme);
     if overrides.is_ascii {
         context.settings.set(Switch::Ascii, true);
+    }
+    if let Some(choice) = overrides.graphics {
+        context.settings.graphics = choice;
     }
     let mut app = App::new(context, opening);
 

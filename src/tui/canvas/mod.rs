@@ -18,6 +18,21 @@ use crate::text::printable;
 /// A character whose upper half has the colour of the text, so that it shows two backgrounds.
 pub(super) const HALF_BLOCK: &str = "▀";
 
+/// Where the mouse is, counted from the top left of the window.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct MousePosition {
+    pub(super) character: Position,
+    /// The position in pixels, while the board is a picture. If the terminal reports only
+    /// characters, this is the middle of the character.
+    pub(super) pixel: Option<PixelPosition>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct PixelPosition {
+    pub(super) x: u32,
+    pub(super) y: u32,
+}
+
 /// An area of the screen, and what a click on it means.
 struct Target {
     area: Rect,
@@ -33,12 +48,12 @@ pub(super) struct Targets {
 
 impl Targets {
     /// What a click with the left button means at a position.
-    pub(super) fn left_click_at(&self, position: Position) -> Option<Input> {
-        topmost_input(&self.left, position)
+    pub(super) fn left_click_at(&self, position: MousePosition) -> Option<Input> {
+        topmost_input(&self.left, position.character)
     }
 
-    pub(super) fn right_click_at(&self, position: Position) -> Option<Input> {
-        topmost_input(&self.right, position)
+    pub(super) fn right_click_at(&self, position: MousePosition) -> Option<Input> {
+        topmost_input(&self.right, position.character)
     }
 }
 

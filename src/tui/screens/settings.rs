@@ -3,9 +3,10 @@
 use std::io;
 
 use super::{KeyLabel, Next, Screen};
-use crate::store::{Binding, Switch};
+use crate::store::{Binding, GraphicsChoice, Switch};
 use crate::tui::canvas::{Canvas, below, first_lines, indented};
 use crate::tui::context::Context;
+use crate::tui::graphics::Protocol;
 use crate::tui::input::{Input, Key, KeyCode};
 use crate::tui::keymap::{Action, Keymap};
 use crate::tui::theme::{Role, Theme};
@@ -19,19 +20,27 @@ const DIALOG_SIZE: DialogSize = DialogSize {
 };
 /// The height of the note under the form, with the blank line above it.
 const NOTE_HEIGHT: usize = 4;
-/// The first rows, the theme and the switches, have arrows to click.
-const ROWS_WITH_ARROWS: usize = 1 + Switch::ALL.len();
+/// The first rows, the theme, the pictures and the switches, have arrows to click.
+const ROWS_WITH_ARROWS: usize = 2 + Switch::ALL.len();
+/// "off" comes straight after "auto", so that one key turns the pictures off.
+const GRAPHICS_CHOICES: [GraphicsChoice; 4] = [
+    GraphicsChoice::Auto,
+    GraphicsChoice::Off,
+    GraphicsChoice::Kitty,
+    GraphicsChoice::Sixel,
+];
 
 #[derive(Clone, Copy)]
 enum Row {
     Theme,
+    Graphics,
     Switch(Switch),
     Keys(Action),
 }
 
 impl Row {
     fn all() -> Vec<Self> {
-        let mut rows = vec![Self::Theme];
+        let mut rows = vec![Self::Theme, Self::Graphics];
         rows.extend(Switch::ALL.map(Self::Switch));
         rows.extend(Action::ALL.iter().copied().map(Self::Keys));
         rows
@@ -40,6 +49,7 @@ impl Row {
     fn label(self) -> &'static str {
         match self {
             Self::Theme => "Theme",
+            Self::Graphics => "Graphics",
             Self::Switch(switch) => switch.label(),
             Self::Keys(action) => action.help(),
         }
@@ -52,6 +62,7 @@ impl Row {
                 let file = context.store.settings_file();
                 format!("All of this is in {}", file.display())
             }
+            Self::Graphics => graphics_help(context),
             Self::Switch(switch) => switch.help().to_owned(),
             Self::Keys(_) => {
                 "Enter gives it another key; Backspace brings back the usual ones.".to_owned()
@@ -77,6 +88,7 @@ impl SettingsScreen {
     fn value_of(&self, row: Row, context: &Context) -> String {
         match row {
             Row::Theme => context.settings.theme.clone(),
+            Row::Graphics => context.settings.graphics.name().to_owned(),
             Row::Switch(switch) if context.settings.is_on(switch) => "on".to_owned(),
             Row::Switch(_) => "off".to_owned(),
             Row::Keys(action) if self.awaiting_key_for == Some(action) => "press a key…".to_owned(),
@@ -95,6 +107,7 @@ impl SettingsScreen {
         };
         match self.chosen_row() {
             Row::Theme if let Some(step) = step => cycle_theme(step, context)?,
+            Row::Graphics if let Some(step) = step => cycle_graphics(step, context)?,
             Row::Switch(switch) if step.is_some() => toggle(switch, context)?,
             Row::Keys(action) if is_confirmed => self.awaiting_key_for = Some(action),
             Row::Keys(action) if is_erase => restore_default_keys(action, context)?,
@@ -152,6 +165,21 @@ fn cycle_theme(step: isize, context: &mut Context) -> Result<(), String> {
     context.settings.theme = name.clone();
     context.theme = Theme::load(&name, &context.store, context.display, &mut context.notices)?;
     context.store.save_theme(&name).map_err(not_saved)
+}
+
+fn cycle_graphics(step: isize, context: &mut Context) -> Result<(), String> {
+    let choice = cycle(&GRAPHICS_CHOICES, &context.settings.graphics, step);
+    context.settings.graphics = choice;
+    context.store.save_graphics(choice).map_err(not_saved)
+}
+
+fn graphics_help(context: &Context) -> String {
+    let board = match context.graphics().map(|graphics| graphics.protocol) {
+        Some(Protocol::Kitty) => "a picture, sent with kitty's protocol",
+        Some(Protocol::Sixel { .. }) => "a picture, sent as sixel",
+        None => "text",
+    };
+    format!("The board is now {board}. With auto, it is a picture if the terminal can show one.")
 }
 
 fn toggle(switch: Switch, context: &mut Context) -> Result<(), String> {
