@@ -234,7 +234,7 @@ fn has_long_sums(rules: &Rulebook) -> bool {
     2 * cell_count > 5 * rules.sums().len()
 }
 
-fn is_short_house_sum(sum: &Sum) -> bool {
+pub(super) fn is_short_house_sum(sum: &Sum) -> bool {
     let longest = if sum.is_cage {
         LONGEST_HOUSE_SUM_IF_CAGE
     } else {

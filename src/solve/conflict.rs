@@ -2,10 +2,12 @@
 //!
 //! The simplest reason that applies is given: two givens that clash, a given that looks like a
 //! typo, a house with too few places for some values, or else an unsatisfiable core of the givens.
+//! A puzzle with rules of its own is left to [`own_rules`].
 
 use super::engine::is_large_grid;
 use super::fit::Fit;
 use super::opinion::Opinion;
+use super::own_rules;
 use super::pigeonhole::{self, Stage};
 use crate::limit::{Limit, MILLISECOND, Work};
 use crate::puzzle::{Candidate, Cell, Grid};
@@ -13,7 +15,7 @@ use crate::sat::GridSolver;
 use crate::text::{and_list, counted};
 
 /// A core only adds to a message, so it must not cost far more than the verdict did.
-const CORE_BUDGET: Work = 1500 * MILLISECOND;
+pub(super) const CORE_BUDGET: Work = 1500 * MILLISECOND;
 
 /// The reason why a puzzle has no solution.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,9 +25,20 @@ pub(crate) struct Conflict {
     pub(crate) text: String,
 }
 
+impl Conflict {
+    /// Both reasons, with the cells of both.
+    pub(super) fn followed_by(mut self, next: Self) -> Self {
+        self.cells.extend(next.cells);
+        self.text = format!("{}; {}", self.text, next.text);
+        self
+    }
+}
+
 /// The conflict in a puzzle that is known to have no solution.
 pub(crate) fn find_conflict(puzzle: &Grid, limit: &Limit) -> Conflict {
-    if is_large_grid(puzzle.rules()) {
+    if puzzle.has_own_rules() {
+        own_rules::find_conflict(puzzle, limit)
+    } else if is_large_grid(puzzle.rules()) {
         conflict_in_large_grid(puzzle, limit)
     } else {
         conflict_in_small_grid(puzzle, &Fit::of(puzzle, limit), limit)
@@ -42,8 +55,8 @@ pub(crate) fn conflict_under_assumed_rules(puzzle: &Grid, limit: &Limit) -> Stri
     if opinion.prefers_other_rules() {
         return opinion_text;
     }
-    let conflict = if is_large_grid(puzzle.rules()) {
-        conflict_in_large_grid(puzzle, limit)
+    let conflict = if puzzle.has_own_rules() || is_large_grid(puzzle.rules()) {
+        find_conflict(puzzle, limit)
     } else {
         conflict_in_small_grid(puzzle, &opinion.assumed_fit, limit)
     };
@@ -77,7 +90,7 @@ fn conflict_in_large_grid(puzzle: &Grid, limit: &Limit) -> Conflict {
 }
 
 /// Describes the first clash, and highlights them all.
-fn clash_conflict(puzzle: &Grid) -> Option<Conflict> {
+pub(super) fn clash_conflict(puzzle: &Grid) -> Option<Conflict> {
     let first = puzzle.first_clash()?;
     Some(Conflict {
         cells: puzzle.clashes().map(|clash| clash.at.cell).collect(),
@@ -85,7 +98,7 @@ fn clash_conflict(puzzle: &Grid) -> Option<Conflict> {
     })
 }
 
-fn pigeonhole_conflict(puzzle: &Grid) -> Option<Conflict> {
+pub(super) fn pigeonhole_conflict(puzzle: &Grid) -> Option<Conflict> {
     let pigeonhole = pigeonhole::find(puzzle)?;
     let when = match pigeonhole.stage {
         Stage::Givens => "",

@@ -1,17 +1,18 @@
 //! How well a puzzle's givens fit its rules, and which given is to blame if there is no solution.
 
+use super::own_rules;
 use crate::limit::{Limit, MILLISECOND, Meter, Stopped, Work};
 use crate::puzzle::{Candidate, Cell, Grid, Rules};
 use crate::search::Searcher;
 use crate::text::or_list;
 
 /// A fit only adds to a message, so it must not cost far more than the verdict did.
-const BUDGET: Work = 300 * MILLISECOND;
+pub(super) const BUDGET: Work = 300 * MILLISECOND;
 /// A real puzzle that has lost a clue has fewer solutions than this. One that is read under too few
 /// rules has more.
 const VERY_MANY: u64 = 2000;
-/// A longer list of givens that may be mistyped is of no help.
-const MOST_SUSPECTS: usize = 4;
+/// A longer list of things that may be mistyped is of no help.
+pub(super) const MOST_SUSPECTS: usize = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Fit {
@@ -30,6 +31,9 @@ pub(super) enum Fit {
 
 impl Fit {
     pub(super) fn of(puzzle: &Grid, limit: &Limit) -> Self {
+        if own_rules::fails_by_counting(puzzle) {
+            return Self::Hopeless;
+        }
         let limit = limit.with_budget(BUDGET);
         let mut counter = SolutionCounter {
             searcher: Searcher::new(puzzle),

@@ -6,6 +6,7 @@ mod engine;
 mod fit;
 mod large;
 mod opinion;
+mod own_rules;
 mod pigeonhole;
 mod prover;
 mod race;
@@ -15,7 +16,8 @@ use std::ops::ControlFlow;
 pub(crate) use conflict::{Conflict, conflict_under_assumed_rules, find_conflict};
 pub use engine::Engine;
 pub(crate) use engine::is_large_grid;
-pub(crate) use opinion::{BetterFit, better_fit, second_opinion};
+pub(crate) use opinion::{BetterFit, better_fit, fit_with_one_solution, second_opinion};
+pub(crate) use own_rules::CageSums;
 pub(crate) use prover::Prover;
 
 use crate::limit::{Limit, Stopped};
@@ -78,7 +80,7 @@ pub(crate) fn for_each_solution(
     limit: &Limit,
     visit: &mut dyn FnMut(&[u8]) -> ControlFlow<()>,
 ) -> Result<(), Stopped> {
-    if is_large_with_pigeonhole(puzzle) {
+    if fails_by_counting(puzzle) {
         return Ok(());
     }
     Searcher::new(puzzle).for_each_solution(puzzle.into(), &mut limit.meter(), visit)?;
@@ -87,15 +89,18 @@ pub(crate) fn for_each_solution(
 
 /// The number of solutions, up to `most`. This uses the native solver.
 pub(crate) fn count_solutions(puzzle: &Grid, most: u64, limit: &Limit) -> Result<u64, Stopped> {
-    if is_large_with_pigeonhole(puzzle) {
+    if fails_by_counting(puzzle) {
         return Ok(0);
     }
     Searcher::new(puzzle).count_solutions(puzzle, most, &mut limit.meter())
 }
 
-/// Such a puzzle has no solution, but a search would never finish proving that, so this is asked
-/// first.
-fn is_large_with_pigeonhole(puzzle: &Grid) -> bool {
+/// Whether cells, places or sums show that there is no solution. A search might never finish proving
+/// that, so this is asked first.
+fn fails_by_counting(puzzle: &Grid) -> bool {
+    if own_rules::fails_by_counting(puzzle) {
+        return true;
+    }
     is_large_grid(puzzle.rules()) && pigeonhole::find(puzzle).is_some()
 }
 
@@ -110,7 +115,7 @@ fn solutions(
     if matches!(engine, Engine::Dpll | Engine::Brute) {
         return engine.solutions(puzzle, most, &mut limit.meter());
     }
-    if is_large_with_pigeonhole(puzzle) {
+    if fails_by_counting(puzzle) {
         return Ok(Vec::new());
     }
     if !is_large_grid(puzzle.rules()) || puzzle.has_own_rules() {
