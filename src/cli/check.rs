@@ -9,7 +9,7 @@ use super::status::{Failure, Status};
 use crate::format::Record;
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::Grid;
-use crate::solve::{Engine, Verdict, check, count_solutions};
+use crate::solve::{Engine, Verdict, check, count_solutions, find_conflict};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -44,11 +44,24 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
         })
 }
 
+/// Why a puzzle with rules of its own has no solution. Plain puzzles come in lists of millions, and
+/// get only their verdict.
+fn cause_of_no_solution(puzzle: &Grid, limit: &Limit) -> Option<String> {
+    if !puzzle.has_own_rules() {
+        return None;
+    }
+    Some(format!(
+        "no solution: {}",
+        find_conflict(puzzle, limit).text
+    ))
+}
+
 fn verdict_outcome(puzzle: &Grid, engine: Engine, format: AnswerFormat, limit: &Limit) -> Outcome {
     let result = check(puzzle, engine, limit);
     // The word that is printed says enough about a time-out.
     let message = match result {
         Err(Stopped::TooLarge) => Some(Stopped::TooLarge.to_string()),
+        Ok(Verdict::Unsolvable) => cause_of_no_solution(puzzle, limit),
         _ => None,
     };
     let verdict = result.ok();
@@ -102,6 +115,9 @@ fn count_outcome(puzzle: &Grid, most: u64, format: AnswerFormat, limit: &Limit) 
 
     let mut outcome = Outcome::line(text);
     outcome.status = status;
+    if found == Some(0) {
+        outcome.message = cause_of_no_solution(puzzle, limit);
+    }
     if has_more {
         let note = format!("counting stopped at {most}, and there are more: see --limit");
         outcome.notes.push(note);

@@ -131,17 +131,19 @@ impl Model {
         let Some(set) = options.rules else {
             return self.decode_for_unnamed_rules(size, options.size);
         };
-        let decoded = self.decode_for_rule_set(set, size);
         if set.variant().is_none() {
-            return decoded.map(|solution| Guess {
+            let solution = self.decode_for_rule_set(set, size)?;
+            return Ok(Guess {
                 solution,
                 note: None,
             });
         }
         // Each puzzle of a variant has rules of its own, which are unknown here.
-        match self.decode_as_latin_square(options.size) {
+        match self.decode_as_any_latin_square(options.size) {
             Some(guess) => Ok(guess),
-            None => Err(decoded.err().unwrap_or_default()),
+            None => self
+                .decode_as_latin_square(size)
+                .map_err(|cause| format!("{cause} (see --size, --puzzle and --numbering)")),
         }
     }
 
@@ -168,32 +170,33 @@ impl Model {
             });
         }
         if self.may_have_helper_variables()
-            && let Some(guess) = self.decode_as_latin_square(named_size)
+            && let Some(guess) = self.decode_as_any_latin_square(named_size)
         {
             return Ok(guess);
         }
         Err(format!("{cause} (see --rules, --puzzle and --numbering)"))
     }
 
-    /// Checks only the rows and columns. Helper variables hide the size, so each size is tried, the
-    /// largest first.
-    fn decode_as_latin_square(&self, named_size: Option<usize>) -> Option<Guess> {
-        let custom = RuleSet::CLASSIC.with_variant(Some(Variant::Custom))?;
-        for &size in custom.sizes().iter().rev() {
-            if named_size.is_some_and(|named| named != size) {
-                continue;
-            }
-            if let Ok(rules) = Rules::new(custom, size)
-                && let Ok(latin_square) = empty_latin_square(rules)
-                && let Ok(decoded) = self.decode_for_puzzle(&latin_square)
+    /// Helper variables hide the size, so each size is tried, the largest first.
+    fn decode_as_any_latin_square(&self, named_size: Option<usize>) -> Option<Guess> {
+        for &size in custom_set().sizes().iter().rev() {
+            if named_size.is_none_or(|named| named == size)
+                && let Ok(guess) = self.decode_as_latin_square(size)
             {
-                return Some(Guess {
-                    solution: Grid::from_cell_numbers(rules, decoded.cell_numbers()),
-                    note: Some(ONLY_LINES_CHECKED),
-                });
+                return Some(guess);
             }
         }
         None
+    }
+
+    /// Checks only the rows and columns.
+    fn decode_as_latin_square(&self, size: usize) -> Result<Guess, String> {
+        let rules = Rules::new(custom_set(), size).map_err(|error| error.to_string())?;
+        let decoded = self.decode_for_puzzle(&empty_latin_square(rules)?)?;
+        Ok(Guess {
+            solution: Grid::from_cell_numbers(rules, decoded.cell_numbers()),
+            note: Some(ONLY_LINES_CHECKED),
+        })
     }
 
     /// The smallest size at which `set` has all the model's variables. Only dense numbering tells.
@@ -216,6 +219,12 @@ impl Model {
         let variables = self.literals.iter().map(|literal| literal.unsigned_abs());
         variables.max().unwrap_or(0) as usize
     }
+}
+
+fn custom_set() -> RuleSet {
+    RuleSet::CLASSIC
+        .with_variant(Some(Variant::Custom))
+        .expect("classic takes rules of a puzzle's own")
 }
 
 /// Regions replace the boxes, so a grid with the region rule and no region has only its rows and

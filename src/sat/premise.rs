@@ -1,8 +1,6 @@
 //! The parts of a puzzle that can be blamed if it has no solution.
 
-use crate::puzzle::{
-    Candidate, Cell, Constraint, FeatureId, Grid, HouseId, HouseKind, Rulebook,
-};
+use crate::puzzle::{Candidate, Cell, Constraint, FeatureId, Grid, HouseId, HouseKind, Rulebook};
 
 /// One thing that a puzzle says. The rows, the columns and the usual boxes are taken for granted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -10,6 +10,7 @@ use super::embedded::EmbeddedSolver;
 use super::formula::Literal;
 use super::grid_formula::is_short_house_sum;
 use super::premise::Premise;
+use super::size::check_formula_size;
 use super::sums::SumClauses;
 use crate::limit::{Meter, Stopped};
 use crate::puzzle::{Candidate, Cell, Constraint, Grid, HouseSum, Rulebook, Sum, Value, ValueSet};
@@ -23,6 +24,7 @@ pub(super) struct PremiseFormula<'a> {
 impl<'a> PremiseFormula<'a> {
     pub(super) fn encode(puzzle: &'a Grid, meter: &mut Meter) -> Result<Self, Stopped> {
         let rules = puzzle.rulebook();
+        check_formula_size(rules)?;
         let mut solver = EmbeddedSolver::incremental();
         solver.new_variables(rules.cell_count() * rules.size());
         let mut switches: BTreeMap<Premise, Literal> = BTreeMap::new();
@@ -195,6 +197,7 @@ impl<'a> PremiseFormula<'a> {
     ) -> Result<(), Stopped> {
         let rules = self.rules;
         let mut sums = SumClauses {
+            size: rules.size(),
             values_of: &|_| rules.values(),
             literal_of: &|candidate| literal(rules, candidate),
             last_variable: self.solver.last_variable(),

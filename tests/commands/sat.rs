@@ -20,6 +20,15 @@ fn a_puzzle_goes_to_cnf_and_back() {
 }
 
 #[test]
+fn an_answer_that_is_no_grid_of_a_variant_gets_its_cause() {
+    for rules in ["killer", "kropki", "percent+jigsaw"] {
+        let output = run_with_input(&format!("decode --rules {rules} --size 9"), "SAT\n1 2 0\n");
+        assert_eq!(output.code, 2);
+        assert!(output.stderr.contains("r1c1 is both 1 and 2"), "{rules}");
+    }
+}
+
+#[test]
 fn a_proof_does_not_replace_its_formula() {
     let shell = Shell::new();
     shell.run(&format!("encode {PUZZLE} --out puzzle.cnf"));

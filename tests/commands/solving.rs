@@ -84,3 +84,15 @@ fn a_classic_puzzle_that_names_no_rules_is_not_blamed_for_breaking_percent() {
         output.stderr
     );
 }
+
+#[test]
+fn each_command_says_why_a_killer_has_no_solution() {
+    let cages = "killercage:3=r1c1,r1c2 killercage:4=r1c8,r1c9";
+    let killer = format!("{} # killer {cages}", ".".repeat(81));
+    for command in ["solve", "check", "check --count", "rate", "hint"] {
+        let output = run_with_input(command, &killer);
+        assert_eq!(output.code, 1, "{command}");
+        let cause = "no solution: the cages at r1c1 and r1c8 cannot both hold";
+        assert!(output.stderr.contains(cause), "{}", output.stderr);
+    }
+}

@@ -39,8 +39,16 @@ impl Tab {
     }
 }
 
+/// What the tab of keys says for a screen that has other keys than the game.
+pub(super) struct Guide {
+    pub(super) title: &'static str,
+    pub(super) introduction: &'static str,
+    pub(super) rows: Vec<KeyRow>,
+}
+
 pub(super) struct Help {
     puzzle: Grid,
+    guide: Option<Guide>,
     tab: Tab,
     scroll: Scroll,
 }
@@ -55,8 +63,17 @@ impl Help {
         };
         Self {
             puzzle: puzzle.clone(),
+            guide: None,
             tab,
             scroll: Scroll::default(),
+        }
+    }
+
+    pub(super) fn with_guide(puzzle: &Grid, guide: Guide) -> Self {
+        Self {
+            guide: Some(guide),
+            tab: Tab::Keys,
+            ..Self::new(puzzle)
         }
     }
 
@@ -68,12 +85,24 @@ impl Help {
     }
 
     fn draw_keys(&mut self, canvas: &mut Canvas, area: Rect, keymap: &Keymap) {
-        let rows = key_rows(keymap, self.puzzle.rules().size());
+        let mut introduction: Vec<String> = Vec::new();
+        let rows = match &self.guide {
+            Some(guide) => {
+                let text_and_blank_line = format!("{}\n", guide.introduction);
+                introduction = wrap(&text_and_blank_line, area.width.saturating_sub(MARGINS));
+                guide.rows.clone()
+            }
+            None => key_rows(keymap, self.puzzle.rules().size()),
+        };
         let columns = arrange_in_columns(&rows, area.width);
-        let height = columns[0].rows.len();
+        let height = introduction.len() + columns[0].rows.len();
         for (index, mut place) in self.scroll.lay_out_lines(canvas, indented(area, 1), height) {
+            if let Some(line) = introduction.get(index) {
+                canvas.text(place, line, Role::Text);
+                continue;
+            }
             for column in &columns {
-                if let Some(row) = column.rows.get(index) {
+                if let Some(row) = column.rows.get(index - introduction.len()) {
                     canvas.bold_text(place, &row.keys, Role::Accent);
                     canvas.text(indented(place, column.keys_width), &row.meaning, Role::Text);
                 }
@@ -118,7 +147,8 @@ impl Screen for Help {
     }
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context) {
-        let area = draw_page(canvas, "Help", KEYS);
+        let title = self.guide.as_ref().map_or("Help", |guide| guide.title);
+        let area = draw_page(canvas, title, KEYS);
         let area = draw_tabs(canvas, area, &Tab::ALL.map(Tab::name), self.tab as usize);
         match self.tab {
             Tab::Keys => self.draw_keys(canvas, area, &context.keymap),
@@ -128,13 +158,13 @@ impl Screen for Help {
 }
 
 #[derive(Clone)]
-struct KeyRow {
+pub(super) struct KeyRow {
     keys: String,
     meaning: String,
 }
 
 impl KeyRow {
-    fn new(keys: &str, meaning: &str) -> Self {
+    pub(super) fn new(keys: &str, meaning: &str) -> Self {
         Self {
             keys: keys.to_owned(),
             meaning: meaning.to_owned(),

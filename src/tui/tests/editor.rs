@@ -1,8 +1,12 @@
 //! Entering a puzzle of one's own, and drawing its rules.
 
-use super::{Player, medium_puzzle};
+use insta::assert_snapshot;
+
+use super::{CLICK, DRAG, Player, generated_puzzle, medium_puzzle};
+use crate::logic::Difficulty;
 use crate::puzzle::rule::{self, Rule};
-use crate::puzzle::{Feature, Grid, RuleSet, Variant};
+use crate::puzzle::{Cell, Feature, Grid, RuleSet, Rules, Variant};
+use crate::tui::context::LoopRequest;
 
 impl Player {
     /// The editor's puzzle, as it is stored.
@@ -147,4 +151,153 @@ fn a_solution_that_the_editor_has_shown_sets_no_record() {
             assert_eq!(player.game().score.has_seen_solution, is_seen, "{keys}");
         }
     }
+}
+
+/// The arrows that walk from `cell` over all of `unvisited` that it is joined to. The walk turns
+/// back only while cells are left.
+fn walk(cell: Cell, unvisited: &mut Vec<Cell>, rules: Rules, keys: &mut Vec<String>) {
+    unvisited.retain(|&other| other != cell);
+    for (offset, there, back) in [
+        ((0, -1), "Left", "Right"),
+        ((0, 1), "Right", "Left"),
+        ((1, 0), "Down", "Up"),
+        ((-1, 0), "Up", "Down"),
+    ] {
+        if let Some(next) = rules.cell_at_offset(cell, offset)
+            && unvisited.contains(&next)
+        {
+            keys.push(there.to_owned());
+            walk(next, unvisited, rules, keys);
+            if !unvisited.is_empty() {
+                keys.push(back.to_owned());
+            }
+        }
+    }
+}
+
+/// The keys that enter the cages of a killer, once `c` has been pressed.
+fn keys_for_cages(killer: &Grid) -> Vec<String> {
+    let mut keys: Vec<String> = Vec::new();
+    for cage in killer.own_features() {
+        let mut unvisited = cage.cells.clone();
+        walk(cage.cells[0], &mut unvisited, killer.rules(), &mut keys);
+        let sum = cage.number().unwrap().to_string();
+        keys.extend(sum.chars().map(String::from));
+    }
+    keys
+}
+
+/// A killer with no givens, as a newspaper prints it.
+fn printed_killer() -> Grid {
+    let killer = generated_puzzle("killer", Difficulty::Hard);
+    assert_eq!(killer.clues(), 0);
+    killer
+}
+
+#[test]
+fn a_whole_killer_takes_little_more_than_a_key_a_cell() {
+    let killer = printed_killer();
+    let keys = format!("e c {}", keys_for_cages(&killer).join(" "));
+    assert_eq!(keys.split(' ').count(), 0);
+
+    let mut player = Player::new();
+    player.press(&keys).wait_for("One solution");
+    assert_snapshot!("whole_killer", player.text());
+    assert_eq!(player.press("Enter").game().puzzle(), &killer);
+}
+
+#[test]
+fn a_killer_under_the_wrong_rules_is_offered_the_right_ones() {
+    let killer = printed_killer();
+    let mut player = Player::with_puzzle(medium_puzzle("x"));
+    player
+        .press("e c")
+        .press(&keys_for_cages(&killer).join(" "));
+    player.wait_for("X better rules");
+    assert_snapshot!("wrong_rules", player.text());
+    player.press("X").wait_for("One solution");
+    assert_eq!(player.draft(), killer);
+}
+
+#[test]
+fn clues_with_several_solutions_are_offered_the_rules_that_leave_one() {
+    let mut player = Player::new();
+    player.press("e").paste(&medium_puzzle("x").to_string());
+    player.press("BackTab").wait_for("X better rules");
+    assert_eq!(player.press("X").draft(), medium_puzzle("x"));
+}
+
+#[test]
+fn percent_stays_under_the_cages_once_it_is_chosen_or_has_clues() {
+    for keys in ["Tab BackTab", "1"] {
+        let mut player = Player::new();
+        player.press("e").press(keys).press("c Right 9");
+        assert_eq!(player.draft().rules().set().name(), "percent+killer");
+        assert!(player.shows("Percent Killer"));
+        assert!(player.resize(50, 22).shows("Percent Killer"));
+    }
+}
+
+#[test]
+fn a_mistyped_sum_is_marked_and_can_be_typed_again() {
+    let killer = printed_killer();
+    let cage = &killer.own_features()[0];
+    let sum = cage.number().unwrap();
+    let digits = |number: usize| number.to_string().replace("", " ");
+
+    let mut player = Player::new();
+    player.press("e").paste(&killer.to_string());
+    player.press("c").press(&digits(sum + 1));
+    player.wait_for("406");
+    assert_snapshot!("mistyped_sum", player.text());
+    assert!(player.text().matches('!').count() >= cage.cells.len());
+
+    player.press("c").press(&digits(sum));
+    player.wait_for("One solution");
+    assert_eq!(player.draft(), killer);
+}
+
+#[test]
+fn slips_in_walking_a_cage_are_refused_or_taken_back() {
+    for keys in [
+        "Right 2 3 1 2",
+        "Right Down Backspace 1 2",
+        "Right 2 Backspace 1 2",
+        "Down Down Esc Right 1 2",
+        "Down 9 Backspace Right 1 2",
+        "Up Left Right 1 2 Enter",
+        "Right ? Esc 1 2",
+        "Right & é",
+    ] {
+        let mut player = Player::new();
+        player.press("e c").press(keys);
+        let cage = player.feature(&rule::CAGE, "r1c1 r1c2").with_number(12);
+        assert_eq!(player.draft().own_features(), [cage], "{keys}");
+    }
+    let mut player = Player::new();
+    player.press("e c Right 2 3");
+    assert!(player.shows("2 cells can make 3 to 17, not 23"));
+}
+
+#[test]
+fn a_cage_can_be_dragged_and_left_without_a_sum() {
+    let mut player = Player::new();
+    player.press("e c").mouse_on_cell(CLICK, '5', '5');
+    player.mouse_on_cell(DRAG, '5', '6').press("Enter");
+    let cage = player.feature(&rule::CAGE, "r5c5 r5c6");
+    assert_eq!(player.draft().own_features(), [cage]);
+}
+
+#[test]
+fn the_quit_key_waits_until_a_cage_is_done() {
+    for (keys, quits) in [("K 1 q", false), ("c Right q", false), ("c Esc q", true)] {
+        let mut player = Player::new();
+        let requests = player.press("e").press(keys).app.take_loop_requests();
+        assert_eq!(matches!(requests[..], [LoopRequest::Quit]), quits, "{keys}");
+    }
+}
+
+#[test]
+fn the_editor_has_its_own_help() {
+    assert_snapshot!("help", Player::new().press("e ?").text());
 }

@@ -2,18 +2,32 @@
 
 use std::time::{Duration, Instant};
 
-use super::impossible_feature;
 use crate::limit::{Limit, MILLISECOND, Stopped};
 use crate::logic::difficulty;
 use crate::puzzle::{Cell, Grid};
 use crate::search::Searcher;
-use crate::solve::{BetterFit, Engine, Verdict, better_fit, check, find_conflict};
+use crate::solve::{
+    BetterFit, Engine, Verdict, better_fit, check, find_conflict, fit_with_one_solution,
+};
+use crate::tui::theme::Role;
+use crate::tui::widgets::Message;
 
 pub(super) struct Analysis {
     pub(super) verdict: Verdict,
     /// How long it took to reach the verdict.
     pub(super) time: Duration,
     pub(super) diagnosis: Diagnosis,
+}
+
+impl Analysis {
+    pub(super) fn report(&self) -> Message {
+        let role = match self.verdict {
+            Verdict::Unsolvable => Role::Bad,
+            Verdict::Unique(_) => Role::Good,
+            Verdict::Multiple(..) => Role::Text,
+        };
+        Message::new(role, &self.diagnosis.text)
+    }
 }
 
 /// What the player is told about a verdict.
@@ -27,17 +41,6 @@ pub(super) struct Diagnosis {
 
 pub(super) fn analyse(puzzle: &Grid, limit: &Limit) -> Result<Analysis, Stopped> {
     let started = Instant::now();
-    if let Some((feature, fault)) = impossible_feature::find(puzzle) {
-        return Ok(Analysis {
-            verdict: Verdict::Unsolvable,
-            time: started.elapsed(),
-            diagnosis: Diagnosis {
-                text: format!("No solution: {fault}."),
-                cells: feature.cells.clone(),
-                better_fit: None,
-            },
-        });
-    }
     let verdict = check(puzzle, Engine::Varisat, limit)?;
     let time = started.elapsed();
     let diagnosis = match &verdict {
@@ -52,23 +55,30 @@ pub(super) fn analyse(puzzle: &Grid, limit: &Limit) -> Result<Analysis, Stopped>
     })
 }
 
+/// Rules that fit better come before the conflict, since they may spare mending it.
 fn diagnose_unsolvable(puzzle: &Grid, limit: &Limit) -> Diagnosis {
-    let alternative = better_fit(puzzle, limit);
     let conflict = find_conflict(puzzle, limit);
-    let mut diagnosis = Diagnosis {
-        text: format!("No solution: {}.", conflict.text),
-        cells: conflict.cells,
-        better_fit: None,
+    let cause = conflict.text;
+    let title = puzzle.rules().title();
+    let offer = better_fit(puzzle, limit);
+    let text = match &offer {
+        Some(offer) => {
+            let offer = describe_offer(offer);
+            format!("No solution as {title}. {offer} As it is, {cause}.")
+        }
+        // A long cause hides the panel, which names the rules.
+        None if puzzle.has_own_rules() => format!("No solution as {title}: {cause}."),
+        None => format!("No solution: {cause}."),
     };
-    if let Some(BetterFit {
-        puzzle: under_other_rules,
-        description,
-    }) = alternative
-    {
-        diagnosis.text += &format!(" {description}: X turns to it.");
-        diagnosis.better_fit = Some(under_other_rules);
+    Diagnosis {
+        text,
+        cells: conflict.cells,
+        better_fit: offer.map(|offer| offer.puzzle),
     }
-    diagnosis
+}
+
+fn describe_offer(offer: &BetterFit) -> String {
+    format!("{}: X turns to it.", offer.description)
 }
 
 fn diagnose_unique(puzzle: &Grid, limit: &Limit) -> Result<Diagnosis, Stopped> {
@@ -89,13 +99,18 @@ fn diagnose_multiple(puzzle: &Grid, first: &Grid, second: &Grid, limit: &Limit) 
         .expect("two solutions differ");
     let count = describe_solution_count(puzzle, limit);
     let cell = puzzle.rules().name_of(one.cell);
+    let mut text = format!(
+        "{count} solutions: {cell} can be {} or {}.",
+        one.value, other.value
+    );
+    let offer = fit_with_one_solution(puzzle, limit);
+    if let Some(offer) = &offer {
+        text = format!("{text} {}", describe_offer(offer));
+    }
     Diagnosis {
-        text: format!(
-            "{count} solutions: {cell} can be {} or {}.",
-            one.value, other.value
-        ),
+        text,
         cells: vec![one.cell],
-        better_fit: None,
+        better_fit: offer.map(|offer| offer.puzzle),
     }
 }
 

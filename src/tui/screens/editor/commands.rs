@@ -1,5 +1,6 @@
 //! The editor's command keys: which command a key stands for, and what each command does.
 
+use super::guide::guide;
 use super::pens::Pen;
 use super::prompt::Prompt;
 use super::{Editor, is_blank};
@@ -20,6 +21,7 @@ enum Command {
     ToggleSolution,
     AskForFileName,
     AskForCageSum,
+    WalkCages,
     Draw(&'static Rule),
     EraseFeatures,
     UseBetterRules,
@@ -53,7 +55,10 @@ impl Editor {
             return Next::Stay;
         }
         if needs_a_solution && matches!(self.verdict(), Some(Verdict::Unsolvable)) {
-            let text = "Mend what is marked first: there is no solution.";
+            let text = match self.better_fit() {
+                Some(_) => "There is no solution under these rules. X turns to those that fit.",
+                None => "Mend what is marked first: there is no solution.",
+            };
             self.say(Role::Bad, text);
             return Next::Stay;
         }
@@ -89,6 +94,7 @@ impl Editor {
             Some(Action::Undo) => Some(Command::Undo),
             // `u` undoes here even if the player has given undo another key.
             _ if input.is_char('u') => Some(Command::Undo),
+            _ if input.is_char('c') => Some(Command::WalkCages),
             _ => None,
         }
     }
@@ -118,11 +124,12 @@ impl Editor {
 
     fn run(&mut self, command: Command, context: &Context) -> Next {
         match command {
-            Command::Help => return Next::open(Help::new(&self.puzzle)),
+            Command::Help => return self.open_help(context),
             Command::Play => return self.play(context),
             Command::ToggleSolution => self.shows_solution = !self.shows_solution,
             Command::AskForFileName => self.prompt = Some(Prompt::FileName(String::new())),
             Command::AskForCageSum => self.prompt = Some(Prompt::CageSum(String::new())),
+            Command::WalkCages => self.start_cage_walk(context),
             Command::Draw(rule) => {
                 self.add_feature(Feature::new(rule, self.selected_cells()), context);
             }
@@ -138,6 +145,25 @@ impl Editor {
             Command::Undo => self.undo(context),
         }
         Next::Stay
+    }
+
+    /// Carries out an input that has a use between two cages, and says whether it was one.
+    pub(super) fn take_between_cages(&mut self, input: &Input, context: &Context) -> bool {
+        if self.take_paste_or_tab(input, context) {
+            return true;
+        }
+        match self.command_for(input, context) {
+            Some(Command::Undo) => self.undo(context),
+            Some(Command::EraseFeatures) => self.erase_features(context),
+            Some(Command::UseBetterRules) => self.use_better_rules(context),
+            Some(Command::WalkCages) => {}
+            _ => return false,
+        }
+        true
+    }
+
+    pub(super) fn open_help(&self, context: &Context) -> Next {
+        Next::open(Help::with_guide(&self.puzzle, guide(&context.keymap)))
     }
 
     fn play(&self, context: &Context) -> Next {

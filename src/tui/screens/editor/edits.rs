@@ -4,7 +4,7 @@ use super::{Editor, pens};
 use crate::format::{Entry, Reader, Wanted};
 use crate::lines::ReadError;
 use crate::puzzle::{Candidate, Cell, Feature, Grid, RuleSet, Rules, Value};
-use crate::text::counted;
+use crate::text::{and_list, counted};
 use crate::tui::context::Context;
 use crate::tui::screens::as_sentence;
 use crate::tui::theme::Role;
@@ -48,6 +48,10 @@ impl Editor {
         self.before_rule_change = None;
         self.save_draft(context);
         self.start_analysis(context);
+    }
+
+    pub(super) fn puzzle_before_last_edit(&self) -> Option<&Grid> {
+        self.undo_stack.last().map(|snapshot| &snapshot.puzzle)
     }
 
     /// While a change of rules hides clues or features, the draft is the puzzle that has them all.
@@ -97,12 +101,10 @@ impl Editor {
     }
 
     pub(super) fn use_better_rules(&mut self, context: &Context) {
-        let edited = if let Some(analysis) = &self.analysis
-            && let Some(better_fit) = &analysis.diagnosis.better_fit
-        {
-            Ok(better_fit.clone())
-        } else {
-            Err("no other rules fit these clues better".to_owned())
+        let edited = match self.better_fit() {
+            Some(better_fit) => Ok(better_fit.clone()),
+            None if self.job.is_some() => Err("the puzzle is still being checked".to_owned()),
+            None => Err("no other rules fit these clues better".to_owned()),
         };
         self.apply_or_refuse(edited, context);
     }
@@ -132,6 +134,7 @@ impl Editor {
         let rules = self.puzzle.rules();
         let sets: Vec<RuleSet> = RuleSet::bases().collect();
         let set = cycle(&sets, &rules.set().base(), step);
+        self.has_chosen_rules = true;
         self.change_rules(Rules::nearest(set, rules.size()), context);
     }
 
@@ -144,16 +147,15 @@ impl Editor {
 
     /// Shows the clues and features that have a place under the new rules. The others come back
     /// with rules that have room for them.
-    fn change_rules(&mut self, rules: Rules, context: &Context) {
+    pub(super) fn change_rules(&mut self, rules: Rules, context: &Context) {
         let original = self
             .before_rule_change
             .get_or_insert_with(|| self.puzzle.clone());
         let converted = convert_to_rules(original, rules);
-        let hidden = count_clues_and_features(original) - count_clues_and_features(&converted);
+        let hidden = describe_hidden(original, &converted);
         self.replace_puzzle(converted, context);
-        if hidden > 0 {
-            let clues = counted(hidden, "clue");
-            let text = format!("No room here for {clues}. Turn back before you type, or they go.");
+        if !hidden.is_empty() {
+            let text = format!("No room here for {hidden}. Turn back before you type, or they go.");
             self.say(Role::Accent, text);
         }
     }
@@ -164,8 +166,18 @@ fn has_more_than(puzzle: &Grid, other: &Grid) -> bool {
     puzzle.clues() > other.clues() || puzzle.own_features().len() > other.own_features().len()
 }
 
-fn count_clues_and_features(puzzle: &Grid) -> usize {
-    puzzle.clues() + puzzle.own_features().len()
+/// What `converted` lacks of `original`, such as `3 clues and 12 drawings`. It may be nothing.
+fn describe_hidden(original: &Grid, converted: &Grid) -> String {
+    let clues = original.clues() - converted.clues();
+    let features = original.own_features().len() - converted.own_features().len();
+    let mut parts: Vec<String> = Vec::new();
+    if clues > 0 {
+        parts.push(counted(clues, "clue"));
+    }
+    if features > 0 {
+        parts.push(counted(features, "drawing"));
+    }
+    and_list(parts)
 }
 
 /// Moves a puzzle to other rules. A clue is kept if its cell and its value exist there. The

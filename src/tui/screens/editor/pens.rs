@@ -97,7 +97,7 @@ fn check_line_is_unbroken(line: &Feature, rules: Rules) -> Result<(), String> {
     Ok(())
 }
 
-fn overlaps(feature: &Feature, cells: &[Cell]) -> bool {
+pub(super) fn overlaps(feature: &Feature, cells: &[Cell]) -> bool {
     feature.cells.iter().any(|cell| cells.contains(cell))
 }
 

@@ -1,103 +1,168 @@
-//! Drawing the editor: the board, the status line, and a panel that lists the keys.
+//! Drawing the editor: the board, the status line, and a panel with the rules and the keys.
 
 use ratatui::layout::Rect;
 
-use super::Editor;
 use super::pens::PENS;
 use super::prompt::Prompt;
+use super::{Editor, cage_walk};
+use crate::puzzle::Cell;
 use crate::solve::Verdict;
 use crate::text::{counted, milliseconds};
 use crate::tui::board::{Layout, Picture};
-use crate::tui::canvas::{Canvas, below, indented, line, sentences_that_fit, width_of};
+use crate::tui::canvas::{
+    Canvas, below, first_lines, indented, line, sentences_that_fit, width_of,
+};
 use crate::tui::input::{Input, Key};
+use crate::tui::keymap::{Action, Keymap};
 use crate::tui::screens::KeyLabel;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Message, draw_key_bar, draw_status_line, draw_title};
 
+const TITLE: &str = "Your own puzzle";
+
+/// The last of these are the first to go from a narrow key bar.
 const KEYS: &[KeyLabel] = &[
     ("Enter", "play"),
+    ("c", "cages"),
+    ("Tab", "rules"),
     ("S", "solve"),
     ("w", "save"),
-    ("Tab", "rules"),
+    ("u", "undo"),
     ("+", "size"),
     ("R", "clear"),
-    ("u", "undo"),
     (".", "skip"),
-    ("Esc", "close"),
 ];
-
+const KEYS_WHILE_WALKING: &[KeyLabel] = &[
+    ("Arrows", "walk"),
+    ("0-9", "sum"),
+    ("Backspace", "back"),
+    ("Tab", "rules"),
+    ("Enter", "no sum"),
+];
 const KEYS_WHILE_SAVING: &[KeyLabel] = &[("Enter", "save"), ("Esc", "cancel")];
+const KEYS_FOR_A_SUM: &[KeyLabel] = &[("Enter", "draw the cage"), ("Esc", "cancel")];
 
 impl Editor {
-    pub(super) fn draw_screen(&mut self, canvas: &mut Canvas) {
-        match self.prompt {
-            Some(Prompt::FileName(_)) => draw_key_bar(canvas, KEYS_WHILE_SAVING),
-            _ => draw_key_bar(canvas, KEYS),
-        }
+    pub(super) fn draw_screen(&mut self, canvas: &mut Canvas, keymap: &Keymap) {
+        draw_key_bar(canvas, &self.key_bar(&keymap.key_name(Action::Help)));
         let layout = self.draw_board(canvas);
 
         let cursor_name = self.puzzle.rules().name_of(self.cursor);
-        let mut usual_status = self.status();
-        let message = self.message.as_mut().unwrap_or(&mut usual_status);
+        let mut status = self.status();
+        let mut invitation = Message::new(
+            Role::Text,
+            "Type the clues in reading order, . for a blank, or paste a puzzle.",
+        );
+        let message = self.message.as_mut().or(status.as_mut());
+        let message = message.or(self.report.as_mut()).unwrap_or(&mut invitation);
         if let Some(panel) = draw_status_line(canvas, &layout, &cursor_name, message) {
-            self.draw_panel(canvas, panel);
+            self.draw_panel(canvas, panel, keymap);
         }
+    }
+
+    fn key_bar<'a>(&self, help_key: &'a str) -> Vec<KeyLabel<'a>> {
+        match self.prompt {
+            Some(Prompt::FileName(_)) => return KEYS_WHILE_SAVING.to_vec(),
+            Some(Prompt::CageSum(_)) => return KEYS_FOR_A_SUM.to_vec(),
+            None => {}
+        }
+        let mut keys: Vec<KeyLabel> = Vec::new();
+        if self.better_fit().is_some() {
+            keys.push(("X", "better rules"));
+        }
+        let (usual_keys, meaning_of_escape) = match &self.cage_walk {
+            Some(walk) if walk.is_fresh() => (KEYS_WHILE_WALKING, "done"),
+            Some(_) => (KEYS_WHILE_WALKING, "drop"),
+            None => (KEYS, "close"),
+        };
+        keys.extend(usual_keys);
+        keys.extend([(help_key, "help"), ("Esc", meaning_of_escape)]);
+        keys
     }
 
     /// Draws the title and the board, and returns their layout.
     fn draw_board(&mut self, canvas: &mut Canvas) -> Layout {
         let grid = self.shown_solution().unwrap_or(&self.puzzle).clone();
+        let selection: Vec<Cell> = match &self.cage_walk {
+            Some(walk) => walk.cells(&self.puzzle),
+            None => self.pointer.selection.clone(),
+        };
         let mut picture = Picture::new(&self.puzzle, &grid);
         picture.cursor = Some(self.cursor);
         picture.pending_digit = self.pointer.typed();
-        picture.selection = &self.pointer.selection;
+        picture.selection = &selection;
         if let Some(analysis) = &self.analysis {
             let cells = &analysis.diagnosis.cells;
             match analysis.verdict {
                 Verdict::Unsolvable => picture.faults.extend(cells),
+                // Of course there are several solutions while cages are missing.
+                _ if self.cage_walk.is_some() => {}
                 _ => picture.hint_area.extend(cells),
             }
         }
+        picture.faults.retain(|cell| !selection.contains(cell));
+
         let layout = Layout::new(canvas, &picture);
-        draw_title(canvas, layout.title, "Your own puzzle");
+        match layout.panel {
+            Some(_) => draw_title(canvas, layout.title, TITLE),
+            None => {
+                let rules = self.puzzle.rules().title();
+                draw_title(canvas, layout.title, &format!("{TITLE}: {rules}"))
+            }
+        };
         self.viewport.draw(canvas, &layout, &picture);
         layout
     }
 
-    /// The status line: a question that is being answered, or else the state of the analysis.
-    fn status(&self) -> Message {
+    /// What the status line says in place of the report on the puzzle, if anything.
+    fn status(&self) -> Option<Message> {
         if let Some(prompt) = &self.prompt {
-            return Message::new(Role::Text, prompt.text());
+            return Some(Message::new(Role::Text, prompt.text()));
         }
         if let Some(typed) = &self.pointer.destination {
-            return Message::new(Role::Text, format!("Go to: {typed}_"));
+            return Some(Message::new(Role::Text, format!("Go to: {typed}_")));
+        }
+        if let Some(walk) = &self.cage_walk {
+            let is_unsolvable = matches!(self.verdict(), Some(Verdict::Unsolvable));
+            if walk.is_fresh() && is_unsolvable {
+                return None;
+            }
+            return Some(Message::new(Role::Text, walk.prompt(&self.puzzle)));
         }
         if let Some(job) = &self.job {
-            return Message::new(Role::Faint, job.progress("Checking"));
+            return Some(Message::new(Role::Faint, job.progress("Checking")));
         }
-        let Some(analysis) = &self.analysis else {
-            let text = "Type the clues in reading order, . for a blank, or paste a puzzle.";
-            return Message::new(Role::Text, text);
-        };
-        let text = &analysis.diagnosis.text;
-        if self.shows_solution {
+        if self.shows_solution
+            && let Some(analysis) = &self.analysis
+        {
             let time = milliseconds(analysis.time);
-            return Message::new(Role::Good, format!("{text} SAT took {time:.1} ms."));
+            let text = format!("{} SAT took {time:.1} ms.", analysis.diagnosis.text);
+            return Some(Message::new(Role::Good, text));
         }
-        let role = match analysis.verdict {
-            Verdict::Unsolvable => Role::Bad,
-            Verdict::Unique(_) => Role::Good,
-            Verdict::Multiple(..) => Role::Text,
-        };
-        Message::new(role, text)
+        None
     }
 
-    fn draw_panel(&self, canvas: &mut Canvas, panel: Rect) {
-        let rest = canvas.paragraph(panel, &self.panel_heading(panel.width), Role::Text);
-        let rest = draw_key_list(canvas, below(rest, 1));
-        let rest = below(rest, 1);
-        let rules = self.puzzle.rulebook().summary();
-        canvas.paragraph(rest, &sentences_that_fit(&rules, rest), Role::Faint);
+    /// The keys get their lines first, and the rules in words as many as are left.
+    fn draw_panel(&self, canvas: &mut Canvas, panel: Rect, keymap: &Keymap) {
+        let mut rest = canvas.paragraph(panel, &self.panel_heading(panel.width), Role::Accent);
+        for text in cage_walk::progress(&self.puzzle) {
+            rest = canvas.paragraph(rest, &text, Role::Text);
+        }
+        let keys = match self.cage_walk {
+            Some(_) => Vec::new(),
+            None => key_list(keymap),
+        };
+
+        let lines_for_rules = usize::from(rest.height).saturating_sub(keys.len() + 1);
+        let summary = self.puzzle.rulebook().summary();
+        let rules = sentences_that_fit(&summary, first_lines(rest, lines_for_rules));
+        if !rules.is_empty() {
+            rest = canvas.paragraph(rest, &rules, Role::Faint);
+        }
+        rest = below(rest, 1);
+        for (key, label) in keys {
+            rest = draw_key(canvas, rest, &key, label);
+        }
     }
 
     /// The rules and the number of clues, on one line if they fit in `width`.
@@ -113,25 +178,29 @@ impl Editor {
     }
 }
 
-/// Lists the keys for typing and for drawing. Returns the area below the list.
-fn draw_key_list(canvas: &mut Canvas, area: Rect) -> Rect {
-    let mut rest = draw_key(canvas, area, "1-9", "a clue");
-    rest = draw_key(canvas, rest, ".", "empty, and on");
-    rest = draw_key(canvas, rest, "x", "clear the cell");
-    rest = below(rest, 1);
-    rest = draw_key(canvas, rest, "m", "select, then");
+/// The keys for typing and for drawing, each with its label.
+fn key_list(keymap: &Keymap) -> Vec<(String, &'static str)> {
+    let mut keys = vec![
+        ("1-9".to_owned(), "a clue"),
+        (".".to_owned(), "empty, and on"),
+        (keymap.key_name(Action::Clear), "clear the cell"),
+        ("c".to_owned(), "killer cages"),
+        (keymap.key_name(Action::Select), "select, then"),
+    ];
     for pen in &PENS {
-        rest = draw_key(canvas, rest, &pen.key.to_string(), pen.label);
+        keys.push((pen.key.to_string(), pen.label));
     }
-    draw_key(canvas, rest, "E", "erase those")
+    keys.push(("E".to_owned(), "erase those"));
+    keys
 }
 
 /// Draws a key and its label on a line that can be clicked. Returns the area below that line.
 fn draw_key(canvas: &mut Canvas, area: Rect, key: &str, label: &str) -> Rect {
     const KEY_WIDTH: usize = 4;
     let row = line(area, 0);
+    let label_start = KEY_WIDTH.max(width_of(key) + 1);
     canvas.bold_text(row, key, Role::Accent);
-    canvas.text(indented(row, KEY_WIDTH), label, Role::Faint);
+    canvas.text(indented(row, label_start), label, Role::Faint);
     if let Ok(key) = key.parse::<Key>() {
         canvas.on_click(row, Input::Key(key));
     }
