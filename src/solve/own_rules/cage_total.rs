@@ -8,7 +8,7 @@ use crate::puzzle::{Cell, Constraint, Feature, Grid, HouseId, HouseKind, Ruleboo
 use crate::search::Searcher;
 use crate::solve::Conflict;
 use crate::solve::fit::MOST_SUSPECTS;
-use crate::text::{and_list, or_list};
+use crate::text::{and_list, counted, or_list};
 
 /// The work for trying one cage with another sum, and for trying them all.
 const CAGE_ALLOWANCE: Work = 50 * MILLISECOND;
@@ -23,20 +23,22 @@ pub(super) fn is_wrong(rules: &Rulebook) -> bool {
 pub(super) fn find_conflict(puzzle: &Grid, limit: &Limit) -> Option<Conflict> {
     let rules = puzzle.rulebook();
     let area = smallest_wrong_area(rules)?;
-    let mut conflict = Conflict {
-        cells: Vec::new(),
-        text: area.describe(rules),
-    };
-    if !area.is_whole_grid(rules) {
-        conflict.cells = area.cells(rules);
-        let whole_grid = Area::new(houses_of_kind(rules, HouseKind::Row), rules);
-        if whole_grid.is_wrong(rules) {
-            conflict.text = format!("{}; {}", whole_grid.describe(rules), conflict.text);
+    let whole_grid = Area::new(houses_of_kind(rules, HouseKind::Row), rules);
+    let mut conflict = if whole_grid.is_wrong(rules) {
+        Conflict {
+            cells: Vec::new(),
+            text: whole_grid.describe(rules),
         }
-    }
+    } else {
+        area.conflict(rules)
+    };
     if let Some(blame) = blame_a_cage(puzzle, &area, limit) {
         conflict.cells.clear();
-        conflict = conflict.followed_by(blame);
+        return Some(conflict.followed_by(blame));
+    }
+    let narrows_it_down = area.free_cell_count == 0 && 2 * area.houses.len() <= rules.size();
+    if whole_grid.is_wrong(rules) && narrows_it_down {
+        conflict = conflict.followed_by(area.conflict(rules));
     }
     Some(conflict)
 }
@@ -69,9 +71,13 @@ impl Area {
         rules.house_ids_of(cell).any(|id| self.houses.contains(&id))
     }
 
-    fn cells(&self, rules: &Rulebook) -> Vec<Cell> {
-        let cells = rules.cells();
-        cells.filter(|&cell| self.contains(cell, rules)).collect()
+    /// Describes the area, and marks all its cells.
+    fn conflict(&self, rules: &Rulebook) -> Conflict {
+        let cells = rules.cells().filter(|&cell| self.contains(cell, rules));
+        Conflict {
+            cells: cells.collect(),
+            text: self.describe(rules),
+        }
     }
 
     fn is_whole_grid(&self, rules: &Rulebook) -> bool {
@@ -101,12 +107,14 @@ impl Area {
         };
         let actual = self.cage_total;
         let expected = self.house_total(rules);
-        let free_cells = match self.free_cell_count {
-            0 => return format!("{cages} add up to {actual}, not {expected}"),
-            1 => "the one other cell".to_owned(),
-            count => format!("the {count} other cells"),
-        };
-        format!("{cages} add up to {actual}, and {free_cells} cannot make that {expected}")
+        if self.free_cell_count == 0 {
+            return format!("{cages} add up to {actual}, not {expected}");
+        }
+        let remainder = self.remainder(rules);
+        let free_cells = counted(self.free_cell_count as usize, "other cell");
+        format!(
+            "{cages} add up to {actual} of {expected}, which leaves {remainder} for {free_cells}"
+        )
     }
 }
 

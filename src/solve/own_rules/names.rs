@@ -6,7 +6,7 @@ use crate::sat::Premise;
 use crate::text::and_list;
 
 /// A longer list of one kind ends in "and 5 more".
-const MOST_PLACES: usize = 12;
+const MOST_PLACES: usize = 24;
 
 /// Premises of one kind, such as the cages.
 struct Group {

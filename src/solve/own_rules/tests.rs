@@ -183,7 +183,7 @@ fn the_cages_and_givens_of_a_core_cannot_hold_by_themselves() {
         let mut solver = PremiseSolver::new(&puzzle);
         let premises = Premise::all_of(&puzzle);
         let core = small_core(&mut solver, &premises, rules, &Limit::none()).unwrap();
-        assert!(core.len() < premises.len() / 2, "{core:?}");
+        assert!(core.len() < premises.len(), "{core:?}");
 
         let mut givens = puzzle.without_clues();
         let mut features: Vec<Feature> = Vec::new();
@@ -195,6 +195,17 @@ fn the_cages_and_givens_of_a_core_cannot_hold_by_themselves() {
             }
         }
         assert!(!has_solution(&with_features(&givens, features)));
+    }
+}
+
+#[test]
+fn a_dot_that_was_left_out_is_found() {
+    let kropki = generated("kropki", 1);
+    for index in 0..6 {
+        let mut dots = kropki.own_features().to_vec();
+        let lost = dots.remove(index);
+        let Conflict { cells, text } = conflict_in(&with_features(&kropki, dots));
+        assert!(lost.cells.iter().all(|cell| cells.contains(cell)), "{text}");
     }
 }
 

@@ -29,7 +29,13 @@ pub(super) fn find(puzzle: &Grid, limit: &Limit) -> Option<Conflict> {
     let core = small_core(&mut solver, &premises, rules, limit)?;
 
     let suspects_limit = limit.with_budget(SUSPECTS_BUDGET);
-    let suspects = find_suspects(&mut solver, &premises, &core, &mut suspects_limit.meter());
+    let suspects = find_suspects(
+        &mut solver,
+        &premises,
+        &core,
+        rules,
+        &mut suspects_limit.meter(),
+    );
     let conflict = match suspects {
         Ok(suspects) if are_worth_naming(&suspects, &core) => {
             let blame = describe_suspects(&suspects, rules);
@@ -107,18 +113,20 @@ fn distance(centre: Cell, cells: &[Cell], rules: &Rulebook) -> Option<usize> {
 }
 
 /// The premises without any one of which the puzzle has a solution. Each is in every core. Those
-/// that leave exactly one solution are the likelier slips, and are then the only suspects.
+/// that leave exactly one solution are the likelier slips. They come first, and the others follow
+/// only if the list stays short.
 fn find_suspects(
     solver: &mut PremiseSolver,
     premises: &[Premise],
     core: &[Premise],
+    rules: &Rulebook,
     meter: &mut Meter,
 ) -> Result<Vec<Premise>, Stopped> {
     let mut leaving_one: Vec<Premise> = Vec::new();
     let mut others: Vec<Premise> = Vec::new();
     for &member in core {
         let mut rest = premises.to_vec();
-        rest.retain(|&premise| premise != member);
+        rest.retain(|&premise| !is_same_slip(premise, member, rules));
         match solver.solutions(&rest, meter)? {
             Solutions::None => {}
             Solutions::One => leaving_one.push(member),
@@ -127,10 +135,18 @@ fn find_suspects(
             Solutions::Unknown => return Ok(Vec::new()),
         }
     }
-    if leaving_one.is_empty() {
-        Ok(others)
-    } else {
-        Ok(leaving_one)
+    let mut suspects = leaving_one;
+    if suspects.len() + others.len() <= MOST_SUSPECTS {
+        suspects.extend(others);
+    }
+    Ok(suspects)
+}
+
+/// One dot that was left out sets off every rule for two cells without a dot.
+fn is_same_slip(a: Premise, b: Premise, rules: &Rulebook) -> bool {
+    match (a, b) {
+        (Premise::Constraint(_), Premise::Constraint(_)) => a.cells(rules) == b.cells(rules),
+        _ => a == b,
     }
 }
 

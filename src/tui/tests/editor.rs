@@ -198,7 +198,7 @@ fn printed_killer() -> Grid {
 fn a_whole_killer_takes_little_more_than_a_key_a_cell() {
     let killer = printed_killer();
     let keys = format!("e c {}", keys_for_cages(&killer).join(" "));
-    assert_eq!(keys.split(' ').count(), 0);
+    assert_eq!(keys.split(' ').count(), 110);
 
     let mut player = Player::new();
     player.press(&keys).wait_for("One solution");
@@ -221,15 +221,18 @@ fn a_killer_under_the_wrong_rules_is_offered_the_right_ones() {
 
 #[test]
 fn clues_with_several_solutions_are_offered_the_rules_that_leave_one() {
+    let puzzle = medium_puzzle("x");
+    let as_classic = Grid::empty(Rules::classic()).with_clues(puzzle.filled());
     let mut player = Player::new();
-    player.press("e").paste(&medium_puzzle("x").to_string());
-    player.press("BackTab").wait_for("X better rules");
-    assert_eq!(player.press("X").draft(), medium_puzzle("x"));
+    player.press("e").paste(&as_classic.to_string());
+    player.wait_for("X better rules");
+    assert_eq!(player.press("X").draft(), puzzle);
 }
 
 #[test]
 fn percent_stays_under_the_cages_once_it_is_chosen_or_has_clues() {
-    for keys in ["Tab BackTab", "1"] {
+    let round_all_rules = "Tab ".repeat(RuleSet::bases().count());
+    for keys in [round_all_rules.as_str(), "1"] {
         let mut player = Player::new();
         player.press("e").press(keys).press("c Right 9");
         assert_eq!(player.draft().rules().set().name(), "percent+killer");

@@ -59,15 +59,12 @@ pub(super) fn analyse(puzzle: &Grid, limit: &Limit) -> Result<Analysis, Stopped>
 fn diagnose_unsolvable(puzzle: &Grid, limit: &Limit) -> Diagnosis {
     let conflict = find_conflict(puzzle, limit);
     let cause = conflict.text;
-    let title = puzzle.rules().title();
     let offer = better_fit(puzzle, limit);
     let text = match &offer {
         Some(offer) => {
             let offer = describe_offer(offer);
-            format!("No solution as {title}. {offer} As it is, {cause}.")
+            format!("No solution under these rules. {offer} As it is, {cause}.")
         }
-        // A long cause hides the panel, which names the rules.
-        None if puzzle.has_own_rules() => format!("No solution as {title}: {cause}."),
         None => format!("No solution: {cause}."),
     };
     Diagnosis {

@@ -125,7 +125,7 @@ impl Editor {
         let rules = self.puzzle.rules();
         if is_blank(&self.puzzle) && rules.set() == RuleSet::PERCENT && !self.has_chosen_rules {
             self.change_rules(Rules::classic(), context);
-            let text = "The rules are now classic, as in a printed killer. Walk a cage.";
+            let text = "The rules are now classic, as in a printed killer. Tab turns them.";
             self.say(Role::Accent, text);
         }
         self.pointer.clear_selection();

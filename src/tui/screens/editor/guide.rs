@@ -6,7 +6,7 @@ use crate::tui::screens::help::{Guide, KeyRow};
 
 const INTRODUCTION: &str = "For a killer, press c. Walk over a cage's cells with the arrows, or \
     drag, and type its sum. The cursor goes on to the next cage. Backspace takes a step back, and \
-    Esc ends. To mend a sum, press c on its cage and type it again.";
+    Esc ends. To mend a sum, press c on its cage and type the right one.";
 
 pub(super) fn guide(keymap: &Keymap) -> Guide {
     let key = |action: Action| keymap.key_name(action);
@@ -24,16 +24,16 @@ pub(super) fn guide(keymap: &Keymap) -> Guide {
         KeyRow::new("S", "Show the solution"),
         KeyRow::new("w", "Save to a file"),
         KeyRow::new("Enter", "Play the puzzle"),
-        KeyRow::new(&key(Action::Select), "Select as you move"),
+        KeyRow::new(&key(Action::Select), "Select cells to draw on"),
         KeyRow::new("Shift-arrow", "Select; a drag does too"),
     ];
     for pen in &PENS {
-        let meaning = format!("On the selection, {}", pen.label);
+        let meaning = format!("Draw {}", pen.label);
         rows.push(KeyRow::new(&pen.key.to_string(), &meaning));
     }
     rows.extend([
-        KeyRow::new("E", "Erase all but regions there"),
-        KeyRow::new("Paste", "Read a whole puzzle or link"),
+        KeyRow::new("E", "Erase all but regions"),
+        KeyRow::new("Paste", "Read a puzzle or a link"),
         KeyRow::new("PgUp PgDn", "Scroll a long message"),
         KeyRow::new("Esc", "Close; the draft is kept"),
     ]);

@@ -10,7 +10,7 @@ use crate::solve::Verdict;
 use crate::text::{counted, milliseconds};
 use crate::tui::board::{Layout, Picture};
 use crate::tui::canvas::{
-    Canvas, below, first_lines, indented, line, sentences_that_fit, width_of,
+    Canvas, below, first_lines, indented, line, sentences_that_fit, truncate, width_of,
 };
 use crate::tui::input::{Input, Key};
 use crate::tui::keymap::{Action, Keymap};
@@ -19,6 +19,8 @@ use crate::tui::theme::Role;
 use crate::tui::widgets::{Message, draw_key_bar, draw_status_line, draw_title};
 
 const TITLE: &str = "Your own puzzle";
+const HOW_TO_WALK: &str = "Walk over a cage's cells, then type its sum. The cursor goes on to the \
+    next cage.";
 
 /// The last of these are the first to go from a narrow key bar.
 const KEYS: &[KeyLabel] = &[
@@ -32,12 +34,17 @@ const KEYS: &[KeyLabel] = &[
     ("R", "clear"),
     (".", "skip"),
 ];
+const KEYS_BETWEEN_CAGES: &[KeyLabel] = &[
+    ("Arrows", "walk"),
+    ("0-9", "sum"),
+    ("Backspace", "undo"),
+    ("Tab", "rules"),
+];
 const KEYS_WHILE_WALKING: &[KeyLabel] = &[
     ("Arrows", "walk"),
     ("0-9", "sum"),
     ("Backspace", "back"),
-    ("Tab", "rules"),
-    ("Enter", "no sum"),
+    ("Enter", "draw it"),
 ];
 const KEYS_WHILE_SAVING: &[KeyLabel] = &[("Enter", "save"), ("Esc", "cancel")];
 const KEYS_FOR_A_SUM: &[KeyLabel] = &[("Enter", "draw the cage"), ("Esc", "cancel")];
@@ -71,7 +78,7 @@ impl Editor {
             keys.push(("X", "better rules"));
         }
         let (usual_keys, meaning_of_escape) = match &self.cage_walk {
-            Some(walk) if walk.is_fresh() => (KEYS_WHILE_WALKING, "done"),
+            Some(walk) if walk.is_fresh() => (KEYS_BETWEEN_CAGES, "done"),
             Some(_) => (KEYS_WHILE_WALKING, "drop"),
             None => (KEYS, "close"),
         };
@@ -103,15 +110,25 @@ impl Editor {
         picture.faults.retain(|cell| !selection.contains(cell));
 
         let layout = Layout::new(canvas, &picture);
-        match layout.panel {
-            Some(_) => draw_title(canvas, layout.title, TITLE),
-            None => {
-                let rules = self.puzzle.rules().title();
-                draw_title(canvas, layout.title, &format!("{TITLE}: {rules}"))
-            }
-        };
+        self.draw_title_and_rules(canvas, &layout);
         self.viewport.draw(canvas, &layout, &picture);
         layout
+    }
+
+    /// The rules stand by the title, where no long message can hide them.
+    fn draw_title_and_rules(&self, canvas: &mut Canvas, layout: &Layout) {
+        let rules = self.puzzle.rules().title();
+        if layout.panel.is_none() {
+            draw_title(canvas, layout.title, &format!("{TITLE}: {rules}"));
+            return;
+        }
+        draw_title(canvas, layout.title, TITLE);
+        let under_title = Rect {
+            y: layout.title.y + 1,
+            ..layout.title
+        };
+        let rules = truncate(&rules, under_title.width.into());
+        canvas.bold_text(under_title, &rules, Role::Accent);
     }
 
     /// What the status line says in place of the report on the puzzle, if anything.
@@ -144,7 +161,8 @@ impl Editor {
 
     /// The keys get their lines first, and the rules in words as many as are left.
     fn draw_panel(&self, canvas: &mut Canvas, panel: Rect, keymap: &Keymap) {
-        let mut rest = canvas.paragraph(panel, &self.panel_heading(panel.width), Role::Accent);
+        let clues = counted(self.puzzle.clues(), "clue");
+        let mut rest = canvas.paragraph(panel, &clues, Role::Text);
         for text in cage_walk::progress(&self.puzzle) {
             rest = canvas.paragraph(rest, &text, Role::Text);
         }
@@ -160,20 +178,11 @@ impl Editor {
             rest = canvas.paragraph(rest, &rules, Role::Faint);
         }
         rest = below(rest, 1);
+        if self.cage_walk.is_some() {
+            canvas.paragraph(rest, &sentences_that_fit(HOW_TO_WALK, rest), Role::Text);
+        }
         for (key, label) in keys {
             rest = draw_key(canvas, rest, &key, label);
-        }
-    }
-
-    /// The rules and the number of clues, on one line if they fit in `width`.
-    fn panel_heading(&self, width: u16) -> String {
-        let title = self.puzzle.rulebook().title();
-        let clues = counted(self.puzzle.clues(), "clue");
-        let one_line = format!("{title}, {clues}");
-        if width_of(&one_line) <= usize::from(width) {
-            one_line
-        } else {
-            format!("{title}\n{clues}")
         }
     }
 }
