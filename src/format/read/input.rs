@@ -3,12 +3,24 @@
 
 use std::borrow::Cow;
 use std::collections::VecDeque;
-use std::io::Read;
+use std::io::{self, Read};
 
 use super::cells::to_ascii;
+use super::entry::Item;
 use super::wanted::Wanted;
 use crate::lines::{Lines, MEBIBYTE, NumberedLine, ReadError};
 use crate::puzzle::RuleSet;
+
+/// The reader gives up after this much text without a puzzle, which no real file has. A file of
+/// millions of tiny parts would otherwise keep it busy for minutes.
+const MOST_LINES_WITHOUT_PUZZLE: usize = 500_000;
+const MOST_BYTES_WITHOUT_PUZZLE: usize = 8 * MEBIBYTE;
+
+/// The rest of a format's work, where that has too many puzzles to hold them all at once.
+pub(super) trait Unfinished: Send {
+    /// Some more items, perhaps none yet. `None` marks the end.
+    fn read_on(&mut self, input: &mut Input) -> Option<Vec<Item>>;
+}
 
 pub(super) struct Line {
     pub(super) number: usize,
@@ -44,6 +56,10 @@ pub(super) struct Input<'a> {
     pub(super) is_inside_a_grid: bool,
     /// Whether the text has held moves or marks of a player that are in no entry.
     pub(super) has_skipped_progress: bool,
+    /// What a format has left to do before the next line is looked at.
+    pub(super) unfinished: Option<Box<dyn Unfinished>>,
+    lines_since_puzzle: usize,
+    bytes_since_puzzle: usize,
 }
 
 impl<'a> Input<'a> {
@@ -56,6 +72,9 @@ impl<'a> Input<'a> {
             tag: None,
             is_inside_a_grid: false,
             has_skipped_progress: false,
+            unfinished: None,
+            lines_since_puzzle: 0,
+            bytes_since_puzzle: 0,
         }
     }
 
@@ -66,7 +85,7 @@ impl<'a> Input<'a> {
 
     /// Whether the next line can be had without waiting for the source.
     pub(super) fn is_ready(&self) -> bool {
-        !self.lookahead.is_empty() || self.source.is_ready()
+        !self.lookahead.is_empty() || self.unfinished.is_some() || self.source.is_ready()
     }
 
     /// Whether the line at `index` has begun to arrive. All lines before it must have been peeked
@@ -131,7 +150,42 @@ impl<'a> Input<'a> {
 
     pub(super) fn take(&mut self) -> Option<Line> {
         self.peek(0)?;
-        self.lookahead.pop_front()
+        let line = self.lookahead.pop_front()?;
+        self.lines_since_puzzle += 1;
+        self.bytes_since_puzzle += line.text.len();
+        Some(line)
+    }
+
+    #[inline]
+    pub(super) fn record_puzzle(&mut self) {
+        self.lines_since_puzzle = 0;
+        self.bytes_since_puzzle = 0;
+    }
+
+    /// Whether too much has been taken since the last puzzle.
+    #[inline]
+    pub(super) fn is_barren(&self) -> bool {
+        self.lines_since_puzzle > MOST_LINES_WITHOUT_PUZZLE
+            || self.bytes_since_puzzle > MOST_BYTES_WITHOUT_PUZZLE
+    }
+
+    /// Ends a barren input with an error, unless it is at its end anyway.
+    pub(super) fn give_up_as_barren(&mut self) {
+        if self.peek(0).is_none() {
+            return;
+        }
+        let cause = format!(
+            "over the limit of {MOST_LINES_WITHOUT_PUZZLE} lines or 8 MiB without a puzzle, \
+             so the rest is not read"
+        );
+        self.error = Some(ReadError::at_line(self.line_number(), cause));
+        self.give_up();
+    }
+
+    /// Drops all further lines without reading them.
+    pub(super) fn give_up(&mut self) {
+        self.lookahead.clear();
+        self.source = Lines::new(io::empty(), MEBIBYTE);
     }
 
     pub(super) fn skip(&mut self, line_count: usize) {

@@ -82,11 +82,23 @@ impl<'a> Reader<'a> {
             return false;
         }
         let queued = self.loose.queue.len();
-        queued == 0 || (queued < ITEMS_HELD_BACK && self.input.is_ready())
+        // A puzzle in the queue has to be handed out before the input can count as barren.
+        let may_hold_back = queued < ITEMS_HELD_BACK && !self.input.is_barren();
+        queued == 0 || (may_hold_back && self.input.is_ready())
     }
 
-    /// Takes at least one line, or finishes if there is none.
+    /// Goes on with a format's unfinished work, or takes at least one line, or finishes.
     fn advance(&mut self) {
+        if let Some(mut unfinished) = self.input.unfinished.take() {
+            if let Some(items) = unfinished.read_on(&mut self.input) {
+                self.input.unfinished = Some(unfinished);
+                self.emit_named(items);
+            }
+            return;
+        }
+        if self.input.is_barren() {
+            self.input.give_up_as_barren();
+        }
         if self.try_plain_puzzle() {
             return;
         }
@@ -113,7 +125,12 @@ impl<'a> Reader<'a> {
 
     fn read_named(&mut self, format: &named::Format) {
         self.loose.interrupt();
-        for mut item in (format.read)(&mut self.input) {
+        let items = (format.read)(&mut self.input);
+        self.emit_named(items);
+    }
+
+    fn emit_named(&mut self, items: Vec<Item>) {
+        for mut item in items {
             if let Ok(entry) = &mut item {
                 merge_with_givens_above(entry, &mut self.loose.queue);
             }
@@ -140,6 +157,9 @@ impl Iterator for Reader<'_> {
             self.advance();
         }
         let item = self.loose.queue.pop_front()?;
+        if item.is_ok() {
+            self.input.record_puzzle();
+        }
         Some(item.and_then(|entry| entry.check_against(self.input.wanted)))
     }
 }

@@ -3,7 +3,9 @@
 
 mod errors;
 mod game_ids;
+mod large_files;
 mod layouts;
+mod opensudoku;
 mod properties;
 mod rule_sets;
 

@@ -25,6 +25,10 @@ impl Brackets {
         }
     }
 
+    pub(super) fn depth(&self) -> usize {
+        self.depth
+    }
+
     pub(super) fn is_open(&self) -> bool {
         self.depth > 0
     }

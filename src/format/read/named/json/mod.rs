@@ -2,35 +2,31 @@
 //! like any other file.
 
 mod brackets;
+mod collection;
 mod fields;
 mod grid;
+mod objects;
+mod parts;
 mod search;
 
 use serde_json::Value as Json;
 
 use self::brackets::Brackets;
+use self::objects::Objects;
 use self::search::Search;
 use super::format::Format;
+use crate::format::json::describe_json_error;
 use crate::format::read::cells::SMALLEST_SIZE;
 use crate::format::read::entry::{Entry, Item};
-use crate::format::read::input::{Input, Line, Peeked};
+use crate::format::read::input::{Input, Peeked};
 use crate::format::read::wanted::USUAL_SIZE;
-use crate::lines::{MEBIBYTE, ReadError};
+use crate::lines::MEBIBYTE;
 
 pub(super) const FORMAT: Format = Format {
     claims,
     read,
     may_claim_plain_line: None,
 };
-
-const LARGEST_OBJECT: usize = 64 * MEBIBYTE;
-
-/// The text of one outermost object, which is not yet parsed.
-struct ObjectText {
-    /// The line on which the object starts.
-    line: usize,
-    text: String,
-}
 
 fn claims(input: &mut Input) -> bool {
     opens_object(input) || peek_list(input).is_some()
@@ -41,27 +37,25 @@ fn read(input: &mut Input) -> Vec<Item> {
         input.skip(list.line_count);
         return list.content;
     }
-    let mut items: Vec<Item> = Vec::new();
-    for object in take_objects(input) {
-        match parse_object(&object.text) {
-            Ok(value) => {
-                let is_our_own_save = value.get("moves").is_some();
-                input.has_skipped_progress |= is_our_own_save;
-                items.extend(find_puzzles(&value, object.line, input));
-            }
-            Err(cause) => items.push(Err(ReadError::at_line(object.line, cause))),
-        }
-    }
-    items
+    input.unfinished = Some(Box::new(Objects::new()));
+    Vec::new()
 }
 
-fn find_puzzles(value: &Json, line: usize, input: &Input) -> Vec<Item> {
-    let search = Search {
+/// The search in a value that starts on this line.
+fn search_from(line: usize, input: &Input) -> Search {
+    Search {
         line,
         wanted: input.wanted,
         tag: input.tag,
-    };
-    search.puzzles_or_error(value)
+    }
+}
+
+fn parse(text: &str) -> Result<Json, String> {
+    serde_json::from_str(text).map_err(|error| describe_bad_json(&error))
+}
+
+fn describe_bad_json(error: &serde_json::Error) -> String {
+    format!("bad JSON: {}", describe_json_error(error))
 }
 
 /// Whether the next line starts like `{"puzzle":` or `[{"puzzle":`, perhaps with the field on the
@@ -102,7 +96,7 @@ fn peek_list(input: &mut Input) -> Option<Peeked<Vec<Item>>> {
     if !list.as_array()?.iter().all(could_be_row_or_puzzle) {
         return None;
     }
-    let items = find_puzzles(&list, input.line_number(), input);
+    let items = search_from(input.line_number(), input).puzzles_or_error(&list);
     if items.iter().all(Result::is_err) || could_be_rows_of_large_grid(&items) {
         return None;
     }
@@ -112,15 +106,22 @@ fn peek_list(input: &mut Input) -> Option<Peeked<Vec<Item>>> {
     })
 }
 
-/// The lines up to the one that closes the list, joined, if they hold no object.
+/// The lines up to the one that closes the list, joined, if they hold no object. Each list inside
+/// may be peeked at again, so the limit on their nesting keeps the work linear.
 fn peek_list_text(input: &mut Input) -> Option<Peeked<String>> {
+    const DEEPEST_NESTING: usize = 8;
     let mut brackets = Brackets::new('[', ']');
     let mut text = String::new();
     let mut line_count: usize = 0;
     loop {
         let line = input.peek(line_count)?;
-        if text.len() >= MEBIBYTE || line.contains('{') {
+        let is_too_large =
+            text.len() + line_count >= MEBIBYTE || brackets.depth() > DEEPEST_NESTING;
+        if is_too_large || line.contains('{') {
             return None;
+        }
+        if line.trim_start().starts_with('[') {
+            brackets.end_any_string();
         }
         text.push_str(line);
         line_count += 1;
@@ -148,67 +149,4 @@ fn could_be_row_or_puzzle(item: &Json) -> bool {
 fn could_be_rows_of_large_grid(items: &[Item]) -> bool {
     let is_small = |entry: &Entry| entry.puzzle().rules().size() < USUAL_SIZE;
     items.len() > 1 && items.iter().flatten().any(is_small)
-}
-
-/// Takes lines until one ends outside any object, and returns the objects in them.
-fn take_objects(input: &mut Input) -> Vec<ObjectText> {
-    let mut objects: Vec<ObjectText> = Vec::new();
-    let mut braces = Brackets::new('{', '}');
-    while let Some(line) = input.take() {
-        append_line(&mut objects, &mut braces, &line);
-        let Some(last) = objects.last() else {
-            break;
-        };
-        if !braces.is_open() || last.text.len() > LARGEST_OBJECT {
-            break;
-        }
-        if input.peek(0).is_some_and(|next| is_cut_short(last, next)) {
-            break;
-        }
-    }
-    objects
-}
-
-/// Adds a line to the object that is open, and starts a new object after each that closes. The
-/// brackets and commas of a list round the objects are dropped.
-fn append_line(objects: &mut Vec<ObjectText>, braces: &mut Brackets, line: &Line) {
-    braces.end_any_string();
-    let mut is_between_objects = !braces.is_open();
-    for c in line.text.chars() {
-        if is_between_objects {
-            if c.is_whitespace() || "[],".contains(c) {
-                continue;
-            }
-            objects.push(ObjectText {
-                line: line.number,
-                text: String::new(),
-            });
-        }
-        if let Some(object) = objects.last_mut() {
-            object.text.push(c);
-        }
-        is_between_objects = braces.closes_outermost(c);
-    }
-}
-
-/// Whether the next line starts with `{"name":` where the open object expects no item of a list. In
-/// a file of one object a line, this keeps a broken one from spoiling the next.
-fn is_cut_short(open_object: &ObjectText, next_line: &str) -> bool {
-    let expects_item = open_object.text.trim_end().ends_with(['[', ',']);
-    !expects_item && next_line.strip_prefix('{').is_some_and(starts_with_field)
-}
-
-fn parse_object(text: &str) -> Result<Json, String> {
-    match serde_json::from_str(text) {
-        Ok(value) => Ok(value),
-        Err(_) if text.len() > LARGEST_OBJECT => {
-            Err("over the limit of 64 MiB in one JSON object".to_owned())
-        }
-        Err(error) => {
-            // The parser's line and column are those of the joined text, so they are left out.
-            let message = error.to_string();
-            let cause = message.split(" at line ").next().unwrap_or_default();
-            Err(format!("bad JSON: {cause}"))
-        }
-    }
 }

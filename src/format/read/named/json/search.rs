@@ -58,11 +58,18 @@ impl Search {
         self
     }
 
+    /// The search inside an object that is too large to parse, of which `outline` has the names
+    /// and the plain values.
+    pub(super) fn enter(self, outline: &Object) -> Result<Self, String> {
+        refuse_foreign_rules(outline)?;
+        Ok(self.inside(stated_rules_and_size(outline)?))
+    }
+
     fn entry_from_cells(self, cells: &[Symbol]) -> Item {
         Entry::from_cells(self.line, cells, self.wanted.or_tag(self.tag))
     }
 
-    fn in_value(self, value: &Json) -> Result<Vec<Item>, String> {
+    pub(super) fn in_value(self, value: &Json) -> Result<Vec<Item>, String> {
         if let Ok(cells) = parse_grid(value)
             && let Some(size) = self.wanted.or_tag(self.tag).size_for(cells.len())
             && is_plausible_grid(value, &cells, size)
@@ -99,7 +106,7 @@ impl Search {
 
     /// Reads a value as a puzzle however implausible it is, which mostly gives the error that says
     /// why it is none.
-    fn insist_on_puzzle(self, value: &Json) -> Item {
+    pub(super) fn insist_on_puzzle(self, value: &Json) -> Item {
         let cells = parse_grid(value).map_err(|cause| ReadError::at_line(self.line, cause))?;
         self.entry_from_cells(&cells)
     }
@@ -192,7 +199,7 @@ fn holds_objects(value: &Json) -> bool {
 }
 
 /// Whether a field has a name such as `solution` or `pencilMarks`.
-fn names_an_answer(key: &str) -> bool {
+pub(super) fn names_an_answer(key: &str) -> bool {
     let key = key.to_ascii_lowercase();
     ANSWER_WORDS.iter().any(|word| key.contains(word))
 }
