@@ -12,7 +12,9 @@ use crate::logic::{Candidates, Step, Technique, Uniqueness, explain, steps_of};
 use crate::puzzle::rule::{RULES, Rule};
 use crate::puzzle::{Cell, Grid, Rules};
 use crate::random::{self, Random};
-use crate::sat::{Answer, Encoder, Encoding, Numbering, solve_formula};
+use crate::sat::{
+    Answer, Encoder, Encoding, Numbering, Premise, PremiseSolver, Solutions, solve_formula,
+};
 use crate::solve::{Engine, Verdict, check, count_solutions};
 use crate::testing::{keep_some_cells, rules};
 
@@ -90,6 +92,28 @@ fn no_part_of_a_solution_clashes() {
             let part = keep_some_cells(solution, random.random_range(10..100), &mut random);
             assert_eq!(part.first_clash(), None, "{part}");
         }
+    }
+}
+
+#[test]
+fn the_premises_of_a_puzzle_admit_its_solutions_and_no_wrong_given() {
+    let mut random = random::stream(0, 7);
+    for mix in MIXES.iter() {
+        let rules = mix.puzzle.rules();
+        let mut puzzle = mix.puzzle.clone();
+        let cell = puzzle.empty_cells().next();
+        if let Some(cell) = cell {
+            puzzle.place(cell.with(random_value(rules, &mut random)));
+        }
+        let solutions = mix.solutions.iter();
+        let expected = match solutions.filter(|grid| grid.solves(&puzzle)).count() {
+            0 => Solutions::None,
+            1 => Solutions::One,
+            _ => Solutions::Several,
+        };
+        let premises = Premise::all_of(&puzzle);
+        let found = PremiseSolver::new(&puzzle).solutions(&premises, &mut Limit::none().meter());
+        assert_eq!(found, Ok(expected), "{puzzle}");
     }
 }
 

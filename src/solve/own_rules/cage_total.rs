@@ -13,6 +13,8 @@ use crate::text::{and_list, counted, or_list};
 /// The work for trying one cage with another sum, and for trying them all.
 const CAGE_ALLOWANCE: Work = 50 * MILLISECOND;
 const BUDGET: Work = 600 * MILLISECOND;
+/// Each try needs a rulebook and a solver of its own.
+const SETUP_PER_PAIR_OF_CELLS: Work = 200;
 
 pub(super) fn is_wrong(rules: &Rulebook) -> bool {
     smallest_wrong_area(rules).is_some()
@@ -227,7 +229,7 @@ fn is_solvable_with(
     new: &Feature,
     meter: &mut Meter,
 ) -> Result<bool, Stopped> {
-    meter.limit().check()?;
+    meter.spend(SETUP_PER_PAIR_OF_CELLS * puzzle.rules().cell_count().pow(2) as Work)?;
     let mut features = puzzle.own_features().to_vec();
     features.retain(|feature| feature != old);
     features.push(new.clone());

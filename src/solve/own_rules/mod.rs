@@ -40,9 +40,11 @@ fn simplest_cause(puzzle: &Grid, limit: &Limit) -> Conflict {
         return conflict;
     }
     if let Some(conflict) = cage_total::find_conflict(puzzle, limit) {
-        // A total that points to no cage leaves the player with all of them to check.
+        // A total that points to no cage leaves the player with all of them to check. A core helps
+        // then, if it rules out half the grid.
         if conflict.cells.is_empty()
             && let Some(core) = unsatisfiable_core::find(puzzle, limit)
+            && 2 * core.cells.len() <= puzzle.rules().cell_count()
         {
             return conflict.followed_by(core);
         }

@@ -283,6 +283,22 @@ fn slips_in_walking_a_cage_are_refused_or_taken_back() {
 }
 
 #[test]
+fn between_cages_the_rules_turn_only_to_those_that_keep_them() {
+    let mut player = Player::new();
+    player.press("e c Right 9");
+    for title in [
+        "X Killer",
+        "Windoku Killer",
+        "Percent Killer",
+        "Killer Sudoku",
+    ] {
+        assert!(player.press("Tab").shows(title), "{title}");
+    }
+    player.press("Right 8");
+    assert_eq!(player.draft().own_features().len(), 2);
+}
+
+#[test]
 fn a_cage_can_be_dragged_and_left_without_a_sum() {
     let mut player = Player::new();
     player.press("e c").mouse_on_cell(CLICK, '5', '5');

@@ -34,7 +34,7 @@ const PASTES: [&str; 5] = [
 const WHEEL: [MouseEventKind; 2] = [MouseEventKind::ScrollUp, MouseEventKind::ScrollDown];
 
 /// The keys that lead from the board to each screen or mode, and words that only it shows.
-const STARTING_POINTS: [(&str, &str); 16] = [
+const STARTING_POINTS: [(&str, &str); 17] = [
     ("", "Still to place"),
     ("m l", "SELECT"),
     ("f 1 Tab", "FOCUS"),
@@ -49,6 +49,7 @@ const STARTING_POINTS: [(&str, &str); 16] = [
     ("L d", "%  Drill"),
     ("e", "Your own puzzle"),
     ("e m l j K", "cage's sum"),
+    ("e c l 9 l", "The sum: _"),
     ("n Down Right", "New game "),
     ("o", "%  Open"),
 ];

@@ -5,7 +5,7 @@
 
 use super::{Editor, is_blank, pens};
 use crate::puzzle::rule::CAGE;
-use crate::puzzle::{Cell, Feature, Grid, RuleSet, Rules};
+use crate::puzzle::{Cell, Feature, Grid, RuleSet, Rules, Variant};
 use crate::solve::CageSums;
 use crate::text::{and_list, counted};
 use crate::tui::board::PointerOutcome;
@@ -119,6 +119,12 @@ fn check_takes_cages(puzzle: &Grid) -> Result<(), String> {
     pens::add_feature(puzzle, Feature::new(&CAGE, [Cell::default()])).map(|_| ())
 }
 
+fn bases_with_cages() -> Vec<RuleSet> {
+    RuleSet::bases()
+        .filter(|base| base.with_variant(Some(Variant::Killer)).is_some())
+        .collect()
+}
+
 impl Editor {
     pub(super) fn start_cage_walk(&mut self, context: &Context) {
         // Percent is the default, so it does not count as a choice, and a printed killer is classic.
@@ -171,7 +177,7 @@ impl Editor {
         Next::Stay
     }
 
-    /// Between two cages, the keys for the whole puzzle work as ever.
+    /// Between two cages, the keys that undo, erase, paste or turn the rules work too.
     fn take_other_input(&mut self, walk: CageWalk, input: &Input, context: &Context) -> Next {
         if context.keymap.action(input) == Some(Action::Help) {
             self.cage_walk = Some(walk);
@@ -180,12 +186,19 @@ impl Editor {
         if !walk.is_fresh() {
             self.say(Role::Accent, "Type the cage's sum first. Esc drops it.");
             self.cage_walk = Some(walk);
-        } else if self.take_between_cages(input, context) {
-            self.restart_cage_walk();
-        } else {
-            self.say(Role::Accent, "Esc ends the cages first.");
-            self.cage_walk = Some(walk);
+            return Next::Stay;
         }
+        match (input, input.code()) {
+            (Input::Paste(text), _) => self.paste(text, context),
+            (_, Some(KeyCode::Tab)) => self.cycle_among(&bases_with_cages(), 1, context),
+            (_, Some(KeyCode::BackTab)) => self.cycle_among(&bases_with_cages(), -1, context),
+            _ => {
+                if !self.take_command_between_cages(input, context) {
+                    self.say(Role::Accent, "Esc ends the cages first.");
+                }
+            }
+        }
+        self.restart_cage_walk();
         Next::Stay
     }
 

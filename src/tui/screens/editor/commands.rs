@@ -147,11 +147,8 @@ impl Editor {
         Next::Stay
     }
 
-    /// Carries out an input that has a use between two cages, and says whether it was one.
-    pub(super) fn take_between_cages(&mut self, input: &Input, context: &Context) -> bool {
-        if self.take_paste_or_tab(input, context) {
-            return true;
-        }
+    /// Carries out a command that has a use between two cages, and says whether it was one.
+    pub(super) fn take_command_between_cages(&mut self, input: &Input, context: &Context) -> bool {
         match self.command_for(input, context) {
             Some(Command::Undo) => self.undo(context),
             Some(Command::EraseFeatures) => self.erase_features(context),

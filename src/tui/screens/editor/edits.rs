@@ -131,9 +131,13 @@ impl Editor {
     }
 
     pub(super) fn cycle_rule_set(&mut self, step: isize, context: &Context) {
-        let rules = self.puzzle.rules();
         let sets: Vec<RuleSet> = RuleSet::bases().collect();
-        let set = cycle(&sets, &rules.set().base(), step);
+        self.cycle_among(&sets, step, context);
+    }
+
+    pub(super) fn cycle_among(&mut self, sets: &[RuleSet], step: isize, context: &Context) {
+        let rules = self.puzzle.rules();
+        let set = cycle(sets, &rules.set().base(), step);
         self.has_chosen_rules = true;
         self.change_rules(Rules::nearest(set, rules.size()), context);
     }

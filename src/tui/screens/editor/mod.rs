@@ -144,15 +144,24 @@ impl Editor {
         }
     }
 
-    /// Handles a pasted puzzle or a turn of the rules, and says whether the input was either.
-    fn take_paste_or_tab(&mut self, input: &Input, context: &Context) -> bool {
-        match (input, input.code()) {
-            (Input::Paste(text), _) if !self.is_typing_a_name() => self.paste(text, context),
-            (_, Some(KeyCode::Tab)) => self.cycle_rule_set(1, context),
-            (_, Some(KeyCode::BackTab)) => self.cycle_rule_set(-1, context),
-            _ => return false,
+    /// Handles a move, a clue or a command.
+    fn take_on_board(
+        &mut self,
+        input: &Input,
+        last_warning: Option<Warning>,
+        context: &Context,
+    ) -> Next {
+        let cursor = &mut self.cursor;
+        match self
+            .pointer
+            .handle_input(input, cursor, &self.puzzle, context)
+        {
+            PointerOutcome::Handled => {}
+            PointerOutcome::Value(value) => self.type_cell(Some(value), context),
+            PointerOutcome::Refused(reason) => self.say(Role::Bad, reason),
+            PointerOutcome::Ignored => return self.take_command(input, last_warning, context),
         }
-        true
+        Next::Stay
     }
 
     /// Above size 9, a digit may wait for a second one. This enters it as a clue by itself.
@@ -188,18 +197,11 @@ impl Screen for Editor {
         if self.pointer.ends_pending_digit(input) {
             self.enter_waiting_digit(context);
         }
-        if self.take_paste_or_tab(input, context) {
-            return Next::Stay;
-        }
-        let cursor = &mut self.cursor;
-        match self
-            .pointer
-            .handle_input(input, cursor, &self.puzzle, context)
-        {
-            PointerOutcome::Handled => {}
-            PointerOutcome::Value(value) => self.type_cell(Some(value), context),
-            PointerOutcome::Refused(reason) => self.say(Role::Bad, reason),
-            PointerOutcome::Ignored => return self.take_command(input, last_warning, context),
+        match (input, input.code()) {
+            (Input::Paste(text), _) if !self.is_typing_a_name() => self.paste(text, context),
+            (_, Some(KeyCode::Tab)) => self.cycle_rule_set(1, context),
+            (_, Some(KeyCode::BackTab)) => self.cycle_rule_set(-1, context),
+            _ => return self.take_on_board(input, last_warning, context),
         }
         Next::Stay
     }
