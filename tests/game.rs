@@ -148,3 +148,67 @@ fn ctrl_z_gives_the_terminal_back_until_the_game_goes_on() {
     waker.kill().unwrap();
     waker.wait().unwrap();
 }
+
+/// What a terminal with sixel, a white background and characters of 10×20 pixels says of itself.
+const SIXEL_TERMINAL: [&str; 5] = [
+    "\x1b[6;20;10t",
+    "\x1b[?1;0;256S",
+    "\x1b[?1016;2$y",
+    "\x1b]11;rgb:ffff/ffff/ffff\x1b\\",
+    "\x1b[?62;4;22c",
+];
+
+/// Opens the settings at the row that says how the board is drawn.
+const SHOW_GRAPHICS_SETTING: &str = "s\x1b[B";
+
+#[test]
+fn late_answers_between_keys_take_effect_and_are_not_keys() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::start_answering(home.path(), &[], "");
+    terminal.wait_for_text(BOARD_IS_SHOWN);
+    let background = |screen: &vt100::Screen| screen.cell(0, 0).unwrap().bgcolor();
+    let dark = background(terminal.screen());
+
+    for answer in SIXEL_TERMINAL {
+        let (start, rest) = answer.split_at(answer.len() / 2);
+        terminal.press(start);
+        terminal.press(rest);
+        terminal.press("l");
+    }
+    terminal.wait_for_text("r1c6");
+    terminal.wait_until(|screen| background(screen) != dark);
+    terminal.press("u");
+    terminal.wait_for_text("othing to undo");
+    terminal.press(SHOW_GRAPHICS_SETTING);
+    terminal.wait_for_text("sent as sixel");
+}
+
+#[test]
+fn keys_ahead_of_the_answers_are_kept_and_pictures_can_be_switched_off() {
+    let home = tempfile::tempdir().unwrap();
+    let keys_and_answers = format!("{SHOW_GRAPHICS_SETTING}{}", SIXEL_TERMINAL.concat());
+    let mut terminal = Terminal::start_answering(home.path(), &[], &keys_and_answers);
+    terminal.wait_for_text("sent as sixel");
+    terminal.press("\r");
+    terminal.wait_for_text("The board is now text");
+    terminal.press("q");
+    assert!(terminal.wait_for_exit().success());
+
+    let settings = std::fs::read_to_string(home.path().join("settings.toml")).unwrap();
+    assert!(settings.contains("\ngraphics = \"off\"\n"), "{settings}");
+}
+
+#[test]
+fn a_click_in_pixels_finds_its_text() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::start_answering(home.path(), &[], &SIXEL_TERMINAL.concat());
+    terminal.wait_for_text(BOARD_IS_SHOWN);
+    terminal.press("s");
+    terminal.wait_for_text("Strict");
+
+    let has_label = |row: String| row.contains("Strict");
+    let row = terminal.screen().rows(0, 80).position(has_label).unwrap();
+    // The dialog is in the middle of the window, which is 800 pixels wide.
+    terminal.press(&format!("\x1b[<0;400;{}M", row * 20 + 10));
+    terminal.wait_for_text("Refuse a move");
+}

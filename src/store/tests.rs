@@ -175,6 +175,13 @@ fn a_bad_setting_names_its_line_and_the_others_still_count() {
 }
 
 #[test]
+fn a_bad_choice_of_graphics_lists_the_good_ones() {
+    let (_home, store) = home_with(&[("settings.toml", "graphics = true\n")]);
+    let expected = r#"line 1: 'graphics' must be "auto", "kitty", "sixel" or "off""#;
+    assert_eq!(store.load_settings().faults[0].to_string(), expected);
+}
+
+#[test]
 fn the_settings_file_that_is_written_holds_the_defaults() {
     let (home, store) = home_with(&[]);
     // The first call finds no file and writes one, which the second call reads.

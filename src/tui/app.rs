@@ -8,19 +8,21 @@ use crossterm::event::{
     MouseEventKind,
 };
 use ratatui::buffer::Buffer;
-use ratatui::layout::Position;
 
-use super::canvas::{Canvas, MousePosition, PixelPosition, Targets, centred, wrap};
+use super::canvas::{Canvas, Targets, centred, wrap};
 use super::context::{Context, LoopRequest};
 use super::events::Event;
 use super::input::{Input, Key, KeyCode};
 use super::keymap::Action;
+use super::mouse::{self, MouseMode};
 use super::opening::Opening;
 use super::screens::{Generating, JobFailure, Next, Play, Screen, default_game};
 use super::session::Session;
 use super::terminal::SuspendScope;
 use super::theme::Role;
+use super::window::Window;
 use crate::game::Game;
+use crate::puzzle::Cell;
 use crate::store::{Switch, flush_writes};
 
 const MIN_WIDTH: u16 = 34;
@@ -36,6 +38,10 @@ pub(super) struct App {
     unsaved: Vec<Session>,
     /// What can be clicked in the last frame.
     targets: Targets,
+    /// How the terminal has been told to report the mouse.
+    mouse_mode: MouseMode,
+    /// The cell that was last clicked or dragged over.
+    cell_under_mouse: Option<Cell>,
     /// Whether the terminal was too small for the last frame.
     is_too_small: bool,
 }
@@ -74,6 +80,8 @@ impl App {
             screens,
             unsaved: Vec::new(),
             targets: Targets::default(),
+            mouse_mode: MouseMode::Off,
+            cell_under_mouse: None,
             is_too_small: false,
         }
     }
@@ -92,6 +100,7 @@ impl App {
             Event::Terminal(TerminalEvent::Mouse(mouse)) => self.handle_mouse(mouse),
             Event::Terminal(TerminalEvent::Paste(text)) => self.handle_input(Input::Paste(text)),
             Event::Terminal(_) | Event::Wake => {}
+            Event::Answer(answer) => self.context.learn(answer),
             Event::JobFailed(cause) => self.navigate(Next::Open(Box::new(JobFailure::new(&cause)))),
             Event::Quit => self.context.loop_requests.push(LoopRequest::Quit),
             #[cfg(unix)]
@@ -122,28 +131,29 @@ impl App {
     }
 
     fn handle_mouse(&mut self, event: MouseEvent) {
-        if self.wants_mouse()
-            && let Some(input) = self.mouse_input(event)
+        if !self.wants_mouse() {
+            return;
+        }
+        let Some(input) = self.mouse_input(event) else {
+            return;
+        };
+        // In pixels even a trembling click is a drag, so a drag counts only once it leaves its cell.
+        if self
+            .cell_under_mouse
+            .is_some_and(|cell| input == Input::Drag(cell))
         {
-            self.handle_input(input);
+            return;
         }
-    }
-
-    fn mouse_position(&self, event: MouseEvent) -> MousePosition {
-        let middle =
-            |index: u16, size: u16| u32::from(index) * u32::from(size) + u32::from(size / 2);
-        MousePosition {
-            character: Position::new(event.column, event.row),
-            pixel: self.context.graphics().map(|graphics| PixelPosition {
-                x: middle(event.column, graphics.character.width),
-                y: middle(event.row, graphics.character.height),
-            }),
-        }
+        self.cell_under_mouse = match input {
+            Input::Cell(cell) | Input::Drag(cell) => Some(cell),
+            _ => None,
+        };
+        self.handle_input(input);
     }
 
     /// What a mouse event means in the last frame.
     fn mouse_input(&self, event: MouseEvent) -> Option<Input> {
-        let position = self.mouse_position(event);
+        let position = mouse::position(event, self.mouse_mode, self.context.graphics());
         let target = match event.kind {
             MouseEventKind::Down(MouseButton::Right) => self.targets.right_click_at(position),
             _ => self.targets.left_click_at(position),
@@ -308,7 +318,31 @@ impl App {
         [for_screen, for_clock].into_iter().flatten().min()
     }
 
-    pub(super) fn wants_mouse(&self) -> bool {
+    pub(super) fn set_window(&mut self, window: Window) {
+        self.context.display.measurements.set_window(window);
+    }
+
+    /// Whether the size of a character matters, and only the terminal can tell it for sure.
+    pub(super) fn should_ask_for_size(&self) -> bool {
+        let display = &self.context.display;
+        let may_show_pictures =
+            display.has_kitty || display.has_sixel || self.context.graphics().is_some();
+        may_show_pictures && display.measurements.is_worth_asking()
+    }
+
+    /// Says how the terminal is to report the mouse, and reads its reports that way from now on.
+    pub(super) fn choose_mouse_mode(&mut self) -> MouseMode {
+        self.mouse_mode = if !self.wants_mouse() {
+            MouseMode::Off
+        } else if self.context.graphics().is_some() && self.context.display.has_pixel_mouse {
+            MouseMode::Pixels
+        } else {
+            MouseMode::Characters
+        };
+        self.mouse_mode
+    }
+
+    fn wants_mouse(&self) -> bool {
         self.context.settings.is_on(Switch::Mouse) && self.top_screen().wants_mouse()
     }
 

@@ -3,6 +3,7 @@
 use std::sync::mpsc::Sender;
 use std::time::Instant;
 
+use super::answers::Answer;
 use super::display::Display;
 use super::events::Event;
 use super::graphics::Graphics;
@@ -101,6 +102,25 @@ impl Context {
             shown_solutions: Vec::new(),
             events,
         }
+    }
+
+    /// Takes in what the terminal has said. The automatic theme follows its background.
+    pub(super) fn learn(&mut self, answer: Answer) {
+        let was_light = self.display.is_light;
+        self.display.learn(answer);
+        if self.display.is_light == was_light || self.display.wants_no_colour {
+            return;
+        }
+        // The faults of the theme were reported when it was first loaded.
+        let mut ignored_notices: Vec<String> = Vec::new();
+        let mut ignored_faults: Vec<ReadError> = Vec::new();
+        self.theme = load_theme(
+            &self.settings,
+            &self.store,
+            self.display,
+            &mut ignored_notices,
+            &mut ignored_faults,
+        );
     }
 
     /// How the board is sent as a picture, or `None` if it is drawn as text.

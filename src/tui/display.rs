@@ -1,11 +1,17 @@
 //! What the terminal can show, as far as its environment variables and its answers tell.
 
+use super::answers::Answer;
 use super::graphics::{CharacterSize, Graphics, Protocol};
+use super::questions::Topic;
+use super::window::Measurements;
 use crate::store::{Depth, GraphicsChoice};
 
 /// The values of `TERM`, and the endings of others, that mean eight or sixteen colours.
 const TERMS_WITH_FEW_COLOURS: [&str; 6] = ["linux", "ansi", "screen", "tmux", "rxvt", "cygwin"];
 const ENDINGS_FOR_FEW_COLOURS: [&str; 3] = ["-color", "-8color", "-16color"];
+
+/// tmux, GNU screen and Zellij each set one of these.
+const MULTIPLEXER_VARIABLES: [&str; 3] = ["TMUX", "STY", "ZELLIJ"];
 
 /// What is assumed of a terminal that does not tell.
 const USUAL_CHARACTER: CharacterSize = CharacterSize {
@@ -17,20 +23,32 @@ const USUAL_SIXEL_COLOURS: usize = 256;
 /// Looks up an environment variable. One that is not set is empty.
 type Environment<'a> = &'a dyn Fn(&str) -> String;
 
+/// What kind of program is at the other end, which decides what it is asked.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum TerminalKind {
+    #[default]
+    Emulator,
+    /// The answers of tmux and its like say nothing sure about pictures in the terminal outside.
+    Multiplexer,
+    /// A console or an old terminal, which may choke on a question.
+    Simple,
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Display {
+    pub(super) kind: TerminalKind,
     pub(super) depth: Depth,
     pub(super) has_unicode: bool,
     pub(super) wants_no_colour: bool,
     /// Whether the terminal's own background is light.
     pub(super) is_light: bool,
     /// The terminal's own background, as it has reported it.
-    #[allow(dead_code)]
     pub(super) background: Option<[u8; 3]>,
     pub(super) has_kitty: bool,
     pub(super) has_sixel: bool,
     pub(super) sixel_colours: Option<usize>,
-    pub(super) character: Option<CharacterSize>,
+    pub(super) has_pixel_mouse: bool,
+    pub(super) measurements: Measurements,
 }
 
 impl Display {
@@ -40,6 +58,7 @@ impl Display {
 
     fn detect(variable: Environment) -> Self {
         Self {
+            kind: terminal_kind(variable),
             depth: colour_depth(variable),
             has_unicode: has_unicode(variable),
             wants_no_colour: !variable("NO_COLOR").is_empty(),
@@ -48,16 +67,43 @@ impl Display {
         }
     }
 
+    /// What the terminal is asked at the start. Answers can be read only on Unix.
+    pub(super) fn first_topic(&self) -> Option<Topic> {
+        match self.kind {
+            _ if !cfg!(unix) => None,
+            TerminalKind::Emulator => Some(Topic::Everything),
+            TerminalKind::Multiplexer => Some(Topic::Background),
+            TerminalKind::Simple => None,
+        }
+    }
+
+    pub(super) fn learn(&mut self, answer: Answer) {
+        match answer {
+            Answer::Background(colour) => {
+                self.background = Some(colour);
+                self.is_light = is_light(colour);
+            }
+            _ if self.kind != TerminalKind::Emulator => {}
+            Answer::Kitty => self.has_kitty = true,
+            Answer::Attributes { has_sixel } => self.has_sixel = has_sixel,
+            Answer::SixelColours(count) => self.sixel_colours = Some(count),
+            Answer::PixelMouse => self.has_pixel_mouse = true,
+            Answer::CharacterSize(size) => self.measurements.report_character(size),
+            Answer::TextArea(size) => self.measurements.report_area(size),
+        }
+    }
+
     /// How pictures are sent under this choice, if at all. A protocol that is chosen by name is
     /// used whatever the terminal has said.
     pub(super) fn graphics(&self, choice: GraphicsChoice) -> Option<Graphics> {
+        let character = self.measurements.character();
         let sixel = Protocol::Sixel {
             colours: self.sixel_colours.unwrap_or(USUAL_SIXEL_COLOURS),
         };
         let protocol = match choice {
             GraphicsChoice::Kitty => Protocol::Kitty,
             GraphicsChoice::Sixel => sixel,
-            GraphicsChoice::Auto if self.wants_no_colour || self.character.is_none() => {
+            GraphicsChoice::Auto if self.wants_no_colour || character.is_none() => {
                 return None;
             }
             GraphicsChoice::Auto if self.has_kitty => Protocol::Kitty,
@@ -66,8 +112,24 @@ impl Display {
         };
         Some(Graphics {
             protocol,
-            character: self.character.unwrap_or(USUAL_CHARACTER),
+            character: character.unwrap_or(USUAL_CHARACTER),
         })
+    }
+}
+
+fn terminal_kind(variable: Environment) -> TerminalKind {
+    let term = variable("TERM");
+    let is_in_multiplexer = term.starts_with("screen")
+        || term.starts_with("tmux")
+        || MULTIPLEXER_VARIABLES
+            .iter()
+            .any(|name| !variable(name).is_empty());
+    if term == "dumb" || term.starts_with("linux") || term.starts_with("vt") {
+        TerminalKind::Simple
+    } else if is_in_multiplexer {
+        TerminalKind::Multiplexer
+    } else {
+        TerminalKind::Emulator
     }
 }
 
@@ -114,6 +176,12 @@ fn has_light_background(variable: Environment) -> bool {
     matches!(colours.rsplit(';').next(), Some("7" | "15"))
 }
 
+/// Whether the colour's luma, by the weights of BT.601, is nearer to white than to black.
+fn is_light(colour: [u8; 3]) -> bool {
+    let [red, green, blue] = colour.map(f32::from);
+    0.299 * red + 0.587 * green + 0.114 * blue > 127.5
+}
+
 #[cfg(test)]
 mod tests {
     use std::collections::HashMap;
@@ -127,6 +195,51 @@ mod tests {
             .filter_map(|assignment| assignment.split_once('='))
             .collect();
         Display::detect(&|name| variables.get(name).copied().unwrap_or("").to_owned())
+    }
+
+    const CHARACTER: Answer = Answer::CharacterSize(USUAL_CHARACTER);
+    const SIXEL: Answer = Answer::Attributes { has_sixel: true };
+
+    fn protocol(assignments: &str, answers: &[Answer], choice: GraphicsChoice) -> Option<Protocol> {
+        let mut display = display_with(assignments);
+        for &answer in answers {
+            display.learn(answer);
+        }
+        Some(display.graphics(choice)?.protocol)
+    }
+
+    #[test]
+    fn pictures_need_a_protocol_and_a_size_unless_they_are_asked_for() {
+        let auto = |answers: &[Answer]| protocol("TERM=xterm", answers, GraphicsChoice::Auto);
+        assert_eq!(auto(&[CHARACTER]), None);
+        assert_eq!(auto(&[SIXEL]), None);
+        let sixel = auto(&[CHARACTER, Answer::SixelColours(16), SIXEL]);
+        assert_eq!(sixel, Some(Protocol::Sixel { colours: 16 }));
+
+        let all = [Answer::Kitty, CHARACTER, SIXEL];
+        assert_eq!(auto(&all), Some(Protocol::Kitty));
+        assert_eq!(protocol("TERM=xterm", &all, GraphicsChoice::Off), None);
+        for plain in [
+            "NO_COLOR=1",
+            "TMUX=1",
+            "STY=1",
+            "TERM=tmux-256color",
+            "TERM=linux",
+        ] {
+            assert_eq!(protocol(plain, &all, GraphicsChoice::Auto), None, "{plain}");
+            let named = protocol(plain, &[], GraphicsChoice::Kitty);
+            assert_eq!(named, Some(Protocol::Kitty), "{plain}");
+        }
+    }
+
+    #[test]
+    fn the_reported_background_outranks_the_variable() {
+        let mut display = display_with("COLORFGBG=0;15 TMUX=1");
+        assert!(display.is_light);
+        display.learn(Answer::Background([0, 43, 54]));
+        assert!(!display.is_light);
+        display.learn(Answer::Background([253, 246, 227]));
+        assert!(display.is_light);
     }
 
     #[test]

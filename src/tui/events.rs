@@ -5,11 +5,19 @@ use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::Sender;
 
+use super::answers::Answer;
+#[cfg(not(unix))]
+use super::questions::Questions;
+#[cfg(unix)]
+pub(super) use super::reader::watch_input;
 use crate::threads::spawn_essential;
 
 pub(super) enum Event {
     Terminal(crossterm::event::Event),
-    /// A background job has its result.
+    /// The terminal has answered a question.
+    #[cfg_attr(not(unix), allow(dead_code))]
+    Answer(Answer),
+    /// A background job has its result, or the window has a new size.
     Wake,
     /// A background job has panicked, with this message.
     JobFailed(String),
@@ -23,10 +31,9 @@ pub(super) enum Event {
     Continued,
 }
 
-/// Starts a thread that passes on the terminal's input.
-///
-/// The thread is never joined, because crossterm spins for ever once the terminal is gone.
-pub(super) fn watch_input(events: Sender<Event>) {
+/// Starts a thread that passes on the terminal's input. It is never joined.
+#[cfg(not(unix))]
+pub(super) fn watch_input(events: Sender<Event>, _questions: Questions) -> io::Result<()> {
     spawn_essential("input", move || {
         while let Ok(event) = crossterm::event::read() {
             if events.send(Event::Terminal(event)).is_err() {
@@ -35,6 +42,7 @@ pub(super) fn watch_input(events: Sender<Event>) {
         }
         let _ = events.send(Event::Quit);
     });
+    Ok(())
 }
 
 /// This flag is set while a SIGTSTP that the game has sent to its own group is on its way back.
@@ -52,10 +60,12 @@ pub(super) fn stop_the_rest_of_the_group() {
 /// Starts a thread that turns signals into events.
 #[cfg(unix)]
 pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
+    use signal_hook::consts::{
+        SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH, SIGXFSZ,
+    };
     // Catching SIGXFSZ turns a file size limit into a failed save, which the player is told about.
     let mut signals = signal_hook::iterator::Signals::new([
-        SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGXFSZ,
+        SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGWINCH, SIGXFSZ,
     ])?;
     spawn_essential("signals", move || {
         for signal in signals.forever() {
@@ -69,6 +79,7 @@ pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
                     Event::Suspend
                 }
                 SIGCONT => Event::Continued,
+                SIGWINCH => Event::Wake,
                 _ => Event::Quit,
             };
             if events.send(event).is_err() {

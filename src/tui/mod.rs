@@ -1,6 +1,8 @@
 //! The game in the terminal. Input, signals and background jobs feed one channel, and the loop
 //! sleeps on it.
 
+#[cfg_attr(not(unix), allow(dead_code))]
+mod answers;
 mod app;
 mod board;
 mod canvas;
@@ -13,7 +15,12 @@ mod input;
 mod job;
 mod key;
 mod keymap;
+mod mouse;
 mod opening;
+#[cfg_attr(not(unix), allow(dead_code))]
+mod questions;
+#[cfg(unix)]
+mod reader;
 mod screens;
 mod session;
 mod terminal;
@@ -21,6 +28,7 @@ mod terminal;
 mod tests;
 mod theme;
 mod widgets;
+mod window;
 
 use std::io;
 use std::sync::mpsc::{self, Receiver};
@@ -38,6 +46,7 @@ use self::context::{Context, LoopRequest};
 use self::display::Display;
 use self::events::Event;
 use self::terminal::Terminal;
+use self::window::Window;
 use crate::puzzle::Grid;
 use crate::store::{GraphicsChoice, Store, Switch};
 
@@ -55,9 +64,15 @@ pub(crate) fn play(store: Store, opening: Opening, overrides: Overrides) -> Resu
     let terminal_error = |error: io::Error| format!("the game needs a working terminal: {error}");
     events::watch_signals(sender.clone()).map_err(terminal_error)?;
     let mut terminal = Terminal::enter().map_err(terminal_error)?;
-    events::watch_input(sender.clone());
+    events::watch_input(sender.clone(), terminal.questions()).map_err(terminal_error)?;
 
-    let mut context = Context::new(store, sender, Display::from_environment(), overrides.theme);
+    let mut display = Display::from_environment();
+    display.measurements.set_window(Window::measure());
+    if let Some(topic) = display.first_topic() {
+        terminal.ask_and_clear(topic).map_err(terminal_error)?;
+    }
+
+    let mut context = Context::new(store, sender, display, overrides.theme);
     if overrides.is_ascii {
         context.settings.set(Switch::Ascii, true);
     }
@@ -65,6 +80,8 @@ pub(crate) fn play(store: Store, opening: Opening, overrides: Overrides) -> Resu
         context.settings.graphics = choice;
     }
     let mut app = App::new(context, opening);
+    // Keys and answers wait in the channel meanwhile, in the order in which they came.
+    terminal.wait_for_answers();
 
     // The loop fails only when the terminal is gone, and then all that is left to do is to save the
     // game.
@@ -100,7 +117,16 @@ fn run_event_loop(
             continue;
         }
 
-        terminal.set_mouse_capture(app.wants_mouse())?;
+        // The window is measured for every frame, since a frame can overtake the signal of a resize.
+        if let Some(window) = terminal.changed_window() {
+            app.set_window(window);
+            if app.should_ask_for_size() {
+                terminal.ask_for_size()?;
+                continue;
+            }
+        }
+
+        terminal.set_mouse_mode(app.choose_mouse_mode())?;
         terminal.draw(|buffer| app.draw(buffer))?;
         let timeout = app.time_to_next_frame().unwrap_or(Duration::MAX);
         if let Ok(event) = events.recv_timeout(timeout) {

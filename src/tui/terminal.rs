@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 use std::mem::ManuallyDrop;
+use std::time::Duration;
 
 use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{
@@ -15,12 +16,23 @@ use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 
 use super::crash::prepare_for_crashes;
+use super::mouse::MouseMode;
+use super::questions::{Questions, Topic};
+use super::window::Window;
 
 const ESCAPE: u8 = 0x1b;
 
 /// Turns off the reports of every mouse movement (mode 1003), and turns on those of clicks and the
 /// wheel (1000) and of drags (1002).
 const REPORT_ONLY_CLICKS_AND_DRAGS: &[u8] = b"\x1b[?1003l\x1b[?1000h\x1b[?1002h";
+
+const REPORT_PIXELS: &[u8] = b"\x1b[?1016h";
+const STOP_REPORTING_PIXELS: &[u8] = b"\x1b[?1016l";
+
+/// How long after a question a frame waits for the answer. A later answer changes a later frame.
+const PATIENCE_BEFORE_A_FRAME: Duration = Duration::from_millis(100);
+/// How long after a question the terminal is kept, so that the answer does not go to the shell.
+const PATIENCE_BEFORE_LEAVING: Duration = Duration::from_secs(1);
 
 /// Which processes stop when the game is suspended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +49,10 @@ pub(super) struct Terminal {
     /// The screen is never dropped, because ratatui's own clean-up prints, and so panics, when the
     /// terminal is gone.
     screen: ManuallyDrop<ratatui::Terminal<CrosstermBackend<FrameWriter>>>,
-    is_mouse_captured: bool,
+    mouse_mode: MouseMode,
+    questions: Questions,
+    /// The window as it was last measured, unless the shell may have had the terminal since.
+    window: Option<Window>,
 }
 
 impl Terminal {
@@ -58,9 +73,12 @@ impl Terminal {
         };
         let mut terminal = Self {
             screen: ManuallyDrop::new(screen),
-            is_mouse_captured: false,
+            mouse_mode: MouseMode::Off,
+            questions: Questions::default(),
+            window: None,
         };
         terminal.take_over()?;
+        terminal.window = Some(Window::measure());
         Ok(terminal)
     }
 
@@ -73,22 +91,64 @@ impl Terminal {
         execute!(io::stdout(), EnterAlternateScreen, cursor::Hide)?;
         let _ = execute!(io::stdout(), EnableBracketedPaste);
         // The next frame turns the mouse on again if it is wanted.
-        let _ = execute!(io::stdout(), DisableMouseCapture);
-        self.is_mouse_captured = false;
+        let _ = release_mouse();
+        self.mouse_mode = MouseMode::Off;
+        self.window = None;
+        self.clear()
+    }
+
+    /// Wipes the screen, and has the next frame drawn whole.
+    fn clear(&mut self) -> io::Result<()> {
         let size = self.screen.size()?;
         self.screen.resize(size.into())
     }
 
-    pub(super) fn set_mouse_capture(&mut self, is_wanted: bool) -> io::Result<()> {
-        if self.is_mouse_captured == is_wanted {
+    pub(super) fn questions(&self) -> Questions {
+        self.questions.clone()
+    }
+
+    /// A terminal may print a question that it does not know, so the screen is wiped after it.
+    pub(super) fn ask_and_clear(&mut self, topic: Topic) -> io::Result<()> {
+        self.questions.ask(topic)?;
+        self.clear()
+    }
+
+    /// Asks for the size of a character again, and waits a moment for the answer.
+    pub(super) fn ask_for_size(&self) -> io::Result<()> {
+        self.questions.ask(Topic::Size)?;
+        self.wait_for_answers();
+        Ok(())
+    }
+
+    /// Returns when every answer has become an event, or after a wait that is too short to feel.
+    pub(super) fn wait_for_answers(&self) {
+        self.questions.wait_for_answers(PATIENCE_BEFORE_A_FRAME);
+    }
+
+    /// The window's size, if it or the font may have changed since the last call.
+    pub(super) fn changed_window(&mut self) -> Option<Window> {
+        let window = Window::measure();
+        let previous = self.window.replace(window);
+        (previous != Some(window)).then_some(window)
+    }
+
+    pub(super) fn set_mouse_mode(&mut self, mode: MouseMode) -> io::Result<()> {
+        if self.mouse_mode == mode {
             return Ok(());
         }
-        self.is_mouse_captured = is_wanted;
-        if is_wanted {
-            capture_mouse()
-        } else {
-            execute!(io::stdout(), DisableMouseCapture)
+        // A terminal that stops reporting pixels forgets the format that it used before, so every
+        // mode is set from the start.
+        if self.mouse_mode != MouseMode::Off {
+            release_mouse()?;
         }
+        self.mouse_mode = mode;
+        if mode != MouseMode::Off {
+            capture_mouse()?;
+        }
+        if mode == MouseMode::Pixels {
+            io::stdout().write_all(REPORT_PIXELS)?;
+        }
+        Ok(())
     }
 
     pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
@@ -102,6 +162,7 @@ impl Terminal {
 
     /// Gives the terminal to the shell, and returns when the shell lets the program go on.
     pub(super) fn suspend(&mut self, scope: SuspendScope) -> io::Result<()> {
+        self.questions.wait_for_answers(PATIENCE_BEFORE_LEAVING);
         restore_terminal();
         stop_until_continued(scope)?;
         self.take_over()
@@ -110,6 +171,7 @@ impl Terminal {
 
 impl Drop for Terminal {
     fn drop(&mut self) {
+        self.questions.wait_for_answers(PATIENCE_BEFORE_LEAVING);
         restore_terminal();
     }
 }
@@ -121,6 +183,13 @@ fn capture_mouse() -> io::Result<()> {
         io::stdout().write_all(REPORT_ONLY_CLICKS_AND_DRAGS)?;
     }
     Ok(())
+}
+
+fn release_mouse() -> io::Result<()> {
+    if cfg!(unix) {
+        io::stdout().write_all(STOP_REPORTING_PIXELS)?;
+    }
+    execute!(io::stdout(), DisableMouseCapture)
 }
 
 #[cfg(unix)]
@@ -138,7 +207,7 @@ fn stop_until_continued(_scope: SuspendScope) -> io::Result<()> {
 
 /// Errors are ignored so that every step is tried, since the terminal may be half gone.
 pub(super) fn restore_terminal() {
-    let _ = execute!(io::stdout(), DisableMouseCapture);
+    let _ = release_mouse();
     let _ = execute!(io::stdout(), DisableBracketedPaste);
     let _ = execute!(
         io::stdout(),

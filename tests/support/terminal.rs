@@ -14,12 +14,18 @@ const READ_BUFFER_BYTES: usize = 1 << 16;
 /// No wait should come near this. It only turns a hang into a failure.
 const TIMEOUT: Duration = Duration::from_secs(60);
 
+/// The last of the questions that the game asks at its start, and a text terminal's answer.
+const ATTRIBUTES_QUESTION: &[u8] = b"\x1b[c";
+const TEXT_TERMINAL: &str = "\x1b[?62;22c";
+
 pub struct Terminal {
     child: Box<dyn Child + Send + Sync>,
     /// Turns the program's output into the screen that a player would see.
     emulator: vt100::Parser,
     keyboard: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
+    /// What the terminal sends when the game has asked its questions.
+    answers: String,
     /// Keeps the pseudo-terminal open.
     _master: Box<dyn MasterPty + Send>,
 }
@@ -28,6 +34,11 @@ impl Terminal {
     /// Starts the program with `home` as its working folder and as the home of its saves and
     /// settings.
     pub fn start(home: &Path, arguments: &[&str]) -> Self {
+        Self::start_answering(home, arguments, TEXT_TERMINAL)
+    }
+
+    /// Starts the program in a terminal that says `answers` about itself.
+    pub fn start_answering(home: &Path, arguments: &[&str], answers: &str) -> Self {
         let size = PtySize {
             rows: ROWS,
             cols: COLUMNS,
@@ -41,7 +52,9 @@ impl Terminal {
         command.cwd(home);
         command.env("PERCENT_SUDOKU_HOME", home);
         command.env("TERM", "xterm-256color");
-        command.env_remove("NO_COLOR");
+        for name in ["NO_COLOR", "COLORFGBG", "TMUX", "STY", "ZELLIJ"] {
+            command.env_remove(name);
+        }
 
         Self {
             child: pty.slave.spawn_command(command).unwrap(),
@@ -52,6 +65,7 @@ impl Terminal {
             ),
             keyboard: pty.master.take_writer().unwrap(),
             output,
+            answers: answers.to_owned(),
             _master: pty.master,
         }
     }
@@ -72,8 +86,8 @@ impl Terminal {
     /// Takes in all the output that has arrived, and then waits for more until the screen satisfies
     /// `is_done`.
     pub fn wait_until(&mut self, is_done: impl Fn(&vt100::Screen) -> bool) {
-        for bytes in self.output.try_iter() {
-            self.emulator.process(&bytes);
+        while let Ok(bytes) = self.output.try_recv() {
+            self.take_in(&bytes);
         }
         let deadline = Instant::now() + TIMEOUT;
         while !is_done(self.screen()) {
@@ -81,7 +95,14 @@ impl Terminal {
             let Ok(bytes) = self.output.recv_timeout(time_left) else {
                 panic!("waited in vain at\n{}", self.screen().contents());
             };
-            self.emulator.process(&bytes);
+            self.take_in(&bytes);
+        }
+    }
+
+    fn take_in(&mut self, bytes: &[u8]) {
+        self.emulator.process(bytes);
+        if memchr::memmem::find(bytes, ATTRIBUTES_QUESTION).is_some() {
+            self.keyboard.write_all(self.answers.as_bytes()).unwrap();
         }
     }
 
