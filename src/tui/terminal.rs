@@ -91,7 +91,7 @@ impl Terminal {
         execute!(io::stdout(), EnterAlternateScreen, cursor::Hide)?;
         let _ = execute!(io::stdout(), EnableBracketedPaste);
         // The next frame turns the mouse on again if it is wanted.
-        let _ = release_mouse();
+        let _ = release_mouse(&mut io::stdout());
         self.mouse_mode = MouseMode::Off;
         self.window = None;
         self.clear()
@@ -139,7 +139,7 @@ impl Terminal {
         // A terminal that stops reporting pixels forgets the format that it used before, so every
         // mode is set from the start.
         if self.mouse_mode != MouseMode::Off {
-            release_mouse()?;
+            release_mouse(&mut io::stdout())?;
         }
         self.mouse_mode = mode;
         if mode != MouseMode::Off {
@@ -185,11 +185,11 @@ fn capture_mouse() -> io::Result<()> {
     Ok(())
 }
 
-fn release_mouse() -> io::Result<()> {
+fn release_mouse(output: &mut impl Write) -> io::Result<()> {
     if cfg!(unix) {
-        io::stdout().write_all(STOP_REPORTING_PIXELS)?;
+        output.write_all(STOP_REPORTING_PIXELS)?;
     }
-    execute!(io::stdout(), DisableMouseCapture)
+    execute!(output, DisableMouseCapture)
 }
 
 #[cfg(unix)]
@@ -205,12 +205,16 @@ fn stop_until_continued(_scope: SuspendScope) -> io::Result<()> {
     Ok(())
 }
 
-/// Errors are ignored so that every step is tried, since the terminal may be half gone.
 pub(super) fn restore_terminal() {
-    let _ = release_mouse();
-    let _ = execute!(io::stdout(), DisableBracketedPaste);
+    restore_terminal_through(&mut io::stdout());
+}
+
+/// Errors are ignored so that every step is tried, since the terminal may be half gone.
+pub(super) fn restore_terminal_through(output: &mut impl Write) {
+    let _ = release_mouse(output);
+    let _ = execute!(output, DisableBracketedPaste);
     let _ = execute!(
-        io::stdout(),
+        output,
         style::ResetColor,
         LeaveAlternateScreen,
         cursor::Show
