@@ -1,9 +1,13 @@
 //! A puzzle as it was found in a file, before its rules are settled.
 
+use std::borrow::Cow;
+
 use super::symbol::{LARGEST_DIGIT, Symbol, counts_from_zero, to_numbers};
 use super::wanted::Wanted;
 use crate::lines::ReadError;
-use crate::puzzle::{Cell, Feature, Grid, Position, RuleSet, Rules, ValueSet, Variant, rule};
+use crate::puzzle::{
+    About, Cell, Feature, Grid, Position, RuleSet, Rules, ValueSet, Variant, rule,
+};
 use crate::text::or_list;
 
 /// A puzzle, or the error that stands in its place.
@@ -18,7 +22,7 @@ pub(crate) struct Entry {
     /// for the size.
     rules_are_named: bool,
     /// What the reader has decided that the user may not expect.
-    pub(super) note: Option<&'static str>,
+    pub(super) note: Option<Cow<'static, str>>,
     /// Whether the givens came from an entry above this one.
     has_adopted_givens: bool,
     /// A variant that was named for the puzzle, whether or not the puzzle has that variant's
@@ -65,7 +69,7 @@ impl Entry {
         let mut entry = Self::from_numbers(line, &to_numbers(cells, size), size, wanted.set)?;
         // Larger grids often count from 0, so there it needs no note.
         if size <= LARGEST_DIGIT && counts_from_zero(cells, size) {
-            entry.note = Some("the values count from 0, so each is read as one more");
+            entry.note = Some("the values count from 0, so each is read as one more".into());
         }
         Ok(entry)
     }
@@ -99,9 +103,37 @@ impl Entry {
     pub(super) fn with_tall_boxes(mut self) -> Self {
         if let Some(turned) = turn_boxes(self.puzzle()) {
             self.position = self.position.with_puzzle(turned);
-            self.note = Some("read with boxes that are taller than wide");
+            self.note = Some("read with boxes that are taller than wide".into());
         }
         self
+    }
+
+    /// Whether the entry is one grid that has no regions, cages or lines yet.
+    #[inline]
+    pub(super) fn can_take_shapes(&self) -> bool {
+        !self.puzzle().has_own_rules() && self.puzzle().rules().grid_count() == 1
+    }
+
+    /// Adds regions or cages. Rules that were named hold as well, such as the diagonals of `x`, but
+    /// the windows that a bare 9×9 gets by default do not.
+    pub(super) fn with_shapes(mut self, shapes: Vec<Feature>, wanted: Wanted) -> Item {
+        let rules = self.puzzle().rules();
+        let mut features = shapes;
+        features.extend_from_slice(self.puzzle().own_features());
+        if self.rules_are_named {
+            features.extend(rules.shared_features());
+        } else if let Some(set) = wanted.set
+            && let Ok(named_rules) = Rules::new(set.base(), rules.size())
+        {
+            features.extend(named_rules.shared_features());
+        }
+        let about: About = self.puzzle().rulebook().about().clone();
+        let puzzle =
+            Grid::from_features(rules.size(), &self.puzzle().to_numbers(), features, about)
+                .map_err(|cause| ReadError::at_line(self.line, cause))?;
+        self.position = self.position.with_puzzle(puzzle);
+        self.rules_are_named = true;
+        Ok(self)
     }
 
     /// Whether this entry is a grid of candidates that can be a position of the puzzle in `givens`.

@@ -51,7 +51,7 @@ impl Entry {
         }
         Reading {
             are_rules_assumed: !self.names_its_rules() && !self.puzzle().has_own_rules(),
-            note: full_note(variant_without_shapes, self.note),
+            note: full_note(variant_without_shapes, self.note.as_deref()),
             position: self.position,
         }
     }

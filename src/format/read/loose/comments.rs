@@ -12,14 +12,14 @@ const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#
 
 /// A line without its comment and its tag.
 #[derive(Clone, Copy)]
-pub(super) struct Uncommented<'a> {
-    pub(super) content: &'a str,
+pub(in crate::format::read) struct Uncommented<'a> {
+    pub(in crate::format::read) content: &'a str,
     /// The rules that the tag names.
-    pub(super) tag: Option<RuleSet>,
+    pub(in crate::format::read) tag: Option<RuleSet>,
 }
 
 /// The error is for a tag of Andoku's that names unknown rules.
-pub(super) fn strip_comment(line: &str) -> Result<Uncommented<'_>, String> {
+pub(in crate::format::read) fn strip_comment(line: &str) -> Result<Uncommented<'_>, String> {
     let (content, comment) = line.split_at(comment_start(line));
     if let Some((cells, letter)) = split_andoku_tag(content) {
         let Some(set) = rules_of_andoku_tag(letter) else {

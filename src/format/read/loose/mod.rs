@@ -18,8 +18,8 @@ mod vertical_list;
 
 use std::collections::VecDeque;
 
-pub(super) use self::comments::rules_of_andoku_tag;
-use self::comments::{Uncommented, strip_comment};
+use self::comments::Uncommented;
+pub(super) use self::comments::{rules_of_andoku_tag, strip_comment};
 use self::line::LineKind;
 use self::plain_line::PlainLine;
 pub(super) use self::prose::is_recorded_move;
@@ -75,7 +75,7 @@ pub(super) struct LooseReader {
 
     /// The items that are complete, in the order of the text.
     pub(super) queue: VecDeque<Item>,
-    has_emitted: bool,
+    pub(super) has_emitted: bool,
     /// The error for a text that turns out to hold no puzzle. It quotes the first words.
     error_if_no_puzzle: Option<ReadError>,
 }

@@ -1,14 +1,16 @@
 //! Links: those that hold f-puzzles data, and those that spell the cells out.
 
+use super::foreign::WHAT_TO_DO_INSTEAD;
 use super::format::Format;
 use crate::format::fpuzzles::{self, Board};
 use crate::format::read::cells::{holds_puzzle, parse_run};
 use crate::format::read::entry::{Entry, Item};
 use crate::format::read::input::Input;
 use crate::format::read::reading::{Solutions, count_solutions};
-use crate::format::read::wanted::{USUAL_CELL_COUNT, Wanted};
+use crate::format::read::shapes::{HOW_TO_TYPE_SHAPES, Label, LabelMap};
+use crate::format::read::wanted::USUAL_CELL_COUNT;
 use crate::lines::ReadError;
-use crate::puzzle::Position;
+use crate::puzzle::{Position, RuleSet};
 
 pub(super) const FORMAT: Format = Format {
     claims,
@@ -36,6 +38,24 @@ const DATA_PREFIXES: [&str; 3] = ["fpuzzles", "fpuz", "load="];
 /// Compressed JSON starts with this character, which comes from the opening brace.
 const FIRST_CHAR_OF_DATA: char = 'N';
 
+/// What the name of a page has in it, and the rules that this means.
+const RULES_OF_PAGES: [(&str, &str); 6] = [
+    ("sudokux", "x"),
+    ("xsudoku", "x"),
+    ("diagonal", "x"),
+    ("windoku", "windoku"),
+    ("hypersudoku", "windoku"),
+    ("percent", "percent"),
+];
+
+/// A link that has one of these anywhere is for a puzzle that is more than its cells.
+const VARIANTS_WITH_SHAPES: [&str; 2] = ["jigsaw", "killer"];
+
+/// So is a link whose page has one of these in its name.
+const UNREAD_PAGES: [&str; 6] = [
+    "colour", "kenken", "kendoku", "kropki", "thermo", "sandwich",
+];
+
 enum Link<'a> {
     /// A link with f-puzzles data. The text runs from the start of the data to the end of the line.
     Compressed(&'a str),
@@ -49,6 +69,14 @@ fn claims(input: &mut Input) -> bool {
     find_link(input.peek_trimmed()).is_some()
 }
 
+/// Whether the line has a link with a puzzle that is read.
+pub(super) fn has_readable_link(line: &str) -> bool {
+    matches!(
+        find_link(line),
+        Some(Link::Compressed(_) | Link::Spelled { .. })
+    )
+}
+
 fn read(input: &mut Input) -> Vec<Item> {
     let text = input.peek_trimmed().to_owned();
     let line = input.line_number();
@@ -58,13 +86,14 @@ fn read(input: &mut Input) -> Vec<Item> {
             let position = take_board(data, input).and_then(|board| position_of_board(&board));
             Entry::with_stated_rules(line, position, input.wanted)
         }
-        Some(Link::Spelled { address, cells }) => {
-            read_spelled(line, address, cells, input.wanted_or_tag())
+        Some(Link::Spelled { address, cells }) => read_spelled(line, address, cells, input),
+        Some(Link::WithoutData) | None => {
+            let cause = format!(
+                "this SudokuPad or f-puzzles link holds no f-puzzles data, and a short link \
+                 is not looked up: {WHAT_TO_DO_INSTEAD}"
+            );
+            Err(ReadError::at_line(line, cause))
         }
-        Some(Link::WithoutData) | None => Err(ReadError::at_line(
-            line,
-            "the link holds no f-puzzles data; short links and SudokuPad's own format are not read",
-        )),
     };
     vec![item]
 }
@@ -111,7 +140,9 @@ fn data_start(address: &str) -> Option<usize> {
 fn spelled_cells(address: &str) -> Option<&str> {
     let is_cell = |byte: u8| byte.is_ascii_digit() || b"._-".contains(&byte);
     address
-        .split(['=', '&', '/', '#', '?'])
+        .split(['&', '/', '#', '?'])
+        .filter(|part| !part.starts_with("jigmap="))
+        .flat_map(|part| part.split('='))
         .find(|part| part.len() == USUAL_CELL_COUNT && part.bytes().all(is_cell))
 }
 
@@ -120,15 +151,50 @@ fn up_to_any<'a>(text: &'a str, ends: &[char]) -> &'a str {
     &text[..text.find(ends).unwrap_or(text.len())]
 }
 
-fn read_spelled(line: usize, address: &str, cells: &str, wanted: Wanted) -> Item {
+/// Only the name of the page says which rules the cells have, as in `SudokuX.aspx?bd=…`.
+fn read_spelled(line: usize, address: &str, cells: &str, input: &Input) -> Item {
     let address = address.to_ascii_lowercase();
-    for variant in ["jigsaw", "killer"] {
-        if address.contains(variant) {
-            let cause = format!("the link is for a {variant}, whose shapes are not read from it");
-            return Err(ReadError::at_line(line, cause));
-        }
+    let cells = parse_run(cells).unwrap_or_default();
+    if let Some(map) = spelled_regions(&address, line) {
+        let wanted = input.wanted_or_tag();
+        return Entry::from_cells(line, &cells, wanted)?.with_shapes(map.regions()?, wanted);
     }
-    Entry::from_cells(line, &parse_run(cells).unwrap_or_default(), wanted)
+    let page = page_name(&address);
+    let lost_variant = VARIANTS_WITH_SHAPES
+        .into_iter()
+        .find(|variant| address.contains(variant))
+        .or_else(|| UNREAD_PAGES.into_iter().find(|name| page.contains(name)));
+    if let Some(variant) = lost_variant {
+        let cause = format!(
+            "the link is for a {variant} puzzle, whose shapes are not read from it: \
+             {HOW_TO_TYPE_SHAPES}"
+        );
+        return Err(ReadError::at_line(line, cause));
+    }
+    let page_rules: Option<RuleSet> = RULES_OF_PAGES
+        .into_iter()
+        .find(|(name, _rules)| page.contains(name))
+        .and_then(|(_name, rules)| rules.parse().ok());
+    let wanted = input.wanted.or_tag(page_rules).or_tag(input.tag);
+    Entry::from_cells(line, &cells, wanted)
+}
+
+/// The letters of the address between the host and the query: `sudokuxaspx` for
+/// `https://example.org/Sudoku_X.aspx?bd=…`.
+fn page_name(address: &str) -> String {
+    let from_host = address.rsplit("://").next().unwrap_or(address);
+    let path = from_host.split_once('/').map_or("", |(_host, path)| path);
+    up_to_any(path, &['?', '#'])
+        .matches(|c: char| c.is_ascii_alphabetic())
+        .collect()
+}
+
+/// The map in SudokuWiki's `&jigmap=111222333…`.
+fn spelled_regions(address: &str, line: usize) -> Option<LabelMap> {
+    let (_, from_map) = address.split_once("jigmap=")?;
+    let digits = from_map.get(..USUAL_CELL_COUNT)?;
+    let labels: Option<Vec<Label>> = digits.matches(|_| true).map(Label::parse).collect();
+    LabelMap::on_one_line(labels?, line)
 }
 
 /// Unpacks a link's data. On its way a link may have had its `+` turned into spaces, or have been

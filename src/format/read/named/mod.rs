@@ -3,6 +3,7 @@
 mod andoku;
 mod candidates;
 mod drawn;
+mod foreign;
 mod format;
 mod formula;
 mod hodoku;
@@ -12,14 +13,18 @@ mod link;
 mod number_title;
 mod opensudoku;
 mod own_line;
+mod perfect;
 mod puzzlink;
 mod rows;
 mod samurai;
 mod sdk;
 mod solo;
 mod sukaku;
+mod sumocue;
 
+pub(super) use self::foreign::unknown_link_cause;
 pub(super) use self::format::Format;
+pub(super) use self::rows::is_ruler;
 use super::input::Input;
 
 /// The formats, in the order in which they are asked.
@@ -28,6 +33,9 @@ static FORMATS: &[Format] = &[
     opensudoku::FORMAT,
     json::FORMAT,
     own_line::FORMAT,
+    perfect::FORMAT,
+    sumocue::FORMAT,
+    foreign::FORMAT,
     link::FORMAT,
     solo::FORMAT,
     hodoku::FORMAT,

@@ -4,7 +4,7 @@ use crate::format::read::cells::DELIMITERS;
 use crate::format::read::input::{Input, Peeked};
 
 /// Whether a line only separates or frames rows, as `------+------` and `|:-:|:-:|` do.
-pub(super) fn is_ruler(line: &str) -> bool {
+pub(in crate::format::read) fn is_ruler(line: &str) -> bool {
     let has_stroke = ["--", "==", "++", ":-"]
         .iter()
         .any(|stroke| line.contains(stroke));

@@ -8,6 +8,7 @@ mod layouts;
 mod opensudoku;
 mod properties;
 mod rule_sets;
+mod shapes;
 
 use super::{Reader, Reading, Wanted};
 use crate::format::{Format, Role};

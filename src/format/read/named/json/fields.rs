@@ -4,8 +4,10 @@
 use serde_json::{Map, Value as Json};
 
 use super::grid::{parse_grid, quote};
+use super::shapes::{Regions, names_regions};
 use crate::format::fpuzzles::is_set;
-use crate::format::read::symbol::Symbol;
+use crate::format::read::shapes::HOW_TO_TYPE_SHAPES;
+use crate::format::read::symbol::{Symbol, values_fit};
 use crate::format::read::wanted::Wanted;
 use crate::puzzle::{Grid, Position, RuleSet, Rules, Value, ValueSet};
 use crate::text::excerpt;
@@ -75,19 +77,30 @@ fn parse_size(value: &Json) -> Result<usize, String> {
 
 /// Refuses an object with a rule that is not read, since without that rule it would be another
 /// puzzle.
-pub(super) fn refuse_foreign_rules(object: &Object) -> Result<(), String> {
+pub(super) fn refuse_foreign_rules(
+    object: &Object,
+    regions: Option<&Regions>,
+) -> Result<(), String> {
     let is_our_format = field(object, "rules").is_some() && field(object, "puzzle").is_some();
     for (key, value) in object {
         let is_switched_off = !is_set(value) || *value == 0;
         if is_switched_off || (is_our_format && key == "constraints") {
             continue;
         }
-        if let Some(rule) = rule_stated_by(key, value) {
-            let rule = excerpt(&rule);
-            return Err(format!(
-                "the file states a rule that is not read from it: {rule}"
-            ));
+        let Some(rule) = rule_stated_by(key, value) else {
+            continue;
+        };
+        if regions.is_some_and(|regions| regions.key == key || names_only_regions(&rule, value)) {
+            continue;
         }
+        let mut cause = format!(
+            "the file states a rule that is not read from it: {}",
+            excerpt(&rule)
+        );
+        if names_regions(&rule) || rule.contains("cage") || rule.contains("killer") {
+            cause = format!("{cause}; in a text file, {HOW_TO_TYPE_SHAPES}");
+        }
+        return Err(cause);
     }
     Ok(())
 }
@@ -99,9 +112,25 @@ fn rule_stated_by(key: &str, value: &Json) -> Option<String> {
         "kind" | "type" | "variant" => value.to_string().to_ascii_lowercase(),
         _ => key.to_ascii_lowercase(),
     };
-    let lists_regions = key == "boxes" && value.is_array();
+    let lists_regions =
+        (key == "boxes" && value.is_array()) || (names_regions(key) && lists_cells(value));
     let names_rule = RULE_WORDS.iter().any(|word| text.contains(word));
     (names_rule || lists_regions).then_some(text)
+}
+
+/// Whether a field is like `"type": "jigsaw"`, which a map of regions beside it makes true.
+fn names_only_regions(rule: &str, value: &Json) -> bool {
+    let names_other_rule = RULE_WORDS
+        .iter()
+        .any(|word| rule.contains(word) && !names_regions(word));
+    !value.is_array() && !value.is_object() && !names_other_rule
+}
+
+/// Whether a value is like `[[0, 1, 9, …], …]` or `[[[0, 0], [0, 1], …], …]`, and is no grid.
+fn lists_cells(value: &Json) -> bool {
+    let is_grid = parse_grid(value).is_ok_and(|cells| values_fit(&cells, cells.len().isqrt()));
+    let has_cells = value[0].is_array() || value[0].get("cells").is_some();
+    has_cells && !is_grid
 }
 
 /// The puzzle with the object's `"entries"` and `"candidates"`, if it has any.

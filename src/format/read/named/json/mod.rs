@@ -8,6 +8,7 @@ mod grid;
 mod objects;
 mod parts;
 mod search;
+mod shapes;
 
 use serde_json::Value as Json;
 

@@ -6,13 +6,16 @@ use super::fields::{
     Object, field, position_with_progress, refuse_foreign_rules, stated_rules_and_size,
 };
 use super::grid::parse_grid;
+use super::shapes::{Regions, find_regions, parse_map, puzzles_in_text};
 use crate::format::own_rules::OwnRules;
-use crate::format::read::entry::{Entry, Item};
+use crate::format::read::entry::{Entry, Item, boxes_as_regions};
 use crate::format::read::named::link::position_of_board;
+use crate::format::read::shapes::{LabelMap, givens_entry};
 use crate::format::read::symbol::{Symbol, to_numbers};
 use crate::format::read::wanted::{USUAL_SIZE, Wanted};
 use crate::lines::ReadError;
-use crate::puzzle::{Candidate, Grid, Position, RuleSet, Rules};
+use crate::puzzle::{Candidate, Grid, Position, RuleSet, Rules, SIZES};
+use crate::text::excerpt;
 
 /// Parts of the names of fields whose grids are no puzzles.
 const ANSWER_WORDS: [&str; 6] = [
@@ -61,7 +64,7 @@ impl Search {
     /// The search inside an object that is too large to parse, of which `outline` has the names
     /// and the plain values.
     pub(super) fn enter(self, outline: &Object) -> Result<Self, String> {
-        refuse_foreign_rules(outline)?;
+        refuse_foreign_rules(outline, None)?;
         Ok(self.inside(stated_rules_and_size(outline)?))
     }
 
@@ -70,6 +73,14 @@ impl Search {
     }
 
     pub(super) fn in_value(self, value: &Json) -> Result<Vec<Item>, String> {
+        if let Some(items) = self.in_text_with_shapes(value) {
+            return Ok(items);
+        }
+        if parse_map(value, self.line).is_some_and(|map| map.is_meant_as_regions()) {
+            return Err(
+                "a map of a jigsaw's regions is not in one object with its givens".to_owned(),
+            );
+        }
         if let Ok(cells) = parse_grid(value)
             && let Some(size) = self.wanted.or_tag(self.tag).size_for(cells.len())
             && is_plausible_grid(value, &cells, size)
@@ -83,7 +94,15 @@ impl Search {
         }
     }
 
+    /// Reads a string that has the givens and the shapes, as a text file would.
+    fn in_text_with_shapes(self, value: &Json) -> Option<Vec<Item>> {
+        puzzles_in_text(value.as_str()?, self.line, self.wanted.or_tag(self.tag))
+    }
+
     fn in_list(self, list: &[Json]) -> Result<Vec<Item>, String> {
+        if let Some(jigsaw) = self.in_pair_with_map(list) {
+            return Ok(vec![jigsaw]);
+        }
         let items_by_element: Vec<Vec<Item>> = list
             .iter()
             .map(|element| self.in_value(element))
@@ -104,6 +123,47 @@ impl Search {
         Ok(all_items)
     }
 
+    /// Reads a list of two grids, of which one is a map of regions.
+    fn in_pair_with_map(self, list: &[Json]) -> Option<Item> {
+        let [first, second] = list else {
+            return None;
+        };
+        [(first, second), (second, first)]
+            .into_iter()
+            .find_map(|(givens, map)| {
+                let map = parse_map(map, self.line).filter(LabelMap::is_meant_as_regions)?;
+                let givens = self.givens_for(&map, givens)?;
+                Some(self.with_regions(givens, &map))
+            })
+    }
+
+    /// Reads a value as givens if it has as many cells as the map, which may be 25 or 49.
+    fn givens_for(self, map: &LabelMap, value: &Json) -> Option<Item> {
+        let cells = parse_grid(value).ok()?;
+        let wanted = self.wanted.or_tag(self.tag);
+        (cells.len() == map.size() * map.size()).then(|| givens_entry(self.line, &cells, wanted))
+    }
+
+    fn with_regions(self, givens: Item, map: &LabelMap) -> Item {
+        let givens = givens?;
+        let size = givens.puzzle().rules().size();
+        if size != map.size() {
+            let cause = format!(
+                "the puzzle is {size}x{size}, but its map of regions is {0}x{0}",
+                map.size()
+            );
+            return Err(ReadError::at_line(self.line, cause));
+        }
+        let mut regions = map.regions()?;
+        regions.sort();
+        let rules = givens.puzzle().rules();
+        // Some programs list the regions of every puzzle, even if they are the usual boxes.
+        if SIZES.contains(&size) && regions == boxes_as_regions(size, rules.box_height()) {
+            return Ok(givens);
+        }
+        givens.with_shapes(regions, self.wanted.or_tag(self.tag))
+    }
+
     /// Reads a value as a puzzle however implausible it is, which mostly gives the error that says
     /// why it is none.
     pub(super) fn insist_on_puzzle(self, value: &Json) -> Item {
@@ -121,12 +181,49 @@ impl Search {
             )]);
         }
         let stated = stated_rules_and_size(object)?;
-        refuse_foreign_rules(object)?;
+        let regions = find_regions(object, self.line)?;
+        refuse_foreign_rules(object, regions.as_ref())?;
+        let items = self.in_fields(object, stated, regions.as_ref())?;
+        let Some(Regions { key, map }) = regions else {
+            return Ok(items);
+        };
+        if items.is_empty() {
+            let key = excerpt(key);
+            return Err(format!(
+                "the map of regions in {key} has no givens beside it"
+            ));
+        }
+        let jigsaws = items.into_iter().map(|item| self.with_regions(item, &map));
+        Ok(jigsaws.collect())
+    }
+
+    /// The puzzles in an object, still without the regions that it may have.
+    fn in_fields(
+        self,
+        object: &Object,
+        stated: Wanted,
+        regions: Option<&Regions>,
+    ) -> Result<Vec<Item>, String> {
+        let inside = self.inside(stated);
+        // Only beside a map are 25 or 49 cells a puzzle.
+        let givens_of_odd_size = |value: &Json| {
+            let map = &regions?.map;
+            if SIZES.contains(&map.size()) {
+                return None;
+            }
+            inside.givens_for(map, value)
+        };
 
         if let Some(grid) = field(object, "puzzle")
             && !holds_objects(grid)
         {
-            let mut item = self.read_puzzle_field(object, grid, stated)?;
+            if let Some(items) = inside.in_text_with_shapes(grid) {
+                return Ok(items);
+            }
+            let mut item = match givens_of_odd_size(grid) {
+                Some(item) => item,
+                None => self.read_puzzle_field(object, grid, stated)?,
+            };
             if let Ok(entry) = &mut item {
                 entry.position = position_with_progress(entry.puzzle().clone(), object)?;
             }
@@ -135,8 +232,12 @@ impl Search {
 
         let mut items: Vec<Item> = Vec::new();
         for (key, value) in object {
-            if !names_an_answer(key) {
-                items.extend(self.inside(stated).in_value(value)?);
+            if names_an_answer(key) || regions.is_some_and(|regions| regions.key == key) {
+                continue;
+            }
+            match givens_of_odd_size(value) {
+                Some(item) => items.push(item),
+                None => items.extend(inside.in_value(value)?),
             }
         }
         match as_one_game(&items) {
