@@ -66,6 +66,27 @@ fn a_large_collection_is_refused_as_a_small_one_is() {
 }
 
 #[test]
+fn a_large_list_is_not_read_without_the_regions_beside_it() {
+    let rows = [
+        "111122333",
+        "111222333",
+        "112222333",
+        "444555666",
+        "444555666",
+        "444555666",
+        "777888999",
+        "777888999",
+        "777888999",
+    ];
+    let map = format!("\"{}\"", rows.concat());
+    let puzzles = many_puzzles();
+    for shapes in [list_of(&map, MANY), map] {
+        let outcome = read(format!(r#"{{"puzzles":{puzzles},"shapes":{shapes}}}"#));
+        assert!(only_error(&outcome).contains("regions"), "{outcome:?}");
+    }
+}
+
+#[test]
 fn the_fields_of_one_game_stay_together_beside_a_large_field() {
     let board = PERCENT_PUZZLE.replacen('.', "7", 1);
     let history = large_history();

@@ -200,7 +200,7 @@ impl Collection {
                 return self.read_record(object, search);
             }
             let names: Vec<String> = small_fields.keys().cloned().collect();
-            let together = self.items_in(&Json::Object(small_fields), search);
+            let together = search.in_value(&Json::Object(small_fields))?;
             if let [Ok(_)] = together[..] {
                 items = together;
                 read_names = names;
@@ -209,10 +209,24 @@ impl Collection {
         let inside = search.enter(&self.outline(&fields)?)?;
         for (name, span) in fields.into_iter().rev() {
             if !names_an_answer(&name) && !read_names.contains(&name) {
+                self.check_first_item(&span, inside)?;
                 self.push(Part::Value(span), inside, depth);
             }
         }
         Ok(items)
+    }
+
+    /// A large list may hold something that belongs to the puzzles of another field, such as their
+    /// regions. Its first item shows that, before any puzzle is handed out without it.
+    fn check_first_item(&mut self, value: &Span, search: Search) -> Result<(), String> {
+        if self.is_large(value)
+            && self.text[value.clone()].starts_with('[')
+            && let Some(first) = Parts::of(value).take(&self.text)
+            && !self.is_large(&first)
+        {
+            search.in_value(&self.parse_part(&first)?)?;
+        }
+        Ok(())
     }
 
     /// Whether the fields may be those of an f-puzzles board, whose grid may well be large.
