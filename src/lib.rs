@@ -27,6 +27,7 @@
 //! | `search` | The native solvers. |
 //! | `solve` | One front for all engines. |
 //! | `logic` | Techniques, explanations, ratings. |
+//! | `scene` | A board as shapes, and shapes as pixels. |
 //! | `format` | Reading and writing puzzles and positions: files, links, print. |
 //! | `generate` | Fill a grid, draw its own rules, dig holes, exchange clues; the daily puzzle; drills. |
 //! | `game` | A game's state, moves, history and advice. No terminal, files or threads. |
@@ -48,6 +49,7 @@ mod naive;
 mod puzzle;
 mod random;
 mod sat;
+mod scene;
 mod search;
 mod solve;
 mod store;

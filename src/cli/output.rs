@@ -36,10 +36,8 @@ pub(super) struct Output {
 impl Output {
     pub(super) fn open(args: &OutputArgs, booklet: Booklet) -> Result<Self, Failure> {
         let format = args.format();
-        if format == Format::Pdf && args.path().is_none() && io::stdout().is_terminal() {
-            return Err(Failure::bad_input(
-                "a PDF is not for the terminal: give -o FILE.pdf",
-            ));
+        if args.path().is_none() && io::stdout().is_terminal() {
+            refuse_binary(format).map_err(Failure::bad_input)?;
         }
         Ok(Self {
             destination: Destination::open(args.path())?,
@@ -117,6 +115,11 @@ impl Output {
     }
 
     fn add_sheet(&mut self, sheet: Sheet) -> Result<(), Failure> {
+        if self.format == Format::Png && !self.sheets.is_empty() {
+            return Err(Failure::bad_input(
+                "a PNG holds one puzzle, and there are more: use svg or pdf for a list",
+            ));
+        }
         self.has_results = true;
         self.cells_in_sheets += sheet.puzzle.rules().cell_count();
         Booklet::check_size(self.cells_in_sheets).map_err(Failure::bad_input)?;
@@ -164,5 +167,13 @@ impl Output {
             self.destination.commit()?;
         }
         Ok(self.status)
+    }
+}
+
+fn refuse_binary(format: Format) -> Result<(), &'static str> {
+    match format {
+        Format::Pdf => Err("a PDF is not for the terminal: give -o FILE.pdf"),
+        Format::Png => Err("a PNG is not for the terminal: give -o FILE.png"),
+        _ => Ok(()),
     }
 }

@@ -1,8 +1,9 @@
 //! Arranging boards and their small print on a page.
 
-use super::page::{Area, Page, Point, Shape, Size};
+use super::page::Page;
 use super::{board, small_print};
 use crate::puzzle::{Grid, Rules};
+use crate::scene::{Area, Inks, Point, Shape, Size, size_in_cells};
 
 /// The space round the contents of a sheet of paper.
 const MARGIN: f32 = 40.0;
@@ -43,7 +44,7 @@ fn page_with_footer(paper: Size, panels: &[Panel], slots: usize, footer: Vec<Str
         height: footer_top - MARGIN,
     };
     let tiling = Tiling::with_largest_cells(area, slots, panels[0].puzzle.rules());
-    let mut shapes = tiling.draw(panels);
+    let mut shapes = tiling.draw(panels, &Inks::PRINT);
     shapes.extend(small_print::draw(footer, Point::new(MARGIN, footer_top)));
     Page {
         width: paper.width,
@@ -53,7 +54,7 @@ fn page_with_footer(paper: Size, panels: &[Panel], slots: usize, footer: Vec<Str
 }
 
 /// All boards in one picture that is as large as they need.
-pub(super) fn poster<'a>(puzzles: Vec<Panel<'a>>, solutions: Vec<Panel<'a>>) -> Page {
+pub(super) fn poster<'a>(puzzles: Vec<Panel<'a>>, solutions: Vec<Panel<'a>>, inks: &Inks) -> Page {
     let puzzle_count = puzzles.len();
     let mut panels = puzzles;
     panels.extend(solutions);
@@ -71,7 +72,7 @@ pub(super) fn poster<'a>(puzzles: Vec<Panel<'a>>, solutions: Vec<Panel<'a>>) -> 
         small_print::height(&footer) + GAP
     };
 
-    let mut shapes = tiling.draw(&panels);
+    let mut shapes = tiling.draw(&panels, inks);
     shapes.extend(small_print::draw(
         footer,
         Point::new(GAP, height + GAP / 2.0),
@@ -127,7 +128,7 @@ impl Tiling {
             height: 1.0,
         };
         for panel in panels {
-            let size = board::size_in_cells(panel.puzzle.rules());
+            let size = size_in_cells(panel.puzzle.rules());
             largest.width = largest.width.max(size.width);
             largest.height = largest.height.max(size.height);
         }
@@ -161,7 +162,7 @@ impl Tiling {
         }
     }
 
-    fn draw(&self, panels: &[Panel]) -> Vec<Shape> {
+    fn draw(&self, panels: &[Panel], inks: &Inks) -> Vec<Shape> {
         let mut shapes: Vec<Shape> = Vec::new();
         for (index, panel) in panels.iter().enumerate() {
             let caption = format!("{}{}", panel.number, panel.title);
@@ -170,6 +171,7 @@ impl Tiling {
                 panel.puzzle,
                 panel.values,
                 self.slot(index),
+                inks,
             ));
         }
         shapes

@@ -1,20 +1,19 @@
-//! Pictures for print. Puzzles become shapes on pages once, and SVG and PDF only write the shapes
-//! down.
+//! Pictures of puzzles. Their scenes are laid out on pages once, and SVG, PDF and PNG only write
+//! the shapes down.
 
 mod board;
-mod frame;
 mod layout;
-mod lines;
-mod ornaments;
 mod page;
 mod pdf;
+mod png;
 mod small_print;
 mod svg;
 
 use self::layout::Panel;
-use self::page::{Page, Size};
+use self::page::Page;
 use super::Format;
 use crate::puzzle::Grid;
+use crate::scene::{Inks, Size};
 use crate::text::{counted, printable};
 
 /// Solutions with no more cells than this stay readable when they are printed small.
@@ -60,7 +59,7 @@ impl Sheet {
     }
 }
 
-/// How a PDF is laid out. An SVG is one picture, and ignores these settings.
+/// How a PDF is laid out. An SVG or a PNG is one picture, and ignores these settings.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Booklet {
     pub(crate) per_page: usize,
@@ -87,14 +86,14 @@ impl Booklet {
         Ok(())
     }
 
-    /// The contents of an SVG file if `format` asks for one, and otherwise of a PDF file.
+    /// The contents of an SVG or a PNG file if `format` asks for one, and otherwise of a PDF file.
     pub(crate) fn render(self, sheets: &[Sheet], format: Format) -> Vec<u8> {
         let puzzles = puzzle_panels(sheets);
         let solutions = solution_panels(sheets);
-        if format == Format::Svg {
-            svg::write(&layout::poster(puzzles, solutions)).into_bytes()
-        } else {
-            pdf::write(&self.pages(&puzzles, &solutions))
+        match format {
+            Format::Svg => svg::write(&layout::poster(puzzles, solutions, &Inks::PRINT)).into_bytes(),
+            Format::Png => png::write(layout::poster(puzzles, solutions, &Inks::ON_WHITE)),
+            _ => pdf::write(&self.pages(&puzzles, &solutions)),
         }
     }
 

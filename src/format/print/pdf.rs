@@ -3,14 +3,11 @@
 use pdf_writer::types::{LineCapStyle, LineJoinStyle};
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str};
 
-use super::page::{Area, BLACK, Grey, Page, Pen, Point, Shape};
+use super::page::Page;
+use crate::scene::{Align, Area, Colour, Path, Pen, Segment, Shape, Text, Weight};
 
 const REGULAR: Name = Name(b"Helvetica");
 const BOLD: Name = Name(b"Helvetica-Bold");
-/// All digits of both weights are this many ems wide.
-const DIGIT_WIDTH: f32 = 0.556;
-/// The length of a dash and of the gap after it, in points.
-const DASH_PATTERN: &[f32] = &[1.5, 2.0];
 
 /// The two objects that a page takes in the file.
 struct PageIds {
@@ -64,9 +61,7 @@ fn content_stream(page: &Page) -> Vec<u8> {
         content: Content::new(),
         page_height: page.height,
     };
-    painter
-        .content
-        .set_line_cap(LineCapStyle::ProjectingSquareCap);
+    painter.content.set_line_join(LineJoinStyle::RoundJoin);
     for shape in &page.shapes {
         painter.paint(shape);
     }
@@ -82,36 +77,18 @@ struct Painter {
 impl Painter {
     fn paint(&mut self, shape: &Shape) {
         match shape {
-            Shape::Rectangle { area, grey } => self.fill_rectangle(*area, *grey),
-            Shape::Line { from, to, pen } => {
+            Shape::Rectangle { area, colour } => self.fill_rectangle(*area, *colour),
+            Shape::Fill { path, colour } => {
+                self.content.set_fill_gray(grey_of(*colour));
+                self.trace(path);
+                self.content.fill_nonzero();
+            }
+            Shape::Stroke { path, pen } => {
                 self.set_pen(*pen);
-                self.stroke(&[*from, *to]);
+                self.trace(path);
+                self.content.stroke();
             }
-            Shape::Path {
-                points,
-                pen,
-                is_dashed,
-            } => {
-                let dashes: &[f32] = if *is_dashed { DASH_PATTERN } else { &[] };
-                self.stroke_rounded(points, *pen, dashes);
-            }
-            Shape::Number {
-                anchor,
-                font_size,
-                number,
-                is_bold,
-            } => {
-                let text = number.to_string();
-                let width = font_size * DIGIT_WIDTH * text.len() as f32;
-                let start = Point::new(anchor.x - width / 2.0, anchor.y);
-                let font = if *is_bold { BOLD } else { REGULAR };
-                self.show_text(&text, start, font, *font_size);
-            }
-            Shape::Text {
-                start,
-                font_size,
-                text,
-            } => self.show_text(text, *start, REGULAR, *font_size),
+            Shape::Text(text) => self.show_text(text),
         }
     }
 
@@ -120,50 +97,66 @@ impl Painter {
         self.page_height - y
     }
 
-    fn fill_rectangle(&mut self, area: Area, grey: Grey) {
+    fn fill_rectangle(&mut self, area: Area, colour: Colour) {
         let bottom = self.flip(area.y + area.height);
         self.content
-            .set_fill_gray(grey)
+            .set_fill_gray(grey_of(colour))
             .rect(area.x, bottom, area.width, area.height)
             .fill_nonzero();
     }
 
     fn set_pen(&mut self, pen: Pen) {
+        let cap = match pen.dashes {
+            Some(_) => LineCapStyle::ButtCap,
+            None => LineCapStyle::RoundCap,
+        };
         self.content
-            .set_stroke_gray(pen.grey)
-            .set_line_width(pen.width);
+            .set_stroke_gray(grey_of(pen.colour))
+            .set_line_width(pen.width)
+            .set_line_cap(cap)
+            .set_dash_pattern(pen.dashes.into_iter().flatten(), 0.0);
     }
 
-    fn stroke(&mut self, points: &[Point]) {
-        self.content.move_to(points[0].x, self.flip(points[0].y));
-        for point in &points[1..] {
-            self.content.line_to(point.x, self.flip(point.y));
+    fn trace(&mut self, path: &Path) {
+        for &segment in &path.segments {
+            match segment {
+                Segment::MoveTo(point) => self.content.move_to(point.x, self.flip(point.y)),
+                Segment::LineTo(point) => self.content.line_to(point.x, self.flip(point.y)),
+                Segment::CurveTo(points) => {
+                    let [x1, x2, x3] = points.map(|point| point.x);
+                    let [y1, y2, y3] = points.map(|point| self.flip(point.y));
+                    self.content.cubic_to(x1, y1, x2, y2, x3, y3)
+                }
+                Segment::Close => self.content.close_path(),
+            };
         }
-        self.content.stroke();
     }
 
-    fn stroke_rounded(&mut self, points: &[Point], pen: Pen, dashes: &[f32]) {
-        self.content.save_state();
-        self.set_pen(pen);
+    fn show_text(&mut self, text: &Text) {
+        let bytes: Vec<u8> = text.text.chars().map(to_windows_1252).collect();
+        let font = match text.weight {
+            Weight::Regular => REGULAR,
+            Weight::Bold => BOLD,
+        };
+        // Only digits and single signs are centred, and they are all about as wide.
+        let left = match text.align {
+            Align::Left => text.anchor.x,
+            Align::Centre => text.anchor.x - text.width_as_digits() / 2.0,
+        };
+        let baseline = self.flip(text.anchor.y);
         self.content
-            .set_line_cap(LineCapStyle::RoundCap)
-            .set_line_join(LineJoinStyle::RoundJoin)
-            .set_dash_pattern(dashes.iter().copied(), 0.0);
-        self.stroke(points);
-        self.content.restore_state();
-    }
-
-    fn show_text(&mut self, text: &str, start: Point, font: Name, font_size: f32) {
-        let bytes: Vec<u8> = text.chars().map(to_windows_1252).collect();
-        let baseline = self.flip(start.y);
-        self.content
-            .set_fill_gray(BLACK)
+            .set_fill_gray(grey_of(text.colour))
             .begin_text()
-            .set_font(font, font_size)
-            .next_line(start.x, baseline)
+            .set_font(font, text.size)
+            .next_line(left, baseline)
             .show(Str(&bytes))
             .end_text();
     }
+}
+
+/// From 0 for black to 1 for white. The inks for print are greys, so any channel will do.
+fn grey_of(colour: Colour) -> f32 {
+    f32::from(colour.rgb[0]) / 255.0
 }
 
 /// The built-in fonts have only the characters of this code page, so any other becomes a question

@@ -1,13 +1,13 @@
 //! The small print under the boards: their rules, and what a link says about its puzzle.
 
-use super::page::{Point, Shape};
 use crate::puzzle::{Grid, Rulebook};
+use crate::scene::{Colour, Point, Shape, Text};
 use crate::text::{capitalised, printable};
 
 const LINE_HEIGHT: f32 = 11.0;
 const FONT_SIZE: f32 = 8.5;
 /// The width of an average character of prose, with a little to spare.
-const CHARACTER_WIDTH: f32 = 0.47 * FONT_SIZE;
+const CHARACTER_WIDTH: f32 = 0.51 * FONT_SIZE;
 
 /// The number of lines that the puzzles of a page share out among themselves.
 const MAX_LINES: usize = 24;
@@ -102,11 +102,8 @@ pub(super) fn draw(lines: Vec<String>, top_left: Point) -> Vec<Shape> {
     let mut shapes: Vec<Shape> = Vec::new();
     for (index, text) in lines.into_iter().enumerate() {
         let baseline = top_left.y + LINE_HEIGHT * (index + 1) as f32;
-        shapes.push(Shape::Text {
-            start: Point::new(top_left.x, baseline),
-            font_size: FONT_SIZE,
-            text,
-        });
+        let start = Point::new(top_left.x, baseline);
+        shapes.push(Text::starting_at(start, text, FONT_SIZE, Colour::BLACK).into());
     }
     shapes
 }

@@ -1,25 +1,20 @@
 //! A page as SVG.
 
-use super::page::{Area, Grey, Page, Pen, Point, Shape, WHITE};
+use super::page::Page;
+use crate::scene::{Align, Area, Colour, Path, Pen, Point, Segment, Shape, Text, Weight};
 
 const NAMESPACE: &str = r#"xmlns="http://www.w3.org/2000/svg""#;
-const PAGE_STYLE: &str = r#"font-family="Helvetica, Arial, sans-serif" stroke-linecap="square""#;
-const ROUND_STYLE: &str = r#"stroke-linecap="round" stroke-linejoin="round""#;
-const DASHED_STYLE: &str = r#" stroke-dasharray="2 2""#;
+const PAGE_STYLE: &str =
+    r#"font-family="Helvetica, Arial, sans-serif" stroke-linecap="round" stroke-linejoin="round""#;
 
 pub(super) fn write(page: &Page) -> String {
     let Page { width, height, .. } = *page;
     let size =
         format!(r#"width="{width:.0}" height="{height:.0}" viewBox="0 0 {width:.0} {height:.0}""#);
-    let whole_page = Area {
-        x: 0.0,
-        y: 0.0,
-        width,
-        height,
-    };
+    let whole_page = Area::between(Point::default(), Point::new(width, height));
     let mut lines: Vec<String> = vec![
         format!("<svg {NAMESPACE} {size} {PAGE_STYLE}>"),
-        rectangle(whole_page, WHITE),
+        rectangle(whole_page, Colour::WHITE),
     ];
     lines.extend(page.shapes.iter().map(element));
     lines.join("\n") + "\n</svg>\n"
@@ -27,74 +22,66 @@ pub(super) fn write(page: &Page) -> String {
 
 fn element(shape: &Shape) -> String {
     match shape {
-        Shape::Rectangle { area, grey } => rectangle(*area, *grey),
-        Shape::Line { from, to, pen } => {
-            let start = format!(r#"x1="{:.1}" y1="{:.1}""#, from.x, from.y);
-            let end = format!(r#"x2="{:.1}" y2="{:.1}""#, to.x, to.y);
-            format!("<line {start} {end} {}/>", stroke_attributes(*pen))
+        Shape::Rectangle { area, colour } => rectangle(*area, *colour),
+        Shape::Fill { path, colour } => {
+            format!(r#"<path d="{}" fill="{}"/>"#, path_data(path), hex(*colour))
         }
-        Shape::Path {
-            points,
-            pen,
-            is_dashed,
-        } => {
-            let points = point_list(points);
+        Shape::Stroke { path, pen } => {
             let stroke = stroke_attributes(*pen);
-            let dashes = if *is_dashed { DASHED_STYLE } else { "" };
-            format!(r#"<polyline points="{points}" fill="none" {stroke} {ROUND_STYLE}{dashes}/>"#)
+            format!(r#"<path d="{}" fill="none" {stroke}/>"#, path_data(path))
         }
-        Shape::Number {
-            anchor,
-            font_size,
-            number,
-            is_bold,
-        } => {
-            let attributes = text_attributes(*anchor, *font_size);
-            let weight = if *is_bold { "bold" } else { "normal" };
-            format!(
-                r#"<text {attributes} font-weight="{weight}" text-anchor="middle">{number}</text>"#
-            )
-        }
-        Shape::Text {
-            start,
-            font_size,
-            text,
-        } => {
-            let attributes = text_attributes(*start, *font_size);
-            format!("<text {attributes}>{}</text>", escape(text))
-        }
+        Shape::Text(text) => text_element(text),
     }
 }
 
-fn rectangle(area: Area, grey: Grey) -> String {
-    let corner = format!(r#"x="{:.1}" y="{:.1}""#, area.x, area.y);
-    let size = format!(r#"width="{:.1}" height="{:.1}""#, area.width, area.height);
-    format!(r#"<rect {corner} {size} fill="{}"/>"#, colour(grey))
+fn rectangle(area: Area, colour: Colour) -> String {
+    let corner = format!(r#"x="{:.2}" y="{:.2}""#, area.x, area.y);
+    let size = format!(r#"width="{:.2}" height="{:.2}""#, area.width, area.height);
+    format!(r#"<rect {corner} {size} fill="{}"/>"#, hex(colour))
 }
 
-fn point_list(points: &[Point]) -> String {
-    let pairs: Vec<String> = points
-        .iter()
-        .map(|Point { x, y }| format!("{x:.1},{y:.1}"))
-        .collect();
-    pairs.join(" ")
+fn path_data(path: &Path) -> String {
+    let pair = |Point { x, y }: Point| format!("{x:.1},{y:.1}");
+    let mut data = String::new();
+    for &segment in &path.segments {
+        data += &match segment {
+            Segment::MoveTo(point) => format!("M{}", pair(point)),
+            Segment::LineTo(point) => format!("L{}", pair(point)),
+            Segment::CurveTo(points) => format!("C{}", points.map(pair).join(" ")),
+            Segment::Close => "Z".to_owned(),
+        };
+    }
+    data
 }
 
 fn stroke_attributes(pen: Pen) -> String {
-    format!(
-        r#"stroke="{}" stroke-width="{:.1}""#,
-        colour(pen.grey),
-        pen.width
-    )
+    let line = format!(r#"stroke="{}" stroke-width="{:.2}""#, hex(pen.colour), pen.width);
+    match pen.dashes {
+        Some([dash, gap]) => {
+            format!(r#"{line} stroke-dasharray="{dash:.1} {gap:.1}" stroke-linecap="butt""#)
+        }
+        None => line,
+    }
 }
 
-fn text_attributes(Point { x, y }: Point, font_size: f32) -> String {
-    format!(r#"x="{x:.1}" y="{y:.1}" font-size="{font_size:.1}""#)
+fn text_element(text: &Text) -> String {
+    let Point { x, y } = text.anchor;
+    let mut attributes = format!(r#"x="{x:.1}" y="{y:.1}" font-size="{:.1}""#, text.size);
+    if text.colour != Colour::BLACK {
+        attributes += &format!(r#" fill="{}""#, hex(text.colour));
+    }
+    if text.weight == Weight::Bold {
+        attributes += r#" font-weight="bold""#;
+    }
+    if text.align == Align::Centre {
+        attributes += r#" text-anchor="middle""#;
+    }
+    format!("<text {attributes}>{}</text>", escape(&text.text))
 }
 
-fn colour(grey: Grey) -> String {
-    let channel = (grey * 255.0) as u8;
-    format!("#{channel:02x}{channel:02x}{channel:02x}")
+fn hex(colour: Colour) -> String {
+    let [red, green, blue] = colour.rgb;
+    format!("#{red:02x}{green:02x}{blue:02x}")
 }
 
 fn escape(text: &str) -> String {

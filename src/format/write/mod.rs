@@ -48,6 +48,7 @@ formats! {
     Candidates => candidates::WRITER,
     Svg => pictures::SVG,
     Pdf => pictures::PDF,
+    Png => pictures::PNG,
 }
 
 impl Format {

@@ -1,4 +1,4 @@
-//! `svg` and `pdf`, which `print` draws.
+//! `svg`, `pdf` and `png`, which `print` draws.
 
 use super::writer::{DEFAULTS, Layout, Writer};
 
@@ -16,5 +16,11 @@ pub(super) const SVG: Writer = Writer {
 pub(super) const PDF: Writer = Writer {
     name: "pdf",
     help: "A booklet to print",
+    ..SVG
+};
+
+pub(super) const PNG: Writer = Writer {
+    name: "png",
+    help: "One puzzle as a picture in colour",
     ..SVG
 };

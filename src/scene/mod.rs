@@ -1,0 +1,41 @@
+//! A board as shapes. The terminal's picture, PNG, SVG and PDF all draw these, so each ornament is
+//! written once.
+//!
+//! A [`Frame`] says where a board lies and which [`Inks`] it is drawn in. Its methods give the
+//! layers, which go on top of each other in this order:
+//!
+//! | layer | holds |
+//! | --- | --- |
+//! | [`Frame::ground`] | The cells, the windows and the diagonals. |
+//! | [`Frame::structure`] | The grid's lines, and the cages, lines and figures of the rules. |
+//! | [`Frame::badges`] | The dots and signs between cells. |
+//! | [`Frame::value`], [`MarkGrid::mark`] | What stands in a cell. |
+//!
+//! The game puts its highlights between the layers. `raster` turns shapes into pixels.
+
+mod badges;
+mod cages;
+mod colour;
+mod font;
+mod frame;
+mod geometry;
+mod grid_lines;
+mod ground;
+mod inks;
+mod lines;
+mod marks;
+mod outline;
+mod path;
+mod raster;
+mod shape;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use colour::{Colour, Rgb};
+pub(crate) use frame::{Frame, Medium, size_in_cells};
+pub(crate) use geometry::{Area, Point, Size};
+pub(crate) use inks::{Inks, Tone};
+pub(crate) use marks::MarkGrid;
+pub(crate) use path::{Path, Segment};
+pub(crate) use raster::{Image, PixelArea, Rasteriser};
+pub(crate) use shape::{Align, Pen, Shape, Text, Weight};
