@@ -91,6 +91,12 @@ pub(crate) struct Paint {
 
 impl Paint {
     pub(crate) const COUNT: usize = 4;
+    pub(crate) const ALL: [Self; Self::COUNT] = [
+        Self { number: 1 },
+        Self { number: 2 },
+        Self { number: 3 },
+        Self { number: 4 },
+    ];
 
     /// The colours are numbered from 1 to `COUNT`.
     pub(crate) fn new(number: usize) -> Option<Self> {

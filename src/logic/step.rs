@@ -7,7 +7,7 @@
 use super::premise::Premise;
 use super::words::{eliminations_in_words, with_cell_names_of_grid};
 use super::{Candidates, Rating, Technique};
-use crate::puzzle::{Candidate, Cell, HouseId, Rulebook, Value};
+use crate::puzzle::{Candidate, Cell, FeatureId, HouseId, Rulebook, Value};
 use crate::text::capitalised;
 
 /// One deduction. It places at least one value or eliminates at least one candidate.
@@ -27,6 +27,8 @@ pub struct Step {
     pub(crate) eliminate: Vec<Candidate>,
     /// Houses that the inference uses, beside those of the premises.
     other_houses: Vec<HouseId>,
+    /// The cages, lines and marks whose rules the inference uses.
+    features: Vec<FeatureId>,
     /// Candidates and filled cells that the inference uses, beside those of the premises.
     other_evidence: Vec<Candidate>,
     text: String,
@@ -56,6 +58,7 @@ impl Step {
             place: None,
             eliminate: victims,
             other_houses: Vec::new(),
+            features: Vec::new(),
             other_evidence: Vec::new(),
             text: String::new(),
         }
@@ -90,6 +93,12 @@ impl Step {
     /// Adds houses for the picture to highlight.
     pub(super) fn showing_houses(mut self, houses: impl IntoIterator<Item = HouseId>) -> Self {
         self.other_houses.extend(houses);
+        self
+    }
+
+    /// Adds a cage, line or mark for the picture to highlight.
+    pub(super) fn using(mut self, feature: FeatureId) -> Self {
+        self.features.push(feature);
         self
     }
 
@@ -202,6 +211,10 @@ impl Step {
             }
         }
         houses
+    }
+
+    pub(crate) fn features(&self) -> &[FeatureId] {
+        &self.features
     }
 
     /// The candidates and filled cells that the argument rests on.

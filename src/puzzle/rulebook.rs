@@ -257,6 +257,11 @@ impl Rulebook {
         &self.tables.sums
     }
 
+    /// Each sum, after the feature that it came from.
+    pub(crate) fn sums_with_sources(&self) -> impl Iterator<Item = (FeatureId, &Sum)> {
+        self.tables.sum_sources.iter().copied().zip(self.sums())
+    }
+
     /// The sums of the cages that have one.
     pub(crate) fn cages(&self) -> impl Iterator<Item = &Sum> {
         self.sums().iter().filter(|sum| sum.is_cage)

@@ -17,6 +17,8 @@ pub(crate) struct Membership {
 pub(super) struct Tables {
     pub(super) relations: Vec<Relation>,
     pub(super) sums: Vec<Sum>,
+    /// The feature that each sum came from.
+    pub(super) sum_sources: Vec<FeatureId>,
     pub(super) has_only_differences: bool,
     /// Which cells share a house.
     pub(super) sharing: CellSets,
@@ -53,6 +55,7 @@ impl Tables {
         Self {
             relations: Vec::new(),
             sums: Vec::new(),
+            sum_sources: Vec::new(),
             has_only_differences: true,
             unequal: sharing.clone(),
             sharing,
@@ -86,7 +89,10 @@ impl Tables {
                 Constraint::Mask { cell, values, .. } => {
                     self.domains[cell.index()] = self.domains[cell.index()] & *values;
                 }
-                Constraint::Sum { sum, .. } => self.sums.push(sum.clone()),
+                Constraint::Sum { source, sum } => {
+                    self.sums.push(sum.clone());
+                    self.sum_sources.push(*source);
+                }
             }
         }
     }

@@ -19,7 +19,10 @@ pub(super) fn draw_figures(frame: &Frame) -> Vec<Shape> {
             }
             Ornament::Frame(Figure::Square) => {
                 let cell = frame.area_of(feature.cells[0]);
-                shapes.push(Shape::rectangle(cell.grown(-frame.length(SQUARE_INSET)), colour));
+                shapes.push(Shape::rectangle(
+                    cell.grown(-frame.length(SQUARE_INSET)),
+                    colour,
+                ));
             }
             _ => {}
         }
@@ -44,9 +47,13 @@ pub(super) fn draw_on_edges(frame: &Frame) -> Vec<Shape> {
         let count_here = |others: &[(&Feature, Badge, Point)]| {
             others.iter().filter(|other| other.2 == middle).count() as f32
         };
-        let steps_from_middle = (count_here(&badges[..index]) - count_here(&badges[index + 1..])) / 2.0;
+        let steps_from_middle =
+            (count_here(&badges[..index]) - count_here(&badges[index + 1..])) / 2.0;
         let earlier_cell = feature.cells[0].min(feature.cells[1]);
-        let along_edge = frame.centre(earlier_cell).direction_to(middle).turned_right();
+        let along_edge = frame
+            .centre(earlier_cell)
+            .direction_to(middle)
+            .turned_right();
         let centre = middle + along_edge * (frame.side * SPACING * steps_from_middle);
         shapes.extend(match badge {
             Badge::Hollow | Badge::Solid => dot(frame, feature, badge, centre),
@@ -90,7 +97,9 @@ fn less_than(frame: &Frame, sign: &Feature, centre: Point) -> Vec<Shape> {
     const LENGTH: f32 = 0.15;
     const WIDTH: f32 = 0.04;
     const CLEARING_RADIUS: f32 = 0.13;
-    let direction = frame.centre(sign.cells[1]).direction_to(frame.centre(sign.cells[0]));
+    let direction = frame
+        .centre(sign.cells[1])
+        .direction_to(frame.centre(sign.cells[0]));
     let length = frame.side * LENGTH;
     let chevron = Path::chevron(centre + direction * (length / 2.0), direction, length);
     vec![
@@ -111,6 +120,8 @@ fn numeral(frame: &Frame, feature: &Feature, centre: Point) -> Vec<Shape> {
     };
     vec![
         Shape::disc(centre, frame.side * CLEARING_RADIUS, frame.inks.cell),
-        Text::centred(centre, text, frame.side * SIZE, frame.inks.badge).bold().into(),
+        Text::centred(centre, text, frame.side * SIZE, frame.inks.badge)
+            .bold()
+            .into(),
     ]
 }

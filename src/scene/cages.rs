@@ -65,7 +65,9 @@ fn place_all<'a>(frame: &Frame<'a>) -> Vec<PlacedCage<'a>> {
 
         let first = cage.cells[0];
         let indent = &mut width_of_sums[first.index()];
-        let sum = cage.number().map(|sum| sum_text(frame, first, *indent, sum));
+        let sum = cage
+            .number()
+            .map(|sum| sum_text(frame, first, *indent, sum));
         if let Some(sum) = &sum {
             *indent += sum.width_as_digits() + 2.0 * frame.side * SUM_MARGIN;
         }
@@ -89,7 +91,11 @@ impl PlacedCage<'_> {
     fn path(&self, frame: &Frame) -> Path {
         let radius = frame.side * CORNER_RADIUS;
         let mut path = Path::default();
-        for (index, corners) in frame.border_loops(&self.cage.cells, self.inset).iter().enumerate() {
+        for (index, corners) in frame
+            .border_loops(&self.cage.cells, self.inset)
+            .iter()
+            .enumerate()
+        {
             match &self.sum {
                 Some(sum) if index == 0 => {
                     let points = opened_for(sum, corners, frame.side * SUM_MARGIN);

@@ -43,10 +43,16 @@ impl Colour {
         self
     }
 
-    /// Whether dark ink is easier to read on this colour than light ink.
-    pub(crate) fn is_light(self) -> bool {
+    /// The grey that looks as bright.
+    pub(crate) fn to_grey(self) -> Self {
         // These are the weights of the three channels in perceived brightness, in thousandths.
         let [red, green, blue] = self.rgb.map(u32::from);
-        299 * red + 587 * green + 114 * blue > 128 * 1000
+        let level = (299 * red + 587 * green + 114 * blue) / 1000;
+        Self::grey(level as u8).with_opacity(self.opacity)
+    }
+
+    /// Whether dark ink is easier to read on this colour than light ink.
+    pub(crate) fn is_light(self) -> bool {
+        self.to_grey().rgb[0] > u8::MAX / 2
     }
 }

@@ -122,6 +122,20 @@ impl Area {
         Self::between(self.top_left() - step, self.bottom_right() + step)
     }
 
+    pub(crate) fn moved_by(self, step: Point) -> Self {
+        Self::between(self.top_left() + step, self.bottom_right() + step)
+    }
+
+    /// The part that lies in `other`, which this area must overlap.
+    pub(crate) fn within(self, other: Self) -> Self {
+        let far = self.bottom_right();
+        let other_far = other.bottom_right();
+        Self::between(
+            Point::new(self.x.max(other.x), self.y.max(other.y)),
+            Point::new(far.x.min(other_far.x), far.y.min(other_far.y)),
+        )
+    }
+
     pub(crate) fn contains(self, point: Point) -> bool {
         let far = self.bottom_right();
         (self.x..far.x).contains(&point.x) && (self.y..far.y).contains(&point.y)

@@ -1,6 +1,6 @@
 //! The cells, and the windows and diagonals that shade them.
 //!
-//! Neither is told by its colour alone: a window has an outline, and a diagonal has a stroke. So
+//! Neither is told by its colour alone: a window has an outline, and the cells of a diagonal are joined at their corners. So
 //! both still show where they overlap, and on a printer that drops a light grey.
 
 use super::{Area, Frame, Path, Point, Shape, Text, Tone};
@@ -22,7 +22,10 @@ struct Window<'a> {
 pub(super) fn draw(frame: &Frame) -> Vec<Shape> {
     let mut shapes: Vec<Shape> = Vec::new();
     for &origin in frame.rules.origins() {
-        let grid = Area::square(frame.corner_at(origin), frame.side * frame.rules.size() as f32);
+        let grid = Area::square(
+            frame.corner_at(origin),
+            frame.side * frame.rules.size() as f32,
+        );
         shapes.push(Shape::rectangle(grid, frame.inks.cell));
     }
 
@@ -31,7 +34,7 @@ pub(super) fn draw(frame: &Frame) -> Vec<Shape> {
     for diagonal in diagonals(frame) {
         for &cell in &diagonal.cells {
             if !is_in_window(cell) {
-                shapes.push(Shape::rectangle(frame.area_of(cell), frame.inks.diagonal.fill));
+                shapes.extend(diagonal_tile(frame, cell));
             }
         }
     }
@@ -43,7 +46,9 @@ pub(super) fn draw(frame: &Frame) -> Vec<Shape> {
             if is_in_window(cell) {
                 shapes.push(band_across(frame, cell, diagonal.kind));
             }
-            shapes.extend(strokes_across(frame, cell, diagonal.kind));
+        }
+        for pair in diagonal.cells.windows(2) {
+            shapes.push(joint(frame, pair[0], pair[1]));
         }
     }
     for window in &windows {
@@ -71,7 +76,9 @@ fn windows<'a>(frame: &Frame<'a>) -> Vec<Window<'a>> {
     let tones = &frame.inks.windows;
     let mut windows: Vec<Window> = Vec::new();
     for (index, &cells) in regions.iter().enumerate() {
-        let below = windows.iter().filter(|other| share_a_cell(other.cells, cells));
+        let below = windows
+            .iter()
+            .filter(|other| share_a_cell(other.cells, cells));
         let depth = below.map(|other| other.depth + 1).max().unwrap_or(0);
         let tone = if needs_colours {
             tones[index % tones.len()]
@@ -112,6 +119,16 @@ fn outline_of(frame: &Frame, window: &Window) -> Path {
     frame.outline(window.cells, inset, WINDOW_RADIUS)
 }
 
+/// A cell of a diagonal, in the same style as a window.
+fn diagonal_tile(frame: &Frame, cell: Cell) -> [Shape; 2] {
+    let tone = frame.inks.diagonal;
+    let tile = frame.outline(&[cell], WINDOW_INSET, WINDOW_RADIUS);
+    [
+        Shape::fill(tile.clone(), tone.fill),
+        frame.sharp_pen(EDGE_WIDTH, tone.edge).stroke(tile),
+    ]
+}
+
 /// The point `share` of the way along a diagonal's course through a cell, from the left.
 fn along(frame: &Frame, cell: Cell, kind: HouseKind, share: f32) -> Point {
     if kind == HouseKind::Rising {
@@ -121,13 +138,14 @@ fn along(frame: &Frame, cell: Cell, kind: HouseKind, share: f32) -> Point {
     }
 }
 
-/// Two short strokes from a cell's corners, which leave its middle to the value.
-fn strokes_across(frame: &Frame, cell: Cell, kind: HouseKind) -> [Shape; 2] {
-    const LENGTH: f32 = 0.14;
-    let pen = frame.pen(EDGE_WIDTH, frame.inks.diagonal.edge);
-    [[0.0, LENGTH], [1.0 - LENGTH, 1.0]].map(|shares| {
-        pen.stroke(Path::through(shares.map(|share| along(frame, cell, kind, share))))
-    })
+/// The stroke that joins two cells of a diagonal across their shared corner.
+fn joint(frame: &Frame, from: Cell, to: Cell) -> Shape {
+    const SHARES_OF_STEP: [f32; 2] = [0.41, 0.59];
+    const WIDTH: f32 = 0.07;
+    let ends = SHARES_OF_STEP.map(|share| frame.centre(from).towards(frame.centre(to), share));
+    frame
+        .pen(WIDTH, frame.inks.diagonal.edge)
+        .stroke(Path::through(ends))
 }
 
 /// A diagonal's colour in a cell whose other two corners are left to a window.

@@ -27,7 +27,6 @@ pub(crate) struct Inks {
     pub(crate) thick_line: Colour,
     pub(crate) given: Colour,
     pub(crate) entry: Colour,
-    pub(crate) mark: Colour,
     pub(crate) diagonal: Tone,
     /// The first is for all windows that are plain to tell apart. Others take these in turn.
     pub(crate) windows: [Tone; 5],
@@ -52,7 +51,6 @@ impl Inks {
         thick_line: Colour::BLACK,
         given: Colour::BLACK,
         entry: Colour::BLACK,
-        mark: Colour::BLACK,
         diagonal: Tone::hex(0xe5e5e5, 0x595959),
         windows: [
             Tone::hex(0xd4d4d4, 0x737373),
@@ -79,7 +77,6 @@ impl Inks {
         thick_line: Colour::hex(0x2a2e38),
         given: Colour::hex(0x15181f),
         entry: Colour::hex(0x0b57c2),
-        mark: Colour::hex(0x454b5b),
         diagonal: Tone::hex(0xecdcf8, 0xbb9bd6),
         windows: [
             Tone::hex(0xcde9f5, 0x74b0ca),

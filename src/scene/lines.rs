@@ -47,7 +47,9 @@ pub(super) fn draw(frame: &Frame) -> Vec<Shape> {
             .iter()
             .any(|(other, _)| other.rule == line.rule && other.cells[0] == line.cells[0]);
         match stroke {
-            Stroke::Bulb if is_branch => shapes.push(tube(frame, line, 0.0, frame.inks.thermometer)),
+            Stroke::Bulb if is_branch => {
+                shapes.push(tube(frame, line, 0.0, frame.inks.thermometer))
+            }
             Stroke::Bulb => shapes.extend(thermometer(frame, line)),
             Stroke::Arrow => shapes.extend(arrow(frame, line)),
             Stroke::Plain(style) => shapes.extend(plain_line(frame, line, style)),
@@ -91,7 +93,8 @@ fn arrow(frame: &Frame, arrow: &Feature) -> Vec<Shape> {
         .into_iter()
         .min_by(|a, b| a.distance_to(first).total_cmp(&b.distance_to(first)))
         .unwrap_or(first);
-    let on_ring = nearest_in_bulb + nearest_in_bulb.direction_to(first) * (frame.side * BULB_RADIUS);
+    let on_ring =
+        nearest_in_bulb + nearest_in_bulb.direction_to(first) * (frame.side * BULB_RADIUS);
     points.insert(0, on_ring);
 
     let last = points.len() - 1;
@@ -101,9 +104,15 @@ fn arrow(frame: &Frame, arrow: &Feature) -> Vec<Shape> {
     let shaft = Path::rounded_line(&points, frame.side * BEND_RADIUS);
     let pen = frame.pen(WIDTH, frame.inks.arrow);
     vec![
-        frame.pen(WIDTH + 2.0 * RIM, frame.inks.cell).stroke(shaft.clone()),
+        frame
+            .pen(WIDTH + 2.0 * RIM, frame.inks.cell)
+            .stroke(shaft.clone()),
         pen.stroke(shaft),
-        pen.stroke(Path::chevron(points[last], direction, frame.side * HEAD_LENGTH)),
+        pen.stroke(Path::chevron(
+            points[last],
+            direction,
+            frame.side * HEAD_LENGTH,
+        )),
         pen.stroke(frame.outline(bulb, 0.5 - BULB_RADIUS, BULB_RADIUS)),
     ]
 }
@@ -194,5 +203,7 @@ fn place_for_sign(frame: &Frame, line: &Feature) -> Point {
     }
     let mut middles = line.steps().map(middle_of);
     let first = middle_of([line.cells[0], line.cells[1]]);
-    middles.find(|middle| !taken.contains(middle)).unwrap_or(first)
+    middles
+        .find(|middle| !taken.contains(middle))
+        .unwrap_or(first)
 }

@@ -113,7 +113,12 @@ impl<'a> MarkGrid<'a> {
             let height = 1.0 - self.keypad.margin - TOP_UNDER_SUM;
             size = size.min(self.keypad.font_size(height, SHARE_OF_ROW_UNDER_SUM));
         }
-        Text::centred(self.centre(mark), mark.value, self.frame.side * size, colour)
+        Text::centred(
+            self.centre(mark),
+            mark.value,
+            self.frame.side * size,
+            colour,
+        )
     }
 
     fn top_in(&self, cell: Cell) -> f32 {

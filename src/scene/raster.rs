@@ -160,7 +160,8 @@ impl Surface {
         if let Some(path) = self.to_skia(path) {
             let paint = paint_of(colour);
             let transform = Transform::identity();
-            self.pixmap.fill_path(&path, &paint, FillRule::Winding, transform, None);
+            self.pixmap
+                .fill_path(&path, &paint, FillRule::Winding, transform, None);
         }
     }
 
@@ -168,7 +169,9 @@ impl Surface {
         let Some(path) = self.to_skia(path) else {
             return;
         };
-        let dash = pen.dashes.and_then(|dashes| StrokeDash::new(dashes.to_vec(), 0.0));
+        let dash = pen
+            .dashes
+            .and_then(|dashes| StrokeDash::new(dashes.to_vec(), 0.0));
         let stroke = Stroke {
             width: pen.width,
             line_cap: match dash {
@@ -180,7 +183,8 @@ impl Surface {
             ..Stroke::default()
         };
         let paint = paint_of(pen.colour);
-        self.pixmap.stroke_path(&path, &paint, &stroke, Transform::identity(), None);
+        self.pixmap
+            .stroke_path(&path, &paint, &stroke, Transform::identity(), None);
     }
 
     /// Returns `None` for a path that draws nothing.

@@ -6,9 +6,18 @@ use super::{Area, Colour, Path, Point};
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Shape {
     /// Among pixels, its edges are moved to the nearest whole pixel.
-    Rectangle { area: Area, colour: Colour },
-    Fill { path: Path, colour: Colour },
-    Stroke { path: Path, pen: Pen },
+    Rectangle {
+        area: Area,
+        colour: Colour,
+    },
+    Fill {
+        path: Path,
+        colour: Colour,
+    },
+    Stroke {
+        path: Path,
+        pen: Pen,
+    },
     Text(Text),
 }
 
@@ -72,7 +81,12 @@ impl Text {
     pub(crate) const DIGIT_WIDTH: f32 = 0.57;
     pub(crate) const DIGIT_HEIGHT: f32 = 0.71;
 
-    pub(crate) fn starting_at(start: Point, text: impl ToString, size: f32, colour: Colour) -> Self {
+    pub(crate) fn starting_at(
+        start: Point,
+        text: impl ToString,
+        size: f32,
+        colour: Colour,
+    ) -> Self {
         Self {
             text: text.to_string(),
             anchor: start,

@@ -9,9 +9,10 @@ use crossterm::event::{
 };
 use ratatui::buffer::Buffer;
 
-use super::canvas::{Canvas, Targets, centred, wrap};
+use super::canvas::{Canvas, Overlay, PictureSupport, Targets, centred, wrap};
 use super::context::{Context, LoopRequest};
 use super::events::Event;
+use super::graphics::Graphics;
 use super::input::{Input, Key, KeyCode};
 use super::keymap::Action;
 use super::mouse::{self, MouseMode};
@@ -110,6 +111,13 @@ impl App {
                 .push(LoopRequest::Suspend(SuspendScope::Process)),
             #[cfg(unix)]
             Event::Continued => self.context.loop_requests.push(LoopRequest::Redraw),
+            // A resize can wipe pictures even if the window ends up with the size that it had.
+            #[cfg(unix)]
+            Event::Resized if self.graphics().is_some() => {
+                self.context.loop_requests.push(LoopRequest::Redraw);
+            }
+            #[cfg(unix)]
+            Event::Resized => {}
         }
     }
 
@@ -291,13 +299,17 @@ impl App {
         result
     }
 
-    pub(super) fn draw(&mut self, buffer: &mut Buffer) {
+    pub(super) fn draw(&mut self, buffer: &mut Buffer) -> Overlay {
         self.is_too_small = buffer.area.width < MIN_WIDTH || buffer.area.height < MIN_HEIGHT;
         let wants_ascii = self.context.settings.is_on(Switch::Ascii);
         let uses_unicode = self.context.display.has_unicode && !wants_ascii;
         self.context.theme.set_has_unicode(uses_unicode);
 
         let mut canvas = Canvas::new(buffer, &self.context.theme);
+        canvas.picture_support = self.graphics().map(|graphics| PictureSupport {
+            character: graphics.character,
+            terminal_background: self.context.display.likely_background(),
+        });
         if self.is_too_small {
             draw_too_small_notice(&mut canvas);
         } else if let Some(screen) = self.screens.last_mut() {
@@ -308,7 +320,13 @@ impl App {
         } else {
             self.play.draw(&mut canvas, &self.context);
         }
-        self.targets = canvas.finish();
+        let frame = canvas.finish();
+        self.targets = frame.targets;
+        frame.overlay
+    }
+
+    pub(super) fn graphics(&self) -> Option<Graphics> {
+        self.context.graphics()
     }
 
     /// How long until the picture changes by itself, or `None` if only an event can change it.

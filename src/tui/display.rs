@@ -4,6 +4,7 @@ use super::answers::Answer;
 use super::graphics::{CharacterSize, Graphics, Protocol};
 use super::questions::Topic;
 use super::window::Measurements;
+use crate::scene::Colour;
 use crate::store::{Depth, GraphicsChoice};
 
 /// The values of `TERM`, and the endings of others, that mean eight or sixteen colours.
@@ -54,6 +55,15 @@ pub(super) struct Display {
 impl Display {
     pub(super) fn from_environment() -> Self {
         Self::detect(&|name| std::env::var(name).unwrap_or_default())
+    }
+
+    /// The terminal's own background, or a guess if it has not reported one.
+    pub(super) fn likely_background(&self) -> Colour {
+        match self.background {
+            Some(rgb) => Colour::opaque(rgb),
+            None if self.is_light => Colour::WHITE,
+            None => Colour::BLACK,
+        }
     }
 
     fn detect(variable: Environment) -> Self {

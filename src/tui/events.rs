@@ -26,6 +26,9 @@ pub(super) enum Event {
     /// A signal has told the program to stop.
     #[cfg(unix)]
     Suspend,
+    /// The window or its font has changed in size.
+    #[cfg(unix)]
+    Resized,
     /// The program is running again after a stop.
     #[cfg(unix)]
     Continued,
@@ -79,7 +82,7 @@ pub(super) fn watch_signals(events: Sender<Event>) -> io::Result<()> {
                     Event::Suspend
                 }
                 SIGCONT => Event::Continued,
-                SIGWINCH => Event::Wake,
+                SIGWINCH => Event::Resized,
                 _ => Event::Quit,
             };
             if events.send(event).is_err() {

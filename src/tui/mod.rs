@@ -127,6 +127,7 @@ fn run_event_loop(
         }
 
         terminal.set_mouse_mode(app.choose_mouse_mode())?;
+        terminal.set_graphics(app.graphics())?;
         terminal.draw(|buffer| app.draw(buffer))?;
         let timeout = app.time_to_next_frame().unwrap_or(Duration::MAX);
         if let Ok(event) = events.recv_timeout(timeout) {

@@ -9,13 +9,16 @@ use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
 use crossterm::terminal::{
-    EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
+    BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen,
+    disable_raw_mode, enable_raw_mode,
 };
-use crossterm::{cursor, execute, style};
+use crossterm::{cursor, execute, queue, style};
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 
+use super::canvas::Overlay;
 use super::crash::prepare_for_crashes;
+use super::graphics::{Graphics, Painter};
 use super::mouse::MouseMode;
 use super::questions::{Questions, Topic};
 use super::window::Window;
@@ -50,6 +53,8 @@ pub(super) struct Terminal {
     /// terminal is gone.
     screen: ManuallyDrop<ratatui::Terminal<CrosstermBackend<FrameWriter>>>,
     mouse_mode: MouseMode,
+    /// `None` while the board is text.
+    painter: Option<Painter>,
     questions: Questions,
     /// The window as it was last measured, unless the shell may have had the terminal since.
     window: Option<Window>,
@@ -74,6 +79,7 @@ impl Terminal {
         let mut terminal = Self {
             screen: ManuallyDrop::new(screen),
             mouse_mode: MouseMode::Off,
+            painter: None,
             questions: Questions::default(),
             window: None,
         };
@@ -99,8 +105,25 @@ impl Terminal {
 
     /// Wipes the screen, and has the next frame drawn whole.
     fn clear(&mut self) -> io::Result<()> {
+        self.take_down_pictures()?;
         let size = self.screen.size()?;
         self.screen.resize(size.into())
+    }
+
+    fn take_down_pictures(&mut self) -> io::Result<()> {
+        match &mut self.painter {
+            Some(painter) => io::stdout().write_all(&painter.forget_all()),
+            None => Ok(()),
+        }
+    }
+
+    /// Starts afresh if pictures have been turned on or off, or the font has changed.
+    pub(super) fn set_graphics(&mut self, graphics: Option<Graphics>) -> io::Result<()> {
+        if self.painter.as_ref().map(Painter::graphics) != graphics {
+            self.clear()?;
+            self.painter = graphics.map(Painter::new);
+        }
+        Ok(())
     }
 
     pub(super) fn questions(&self) -> Questions {
@@ -151,9 +174,24 @@ impl Terminal {
         Ok(())
     }
 
-    pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        self.screen.draw(|frame| draw(frame.buffer_mut()))?;
-        Ok(())
+    /// Sends the text that has changed, and then the parts of the pictures that have.
+    pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Buffer) -> Overlay) -> io::Result<()> {
+        let mut output = io::stdout();
+        if self.painter.is_some() {
+            queue!(output, BeginSynchronizedUpdate)?;
+        }
+        let mut overlay = Overlay::default();
+        let frame = self
+            .screen
+            .draw(|frame| overlay = draw(frame.buffer_mut()))?;
+        if let Some(painter) = &mut self.painter {
+            output.write_all(&painter.update(overlay.drawings, frame.buffer))?;
+            queue!(output, EndSynchronizedUpdate)?;
+        }
+        if let Some(position) = overlay.cursor {
+            queue!(output, cursor::MoveTo(position.x, position.y))?;
+        }
+        output.flush()
     }
 
     pub(super) fn copy_to_clipboard(&mut self, text: &str) -> io::Result<()> {
@@ -163,6 +201,7 @@ impl Terminal {
     /// Gives the terminal to the shell, and returns when the shell lets the program go on.
     pub(super) fn suspend(&mut self, scope: SuspendScope) -> io::Result<()> {
         self.questions.wait_for_answers(PATIENCE_BEFORE_LEAVING);
+        self.take_down_pictures()?;
         restore_terminal();
         stop_until_continued(scope)?;
         self.take_over()
@@ -172,6 +211,7 @@ impl Terminal {
 impl Drop for Terminal {
     fn drop(&mut self) {
         self.questions.wait_for_answers(PATIENCE_BEFORE_LEAVING);
+        let _ = self.take_down_pictures();
         restore_terminal();
     }
 }

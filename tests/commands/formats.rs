@@ -60,7 +60,14 @@ fn an_svg_holds_the_clues_and_the_shaded_cells() {
             .count()
     };
     assert_eq!(count("text"), 1 + 30);
-    assert_eq!(count("rect"), 1 + 27);
+    let filled_with = |colour: &str| {
+        let nodes = picture.descendants();
+        nodes
+            .filter(|node| node.attribute("fill") == Some(colour))
+            .count()
+    };
+    assert_eq!(filled_with("#d4d4d4"), 2, "the windows");
+    assert_eq!(filled_with("#e5e5e5"), 9, "the cells of the diagonal");
 }
 
 #[test]

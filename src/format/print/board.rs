@@ -20,7 +20,13 @@ pub(super) fn cell_side(rules: Rules, area: Area) -> f32 {
 
 /// Draws the board at the top of `area`, centred from left to right. Of `values`, the clues of
 /// `puzzle` are bold.
-pub(super) fn draw(caption: &str, puzzle: &Grid, values: &Grid, area: Area, inks: &Inks) -> Vec<Shape> {
+pub(super) fn draw(
+    caption: &str,
+    puzzle: &Grid,
+    values: &Grid,
+    area: Area,
+    inks: &Inks,
+) -> Vec<Shape> {
     let rules = puzzle.rules();
     let side = cell_side(rules, area);
     let width = side * size_in_cells(rules).width;
@@ -55,7 +61,13 @@ fn draw_caption(caption: &str, board_top_left: Point, board_width: f32) -> Shape
     const LETTER_WIDTH: f32 = 0.54;
     let fitting_size = board_width / (caption.chars().count() as f32 * LETTER_WIDTH);
     let start = board_top_left - Point::new(0.0, BASELINE_ABOVE_BOARD);
-    Text::starting_at(start, caption, fitting_size.min(MAX_FONT_SIZE), Colour::BLACK).into()
+    Text::starting_at(
+        start,
+        caption,
+        fitting_size.min(MAX_FONT_SIZE),
+        Colour::BLACK,
+    )
+    .into()
 }
 
 /// The values that the setter allows in empty cells.

@@ -91,7 +91,9 @@ impl Booklet {
         let puzzles = puzzle_panels(sheets);
         let solutions = solution_panels(sheets);
         match format {
-            Format::Svg => svg::write(&layout::poster(puzzles, solutions, &Inks::PRINT)).into_bytes(),
+            Format::Svg => {
+                svg::write(&layout::poster(puzzles, solutions, &Inks::PRINT)).into_bytes()
+            }
             Format::Png => png::write(layout::poster(puzzles, solutions, &Inks::ON_WHITE)),
             _ => pdf::write(&self.pages(&puzzles, &solutions)),
         }

@@ -55,7 +55,11 @@ fn path_data(path: &Path) -> String {
 }
 
 fn stroke_attributes(pen: Pen) -> String {
-    let line = format!(r#"stroke="{}" stroke-width="{:.2}""#, hex(pen.colour), pen.width);
+    let line = format!(
+        r#"stroke="{}" stroke-width="{:.2}""#,
+        hex(pen.colour),
+        pen.width
+    );
     match pen.dashes {
         Some([dash, gap]) => {
             format!(r#"{line} stroke-dasharray="{dash:.1} {gap:.1}" stroke-linecap="butt""#)

@@ -11,13 +11,14 @@ use crate::puzzle::{Cell, Rulebook, Sum, Term};
 
 pub(super) fn find(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
     let rules = board.rules();
-    for sum in rules.sums() {
+    for (source, sum) in rules.sums_with_sources() {
         if sum.is_cage {
             continue;
         }
         let open = OpenSum::of(board, sum);
         let victims = open.candidates_that_miss_the_total(board);
         let step = Step::eliminating(Technique::ArrowSum, victims)
+            .using(source)
             .resting_on(open.premises(board))
             .showing(board.placed_in(sum.cells()));
         found.offer(step, || inference(rules, sum))?;

@@ -9,7 +9,7 @@ use super::open_sum::{OpenSum, combinations_in_words};
 use crate::logic::collector::Collector;
 use crate::logic::words::{all_of, one_of};
 use crate::logic::{Candidates, Step, Technique};
-use crate::puzzle::{Candidate, Cell, Rulebook, Sum, Value, ValueSet, combinations};
+use crate::puzzle::{Candidate, Cell, FeatureId, Rulebook, Sum, Value, ValueSet, combinations};
 use crate::text::and_list;
 
 /// Up to how many empty cells the easier form, and the harder one, try out the arrangements.
@@ -17,6 +17,7 @@ const MOST_CELLS_ARRANGED_AT_A_GLANCE: usize = 2;
 const MOST_CELLS_ARRANGED: usize = 7;
 
 struct Cage<'a> {
+    source: FeatureId,
     whole: &'a Sum,
     open: OpenSum,
 }
@@ -41,10 +42,13 @@ impl Cage<'_> {
 }
 
 fn cages<'a>(board: &'a Candidates) -> impl Iterator<Item = Cage<'a>> {
-    board.rules().cages().map(|whole| Cage {
-        whole,
-        open: OpenSum::of(board, whole),
-    })
+    let sums = board.rules().sums_with_sources();
+    sums.filter(|(_, sum)| sum.is_cage)
+        .map(|(source, whole)| Cage {
+            source,
+            whole,
+            open: OpenSum::of(board, whole),
+        })
 }
 
 fn cages_with_several_empty_cells<'a>(board: &'a Candidates) -> impl Iterator<Item = Cage<'a>> {
@@ -80,6 +84,7 @@ pub(super) fn last_cell(board: &Candidates, found: &mut Collector) -> ControlFlo
     for cage in cages(board) {
         if let Some(placement) = cage.open.last_placement(board) {
             let step = Step::placing(Technique::CageCombination, placement)
+                .using(cage.source)
                 .showing(board.placed_in(cage.whole.cells()));
             found.offer(step, || format!("{}.", cage.describe(board.rules())))?;
         }
@@ -98,6 +103,7 @@ pub(super) fn by_sum(board: &Candidates, found: &mut Collector) -> ControlFlow<(
             continue;
         }
         let step = Step::eliminating(Technique::CageCombination, victims)
+            .using(cage.source)
             .showing(board.possible_in(cage.whole.cells()));
         found.offer(step, || {
             let allowed = combinations_in_words(&allowed);
@@ -134,8 +140,9 @@ fn find_by_candidates(
             continue;
         }
         let victim_count = victims.len();
-        let step =
-            Step::eliminating(Technique::CageCombination, victims).resting_on(open.premises(board));
+        let step = Step::eliminating(Technique::CageCombination, victims)
+            .using(cage.source)
+            .resting_on(open.premises(board));
         found.offer(step, || {
             let cage = cage.describe(board.rules());
             let allowed = combinations_in_words(&possible);
@@ -171,9 +178,11 @@ pub(super) fn must_hold(board: &Candidates, found: &mut Collector) -> ControlFlo
             if !step.has_effect() {
                 continue;
             }
-            found.offer(step.resting_on(cage.open.premises(board)), || {
-                must_hold_inference(board.rules(), &cage, &possible, held, &places)
-            })?;
+            found.offer(
+                step.using(cage.source)
+                    .resting_on(cage.open.premises(board)),
+                || must_hold_inference(board.rules(), &cage, &possible, held, &places),
+            )?;
         }
     }
     ControlFlow::Continue(())

@@ -74,9 +74,9 @@ fn find(board: &Candidates, found: &mut Collector, technique: Technique) -> Cont
                 continue;
             }
             if technique == Technique::Bounds {
-                offer_bounds(board, found, feature, cell, victims)?;
+                offer_bounds(board, found, links[0].source, cell, victims)?;
             } else {
-                offer_unmatched(board, found, technique, feature, cell, victims)?;
+                offer_unmatched(board, found, technique, links[0].source, cell, victims)?;
             }
         }
     }
@@ -102,11 +102,12 @@ fn offer_unmatched(
     board: &Candidates,
     found: &mut Collector,
     technique: Technique,
-    feature: &Feature,
+    source: FeatureId,
     cell: Cell,
     victims: Vec<Candidate>,
 ) -> ControlFlow<()> {
-    let mut step = Step::eliminating(technique, victims);
+    let feature = &board.rules().features()[source];
+    let mut step = Step::eliminating(technique, victims).using(source);
     // That a cell may still hold anything is not worth saying.
     let reason = if board.values(cell) == board.rules().values() {
         "That leaves some values no partner at all."
@@ -120,11 +121,13 @@ fn offer_unmatched(
 fn offer_bounds(
     board: &Candidates,
     found: &mut Collector,
-    feature: &Feature,
+    source: FeatureId,
     cell: Cell,
     victims: Vec<Candidate>,
 ) -> ControlFlow<()> {
+    let feature = &board.rules().features()[source];
     let step = Step::eliminating(Technique::Bounds, victims.clone())
+        .using(source)
         .resting_on([Premise::cell(board, cell)]);
     found.offer(step, || bounds_inference(board, feature, cell, &victims))
 }

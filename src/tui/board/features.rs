@@ -51,3 +51,35 @@ fn feature_of_each_cell(
     }
     holders
 }
+
+#[derive(Clone, Copy)]
+pub(super) enum Side {
+    Left,
+    Right,
+}
+
+/// The middle one of the cells on one side of a grid that have a blank of the board next to them.
+pub(super) fn cell_beside_blank(rules: Rules, grid: usize, side: Side) -> Option<Cell> {
+    let (_, first_column) = rules.origins()[grid];
+    let (_, board_columns) = rules.extent();
+    let is_at_edge_of_board = match side {
+        Side::Left => first_column == 0,
+        Side::Right => first_column + rules.size() == board_columns,
+    };
+    if is_at_edge_of_board {
+        return None;
+    }
+
+    let (column, outwards) = match side {
+        Side::Left => (0, (0, -1)),
+        Side::Right => (rules.size() - 1, (0, 1)),
+    };
+    let beside_blank: Vec<Cell> = (0..rules.size())
+        .filter_map(|row| rules.cell(grid, row, column))
+        .filter(|&cell| rules.cell_at_offset(cell, outwards).is_none())
+        .collect();
+    if beside_blank.is_empty() {
+        return None;
+    }
+    Some(beside_blank[(beside_blank.len() - 1) / 2])
+}

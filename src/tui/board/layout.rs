@@ -1,6 +1,6 @@
 //! How a screen is shared between a board and what goes round it.
 //!
-//! A layout is made in steps: choose a scale, share out the columns, share out the rows, and place
+//! A layout is made in steps: choose the size of the cells, share out the columns, share out the rows, and place
 //! the rectangles. The last line of the screen is left to the key bar.
 //!
 //! ```text
@@ -13,17 +13,12 @@
 
 use ratatui::layout::{Margin, Rect};
 
-use super::geometry::Geometry;
-use super::scale::{LARGEST_ONE_DIGIT_SIZE, MARKS_IN_ONE_LINE, Priority, Scale};
-use crate::puzzle::Rules;
-use crate::tui::board::Picture;
+use super::{Picture, pixels, text};
 use crate::tui::canvas::{Canvas, below, centred, first_columns, first_lines, indented, line};
-use crate::tui::theme::Theme;
 
 const KEY_BAR_HEIGHT: usize = 1;
 const TITLE_HEIGHT: usize = 1;
-/// The columns at the board's left that hold the row numbers.
-const ROW_NUMBERS_WIDTH: usize = 3;
+const STRIP_HEIGHT: usize = 1;
 /// The columns at each side of the screen that the panel and the status keep clear of.
 const SIDE_MARGIN: u16 = 1;
 
@@ -33,6 +28,8 @@ const MAX_PANEL_WIDTH: usize = 44;
 const WIDE_PANEL_WIDTH: usize = 32;
 /// The columns that a scrolling board leaves to the panel.
 const PANEL_WIDTH_WHEN_SCROLLING: usize = 24;
+/// A picture could take any width, so it leaves the panel enough for a hint to be read.
+const PANEL_WIDTH_BESIDE_PICTURE: usize = 26;
 /// A small board still gets a panel of this height.
 const FULL_PANEL_HEIGHT: usize = 22;
 /// The title and a blank line come before the panel's content.
@@ -45,20 +42,11 @@ const MIN_STATUS_WIDTH: usize = 80;
 const MIN_STATUS_HEIGHT: usize = 1;
 const MAX_STATUS_HEIGHT: usize = 3;
 
-/// A narrower screen has no panel beside a scrolling board.
-const MIN_WIDTH_TO_SCROLL_WITH_PANEL: usize = 70;
-/// With less space, a board that fits is better than one that scrolls to show its pencil marks.
-const MIN_SPACE_TO_SCROLL_FOR_MARKS: Size = Size {
-    width: 80,
-    height: 23,
-};
 /// The lines that a scrolling board leaves to the status and the column numbers.
 const SPARE_LINES_WHEN_SCROLLING: usize = 2;
-/// Narrower cells are used only if they make the whole board fit.
-const MIN_CELL_WIDTH_WHEN_SCROLLING: u16 = 3;
 
 pub(in crate::tui) struct Layout {
-    pub(super) geometry: Geometry,
+    pub(super) renderer: Renderer,
     /// The board, with its row and column numbers.
     pub(in crate::tui) board: Rect,
     /// Whether the column numbers have a line of their own above the cells.
@@ -79,120 +67,69 @@ impl Layout {
             width: screen.width.into(),
             height: usize::from(screen.height).saturating_sub(KEY_BAR_HEIGHT),
         };
-        let plan = choose_scale(space, picture, canvas.theme);
+        let plan = match canvas.character_size() {
+            Some(character) => pixels::choose_plan(space, picture, character),
+            None => text::choose_plan(space, picture, canvas.theme),
+        };
         let columns = share_columns(space.width, plan);
         let rows = share_rows(space.height, plan);
         place_rectangles(screen, plan, &columns, &rows)
     }
+}
 
-    /// The part of the screen that shows cells: the board without its numbers.
-    pub(super) fn view(&self) -> Rect {
-        let view = indented(self.board, ROW_NUMBERS_WIDTH);
-        if self.has_numbers_line {
-            below(view, 1)
-        } else {
-            view
+/// A size in characters.
+#[derive(Clone, Copy)]
+pub(super) struct Size {
+    pub(super) width: usize,
+    pub(super) height: usize,
+}
+
+impl Size {
+    pub(super) fn of(area: Rect) -> Self {
+        Self {
+            width: area.width.into(),
+            height: area.height.into(),
         }
     }
 }
 
+/// How the board is drawn, and at which size.
 #[derive(Clone, Copy)]
-struct Size {
-    width: usize,
-    height: usize,
+pub(super) enum Renderer {
+    Text(text::Geometry),
+    Pixels(pixels::Metrics),
 }
 
-/// The size of a whole board with its row numbers.
-fn board_size(geometry: Geometry) -> Size {
+/// The chosen renderer, and how its board fits the screen.
+#[derive(Clone, Copy)]
+pub(super) struct Plan {
+    pub(super) renderer: Renderer,
+    /// The board with its row numbers. A picture also has its column numbers in it, and is cut down
+    /// to the room that there is.
+    pub(super) board: Size,
+    pub(super) scrolls: bool,
+    pub(super) has_panel: bool,
+}
+
+/// The most that a picture can take if it leaves room for the panel and the status.
+pub(super) fn room_beside_panel(space: Size) -> Size {
+    let taken = MIN_PANEL_GAP + PANEL_WIDTH_BESIDE_PICTURE + usize::from(SIDE_MARGIN);
     Size {
-        width: ROW_NUMBERS_WIDTH + usize::from(geometry.width()),
-        height: geometry.height().into(),
+        width: space.width.saturating_sub(taken),
+        height: space.height.saturating_sub(MIN_STATUS_HEIGHT),
     }
 }
 
-/// The chosen scale, and how a board of that scale fits the screen.
-#[derive(Clone, Copy)]
-struct Plan {
-    geometry: Geometry,
-    scrolls: bool,
-    has_panel: bool,
-}
-
-/// Chooses the largest board that fits, or else a small one that scrolls. Pencil marks can be worth
-/// scrolling for even where a board without room for them would fit.
-fn choose_scale(space: Size, picture: &Picture, theme: &Theme) -> Plan {
-    let rules = picture.grid.rules();
-    let scales = Scale::choices(picture.grid.rulebook(), theme, priority_for(picture));
-    let scrolling = |scale: Scale| Plan {
-        geometry: Geometry { rules, scale },
-        scrolls: true,
-        has_panel: space.width >= MIN_WIDTH_TO_SCROLL_WITH_PANEL,
-    };
-
-    let fitting = largest_that_fits(space, rules, &scales);
-    let marks_fit = fitting.is_some_and(|plan| plan.geometry.scale.holds_marks());
-    if !marks_fit
-        && would_scroll_for_marks(space, picture)
-        && let Some(&smallest) = scales.iter().rfind(|scale| scale.holds_marks())
-    {
-        return scrolling(smallest);
-    }
-    if let Some(plan) = fitting {
-        return plan;
-    }
-    let smallest = scales
-        .iter()
-        .rfind(|scale| scale.width >= MIN_CELL_WIDTH_WHEN_SCROLLING);
-    scrolling(*smallest.unwrap_or(&scales[0]))
-}
-
-/// A puzzle's own rules show best with lines between its rows, so such a puzzle asks for more room
-/// only once its pencil marks outgrow one line.
-fn needs_room_for_marks(picture: &Picture) -> bool {
-    let most_marks = picture.most_marks_in_a_cell();
-    if picture.grid.has_own_rules() {
-        most_marks > MARKS_IN_ONE_LINE.into()
-    } else {
-        most_marks > 0
+/// The most that a picture can take if it leaves room for the title, the strip and the status.
+pub(super) fn room_alone(space: Size) -> Size {
+    let taken = TITLE_HEIGHT + STRIP_HEIGHT + MIN_STATUS_HEIGHT;
+    Size {
+        width: space.width,
+        height: space.height.saturating_sub(taken),
     }
 }
 
-/// Zooming asks for room for the marks. Where a puzzle with rules of its own has that room already,
-/// zooming brings the lines back.
-fn priority_for(picture: &Picture) -> Priority {
-    match (needs_room_for_marks(picture), picture.is_zoomed) {
-        (false, false) => Priority::LinesBetweenRows,
-        (true, true) if picture.grid.has_own_rules() => Priority::LinesBetweenRows,
-        _ => Priority::PencilMarks,
-    }
-}
-
-/// Whether room for pencil marks matters more than seeing the whole board. Zooming reverses this.
-fn would_scroll_for_marks(space: Size, picture: &Picture) -> bool {
-    let is_worth_it = needs_room_for_marks(picture)
-        && picture.grid.rules().size() <= LARGEST_ONE_DIGIT_SIZE
-        && space.width >= MIN_SPACE_TO_SCROLL_FOR_MARKS.width
-        && space.height >= MIN_SPACE_TO_SCROLL_FOR_MARKS.height;
-    if picture.is_zoomed {
-        !is_worth_it
-    } else {
-        is_worth_it
-    }
-}
-
-/// The largest board that leaves room for a panel, or else the largest that fits without one.
-fn largest_that_fits(space: Size, rules: Rules, scales: &[Scale]) -> Option<Plan> {
-    let geometries = || scales.iter().map(|&scale| Geometry { rules, scale });
-    let with_panel = geometries().find(|&geometry| fits_with_panel(board_size(geometry), space));
-    let alone = geometries().find(|&geometry| fits_alone(board_size(geometry), space));
-    Some(Plan {
-        geometry: with_panel.or(alone)?,
-        scrolls: false,
-        has_panel: with_panel.is_some(),
-    })
-}
-
-fn fits_with_panel(board: Size, space: Size) -> bool {
+pub(super) fn fits_with_panel(board: Size, space: Size) -> bool {
     let taken = board.width + MIN_PANEL_GAP + usize::from(SIDE_MARGIN);
     let panel_width = space.width.saturating_sub(taken);
     if panel_width >= WIDE_PANEL_WIDTH {
@@ -202,7 +139,7 @@ fn fits_with_panel(board: Size, space: Size) -> bool {
     }
 }
 
-fn fits_alone(board: Size, space: Size) -> bool {
+pub(super) fn fits_alone(board: Size, space: Size) -> bool {
     board.width <= space.width && TITLE_HEIGHT + board.height + MIN_STATUS_HEIGHT <= space.height
 }
 
@@ -214,7 +151,7 @@ struct Columns {
 }
 
 fn share_columns(width: usize, plan: Plan) -> Columns {
-    let mut board = board_size(plan.geometry).width.min(width);
+    let mut board = plan.board.width.min(width);
     if !plan.has_panel {
         return Columns {
             board,
@@ -251,20 +188,25 @@ struct Rows {
 fn share_rows(height: usize, plan: Plan) -> Rows {
     let title_bar = if plan.has_panel { 0 } else { TITLE_HEIGHT };
     let available = height.saturating_sub(title_bar);
-    let cells = board_size(plan.geometry).height;
+    let cells = plan.board.height;
 
     // The lines that the cells leave over are handed out in the order of need.
-    let mut spare = if plan.scrolls {
+    let is_text = matches!(plan.renderer, Renderer::Text(_));
+    let mut spare = if plan.scrolls && is_text {
         SPARE_LINES_WHEN_SCROLLING
     } else {
-        available - cells
+        available.saturating_sub(cells)
     };
     let mut status = take_lines(&mut spare, MIN_STATUS_HEIGHT);
-    let column_numbers = take_lines(&mut spare, 1);
+    let column_numbers = if is_text {
+        take_lines(&mut spare, 1)
+    } else {
+        0
+    };
     let strip = if plan.has_panel {
         0
     } else {
-        take_lines(&mut spare, 1)
+        take_lines(&mut spare, STRIP_HEIGHT)
     };
     status += take_lines(&mut spare, MAX_STATUS_HEIGHT - MIN_STATUS_HEIGHT);
 
@@ -304,7 +246,8 @@ fn place_rectangles(screen: Rect, plan: Plan, columns: &Columns, rows: &Rows) ->
     let board_and_panel = first_lines(centred(body, width, height), rows.board_and_panel);
     let under_board = below(body, rows.board_and_panel);
     let beside_board = indented(board_and_panel, columns.board + columns.gap);
-    let sidebar = below(beside_board, rows.column_numbers).intersection(within_margins);
+    // The title stands level with the first row of cells.
+    let sidebar = below(beside_board, lines_above_cells(plan, rows)).intersection(within_margins);
 
     let mut title_and_panel = sidebar;
     let mut status = below(under_board, rows.strip).intersection(within_margins);
@@ -316,7 +259,7 @@ fn place_rectangles(screen: Rect, plan: Plan, columns: &Columns, rows: &Rows) ->
     }
 
     let mut layout = Layout {
-        geometry: plan.geometry,
+        renderer: plan.renderer,
         board: first_lines(first_columns(board_and_panel, columns.board), rows.board),
         has_numbers_line: rows.column_numbers > 0,
         scrolls: plan.scrolls,
@@ -330,4 +273,11 @@ fn place_rectangles(screen: Rect, plan: Plan, columns: &Columns, rows: &Rows) ->
         layout.panel = Some(below(title_and_panel, PANEL_HEADER_HEIGHT));
     }
     layout
+}
+
+fn lines_above_cells(plan: Plan, rows: &Rows) -> usize {
+    match plan.renderer {
+        Renderer::Text(_) => rows.column_numbers,
+        Renderer::Pixels(_) => 1,
+    }
 }

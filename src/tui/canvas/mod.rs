@@ -3,14 +3,21 @@
 
 mod areas;
 mod ascii;
+mod pictures;
 mod strings;
+mod targets;
 
 pub(super) use areas::{below, centred, first_columns, first_lines, indented, line};
+pub(super) use pictures::PictureSupport;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 pub(super) use strings::{fits, sentences_that_fit, superscript, truncate, width_of, wrap};
 
+pub(super) use targets::{MousePosition, PixelPosition, Targets};
+
+use self::targets::{Region, Target};
+use super::graphics::{Drawing, is_reserved};
 use super::input::Input;
 use super::theme::{Role, Theme};
 use crate::text::printable;
@@ -18,56 +25,27 @@ use crate::text::printable;
 /// A character whose upper half has the colour of the text, so that it shows two backgrounds.
 pub(super) const HALF_BLOCK: &str = "▀";
 
-/// Where the mouse is, counted from the top left of the window.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct MousePosition {
-    pub(super) character: Position,
-    /// The position in pixels, while the board is a picture. If the terminal reports only
-    /// characters, this is the middle of the character.
-    pub(super) pixel: Option<PixelPosition>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct PixelPosition {
-    pub(super) x: u32,
-    pub(super) y: u32,
-}
-
-/// An area of the screen, and what a click on it means.
-struct Target {
-    area: Rect,
-    input: Input,
-}
-
-/// The targets for each mouse button. Later ones lie on top.
+/// What a frame shows besides its text.
 #[derive(Default)]
-pub(super) struct Targets {
-    left: Vec<Target>,
-    right: Vec<Target>,
+pub(super) struct Overlay {
+    /// Later ones lie on top.
+    pub(super) drawings: Vec<Drawing>,
+    /// Where the terminal's own cursor rests. It is hidden, but a screen reader follows it.
+    pub(super) cursor: Option<Position>,
 }
 
-impl Targets {
-    /// What a click with the left button means at a position.
-    pub(super) fn left_click_at(&self, position: MousePosition) -> Option<Input> {
-        topmost_input(&self.left, position.character)
-    }
-
-    pub(super) fn right_click_at(&self, position: MousePosition) -> Option<Input> {
-        topmost_input(&self.right, position.character)
-    }
-}
-
-fn topmost_input(targets: &[Target], position: Position) -> Option<Input> {
-    let target = targets
-        .iter()
-        .rfind(|target| target.area.contains(position))?;
-    Some(target.input.clone())
+pub(super) struct FinishedFrame {
+    pub(super) targets: Targets,
+    pub(super) overlay: Overlay,
 }
 
 pub(super) struct Canvas<'a> {
     pub(super) buffer: &'a mut Buffer,
     pub(super) theme: &'a Theme,
+    /// `None` if boards are drawn as text.
+    pub(super) picture_support: Option<PictureSupport>,
     targets: Targets,
+    overlay: Overlay,
 }
 
 impl<'a> Canvas<'a> {
@@ -76,7 +54,9 @@ impl<'a> Canvas<'a> {
         let mut canvas = Self {
             buffer,
             theme,
+            picture_support: None,
             targets: Targets::default(),
+            overlay: Overlay::default(),
         };
         canvas.clear(canvas.area(), Role::Background);
         canvas
@@ -141,16 +121,26 @@ impl<'a> Canvas<'a> {
     }
 
     pub(super) fn on_click(&mut self, area: Rect, input: Input) {
-        self.targets.left.push(Target { area, input });
+        let region = Region::Characters(area);
+        self.targets.left.push(Target { region, input });
     }
 
     pub(super) fn on_right_click(&mut self, area: Rect, input: Input) {
-        self.targets.right.push(Target { area, input });
+        let region = Region::Characters(area);
+        self.targets.right.push(Target { region, input });
+    }
+
+    pub(super) fn rest_cursor_at(&mut self, position: Position) {
+        self.overlay.cursor = Some(position);
     }
 
     /// Fades what has been drawn and makes it unclickable, so that a dialog can go on top.
     pub(super) fn fade(&mut self) {
         self.targets = Targets::default();
+        self.overlay.cursor = None;
+        for drawing in &mut self.overlay.drawings {
+            drawing.fade();
+        }
         // In the colour of faded text, half blocks would show as stripes.
         for character in &mut self.buffer.content {
             if character.symbol() == HALF_BLOCK {
@@ -163,17 +153,23 @@ impl<'a> Canvas<'a> {
         if self.theme.is_monochrome() {
             faded = faded.dim();
         }
-        self.buffer.set_style(self.area(), faded);
+        for character in &mut self.buffer.content {
+            if !is_reserved(character) {
+                character.set_style(faded);
+            }
+        }
     }
 
-    /// Ends the frame, and returns what can be clicked in it.
-    pub(super) fn finish(self) -> Targets {
+    pub(super) fn finish(self) -> FinishedFrame {
         if !self.theme.has_unicode() {
             for character in &mut self.buffer.content {
                 convert_to_ascii(character);
             }
         }
-        self.targets
+        FinishedFrame {
+            targets: self.targets,
+            overlay: self.overlay,
+        }
     }
 }
 

@@ -9,9 +9,6 @@ use super::indexed::IndexedImage;
 /// The protocol takes an image's data in pieces of at most this many characters.
 const LONGEST_PIECE: usize = 4096;
 
-/// Deletes the images on the screen, and frees their memory.
-pub(super) const DELETE_ALL: &[u8] = b"\x1b_Ga=d,d=A,q=2\x1b\\";
-
 pub(super) type ImageId = u32;
 
 /// Shows the image at the terminal's cursor, over so many characters.
@@ -33,6 +30,7 @@ pub(super) fn write(out: &mut Vec<u8>, image: &IndexedImage, id: ImageId, charac
     }
 }
 
+/// Takes the image off the screen, and frees its memory.
 pub(super) fn delete(out: &mut Vec<u8>, id: ImageId) {
     out.extend(format!("\x1b_Ga=d,d=I,i={id},q=2\x1b\\").bytes());
 }

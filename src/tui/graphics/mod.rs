@@ -1,4 +1,17 @@
 //! The board as a picture, in a terminal that can show pixels.
+//!
+//! A screen puts a [`Drawing`] on its canvas. After the frame's text has been sent, the [`Painter`]
+//! cuts the drawing into `tiles`, and sends those that have changed as `sixel` or `kitty` images.
+
+mod drawing;
+mod indexed;
+mod kitty;
+mod painter;
+mod sixel;
+mod tiles;
+
+pub(super) use drawing::{Drawing, is_reserved};
+pub(super) use painter::Painter;
 
 /// How pictures are sent to this terminal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

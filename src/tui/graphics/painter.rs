@@ -21,6 +21,7 @@ const FIRST_IMAGE_ID: ImageId = 1000;
 pub(in crate::tui) struct Painter {
     graphics: Graphics,
     rasteriser: Rasteriser,
+    screen: Rect,
     /// The tiles that the terminal shows, by their place.
     shown: HashMap<Rect, Tile>,
     next_id: ImageId,
@@ -59,6 +60,7 @@ impl Painter {
         Self {
             graphics,
             rasteriser: Rasteriser::new(),
+            screen: Rect::default(),
             shown: HashMap::new(),
             next_id: FIRST_IMAGE_ID,
         }
@@ -71,10 +73,15 @@ impl Painter {
     /// The bytes that bring the pictures up to date, once the terminal shows `text`.
     pub(in crate::tui) fn update(&mut self, drawings: Vec<Drawing>, text: &Buffer) -> Vec<u8> {
         let mut out: Vec<u8> = Vec::new();
+        // The screen is cleared whenever its size changes.
+        if std::mem::replace(&mut self.screen, text.area) != text.area {
+            out = self.forget_all();
+        }
         let mut previous = std::mem::take(&mut self.shown);
-        for drawing in drawings.into_iter().map(Rc::new) {
+        let areas: Vec<Rect> = drawings.iter().map(|drawing| drawing.area).collect();
+        for (layer, drawing) in drawings.into_iter().map(Rc::new).enumerate() {
             let bounds: Vec<Area> = drawing.shapes.iter().map(Shape::bounds).collect();
-            for place in visible_tiles(drawing.area, text, self.graphics) {
+            for place in visible_tiles(drawing.area, &areas[layer + 1..], text, self.graphics) {
                 let pixels = pixel_area(place, drawing.area, self.graphics.character);
                 let touches_tile = |&index: &usize| bounds[index].overlaps(pixels.to_area());
                 let content = Content {
@@ -137,7 +144,9 @@ impl Painter {
             Protocol::Kitty => IndexedImage::MOST_COLOURS,
             Protocol::Sixel { colours } => colours,
         };
-        let image = self.rasteriser.draw(content.shapes(), pixels, content.drawing.ground);
+        let image = self
+            .rasteriser
+            .draw(content.shapes(), pixels, content.drawing.ground);
         IndexedImage::new(&image, most_colours)
     }
 

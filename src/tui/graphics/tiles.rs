@@ -4,7 +4,7 @@
 //! up with the cells of the board.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 
 use super::drawing::is_reserved;
 use super::sixel::BAND_HEIGHT;
@@ -15,8 +15,16 @@ const TILES_ACROSS: u16 = 14;
 const LEAST_TILE_COLUMNS: u16 = 3;
 const LEAST_TILE_ROWS: u16 = 2;
 
-/// The tiles of the part of `area` that no text covers.
-pub(super) fn visible_tiles(area: Rect, text: &Buffer, graphics: Graphics) -> Vec<Rect> {
+/// The tiles of the part of `area` that neither text nor the pictures `above` it cover.
+pub(super) fn visible_tiles(
+    area: Rect,
+    above: &[Rect],
+    text: &Buffer,
+    graphics: Graphics,
+) -> Vec<Rect> {
+    let is_visible = |position: Position| {
+        is_reserved(&text[position]) && !above.iter().any(|other| other.contains(position))
+    };
     let columns = (area.width / TILES_ACROSS).max(LEAST_TILE_COLUMNS);
     let rows = (area.height / TILES_ACROSS)
         .max(LEAST_TILE_ROWS)
@@ -26,7 +34,7 @@ pub(super) fn visible_tiles(area: Rect, text: &Buffer, graphics: Graphics) -> Ve
     for y in (area.top()..area.bottom()).step_by(rows.into()) {
         for x in (area.left()..area.right()).step_by(columns.into()) {
             let tile = Rect::new(x, y, columns, rows).intersection(area);
-            tiles.extend(uncovered_parts(tile, text));
+            tiles.extend(visible_parts(tile, is_visible));
         }
     }
     tiles
@@ -44,15 +52,16 @@ fn rows_of_whole_bands(graphics: Graphics) -> u16 {
     }
 }
 
-/// Rectangles that together make up the characters of `tile` that are still reserved.
-fn uncovered_parts(tile: Rect, text: &Buffer) -> Vec<Rect> {
+/// Rectangles that together make up the characters of `tile` that are visible.
+fn visible_parts(tile: Rect, is_visible: impl Fn(Position) -> bool) -> Vec<Rect> {
     let mut parts: Vec<Rect> = Vec::new();
     for y in tile.top()..tile.bottom() {
         let mut x = tile.left();
         while x < tile.right() {
-            let reserved = (x..tile.right()).take_while(|&x| is_reserved(&text[(x, y)]));
-            let width = reserved.count() as u16;
-            let just_above = |part: &&mut Rect| part.x == x && part.width == width && part.bottom() == y;
+            let visible = (x..tile.right()).take_while(|&x| is_visible(Position::new(x, y)));
+            let width = visible.count() as u16;
+            let just_above =
+                |part: &&mut Rect| part.x == x && part.width == width && part.bottom() == y;
             if let Some(part) = parts.iter_mut().find(just_above) {
                 part.height += 1;
             } else if width > 0 {

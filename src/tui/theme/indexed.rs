@@ -3,7 +3,7 @@
 //! Colours 16 to 231 are a cube with six levels each of red, green and blue. Colours 232 to 255 are
 //! a ramp of greys. The first 16 differ between terminals, and are not used.
 
-use super::palette::Rgb;
+use crate::scene::Rgb;
 
 /// The brightness of a channel at each level of the cube.
 const CUBE_LEVELS: [u8; 6] = [0, 95, 135, 175, 215, 255];
@@ -49,6 +49,20 @@ pub(super) fn nearest_of_256(colour: Rgb) -> u8 {
         }
     }
     cube_index(levels)
+}
+
+/// The colour that an index of the cube or of the ramp stands for.
+pub(super) fn rgb_of_index(index: u8) -> Rgb {
+    if let Some(step) = index.checked_sub(RAMP_START) {
+        return [(RAMP_DARKEST + RAMP_STEP * u16::from(step)) as u8; 3];
+    }
+    let place = index.saturating_sub(CUBE_START);
+    let levels = [
+        place / CUBE_SIDE / CUBE_SIDE,
+        place / CUBE_SIDE % CUBE_SIDE,
+        place % CUBE_SIDE,
+    ];
+    levels.map(|level| CUBE_LEVELS[usize::from(level)])
 }
 
 fn nearest_grey(colour: Rgb) -> u8 {

@@ -2,17 +2,20 @@
 
 mod indexed;
 mod palette;
+mod picture;
 
 use std::fs::File;
 use std::path::Path;
 
 pub(super) use palette::Role;
+pub(super) use picture::{PicturePalette, colour_on_screen};
 use ratatui::style::{Color, Style};
 
 use self::indexed::nearest_of_256;
-use self::palette::{Palette, Rgb};
+use self::palette::Palette;
 use super::display::Display;
 use crate::game::Paint;
+use crate::scene::{Colour, Rgb};
 use crate::store::{Depth, Store, TomlFile};
 use crate::text::{excerpt, or_list};
 
@@ -217,11 +220,9 @@ impl Shade<'_> {
     }
 
     fn mix(mut self, other: Rgb, percent: u16) -> Self {
-        for (channel, other_channel) in self.rgb.iter_mut().zip(other) {
-            let kept = u16::from(*channel) * (100 - percent);
-            let added = u16::from(other_channel) * percent;
-            *channel = ((kept + added) / 100) as u8;
-        }
+        self.rgb = Colour::opaque(self.rgb)
+            .mixed(Colour::opaque(other), percent)
+            .rgb;
         self
     }
 

@@ -3,6 +3,7 @@
 use toml_edit::Item;
 
 use crate::lines::ReadError;
+use crate::scene::Rgb;
 use crate::store::{TomlEntry, TomlFile};
 use crate::text::{excerpt, or_list};
 
@@ -68,8 +69,6 @@ pub(super) const BUILT_IN: [(&str, &str); 3] = [
         include_str!("../../../assets/themes/colour-blind.toml"),
     ),
 ];
-
-pub(super) type Rgb = [u8; 3];
 
 /// A colour for each role, in the order of [`Role`].
 pub(super) type Palette = [Rgb; ROLE_NAMES.len()];

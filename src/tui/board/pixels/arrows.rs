@@ -67,7 +67,12 @@ fn arrows_of(stage: &Stage, links: &[ChainLink]) -> Vec<Arrow> {
     let mut arrows: Vec<Arrow> = Vec::new();
     for (index, link) in links.iter().enumerate() {
         if index > 0 {
-            arrows.extend(between(stage, &links[index - 1].on, &link.off, Strength::Weak));
+            arrows.extend(between(
+                stage,
+                &links[index - 1].on,
+                &link.off,
+                Strength::Weak,
+            ));
         }
         arrows.extend(between(stage, &link.off, &link.on, Strength::Strong));
     }
@@ -75,7 +80,12 @@ fn arrows_of(stage: &Stage, links: &[ChainLink]) -> Vec<Arrow> {
 }
 
 /// Where an end is a group of candidates, the arrow joins the nearest two.
-fn between(stage: &Stage, from: &[Candidate], to: &[Candidate], strength: Strength) -> Option<Arrow> {
+fn between(
+    stage: &Stage,
+    from: &[Candidate],
+    to: &[Candidate],
+    strength: Strength,
+) -> Option<Arrow> {
     let mut shortest: Option<(f32, Arrow)> = None;
     for &from in from {
         for &to in to {
@@ -103,7 +113,11 @@ impl Curve {
 
     /// Points along the curve, about `spacing` apart.
     fn samples(self, spacing: f32) -> impl Iterator<Item = Point> {
-        let length: f32 = self.0.windows(2).map(|leg| leg[0].distance_to(leg[1])).sum();
+        let length: f32 = self
+            .0
+            .windows(2)
+            .map(|leg| leg[0].distance_to(leg[1]))
+            .sum();
         let count = (length / spacing).ceil().max(2.0) as usize;
         (1..count).map(move |index| self.point_at(index as f32 / count as f32))
     }
@@ -137,7 +151,10 @@ fn route(stage: &Stage, arrow: &Arrow, obstacles: &Obstacles) -> Curve {
                 continue;
             }
             let curve = curve_with(first_bend, second_bend);
-            let crossings: f32 = curve.samples(obstacles.spacing).map(|point| obstacles.cost_at(point)).sum();
+            let crossings: f32 = curve
+                .samples(obstacles.spacing)
+                .map(|point| obstacles.cost_at(point))
+                .sum();
             let cost = crossings + COST_OF_BEND * (first_bend.abs() + second_bend.abs());
             if cost < least_cost {
                 least_cost = cost;
@@ -166,7 +183,10 @@ fn draw_arrow(stage: &Stage, curve: Curve, strength: Strength) -> [Shape; 2] {
     let base = tip - direction * head_length;
     let half_base = direction.turned_right() * (head_length * 0.48);
     let shaft = Path {
-        segments: vec![Segment::MoveTo(start), Segment::CurveTo([first, second, base])],
+        segments: vec![
+            Segment::MoveTo(start),
+            Segment::CurveTo([first, second, base]),
+        ],
     };
     let head = Path::polygon([tip, base + half_base, base - half_base]);
     [pen.stroke(shaft), Shape::fill(head, pen.colour)]
@@ -185,7 +205,10 @@ impl Obstacles {
     fn of_board(stage: &Stage, links: &[ChainLink]) -> Self {
         const VALUE_RADIUS: f32 = 0.3;
         let frame = stage.frame;
-        let corners = frame.rules.cells().flat_map(|cell| frame.area_of(cell).corners());
+        let corners = frame
+            .rules
+            .cells()
+            .flat_map(|cell| frame.area_of(cell).corners());
         let board = Area::around(corners);
         let spacing = frame.side / SAMPLES_PER_CELL;
         let columns = (board.width / spacing) as usize + 1;
@@ -199,12 +222,22 @@ impl Obstacles {
 
         for shown in stage.cells {
             if shown.value.is_some() {
-                obstacles.add_disc(frame.centre(shown.cell), frame.side * VALUE_RADIUS, COST_OF_VALUE);
+                obstacles.add_disc(
+                    frame.centre(shown.cell),
+                    frame.side * VALUE_RADIUS,
+                    COST_OF_VALUE,
+                );
             }
             for value in shown.marks.iter() {
                 let mark = shown.cell.with(value);
-                let is_in_chain = links.iter().any(|link| link.on.contains(&mark) || link.off.contains(&mark));
-                let cost = if is_in_chain { COST_OF_CHAIN_MARK } else { COST_OF_MARK };
+                let is_in_chain = links
+                    .iter()
+                    .any(|link| link.on.contains(&mark) || link.off.contains(&mark));
+                let cost = if is_in_chain {
+                    COST_OF_CHAIN_MARK
+                } else {
+                    COST_OF_MARK
+                };
                 obstacles.add_disc(stage.marks.centre(mark), radius_of_mark(stage, mark), cost);
             }
         }

@@ -100,7 +100,8 @@ fn inks_from(palette: &PicturePalette) -> Inks {
 /// A stronger shade of a fill's own hue: brighter on a dark board, and deeper on a light one.
 fn edge_for(fill: Colour, text: Colour) -> Colour {
     let stronger = if fill.is_light() {
-        fill.rgb.map(|channel| 255 - (255 - channel).saturating_mul(2))
+        fill.rgb
+            .map(|channel| 255 - (255 - channel).saturating_mul(2))
     } else {
         fill.rgb.map(|channel| channel.saturating_add(channel / 2))
     };

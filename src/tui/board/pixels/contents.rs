@@ -13,7 +13,12 @@ pub(super) fn draw(stage: &Stage) -> Vec<Shape> {
     for shown in stage.cells {
         if let Some(digit) = shown.typed {
             let colour = stage.colours.of(Role::Accent);
-            shapes.push(stage.frame.large_text(shown.cell, format!("{digit}_"), colour).into());
+            shapes.push(
+                stage
+                    .frame
+                    .large_text(shown.cell, format!("{digit}_"), colour)
+                    .into(),
+            );
         } else if let Some(value) = shown.value {
             shapes.push(draw_value(stage, shown, shown.cell.with(value)));
         } else if stage.has_room_for_marks {
@@ -81,7 +86,9 @@ fn draw_mark(stage: &Stage, shown: &ShownCell, mark: Candidate) -> Vec<Shape> {
         ],
         MarkState::Painted(paint) => on(paint_sign(paint, centre, radius), colours.of_paint(paint)),
         MarkState::SameValue => vec![digit(colours.of(Role::Accent)).bold().into()],
-        MarkState::Plain if shown.has_given_candidates => vec![digit(colours.inks.given).bold().into()],
+        MarkState::Plain if shown.has_given_candidates => {
+            vec![digit(colours.inks.given).bold().into()]
+        }
         MarkState::Plain => vec![digit(colours.of(Role::Mark)).into()],
     }
 }
@@ -101,7 +108,12 @@ fn abbreviate_marks(stage: &Stage, shown: &ShownCell) -> Vec<Shape> {
     let values: Vec<String> = shown.marks.iter().map(|value| value.to_string()).collect();
     let separator = if frame.rules.size() > 9 { " " } else { "" };
     let centre = frame.centre(shown.cell);
-    let row = Text::centred(centre, values.join(separator), stage.least_font_size * 1.1, colour);
+    let row = Text::centred(
+        centre,
+        values.join(separator),
+        stage.least_font_size * 1.1,
+        colour,
+    );
     if row.width_as_digits() <= frame.side * ROOM_FOR_A_ROW {
         return vec![row.into()];
     }

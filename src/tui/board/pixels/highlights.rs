@@ -36,7 +36,13 @@ fn veils(stage: &Stage, shown: &ShownCell) -> Vec<Colour> {
     let picture = stage.picture;
     let mut veils: Vec<Colour> = Vec::new();
     if let Some(paint) = shown.paint {
-        veils.push(colours.inks.cell.mixed(colours.of_paint(paint), 45).with_opacity(88));
+        veils.push(
+            colours
+                .inks
+                .cell
+                .mixed(colours.of_paint(paint), 45)
+                .with_opacity(88),
+        );
     }
     if picture.selection.contains(&shown.cell) {
         veils.push(colours.of(Role::Equal).with_opacity(28));
@@ -77,7 +83,10 @@ pub(super) fn draw_outlines(stage: &Stage) -> Vec<Shape> {
     let mut shapes: Vec<Shape> = Vec::new();
 
     if !picture.selection.is_empty() {
-        let colour = stage.colours.of(Role::Equal).mixed(stage.colours.of(Role::Text), 25);
+        let colour = stage
+            .colours
+            .of(Role::Equal)
+            .mixed(stage.colours.of(Role::Text), 25);
         let outline = frame.outline(picture.selection, SELECTION_WIDTH, CORNER_RADIUS);
         shapes.push(frame.sharp_pen(SELECTION_WIDTH, colour).stroke(outline));
     }

@@ -30,7 +30,9 @@ pub(super) fn draw_houses_and_features(stage: &Stage) -> Vec<Shape> {
 }
 
 fn house(stage: &Stage, cells: &[Cell]) -> Shape {
-    let pen = stage.frame.sharp_pen(HOUSE_WIDTH, stage.colours.hint_line());
+    let pen = stage
+        .frame
+        .sharp_pen(HOUSE_WIDTH, stage.colours.hint_line());
     pen.stroke(stage.frame.outline(cells, 0.0, HOUSE_RADIUS))
 }
 
@@ -44,5 +46,9 @@ fn feature(stage: &Stage, feature: &Feature) -> Option<Shape> {
         Some(path) => path,
         None => frame.outline(&feature.cells, FEATURE_INSET / 2.0, HOUSE_RADIUS),
     };
-    Some(frame.sharp_pen(FEATURE_WIDTH, stage.colours.cursor_line()).stroke(path))
+    Some(
+        frame
+            .sharp_pen(FEATURE_WIDTH, stage.colours.cursor_line())
+            .stroke(path),
+    )
 }

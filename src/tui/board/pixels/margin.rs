@@ -37,9 +37,15 @@ fn coordinates(stage: &Stage, metrics: Metrics, view: Area) -> Vec<Shape> {
     let mut shapes: Vec<Shape> = Vec::new();
     let mut numbered_rows: Vec<usize> = Vec::new();
     let mut numbered_columns: Vec<usize> = Vec::new();
-    for cell in cursor.into_iter().chain(stage.cells.iter().map(|shown| shown.cell)) {
+    for cell in cursor
+        .into_iter()
+        .chain(stage.cells.iter().map(|shown| shown.cell))
+    {
         let centre = stage.frame.centre(cell);
-        if !view.grown(-metrics.coordinate_font_size() / 2.0).contains(centre) {
+        if !view
+            .grown(-metrics.coordinate_font_size() / 2.0)
+            .contains(centre)
+        {
             continue;
         }
         let (row, column) = rules.drawn_at(cell);

@@ -119,11 +119,18 @@ impl Metrics {
 }
 
 /// Chooses the largest board that fits. If that could not be read, the board is larger and scrolls.
-pub(in crate::tui::board) fn choose_plan(space: Size, picture: &Picture, character: CharacterSize) -> Plan {
+pub(in crate::tui::board) fn choose_plan(
+    space: Size,
+    picture: &Picture,
+    character: CharacterSize,
+) -> Plan {
     let rules = picture.grid.rules();
     let with_panel = Metrics::with_coordinates(rules, room_beside_panel(space), character);
     let alone = Metrics::with_coordinates(rules, room_alone(space), character);
-    let has_panel = with_panel.side >= with_panel.lines(AMPLE_SIDE).min(alone.side * SHARE_WORTH_A_PANEL);
+    let has_panel = with_panel.side
+        >= with_panel
+            .lines(AMPLE_SIDE)
+            .min(alone.side * SHARE_WORTH_A_PANEL);
     let (mut metrics, room) = if has_panel {
         (with_panel, room_beside_panel(space))
     } else {
@@ -131,7 +138,9 @@ pub(in crate::tui::board) fn choose_plan(space: Size, picture: &Picture, charact
     };
 
     if !metrics.has_room_for_marks(picture) && wants_room_for_marks(picture) {
-        let font_size = metrics.lines(ZOOMED_FONT_SIZE).max(metrics.least_font_size());
+        let font_size = metrics
+            .lines(ZOOMED_FONT_SIZE)
+            .max(metrics.least_font_size());
         metrics.side = (font_size / MarkGrid::font_size_in_cells(picture.grid.rulebook())).ceil();
     }
     metrics.side = metrics.side.max(metrics.lines(LEAST_SIDE).floor());

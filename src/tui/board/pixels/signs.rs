@@ -48,7 +48,9 @@ fn exclamation_mark(stage: &Stage, cell: Cell) -> Vec<Shape> {
     let colour = stage.colours.of(Role::Bad);
     vec![
         Shape::disc(centre, side * RADIUS, colour),
-        Text::centred(centre, '!', side * SIZE, ink_on(colour)).bold().into(),
+        Text::centred(centre, '!', side * SIZE, ink_on(colour))
+            .bold()
+            .into(),
     ]
 }
 
@@ -59,7 +61,10 @@ fn rim_of_tile(stage: &Stage, cell: Cell) -> Shape {
 
 fn underline(stage: &Stage, cell: Cell) -> Shape {
     let frame = stage.frame;
-    let bar = Area::between(frame.point_in(cell, 0.32, 0.795), frame.point_in(cell, 0.68, 0.84));
+    let bar = Area::between(
+        frame.point_in(cell, 0.32, 0.795),
+        frame.point_in(cell, 0.68, 0.84),
+    );
     Shape::rectangle(bar, stage.colours.cursor_line())
 }
 
@@ -72,7 +77,10 @@ fn angle_brackets(stage: &Stage, cell: Cell) -> Vec<Shape> {
         let tip = frame.centre(cell) + direction * (frame.side * REACH);
         pen.stroke(Path::chevron(tip, direction, frame.side * LENGTH))
     };
-    vec![bracket(Point::new(-1.0, 0.0)), bracket(Point::new(1.0, 0.0))]
+    vec![
+        bracket(Point::new(-1.0, 0.0)),
+        bracket(Point::new(1.0, 0.0)),
+    ]
 }
 
 fn paint_sign_in_corner(stage: &Stage, cell: Cell, paint: Paint) -> Shape {

@@ -58,19 +58,41 @@ impl PixelView {
             let row = (centre.y / f32::from(metrics.character.height)) as u16;
             canvas.rest_cursor_at(Position::new(area.x + column, area.y + row));
         }
-        let is_whole = |cell: &Cell| frame.area_of(*cell).corners().iter().all(|&corner| view.contains(corner));
-        cells.iter().map(|shown| shown.cell).filter(is_whole).collect()
+        let is_whole = |cell: &Cell| {
+            frame
+                .area_of(*cell)
+                .corners()
+                .iter()
+                .all(|&corner| view.contains(corner))
+        };
+        cells
+            .iter()
+            .map(|shown| shown.cell)
+            .filter(is_whole)
+            .collect()
     }
 
-    fn follow_cursor(&mut self, picture: &Picture, metrics: Metrics, view: Area, colours: &Colours) {
+    fn follow_cursor(
+        &mut self,
+        picture: &Picture,
+        metrics: Metrics,
+        view: Area,
+        colours: &Colours,
+    ) {
         let followed = picture.cursor.or(picture.keep_in_view).unwrap_or_default();
         let cell = frame_at(Point::default(), metrics, picture, colours).area_of(followed);
         let far = cell.bottom_right();
         let board = metrics.board_size(picture.grid.rules());
         let columns = cell.x as u16..far.x as u16;
         let rows = cell.y as u16..far.y as u16;
-        self.offset.x = offset_showing(columns, self.offset.x, view.width as u16, board.width as u16);
-        self.offset.y = offset_showing(rows, self.offset.y, view.height as u16, board.height as u16);
+        self.offset.x = offset_showing(
+            columns,
+            self.offset.x,
+            view.width as u16,
+            board.width as u16,
+        );
+        self.offset.y =
+            offset_showing(rows, self.offset.y, view.height as u16, board.height as u16);
     }
 }
 
@@ -100,7 +122,12 @@ pub(in crate::tui::board) fn draw_preview(
 }
 
 /// The frame of a board whose overhang begins at `corner`.
-fn frame_at<'a>(corner: Point, metrics: Metrics, picture: &Picture<'a>, colours: &'a Colours) -> Frame<'a> {
+fn frame_at<'a>(
+    corner: Point,
+    metrics: Metrics,
+    picture: &Picture<'a>,
+    colours: &'a Colours,
+) -> Frame<'a> {
     let overhang = Point::new(metrics.overhang(), metrics.overhang());
     Frame {
         rules: picture.grid.rulebook(),
@@ -146,7 +173,8 @@ fn add_targets(canvas: &mut Canvas, stage: &Stage, view: Area, corner: Point) {
         if stage.has_room_for_marks {
             for value in stage.frame.rules.values().iter() {
                 let mark = cell.with(value);
-                canvas.on_pixel_right_click(in_window(stage.marks.area_of(mark)), Input::Mark(mark));
+                canvas
+                    .on_pixel_right_click(in_window(stage.marks.area_of(mark)), Input::Mark(mark));
             }
         }
     }

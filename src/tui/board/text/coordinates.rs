@@ -3,9 +3,10 @@
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
-use super::layout::Layout;
+use super::geometry::Geometry;
 use super::scale::Gaps;
 use crate::puzzle::Cell;
+use crate::tui::board::Layout;
 use crate::tui::canvas::Canvas;
 use crate::tui::theme::{Role, Theme};
 
@@ -28,10 +29,11 @@ pub(super) struct VisibleCell {
 pub(super) fn draw(
     canvas: &mut Canvas,
     layout: &Layout,
+    geometry: Geometry,
     visible_cells: &[VisibleCell],
     cursor: Option<Cell>,
 ) {
-    let rules = layout.geometry.rules;
+    let rules = geometry.rules;
     let cursor = cursor.map(|cursor| rules.drawn_at(cursor));
     let cursor_row = cursor.map(|(row, _)| row);
     let cursor_column = cursor.map(|(_, column)| column);
@@ -48,12 +50,19 @@ pub(super) fn draw(
             canvas.write(place, &format!("{:>2}", in_grid.row + 1), style);
         }
         if !numbered_columns.contains(&column)
-            && let Some(y) = line_for_column_number(layout, visible)
+            && let Some(y) = line_for_column_number(layout, geometry, visible)
         {
             numbered_columns.push(column);
             let position = Position::new(visible.centre.x, y);
             let style = number_style(canvas.theme, column, cursor_column);
-            draw_column_number(canvas, layout, position, in_grid.column + 1, style);
+            draw_column_number(
+                canvas,
+                layout,
+                geometry,
+                position,
+                in_grid.column + 1,
+                style,
+            );
         }
     }
 }
@@ -70,11 +79,14 @@ fn number_style(theme: &Theme, index: usize, cursor_index: Option<usize>) -> Sty
 ///
 /// Column numbers with no line of their own stand in a line of the board that holds no cage's sum.
 /// Only the cells next to that line then have a place for them.
-fn line_for_column_number(layout: &Layout, visible: &VisibleCell) -> Option<u16> {
+fn line_for_column_number(
+    layout: &Layout,
+    geometry: Geometry,
+    visible: &VisibleCell,
+) -> Option<u16> {
     if layout.has_numbers_line {
         return Some(layout.board.y);
     }
-    let geometry = layout.geometry;
     let (row, _) = geometry.rules.drawn_at(visible.cell);
     let on_board = geometry.area_of(visible.cell);
     let line_above = visible.area.y.checked_sub(1);
@@ -93,14 +105,14 @@ fn line_for_column_number(layout: &Layout, visible: &VisibleCell) -> Option<u16>
 fn draw_column_number(
     canvas: &mut Canvas,
     layout: &Layout,
+    geometry: Geometry,
     last: Position,
     number: usize,
     style: Style,
 ) {
     let mut label = number.to_string();
     let mut end = last.x + 1;
-    let is_between_boxes =
-        !layout.has_numbers_line && layout.geometry.scale.row_gaps == Gaps::Boxes;
+    let is_between_boxes = !layout.has_numbers_line && geometry.scale.row_gaps == Gaps::Boxes;
     if is_between_boxes {
         // Inside the board a bare number would pass for a clue.
         label.insert(0, 'c');

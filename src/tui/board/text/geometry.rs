@@ -9,7 +9,7 @@ use crate::puzzle::{Cell, Rules};
 const GAP_BETWEEN_GRIDS: u16 = 2;
 
 #[derive(Clone, Copy)]
-pub(super) struct Geometry {
+pub(in crate::tui::board) struct Geometry {
     pub(super) rules: Rules,
     pub(super) scale: Scale,
 }

@@ -11,7 +11,7 @@ use crate::tui::canvas::{Canvas, centred};
 use crate::tui::theme::Theme;
 
 /// Draws the largest board that fits the area. If none fits, the smallest is cut off.
-pub(in crate::tui) fn draw_preview(canvas: &mut Canvas, area: Rect, picture: &Picture) {
+pub(in crate::tui::board) fn draw_preview(canvas: &mut Canvas, area: Rect, picture: &Picture) {
     let rules = picture.grid.rules();
     let geometries: Vec<Geometry> = preview_scales(picture.grid, canvas.theme)
         .into_iter()

@@ -1,40 +1,35 @@
 //! The board that is played on: it scrolls after the cursor, and its cells can be clicked.
 
-use std::ops::Range;
-
 use ratatui::layout::{Position, Rect};
 
 use super::coordinates::{self, VisibleCell};
 use super::geometry::Geometry;
 use super::layers::draw_board;
-use super::layout::Layout;
 use super::marks::mark_offsets;
-use crate::puzzle::{Cell, Rules, Value};
-use crate::tui::board::Picture;
-use crate::tui::board::features::box_of;
+use super::plan::ROW_NUMBERS_WIDTH;
+use crate::puzzle::{Cell, Value};
+use crate::tui::board::viewport::offset_showing;
+use crate::tui::board::{Layout, Picture};
 use crate::tui::canvas::{Canvas, below, indented};
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 
-/// The view scrolls when the cursor comes within one part in so many of its edge.
-const SCROLL_MARGIN_DIVISOR: u16 = 6;
-
-/// The columns that one box takes on the map.
-const MAP_BOX_WIDTH: usize = 2;
-
-/// The part of a large board that is in view. It moves only as far as the cursor makes it.
 #[derive(Default)]
-pub(in crate::tui) struct Viewport {
+pub(in crate::tui::board) struct TextView {
     /// The position on the board that is at the top left corner of the view.
     offset: Position,
-    /// The cells that were in view in the last frame. A board that does not scroll records none.
-    cells_in_view: Vec<Cell>,
 }
 
-impl Viewport {
-    pub(in crate::tui) fn draw(&mut self, canvas: &mut Canvas, layout: &Layout, picture: &Picture) {
-        let geometry = layout.geometry;
-        let view = layout.view();
+impl TextView {
+    /// Returns the cells that are wholly in view.
+    pub(in crate::tui::board) fn draw(
+        &mut self,
+        canvas: &mut Canvas,
+        layout: &Layout,
+        geometry: Geometry,
+        picture: &Picture,
+    ) -> Vec<Cell> {
+        let view = view_in(layout);
         let followed = picture.cursor.or(picture.keep_in_view).unwrap_or_default();
         self.scroll_to(followed, geometry, view);
         draw_board(canvas, view, self.offset, geometry, picture);
@@ -48,43 +43,15 @@ impl Viewport {
         if let Some(offsets) = mark_offsets(geometry, picture.grid.rulebook()) {
             add_mark_targets(canvas, geometry, &visible, &offsets);
         }
-        coordinates::draw(canvas, layout, &visible, picture.cursor);
-        self.draw_scroll_arrows(canvas, layout);
-
-        self.cells_in_view.clear();
-        if layout.scrolls {
-            let cells = visible.iter().map(|visible| visible.cell);
-            self.cells_in_view.extend(cells);
+        coordinates::draw(canvas, layout, geometry, &visible, picture.cursor);
+        self.draw_scroll_arrows(canvas, layout, geometry);
+        if let Some(at_cursor) = visible
+            .iter()
+            .find(|visible| Some(visible.cell) == picture.cursor)
+        {
+            canvas.rest_cursor_at(at_cursor.centre);
         }
-    }
-
-    /// Draws a small map of the boxes, with those in view lit, if the board scrolls. Returns the
-    /// area below the map.
-    pub(in crate::tui) fn draw_map(
-        &self,
-        canvas: &mut Canvas,
-        area: Rect,
-        rules: Rules,
-        cursor: Cell,
-    ) -> Rect {
-        if self.cells_in_view.is_empty() {
-            return area;
-        }
-        let place_of = |cell: Cell| {
-            let (row, column) = box_of(rules, cell);
-            indented(below(area, row), MAP_BOX_WIDTH * column)
-        };
-        for cell in rules.cells() {
-            canvas.text(place_of(cell), "░░", Role::Faint);
-        }
-        for &cell in &self.cells_in_view {
-            canvas.text(place_of(cell), "▓▓", Role::Text);
-        }
-        canvas.text(place_of(cursor), "██", Role::Accent);
-
-        let (rows, _) = rules.extent();
-        let map_height = rows / rules.box_height();
-        below(area, map_height + 1)
+        visible.iter().map(|visible| visible.cell).collect()
     }
 
     fn scroll_to(&mut self, cell: Cell, geometry: Geometry, view: Rect) {
@@ -115,34 +82,32 @@ impl Viewport {
     }
 
     /// Draws an arrow for each direction in which there is more of the board.
-    fn draw_scroll_arrows(&self, canvas: &mut Canvas, layout: &Layout) {
-        let view = layout.view();
+    fn draw_scroll_arrows(&self, canvas: &mut Canvas, layout: &Layout, geometry: Geometry) {
+        let view = view_in(layout);
         let left = view.x.saturating_sub(1);
         if self.offset.y > 0 {
             draw_arrow(canvas, left, view.y, "↑");
         }
-        if self.offset.y + view.height < layout.geometry.height() {
+        if self.offset.y + view.height < geometry.height() {
             draw_arrow(canvas, left, view.y + view.height.saturating_sub(1), "↓");
         }
         if self.offset.x > 0 {
             draw_arrow(canvas, left, layout.board.y, "←");
         }
-        if self.offset.x + view.width < layout.geometry.width() {
+        if self.offset.x + view.width < geometry.width() {
             draw_arrow(canvas, view.right(), layout.board.y, "→");
         }
     }
 }
 
-/// Along one axis, the offset nearest to the current one at which `span` is in view with a margin.
-fn offset_showing(span: Range<u16>, current: u16, view_length: u16, board_length: u16) -> u16 {
-    let margin = view_length / SCROLL_MARGIN_DIVISOR;
-    let last_to_show_start = span.start.saturating_sub(margin);
-    let first_to_show_end = (span.end + margin).saturating_sub(view_length);
-    let last_on_board = board_length.saturating_sub(view_length);
-    current
-        .min(last_to_show_start)
-        .max(first_to_show_end)
-        .min(last_on_board)
+/// The part of the screen that shows cells: the board without its numbers.
+fn view_in(layout: &Layout) -> Rect {
+    let view = indented(layout.board, ROW_NUMBERS_WIDTH);
+    if layout.has_numbers_line {
+        below(view, 1)
+    } else {
+        view
+    }
 }
 
 fn draw_arrow(canvas: &mut Canvas, x: u16, y: u16, arrow: &str) {

@@ -1,0 +1,112 @@
+//! Choosing the scale of a text board for the room that there is.
+
+use super::geometry::Geometry;
+use super::scale::{LARGEST_ONE_DIGIT_SIZE, MARKS_IN_ONE_LINE, Priority, Scale};
+use crate::puzzle::Rules;
+use crate::tui::board::Picture;
+use crate::tui::board::layout::{Plan, Renderer, Size, fits_alone, fits_with_panel};
+use crate::tui::theme::Theme;
+
+/// The columns at the board's left that hold the row numbers.
+pub(super) const ROW_NUMBERS_WIDTH: usize = 3;
+/// A narrower screen has no panel beside a scrolling board.
+const MIN_WIDTH_TO_SCROLL_WITH_PANEL: usize = 70;
+/// With less space, a board that fits is better than one that scrolls to show its pencil marks.
+const MIN_SPACE_TO_SCROLL_FOR_MARKS: Size = Size {
+    width: 80,
+    height: 23,
+};
+/// Narrower cells are used only if they make the whole board fit.
+const MIN_CELL_WIDTH_WHEN_SCROLLING: u16 = 3;
+
+/// The size of a whole board with its row numbers.
+fn board_size(geometry: Geometry) -> Size {
+    Size {
+        width: ROW_NUMBERS_WIDTH + usize::from(geometry.width()),
+        height: geometry.height().into(),
+    }
+}
+
+/// A plan with neither scrolling nor a panel.
+fn plan_for(geometry: Geometry) -> Plan {
+    Plan {
+        renderer: Renderer::Text(geometry),
+        board: board_size(geometry),
+        scrolls: false,
+        has_panel: false,
+    }
+}
+
+/// Chooses the largest board that fits, or else a small one that scrolls. Pencil marks can be worth
+/// scrolling for even where a board without room for them would fit.
+pub(in crate::tui::board) fn choose_plan(space: Size, picture: &Picture, theme: &Theme) -> Plan {
+    let rules = picture.grid.rules();
+    let scales = Scale::choices(picture.grid.rulebook(), theme, priority_for(picture));
+    let scrolling = |scale: Scale| Plan {
+        scrolls: true,
+        has_panel: space.width >= MIN_WIDTH_TO_SCROLL_WITH_PANEL,
+        ..plan_for(Geometry { rules, scale })
+    };
+
+    let fitting = largest_that_fits(space, rules, &scales);
+    let marks_fit = fitting.is_some_and(|geometry| geometry.scale.holds_marks());
+    if !marks_fit
+        && would_scroll_for_marks(space, picture)
+        && let Some(&smallest) = scales.iter().rfind(|scale| scale.holds_marks())
+    {
+        return scrolling(smallest);
+    }
+    if let Some(geometry) = fitting {
+        let has_panel = fits_with_panel(board_size(geometry), space);
+        return Plan {
+            has_panel,
+            ..plan_for(geometry)
+        };
+    }
+    let smallest = scales
+        .iter()
+        .rfind(|scale| scale.width >= MIN_CELL_WIDTH_WHEN_SCROLLING);
+    scrolling(*smallest.unwrap_or(&scales[0]))
+}
+
+/// A puzzle's own rules show best with lines between its rows, so such a puzzle asks for more room
+/// only once its pencil marks outgrow one line.
+fn needs_room_for_marks(picture: &Picture) -> bool {
+    let most_marks = picture.most_marks_in_a_cell();
+    if picture.grid.has_own_rules() {
+        most_marks > MARKS_IN_ONE_LINE.into()
+    } else {
+        most_marks > 0
+    }
+}
+
+/// Zooming asks for room for the marks. Where a puzzle with rules of its own has that room already,
+/// zooming brings the lines back.
+fn priority_for(picture: &Picture) -> Priority {
+    match (needs_room_for_marks(picture), picture.is_zoomed) {
+        (false, false) => Priority::LinesBetweenRows,
+        (true, true) if picture.grid.has_own_rules() => Priority::LinesBetweenRows,
+        _ => Priority::PencilMarks,
+    }
+}
+
+/// Whether room for pencil marks matters more than seeing the whole board. Zooming reverses this.
+fn would_scroll_for_marks(space: Size, picture: &Picture) -> bool {
+    let is_worth_it = needs_room_for_marks(picture)
+        && picture.grid.rules().size() <= LARGEST_ONE_DIGIT_SIZE
+        && space.width >= MIN_SPACE_TO_SCROLL_FOR_MARKS.width
+        && space.height >= MIN_SPACE_TO_SCROLL_FOR_MARKS.height;
+    if picture.is_zoomed {
+        !is_worth_it
+    } else {
+        is_worth_it
+    }
+}
+
+/// The largest board that leaves room for a panel, or else the largest that fits without one.
+fn largest_that_fits(space: Size, rules: Rules, scales: &[Scale]) -> Option<Geometry> {
+    let geometries = || scales.iter().map(|&scale| Geometry { rules, scale });
+    let with_panel = geometries().find(|&geometry| fits_with_panel(board_size(geometry), space));
+    let alone = geometries().find(|&geometry| fits_alone(board_size(geometry), space));
+    with_panel.or(alone)
+}
