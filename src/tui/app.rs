@@ -94,6 +94,10 @@ impl App {
         }
     }
 
+    pub(super) fn is_board_on_top(&self) -> bool {
+        self.screens.is_empty()
+    }
+
     pub(super) fn handle(&mut self, event: Event, now: Instant) {
         self.update(now);
         match event {

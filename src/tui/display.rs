@@ -1,8 +1,10 @@
 //! What the terminal can show, as far as its environment variables and its answers tell.
 
+use std::time::Duration;
+
 use super::answers::Answer;
 use super::graphics::{CharacterSize, Graphics, Protocol};
-use super::questions::Topic;
+use super::questions::{LONG_PATIENCE, Topic, USUAL_PATIENCE};
 use super::window::Measurements;
 use crate::scene::Colour;
 use crate::store::{Depth, GraphicsChoice};
@@ -10,6 +12,9 @@ use crate::store::{Depth, GraphicsChoice};
 /// The values of `TERM`, and the endings of others, that mean eight or sixteen colours.
 const TERMS_WITH_FEW_COLOURS: [&str; 6] = ["linux", "ansi", "screen", "tmux", "rxvt", "cygwin"];
 const ENDINGS_FOR_FEW_COLOURS: [&str; 3] = ["-color", "-8color", "-16color"];
+
+/// Parts of the values of `TERM` that only terminals with pictures use.
+const TERMS_WITH_PICTURES: [&str; 5] = ["kitty", "ghostty", "foot", "wezterm", "mlterm"];
 
 /// tmux, GNU screen and Zellij each set one of these.
 const MULTIPLEXER_VARIABLES: [&str; 3] = ["TMUX", "STY", "ZELLIJ"];
@@ -45,6 +50,8 @@ pub(super) struct Display {
     pub(super) is_light: bool,
     /// The terminal's own background, as it has reported it.
     pub(super) background: Option<[u8; 3]>,
+    /// Whether `TERM` names a terminal that is known to show pictures.
+    pub(super) is_known_for_pictures: bool,
     pub(super) has_kitty: bool,
     pub(super) has_sixel: bool,
     pub(super) sixel_colours: Option<usize>,
@@ -73,6 +80,7 @@ impl Display {
             has_unicode: has_unicode(variable),
             wants_no_colour: !variable("NO_COLOR").is_empty(),
             is_light: has_light_background(variable),
+            is_known_for_pictures: is_known_for_pictures(variable),
             ..Self::default()
         }
     }
@@ -84,6 +92,15 @@ impl Display {
             TerminalKind::Emulator => Some(Topic::Everything),
             TerminalKind::Multiplexer => Some(Topic::Background),
             TerminalKind::Simple => None,
+        }
+    }
+
+    /// How long the first frame waits for the terminal's answers.
+    pub(super) fn patience(&self) -> Duration {
+        if self.is_known_for_pictures {
+            LONG_PATIENCE
+        } else {
+            USUAL_PATIENCE
         }
     }
 
@@ -141,6 +158,11 @@ fn terminal_kind(variable: Environment) -> TerminalKind {
     } else {
         TerminalKind::Emulator
     }
+}
+
+fn is_known_for_pictures(variable: Environment) -> bool {
+    let term = variable("TERM");
+    TERMS_WITH_PICTURES.iter().any(|name| term.contains(name))
 }
 
 fn colour_depth(variable: Environment) -> Depth {

@@ -30,6 +30,7 @@ mod theme;
 mod widgets;
 mod window;
 
+use std::collections::VecDeque;
 use std::io;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
@@ -49,6 +50,9 @@ use self::terminal::Terminal;
 use self::window::Window;
 use crate::puzzle::Grid;
 use crate::store::{GraphicsChoice, Store, Switch};
+
+/// How long keys that were typed ahead wait for a new puzzle to be generated.
+const PATIENCE_FOR_THE_BOARD: Duration = Duration::from_millis(500);
 
 /// What the command line puts in place of the settings, for one run.
 pub(crate) struct Overrides {
@@ -81,7 +85,7 @@ pub(crate) fn play(store: Store, opening: Opening, overrides: Overrides) -> Resu
     }
     let mut app = App::new(context, opening);
     // Keys and answers wait in the channel meanwhile, in the order in which they came.
-    terminal.wait_for_answers();
+    terminal.wait_for_answers(display.patience());
 
     // The loop fails only when the terminal is gone, and then all that is left to do is to save the
     // game.
@@ -91,11 +95,33 @@ pub(crate) fn play(store: Store, opening: Opening, overrides: Overrides) -> Resu
         .map_err(|cause| format!("the game could not be saved: {cause}"))
 }
 
+/// The events that came before the first frame. Keys among them are meant for the board, so a
+/// puzzle that is being generated is given a moment to appear.
+fn collect_early_events(app: &mut App, events: &Receiver<Event>) -> VecDeque<Event> {
+    let mut early_events: VecDeque<Event> = events.try_iter().collect();
+    let has_input = early_events
+        .iter()
+        .any(|event| matches!(event, Event::Terminal(_)));
+    if !has_input {
+        return early_events;
+    }
+    let deadline = Instant::now() + PATIENCE_FOR_THE_BOARD;
+    app.update(Instant::now());
+    while !app.is_board_on_top()
+        && let Some(time_left) = deadline.checked_duration_since(Instant::now())
+    {
+        early_events.extend(events.recv_timeout(time_left));
+        app.update(Instant::now());
+    }
+    early_events
+}
+
 fn run_event_loop(
     app: &mut App,
     terminal: &mut Terminal,
     events: &Receiver<Event>,
 ) -> io::Result<()> {
+    let mut early_events = collect_early_events(app, events);
     loop {
         app.update(Instant::now());
         for request in app.take_loop_requests() {
@@ -112,7 +138,7 @@ fn run_event_loop(
         }
 
         // Events that have piled up are all handled before the next frame is drawn.
-        if let Ok(event) = events.try_recv() {
+        if let Some(event) = early_events.pop_front().or_else(|| events.try_recv().ok()) {
             app.handle(event, Instant::now());
             continue;
         }

@@ -7,6 +7,11 @@ use std::io::{self, Write};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
+/// How long a frame waits for answers. A later answer changes a later frame.
+pub(super) const USUAL_PATIENCE: Duration = Duration::from_millis(100);
+/// A terminal that is sure to answer gets longer, so that a text board does not flash up first.
+pub(super) const LONG_PATIENCE: Duration = Duration::from_millis(500);
+
 /// Offers a picture of one pixel in kitty's protocol, which the terminal checks but does not keep.
 const KITTY: &str = "\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\";
 const CHARACTER_SIZE: &str = "\x1b[16t";

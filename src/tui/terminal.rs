@@ -20,7 +20,7 @@ use super::canvas::Overlay;
 use super::crash::prepare_for_crashes;
 use super::graphics::{Graphics, Painter};
 use super::mouse::MouseMode;
-use super::questions::{Questions, Topic};
+use super::questions::{Questions, Topic, USUAL_PATIENCE};
 use super::window::Window;
 
 const ESCAPE: u8 = 0x1b;
@@ -32,8 +32,6 @@ const REPORT_ONLY_CLICKS_AND_DRAGS: &[u8] = b"\x1b[?1003l\x1b[?1000h\x1b[?1002h"
 const REPORT_PIXELS: &[u8] = b"\x1b[?1016h";
 const STOP_REPORTING_PIXELS: &[u8] = b"\x1b[?1016l";
 
-/// How long after a question a frame waits for the answer. A later answer changes a later frame.
-const PATIENCE_BEFORE_A_FRAME: Duration = Duration::from_millis(100);
 /// How long after a question the terminal is kept, so that the answer does not go to the shell.
 const PATIENCE_BEFORE_LEAVING: Duration = Duration::from_secs(1);
 
@@ -139,13 +137,13 @@ impl Terminal {
     /// Asks for the size of a character again, and waits a moment for the answer.
     pub(super) fn ask_for_size(&self) -> io::Result<()> {
         self.questions.ask(Topic::Size)?;
-        self.wait_for_answers();
+        self.wait_for_answers(USUAL_PATIENCE);
         Ok(())
     }
 
-    /// Returns when every answer has become an event, or after a wait that is too short to feel.
-    pub(super) fn wait_for_answers(&self) {
-        self.questions.wait_for_answers(PATIENCE_BEFORE_A_FRAME);
+    /// Returns when every answer has become an event, or `patience` after the last question.
+    pub(super) fn wait_for_answers(&self, patience: Duration) {
+        self.questions.wait_for_answers(patience);
     }
 
     /// The window's size, if it or the font may have changed since the last call.
