@@ -5,18 +5,18 @@ use super::{HOW_TO_TYPE_SHAPES, Part, one_part, peek_content};
 use crate::format::read::cells::parse_fields;
 use crate::format::read::input::{Input, Peeked};
 use crate::format::read::symbol::Symbol;
-use crate::format::read::wanted::{USUAL_CELL_COUNT, USUAL_SIZE};
+use crate::format::read::wanted::USUAL_CELL_COUNT;
 use crate::lines::ReadError;
 
 const KILLER_SIZES: [usize; 4] = [4, 6, 8, 9];
 const FEWEST_CAGES: usize = 5;
 
 pub(super) fn peek(input: &mut Input) -> Option<Peeked<Vec<Part>>> {
-    // Inside a grid, only a line that no 9×9 could have starts such a list.
-    let first_row = peek_numbers(input, 0)?;
-    if input.is_inside_a_grid && first_row.len() >= USUAL_SIZE {
+    // Below rows, the next lines would be looked at again from every further row.
+    if input.is_inside_a_grid {
         return None;
     }
+
     let mut rows: Vec<Vec<usize>> = Vec::new();
     while rows.len() <= USUAL_CELL_COUNT
         && input.has_begun_to_arrive(rows.len())

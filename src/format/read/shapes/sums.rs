@@ -7,7 +7,7 @@ use super::{Part, one_part, peek_content};
 use crate::format::read::cells::holds_puzzle;
 use crate::format::read::input::{Input, Peeked};
 use crate::lines::ReadError;
-use crate::puzzle::LARGEST_WITH_OWN_RULES;
+use crate::puzzle::{LARGEST_WITH_OWN_RULES, MAX_SIZE};
 use crate::text::excerpt;
 
 /// With one sum a line, and a cage for each cell.
@@ -22,8 +22,7 @@ pub(in crate::format::read) struct Sum {
 
 /// Sums, for when a map above is waiting for them.
 pub(super) fn peek_below_map(input: &mut Input) -> Option<Peeked<Vec<Part>>> {
-    let sums = peek_sums(input)?;
-    Some(one_part(Part::Sums(sums.content), sums.line_count))
+    peek_sums(input).map(as_part)
 }
 
 /// Sums that a map follows, or so many that they must have been meant for one. A few, or a run such
@@ -31,11 +30,11 @@ pub(super) fn peek_below_map(input: &mut Input) -> Option<Peeked<Vec<Part>>> {
 pub(super) fn peek_without_map_above(input: &mut Input) -> Option<Peeked<Vec<Part>>> {
     const FEWEST_ABOVE_MAP: usize = 3;
     const FEWEST_ALONE: usize = 12;
+    parse_sum(peek_entries(input, 0)?.first()?, 0).ok()?;
     let peeked = peek_sums(input)?;
-    let sums = peeked.content.as_ref().ok()?;
-    let is_key = sums
-        .windows(2)
-        .all(|pair| pair[0].total.checked_add(1) == Some(pair[1].total));
+    let sums: Vec<&Sum> = peeked.content.iter().flatten().collect();
+    let counts_up = |pair: &[&Sum]| pair[0].total.checked_add(1) == Some(pair[1].total);
+    let is_key = sums.len() <= MAX_SIZE && sums.windows(2).all(counts_up);
     if sums.len() < FEWEST_ABOVE_MAP || is_key {
         return None;
     }
@@ -45,7 +44,7 @@ pub(super) fn peek_without_map_above(input: &mut Input) -> Option<Peeked<Vec<Par
             return None;
         }
     }
-    Some(one_part(Part::Sums(peeked.content), peeked.line_count))
+    Some(as_part(peeked))
 }
 
 /// Whether sums start at the line at `index`, or after a gap there.
@@ -53,7 +52,12 @@ pub(super) fn are_ahead(input: &mut Input, index: usize) -> bool {
     after_gap(input, index).is_some_and(|index| peek_entries(input, index).is_some())
 }
 
-fn peek_sums(input: &mut Input) -> Option<Peeked<Result<Vec<Sum>, ReadError>>> {
+fn as_part(sums: Peeked<Vec<Result<Sum, ReadError>>>) -> Peeked<Vec<Part>> {
+    let part = Part::Sums(sums.content.into_iter().collect());
+    one_part(part, sums.line_count)
+}
+
+fn peek_sums(input: &mut Input) -> Option<Peeked<Vec<Result<Sum, ReadError>>>> {
     let mut sums: Vec<Result<Sum, ReadError>> = Vec::new();
     let mut line_count: usize = 0;
     while line_count < MOST_LINES
@@ -63,8 +67,8 @@ fn peek_sums(input: &mut Input) -> Option<Peeked<Result<Vec<Sum>, ReadError>>> {
         sums.extend(entries.iter().map(|entry| parse_sum(entry, line)));
         line_count += 1;
     }
-    (line_count > 0).then(|| Peeked {
-        content: sums.into_iter().collect(),
+    (line_count > 0).then_some(Peeked {
+        content: sums,
         line_count,
     })
 }
