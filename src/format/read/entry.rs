@@ -200,7 +200,7 @@ impl Entry {
             && variant != Variant::Kropki
         {
             let cause = format!(
-                "{}: give it whole, as line, json or a link, or leave out --rules",
+                "{}: give them with it, or leave out --rules",
                 missing_shapes_message(variant)
             );
             return Err(ReadError::at_line(self.line, cause));

@@ -1,5 +1,7 @@
 //! Looks ahead for a block of rows, which may turn out to be a map, givens, both, or neither.
 
+use std::ops::RangeInclusive;
+
 use super::label_map::LabelMap;
 use super::peek_content;
 use super::row::Row;
@@ -14,6 +16,9 @@ const LONGEST_LINE: usize = 256;
 
 /// A row may be this many cells too long or too short, and still count as a mistyped row.
 const MOST_CELLS_AMISS: usize = 2;
+
+/// From a mistyped row of a 4×4 to one of the largest map beside its givens.
+const ROW_WIDTHS: RangeInclusive<usize> = 3..=2 * LARGEST_WITH_OWN_RULES + MOST_CELLS_AMISS;
 
 /// So many rows tell the width of a block, even if one of them is mistyped.
 const OPENING_ROWS: usize = 3;
@@ -55,7 +60,7 @@ pub(super) fn peek_row(input: &mut Input, index: usize) -> Option<Row> {
     }
     let text = peek_content(input, index)?;
     let row = Row::parse(input.line_number() + index, &text);
-    (row.width() > MOST_CELLS_AMISS && !text.contains('=')).then_some(row)
+    (ROW_WIDTHS.contains(&row.width()) && !text.contains('=')).then_some(row)
 }
 
 pub(super) fn is_row_of_letters(row: &Row) -> bool {
@@ -104,11 +109,14 @@ pub(super) fn peek_next_block(input: &mut Input, index: usize, width: usize) -> 
     peek_block(input, start).filter(|block| block.width == width)
 }
 
-/// A program that sends a 4×4 on one line, or some words, may wait for the answer. After any other
-/// row, the next line has to come first anyway.
+/// A program that sends a puzzle on one line may wait for the answer. After a short row of cells,
+/// or one with patches, the next line has to come first anyway.
 fn is_worth_waiting_below(row: &Row) -> bool {
-    let could_be_puzzle = LabelMap::size_for(row.width()).is_some();
-    row.equal_neighbours() >= 2 || (!could_be_puzzle && !is_row_of_letters(row))
+    const SMALLEST_PUZZLE: usize = 16;
+    if row.labels().is_none() {
+        return false;
+    }
+    row.equal_neighbours() >= 2 || (row.width() < SMALLEST_PUZZLE && !is_row_of_letters(row))
 }
 
 /// In a long list of 4×4 puzzles, this saves looking far ahead from every line.

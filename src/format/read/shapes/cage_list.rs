@@ -57,7 +57,7 @@ fn peek_cage_line(input: &mut Input, index: usize) -> Option<String> {
     if line.len() > LONGEST_LINE || !line.contains(['c', 'C']) || is_other_format {
         return None;
     }
-    let text = peek_content(input, index)?;
+    let text = without_prefix(&peek_content(input, index)?).to_owned();
     let words = words_of(&text);
     let cell_count = words
         .iter()
@@ -69,6 +69,25 @@ fn peek_cage_line(input: &mut Input, index: usize) -> Option<String> {
     let is_cage = (cell_count > 0 && (starts_with_sum || 2 * cell_count >= words.len()))
         || (is_mistyped_throughout && has_digits_throughout && text.contains(['r', 'R']));
     is_cage.then_some(text)
+}
+
+/// Drops what only marks or numbers the line: `>`, `*`, `7.`, `7)` or `Cage 7:`.
+fn without_prefix(text: &str) -> &str {
+    let text = text.trim_start_matches(['>', '*', ' ']);
+    let Some((prefix, rest)) = text.split_once(['.', ')', ':']) else {
+        return text;
+    };
+    let is_number = prefix.parse::<usize>().is_ok() && !text[prefix.len()..].starts_with(':');
+    let is_name = prefix.to_ascii_lowercase().starts_with("cage") && words_of(prefix).len() <= 2;
+    // In `15. r1c1 r1c2` the number is the sum.
+    let has_sum = words_of(rest)
+        .iter()
+        .any(|word| word.parse::<usize>().is_ok());
+    if (is_number || is_name) && has_sum {
+        rest
+    } else {
+        text
+    }
 }
 
 fn words_of(text: &str) -> Vec<&str> {

@@ -278,6 +278,8 @@ fn a_cage_list_is_read_alone_or_with_givens() {
         for list in [
             usual_cage_list(killer),
             usual_cage_list(killer).replace('\n', "; "),
+            usual_cage_list(killer).replace('\n', "\n> 7. "),
+            usual_cage_list(killer).replace('\n', "\nCage A: "),
             usual_cage_list(killer).replace('\n', " # checked\n\n"),
             cage_list(killer, |sum, cells| {
                 format!("{sum} {}", cells.join(",").to_uppercase())
@@ -425,6 +427,10 @@ fn shapes_that_are_not_read_from_json_are_refused() {
     let cell_indices = |region: &Feature| region.cells.iter().map(|cell| cell.index()).collect();
     let lists: Vec<Vec<usize>> = JIGSAW.own_features().iter().map(cell_indices).collect();
     for (value, part) in [
+        (
+            json!({"all": [{"sum": 3, "cells": [0, 1]}]}),
+            "a killer's cage",
+        ),
         (
             json!({"puzzle": numbers, "areas": lists}),
             "'areas'; in a text file",
@@ -584,4 +590,35 @@ fn a_map_that_comes_after_its_givens_were_answered_is_still_used() {
     let reading = last.unwrap().settle_rules();
     assert_eq!(reading.position.puzzle, *JIGSAW);
     assert!(reading.note.unwrap().contains("came late"));
+}
+
+/// A program that has sent a puzzle, and sends no more until it has the answer.
+struct Waiting;
+
+impl Read for Waiting {
+    fn read(&mut self, _buffer: &mut [u8]) -> std::io::Result<usize> {
+        panic!("the reader waits for more");
+    }
+}
+
+#[test]
+fn the_look_for_shapes_never_waits_after_a_whole_puzzle() {
+    let givens = givens(&JIGSAW, ".", "");
+    let map = map(&JIGSAW, LETTERS, "");
+    for text in [
+        PERCENT_PUZZLE.to_owned(),
+        "1..4.41..3.2.1.3".to_owned(),
+        "1..4.41..3.2.1.3,1234341243212143".to_owned(),
+        r#"{"puzzle":"1..4.41..3.2.1.3"}"#.to_owned(),
+        "2x2:a1b3c2d4b".to_owned(),
+        format!("S9B{}", "ep".repeat(81)),
+        format!("{givens}\n"),
+        format!("{givens}\n{map}\n"),
+        format!("{} {}", one_line(&givens), one_line(&map)),
+        format!("{}\n", usual_cage_list(&KILLER)),
+    ] {
+        let text = text + "\n";
+        let mut reader = Reader::new(text.as_bytes().chain(Waiting), Wanted::default());
+        assert!(reader.next().is_some());
+    }
 }

@@ -81,6 +81,11 @@ pub(super) fn refuse_foreign_rules(
     object: &Object,
     regions: Option<&Regions>,
 ) -> Result<(), String> {
+    if is_cage(object) {
+        return Err(format!(
+            "this is a killer's cage, which is not read from JSON; in a text file, {HOW_TO_TYPE_SHAPES}"
+        ));
+    }
     let is_our_format = field(object, "rules").is_some() && field(object, "puzzle").is_some();
     for (key, value) in object {
         let is_switched_off = !is_set(value) || *value == 0;
@@ -103,6 +108,11 @@ pub(super) fn refuse_foreign_rules(
         return Err(cause);
     }
     Ok(())
+}
+
+/// Whether an object is like `{"sum": 3, "cells": [[0, 0], [0, 1]]}`.
+fn is_cage(object: &Object) -> bool {
+    field(object, "sum").is_some() && field(object, "cells").is_some_and(Json::is_array)
 }
 
 /// The text that states a rule in a field such as `"cages": […]`, `"type": "killer"` or
