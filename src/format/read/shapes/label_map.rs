@@ -135,8 +135,8 @@ impl LabelMap {
         self.is_meant_as_regions() || self.has_patches()
     }
 
-    /// Whether the areas have the size of regions, give or take a few slips, and repeat in most
-    /// rows as the values of a solution do not.
+    /// Whether the areas have the size of regions, and repeat within rows as the values of a
+    /// solution do not. Areas that lie in patches may be off by a few cells.
     pub(in crate::format::read) fn is_meant_as_regions(&self) -> bool {
         let size = self.size();
         let placed_cells: usize = self
@@ -151,7 +151,9 @@ impl LabelMap {
         let rows = self.labels.chunks(size);
         let rows_with_repeats = rows.filter(|row| repeats_a_label(row)).count();
         let equal_pairs = self.equal_pairs();
-        rows_with_repeats > size / 2 || (equal_pairs.in_rows > 0 && self.are_many(equal_pairs))
+        let has_no_slip = placed_cells == self.labels.len();
+        (has_no_slip && rows_with_repeats > size / 2)
+            || (equal_pairs.in_rows > 0 && self.are_many(equal_pairs))
     }
 
     /// Whether every area has as many cells as a row, as the regions of a jigsaw have.
@@ -163,9 +165,10 @@ impl LabelMap {
     /// alike too, but only from top to bottom.
     fn has_patches(&self) -> bool {
         let equal_pairs = self.equal_pairs();
-        self.areas().len() + 1 >= self.size()
-            && 4 * equal_pairs.in_rows >= equal_pairs.in_columns
-            && self.are_many(equal_pairs)
+        let areas = self.areas();
+        let are_like_ids = 4 * equal_pairs.in_rows < equal_pairs.in_columns
+            && areas.iter().any(|area| area.cells.len() >= self.size());
+        areas.len() + 1 >= self.size() && !are_like_ids && self.are_many(equal_pairs)
     }
 
     fn are_many(&self, equal_pairs: EqualPairs) -> bool {

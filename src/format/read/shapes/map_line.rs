@@ -8,17 +8,20 @@ use super::givens::givens_entry;
 use super::label_map::{Label, LabelMap};
 use super::row::Row;
 use super::{Part, one_part};
-use crate::format::read::cells::{is_separator, parse_run, to_ascii};
+use crate::format::read::cells::{is_separator, parse_fields, parse_run, to_ascii};
 use crate::format::read::entry::Item;
 use crate::format::read::input::{Input, Peeked};
 use crate::format::read::loose::strip_comment;
 use crate::format::read::symbol::{Symbol, is_full};
 use crate::format::read::wanted::{USUAL_CELL_COUNT, Wanted};
 use crate::lines::ReadError;
+use crate::puzzle::LARGEST_WITH_OWN_RULES;
 use crate::text::{counted, excerpt};
 
 /// Ample for the givens, the map and the solution of the largest jigsaw, with a title.
 const LONGEST_LINE: usize = 2000;
+
+const LONGEST_ROW: usize = LARGEST_WITH_OWN_RULES;
 
 pub(super) fn peek(input: &mut Input) -> Option<Peeked<Vec<Part>>> {
     let line = input.line_number();
@@ -111,7 +114,10 @@ fn find_map(fields: &[&str], line: usize) -> Option<(usize, LabelMap)> {
 
 /// A map that is broken by spaces or commas, and has the line to itself.
 fn peek_spaced_map(content: &str, line: usize) -> Option<Peeked<Vec<Part>>> {
-    const LONGEST_ROW: usize = 16;
+    // Without its empty fields, a puzzle can be as long as a smaller map.
+    if parse_fields(content).is_some_and(|cells| cells.contains(&Symbol::EmptyField)) {
+        return None;
+    }
     let labels = Row::parse(line, content).labels()?;
     if labels.len() <= LONGEST_ROW {
         return None;
@@ -158,7 +164,13 @@ fn mistyped_map(fields: &[&str], line: usize) -> Option<Peeked<Vec<Part>>> {
     const MOST_CELLS_AMISS: usize = 4;
     let is_givens = |field: &&&str| LabelMap::size_for(field.len()).is_some() && !is_patchy(field);
     let givens = fields.iter().find(is_givens);
-    let expected = givens.map_or(USUAL_CELL_COUNT, |givens| givens.len());
+    let expected = match (givens, fields) {
+        (Some(givens), _) => givens.len(),
+        (None, [only]) if only.len() > LONGEST_ROW + MOST_CELLS_AMISS => {
+            (only.len() + MOST_CELLS_AMISS).isqrt().pow(2)
+        }
+        (None, _) => USUAL_CELL_COUNT,
+    };
     let map = fields.iter().find(|field| {
         field.chars().count().abs_diff(expected) <= MOST_CELLS_AMISS && is_patchy(field)
     })?;

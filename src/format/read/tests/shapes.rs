@@ -378,6 +378,18 @@ fn cages_in_bare_numbers_are_refused_with_a_form_that_is_read() {
 }
 
 #[test]
+fn a_nearly_full_grid_is_no_map() {
+    // Without its 23 empty fields, the line has as many values as an 11×11.
+    let mut puzzle = solution_of(&Grid::empty(rules("classic", 12))).to_numbers();
+    for index in 0..23 {
+        puzzle[6 * index + 1] = 0;
+    }
+    let puzzle = Grid::from_numbers(rules("classic", 12), &puzzle).unwrap();
+    let line = givens(&puzzle, "", ",").replace('\n', ",");
+    assert_eq!(read(line), [Ok(puzzle)]);
+}
+
+#[test]
 fn notes_beside_a_puzzle_are_no_shapes() {
     let grid = givens(&sample(), ".", "");
     for notes in [
