@@ -212,3 +212,13 @@ fn a_click_in_pixels_finds_its_text() {
     terminal.press(&format!("\x1b[<0;400;{}M", row * 20 + 10));
     terminal.wait_for_text("Refuse a move");
 }
+
+#[test]
+fn the_first_frame_of_a_named_protocol_has_the_board_as_a_picture() {
+    for (protocol, start_of_image) in [("sixel", "\x1bP0;1q"), ("kitty", "\x1b_Ga=T")] {
+        let home = tempfile::tempdir().unwrap();
+        let mut terminal = Terminal::start(home.path(), &["play", "--graphics", protocol]);
+        let frame = terminal.take_picture_frame();
+        assert!(String::from_utf8_lossy(&frame).contains(start_of_image));
+    }
+}

@@ -6,6 +6,7 @@
 mod game;
 mod generating;
 mod measure;
+mod picture;
 mod report;
 mod solving;
 #[path = "../../tests/support/terminal.rs"]
@@ -14,7 +15,7 @@ mod terminal;
 /// A part prints its own results. Its error says why it had to be skipped.
 type Part = fn() -> Result<(), String>;
 
-const PARTS: [(&str, Part); 8] = [
+const PARTS: [(&str, Part); 9] = [
     ("generating", generating::by_clues_and_level),
     ("fewest", generating::fewest_clues),
     ("variants", variants),
@@ -23,6 +24,7 @@ const PARTS: [(&str, Part); 8] = [
     ("large", generating::large_grids),
     ("minisat", solving::against_minisat),
     ("game", game::start_up_and_hints),
+    ("picture", picture::moves_and_whole_boards),
 ];
 
 fn main() {

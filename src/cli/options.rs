@@ -137,7 +137,7 @@ impl PrintArgs {
     pub(super) fn check_format(self, format: Format) -> Result<(), Failure> {
         if self.solutions && !format.is_picture() {
             return Err(Failure::bad_input(
-                "--solutions is for pdf and svg: give -o FILE.pdf",
+                "--solutions is for pdf, svg and png: give -o FILE.pdf",
             ));
         }
         Ok(())

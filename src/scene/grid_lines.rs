@@ -31,7 +31,11 @@ pub(super) fn draw_thick(frame: &Frame) -> Vec<Shape> {
             rows: rules.box_height(),
             columns: rules.box_width(),
         };
-        let pen = frame.sharp_pen(THICK_WIDTH, frame.inks.thick_line);
+        let mut pen = frame.sharp_pen(THICK_WIDTH, frame.inks.thick_line);
+        // Even among small cells, the line has to stand out from the thin ones.
+        pen.width = pen
+            .width
+            .max(2.0 * frame.sharp_pen(THIN_WIDTH, pen.colour).width);
         return draw_lines(frame, every_box, pen);
     }
 

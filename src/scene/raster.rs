@@ -8,6 +8,8 @@ use super::font::{Glyph, Glyphs};
 use super::{Align, Area, Colour, Path, Pen, Point, Rgb, Segment, Shape, Text};
 
 const BYTES_PER_PIXEL: usize = 4;
+/// A rectangle that is narrower than this many pixels counts as a line.
+const THIN_LINE: f32 = 4.0;
 
 /// A rectangle of whole pixels. It is at least one pixel wide and high.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -120,7 +122,14 @@ impl Surface {
 
     fn fill_rectangle(&mut self, area: Area, colour: Colour) {
         let (left, top) = self.pixel_at(area.top_left());
-        let (right, bottom) = self.pixel_at(area.bottom_right());
+        let (mut right, mut bottom) = self.pixel_at(area.bottom_right());
+        // A thin line is equally thick wherever it lies.
+        if area.width < THIN_LINE {
+            right = left + area.width.round().max(1.0) as i32;
+        }
+        if area.height < THIN_LINE {
+            bottom = top + area.height.round().max(1.0) as i32;
+        }
         let width = self.pixmap.width() as i32;
         let columns = left.clamp(0, width) as usize..right.clamp(0, width) as usize;
         let [red, green, blue] = colour.rgb;

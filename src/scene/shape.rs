@@ -159,7 +159,7 @@ impl Shape {
         // Smoothing and rounding can each reach the next pixel.
         const SLACK: f32 = 1.0;
         match self {
-            Self::Rectangle { area, .. } => *area,
+            Self::Rectangle { area, .. } => area.grown(SLACK),
             Self::Fill { path, .. } => path.bounds().grown(SLACK),
             Self::Stroke { path, pen } => path.bounds().grown(pen.width / 2.0 + SLACK),
             Self::Text(text) => text.bounds().grown(SLACK),

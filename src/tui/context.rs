@@ -19,7 +19,7 @@ use crate::limit::Limit;
 use crate::lines::ReadError;
 use crate::puzzle::{Cell, Grid};
 use crate::store::{
-    FinishedGame, GraphicsChoice, LoadedSettings, Resumed, Settings, Store, Switch,
+    Depth, FinishedGame, GraphicsChoice, LoadedSettings, Resumed, Settings, Store, Switch,
 };
 use crate::text::capitalised;
 
@@ -106,9 +106,16 @@ impl Context {
 
     /// Takes in what the terminal has said. The automatic theme follows its background.
     pub(super) fn learn(&mut self, answer: Answer) {
-        let was_light = self.display.is_light;
+        let before = self.display;
         self.display.learn(answer);
-        if self.display.is_light == was_light || self.display.wants_no_colour {
+        // A terminal that shows pictures has true colour, though few of them say so.
+        let shows_pictures = self.display.has_kitty || self.display.has_sixel;
+        if shows_pictures && self.settings.colours.is_none() && before.depth == Depth::Indexed {
+            self.display.depth = Depth::True;
+        }
+        let is_as_before =
+            self.display.is_light == before.is_light && self.display.depth == before.depth;
+        if is_as_before || self.display.wants_no_colour {
             return;
         }
         // The faults of the theme were reported when it was first loaded.

@@ -50,6 +50,24 @@ fn a_pdf_holds_the_puzzles_and_their_solutions() {
 }
 
 #[test]
+fn a_png_is_one_large_picture_of_one_puzzle() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("puzzle.png");
+    let command = format!("convert -o {}", path.display());
+    assert_eq!(run_with_input(&command, PUZZLE).code, 0);
+    let bytes = std::fs::read(&path).unwrap();
+    let reader = png::Decoder::new(std::io::Cursor::new(&bytes))
+        .read_info()
+        .unwrap();
+    assert!(reader.info().width.min(reader.info().height) >= 600);
+
+    let of_two = run_with_input(&command, &format!("{PUZZLE}\n{PUZZLE}\n"));
+    assert_eq!(of_two.code, 2);
+    assert!(of_two.stderr.contains("one puzzle"));
+    assert_eq!(std::fs::read(&path).unwrap(), bytes);
+}
+
+#[test]
 fn an_svg_holds_the_clues_and_the_shaded_cells() {
     let svg = run_with_input("convert --format svg", PUZZLE).stdout;
     let picture = roxmltree::Document::parse(&svg).unwrap();

@@ -7,8 +7,6 @@ use std::time::{Duration, Instant};
 
 use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
 
-const COLUMNS: u16 = 80;
-const ROWS: u16 = 24;
 const SCROLLBACK_LINES: usize = 0;
 const READ_BUFFER_BYTES: usize = 1 << 16;
 /// No wait should come near this. It only turns a hang into a failure.
@@ -17,6 +15,22 @@ const TIMEOUT: Duration = Duration::from_secs(60);
 /// The last of the questions that the game asks at its start, and a text terminal's answer.
 const ATTRIBUTES_QUESTION: &[u8] = b"\x1b[c";
 const TEXT_TERMINAL: &str = "\x1b[?62;22c";
+
+/// While the board is a picture, this ends each frame.
+const END_OF_FRAME: &[u8] = b"\x1b[?2026l";
+
+#[derive(Clone, Copy)]
+pub struct Window {
+    pub columns: u16,
+    pub rows: u16,
+}
+
+impl Window {
+    pub const USUAL: Self = Self {
+        columns: 80,
+        rows: 24,
+    };
+}
 
 pub struct Terminal {
     child: Box<dyn Child + Send + Sync>,
@@ -39,9 +53,15 @@ impl Terminal {
 
     /// Starts the program in a terminal that says `answers` about itself.
     pub fn start_answering(home: &Path, arguments: &[&str], answers: &str) -> Self {
+        let mut terminal = Self::start_in(Window::USUAL, home, arguments);
+        terminal.answers = answers.to_owned();
+        terminal
+    }
+
+    pub fn start_in(window: Window, home: &Path, arguments: &[&str]) -> Self {
         let size = PtySize {
-            rows: ROWS,
-            cols: COLUMNS,
+            rows: window.rows,
+            cols: window.columns,
             ..PtySize::default()
         };
         let pty = native_pty_system().openpty(size).unwrap();
@@ -59,13 +79,13 @@ impl Terminal {
         Self {
             child: pty.slave.spawn_command(command).unwrap(),
             emulator: vt100::Parser::new(
-                ROWS.try_into().unwrap(),
-                COLUMNS.try_into().unwrap(),
+                window.rows.try_into().unwrap(),
+                window.columns.try_into().unwrap(),
                 SCROLLBACK_LINES,
             ),
             keyboard: pty.master.take_writer().unwrap(),
             output,
-            answers: answers.to_owned(),
+            answers: TEXT_TERMINAL.to_owned(),
             _master: pty.master,
         }
     }
@@ -96,6 +116,18 @@ impl Terminal {
                 panic!("waited in vain at\n{}", self.screen().contents());
             };
             self.take_in(&bytes);
+        }
+    }
+
+    /// The bytes from now to the end of a frame with a picture. They do not reach the screen.
+    pub fn take_picture_frame(&mut self) -> Vec<u8> {
+        let mut frame: Vec<u8> = Vec::new();
+        loop {
+            let searched = frame.len().saturating_sub(END_OF_FRAME.len());
+            frame.extend(self.output.recv_timeout(TIMEOUT).unwrap());
+            if memchr::memmem::find(&frame[searched..], END_OF_FRAME).is_some() {
+                return frame;
+            }
         }
     }
 

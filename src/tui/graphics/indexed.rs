@@ -99,7 +99,7 @@ fn place_in(palette: &mut Vec<Rgb>, colour: &CountedColour, most_colours: usize)
 }
 
 /// The greatest difference in any channel.
-pub(super) fn distance(one: Rgb, other: Rgb) -> u8 {
+fn distance(one: Rgb, other: Rgb) -> u8 {
     let [red, green, blue] = [0, 1, 2].map(|channel| one[channel].abs_diff(other[channel]));
     red.max(green).max(blue)
 }

@@ -4,6 +4,8 @@
 //! cuts the drawing into `tiles`, and sends those that have changed as `sixel` or `kitty` images.
 
 mod drawing;
+#[cfg(test)]
+mod emulator;
 mod indexed;
 mod kitty;
 mod painter;
@@ -11,6 +13,8 @@ mod sixel;
 mod tiles;
 
 pub(super) use drawing::{Drawing, is_reserved};
+#[cfg(test)]
+pub(super) use emulator::Emulator;
 pub(super) use painter::Painter;
 
 /// How pictures are sent to this terminal.

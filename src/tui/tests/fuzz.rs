@@ -152,7 +152,11 @@ fn fuzz(player: &mut Player, inputs: Inputs, steps: usize, mut random: Random) {
 #[test]
 fn random_play_on_any_board_never_panics_and_never_loses_the_game() {
     const STEPS: usize = 300;
-    const SETTINGS: [&str; 2] = ["", "theme = 'monochrome'\nascii = true\nauto_marks = true"];
+    const SETTINGS: [&str; 3] = [
+        "",
+        "theme = 'monochrome'\nascii = true\nauto_marks = true",
+        "graphics = 'kitty'",
+    ];
     let mut puzzles: Vec<Grid> = Vec::new();
     for name in ["percent", "pair", "twodoku", "non-consecutive"] {
         puzzles.push(medium_puzzle(name));

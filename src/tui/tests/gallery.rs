@@ -1,6 +1,7 @@
 //! The pictures of the README and of `docs/gallery.md`, which tells how to take them anew.
 //!
-//! A frame is described in MVG, ImageMagick's own drawing language, and ImageMagick renders it.
+//! A frame is described in MVG, ImageMagick's own drawing language, and ImageMagick renders it. A
+//! board that is a picture is laid over that.
 
 use std::path::Path;
 use std::process::Command;
@@ -11,7 +12,11 @@ use ratatui::style::{Color, Modifier};
 
 use super::{Player, generated_puzzle, medium_puzzle};
 use crate::logic::Difficulty;
-use crate::puzzle::Candidate;
+use crate::puzzle::{Candidate, Grid};
+use crate::scene::{PixelArea, Rasteriser};
+use crate::tui::answers::Answer;
+use crate::tui::events::Event;
+use crate::tui::graphics::{CharacterSize, Drawing};
 
 const FONT_SIZE: u16 = 20;
 
@@ -123,7 +128,34 @@ fn frame_to_mvg(frame: &Buffer) -> String {
     format!("viewbox 0 0 {width} {height}\nfont-size {FONT_SIZE}\n{backgrounds}{foregrounds}")
 }
 
+fn drawing_to_ppm(drawing: &Drawing) -> Vec<u8> {
+    let whole = PixelArea {
+        x: 0,
+        y: 0,
+        width: (drawing.area.width * CHARACTER_WIDTH).into(),
+        height: (drawing.area.height * CHARACTER_HEIGHT).into(),
+    };
+    let image = Rasteriser::new().draw(&drawing.shapes, whole, drawing.ground);
+    let mut file = format!("P6 {} {} 255\n", whole.width, whole.height).into_bytes();
+    file.extend(image.pixels().iter().flat_map(|pixel| &pixel[..3]));
+    file
+}
+
 impl Player {
+    /// Starts in a terminal that says that it shows pictures.
+    fn with_pictures(puzzle: Grid, settings: &str) -> Self {
+        let mut player = Self::with_puzzle_and_settings(puzzle, settings);
+        let character = CharacterSize {
+            width: CHARACTER_WIDTH,
+            height: CHARACTER_HEIGHT,
+        };
+        for answer in [Answer::Kitty, Answer::CharacterSize(character)] {
+            player.app.handle(Event::Answer(answer), player.now);
+        }
+        player.draw();
+        player
+    }
+
     /// Enters the solution's values in the first `count` empty cells, and takes a while over each.
     fn fill_in(&mut self, count: usize) -> &mut Self {
         const SECONDS_PER_ENTRY: u32 = 11;
@@ -143,8 +175,18 @@ impl Player {
     fn save_picture(&self, file: &str) {
         let mvg_file = self.home.path().join("frame.mvg");
         std::fs::write(&mvg_file, frame_to_mvg(&self.frame)).unwrap();
-        let status = Command::new("convert")
-            .arg(format!("mvg:{}", mvg_file.display()))
+        let mut convert = Command::new("convert");
+        convert.arg(format!("mvg:{}", mvg_file.display()));
+        if let Some(drawing) = self.overlay.drawings.first() {
+            let board_file = self.home.path().join("board.ppm");
+            std::fs::write(&board_file, drawing_to_ppm(drawing)).unwrap();
+            let x = drawing.area.x * CHARACTER_WIDTH;
+            let y = drawing.area.y * CHARACTER_HEIGHT;
+            convert
+                .arg(board_file)
+                .args(["-geometry", &format!("+{x}+{y}"), "-composite"]);
+        }
+        let status = convert
             .args(["-strip", "-depth", "8"])
             .arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(file))
             .status();
@@ -157,22 +199,38 @@ impl Player {
 fn take_the_pictures() {
     let percent = medium_puzzle("percent");
 
-    let mut player = Player::with_puzzle(percent.clone());
+    let mut player = Player::with_pictures(percent.clone(), "");
     player.fill_in(12).go_to("r5c4");
     player.save_picture("assets/screenshot.png");
 
     let mut player = Player::with_puzzle(percent.clone());
+    player.fill_in(12).go_to("r5c4");
+    player.save_picture("assets/text-board.png");
+
+    let mut player = Player::with_pictures(percent.clone(), "");
     player.press("H").wait_for("Look at").press("H");
     player.save_picture("docs/gallery/hint.png");
 
-    for name in ["killer", "jigsaw", "thermo"] {
-        let mut player = Player::with_puzzle(generated_puzzle(name, Difficulty::Medium));
+    let mut player = Player::with_pictures(percent.clone(), "");
+    player.resize(104, 32).open_lesson("XY-chain");
+    while !player.shows("the end") {
+        player.press("Right");
+    }
+    player.save_picture("docs/gallery/chain.png");
+
+    for name in ["percent+killer", "jigsaw", "thermo"] {
+        let mut player = Player::with_pictures(generated_puzzle(name, Difficulty::Medium), "");
         player.resize(104, 32).fill_in(8).go_to("r5c5");
-        player.save_picture(&format!("docs/gallery/{name}.png"));
+        let file_name = name.trim_start_matches("percent+");
+        player.save_picture(&format!("docs/gallery/{file_name}.png"));
     }
 
-    let mut player = Player::with_puzzle_and_settings(percent, "theme = 'light'");
+    let mut player = Player::with_pictures(percent, "theme = 'light'");
     player.resize(120, 42).fill_in(12);
     player.press("a Tab b 1 Tab b 2 Tab");
     player.save_picture("docs/gallery/light.png");
+
+    let mut player = Player::with_puzzle(generated_puzzle("killer", Difficulty::Medium));
+    player.resize(104, 32).fill_in(8).go_to("r5c5");
+    player.save_picture("docs/gallery/text-killer.png");
 }

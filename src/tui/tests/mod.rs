@@ -4,6 +4,7 @@ mod editor;
 mod fuzz;
 mod gallery;
 mod learning;
+mod pixels;
 mod play;
 mod player;
 mod screens;

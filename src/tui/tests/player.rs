@@ -14,12 +14,13 @@ use tempfile::TempDir;
 
 use crate::format::Reading;
 use crate::game::Game;
+use crate::logic::Technique;
 use crate::puzzle::{Candidate, Cell, Grid, Position};
 use crate::store::{Depth, Store};
 use crate::testing::{PERCENT_PUZZLE, candidate, solution_of};
 use crate::tui::Opening;
 use crate::tui::app::App;
-use crate::tui::canvas::text_of;
+use crate::tui::canvas::{Overlay, text_of};
 use crate::tui::context::Context;
 use crate::tui::display::Display;
 use crate::tui::events::Event;
@@ -32,8 +33,9 @@ pub(super) const DRAG: MouseEventKind = MouseEventKind::Drag(MouseButton::Left);
 pub(super) struct Player {
     pub(super) app: App,
     pub(super) frame: Buffer,
+    pub(super) overlay: Overlay,
     /// Time moves only when a test says so, which keeps the clock out of the snapshots.
-    now: Instant,
+    pub(super) now: Instant,
     events: Receiver<Event>,
     pub(super) home: TempDir,
 }
@@ -92,6 +94,7 @@ impl Player {
             now: context.now,
             app: App::new(context, opening),
             frame: Buffer::empty(Rect::new(0, 0, 80, 24)),
+            overlay: Overlay::default(),
             events,
             home,
         };
@@ -204,6 +207,16 @@ impl Player {
         self.go_to(&cell_name).press(&entry.value.to_string())
     }
 
+    /// Opens a technique's lesson, from the board.
+    pub(super) fn open_lesson(&mut self, technique: &str) -> &mut Self {
+        let wanted: Technique = technique.parse().unwrap();
+        self.press("L");
+        for _ in Technique::ALL.iter().take_while(|&&other| other != wanted) {
+            self.press("Down");
+        }
+        self.press("Enter").wait_for("%  Lesson")
+    }
+
     pub(super) fn finish_by_hand(&mut self) -> &mut Self {
         for entry in solution_of(self.game().grid()).filled() {
             if !self.game().grid().has(entry) {
@@ -224,7 +237,7 @@ impl Player {
     pub(super) fn draw(&mut self) -> &mut Self {
         self.app.update(self.now);
         self.frame.reset();
-        self.app.draw(&mut self.frame);
+        self.overlay = self.app.draw(&mut self.frame);
         self
     }
 
