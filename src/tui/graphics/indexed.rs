@@ -11,13 +11,15 @@ use crate::scene::{Image, Rgb};
 
 /// A colour with this many pixels is part of a surface, where a change would show as a patch.
 const LEAST_PIXELS_OF_FLAT_COLOUR: usize = 24;
-/// A rare colour may be moved this far in each channel.
-const TOLERANCE: u8 = 20;
+/// A rare colour may be moved this far in each channel. That leaves an edge three or four shades,
+/// which look smooth.
+const TOLERANCE: u8 = 32;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct IndexedImage {
     pub(super) width: usize,
     pub(super) height: usize,
+    /// The commonest colour comes first.
     pub(super) palette: Vec<Rgb>,
     /// Indices into the palette, row by row.
     pub(super) pixels: Vec<u8>,

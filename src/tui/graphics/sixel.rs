@@ -53,6 +53,13 @@ fn write_band(out: &mut Vec<u8>, band: &[u8], width: usize, columns_by_colour: &
         }
     }
 
+    // The commonest colour goes under the whole band, as one run, and the others are painted over it.
+    if ends[0] > 0 {
+        let all_rows = (1 << (band.len() / width)) - 1;
+        columns_by_colour[..width].fill(all_rows);
+        ends[0] = width;
+    }
+
     let mut is_first = true;
     for (colour, columns) in columns_by_colour.chunks_mut(width).enumerate() {
         let columns = &mut columns[..ends[colour]];
