@@ -9,6 +9,9 @@ use super::indexed::IndexedImage;
 /// The protocol takes an image's data in pieces of at most this many characters.
 const LONGEST_PIECE: usize = 4096;
 
+/// The tiles of a small board are packed to save bytes, and those of a large one to save time.
+const MOST_PIXELS_PACKED_WELL: usize = 4000;
+
 pub(super) type ImageId = u32;
 
 /// Shows the image at the terminal's cursor, over so many characters.
@@ -40,10 +43,15 @@ fn to_png(image: &IndexedImage) -> Vec<u8> {
     let mut encoder = png::Encoder::new(&mut file, image.width as u32, image.height as u32);
     encoder.set_color(png::ColorType::Indexed);
     encoder.set_palette(image.palette.as_flattened());
-    // Most rows of a board are like the one above. The filter turns them into runs of zeros, which
-    // the fastest compression handles well.
-    encoder.set_compression(png::Compression::Fastest);
-    encoder.set_filter(png::Filter::Up);
+    if image.pixels.len() <= MOST_PIXELS_PACKED_WELL {
+        encoder.set_deflate_compression(png::DeflateCompression::Level(2));
+        encoder.set_filter(png::Filter::NoFilter);
+    } else {
+        // Most rows are like the one above. The filter turns them into runs of zeros, which is all
+        // that the fastest compression looks for.
+        encoder.set_compression(png::Compression::Fastest);
+        encoder.set_filter(png::Filter::Up);
+    }
     encoder
         .write_header()
         .and_then(|mut writer| writer.write_image_data(&image.pixels))

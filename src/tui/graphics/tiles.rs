@@ -12,7 +12,7 @@ use super::{Graphics, Protocol};
 
 /// Smaller tiles send less that has not changed, but each has a palette and a header to send.
 const TILES_ACROSS: u16 = 14;
-const LEAST_TILE_COLUMNS: u16 = 3;
+const LEAST_TILE_COLUMNS: u16 = 5;
 const LEAST_TILE_ROWS: u16 = 2;
 
 /// The tiles of the part of `area` that neither text nor the pictures `above` it cover.

@@ -10,6 +10,7 @@ use crate::tui::theme::Role;
 
 pub(super) fn draw(stage: &Stage) -> Vec<Shape> {
     let mut shapes: Vec<Shape> = Vec::new();
+    let is_too_common = is_highlighted_mark_too_common(stage);
     for shown in stage.cells {
         if let Some(digit) = shown.typed {
             let colour = stage.colours.of(Role::Accent);
@@ -23,13 +24,32 @@ pub(super) fn draw(stage: &Stage) -> Vec<Shape> {
             shapes.push(draw_value(stage, shown, shown.cell.with(value)));
         } else if stage.has_room_for_marks {
             for value in shown.marks.iter() {
-                shapes.extend(draw_mark(stage, shown, shown.cell.with(value)));
+                let mark = shown.cell.with(value);
+                let state = match mark_state(stage.picture, mark) {
+                    MarkState::SameValue if is_too_common => MarkState::Plain,
+                    state => state,
+                };
+                shapes.extend(draw_mark(stage, shown, mark, state));
             }
         } else if !shown.marks.is_empty() {
             shapes.extend(abbreviate_marks(stage, shown));
         }
     }
     shapes
+}
+
+/// Whether the value under the cursor is a mark in over a third of the cells. To light all those
+/// would tell the player little, and would send nearly the whole board at each step of the cursor.
+fn is_highlighted_mark_too_common(stage: &Stage) -> bool {
+    let picture = stage.picture;
+    let (Some(value), None) = (picture.highlighted_value(), picture.focused_value) else {
+        return false;
+    };
+    let marked = stage
+        .cells
+        .iter()
+        .filter(|shown| shown.marks.contains(value));
+    3 * marked.count() > stage.cells.len()
 }
 
 fn draw_value(stage: &Stage, shown: &ShownCell, filled: Candidate) -> Shape {
@@ -53,7 +73,7 @@ pub(super) fn radius_of_mark(stage: &Stage, mark: Candidate) -> f32 {
 
 /// A candidate that is true is on a disc, and one that is false is in a ring. One that a hint
 /// removes is also struck through.
-fn draw_mark(stage: &Stage, shown: &ShownCell, mark: Candidate) -> Vec<Shape> {
+fn draw_mark(stage: &Stage, shown: &ShownCell, mark: Candidate, state: MarkState) -> Vec<Shape> {
     let colours = stage.colours;
     let centre = stage.marks.centre(mark);
     let radius = radius_of_mark(stage, mark);
@@ -70,7 +90,7 @@ fn draw_mark(stage: &Stage, shown: &ShownCell, mark: Candidate) -> Vec<Shape> {
         ]
     };
 
-    match mark_state(stage.picture, mark) {
+    match state {
         MarkState::Eliminated => {
             let mut shapes = in_ring(colours.of(Role::Bad));
             shapes[0] = Shape::fill(circle(), colours.cell_tinted(Role::Bad, 22));
