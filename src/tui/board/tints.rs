@@ -1,7 +1,7 @@
 //! The colours of cells, regions and ornaments.
 //!
-//! A cell's tile starts from the background, or from the fill of the window or diagonal that the
-//! cell is in. Tints are then mixed into it, so that a state shows on every fill.
+//! A cell's tile has the colour of its ground: the background, or the fill of the window or diagonal
+//! that the cell is in. A state has one colour, which takes the place of any ground.
 
 use super::features::region_of_each_cell;
 use super::state::CellState;
@@ -34,12 +34,17 @@ pub(in crate::tui) fn fill_role(kind: HouseKind) -> Role {
     }
 }
 
-pub(super) fn tile_shade(
-    theme: &Theme,
-    fill: Option<Role>,
-    parity: Parity,
-    state: CellState,
-) -> Shade<'_> {
+/// The kind of shaded house that a cell's tile shows. A diagonal lies on top of a window, since the
+/// window can still be told from its other cells.
+pub(super) fn innermost_shading(rules: &Rulebook, cell: Cell) -> Option<HouseKind> {
+    let diagonal = rules
+        .houses_of(cell)
+        .map(|house| house.kind)
+        .find(|kind| matches!(kind, HouseKind::Rising | HouseKind::Falling));
+    diagonal.or(rules.shading(cell))
+}
+
+pub(super) fn ground_shade(theme: &Theme, fill: Option<Role>, parity: Parity) -> Shade<'_> {
     let base = theme.shade(fill.unwrap_or(Role::Background));
     let parity_tint = match (fill, parity) {
         (None, Parity::Even) => Tint::new(Role::Text, 6),
@@ -48,11 +53,18 @@ pub(super) fn tile_shade(
         (Some(_), Parity::Odd) if theme.has_true_colour() => Tint::new(Role::Text, 5),
         (Some(_), _) => Tint::NONE,
     };
-    base.tinted(parity_tint).tinted(state_tint(theme, state))
+    base.tinted(parity_tint)
 }
 
-fn state_tint(theme: &Theme, state: CellState) -> Tint {
-    match state {
+/// The colour of a state, if it has one.
+pub(super) fn state_shade(theme: &Theme, state: CellState, parity: Parity) -> Option<Shade<'_>> {
+    // A hint's area is whole houses full of marks, whose cells would merge without the chequer.
+    let parity = if state == CellState::HintArea {
+        parity
+    } else {
+        Parity::Even
+    };
+    let tint = match state {
         CellState::Fault => Tint::new(Role::Bad, 32),
         CellState::Target => Tint::new(Role::Accent, 30),
         CellState::Evidence => Tint::new(Role::Hint, 32),
@@ -62,8 +74,9 @@ fn state_tint(theme: &Theme, state: CellState) -> Tint {
         CellState::SameValue => Tint::new(Role::Cursor, 28),
         CellState::Open => Tint::new(Role::Good, 20),
         CellState::Partner => Tint::new(Role::Equal, 22),
-        CellState::Peer | CellState::Plain => Tint::NONE,
-    }
+        CellState::Peer | CellState::Plain => return None,
+    };
+    Some(ground_shade(theme, None, parity).tinted(tint))
 }
 
 /// The tint of a line or a figure. Other ornaments have none.
@@ -163,10 +176,10 @@ mod tests {
     }
 
     fn assert_is_legible(name: &str, theme: &Theme, fill: Option<Role>, state: CellState) {
-        let tile = tile_shade(theme, fill, Parity::Odd, state);
+        let ground = ground_shade(theme, fill, Parity::Odd);
+        let tile = state_shade(theme, state, Parity::Odd).unwrap_or(ground);
         if state != CellState::Plain {
-            let plain = tile_shade(theme, fill, Parity::Odd, CellState::Plain);
-            let apart = distance(tile, plain);
+            let apart = distance(tile, ground);
             assert!(apart >= 20, "{name} {fill:?} {state:?}: {apart}");
         }
         let least_ratio = if state == CellState::Plain { 3.5 } else { 2.3 };

@@ -18,7 +18,7 @@ use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::job::Job;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Message, draw_key_bar, draw_status_line, draw_title};
+use crate::tui::widgets::{CellReport, Message, draw_key_bar, draw_status_line, draw_title};
 
 const INTERVAL_FOR_MOVES: Duration = Duration::from_millis(500);
 const INTERVAL_FOR_EXPLANATION: Duration = Duration::from_secs(2);
@@ -283,7 +283,8 @@ impl Screen for Replay {
             self.message = Message::new(Role::Text, job.progress("Working it out"));
         }
         let counter = format!("{}/{}", self.game.moves_made(), self.game.moves().len());
-        if let Some(panel) = draw_status_line(canvas, &layout, &counter, &mut self.message) {
+        let heading = CellReport::only_name(counter);
+        if let Some(panel) = draw_status_line(canvas, &layout, &heading, &mut self.message) {
             self.draw_panel(canvas, panel);
         }
     }

@@ -1,5 +1,6 @@
 //! Tests of the whole game without a terminal: events go in, and frames come out as text.
 
+mod calm;
 mod editor;
 mod fuzz;
 mod gallery;

@@ -175,7 +175,7 @@ fn two_digits_make_one_value_above_size_9() {
 fn the_mouse_picks_a_cell_and_a_value_unless_it_is_off() {
     fn click_a_2_into_r1c2(player: &mut Player) {
         player.press("Down").mouse_on_cell(CLICK, '1', '2');
-        player.click_on("2 ━");
+        player.click_on("2×");
     }
 
     let mut with_mouse = Player::new();

@@ -135,7 +135,7 @@ fn a_whisper_shows_its_gap_only_when_that_is_unusual() {
 
 #[test]
 fn a_killer_states_its_rule_and_stays_ruled_while_its_marks_fit() {
-    const RULED_CAGE: &str = "╭12─";
+    const RULED_CAGE: &str = "┏12━";
     let mut player = Player::with_puzzle(puzzle_with(TWO_CELL_CAGE));
     player.press("p 1 2 3 4 5");
     assert!(player.shows(RULED_CAGE));
@@ -175,13 +175,6 @@ fn a_link_has_a_legend_and_an_ellipsis_for_a_long_title() {
     for wanted in ["…", "anti-king", "++ renban", "shaded region"] {
         assert!(player.shows(wanted), "{wanted}\n{}", player.text());
     }
-}
-
-#[test]
-fn column_numbers_inside_the_board_cannot_pass_for_clues() {
-    let mut player = Player::with_puzzle(puzzle_with("thermometer=r2c2,r3c3"));
-    player.resize(120, 30);
-    assert!(player.shows("━c5━"));
 }
 
 #[test]

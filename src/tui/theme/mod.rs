@@ -109,9 +109,14 @@ impl Theme {
         self.depth == Depth::True && !self.is_monochrome()
     }
 
+    /// Whether a mixed colour can be told from the one that it was mixed from.
+    pub(super) fn has_mixed_colours(&self) -> bool {
+        self.depth >= Depth::Indexed && !self.is_monochrome()
+    }
+
     /// Whether tinted backgrounds can tell the cells apart and show their states.
     pub(super) fn has_tints(&self) -> bool {
-        self.depth >= Depth::Indexed && !self.is_monochrome() && self.has_unicode
+        self.has_mixed_colours() && self.has_unicode
     }
 
     pub(super) fn has_unicode(&self) -> bool {

@@ -1,15 +1,16 @@
-//! The status line under a board: the name of the cursor's cell, and the latest message.
+//! The status line under a board: the cursor's cell with what it holds, and the latest message.
 
 use ratatui::layout::Rect;
 
+use super::CellReport;
 use super::scroll::Scroll;
 use crate::tui::board::Layout;
-use crate::tui::canvas::{Canvas, fits, indented, wrap};
+use crate::tui::canvas::{Canvas, below, fits, indented, wrap};
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::theme::Role;
 
-/// The blanks between the cell's name and the message.
-const GAP_AFTER_NAME: usize = 2;
+/// The blanks between the cell's contents and the message.
+const GAP_BEFORE_MESSAGE: usize = 2;
 
 pub(in crate::tui) struct Message {
     text: String,
@@ -50,27 +51,69 @@ impl Message {
 pub(in crate::tui) fn draw_status_line(
     canvas: &mut Canvas,
     layout: &Layout,
-    cell_name: &str,
+    cell: &CellReport,
     message: &mut Message,
 ) -> Option<Rect> {
-    canvas.bold_text(layout.status, cell_name, Role::Accent);
-    let after_name = if cell_name.is_empty() {
-        layout.status
-    } else {
-        indented(layout.status, cell_name.len() + GAP_AFTER_NAME)
-    };
+    canvas.bold_text(layout.status, &cell.name, Role::Accent);
+    if message.text.is_empty() {
+        draw_contents_and_rules(canvas, after(&cell.name, 1, layout.status), cell);
+        return layout.panel;
+    }
+    let for_message = draw_contents(canvas, layout, cell, &message.text);
 
     match layout.panel {
-        Some(panel) if !fits(&message.text, after_name) => {
+        Some(panel) if !fits(&message.text, for_message) => {
             if !fits(&message.text, panel) {
-                canvas.text(after_name, "PgDn and PgUp scroll the text.", Role::Faint);
+                canvas.text(for_message, "PgDn and PgUp scroll the text.", Role::Faint);
             }
             message.draw(canvas, panel);
             None
         }
         _ => {
-            message.draw(canvas, after_name);
+            message.draw(canvas, for_message);
             layout.panel
         }
+    }
+}
+
+fn draw_contents_and_rules(canvas: &mut Canvas, area: Rect, cell: &CellReport) {
+    let mut text = cell.contents.clone();
+    if cell.has_rules() {
+        text = format!("{text} · {}", cell.rules.join(", "));
+    }
+    canvas.paragraph(area, &text, Role::Faint);
+}
+
+/// Draws the cell's contents after its name, and returns the room that is left for a message.
+fn draw_contents(canvas: &mut Canvas, layout: &Layout, cell: &CellReport, message: &str) -> Rect {
+    let status = layout.status;
+    let after_name = after(&cell.name, GAP_BEFORE_MESSAGE, status);
+    if cell.contents.is_empty() {
+        return after_name;
+    }
+    let for_contents = after(&cell.name, 1, status);
+    let beside = after(&cell.contents, GAP_BEFORE_MESSAGE, for_contents);
+    let under = below(status, 1);
+
+    let for_message = if fits(message, beside) {
+        beside
+    } else if fits(message, under) {
+        under
+    } else if layout.panel.is_some() {
+        beside
+    } else {
+        // With no panel to go to, a long message needs all the room.
+        return after_name;
+    };
+    canvas.text(for_contents, &cell.contents, Role::Faint);
+    for_message
+}
+
+/// What is left of an area after a text and a gap. An empty text needs no gap.
+fn after(text: &str, gap: usize, area: Rect) -> Rect {
+    if text.is_empty() {
+        area
+    } else {
+        indented(area, text.len() + gap)
     }
 }

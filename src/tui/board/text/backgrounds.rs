@@ -5,7 +5,7 @@
 //! in columns and half rows.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Color;
 
 use super::bands::{self, Piece};
@@ -13,8 +13,10 @@ use super::scale::Gaps;
 use super::scene::Scene;
 use crate::puzzle::{Cell, HouseKind};
 use crate::tui::board::features::{box_of, has_outlines};
-use crate::tui::board::state::{CellState, ShownCell};
-use crate::tui::board::tints::{Parity, fill_role, region_tints, tile_shade};
+use crate::tui::board::state::ShownCell;
+use crate::tui::board::tints::{
+    Parity, fill_role, ground_shade, innermost_shading, region_tints, state_shade,
+};
 use crate::tui::canvas::HALF_BLOCK;
 use crate::tui::theme::{Role, Shade, Tint};
 
@@ -24,6 +26,11 @@ const RAISED_GAP_TINT: Tint = Tint::new(Role::Background, 55);
 const UNDERLINED_CHEQUER_TINT: Tint = Tint::new(Role::Text, 3);
 /// A band shows through the cursor as a shadow.
 const BAND_ON_CURSOR_TINT: Tint = Tint::new(Role::CursorText, 16);
+/// A band shows through a state in grey, which leaves the state its hue.
+const BAND_ON_STATE_TINT: Tint = Tint::new(Role::Text, 12);
+
+/// The character in which two tiles meet. Its ink is the left one's colour.
+const LEFT_HALF_BLOCK: &str = "▌";
 
 /// The rows down and the columns across to the cells beyond the three gaps that follow a cell.
 const STEPS_OVER_GAPS: [(isize, isize); 3] = [(0, 1), (1, 0), (1, 1)];
@@ -55,6 +62,14 @@ pub(super) struct Backgrounds {
     area: Rect,
     /// The halves in reading order.
     halves: Vec<Half>,
+    seams: Vec<Seam>,
+}
+
+/// A character between two tiles of a box, of which each tile has one side.
+struct Seam {
+    position: Position,
+    left: Color,
+    right: Color,
 }
 
 impl Backgrounds {
@@ -66,6 +81,7 @@ impl Backgrounds {
         let mut backgrounds = Self {
             area,
             halves: vec![blank; area.area() as usize],
+            seams: Vec::new(),
         };
 
         let colours = Colours::new(scene);
@@ -77,8 +93,10 @@ impl Backgrounds {
                     backgrounds.fill(gap.area, Half::plain(colour));
                 }
             }
-            let tile = scene.tile_of(shown.cell);
-            backgrounds.fill(tile, Half::plain(colours.of_tile(shown)));
+            backgrounds.paint_tile(&colours, shown);
+            if scene.scale().column_gaps == Gaps::Seams {
+                backgrounds.add_seams_after(&colours, shown);
+            }
         }
 
         let pieces = if theme.has_tints() {
@@ -94,6 +112,45 @@ impl Backgrounds {
             backgrounds.paint_cursor(scene, cursor, &pieces);
         }
         backgrounds
+    }
+
+    /// A wide tile shows its rim in its first and last columns.
+    fn paint_tile(&mut self, colours: &Colours, shown: &ShownCell) {
+        let mut tile = colours.scene.tile_of(shown.cell);
+        if colours.scene.scale().is_wide() {
+            self.fill(tile, Half::plain(colours.of_rim(shown)));
+            tile = tile.inner(Margin::new(1, 0));
+        }
+        self.fill(tile, Half::plain(colours.of_tile(shown)));
+    }
+
+    /// The seams show the rims of the tiles on both sides.
+    fn add_seams_after(&mut self, colours: &Colours, shown: &ShownCell) {
+        let scene = colours.scene;
+        let rules = scene.geometry.rules;
+        let Some(next) = rules.cell_at_offset(shown.cell, (0, 1)) else {
+            return;
+        };
+        if box_of(rules, shown.cell) != box_of(rules, next) {
+            return;
+        }
+        let left = colours.of_rim(shown);
+        let right = colours.of_rim(&scene.cells[next.index()]);
+        let area = scene.geometry.area_of(shown.cell);
+        for y in area.top()..area.bottom() {
+            self.add_seam(Position::new(area.right(), y), left, right);
+        }
+    }
+
+    fn add_seam(&mut self, position: Position, left: Color, right: Color) {
+        // This colour shows where a band or a sign leaves no room for two.
+        let area = Rect::new(position.x, 2 * position.y, 1, 2);
+        self.fill(area, Half::plain(left));
+        self.seams.push(Seam {
+            position,
+            left,
+            right,
+        });
     }
 
     fn paint_cursor(&mut self, scene: &Scene, cursor: Cell, pieces: &[Piece]) {
@@ -119,6 +176,19 @@ impl Backgrounds {
 
     /// Gives each character its background, unless it has one of its own.
     pub(super) fn lay_under(&self, buffer: &mut Buffer) {
+        for seam in &self.seams {
+            let Position { x, y } = seam.position;
+            let is_under_band = [2 * y, 2 * y + 1]
+                .iter()
+                .any(|&half_row| self.halves[self.index_of(x, half_row)].is_band);
+            let character = &mut buffer[seam.position];
+            if character.symbol() == " " && !is_under_band && seam.left != seam.right {
+                character
+                    .set_symbol(LEFT_HALF_BLOCK)
+                    .set_fg(seam.left)
+                    .set_bg(seam.right);
+            }
+        }
         for Position { x, y } in buffer.area.positions() {
             let upper = self.halves[self.index_of(x, 2 * y)];
             let lower = self.halves[self.index_of(x, 2 * y + 1)];
@@ -194,6 +264,7 @@ impl Chequer {
             _ if has_boxes_among_cages => Self::Boxes,
             // No gap shows where one row of boxes ends.
             (Gaps::Boxes, Gaps::None) => Self::Boxes,
+            _ if scale.is_underlined && scene.rules.has_boxes() => Self::Cells,
             // Lines already tell the cells apart.
             (Gaps::All, Gaps::All | Gaps::None) => Self::Nothing,
             _ => Self::Cells,
@@ -219,22 +290,62 @@ impl<'a> Colours<'a> {
     }
 
     fn of_tile(&self, shown: &ShownCell) -> Color {
-        let scene = self.scene;
-        let mut shade = self.base_shade(shown, self.parity_of(shown.cell));
-        let has_state_tint = !matches!(shown.state, CellState::Plain | CellState::Peer);
-        if !has_state_tint {
-            shade = shade.tinted(self.region_tints[shown.cell.index()]);
+        let shade = match self.highlight_of(shown) {
+            Some(highlight) => highlight,
+            None => self.ground_of(shown.cell, self.fill_of(shown.cell)),
+        };
+        shade.mix_in(Role::Good, shown.glow).colour()
+    }
+
+    /// The colour at the sides of a tile. It shows a window or a diagonal that the tile's own colour
+    /// hides.
+    fn of_rim(&self, shown: &ShownCell) -> Color {
+        if shown.is_cursor {
+            return self.scene.theme.colour(Role::Cursor);
         }
+        let fill = if self.highlight_of(shown).is_some() {
+            self.fill_of(shown.cell)
+        } else {
+            self.scene.rules.shading(shown.cell).map(fill_role)
+        };
+        if fill.is_none() {
+            return self.of_tile(shown);
+        }
+        let ground = self.ground_of(shown.cell, fill);
+        ground.mix_in(Role::Good, shown.glow).colour()
+    }
+
+    /// The colour of a cell's state and paint, if it has either. It is the same on every ground.
+    fn highlight_of(&self, shown: &ShownCell) -> Option<Shade<'a>> {
+        let theme = self.scene.theme;
+        // With eight colours, a state has only its sign.
+        if !theme.has_mixed_colours() {
+            return None;
+        }
+        let parity = Parity::at(self.scene.rules.drawn_at(shown.cell));
+        let state = state_shade(theme, shown.state, parity);
+        let Some(paint) = shown.paint else {
+            return state;
+        };
+        let under_paint = state.unwrap_or(ground_shade(theme, None, Parity::Even));
+        Some(under_paint.with_paint(paint))
+    }
+
+    fn fill_of(&self, cell: Cell) -> Option<Role> {
+        innermost_shading(self.scene.rules, cell).map(fill_role)
+    }
+
+    fn ground_of(&self, cell: Cell, fill: Option<Role>) -> Shade<'a> {
+        let scene = self.scene;
+        let ground = ground_shade(scene.theme, fill, self.parity_of(cell));
+        let mut shade = ground.tinted(self.region_tints[cell.index()]);
         if scene.scale().is_underlined
             && scene.theme.has_true_colour()
-            && Parity::at(scene.rules.drawn_at(shown.cell)) == Parity::Odd
+            && Parity::at(scene.rules.drawn_at(cell)) == Parity::Odd
         {
             shade = shade.tinted(UNDERLINED_CHEQUER_TINT);
         }
-        if let Some(paint) = shown.paint {
-            shade = shade.with_paint(paint);
-        }
-        shade.mix_in(Role::Good, shown.glow).colour()
+        shade
     }
 
     /// A gap has whatever colour the tiles round it have in common. Between the boxes of a tiled
@@ -243,7 +354,10 @@ impl<'a> Colours<'a> {
         let scene = self.scene;
         let is_in_window =
             gap.is_surrounded_by(|cell| scene.rules.shading(cell) == Some(HouseKind::Window));
-        let fill = if is_in_window {
+        let fill = if scene.scale().column_gaps == Gaps::Seams {
+            // A window's colour could not follow the edges of its tiles, which lie inside seams.
+            return None;
+        } else if is_in_window {
             Some(Role::Window)
         } else if scene.scale().column_gaps == Gaps::All {
             None
@@ -256,7 +370,7 @@ impl<'a> Colours<'a> {
             Parity::Even
         };
 
-        let mut shade = tile_shade(scene.theme, fill, parity, CellState::Plain);
+        let mut shade = ground_shade(scene.theme, fill, parity);
         let region_tint = self.region_tints[gap.owner.index()];
         if gap.is_surrounded_by(|cell| self.region_tints[cell.index()] == region_tint) {
             shade = shade.tinted(region_tint);
@@ -267,19 +381,14 @@ impl<'a> Colours<'a> {
         Some(shade.colour())
     }
 
-    /// A cell's fill, state and paint show through a band, but the chequer does not.
+    /// A cell's fill shows through a band, but the chequer does not.
     fn of_band(&self, piece: &Piece) -> Color {
         let shown = &self.scene.cells[piece.cell.index()];
-        let mut shade = self.base_shade(shown, Parity::Even);
-        if let Some(paint) = shown.paint {
-            shade = shade.with_paint(paint);
+        if let Some(highlight) = self.highlight_of(shown) {
+            return highlight.tinted(BAND_ON_STATE_TINT).colour();
         }
-        shade.tinted(piece.tint).colour()
-    }
-
-    fn base_shade(&self, shown: &ShownCell, parity: Parity) -> Shade<'a> {
-        let fill = self.scene.rules.shading(shown.cell).map(fill_role);
-        tile_shade(self.scene.theme, fill, parity, shown.state)
+        let ground = ground_shade(self.scene.theme, self.fill_of(piece.cell), Parity::Even);
+        ground.tinted(piece.tint).colour()
     }
 
     fn parity_of(&self, cell: Cell) -> Parity {

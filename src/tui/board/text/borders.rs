@@ -20,7 +20,7 @@ enum Border {
     /// The line between two cells of one box or region.
     Faint,
     /// The edge of a box or a region, where a cage runs across it.
-    Dotted,
+    Dashed,
     Cage,
     /// The edge of a box or a region.
     Region,
@@ -66,7 +66,7 @@ impl Side {
 #[derive(Clone, Copy, Default)]
 struct Joint {
     faint: Arms,
-    dotted: Arms,
+    dashed: Arms,
     cage: Arms,
     region: Arms,
 }
@@ -97,11 +97,8 @@ struct Borders<'a> {
 impl<'a> Borders<'a> {
     fn new(buffer: &'a mut Buffer, scene: &'a Scene) -> Self {
         let scale = scene.scale();
-        // Pencil marks have underlines of their own, which a line under the row would hide.
-        let underlines_every_row = scale.row_gaps == Gaps::Boxes
-            && scale.is_tall()
-            && !scene.theme.has_tints()
-            && !scene.picture.has_marks();
+        let underlines_every_row =
+            scale.row_gaps == Gaps::Boxes && scale.holds_marks() && !scene.theme.has_tints();
         Self {
             joints: vec![Joint::default(); buffer.content.len()],
             buffer,
@@ -136,31 +133,22 @@ impl<'a> Borders<'a> {
 
     fn border_at(&self, cell: Cell, side: Side) -> Option<Border> {
         let scene = self.scene;
-        // Among cages the boxes are shown by tints, where there are tints.
-        let draws_regions = !(self.has_cages && scene.rules.has_boxes() && scene.theme.has_tints());
-
         let Some(neighbour) = scene.rules.cell_at_offset(cell, side.step()) else {
-            let is_tiled = scene.scale().column_gaps == Gaps::Boxes;
-            return if is_tiled {
-                None
-            } else if draws_regions {
-                Some(Border::Region)
-            } else {
-                Some(Border::Cage)
-            };
+            let is_ruled = scene.scale().column_gaps == Gaps::All;
+            return is_ruled.then_some(Border::Region);
         };
 
         let cage = self.cages[cell.index()];
         let other_cage = self.cages[neighbour.index()];
-        if draws_regions && !self.share_region(cell, neighbour) {
+        if !self.share_region(cell, neighbour) {
             if cage.is_some() && cage == other_cage {
-                Some(Border::Dotted)
+                Some(Border::Dashed)
             } else {
                 Some(Border::Region)
             }
         } else if cage != other_cage {
             Some(Border::Cage)
-        } else if self.has_cages {
+        } else if self.has_cages || scene.scale().column_gaps == Gaps::Seams {
             None
         } else {
             Some(Border::Faint)
@@ -201,6 +189,9 @@ impl<'a> Borders<'a> {
             Role::Line
         } else if self.scene.picture.is_solved {
             Role::Good
+        } else if self.has_cages && border != Border::Cage {
+            // Among cages, the boxes have an ink of their own.
+            Role::Text
         } else if self.scene.scale().is_underlined {
             // Underlines and walls are the thinnest lines, so they need the brightest ink.
             Role::Mark
@@ -214,7 +205,7 @@ impl<'a> Borders<'a> {
     fn draw_wall(&mut self, cell: Cell, side: Side, border: Border) {
         let wall = match border {
             Border::Faint => ' ',
-            Border::Dotted => '┊',
+            Border::Dashed => '▘',
             Border::Region if self.has_cages => '▌',
             Border::Cage | Border::Region => '▏',
         };
@@ -227,8 +218,8 @@ impl<'a> Borders<'a> {
     fn draw_floor(&mut self, cell: Cell, side: Side, border: Border) {
         let area = self.scene.geometry.coloured_area_of(cell);
         if self.has_gap(cell, side) {
-            let line = if border == Border::Dotted {
-                '┈'
+            let line = if border == Border::Dashed {
+                '╍'
             } else {
                 '━'
             };
@@ -308,7 +299,7 @@ impl<'a> Borders<'a> {
             let joint = &mut self.joints[self.buffer.index_of(x, y)];
             match border {
                 Border::Faint => joint.faint |= arms,
-                Border::Dotted => joint.dotted |= arms,
+                Border::Dashed => joint.dashed |= arms,
                 Border::Cage => joint.cage |= arms,
                 Border::Region => joint.region |= arms,
             }
@@ -328,19 +319,21 @@ impl<'a> Borders<'a> {
 
     /// A joint's character, and the strongest border in it, which gives the character its ink.
     fn character_of(&self, joint: Joint) -> Option<(char, Border)> {
-        if !joint.region.is_empty() {
+        let heavy = joint.region | joint.dashed;
+        let is_only_dashed = joint.region.is_empty() && joint.cage.is_empty();
+        if is_only_dashed && heavy == Arms::UP | Arms::DOWN {
+            Some(('╏', Border::Dashed))
+        } else if is_only_dashed && heavy == Arms::LEFT | Arms::RIGHT {
+            Some(('╍', Border::Dashed))
+        } else if !heavy.is_empty() {
             let mut light = joint.cage;
             // In colour, a faint arm on a bright line would be bright too.
             if self.scene.theme.is_monochrome() {
                 light |= joint.faint;
             }
-            Some((junction(joint.region, light), Border::Region))
+            Some((junction(heavy, light), Border::Region))
         } else if !joint.cage.is_empty() {
             Some((joint.cage.character(Weight::Light), Border::Cage))
-        } else if joint.dotted.has_vertical() {
-            Some(('┊', Border::Dotted))
-        } else if !joint.dotted.is_empty() {
-            Some(('┈', Border::Dotted))
         } else if !joint.faint.is_empty() {
             Some((joint.faint.character(Weight::Light), Border::Faint))
         } else {

@@ -33,10 +33,6 @@ impl Arms {
         self == Self::NONE
     }
 
-    pub(super) fn has_vertical(self) -> bool {
-        self.bits & (Self::UP | Self::DOWN).bits != 0
-    }
-
     fn without(self, other: Self) -> Self {
         Self {
             bits: self.bits & !other.bits,

@@ -11,11 +11,6 @@ use crate::tui::canvas::Canvas;
 use crate::tui::theme::{Role, Theme};
 
 const ROW_NUMBER_WIDTH: u16 = 2;
-/// The widest label of a column is one such as "c16".
-const COLUMN_LABEL_WIDTH: u16 = 3;
-
-/// What a line between boxes holds where it has no sign.
-const BARE_LINE: &str = " ▀─━";
 
 /// A cell that is in view, with its place on the screen.
 #[derive(Clone, Copy)]
@@ -53,16 +48,11 @@ pub(super) fn draw(
             && let Some(y) = line_for_column_number(layout, geometry, visible)
         {
             numbered_columns.push(column);
-            let position = Position::new(visible.centre.x, y);
+            let label = (in_grid.column + 1).to_string();
+            let width = label.len() as u16;
+            let place = Rect::new((visible.centre.x + 1).saturating_sub(width), y, width, 1);
             let style = number_style(canvas.theme, column, cursor_column);
-            draw_column_number(
-                canvas,
-                layout,
-                geometry,
-                position,
-                in_grid.column + 1,
-                style,
-            );
+            canvas.write(place, &label, style);
         }
     }
 }
@@ -77,8 +67,8 @@ fn number_style(theme: &Theme, index: usize, cursor_index: Option<usize>) -> Sty
 
 /// The line of the screen in which a cell can have its column's number.
 ///
-/// Column numbers with no line of their own stand in a line of the board that holds no cage's sum.
-/// Only the cells next to that line then have a place for them.
+/// Column numbers with no line of their own stand in the board's top or bottom margin. Only the
+/// cells next to that line then have a place for them.
 fn line_for_column_number(
     layout: &Layout,
     geometry: Geometry,
@@ -89,39 +79,13 @@ fn line_for_column_number(
     }
     let (row, _) = geometry.rules.drawn_at(visible.cell);
     let on_board = geometry.area_of(visible.cell);
-    let line_above = visible.area.y.checked_sub(1);
-    match geometry.scale.row_gaps {
-        // The gap under the first row of boxes.
-        Gaps::Boxes if row == geometry.rules.box_height() => line_above,
-        // The bottom border.
-        Gaps::All if on_board.bottom() + 1 == geometry.height() => Some(visible.area.bottom()),
-        // The free line above the first row.
-        Gaps::None if row == 0 && on_board.y == 1 => line_above,
-        _ => None,
+    let is_in_last_row = on_board.bottom() + 1 == geometry.height();
+    if geometry.scale.is_underlined && row == 0 {
+        visible.area.y.checked_sub(1)
+    } else if geometry.scale.row_gaps == Gaps::All && is_in_last_row {
+        // The top border may hold the sums of cages.
+        Some(visible.area.bottom())
+    } else {
+        None
     }
-}
-
-/// Writes a column's number so that it ends at `last`.
-fn draw_column_number(
-    canvas: &mut Canvas,
-    layout: &Layout,
-    geometry: Geometry,
-    last: Position,
-    number: usize,
-    style: Style,
-) {
-    let mut label = number.to_string();
-    let mut end = last.x + 1;
-    let is_between_boxes = !layout.has_numbers_line && geometry.scale.row_gaps == Gaps::Boxes;
-    if is_between_boxes {
-        // Inside the board a bare number would pass for a clue.
-        label.insert(0, 'c');
-        let covered = canvas.buffer.cell(last);
-        let would_hide_sign = covered.is_some_and(|covered| !BARE_LINE.contains(covered.symbol()));
-        if would_hide_sign {
-            end -= 1;
-        }
-    }
-    let x = end.saturating_sub(label.len() as u16);
-    canvas.write(Rect::new(x, last.y, COLUMN_LABEL_WIDTH, 1), &label, style);
 }

@@ -82,15 +82,11 @@ impl Geometry {
         }
     }
 
-    /// Whether the tiles may be painted half a row higher than their characters. A tile of two or
-    /// four rows has no middle row, and raising it brings its value into its middle.
+    /// Whether the tiles may be painted half a row higher than their characters. A tile of four
+    /// rows has no middle row, and raising it brings its value into its middle. A tile of two rows
+    /// cannot be raised, since its pencil marks need both.
     pub(super) fn can_raise_tiles(&self) -> bool {
-        let is_tiled = self.scale.column_gaps == Gaps::Boxes;
-        match self.scale.height {
-            2 => is_tiled,
-            4 => is_tiled && self.digits() == 1,
-            _ => false,
-        }
+        self.scale.column_gaps == Gaps::Boxes && self.scale.height == 4 && self.digits() == 1
     }
 
     fn x_of(&self, column: usize) -> u16 {
@@ -119,6 +115,7 @@ fn gaps_before(index: usize, gaps: Gaps, cells_per_box: usize) -> u16 {
     match gaps {
         Gaps::None => 0,
         Gaps::Boxes => (index / cells_per_box) as u16,
+        Gaps::Seams => index as u16,
         Gaps::All => index as u16 + 1,
     }
 }
@@ -126,7 +123,7 @@ fn gaps_before(index: usize, gaps: Gaps, cells_per_box: usize) -> u16 {
 /// The size of the gap after the last row or column.
 fn outer_gap(gaps: Gaps) -> u16 {
     match gaps {
-        Gaps::None | Gaps::Boxes => 0,
+        Gaps::None | Gaps::Boxes | Gaps::Seams => 0,
         Gaps::All => 1,
     }
 }

@@ -26,6 +26,9 @@ const PAINT_MODIFIERS: [Modifier; Paint::COUNT] = [
 /// The sign that a cell has more marks than it has room for.
 const MORE_MARKS: &str = "⁺";
 
+/// A cell this wide keeps a blank between its marks and those of the next cell.
+const MIN_WIDTH_TO_SPARE_A_COLUMN: u16 = 4;
+
 /// A pattern of places for the marks 1 to 9 in a cell of two rows. A dot is a place left free.
 type TwoRows = [&'static str; 2];
 
@@ -135,10 +138,16 @@ impl<'a> MarkWriter<'a> {
             self.clear_pattern(buffer, shown, offsets);
         }
         let area = self.scene.geometry.area_of(shown.cell);
+        // An underlined mark means something, so the faint line under a row stops at each mark.
+        let scale = self.scene.scale();
+        let has_row_lines_under_marks = !scale.is_underlined && !self.scene.badges_crowd_marks();
         for value in shown.marks.iter() {
             let offset = offsets[value.index()];
             let position = Position::new(area.x + offset.x, area.y + offset.y);
             let style = self.style_of(shown, value);
+            if has_row_lines_under_marks && let Some(character) = buffer.cell_mut(position) {
+                character.modifier.remove(Modifier::UNDERLINED);
+            }
             write_at(buffer, position, &self.text_of(value), style);
         }
     }
@@ -163,7 +172,7 @@ impl<'a> MarkWriter<'a> {
         let scale = self.scene.scale();
         let digits = usize::from(self.scene.geometry.digits());
         // On an underlined board, a mark of full size could be taken for a digit of a cage's sum.
-        if scale.is_tall() && digits == 1 && !scale.is_underlined {
+        if scale.is_tall() && digits == 1 && !(scale.is_underlined && has_cages(self.scene.rules)) {
             value.to_string()
         } else {
             format!("{:>digits$}", superscript(value.number()))
@@ -172,7 +181,11 @@ impl<'a> MarkWriter<'a> {
 
     /// Writes the marks one after another, and ends with [`MORE_MARKS`] if the room runs out.
     fn draw_as_many_as_fit(&self, buffer: &mut Buffer, shown: &ShownCell) {
-        let area = self.scene.geometry.area_of(shown.cell);
+        let mut area = self.scene.geometry.area_of(shown.cell);
+        let touches_next_cell = self.scene.scale().column_gaps == Gaps::Boxes;
+        if touches_next_cell && area.width >= MIN_WIDTH_TO_SPARE_A_COLUMN {
+            area.width -= 1;
+        }
         let count = shown.marks.len();
         let has_one_digit = self.scene.geometry.digits() == 1;
         let spacing = if has_one_digit { 0 } else { 1 };

@@ -88,7 +88,7 @@ fn draw_sum(buffer: &mut Buffer, scene: &Scene, cell: Cell, sum: usize) {
 fn tab_style(theme: &Theme) -> Style {
     if theme.has_tints() {
         let background = theme.shade(Role::Background).tinted(TAB_TINT);
-        theme.ink(Role::CursorText).bg(background.colour())
+        theme.ink(Role::Background).bg(background.colour())
     } else {
         theme.ink(Role::Accent).reversed()
     }

@@ -4,6 +4,7 @@ use ratatui::buffer::Buffer;
 
 use super::scene::Scene;
 use crate::puzzle::HouseKind;
+use crate::tui::board::tints::innermost_shading;
 
 /// The pattern that stands in for the colour of a window or a diagonal.
 pub(in crate::tui) fn fill_pattern(kind: HouseKind) -> char {
@@ -20,7 +21,7 @@ pub(super) fn is_pattern(symbol: &str) -> bool {
 
 pub(super) fn draw(buffer: &mut Buffer, scene: &Scene) {
     for cell in scene.rules.cells() {
-        let Some(kind) = scene.rules.shading(cell) else {
+        let Some(kind) = innermost_shading(scene.rules, cell) else {
             continue;
         };
         for position in scene.geometry.area_of(cell).positions() {

@@ -1,7 +1,7 @@
 //! Choosing the scale of a text board for the room that there is.
 
 use super::geometry::Geometry;
-use super::scale::{LARGEST_ONE_DIGIT_SIZE, MARKS_IN_ONE_LINE, Priority, Scale};
+use super::scale::{Gaps, LARGEST_ONE_DIGIT_SIZE, MARKS_IN_ONE_LINE, Priority, Scale};
 use crate::puzzle::Rules;
 use crate::tui::board::Picture;
 use crate::tui::board::layout::{Plan, Renderer, Size, fits_alone, fits_with_panel};
@@ -57,7 +57,7 @@ pub(in crate::tui::board) fn choose_plan(space: Size, picture: &Picture, theme: 
         return scrolling(smallest);
     }
     if let Some(geometry) = fitting {
-        let has_panel = fits_with_panel(board_size(geometry), space);
+        let has_panel = fits_beside_panel(geometry, space);
         return Plan {
             has_panel,
             ..plan_for(geometry)
@@ -65,6 +65,7 @@ pub(in crate::tui::board) fn choose_plan(space: Size, picture: &Picture, theme: 
     }
     let smallest = scales
         .iter()
+        .filter(|scale| scale.row_gaps != Gaps::None)
         .rfind(|scale| scale.width >= MIN_CELL_WIDTH_WHEN_SCROLLING);
     scrolling(*smallest.unwrap_or(&scales[0]))
 }
@@ -80,9 +81,12 @@ fn needs_room_for_marks(picture: &Picture) -> bool {
     }
 }
 
-/// Zooming asks for room for the marks. Where a puzzle with rules of its own has that room already,
-/// zooming brings the lines back.
+/// A puzzle without rules of its own has room for marks from the start, so that the first one moves
+/// nothing. For any other, zooming asks for that room, or brings the lines back.
 fn priority_for(picture: &Picture) -> Priority {
+    if !picture.grid.has_own_rules() && picture.marks.is_some() {
+        return Priority::PencilMarks;
+    }
     match (needs_room_for_marks(picture), picture.is_zoomed) {
         (false, false) => Priority::LinesBetweenRows,
         (true, true) if picture.grid.has_own_rules() => Priority::LinesBetweenRows,
@@ -106,7 +110,28 @@ fn would_scroll_for_marks(space: Size, picture: &Picture) -> bool {
 /// The largest board that leaves room for a panel, or else the largest that fits without one.
 fn largest_that_fits(space: Size, rules: Rules, scales: &[Scale]) -> Option<Geometry> {
     let geometries = || scales.iter().map(|&scale| Geometry { rules, scale });
-    let with_panel = geometries().find(|&geometry| fits_with_panel(board_size(geometry), space));
-    let alone = geometries().find(|&geometry| fits_alone(board_size(geometry), space));
+    let with_panel = geometries().find(|&geometry| fits_beside_panel(geometry, space));
+    let alone = geometries().find(|&geometry| fits_alone(size_with_numbers(geometry), space));
     with_panel.or(alone)
+}
+
+fn fits_beside_panel(geometry: Geometry, space: Size) -> bool {
+    let size = size_with_numbers(geometry);
+    // The status is served first, so the numbers get their line only if there is one more.
+    let numbers_fit = !needs_line_for_numbers(geometry.scale) || size.height < space.height;
+    numbers_fit && fits_with_panel(size, space)
+}
+
+fn size_with_numbers(geometry: Geometry) -> Size {
+    let mut size = board_size(geometry);
+    if needs_line_for_numbers(geometry.scale) {
+        size.height += 1;
+    }
+    size
+}
+
+/// Whether a scale is used only with a line for the column numbers. One without gaps between its
+/// rows is the last resort, and may do without the numbers.
+fn needs_line_for_numbers(scale: Scale) -> bool {
+    !scale.has_margin_for_numbers() && scale.row_gaps != Gaps::None
 }

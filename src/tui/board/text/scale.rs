@@ -1,7 +1,8 @@
 //! The sizes at which a board can be drawn, and which of them suit a puzzle.
 //!
 //! A *ruled* board has a line between every two cells. A *tiled* board has gaps only between boxes,
-//! and relies on tints to tell its cells apart.
+//! and relies on tints to tell its cells apart. A *seamed* board is tiled, and has a column between
+//! every two cells, which keeps their pencil marks apart.
 
 use crate::puzzle::Rulebook;
 use crate::tui::board::features::{has_badges, has_cages, has_outlines};
@@ -28,6 +29,8 @@ pub(super) enum Gaps {
     None,
     /// Between boxes.
     Boxes,
+    /// Between all cells. Inside a box, the tiles on both sides meet in the middle of the gap.
+    Seams,
     /// Between all cells, and round the board.
     All,
 }
@@ -72,6 +75,21 @@ impl Scale {
         }
     }
 
+    fn seamed(width: u16, height: u16) -> Self {
+        Self {
+            column_gaps: Gaps::Seams,
+            ..Self::tiled(width, height)
+        }
+    }
+
+    fn underlined(width: u16, height: u16) -> Self {
+        Self {
+            row_gaps: Gaps::None,
+            is_underlined: true,
+            ..Self::ruled(width, height)
+        }
+    }
+
     pub(super) fn with_row_gaps(self, row_gaps: Gaps) -> Self {
         Self { row_gaps, ..self }
     }
@@ -96,6 +114,11 @@ impl Scale {
         self.height > 1
     }
 
+    /// Whether the board has a line above or below all its cells that can hold the column numbers.
+    pub(super) fn has_margin_for_numbers(self) -> bool {
+        self.is_underlined || self.row_gaps == Gaps::All
+    }
+
     pub(super) fn is_wide(self) -> bool {
         self.width >= WIDE_CELL_WIDTH
     }
@@ -110,14 +133,12 @@ impl Scale {
 }
 
 fn one_digit_scales(rules: &Rulebook, theme: &Theme, priority: Priority) -> Vec<Scale> {
-    // Without tints, the boxes among cages need rows of their own.
-    let needs_box_rows = has_cages(rules) && rules.has_boxes() && !theme.has_tints();
+    // The boxes among cages need rows of their own.
+    let needs_box_rows = has_cages(rules) && rules.has_boxes();
     // Each of these takes about two lines of the screen for a row of cells.
     let two_lines = match priority {
         Priority::LinesBetweenRows => Scale::ruled(MARKS_IN_ONE_LINE, 1),
-        Priority::PencilMarks if has_outlines(rules) && !needs_box_rows => {
-            Scale::ruled(5, 2).with_row_gaps(Gaps::None)
-        }
+        Priority::PencilMarks if has_outlines(rules) && !needs_box_rows => Scale::underlined(5, 2),
         Priority::PencilMarks => Scale::ruled(5, 2).with_row_gaps(Gaps::Boxes),
     };
 
@@ -135,7 +156,7 @@ fn one_digit_scales(rules: &Rulebook, theme: &Theme, priority: Priority) -> Vec<
         vec![
             Scale::ruled(11, 5),
             Scale::ruled(7, 3),
-            Scale::ruled(7, 3).with_row_gaps(Gaps::None),
+            Scale::underlined(7, 3),
             two_lines,
             Scale::ruled(3, 1),
         ]
@@ -144,7 +165,8 @@ fn one_digit_scales(rules: &Rulebook, theme: &Theme, priority: Priority) -> Vec<
             Scale::tiled(11, 5),
             Scale::tiled(9, 4),
             Scale::tiled(7, 3),
-            Scale::tiled(5, 2),
+            Scale::underlined(7, 3),
+            Scale::seamed(5, 2),
             Scale::tiled(3, 1),
             Scale::tiled(2, 1),
             Scale::tiled(2, 1).with_row_gaps(Gaps::None),
@@ -155,6 +177,7 @@ fn one_digit_scales(rules: &Rulebook, theme: &Theme, priority: Priority) -> Vec<
             Scale::ruled(11, 5),
             Scale::ruled(7, 3),
             Scale::ruled(7, 3).with_row_gaps(Gaps::Boxes),
+            Scale::ruled(7, 2),
             two_lines,
             Scale::tiled(3, 1),
             Scale::tiled(2, 1),
@@ -174,6 +197,7 @@ fn two_digit_scales(rules: &Rulebook) -> Vec<Scale> {
             Scale::tiled(6, 2),
             Scale::tiled(4, 1),
             Scale::tiled(3, 1),
+            Scale::tiled(3, 1).with_row_gaps(Gaps::None),
         ]
     }
 }

@@ -26,10 +26,7 @@ pub(super) struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub(super) fn new(picture: &'a Picture, theme: &'a Theme, geometry: Geometry) -> Self {
-        // A raised tile has only half of its last row, and in a cell of two rows the marks need it.
-        let has_raised_tiles = geometry.can_raise_tiles()
-            && theme.has_tints()
-            && (geometry.scale.is_tall() || !picture.has_marks());
+        let has_raised_tiles = geometry.can_raise_tiles() && theme.has_tints();
         Self {
             picture,
             rules: picture.grid.rulebook(),

@@ -6,6 +6,7 @@ use super::pens::PENS;
 use super::prompt::Prompt;
 use super::{Editor, cage_walk};
 use crate::puzzle::Cell;
+use crate::puzzle::ValueSet;
 use crate::solve::Verdict;
 use crate::text::{counted, milliseconds};
 use crate::tui::board::{Layout, Picture};
@@ -16,7 +17,7 @@ use crate::tui::input::{Input, Key};
 use crate::tui::keymap::{Action, Keymap};
 use crate::tui::screens::KeyLabel;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Message, draw_key_bar, draw_status_line, draw_title};
+use crate::tui::widgets::{CellReport, Message, draw_key_bar, draw_status_line, draw_title};
 
 const TITLE: &str = "Your own puzzle";
 const HOW_TO_WALK: &str = "Walk over a cage's cells, then type its sum. The cursor goes on to the \
@@ -54,7 +55,7 @@ impl Editor {
         draw_key_bar(canvas, &self.key_bar(&keymap.key_name(Action::Help)));
         let layout = self.draw_board(canvas);
 
-        let cursor_name = self.puzzle.rules().name_of(self.cursor);
+        let cell = CellReport::new(&self.puzzle, self.cursor, ValueSet::EMPTY);
         let mut status = self.status();
         let mut invitation = Message::new(
             Role::Text,
@@ -62,7 +63,7 @@ impl Editor {
         );
         let message = self.message.as_mut().or(status.as_mut());
         let message = message.or(self.report.as_mut()).unwrap_or(&mut invitation);
-        if let Some(panel) = draw_status_line(canvas, &layout, &cursor_name, message) {
+        if let Some(panel) = draw_status_line(canvas, &layout, &cell, message) {
             self.draw_panel(canvas, panel, keymap);
         }
     }

@@ -1,7 +1,7 @@
 //! A position in which one technique is the next step. The player looks for that step, or is shown
 //! it.
 
-use crate::game::{Game, Lesson};
+use crate::game::{Game, Lesson, MarkMode};
 use crate::generate::Drill;
 use crate::logic::{Step, Technique};
 use crate::puzzle::{Candidate, Cell};
@@ -13,7 +13,7 @@ use crate::tui::input::Input;
 use crate::tui::keymap::Action;
 use crate::tui::screens::{KeyLabel, value_keys};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Message, draw_key_bar, draw_status_line, draw_title};
+use crate::tui::widgets::{CellReport, Message, draw_key_bar, draw_status_line, draw_title};
 
 /// What is to follow an input.
 #[derive(PartialEq, Eq)]
@@ -165,11 +165,12 @@ impl Exercise {
 
     pub(super) fn draw(&mut self, canvas: &mut Canvas, title: &str, context: &Context) {
         let layout = self.draw_board(canvas, title);
-        let cursor_name = match self.lesson {
-            Some(_) => String::new(),
-            None => self.name_of(self.cursor),
+        let marks = self.game.board().marks(self.cursor, MarkMode::Manual);
+        let cell = match self.lesson {
+            Some(_) => CellReport::default(),
+            None => CellReport::new(self.game.grid(), self.cursor, marks),
         };
-        if let Some(panel) = draw_status_line(canvas, &layout, &cursor_name, &mut self.message) {
+        if let Some(panel) = draw_status_line(canvas, &layout, &cell, &mut self.message) {
             let rules = self.game.rulebook().summary();
             let text = format!("{}\n\n{rules}", self.technique.help_page());
             canvas.paragraph(panel, &sentences_that_fit(&text, panel), Role::Faint);

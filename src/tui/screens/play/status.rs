@@ -6,12 +6,12 @@ use super::Play;
 use super::assistant::Advice;
 use super::mode::Mode;
 use crate::game::Lesson;
-use crate::text::{clock, or_list};
+use crate::text::clock;
 use crate::tui::board::Layout;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Message, draw_status_line};
+use crate::tui::widgets::{CellReport, Message, draw_status_line};
 
 /// The outcome of a listed pattern is cut this much shorter than the line, so that it never takes
 /// the list's panel.
@@ -26,21 +26,31 @@ impl Play {
         layout: &Layout,
         context: &Context,
     ) -> Option<Rect> {
-        let cursor_name = match self.assistant.advice() {
-            // The board shows no cursor beside the list.
-            Some(Advice::PatternList { .. }) => String::new(),
-            _ => self.session.game.rules().name_of(self.session.cursor),
-        };
+        let cell = self.report_cursor(context);
         if !self.is_busy()
             && let Some(message) = self.latest_message()
         {
-            return draw_status_line(canvas, layout, &cursor_name, message);
+            return draw_status_line(canvas, layout, &cell, message);
         }
         let mut message = match self.describe_activity(layout) {
             Some(message) => message,
-            None => self.describe_board(layout, context),
+            None => self.describe_board(layout, &cell, context),
         };
-        draw_status_line(canvas, layout, &cursor_name, &mut message)
+        draw_status_line(canvas, layout, &cell, &mut message)
+    }
+
+    fn report_cursor(&self, context: &Context) -> CellReport {
+        let game = &self.session.game;
+        let cursor = self.session.cursor;
+        if self.mode == Mode::Paused {
+            return CellReport::only_name(game.rules().name_of(cursor));
+        }
+        // The board shows no cursor beside the list.
+        if let Some(Advice::PatternList { .. }) = self.assistant.advice() {
+            return CellReport::default();
+        }
+        let marks = game.board().marks(cursor, context.mark_mode());
+        CellReport::new(game.grid(), cursor, marks)
     }
 
     /// Whether something is going on that the status line shows in place of any message.
@@ -84,7 +94,7 @@ impl Play {
     }
 
     /// The most important thing to say about the board and the cursor's cell.
-    fn describe_board(&self, layout: &Layout, context: &Context) -> Message {
+    fn describe_board(&self, layout: &Layout, cell: &CellReport, context: &Context) -> Message {
         let game = &self.session.game;
         let cursor = self.session.cursor;
         if game.is_won() {
@@ -104,11 +114,9 @@ impl Play {
             return Message::new(Role::Bad, text);
         }
         let marks = game.board().marks(cursor, context.mark_mode());
-        if !marks.is_empty() {
-            return Message::new(Role::Faint, format!("Pencilled: {}", or_list(marks.iter())));
-        }
+        let has_more_to_say_of_cell = !marks.is_empty() || cell.has_rules();
         // The rules are in the panel if there is one.
-        if layout.panel.is_none() {
+        if layout.panel.is_none() && !has_more_to_say_of_cell {
             return Message::new(Role::Faint, game.rulebook().summary());
         }
         Message::new(Role::Faint, "")

@@ -11,14 +11,14 @@ use super::keys::KEYS_IN_PLAY;
 use super::mode::Mode;
 use super::panel::{GamePanel, draw_number_pad, draw_pattern_list, draw_victory};
 use crate::game::Game;
-use crate::puzzle::{Cell, Grid};
+use crate::puzzle::{Cell, Grid, ValueSet};
 use crate::store::Switch;
 use crate::tui::board::{Layout, Picture, PlayerMarks, Viewport};
 use crate::tui::canvas::{Canvas, centred, indented};
 use crate::tui::context::Context;
 use crate::tui::keymap::Keymap;
 use crate::tui::theme::{Role, Theme};
-use crate::tui::widgets::{Message, draw_key_bar, draw_status_line, draw_title};
+use crate::tui::widgets::{CellReport, Message, draw_key_bar, draw_status_line, draw_title};
 
 impl Play {
     pub(super) fn draw_screen(&mut self, canvas: &mut Canvas, context: &Context) {
@@ -155,9 +155,9 @@ pub(in crate::tui) fn draw_unstarted(puzzle: &Grid, buffer: &mut Buffer) {
     draw_title(canvas, layout.title, &puzzle.rulebook().heading());
     Viewport::default().draw(canvas, &layout, &picture);
 
-    let cursor_name = puzzle.rules().name_of(cursor);
+    let cell = CellReport::new(puzzle, cursor, ValueSet::EMPTY);
     let mut no_message = Message::new(Role::Text, "");
-    if let Some(area) = draw_status_line(canvas, &layout, &cursor_name, &mut no_message) {
+    if let Some(area) = draw_status_line(canvas, &layout, &cell, &mut no_message) {
         let game = Game::new(puzzle.clone());
         let panel = GamePanel {
             game: &game,

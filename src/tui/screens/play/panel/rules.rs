@@ -2,8 +2,8 @@
 //!
 //! These three share the panel's height with the values below them, which are drawn as progress
 //! bars or, in fewer lines, as a number pad. The cage gets its lines first, then the legend, then
-//! the words. The bars give way to the pad before the words are cut. Lines that are left over go
-//! between the blocks, and then to the cage.
+//! the words. The bars give way to the pad before the words are cut. A blank line parts the words
+//! from the legend. Lines that are left over go round the cage, and then to the cage.
 
 use ratatui::layout::Rect;
 
@@ -18,12 +18,14 @@ use crate::tui::theme::Role;
 
 /// Every cage gets the same room, so that nothing jumps as the cursor moves.
 const CAGE_HEIGHT: usize = 4;
-/// The words leave this many lines more for a cage, and the cage grows by at most this many.
+/// The cage grows by at most this many lines.
 const CAGE_EXTRA_HEIGHT: usize = 2;
 /// A blank line and the heading "Still to place" stand above the values.
 const VALUES_HEADING_HEIGHT: usize = 2;
 /// For a larger size, no room is kept for a progress bar for each value.
 const LARGEST_SIZE_WITH_BARS: usize = 9;
+/// The rule of a killer, for a panel that has no room for the rule book's words.
+const CAGE_RULE_IN_SHORT: &str = "A cage adds up, with no repeat.";
 
 /// A measure in its two cases: with progress bars below, and with the number pad, which leaves more
 /// room.
@@ -41,18 +43,21 @@ struct Heights {
     legend: usize,
     gap_above_cage: usize,
     cage: usize,
+    gap_above_values: usize,
 }
 
 impl Heights {
     /// Shares out the lines that are left over.
     fn add_spare_lines(&mut self, mut spare: usize) {
-        if spare > 0 && self.cage > 0 && self.words + self.legend > 0 {
+        self.gap_above_values = 1;
+        if self.cage > 0 && self.words + self.legend > 0 {
             self.gap_above_cage = 1;
-            spare -= 1;
-        }
-        if spare > 0 && self.words > 0 && self.legend > 0 {
-            self.gap_above_legend = 1;
-            spare -= 1;
+            if spare > 0 {
+                spare -= 1;
+            } else {
+                // A cage seldom needs its last line, which then serves as the gap.
+                self.gap_above_values = 0;
+            }
         }
         if self.cage > 0 {
             self.cage += spare.min(CAGE_EXTRA_HEIGHT);
@@ -77,7 +82,7 @@ pub(super) fn draw_rules(
     if let Some(cursor) = cursor {
         draw_cage(canvas, first_lines(rest, heights.cage), game, cursor);
     }
-    below(rest, heights.cage + 1)
+    below(rest, heights.cage + heights.gap_above_values)
 }
 
 fn choose_words_and_heights(area: Rect, game: &Game, legend: &Legend) -> (String, Heights) {
@@ -91,9 +96,9 @@ fn choose_words_and_heights(area: Rect, game: &Game, legend: &Legend) -> (String
     let free_lines = lines_for_words_and_legend(area, game, heights.cage);
     heights.legend = legend.height().min(free_lines.above_pad);
 
-    let kept_for_cage = if has_cages { CAGE_EXTRA_HEIGHT } else { 0 };
+    let gap = if heights.legend > 0 { 1 } else { 0 };
     let area_for_words =
-        |lines: usize| first_lines(area, lines.saturating_sub(heights.legend + kept_for_cage));
+        |lines: usize| first_lines(area, lines.saturating_sub(heights.legend + gap));
     let room = Room {
         above_bars: area_for_words(free_lines.above_bars),
         above_pad: area_for_words(free_lines.above_pad),
@@ -101,10 +106,11 @@ fn choose_words_and_heights(area: Rect, game: &Game, legend: &Legend) -> (String
     let words = if is_one_of_a_kind(rulebook) {
         author_and_rules(rulebook, room)
     } else {
-        longest_summary_that_fits(&rulebook.summary(), room)
+        longest_summary_that_fits(rulebook, room)
     };
     if !words.is_empty() {
         heights.words = wrap(&words, area.width).len();
+        heights.gap_above_legend = gap;
     }
 
     let do_bars_fit =
@@ -114,7 +120,8 @@ fn choose_words_and_heights(area: Rect, game: &Game, legend: &Legend) -> (String
     } else {
         free_lines.above_pad
     };
-    heights.add_spare_lines(lines.saturating_sub(heights.legend + heights.words));
+    let taken = heights.words + heights.gap_above_legend + heights.legend;
+    heights.add_spare_lines(lines.saturating_sub(taken));
     (words, heights)
 }
 
@@ -134,18 +141,35 @@ fn lines_for_words_and_legend(area: Rect, game: &Game, cage_height: usize) -> Ro
     }
 }
 
-/// The whole summary or its special rules, above the bars if possible. Failing that, as many
-/// sentences as fit.
-fn longest_summary_that_fits(summary: &str, room: Room<Rect>) -> String {
-    let special = special_rules(summary);
+/// The whole summary or its special rules, above the bars if possible. Failing that, the rules that
+/// the legend does not give, or as many sentences as fit.
+fn longest_summary_that_fits(rulebook: &Rulebook, room: Room<Rect>) -> String {
+    let summary = rulebook.summary();
+    let special = special_rules(&summary);
     for area in [room.above_bars, room.above_pad] {
-        for text in [summary, special] {
+        for text in [summary.as_str(), special] {
             if fits(text, area) {
                 return text.to_owned();
             }
         }
     }
-    sentences_that_fit(special, room.above_pad)
+    let Some(beyond_houses) = rules_beyond_houses(&summary) else {
+        return sentences_that_fit(special, room.above_pad);
+    };
+    let words = sentences_that_fit(beyond_houses, room.above_pad);
+    if words.is_empty() && rulebook.has_cages() {
+        return sentences_that_fit(CAGE_RULE_IN_SHORT, room.above_pad);
+    }
+    words
+}
+
+/// The summary after its sentences on houses, if it goes on.
+fn rules_beyond_houses(summary: &str) -> Option<&str> {
+    let (_, mut rest) = summary.split_once(". ")?;
+    while rest.starts_with("So ") {
+        (_, rest) = rest.split_once(". ")?;
+    }
+    Some(rest)
 }
 
 /// What sets the puzzle apart: the summary after its first sentence, unless that rest makes no
