@@ -67,6 +67,14 @@ pub(super) fn words(line: &str) -> impl Iterator<Item = &str> {
     line.split(is_separator).filter(|word| !word.is_empty())
 }
 
+/// Whether a line only separates or frames rows, as `------+------` and `|:-:|:-:|` do.
+pub(super) fn is_ruler(line: &str) -> bool {
+    let has_stroke = ["--", "==", "++", ":-"]
+        .iter()
+        .any(|stroke| line.contains(stroke));
+    has_stroke && line.chars().all(|c| "-=+*|!.:'`,_~ \t".contains(c))
+}
+
 /// The first of `delimiters`, in their order, that the line has anywhere.
 pub(super) fn find_delimiter(line: &str, delimiters: &[char]) -> Option<char> {
     delimiters
@@ -206,16 +214,14 @@ pub(super) fn spoiled_field(line: &str) -> Option<&str> {
     let [field] = spoiled[..] else {
         return None;
     };
-    let row_length = sound.len() + 1;
-    let is_row = (SMALLEST_SIZE..=MAX_SIZE).contains(&row_length) && !are_column_numbers(&sound);
+    // Empty fields are cells too, unless the line could be a title such as `Puzzle,1,,,,`.
+    let starts_with_field = words(line).next() == words(field).next();
+    let could_be_title = starts_with_field && sound.len() < 2;
+    let row_length = if could_be_title || sound.len() >= MAX_SIZE {
+        sound.len() + 1
+    } else {
+        line.split(delimiter).count().min(MAX_SIZE)
+    };
+    let is_row = (SMALLEST_SIZE..=MAX_SIZE).contains(&row_length);
     is_row.then_some(field)
-}
-
-/// `Mine,1,2,3,4,5,6,7,8,9` is no spoiled row, but a title in the corner with the numbers of the
-/// columns beside it.
-fn are_column_numbers(fields: &[&str]) -> bool {
-    fields
-        .iter()
-        .zip(1..)
-        .all(|(field, number)| field.parse() == Ok(number))
 }

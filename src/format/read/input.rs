@@ -34,6 +34,19 @@ impl Line {
             text: text.into_owned(),
         }
     }
+
+    /// Takes off the `>` or `> >` of a quoted mail, and returns whether there was one.
+    fn unquote(&mut self) -> bool {
+        let marks_length = self.text.len() - self.text.trim_start_matches([' ', '>']).len();
+        let Some(last_mark) = self.text[..marks_length].rfind('>') else {
+            return false;
+        };
+        self.text.drain(..=last_mark);
+        if self.text.starts_with(' ') {
+            self.text.remove(0);
+        }
+        true
+    }
 }
 
 /// Something that was found by looking ahead, and the number of lines to skip in order to take it.
@@ -60,6 +73,12 @@ pub(super) struct Input<'a> {
     pub(super) unfinished: Option<Box<dyn Unfinished>>,
     lines_since_puzzle: usize,
     bytes_since_puzzle: usize,
+    /// Whether the last line that has been peeked at is part of a quoted mail.
+    is_in_quote: bool,
+    /// Whether the last line that has been taken was blank.
+    follows_blank_line: bool,
+    /// The number of the last line of the latest table that has been trimmed.
+    last_trimmed_line: usize,
 }
 
 impl<'a> Input<'a> {
@@ -75,6 +94,9 @@ impl<'a> Input<'a> {
             unfinished: None,
             lines_since_puzzle: 0,
             bytes_since_puzzle: 0,
+            is_in_quote: false,
+            follows_blank_line: false,
+            last_trimmed_line: 0,
         }
     }
 
@@ -119,7 +141,8 @@ impl<'a> Input<'a> {
         while self.lookahead.len() <= index {
             match self.source.next_line()? {
                 Ok(NumberedLine { number, text }) => {
-                    self.lookahead.push_back(Line::new(number, text))
+                    let line = Line::new(number, text);
+                    self.push_line(line);
                 }
                 Err(error) => {
                     self.error = Some(error);
@@ -128,6 +151,11 @@ impl<'a> Input<'a> {
             }
         }
         Some(&self.lookahead[index].text)
+    }
+
+    fn push_line(&mut self, mut line: Line) {
+        self.is_in_quote = self.is_in_quote && line.unquote();
+        self.lookahead.push_back(line);
     }
 
     /// The line at `index`, with ASCII in place of the characters that stand for it.
@@ -145,12 +173,17 @@ impl<'a> Input<'a> {
 
     /// The number of the next line, which must have been peeked at.
     pub(super) fn line_number(&self) -> usize {
-        self.lookahead.front().map_or(0, |line| line.number)
+        self.line_number_at(0)
+    }
+
+    pub(super) fn line_number_at(&self, index: usize) -> usize {
+        self.lookahead.get(index).map_or(0, |line| line.number)
     }
 
     pub(super) fn take(&mut self) -> Option<Line> {
         self.peek(0)?;
         let line = self.lookahead.pop_front()?;
+        self.follows_blank_line = line.text.trim_matches(' ').is_empty();
         self.lines_since_puzzle += 1;
         self.bytes_since_puzzle += line.text.len();
         Some(line)
@@ -200,5 +233,43 @@ impl<'a> Input<'a> {
 
     pub(super) fn take_error(&mut self) -> Option<ReadError> {
         self.error.take()
+    }
+}
+
+/// What [`trim`](super::trim) needs in order to change the lines that have been peeked at.
+impl Input<'_> {
+    /// If the next line is quoted, takes the marks off it and off the quoted lines that follow. A `>`
+    /// further on is left alone, since it may close a tag of XML.
+    pub(super) fn unquote(&mut self) {
+        if !self.lookahead.front_mut().is_some_and(Line::unquote) {
+            return;
+        }
+        self.is_in_quote = self.lookahead.iter_mut().skip(1).all(Line::unquote);
+    }
+
+    /// Whether the next line is neither among rows nor in a table that has been trimmed.
+    pub(super) fn may_start_table(&self) -> bool {
+        (!self.is_inside_a_grid || self.follows_blank_line)
+            && self.line_number() > self.last_trimmed_line
+    }
+
+    pub(super) fn rewrite(&mut self, index: usize, text: String) {
+        self.lookahead[index].text = text;
+    }
+
+    pub(super) fn remove(&mut self, index: usize) {
+        self.lookahead.remove(index);
+    }
+
+    /// The new line shares its number with the one at `index`.
+    pub(super) fn insert_line_after(&mut self, index: usize, text: String) {
+        let number = self.line_number_at(index);
+        self.lookahead.insert(index + 1, Line { number, text });
+    }
+
+    /// Puts a blank line after a trimmed table, so that its rows are judged by themselves.
+    pub(super) fn end_table_after(&mut self, index: usize) {
+        self.last_trimmed_line = self.line_number_at(index);
+        self.insert_line_after(index, String::new());
     }
 }

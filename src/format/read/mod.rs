@@ -1,5 +1,7 @@
 //! Reads puzzle files as people have them, and recognises the format from the content.
 //!
+//! A table first loses its labels and margins in [`trim`].
+//!
 //! At each line, [`shapes`] and then the formats in [`named`] are asked whether it starts something
 //! of theirs. A line that none of them claims goes to [`loose`]. Whatever looks like part of a
 //! puzzle ends up in a puzzle or in an error; only other text is skipped.
@@ -14,6 +16,7 @@ mod shapes;
 mod symbol;
 #[cfg(test)]
 mod tests;
+mod trim;
 mod wanted;
 
 use std::collections::VecDeque;
@@ -130,6 +133,11 @@ impl<'a> Reader<'a> {
         }
         self.input.tag = self.loose.tag();
         self.input.is_inside_a_grid = self.loose.is_inside_a_grid();
+        if let Err(error) = trim::trim_next_table(&mut self.input) {
+            self.interrupt_loose_text();
+            self.emit_named(vec![Err(error)]);
+            return;
+        }
         if let Some(parts) = shapes::peek_parts(&mut self.input, &self.assembler) {
             self.read_parts(parts);
         } else if let Some(format) = named::claiming_format(&mut self.input) {

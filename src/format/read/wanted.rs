@@ -42,6 +42,12 @@ impl Wanted {
             .filter(move |&size| self.allows_size(size))
     }
 
+    /// The sizes that both the size and the rules that are asked for allow.
+    pub(super) fn possible_sizes(self) -> impl Iterator<Item = usize> {
+        self.allowed_sizes()
+            .filter(move |size| self.set.is_none_or(|set| set.sizes().contains(size)))
+    }
+
     /// The number of cells in all the grids of a puzzle.
     fn cell_count_at(self, size: usize) -> usize {
         size * size * self.grid_count()
@@ -97,8 +103,7 @@ impl Wanted {
                 distance * UNUSUAL_SIZE_PENALTY
             }
         };
-        self.allowed_sizes()
-            .filter(|size| self.set.is_none_or(|set| set.sizes().contains(size)))
+        self.possible_sizes()
             .min_by_key(weighted_distance)
             .unwrap_or(USUAL_SIZE)
     }

@@ -37,6 +37,10 @@ pub(in crate::format::read) fn strip_comment(line: &str) -> Result<Uncommented<'
     })
 }
 
+pub(in crate::format::read) fn without_comment(line: &str) -> &str {
+    &line[..comment_start(line)]
+}
+
 /// Where the comment starts, or the length of a line that has none.
 fn comment_start(line: &str) -> usize {
     let mut earliest = line.len();

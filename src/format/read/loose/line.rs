@@ -3,7 +3,9 @@
 use super::fields::{describe_damage, fields, puzzle_among_fields};
 use super::prose::{is_numeric_title, is_prose};
 use super::row::CellsOrCause;
-use crate::format::read::cells::{parse_fields, parse_words, spoiled_field};
+use crate::format::read::cells::{
+    DELIMITERS, SMALLEST_SIZE, parse_fields, parse_words, spoiled_field,
+};
 use crate::format::read::symbol::{Symbol, values_fit};
 use crate::format::read::wanted::Wanted;
 use crate::puzzle::{MAX_SIZE, SIZES};
@@ -81,10 +83,9 @@ fn without_assignment(line: &str) -> &str {
     }
 }
 
-/// A line of three tabs is not blank: it is an empty row of a 4×4 from a spreadsheet.
+/// `,,` parts the puzzles of a narrow table, but a line of three delimiters is an empty row of a 4×4.
 fn is_blank(line: &str) -> bool {
-    const TABS_IN_SHORTEST_ROW: usize = 3;
-    line.trim().is_empty() && line.matches('\t').count() < TABS_IN_SHORTEST_ROW
+    consists_of(line, ",;") && line.matches(DELIMITERS).count() + 1 < SMALLEST_SIZE
 }
 
 /// `---------` is no frame here, because it may be an empty row. Only the rows round it can tell.
@@ -145,12 +146,12 @@ fn whole_puzzle(cells: &[Symbol], wanted: Wanted) -> Option<&[Symbol]> {
     }
 }
 
-/// A row may have a label before its cells, and any number of closing delimiters after them.
+/// A row may have a cell too many, and any number of closing delimiters.
 fn is_short_enough_for_row(cells: &[Symbol]) -> bool {
-    const LONGEST_LABELLED_ROW: usize = MAX_SIZE + 1;
+    const LONGEST_ROW: usize = MAX_SIZE + 1;
     cells
         .iter()
-        .skip(LONGEST_LABELLED_ROW)
+        .skip(LONGEST_ROW)
         .all(|&cell| cell == Symbol::EmptyField)
 }
 

@@ -6,7 +6,6 @@
 
 mod comments;
 mod fields;
-mod labels;
 mod line;
 mod plain_line;
 mod prose;
@@ -19,7 +18,7 @@ mod vertical_list;
 use std::collections::VecDeque;
 
 use self::comments::Uncommented;
-pub(super) use self::comments::{rules_of_andoku_tag, strip_comment};
+pub(super) use self::comments::{rules_of_andoku_tag, strip_comment, without_comment};
 use self::line::LineKind;
 use self::plain_line::PlainLine;
 pub(super) use self::prose::is_recorded_move;

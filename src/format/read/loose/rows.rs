@@ -2,12 +2,11 @@
 //!
 //! Rows come in groups between blank lines, and a group may be a band, a grid or several grids. A
 //! group is judged whole, so that one row too many spoils its grid and does not shift all later
-//! ones. When a group ends, it loses its rulers and labels, its size is guessed, and it joins the
+//! ones. When a group ends, it loses its rulers, its size is guessed, and it joins the
 //! pending rows. Those become puzzles as soon as they are enough.
 
 use std::cmp::Reverse;
 
-use super::labels::{drop_heading, drop_labels};
 use super::row::{Found, GridCells, Row};
 use super::spacers::{Division, divide_into_puzzles};
 use crate::format::read::symbol::{Blank, Symbol, has_values, values_fit};
@@ -86,8 +85,11 @@ impl RowCollector {
         {
             return puzzles;
         }
-        drop_labels(&mut group);
-        drop_heading(&mut group);
+        if let [first, rows @ ..] = &group[..]
+            && states_size(first, rows)
+        {
+            group.remove(0);
+        }
         let size = match wanted.size {
             Some(size) => size,
             None => self.guess_size(&group),
@@ -229,6 +231,21 @@ fn as_small_puzzles(group: &[Row], wanted: Wanted) -> Option<Vec<Found>> {
         "this is either one {length}x{length} grid or a list of {side}x{side} puzzles: give --size"
     );
     Some(vec![Err(ReadError::at_line(group[0].line, cause))])
+}
+
+/// Whether `first` is like `9,,,,,,,,` or `9,9,,,,,,,` above rows that spell out their blanks.
+fn states_size(first: &Row, rows: &[Row]) -> bool {
+    let size = rows.len();
+    let numbers: Vec<usize> = first
+        .symbols()
+        .iter()
+        .filter(|&&cell| cell != Symbol::EmptyField)
+        .map(|cell| usize::from(cell.number()))
+        .collect();
+    let rows_spell_blanks = rows
+        .iter()
+        .all(|row| !row.symbols().contains(&Symbol::EmptyField));
+    SIZES.contains(&size) && (numbers == [size] || numbers == [size, size]) && rows_spell_blanks
 }
 
 /// A line of 11 dashes is a ruler even among rows such as `53--7----`, since it is not as long as

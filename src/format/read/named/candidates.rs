@@ -78,34 +78,14 @@ fn read(input: &mut Input) -> Vec<Item> {
 
 fn peek_cells(input: &mut Input) -> Option<Peeked<Vec<WrittenCell>>> {
     let first_line = input.peek_ascii(0)?;
-    let (layout, first_row) = LAYOUTS
+    let layout = LAYOUTS
         .into_iter()
-        .find_map(|layout| Some((layout, parse_line(&first_line, layout)?)))?;
-    let cells = if could_be_column_numbers(&first_row)
-        && let Some(cells) = peek_below_header(input, layout.size)
-    {
-        cells
-    } else {
-        peek_rows(input, layout.line_count(), |_, line| {
-            parse_line(line, layout)
-        })?
-    };
+        .find(|&layout| parse_line(&first_line, layout).is_some())?;
+    let cells = peek_rows(input, layout.line_count(), |_, line| {
+        parse_line(line, layout)
+    })?;
     let has_entries = cells.content.iter().any(|cell| cell.is_entry);
     (has_entries || look_like_candidates(&cells.content)).then_some(cells)
-}
-
-/// Whether a row is `1 2 3 4 5 6 7 8 9`. That is a header only if a whole grid follows.
-fn could_be_column_numbers(row: &[WrittenCell]) -> bool {
-    row.iter()
-        .zip(1..)
-        .all(|(cell, number)| cell.values.single() == Value::new(number))
-}
-
-fn peek_below_header(input: &mut Input, size: usize) -> Option<Peeked<Vec<WrittenCell>>> {
-    let layout = Layout::row_on_a_line(size);
-    let mut cells = peek_rows(input, size + 1, |_, line| parse_line(line, layout))?;
-    cells.content.drain(..size);
-    Some(cells)
 }
 
 /// The rows or boxes of a full grid, such as `534678912`, are words of digits too. Candidates
@@ -118,25 +98,17 @@ fn look_like_candidates(cells: &[WrittenCell]) -> bool {
     open > 1 && is_over_three_quarters
 }
 
-/// Reads the cells of one line. A ruled line may have a label in front, as in `r1 | 5 3 124 | …`.
 fn parse_line(line: &str, layout: Layout) -> Option<Vec<WrittenCell>> {
-    const LONGEST_LABEL: usize = 2;
-    let count = layout.cells_per_line;
-    // Two words more are enough to tell that a line is too long.
+    // One word more is enough to tell that a line is too long.
     let words: Vec<&str> = line
         .split([' ', '\t', '|', '!', ':', ',', ';', '"'])
         .filter(|word| !word.is_empty())
-        .take(count + 2)
+        .take(layout.cells_per_line + 1)
         .collect();
-    let is_ruled = line.contains(['|', '!']);
-    let cell_words = match &words[..] {
-        all if all.len() == count => all,
-        [label, rest @ ..] if rest.len() == count && is_ruled && label.len() <= LONGEST_LABEL => {
-            rest
-        }
-        _ => return None,
-    };
-    cell_words
+    if words.len() != layout.cells_per_line {
+        return None;
+    }
+    words
         .iter()
         .map(|word| parse_cell(word, layout.size))
         .collect()

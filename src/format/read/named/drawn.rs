@@ -1,14 +1,13 @@
-//! Grids whose bars say where the cells are, and which loose text would misread. There are three
-//! kinds:
+//! Grids whose bars part the boxes, and which loose text would misread. There are two kinds:
 //!
 //! ```text
-//! Markdown            spaces for empty cells    boxes taller than wide
-//! | 1 | . | . | 4 |   | 5 3   |   7   | …       1 . | . 4 | . .
-//! |---|---|---|---|   | 6     | 1 9 5 | …       . 5 | . . | 2 .
+//! spaces for empty cells    boxes taller than wide
+//! | 5 3   |   7   | …       1 . | . 4 | . .
+//! | 6     | 1 9 5 | …       . 5 | . . | 2 .
 //! ```
 
 use super::format::Format;
-use super::rows::is_ruler;
+use crate::format::read::cells::is_ruler;
 use crate::format::read::entry::{Entry, Item};
 use crate::format::read::input::{Input, Peeked};
 use crate::format::read::symbol::Symbol;
@@ -50,10 +49,8 @@ fn peek_drawing(input: &mut Input) -> Option<Peeked<Drawing>> {
     }
     let lines = peek_ruled_lines(input);
     let table = Table::split(&lines)?;
-    let drawing = table
-        .read_cell_by_cell()
-        .or_else(|| table.read_box_by_box())?;
-    if !table.is_markdown && !drawing.has_tall_boxes && !has_spaces_for_blanks(&drawing.cells) {
+    let drawing = table.read_box_by_box()?;
+    if !drawing.has_tall_boxes && !has_spaces_for_blanks(&drawing.cells) {
         return None;
     }
     Some(Peeked {
@@ -82,13 +79,12 @@ fn has_spaces_for_blanks(cells: &[Symbol]) -> bool {
     cells.contains(&Symbol::EmptyField) && !cells.iter().any(|cell| cell.is_spelled_blank())
 }
 
-/// The rows of a drawing, cut at their bars into fields. A field is one cell, or one row of a box.
+/// The rows of a drawing, cut at their bars into fields. A field is one row of a box.
 struct Table<'a> {
     /// There is at least one row, and all have the same number of fields.
     rows: Vec<Vec<&'a str>>,
     /// Whether every row ends in a bar.
     is_framed: bool,
-    is_markdown: bool,
 }
 
 impl<'a> Table<'a> {
@@ -107,16 +103,12 @@ impl<'a> Table<'a> {
         if rows.iter().any(|row| row.len() != width) {
             return None;
         }
-        if is_framed && is_first_field_outside_frame(&rows) {
+        if is_framed && starts_with_frame(&rows) {
             for row in &mut rows {
                 row.remove(0);
             }
         }
-        Some(Self {
-            rows,
-            is_framed,
-            is_markdown: is_markdown(lines),
-        })
+        Some(Self { rows, is_framed })
     }
 
     fn height(&self) -> usize {
@@ -125,35 +117,6 @@ impl<'a> Table<'a> {
 
     fn width(&self) -> usize {
         self.rows[0].len()
-    }
-
-    /// Reads one cell a field, as in `| 5 | 3 |   |`. The table may have one more row and one more
-    /// column, of labels.
-    fn read_cell_by_cell(&self) -> Option<Drawing> {
-        let size = [self.height(), self.height() - 1]
-            .into_iter()
-            .find(|&size| SIZES.contains(&size) && (size..=size + 1).contains(&self.width()))?;
-        let label_rows = self.height() - size;
-        let label_columns = self.width() - size;
-        let body = &self.rows[label_rows..];
-
-        // Markdown requires a header, so there it may hold anything.
-        let header = self.rows[0][label_columns..].iter().copied();
-        if label_rows > 0 && !self.is_markdown && !are_labels(header) {
-            return None;
-        }
-        if label_columns > 0 && !are_labels(body.iter().map(|row| row[0])) {
-            return None;
-        }
-        let cells: Vec<Symbol> = body
-            .iter()
-            .flat_map(|row| &row[label_columns..])
-            .map(|field| Symbol::from_word(&without_markup(field)))
-            .collect::<Option<_>>()?;
-        Some(Drawing {
-            cells,
-            has_tall_boxes: false,
-        })
     }
 
     /// Reads one row of a box a field, as in `| 5 3   |   7   |`. Only its column tells which cell
@@ -180,7 +143,7 @@ impl<'a> Table<'a> {
         })
     }
 
-    /// The number of cells in a field, if each field is one row of a box.
+    /// The number of cells in a field.
     fn box_width(&self) -> usize {
         self.height() / self.width()
     }
@@ -212,58 +175,9 @@ impl<'a> Table<'a> {
     }
 }
 
-/// Before the first bar of a frame stands nothing, or a label, as in `r1 | 5 3 . | …`.
-fn is_first_field_outside_frame(rows: &[Vec<&str>]) -> bool {
-    const LONGEST_LABEL: usize = 2;
-    const LONGEST_PADDED_LABEL: usize = 4;
-    let are_labels = rows.iter().all(|row| row[0].trim().len() <= LONGEST_LABEL);
-    match rows[0].len() {
-        0..=2 => false,
-        // With so few fields, a wide first field is rather a box that is nearly empty.
-        3..=4 => are_labels && rows.iter().all(|row| row[0].len() <= LONGEST_PADDED_LABEL),
-        _ => are_labels,
-    }
-}
-
-/// A Markdown table has just one ruler, such as `|---|---|`, which is its second line.
-fn is_markdown(lines: &[String]) -> bool {
-    let has_header_ruler = lines
-        .get(1)
-        .is_some_and(|line| is_ruler(line) && line.contains('|'));
-    has_header_ruler && lines.iter().filter(|line| is_ruler(line)).count() == 1
-}
-
-/// Turns `**5**` into `5`, and `&nbsp;` into nothing. A lone `*` or `_` is an empty cell, and
-/// stays.
-fn without_markup(field: &str) -> String {
-    let text = field.trim();
-    let inner = text.trim_matches(['*', '`', '_']);
-    let text = if inner.is_empty() { text } else { inner };
-    text.replace("&nbsp;", "")
-}
-
-/// Whether the fields are like `1 2 3`, `r1 r2 r3` or `A B C`, or are all empty.
-fn are_labels<'a>(fields: impl Iterator<Item = &'a str>) -> bool {
-    let labels: Vec<String> = fields.map(without_markup).collect();
-    labels.iter().all(String::is_empty)
-        || labels
-            .windows(2)
-            .all(|pair| can_follow_label(&pair[0], &pair[1]))
-}
-
-/// `c10` can follow `c9` by its number, and `C` can follow `B` by the alphabet. Labels with no
-/// number, such as `left`, can follow each other in any order.
-fn can_follow_label(label: &str, next: &str) -> bool {
-    let number = |label: &str| {
-        let word = label.trim_start_matches(['r', 'R', 'c', 'C']);
-        Symbol::from_word(word).map(Symbol::number)
-    };
-    let follows_by_number = match (number(label), number(next)) {
-        (Some(number), Some(next_number)) => next_number == number + 1,
-        (None, None) => true,
-        _ => false,
-    };
-    follows_by_number || label < next
+/// Before the first bar of a frame stands nothing but an indent.
+fn starts_with_frame(rows: &[Vec<&str>]) -> bool {
+    rows[0].len() > 2 && rows.iter().all(|row| row[0].trim().is_empty())
 }
 
 /// How the cells of a box are laid out between two bars.

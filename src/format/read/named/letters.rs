@@ -2,8 +2,8 @@
 //! `A`–`Y`.
 
 use super::format::Format;
-use super::rows::{is_ruler, peek_rows};
-use crate::format::read::cells::{DELIMITERS, find_delimiter};
+use super::rows::peek_rows;
+use crate::format::read::cells::{DELIMITERS, find_delimiter, is_ruler};
 use crate::format::read::entry::{Entry, Item};
 use crate::format::read::input::{Input, Peeked};
 use crate::format::read::symbol::{Symbol, repeats_a_value};

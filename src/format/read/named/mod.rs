@@ -24,7 +24,6 @@ mod sumocue;
 
 pub(super) use self::foreign::unknown_link_cause;
 pub(super) use self::format::Format;
-pub(super) use self::rows::is_ruler;
 use super::input::Input;
 
 /// The formats, in the order in which they are asked.

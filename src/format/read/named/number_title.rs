@@ -4,8 +4,7 @@
 use std::ops::RangeInclusive;
 
 use super::format::Format;
-use super::rows::is_ruler;
-use crate::format::read::cells::parse_cells;
+use crate::format::read::cells::{is_ruler, parse_cells};
 use crate::format::read::entry::Item;
 use crate::format::read::input::Input;
 use crate::format::read::wanted::USUAL_SIZE;

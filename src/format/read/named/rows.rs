@@ -1,15 +1,7 @@
 //! Finds rows among rulers, for the formats that take several lines.
 
-use crate::format::read::cells::DELIMITERS;
+use crate::format::read::cells::{DELIMITERS, is_ruler};
 use crate::format::read::input::{Input, Peeked};
-
-/// Whether a line only separates or frames rows, as `------+------` and `|:-:|:-:|` do.
-pub(in crate::format::read) fn is_ruler(line: &str) -> bool {
-    let has_stroke = ["--", "==", "++", ":-"]
-        .iter()
-        .any(|stroke| line.contains(stroke));
-    has_stroke && line.chars().all(|c| "-=+*|!.:'`,_~ \t".contains(c))
-}
 
 /// Whether a line can stand between two rows: it is a ruler, is blank, or has nothing but bars.
 fn is_gap(line: &str) -> bool {

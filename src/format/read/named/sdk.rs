@@ -2,8 +2,7 @@
 //! skipped.
 
 use super::format::Format;
-use super::rows::is_ruler;
-use crate::format::read::cells::{holds_puzzle, parse_cells, parse_run};
+use crate::format::read::cells::{holds_puzzle, is_ruler, parse_cells, parse_run};
 use crate::format::read::entry::Item;
 use crate::format::read::input::Input;
 use crate::format::read::symbol::{Blank, Symbol};

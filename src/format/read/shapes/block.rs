@@ -5,10 +5,9 @@ use std::ops::RangeInclusive;
 use super::label_map::LabelMap;
 use super::peek_content;
 use super::row::Row;
-use crate::format::read::cells::{holds_puzzle, to_ascii};
+use crate::format::read::cells::{holds_puzzle, is_ruler, to_ascii};
 use crate::format::read::input::Input;
 use crate::format::read::loose::is_recorded_move;
-use crate::format::read::named::is_ruler;
 use crate::puzzle::LARGEST_WITH_OWN_RULES;
 
 /// A row of the largest map beside its givens, with a space after each of their cells.

@@ -9,6 +9,7 @@ mod opensudoku;
 mod properties;
 mod rule_sets;
 mod shapes;
+mod tables;
 
 use super::{Reader, Reading, Wanted};
 use crate::format::{Format, Role};
