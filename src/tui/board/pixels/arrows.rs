@@ -15,7 +15,9 @@ use crate::tui::theme::Role;
 const WIDTH: f32 = 0.04;
 const HEAD_LENGTH: f32 = 0.15;
 /// How far each handle of a curve may lie to the side of the straight line, in cells.
-const BENDS: [f32; 9] = [0.0, 0.3, -0.3, 0.6, -0.6, 0.95, -0.95, 1.4, -1.4];
+const BENDS: [f32; 11] = [0.0, 0.3, -0.3, 0.6, -0.6, 0.95, -0.95, 1.4, -1.4, 2.0, -2.0];
+/// How far along the straight line each handle lies from its end.
+const HANDLE_SHARE: f32 = 0.28;
 /// A short arrow is not bent by more than this share of its length.
 const MOST_BEND_FOR_LENGTH: f32 = 0.9;
 
@@ -130,10 +132,15 @@ fn route(stage: &Stage, arrow: &Arrow, obstacles: &Obstacles) -> Curve {
     let to = stage.marks.centre(arrow.to);
     let sideways = from.direction_to(to).turned_right() * side;
     let curve_with = |first_bend: f32, second_bend: f32| {
-        let first = from.towards(to, 0.28) + sideways * first_bend;
-        let second = from.towards(to, 0.72) + sideways * second_bend;
-        let start = from + from.direction_to(first) * radius_of_mark(stage, arrow.from);
-        let end = to + to.direction_to(second) * radius_of_mark(stage, arrow.to);
+        let handles_between = |start: Point, end: Point| {
+            let first = start.towards(end, HANDLE_SHARE) + sideways * first_bend;
+            let second = end.towards(start, HANDLE_SHARE) + sideways * second_bend;
+            [first, second]
+        };
+        let [leaving, arriving] = handles_between(from, to);
+        let start = from + from.direction_to(leaving) * radius_of_mark(stage, arrow.from);
+        let end = to + to.direction_to(arriving) * radius_of_mark(stage, arrow.to);
+        let [first, second] = handles_between(start, end);
         Curve([start, first, second, end])
     };
 
@@ -179,13 +186,13 @@ fn draw_arrow(stage: &Stage, curve: Curve, strength: Strength) -> [Shape; 2] {
     };
 
     let direction = second.direction_to(tip);
-    let head_length = (side * HEAD_LENGTH).min(second.distance_to(tip) * 0.7);
+    let head_length = (side * HEAD_LENGTH).min(start.distance_to(tip) * 0.6);
     let base = tip - direction * head_length;
     let half_base = direction.turned_right() * (head_length * 0.48);
     let shaft = Path {
         segments: vec![
             Segment::MoveTo(start),
-            Segment::CurveTo([first, second, base]),
+            Segment::CurveTo([first, second - direction * head_length, base]),
         ],
     };
     let head = Path::polygon([tip, base + half_base, base - half_base]);
