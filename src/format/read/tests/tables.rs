@@ -364,6 +364,12 @@ fn a_spoiled_field_among_empty_ones_is_quoted() {
 }
 
 #[test]
+fn a_header_is_no_label_of_the_cell_below_it() {
+    let text = joined(&with_header(table_of(&sample(), "0"), "{1}"), " ");
+    assert_reads(&text, &[&sample()]);
+}
+
+#[test]
 fn a_sheet_may_lack_an_empty_last_row() {
     let puzzle = patterned(9, |row, column, _| row == 8 || row == column);
     let mut sheet = with_margin(table_of(&puzzle, ""));

@@ -25,7 +25,7 @@ pub(super) fn take_off(input: &mut Input) -> Result<(), ReadError> {
     };
 
     let rows = peek_labelled_rows(input, first.index + 1, Some(header.width));
-    if rows.len() < header.width && is_row_above(&first, &rows) {
+    if rows.len() + 1 == header.width && !header.is_bare && is_row_above(&first, &rows) {
         return take_off_row_labels(input, first.index);
     }
     if let Some(table) = LabelledTable::new(rows, header.width) {
