@@ -40,6 +40,8 @@ fn report_frames(terminal: &mut Terminal, what: &str, qqwing: QqwingPuzzle) {
     let mut move_times: Vec<Duration> = Vec::new();
     let mut board_times: Vec<Duration> = Vec::new();
     let mut most_bytes: usize = 0;
+    // The rest of the first picture must not count as a move.
+    time_frame(terminal, REDRAW_KEY);
     for key in MOVES.repeat(ROUNDS).chars() {
         let (time, bytes) = time_frame(terminal, &key.to_string());
         move_times.push(time);

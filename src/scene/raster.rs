@@ -142,8 +142,11 @@ impl Surface {
             if alpha == u8::MAX {
                 span.fill([red, green, blue, alpha]);
             } else {
-                for pixel in span {
-                    blend(pixel, colour.rgb, alpha);
+                // Most of a row has one colour, which is blended only once.
+                for run in span.chunk_by_mut(|a, b| a == b) {
+                    let mut blended = run[0];
+                    blend(&mut blended, colour.rgb, alpha);
+                    run.fill(blended);
                 }
             }
         }
@@ -160,7 +163,9 @@ impl Surface {
             };
             let under_glyph = pixels.iter_mut().skip(left.max(0) as usize);
             for (pixel, &covered) in under_glyph.zip(coverage.iter().skip(hidden_at_left)) {
-                blend(pixel, colour.rgb, (u16::from(covered) * alpha / 255) as u8);
+                if covered > 0 {
+                    blend(pixel, colour.rgb, (u16::from(covered) * alpha / 255) as u8);
+                }
             }
         }
     }

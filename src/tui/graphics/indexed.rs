@@ -5,7 +5,8 @@
 //! palette, if one is near enough.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
+
+use rustc_hash::FxHashMap;
 
 use crate::scene::{Image, Rgb};
 
@@ -68,9 +69,12 @@ impl IndexedImage {
 
 /// Also adds each colour that it meets to `colours`.
 fn split_into_runs(image: &Image, colours: &mut Vec<CountedColour>) -> Vec<Run> {
-    let mut known: HashMap<u32, usize> = HashMap::new();
+    let mut known: FxHashMap<u32, usize> = FxHashMap::default();
     let mut runs: Vec<Run> = Vec::new();
-    for equal_pixels in image.pixels().chunk_by(|a, b| a == b) {
+    for equal_pixels in image
+        .pixels()
+        .chunk_by(|&a, &b| u32::from_ne_bytes(a) == u32::from_ne_bytes(b))
+    {
         let pixel @ [red, green, blue, _] = equal_pixels[0];
         let colour = *known.entry(u32::from_ne_bytes(pixel)).or_insert_with(|| {
             colours.push(CountedColour {
@@ -102,6 +106,8 @@ fn place_in(palette: &mut Vec<Rgb>, colour: &CountedColour, most_colours: usize)
 
 /// The greatest difference in any channel.
 fn distance(one: Rgb, other: Rgb) -> u8 {
-    let [red, green, blue] = [0, 1, 2].map(|channel| one[channel].abs_diff(other[channel]));
+    let red = one[0].abs_diff(other[0]);
+    let green = one[1].abs_diff(other[1]);
+    let blue = one[2].abs_diff(other[2]);
     red.max(green).max(blue)
 }

@@ -13,6 +13,7 @@ const END: &[u8] = b"\x1b\\";
 /// The character for a column without a pixel. The bits are added to it.
 const EMPTY_COLUMN: u8 = b'?';
 const BACK_TO_START_OF_BAND: u8 = b'$';
+const COMMONEST_COLOUR: u8 = 0;
 const NEXT_BAND: u8 = b'-';
 /// A shorter run of columns is shorter to write out than to count.
 const SHORTEST_COUNTED_RUN: usize = 4;
@@ -41,24 +42,19 @@ fn write_band(out: &mut Vec<u8>, band: &[u8], width: usize, columns_by_colour: &
     // For each colour, the column after its last pixel.
     let mut ends: [usize; IndexedImage::MOST_COLOURS] = [0; _];
     for (row, pixels) in band.chunks(width).enumerate() {
-        let mut start: usize = 0;
-        for run in pixels.chunk_by(|a, b| a == b) {
-            let colour = usize::from(run[0]);
-            let end = start + run.len();
-            for bits in &mut columns_by_colour[colour * width..][start..end] {
-                *bits |= 1 << row;
+        for (column, &colour) in pixels.iter().enumerate() {
+            if colour != COMMONEST_COLOUR {
+                let colour = usize::from(colour);
+                columns_by_colour[colour * width + column] |= 1 << row;
+                ends[colour] = ends[colour].max(column + 1);
             }
-            ends[colour] = ends[colour].max(end);
-            start = end;
         }
     }
 
     // The commonest colour goes under the whole band, as one run, and the others are painted over it.
-    if ends[0] > 0 {
-        let all_rows = (1 << (band.len() / width)) - 1;
-        columns_by_colour[..width].fill(all_rows);
-        ends[0] = width;
-    }
+    let all_rows = (1 << (band.len() / width)) - 1;
+    columns_by_colour[..width].fill(all_rows);
+    ends[usize::from(COMMONEST_COLOUR)] = width;
 
     let mut is_first = true;
     for (colour, columns) in columns_by_colour.chunks_mut(width).enumerate() {

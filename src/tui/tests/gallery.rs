@@ -67,6 +67,8 @@ impl<'a> Tile<'a> {
         let mut mvg = match self.cell.symbol().chars().next().unwrap_or(' ') {
             ' ' => String::new(),
             '▀' => self.rectangle_mvg(0, CHARACTER_HEIGHT / 2, colour),
+            '▌' => self.left_half_mvg(CHARACTER_HEIGHT, colour),
+            '▘' => self.left_half_mvg(CHARACTER_HEIGHT / 2, colour),
             block @ '▁'..='█' => {
                 let empty_eighths = '█' as u16 - block as u16;
                 let top = CHARACTER_HEIGHT * empty_eighths / 8;
@@ -91,6 +93,17 @@ impl<'a> Tile<'a> {
         let bottom = self.y + end - 1;
         let colour = to_hex(colour);
         format!("fill '{colour}' rectangle {left},{top} {right},{bottom}\n")
+    }
+
+    /// Fills the left half of the tile's first `height` rows of pixels.
+    fn left_half_mvg(&self, height: u16, colour: Color) -> String {
+        let right = self.x + CHARACTER_WIDTH / 2 - 1;
+        let bottom = self.y + height - 1;
+        let colour = to_hex(colour);
+        format!(
+            "fill '{colour}' rectangle {},{} {right},{bottom}\n",
+            self.x, self.y
+        )
     }
 
     fn text_mvg(&self, character: char, colour: Color) -> String {
