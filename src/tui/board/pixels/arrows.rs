@@ -131,6 +131,9 @@ fn route(stage: &Stage, arrow: &Arrow, obstacles: &Obstacles) -> Curve {
     let from = stage.marks.centre(arrow.from);
     let to = stage.marks.centre(arrow.to);
     let sideways = from.direction_to(to).turned_right() * side;
+    // Between marks that almost touch, an arrow has to bow out to be seen at all.
+    let length = from.distance_to(to) / side;
+    let must_bend = length < 0.55;
     let curve_with = |first_bend: f32, second_bend: f32| {
         let handles_between = |start: Point, end: Point| {
             let first = start.towards(end, HANDLE_SHARE) + sideways * first_bend;
@@ -140,13 +143,14 @@ fn route(stage: &Stage, arrow: &Arrow, obstacles: &Obstacles) -> Curve {
         let [leaving, arriving] = handles_between(from, to);
         let start = from + from.direction_to(leaving) * radius_of_mark(stage, arrow.from);
         let end = to + to.direction_to(arriving) * radius_of_mark(stage, arrow.to);
-        let [first, second] = handles_between(start, end);
+        let [first, second] = if must_bend {
+            [leaving, arriving]
+        } else {
+            handles_between(start, end)
+        };
         Curve([start, first, second, end])
     };
 
-    // Between marks that almost touch, an arrow has to bow out to be seen at all.
-    let length = from.distance_to(to) / side;
-    let must_bend = length < 0.55;
     let most_bend = (length * MOST_BEND_FOR_LENGTH).max(BENDS[1]);
     let mut best = curve_with(0.0, 0.0);
     let mut least_cost = f32::INFINITY;
@@ -186,13 +190,16 @@ fn draw_arrow(stage: &Stage, curve: Curve, strength: Strength) -> [Shape; 2] {
     };
 
     let direction = second.direction_to(tip);
-    let head_length = (side * HEAD_LENGTH).min(start.distance_to(tip) * 0.6);
+    let head_length =
+        (side * HEAD_LENGTH).min((start.distance_to(second) + second.distance_to(tip)) * 0.45);
     let base = tip - direction * head_length;
+    // The shaft's last handle must not lie inside the head.
+    let before_base = tip - direction * second.distance_to(tip).max(head_length * 1.2);
     let half_base = direction.turned_right() * (head_length * 0.48);
     let shaft = Path {
         segments: vec![
             Segment::MoveTo(start),
-            Segment::CurveTo([first, second - direction * head_length, base]),
+            Segment::CurveTo([first, before_base, base]),
         ],
     };
     let head = Path::polygon([tip, base + half_base, base - half_base]);
