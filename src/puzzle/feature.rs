@@ -1,6 +1,6 @@
 //! One instance of a rule, such as one cage with its sum.
 
-use super::rule::{Form, GIVEN_MARKS, Rule};
+use super::rule::{Form, GIVEN_MARKS, Ornament, Rule};
 use super::{Cell, Rules, ValueSet};
 
 /// A feature's index in [`Rulebook::features`](super::Rulebook::features).
@@ -54,6 +54,11 @@ impl Feature {
     /// The stated number, or else the rule's default.
     pub(crate) fn number_or_default(&self) -> usize {
         self.number().or(self.rule.default_number).unwrap_or(0)
+    }
+
+    /// Whether the feature is drawn as a cage, with or without a sum.
+    pub(crate) fn is_cage(&self) -> bool {
+        self.rule.ornament == Ornament::Outline
     }
 
     /// Each cell with the next one: the steps along a line, or the two cells of a dot.

@@ -1,7 +1,6 @@
 //! Cages: a dashed line inside the cells, with a gap at the top left for the sum.
 
 use super::{Frame, Path, Point, Shape, Text};
-use crate::puzzle::rule::Ornament;
 use crate::puzzle::{Cell, Feature};
 
 const INSET: f32 = 0.09;
@@ -46,7 +45,7 @@ pub(super) fn cells_with_sums<'a>(frame: &Frame<'a>) -> impl Iterator<Item = Cel
 
 fn cages<'a>(frame: &Frame<'a>) -> impl Iterator<Item = &'a Feature> + use<'a> {
     let features = frame.rules.features().iter();
-    features.filter(|feature| feature.rule.ornament == Ornament::Outline)
+    features.filter(|feature| feature.is_cage())
 }
 
 fn place_all<'a>(frame: &Frame<'a>) -> Vec<PlacedCage<'a>> {

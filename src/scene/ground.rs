@@ -129,15 +129,6 @@ fn diagonal_tile(frame: &Frame, cell: Cell) -> [Shape; 2] {
     ]
 }
 
-/// The point `share` of the way along a diagonal's course through a cell, from the left.
-fn along(frame: &Frame, cell: Cell, kind: HouseKind, share: f32) -> Point {
-    if kind == HouseKind::Rising {
-        frame.point_in(cell, share, 1.0 - share)
-    } else {
-        frame.point_in(cell, share, share)
-    }
-}
-
 /// The stroke that joins two cells of a diagonal across their shared corner.
 fn joint(frame: &Frame, from: Cell, to: Cell) -> Shape {
     const SHARES_OF_STEP: [f32; 2] = [0.41, 0.59];
@@ -151,8 +142,12 @@ fn joint(frame: &Frame, from: Cell, to: Cell) -> Shape {
 /// A diagonal's colour in a cell whose other two corners are left to a window.
 fn band_across(frame: &Frame, cell: Cell, kind: HouseKind) -> Shape {
     const REACH: f32 = 0.36;
-    let start = along(frame, cell, kind, 0.0);
-    let end = along(frame, cell, kind, 1.0);
+    let [top_left, top_right, bottom_right, bottom_left] = frame.area_of(cell).corners();
+    let (start, end) = if kind == HouseKind::Rising {
+        (bottom_left, top_right)
+    } else {
+        (top_left, bottom_right)
+    };
     let level = Point::new(end.x - start.x, 0.0) * REACH;
     let upright = Point::new(0.0, end.y - start.y) * REACH;
     let corners = [

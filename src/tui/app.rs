@@ -347,8 +347,7 @@ impl App {
     /// Whether the size of a character matters, and only the terminal can tell it for sure.
     pub(super) fn should_ask_for_size(&self) -> bool {
         let display = &self.context.display;
-        let may_show_pictures =
-            display.has_kitty || display.has_sixel || self.context.graphics().is_some();
+        let may_show_pictures = display.shows_pictures() || self.context.graphics().is_some();
         may_show_pictures && display.measurements.is_worth_asking()
     }
 

@@ -109,8 +109,9 @@ impl Context {
         let before = self.display;
         self.display.learn(answer);
         // A terminal that shows pictures has true colour, though few of them say so.
-        let shows_pictures = self.display.has_kitty || self.display.has_sixel;
-        if shows_pictures && self.settings.colours.is_none() && before.depth == Depth::Indexed {
+        let has_assumed_256_colours =
+            self.settings.colours.is_none() && before.depth == Depth::Indexed;
+        if has_assumed_256_colours && self.display.shows_pictures() {
             self.display.depth = Depth::True;
         }
         let is_as_before =

@@ -108,7 +108,7 @@ impl Display {
         match answer {
             Answer::Background(colour) => {
                 self.background = Some(colour);
-                self.is_light = is_light(colour);
+                self.is_light = Colour::opaque(colour).is_light();
             }
             _ if self.kind != TerminalKind::Emulator => {}
             Answer::Kitty => self.has_kitty = true,
@@ -118,6 +118,11 @@ impl Display {
             Answer::CharacterSize(size) => self.measurements.report_character(size),
             Answer::TextArea(size) => self.measurements.report_area(size),
         }
+    }
+
+    /// Whether the terminal has said that it has either protocol for pictures.
+    pub(super) fn shows_pictures(&self) -> bool {
+        self.has_kitty || self.has_sixel
     }
 
     /// How pictures are sent under this choice, if at all. A protocol that is chosen by name is
@@ -206,12 +211,6 @@ fn has_unicode(variable: Environment) -> bool {
 fn has_light_background(variable: Environment) -> bool {
     let colours = variable("COLORFGBG");
     matches!(colours.rsplit(';').next(), Some("7" | "15"))
-}
-
-/// Whether the colour's luma, by the weights of BT.601, is nearer to white than to black.
-fn is_light(colour: [u8; 3]) -> bool {
-    let [red, green, blue] = colour.map(f32::from);
-    0.299 * red + 0.587 * green + 0.114 * blue > 127.5
 }
 
 #[cfg(test)]

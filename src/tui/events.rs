@@ -17,7 +17,7 @@ pub(super) enum Event {
     /// The terminal has answered a question.
     #[cfg_attr(not(unix), allow(dead_code))]
     Answer(Answer),
-    /// A background job has its result, or the window has a new size.
+    /// A background job has its result.
     Wake,
     /// A background job has panicked, with this message.
     JobFailed(String),

@@ -3,12 +3,8 @@
 use crate::puzzle::rule::{Form, Ornament};
 use crate::puzzle::{Cell, Feature, FeatureId, Rulebook, Rules};
 
-pub(super) fn is_cage(feature: &Feature) -> bool {
-    feature.rule.ornament == Ornament::Outline
-}
-
 pub(super) fn has_cages(rules: &Rulebook) -> bool {
-    rules.features().iter().any(is_cage)
+    rules.features().iter().any(Feature::is_cage)
 }
 
 /// A badge is a dot or a sign on the edge between two cells.
@@ -29,7 +25,7 @@ pub(super) fn box_of(rules: Rules, cell: Cell) -> (usize, usize) {
 }
 
 pub(super) fn cage_of_each_cell(rules: &Rulebook) -> Vec<Option<FeatureId>> {
-    feature_of_each_cell(rules, is_cage)
+    feature_of_each_cell(rules, Feature::is_cage)
 }
 
 pub(super) fn region_of_each_cell(rules: &Rulebook) -> Vec<Option<FeatureId>> {

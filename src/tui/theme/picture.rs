@@ -1,5 +1,7 @@
 //! A theme's colours for a picture. A picture has all colours, however few the text has.
 
+use std::sync::LazyLock;
+
 use ratatui::style::Color;
 
 use super::indexed::rgb_of_index;
@@ -7,6 +9,10 @@ use super::palette::{self, Palette};
 use super::{Role, Theme, rgb_of};
 use crate::game::Paint;
 use crate::scene::Colour;
+
+// Every frame of the monochrome theme needs one of these, so their files are read only once.
+static LIGHT: LazyLock<Palette> = LazyLock::new(|| palette::built_in("light").unwrap_or_default());
+static DARK: LazyLock<Palette> = LazyLock::new(|| palette::built_in("dark").unwrap_or_default());
 
 pub(in crate::tui) struct PicturePalette {
     palette: Palette,
@@ -17,14 +23,10 @@ impl PicturePalette {
     /// `terminal_background` is what shows where a theme paints no background. The monochrome theme
     /// gets the dark or the light one in greys, whichever suits that.
     pub(in crate::tui) fn new(theme: &Theme, terminal_background: Colour) -> Self {
-        let suited = if terminal_background.is_light() {
-            "light"
-        } else {
-            "dark"
-        };
         let mut palette = match theme.palette {
             Some(palette) => palette,
-            None => palette::built_in(suited).unwrap_or_default(),
+            None if terminal_background.is_light() => *LIGHT,
+            None => *DARK,
         };
         // A picture's margin has to match the text around it.
         let background = colour_on_screen(theme.colour(Role::Background), terminal_background);

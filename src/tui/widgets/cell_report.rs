@@ -1,6 +1,6 @@
 //! What the status line says of the cursor's cell. With it, a screen reader can play.
 
-use crate::puzzle::rule::{EXTRA_REGION, FALLING, Form, Ornament, RISING};
+use crate::puzzle::rule::{EXTRA_REGION, FALLING, Form, RISING};
 use crate::puzzle::{Cell, Feature, Grid, HouseKind, Rulebook, ValueSet};
 
 #[derive(Default)]
@@ -67,7 +67,7 @@ fn rules_at(rulebook: &Rulebook, cell: Cell) -> Vec<String> {
 /// several.
 fn name_of(rulebook: &Rulebook, feature: &Feature) -> String {
     let noun = feature.rule.noun;
-    if feature.rule.ornament == Ornament::Outline
+    if feature.is_cage()
         && let Some(sum) = feature.number()
     {
         return format!("{noun} of {sum}");

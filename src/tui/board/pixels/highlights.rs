@@ -6,7 +6,6 @@
 use super::Stage;
 use crate::puzzle::Cell;
 use crate::scene::{Colour, Path, Shape};
-use crate::tui::board::features::is_cage;
 use crate::tui::board::state::{CellState, ShownCell};
 use crate::tui::theme::Role;
 
@@ -22,12 +21,14 @@ pub(super) fn draw_fills(stage: &Stage) -> Vec<Shape> {
             shapes.push(Shape::rectangle(area, veil));
         }
         if let Some(colour) = tile_colour(stage, shown) {
-            let tile = area.grown(-stage.frame.length(TILE_INSET));
-            let path = Path::rounded_rectangle(tile, stage.frame.side * TILE_RADIUS);
-            shapes.push(Shape::fill(path, colour));
+            shapes.push(Shape::fill(tile_of(stage, shown.cell), colour));
         }
     }
     shapes
+}
+
+pub(super) fn tile_of(stage: &Stage, cell: Cell) -> Path {
+    stage.frame.outline(&[cell], TILE_INSET, TILE_RADIUS)
 }
 
 /// The colours that lie over a whole cell, and let its ground show through.
@@ -60,12 +61,10 @@ fn veils(stage: &Stage, shown: &ShownCell) -> Vec<Colour> {
 }
 
 fn tile_colour(stage: &Stage, shown: &ShownCell) -> Option<Colour> {
-    // In a cell with marks, the marks themselves show what a hint means.
-    let is_told_by_marks = stage.has_room_for_marks && !shown.marks.is_empty();
     let (role, percent) = match shown.state {
         CellState::Fault => (Role::Bad, 30),
-        CellState::Target if !is_told_by_marks => (Role::Cursor, 30),
-        CellState::Evidence if !is_told_by_marks => (Role::Hint, 36),
+        CellState::Target if !stage.shows_marks_of(shown) => (Role::Cursor, 30),
+        CellState::Evidence if !stage.shows_marks_of(shown) => (Role::Hint, 36),
         CellState::SameValue if !shown.is_cursor => (Role::Cursor, 28),
         CellState::Open => (Role::Good, 22),
         CellState::Partner => (Role::Equal, 26),
@@ -105,7 +104,7 @@ fn cage_around(stage: &Stage, cursor: Cell) -> Option<Shape> {
         return None;
     }
     let mut features = stage.frame.rules.features().iter();
-    let cage = features.find(|feature| is_cage(feature) && feature.cells.contains(&cursor))?;
+    let cage = features.find(|feature| feature.is_cage() && feature.cells.contains(&cursor))?;
     let pen = stage.frame.sharp_pen(WIDTH, stage.colours.cursor_line());
     Some(pen.stroke(stage.frame.cage_path(cage)?))
 }

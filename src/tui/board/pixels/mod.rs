@@ -10,6 +10,7 @@ mod highlights;
 mod hint;
 mod margin;
 mod metrics;
+mod route;
 mod signs;
 mod view;
 
@@ -36,6 +37,11 @@ struct Stage<'a> {
 }
 
 impl Stage<'_> {
+    /// In a cell whose marks can be read, the marks themselves show what a hint means.
+    fn shows_marks_of(&self, shown: &ShownCell) -> bool {
+        self.has_room_for_marks && !shown.marks.is_empty()
+    }
+
     /// The layers, from the bottom up.
     fn draw(&self) -> Vec<Shape> {
         let mut shapes = self.frame.ground();

@@ -4,11 +4,15 @@ use std::f32::consts::TAU;
 
 use super::Stage;
 use super::colours::ink_on;
+use super::highlights::tile_of;
 use crate::game::Paint;
 use crate::puzzle::Cell;
 use crate::scene::{Area, Path, Point, Shape, Text};
 use crate::tui::board::state::{CellState, ShownCell};
 use crate::tui::theme::Role;
+
+// Lengths are in cells, and places are measured from the top left corner of a cell.
+const LINE_WIDTH: f32 = 0.03;
 
 pub(super) fn draw(stage: &Stage) -> Vec<Shape> {
     let mut shapes: Vec<Shape> = Vec::new();
@@ -24,7 +28,6 @@ pub(super) fn draw(stage: &Stage) -> Vec<Shape> {
 fn state_sign(stage: &Stage, shown: &ShownCell) -> Vec<Shape> {
     let cell = shown.cell;
     let is_bare = shown.value.is_none() && shown.marks.is_empty() && shown.typed.is_none();
-    let is_told_by_marks = stage.has_room_for_marks && !shown.marks.is_empty();
     let in_middle = |sign: &str, role: Role| {
         let text = stage.frame.large_text(cell, sign, stage.colours.of(role));
         vec![text.into()]
@@ -32,7 +35,7 @@ fn state_sign(stage: &Stage, shown: &ShownCell) -> Vec<Shape> {
     match shown.state {
         CellState::Fault => exclamation_mark(stage, cell),
         CellState::Target if is_bare => in_middle("?", Role::Accent),
-        CellState::Evidence if !is_told_by_marks => vec![rim_of_tile(stage, cell)],
+        CellState::Evidence if !stage.shows_marks_of(shown) => vec![rim_of_tile(stage, cell)],
         CellState::SameValue if !shown.is_cursor => vec![underline(stage, cell)],
         CellState::Open if is_bare => in_middle("+", Role::Good),
         CellState::Partner => angle_brackets(stage, cell),
@@ -43,8 +46,10 @@ fn state_sign(stage: &Stage, shown: &ShownCell) -> Vec<Shape> {
 fn exclamation_mark(stage: &Stage, cell: Cell) -> Vec<Shape> {
     const RADIUS: f32 = 0.13;
     const SIZE: f32 = 0.24;
+    const ACROSS: f32 = 0.82;
+    const DOWN: f32 = 0.18;
     let side = stage.frame.side;
-    let centre = stage.frame.point_in(cell, 0.82, 0.18);
+    let centre = stage.frame.point_in(cell, ACROSS, DOWN);
     let colour = stage.colours.of(Role::Bad);
     vec![
         Shape::disc(centre, side * RADIUS, colour),
@@ -55,15 +60,19 @@ fn exclamation_mark(stage: &Stage, cell: Cell) -> Vec<Shape> {
 }
 
 fn rim_of_tile(stage: &Stage, cell: Cell) -> Shape {
-    let pen = stage.frame.sharp_pen(0.03, stage.colours.hint_line());
-    pen.stroke(stage.frame.outline(&[cell], 0.1, 0.14))
+    let pen = stage.frame.sharp_pen(LINE_WIDTH, stage.colours.hint_line());
+    pen.stroke(tile_of(stage, cell))
 }
 
 fn underline(stage: &Stage, cell: Cell) -> Shape {
+    const LEFT: f32 = 0.32;
+    const RIGHT: f32 = 0.68;
+    const TOP: f32 = 0.795;
+    const BOTTOM: f32 = 0.84;
     let frame = stage.frame;
     let bar = Area::between(
-        frame.point_in(cell, 0.32, 0.795),
-        frame.point_in(cell, 0.68, 0.84),
+        frame.point_in(cell, LEFT, TOP),
+        frame.point_in(cell, RIGHT, BOTTOM),
     );
     Shape::rectangle(bar, stage.colours.cursor_line())
 }
@@ -72,7 +81,7 @@ fn angle_brackets(stage: &Stage, cell: Cell) -> Vec<Shape> {
     const REACH: f32 = 0.46;
     const LENGTH: f32 = 0.08;
     let frame = stage.frame;
-    let pen = frame.pen(0.03, stage.colours.of(Role::Faint));
+    let pen = frame.pen(LINE_WIDTH, stage.colours.of(Role::Faint));
     let bracket = |direction: Point| {
         let tip = frame.centre(cell) + direction * (frame.side * REACH);
         pen.stroke(Path::chevron(tip, direction, frame.side * LENGTH))
@@ -85,33 +94,52 @@ fn angle_brackets(stage: &Stage, cell: Cell) -> Vec<Shape> {
 
 fn paint_sign_in_corner(stage: &Stage, cell: Cell, paint: Paint) -> Shape {
     const RADIUS: f32 = 0.075;
-    let centre = stage.frame.point_in(cell, 0.89, 0.89);
+    const ACROSS_AND_DOWN: f32 = 0.89;
+    let centre = stage.frame.point_in(cell, ACROSS_AND_DOWN, ACROSS_AND_DOWN);
     let path = paint_sign(paint, centre, stage.frame.side * RADIUS);
     Shape::fill(path, stage.colours.of(Role::Text))
 }
 
-/// The diamond, triangle, square or star that stands for one of the player's colours.
+/// A sign whose corners lie evenly round its centre.
+struct Polygon {
+    corner_count: usize,
+    /// How far round from the top the first corner lies, in whole turns.
+    first_turn: f32,
+    /// How far out the corners lie, by turns, as shares of the radius.
+    distances: [f32; 2],
+}
+
+const DIAMOND: Polygon = Polygon {
+    corner_count: 4,
+    first_turn: 0.0,
+    distances: [1.2, 1.2],
+};
+const TRIANGLE: Polygon = Polygon {
+    corner_count: 3,
+    first_turn: 0.0,
+    distances: [1.4, 1.4],
+};
+const SQUARE: Polygon = Polygon {
+    corner_count: 4,
+    first_turn: 0.125,
+    distances: [1.25, 1.25],
+};
+const STAR: Polygon = Polygon {
+    corner_count: 10,
+    first_turn: 0.0,
+    distances: [1.4, 0.8],
+};
+
+/// The sign of each of the player's colours, as on the text board.
+const PAINT_SIGNS: [Polygon; Paint::COUNT] = [DIAMOND, TRIANGLE, SQUARE, STAR];
+
 pub(super) fn paint_sign(paint: Paint, centre: Point, radius: f32) -> Path {
-    /// Each sign's corners go round from the top, or from a part of a turn after it. They lie at
-    /// these distances in turn, as shares of the radius.
-    struct Figure {
-        corners: usize,
-        first_turn: f32,
-        distances: [f32; 2],
+    let sign = &PAINT_SIGNS[paint.number() - 1];
+    let mut corners: Vec<Point> = Vec::new();
+    for index in 0..sign.corner_count {
+        let angle = TAU * (sign.first_turn + index as f32 / sign.corner_count as f32);
+        let distance = radius * sign.distances[index % 2];
+        corners.push(centre + Point::new(angle.sin(), -angle.cos()) * distance);
     }
-    let figure = |corners: usize, first_turn: f32, distances: [f32; 2]| Figure {
-        corners,
-        first_turn,
-        distances,
-    };
-    let figure = match paint.number() {
-        1 => figure(4, 0.0, [1.2, 1.2]),
-        2 => figure(3, 0.0, [1.4, 1.4]),
-        3 => figure(4, 0.125, [1.25, 1.25]),
-        _ => figure(10, 0.0, [1.4, 0.8]),
-    };
-    Path::polygon((0..figure.corners).map(|corner| {
-        let angle = TAU * (figure.first_turn + corner as f32 / figure.corners as f32);
-        centre + Point::new(angle.sin(), -angle.cos()) * (radius * figure.distances[corner % 2])
-    }))
+    Path::polygon(corners)
 }

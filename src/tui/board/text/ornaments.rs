@@ -10,7 +10,6 @@ use super::scale::Gaps;
 use super::scene::{Scene, write_at};
 use crate::puzzle::rule::{Badge, Figure, Ornament, Stroke};
 use crate::puzzle::{Cell, Feature, Rules};
-use crate::tui::board::features::is_cage;
 use crate::tui::canvas::superscript;
 use crate::tui::theme::{Role, Theme, Tint};
 
@@ -38,7 +37,7 @@ pub(super) fn draw(buffer: &mut Buffer, scene: &Scene) {
         }
     }
     for feature in scene.rules.features() {
-        if is_cage(feature)
+        if feature.is_cage()
             && let Some(sum) = feature.number()
         {
             draw_sum(buffer, scene, feature.cells[0], sum);
