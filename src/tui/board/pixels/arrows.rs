@@ -1,10 +1,12 @@
 //! The links of a chain as arrows from candidate to candidate: solid for a strong link, and dashed
 //! for a weak one.
 
+use std::collections::BTreeMap;
+
 use super::Stage;
 use super::route::{Curve, Obstacles, route};
 use crate::logic::ChainLink;
-use crate::puzzle::Candidate;
+use crate::puzzle::{Candidate, Rulebook};
 use crate::scene::{Path, Segment, Shape};
 use crate::tui::theme::Role;
 
@@ -40,7 +42,7 @@ pub(super) fn draw(stage: &Stage) -> Vec<Shape> {
     }
     let mut obstacles = Obstacles::of_board(stage, &lesson.step.links);
     let mut shapes: Vec<Shape> = Vec::new();
-    for arrow in arrows_of(stage, lesson.links_so_far()) {
+    for arrow in arrows_of(stage, lesson.rulebook(), lesson.links_so_far()) {
         let curve = route(stage, arrow.from, arrow.to, &obstacles);
         obstacles.add_arrow(curve);
         shapes.extend(draw_arrow(stage, curve, arrow.strength));
@@ -48,21 +50,45 @@ pub(super) fn draw(stage: &Stage) -> Vec<Shape> {
     shapes
 }
 
-/// A link is strong. The step from its true end to the next link's false end is weak.
-fn arrows_of(stage: &Stage, links: &[ChainLink]) -> Vec<Arrow> {
+/// A link is strong. The steps to its false end from what made that false are weak.
+fn arrows_of(stage: &Stage, rules: &Rulebook, links: &[ChainLink]) -> Vec<Arrow> {
     let mut arrows: Vec<Arrow> = Vec::new();
     for (index, link) in links.iter().enumerate() {
-        if index > 0 {
-            arrows.extend(between(
-                stage,
-                &links[index - 1].on,
-                &link.off,
-                Strength::Weak,
-            ));
+        for (cause, ruled_out) in causes_of(&link.off, &links[..index], rules) {
+            arrows.extend(between(stage, &links[cause].on, &ruled_out, Strength::Weak));
         }
         arrows.extend(between(stage, &link.off, &link.on, Strength::Strong));
     }
     arrows
+}
+
+/// The candidates of `off`, by the index of the latest of the `earlier` links that rules each out.
+/// That is the last link in a plain chain, but a forcing chain branches.
+fn causes_of(
+    off: &[Candidate],
+    earlier: &[ChainLink],
+    rules: &Rulebook,
+) -> BTreeMap<usize, Vec<Candidate>> {
+    let mut causes: BTreeMap<usize, Vec<Candidate>> = BTreeMap::new();
+    for &candidate in off {
+        let rules_it_out = |link: &ChainLink| {
+            link.on
+                .iter()
+                .all(|&on| exclude_each_other(on, candidate, rules))
+        };
+        if let Some(cause) = earlier.iter().rposition(rules_it_out) {
+            causes.entry(cause).or_default().push(candidate);
+        }
+    }
+    causes
+}
+
+fn exclude_each_other(one: Candidate, other: Candidate, rules: &Rulebook) -> bool {
+    if one.cell == other.cell {
+        one.value != other.value
+    } else {
+        rules.in_conflict(one, other)
+    }
 }
 
 /// Where an end is a group of candidates, the arrow joins the nearest two.
@@ -115,4 +141,26 @@ fn draw_arrow(stage: &Stage, curve: Curve, strength: Strength) -> [Shape; 2] {
     };
     let head = Path::polygon([tip, base + half_base, base - half_base]);
     [pen.stroke(shaft), Shape::fill(head, pen.colour)]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::Rules;
+    use crate::testing::candidate;
+
+    #[test]
+    fn a_weak_arrow_comes_from_the_link_that_rules_its_candidate_out() {
+        let rules = Rules::classic();
+        let at = |text: &str| candidate(rules, text);
+        let earlier = ["r1c1=1", "r5c5=2", "r9c9=3"].map(|text| ChainLink {
+            off: Vec::new(),
+            on: vec![at(text)],
+            house: None,
+            text: String::new(),
+        });
+        let off = [at("r1c5=1"), at("r1c5=2")];
+        let expected = BTreeMap::from([(0, vec![off[0]]), (1, vec![off[1]])]);
+        assert_eq!(causes_of(&off, &earlier, rules.rulebook()), expected);
+    }
 }
