@@ -117,7 +117,7 @@ impl Lesson {
             format!("{technique}, link {number} of {count}.\n{}", link.text)
         } else if self.is_chain() {
             format!(
-                "{technique}, the end.\n{}",
+                "{technique}, conclusion.\n{}",
                 self.step.ending(self.rulebook())
             )
         } else {

@@ -12,6 +12,7 @@
 
 mod candidates;
 mod chain;
+mod clash_words;
 mod collector;
 mod confirm;
 mod conflict;

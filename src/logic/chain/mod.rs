@@ -112,26 +112,27 @@ fn loop_victims(board: &Candidates, graph: &Graph, chain: &Chain) -> Vec<Candida
         victims.extend(graph.common_rivals(pair[0].on, pair[1].off));
     }
     for link in &chain.links {
-        victims.extend(victims_of_unused_values(board, graph, link));
-    }
-    victims
-}
-
-/// If `link` is an almost locked set: what it rules out by holding the values outside the link.
-fn victims_of_unused_values(
-    board: &Candidates,
-    graph: &Graph,
-    link: &StrongLink,
-) -> Vec<Candidate> {
-    let Premise::Values { cells, values, .. } = graph.premise(link) else {
-        return Vec::new();
-    };
-    let mut victims: Vec<Candidate> = Vec::new();
-    for value in values.iter() {
-        if value != graph.value(link.off) && value != graph.value(link.on) {
-            let places: Vec<Candidate> = board.places_among(cells.iter().copied(), value).collect();
+        for places in places_of_unused_values(board, graph, link) {
             victims.extend(board.common_rivals(&places));
         }
     }
     victims
+}
+
+/// If `link` is an almost locked set: its places for each value that the link does not use.
+fn places_of_unused_values(
+    board: &Candidates,
+    graph: &Graph,
+    link: &StrongLink,
+) -> Vec<Vec<Candidate>> {
+    let Premise::Values { cells, values, .. } = graph.premise(link) else {
+        return Vec::new();
+    };
+    let mut places: Vec<Vec<Candidate>> = Vec::new();
+    for value in values.iter() {
+        if value != graph.value(link.off) && value != graph.value(link.on) {
+            places.push(board.places_among(cells.iter().copied(), value).collect());
+        }
+    }
+    places
 }

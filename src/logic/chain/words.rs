@@ -1,10 +1,9 @@
 //! A chain in words, with the reason for each link.
 
-use std::collections::BTreeSet;
-
 use super::graph::Graph;
+use super::places_of_unused_values;
 use super::search::Chain;
-use crate::logic::conflict::Conflict;
+use crate::logic::clash_words::{clash_reasons, count_in_words, push_if_new, why_ruled_out};
 use crate::logic::premise::Premise;
 use crate::logic::words::{all_of, house_name, is_or_are, one_of};
 use crate::logic::{Candidates, ChainLink};
@@ -24,7 +23,7 @@ pub(super) fn describe_links(board: &Candidates, graph: &Graph, chain: &Chain) -
             None => format!("Suppose {}.", say_off(rules, off)),
             Some(previous) => {
                 let reason = weak_link_reason(board, &previous.on, off);
-                format!("So {} ({reason}).", say_off(rules, off))
+                format!("So {}, since {reason}.", say_off(rules, off))
             }
         };
         let why_on = strong_link_sentence(rules, premise, off, on);
@@ -42,21 +41,67 @@ pub(super) fn describe_links(board: &Candidates, graph: &Graph, chain: &Chain) -
 pub(super) fn chain_inference(rules: &Rulebook, graph: &Graph, chain: &Chain) -> String {
     let start = say_on(rules, graph.members(chain.start()));
     if chain.start() == chain.end() {
-        return format!("That goes against what was supposed: {start} after all.");
+        return format!("That contradicts what was supposed, which means that {start} after all.");
     }
     let end = say_on(rules, graph.members(chain.end()));
-    format!("Either {start}, or else {end}. Whatever clashes with both is out.")
+    let ends = [graph.members(chain.start()), graph.members(chain.end())];
+    let mut causes: Vec<Candidate> = Vec::new();
+    for member in ends.concat() {
+        push_if_new(&mut causes, member);
+    }
+    let victims: Vec<Candidate> = graph.common_rivals(chain.start(), chain.end()).collect();
+    let clash = why_ruled_out(rules, &causes, &victims);
+    format!("Either {start}, or the links show that {end}. {clash}")
 }
 
 /// What follows from a chain whose end has a weak link to its start.
 pub(super) fn loop_inference(board: &Candidates, graph: &Graph, chain: &Chain) -> String {
-    let start = graph.members(chain.start());
-    let end = graph.members(chain.end());
-    let reason = weak_link_reason(board, end, start);
+    let rules = board.rules();
+    let start = say_on(rules, graph.members(chain.start()));
+    let end = say_off(rules, graph.members(chain.end()));
+    let reason = clash_reasons(
+        rules,
+        graph.members(chain.start()),
+        graph.members(chain.end()),
+    );
+    let facts = facts_of_loop(board, graph, chain).join("; ");
     format!(
-        "That rules out the start ({reason}) and closes a loop: all of it is this way round, \
-        or all the other way. Whatever clashes either way is out."
+        "Now suppose instead that {start}. Then {end} ({reason}), and the links work backwards. \
+        In both cases {facts}."
     )
+}
+
+/// What holds whichever way round a loop goes, as far as it eliminates anything.
+fn facts_of_loop(board: &Candidates, graph: &Graph, chain: &Chain) -> Vec<String> {
+    let rules = board.rules();
+    let mut facts: Vec<String> = Vec::new();
+    let next_links = chain.links.iter().cycle().skip(1);
+    for (link, next) in chain.links.iter().zip(next_links) {
+        for places in places_of_unused_values(board, graph, link) {
+            if !board.common_rivals(&places).is_empty() {
+                facts.push(say_on(rules, &places));
+            }
+        }
+        if graph.common_rivals(link.on, next.off).next().is_some() {
+            let forwards = graph.members(link.on);
+            let backwards = graph.members(next.off);
+            facts.push(say_either_on(rules, forwards, backwards));
+        }
+    }
+    facts
+}
+
+/// `r1c1 or r1c7 is 5`, or `r1c1 is 3 or 5`.
+fn say_either_on(rules: &Rulebook, a: &[Candidate], b: &[Candidate]) -> String {
+    if a[0].value == b[0].value {
+        return say_on(rules, &[a, b].concat());
+    }
+    match (a, b) {
+        ([one], [other]) if one.cell == other.cell => {
+            format!("{} or {}", say_on(rules, a), other.value)
+        }
+        _ => format!("{}, or {}", say_on(rules, a), say_on(rules, b)),
+    }
 }
 
 /// `r1c1 or r1c2 is 5`.
@@ -81,27 +126,32 @@ fn strong_link_sentence(
     match premise {
         Premise::Places { house, .. } => {
             let claim = say_on(rules, on);
-            let places = if on.len() == 1 { "place" } else { "places" };
+            let value = on[0].value;
             let house = house_name(rules, *house);
-            format!("Then {claim}, the only other {places} in {house}.")
+            format!("Then {claim}, as {house} has no other place for {value}.")
         }
         Premise::Values {
             house: Some(house),
             cells,
             values,
         } => {
+            let count = count_in_words(cells.len());
             let cells = all_of(rules, cells.iter().copied());
             let house = house_name(rules, *house);
             let left = and_list(values.iter().filter(|&value| value != off[0].value));
             let claim = say_on(rules, on);
-            format!("Then {cells} in {house} have just {left} left and need them all: {claim}.")
+            format!(
+                "That leaves just {left} for {cells} in {house}. \
+                These {count} cells need {count} different values, so {claim}."
+            )
         }
         // The only other source of a strong link is a bivalue cell.
-        _ => format!("Then it is {}, its only other value.", on[0].value),
+        _ => format!("Then it is {}, its only other candidate.", on[0].value),
     }
 }
 
-/// Why two nodes cannot both be on: one house if that is enough, or else every reason involved.
+/// Why the node `off` is off once the node `on` is on, as a clause: one house if that is enough, or
+/// else every reason involved.
 fn weak_link_reason(board: &Candidates, on: &[Candidate], off: &[Candidate]) -> String {
     let rules = board.rules();
     let holds_both = |&house: &HouseId| {
@@ -111,26 +161,14 @@ fn weak_link_reason(board: &Candidates, on: &[Candidate], off: &[Candidate]) -> 
     if on[0].value == off[0].value
         && let Some(house) = board.houses_of(on[0].cell).find(holds_both)
     {
-        return format!("both in {}", house_name(rules, house));
+        let house = house_name(rules, house);
+        let cells = one_of(rules, on.iter().map(|member| member.cell));
+        return format!("{house} has its {} in {cells}", on[0].value);
     }
-
-    let mut reasons: BTreeSet<String> = BTreeSet::new();
-    for &a in on {
-        for &b in off {
-            reasons.insert(conflict_reason(rules, a, b));
-        }
+    if let ([one], [other]) = (on, off)
+        && one.cell == other.cell
+    {
+        return format!("it is {}", one.value);
     }
-    and_list(reasons)
-}
-
-/// Why two candidates cannot both be true.
-fn conflict_reason(rules: &Rulebook, a: Candidate, b: Candidate) -> String {
-    if a.cell == b.cell {
-        return "one value to a cell".to_owned();
-    }
-    match Conflict::between(a, b, rules) {
-        Some(Conflict::House(house)) => house_name(rules, house).to_owned(),
-        Some(Conflict::Rule(noun)) => format!("the {noun}"),
-        None => "the rules".to_owned(),
-    }
+    format!("{} ({})", say_on(rules, on), clash_reasons(rules, on, off))
 }

@@ -7,10 +7,12 @@
 use std::ops::ControlFlow;
 
 use super::exactly::exactly_one;
+use crate::logic::clash_words::{house_noun, push_if_new};
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
 use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::Candidate;
+use crate::text::and_list;
 
 pub(super) fn find(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
     if !board.is_proved_unique() {
@@ -25,10 +27,16 @@ pub(super) fn find(board: &Candidates, found: &mut Collector) -> ControlFlow<()>
     found.offer(step, || {
         let cell = board.rules().name_of(extra.cell);
         let value = extra.value;
+        let mut nouns: Vec<&str> = Vec::new();
+        for (house, _) in board.houses() {
+            push_if_new(&mut nouns, house_noun(board.rules(), house));
+        }
+        let houses = and_list(nouns);
         format!(
-            "Without the {value} in {cell}, each empty cell would have two values, \
-            and each value two places in each house. \
-            Then all could swap, but there is just one solution. So {cell} is {value}."
+            "Suppose {cell} is not {value}. Then each empty cell has two candidates, \
+            and each {houses} has two places for each value that it lacks. \
+            In any solution, all those cells could switch to their other candidate \
+            and give a second solution. The puzzle has only one. So {cell} is {value}."
         )
     })
 }

@@ -6,7 +6,9 @@
 
 use std::ops::ControlFlow;
 
+use super::place_set::PlaceSet;
 use super::value_places::{ConjugatePair, ValuePlaces};
+use crate::logic::clash_words::{clash_reasons, why_ruled_out};
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
 use crate::logic::words::{all_of, one_of};
@@ -58,13 +60,17 @@ fn offer_if_cross(
     ]);
     found.offer(step, || {
         let rules = board.rules();
+        let near_place = places.cell(near).with(value);
+        let reason = clash_reasons(rules, &[near_place], &places.candidates(near_arm));
+        let causes = places.candidates(other_arm | PlaceSet::only(far));
+        let clash = why_ruled_out(rules, &causes, &places.candidates(victims));
         let near = rules.name_of(places.cell(near));
         let far = rules.name_of(places.cell(far));
         let near_arm = all_of(rules, places.cells(near_arm));
         let other_arm = one_of(rules, places.cells(other_arm));
         format!(
-            "Either {far} is {value}; or {near} is, which rules out {near_arm}, \
-            and then {other_arm} is."
+            "If {near} is {value}, that rules out {near_arm} ({reason}), so {other_arm} is {value}. \
+            Otherwise {far} is {value}. {clash}"
         )
     })
 }

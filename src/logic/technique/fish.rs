@@ -11,11 +11,13 @@
 
 use std::ops::ControlFlow;
 
+use super::exactly::exactly_two;
 use super::place_set::PlaceSet;
 use super::value_places::ValuePlaces;
+use crate::logic::clash_words::{count_in_words, short_house_names, why_ruled_out};
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
-use crate::logic::words::{house_names, one_of};
+use crate::logic::words::{all_of, is_or_are, one_of};
 use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::{HouseId, HouseKind};
 
@@ -294,22 +296,70 @@ impl<'a> Search<'a> {
             .map(|&base| Premise::places(self.board, base, self.places.value));
         let step = Step::eliminating(self.species.technique, self.places.candidates(victims))
             .resting_on(premises);
-        found.offer(step, || self.inference(covers, fins))
+        found.offer(step, || self.inference(covers, fins, victims))
     }
 
-    fn inference(&self, covers: &[HouseId], fins: PlaceSet) -> String {
+    fn inference(&self, covers: &[HouseId], fins: PlaceSet, victims: PlaceSet) -> String {
+        if fins.is_empty() {
+            return match self.cases_of_rectangle(covers) {
+                Some(cases) => cases,
+                None => format!("{}.", self.count_of_copies(covers, "their other cells")),
+            };
+        }
         let rules = self.board.rules();
         let value = self.places.value;
-        let bases = house_names(rules, &self.bases);
-        let covers = house_names(rules, covers);
-        let claim = format!("In {bases}, {value} can go only in {covers}");
-        if fins.is_empty() {
-            return format!("{claim}, which leaves those no {value} to spare.");
-        }
-        let fins = one_of(rules, self.places.cells(fins));
+        let all_fins = all_of(rules, self.places.cells(fins));
+        let are = is_or_are(fins.len());
+        let any_fin = one_of(rules, self.places.cells(fins));
+        let victim_names = one_of(rules, self.places.cells(victims));
+        let count = self.count_of_copies(covers, &victim_names);
+        let fins = self.places.candidates(fins);
+        let clash = why_ruled_out(rules, &fins, &self.places.candidates(victims));
         format!(
-            "{claim}, or in the fin at {fins}. \
-            Either the fin is {value}, or those have no {value} to spare."
+            "Suppose {all_fins} {are} not {value}. {count}. \
+            Now suppose {any_fin} is {value}. {clash}"
         )
+    }
+
+    /// Says that the bases use up the value of the covers, so that `losers` get none.
+    fn count_of_copies(&self, covers: &[HouseId], losers: &str) -> String {
+        let rules = self.board.rules();
+        let value = self.places.value;
+        let count = count_in_words(self.species.size);
+        let bases = short_house_names(rules, &self.bases);
+        let covers = short_house_names(rules, covers);
+        format!(
+            "The {count} {value}s of {bases} can go only in {covers}. \
+            Those have room for just {count} {value}s, which leaves none for {losers}"
+        )
+    }
+
+    /// The two ways to fill an X-wing that has just its four corners. `None` for any other fish.
+    fn cases_of_rectangle(&self, covers: &[HouseId]) -> Option<String> {
+        let rules = self.board.rules();
+        let value = self.places.value;
+        let (first_base, second_base) = exactly_two(self.bases.iter().copied())?;
+        let corners_of = |base: HouseId| {
+            let (a, b) = exactly_two(self.places.cells(self.places.in_house(base)))?;
+            let is_only_in = |cell, cover: usize| {
+                rules.is_in(cell, covers[cover]) && !rules.is_in(cell, covers[1 - cover])
+            };
+            let (left, right) = if is_only_in(a, 0) { (a, b) } else { (b, a) };
+            if is_only_in(left, 0) && is_only_in(right, 1) {
+                Some([rules.name_of(left), rules.name_of(right)])
+            } else {
+                None
+            }
+        };
+        let [a, b] = corners_of(first_base)?;
+        let [c, d] = corners_of(second_base)?;
+        let first = Premise::places(self.board, first_base, value).sentence(rules);
+        let second = Premise::places(self.board, second_base, value).sentence(rules);
+        let covers = short_house_names(rules, covers);
+        Some(format!(
+            "{first} {second} If {a} is {value}, then {c} is not, so {d} is. \
+            If {b} is {value}, then {d} is not, so {c} is. \
+            Either way, {covers} both have their {value} among these four cells."
+        ))
     }
 }

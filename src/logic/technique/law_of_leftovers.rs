@@ -159,8 +159,9 @@ impl<'a> Leftovers<'a> {
         let side = all_of(rules, side.iter().copied());
         let absent = or_list(absent.iter());
         format!(
-            "{count} regions cover {band}, but miss {innies} and stick out at {outies}. \
-            Those leftovers hold the same values, and {side} cannot be {absent}."
+            "The {count} regions that lie mostly in {band} hold the same values as those lines. \
+            They miss {innies}, and stick out at {outies}, \
+            so these two groups hold the same values too. {side} cannot be {absent}."
         )
     }
 }

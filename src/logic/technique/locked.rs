@@ -44,7 +44,7 @@ impl Lock {
     fn inference(&self, rules: &Rulebook) -> String {
         let target = house_name(rules, self.target);
         let value = self.value;
-        format!("Those all lie in {target}, which gets its {value} there.")
+        format!("Whichever it is, that cell is also the one {value} of {target}.")
     }
 }
 

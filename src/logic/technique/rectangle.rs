@@ -8,9 +8,10 @@
 use std::ops::ControlFlow;
 
 use super::exactly::exactly_two;
+use crate::logic::clash_words::{short_house_names, why_ruled_out};
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
-use crate::logic::words::{all_of, house_name, house_names, one_of};
+use crate::logic::words::{all_of, house_name, one_of};
 use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::{
     Bits, Candidate, Cell, Constraint, HouseId, Link, Rulebook, Sum, Value, ValueSet,
@@ -162,9 +163,8 @@ impl<'a> Rectangle<'a> {
             [only_roof] => return self.type_1(found, only_roof),
             _ => {}
         }
-        let roof_houses = self.roof_houses();
-        self.types_2_and_5(found, &roof_houses)?;
-        for &house in &roof_houses {
+        self.types_2_and_5(found)?;
+        for house in self.roof_houses() {
             self.type_3(found, house)?;
         }
         if let Some((low, high)) = exactly_two(self.pair.iter()) {
@@ -181,20 +181,22 @@ impl<'a> Rectangle<'a> {
     fn type_1(&self, found: &mut Collector, roof: Cell) -> ControlFlow<()> {
         let victims: Vec<Candidate> = self.pair.iter().map(|value| roof.with(value)).collect();
         self.offer(found, victims, [], || {
-            format!("Only {} has another value (type 1).", self.roof_names())
+            format!("Only {} has another candidate.", self.roof_names())
         })
     }
 
     /// The roof has just one extra value, so whatever sees the whole roof loses it. That is type 2
     /// if the roof is one side of the rectangle, and otherwise type 5.
-    fn types_2_and_5(&self, found: &mut Collector, roof_houses: &[HouseId]) -> ControlFlow<()> {
+    fn types_2_and_5(&self, found: &mut Collector) -> ControlFlow<()> {
         let Some(extra) = self.extra_values().single() else {
             return ControlFlow::Continue(());
         };
-        let victims = self.board.common_rivals(&self.roof_with(extra));
-        self.offer(found, victims, self.roof_premises(), || {
-            let number = if roof_houses.is_empty() { 5 } else { 2 };
-            format!("{} has to be {extra} (type {number}).", self.roof_names())
+        let places = self.roof_with(extra);
+        let victims = self.board.common_rivals(&places);
+        self.offer(found, victims.clone(), self.roof_premises(), || {
+            let roof = self.roof_names();
+            let clash = why_ruled_out(self.board.rules(), &places, &victims);
+            format!("Their only other candidate is {extra}, so {roof} is {extra}. {clash}")
         })
     }
 
@@ -238,8 +240,8 @@ impl<'a> Rectangle<'a> {
                 let values = and_list(values.iter());
                 let house = house_name(rules, house);
                 format!(
-                    "{roof} has to be {extras}, \
-                    and with {partners} uses up {values} in {house} (type 3)."
+                    "That means {extras} in {roof}. \
+                    Together with {partners}, that cell uses up {values} in {house}."
                 )
             })?;
         }
@@ -252,7 +254,7 @@ impl<'a> Rectangle<'a> {
         if let [a, b] = self.roof[..]
             && let Some(house) = self.house_locking(locked, a, b)
         {
-            self.offer_with_locks(found, locked, &[house], self.roof_with(other), "type 4")?;
+            self.offer_with_locks(found, locked, &[house], self.roof_with(other), "the other")?;
         }
         ControlFlow::Continue(())
     }
@@ -270,7 +272,8 @@ impl<'a> Rectangle<'a> {
             && let Some(other_side) = self.house_locking(locked, opposite, previous)
         {
             let victims = vec![opposite.with(other)];
-            self.offer_with_locks(found, locked, &[one_side, other_side], victims, "hidden")?;
+            let sides = [one_side, other_side];
+            self.offer_with_locks(found, locked, &sides, victims, "both corners next to it")?;
         }
         ControlFlow::Continue(())
     }
@@ -287,33 +290,34 @@ impl<'a> Rectangle<'a> {
                 && let Some(other_side) = self.house_locking(locked, opposite, beside_opposite)
             {
                 let victims = self.roof_with(locked);
-                self.offer_with_locks(found, locked, &[one_side, other_side], victims, "type 6")?;
+                self.offer_with_locks(found, locked, &[one_side, other_side], victims, "both")?;
             }
         }
         ControlFlow::Continue(())
     }
 
     /// Offers a step that rests on `locked` having only corners as its places in `houses`. The
-    /// `victims` all have one value.
+    /// `victims` all have one value. `forced` names the corners that a victim would make `locked`.
     fn offer_with_locks(
         &self,
         found: &mut Collector,
         locked: Value,
         houses: &[HouseId],
         victims: Vec<Candidate>,
-        type_name: &str,
+        forced: &str,
     ) -> ControlFlow<()> {
         let rules = self.board.rules();
         let premises = houses
             .iter()
             .map(|&house| Premise::places(self.board, house, locked));
         self.offer(found, victims.clone(), premises, || {
-            let houses = house_names(rules, houses);
+            let houses = short_house_names(rules, houses);
             let value = victims[0].value;
+            let pair = or_list(self.pair.iter());
             let cells = one_of(rules, victims.iter().map(|victim| victim.cell));
             format!(
-                "In {houses}, {locked} can go only in the corners. \
-                {value} in {cells} would leave only the pair ({type_name})."
+                "In {houses}, {locked} can go only in those cells. \
+                If {cells} were {value}, {forced} would be {locked}, and all four {pair}."
             )
         })
     }
@@ -340,11 +344,11 @@ impl<'a> Rectangle<'a> {
             let mut sorted_corners = self.corners;
             sorted_corners.sort_unstable();
             let corners = all_of(board.rules(), sorted_corners);
-            let pair = and_list(self.pair.iter());
+            let pair = or_list(self.pair.iter());
             let argument = argument();
             format!(
-                "If {corners} held only {pair}, the two could swap, \
-                but there is just one solution. {argument}"
+                "{corners} cannot all be {pair}: \
+                the two values could then swap, and the puzzle has only one solution. {argument}"
             )
         })
     }

@@ -138,7 +138,7 @@ fn find_blockers(board: &Candidates, premise: &Premise) -> Vec<Blocker> {
     blockers
 }
 
-/// `Mind the 5 at r1c1 (knight's move).`, or nothing if all the blockers are plain to see.
+/// `This uses the 5 at r1c1 (knight's move).`, or nothing if all the blockers are plain to see.
 fn point_out_unusual(rules: &Rulebook, blockers: &[Blocker]) -> String {
     let mut unusual: Vec<String> = Vec::new();
     for blocker in blockers {
@@ -151,6 +151,6 @@ fn point_out_unusual(rules: &Rulebook, blockers: &[Blocker]) -> String {
     if unusual.is_empty() {
         String::new()
     } else {
-        format!("Mind {}.", and_list(unusual))
+        format!("This uses {}.", and_list(unusual))
     }
 }

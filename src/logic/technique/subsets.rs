@@ -6,12 +6,13 @@
 use std::ops::ControlFlow;
 
 use super::locked_sets::{Subset, visit_locked_sets};
+use crate::logic::clash_words::count_in_words;
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
 use crate::logic::words::all_of;
 use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::{Bits, Candidate, Cell, House, MAX_SIZE, ValueSet};
-use crate::text::and_list;
+use crate::text::{and_list, or_list};
 
 const PAIR: u32 = 2;
 const TRIPLE: u32 = 3;
@@ -64,7 +65,15 @@ fn find_naked(
 
             let premise = Premise::cells(board, id, cells);
             let step = Step::eliminating(technique, victims).stating([premise]);
-            found.offer(step, || "They need them all.".to_owned())
+            found.offer(step, || {
+                let count = count_in_words(values.len());
+                let values = or_list(values.iter());
+                let house = &house.name;
+                format!(
+                    "These {count} cells need {count} different values, \
+                    which leaves no {values} for the rest of {house}."
+                )
+            })
         })?;
     }
     ControlFlow::Continue(())
@@ -95,9 +104,13 @@ fn find_hidden(
             let step = Step::eliminating(technique, victims).resting_on(premises);
             found.offer(step, || {
                 let house = &house.name;
+                let count = count_in_words(values.len());
                 let values = and_list(values.iter());
                 let cells = all_of(rules, cells);
-                format!("In {house}, {values} can go only in {cells}, and fill them all.")
+                format!(
+                    "In {house}, {values} can go only in {cells}. \
+                    These {count} values need {count} cells, which leaves no room there for another."
+                )
             })
         })?;
     }

@@ -7,6 +7,7 @@
 use std::ops::ControlFlow;
 
 use super::value_places::{ConjugatePair, ValuePlaces};
+use crate::logic::clash_words::{clash_reason, either_way};
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
 use crate::logic::{Candidates, Step, Technique};
@@ -80,9 +81,15 @@ fn offer_turbot(
         Premise::places(board, second.house, value),
     ]);
     found.offer(step, || {
-        let name = |place| board.rules().name_of(places.cell(place));
-        let inner = format!("{} and {}", name(first.to), name(second.from));
-        let outer = format!("{} or {}", name(first.from), name(second.to));
-        format!("{inner} see each other and cannot both be {value}, so {outer} is.")
+        let rules = board.rules();
+        let in_order = [first.from, first.to, second.from, second.to];
+        let [start, near, next, end] = in_order.map(|place| places.cell(place).with(value));
+        let reason = clash_reason(rules, near, next);
+        let ending = either_way(rules, &[start, end], &places.candidates(victims));
+        let [start, near, next, end] = in_order.map(|place| rules.name_of(places.cell(place)));
+        format!(
+            "If {near} is {value}, then {next} ({reason}) is not, so {end} is. \
+            Otherwise {start} is {value}. {ending}"
+        )
     })
 }

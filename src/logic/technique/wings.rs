@@ -9,11 +9,11 @@
 use std::ops::ControlFlow;
 
 use super::exactly::exactly_two;
+use crate::logic::clash_words::{clash_reason, either_way};
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
-use crate::logic::words::one_of;
 use crate::logic::{Candidates, Step, Technique};
-use crate::puzzle::{Candidate, Cell, HouseId, Value, ValueSet};
+use crate::puzzle::{Candidate, Cell, HouseId, Rulebook, Value, ValueSet};
 
 pub(super) fn xy_wing(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
     for pivot in board.cells_with_candidate_count(2) {
@@ -52,18 +52,29 @@ fn find_around_pivot(
             let step =
                 Step::eliminating(technique, board.common_rivals(&z_places)).stating(premises);
             found.offer(step, || {
-                let pivot = rules.name_of(pivot);
-                let x_wing = rules.name_of(x_wing);
-                let y_wing = rules.name_of(y_wing);
-                let z_places = one_of(rules, z_places.iter().map(|place| place.cell));
-                format!(
-                    "If {pivot} is {x}, {x_wing} is {z}; if it is {y}, {y_wing} is. \
-                    Either way {z_places} is {z}."
-                )
+                let if_x = case_in_words(rules, pivot.with(x), x_wing.with(z));
+                let if_y = case_in_words(rules, pivot.with(y), y_wing.with(z));
+                let mut cases = format!("{if_x} {if_y}");
+                if board.has(pivot.with(z)) {
+                    cases += &format!(" Or {} is {z} itself.", rules.name_of(pivot));
+                }
+                let ending = either_way(rules, &z_places, &board.common_rivals(&z_places));
+                format!("{cases} {ending}")
             })?;
         }
     }
     ControlFlow::Continue(())
+}
+
+/// Says that `cause` takes its value from a wing, which leaves the wing only `effect`.
+fn case_in_words(rules: &Rulebook, cause: Candidate, effect: Candidate) -> String {
+    let reason = clash_reason(rules, cause, effect.cell.with(cause.value));
+    let cell = rules.name_of(cause.cell);
+    let wing = rules.name_of(effect.cell);
+    format!(
+        "If {cell} is {}, then {wing} ({reason}) must be {}.",
+        cause.value, effect.value
+    )
 }
 
 /// The cells that see `pivot` and have just its value and `z`. If `pivot` is true, they are `z`.
@@ -102,7 +113,8 @@ fn offer_if_w_wing(
     z: Value,
 ) -> ControlFlow<()> {
     let [first, second] = wings;
-    let victims = board.common_rivals(&[first.with(z), second.with(z)]);
+    let z_places = [first.with(z), second.with(z)];
+    let victims = board.common_rivals(&z_places);
     if victims.is_empty() {
         return ControlFlow::Continue(());
     }
@@ -115,10 +127,19 @@ fn offer_if_w_wing(
         Premise::places(board, bridge, x),
     ]);
     found.offer(step, || {
-        let wings = one_of(board.rules(), wings);
-        format!(
-            "Each of those places sees {wings}, so the two are not both {x}: one of them is {z}."
-        )
+        let rules = board.rules();
+        let mut sentences: Vec<String> = Vec::new();
+        for place in board.places(bridge, x) {
+            let sees_first = rules.in_conflict(first.with(x), place);
+            let wing = if sees_first { first } else { second };
+            sentences.push(case_in_words(rules, place, wing.with(z)));
+        }
+        sentences.push(either_way(
+            rules,
+            &z_places,
+            &board.common_rivals(&z_places),
+        ));
+        sentences.join(" ")
     })
 }
 
