@@ -1,11 +1,11 @@
 //! What stands on the board at one moment, and how a move changes it.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::moves::{Move, Paint};
 use super::notes::Notes;
 use crate::logic::{Candidates, Uniqueness};
-use crate::puzzle::{Candidate, Cell, Grid, Value, ValueSet};
+use crate::puzzle::{Candidate, Cell, Grid, Value, ValueSet, plain_marks};
 
 /// Where the pencil marks come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,6 +51,19 @@ pub(super) struct Undo {
     bookmark: Option<Arc<Board>>,
 }
 
+/// The plain marks of a board's grid, computed when they are first needed.
+#[derive(Clone, Debug, Default)]
+struct PlainMarksCache(OnceLock<Vec<ValueSet>>);
+
+/// The cache follows from the grid, so it has no say in whether two boards are equal.
+impl PartialEq for PlainMarksCache {
+    fn eq(&self, _other: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for PlainMarksCache {}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Board {
     /// The givens and the entries.
@@ -59,6 +72,8 @@ pub(crate) struct Board {
     notes: Vec<Notes>,
     /// An earlier board that the player can go back to. That board has no bookmark of its own.
     bookmark: Option<Arc<Board>>,
+    /// `play` and `undo` empty the cache when they are done, so a move must not read it.
+    plain_marks: PlainMarksCache,
 }
 
 impl Board {
@@ -67,6 +82,7 @@ impl Board {
             grid: puzzle.clone(),
             notes: vec![Notes::default(); puzzle.rules().cell_count()],
             bookmark: None,
+            plain_marks: PlainMarksCache::default(),
         }
     }
 
@@ -97,9 +113,10 @@ impl Board {
         self.bookmark.is_some()
     }
 
-    /// The values that neither a filled cell nor a hint has ruled out.
+    /// The plain marks of an empty cell, less those that a hint has ruled out.
     pub(crate) fn possible_values(&self, cell: Cell) -> ValueSet {
-        self.grid.allowed(cell) - self.notes(cell).ruled_out
+        let by_cell = self.plain_marks.0.get_or_init(|| plain_marks(&self.grid));
+        by_cell[cell.index()] - self.notes(cell).ruled_out
     }
 
     /// The candidates of empty cells that hints have proved impossible, or that a loaded position
@@ -111,7 +128,7 @@ impl Board {
         })
     }
 
-    /// The possible values of all cells, in the form that the techniques read.
+    /// The values that no filled cell and no hint has ruled out, as the techniques read them.
     pub(crate) fn candidates(&self) -> Candidates<'_> {
         let mut candidates = Candidates::new(&self.grid, Uniqueness::Unknown);
         for candidate in self.ruled_out() {
@@ -129,6 +146,7 @@ impl Board {
     ) -> Option<Undo> {
         let before = self.clone();
         self.apply(new_move, puzzle, edition);
+        self.plain_marks = PlainMarksCache::default();
 
         let changed_cells: Vec<CellState> = puzzle
             .rules()
@@ -151,6 +169,7 @@ impl Board {
             self.grid.set(old.cell, old.value);
             *self.notes_mut(old.cell) = old.notes;
         }
+        self.plain_marks = PlainMarksCache::default();
     }
 
     fn is_filled(&self, cell: Cell) -> bool {
@@ -184,7 +203,11 @@ impl Board {
             Move::Mark(mark) | Move::Strike(mark) if self.is_filled(mark.cell) => {}
             Move::Mark(mark) => self.notes_mut(mark.cell).toggle_mark(mark.value),
             Move::Strike(mark) => self.notes_mut(mark.cell).struck_out.toggle(mark.value),
-            Move::FillMarks => self.fill_all_marks(puzzle, edition),
+            Move::FillMarks => {
+                self.fill_all_marks(puzzle, edition);
+                self.cut_down_to_plain_marks(puzzle);
+            }
+            Move::FillClashFreeMarks => self.fill_all_marks(puzzle, edition),
             Move::Hint { place, eliminate } => self.apply_hint(*place, eliminate, puzzle, edition),
             Move::Restart => *self = Self::new(puzzle),
             Move::Reveal(solution) => *self = Self::new(solution),
@@ -248,11 +271,31 @@ impl Board {
 
     /// Brings back the hidden marks that no filled cell blocks any more.
     fn show_unblocked_marks(&mut self) {
+        let mut plain: Option<Vec<ValueSet>> = None;
         for cell in self.grid.empty_cells() {
             let notes = &mut self.notes[cell.index()];
-            if notes.has_hidden_marks() {
-                notes.show_hidden_marks(self.grid.allowed(cell));
+            if !notes.has_hidden_marks() {
+                continue;
             }
+            let unblocked = if notes.has_plain_marks {
+                plain.get_or_insert_with(|| plain_marks(&self.grid))[cell.index()]
+            } else {
+                self.grid.allowed(cell)
+            };
+            notes.show_hidden_marks(unblocked);
+        }
+    }
+
+    /// Takes out the marks that one cage, line or dot forbids. A mark that is forbidden only because
+    /// of an entry is hidden, and comes back when the entry goes.
+    fn cut_down_to_plain_marks(&mut self, puzzle: &Grid) {
+        let plain_at_start = plain_marks(puzzle);
+        let plain_now = plain_marks(&self.grid);
+        for cell in self.grid.empty_cells() {
+            let notes = &mut self.notes[cell.index()];
+            notes.remove_marks(puzzle.allowed(cell) - plain_at_start[cell.index()]);
+            notes.hide_marks(self.grid.allowed(cell) - plain_now[cell.index()]);
+            notes.has_plain_marks = true;
         }
     }
 
@@ -333,6 +376,7 @@ impl Board {
             grid: self.grid.clone(),
             notes: self.notes.clone(),
             bookmark: None,
+            plain_marks: PlainMarksCache::default(),
         }));
     }
 

@@ -12,8 +12,11 @@ pub(crate) enum Move {
     Mark(Candidate),
     /// Toggles an automatic pencil mark.
     Strike(Candidate),
-    /// Pencils in the possible values of every empty cell, but none that the player has ruled out.
+    /// Pencils in the plain marks of every empty cell, but none that the player has ruled out.
     FillMarks,
+    /// Like `FillMarks`, but keeps the marks that a cage, line or dot forbids. Only older saves have
+    /// this move.
+    FillClashFreeMarks,
     /// Applies the conclusion of a step.
     Hint {
         place: Option<Candidate>,
@@ -56,6 +59,7 @@ impl Move {
                 Some(candidate.cell)
             }
             Self::FillMarks
+            | Self::FillClashFreeMarks
             | Self::Restart
             | Self::Reveal(_)
             | Self::Load { .. }

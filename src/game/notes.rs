@@ -14,6 +14,9 @@ pub(super) struct Notes {
     /// Whether the cell once had all its possible values as marks. A value that is missing from
     /// such a cell has been ruled out.
     was_filled_in: bool,
+    /// Whether the marks were cut down to the plain marks. A hidden mark then comes back only if it
+    /// is a plain mark.
+    pub(super) has_plain_marks: bool,
     /// The values that the player has taken out of the automatic marks.
     pub(super) struck_out: ValueSet,
     /// The values that hints have proved impossible, or that a loaded position came without.
@@ -31,8 +34,7 @@ impl Notes {
 
     pub(super) fn rule_out(&mut self, value: Value) {
         self.ruled_out.insert(value);
-        self.manual_marks.remove(value);
-        self.hidden_marks.remove(value);
+        self.remove_marks(ValueSet::only(value));
     }
 
     /// Gives back a value that was ruled out.
@@ -46,6 +48,12 @@ impl Notes {
         self.manual_marks = shown;
         self.hidden_marks = blocked_by_entries;
         self.was_filled_in = true;
+    }
+
+    /// Takes marks away for good, whether they are shown or hidden.
+    pub(super) fn remove_marks(&mut self, values: ValueSet) {
+        self.manual_marks = self.manual_marks - values;
+        self.hidden_marks = self.hidden_marks - values;
     }
 
     /// Whether the marks are what is left of all the cell's possible values.

@@ -172,6 +172,50 @@ fn filling_in_the_marks_again_brings_back_none_that_the_player_removed() {
     }
 }
 
+/// A game with no givens and one cage, of 8 in r1c1, r1c2 and r1c3.
+fn game_with_a_cage() -> Game {
+    let empty = Grid::empty(Rules::percent());
+    Game::new(
+        format!("{empty} killercage:8=r1c1,r1c2,r1c3")
+            .parse()
+            .unwrap(),
+    )
+}
+
+fn first_marks(game: &Game, mode: MarkMode) -> String {
+    let marks = all_marks(game, mode)[0];
+    marks.iter().map(|value| value.to_string()).collect()
+}
+
+#[test]
+fn marks_leave_out_what_a_cage_forbids_for_as_long_as_it_does() {
+    for mode in [MarkMode::Manual, MarkMode::Automatic] {
+        let mut game = game_with_a_cage();
+        game.play(Move::FillMarks);
+        assert_eq!(first_marks(&game, mode), "12345");
+
+        game.play(Move::Enter(at("r1c3=5")));
+        game.play(Move::FillMarks);
+        assert_eq!(first_marks(&game, mode), "12");
+        assert!(!game.play(Move::FillMarks));
+
+        game.play(Move::Clear(at("r1c3=5").cell));
+        assert_eq!(first_marks(&game, mode), "12345");
+        game.undo();
+        assert_eq!(first_marks(&game, mode), "12");
+    }
+}
+
+#[test]
+fn no_hint_removes_a_mark_that_filling_in_left_out() {
+    for shelf in shelves().filter(|shelf| shelf.name == "expert") {
+        let mut game = Game::new(shelf.puzzles[0].clone());
+        game.play(Move::FillMarks);
+        let step = next_lesson(&game).unwrap().step;
+        assert!(step.eliminate.iter().all(|&mark| has_mark(&game, mark)));
+    }
+}
+
 #[test]
 fn the_review_tells_a_right_board_from_a_clash_and_from_a_dead_end() {
     let right = review_of(&game_after("r1c1=8"));

@@ -14,7 +14,10 @@ pub(super) enum SavedMove {
     Clear(String),
     Mark(String),
     Strike(String),
+    #[serde(rename = "fill_plain_marks")]
     FillMarks,
+    #[serde(rename = "fill_marks")]
+    FillClashFreeMarks,
     Hint {
         place: Option<String>,
         eliminate: Vec<String>,
@@ -43,6 +46,7 @@ impl SavedMove {
             Move::Mark(candidate) => Self::Mark(rules.name_of_candidate(*candidate)),
             Move::Strike(candidate) => Self::Strike(rules.name_of_candidate(*candidate)),
             Move::FillMarks => Self::FillMarks,
+            Move::FillClashFreeMarks => Self::FillClashFreeMarks,
             Move::Hint { place, eliminate } => Self::Hint {
                 place: place.map(|candidate| rules.name_of_candidate(candidate)),
                 eliminate: format_candidates(rules, eliminate),
@@ -82,6 +86,7 @@ impl SavedMove {
             Self::Mark(text) => Move::Mark(parse_candidate(rules, text)?),
             Self::Strike(text) => Move::Strike(parse_candidate(rules, text)?),
             Self::FillMarks => Move::FillMarks,
+            Self::FillClashFreeMarks => Move::FillClashFreeMarks,
             Self::Hint { place, eliminate } => Move::Hint {
                 place: match place {
                     Some(text) => Some(parse_candidate(rules, text)?),

@@ -11,7 +11,7 @@ use tempfile::TempDir;
 use super::{DrillResult, History, LoadedSettings, Store, Switch, flush_writes, save};
 use crate::game::{Game, MarkMode, Move, Outcome, Score};
 use crate::logic::{Difficulty, Technique};
-use crate::puzzle::{Candidate, Cell, Rules};
+use crate::puzzle::{Candidate, Cell, Grid, Rules};
 use crate::testing::{PERCENT_PUZZLE, any_moves, candidate, seeded, solution_of};
 
 const SAVE_1: &str = include_str!("../../tests/fixtures/save-1.json");
@@ -114,6 +114,21 @@ fn a_save_of_format_3_replays_each_move_as_it_was_made() {
     game.rewind_to(0);
     while game.redo().is_some() {}
     assert_eq!(game.board(), &last_board);
+}
+
+#[test]
+fn the_marks_of_an_older_save_keep_the_values_that_a_cage_forbids() {
+    let empty = Grid::empty(Rules::percent());
+    let game = Game::new(format!("{empty} killercage:3=r1c1,r1c2").parse().unwrap());
+    let cursor = Cell::from_index(0);
+    let mut fields = parse_json(&save::to_bytes(&game, cursor, Timestamp::UNIX_EPOCH));
+    fields["moves"] = serde_json::json!(["fill_marks", { "mark": "r1c1=9" }]);
+    fields["made"] = 2.into();
+    for version in [2, 3] {
+        fields["version"] = version.into();
+        let (game, _) = save::read(fields.to_string().as_bytes()).unwrap();
+        assert_eq!(game.board().marks(cursor, MarkMode::Manual).len(), 8);
+    }
 }
 
 #[test]

@@ -311,7 +311,7 @@ fn describe_move(action: &Move, rules: Rules) -> String {
         Move::Mark(mark) | Move::Strike(mark) => {
             format!("Changed the pencil mark {} at {cell}.", mark.value)
         }
-        Move::FillMarks => "Filled in all pencil marks.".to_owned(),
+        Move::FillMarks | Move::FillClashFreeMarks => "Filled in all pencil marks.".to_owned(),
         Move::Hint { .. } => format!("Took a hint at {cell}."),
         Move::Load { .. } => "The position as it came.".to_owned(),
         Move::Restore(mark) => format!("Put the candidate {} back at {cell}.", mark.value),
