@@ -144,7 +144,7 @@ fn ctrl_z_gives_the_terminal_back_until_the_game_goes_on() {
     let mut waker = shell_command(&script).spawn().unwrap();
     terminal.wait_for_text(BOARD_IS_SHOWN);
     terminal.press("?");
-    terminal.wait_for_text("Move up");
+    terminal.wait_for_text("How to play");
     waker.kill().unwrap();
     waker.wait().unwrap();
 }

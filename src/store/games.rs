@@ -115,13 +115,16 @@ impl Store {
             write_behind::flush_writes();
         }
         if !slot.claim() {
-            return Err("One of your games is open in another window, and stays there.".to_owned());
+            return Err(
+                "One of your games is open in another window, so it was not opened here."
+                    .to_owned(),
+            );
         }
         let saved = self.peek(id)?;
         if saved.game.outcome().is_some() {
             write_behind::flush_writes();
             slot.move_to_finished()
-                .map_err(|error| format!("Cannot file a finished game: {error}."))?;
+                .map_err(|error| format!("Cannot move a game to the finished games: {error}."))?;
             return Ok(None);
         }
         Ok(Some(Resumed { slot, saved }))

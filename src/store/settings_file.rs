@@ -72,7 +72,9 @@ impl Store {
             Err(error) => return Err(error),
         };
         if let Some(fault) = file.faults.first() {
-            return Err(io::Error::other(format!("mend the file first, at {fault}")));
+            return Err(io::Error::other(format!(
+                "correct the file first, at {fault}"
+            )));
         }
         let version = file.document.get("version").and_then(Item::as_integer);
         if version.is_some_and(|version| version > VERSION) {

@@ -9,7 +9,7 @@ const TOUGH_GAMES_TO_GO_DOWN: usize = 2;
 
 pub(crate) struct Suggestion {
     pub(crate) level: Difficulty,
-    /// Words that follow the level's name, such as "like your last game".
+    /// Words that follow the level's name, such as "as in your last game".
     pub(crate) reason: &'static str,
 }
 
@@ -35,7 +35,7 @@ pub(crate) fn suggest_level(oldest_first: &[FinishedGame], rules: Rules) -> Opti
     {
         return Some(Suggestion {
             level: harder,
-            reason: "after three clean wins",
+            reason: "after three wins with no hints",
         });
     }
     if tough_games >= TOUGH_GAMES_TO_GO_DOWN
@@ -43,12 +43,12 @@ pub(crate) fn suggest_level(oldest_first: &[FinishedGame], rules: Rules) -> Opti
     {
         return Some(Suggestion {
             level: easier,
-            reason: "after some tough games",
+            reason: "since your last games were tough",
         });
     }
     Some(Suggestion {
         level,
-        reason: "like your last game",
+        reason: "as in your last game",
     })
 }
 

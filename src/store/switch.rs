@@ -28,13 +28,13 @@ switches! {
         name: "ascii",
         is_on_by_default: false,
         label: "ASCII only",
-        help: "Draw with ASCII characters only.",
+        help: "Draw with plain ASCII characters, for a terminal or font that lacks the others.",
     },
     Clock => Row {
         name: "clock",
         is_on_by_default: true,
         label: "Clock",
-        help: "Show the clock. It runs either way.",
+        help: "Show the clock. A hidden clock still runs.",
     },
     Strict => Row {
         name: "strict",
@@ -46,7 +46,7 @@ switches! {
         name: "auto_marks",
         is_on_by_default: false,
         label: "Automatic marks",
-        help: "Keep all pencil marks up to date. Pencil mode then strikes marks out.",
+        help: "Keep all pencil marks up to date. In pencil mode you can then remove marks.",
     },
     ShowMistakes => Row {
         name: "show_mistakes",
@@ -58,7 +58,7 @@ switches! {
         name: "mouse",
         is_on_by_default: true,
         label: "Mouse",
-        help: "Turn it off to select text with the mouse.",
+        help: "Play with the mouse. Turn this off to select text with it.",
     },
     ShowImpossible => Row {
         name: "show_impossible",
@@ -70,7 +70,7 @@ switches! {
         name: "flourish",
         is_on_by_default: true,
         label: "Flourishes",
-        help: "A brief shine when a house is complete, and at the win.",
+        help: "Light up a row, column or box for a moment when you complete it, and the board when you win.",
     },
 }
 

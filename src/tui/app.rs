@@ -57,7 +57,8 @@ impl App {
             } => {
                 if puzzle_file.is_some() {
                     let open_key = context.keymap.key_name(Action::Open);
-                    let notice = format!("The file has more puzzles: {open_key} lists them.");
+                    let notice =
+                        format!("The file has more puzzles. Press {open_key} to list them.");
                     context.notices.push(notice);
                 }
                 context.puzzle_file = puzzle_file;
@@ -288,7 +289,7 @@ impl App {
         let previous = mem::replace(&mut self.play, Play::new(session)).session;
         if let Err(cause) = self.save_or_keep(previous) {
             self.context.notices.push(format!(
-                "The last game is not saved yet: {cause}. It is tried again until you quit."
+                "The last game is not saved yet: {cause}. Saving is tried again until you quit."
             ));
         }
     }

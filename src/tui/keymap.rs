@@ -5,6 +5,42 @@ use crate::lines::ReadError;
 use crate::store::Binding;
 use crate::text::excerpt;
 
+/// What keys are for. The help has a group of keys for each task.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Task {
+    Moving,
+    Entering,
+    Marks,
+    Advice,
+    Games,
+    Tools,
+    Program,
+}
+
+impl Task {
+    pub(super) const ALL: [Self; 7] = [
+        Self::Moving,
+        Self::Entering,
+        Self::Marks,
+        Self::Advice,
+        Self::Games,
+        Self::Tools,
+        Self::Program,
+    ];
+
+    pub(super) fn title(self) -> &'static str {
+        match self {
+            Self::Moving => "Moving",
+            Self::Entering => "Entering values",
+            Self::Marks => "Pencil marks",
+            Self::Advice => "When you are stuck",
+            Self::Games => "Games and puzzles",
+            Self::Tools => "Tools for hard puzzles",
+            Self::Program => "The program",
+        }
+    }
+}
+
 /// A row of the table of actions.
 struct ActionTexts {
     /// The action's name in the settings file.
@@ -13,13 +49,15 @@ struct ActionTexts {
     default_keys: &'static str,
     /// Its word in the key bar.
     label: &'static str,
+    /// Its group in the help.
+    task: Task,
     /// Its line in the help.
     help: &'static str,
 }
 
 /// Defines `Action` from rows that each hold a variant and the fields of its `ActionTexts`.
 macro_rules! actions {
-    ($($variant:ident $name:literal $default_keys:literal $label:literal $help:literal,)+) => {
+    ($($variant:ident $name:literal $default_keys:literal $label:literal $task:ident $help:literal,)+) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(super) enum Action {
             $($variant,)+
@@ -28,54 +66,60 @@ macro_rules! actions {
         impl Action {
             pub(super) const ALL: &[Self] = &[$(Self::$variant,)+];
             const TEXTS: &[ActionTexts] = &[$(
-                ActionTexts { name: $name, default_keys: $default_keys, label: $label, help: $help },
+                ActionTexts {
+                    name: $name,
+                    default_keys: $default_keys,
+                    label: $label,
+                    task: Task::$task,
+                    help: $help,
+                },
             )+];
         }
     };
 }
 
 actions! {
-    Up "up" "Up k" "up" "Move up",
-    Down "down" "Down j" "down" "Move down",
-    Left "left" "Left h" "left" "Move left",
-    Right "right" "Right l" "right" "Move right",
-    NextEmpty "next_empty" "Tab" "next" "Next empty cell",
-    GoTo "go_to" "g" "go to" "Go to a cell",
-    Clear "clear" "x 0 Delete Backspace" "clear" "Clear the cell",
-    Pencil "pencil" "p" "pencil" "Pencil mode on or off",
-    FillMarks "fill_marks" "a" "all marks" "Fill in all marks",
-    Undo "undo" "u" "undo" "Undo",
-    Redo "redo" "r Ctrl-R" "redo" "Redo",
-    Hint "hint" "H" "hint" "Hint; again for more",
-    Check "check" "c" "check" "Check the board",
-    Solve "solve" "S" "solve" "Solve with SAT",
-    Watch "watch" "w" "watch" "Watch it explained",
-    Restart "restart" "R" "restart" "Restart",
-    Pause "pause" "Space" "pause" "Pause",
-    New "new" "n" "new" "New game",
-    Daily "daily" "d" "daily" "Today's puzzle",
-    Open "open" "o" "open" "Open a game or puzzle",
-    Edit "edit" "e" "edit" "Enter your own puzzle",
-    Share "share" "C" "copy" "Copy and show as text",
-    Replay "replay" "v" "replay" "Replay your moves",
-    Statistics "statistics" "t" "statistics" "Statistics",
-    Settings "settings" "s" "settings" "Settings",
-    Help "help" "?" "help" "Help",
-    Quit "quit" "q" "quit" "Quit; the game is saved",
+    Up "up" "Up k" "up" Moving "Move up",
+    Down "down" "Down j" "down" Moving "Move down",
+    Left "left" "Left h" "left" Moving "Move left",
+    Right "right" "Right l" "right" Moving "Move right",
+    NextEmpty "next_empty" "Tab" "next" Moving "Go to the next empty cell",
+    GoTo "go_to" "g" "go to" Moving "Go to a cell by its name",
+    Clear "clear" "x 0 Delete Backspace" "clear" Entering "Clear the cell",
+    Pencil "pencil" "p" "pencil" Marks "Pencil mode on or off",
+    FillMarks "fill_marks" "a" "all marks" Marks "Fill in all marks",
+    Undo "undo" "u" "undo" Entering "Undo",
+    Redo "redo" "r Ctrl-R" "redo" Entering "Redo",
+    Hint "hint" "H" "hint" Advice "Get a hint, then more of it",
+    Check "check" "c" "check" Advice "Check the board",
+    Solve "solve" "S" "solve" Advice "Show the solution",
+    Watch "watch" "w" "watch" Advice "Watch the puzzle being solved",
+    Restart "restart" "R" "restart" Games "Start this puzzle again",
+    Pause "pause" "Space" "pause" Games "Pause",
+    New "new" "n" "new" Games "Start a new game",
+    Daily "daily" "d" "daily" Games "Play today's puzzle",
+    Open "open" "o" "open" Games "Open a game or a puzzle",
+    Edit "edit" "e" "edit" Games "Type in your own puzzle",
+    Share "share" "C" "copy" Games "Copy the puzzle as text",
+    Replay "replay" "v" "replay" Games "Replay your moves",
+    Statistics "statistics" "t" "statistics" Program "Show your statistics",
+    Settings "settings" "s" "settings" Program "Change the settings",
+    Help "help" "?" "help" Program "Show the help",
+    Quit "quit" "q" "quit" Program "Save and quit",
     // The game can be played without the actions from here on. See `Action::is_essential`.
-    Learn "learn" "L" "learn" "Lessons and drills",
-    Patterns "patterns" "A" "patterns" "List every pattern",
-    Tools "tools" "T" "tools" "Tools in the key bar",
-    Select "select" "m" "select" "Select as you move",
-    OneMark "one_mark" "." "mark" "Pencil one mark",
-    Focus "focus" "f" "focus" "Focus a value",
-    Colour "colour" "b" "colour" "Colour cells",
-    ColourMark "colour_mark" "B" "candidate" "Colour a candidate",
-    Impossible "impossible" "i" "stale" "Show impossible marks",
-    Bookmark "bookmark" "M" "bookmark" "Set the bookmark",
-    Back "back" "U" "back" "Back to the bookmark",
-    Zoom "zoom" "z" "zoom" "Zoom a large board",
-    OtherRules "other_rules" "X" "other rules" "Rules that fit better",
+    Learn "learn" "L" "learn" Advice "Open the lessons and drills",
+    Patterns "patterns" "A" "patterns" Advice "List every step possible now",
+    Tools "tools" "T" "tools" Tools "Show the tools' keys",
+    Select "select" "m" "select" Tools "Select as you move",
+    OneMark "one_mark" "." "mark" Marks "Pencil one mark",
+    Focus "focus" "f" "focus" Tools "Show where a value fits",
+    Colour "colour" "b" "colour" Tools "Colour cells",
+    ColourMark "colour_mark" "B" "colour mark" Tools "Colour a pencil mark",
+    Impossible "impossible" "i" "impossible" Marks "Flag impossible marks",
+    Bookmark "bookmark" "M" "bookmark" Tools "Bookmark the board",
+    Back "back" "U" "back" Tools "Go back to the bookmark",
+    Zoom "zoom" "z" "zoom" Moving "Zoom a large board",
+    OtherRules "other_rules" "X" "other rules" Games "Take the suggested rules",
 }
 
 impl Action {
@@ -98,6 +142,10 @@ impl Action {
         self.texts().label
     }
 
+    pub(super) fn task(self) -> Task {
+        self.texts().task
+    }
+
     pub(super) fn help(self) -> &'static str {
         self.texts().help
     }
@@ -113,23 +161,40 @@ impl Action {
     }
 }
 
-/// The keys that no setting changes, and what they do.
-pub(super) const FIXED_KEYS: [(&str, &str); 7] = [
-    ("Shift-arrow", "Select; a drag does too"),
-    ("Right click", "Mark; on the pad, focus"),
-    ("Esc", "Close or cancel"),
-    ("PgUp PgDn", "Scroll a long hint"),
-    ("Ctrl-C", "Quit"),
-    ("Ctrl-Z", "Suspend"),
-    ("Ctrl-L", "Draw the screen again"),
-];
+/// A key that no setting changes.
+pub(super) struct FixedKey {
+    pub(super) keys: &'static str,
+    pub(super) task: Task,
+    pub(super) help: &'static str,
+}
+
+impl FixedKey {
+    pub(super) const ALL: [Self; 8] = [
+        Self::new("Shift-arrow", Task::Tools, "Select cells (or drag)"),
+        Self::new("Right click", Task::Marks, "Pencil the mark there"),
+        Self::new(
+            "Right click",
+            Task::Tools,
+            "On a value in the panel: show where it fits",
+        ),
+        Self::new("Esc", Task::Program, "Close or cancel"),
+        Self::new("PgUp PgDn", Task::Program, "Scroll a long hint"),
+        Self::new("Ctrl-C", Task::Program, "Quit from any screen"),
+        Self::new("Ctrl-Z", Task::Program, "Suspend to the shell"),
+        Self::new("Ctrl-L", Task::Program, "Draw the screen again"),
+    ];
+
+    const fn new(keys: &'static str, task: Task, help: &'static str) -> Self {
+        Self { keys, task, help }
+    }
+}
 
 /// The default keys and the fixed keys, each with what it does, for the manual page.
 pub(crate) fn default_keys() -> impl Iterator<Item = (&'static str, &'static str)> {
     Action::TEXTS
         .iter()
         .map(|texts| (texts.default_keys, texts.help))
-        .chain(FIXED_KEYS)
+        .chain(FixedKey::ALL.map(|fixed| (fixed.keys, fixed.help)))
 }
 
 /// An entry of the key bar: the name of a key, and what the key does.

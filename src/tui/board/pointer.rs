@@ -212,7 +212,7 @@ fn no_such_cell(typed: &str, rules: Rules) -> String {
         .map(|cell| rules.name_of(cell))
         .unwrap_or_default();
     format!(
-        "{} is not a cell. They go up to {last_name}.",
+        "{} is not a cell. The last cell is {last_name}.",
         excerpt(typed)
     )
 }

@@ -145,7 +145,7 @@ impl Generating {
             context.notices.push(as_sentence(concession));
         }
         if let Some(technique) = self.order.request.technique {
-            let notice = format!("The next step is: {}.", technique.name());
+            let notice = format!("The next step uses this technique: {}.", technique.name());
             context.notices.push(notice);
         }
         Next::Play(Box::new(self.order.game_of(puzzle)))
@@ -156,7 +156,7 @@ fn prove(generated: Generated, limit: &Limit) -> Result<Generated, GenerateError
     match is_proved(&generated, Engine::Varisat, limit) {
         Ok(true) => Ok(generated),
         Ok(false) | Err(_) => {
-            let cause = "varisat could not prove that puzzle";
+            let cause = "the solver could not prove that this puzzle has one solution";
             Err(GenerateError::Impossible(cause.to_owned()))
         }
     }

@@ -17,7 +17,7 @@ pub(in crate::tui) struct JobFailure {
 impl JobFailure {
     pub(in crate::tui) fn new(cause: &str) -> Self {
         let text = format!(
-            "That could not be worked out, because of a bug in this program. \
+            "That failed because of a bug in this program. \
              Your game is saved, and you can play on.\n\nThe cause: {}",
             printable(cause)
         );

@@ -128,7 +128,8 @@ impl Replay {
             Some(lesson) => lesson.page_text(),
             None if self.game.is_solved() => "That completes the grid.".to_owned(),
             None => {
-                "Nothing more is forced: the puzzle does not have exactly one solution.".to_owned()
+                "No further step is certain, since the puzzle does not have exactly one solution."
+                    .to_owned()
             }
         }
     }
@@ -313,7 +314,7 @@ fn describe_move(action: &Move, rules: Rules) -> String {
         }
         Move::FillMarks | Move::FillClashFreeMarks => "Filled in all pencil marks.".to_owned(),
         Move::Hint { .. } => format!("Took a hint at {cell}."),
-        Move::Load { .. } => "The position as it came.".to_owned(),
+        Move::Load { .. } => "Loaded the entries and marks that came with the puzzle.".to_owned(),
         Move::Restore(mark) => format!("Put the candidate {} back at {cell}.", mark.value),
         Move::PaintCell(..) | Move::PaintMark(..) => format!("Changed a colour at {cell}."),
         Move::Bookmark => "Set the bookmark.".to_owned(),

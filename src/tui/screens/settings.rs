@@ -60,12 +60,13 @@ impl Row {
         match self {
             Self::Theme => {
                 let file = context.store.settings_file();
-                format!("All of this is in {}", file.display())
+                format!("The settings are kept in {}", file.display())
             }
             Self::Graphics => graphics_help(context),
             Self::Switch(switch) => switch.help().to_owned(),
             Self::Keys(_) => {
-                "Enter gives it another key; Backspace brings back the usual ones.".to_owned()
+                "Press Enter to choose another key, or Backspace to get back the usual keys."
+                    .to_owned()
             }
         }
     }
@@ -191,12 +192,15 @@ fn toggle(switch: Switch, context: &mut Context) -> Result<(), String> {
 /// Makes `key` the only key of `action`.
 fn bind(action: Action, key: Key, context: &mut Context) -> Result<(), String> {
     if !Keymap::can_bind(key) {
-        return Err(format!("{key} has a fixed meaning."));
+        return Err(format!("The meaning of {key} cannot be changed."));
     }
     if let Some(other) = context.keymap.action(&Input::Key(key))
         && other != action
     {
-        return Err(format!("{key} is taken: {}.", other.help().to_lowercase()));
+        return Err(format!(
+            "{key} is already used for: {}.",
+            other.help().to_lowercase()
+        ));
     }
     let name = action.name();
     let keys = vec![key.to_string()];

@@ -11,10 +11,10 @@ use crate::tui::input::Input;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Scroll, cycle, draw_page, draw_tabs};
 
-const KEYS: &[KeyLabel] = &[("Tab", "copy the next form"), ("Esc", "close")];
+const KEYS: &[KeyLabel] = &[("Tab", "copy in the next format"), ("Esc", "close")];
 
-const COPIED_NOTICE: &str = "Sent to your terminal's clipboard. Not all take it (tmux needs \
-    set-clipboard on), so it is here too:";
+const COPIED_NOTICE: &str = "This text was sent to the clipboard. If your terminal does not \
+    allow that (tmux needs set-clipboard on), copy it from here:";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Tab {
@@ -32,7 +32,7 @@ impl Tab {
             Self::Puzzle => "Puzzle",
             Self::Position => "Position",
             Self::Link => "SudokuPad link",
-            Self::Drawn => "Drawn",
+            Self::Drawn => "Drawing",
         }
     }
 

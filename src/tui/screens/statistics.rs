@@ -82,7 +82,7 @@ impl Screen for StatisticsScreen {
         let groups = &report.statistics.groups;
         let heading = indented(below(area, LINES_ABOVE_ROWS - 1), 1);
         if groups.is_empty() {
-            canvas.text(heading, "Finish a game, and it shows here.", Role::Faint);
+            canvas.text(heading, "You have not finished a game yet.", Role::Faint);
             return;
         }
         canvas.text(heading, Group::HEADING, Role::Faint);
@@ -105,7 +105,7 @@ fn draw_summary(canvas: &mut Canvas, area: Rect, report: &Report) {
     let rest = canvas.bold_text(area, &report.statistics.summary(), Role::Text);
     if report.unreadable_files > 0 {
         let files = counted(report.unreadable_files, "file");
-        let warning = format!(" {files} unreadable: see the stats command.");
+        let warning = format!(" {files} could not be read: the stats command says why.");
         canvas.text(rest, &warning, Role::Bad);
     }
 }

@@ -69,7 +69,7 @@ fn a_killer_has_lines_between_its_boxes_with_and_without_marks() {
     };
     for theme in THEMES {
         let mut player = in_theme(puzzle.clone(), theme);
-        assert!(player.shows("A cage adds up"), "{}", player.text());
+        assert!(player.shows("A cage sums to"), "{}", player.text());
         assert_eq!(count_box_lines(&player), 4, "{}", player.text());
         player.press("a");
         assert_eq!(count_box_lines(&player), 2, "{}", player.text());

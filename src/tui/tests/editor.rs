@@ -43,7 +43,7 @@ fn turning_the_rules_in_the_editor_loses_no_clue() {
     let puzzle = medium_puzzle("twodoku");
     let mut player = Player::new();
     player.press("e").paste(&puzzle.to_string());
-    player.press("Tab").wait_for("No room here");
+    player.press("Tab").wait_for("has no room");
     assert_eq!(player.draft(), puzzle);
 
     // Go on through all the other rule sets, back to the first.
@@ -213,7 +213,7 @@ fn a_killer_under_the_wrong_rules_is_offered_the_right_ones() {
     player
         .press("e c")
         .press(&keys_for_cages(&killer).join(" "));
-    player.wait_for("X better rules");
+    player.wait_for("X suggested rules");
     assert_snapshot!("wrong_rules", player.text());
     player.press("X").wait_for("One solution");
     assert_eq!(player.draft(), killer);
@@ -225,7 +225,7 @@ fn clues_with_several_solutions_are_offered_the_rules_that_leave_one() {
     let as_classic = Grid::empty(Rules::classic()).with_clues(puzzle.filled());
     let mut player = Player::new();
     player.press("e").paste(&as_classic.to_string());
-    player.wait_for("X better rules");
+    player.wait_for("X suggested rules");
     assert_eq!(player.press("X").draft(), puzzle);
 }
 

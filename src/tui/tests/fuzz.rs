@@ -35,10 +35,10 @@ const WHEEL: [MouseEventKind; 2] = [MouseEventKind::ScrollUp, MouseEventKind::Sc
 
 /// The keys that lead from the board to each screen or mode, and words that only it shows.
 const STARTING_POINTS: [(&str, &str); 17] = [
-    ("", "Still to place"),
+    ("", "p pencil"),
     ("m l", "SELECT"),
     ("f 1 Tab", "FOCUS"),
-    ("b", "Which colour?"),
+    ("b", "number of a colour"),
     ("M v", "faster"),
     ("?", "%  Help"),
     ("C", "%  Share"),

@@ -5,6 +5,7 @@ use crate::game::Outcome;
 use crate::puzzle::{Grid, RuleSet};
 use crate::testing::{PERCENT_PUZZLE, grid_with, rules};
 use crate::tui::context::LoopRequest;
+use crate::tui::keymap::Action;
 
 #[test]
 fn a_clash_is_named_and_strict_mode_refuses_it() {
@@ -53,7 +54,7 @@ fn a_pause_hides_the_board_and_stops_the_clock() {
 fn the_check_offers_to_rewind_to_before_the_first_mistake() {
     let mut player = Player::new();
     player.press("8 c").wait_for("Right so far");
-    player.press("l 7 l l 1 c").wait_for("yes, rewind");
+    player.press("l 7 l l 1 c").wait_for("yes, undo");
     player.press("y");
     assert_eq!(player.game().moves_made(), 1);
     assert_eq!(player.game().moves().len(), 3);
@@ -175,7 +176,7 @@ fn two_digits_make_one_value_above_size_9() {
 fn the_mouse_picks_a_cell_and_a_value_unless_it_is_off() {
     fn click_a_2_into_r1c2(player: &mut Player) {
         player.press("Down").mouse_on_cell(CLICK, '1', '2');
-        player.click_on("2×");
+        player.click_on("2(");
     }
 
     let mut with_mouse = Player::new();
@@ -204,7 +205,7 @@ fn a_puzzle_played_before_says_so_and_a_seen_solution_sets_no_record() {
     let mut player = Player::new();
     player.press("S y").wait_for("Solved with SAT");
     player.press("e").paste(PERCENT_PUZZLE).press("Enter");
-    player.wait_for("You played this puzzle on");
+    player.wait_for("You played this puzzle before");
     player.wait_until(|player| player.game().level.is_some());
     player.finish_by_hand().wait_for("You had seen this");
 }
@@ -303,6 +304,35 @@ fn the_new_game_dialog_says_when_it_drops_a_variant_and_brings_it_back() {
 #[test]
 fn narrow_help_wraps_its_lines() {
     let mut player = Player::new();
-    player.resize(40, 120).press("?");
-    assert!(player.shows("focus\n"));
+    player.resize(40, 120).press("? Tab");
+    assert!(player.shows("fits\n"));
+}
+
+#[test]
+fn the_help_lists_every_action() {
+    let mut player = Player::new();
+    player.resize(120, 60).press("? Tab");
+    for action in Action::ALL {
+        assert!(player.shows(action.help()), "{action:?}");
+    }
+}
+
+#[test]
+fn the_help_names_the_keys_that_the_player_has_bound() {
+    let puzzle = Grid::empty(rules("classic", 6));
+    let mut player = Player::with_puzzle_and_settings(puzzle, "[keys]\nhint = 'F2'\nup = 'F3'");
+    player.press("?");
+    assert!(player.shows("F3 Down Left Right"));
+    assert!(player.shows("F2 "));
+    assert!(player.press("Tab").shows("F2 "));
+}
+
+#[test]
+fn the_help_and_the_editor_name_the_values_of_this_size() {
+    for keys in ["?", "? Tab", "e", "e ?"] {
+        let puzzle = Grid::empty(rules("classic", 6));
+        let mut player = Player::with_puzzle_and_settings(puzzle, "");
+        player.press(keys);
+        assert!(player.shows("1-6") && !player.shows("1-9"), "{keys}");
+    }
 }

@@ -58,6 +58,7 @@ fn the_screens_above_the_board() {
 
     player.press("Esc ?");
     assert_snapshot!("help", player.text());
+    assert_snapshot!("help_keys", player.press("Tab").text());
 
     player.press("Esc L");
     assert_snapshot!("learn", player.text());

@@ -145,7 +145,7 @@ fn the_focused_value_is_entered_by_enter_or_a_click() {
     player.press("Esc").mouse_on_cell(CLICK, '1', '2');
     assert_eq!(player.game().moves_made(), 2);
 
-    let two_on_the_pad = player.position_of("2×");
+    let two_on_the_pad = player.position_of("2(");
     player.mouse(RIGHT_CLICK, two_on_the_pad);
     assert!(player.shows("FOCUS 2"));
 }

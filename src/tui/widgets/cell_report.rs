@@ -2,6 +2,7 @@
 
 use crate::puzzle::rule::{EXTRA_REGION, FALLING, Form, RISING};
 use crate::puzzle::{Cell, Feature, Grid, HouseKind, Rulebook, ValueSet};
+use crate::text::counted;
 
 #[derive(Default)]
 pub(in crate::tui) struct CellReport {
@@ -86,17 +87,17 @@ fn name_of(rulebook: &Rulebook, feature: &Feature) -> String {
     }
 }
 
-/// Two signs become `sign ×2`.
+/// Two signs become `2 signs`.
 fn with_repeats_counted(names: &[String]) -> Vec<String> {
-    let mut counted: Vec<String> = Vec::new();
+    let mut parts: Vec<String> = Vec::new();
     for (index, name) in names.iter().enumerate() {
         if names[..index].contains(name) {
             continue;
         }
         match names.iter().filter(|&other| other == name).count() {
-            1 => counted.push(name.clone()),
-            count => counted.push(format!("{name} ×{count}")),
+            1 => parts.push(name.clone()),
+            count => parts.push(counted(count, name)),
         }
     }
-    counted
+    parts
 }

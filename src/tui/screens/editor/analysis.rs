@@ -63,7 +63,7 @@ fn diagnose_unsolvable(puzzle: &Grid, limit: &Limit) -> Diagnosis {
     let text = match &offer {
         Some(offer) => {
             let offer = describe_offer(offer);
-            format!("No solution under these rules. {offer} As it is, {cause}.")
+            format!("No solution. {offer} Under the present rules, {cause}.")
         }
         None => format!("No solution: {cause}."),
     };
@@ -75,7 +75,7 @@ fn diagnose_unsolvable(puzzle: &Grid, limit: &Limit) -> Diagnosis {
 }
 
 fn describe_offer(offer: &BetterFit) -> String {
-    format!("{}: X turns to it.", offer.description)
+    format!("{}. Press X to use those rules.", offer.description)
 }
 
 fn diagnose_unique(puzzle: &Grid, limit: &Limit) -> Result<Diagnosis, Stopped> {

@@ -65,8 +65,8 @@ impl CageWalk {
     pub(super) fn prompt(&self, puzzle: &Grid) -> String {
         if self.is_fresh() {
             return match cage_at(puzzle, self.path[0]) {
-                Some(_) => "Type this cage's new sum, or walk a cage in its place.",
-                None => "Walk over the cage's cells, then type its sum.",
+                Some(_) => "Type this cage's new sum, or move over cells to replace the cage.",
+                None => "Move over the cage's cells, then type its sum.",
             }
             .to_owned();
         }
@@ -81,7 +81,7 @@ impl CageWalk {
     }
 }
 
-const TOO_MANY_CELLS: &str = "A cage cannot have so many cells. Backspace takes a step back.";
+const TOO_MANY_CELLS: &str = "A cage cannot have so many cells. Backspace takes back a step.";
 
 fn cage_at(puzzle: &Grid, cell: Cell) -> Option<&Feature> {
     cages(puzzle).find(|cage| cage.cells.contains(&cell))
@@ -109,7 +109,7 @@ pub(super) fn progress(puzzle: &Grid) -> Vec<String> {
     let mut lines = vec![format!("{}, sum {total}", counted(cage_count, "cage"))];
     match cells_in_no_cage(puzzle).len() {
         0 => {}
-        count => lines.push(format!("{} uncaged", counted(count, "cell"))),
+        count => lines.push(format!("{} to cage", counted(count, "cell"))),
     }
     lines
 }
@@ -131,7 +131,7 @@ impl Editor {
         let rules = self.puzzle.rules();
         if is_blank(&self.puzzle) && rules.set() == RuleSet::PERCENT && !self.has_chosen_rules {
             self.change_rules(Rules::classic(), context);
-            let text = "The rules are now classic, as in a printed killer. Tab turns them.";
+            let text = "The rules are now classic, as in a printed killer. Tab changes them.";
             self.say(Role::Accent, text);
         }
         self.pointer.clear_selection();
@@ -184,7 +184,10 @@ impl Editor {
             return self.open_help(context);
         }
         if !walk.is_fresh() {
-            self.say(Role::Accent, "Type the cage's sum first. Esc drops it.");
+            self.say(
+                Role::Accent,
+                "Type the cage's sum first, or press Esc to cancel the cage.",
+            );
             self.cage_walk = Some(walk);
             return Next::Stay;
         }
@@ -194,7 +197,7 @@ impl Editor {
             (_, Some(KeyCode::BackTab)) => self.cycle_among(&bases_with_cages(), -1, context),
             _ => {
                 if !self.take_command_between_cages(input, context) {
-                    self.say(Role::Accent, "Esc ends the cages first.");
+                    self.say(Role::Accent, "Press Esc first, to stop entering cages.");
                 }
             }
         }
@@ -288,7 +291,7 @@ impl Editor {
         self.cursor = cage.cells[0];
         self.add_feature(cage, context);
         if !lost.is_empty() {
-            let text = format!("That took the place of {}.", and_list(lost));
+            let text = format!("The new cage has replaced {}.", and_list(lost));
             self.say(Role::Accent, text);
         }
 

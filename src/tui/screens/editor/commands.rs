@@ -56,8 +56,8 @@ impl Editor {
         }
         if needs_a_solution && matches!(self.verdict(), Some(Verdict::Unsolvable)) {
             let text = match self.better_fit() {
-                Some(_) => "There is no solution under these rules. X turns to those that fit.",
-                None => "Mend what is marked first: there is no solution.",
+                Some(_) => "There is no solution under these rules. Press X for rules that fit.",
+                None => "There is no solution. Correct the cells marked ! first.",
             };
             self.say(Role::Bad, text);
             return Next::Stay;
@@ -68,7 +68,7 @@ impl Editor {
             && last_warning != Some(Warning::SeveralSolutions)
         {
             self.warning = Some(Warning::SeveralSolutions);
-            let text = "There are still several solutions. Enter again plays it all the same.";
+            let text = "There are still several solutions. Press Enter again to play anyway.";
             self.say(Role::Accent, text);
             return Next::Stay;
         }
@@ -160,7 +160,8 @@ impl Editor {
     }
 
     pub(super) fn open_help(&self, context: &Context) -> Next {
-        Next::open(Help::with_guide(&self.puzzle, guide(&context.keymap)))
+        let guide = guide(&context.keymap, self.puzzle.rules());
+        Next::open(Help::with_guide(&self.puzzle, guide))
     }
 
     fn play(&self, context: &Context) -> Next {

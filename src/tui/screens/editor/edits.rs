@@ -159,7 +159,9 @@ impl Editor {
         let hidden = describe_hidden(original, &converted);
         self.replace_puzzle(converted, context);
         if !hidden.is_empty() {
-            let text = format!("No room here for {hidden}. Turn back before you type, or they go.");
+            let text = format!(
+                "This grid has no room for {hidden}. Change back before you type, or you lose them."
+            );
             self.say(Role::Accent, text);
         }
     }

@@ -10,11 +10,18 @@ pub(super) struct Pen {
     pub(super) rule: &'static Rule,
     /// The pen's line in the panel.
     pub(super) label: &'static str,
+    /// The pen's line in the help.
+    pub(super) help: &'static str,
 }
 
 impl Pen {
-    const fn new(key: char, rule: &'static Rule, label: &'static str) -> Self {
-        Self { key, rule, label }
+    const fn new(key: char, rule: &'static Rule, label: &'static str, help: &'static str) -> Self {
+        Self {
+            key,
+            rule,
+            label,
+            help,
+        }
     }
 
     pub(super) fn for_key(key: char) -> Option<&'static Self> {
@@ -23,12 +30,32 @@ impl Pen {
 }
 
 pub(super) static PENS: [Pen; 6] = [
-    Pen::new('K', &rule::CAGE, "a cage"),
-    Pen::new('J', &rule::REGION, "one region"),
-    Pen::new('T', &rule::THERMOMETER, "a thermometer"),
-    Pen::new('<', &rule::SIGN, "a sign"),
-    Pen::new('o', &rule::DIFFERENCE, "a hollow dot"),
-    Pen::new('O', &rule::RATIO, "a solid dot"),
+    Pen::new('K', &rule::CAGE, "a cage", "Draw a cage"),
+    Pen::new('J', &rule::REGION, "a region", "Draw a jigsaw region"),
+    Pen::new(
+        'T',
+        &rule::THERMOMETER,
+        "a thermometer",
+        "Draw a thermometer, bulb first",
+    ),
+    Pen::new(
+        '<',
+        &rule::SIGN,
+        "a sign",
+        "Draw a < sign, smaller cell first",
+    ),
+    Pen::new(
+        'o',
+        &rule::DIFFERENCE,
+        "a hollow dot",
+        "Draw a hollow dot (differ by 1)",
+    ),
+    Pen::new(
+        'O',
+        &rule::RATIO,
+        "a solid dot",
+        "Draw a solid dot (one is double)",
+    ),
 ];
 
 /// Returns the puzzle with `new` added, in the place of the features that it cannot lie on.
@@ -62,9 +89,9 @@ pub(super) fn erase_features(puzzle: &Grid, cells: &[Cell]) -> Result<Grid, Stri
 fn check_shape(feature: &Feature, rules: Rules) -> Result<(), String> {
     let cells = feature.cells.as_slice();
     match feature.rule.form {
-        Form::Edge | Form::Sign if !are_two_neighbours(cells, rules) => {
-            Err("select two neighbours first, the lesser first for a sign".to_owned())
-        }
+        Form::Edge | Form::Sign if !are_two_neighbours(cells, rules) => Err(
+            "select two neighbouring cells first; for a sign, start with the smaller".to_owned(),
+        ),
         Form::Line | Form::Region if cells.len() < 2 => {
             Err("select its cells first, in order".to_owned())
         }
@@ -150,7 +177,7 @@ pub(super) fn with_features(
     };
     let Some(new_rules) = new_rules else {
         return Err(format!(
-            "{} takes no cages, regions or lines",
+            "{} cannot have cages, regions or lines",
             rules.title()
         ));
     };

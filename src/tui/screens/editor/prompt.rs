@@ -22,7 +22,9 @@ impl Prompt {
     pub(super) fn text(&self) -> String {
         match self {
             Self::FileName(name) => format!("Save as: {name}_"),
-            Self::CageSum(digits) => format!("The cage's sum, or none, then Enter: {digits}_"),
+            Self::CageSum(digits) => {
+                format!("Type the cage's sum, if it has one, and press Enter: {digits}_")
+            }
         }
     }
 }
@@ -79,7 +81,7 @@ impl Editor {
 fn write_new_file(puzzle: &Grid, name: &str) -> Result<(), String> {
     let path = expand_home(name.trim());
     if path.exists() {
-        return Err("it exists already".to_owned());
+        return Err("that file already exists".to_owned());
     }
     let format = Format::from_extension(&path).unwrap_or(Format::Line);
     let bytes: Vec<u8> = if format.is_picture() {

@@ -5,8 +5,7 @@ use ratatui::layout::Rect;
 use super::pens::PENS;
 use super::prompt::Prompt;
 use super::{Editor, cage_walk};
-use crate::puzzle::Cell;
-use crate::puzzle::ValueSet;
+use crate::puzzle::{Cell, Rules, ValueSet};
 use crate::solve::Verdict;
 use crate::text::{counted, milliseconds};
 use crate::tui::board::{Layout, Picture};
@@ -15,13 +14,13 @@ use crate::tui::canvas::{
 };
 use crate::tui::input::{Input, Key};
 use crate::tui::keymap::{Action, Keymap};
-use crate::tui::screens::KeyLabel;
+use crate::tui::screens::{KeyLabel, value_keys};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{CellReport, Message, draw_key_bar, draw_status_line, draw_title};
 
 const TITLE: &str = "Your own puzzle";
-const HOW_TO_WALK: &str = "Walk over a cage's cells, then type its sum. The cursor goes on to the \
-    next cage.";
+const HOW_TO_WALK: &str = "Move over a cage's cells, then type its sum. The cursor then goes to \
+    the next cage.";
 
 /// The last of these are the first to go from a narrow key bar.
 const KEYS: &[KeyLabel] = &[
@@ -36,16 +35,16 @@ const KEYS: &[KeyLabel] = &[
     (".", "skip"),
 ];
 const KEYS_BETWEEN_CAGES: &[KeyLabel] = &[
-    ("Arrows", "walk"),
+    ("Arrows", "move"),
     ("0-9", "sum"),
     ("Backspace", "undo"),
     ("Tab", "rules"),
 ];
 const KEYS_WHILE_WALKING: &[KeyLabel] = &[
-    ("Arrows", "walk"),
+    ("Arrows", "move"),
     ("0-9", "sum"),
     ("Backspace", "back"),
-    ("Enter", "draw it"),
+    ("Enter", "draw the cage"),
 ];
 const KEYS_WHILE_SAVING: &[KeyLabel] = &[("Enter", "save"), ("Esc", "cancel")];
 const KEYS_FOR_A_SUM: &[KeyLabel] = &[("Enter", "draw the cage"), ("Esc", "cancel")];
@@ -59,7 +58,7 @@ impl Editor {
         let mut status = self.status();
         let mut invitation = Message::new(
             Role::Text,
-            "Type the clues in reading order, . for a blank, or paste a puzzle.",
+            "Type the clues row by row, with . for an empty cell. Or paste a puzzle.",
         );
         let message = self.message.as_mut().or(status.as_mut());
         let message = message.or(self.report.as_mut()).unwrap_or(&mut invitation);
@@ -76,11 +75,11 @@ impl Editor {
         }
         let mut keys: Vec<KeyLabel> = Vec::new();
         if self.better_fit().is_some() {
-            keys.push(("X", "better rules"));
+            keys.push(("X", "suggested rules"));
         }
         let (usual_keys, meaning_of_escape) = match &self.cage_walk {
             Some(walk) if walk.is_fresh() => (KEYS_BETWEEN_CAGES, "done"),
-            Some(_) => (KEYS_WHILE_WALKING, "drop"),
+            Some(_) => (KEYS_WHILE_WALKING, "cancel"),
             None => (KEYS, "close"),
         };
         keys.extend(usual_keys);
@@ -154,7 +153,7 @@ impl Editor {
             && let Some(analysis) = &self.analysis
         {
             let time = milliseconds(analysis.time);
-            let text = format!("{} SAT took {time:.1} ms.", analysis.diagnosis.text);
+            let text = format!("{} The solver took {time:.1} ms.", analysis.diagnosis.text);
             return Some(Message::new(Role::Good, text));
         }
         None
@@ -169,7 +168,7 @@ impl Editor {
         }
         let keys = match self.cage_walk {
             Some(_) => Vec::new(),
-            None => key_list(keymap),
+            None => key_list(keymap, self.puzzle.rules()),
         };
 
         let lines_for_rules = usize::from(rest.height).saturating_sub(keys.len() + 1);
@@ -189,18 +188,18 @@ impl Editor {
 }
 
 /// The keys for typing and for drawing, each with its label.
-fn key_list(keymap: &Keymap) -> Vec<(String, &'static str)> {
+fn key_list(keymap: &Keymap, rules: Rules) -> Vec<(String, &'static str)> {
     let mut keys = vec![
-        ("1-9".to_owned(), "a clue"),
-        (".".to_owned(), "empty, and on"),
+        (value_keys(rules), "type a clue"),
+        (".".to_owned(), "leave empty"),
         (keymap.key_name(Action::Clear), "clear the cell"),
         ("c".to_owned(), "killer cages"),
-        (keymap.key_name(Action::Select), "select, then"),
+        (keymap.key_name(Action::Select), "select to draw:"),
     ];
     for pen in &PENS {
         keys.push((pen.key.to_string(), pen.label));
     }
-    keys.push(("E".to_owned(), "erase those"));
+    keys.push(("E".to_owned(), "erase drawings"));
     keys
 }
 

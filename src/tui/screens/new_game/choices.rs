@@ -104,7 +104,7 @@ impl Choices {
         }
         self.use_rule_set(base);
         let mismatch = describe_mismatch(base, self.wanted_variant?);
-        Some(format!("{mismatch}, so the variant is none."))
+        Some(format!("{mismatch}, so the variant has been turned off."))
     }
 
     /// Goes to another variant. Returns a notice if the rule set had to give way to classic for it.
@@ -121,7 +121,7 @@ impl Choices {
         }
         self.use_rule_set(RuleSet::CLASSIC.with_variant(variant).unwrap_or(old_set));
         let mismatch = describe_mismatch(old_set.base(), variant?);
-        Some(format!("{mismatch}, so the rules are classic."))
+        Some(format!("{mismatch}, so the rules are now classic."))
     }
 
     /// Keeps the size, or takes the nearest one that `set` has.

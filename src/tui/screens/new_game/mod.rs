@@ -2,7 +2,6 @@
 
 mod choices;
 
-use clap::ValueEnum;
 use ratatui::layout::{Margin, Rect};
 
 use self::choices::Choices;
@@ -10,7 +9,6 @@ use super::{Generating, KeyLabel, Next, PuzzleOrder, Screen, as_sentence};
 use crate::generate::{sample_solution, shelves, usual_clue_counts};
 use crate::logic::Difficulty;
 use crate::puzzle::{Grid, Rules, Variant};
-use crate::text::capitalised;
 use crate::tui::board::{Picture, draw_preview};
 use crate::tui::canvas::{Canvas, below, first_columns, first_lines, indented, sentences_that_fit};
 use crate::tui::context::Context;
@@ -101,29 +99,29 @@ impl Row {
                 format!("{level} {}", describe_usual_clues(choices))
             }
             Self::Clues => {
-                let level = capitalised(&choices.level_name());
                 let clues = describe_usual_clues(choices);
-                format!("{level}. {clues} Type a number, or Backspace for any.")
+                format!("{clues} Type a number, or press Backspace to let the game choose.")
             }
+            Self::Symmetry => "The clues can be placed in a symmetric pattern.".to_owned(),
             _ => choices.rules.set().summary(choices.rules.size()),
         }
     }
 }
 
-/// Describes a level in the words of the command line's help.
-fn describe_level(level: Option<Difficulty>) -> String {
-    if let Some(level) = level
-        && let Some(value) = level.to_possible_value()
-        && let Some(help) = value.get_help()
-    {
-        return format!("{help}.");
+/// What a level asks of the player, for someone who knows no technique by name.
+fn describe_level(level: Option<Difficulty>) -> &'static str {
+    match level {
+        Some(Difficulty::Easy) => "You need only simple steps, and no pencil marks.",
+        Some(Difficulty::Medium) => "You also need to work out what a cell cannot hold.",
+        Some(Difficulty::Hard) => "You need pencil marks, and patterns such as pairs.",
+        Some(Difficulty::Expert) => "You need long chains of reasoning.",
+        None => "The level depends on the number of clues.",
     }
-    "Whatever the clue count gives.".to_owned()
 }
 
 fn describe_usual_clues(choices: &Choices) -> String {
     let (fewest, most) = usual_clue_counts(choices.rules, choices.level()).into_inner();
-    format!("It comes with {fewest} to {most} clues.")
+    format!("At this level a puzzle has {fewest} to {most} clues.")
 }
 
 /// A message about the last input.
@@ -203,7 +201,7 @@ impl NewGame {
             None => self.draw_help(canvas, area),
         };
         if let Some(suggestion) = self.choices.suggestion() {
-            let text = format!("Suggested: {}, {}.", suggestion.level, suggestion.reason);
+            let text = format!("Try {}, {}.", suggestion.level, suggestion.reason);
             canvas.paragraph(below(rest, 1), &text, Role::Good);
         }
     }

@@ -173,7 +173,9 @@ impl Open {
             return;
         };
         if *id == self.current_id {
-            self.show_fault("That is the game on the board: start another first.".to_owned());
+            self.show_fault(
+                "That game is on the board. Start another before you give it up.".to_owned(),
+            );
         } else {
             self.mode = Mode::ConfirmingGiveUp { id: id.clone() };
         }
@@ -195,7 +197,7 @@ impl Open {
             Mode::ConfirmingGiveUp { .. } => return vec![("y", "yes"), ("n", "no")],
             Mode::ChoosingFile(_) => &[("Enter", "open")],
             Mode::ChoosingItem => match self.tab {
-                Tab::Games => &[("Enter", "go on"), ("x", "give up")],
+                Tab::Games => &[("Enter", "resume"), ("x", "give up")],
                 Tab::Library => &[("PgDn", "page"), ("Enter", "play")],
                 Tab::File => &[("Enter", "play"), ("Backspace", "another file")],
                 Tab::Finished => &[("Enter", "replay")],
@@ -307,7 +309,7 @@ impl Screen for Open {
         } else if self.job.is_some() {
             canvas.text(indented(area, 1), "Reading…", Role::Faint);
         } else {
-            canvas.text(indented(area, 1), "There is nothing here.", Role::Faint);
+            canvas.text(indented(area, 1), "This list is empty.", Role::Faint);
         }
     }
 

@@ -66,11 +66,11 @@ impl Play {
 
             Action::Solve => self.ask(
                 Question::Solve,
-                "Show the solution? The game will set no record.",
+                "Show the solution? This game will then set no record.",
             ),
             Action::Watch => self.ask(
                 Question::Watch,
-                "Watch the solution explained? The game will set no record.",
+                "Watch the solution explained? This game will then set no record.",
             ),
             Action::Restart => self.ask(Question::Restart, "Start this puzzle again?"),
 
@@ -87,7 +87,7 @@ impl Play {
             Action::Impossible => self.toggle_impossible_marks(context),
 
             Action::Bookmark | Action::Back if self.session.game.is_won() => {
-                self.show_message(Role::Text, "This game is won, and stays so.");
+                self.show_message(Role::Text, "This game is won, so its board cannot change.");
             }
             Action::Bookmark => self.set_bookmark(context),
             Action::Back => self.go_back_to_bookmark(context),
@@ -182,7 +182,7 @@ impl Play {
         let hint_key = context.keymap.key_name(Action::Hint);
         let open_key = context.keymap.key_name(Action::Open);
         context.notices.push(format!(
-            "{preface}Pasted. {hint_key} gives the next step; the last game is under {open_key}."
+            "{preface}Pasted. Press {hint_key} for a hint, or {open_key} to find your last game."
         ));
         Next::SwitchSession(Box::new(context.open(reading)))
     }

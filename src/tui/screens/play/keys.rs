@@ -86,7 +86,7 @@ impl Play {
     fn keys_while_waiting(&self, keymap: &Keymap) -> Option<Vec<BarEntry>> {
         let quit = (keymap.key_name(Action::Quit), "quit");
         if self.mode == Mode::Paused {
-            return Some(vec![(keymap.key_name(Action::Pause), "go on"), quit]);
+            return Some(vec![(keymap.key_name(Action::Pause), "resume"), quit]);
         }
         if let Some(question) = self.question {
             return Some(vec![entry("y", question.yes_label()), entry("n", "no")]);
@@ -118,7 +118,7 @@ impl Play {
             entries.push(entry("Esc", "unselect"));
             entries
         } else if self.focused_value.is_some() {
-            let mut entries = vec![entry("Enter", "or a click enters it")];
+            let mut entries = vec![entry("Enter", "enter the value")];
             entries.extend(keymap.bar_entries(&[Action::Pencil, Action::Undo]));
             entries.push(entry("Esc", "end the focus"));
             entries
@@ -168,7 +168,7 @@ fn keys_for_advice(advice: &Advice, keymap: &Keymap) -> Option<Vec<BarEntry>> {
             ]
         }
         Advice::Explanation { .. } => vec![(hint_key, "apply it"), open_lesson, close],
-        Advice::Mistake { .. } => vec![(hint_key, "mend it"), close],
+        Advice::Mistake { .. } => vec![(hint_key, "correct it"), close],
         Advice::PatternList { .. } => vec![
             entry("↑↓", "choose"),
             entry("Enter", "explain it"),

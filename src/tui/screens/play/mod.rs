@@ -116,7 +116,7 @@ impl Play {
             && self.session.game.moves().is_empty()
         {
             context.notices.push(format!(
-                "You played this puzzle on {}: {}. This is a new game of it.",
+                "You played this puzzle before, on {}: {}. This is a fresh start.",
                 earlier.day(),
                 earlier.result_text()
             ));
@@ -140,12 +140,12 @@ impl Play {
 fn verdict_notice(session: &Session, keymap: &Keymap) -> Option<String> {
     if let Some(better_fit) = &session.better_fit {
         let preface = if session.are_rules_assumed {
-            "No rules were named. "
+            "The puzzle did not name its rules. "
         } else {
             ""
         };
         return Some(format!(
-            "{preface}As {} this has no solution. {}: {} plays it so.",
+            "{preface}As {} this has no solution. {}. Press {} to use those rules.",
             session.game.rules().title(),
             better_fit.description,
             keymap.key_name(Action::OtherRules)
@@ -155,7 +155,7 @@ fn verdict_notice(session: &Session, keymap: &Keymap) -> Option<String> {
         Verdict::Unsolvable => {
             let check_key = keymap.key_name(Action::Check);
             Some(format!(
-                "This puzzle has no solution: {check_key} shows why."
+                "This puzzle has no solution. Press {check_key} to see why."
             ))
         }
         Verdict::Multiple(..) => {

@@ -19,10 +19,14 @@ impl Mode {
     pub(super) fn prompt(self) -> Option<&'static str> {
         match self {
             Self::Playing | Self::Paused => None,
-            Self::ChoosingValue(ValuePurpose::Mark) => Some("Which mark?"),
-            Self::ChoosingValue(ValuePurpose::Focus) => Some("Focus which value?"),
-            Self::ChoosingValue(ValuePurpose::ColourMark) => Some("Colour which candidate?"),
-            Self::ChoosingColour(_) => Some("Which colour?"),
+            Self::ChoosingValue(ValuePurpose::Mark) => Some("Type the value to pencil in or out."),
+            Self::ChoosingValue(ValuePurpose::Focus) => {
+                Some("Type a value, to see where it can go.")
+            }
+            Self::ChoosingValue(ValuePurpose::ColourMark) => {
+                Some("Type the pencil mark to colour.")
+            }
+            Self::ChoosingColour(_) => Some("Type the number of a colour."),
         }
     }
 }
@@ -61,7 +65,7 @@ impl Question {
             Self::Solve => "yes, solve",
             Self::Watch => "yes, watch",
             Self::Restart => "yes, restart",
-            Self::Rewind { .. } => "yes, rewind",
+            Self::Rewind { .. } => "yes, undo",
         }
     }
 }

@@ -52,7 +52,7 @@ impl Play {
             return;
         };
         if new_move.would_change_a_given(game.puzzle()) {
-            self.show_message(Role::Text, "That is a given, and cannot change.");
+            self.show_message(Role::Text, "That value is given, and cannot be changed.");
             return;
         }
         let filled_cell = new_move.filled_cell();
@@ -72,8 +72,7 @@ impl Play {
         self.play(Move::FillMarks, context);
         let game = &self.session.game;
         if game.moves_made() == moves_before && !game.grid().is_full() {
-            let text =
-                "All marks are in. To get back those that you removed, clear the cell first.";
+            let text = "All marks are already in. To get back a mark that you removed, clear its cell first.";
             self.show_message(Role::Text, text);
         }
     }
@@ -150,7 +149,7 @@ impl Play {
     pub(super) fn rewind(&mut self, moves_to_keep: usize, context: &Context) {
         self.change_game(context, |game| game.rewind_to(moves_to_keep));
         let redo_key = context.keymap.key_name(Action::Redo);
-        let text = format!("The board is right again. {redo_key} redoes the moves.");
+        let text = format!("The board is right again. Press {redo_key} to redo a move.");
         self.show_message(Role::Good, text);
     }
 

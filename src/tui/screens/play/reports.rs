@@ -65,7 +65,7 @@ impl Play {
                 let preface = if is_unique {
                     ""
                 } else {
-                    "There are several solutions, but something is forced. "
+                    "The puzzle has several solutions, but this step holds in all. "
                 };
                 self.show_where_to_look(lessons.swap_remove(0), preface, &hint_key);
             }
@@ -74,7 +74,7 @@ impl Play {
             Hint::Unsolvable(conflict) => self.show_conflict(conflict),
             Hint::NothingForced => self.show_message(
                 Role::Text,
-                "There are several solutions, and no cell is forced. Choose freely.",
+                "The puzzle has several solutions, and every empty cell has a choice. Pick a value.",
             ),
             Hint::Refuted(refuted) => {
                 self.show_message(Role::Bad, as_sentence(&refuted.to_string()))
@@ -90,7 +90,7 @@ impl Play {
             self.session.cursor = house.cells[house.cells.len() / 2];
         }
         let text = format!(
-            "{preface}Look at {}. {hint_key} again tells more.",
+            "{preface}Look at {}. Press {hint_key} again for more.",
             house.name
         );
         self.assistant.advise(Advice::WhereToLook {
@@ -104,10 +104,13 @@ impl Play {
         let game = &self.session.game;
         let (entry, reason) = match wrong.clash {
             Some(clash) => (clash.at, clash.describe(game.rulebook())),
-            None => (wrong.entries[0], "it leaves no way to finish".to_owned()),
+            None => (
+                wrong.entries[0],
+                "the puzzle cannot be finished with it".to_owned(),
+            ),
         };
         let text = format!(
-            "The {} at {} is a mistake: {reason}. {hint_key} again clears it.",
+            "The {} at {} is a mistake: {reason}. Press {hint_key} again to clear it.",
             entry.value,
             game.rules().name_of(entry.cell)
         );
@@ -120,7 +123,7 @@ impl Play {
 
     fn show_lost_candidate(&mut self, lost: Candidate, hint_key: &str) {
         let text = format!(
-            "{} has lost a candidate that it needs. {hint_key} again puts it back.",
+            "The right value is missing from the marks of {}. Press {hint_key} again to put it back.",
             self.session.game.rules().name_of(lost.cell)
         );
         self.session.cursor = lost.cell;
@@ -156,14 +159,14 @@ impl Play {
         self.assistant.advise(Advice::Faults(cells));
         self.ask(
             Question::Rewind { moves_to_keep },
-            &format!("{problem} Rewind {moves}, to before the first mistake?"),
+            &format!("{problem} Undo {moves}, back to before the first mistake?"),
         );
     }
 
     fn reveal(&mut self, solution: Grid, solving_time: Duration, context: &Context) {
         self.play(Move::Reveal(solution), context);
         let text = format!(
-            "Solved with SAT in {:.1} ms. {} takes it back.",
+            "Solved with SAT in {:.1} ms. Press {} to get your board back.",
             milliseconds(solving_time),
             context.keymap.key_name(Action::Undo)
         );
@@ -182,5 +185,5 @@ fn describe_wrong_entries(wrong: &WrongEntries, game: &Game) -> String {
     } else {
         format!("the {} marked entries", wrong.entries.len())
     };
-    format!("The board breaks no rule yet but cannot be completed: see {culprits}.")
+    format!("The board breaks no rule yet, but it cannot be completed. Look at {culprits}.")
 }

@@ -71,7 +71,7 @@ impl Play {
     /// What the screen is in the middle of, if anything.
     fn describe_activity(&self, layout: &Layout) -> Option<Message> {
         if self.mode == Mode::Paused {
-            return Some(Message::new(Role::Faint, "Paused. The clock stands still."));
+            return Some(Message::new(Role::Faint, "Paused. The clock is stopped."));
         }
         if let Some(prompt) = self.mode.prompt() {
             return Some(Message::new(Role::Accent, prompt));
@@ -102,7 +102,10 @@ impl Play {
             return Message::new(Role::Good, format!("Solved in {time}. Well done!"));
         }
         if game.is_solved() {
-            return Message::new(Role::Good, "Solved, with the solution seen.");
+            return Message::new(
+                Role::Good,
+                "Solved. You have seen the solution, so this sets no record.",
+            );
         }
         if let Some(entry) = game.grid().clue_at(cursor)
             && let Some(clash) = game.grid().clash_with(entry)

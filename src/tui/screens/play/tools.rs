@@ -86,7 +86,7 @@ impl Play {
     pub(super) fn set_bookmark(&mut self, context: &Context) {
         self.play(Move::Bookmark, context);
         let back_key = context.keymap.key_name(Action::Back);
-        let text = format!("Bookmark set. {back_key} comes back to it.");
+        let text = format!("Bookmark set. Press {back_key} to come back to this board.");
         self.show_message(Role::Good, text);
     }
 
@@ -95,7 +95,7 @@ impl Play {
             self.play(Move::BackToBookmark, context);
         } else {
             let bookmark_key = context.keymap.key_name(Action::Bookmark);
-            let text = format!("There is no bookmark: {bookmark_key} sets one.");
+            let text = format!("There is no bookmark yet. Press {bookmark_key} to set one.");
             self.show_message(Role::Text, text);
         }
     }
@@ -106,12 +106,12 @@ impl Play {
         context.settings.set(Switch::ShowImpossible, is_on);
         let caveat = match context.store.save_switch(Switch::ShowImpossible, is_on) {
             Ok(()) => "",
-            Err(_) => " (for now)",
+            Err(_) => ", but the setting could not be saved",
         };
         let state = if is_on {
-            "struck through"
+            "now struck through"
         } else {
-            "left alone"
+            "no longer struck through"
         };
         self.show_message(Role::Text, format!("Impossible marks are {state}{caveat}."));
     }

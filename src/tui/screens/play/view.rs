@@ -9,7 +9,7 @@ use super::Play;
 use super::assistant::{Advice, house_to_look_at};
 use super::keys::KEYS_IN_PLAY;
 use super::mode::Mode;
-use super::panel::{GamePanel, draw_number_pad, draw_pattern_list, draw_victory};
+use super::panel::{GamePanel, draw_number_strip, draw_pattern_list, draw_victory};
 use crate::game::Game;
 use crate::puzzle::{Cell, Grid, ValueSet};
 use crate::store::Switch;
@@ -28,7 +28,7 @@ impl Play {
         self.draw_title(canvas, &layout, context);
         match free_panel {
             Some(area) => self.draw_panel(canvas, area, context),
-            None => draw_number_pad(canvas, indented(layout.strip, 1), &self.session.game),
+            None => draw_number_strip(canvas, indented(layout.strip, 1), &self.session.game),
         }
     }
 

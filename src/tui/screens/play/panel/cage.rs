@@ -23,7 +23,7 @@ pub(super) fn draw_cage(canvas: &mut Canvas, area: Rect, game: &Game, cursor: Ce
     else {
         return;
     };
-    let heading = format!("{total} in {}", counted(cell_count, "cell"));
+    let heading = format!("Sum {total} in {}", counted(cell_count, "cell"));
     canvas.bold_text(area, &heading, Role::Text);
 
     let list_area = below(area, 1);
@@ -60,7 +60,7 @@ fn longest_list_that_fits(combinations: &[ValueSet], separator: &str, area: Rect
     for shown in (0..=texts.len()).rev() {
         let hidden = combinations.len() - shown;
         let list = if combinations.is_empty() {
-            "Nothing fits now.".to_owned()
+            "No values can make this sum now.".to_owned()
         } else if hidden == 0 {
             texts.join(" ")
         } else {

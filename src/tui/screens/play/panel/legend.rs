@@ -152,7 +152,7 @@ impl Legend {
         let mut shown_rows = self.height();
         if shown_rows > area.height.into() {
             shown_rows = usize::from(area.height).saturating_sub(1);
-            canvas.text(line(area, shown_rows), "and more: see help", Role::Faint);
+            canvas.text(line(area, shown_rows), "more in the help", Role::Faint);
         }
         for (index, row) in self.rows[..shown_rows].iter().enumerate() {
             let mut rest = line(area, index);

@@ -15,11 +15,11 @@ use std::time::Duration;
 pub(super) use facts::Fact;
 pub(super) use patterns::draw_pattern_list;
 use ratatui::layout::Rect;
-pub(super) use values::draw_number_pad;
+pub(super) use values::draw_number_strip;
 pub(super) use victory::{WinSummary, draw_victory};
 
 use self::rules::draw_rules;
-use self::values::draw_progress_bars;
+use self::values::draw_values;
 use crate::game::Game;
 use crate::puzzle::{Cell, Value};
 use crate::text::{clock, counted};
@@ -46,14 +46,7 @@ impl GamePanel<'_> {
         self.draw_time_and_hints(canvas, line(area, 1));
         let rest = draw_rules(canvas, below(area, HEADER_HEIGHT), self.game, self.cursor);
 
-        canvas.text(rest, "Still to place", Role::Faint);
-        let values_area = below(rest, 1);
-        let has_line_for_each_value = self.game.rules().size() <= values_area.height.into();
-        if has_line_for_each_value {
-            draw_progress_bars(canvas, values_area, self.game, self.highlighted_value);
-        } else {
-            draw_number_pad(canvas, values_area, self.game);
-        }
+        draw_values(canvas, rest, self.game, self.highlighted_value);
     }
 
     fn draw_level_and_clues(&self, canvas: &mut Canvas, area: Rect) {

@@ -10,7 +10,7 @@ use ratatui::layout::Rect;
 use super::cage::draw_cage;
 use super::legend::{Legend, is_one_of_a_kind};
 use super::text::fits;
-use super::values::PadShape;
+use super::values::pad_height;
 use crate::game::Game;
 use crate::puzzle::{Cell, Rulebook};
 use crate::tui::canvas::{Canvas, below, first_lines, sentences_that_fit, truncate, wrap};
@@ -20,12 +20,12 @@ use crate::tui::theme::Role;
 const CAGE_HEIGHT: usize = 4;
 /// The cage grows by at most this many lines.
 const CAGE_EXTRA_HEIGHT: usize = 2;
-/// A blank line and the heading "Still to place" stand above the values.
+/// A blank line and a heading stand above the values.
 const VALUES_HEADING_HEIGHT: usize = 2;
 /// For a larger size, no room is kept for a progress bar for each value.
 const LARGEST_SIZE_WITH_BARS: usize = 9;
 /// The rule of a killer, for a panel that has no room for the rule book's words.
-const CAGE_RULE_IN_SHORT: &str = "A cage adds up, with no repeat.";
+const CAGE_RULE_IN_SHORT: &str = "A cage sums to its number. No repeats.";
 
 /// A measure in its two cases: with progress bars below, and with the number pad, which leaves more
 /// room.
@@ -128,16 +128,16 @@ fn choose_words_and_heights(area: Rect, game: &Game, legend: &Legend) -> (String
 /// How many lines the cage and the values leave.
 fn lines_for_words_and_legend(area: Rect, game: &Game, cage_height: usize) -> Room<usize> {
     let size = game.rules().size();
-    let pad_height = PadShape::new(game, area.width).rows;
+    let pad_lines = pad_height(game, area.width);
     let bars_height = if size <= LARGEST_SIZE_WITH_BARS {
         size
     } else {
-        pad_height
+        pad_lines
     };
     let lines = usize::from(area.height).saturating_sub(VALUES_HEADING_HEIGHT + cage_height);
     Room {
         above_bars: lines.saturating_sub(bars_height),
-        above_pad: lines.saturating_sub(pad_height),
+        above_pad: lines.saturating_sub(pad_lines),
     }
 }
 

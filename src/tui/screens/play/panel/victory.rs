@@ -144,8 +144,8 @@ fn list_of_techniques(names: &[String], area: Rect) -> String {
     for shown in (1..=names.len()).rev() {
         let list = names[..shown].join(", ");
         let sentence = match names.len() - shown {
-            0 => format!("It took: {list}."),
-            hidden => format!("It took: {list} and {hidden} more."),
+            0 => format!("Techniques: {list}."),
+            hidden => format!("Techniques: {list} and {hidden} more."),
         };
         if fits(&sentence, area) {
             return sentence;
@@ -162,10 +162,10 @@ mod tests {
     fn the_techniques_of_a_win_are_never_cut_in_the_middle_of_a_name() {
         let names = ["innies and outies", "cage combination", "hidden single"].map(String::from);
         let list_within = |lines: u16| list_of_techniques(&names, Rect::new(0, 0, 20, lines));
-        assert_eq!(list_within(2), "It took: innies and outies and 2 more.");
+        assert_eq!(list_within(3), "Techniques: innies and outies and 2 more.");
         assert_eq!(
             list_within(4),
-            "It took: innies and outies, cage combination, hidden single."
+            "Techniques: innies and outies, cage combination, hidden single."
         );
         assert_eq!(list_within(1), "");
     }

@@ -1,0 +1,69 @@
+//! The help's tab of rules: this puzzle, the game's words, the signs on the board, and the other
+//! rule sets.
+
+use super::page::Page;
+use crate::puzzle::{Grid, RuleSet};
+use crate::tui::context::Context;
+use crate::tui::screens::as_sentence;
+
+const USUAL_SIZE: usize = 9;
+
+const WORDS: &str = "A given, or clue, is a value that the puzzle starts with.\n\
+    A house is a row, a column, a box, or any other group of cells that holds each value once, such \
+    as a shaded window.\n\
+    Two cells see each other if they cannot hold the same value, as in a house.\n\
+    A candidate is a value that a cell could still hold.\n\
+    A pencil mark is a candidate that you have noted in a cell.";
+
+const SIGNS_ON_ANY_BOARD: &str = "Givens are bold, and pencil marks are small. A value with a ! \
+    breaks a rule. Values that equal the one under the cursor are underlined. The four colours \
+    that you can give to cells have the signs ◆ ▲ ■ ★.";
+
+const SIGNS_IN_PICTURE: &str = "A hint outlines the cells that it is about. In a chain of \
+    reasoning, a candidate that is taken to be true is on a disc, and one that is taken to be \
+    false is in a ring. A candidate that the hint removes is in a ring and struck through.";
+
+const SIGNS_IN_TEXT: &str = "A dot marks each empty cell in the cursor's row, column, box and other \
+    houses. Without colour, ░ marks a window and ╱ a diagonal.\n\
+    In a hint's chain of reasoning, a candidate that is taken to be true is in reversed colours, \
+    and one that is taken to be false is struck through. A candidate that the hint removes is both \
+    reversed and struck through.";
+
+pub(super) fn write(page: &mut Page, puzzle: &Grid, context: &Context) {
+    let mut add_section = |title: &str, text: &str| {
+        page.add_title(title);
+        page.add_paragraph(text);
+    };
+
+    let rulebook = puzzle.rulebook();
+    let about = rulebook.about();
+    let heading = if about.author.is_empty() {
+        rulebook.heading()
+    } else {
+        format!("{}, by {}", rulebook.heading(), about.author)
+    };
+    add_section(&heading, &rulebook.summary());
+    if !about.ruleset.is_empty() {
+        add_section("In the setter's words", &about.ruleset);
+    }
+    if let Some(warning) = about.warning() {
+        add_section("Take care", &as_sentence(&warning));
+    }
+
+    add_section("Words that the game uses", WORDS);
+    let more_signs = match context.graphics() {
+        Some(_) => SIGNS_IN_PICTURE,
+        None => SIGNS_IN_TEXT,
+    };
+    add_section(
+        "On the board",
+        &format!("{SIGNS_ON_ANY_BOARD}\n{more_signs}"),
+    );
+
+    for set in RuleSet::all() {
+        let is_combination = set.name().contains('+');
+        if set != rulebook.set() && !is_combination {
+            add_section(&set.definition().title, &set.summary(USUAL_SIZE));
+        }
+    }
+}
