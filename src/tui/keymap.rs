@@ -114,7 +114,7 @@ actions! {
     OneMark "one_mark" "." "mark" Marks "Pencil one mark",
     Focus "focus" "f" "focus" Tools "Show where a value fits",
     Colour "colour" "b" "colour" Tools "Colour cells",
-    ColourMark "colour_mark" "B" "colour mark" Tools "Colour a pencil mark",
+    ColourMark "colour_mark" "B" "tint mark" Tools "Colour a pencil mark",
     Impossible "impossible" "i" "impossible" Marks "Flag impossible marks",
     Bookmark "bookmark" "M" "bookmark" Tools "Bookmark the board",
     Back "back" "U" "back" Tools "Go back to the bookmark",

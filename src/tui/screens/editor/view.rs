@@ -58,7 +58,7 @@ impl Editor {
         let mut status = self.status();
         let mut invitation = Message::new(
             Role::Text,
-            "Type the clues row by row, with . for an empty cell. Or paste a puzzle.",
+            "Type the clues row by row (. for empty), or paste a puzzle.",
         );
         let message = self.message.as_mut().or(status.as_mut());
         let message = message.or(self.report.as_mut()).unwrap_or(&mut invitation);

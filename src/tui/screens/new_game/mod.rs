@@ -112,7 +112,7 @@ impl Row {
 fn describe_level(level: Option<Difficulty>) -> &'static str {
     match level {
         Some(Difficulty::Easy) => "You need only simple steps, and no pencil marks.",
-        Some(Difficulty::Medium) => "You also need to work out what a cell cannot hold.",
+        Some(Difficulty::Medium) => "You need to work out what a cell cannot hold.",
         Some(Difficulty::Hard) => "You need pencil marks, and patterns such as pairs.",
         Some(Difficulty::Expert) => "You need long chains of reasoning.",
         None => "The level depends on the number of clues.",
