@@ -14,8 +14,46 @@ use crate::puzzle::{Grid, Position, Rules, Value};
 use crate::random::Random;
 use crate::solve::{Engine, Verdict, solve};
 
-/// One line for each technique: its name, a colon and a puzzle that needs it.
+/// One line for each example: the name of a technique, a colon and a puzzle that needs it.
 const LESSON_PUZZLES: &str = include_str!("../../assets/lessons.txt");
+
+/// The examples of a lesson, in the order of their lines in [`LESSON_PUZZLES`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Example {
+    /// The idea under the fewest rules that allow it. Every technique has this example.
+    Plain,
+    /// The same idea with a window or the diagonal.
+    Percent,
+}
+
+impl Example {
+    pub(crate) fn exists_for(self, technique: Technique) -> bool {
+        self.line(technique).is_some()
+    }
+
+    pub(crate) fn puzzle(self, technique: Technique) -> Option<Grid> {
+        self.line(technique)?.parse().ok()
+    }
+
+    /// The position that the lesson shows.
+    pub(crate) fn position(
+        self,
+        technique: Technique,
+        limit: &Limit,
+    ) -> Result<Option<Drill>, Stopped> {
+        match self.puzzle(technique) {
+            Some(puzzle) => Drill::find_in(&puzzle, technique, limit),
+            None => Ok(None),
+        }
+    }
+
+    fn line(self, technique: Technique) -> Option<&'static str> {
+        LESSON_PUZZLES
+            .lines()
+            .filter_map(|line| line.strip_prefix(technique.name())?.strip_prefix(": "))
+            .nth(self as usize)
+    }
+}
 
 /// A position in which nothing easier than a technique applies.
 #[derive(Clone, Debug)]
@@ -66,28 +104,27 @@ impl Drill {
     }
 }
 
-/// The position that a technique's lesson shows.
+/// The position that a technique's lesson shows first.
+#[cfg(test)]
 pub(crate) fn lesson_example(
     technique: Technique,
     limit: &Limit,
 ) -> Result<Option<Drill>, Stopped> {
-    match lesson_puzzle(technique) {
-        Some(puzzle) => Drill::find_in(&puzzle, technique, limit),
-        None => Ok(None),
-    }
+    Example::Plain.position(technique, limit)
 }
 
-/// A new position under the rules of the technique's lesson.
+/// A new position under the rules of one of the technique's examples.
 ///
-/// If none turns up within `search_time`, the lesson's own puzzle serves, in disguise where that
+/// If none turns up within `search_time`, the example's own puzzle serves, in disguise where that
 /// keeps the technique.
 pub(crate) fn new_drill(
     technique: Technique,
+    example: Example,
     search_time: Duration,
     random: &mut Random,
     limit: &Limit,
 ) -> Result<Option<Drill>, Stopped> {
-    let Some(lesson) = lesson_puzzle(technique) else {
+    let Some(lesson) = example.puzzle(technique) else {
         return Ok(None);
     };
     let request = Request::new(lesson.rules(), 0);
@@ -103,19 +140,8 @@ pub(crate) fn new_drill(
     }
     match Drill::find_in(&disguise(&lesson, random), technique, limit)? {
         Some(drill) => Ok(Some(drill)),
-        None => lesson_example(technique, limit),
+        None => example.position(technique, limit),
     }
-}
-
-fn lesson_puzzle(technique: Technique) -> Option<Grid> {
-    for line in LESSON_PUZZLES.lines() {
-        if let Some((name, puzzle)) = line.split_once(": ")
-            && name == technique.name()
-        {
-            return puzzle.parse().ok();
-        }
-    }
-    None
 }
 
 /// An equivalent puzzle with its values renamed and its rows and columns shuffled, as far as the

@@ -27,7 +27,9 @@ mod validate;
 
 pub(crate) use clue_counts::{clue_bound, usual_clue_counts};
 pub(crate) use daily::today;
-pub(crate) use drill::{Drill, lesson_example, new_drill};
+#[cfg(test)]
+pub(crate) use drill::lesson_example;
+pub(crate) use drill::{Drill, Example, new_drill};
 pub use generated::Generated;
 pub(crate) use generated::is_proved;
 pub(crate) use library::shelves;

@@ -146,7 +146,7 @@ fn strong_link_sentence(
             )
         }
         // The only other source of a strong link is a bivalue cell.
-        _ => format!("Then it is {}, its only other candidate.", on[0].value),
+        _ => format!("Then {}, its only other candidate.", say_on(rules, on)),
     }
 }
 

@@ -303,7 +303,7 @@ impl<'a> Search<'a> {
         if fins.is_empty() {
             return match self.cases_of_rectangle(covers) {
                 Some(cases) => cases,
-                None => format!("{}.", self.count_of_copies(covers, "their other cells")),
+                None => format!("The {}.", self.count_of_copies(covers, "their other cells")),
             };
         }
         let rules = self.board.rules();
@@ -316,12 +316,13 @@ impl<'a> Search<'a> {
         let fins = self.places.candidates(fins);
         let clash = why_ruled_out(rules, &fins, &self.places.candidates(victims));
         format!(
-            "Suppose {all_fins} {are} not {value}. {count}. \
+            "Suppose {all_fins} (the fin) {are} not {value}. Then the {count}. \
             Now suppose {any_fin} is {value}. {clash}"
         )
     }
 
-    /// Says that the bases use up the value of the covers, so that `losers` get none.
+    /// Says that the bases use up the value of the covers, so that `losers` get none. The text lacks
+    /// its opening "the" and its full stop.
     fn count_of_copies(&self, covers: &[HouseId], losers: &str) -> String {
         let rules = self.board.rules();
         let value = self.places.value;
@@ -329,7 +330,7 @@ impl<'a> Search<'a> {
         let bases = short_house_names(rules, &self.bases);
         let covers = short_house_names(rules, covers);
         format!(
-            "The {count} {value}s of {bases} can go only in {covers}. \
+            "{count} {value}s of {bases} can go only in {covers}. \
             Those have room for just {count} {value}s, which leaves none for {losers}"
         )
     }

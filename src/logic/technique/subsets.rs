@@ -108,8 +108,8 @@ fn find_hidden(
                 let values = and_list(values.iter());
                 let cells = all_of(rules, cells);
                 format!(
-                    "In {house}, {values} can go only in {cells}. \
-                    These {count} values need {count} cells, which leaves no room there for another."
+                    "In {house}, the values {values} can go only in {cells}. \
+                    They need {count} cells, which leaves no room there for another value."
                 )
             })
         })?;

@@ -14,7 +14,6 @@ use tempfile::TempDir;
 
 use crate::format::Reading;
 use crate::game::Game;
-use crate::logic::Technique;
 use crate::puzzle::{Candidate, Cell, Grid, Position};
 use crate::store::{Depth, Store};
 use crate::testing::{PERCENT_PUZZLE, candidate, solution_of};
@@ -209,12 +208,8 @@ impl Player {
 
     /// Opens a technique's lesson, from the board.
     pub(super) fn open_lesson(&mut self, technique: &str) -> &mut Self {
-        let wanted: Technique = technique.parse().unwrap();
-        self.press("L");
-        for _ in Technique::ALL.iter().take_while(|&&other| other != wanted) {
-            self.press("Down");
-        }
-        self.press("Enter").wait_for("%  Lesson")
+        self.choose_in_learn(technique.parse().unwrap());
+        self.press("Enter").wait_for("%  Lesson").press("Enter")
     }
 
     pub(super) fn finish_by_hand(&mut self) -> &mut Self {

@@ -1,16 +1,20 @@
 //! The list of techniques, each with its page and the results of its drills.
 
 mod exercise;
+mod page;
 mod study;
 
 use ratatui::layout::Rect;
 
+use self::page::meanings_of_terms;
 use self::study::{Mode, Study};
 use super::{KeyLabel, Next, Screen};
+use crate::generate::Example;
 use crate::logic::Technique;
+use crate::puzzle::{Grid, Rules};
 use crate::store::{DrillProgress, Tally};
 use crate::text::capitalised;
-use crate::tui::canvas::{Canvas, below, first_columns, indented, wrap};
+use crate::tui::canvas::{Canvas, below, first_columns, first_lines, indented, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::theme::Role;
@@ -20,6 +24,7 @@ const KEYS: &[KeyLabel] = &[
     ("↑↓", "choose"),
     ("Enter", "lesson"),
     ("d", "drill"),
+    ("PgDn", "read on"),
     ("Esc", "close"),
 ];
 
@@ -30,6 +35,7 @@ const GAP_AFTER_LIST: usize = 2;
 const LEAST_WIDTH_FOR_LIST: u16 = 64;
 
 pub(super) struct Learn {
+    techniques: Vec<Technique>,
     menu: Menu,
     page_scroll: Scroll,
     /// The progress, or why it cannot be read.
@@ -42,10 +48,15 @@ impl Learn {
     /// Opens on `technique`, or else on the first one.
     pub(super) fn new(technique: Option<Technique>, context: &Context) -> Self {
         let mut menu = Menu::default();
-        if let Some(technique) = technique {
-            menu.chosen = technique as usize;
+        let techniques = techniques_in_teaching_order();
+        if let Some(index) = techniques
+            .iter()
+            .position(|&listed| Some(listed) == technique)
+        {
+            menu.chosen = index;
         }
         Self {
+            techniques,
             menu,
             page_scroll: Scroll::default(),
             progress: context.store.drill_progress(),
@@ -54,17 +65,18 @@ impl Learn {
     }
 
     fn chosen_technique(&self) -> Technique {
-        Technique::ALL[self.menu.chosen]
+        self.techniques[self.menu.chosen]
     }
 
     fn open_study(&mut self, mode: Mode, context: &Context) -> Next {
         self.is_progress_stale = true;
-        Next::open(Study::new(self.chosen_technique(), mode, context))
+        let technique = self.chosen_technique();
+        Next::open(Study::new(technique, mode, Example::Plain, context))
     }
 
     fn draw_list(&mut self, canvas: &mut Canvas, area: Rect) {
         let row = |index: usize| {
-            let technique = Technique::ALL[index];
+            let technique = self.techniques[index];
             match &self.progress {
                 Ok(progress) => list_row(technique, progress.tally(technique)),
                 Err(_) => list_row(technique, Tally::default()),
@@ -81,12 +93,26 @@ impl Learn {
             Ok(progress) => describe_tally(progress.tally(technique)),
             Err(notice) => notice.clone(),
         };
-        let text = format!("{}\n\n{results}", technique.help_page());
+        let body = below(area, 2);
+        let results_height = wrap(&results, body.width).len();
+        let page_height = usize::from(body.height).saturating_sub(results_height + 1);
+        canvas.paragraph(below(body, page_height + 1), &results, Role::Faint);
+
+        let page = technique.help_page();
+        let text = format!("{page}\n\n{}", meanings_of_terms(&page).join(" "));
         // The last column is for the scroll arrows.
-        let lines = wrap(&text, area.width.saturating_sub(1));
+        let lines = wrap(text.trim_end(), area.width.saturating_sub(1));
         self.page_scroll
-            .draw(canvas, below(area, 2), &lines, Role::Text);
+            .draw(canvas, first_lines(body, page_height), &lines, Role::Text);
     }
+}
+
+/// The techniques of classic Sudoku and Percent, and then those that need cages, dots or the like.
+fn techniques_in_teaching_order() -> Vec<Technique> {
+    let percent = Grid::empty(Rules::percent());
+    let mut techniques: Vec<Technique> = Technique::ALL.to_vec();
+    techniques.sort_by_key(|technique| technique.missing_requirement(percent.rulebook()).is_some());
+    techniques
 }
 
 fn list_row(technique: Technique, tally: Tally) -> String {
@@ -99,10 +125,16 @@ fn list_row(technique: Technique, tally: Tally) -> String {
 
 fn describe_tally(tally: Tally) -> String {
     if tally.right == 0 && tally.missed == 0 {
-        "No drill yet.".to_owned()
-    } else {
-        format!("Drills: {} right, {} missed.", tally.right, tally.missed)
+        return "Press d for a drill: a board on which you find this step yourself.".to_owned();
     }
+    let results = format!(
+        "Your drills: {} right, {} missed.",
+        tally.right, tally.missed
+    );
+    if tally.right >= RIGHT_ANSWERS_FOR_A_TICK {
+        return results;
+    }
+    format!("{results} Get {RIGHT_ANSWERS_FOR_A_TICK} right to earn a tick in the list.")
 }
 
 impl Screen for Learn {
@@ -148,7 +180,17 @@ mod tests {
             right: u32::MAX,
             missed: 1,
         };
-        assert_eq!(describe_tally(tally), "Drills: 4294967295 right, 1 missed.");
-        assert_eq!(describe_tally(Tally::default()), "No drill yet.");
+        let text = describe_tally(tally);
+        assert_eq!(text, "Your drills: 4294967295 right, 1 missed.");
+    }
+
+    #[test]
+    fn the_list_starts_with_what_every_puzzle_needs() {
+        let first = [
+            Technique::HiddenSingle,
+            Technique::NakedSingle,
+            Technique::LockedCandidates,
+        ];
+        assert!(techniques_in_teaching_order().starts_with(&first));
     }
 }

@@ -1,10 +1,10 @@
-//! One technique on a live board: its lesson, and then drills in which the player makes the
-//! deduction. This screen finds a position for each, and hands it to an [`Exercise`].
+//! One technique on a live board: the examples of its lesson, and then drills in which the player
+//! makes the deduction. This screen finds a position for each, and hands it to an [`Exercise`].
 
 use std::time::Duration;
 
 use super::exercise::{Exercise, Reply};
-use crate::generate::{Drill, lesson_example, new_drill};
+use crate::generate::{Drill, Example, new_drill};
 use crate::limit::Stopped;
 use crate::logic::Technique;
 use crate::random::{fresh_seed, stream};
@@ -22,7 +22,7 @@ const SEARCH_TIME: Duration = Duration::from_millis(1500);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Mode {
-    /// The technique's fixed example is explained.
+    /// A fixed example is explained.
     Lesson,
     /// The player looks for the technique in a new position.
     Drill,
@@ -40,31 +40,41 @@ impl Mode {
 pub(super) struct Study {
     technique: Technique,
     mode: Mode,
+    /// The example that is shown, or whose rules the drill has.
+    example: Example,
     job: Option<Job<Result<Option<Drill>, Stopped>>>,
     /// `None` until the job has found a position.
     exercise: Option<Exercise>,
 }
 
 impl Study {
-    pub(super) fn new(technique: Technique, mode: Mode, context: &Context) -> Self {
+    pub(super) fn new(
+        technique: Technique,
+        mode: Mode,
+        example: Example,
+        context: &Context,
+    ) -> Self {
         let job = Some(context.start_job(move |limit| match mode {
-            Mode::Lesson => lesson_example(technique, limit),
-            Mode::Drill => new_drill(technique, SEARCH_TIME, &mut stream(fresh_seed(), 0), limit),
+            Mode::Lesson => example.position(technique, limit),
+            Mode::Drill => {
+                let mut random = stream(fresh_seed(), 0);
+                new_drill(technique, example, SEARCH_TIME, &mut random, limit)
+            }
         }));
         Self {
             technique,
             mode,
+            example,
             job,
             exercise: None,
         }
     }
 
     fn begin_exercise(&mut self, drill: Drill) {
-        let mut exercise = Exercise::new(self.technique, drill);
-        if self.mode == Mode::Lesson {
-            exercise.explain_first_step();
-        }
-        self.exercise = Some(exercise);
+        self.exercise = Some(match self.mode {
+            Mode::Lesson => Exercise::lesson(self.technique, self.example, drill),
+            Mode::Drill => Exercise::drill(self.technique, self.example, drill),
+        });
     }
 
     fn draw_search(&self, canvas: &mut Canvas) {
@@ -79,9 +89,13 @@ impl Study {
 impl Screen for Study {
     fn handle_input(&mut self, input: &Input, context: &mut Context) -> Next {
         if let Some(exercise) = &mut self.exercise {
-            let reply = exercise.handle_input(input, context);
-            if reply == Reply::NewDrill {
-                *self = Self::new(self.technique, Mode::Drill, context);
+            let technique = self.technique;
+            match exercise.handle_input(input, context) {
+                Reply::Stay => {}
+                Reply::NewDrill => *self = Self::new(technique, Mode::Drill, self.example, context),
+                Reply::Show(example) => {
+                    *self = Self::new(technique, Mode::Lesson, example, context)
+                }
             }
         }
         Next::close_on_escape(input)
