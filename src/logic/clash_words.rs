@@ -80,7 +80,11 @@ pub(super) fn why_ruled_out(
     let Some(nouns) = nouns_of_shared_houses(rules, causes, victims) else {
         let reasons = clash_reasons(rules, causes, victims);
         let victims = values_in_cells(rules, victims);
-        let subject = if causes.len() == 1 { "That" } else { "Each" };
+        let subject = if causes.len() == 1 {
+            "That"
+        } else {
+            "Each case"
+        };
         return format!("{subject} rules out {victims} ({reasons}).");
     };
     if let [victim] = victims {

@@ -139,13 +139,13 @@ fn a_lesson_goes_from_the_idea_to_its_example_and_then_to_percent() {
     let mut player = Player::new();
     player.choose_in_learn(Technique::XWing).press("Enter");
     let idea = player.wait_for("explain this board").text();
-    assert!(idea.contains("A candidate is"), "{idea}");
+    assert!(idea.contains("A candidate"), "{idea}");
     assert!(player.press("Enter").shows("Percent example"));
     assert_eq!(player.press("Left").text(), idea);
 
     player.press("Enter Enter").wait_for("In Percent,");
     assert!(player.press("Enter").shows("try it yourself"));
-    player.press("Left Left").wait_for("A candidate is");
+    player.press("Left Left").wait_for("A candidate");
     assert_eq!(player.text(), idea);
 }
 

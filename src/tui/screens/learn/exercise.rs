@@ -1,6 +1,8 @@
 //! A position in which one technique is the next step. The player looks for that step, or is shown
 //! it.
 
+use ratatui::layout::Rect;
+
 use super::page::{CELL_NAMES, introduction, meanings_of_terms};
 use crate::game::{Game, Lesson, MarkMode};
 use crate::generate::{Drill, Example};
@@ -9,7 +11,7 @@ use crate::puzzle::{Candidate, Cell};
 use crate::store::DrillResult;
 use crate::text::capitalised;
 use crate::tui::board::{Layout, Picture, PlayerMarks, Pointer, PointerOutcome, Viewport};
-use crate::tui::canvas::{Canvas, fits, sentences_that_fit};
+use crate::tui::canvas::{Canvas, below, fits, sentences_that_fit, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::Input;
 use crate::tui::keymap::Action;
@@ -273,13 +275,24 @@ impl Exercise {
             && let Some(panel) = layout.panel
             && fits(&self.idea(), panel)
         {
-            canvas.paragraph(panel, &self.idea(), Role::Text);
-            let notes = sentences_that_fit(&self.notes(), layout.status);
-            canvas.paragraph(layout.status, &notes, Role::Faint);
+            self.draw_introduction(canvas, panel, layout.status);
         } else {
             self.draw_message(canvas, &layout);
         }
         self.draw_key_bar(canvas, context);
+    }
+
+    /// Draws the idea in the panel. The notes go under it if they fit, or else in the status line.
+    fn draw_introduction(&self, canvas: &mut Canvas, panel: Rect, status: Rect) {
+        let idea = self.idea();
+        let notes = self.notes();
+        canvas.paragraph(panel, &idea, Role::Text);
+        let under_idea = below(panel, wrap(&idea, panel.width).len() + 1);
+        if fits(&notes, under_idea) {
+            canvas.paragraph(under_idea, &notes, Role::Faint);
+        } else {
+            canvas.paragraph(status, &sentences_that_fit(&notes, status), Role::Faint);
+        }
     }
 
     /// Draws the message, and a reminder of the idea if the panel is free.
