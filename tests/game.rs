@@ -10,7 +10,7 @@ use percent_sudoku::{Generated, Limit, Request, Rules, generate};
 use terminal::Terminal;
 
 /// Text that shows that the board has been drawn.
-const BOARD_IS_SHOWN: &str = "Still to place";
+const BOARD_IS_SHOWN: &str = "q quit";
 const CTRL_C: &str = "\x03";
 const CTRL_Z: &str = "\x1a";
 
