@@ -4,8 +4,7 @@ use std::time::Duration;
 
 use rand::seq::SliceRandom;
 
-use super::Request;
-use super::practice::TechniqueSearch;
+use super::{Request, practice};
 use crate::limit::{Limit, Stopped};
 use crate::logic::{
     Candidates, Explanation, Rating, Step, Technique, Uniqueness, easiest_step, steps_of,
@@ -129,12 +128,12 @@ pub(crate) fn new_drill(
     };
     let request = Request::new(lesson.rules(), 0);
     let search_limit = limit.with_timeout(Some(search_time));
-    let search = TechniqueSearch::new(&request, technique, &search_limit);
-    let result = search.find(random, |generated, _| {
-        Drill::find_in(&generated.puzzle, technique, &search_limit)
-    });
-    match result {
-        Ok(drill) => return Ok(Some(drill)),
+    match practice::generate(&request, technique, random, &search_limit) {
+        Ok(generated) => {
+            if let Some(drill) = Drill::find_in(&generated.puzzle, technique, limit)? {
+                return Ok(Some(drill));
+            }
+        }
         Err(Stopped::TimedOut) => {}
         Err(stopped) => return Err(stopped),
     }

@@ -5,6 +5,7 @@ use super::carve::{Carver, Proof};
 use super::exchange::Exchange;
 use super::goals::{Goals, has_cages_or_lines};
 use super::level::LevelGoal;
+use super::setter::CageTarget;
 use super::symmetry::Orbits;
 use super::{Generated, Progress, Request, is_proved, setter};
 use crate::limit::{Limit, Stopped};
@@ -76,6 +77,9 @@ impl<'a> Generator<'a> {
         carver: &mut Carver,
         random: &mut Random,
     ) -> Result<Option<Generated>, Stopped> {
+        if goals.need_cages_alone(self.request.rules) {
+            return self.attempt_with_cages_alone(goals, random);
+        }
         let solution = setter::full_grid(self.request.rules, goals, attempt, random, self.limit)?;
         let mut carved = Generated::full(solution);
         let proof = match carver.carve(&mut carved, goals, attempt, random) {
@@ -94,6 +98,23 @@ impl<'a> Generator<'a> {
         } else {
             Ok(None)
         }
+    }
+
+    /// A killer without givens has nothing to dig: its cages are tuned to the level.
+    fn attempt_with_cages_alone(
+        &self,
+        goals: Goals,
+        random: &mut Random,
+    ) -> Result<Option<Generated>, Stopped> {
+        let rules = self.request.rules;
+        let target = CageTarget::level(goals.level);
+        if let Some(tuned) = setter::killer_without_givens(rules, target, random, self.limit)?
+            && let Some(finished) = self.finish(&tuned, goals, random)?
+            && self.is_proved(&finished)?
+        {
+            return Ok(Some(finished));
+        }
+        Ok(None)
     }
 
     /// Gives some clues back, and returns the result if it meets every goal.

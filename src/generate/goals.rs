@@ -36,6 +36,14 @@ impl Goals {
         }
     }
 
+    /// Whether the puzzle is to be a killer without givens, as in a newspaper. Only an easy killer
+    /// has givens, and one whose clue count asks for them.
+    pub(super) fn need_cages_alone(self, rules: Rules) -> bool {
+        let is_killer = rules.set().variant() == Some(Variant::Killer);
+        let is_easy = self.level.exact() == Some(Difficulty::Easy);
+        is_killer && !is_easy && self.clues.unwrap_or(0) == 0
+    }
+
     /// Gives clues back up to the count, but none that would spoil the level or the minimality.
     pub(super) fn give_clues_back(
         self,
@@ -83,10 +91,7 @@ impl Goals {
     }
 
     fn meets_clue_count(self, puzzle: &Grid) -> bool {
-        match self.clues {
-            Some(clues) => puzzle.clues() == clues,
-            None => puzzle.clues() == 0 || may_have_givens(puzzle.rules(), self.level),
-        }
+        self.clues.is_none_or(|clues| puzzle.clues() == clues)
     }
 
     fn meets_minimality(
@@ -123,13 +128,6 @@ impl Goals {
         };
         puzzle.clues() + puzzle.empty_cells().count() * percent_of_holes / 100
     }
-}
-
-/// A hard or expert killer has no givens, unless a clue count asks for them.
-pub(super) fn may_have_givens(rules: Rules, level: LevelGoal) -> bool {
-    let is_killer = rules.set().variant() == Some(Variant::Killer);
-    let is_hard = matches!(level.exact(), Some(Difficulty::Hard | Difficulty::Expert));
-    !(is_killer && is_hard)
 }
 
 /// Whether the puzzle has cages, lines, signs or dots of its own. A jigsaw's regions do not count.

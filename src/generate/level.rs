@@ -2,7 +2,7 @@
 
 use super::Request;
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Difficulty, Rater, Rating, Uniqueness, difficulty, rate};
+use crate::logic::{Difficulty, Rater, Rating, Technique, Uniqueness, difficulty, rate};
 use crate::puzzle::Grid;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -160,6 +160,17 @@ impl LevelGoal {
         let mut rater = Rater::rough(puzzle, Uniqueness::Unknown, cheap_ceiling);
         rater.solve(cheap_ceiling, limit)?;
         Ok(rater.board.candidate_count())
+    }
+}
+
+/// A rater that notes whether `technique` is among the hardest steps. For a technique above medium
+/// it takes the easy steps in bulk.
+pub(super) fn rater_for(technique: Technique, puzzle: &Grid, uniqueness: Uniqueness) -> Rater<'_> {
+    let rating = technique.lowest_rating();
+    if rating > Difficulty::Medium.ceiling() {
+        Rater::rough(puzzle, uniqueness, rating)
+    } else {
+        Rater::new(puzzle, uniqueness)
     }
 }
 

@@ -2,10 +2,12 @@
 
 use jiff::civil::date;
 
-use super::{GenerateError, Progress, Request, Symmetry, generate, generate_with_progress};
+use super::{
+    GenerateError, Progress, Request, Symmetry, generate, generate_with_progress, shelves,
+};
 use crate::limit::{Limit, Stopped};
-use crate::logic::{Difficulty, difficulty, explain};
-use crate::puzzle::{Grid, RuleSet, Rules};
+use crate::logic::{Difficulty, Step, Technique, difficulty, explain};
+use crate::puzzle::{Grid, RuleSet, Rules, Variant};
 use crate::solve::{Engine, Verdict, check};
 use crate::testing::rules;
 
@@ -218,13 +220,160 @@ fn a_count_alone_gives_a_puzzle_that_a_person_can_solve() {
     }
 }
 
+/// Every rule set that has the variant, in every size.
+fn rules_with(variant: Variant) -> Vec<Rules> {
+    let mut all: Vec<Rules> = Vec::new();
+    for set in RuleSet::all().filter(|set| set.variant() == Some(variant)) {
+        all.extend(set.sizes().iter().map(|&size| Rules::nearest(set, size)));
+    }
+    all
+}
+
+fn cage_sizes(killer: &Grid) -> Vec<usize> {
+    let cages = killer.own_features().iter();
+    cages.map(|cage| cage.cells.len()).collect()
+}
+
+fn assert_as_in_a_newspaper(killer: &Grid) {
+    let sizes = cage_sizes(killer);
+    assert_eq!(killer.clues(), 0, "{killer}");
+    assert!(!sizes.contains(&1), "{killer}");
+    assert_eq!(sizes.iter().sum::<usize>(), killer.rules().cell_count());
+    for cage in killer.own_features() {
+        assert!(killer.rules().are_connected(&cage.cells), "{killer}");
+    }
+}
+
+fn assert_bulbs_apart(thermo: &Grid) {
+    let thermometers = thermo.own_features();
+    for (index, thermometer) in thermometers.iter().enumerate() {
+        for earlier in &thermometers[..index] {
+            let a = thermo.rules().coordinates(thermometer.cells[0]);
+            let b = thermo.rules().coordinates(earlier.cells[0]);
+            let is_apart = a.row.abs_diff(b.row) > 1 || a.column.abs_diff(b.column) > 1;
+            assert!(is_apart, "{thermo}");
+        }
+    }
+}
+
 #[test]
-fn a_hard_killer_has_cages_over_the_whole_grid_and_no_givens() {
-    let mut request = Request::new(rules("killer", 9), 4);
-    request.difficulty = Some(Difficulty::Hard);
+fn from_medium_up_a_killer_has_no_givens_and_no_cage_of_one_cell() {
+    for rules in rules_with(Variant::Killer) {
+        for level in [Difficulty::Medium, Difficulty::Hard, Difficulty::Expert] {
+            let mut request = Request::new(rules, 4);
+            request.difficulty = Some(level);
+            let puzzle = generate_checked(&request);
+            assert_as_in_a_newspaper(&puzzle);
+            assert_eq!(difficulty(&puzzle, &Limit::none()), Ok(level));
+        }
+    }
+}
+
+#[test]
+fn a_killer_with_no_level_has_no_givens() {
+    let plain = Request::new(rules("killer", 9), 5);
+    let mut minimal = plain.clone();
+    minimal.minimal = true;
+    let mut any_level = plain.clone();
+    any_level.any_level = true;
+    let mut for_technique = plain.clone();
+    for_technique.technique = Some(Technique::InniesAndOuties);
+    for request in [plain, minimal, any_level, for_technique] {
+        assert_as_in_a_newspaper(&generate_checked(&request));
+    }
+}
+
+#[test]
+fn most_cages_are_small_and_some_are_large() {
+    let mut sizes: Vec<usize> = Vec::new();
+    for seed in 0..8 {
+        sizes.extend(cage_sizes(&generate_checked(&Request::new(
+            rules("killer", 9),
+            seed,
+        ))));
+    }
+    let large_cages = sizes.iter().filter(|&&size| size >= 5).count();
+    assert!((1..sizes.len() / 5).contains(&large_cages), "{sizes:?}");
+}
+
+#[test]
+fn a_killer_has_the_givens_that_are_asked_for() {
+    for level in [None, Some(Difficulty::Medium), Some(Difficulty::Hard)] {
+        for clues in [0, 1, 6] {
+            let mut request = request_with_clues(rules("killer", 9), clues);
+            request.difficulty = level;
+            let puzzle = generate_checked(&request);
+            assert_eq!(puzzle.clues(), clues);
+            assert!(!cage_sizes(&puzzle).contains(&1), "{puzzle}");
+        }
+    }
+}
+
+#[test]
+fn the_bulbs_of_thermometers_do_not_touch() {
+    for rules in rules_with(Variant::Thermo) {
+        for seed in 0..3 {
+            assert_bulbs_apart(&generate_checked(&Request::new(rules, seed)));
+        }
+    }
+}
+
+#[test]
+fn the_library_has_cages_and_bulbs_as_the_generator_draws_them() {
+    for shelf in shelves() {
+        for puzzle in &shelf.puzzles {
+            match puzzle.rules().set().variant() {
+                Some(Variant::Killer) if shelf.name != "easy" => assert_as_in_a_newspaper(puzzle),
+                Some(Variant::Thermo) => assert_bulbs_apart(puzzle),
+                _ => {}
+            }
+        }
+    }
+}
+
+/// The steps above the medium level in the puzzle's explanation.
+fn hard_steps(puzzle: &Grid) -> Vec<Step> {
+    let mut steps = explain(puzzle, &Limit::none()).unwrap().steps().to_vec();
+    steps.retain(|step| step.rating().difficulty() > Difficulty::Medium);
+    steps
+}
+
+#[test]
+fn a_puzzle_for_a_technique_has_few_other_hard_steps() {
+    for (rules, technique) in [
+        (Rules::percent(), Technique::XWing),
+        (Rules::percent(), Technique::WWing),
+        (Rules::percent(), Technique::XyChain),
+        (Rules::classic(), Technique::UniqueRectangle),
+        (Rules::classic(), Technique::Chain),
+    ] {
+        let mut counts: Vec<usize> = Vec::new();
+        for seed in 0..3 {
+            let mut request = Request::new(rules, seed);
+            request.technique = Some(technique);
+            let steps = hard_steps(&generate_checked(&request));
+            let hardest = steps.iter().map(Step::rating).max();
+            let is_hardest =
+                |step: &Step| step.technique == technique && Some(step.rating()) == hardest;
+            assert!(steps.iter().any(is_hardest), "{technique:?}");
+            counts.push(steps.len());
+        }
+        counts.sort_unstable();
+        assert!(counts[1] <= 4, "{technique:?}: {counts:?}");
+    }
+}
+
+#[test]
+fn a_technique_holds_together_with_a_count_a_symmetry_or_minimality() {
+    let mut request = request_with_clues(Rules::percent(), 25);
+    request.technique = Some(Technique::XyWing);
+    request.symmetry = Symmetry::Rotational;
     let puzzle = generate_checked(&request);
-    let cages = puzzle.rulebook().sums();
-    let caged_cells: usize = cages.iter().map(|cage| cage.terms.len()).sum();
-    assert_eq!(puzzle.clues(), 0);
-    assert_eq!(caged_cells, 81);
+    assert_eq!(puzzle.clues(), 25);
+    assert_symmetric(&puzzle, Symmetry::Rotational);
+
+    let mut request = Request::new(Rules::classic(), 1);
+    request.technique = Some(Technique::NakedPair);
+    request.minimal = true;
+    assert_minimal(&generate_checked(&request));
 }

@@ -23,6 +23,8 @@ pub(crate) struct Rater<'r> {
     pub(crate) hardest_techniques: Vec<Technique>,
     /// How often the easy steps ran out, weighted by the rating of the step that was then needed.
     pub(crate) effort: usize,
+    /// How often the easy steps ran out.
+    pub(crate) hard_steps: usize,
 }
 
 impl<'r> Rater<'r> {
@@ -36,6 +38,7 @@ impl<'r> Rater<'r> {
             rating: Rating::LOWEST,
             hardest_techniques: Vec::new(),
             effort: 0,
+            hard_steps: 0,
         }
     }
 
@@ -159,6 +162,9 @@ impl<'r> Rater<'r> {
         let medium = Difficulty::Medium.ceiling();
         let tenths_above_medium = step.rating.tenths().saturating_sub(medium.tenths());
         self.effort += usize::from(tenths_above_medium).pow(2);
+        if step.rating > medium {
+            self.hard_steps += 1;
+        }
 
         if step.rating > self.rating {
             self.rating = step.rating;

@@ -159,7 +159,7 @@ fn acts_as_cage(rules: &Rulebook, terms: &[Term]) -> bool {
 
 /// The groups of houses that a player would add up: single houses, runs of rows, runs of columns,
 /// and two or three boxes that touch. The smallest groups come first.
-fn house_groups(rules: &Rulebook) -> Vec<Vec<HouseId>> {
+pub(crate) fn house_groups(rules: &Rulebook) -> Vec<Vec<HouseId>> {
     let mut groups: Vec<Vec<HouseId>> = (0..rules.houses().len()).map(|id| vec![id]).collect();
     for kind in [HouseKind::Row, HouseKind::Column] {
         let lines = houses_of_kind(rules, kind);

@@ -45,7 +45,7 @@ pub(crate) use constraint::Constraint;
 pub(crate) use feature::{Feature, FeatureId};
 pub use grid::{Grid, GridError};
 pub(crate) use house::{House, HouseId, HouseKind};
-pub(crate) use house_sums::HouseSum;
+pub(crate) use house_sums::{HouseSum, house_groups};
 pub(crate) use own_rules::LARGEST_WITH_OWN_RULES;
 pub use own_rules::OwnRule;
 pub(crate) use plain_marks::plain_marks;

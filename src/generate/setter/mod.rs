@@ -8,7 +8,9 @@ mod killer;
 mod marks;
 mod thermo;
 
+pub(super) use self::killer::CageTarget;
 pub(super) use self::marks::remove_signs_while_too_easy;
+use super::Generated;
 use super::fill::random_solution;
 use super::goals::Goals;
 use super::level::LevelGoal;
@@ -25,12 +27,10 @@ pub(super) fn full_grid(
     random: &mut Random,
     limit: &Limit,
 ) -> Result<Grid, Stopped> {
-    let base_rules = Rules::nearest(rules.set().base(), rules.size());
-    let plain = random_solution(base_rules, random, limit)?;
+    let grid = plain_grid(rules, random, limit)?;
     let Some(variant) = rules.set().variant() else {
-        return Ok(plain);
+        return Ok(grid);
     };
-    let grid = Grid::from_cell_numbers(rules, plain.cell_numbers());
     match variant {
         Variant::Jigsaw => jigsaw::draw_regions(&grid, random, limit),
         Variant::Killer => killer::draw_cages(&grid, goals, attempt, random, limit),
@@ -39,6 +39,25 @@ pub(super) fn full_grid(
         Variant::Thermo => thermo::draw_thermometers(&grid, goals, random, limit),
         Variant::Custom => Ok(arrows::draw_arrows(&grid, random)),
     }
+}
+
+/// A killer of nothing but cages, from one new full grid. Returns `None` if its cages could not be
+/// tuned to `target`.
+pub(super) fn killer_without_givens(
+    rules: Rules,
+    target: CageTarget,
+    random: &mut Random,
+    limit: &Limit,
+) -> Result<Option<Generated>, Stopped> {
+    let grid = plain_grid(rules, random, limit)?;
+    killer::puzzle_without_givens(&grid, target, random, limit)
+}
+
+/// A random full grid on which nothing is drawn yet.
+fn plain_grid(rules: Rules, random: &mut Random, limit: &Limit) -> Result<Grid, Stopped> {
+    let base_rules = Rules::nearest(rules.set().base(), rules.size());
+    let solution = random_solution(base_rules, random, limit)?;
+    Ok(Grid::from_cell_numbers(rules, solution.cell_numbers()))
 }
 
 /// A full grid for a caller that has no goals.

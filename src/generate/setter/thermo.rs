@@ -1,5 +1,5 @@
 //! Thermometers that share no cell, bend at most twice and never run beside themselves, so that
-//! each can be followed.
+//! each can be followed. No two bulbs touch, not even at a corner.
 //!
 //! The shapes come first and the grid after them, since a random grid has few long rising runs. A
 //! random shape is kept if a quick search finds a grid that obeys it and all the shapes before it.
@@ -65,9 +65,8 @@ pub(super) fn draw_thermometers(
         let Some(line) = random_line(rules, length, random) else {
             continue;
         };
-        // Leaving the loop once enough is covered would skip random draws, and so change the puzzle
-        // of a seed.
-        if covered.len() >= cells_to_cover || line.iter().any(|cell| covered.contains(cell)) {
+        let crosses_another = line.iter().any(|cell| covered.contains(cell));
+        if crosses_another || touches_a_bulb(&solution, line[0]) {
             continue;
         }
         let mut thermometers = solution.own_features().to_vec();
@@ -77,8 +76,20 @@ pub(super) fn draw_thermometers(
             solution = filled;
             covered.extend(line);
         }
+        if covered.len() >= cells_to_cover {
+            break;
+        }
     }
     Ok(solution)
+}
+
+/// Whether `cell` shares an edge or a corner with the bulb of one of the grid's thermometers.
+fn touches_a_bulb(grid: &Grid, cell: Cell) -> bool {
+    let own = grid.rules().coordinates(cell);
+    grid.own_features().iter().any(|thermometer| {
+        let bulb = grid.rules().coordinates(thermometer.cells[0]);
+        bulb.row.abs_diff(own.row) <= 1 && bulb.column.abs_diff(own.column) <= 1
+    })
 }
 
 /// A random walk of `length` cells, or `None` if it leaves the grid or comes to lie beside itself.
