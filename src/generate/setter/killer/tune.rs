@@ -16,6 +16,10 @@ use crate::random::Random;
 const RECUTS_TO_REACH_TARGET: usize = 1000;
 const RECUTS_TO_SHED_HARD_STEPS: usize = 150;
 
+/// After this many recuts in a row that are all too easy, the cages have to grow. That is usual
+/// where windows or diagonals say much by themselves.
+const LONG_EASY_STREAK: usize = 12;
+
 /// How a recut is drawn. It takes one entry of each list at random.
 struct Recut {
     /// How many neighbours are dissolved together with the chosen cage.
@@ -28,6 +32,10 @@ const TO_MAKE_HARDER: Recut = Recut {
     neighbour_counts: &[1],
     sizes: &[2, 3, 4, 5],
 };
+const TO_MAKE_MUCH_HARDER: Recut = Recut {
+    neighbour_counts: &[1, 2],
+    sizes: &[4, 5, 5],
+};
 const TO_MAKE_EASIER: Recut = Recut {
     neighbour_counts: &[1, 2],
     sizes: &[2, 2, 3, 3, 4],
@@ -37,6 +45,8 @@ const TO_MAKE_EASIER: Recut = Recut {
 pub(super) struct Tuned<'a> {
     pub(super) layout: Layout<'a>,
     evaluation: Evaluation,
+    /// How many of the latest recuts, kept or not, were too easy.
+    easy_streak: usize,
 }
 
 /// Recuts cages until they meet `target` without givens, or until the tries run out.
@@ -72,7 +82,11 @@ pub(super) fn tune<'a>(
 impl<'a> Tuned<'a> {
     fn new(layout: Layout<'a>, judge: &Judge) -> Result<Self, Stopped> {
         let evaluation = judge.evaluate(&layout)?;
-        Ok(Self { layout, evaluation })
+        Ok(Self {
+            layout,
+            evaluation,
+            easy_streak: 0,
+        })
     }
 
     pub(super) fn meets_target(&self) -> bool {
@@ -83,15 +97,21 @@ impl<'a> Tuned<'a> {
         let Some(layout) = self.random_recut(random) else {
             return Ok(());
         };
-        let new = Self::new(layout, judge)?;
-        if is_no_worse(&new.evaluation, &self.evaluation) {
-            *self = new;
+        let evaluation = judge.evaluate(&layout)?;
+        self.easy_streak = match evaluation.distance {
+            Distance::TooEasy => self.easy_streak + 1,
+            _ => 0,
+        };
+        if is_no_worse(&evaluation, &self.evaluation) {
+            self.layout = layout;
+            self.evaluation = evaluation;
         }
         Ok(())
     }
 
     fn random_recut(&self, random: &mut Random) -> Option<Layout<'a>> {
         let recut = match self.evaluation.distance {
+            Distance::TooEasy if self.easy_streak >= LONG_EASY_STREAK => TO_MAKE_MUCH_HARDER,
             Distance::TooEasy => TO_MAKE_HARDER,
             Distance::AtLevel | Distance::TooHard { .. } => TO_MAKE_EASIER,
         };
