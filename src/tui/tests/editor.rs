@@ -2,8 +2,7 @@
 
 use insta::assert_snapshot;
 
-use super::{CLICK, DRAG, Player, generated_puzzle, medium_puzzle};
-use crate::logic::Difficulty;
+use super::{CLICK, DRAG, Player, medium_puzzle};
 use crate::puzzle::rule::{self, Rule};
 use crate::puzzle::{Cell, Feature, Grid, RuleSet, Rules, Variant};
 use crate::tui::context::LoopRequest;
@@ -189,9 +188,20 @@ fn keys_for_cages(killer: &Grid) -> Vec<String> {
 
 /// A killer with no givens, as a newspaper prints it.
 fn printed_killer() -> Grid {
-    let killer = generated_puzzle("killer", Difficulty::Hard);
-    assert_eq!(killer.clues(), 0);
-    killer
+    const KILLER: &str = "\
+        ................................................................................. # \
+        killer killercage:20=r1c1,r1c2,r1c3,r2c3 killercage:10=r1c4,r2c4 killercage:6=r1c5,r2c5 \
+        killercage:11=r1c6,r2c6 killercage:14=r1c7,r2c7,r2c8 killercage:21=r1c8,r1c9,r2c9 \
+        killercage:25=r2c1,r2c2,r3c1,r3c2,r3c3 killercage:27=r3c4,r3c5,r3c6,r4c5 \
+        killercage:10=r3c7,r3c8,r3c9 killercage:4=r4c1,r5c1 killercage:14=r4c2,r5c2 \
+        killercage:8=r4c3,r4c4 killercage:6=r4c6 killercage:21=r4c7,r5c7,r6c7,r7c7 \
+        killercage:9=r4c8,r4c9,r5c8 killercage:19=r5c3,r5c4,r5c5,r6c5 killercage:11=r5c6,r6c6 \
+        killercage:21=r5c9,r6c8,r6c9,r7c9 killercage:11=r6c1,r7c1,r8c1 \
+        killercage:16=r6c2,r6c3,r7c2 killercage:27=r6c4,r7c4,r7c5,r8c4,r8c5 \
+        killercage:12=r7c3,r8c3 killercage:19=r7c6,r8c6,r9c5,r9c6 killercage:11=r7c8,r8c8 \
+        killercage:19=r8c2,r9c1,r9c2 killercage:17=r8c7,r9c7,r9c8 killercage:11=r8c9,r9c9 \
+        killercage:5=r9c3,r9c4";
+    KILLER.parse().unwrap()
 }
 
 #[test]

@@ -9,12 +9,14 @@ use super::sieve::{Residue, Sieve};
 use super::target::CageTarget;
 use crate::generate::level::{Distance, Trial};
 use crate::limit::{Limit, Stopped};
-use crate::puzzle::{Cell, Grid};
+use crate::puzzle::{Cell, Grid, RuleSet, Rules};
 
 // The candidates that the sieve may leave in a layout that is worth rating, for every ten cells of
 // the grid. With fewer, the puzzle nearly always has several solutions.
 const FEWEST_CANDIDATES_PER_TEN_CELLS: usize = 5;
 const MOST_CANDIDATES_PER_TEN_CELLS: usize = 27;
+
+const SMALL_SIZE: usize = 6;
 
 pub(super) struct Judge<'a> {
     target: CageTarget,
@@ -72,8 +74,7 @@ impl<'a> Judge<'a> {
                 rules.cells().collect(),
             ));
         }
-        let worth_rating = FEWEST_CANDIDATES_PER_TEN_CELLS..MOST_CANDIDATES_PER_TEN_CELLS;
-        if !worth_rating.contains(&(candidates_left * 10 / rules.cell_count())) {
+        if !is_worth_rating(rules, candidates_left) {
             return Ok(Evaluation::unrated(
                 Distance::TooHard { candidates_left },
                 open_cells,
@@ -120,4 +121,13 @@ impl Evaluation {
             cells_to_recut,
         }
     }
+}
+
+/// Whether a pattern is likely to help where the sieve has left this many candidates.
+fn is_worth_rating(rules: Rules, candidates_left: usize) -> bool {
+    let per_ten_cells = candidates_left * 10 / rules.cell_count();
+    // Extra houses and short lines give a pattern something to work with from the start.
+    let has_early_patterns = rules.set().base() != RuleSet::CLASSIC || rules.size() <= SMALL_SIZE;
+    per_ten_cells >= FEWEST_CANDIDATES_PER_TEN_CELLS
+        && (has_early_patterns || per_ten_cells < MOST_CANDIDATES_PER_TEN_CELLS)
 }

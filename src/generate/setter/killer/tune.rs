@@ -18,7 +18,7 @@ const RECUTS_TO_SHED_HARD_STEPS: usize = 150;
 
 /// After this many recuts in a row that are all too easy, the cages have to grow. That is usual
 /// where windows or diagonals say much by themselves.
-const LONG_EASY_STREAK: usize = 12;
+const LONG_EASY_STREAK: usize = 20;
 
 /// How a recut is drawn. It takes one entry of each list at random.
 struct Recut {
