@@ -4,7 +4,7 @@ use super::review::{Review, WrongEntries, review};
 use super::{Game, Lesson, MarkMode};
 use crate::limit::{Limit, Stopped};
 use crate::logic::{
-    Candidates, Refuted, Step, Uniqueness, all_steps, keep_confirmed, path_to_placement,
+    Candidates, Refuted, Step, Uniqueness, all_steps, keep_confirmed, next_hint_step,
 };
 use crate::puzzle::{Candidate, Grid};
 use crate::solve::{Conflict, Verdict};
@@ -34,9 +34,9 @@ pub(crate) fn next_hint(
     limit: &Limit,
 ) -> Result<Hint, Stopped> {
     let first_step = |candidates: &Candidates, solution: &Grid| {
-        let mut path = path_to_placement(candidates, solution, limit)?;
-        path.truncate(1);
-        Ok(path)
+        Ok(next_hint_step(candidates, solution, limit)?
+            .into_iter()
+            .collect())
     };
     hint_from(first_step, game, verdict, mark_mode, limit)
 }

@@ -3,6 +3,9 @@
 //! The candidates are kept twice, as the values of each cell and as the places of each value in
 //! each house, so that both can be counted at once. A filled cell has no candidates.
 
+use std::rc::Rc;
+
+use super::ways::{Subject, SubjectId, Ways, WaysCache};
 use crate::puzzle::{
     Bits, Candidate, Cell, Grid, House, HouseId, Membership, Rulebook, Value, ValueSet,
 };
@@ -25,6 +28,7 @@ pub(crate) struct Candidates<'r> {
     places: Vec<u64>,
     /// Techniques that assume a single solution are used only if this is set.
     uniqueness: Uniqueness,
+    ways: Rc<WaysCache>,
 }
 
 // Setting up and changing the board.
@@ -37,6 +41,7 @@ impl<'r> Candidates<'r> {
             values: vec![ValueSet::EMPTY; rules.cell_count()],
             places: vec![0; rules.houses().len() * rules.size()],
             uniqueness,
+            ways: Rc::default(),
         };
         for cell in grid.empty_cells() {
             let allowed = grid.allowed_by(rules, cell);
@@ -279,6 +284,18 @@ impl<'r> Candidates<'r> {
     }
 }
 
+// The board by cage, line and sum.
+impl Candidates<'_> {
+    pub(super) fn subjects(&self) -> &[Subject] {
+        self.ways.subjects(self.rules)
+    }
+
+    /// The ways to fill a subject, unless it is full or has more than `most_ways`.
+    pub(super) fn ways(&self, subject: SubjectId, most_ways: usize) -> Option<Rc<Ways>> {
+        self.ways.ways(self, subject, most_ways)
+    }
+}
+
 // What candidates rule out.
 impl Candidates<'_> {
     /// The candidates that are false if `candidate` is true, in its own cell and in others.
@@ -286,15 +303,31 @@ impl Candidates<'_> {
         let in_own_cell = self
             .in_cell(candidate.cell)
             .filter(move |&other| other != candidate);
-        let in_other_cells = self
-            .rules
-            .conflicts(candidate)
-            .filter(|&other| self.has(other));
+        let in_other_cells = self.conflicts(candidate).filter(|&other| self.has(other));
         in_own_cell.chain(in_other_cells)
     }
 
-    fn are_rivals(&self, a: Candidate, b: Candidate) -> bool {
-        (a.cell == b.cell && a.value != b.value) || self.rules.in_conflict(a, b)
+    /// The rivals that `candidate` has on an empty board.
+    pub(super) fn rivals_in_rules(&self, candidate: Candidate) -> impl Iterator<Item = Candidate> {
+        let other_values = self.rules.values() - ValueSet::only(candidate.value);
+        let in_own_cell = other_values
+            .iter()
+            .map(move |value| candidate.cell.with(value));
+        in_own_cell.chain(self.conflicts(candidate))
+    }
+
+    fn conflicts(&self, candidate: Candidate) -> impl Iterator<Item = Candidate> {
+        let mirrored = self.rules.mirrored_peers(candidate.cell).iter();
+        let in_mirrored_peers = mirrored.map(move |mirrored| mirrored.peer.with(candidate.value));
+        self.rules.conflicts(candidate).chain(in_mirrored_peers)
+    }
+
+    pub(super) fn are_rivals(&self, a: Candidate, b: Candidate) -> bool {
+        if a.cell == b.cell {
+            return a.value != b.value;
+        }
+        self.rules.in_conflict(a, b)
+            || (a.value == b.value && self.rules.mirrored_peer(a.cell, b.cell).is_some())
     }
 
     /// The candidates that are false whichever of `options` is true.

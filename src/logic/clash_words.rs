@@ -2,7 +2,7 @@
 //! *house*.
 
 use super::conflict::Conflict;
-use super::words::{all_of, house_name, house_names, one_of};
+use super::words::{all_candidates, all_of, house_name, house_names, one_of};
 use crate::puzzle::{Candidate, Cell, HouseId, HouseKind, Rulebook};
 use crate::text::{and_list, or_list};
 
@@ -43,24 +43,46 @@ pub(super) fn short_house_names(rules: &Rulebook, houses: &[HouseId]) -> String 
 /// Why candidates of `some` and of `others` cannot both be true: `same row or same box`.
 pub(super) fn clash_reasons(rules: &Rulebook, some: &[Candidate], others: &[Candidate]) -> String {
     let mut reasons: Vec<String> = Vec::new();
+    let mut equal_cells: Vec<[Cell; 2]> = Vec::new();
     for &a in some {
         for &b in others {
-            push_if_new(&mut reasons, clash_reason(rules, a, b));
+            if a.cell == b.cell {
+                push_if_new(&mut reasons, "same cell".to_owned());
+                continue;
+            }
+            let conflict = Conflict::between(a, b, rules);
+            if let Some(Conflict::Mirrored(mirrored)) = conflict {
+                for (cell, twin) in [a.cell, b.cell].into_iter().zip(mirrored.differing) {
+                    if cell != twin {
+                        push_if_new(&mut equal_cells, [cell.min(twin), cell.max(twin)]);
+                    }
+                }
+            }
+            push_if_new(&mut reasons, conflict_in_words(rules, conflict));
         }
     }
-    or_list(reasons)
+    if equal_cells.is_empty() {
+        return or_list(reasons);
+    }
+    let equalities = equal_cells
+        .iter()
+        .map(|&[a, b]| format!("{} = {}", rules.name_of(a), rules.name_of(b)));
+    format!("{}, since {}", or_list(reasons), and_list(equalities))
 }
 
 /// Why two candidates cannot both be true: `same row`, or `the knight's move`.
 pub(super) fn clash_reason(rules: &Rulebook, a: Candidate, b: Candidate) -> String {
-    if a.cell == b.cell {
-        return "same cell".to_owned();
-    }
-    match Conflict::between(a, b, rules) {
-        Some(Conflict::House(house)) => format!("same {}", house_noun(rules, house)),
-        Some(Conflict::Rule(noun)) => format!("the {noun}"),
-        None => "the rules".to_owned(),
-    }
+    clash_reasons(rules, &[a], &[b])
+}
+
+fn conflict_in_words(rules: &Rulebook, conflict: Option<Conflict>) -> String {
+    let feature = match conflict {
+        Some(Conflict::House(house)) => return format!("same {}", house_noun(rules, house)),
+        Some(Conflict::Rule(feature)) => feature,
+        Some(Conflict::Mirrored(mirrored)) => mirrored.source,
+        None => return "the rules".to_owned(),
+    };
+    format!("the {}", rules.features()[feature].rule.noun)
 }
 
 /// The end of an argument by cases: one of `causes` is true, and each rules out the `victims`. The
@@ -79,7 +101,7 @@ pub(super) fn why_ruled_out(
 ) -> String {
     let Some(nouns) = nouns_of_shared_houses(rules, causes, victims) else {
         let reasons = clash_reasons(rules, causes, victims);
-        let victims = values_in_cells(rules, victims);
+        let victims = all_candidates(rules, victims);
         let subject = if causes.len() == 1 {
             "That"
         } else {
@@ -132,18 +154,6 @@ fn houses_shared_with(rules: &Rulebook, cell: Cell, others: &[Candidate]) -> Str
         clauses.push(format!("{} with {inside}", house_name(rules, house)));
     }
     clauses.join(", and ")
-}
-
-/// `3 in r1c1 and 5 in r1c7`.
-fn values_in_cells(rules: &Rulebook, candidates: &[Candidate]) -> String {
-    let mut sorted: Vec<Candidate> = candidates.to_vec();
-    sorted.sort_by_key(|candidate| candidate.value);
-    let mut clauses: Vec<String> = Vec::new();
-    for of_one_value in sorted.chunk_by(|a, b| a.value == b.value) {
-        let cells = all_of(rules, of_one_value.iter().map(|member| member.cell));
-        clauses.push(format!("{} in {cells}", of_one_value[0].value));
-    }
-    and_list(clauses)
 }
 
 pub(super) fn push_if_new<T: PartialEq>(list: &mut Vec<T>, item: T) {

@@ -7,6 +7,7 @@
 //! step. The new step needs that earlier step, and all that the earlier step needs in turn. The
 //! pruned path to a step is then the steps that it needs, in the order in which they were found.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -38,6 +39,10 @@ impl Dependencies {
 
     pub(super) fn is_empty(&self) -> bool {
         self.entries.is_empty()
+    }
+
+    pub(super) fn ids(&self) -> Range<StepId> {
+        0..self.entries.len()
     }
 
     pub(super) fn step(&self, id: StepId) -> &Step {
@@ -95,6 +100,18 @@ impl Dependencies {
             ids.extend(&self.entries[goal].path);
         }
         ids.into_iter().map(|id| self.step(id).clone()).collect()
+    }
+
+    /// Of the steps `among` that need no other, the one that the most steps need. If that is a tie,
+    /// the one that eliminates the most, and then the first.
+    pub(super) fn most_useful(&self, among: Range<StepId>) -> Option<StepId> {
+        let usefulness = |&id: &StepId| {
+            let needing = self.entries.iter().filter(|entry| entry.path.contains(&id));
+            (needing.count(), self.step(id).eliminate.len(), Reverse(id))
+        };
+        among
+            .filter(|&id| self.path_length(id) == 1)
+            .max_by_key(usefulness)
     }
 
     /// The shortest path to one of the steps `among` that places a value, if any does.

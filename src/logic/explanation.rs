@@ -2,9 +2,9 @@
 
 use super::dependencies::{Dependencies, StepId};
 use super::find::next_step;
-use super::path::{hardest_rating, path_to_placement, put_path_into_words};
+use super::path::{hardest_rating, next_hint_step, path_to_placement, put_path_into_words};
 use super::rater::Rater;
-use super::{Candidates, Rating, Refuted, Step, Uniqueness, all_steps, keep_confirmed};
+use super::{Candidates, Rating, Refuted, Step, Technique, Uniqueness, all_steps, keep_confirmed};
 use crate::limit::{Limit, Stopped};
 use crate::puzzle::{Grid, Position};
 use crate::solve::{Engine, Verdict, check};
@@ -36,9 +36,9 @@ impl Explanation {
         limit: &Limit,
     ) -> Result<Self, Stopped> {
         Self::new(position, verdict, limit, |board, solution| {
-            let mut path = path_to_placement(board, solution, limit)?;
-            path.truncate(1);
-            Ok(path)
+            Ok(next_hint_step(board, solution, limit)?
+                .into_iter()
+                .collect())
         })
     }
 
@@ -154,15 +154,20 @@ fn easiest_whole_path(
     limit: &Limit,
 ) -> Result<Vec<Step>, Stopped> {
     let mut dependencies = Dependencies::new(start);
-    let mut placements: Vec<StepId> = Vec::new();
+    let mut goals: Vec<StepId> = Vec::new();
     let mut board = start.clone();
     while let Some(step) = next_step(&board, solution, limit)? {
         let added = dependencies.add(vec![step.clone()], &board);
+        if step.technique == Technique::SatCore {
+            // A core says that no pattern applies, so none may be left out before it.
+            let is_pattern = |&id: &StepId| dependencies.step(id).rating <= Rating::HARDEST_PATTERN;
+            goals.extend(dependencies.ids().filter(is_pattern));
+        }
         if step.is_placement() {
-            placements.extend(added);
+            goals.extend(added);
         }
         board.apply(&step);
     }
-    let path = dependencies.path_to(&placements);
+    let path = dependencies.path_to(&goals);
     Ok(put_path_into_words(path, start.clone()))
 }

@@ -10,6 +10,7 @@
 //! - `listing` gives all the steps that apply to one position.
 //! - `confirm` has varisat check the steps before they are shown.
 
+mod bit_matrix;
 mod candidates;
 mod chain;
 mod clash_words;
@@ -25,10 +26,13 @@ mod path;
 mod premise;
 mod rater;
 mod rating;
+mod reach;
 mod step;
+mod sum_words;
 mod technique;
 #[cfg(test)]
 mod tests;
+mod ways;
 mod words;
 
 pub(crate) use candidates::{Candidates, Uniqueness};
@@ -37,7 +41,7 @@ pub(crate) use confirm::keep_confirmed;
 pub use explanation::{Explanation, explain};
 pub(crate) use find::easiest_step;
 pub(crate) use listing::{all_steps, steps_of};
-pub(crate) use path::path_to_placement;
+pub(crate) use path::next_hint_step;
 pub(crate) use rater::{Rater, difficulty, rate};
 pub use rating::{Difficulty, Rating};
 pub(crate) use step::ChainLink;

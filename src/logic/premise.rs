@@ -1,7 +1,8 @@
 //! What a step starts from: a fact that a player can check against the candidates on the board.
 
 use super::Candidates;
-use super::words::{all_of, house_name, one_of};
+use super::ways::SubjectId;
+use super::words::{all_candidates, all_of, house_name, one_of};
 use crate::puzzle::{Candidate, Cell, HouseId, Rulebook, Value, ValueSet};
 use crate::text::{and_list, or_list};
 
@@ -19,6 +20,11 @@ pub(crate) enum Premise {
         house: Option<HouseId>,
         cells: Vec<Cell>,
         values: ValueSet,
+    },
+    /// The empty cells of a cage, a line or a sum have only these candidates.
+    Subject {
+        id: SubjectId,
+        candidates: Vec<Candidate>,
     },
     /// None of these cells can hold this value.
     Absent { cells: Vec<Cell>, value: Value },
@@ -56,7 +62,7 @@ impl Premise {
         match *self {
             Self::Places { house, .. } => Some(house),
             Self::Values { house, .. } => house,
-            Self::Absent { .. } => None,
+            Self::Subject { .. } | Self::Absent { .. } => None,
         }
     }
 
@@ -74,6 +80,13 @@ impl Premise {
                 other_cells.map(|cell| cell.with(*value)).collect()
             }
             Self::Values { cells, values, .. } => each_pairing(cells, rules.values() - *values),
+            Self::Subject { candidates, .. } => {
+                let mut cells: Vec<Cell> = candidates.iter().map(|one| one.cell).collect();
+                cells.dedup();
+                let mut gone = each_pairing(&cells, rules.values());
+                gone.retain(|other| !candidates.contains(other));
+                gone
+            }
             Self::Absent { cells, value } => each_pairing(cells, ValueSet::only(*value)),
         }
     }
@@ -83,6 +96,7 @@ impl Premise {
         match self {
             Self::Places { value, cells, .. } => each_pairing(cells, ValueSet::only(*value)),
             Self::Values { cells, values, .. } => each_pairing(cells, *values),
+            Self::Subject { candidates, .. } => candidates.clone(),
             Self::Absent { .. } => Vec::new(),
         }
     }
@@ -116,6 +130,10 @@ impl Premise {
                 let cell = all_of(rules, cells.iter().copied());
                 let values = or_list(values.iter());
                 format!("{cell} can only be {values}.")
+            }
+            Self::Subject { candidates, .. } => {
+                let cells = all_candidates(rules, candidates);
+                format!("The candidates are {cells}.")
             }
             Self::Absent { cells, value } => {
                 let cells = all_of(rules, cells.iter().copied());

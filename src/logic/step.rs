@@ -4,7 +4,9 @@
 //! A technique starts a step with [`Step::placing`] or [`Step::eliminating`] and adds the evidence.
 //! The text comes last, from [`Step::put_into_words`], and only for steps that someone will read.
 
+use super::conflict::Conflict;
 use super::premise::Premise;
+use super::ways::{self, Subject};
 use super::words::{eliminations_in_words, with_cell_names_of_grid};
 use super::{Candidates, Rating, Technique};
 use crate::puzzle::{Candidate, Cell, FeatureId, HouseId, Rulebook, Value};
@@ -98,8 +100,47 @@ impl Step {
 
     /// Adds a cage, line or mark for the picture to highlight.
     pub(super) fn using(mut self, feature: FeatureId) -> Self {
-        self.features.push(feature);
+        if !self.features.contains(&feature) {
+            self.features.push(feature);
+        }
         self
+    }
+
+    /// Adds the features through which any of `causes` rules out `victim`.
+    pub(super) fn using_rules_between(
+        mut self,
+        rules: &Rulebook,
+        causes: &[Candidate],
+        victim: Candidate,
+    ) -> Self {
+        for &cause in causes {
+            if let Some(conflict) = Conflict::between(cause, victim, rules)
+                && let Some(feature) = conflict.feature()
+            {
+                self = self.using(feature);
+            }
+        }
+        self
+    }
+
+    /// Rests the step on the candidates of a subject, and shows where its rule comes from.
+    pub(super) fn about(mut self, board: &Candidates, subject: &Subject) -> Self {
+        let rules = board.rules();
+        for &cell in &subject.cells {
+            match board.grid().clue_at(cell) {
+                Some(placed) => self.other_evidence.push(placed),
+                None => self.premises.push(Premise::cell(board, cell)),
+            }
+        }
+        self.showing_rule_of(rules, subject)
+    }
+
+    pub(super) fn showing_rule_of(mut self, rules: &Rulebook, subject: &Subject) -> Self {
+        let others = ways::words::other_features(rules, subject);
+        for &feature in subject.features.iter().chain(&others) {
+            self = self.using(feature);
+        }
+        self.showing_houses(subject.houses(rules).iter().copied())
     }
 
     #[inline]

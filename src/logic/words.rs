@@ -28,34 +28,59 @@ pub(super) fn is_or_are(count: usize) -> &'static str {
     if count == 1 { "is" } else { "are" }
 }
 
-/// `r1c2 and r1c3 cannot be 4; r1c5 cannot be 4 or 7`. Cells that lose the same values share a
-/// clause. `victims` must be sorted.
-pub(super) fn eliminations_in_words(rules: &Rulebook, victims: &[Candidate]) -> String {
-    struct Group {
-        cells: Vec<Cell>,
-        lost: ValueSet,
-    }
+/// Cells that have the same values among some candidates.
+struct Group {
+    cells: Vec<Cell>,
+    values: ValueSet,
+}
 
+fn grouped_by_values(candidates: &[Candidate]) -> Vec<Group> {
+    let mut sorted: Vec<Candidate> = candidates.to_vec();
+    sorted.sort_unstable();
     let mut groups: Vec<Group> = Vec::new();
-    for in_one_cell in victims.chunk_by(|a, b| a.cell == b.cell) {
+    for in_one_cell in sorted.chunk_by(|a, b| a.cell == b.cell) {
         let cell = in_one_cell[0].cell;
-        let lost: ValueSet = in_one_cell.iter().map(|victim| victim.value).collect();
-        match groups.iter_mut().find(|group| group.lost == lost) {
+        let values: ValueSet = in_one_cell.iter().map(|one| one.value).collect();
+        match groups.iter_mut().find(|group| group.values == values) {
             Some(group) => group.cells.push(cell),
             None => groups.push(Group {
                 cells: vec![cell],
-                lost,
+                values,
             }),
         }
     }
+    groups
+}
 
+/// `r1c2 and r1c3 cannot be 4; r1c5 cannot be 4 or 7`.
+pub(super) fn eliminations_in_words(rules: &Rulebook, victims: &[Candidate]) -> String {
     let mut clauses: Vec<String> = Vec::new();
-    for group in groups {
+    for group in grouped_by_values(victims) {
         let cells = all_of(rules, group.cells);
-        let values = or_list(group.lost.iter());
+        let values = or_list(group.values.iter());
         clauses.push(format!("{cells} cannot be {values}"));
     }
     clauses.join("; ")
+}
+
+/// `3 and 4 in r1c1, and 5 in r1c7`.
+pub(super) fn all_candidates(rules: &Rulebook, candidates: &[Candidate]) -> String {
+    let mut clauses: Vec<String> = Vec::new();
+    for group in grouped_by_values(candidates) {
+        let values = and_list(group.values.iter());
+        clauses.push(format!("{values} in {}", all_of(rules, group.cells)));
+    }
+    clauses.join(", and ")
+}
+
+/// `3 or 4 in r1c1, or 5 in r1c7`.
+pub(super) fn any_candidate(rules: &Rulebook, candidates: &[Candidate]) -> String {
+    let mut clauses: Vec<String> = Vec::new();
+    for group in grouped_by_values(candidates) {
+        let values = or_list(group.values.iter());
+        clauses.push(format!("{values} in {}", one_of(rules, group.cells)));
+    }
+    clauses.join(", or ")
 }
 
 /// Rewrites the cell names in `text` for a board of several grids. A cell that grids share has a

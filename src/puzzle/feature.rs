@@ -67,8 +67,9 @@ impl Feature {
     }
 
     /// The feature's rule in words.
-    pub(crate) fn sentence(&self) -> String {
-        if let Some(number) = self.number()
+    pub(super) fn sentence(&self, size: usize) -> String {
+        let for_size = self.rule.default_for_size.map(|default| default(size));
+        if let Some(number) = self.number().or(for_size)
             && let Some(sentence) = self.rule.numbered_sentence
             && Some(number) != self.rule.default_number
         {

@@ -1,20 +1,76 @@
 //! Innies and outies, which killer solvers also call the rule of 45.
 //!
 //! Whole houses add up to a known total. Subtracting the cages that cover them leaves the sum of
-//! the cells that those cages miss (the innies), less the cells that stick out (the outies).
+//! the cells that those cages miss (the innies), less the cells that stick out (the outies). Any other
+//! sum that the puzzle states can be subtracted as well. An arrow, say, replaces its line with its
+//! circle.
 
 use std::collections::HashSet;
 
-use super::{Cell, HouseId, HouseKind, Rulebook, Sum, Term};
+use super::{Cell, FeatureId, HouseId, HouseKind, Rulebook, Sum, Term};
 
 #[derive(Debug)]
 pub(crate) struct HouseSum {
     /// The houses that are added up. They share no cell.
     pub(crate) houses: Vec<HouseId>,
-    /// The total of the cages that are subtracted.
-    pub(crate) cage_total: i32,
+    /// The sums that are subtracted.
+    pub(crate) parts: Vec<KnownSum>,
     /// The innies less the outies, or the outies alone where there are no innies.
     pub(crate) sum: Sum,
+}
+
+impl HouseSum {
+    /// A person adds up no more cages than this for a sum that says little by itself.
+    pub(crate) const MOST_PARTS_BY_HAND: usize = 14;
+}
+
+/// A sum that a feature states.
+#[derive(Clone, Debug)]
+pub(crate) struct KnownSum {
+    pub(crate) source: FeatureId,
+    pub(crate) sum: Sum,
+}
+
+impl KnownSum {
+    pub(super) fn of_cages(rules: &Rulebook) -> Vec<Self> {
+        let mut known = Self::of_sums(rules);
+        known.retain(|one| one.sum.is_cage);
+        known
+    }
+
+    /// The puzzle's sums, and its relations that amount to one, such as an X.
+    pub(super) fn all(rules: &Rulebook) -> Vec<Self> {
+        let mut known = Self::of_sums(rules);
+        for relation in rules.relations() {
+            if let Some(total) = relation.table.constant_total() {
+                let terms = relation.cells.map(|cell| Term { cell, weight: 1 });
+                known.push(Self {
+                    source: relation.source,
+                    sum: Sum {
+                        terms: terms.to_vec(),
+                        total: total as i32,
+                        is_cage: false,
+                    },
+                });
+            }
+        }
+        known
+    }
+
+    fn of_sums(rules: &Rulebook) -> Vec<Self> {
+        let mut known: Vec<Self> = Vec::new();
+        for (source, sum) in rules.sums_with_sources() {
+            let sum = sum.clone();
+            known.push(Self { source, sum });
+        }
+        known
+    }
+
+    /// Whether the cells simply add up to a number, as in a cage. The two sides of any other sum
+    /// balance each other, as on an arrow.
+    pub(crate) fn is_plain_total(&self) -> bool {
+        self.sum.terms.iter().all(|term| term.weight == 1)
+    }
 }
 
 /// Which cages are subtracted from an area. Each choice leaves other cells over.
@@ -29,7 +85,7 @@ impl CageChoice {
     const ALL: [Self; 3] = [Self::WhollyInside, Self::Touching, Self::MostlyInside];
 
     fn takes(self, overlap: &Overlap) -> bool {
-        let cage_size = overlap.cage.terms.len();
+        let cage_size = overlap.cage.sum.terms.len();
         match self {
             Self::WhollyInside => overlap.cells_inside == cage_size,
             Self::Touching => overlap.cells_inside > 0,
@@ -38,9 +94,9 @@ impl CageChoice {
     }
 }
 
-/// How much of a cage lies in an area.
+/// How much of a cage, or of another plain total, lies in an area.
 struct Overlap<'a> {
-    cage: &'a Sum,
+    cage: &'a KnownSum,
     cells_inside: usize,
 }
 
@@ -52,20 +108,31 @@ struct Area<'a> {
     overlaps: Vec<Overlap<'a>>,
 }
 
-/// Every sum of fewer cells than a house that the cages imply. The fewest houses come first.
-pub(super) fn house_sums(rules: &Rulebook) -> Vec<HouseSum> {
+/// Every sum of fewer cells than a house that the `known` sums imply. The fewest houses come first.
+pub(super) fn house_sums(rules: &Rulebook, known: &[KnownSum]) -> Vec<HouseSum> {
     let mut found: Vec<HouseSum> = Vec::new();
-    let mut known: HashSet<Vec<Term>> = rules.cages().map(|cage| cage.terms.clone()).collect();
+    let mut seen: HashSet<Vec<Term>> = known.iter().map(|one| one.sum.terms.clone()).collect();
     if known.is_empty() {
         return found;
     }
+    let mut keep = |remainder: &Remainder, houses: &[HouseId]| {
+        if let Some(sum) = remainder.as_short_sum(rules)
+            && seen.insert(sum.terms.clone())
+        {
+            found.push(HouseSum {
+                houses: houses.to_vec(),
+                parts: remainder.parts.iter().copied().cloned().collect(),
+                sum,
+            });
+        }
+    };
     for houses in house_groups(rules) {
-        let area = Area::new(rules, houses);
+        let area = Area::new(rules, houses, known);
         for choice in CageChoice::ALL {
-            if let Some(house_sum) = area.subtract_cages(rules, choice)
-                && known.insert(house_sum.sum.terms.clone())
-            {
-                found.push(house_sum);
+            let mut remainder = area.subtract_cages(rules, choice);
+            keep(&remainder, &area.houses);
+            if remainder.shorten_by_balances(known) {
+                keep(&remainder, &area.houses);
             }
         }
     }
@@ -73,7 +140,7 @@ pub(super) fn house_sums(rules: &Rulebook) -> Vec<HouseSum> {
 }
 
 impl<'a> Area<'a> {
-    fn new(rules: &'a Rulebook, houses: Vec<HouseId>) -> Self {
+    fn new(rules: &Rulebook, houses: Vec<HouseId>, known: &'a [KnownSum]) -> Self {
         let mut weights: Vec<i32> = vec![0; rules.cell_count()];
         for &house in &houses {
             for cell in &rules.houses()[house].cells {
@@ -81,11 +148,9 @@ impl<'a> Area<'a> {
             }
         }
         let mut overlaps: Vec<Overlap> = Vec::new();
-        for cage in rules.cages() {
-            let cells_inside = cage
-                .cells()
-                .filter(|cell| weights[cell.index()] > 0)
-                .count();
+        for cage in known.iter().filter(|one| one.is_plain_total()) {
+            let cells = cage.sum.cells();
+            let cells_inside = cells.filter(|cell| weights[cell.index()] > 0).count();
             if cells_inside > 0 {
                 overlaps.push(Overlap { cage, cells_inside });
             }
@@ -97,32 +162,76 @@ impl<'a> Area<'a> {
         }
     }
 
-    /// What is left of the area without the chosen cages, if that is short enough to be of use.
-    fn subtract_cages(&self, rules: &Rulebook, choice: CageChoice) -> Option<HouseSum> {
-        let mut weights = self.weights.clone();
-        let mut cage_total: i32 = 0;
+    /// What is left of the area without the chosen cages.
+    fn subtract_cages(&self, rules: &Rulebook, choice: CageChoice) -> Remainder<'a> {
+        let mut remainder = Remainder {
+            weights: self.weights.clone(),
+            total: self.houses.len() as i32 * rules.house_total(),
+            parts: Vec::new(),
+        };
         for overlap in self.overlaps.iter().filter(|overlap| choice.takes(overlap)) {
             // Cages may overlap each other, and no cell is subtracted twice.
-            let is_subtracted = |cell: Cell| weights[cell.index()] != self.weights[cell.index()];
-            if overlap.cage.cells().any(is_subtracted) {
-                continue;
+            let is_subtracted =
+                |cell: Cell| remainder.weights[cell.index()] != self.weights[cell.index()];
+            if !overlap.cage.sum.cells().any(is_subtracted) {
+                remainder.subtract(overlap.cage, 1);
             }
-            for cell in overlap.cage.cells() {
-                weights[cell.index()] -= 1;
-            }
-            cage_total += overlap.cage.total;
         }
+        remainder
+    }
+}
 
-        let cells_left = weights.iter().filter(|&&weight| weight != 0).count();
-        if cage_total == 0 || cells_left == 0 || cells_left >= rules.size() {
+/// An area's sum, less some known sums.
+struct Remainder<'a> {
+    /// A weight for each cell.
+    weights: Vec<i32>,
+    total: i32,
+    parts: Vec<&'a KnownSum>,
+}
+
+impl<'a> Remainder<'a> {
+    fn subtract(&mut self, part: &'a KnownSum, factor: i32) {
+        for term in &part.sum.terms {
+            self.weights[term.cell.index()] -= factor * term.weight;
+        }
+        self.total -= factor * part.sum.total;
+        self.parts.push(part);
+    }
+
+    /// Uses each arrow, and each sum like one, that leaves fewer cells. Returns whether any did.
+    fn shorten_by_balances(&mut self, known: &'a [KnownSum]) -> bool {
+        let parts_before = self.parts.len();
+        for balance in known.iter().filter(|one| !one.is_plain_total()) {
+            for factor in [1, -1] {
+                if self.cells_saved_by(&balance.sum, factor) > 0 {
+                    self.subtract(balance, factor);
+                    break;
+                }
+            }
+        }
+        self.parts.len() > parts_before
+    }
+
+    fn cells_saved_by(&self, sum: &Sum, factor: i32) -> i32 {
+        let mut saved = 0;
+        for term in &sum.terms {
+            let weight = self.weights[term.cell.index()];
+            if weight == 0 {
+                saved -= 1;
+            } else if weight == factor * term.weight {
+                saved += 1;
+            }
+        }
+        saved
+    }
+
+    /// The sum of the cells that are left, if that is short enough to be of use.
+    fn as_short_sum(&self, rules: &Rulebook) -> Option<Sum> {
+        let cells_left = self.weights.iter().filter(|&&weight| weight != 0).count();
+        if self.parts.is_empty() || cells_left == 0 || cells_left >= rules.size() {
             return None;
         }
-        let area_total = self.houses.len() as i32 * rules.house_total();
-        Some(HouseSum {
-            houses: self.houses.clone(),
-            cage_total,
-            sum: sum_of_weights(rules, &weights, area_total - cage_total),
-        })
+        Some(sum_of_weights(rules, &self.weights, self.total))
     }
 }
 

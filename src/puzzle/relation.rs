@@ -45,6 +45,28 @@ impl PairTable {
         self.is_difference
     }
 
+    /// Whether the table allows equal values and nothing else.
+    pub(crate) fn is_equality(&self) -> bool {
+        let all = ValueSet::up_to(self.forbidden.len());
+        all.iter()
+            .all(|value| all - self.forbids(value) == ValueSet::only(value))
+    }
+
+    /// What the two cells add up to, if that is the same for every pair that the table allows.
+    pub(super) fn constant_total(&self) -> Option<usize> {
+        let all = ValueSet::up_to(self.forbidden.len());
+        let mut total: Option<usize> = None;
+        for own in all.iter() {
+            for other in (all - self.forbids(own)).iter() {
+                let of_pair = own.number() + other.number();
+                if *total.get_or_insert(of_pair) != of_pair {
+                    return None;
+                }
+            }
+        }
+        total
+    }
+
     /// Whether the table forbids equal values, and perhaps more.
     pub(super) fn forbids_equal_values(&self) -> bool {
         let mut values = ValueSet::up_to(self.forbidden.len()).iter();

@@ -5,7 +5,8 @@ use std::ops::Deref;
 use std::sync::OnceLock;
 
 use super::builder::{Builder, has_boxes};
-use super::house_sums::{HouseSum, house_sums};
+use super::house_sums::{HouseSum, KnownSum, house_sums};
+use super::mirrors::{MirroredPeer, mirrored_peers};
 use super::rule::Rule;
 use super::tables::{Membership, Tables};
 use super::{
@@ -29,6 +30,8 @@ pub(crate) struct Rulebook {
     /// For each cell, the indices of its constraints.
     constraints_by_cell: OnceLock<Vec<Vec<usize>>>,
     house_sums: OnceLock<Vec<HouseSum>>,
+    mixed_house_sums: OnceLock<Option<Vec<HouseSum>>>,
+    mirrored_peers: OnceLock<Vec<Vec<MirroredPeer>>>,
     with_hidden_houses: OnceLock<Option<Box<Self>>>,
 }
 
@@ -94,6 +97,8 @@ impl Rulebook {
             tables,
             constraints_by_cell: OnceLock::new(),
             house_sums: OnceLock::new(),
+            mixed_house_sums: OnceLock::new(),
+            mirrored_peers: OnceLock::new(),
             with_hidden_houses: OnceLock::new(),
         }
     }
@@ -165,12 +170,17 @@ impl Rulebook {
             {
                 continue;
             }
-            let sentence = feature.sentence();
+            let sentence = feature.sentence(self.size());
             if !sentence.is_empty() && !sentences.contains(&sentence) {
                 sentences.push(sentence);
             }
         }
         sentences.join(" ")
+    }
+
+    /// The rule of one feature, in our own words.
+    pub(crate) fn sentence_of(&self, feature: FeatureId) -> String {
+        self.features[feature].sentence(self.size())
     }
 
     #[inline]
@@ -273,7 +283,58 @@ impl Rulebook {
 
     /// The innies and outies: the sums that follow from the cages and the totals of whole houses.
     pub(crate) fn house_sums(&self) -> &[HouseSum] {
-        self.house_sums.get_or_init(|| house_sums(self))
+        self.house_sums
+            .get_or_init(|| house_sums(self, &KnownSum::of_cages(self)))
+    }
+
+    /// The innies and outies of every sum that the puzzle states: arrows and X and V as well as
+    /// cages. The hints use these.
+    pub(crate) fn mixed_house_sums(&self) -> &[HouseSum] {
+        let mixed = self.mixed_house_sums.get_or_init(|| {
+            let known = KnownSum::all(self);
+            if known.len() == self.cages().count() {
+                return None;
+            }
+            Some(house_sums(self, &known))
+        });
+        match mixed {
+            Some(mixed) => mixed,
+            None => self.house_sums(),
+        }
+    }
+
+    /// The cells that differ from `cell` only because some cells are equal.
+    #[inline]
+    pub(crate) fn mirrored_peers(&self, cell: Cell) -> &[MirroredPeer] {
+        if self.has_only_differences() {
+            return &[];
+        }
+        &self.mirrored_peers.get_or_init(|| mirrored_peers(self))[cell.index()]
+    }
+
+    pub(crate) fn mirrored_peer(&self, cell: Cell, other: Cell) -> Option<&MirroredPeer> {
+        let mut peers = self.mirrored_peers(cell).iter();
+        peers.find(|mirrored| mirrored.peer == other)
+    }
+
+    /// What `cell` cannot be while `candidate` is true.
+    pub(crate) fn forbidden_by(&self, candidate: Candidate, cell: Cell) -> ValueSet {
+        let own_value = ValueSet::only(candidate.value);
+        if cell == candidate.cell {
+            return self.values() - own_value;
+        }
+        let mut forbidden = ValueSet::EMPTY;
+        if self.always_differ(candidate.cell, cell)
+            || self.mirrored_peer(candidate.cell, cell).is_some()
+        {
+            forbidden = own_value;
+        }
+        for link in self.links(candidate.cell) {
+            if link.other == cell {
+                forbidden = forbidden | link.table.forbids(candidate.value);
+            }
+        }
+        forbidden
     }
 
     /// The values that the masks leave to a cell.

@@ -43,6 +43,15 @@ impl Sum {
         self.terms.iter().map(|term| term.cell)
     }
 
+    /// The same equation with its sides swapped.
+    pub(crate) fn negated(mut self) -> Self {
+        for term in &mut self.terms {
+            term.weight = -term.weight;
+        }
+        self.total = -self.total;
+        self
+    }
+
     pub(crate) fn contains(&self, cell: Cell) -> bool {
         self.terms.iter().any(|term| term.cell == cell)
     }

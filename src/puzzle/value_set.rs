@@ -74,6 +74,16 @@ impl ValueSet {
     }
 
     #[inline]
+    pub(crate) fn lowest(self) -> Option<Value> {
+        self.iter().next()
+    }
+
+    #[inline]
+    pub(crate) fn highest(self) -> Option<Value> {
+        Some(Value::from_index(self.0.checked_ilog2()? as usize))
+    }
+
+    #[inline]
     pub(crate) fn iter(self) -> impl Iterator<Item = Value> + Clone {
         Bits(self.0).map(Value::from_index)
     }

@@ -3,10 +3,11 @@
 //! A node's *rivals* are the candidates that clash with all its members, and so are false whenever
 //! it is on. There is a weak link from a node to every node that consists only of its rivals.
 
-use super::bit_matrix::{self, BitMatrix};
 use super::kind::ChainKind;
 use super::strong_links::{Node, NodeId, StrongLink, StrongLinks};
+use super::through_subjects::Bridge;
 use crate::logic::Candidates;
+use crate::logic::bit_matrix::{self, BitMatrix};
 use crate::logic::premise::Premise;
 use crate::puzzle::{Candidate, Value};
 
@@ -18,6 +19,8 @@ pub(super) struct Graph {
     candidates: Vec<Candidate>,
     nodes: Vec<Node>,
     premises: Vec<Premise>,
+    /// The cages, lines and sums that chains may link through.
+    bridges: Vec<Bridge>,
     /// For each node, the ids of its rivals.
     rivals: BitMatrix,
     /// For each node, the nodes that are off whenever it is on.
@@ -26,15 +29,24 @@ pub(super) struct Graph {
 
 impl Graph {
     pub(super) fn new(board: &Candidates, kind: ChainKind) -> Self {
-        let StrongLinks { nodes, premises } = StrongLinks::find(board, kind);
+        let bridges = if kind == ChainKind::ThroughSubjects {
+            Bridge::all(board)
+        } else {
+            Vec::new()
+        };
+        let StrongLinks { nodes, premises } = StrongLinks::find(board, kind, &bridges);
         let candidates: Vec<Candidate> = board.all().collect();
         let ids = CandidateIds::new(board, &candidates);
-        let rivals = rivals_of_nodes(board, &nodes, &ids);
+        let mut rivals = rivals_of_nodes(board, &nodes, &ids);
+        for bridge in &bridges {
+            add_rivals_across(bridge, &nodes, &ids, &mut rivals);
+        }
         let weak_links = weak_links(&nodes, &rivals, &ids, kind);
         Self {
             candidates,
             nodes,
             premises,
+            bridges,
             rivals,
             weak_links,
         }
@@ -64,6 +76,29 @@ impl Graph {
 
     pub(super) fn premise(&self, link: &StrongLink) -> &Premise {
         &self.premises[link.premise]
+    }
+
+    pub(super) fn bridges(&self) -> &[Bridge] {
+        &self.bridges
+    }
+
+    /// The bridge with the fewest ways across which the node with the members `on` rules out
+    /// `victim`. `None` if it does so by itself.
+    pub(super) fn bridge_between(
+        &self,
+        board: &Candidates,
+        on: &[Candidate],
+        victim: Candidate,
+    ) -> Option<&Bridge> {
+        if on.iter().all(|&member| board.are_rivals(member, victim)) {
+            return None;
+        }
+        self.bridges
+            .iter()
+            .find(|bridge| match bridge.ways_left_by(on) {
+                Some(left) => !bridge.ways.goes_with_any(victim, &left),
+                None => false,
+            })
     }
 
     /// The nodes that are off whenever `node` is on, as a row of bits.
@@ -135,6 +170,21 @@ fn rivals_of_nodes(board: &Candidates, nodes: &[Node], ids: &CandidateIds) -> Bi
         }
     }
     rivals
+}
+
+/// Gives each node as rivals what goes with none of the ways that it leaves to `bridge`.
+fn add_rivals_across(bridge: &Bridge, nodes: &[Node], ids: &CandidateIds, rivals: &mut BitMatrix) {
+    let touched: Vec<Candidate> = bridge.ways.touched(ids.board).collect();
+    for (id, node) in nodes.iter().enumerate() {
+        let Some(left) = bridge.ways_left_by(&node.members) else {
+            continue;
+        };
+        for &candidate in &touched {
+            if !bridge.ways.goes_with_any(candidate, &left) {
+                bit_matrix::insert(rivals.row_mut(id), ids.of(candidate));
+            }
+        }
+    }
 }
 
 fn rivals_of_candidate(board: &Candidates, candidate: Candidate, ids: &CandidateIds) -> Vec<u64> {

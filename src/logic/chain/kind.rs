@@ -7,6 +7,8 @@ use crate::logic::Technique;
 const SHORTEST_CHAIN: usize = 2;
 /// Nobody follows more strong links than this.
 const LONGEST_CHAIN: usize = 12;
+/// Each link through a cage or a line takes some thought, so those chains are shorter.
+const LONGEST_THROUGH_SUBJECTS: usize = 8;
 
 /// Strong links come from four sources:
 ///
@@ -26,6 +28,8 @@ pub(super) enum ChainKind {
     Plain,
     /// Bivalue cells, conjugate pairs and groups.
     WithGroups,
+    /// Bivalue cells, conjugate pairs, groups, and the links through cages, lines and sums.
+    ThroughSubjects,
     /// Links from all four sources.
     WithSets,
     /// Exactly two almost locked sets.
@@ -39,7 +43,9 @@ impl ChainKind {
         match self {
             Self::X => Technique::XChain,
             Self::Xy => Technique::XyChain,
-            Self::Plain | Self::WithGroups | Self::WithSets => Technique::Chain,
+            Self::Plain | Self::WithGroups | Self::ThroughSubjects | Self::WithSets => {
+                Technique::Chain
+            }
             Self::AlsXz => Technique::AlsXz,
             Self::AlsXyWing => Technique::AlsXyWing,
         }
@@ -54,7 +60,10 @@ impl ChainKind {
     }
 
     pub(super) fn uses_groups(self) -> bool {
-        matches!(self, Self::X | Self::WithGroups | Self::WithSets)
+        matches!(
+            self,
+            Self::X | Self::WithGroups | Self::ThroughSubjects | Self::WithSets
+        )
     }
 
     pub(super) fn uses_almost_locked_sets(self) -> bool {
@@ -63,7 +72,10 @@ impl ChainKind {
 
     /// Whether a weak link may join nodes of different values, such as two in one cell.
     pub(super) fn weak_links_may_change_value(self) -> bool {
-        matches!(self, Self::Plain | Self::WithGroups | Self::WithSets)
+        matches!(
+            self,
+            Self::Plain | Self::WithGroups | Self::ThroughSubjects | Self::WithSets
+        )
     }
 
     /// Whether the first node and the last must have the same value.
@@ -76,6 +88,7 @@ impl ChainKind {
         match self {
             Self::AlsXz => 2..=2,
             Self::AlsXyWing => 3..=3,
+            Self::ThroughSubjects => 1..=LONGEST_THROUGH_SUBJECTS,
             _ => SHORTEST_CHAIN..=LONGEST_CHAIN,
         }
     }
@@ -85,9 +98,9 @@ impl ChainKind {
     pub(super) fn extra_tenths_for_length(self, length: usize) -> usize {
         let most_tenths = match self {
             Self::AlsXz | Self::AlsXyWing => 0,
-            Self::X | Self::Xy | Self::WithGroups | Self::WithSets => 1,
+            Self::X | Self::Xy | Self::WithGroups | Self::ThroughSubjects | Self::WithSets => 1,
             Self::Plain => 2,
         };
-        ((length - SHORTEST_CHAIN) / 2).min(most_tenths)
+        (length.saturating_sub(SHORTEST_CHAIN) / 2).min(most_tenths)
     }
 }

@@ -9,11 +9,12 @@
 //! that they may use, which [`ChainKind`] says. `strong_links` finds those links, `graph` adds the
 //! weak ones, `search` finds the chains, and this file turns them into steps.
 
-mod bit_matrix;
+mod bridge_words;
 mod graph;
 mod kind;
 mod search;
 mod strong_links;
+mod through_subjects;
 mod words;
 
 use std::ops::ControlFlow;
@@ -41,6 +42,13 @@ pub(super) fn plain(board: &Candidates, found: &mut Collector) -> ControlFlow<()
 
 pub(super) fn with_groups(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
     find(board, found, ChainKind::WithGroups)
+}
+
+pub(super) fn through_subjects(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    if board.rules().constraints().is_empty() {
+        return ControlFlow::Continue(());
+    }
+    find(board, found, ChainKind::ThroughSubjects)
 }
 
 pub(super) fn with_sets(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
@@ -75,28 +83,74 @@ fn offer_chain(
     chain: &Chain,
     kind: ChainKind,
 ) -> ControlFlow<()> {
-    let rules = board.rules();
-    let mut victims: Vec<Candidate> = graph.common_rivals(chain.start(), chain.end()).collect();
-    let of_loop = loop_victims(board, graph, chain);
-    // A loop is harder to follow, so the text mentions it only if it eliminates more.
-    let needs_loop = of_loop.iter().any(|victim| !victims.contains(victim));
-    victims.extend(of_loop);
+    let mut victims = victims_of_ends(board, graph, chain);
+    let mut needs_loop = false;
+    // The victims of a loop through subjects would each need a reason of their own.
+    if kind != ChainKind::ThroughSubjects {
+        let of_loop = loop_victims(board, graph, chain);
+        // A loop is harder to follow, so the text mentions it only if it eliminates more.
+        needs_loop = of_loop.iter().any(|victim| !victims.contains(victim));
+        victims.extend(of_loop);
+    }
 
     let premises = chain.links.iter().map(|link| graph.premise(link).clone());
     let extra_tenths = kind.extra_tenths_for_length(chain.links.len());
-    let mut step = Step::eliminating(kind.technique(), victims)
+    let mut step = Step::eliminating(kind.technique(), victims.clone())
         .resting_on(premises)
         .rated_at_least(found.base_rating.plus_tenths(extra_tenths));
     if found.wants_words() {
+        step = with_rules_of_links(step, board, graph, chain);
         step.links = words::describe_links(board, graph, chain);
     }
     found.offer(step, || {
         if needs_loop {
             words::loop_inference(board, graph, chain)
         } else {
-            words::chain_inference(rules, graph, chain)
+            words::chain_inference(board, graph, chain, &victims)
         }
     })
+}
+
+/// What both ends of `chain` rule out. Where an end does that only across a bridge, the text has to
+/// say how, so one such victim is enough.
+fn victims_of_ends(board: &Candidates, graph: &Graph, chain: &Chain) -> Vec<Candidate> {
+    let all: Vec<Candidate> = graph.common_rivals(chain.start(), chain.end()).collect();
+    if graph.bridges().is_empty() {
+        return all;
+    }
+    let ends = [graph.members(chain.start()), graph.members(chain.end())].concat();
+    let mut direct = all.clone();
+    direct.retain(|&victim| ends.iter().all(|&end| board.are_rivals(end, victim)));
+    if direct.is_empty() {
+        return all.into_iter().take(1).collect();
+    }
+    direct
+}
+
+/// Adds to `step` the cages, lines and other rules that the links of `chain` go through.
+fn with_rules_of_links(mut step: Step, board: &Candidates, graph: &Graph, chain: &Chain) -> Step {
+    let victims = step.eliminate.clone();
+    let mut weak_links: Vec<(&[Candidate], &[Candidate])> = vec![
+        (graph.members(chain.start()), &victims),
+        (graph.members(chain.end()), &victims),
+    ];
+    for pair in chain.links.windows(2) {
+        weak_links.push((graph.members(pair[0].on), graph.members(pair[1].off)));
+    }
+    for (on, off) in weak_links {
+        for &victim in off {
+            step = match graph.bridge_between(board, on, victim) {
+                Some(bridge) => step.about(board, &board.subjects()[bridge.subject]),
+                None => step.using_rules_between(board.rules(), on, victim),
+            };
+        }
+    }
+    for link in &chain.links {
+        if let Premise::Subject { id, .. } = graph.premise(link) {
+            step = step.showing_rule_of(board.rules(), &board.subjects()[*id]);
+        }
+    }
+    step
 }
 
 /// What `chain` also eliminates if a weak link from its end to its start closes a loop.

@@ -8,10 +8,10 @@
 //! the shortest so far to eliminate one of them. To trace it back, each node that is off remembers
 //! the strong link that came before it.
 
-use super::bit_matrix;
 use super::graph::Graph;
 use super::kind::ChainKind;
 use super::strong_links::{NodeId, StrongLink};
+use crate::logic::bit_matrix;
 
 /// Strong links in order. A weak link leads from each one's `on` node to the next one's `off` node.
 pub(super) struct Chain<'g> {

@@ -1,12 +1,14 @@
 //! Finds the strong links of a board, and with them the nodes that a chain can pass through.
 
-use std::collections::HashMap;
 use std::collections::hash_map::Entry;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::kind::ChainKind;
+use super::through_subjects::Bridge;
 use crate::logic::Candidates;
+use crate::logic::candidates::has_one_bit;
 use crate::logic::premise::Premise;
-use crate::puzzle::{Candidate, Cell, HouseId, Value, ValueSet};
+use crate::puzzle::{Bits, Candidate, Cell, HouseId, Value, ValueSet};
 
 /// A house with more places for a value than this is not split into groups.
 const MOST_GROUPED_PLACES: usize = 6;
@@ -15,7 +17,7 @@ const MOST_CANDIDATES_FOR_SETS: usize = 1200;
 
 pub(super) type NodeId = usize;
 
-/// Candidates of one value. The node is on if any of them is true.
+/// Candidates of one value, or of one cell. The node is on if any of them is true.
 pub(super) struct Node {
     pub(super) members: Vec<Candidate>,
     /// The links that apply when this node is off.
@@ -44,7 +46,7 @@ pub(super) struct StrongLinks {
 
 impl StrongLinks {
     /// The links that a chain of `kind` may use. The simplest sources are searched first.
-    pub(super) fn find(board: &Candidates, kind: ChainKind) -> Self {
+    pub(super) fn find(board: &Candidates, kind: ChainKind, bridges: &[Bridge]) -> Self {
         let mut builder = Builder {
             board,
             nodes: Vec::new(),
@@ -59,6 +61,12 @@ impl StrongLinks {
         }
         if kind.uses_almost_locked_sets() && board.candidate_count() <= MOST_CANDIDATES_FOR_SETS {
             builder.add_almost_locked_sets(most_cells_in_a_set(board, kind));
+        }
+        if kind == ChainKind::ThroughSubjects {
+            builder.add_any_splits();
+        }
+        for bridge in bridges {
+            builder.add_bridge(bridge);
         }
         Self {
             nodes: builder.nodes,
@@ -157,6 +165,64 @@ impl Builder<'_> {
         let mut places: Vec<Candidate> = self.board.places(house, value).collect();
         places.sort_unstable();
         places
+    }
+
+    /// Splits the places of a value, and the candidates of a cell, in any way. With rules besides
+    /// houses, one candidate can rule out several of those that have no house in common.
+    fn add_any_splits(&mut self) {
+        let board = self.board;
+        for (house, _) in board.houses() {
+            for value in board.rules().values().iter() {
+                if (3..=MOST_GROUPED_PLACES).contains(&board.place_count(house, value)) {
+                    let places = self.sorted_places(house, value);
+                    self.add_splits(&places, &Premise::places(board, house, value));
+                }
+            }
+        }
+        for cell in board.grid().empty_cells() {
+            let candidates: Vec<Candidate> = board.in_cell(cell).collect();
+            if candidates.len() > 2 {
+                self.add_splits(&candidates, &Premise::cell(board, cell));
+            }
+        }
+    }
+
+    /// Links two parts of `options` if something elsewhere rules out just the one part, and
+    /// something else the other.
+    fn add_splits(&mut self, options: &[Candidate], premise: &Premise) {
+        let board = self.board;
+        let mut ruled_out_by: BTreeMap<Candidate, u64> = BTreeMap::new();
+        for (index, &option) in options.iter().enumerate() {
+            for rival in board
+                .rivals(option)
+                .filter(|rival| !options.contains(rival))
+            {
+                *ruled_out_by.entry(rival).or_default() |= 1 << index;
+            }
+        }
+        let all: u64 = (1 << options.len()) - 1;
+        let parts: BTreeSet<u64> = ruled_out_by.into_values().collect();
+        for &part in parts.iter().filter(|&&part| part != all) {
+            let rest = all & !part;
+            let is_useful = has_one_bit(rest) || parts.iter().any(|other| other & rest == rest);
+            if is_useful {
+                let groups = [part, rest].map(|bits| Bits(bits).map(|i| options[i]).collect());
+                self.link_all(groups, premise.clone());
+            }
+        }
+    }
+
+    fn add_bridge(&mut self, bridge: &Bridge) {
+        let board = self.board;
+        let premise = Premise::Subject {
+            id: bridge.subject,
+            candidates: board
+                .in_cells(bridge.ways.cells().iter().copied())
+                .collect(),
+        };
+        for pair in bridge.strong_pairs(board) {
+            self.link_all(pair, premise.clone());
+        }
     }
 
     /// Adds the almost locked sets of two to `most_cells` cells.

@@ -1,14 +1,15 @@
 //! A chain in words, with the reason for each link.
 
+use super::bridge_words;
 use super::graph::Graph;
 use super::places_of_unused_values;
 use super::search::Chain;
 use crate::logic::clash_words::{clash_reasons, count_in_words, push_if_new, why_ruled_out};
 use crate::logic::premise::Premise;
-use crate::logic::words::{all_of, house_name, is_or_are, one_of};
+use crate::logic::words::{all_of, house_name, one_of};
 use crate::logic::{Candidates, ChainLink};
 use crate::puzzle::{Candidate, HouseId, Rulebook};
-use crate::text::and_list;
+use crate::text::{and_list, or_list};
 
 /// Two sentences for each strong link: why its first node is off, and why its second is then on.
 pub(super) fn describe_links(board: &Candidates, graph: &Graph, chain: &Chain) -> Vec<ChainLink> {
@@ -21,12 +22,12 @@ pub(super) fn describe_links(board: &Candidates, graph: &Graph, chain: &Chain) -
 
         let why_off = match described.last() {
             None => format!("Suppose {}.", say_off(rules, off)),
-            Some(previous) => {
-                let reason = weak_link_reason(board, &previous.on, off);
-                format!("So {}, since {reason}.", say_off(rules, off))
-            }
+            Some(previous) => weak_link_sentences(board, graph, &previous.on, off),
         };
-        let why_on = strong_link_sentence(rules, premise, off, on);
+        let why_on = match premise {
+            Premise::Subject { id, .. } => bridge_words::strong_link(board, graph, *id, off, on),
+            _ => strong_link_sentence(rules, premise, off, on),
+        };
         described.push(ChainLink {
             off: off.to_vec(),
             on: on.to_vec(),
@@ -37,8 +38,52 @@ pub(super) fn describe_links(board: &Candidates, graph: &Graph, chain: &Chain) -
     described
 }
 
+/// Says that the node `off` is off, and how that follows from the node `on`.
+fn weak_link_sentences(
+    board: &Candidates,
+    graph: &Graph,
+    on: &[Candidate],
+    off: &[Candidate],
+) -> String {
+    let subject_of = |member: &Candidate| {
+        let bridge = graph.bridge_between(board, on, *member);
+        bridge.map(|bridge| bridge.subject)
+    };
+    let mut members = off.to_vec();
+    members.sort_by_key(subject_of);
+
+    let mut sentences: Vec<String> = Vec::new();
+    for alike in members.chunk_by(|a, b| subject_of(a) == subject_of(b)) {
+        sentences.push(match graph.bridge_between(board, on, alike[0]) {
+            Some(bridge) => bridge_words::weak_link(board, bridge, on, alike),
+            None => {
+                let reason = weak_link_reason(board, on, alike);
+                format!("So {}, since {reason}.", say_off(board.rules(), alike))
+            }
+        });
+    }
+    sentences.join(" ")
+}
+
+/// Says how one end of a chain rules out `victim`.
+fn case_of_end(board: &Candidates, graph: &Graph, end: &[Candidate], victim: Candidate) -> String {
+    if let Some(bridge) = graph.bridge_between(board, end, victim) {
+        return bridge_words::weak_link(board, bridge, end, &[victim]);
+    }
+    let rules = board.rules();
+    let reason = clash_reasons(rules, end, &[victim]);
+    let conclusion = say_off(rules, &[victim]);
+    format!("When {}, {conclusion} ({reason}).", say_on(rules, end))
+}
+
 /// What follows from the two ends of a chain.
-pub(super) fn chain_inference(rules: &Rulebook, graph: &Graph, chain: &Chain) -> String {
+pub(super) fn chain_inference(
+    board: &Candidates,
+    graph: &Graph,
+    chain: &Chain,
+    victims: &[Candidate],
+) -> String {
+    let rules = board.rules();
     let start = say_on(rules, graph.members(chain.start()));
     if chain.start() == chain.end() {
         return format!("That contradicts what was supposed, which means that {start} after all.");
@@ -49,8 +94,13 @@ pub(super) fn chain_inference(rules: &Rulebook, graph: &Graph, chain: &Chain) ->
     for member in ends.concat() {
         push_if_new(&mut causes, member);
     }
-    let victims: Vec<Candidate> = graph.common_rivals(chain.start(), chain.end()).collect();
-    let clash = why_ruled_out(rules, &causes, &victims);
+    let is_direct = |end: &&[Candidate]| graph.bridge_between(board, end, victims[0]).is_none();
+    let clash = if ends.iter().all(is_direct) {
+        why_ruled_out(rules, &causes, victims)
+    } else {
+        let [first, second] = ends.map(|end| case_of_end(board, graph, end, victims[0]));
+        format!("{first} {second}")
+    };
     format!("Either {start}, or the links show that {end}. {clash}")
 }
 
@@ -104,16 +154,30 @@ fn say_either_on(rules: &Rulebook, a: &[Candidate], b: &[Candidate]) -> String {
     }
 }
 
-/// `r1c1 or r1c2 is 5`.
-fn say_on(rules: &Rulebook, node: &[Candidate]) -> String {
+/// `r1c1 or r1c2 is 5`, or `r1c1 is 5 or 6`.
+pub(super) fn say_on(rules: &Rulebook, node: &[Candidate]) -> String {
+    if is_one_cell(node) {
+        return format!("{} is {}", rules.name_of(node[0].cell), any_value(node));
+    }
     let cells = one_of(rules, node.iter().map(|member| member.cell));
     format!("{cells} is {}", node[0].value)
 }
 
-/// `r1c1 and r1c2 are not 5`.
-fn say_off(rules: &Rulebook, node: &[Candidate]) -> String {
+/// `r1c1 and r1c2 are not 5`, or `r1c1 is not 5 or 6`.
+pub(super) fn say_off(rules: &Rulebook, node: &[Candidate]) -> String {
+    if is_one_cell(node) {
+        return format!("{} is not {}", rules.name_of(node[0].cell), any_value(node));
+    }
     let cells = all_of(rules, node.iter().map(|member| member.cell));
-    format!("{cells} {} not {}", is_or_are(node.len()), node[0].value)
+    format!("{cells} are not {}", node[0].value)
+}
+
+fn is_one_cell(node: &[Candidate]) -> bool {
+    node.iter().all(|member| member.cell == node[0].cell)
+}
+
+fn any_value(node: &[Candidate]) -> String {
+    or_list(node.iter().map(|member| member.value))
 }
 
 /// Says that the node `on` is on, and how that follows from `premise` once the node `off` is off.
@@ -145,8 +209,9 @@ fn strong_link_sentence(
                 These {count} cells need {count} different values, so {claim}."
             )
         }
-        // The only other source of a strong link is a bivalue cell.
-        _ => format!("Then {}, its only other candidate.", say_on(rules, on)),
+        // The only other source of a strong link is the candidates of one cell.
+        _ if on.len() == 1 => format!("Then {}, its only other candidate.", say_on(rules, on)),
+        _ => format!("Then {}, its other candidates.", say_on(rules, on)),
     }
 }
 
@@ -158,17 +223,18 @@ fn weak_link_reason(board: &Candidates, on: &[Candidate], off: &[Candidate]) -> 
         let mut members = on.iter().chain(off);
         members.all(|member| rules.is_in(member.cell, house))
     };
-    if on[0].value == off[0].value
+    if on
+        .iter()
+        .chain(off)
+        .all(|member| member.value == on[0].value)
         && let Some(house) = board.houses_of(on[0].cell).find(holds_both)
     {
         let house = house_name(rules, house);
         let cells = one_of(rules, on.iter().map(|member| member.cell));
         return format!("{house} has its {} in {cells}", on[0].value);
     }
-    if let ([one], [other]) = (on, off)
-        && one.cell == other.cell
-    {
-        return format!("it is {}", one.value);
+    if is_one_cell(&[on, off].concat()) {
+        return format!("it is {}", any_value(on));
     }
     format!("{} ({})", say_on(rules, on), clash_reasons(rules, on, off))
 }

@@ -139,20 +139,12 @@ fn find_by_candidates(
         if victims.is_empty() {
             continue;
         }
-        let victim_count = victims.len();
-        let step = Step::eliminating(Technique::CageCombination, victims)
+        let step = Step::eliminating(Technique::CageCombination, victims.clone())
             .using(cage.source)
             .resting_on(open.premises(board));
         found.offer(step, || {
-            let cage = cage.describe(board.rules());
-            let allowed = combinations_in_words(&possible);
-            let mut text = format!("{cage}. The candidates allow only {allowed}.");
-            let needs_arrangements =
-                victim_count > open.candidates_in_no_combination(board, &possible).len();
-            if needs_arrangements {
-                text += " Each cell has to leave the others the rest of a combination.";
-            }
-            text
+            let reason = open.why_no_arrangement(board, cage.whole, &victims);
+            format!("{}. {reason}", cage.describe(board.rules()))
         })?;
     }
     ControlFlow::Continue(())

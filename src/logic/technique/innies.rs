@@ -6,12 +6,12 @@
 
 use std::ops::ControlFlow;
 
-use super::open_sum::{OpenSum, combinations_in_words};
+use super::open_sum::OpenSum;
 use crate::logic::collector::Collector;
-use crate::logic::words::{all_of, house_name, house_names};
+use crate::logic::reach::Reach;
+use crate::logic::sum_words::house_sum_in_words;
 use crate::logic::{Candidates, Step, Technique};
-use crate::puzzle::{Candidate, Cell, HouseId, HouseKind, HouseSum, Rulebook, Sum};
-use crate::text::capitalised;
+use crate::puzzle::{Candidate, HouseSum, Sum};
 
 /// Nobody keeps more innies and outies than this in mind, filled or not.
 const MOST_CELLS: usize = 6;
@@ -77,7 +77,7 @@ pub(super) fn few_cells_of_any_houses(
 
 fn find(board: &Candidates, found: &mut Collector, scope: Scope) -> ControlFlow<()> {
     let rules = board.rules();
-    for house_sum in rules.house_sums() {
+    for house_sum in rules.mixed_house_sums() {
         // The sums of the fewest houses come first.
         if house_sum.houses.len() > scope.most_houses {
             break;
@@ -90,13 +90,49 @@ fn find(board: &Candidates, found: &mut Collector, scope: Scope) -> ControlFlow<
         let Some(step) = deduce(board, sum, &open) else {
             continue;
         };
-        let placement = step.place;
-        let step = step
-            .showing_houses(house_sum.houses.iter().copied())
-            .showing(board.placed_in(sum.cells()));
-        found.offer(step, || inference(board, house_sum, &open, placement))?;
+        offer(board, found, house_sum, &open, step)?;
     }
     ControlFlow::Continue(())
+}
+
+/// However many innies and outies there are, a sum near their least or their most limits them.
+pub(super) fn by_extremes(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    for house_sum in board.rules().mixed_house_sums() {
+        if house_sum.parts.len() > HouseSum::MOST_PARTS_BY_HAND {
+            continue;
+        }
+        let victims = Reach::new(board, &house_sum.sum).victims();
+        if victims.is_empty() {
+            continue;
+        }
+        let open = OpenSum::of(board, &house_sum.sum);
+        let step = Step::eliminating(Technique::InniesAndOuties, victims);
+        offer(
+            board,
+            found,
+            house_sum,
+            &open,
+            step.resting_on(open.premises(board)),
+        )?;
+    }
+    ControlFlow::Continue(())
+}
+
+fn offer(
+    board: &Candidates,
+    found: &mut Collector,
+    house_sum: &HouseSum,
+    open: &OpenSum,
+    step: Step,
+) -> ControlFlow<()> {
+    let mut shown = step
+        .clone()
+        .showing_houses(house_sum.houses.iter().copied())
+        .showing(board.placed_in(house_sum.sum.cells()));
+    for part in &house_sum.parts {
+        shown = shown.using(part.source);
+    }
+    found.offer(shown, || inference(board, house_sum, open, &step))
 }
 
 /// The step that follows from `sum`, of which `open` is the open part.
@@ -116,96 +152,16 @@ fn deduce(board: &Candidates, sum: &Sum, open: &OpenSum) -> Option<Step> {
     Some(Step::eliminating(Technique::InniesAndOuties, victims).resting_on(open.premises(board)))
 }
 
-fn inference(
-    board: &Candidates,
-    house_sum: &HouseSum,
-    open: &OpenSum,
-    placement: Option<Candidate>,
-) -> String {
+fn inference(board: &Candidates, house_sum: &HouseSum, open: &OpenSum, step: &Step) -> String {
     let rules = board.rules();
-    let houses = describe_houses(rules, &house_sum.houses);
-    let cages = describe_cages(rules, house_sum);
-    let equation = format!("{houses}. {cages}.");
-    match placement {
+    let sum = &house_sum.sum;
+    let equation = house_sum_in_words(rules, house_sum);
+    let reason = match step.place {
         // The equation of a single cell already gives its value.
-        Some(_) if house_sum.sum.terms.len() == 1 => equation,
-        Some(Candidate { cell, value }) => {
-            format!("{equation} That makes {} {value}.", rules.name_of(cell))
-        }
-        None if house_sum.sum.is_cage => {
-            let allowed = combinations_in_words(&open.possible_combinations(board));
-            format!("{equation} The candidates of the empty ones allow only {allowed}.")
-        }
-        None => format!("{equation} A value is out if the other cells cannot make that with it."),
-    }
-}
-
-/// `Row 1 adds up to 45`, or `Row 1 to row 3 add up to 135`.
-fn describe_houses(rules: &Rulebook, houses: &[HouseId]) -> String {
-    let names = match *houses {
-        // Three or more lines always lie side by side.
-        [first, _, .., last] if rules.houses()[first].kind != HouseKind::Box => {
-            let first = house_name(rules, first);
-            let last = house_name(rules, last);
-            format!("{first} to {last}")
-        }
-        _ => house_names(rules, houses),
+        Some(_) if sum.is_cage && sum.terms.len() == 1 => return equation,
+        Some(Candidate { cell, value }) => format!("So {} is {value}.", rules.name_of(cell)),
+        None if sum.is_cage => open.why_no_arrangement(board, sum, &step.eliminate),
+        None => open.why_missed(board, sum, &step.eliminate),
     };
-    let verb = if houses.len() == 1 { "adds" } else { "add" };
-    let total_of_one_house = rules.size() * (rules.size() + 1) / 2;
-    let total = houses.len() * total_of_one_house;
-    format!("{} {verb} up to {total}", capitalised(&names))
-}
-
-/// Says what the cages add up to, and what follows for the innies and the outies.
-fn describe_cages(rules: &Rulebook, house_sum: &HouseSum) -> String {
-    let HouseSum {
-        houses,
-        cage_total: cages,
-        sum,
-    } = house_sum;
-    let is_inside = |&cell: &Cell| houses.iter().any(|&house| rules.is_in(cell, house));
-    let (innies, outies): (Vec<Cell>, Vec<Cell>) = sum.cells().partition(is_inside);
-    let innie_names = all_of(rules, innies.iter().copied());
-    let outie_names = all_of(rules, outies.iter().copied());
-    let make_total = if sum.terms.len() == 1 {
-        format!("is {}", sum.total)
-    } else {
-        format!("add up to {}", sum.total)
-    };
-
-    if outies.is_empty() {
-        format!("The cages wholly inside add up to {cages}, so {innie_names} {make_total}")
-    } else if innies.is_empty() {
-        let them = if houses.len() == 1 { "it" } else { "them" };
-        format!(
-            "The cages that cover {them} add up to {cages}, \
-            so {outie_names}, sticking out, {make_total}"
-        )
-    } else {
-        let difference = describe_difference(rules, &innies, &outies, sum.total);
-        format!(
-            "The cages mostly inside add up to {cages}. \
-            They miss {innie_names} and stick out at {outie_names}, so {difference}"
-        )
-    }
-}
-
-/// `r1c1 + r1c2 is 3 more than r2c5`.
-fn describe_difference(
-    rules: &Rulebook,
-    innies: &[Cell],
-    outies: &[Cell],
-    difference: i32,
-) -> String {
-    let addition = |cells: &[Cell]| {
-        let names: Vec<String> = cells.iter().map(|&cell| rules.name_of(cell)).collect();
-        names.join(" + ")
-    };
-    let comparison = match difference {
-        0 => "equals".to_owned(),
-        1.. => format!("is {difference} more than"),
-        _ => format!("is {} less than", -difference),
-    };
-    format!("{} {comparison} {}", addition(innies), addition(outies))
+    format!("{equation} {reason}")
 }

@@ -4,18 +4,16 @@
 //! Usually those places all lie in a second house, which then loses the value everywhere else.
 //! Players call that *pointing* if the first house is a block, and *claiming* if it is a line.
 
-use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use super::exactly::exactly_one;
 use super::house_shape::HouseShape;
+use crate::logic::clash_words::why_ruled_out;
 use crate::logic::collector::Collector;
-use crate::logic::conflict::Conflict;
 use crate::logic::premise::Premise;
 use crate::logic::words::{all_of, house_name};
 use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::{Candidate, HouseId, Rulebook, Value};
-use crate::text::or_list;
 
 /// `sees_every_place` passes over a value that has more places than this in a house.
 const MOST_PLACES_SEEN: usize = 6;
@@ -173,7 +171,7 @@ pub(super) fn sees_every_place(board: &Candidates, found: &mut Collector) -> Con
             }
             let step = Step::eliminating(Technique::SeesEveryPlace, victims.clone())
                 .stating([Premise::places(board, house, value)]);
-            found.offer(step, || clash_inference(board.rules(), &places, &victims))?;
+            found.offer(step, || why_ruled_out(board.rules(), &places, &victims))?;
         }
     }
     ControlFlow::Continue(())
@@ -184,25 +182,4 @@ fn falls_to_plain_lock(board: &Candidates, victim: Candidate, places: &[Candidat
     let rules = board.rules();
     let holds_all = |house: HouseId| places.iter().all(|place| rules.is_in(place.cell, house));
     victim.value == places[0].value && board.houses_of(victim.cell).any(holds_all)
-}
-
-/// Names the rules through which the victims clash with the places, unless all are houses.
-fn clash_inference(rules: &Rulebook, places: &[Candidate], victims: &[Candidate]) -> String {
-    const A_HOUSE: &str = "a house";
-    let mut reasons: BTreeSet<String> = BTreeSet::new();
-    for &place in places {
-        for &victim in victims {
-            let reason = match Conflict::between(place, victim, rules) {
-                Some(Conflict::House(_)) => A_HOUSE.to_owned(),
-                Some(Conflict::Rule(noun)) => format!("the {noun}"),
-                None => continue,
-            };
-            reasons.insert(reason);
-        }
-    }
-    if reasons.iter().all(|reason| reason == A_HOUSE) {
-        return "Whatever clashes with each of those is out.".to_owned();
-    }
-    let reasons = or_list(reasons);
-    format!("Whatever clashes with each of those, through {reasons}, is out.")
 }

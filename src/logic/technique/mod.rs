@@ -8,7 +8,6 @@
 //! The generator runs the finders for every hole that it digs, so they put off all work on words
 //! until the collector asks for it.
 
-mod arrows;
 mod bug;
 mod cages;
 mod empty_rectangle;
@@ -21,6 +20,7 @@ mod law_of_leftovers;
 mod locked;
 mod locked_sets;
 mod open_sum;
+mod overlap;
 mod place_set;
 mod rectangle;
 mod relations;
@@ -28,8 +28,10 @@ mod requirement;
 pub(super) mod sat_core;
 mod singles;
 mod subsets;
+mod sums;
 mod turbot;
 mod value_places;
+mod ways_to_fill;
 mod wings;
 
 use std::ops::ControlFlow;
@@ -120,17 +122,25 @@ techniques! {
     ],
     Bounds "bounds" needs Signs [21 => relations::bounds],
     Dots "dots" needs Dots [22 => relations::dots],
-    ArrowSum "arrow sum" needs Arrows [25 => arrows::find],
+    Partners "partners" needs Partners [22 => relations::partners],
+    ArrowSum "arrow sum" needs Arrows [25 => sums::of_arrows],
+    LineSum "line sum" needs OtherSums [25 => sums::of_other_lines],
     InniesAndOuties "innies and outies" needs Cages [
         25 => innies::one_cell_of_one_house,
         30 => innies::one_cell_of_any_houses,
         33 => innies::few_cells_of_one_house,
         47 => innies::few_cells_of_any_houses,
+        73 => innies::by_extremes,
     ],
     CageMustHold "cage must hold" needs Cages [27 => cages::must_hold],
     MissingDots "missing dots" needs AllDots [29 => relations::missing_dots],
     Neighbours "neighbour exclusion" needs NeighbourRule [29 => relations::neighbours],
     SeesEveryPlace "sees every place" needs ExtraRules [29 => locked::sees_every_place],
+    WaysToFill "ways to fill" needs Subjects [
+        30 => ways_to_fill::of_one_feature,
+        39 => ways_to_fill::of_short_runs,
+        73 => ways_to_fill::of_anything,
+    ],
     NakedPair "naked pair" needs Nothing [30 => subsets::naked_pair],
     XWing "X-wing" needs Nothing [32 => fish::x_wing],
     Leftovers "law of leftovers" needs Regions [33 => law_of_leftovers::find],
@@ -147,6 +157,11 @@ techniques! {
     WWing "W-wing" needs Nothing [46 => wings::w_wing],
     EmptyRectangle "empty rectangle" needs Nothing [48 => empty_rectangle::find],
     FinnedXWing "finned X-wing" needs Nothing [49 => fish::finned_x_wing],
+    Overlap "overlap" needs Subjects [
+        49 => overlap::of_few_ways,
+        74 => overlap::of_many_ways,
+        77 => ways_to_fill::of_pairs,
+    ],
     NakedQuad "naked quad" needs LargeGrid [50 => subsets::naked_quad],
     Jellyfish "jellyfish" needs LargeGrid [52 => fish::jellyfish],
     HiddenQuad "hidden quad" needs LargeGrid [54 => subsets::hidden_quad],
@@ -158,11 +173,13 @@ techniques! {
     Chain "alternating chain" needs Nothing [
         70 => chain::plain,
         73 => chain::with_groups,
+        76 => chain::through_subjects,
         78 => chain::with_sets,
     ],
     AlsXz "ALS-XZ" needs Nothing [75 => chain::als_xz],
     AlsXyWing "ALS-XY-wing" needs Nothing [77 => chain::als_xy_wing],
-    ForcingChain "forcing chain" needs Nothing [80 => forcing::find],
+    ForcingChain "forcing chain" needs Nothing [80 => forcing::chain],
+    ForcingNet "forcing net" needs Nothing [96 => forcing::net],
     // A core takes a solution and a time limit, so `sat_core::find` is called by itself.
     SatCore "SAT core" needs Nothing [],
 }

@@ -6,10 +6,12 @@
 
 use crate::logic::Candidates;
 use crate::logic::premise::Premise;
-use crate::puzzle::{Candidate, Cell, Sum, Term, ValueSet, combinations};
+use crate::logic::reach::Reach;
+use crate::logic::sum_words::equation;
+use crate::puzzle::{Candidate, Cell, Rulebook, Sum, Term, ValueSet, combinations};
 use crate::text::or_list;
 
-/// With more empty cells than this, a sum is checked only against its lowest and highest total.
+/// With more empty cells than this, a sum is not searched. Only its extremes are of use then.
 const MOST_CELLS_SEARCHED: usize = 5;
 /// More combinations than this are too many to read, and are only counted.
 const MOST_COMBINATIONS_LISTED: usize = 6;
@@ -115,22 +117,85 @@ impl OpenSum {
     /// For any sum: the candidates with which the other cells cannot make the total.
     pub(super) fn candidates_that_miss_the_total(&self, board: &Candidates) -> Vec<Candidate> {
         let mut missing: Vec<Candidate> = Vec::new();
+        if self.cell_count() > MOST_CELLS_SEARCHED {
+            return missing;
+        }
         for (index, term) in self.terms.iter().enumerate() {
             let mut others = self.terms.clone();
             others.remove(index);
             for candidate in board.in_cell(term.cell) {
                 let remainder = self.total - term.amount(candidate.value);
-                let is_possible = if self.cell_count() > MOST_CELLS_SEARCHED {
-                    is_within_bounds(board, &others, remainder)
-                } else {
-                    can_make_total(board, &others, remainder, &mut vec![candidate])
-                };
-                if !is_possible {
+                if !can_make_total(board, &others, remainder, &mut vec![candidate]) {
                     missing.push(candidate);
                 }
             }
         }
         missing
+    }
+
+    /// Tries the first of the `victims` in `sum`, of which this is the open part.
+    pub(super) fn why_missed(
+        &self,
+        board: &Candidates,
+        sum: &Sum,
+        victims: &[Candidate],
+    ) -> String {
+        let reach = Reach::new(board, sum);
+        let tried = victims[0];
+        let mut text = match reach.why_missed(tried) {
+            Some(text) => text,
+            None => self.rest_cannot_be_made(board.rules(), tried),
+        };
+        if victims.len() > 1 {
+            text += " Other values miss the sum in the same way.";
+        }
+        text
+    }
+
+    /// For a cage: lists the combinations, and tries a victim if that list does not rule it out.
+    pub(super) fn why_no_arrangement(
+        &self,
+        board: &Candidates,
+        sum: &Sum,
+        victims: &[Candidate],
+    ) -> String {
+        let possible = self.possible_combinations(board);
+        if possible.len() > MOST_COMBINATIONS_LISTED {
+            return self.why_missed(board, sum, victims);
+        }
+        let allowed = combinations_in_words(&possible);
+        let text = format!("The candidates in the empty cells can make only {allowed}.");
+        let mut in_a_combination = victims.to_vec();
+        in_a_combination.retain(|victim| union(&possible).contains(victim.value));
+        if in_a_combination.is_empty() {
+            return text;
+        }
+        format!("{text} {}", self.why_missed(board, sum, &in_a_combination))
+    }
+
+    /// `If r1c1 were 7, that would need r1c2 + r1c3 = 3, which is then impossible.`
+    fn rest_cannot_be_made(&self, rules: &Rulebook, tried: Candidate) -> String {
+        let mut rest = Sum {
+            terms: Vec::new(),
+            total: self.total,
+            is_cage: false,
+        };
+        for &term in &self.terms {
+            if term.cell == tried.cell {
+                rest.total -= term.amount(tried.value);
+            } else {
+                rest.terms.push(term);
+            }
+        }
+        let supposition = format!("If {} were {}", rules.name_of(tried.cell), tried.value);
+        if rest.terms.is_empty() {
+            return format!("{supposition}, the sum would be wrong.");
+        }
+        if rest.terms.iter().all(|term| term.weight < 0) {
+            rest = rest.negated();
+        }
+        let rest = equation(rules, &rest);
+        format!("{supposition}, that would need {rest}, which is then impossible.")
     }
 }
 

@@ -1,16 +1,20 @@
-//! Bounds, dots, missing dots and neighbour exclusion: a rule relates two cells, and a candidate of
-//! one goes with none of the candidates of the other. That candidate is out.
+//! Bounds, dots, partners, missing dots and neighbour exclusion: a rule relates two cells, and a
+//! candidate of one goes with none of the candidates of the other. That candidate is out.
 //!
-//! The reasoning is the same for all four. Players name it by what they see between the cells.
+//! The reasoning is the same for all five. Players name it by what they see between the cells.
 
 use std::ops::ControlFlow;
 
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
-use crate::logic::words::{Comparison, all_of, is_or_are};
+use crate::logic::words::{Comparison, all_of, any_candidate, is_or_are};
 use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::rule::{Badge, Ornament, Stroke};
 use crate::puzzle::{Candidate, Cell, Feature, FeatureId, Link, Rulebook};
+use crate::text::or_list;
+
+/// A cell with more candidates than this is left for the player to look at.
+const MOST_VALUES_LISTED: usize = 5;
 
 pub(super) fn bounds(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
     find(board, found, Technique::Bounds)
@@ -18,6 +22,10 @@ pub(super) fn bounds(board: &Candidates, found: &mut Collector) -> ControlFlow<(
 
 pub(super) fn dots(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
     find(board, found, Technique::Dots)
+}
+
+pub(super) fn partners(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find(board, found, Technique::Partners)
 }
 
 pub(super) fn missing_dots(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
@@ -32,15 +40,27 @@ pub(super) fn neighbours(board: &Candidates, found: &mut Collector) -> ControlFl
 fn technique_for(feature: &Feature, rules: &Rulebook) -> Technique {
     match feature.rule.ornament {
         Ornament::Path(Stroke::Bulb) | Ornament::Edge(Badge::Less) => Technique::Bounds,
-        Ornament::Edge(_) => Technique::Dots,
-        Ornament::None if rules.features().iter().any(is_dot) => Technique::MissingDots,
-        _ => Technique::Neighbours,
+        _ if is_dot(feature) => Technique::Dots,
+        Ornament::None if is_about_missing_dots(feature, rules) => Technique::MissingDots,
+        Ornament::None => Technique::Neighbours,
+        _ => Technique::Partners,
     }
 }
 
-/// Every mark between two cells counts as a dot, except a greater-than sign.
 fn is_dot(feature: &Feature) -> bool {
-    matches!(feature.rule.ornament, Ornament::Edge(badge) if badge != Badge::Less)
+    matches!(
+        feature.rule.ornament,
+        Ornament::Edge(Badge::Hollow | Badge::Solid)
+    )
+}
+
+/// Whether `feature` holds all over the grid, but not across the puzzle's dots.
+fn is_about_missing_dots(feature: &Feature, rules: &Rulebook) -> bool {
+    let Some(dot) = rules.features().iter().find(|other| is_dot(other)) else {
+        return false;
+    };
+    let mut links = rules.links(dot.cells[0]).iter();
+    !links.any(|link| link.other == dot.cells[1] && rules.features()[link.source] == *feature)
 }
 
 /// Whether `rules` have a relation that `technique` is about.
@@ -106,16 +126,24 @@ fn offer_unmatched(
     cell: Cell,
     victims: Vec<Candidate>,
 ) -> ControlFlow<()> {
-    let feature = &board.rules().features()[source];
-    let mut step = Step::eliminating(technique, victims).using(source);
-    // That a cell may still hold anything is not worth saying.
-    let reason = if board.values(cell) == board.rules().values() {
-        "That leaves some values no partner at all."
-    } else {
-        step = step.stating([Premise::cell(board, cell)]);
-        "The other cell has to go with one of those."
-    };
-    found.offer(step, || format!("{} {reason}", feature.sentence()))
+    let rules = board.rules();
+    let step = Step::eliminating(technique, victims.clone())
+        .using(source)
+        .resting_on([Premise::cell(board, cell)]);
+    found.offer(step, || {
+        let rule = rules.sentence_of(source);
+        let name = rules.name_of(cell);
+        let victims = any_candidate(rules, &victims);
+        let values = board.values(cell);
+        if values == rules.values() {
+            format!("{rule} No value at all in {name} goes with {victims}.")
+        } else if values.len() > MOST_VALUES_LISTED {
+            format!("{rule} No candidate of {name} goes with {victims}.")
+        } else {
+            let values = or_list(values.iter());
+            format!("{rule} {name} can only be {values}, and none of those goes with {victims}.")
+        }
+    })
 }
 
 fn offer_bounds(

@@ -1,6 +1,6 @@
 //! What a puzzle's rules must offer before a technique can occur in it.
 
-use super::{Technique, rectangle, relations};
+use super::{Technique, rectangle, relations, sums};
 use crate::puzzle::{Constraint, Rulebook};
 
 /// In a smaller grid, a large subset or fish always has a simpler one as its complement.
@@ -11,6 +11,9 @@ pub(super) enum Requirement {
     Nothing,
     Cages,
     Arrows,
+    OtherSums,
+    Partners,
+    Subjects,
     Regions,
     Signs,
     Dots,
@@ -28,7 +31,10 @@ impl Requirement {
         match self {
             Self::Nothing => true,
             Self::Cages => rules.has_cages(),
-            Self::Arrows => rules.sums().iter().any(|sum| !sum.is_cage),
+            Self::Arrows => sums::sums_for(Technique::ArrowSum, rules).next().is_some(),
+            Self::OtherSums => sums::sums_for(Technique::LineSum, rules).next().is_some(),
+            Self::Partners => relations::has_relation_for(Technique::Partners, rules),
+            Self::Subjects => rules.constraints().iter().any(|one| is_subject(one, rules)),
             Self::Regions => !rules.has_boxes(),
             Self::Signs => relations::has_relation_for(Technique::Bounds, rules),
             Self::Dots => relations::has_relation_for(Technique::Dots, rules),
@@ -47,6 +53,9 @@ impl Requirement {
             Self::Nothing => "nothing",
             Self::Cages => "cages with sums",
             Self::Arrows => "arrows",
+            Self::OtherSums => "a sum that is neither a cage nor an arrow",
+            Self::Partners => "a line, an X or a V",
+            Self::Subjects => "cages with sums, lines or dots",
             Self::Regions => "irregular regions",
             Self::Signs => "signs or thermometers",
             Self::Dots => "dots",
@@ -58,6 +67,12 @@ impl Requirement {
             Self::OnlyHouses => "no rules but houses",
         }
     }
+}
+
+/// Whether `constraint` is of a drawn feature that has ways to be filled.
+fn is_subject(constraint: &Constraint, rules: &Rulebook) -> bool {
+    let is_drawn = !rules.features()[constraint.source()].cells.is_empty();
+    is_drawn && !constraint.is_difference() && !is_mask(constraint)
 }
 
 /// A mask only takes candidates from one cell, and ties no cell to another.

@@ -99,7 +99,7 @@ struct Blocker {
 impl Blocker {
     fn new(placed: Candidate, alternative: Candidate, rules: &Rulebook) -> Self {
         let unusual_rule = match Conflict::between(alternative, placed, rules) {
-            Some(Conflict::Rule(noun)) => Some(noun),
+            Some(Conflict::Rule(feature)) => Some(rules.features()[feature].rule.noun),
             Some(Conflict::House(house)) if rules.houses()[house].kind == HouseKind::Hidden => {
                 Some("hidden window")
             }

@@ -56,7 +56,7 @@ pub(crate) static NO_OTHER_RATIOS: Rule = Rule {
     name: "negative-ratio",
     noun: "missing solid dot",
     label: Some("all solid dots given"),
-    sentence: "All solid dots are given.",
+    sentence: "All solid dots are given, so neighbours with no dot never have a solid dot's ratio.",
     clash: "{value} and the {other} at {cell} would need a solid dot between them",
     constrain: forbid_ratios,
     ..DEFAULTS

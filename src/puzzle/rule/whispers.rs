@@ -6,7 +6,6 @@ pub(super) static WHISPERS: Rule = Rule {
     name: "whispers",
     noun: "whispers line",
     label: Some("whispers"),
-    sentence: "Along a line marked ~, neighbours differ by at least half the size.",
     numbered_sentence: Some("Along a line marked ~, neighbours differ by at least {number}."),
     clash: "along the whispers line, {value} is too close to the {other} at {cell}",
     keywords: &["whisper"],

@@ -26,7 +26,7 @@ pub(crate) static NO_OTHER_XV: Rule = Rule {
     name: "negative-xv",
     noun: "missing X or V",
     label: Some("all X and V given"),
-    sentence: "All X and V are given.",
+    sentence: "All X and V are given, so other neighbours never add up to 5 or 10.",
     clash: "{value} and the {other} at {cell} would need an X or a V between them",
     constrain: |_, builder| {
         builder.relate(builder.edges_without(&[&XV]), |a, b| {

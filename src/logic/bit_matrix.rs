@@ -1,4 +1,4 @@
-//! Sets of small numbers as rows of bits, which the chain search combines a word at a time.
+//! Sets of small numbers as rows of bits, which are combined a word at a time.
 
 use crate::puzzle::Bits;
 
@@ -46,6 +46,10 @@ impl BitMatrix {
             words_per_row,
             words: vec![0; rows * words_per_row],
         }
+    }
+
+    pub(super) fn push_row(&mut self, row: &[u64]) {
+        self.words.extend_from_slice(row);
     }
 
     #[inline]
