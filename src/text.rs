@@ -45,6 +45,17 @@ pub(crate) fn capitalised(text: &str) -> String {
     }
 }
 
+/// A sentence as it reads after another word. A cell's name, such as `C:r2c1`, keeps its case.
+pub(crate) fn uncapitalised(sentence: &str) -> String {
+    let mut chars = sentence.chars();
+    match chars.next() {
+        Some(first) if !chars.as_str().starts_with(':') => {
+            first.to_lowercase().chain(chars).collect()
+        }
+        _ => sentence.to_owned(),
+    }
+}
+
 /// Makes a user's text safe to show: each character that a terminal would obey becomes `?`.
 pub(crate) fn printable(text: &str) -> String {
     text.replace(is_obeyed_by_terminals, "?")

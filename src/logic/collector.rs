@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::{Rating, Step};
+use crate::puzzle::FeatureId;
 
 /// Whether steps get their sentences. Rating a puzzle needs none, and is much faster without.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,6 +17,8 @@ pub(super) struct Collector {
     steps: Vec<Step>,
     most_steps: usize,
     words: Words,
+    /// If this is not empty, only the steps that use just these features are kept.
+    wanted_features: Vec<FeatureId>,
     /// The rating of the form that is being searched for. No step that is offered rates lower.
     pub(super) base_rating: Rating,
 }
@@ -27,8 +30,13 @@ impl Collector {
             steps: Vec::new(),
             most_steps,
             words,
+            wanted_features: Vec::new(),
             base_rating: Rating::LOWEST,
         }
+    }
+
+    pub(super) fn keep_only_steps_about(&mut self, features: &[FeatureId]) {
+        self.wanted_features = features.to_vec();
     }
 
     #[inline]
@@ -50,7 +58,8 @@ impl Collector {
         step: Step,
         inference: impl FnOnce() -> String,
     ) -> ControlFlow<()> {
-        if self.is_new(&step) {
+        let is_wanted = self.wanted_features.is_empty() || self.wanted_features == step.features();
+        if is_wanted && self.is_new(&step) {
             let mut step = step.rated_at_least(self.base_rating);
             if self.wants_words() {
                 step = step.with_inference(inference());

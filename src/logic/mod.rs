@@ -27,6 +27,7 @@ mod premise;
 mod rater;
 mod rating;
 mod reach;
+mod replay;
 mod step;
 mod sum_words;
 mod technique;

@@ -12,9 +12,10 @@
 use super::dependencies::{Dependencies, StepId};
 use super::find::{next_step, steps_up_to};
 use super::merged_bounds::merge_alike_bounds;
+use super::replay::{brought_up_to_date, without_needless_combinations};
 use super::{Candidates, Difficulty, Rating, Step, Technique};
 use crate::limit::{Limit, Stopped};
-use crate::puzzle::Grid;
+use crate::puzzle::{Grid, Rulebook};
 
 /// A path of this many steps is not worth the second search.
 const SHORT_ENOUGH: usize = 2;
@@ -63,6 +64,9 @@ fn short_path(
             path = shallowest;
         }
     }
+    if hardest_rating(&path) < Rating::HIGHEST {
+        path = without_needless_combinations(path, board);
+    }
     Ok(put_path_into_words(path, board.clone()))
 }
 
@@ -76,14 +80,26 @@ pub(super) fn hardest_rating(path: &[Step]) -> Rating {
 pub(super) fn put_path_into_words(mut remaining: Vec<Step>, mut board: Candidates) -> Vec<Step> {
     let mut path: Vec<Step> = Vec::new();
     while !remaining.is_empty() {
-        let first = remaining.remove(0);
+        let first = brought_up_to_date(remaining.remove(0), &board);
         let step = merge_alike_bounds(first, &mut remaining, &board).put_into_words(&board);
         board.apply(&step);
-        if step.has_effect() {
-            path.push(step);
+        match path.pop_if(|before| is_cage_behind_single(before, &step, board.rules())) {
+            Some(cage) => path.push(cage.followed_by(step)),
+            None if step.has_effect() => path.push(step),
+            None => {}
         }
     }
     path
+}
+
+/// Whether `step` is a single that needs the combinations of the cage in the step `before`. A
+/// person sees the two as one.
+fn is_cage_behind_single(before: &Step, step: &Step, rules: &Rulebook) -> bool {
+    let is_single = matches!(step.technique, Technique::HiddenSingle | Technique::NakedSingle);
+    is_single
+        && before.technique == Technique::CageCombination
+        && !before.is_placement()
+        && step.needs_gone(rules).any(|gone| before.eliminate.contains(&gone))
 }
 
 /// Always takes the easiest step, and returns the pruned path to the first placement. If the steps

@@ -4,7 +4,7 @@ use super::Candidates;
 use super::ways::SubjectId;
 use super::words::{all_candidates, all_of, house_name, one_of};
 use crate::puzzle::{Candidate, Cell, HouseId, Rulebook, Value, ValueSet};
-use crate::text::{and_list, or_list};
+use crate::text::{and_list, capitalised, or_list};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Premise {
@@ -110,7 +110,7 @@ impl Premise {
             } => {
                 let house = house_name(rules, *house);
                 let cells = one_of(rules, cells.iter().copied());
-                format!("In {house}, {value} can go only in {cells}.")
+                capitalised(&format!("{house} has room for {value} only in {cells}."))
             }
             Self::Values {
                 house: Some(house),

@@ -64,7 +64,7 @@ impl Rating {
     pub(crate) const LOWEST: Self = Self::from_tenths(10);
     const HARDEST_EASY: Self = Self::from_tenths(15);
     const HARDEST_MEDIUM: Self = Self::from_tenths(29);
-    const HARDEST_HARD: Self = Self::from_tenths(65);
+    pub(super) const HARDEST_HARD: Self = Self::from_tenths(65);
     const HARDEST_GENERATED: Self = Self::from_tenths(72);
     /// Above this rating a step tries a value and follows it, which is not a pattern.
     pub(crate) const HARDEST_PATTERN: Self = Self::from_tenths(79);

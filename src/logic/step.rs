@@ -10,7 +10,7 @@ use super::ways::{self, Subject};
 use super::words::{eliminations_in_words, with_cell_names_of_grid};
 use super::{Candidates, Rating, Technique};
 use crate::puzzle::{Candidate, Cell, FeatureId, HouseId, Rulebook, Value};
-use crate::text::capitalised;
+use crate::text::{capitalised, uncapitalised};
 
 /// One deduction. It places at least one value or eliminates at least one candidate.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -172,6 +172,21 @@ impl Step {
         }
         sentences.push(self.ending(rules));
         self.text = self.with_local_cell_names(rules, sentences.join(" ").trim_end());
+        self
+    }
+
+    /// This elimination and the single that it leaves, as one step that is named after the harder
+    /// of the two. Both must be in words already.
+    pub(super) fn followed_by(mut self, single: Self) -> Self {
+        if single.rating > self.rating {
+            self.technique = single.technique;
+            self.rating = single.rating;
+        }
+        self.place = single.place;
+        self.premises.extend(single.premises);
+        self.other_houses.extend(single.other_houses);
+        self.other_evidence.extend(single.other_evidence);
+        self.text = format!("{} Now {}", self.text, uncapitalised(&single.text));
         self
     }
 

@@ -2,9 +2,10 @@
 
 use super::graph::Graph;
 use super::through_subjects::Bridge;
-use super::words::{say_off, say_on};
+use super::words::say_on;
 use crate::logic::Candidates;
 use crate::logic::ways::{SubjectId, WaySet, words};
+use crate::logic::words::{all_candidates, all_of};
 use crate::puzzle::Candidate;
 
 /// More ways than this are not listed.
@@ -19,18 +20,15 @@ pub(super) fn weak_link(
 ) -> String {
     let rules = board.rules();
     let subject = &board.subjects()[bridge.subject];
-    let introduction = words::introduction(rules, subject);
-    let name = words::name(rules, subject);
-    let claim = say_on(rules, on);
+    let opening = format!("{}When {}", words::introduction(rules, subject), say_on(rules, on));
+    let victims = all_candidates(rules, victims);
     let left = bridge.ways.going_with(on.iter().copied());
-    let conclusion = say_off(rules, victims);
-    match listed(board, bridge, &left) {
-        Some(list) => {
-            format!("{introduction}When {claim}, by {name}, {list}. So {conclusion}.")
+    match ways_left(board, bridge, &left) {
+        Some(ways) => format!("{opening}, {ways}. That rules out {victims}."),
+        None => {
+            let name = words::name(rules, subject);
+            format!("{opening}, every way to fill {name} rules out {victims}.")
         }
-        None => format!(
-            "{introduction}When {claim}, {conclusion}: both at once leave no way to fill {name}."
-        ),
     }
 }
 
@@ -45,7 +43,6 @@ pub(super) fn strong_link(
     let rules = board.rules();
     let subject = &board.subjects()[id];
     let introduction = words::introduction(rules, subject);
-    let name = words::name(rules, subject);
     let claim = say_on(rules, on);
 
     let mut bridges = graph.bridges().iter();
@@ -54,17 +51,22 @@ pub(super) fn strong_link(
         for &member in off {
             bridge.ways.drop_going_with(member, &mut left);
         }
-        if let Some(list) = listed(board, bridge, &left) {
-            return format!("{introduction}Then, by {name}, {list}. So {claim}.");
+        if let Some(ways) = ways_left(board, bridge, &left) {
+            return format!("{introduction}Then {ways}. So {claim}.");
         }
     }
+    let name = words::name(rules, subject);
     format!("{introduction}Then {claim}, in every way that is left to fill {name}.")
 }
 
-/// The ways that are `left`, if they make a short list.
-fn listed(board: &Candidates, bridge: &Bridge, left: &WaySet) -> Option<String> {
+/// `the arrow at r1c1 leaves r1c1 and r1c2 only 3-3 or 4-4`, if the list is short.
+fn ways_left(board: &Candidates, bridge: &Bridge, left: &WaySet) -> Option<String> {
     if left.len() > MOST_WAYS_LISTED {
         return None;
     }
-    Some(words::listed(board.rules(), &bridge.ways, left))
+    let rules = board.rules();
+    let name = words::name(rules, &board.subjects()[bridge.subject]);
+    let cells = all_of(rules, bridge.ways.cells().iter().copied());
+    let list = words::list(&bridge.ways, left);
+    Some(format!("{name} leaves {cells} only {list}, in that order"))
 }

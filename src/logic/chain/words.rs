@@ -6,7 +6,7 @@ use super::places_of_unused_values;
 use super::search::Chain;
 use crate::logic::clash_words::{clash_reasons, count_in_words, push_if_new, why_ruled_out};
 use crate::logic::premise::Premise;
-use crate::logic::words::{all_of, house_name, one_of};
+use crate::logic::words::{all_candidates, all_of, house_name, one_of};
 use crate::logic::{Candidates, ChainLink};
 use crate::puzzle::{Candidate, HouseId, Rulebook};
 use crate::text::{and_list, or_list};
@@ -72,8 +72,8 @@ fn case_of_end(board: &Candidates, graph: &Graph, end: &[Candidate], victim: Can
     }
     let rules = board.rules();
     let reason = clash_reasons(rules, end, &[victim]);
-    let conclusion = say_off(rules, &[victim]);
-    format!("When {}, {conclusion} ({reason}).", say_on(rules, end))
+    let victim = all_candidates(rules, &[victim]);
+    format!("When {}, that rules out {victim} ({reason}).", say_on(rules, end))
 }
 
 /// What follows from the two ends of a chain.
@@ -164,7 +164,7 @@ pub(super) fn say_on(rules: &Rulebook, node: &[Candidate]) -> String {
 }
 
 /// `r1c1 and r1c2 are not 5`, or `r1c1 is not 5 or 6`.
-pub(super) fn say_off(rules: &Rulebook, node: &[Candidate]) -> String {
+fn say_off(rules: &Rulebook, node: &[Candidate]) -> String {
     if is_one_cell(node) {
         return format!("{} is not {}", rules.name_of(node[0].cell), any_value(node));
     }

@@ -179,11 +179,18 @@ impl Overlap<'_> {
             return ControlFlow::Continue(());
         }
         let mut victims: Vec<Candidate> = Vec::new();
-        for victim in ways.victims(board, harmless) {
+        let mut unsupported = ways.victims(board, harmless);
+        // A candidate that goes with no way at all needs no second thing.
+        let all = ways.all();
+        unsupported.retain(|&candidate| ways.goes_with_any(candidate, &all));
+        // Once the subject's own candidates are gone, a plainer step does the rest.
+        let is_own = |candidate: &Candidate| ways.cells().contains(&candidate.cell);
+        if unsupported.iter().any(is_own) {
+            unsupported.retain(is_own);
+        }
+        for victim in unsupported {
             let with_victim = ways.going_with(victims.iter().copied().chain([victim]));
-            // A candidate that goes with no way at all needs no second thing.
-            let has_way = ways.goes_with_any(victim, &with_victim);
-            if has_way && self.is_short_list(&with_victim) {
+            if with_victim.len() <= self.effort.most_listed {
                 victims.push(victim);
             }
         }
@@ -199,10 +206,6 @@ impl Overlap<'_> {
             Ruined::Subject(second) => step.about(board, second.subject),
         };
         found.offer(step, || self.inference(&victims, ruined))
-    }
-
-    fn is_short_list(&self, chosen: &WaySet) -> bool {
-        chosen.len() <= self.effort.most_listed
     }
 
     fn inference(&self, victims: &[Candidate], ruined: Ruined) -> String {

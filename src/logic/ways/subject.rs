@@ -14,8 +14,7 @@ const MOST_CELLS_OF_PAIR: usize = 9;
 /// Nobody keeps more innies and outies than this in mind, filled or not.
 const MOST_INNIES: usize = 7;
 const MOST_EMPTY_INNIES: usize = 5;
-/// Of so many choices of a candidate for each innie, or of a way for each of a pair, at least one
-/// usually fits.
+/// Of so many choices of a way for each feature of a pair, at least one usually fits.
 const CHOICES_PER_WAY: usize = 30;
 
 /// A subject's index in the list of [`subjects_of`].
@@ -59,7 +58,7 @@ impl Subject {
     pub(super) fn is_too_open(&self, board: &Candidates, most_ways: usize) -> bool {
         match self.origin {
             Origin::Feature(_) | Origin::Run => false,
-            Origin::HouseSum(_) => self.are_innies_too_open(board, most_ways),
+            Origin::HouseSum(_) => self.are_innies_too_open(board),
             Origin::Pair(first, second) => {
                 match (board.ways(first, most_ways), board.ways(second, most_ways)) {
                     (Some(a), Some(b)) => a.count() * b.count() / CHOICES_PER_WAY > most_ways,
@@ -69,16 +68,10 @@ impl Subject {
         }
     }
 
-    fn are_innies_too_open(&self, board: &Candidates, most_ways: usize) -> bool {
-        let mut empty_cells: usize = 0;
-        let mut choices: usize = 1;
-        for &cell in &self.cells {
-            if !board.values(cell).is_empty() {
-                empty_cells += 1;
-                choices *= board.values(cell).len();
-            }
-        }
-        empty_cells > MOST_EMPTY_INNIES || choices / CHOICES_PER_WAY > most_ways
+    fn are_innies_too_open(&self, board: &Candidates) -> bool {
+        let empty_cells = self.cells.len() - board.placed_in(self.cells.iter().copied()).count();
+        // Cells that all differ have a list of combinations to go by, so one more is no harder.
+        empty_cells > MOST_EMPTY_INNIES + usize::from(self.sums[0].is_cage)
     }
 
     pub(in crate::logic) fn is_pair(&self) -> bool {

@@ -6,6 +6,7 @@ use super::{Origin, Subject, WaySet, Ways};
 use crate::logic::clash_words::push_if_new;
 use crate::logic::sum_words::{equation, house_sum_in_words};
 use crate::logic::words::all_of;
+use crate::puzzle::rule::Form;
 use crate::puzzle::{Cell, FeatureId, Rulebook, Value};
 use crate::text::{and_list, capitalised, or_list};
 
@@ -14,15 +15,25 @@ pub(in crate::logic) fn name(rules: &Rulebook, subject: &Subject) -> String {
     match subject.origin {
         Origin::Feature(id) => feature_name(rules, id),
         Origin::Pair(..) => and_list(subject.features.iter().map(|&id| feature_name(rules, id))),
-        Origin::Run => {
-            let mut nouns: Vec<String> = Vec::new();
-            for &id in &subject.features {
-                push_if_new(&mut nouns, rules.features()[id].rule.noun.to_owned());
-            }
-            let cells = all_of(rules, subject.cells.iter().copied());
-            format!("{cells} (joined by {})", or_list(nouns))
-        }
+        Origin::Run => run_name(rules, subject),
         Origin::HouseSum(_) => format!("the sum {}", equation(rules, &subject.sums[0])),
+    }
+}
+
+/// `the whispers line from r1c4 to r1c7`, or `the run from r1c4 to r1c7 (hollow dot, solid dot)`.
+fn run_name(rules: &Rulebook, run: &Subject) -> String {
+    let mut nouns: Vec<&str> = Vec::new();
+    let mut are_lines = true;
+    for &id in &run.features {
+        let rule = rules.features()[id].rule;
+        push_if_new(&mut nouns, rule.noun);
+        are_lines &= rule.form == Form::Line;
+    }
+    let first = rules.name_of(run.cells[0]);
+    let last = rules.name_of(run.cells[run.cells.len() - 1]);
+    match nouns[..] {
+        [noun] if are_lines => format!("the {noun} from {first} to {last}"),
+        _ => format!("the run from {first} to {last} ({})", nouns.join(", ")),
     }
 }
 
