@@ -72,19 +72,45 @@ fn time_to_new_board(home: &Path) -> Duration {
 }
 
 fn report_hints(qqwing: QqwingPuzzle) -> Result<(), String> {
+    let plain = expert_puzzles(&["percent", "classic"], 15);
+    report_hints_on("expert puzzles", &plain, qqwing)?;
+    let variants = [
+        "killer",
+        "kropki",
+        "thermo",
+        "comparison",
+        "jigsaw",
+        "anti-knight",
+    ];
+    report_hints_on("expert variants", &expert_puzzles(&variants, 4), qqwing)
+}
+
+/// Times the hints on the links in the file that `SUDOKU_LINKS` names, one on each line.
+pub fn hints_on_links() -> Result<(), String> {
+    let path = std::env::var("SUDOKU_LINKS").map_err(|_| "SUDOKU_LINKS names no file of links")?;
+    let links = fs::read_to_string(&path).map_err(|error| format!("{path}: {error}"))?;
+    report_hints_on("links", &links, QqwingPuzzle::measure()?)
+}
+
+fn expert_puzzles(rule_sets: &[&str], count: usize) -> String {
+    let mut puzzles = String::new();
+    for rules in rule_sets {
+        puzzles += &output_of(&format!(
+            "generate --rules {rules} --difficulty expert --count {count} --seed 1"
+        ));
+    }
+    puzzles
+}
+
+fn report_hints_on(what: &str, puzzles: &str, qqwing: QqwingPuzzle) -> Result<(), String> {
     let mut hint_times: Vec<Duration> = Vec::new();
     let mut most_megabytes: f64 = 0.0;
-    for rules in ["percent", "classic"] {
-        let puzzles = output_of(&format!(
-            "generate --rules {rules} --difficulty expert --count 15 --seed 1"
-        ));
-        for puzzle in puzzles.lines() {
-            let game = play_by_hints(puzzle)?;
-            hint_times.extend(game.hint_times);
-            most_megabytes = most_megabytes.max(game.megabytes);
-        }
+    for puzzle in puzzles.lines() {
+        let game = play_by_hints(puzzle)?;
+        hint_times.extend(game.hint_times);
+        most_megabytes = most_megabytes.max(game.megabytes);
     }
-    let what = format!("99th percentile of {} expert hints", hint_times.len());
+    let what = format!("99th percentile of {} hints on {what}", hint_times.len());
     qqwing.report(&what, percentile(hint_times, 99));
     println!("  memory after a whole game: {most_megabytes:.1} MB");
     Ok(())

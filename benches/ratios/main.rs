@@ -15,7 +15,7 @@ mod terminal;
 /// A part prints its own results. Its error says why it had to be skipped.
 type Part = fn() -> Result<(), String>;
 
-const PARTS: [(&str, Part); 9] = [
+const PARTS: [(&str, Part); 10] = [
     ("generating", generating::by_clues_and_level),
     ("fewest", generating::fewest_clues),
     ("variants", variants),
@@ -24,6 +24,7 @@ const PARTS: [(&str, Part); 9] = [
     ("large", generating::large_grids),
     ("minisat", solving::against_minisat),
     ("game", game::start_up_and_hints),
+    ("links", game::hints_on_links),
     ("picture", picture::moves_and_whole_boards),
 ];
 

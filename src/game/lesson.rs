@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::Move;
-use crate::logic::{Candidates, ChainLink, Difficulty, Step};
-use crate::puzzle::{Candidate, Cell, Grid, HouseId, Rulebook, ValueSet};
+use crate::logic::{Candidates, ChainLink, Difficulty, Step, Technique};
+use crate::puzzle::{Candidate, Cell, Grid, House, HouseId, Rulebook, ValueSet};
 use crate::text::{capitalised, or_list};
 
 /// Above this size a cell has no room for all its marks, so a lesson lists the candidates in words.
@@ -22,6 +22,22 @@ pub(crate) struct Lesson {
     /// A chain has a page for each link, and then one for the conclusion. Any other step has one
     /// page.
     pub(crate) page: usize,
+}
+
+/// A house, a cage or a line.
+pub(crate) struct Place {
+    /// The name as it reads inside a sentence.
+    pub(crate) name: String,
+    pub(crate) cells: Vec<Cell>,
+}
+
+impl From<&House> for Place {
+    fn from(house: &House) -> Self {
+        Self {
+            name: house.name.clone(),
+            cells: house.cells.clone(),
+        }
+    }
 }
 
 impl Lesson {
@@ -80,6 +96,50 @@ impl Lesson {
             Some(house) => vec![house],
             None => Vec::new(),
         }
+    }
+
+    /// The cells to shade on this page: its houses, or else the cages and lines of the step. Innies
+    /// and outies are the cells that their cages miss, so there the cages are shaded.
+    pub(crate) fn shaded_cells(&self) -> Vec<Cell> {
+        let rules = self.rulebook();
+        let houses = self.houses();
+        let shades_features = !self.is_chain()
+            && (houses.is_empty() || self.step.technique == Technique::InniesAndOuties);
+        let mut cells: Vec<Cell> = Vec::new();
+        if shades_features {
+            for &id in self.step.features() {
+                cells.extend(&rules.features()[id].cells);
+            }
+        } else {
+            for id in houses {
+                cells.extend(&rules.houses()[id].cells);
+            }
+        }
+        cells
+    }
+
+    /// Where the first stage of a hint points: the step's first house, or else its first cage or
+    /// line, or else a house around the cell that it changes, a box if there is one.
+    pub(crate) fn place_to_look(&self) -> Place {
+        let rules = self.rulebook();
+        if let Some(&id) = self.step.houses().first() {
+            return Place::from(&rules.houses()[id]);
+        }
+        for &id in self.step.features() {
+            let feature = &rules.features()[id];
+            if !feature.cells.is_empty() {
+                return Place {
+                    name: feature.name(**rules),
+                    cells: feature.cells.clone(),
+                };
+            }
+        }
+        let around_cell = self.to_move().cell().and_then(|cell| {
+            rules
+                .houses_of(cell)
+                .max_by_key(|house| house.kind.is_block())
+        });
+        Place::from(around_cell.unwrap_or(&rules.houses()[0]))
     }
 
     /// Whether the player needs to see candidates to follow the step, and not just the filled

@@ -7,13 +7,14 @@ use super::premise::Premise;
 use super::words::{Comparison, all_of};
 use super::{Candidates, Step, Technique};
 use crate::puzzle::rule::{Badge, Ornament};
-use crate::puzzle::{Candidate, Cell, Link, Value, ValueSet};
+use crate::puzzle::{Candidate, Cell, FeatureId, Link, Value, ValueSet};
 
 const MOST_MERGED: usize = 8;
 
 /// A sign's reason for an elimination: `cell` is greater than `neighbour`, which is at least
 /// `limit`, or it is less than `neighbour`, which is at most `limit`.
 struct Bound {
+    sign: FeatureId,
     cell: Cell,
     comparison: Comparison,
     neighbour: Cell,
@@ -59,6 +60,7 @@ impl Bound {
                 return None;
             }
             Some(Self {
+                sign: link.source,
                 cell,
                 comparison: Comparison::Greater,
                 neighbour,
@@ -70,6 +72,7 @@ impl Bound {
                 return None;
             }
             Some(Self {
+                sign: link.source,
                 cell,
                 comparison: Comparison::Less,
                 neighbour,
@@ -114,10 +117,14 @@ pub(super) fn merge_alike_bounds(first: Step, later: &mut Vec<Step>, board: &Can
     let premises = bounds
         .iter()
         .map(|bound| Premise::cell(board, bound.neighbour));
-    Step::eliminating(Technique::Bounds, victims)
+    let mut merged = Step::eliminating(Technique::Bounds, victims)
         .resting_on(premises)
         .rated_at_least(first.rating)
-        .with_inference(inference(&bounds, board))
+        .with_inference(inference(&bounds, board));
+    for bound in &bounds {
+        merged = merged.using(bound.sign);
+    }
+    merged
 }
 
 /// `r1c1 and r1c5 are each greater than a neighbour that is at least 2.`

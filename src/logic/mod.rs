@@ -8,6 +8,7 @@
 //! - `path` gives a hint: the few steps that lead to the next placement.
 //! - `explanation` joins such paths into a whole solution.
 //! - `listing` gives all the steps that apply to one position.
+//! - `ways` lists the ways to fill a cage, a line or a sum, for techniques that work on any rule.
 //! - `confirm` has varisat check the steps before they are shown.
 
 mod bit_matrix;

@@ -95,11 +95,16 @@ pub(super) fn put_path_into_words(mut remaining: Vec<Step>, mut board: Candidate
 /// Whether `step` is a single that needs the combinations of the cage in the step `before`. A
 /// person sees the two as one.
 fn is_cage_behind_single(before: &Step, step: &Step, rules: &Rulebook) -> bool {
-    let is_single = matches!(step.technique, Technique::HiddenSingle | Technique::NakedSingle);
+    let is_single = matches!(
+        step.technique,
+        Technique::HiddenSingle | Technique::NakedSingle
+    );
     is_single
         && before.technique == Technique::CageCombination
         && !before.is_placement()
-        && step.needs_gone(rules).any(|gone| before.eliminate.contains(&gone))
+        && step
+            .needs_gone(rules)
+            .any(|gone| before.eliminate.contains(&gone))
 }
 
 /// Always takes the easiest step, and returns the pruned path to the first placement. If the steps

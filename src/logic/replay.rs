@@ -63,7 +63,11 @@ pub(super) fn brought_up_to_date(step: Step, board: &Candidates) -> Step {
         return step;
     }
     match found_again(&step, board) {
-        Some(current) if victims.iter().all(|victim| current.eliminate.contains(victim)) => {
+        Some(current)
+            if victims
+                .iter()
+                .all(|victim| current.eliminate.contains(victim)) =>
+        {
             current.rated_at_least(step.rating)
         }
         _ => step,

@@ -36,11 +36,14 @@ pub struct Step {
     text: String,
 }
 
-/// One link of a chain: if all the candidates in `off` are false, one of those in `on` is true.
+/// One link of a chain: if all the candidates in `off` are false, one of those in `on` is true. A
+/// link of a forcing chain that only eliminates has nothing in `on`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ChainLink {
     pub(crate) off: Vec<Candidate>,
     pub(crate) on: Vec<Candidate>,
+    /// Whether the link before rules out `off` only by way of a cage, a line or a sum.
+    pub(crate) follows_across_feature: bool,
     pub(crate) house: Option<HouseId>,
     pub(crate) text: String,
 }

@@ -2,12 +2,15 @@
 
 use proptest::prelude::*;
 
-use super::{Candidates, Difficulty, Rating, Step, Technique, Uniqueness, explain, rate, steps_of};
+use super::{
+    Candidates, Difficulty, Rating, Step, Technique, Uniqueness, easiest_step, explain,
+    next_hint_step, rate, steps_of,
+};
 use crate::generate::{Drill, Request, generate, lesson_example};
 use crate::limit::Limit;
 use crate::puzzle::{Candidate, Grid, RuleSet, Rules};
 use crate::solve::{Engine, Verdict, check, solve};
-use crate::testing::{any_puzzle, grid_with, rules, seeded, solution_of};
+use crate::testing::{any_puzzle, candidate, grid_with, rules, seeded, solution_of};
 
 /// An empty 9×9 grid with `own_rules`, such as `less=r1c2,r1c1`.
 pub(super) fn empty_grid_with(own_rules: &str) -> Grid {
@@ -205,4 +208,86 @@ fn a_large_grid_is_explained_to_its_end() {
     request.difficulty = Some(Difficulty::Hard);
     let generated = generate(&request, 0, &Limit::none()).unwrap();
     check_explanation(&generated.puzzle);
+}
+
+/// The first step of `technique` on an empty grid with `own_rules` that eliminates `victim`.
+fn step_against(own_rules: &str, technique: Technique, victim: &str) -> Step {
+    let grid = empty_grid_with(own_rules);
+    let victim = candidate(grid.rules(), victim);
+    let board = Candidates::new(&grid, Uniqueness::Unknown);
+    let steps = steps_of(&board, technique, &Limit::none()).unwrap();
+    let found = steps.iter().find(|step| step.eliminate.contains(&victim));
+    found.unwrap_or_else(|| panic!("{steps:?}")).clone()
+}
+
+#[test]
+fn a_step_takes_its_name_and_its_words_from_the_rule_that_it_uses() {
+    let whispers = step_against("whispers=r1c1,r1c2", Technique::Partners, "r1c2=5");
+    assert!(whispers.text().contains("differ by at least 5"));
+    let v = step_against("xv:5=r1c1,r1c2", Technique::Partners, "r1c2=7");
+    assert!(v.text().contains("5 across a V"));
+    assert_eq!(v.features().len(), 1);
+}
+
+#[test]
+fn a_renban_line_must_hold_its_middle_value() {
+    let line = "renban=r1c1,r1c2,r1c3,r1c4,r1c5";
+    let step = step_against(line, Technique::WaysToFill, "r1c9=5");
+    assert!(step.text().contains("That always puts 5 in r1c1"));
+}
+
+#[test]
+fn the_least_sum_of_an_arrow_counts_cells_that_see_each_other() {
+    let arrow = "arrow:2=r1c1,r1c2,r2c1,r2c2,r2c3,r2c4,r2c5,r2c6";
+    step_against(arrow, Technique::ArrowSum, "r1c1=1");
+    let short = step_against("arrow=r2c1,r1c1,r1c2,r1c3", Technique::ArrowSum, "r1c1=7");
+    assert!(short.text().contains("at least 1 + 2 + 7 = 10"));
+}
+
+#[test]
+fn mirrored_cells_share_their_peers() {
+    // Row 1 has its 9 in r1c1 or r1c2. r5c5 sees neither, but equals r2c3, which sees both.
+    let mut grid = empty_grid_with("palindrome=r2c3,r3c4,r4c4,r5c5");
+    for (column, value) in (3..=9).zip(1..) {
+        grid.place(candidate(grid.rules(), &format!("r1c{column}={value}")));
+    }
+    let board = Candidates::new(&grid, Uniqueness::Unknown);
+    let steps = steps_of(&board, Technique::SeesEveryPlace, &Limit::none()).unwrap();
+    let victim = candidate(grid.rules(), "r5c5=9");
+    let step = steps.iter().find(|step| step.eliminate.contains(&victim));
+    assert!(
+        step.unwrap()
+            .text()
+            .contains("the palindrome, since r2c3 = r5c5")
+    );
+}
+
+#[test]
+fn innies_count_an_x_and_an_arrow_and_list_what_they_add() {
+    let in_row = "killercage:6=r1c1,r1c2,r1c3 xv:10=r1c4,r1c5 arrow=r1c9,r1c8,r1c7";
+    let step = step_against(in_row, Technique::InniesAndOuties, "r1c9=1");
+    assert_eq!(step.features().len(), 3);
+    for part in ["6 at r1c1", "10 at r1c4", "r1c6 + 2 × r1c9 = 29"] {
+        assert!(step.text().contains(part), "{}", step.text());
+    }
+}
+
+#[test]
+fn a_hint_gives_no_value_away_while_a_pattern_is_there() {
+    let drill = lesson_drill(Technique::SatCore);
+    let stuck = drill.position.grid();
+    // Without the eliminations that led there, the patterns are back, and still lead nowhere.
+    let board = Candidates::new(stuck, Uniqueness::Proved);
+    let limit = Limit::none();
+    assert!(
+        easiest_step(&board, Rating::HARDEST_PATTERN, &limit)
+            .unwrap()
+            .is_some()
+    );
+
+    let hint = next_hint_step(&board, &drill.solution, &limit)
+        .unwrap()
+        .unwrap();
+
+    assert!(hint.rating() <= Rating::HARDEST_PATTERN && hint.place.is_none());
 }

@@ -20,7 +20,11 @@ pub(super) fn weak_link(
 ) -> String {
     let rules = board.rules();
     let subject = &board.subjects()[bridge.subject];
-    let opening = format!("{}When {}", words::introduction(rules, subject), say_on(rules, on));
+    let opening = format!(
+        "{}When {}",
+        words::introduction(rules, subject),
+        say_on(rules, on)
+    );
     let victims = all_candidates(rules, victims);
     let left = bridge.ways.going_with(on.iter().copied());
     match ways_left(board, bridge, &left) {

@@ -28,7 +28,8 @@ pub(super) enum ChainKind {
     Plain,
     /// Bivalue cells, conjugate pairs and groups.
     WithGroups,
-    /// Bivalue cells, conjugate pairs, groups, and the links through cages, lines and sums.
+    /// For puzzles with rules besides houses: any split of a cell's candidates or of a value's
+    /// places, and the links through cages, lines and sums.
     ThroughSubjects,
     /// Links from all four sources.
     WithSets,

@@ -1,13 +1,14 @@
 //! Alternating chains: if one end is off the other is on, so whatever clashes with both is out.
 //!
-//! A *node* is a candidate, or a group of candidates of one value. It is *on* if one of them is
+//! A *node* is a candidate, or a group of candidates of one value or of one cell. It is *on* if one of them is
 //! true, and *off* if none is. A *strong* link joins two nodes of which at least one is on. A
 //! *weak* link joins two that cannot both be on. A chain starts and ends with a strong link, and
 //! alternates between the two kinds. Its length is the number of its strong links.
 //!
 //! X-chains, XY-chains and the patterns of almost locked sets differ mainly in the strong links
 //! that they may use, which [`ChainKind`] says. `strong_links` finds those links, `graph` adds the
-//! weak ones, `search` finds the chains, and this file turns them into steps.
+//! weak ones, `search` finds the chains, and this file turns them into steps. `through_subjects` has
+//! the links of both kinds that go through a cage, a line or a sum.
 
 mod bridge_words;
 mod graph;

@@ -28,7 +28,12 @@ pub(super) fn describe_links(board: &Candidates, graph: &Graph, chain: &Chain) -
             Premise::Subject { id, .. } => bridge_words::strong_link(board, graph, *id, off, on),
             _ => strong_link_sentence(rules, premise, off, on),
         };
+        let follows_across_feature = described.last().is_some_and(|previous| {
+            let mut members = off.iter();
+            members.any(|&member| graph.bridge_between(board, &previous.on, member).is_some())
+        });
         described.push(ChainLink {
+            follows_across_feature,
             off: off.to_vec(),
             on: on.to_vec(),
             house: premise.house(),
@@ -73,7 +78,10 @@ fn case_of_end(board: &Candidates, graph: &Graph, end: &[Candidate], victim: Can
     let rules = board.rules();
     let reason = clash_reasons(rules, end, &[victim]);
     let victim = all_candidates(rules, &[victim]);
-    format!("When {}, that rules out {victim} ({reason}).", say_on(rules, end))
+    format!(
+        "When {}, that rules out {victim} ({reason}).",
+        say_on(rules, end)
+    )
 }
 
 /// What follows from the two ends of a chain.

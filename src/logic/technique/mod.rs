@@ -124,7 +124,6 @@ techniques! {
     Dots "dots" needs Dots [22 => relations::dots],
     Partners "partners" needs Partners [22 => relations::partners],
     ArrowSum "arrow sum" needs Arrows [25 => sums::of_arrows],
-    LineSum "line sum" needs OtherSums [25 => sums::of_other_lines],
     InniesAndOuties "innies and outies" needs Cages [
         25 => innies::one_cell_of_one_house,
         30 => innies::one_cell_of_any_houses,

@@ -196,7 +196,10 @@ impl OpenSum {
         }
         if let [Term { cell, weight: 1 }] = rest.terms[..] {
             let cell = rules.name_of(cell);
-            return format!("{supposition}, {cell} would have to be {}, which it cannot.", rest.total);
+            return format!(
+                "{supposition}, {cell} would have to be {}, which it cannot.",
+                rest.total
+            );
         }
         let rest = equation(rules, &rest);
         format!("{supposition}, that would need {rest}, which is then impossible.")

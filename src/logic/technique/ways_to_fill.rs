@@ -104,23 +104,18 @@ impl Finding<'_> {
     fn offer(&self, found: &mut Collector, effort: Effort) -> ControlFlow<()> {
         let ways = self.ways;
         if ways.count() <= effort.most_listed {
-            return self.offer_by(found, self.victims.clone(), || self.listing_in_words());
+            return self.offer_by_listing(found);
         }
         let sets = words::value_sets(ways, &ways.all());
         if sets.len() <= effort.most_listed {
+            let in_words = || words::sets_listed(self.board.rules(), ways.cells(), &sets) + ".";
             let unused = self.victims_in_no_set(&sets);
             if !unused.is_empty() {
-                return self.offer_by(found, unused, || self.sets_in_words(&sets));
+                return self.offer_by(found, unused, in_words);
             }
-        }
-        if let Some(held) = self.value_always_held()
-            && sets.len() <= effort.most_listed
-        {
-            let victims = self.board.common_rivals(&held);
-            return self.offer_by(found, victims.clone(), || {
-                let sets = self.sets_in_words(&sets);
-                format!("{sets} {}", self.held_in_words(&held, &victims))
-            });
+            if let Some(places) = self.value_always_held() {
+                return self.offer_held_value(found, &places, in_words);
+            }
         }
 
         let mut trials = Trial::of_each(self.board, self.subject, &self.victims, effort.trial);
@@ -130,6 +125,41 @@ impl Finding<'_> {
             let rules = self.board.rules();
             let sentences: Vec<String> = trials.iter().map(|one| one.sentence(rules)).collect();
             sentences.join(" ")
+        })
+    }
+
+    /// The subject's own candidates go first. What the list then rules out elsewhere is another step.
+    fn offer_by_listing(&self, found: &mut Collector) -> ControlFlow<()> {
+        let rules = self.board.rules();
+        let in_words = || words::listed(rules, self.ways, &self.ways.all()) + ".";
+        let mut own = self.victims.clone();
+        own.retain(|victim| self.ways.cells().contains(&victim.cell));
+        if !own.is_empty() {
+            return self.offer_by(found, own, in_words);
+        }
+        if let Some(places) = self.value_always_held() {
+            return self.offer_held_value(found, &places, in_words);
+        }
+        self.offer_by(found, self.victims.clone(), || {
+            let victims = all_candidates(rules, &self.victims);
+            format!("{} Each of those rules out {victims}.", in_words())
+        })
+    }
+
+    /// `list` gives the ways or their sets, each of which has a value in one of its `places`.
+    fn offer_held_value(
+        &self,
+        found: &mut Collector,
+        places: &[Candidate],
+        list: impl FnOnce() -> String,
+    ) -> ControlFlow<()> {
+        let rules = self.board.rules();
+        let victims = self.board.common_rivals(places);
+        self.offer_by(found, victims.clone(), || {
+            let cells = one_of(rules, places.iter().map(|place| place.cell));
+            let value = places[0].value;
+            let clash = why_ruled_out(rules, places, &victims);
+            format!("{} That always puts {value} in {cells}. {clash}", list())
         })
     }
 
@@ -174,34 +204,5 @@ impl Finding<'_> {
             }
         }
         None
-    }
-
-    fn listing_in_words(&self) -> String {
-        let rules = self.board.rules();
-        let listed = words::listed(rules, self.ways, &self.ways.all());
-        let mut outside = self.victims.clone();
-        outside.retain(|victim| !self.ways.cells().contains(&victim.cell));
-        if outside.is_empty() {
-            return format!("{listed}.");
-        }
-        let each = match self.ways.count() {
-            1 => "That",
-            _ => "Each of those",
-        };
-        format!(
-            "{listed}. {each} rules out {}.",
-            all_candidates(rules, &outside)
-        )
-    }
-
-    fn sets_in_words(&self, sets: &BTreeSet<Vec<Value>>) -> String {
-        words::sets_listed(self.board.rules(), self.ways.cells(), sets) + "."
-    }
-
-    fn held_in_words(&self, places: &[Candidate], victims: &[Candidate]) -> String {
-        let rules = self.board.rules();
-        let cells = one_of(rules, places.iter().map(|place| place.cell));
-        let clash = why_ruled_out(rules, places, victims);
-        format!("That always puts {} in {cells}. {clash}", places[0].value)
     }
 }

@@ -90,14 +90,10 @@ impl<'a> Picture<'a> {
     /// Shows the houses, the evidence and the target of a step, up to the lesson's current page.
     /// The cursor is hidden.
     pub(in crate::tui) fn show_lesson(&mut self, lesson: &'a Lesson) {
-        let houses = lesson.rulebook().houses();
-        self.hint_area.clear();
-        for house in lesson.houses() {
-            self.hint_area.extend(&houses[house].cells);
-        }
+        self.hint_area = lesson.shaded_cells();
         self.evidence = evidence_so_far(lesson);
         self.keep_in_view = match lesson.current_link() {
-            Some(link) => Some(link.on[0].cell),
+            Some(link) => link.on.first().or(link.off.last()).map(|one| one.cell),
             None => lesson.to_move().cell(),
         };
         self.lesson = Some(lesson);

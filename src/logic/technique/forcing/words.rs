@@ -55,6 +55,7 @@ fn describe(board: &Candidates, link: &Link) -> ChainLink {
     let mut described = ChainLink {
         off: lost,
         on: Vec::new(),
+        follows_across_feature: false,
         house: link.reason.and_then(Choice::house),
         text: losses_to_other_rules(rules, &link.lost),
     };

@@ -54,7 +54,11 @@ pub(super) fn draw(stage: &Stage) -> Vec<Shape> {
 fn arrows_of(stage: &Stage, rules: &Rulebook, links: &[ChainLink]) -> Vec<Arrow> {
     let mut arrows: Vec<Arrow> = Vec::new();
     for (index, link) in links.iter().enumerate() {
-        for (cause, ruled_out) in causes_of(&link.off, &links[..index], rules) {
+        let mut causes = causes_of(&link.off, &links[..index], rules);
+        if link.follows_across_feature {
+            causes = BTreeMap::from([(index - 1, link.off.clone())]);
+        }
+        for (cause, ruled_out) in causes {
             arrows.extend(between(stage, &links[cause].on, &ruled_out, Strength::Weak));
         }
         arrows.extend(between(stage, &link.off, &link.on, Strength::Strong));
@@ -72,9 +76,8 @@ fn causes_of(
     let mut causes: BTreeMap<usize, Vec<Candidate>> = BTreeMap::new();
     for &candidate in off {
         let rules_it_out = |link: &ChainLink| {
-            link.on
-                .iter()
-                .all(|&on| exclude_each_other(on, candidate, rules))
+            let mut on = link.on.iter();
+            !link.on.is_empty() && on.all(|&on| exclude_each_other(on, candidate, rules))
         };
         if let Some(cause) = earlier.iter().rposition(rules_it_out) {
             causes.entry(cause).or_default().push(candidate);
@@ -156,6 +159,7 @@ mod tests {
         let earlier = ["r1c1=1", "r5c5=2", "r9c9=3"].map(|text| ChainLink {
             off: Vec::new(),
             on: vec![at(text)],
+            follows_across_feature: false,
             house: None,
             text: String::new(),
         });

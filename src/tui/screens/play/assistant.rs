@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use crate::game::{Hint, Lesson, Move, Review};
 use crate::limit::Stopped;
-use crate::puzzle::{Cell, Grid, House};
+use crate::puzzle::{Cell, Grid};
 use crate::tui::job::{Job, JobState};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Menu, Message};
@@ -144,21 +144,4 @@ impl Advice {
 
 pub(super) fn page_message(lesson: &Lesson) -> Message {
     Message::new(Role::Text, lesson.page_text())
-}
-
-/// The step's own first house, or else a house around the cell that the step changes, a box if
-/// there is one.
-pub(super) fn house_to_look_at(lesson: &Lesson) -> &House {
-    let rulebook = lesson.rulebook();
-    if let Some(&house) = lesson.step.houses().first() {
-        return &rulebook.houses()[house];
-    }
-    if let Some(cell) = lesson.to_move().cell()
-        && let Some(house) = rulebook
-            .houses_of(cell)
-            .max_by_key(|house| house.kind.is_block())
-    {
-        return house;
-    }
-    &rulebook.houses()[0]
 }

@@ -4,9 +4,10 @@
 use std::time::Duration;
 
 use super::Play;
-use super::assistant::{Advice, Report, house_to_look_at};
+use super::assistant::{Advice, Report};
 use super::mode::Question;
 use crate::game::{Game, Hint, Lesson, Move, Review, WrongEntries};
+use crate::logic::Technique;
 use crate::puzzle::{Candidate, Cell, Grid};
 use crate::solve::Conflict;
 use crate::text::{and_list, counted, milliseconds};
@@ -83,16 +84,20 @@ impl Play {
     }
 
     fn show_where_to_look(&mut self, lesson: Lesson, preface: &str, hint_key: &str) {
-        let house = house_to_look_at(&lesson);
-        // The view follows the cursor, so this brings the house into view.
+        let place = lesson.place_to_look();
+        // The view follows the cursor, so this brings the place into view.
         let may_scroll = self.session.game.rules().cell_count() > MOST_CELLS_WITHOUT_SCROLLING;
-        if may_scroll && !house.cells.contains(&self.session.cursor) {
-            self.session.cursor = house.cells[house.cells.len() / 2];
+        if may_scroll && !place.cells.contains(&self.session.cursor) {
+            self.session.cursor = place.cells[place.cells.len() / 2];
         }
-        let text = format!(
-            "{preface}Look at {}. Press {hint_key} again for more.",
-            house.name
-        );
+        let name = place.name;
+        let text = if lesson.step.technique == Technique::SatCore {
+            format!(
+                "{preface}No pattern applies. Press {hint_key} again to be given a value in {name}."
+            )
+        } else {
+            format!("{preface}Look at {name}. Press {hint_key} again for more.")
+        };
         self.assistant.advise(Advice::WhereToLook {
             lesson: Box::new(lesson),
             message: Message::new(Role::Text, text),

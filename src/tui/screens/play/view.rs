@@ -6,7 +6,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::Play;
-use super::assistant::{Advice, house_to_look_at};
+use super::assistant::Advice;
 use super::keys::KEYS_IN_PLAY;
 use super::mode::Mode;
 use super::panel::{GamePanel, draw_number_strip, draw_pattern_list, draw_victory};
@@ -125,9 +125,7 @@ impl Play {
 
 fn mark_advice<'a>(picture: &mut Picture<'a>, advice: &'a Advice) {
     match advice {
-        Advice::WhereToLook { lesson, .. } => {
-            picture.hint_area = house_to_look_at(lesson).cells.to_vec()
-        }
+        Advice::WhereToLook { lesson, .. } => picture.hint_area = lesson.place_to_look().cells,
         Advice::Explanation { lesson, .. } => picture.show_lesson(lesson),
         Advice::PatternList { lessons, menu } => picture.show_lesson(&lessons[menu.chosen]),
         Advice::Mistake { correction, .. } => picture.faults.extend(correction.cell()),
