@@ -238,10 +238,11 @@ fn a_renban_line_must_hold_its_middle_value() {
 
 #[test]
 fn the_least_sum_of_an_arrow_counts_cells_that_see_each_other() {
+    // Six cells of one row make at least 21.
     let arrow = "arrow:2=r1c1,r1c2,r2c1,r2c2,r2c3,r2c4,r2c5,r2c6";
     step_against(arrow, Technique::ArrowSum, "r1c1=1");
-    let short = step_against("arrow=r2c1,r1c1,r1c2,r1c3", Technique::ArrowSum, "r1c1=7");
-    assert!(short.text().contains("at least 1 + 2 + 7 = 10"));
+    let short = step_against("arrow=r1c1,r1c2,r1c3,r1c4", Technique::ArrowSum, "r1c1=5");
+    assert!(short.text().contains("at least 2 + 3 + 4 = 9"));
 }
 
 #[test]

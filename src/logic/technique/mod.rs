@@ -156,17 +156,17 @@ techniques! {
     WWing "W-wing" needs Nothing [46 => wings::w_wing],
     EmptyRectangle "empty rectangle" needs Nothing [48 => empty_rectangle::find],
     FinnedXWing "finned X-wing" needs Nothing [49 => fish::finned_x_wing],
-    Overlap "overlap" needs Subjects [
-        49 => overlap::of_few_ways,
-        74 => overlap::of_many_ways,
-        77 => ways_to_fill::of_pairs,
-    ],
     NakedQuad "naked quad" needs LargeGrid [50 => subsets::naked_quad],
     Jellyfish "jellyfish" needs LargeGrid [52 => fish::jellyfish],
     HiddenQuad "hidden quad" needs LargeGrid [54 => subsets::hidden_quad],
     Bug "BUG+1" needs OnlyHouses [56 => bug::find],
     FinnedSwordfish "finned swordfish" needs Nothing [60 => fish::finned_swordfish],
     FinnedJellyfish "finned jellyfish" needs LargeGrid [64 => fish::finned_jellyfish],
+    Overlap "overlap" needs Subjects [
+        66 => overlap::of_few_ways,
+        74 => overlap::of_many_ways,
+        77 => ways_to_fill::of_pairs,
+    ],
     XChain "X-chain" needs Nothing [66 => chain::x_chain],
     XyChain "XY-chain" needs Nothing [68 => chain::xy_chain],
     Chain "alternating chain" needs Nothing [
