@@ -9,7 +9,7 @@ use rand::seq::{IndexedRandom, IteratorRandom, SliceRandom};
 use super::checker::{Checker, boxes};
 use crate::limit::{Limit, MILLISECOND};
 use crate::puzzle::rule::{Form, RULES, Rule};
-use crate::puzzle::{About, Candidate, Cell, Feature, Grid, Rules, Value};
+use crate::puzzle::{About, Candidate, Cell, Feature, Grid, Rules, Value, Viewpoint};
 use crate::random::Random;
 use crate::solve::{Engine, solve};
 use crate::testing::keep_some_cells;
@@ -123,8 +123,42 @@ pub(super) fn random_features(
             let cells = random_line(rules, bulb_length + line_length, random);
             Feature::new(rule, cells).with_number(bulb_length)
         }
+        Form::Lane | Form::Diagonal => random_outside_clue(rule, rules, random),
+        Form::Corner => {
+            let [top, left] = [(); 2].map(|()| random.random_range(0..size - 1));
+            let first = top * size + left;
+            let cells = [first, first + 1, first + size, first + size + 1];
+            let mut feature = Feature::new(rule, cells.map(Cell::from_index));
+            for _ in 0..random.random_range(1..=cells.len()) {
+                feature.numbers.push(random.random_range(1..=size as u16));
+            }
+            feature
+        }
+        Form::Twins => {
+            let length = random.random_range(1..=2);
+            let areas = [(); 2].map(|()| random_line(rules, length, random));
+            Feature::new(rule, areas.concat())
+        }
     };
     vec![feature]
+}
+
+fn random_outside_clue(rule: &'static Rule, rules: Rules, random: &mut Random) -> Feature {
+    loop {
+        let viewpoint = Viewpoint {
+            row: random.random_range(0..=rules.size() + 1),
+            column: random.random_range(0..=rules.size() + 1),
+            down: random.random_range(-1..=1i8).into(),
+            right: random.random_range(-1..=1i8).into(),
+        };
+        let feature = Feature::new(rule, viewpoint.cells(rules));
+        if let Some(range_for) = rule.numbers
+            && !feature.viewpoints(rules).is_empty()
+        {
+            let number = random.random_range(range_for(rules.size(), feature.cells.len()));
+            return feature.with_number(number);
+        }
+    }
 }
 
 fn maybe_with_number(feature: Feature, largest: usize, random: &mut Random) -> Feature {

@@ -1,6 +1,10 @@
 //! Collects the houses and constraints of a puzzle. Each rule's `constrain` function calls it.
 
+use std::hash::Hash;
+use std::sync::Arc;
+
 use super::cell_names::grid_letter;
+use super::machine::{Machine, Program};
 use super::rule::{Form, Rule};
 use super::shape::block;
 use super::{
@@ -162,6 +166,51 @@ impl<'a> Builder<'a> {
             source: self.current,
             sum,
         });
+    }
+
+    /// The `cells` add up to `total`, and may repeat a value.
+    pub(super) fn add_up_to(&mut self, cells: &[Cell], total: usize) {
+        let terms: Vec<Term> = cells.iter().map(|&cell| Term { cell, weight: 1 }).collect();
+        self.weighted_sum(&terms, total);
+    }
+
+    /// All the `parts` have the same sum.
+    pub(super) fn equal_sums(&mut self, parts: &[&[Cell]]) {
+        // The shortest part makes the shortest equations with the others.
+        let Some(shortest) = (0..parts.len()).min_by_key(|&index| parts[index].len()) else {
+            return;
+        };
+        for (index, part) in parts.iter().enumerate() {
+            if index != shortest {
+                let added = part.iter().map(|&cell| Term { cell, weight: 1 });
+                let subtracted = parts[shortest]
+                    .iter()
+                    .map(|&cell| Term { cell, weight: -1 });
+                let terms: Vec<Term> = added.chain(subtracted).collect();
+                self.weighted_sum(&terms, 0);
+            }
+        }
+    }
+
+    /// The state machine `program` accepts the numbers in `cells`, read in that order.
+    pub(super) fn machine<State: Clone + Eq + Hash>(
+        &mut self,
+        cells: Vec<Cell>,
+        program: &Program<State, impl Fn(&State, usize) -> Option<State>, impl Fn(&State) -> bool>,
+    ) {
+        self.constraints.push(Constraint::Machine {
+            source: self.current,
+            machine: Arc::new(Machine::new(cells, self.rules.size(), program)),
+        });
+    }
+
+    /// A number for the box or region of `cell`, if it has one.
+    pub(super) fn region_of(&self, cell: Cell) -> Option<usize> {
+        if has_boxes(self.features) {
+            return Some(self.rules.box_of(cell));
+        }
+        let mut features = self.features.iter();
+        features.position(|one| one.rule.form == Form::Region && one.cells.contains(&cell))
     }
 
     /// The cell holds a number that `allows` accepts.

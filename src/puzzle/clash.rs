@@ -2,8 +2,8 @@
 
 use super::rule::{DIFFERENCE, RATIO};
 use super::{
-    Candidate, Cell, Constraint, Feature, FeatureId, Grid, HouseId, Relation, Rulebook, Sum, Term,
-    ValueSet,
+    Candidate, Cell, Constraint, Feature, FeatureId, Grid, HouseId, Machine, Relation, Rulebook,
+    Sum, Term, ValueSet,
 };
 
 /// A value that breaks a rule.
@@ -82,12 +82,11 @@ impl Clash {
         } else {
             ""
         };
-        let template = feature.rule.clash;
-        template
+        feature
+            .fill_blanks(feature.rule.clash, **rules)
             .replace("{value}", &self.at.value.to_string())
             .replace("{cell}", &rules.name_of(self.other.cell))
             .replace("{other}", &self.other.value.to_string())
-            .replace("{number}", &number.to_string())
             .replace("{times}", &times)
             .replace("{no dot}", no_dot)
     }
@@ -149,6 +148,11 @@ impl Grid {
                         cage: *source,
                         nearest,
                     };
+                }
+            }
+            Constraint::Machine { machine, .. } => {
+                if self.can_satisfy(machine, Some(at)) {
+                    return None;
                 }
             }
         }
@@ -214,6 +218,19 @@ impl Grid {
         }
     }
 
+    /// Whether `machine` accepts some values for its empty cells, with `entered` on the grid too.
+    fn can_satisfy(&self, machine: &Machine, entered: Option<Candidate>) -> bool {
+        let mut values: Vec<ValueSet> = Vec::new();
+        for &cell in &machine.cells {
+            values.push(match (entered, self.get(cell)) {
+                (Some(entered), _) if entered.cell == cell => ValueSet::only(entered.value),
+                (_, Some(value)) => ValueSet::only(value),
+                (_, None) => self.rules().values(),
+            });
+        }
+        machine.narrow(&mut values)
+    }
+
     fn breaks_a_rule(&self) -> bool {
         let rules = self.rulebook();
         rules
@@ -236,6 +253,7 @@ impl Grid {
                 self.get(*cell).is_some_and(|value| !values.contains(value))
             }
             Constraint::Sum { sum, .. } => self.nearest_total(sum, None) != sum.total,
+            Constraint::Machine { machine, .. } => !self.can_satisfy(machine, None),
         }
     }
 

@@ -1,6 +1,8 @@
 //! The few kinds of constraint that every rule is compiled to.
 
-use super::{Cell, FeatureId, Relation, Sum, ValueSet};
+use std::sync::Arc;
+
+use super::{Cell, FeatureId, Machine, Relation, Sum, ValueSet};
 
 /// What a feature demands of the grid, beyond the houses that it adds.
 ///
@@ -20,6 +22,11 @@ pub(crate) enum Constraint {
     },
     /// Some cells add up to a total: a cage, an arrow.
     Sum { source: FeatureId, sum: Sum },
+    /// A state machine accepts the values of some cells: a sandwich, a quadruple, a between line.
+    Machine {
+        source: FeatureId,
+        machine: Arc<Machine>,
+    },
 }
 
 impl Constraint {
@@ -29,7 +36,8 @@ impl Constraint {
             Self::Relation(relation) => relation.source,
             Self::AllDifferent { source, .. }
             | Self::Mask { source, .. }
-            | Self::Sum { source, .. } => *source,
+            | Self::Sum { source, .. }
+            | Self::Machine { source, .. } => *source,
         }
     }
 
@@ -39,6 +47,7 @@ impl Constraint {
             Self::AllDifferent { cells, .. } => cells.clone(),
             Self::Mask { cell, .. } => vec![*cell],
             Self::Sum { sum, .. } => sum.cells().collect(),
+            Self::Machine { machine, .. } => machine.cells.clone(),
         }
     }
 
@@ -47,7 +56,7 @@ impl Constraint {
         match self {
             Self::Relation(relation) => relation.table.is_difference(),
             Self::AllDifferent { .. } => true,
-            Self::Mask { .. } | Self::Sum { .. } => false,
+            Self::Mask { .. } | Self::Sum { .. } | Self::Machine { .. } => false,
         }
     }
 
@@ -58,6 +67,7 @@ impl Constraint {
             Self::AllDifferent { .. } => 1,
             Self::Mask { .. } => 2,
             Self::Sum { .. } => 3,
+            Self::Machine { .. } => 4,
         }
     }
 }

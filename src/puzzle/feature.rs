@@ -2,6 +2,7 @@
 
 use super::rule::{Form, GIVEN_MARKS, Ornament, Rule};
 use super::{Cell, Rules, ValueSet};
+use crate::text::{and_list, capitalised};
 
 /// A feature's index in [`Rulebook::features`](super::Rulebook::features).
 pub(crate) type FeatureId = usize;
@@ -66,6 +67,62 @@ impl Feature {
         self.cells.windows(2).map(|pair| [pair[0], pair[1]])
     }
 
+    /// Each cell of a line with each that follows it at most `distance` cells later.
+    pub(super) fn pairs_within(&self, distance: usize) -> Vec<[Cell; 2]> {
+        let mut pairs: Vec<[Cell; 2]> = Vec::new();
+        for (index, &earlier) in self.cells.iter().enumerate() {
+            for &later in self.cells[index + 1..].iter().take(distance) {
+                pairs.push([earlier, later]);
+            }
+        }
+        pairs
+    }
+
+    /// The cells in reading order, each once.
+    pub(super) fn distinct_cells(&self) -> Vec<Cell> {
+        let mut cells = self.cells.clone();
+        cells.sort_unstable();
+        cells.dedup();
+        cells
+    }
+
+    /// Every two different cells.
+    pub(super) fn all_pairs(&self) -> Vec<[Cell; 2]> {
+        let cells = self.distinct_cells();
+        let mut pairs: Vec<[Cell; 2]> = Vec::new();
+        for (index, &later) in cells.iter().enumerate() {
+            for &earlier in &cells[..index] {
+                pairs.push([earlier, later]);
+            }
+        }
+        pairs
+    }
+
+    /// The two areas of a feature that has the form of twins.
+    pub(crate) fn twins(&self) -> [&[Cell]; 2] {
+        let (first, second) = self.cells.split_at(self.cells.len() / 2);
+        [first, second]
+    }
+
+    /// What this one feature says, in words. For most rules that is just their sentence.
+    pub(crate) fn claim(&self, rules: Rules) -> String {
+        match self.rule.claim {
+            Some(claim) => {
+                let name = capitalised(&self.name(rules));
+                format!("{name} says that {}.", self.fill_blanks(claim, rules))
+            }
+            None => self.sentence(rules.size()),
+        }
+    }
+
+    /// Fills the blanks of a rule's text that depend on the feature alone.
+    pub(super) fn fill_blanks(&self, text: &str, rules: Rules) -> String {
+        text.replace("{name}", &self.name(rules))
+            .replace("{number}", &self.number_or_default().to_string())
+            .replace("{numbers}", &and_list(&self.numbers))
+            .replace("{size}", &rules.size().to_string())
+    }
+
     /// The feature's rule in words.
     pub(super) fn sentence(&self, size: usize) -> String {
         let for_size = self.rule.default_for_size.map(|default| default(size));
@@ -75,11 +132,16 @@ impl Feature {
         {
             return sentence.replace("{number}", &number.to_string());
         }
-        self.rule.sentence.to_owned()
+        self.rule.sentence.replace("{size}", &size.to_string())
     }
 
     /// A name for messages, such as `the cage at r1c2`.
     pub(crate) fn name(&self, rules: Rules) -> String {
+        if self.rule.form == Form::Lane
+            && let [viewpoint] = self.viewpoints(rules)[..]
+        {
+            return format!("the {} {}", self.rule.noun, viewpoint.in_words());
+        }
         match self.cells.first() {
             Some(&cell) => format!("the {} at {}", self.rule.noun, rules.name_of(cell)),
             None => format!("the {}", self.rule.noun),
@@ -96,17 +158,31 @@ impl Feature {
         {
             return Err(format!("a {} lies outside the grid", self.rule.noun));
         }
-        if matches!(self.rule.form, Form::Cells | Form::Region | Form::Edge) {
+        if self.rule.form == Form::Corner {
+            self.numbers.sort_unstable();
+        }
+        if matches!(
+            self.rule.form,
+            Form::Cells | Form::Region | Form::Edge | Form::Corner
+        ) {
             self.cells.sort_unstable();
             self.cells.dedup();
         }
         if self.number().is_some() && self.number() == self.rule.default_number {
             self.numbers.clear();
         }
-        match self.unmet_need(rules) {
-            Some(need) => Err(format!("{} needs {need}", self.name(rules))),
-            None => Ok(self),
+        if let Some(need) = self.unmet_need(rules) {
+            return Err(format!("{} needs {need}", self.name(rules)));
         }
+        if let Some(range_for) = self.rule.numbers {
+            let range = range_for(rules.size(), self.cells.len());
+            if !self.number().is_some_and(|number| range.contains(&number)) {
+                let name = self.name(rules);
+                let (least, most) = range.into_inner();
+                return Err(format!("{name} needs a number from {least} to {most}"));
+            }
+        }
+        Ok(self)
     }
 
     /// What the rule's form needs and the feature does not have.
@@ -126,6 +202,14 @@ impl Feature {
             }
             Form::Arrow if !self.has_bulb_and_line() => "a bulb and a line",
             Form::Arrow if cell_count > rules.cell_count() => "fewer cells",
+            Form::Lane if self.viewpoints(rules).is_empty() => "a whole row or column, in order",
+            Form::Diagonal if self.viewpoints(rules).is_empty() => "a whole diagonal, in order",
+            Form::Corner if !self.lies_round_a_corner(rules) => "the four cells round a corner",
+            Form::Corner if !(1..=cell_count).contains(&self.numbers.len()) => "one to four values",
+            Form::Corner if !self.numbers_are_values(rules) => "values of the grid",
+            Form::Corner => return None,
+            Form::Twins if cell_count == 0 || cell_count % 2 == 1 => "two areas of one size",
+            Form::Twins if cell_count > 2 * rules.cell_count() => "fewer cells",
             _ if self.numbers.len() > 1 => "at most one number",
             _ => return None,
         };
@@ -137,6 +221,15 @@ impl Feature {
         self.numbers
             .iter()
             .all(|&number| values.contains(&number.into()))
+    }
+
+    /// The cells must be sorted.
+    fn lies_round_a_corner(&self, rules: Rules) -> bool {
+        let Some(&first) = self.cells.first() else {
+            return false;
+        };
+        let block = [(0, 0), (0, 1), (1, 0), (1, 1)].map(|step| rules.cell_at_offset(first, step));
+        self.cells.iter().copied().map(Some).eq(block)
     }
 
     fn has_bulb_and_line(&self) -> bool {

@@ -7,7 +7,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Cell, Constraint, Grid, Relation, Sum, Term, Value, ValueSet};
+use super::{Cell, Constraint, Grid, Machine, Relation, Sum, Term, Value, ValueSet};
 
 /// The plain marks of each cell, by its index. A filled cell has none.
 pub(crate) fn plain_marks(grid: &Grid) -> Vec<ValueSet> {
@@ -72,6 +72,7 @@ impl<'a> LoneFeature<'a> {
                     Constraint::AllDifferent { cells, .. } => self.apply_all_different(cells),
                     Constraint::Mask { cell, values, .. } => self.keep(*cell, *values),
                     Constraint::Sum { sum, .. } => self.apply_sum(sum),
+                    Constraint::Machine { machine, .. } => self.apply_machine(machine),
                 }
             }
         }
@@ -110,6 +111,23 @@ impl<'a> LoneFeature<'a> {
         }
         self.keep(first, first_values);
         self.keep(second, second_values);
+    }
+
+    fn apply_machine(&mut self, machine: &Machine) {
+        let rules = self.grid.rulebook();
+        let mut values: Vec<ValueSet> = machine
+            .cells
+            .iter()
+            .map(|&cell| self.values(cell))
+            .collect();
+        if rules.pairs_outside_houses(&machine.cells).is_empty() {
+            machine.narrow_without_repeats(&mut values, rules.size());
+        } else {
+            machine.narrow(&mut values);
+        }
+        for (&cell, kept) in machine.cells.iter().zip(values) {
+            self.keep(cell, kept);
+        }
     }
 
     fn apply_all_different(&mut self, cells: &[Cell]) {

@@ -11,7 +11,7 @@ use super::rule::Rule;
 use super::tables::{Membership, Tables};
 use super::{
     About, Candidate, Cell, Constraint, Feature, FeatureId, House, HouseId, HouseKind, Link,
-    Relation, Rules, Sum, ValueSet,
+    Machine, Relation, Rules, Sum, ValueSet,
 };
 
 /// Everything that a puzzle demands of its cells. It derefs to its [`Rules`], which know the shape.
@@ -178,9 +178,9 @@ impl Rulebook {
         sentences.join(" ")
     }
 
-    /// The rule of one feature, in our own words.
+    /// What one feature says, in our own words.
     pub(crate) fn sentence_of(&self, feature: FeatureId) -> String {
-        self.features[feature].sentence(self.size())
+        self.features[feature].claim(self.rules)
     }
 
     #[inline]
@@ -270,6 +270,32 @@ impl Rulebook {
     /// Each sum, after the feature that it came from.
     pub(crate) fn sums_with_sources(&self) -> impl Iterator<Item = (FeatureId, &Sum)> {
         self.tables.sum_sources.iter().copied().zip(self.sums())
+    }
+
+    /// Each state machine, after the feature that it came from.
+    pub(crate) fn machines(&self) -> impl Iterator<Item = (FeatureId, &Machine)> {
+        // They are sorted last, and most puzzles have none.
+        let is_other = |constraint: &Constraint| !matches!(constraint, Constraint::Machine { .. });
+        let first = self.constraints.partition_point(is_other);
+        self.constraints[first..]
+            .iter()
+            .filter_map(|constraint| match constraint {
+                Constraint::Machine { source, machine } => Some((*source, &**machine)),
+                _ => None,
+            })
+    }
+
+    /// Whether no two of `cells` can be equal.
+    pub(crate) fn all_differ(&self, cells: &[Cell]) -> bool {
+        for (index, &later) in cells.iter().enumerate() {
+            if !cells[..index]
+                .iter()
+                .all(|&earlier| self.always_differ(earlier, later))
+            {
+                return false;
+            }
+        }
+        true
     }
 
     /// The sums of the cages that have one.

@@ -74,7 +74,7 @@ impl Tables {
                 relation.table.is_difference() && self.sharing.are_joined(a, b)
             }
             Constraint::AllDifferent { cells, .. } => self.pairs_outside_houses(cells).is_empty(),
-            Constraint::Mask { .. } | Constraint::Sum { .. } => false,
+            Constraint::Mask { .. } | Constraint::Sum { .. } | Constraint::Machine { .. } => false,
         }
     }
 
@@ -93,6 +93,8 @@ impl Tables {
                     self.sums.push(sum.clone());
                     self.sum_sources.push(*source);
                 }
+                // A machine is a table already.
+                Constraint::Machine { .. } => {}
             }
         }
     }

@@ -160,6 +160,8 @@ impl GridFormula {
                 Constraint::Mask { .. } => {}
                 // The sums are reduced against each other, so `add_sums` takes them all at once.
                 Constraint::Sum { .. } => {}
+                // A machine has helper variables, as a sum does, so `add_sums` takes those too.
+                Constraint::Machine { .. } => {}
             }
         }
         Ok(())
@@ -202,6 +204,10 @@ impl GridFormula {
         for sum in own_sums {
             meter.limit().check()?;
             sums.add_with_pair_shortcut(sum);
+        }
+        for (_, machine) in rules.machines() {
+            meter.limit().check()?;
+            sums.add_machine(machine);
         }
         // Short innies and outies cost few clauses, and spare the solver the arithmetic that it is
         // worst at. Where most cages have just two cells, there is little arithmetic to spare.

@@ -11,6 +11,7 @@ mod external;
 mod formula;
 mod grid_formula;
 mod grid_solver;
+mod machines;
 mod premise;
 mod premise_formula;
 mod premise_solver;

@@ -151,6 +151,9 @@ impl<'a> PremiseFormula<'a> {
                     self.add(&switches, &literals_of(rules, *cell, *values), meter)?;
                 }
                 Constraint::Sum { sum, .. } => self.add_sum(&switches, sum, meter)?,
+                Constraint::Machine { machine, .. } => {
+                    self.add_with_helpers(&switches, |all| all.add_machine(machine), meter)?;
+                }
             }
         }
         Ok(())
@@ -195,6 +198,16 @@ impl<'a> PremiseFormula<'a> {
         sum: &Sum,
         meter: &mut Meter,
     ) -> Result<(), Stopped> {
+        self.add_with_helpers(switches, |all| all.add_with_pair_shortcut(sum), meter)
+    }
+
+    /// Adds the clauses that `collect` makes, which have helper variables of their own.
+    fn add_with_helpers(
+        &mut self,
+        switches: &[Literal],
+        collect: impl FnOnce(&mut SumClauses),
+        meter: &mut Meter,
+    ) -> Result<(), Stopped> {
         let rules = self.rules;
         let mut sums = SumClauses {
             size: rules.size(),
@@ -203,7 +216,7 @@ impl<'a> PremiseFormula<'a> {
             last_variable: self.solver.last_variable(),
             clauses: Vec::new(),
         };
-        sums.add_with_pair_shortcut(sum);
+        collect(&mut sums);
         self.solver.set_last_variable(sums.last_variable);
         for clause in &sums.clauses {
             self.add(switches, clause, meter)?;

@@ -1,10 +1,11 @@
 //! The limit on the size of a puzzle's formula.
 //!
-//! Only sums can make a formula too large for memory: a long arrow needs a variable for each
+//! Only sums and state machines can make a formula too large for memory: a long arrow needs a variable for each
 //! running total after each of its cells. Their clauses are therefore counted before any is made.
 
 use std::ops::RangeInclusive;
 
+use super::machines;
 use crate::limit::Stopped;
 use crate::puzzle::{Rulebook, Sum, Term, combinations};
 
@@ -23,7 +24,10 @@ pub(crate) fn check_formula_size(rules: &Rulebook) -> Result<(), Stopped> {
 
 pub(super) fn are_within_limit(sums: &[Sum], rules: &Rulebook) -> bool {
     let clauses: usize = sums.iter().map(|sum| most_clauses(sum, rules)).sum();
-    clauses <= MOST_SUM_CLAUSES
+    let of_machines = rules
+        .machines()
+        .map(|(_, machine)| machines::most_clauses(machine, rules.size()));
+    clauses + of_machines.sum::<usize>() <= MOST_SUM_CLAUSES
 }
 
 /// An upper bound on the clauses of a sum.

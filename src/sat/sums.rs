@@ -6,7 +6,7 @@ use super::formula::Literal;
 use super::size::range_of;
 use crate::puzzle::{Candidate, Cell, Sum, Term, Value, ValueSet, combinations};
 
-/// Collects the clauses of sums, over candidates that already have their literals.
+/// Collects the clauses of sums and state machines, over candidates that already have their literals.
 pub(super) struct SumClauses<'a> {
     /// The size of the grid, which is the highest value.
     pub(super) size: usize,
@@ -223,24 +223,28 @@ impl SumClauses<'_> {
         self.clauses.push(some_target);
     }
 
-    fn values(&self, cell: Cell) -> ValueSet {
+    pub(super) fn values(&self, cell: Cell) -> ValueSet {
         (self.values_of)(cell)
     }
 
-    fn literal(&self, cell: Cell, value: Value) -> Literal {
+    pub(super) fn literal(&self, cell: Cell, value: Value) -> Literal {
         (self.literal_of)(cell.with(value))
     }
 
-    fn new_variable(&mut self) -> Literal {
+    pub(super) fn new_variable(&mut self) -> Literal {
         self.last_variable += 1;
         self.last_variable
     }
 
-    fn add_implication(&mut self, premise: Literal, conclusion: Literal) {
+    pub(super) fn add_implication(&mut self, premise: Literal, conclusion: Literal) {
         self.clauses.push(vec![-premise, conclusion]);
     }
 
-    fn add_implies_any(&mut self, premise: Literal, conclusions: impl Iterator<Item = Literal>) {
+    pub(super) fn add_implies_any(
+        &mut self,
+        premise: Literal,
+        conclusions: impl Iterator<Item = Literal>,
+    ) {
         let clause: Vec<Literal> = std::iter::once(-premise).chain(conclusions).collect();
         self.clauses.push(clause);
     }

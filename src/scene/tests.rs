@@ -44,6 +44,10 @@ fn one_of_each_rule() -> Vec<String> {
         let rest = match rule.form {
             Form::Global | Form::Values | Form::Region => continue,
             Form::Cell => "=r2c2",
+            Form::Lane => ":5=r2c1,r2c2,r2c3,r2c4,r2c5,r2c6,r2c7,r2c8,r2c9",
+            Form::Diagonal => ":5=r3c1,r2c2,r1c3",
+            Form::Corner => ":1,2=r2c2,r2c3,r3c2,r3c3",
+            Form::Twins => "=r2c2,r2c3,r5c5,r5c6",
             Form::Edge if rule.default_number.is_none() => ":10=r2c2,r2c3",
             Form::Edge | Form::Sign => "=r2c2,r2c3",
             Form::Cells | Form::Line | Form::Arrow => "=r2c2,r2c3,r3c4,r4c4",

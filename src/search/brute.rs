@@ -47,8 +47,9 @@ pub(crate) fn brute_force_solutions(
 /// The values that break no rule in `hole`.
 fn legal_values(grid: &Grid, hole: Cell) -> ValueSet {
     let allowed = grid.allowed(hole);
-    // `Grid::allowed` checks everything except sums.
-    if grid.rulebook().sums().is_empty() {
+    // `Grid::allowed` checks everything except sums and state machines.
+    let rules = grid.rulebook();
+    if rules.sums().is_empty() && rules.machines().next().is_none() {
         return allowed;
     }
     allowed

@@ -94,6 +94,7 @@ fn add_feature(board: &mut Board, feature: &Feature, rules: Rules) {
         Form::Cell => with_amount(json!({ "cell": names[0] }), feature),
         Form::Edge | Form::Cells => with_amount(json!({ "cells": names }), feature),
         Form::Line | Form::Sign => with_amount(json!({ "lines": [names] }), feature),
+        Form::Lane | Form::Diagonal | Form::Corner | Form::Twins => return,
         Form::Arrow => arrow_item(feature, rules),
     };
     // A link has no key for a sign, so a sign becomes a thermometer of two cells.

@@ -91,6 +91,7 @@ fn can_swap(board: &Candidates, corners: [Cell; 4]) -> bool {
         // Both values are candidates of every corner, so its masks allow them.
         Constraint::Mask { .. } => true,
         Constraint::Sum { sum, .. } => swap_keeps_sum(sum, corners),
+        Constraint::Machine { .. } => false,
     })
 }
 

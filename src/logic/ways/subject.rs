@@ -166,6 +166,7 @@ fn whole_features(rules: &Rulebook) -> Vec<Subject> {
             // Equal cells may be any value, so only their peers matter: see `mirrors`.
             Constraint::Relation(relation) if relation.table.is_equality() => continue,
             Constraint::Relation(_) => {}
+            Constraint::Machine { .. } => continue,
             Constraint::Sum { sum, .. } => subject.sums.push(sum.clone()),
         }
         let drawn_cells = &rules.features()[constraint.source()].cells;

@@ -2,24 +2,40 @@
 //! constraints.
 
 mod arrow;
+mod between;
 mod cage;
 mod chess;
+mod clone;
 mod diagonal;
 mod disjoint;
 mod dots;
+mod double_arrow;
+mod entropic;
+mod extremes;
+mod little_killer;
+mod modular;
+mod nabner;
 mod one_cell;
 mod ornament;
 mod pair;
 mod palindrome;
+mod quadruple;
 mod region;
+mod region_sum;
 mod renban;
+mod sandwich;
+mod skyscraper;
+mod slow_thermometer;
 mod thermometer;
 mod whispers;
+mod x_sum;
 mod xv;
+mod zipper;
 
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
+use std::ops::RangeInclusive;
 
 pub(crate) use self::arrow::ARROW;
 pub(crate) use self::cage::CAGE;
@@ -28,13 +44,16 @@ pub(crate) use self::diagonal::{FALLING, RISING};
 pub(crate) use self::disjoint::DISJOINT_GROUPS;
 pub(crate) use self::dots::{DIFFERENCE, NO_OTHER_RATIOS, NON_CONSECUTIVE, RATIO};
 pub(crate) use self::one_cell::GIVEN_MARKS;
-pub(crate) use self::ornament::{Badge, Figure, Hue, LineStyle, Ornament, Stroke, Texture};
+pub(crate) use self::ornament::{
+    Badge, Ends, Figure, Holder, Hue, LineStyle, Ornament, Stroke, Texture,
+};
 pub(crate) use self::pair::PAIR;
 pub(crate) use self::region::{EXTRA_REGION, REGION};
 pub(crate) use self::thermometer::{SIGN, THERMOMETER};
 pub(crate) use self::xv::{NO_OTHER_XV, XV};
 use super::Feature;
 use super::builder::Builder;
+use super::machine::Program;
 
 /// The rules that a puzzle can have of its own. A puzzle's features are sorted in this order.
 pub(crate) static RULES: &[&Rule] = &[
@@ -61,7 +80,26 @@ pub(crate) static RULES: &[&Rule] = &[
     &one_cell::ODD,
     &one_cell::EVEN,
     &GIVEN_MARKS,
+    &little_killer::LITTLE_KILLER,
+    &sandwich::SANDWICH,
+    &x_sum::X_SUM,
+    &skyscraper::SKYSCRAPER,
+    &quadruple::QUADRUPLE,
+    &extremes::MINIMUM,
+    &extremes::MAXIMUM,
+    &clone::CLONE,
+    &between::BETWEEN,
+    &region_sum::REGION_SUM,
+    &entropic::ENTROPIC,
+    &modular::MODULAR,
+    &nabner::NABNER,
+    &zipper::ZIPPER,
+    &double_arrow::DOUBLE_ARROW,
+    &slow_thermometer::SLOW_THERMOMETER,
 ];
+
+/// The numbers that a clue may state, given the size of the grid and how many cells the clue has.
+type NumberRange = fn(usize, usize) -> RangeInclusive<usize>;
 
 pub(crate) struct Rule {
     /// The name in our own formats. Where f-puzzles has a key for the rule, this is that key.
@@ -70,15 +108,20 @@ pub(crate) struct Rule {
     pub(crate) noun: &'static str,
     /// The name in a legend, where the noun would not do.
     pub(super) label: Option<&'static str>,
-    /// The rule as a player reads it.
+    /// The rule as a player reads it. `{size}` stands for the highest value.
     pub(super) sentence: &'static str,
     /// The sentence for a feature whose `{number}` is not the default.
     pub(super) numbered_sentence: Option<&'static str>,
+    /// What one feature says, for a rule whose features each have their own numbers. It reads after
+    /// "says that", and may have the blanks `{number}`, `{numbers}` and `{size}`.
+    pub(super) claim: Option<&'static str>,
     /// The message for a value that breaks the rule. It may have these blanks:
     ///
     /// - `{value}`: the value that was entered.
     /// - `{other}` and `{cell}`: the value that it clashes with, and where that stands.
     /// - `{number}`: the feature's number. `{times}` is the same as a factor, such as "twice".
+    /// - `{name}`: the feature's name. `{numbers}` lists its numbers, and `{size}` is the highest
+    ///   value.
     /// - `{no dot}`: ", with no dot between them", but only in a puzzle that has dots.
     pub(super) clash: &'static str,
     /// Words in a setter's prose that speak of this rule.
@@ -88,6 +131,8 @@ pub(crate) struct Rule {
     pub(crate) default_number: Option<usize>,
     /// The default number of a rule for which it depends on the size of the grid.
     pub(super) default_for_size: Option<fn(usize) -> usize>,
+    /// Set for a rule whose every feature has to state a number.
+    pub(crate) numbers: Option<NumberRange>,
     pub(crate) ornament: Ornament,
     /// Adds the houses and constraints of one feature.
     pub(super) constrain: fn(&Feature, &mut Builder),
@@ -114,6 +159,14 @@ pub(crate) enum Form {
     Line,
     /// The bulb, then the line.
     Arrow,
+    /// A whole row or column, from the side where its clue stands.
+    Lane,
+    /// A whole diagonal of any length, from the side where its clue stands.
+    Diagonal,
+    /// The four cells round a corner, and one to four values.
+    Corner,
+    /// The cells of one area, and then as many of a second, in matching order.
+    Twins,
 }
 
 /// The defaults for the fields that most rules do not set.
@@ -123,11 +176,13 @@ const DEFAULTS: Rule = Rule {
     label: None,
     sentence: "",
     numbered_sentence: None,
+    claim: None,
     clash: "",
     keywords: &[],
     form: Form::Global,
     default_number: None,
     default_for_size: None,
+    numbers: None,
     ornament: Ornament::None,
     constrain: |_, _| {},
 };

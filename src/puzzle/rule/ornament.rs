@@ -16,6 +16,22 @@ pub(crate) enum Ornament {
     Frame(Figure),
     /// The numbers, written small.
     Label,
+    /// The number, outside the grid where the cells start.
+    Outside(Holder),
+    /// The numbers in a circle, on the corner that the cells share.
+    Corner,
+    /// Two areas that are shaded alike, with the same letter.
+    Twins,
+}
+
+/// What tells one kind of clue outside the grid from the others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Holder {
+    Plain,
+    /// A small arrow that points along the cells.
+    Arrow,
+    Circle,
+    Square,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +40,7 @@ pub(crate) enum Stroke {
     Bulb,
     /// A thin line from a ring to a head.
     Arrow,
-    /// A band whose two ends look alike.
+    /// A band in a style of its own.
     Plain(LineStyle),
 }
 
@@ -35,8 +51,21 @@ pub(crate) struct LineStyle {
     pub(crate) sign: char,
     pub(crate) hue: Hue,
     pub(crate) texture: Texture,
+    pub(crate) ends: Ends,
     /// The colour of the line's cosmetic copy in a link, if SudokuPad needs such a copy to draw it.
     pub(crate) link_colour: Option<&'static str>,
+}
+
+/// Which cells of a plain line stand out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ends {
+    Plain,
+    /// A ring round each end.
+    Rings,
+    /// A bulb on the first cell.
+    Bulb,
+    /// A spot on the middle cell, or between the two middle cells.
+    Middle,
 }
 
 /// A line's colour on the screen. The theme chooses the exact shade.
@@ -59,6 +88,10 @@ pub(crate) enum Texture {
 pub(crate) enum Figure {
     Disc,
     Square,
+    /// An arrowhead at each side that points into the cell, except towards a cell with the same.
+    Inwards,
+    /// The same, pointing out of the cell.
+    Outwards,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

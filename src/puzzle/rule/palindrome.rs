@@ -1,6 +1,6 @@
 //! A line that reads the same from both ends.
 
-use super::{Builder, DEFAULTS, Form, Hue, LineStyle, Ornament, Rule, Stroke, Texture};
+use super::{Builder, DEFAULTS, Ends, Form, Hue, LineStyle, Ornament, Rule, Stroke, Texture};
 use crate::puzzle::Feature;
 
 pub(super) static PALINDROME: Rule = Rule {
@@ -14,6 +14,7 @@ pub(super) static PALINDROME: Rule = Rule {
         sign: '=',
         hue: Hue::Amber,
         texture: Texture::Beaded,
+        ends: Ends::Plain,
         link_colour: None,
     })),
     constrain: mirror,

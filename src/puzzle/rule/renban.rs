@@ -1,7 +1,7 @@
 //! A line of consecutive values in any order.
 
-use super::{Builder, DEFAULTS, Form, Hue, LineStyle, Ornament, Rule, Stroke, Texture};
-use crate::puzzle::{Cell, Feature};
+use super::{Builder, DEFAULTS, Ends, Form, Hue, LineStyle, Ornament, Rule, Stroke, Texture};
+use crate::puzzle::Feature;
 
 pub(super) static RENBAN: Rule = Rule {
     name: "renban",
@@ -15,6 +15,7 @@ pub(super) static RENBAN: Rule = Rule {
         sign: '+',
         hue: Hue::Red,
         texture: Texture::Hollow,
+        ends: Ends::Plain,
         link_colour: Some("#F067F0"),
     })),
     constrain: keep_close,
@@ -23,14 +24,6 @@ pub(super) static RENBAN: Rule = Rule {
 
 /// The values of n cells are consecutive exactly if every two differ by 1 to n - 1.
 fn keep_close(line: &Feature, builder: &mut Builder) {
-    let mut cells = line.cells.clone();
-    cells.sort_unstable();
-    cells.dedup();
-    let mut pairs: Vec<[Cell; 2]> = Vec::new();
-    for (index, &later) in cells.iter().enumerate() {
-        for &earlier in &cells[..index] {
-            pairs.push([earlier, later]);
-        }
-    }
-    builder.relate(pairs, |a, b| a != b && a.abs_diff(b) < cells.len());
+    let length = line.distinct_cells().len();
+    builder.relate(line.all_pairs(), |a, b| a != b && a.abs_diff(b) < length);
 }

@@ -1,6 +1,6 @@
 //! A line along which neighbours differ by at least half the size, or by the number that it states.
 
-use super::{DEFAULTS, Form, Hue, LineStyle, Ornament, Rule, Stroke, Texture};
+use super::{DEFAULTS, Ends, Form, Hue, LineStyle, Ornament, Rule, Stroke, Texture};
 
 pub(super) static WHISPERS: Rule = Rule {
     name: "whispers",
@@ -15,6 +15,7 @@ pub(super) static WHISPERS: Rule = Rule {
         sign: '~',
         hue: Hue::Green,
         texture: Texture::Solid,
+        ends: Ends::Plain,
         link_colour: Some("#67F067"),
     })),
     constrain: |line, builder| {

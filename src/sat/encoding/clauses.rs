@@ -101,6 +101,7 @@ impl<E, F: FnMut(&[Literal]) -> Result<(), E>> Emitter<'_, F> {
                 // The masks of a cell are emitted together, as its domain.
                 Constraint::Mask { .. } => {}
                 Constraint::Sum { sum, .. } => sums.add(sum),
+                Constraint::Machine { machine, .. } => sums.add_machine(machine),
             }
         }
         self.emit_domains()?;

@@ -1,10 +1,14 @@
-//! The four kinds of handler that all rules compile to: tables, houses, cages and sums.
+//! The kinds of handler that all rules compile to: tables, houses, cages, sums and state machines.
+
+use std::sync::Arc;
 
 use super::cage::narrow_cage;
 use super::state::State;
 use super::sum::narrow_sum;
 use super::values::{self, Tally, Values};
-use crate::puzzle::{Cell, Constraint, Relation, Rulebook, Sum, combinations, reduced_sums};
+use crate::puzzle::{
+    Cell, Constraint, Machine, Relation, Rulebook, Sum, ValueSet, combinations, reduced_sums,
+};
 use crate::search::contradiction::{Contradiction, Propagation};
 
 /// An innie or outie with more cells than this costs more than it prunes, unless it is a cage.
@@ -35,6 +39,7 @@ enum Kind {
         weights: Vec<i32>,
         total: i32,
     },
+    Machine(Arc<Machine>),
 }
 
 impl Handler {
@@ -52,6 +57,10 @@ impl Handler {
                 // A cell starts with only the values that its masks leave.
                 Constraint::Mask { .. } => {}
                 Constraint::Sum { sum, .. } => handlers.push(Self::for_sum(rules, sum)),
+                Constraint::Machine { machine, .. } => handlers.push(Self {
+                    cells: machine.cells.iter().map(|cell| cell.index()).collect(),
+                    kind: Kind::Machine(Arc::clone(machine)),
+                }),
             }
         }
         for house in rules.with_hidden_houses().houses() {
@@ -134,6 +143,7 @@ impl Handler {
             Kind::House { .. } => HOUSE,
             Kind::Cage { combinations } => LEAST_FOR_CAGE + combinations.len() * self.cells.len(),
             Kind::Sum { .. } => PER_CELL_OF_SUM * self.cells.len(),
+            Kind::Machine(machine) => machine.layers.iter().map(Vec::len).sum(),
         }
     }
 
@@ -149,15 +159,18 @@ impl Handler {
                 1.0 - allowed_pairs as f32 / all_pairs as f32
             }
             Kind::House { .. } => HOUSE,
-            Kind::Cage { .. } | Kind::Sum { .. } => SUM_SCALE / self.cells.len().pow(2) as f32,
+            Kind::Cage { .. } | Kind::Sum { .. } | Kind::Machine(_) => {
+                SUM_SCALE / self.cells.len().pow(2) as f32
+            }
         }
     }
 
     /// Whether the handler has to run again after it has changed its own cells. A long sum only
-    /// moves bounds, and its own changes may have put the total out of reach.
+    /// moves bounds, and its own changes may have put the total out of reach. A machine may read a
+    /// cell twice.
     #[inline]
     pub(super) fn reruns_after_own_changes(&self) -> bool {
-        matches!(self.kind, Kind::Sum { .. })
+        matches!(self.kind, Kind::Sum { .. } | Kind::Machine(_))
     }
 
     #[inline]
@@ -168,8 +181,21 @@ impl Handler {
             Kind::House { all_values } => narrow_house(cells, *all_values, state),
             Kind::Cage { combinations } => narrow_cage(cells, combinations, state),
             Kind::Sum { weights, total } => narrow_sum(cells, weights, *total, state),
+            Kind::Machine(machine) => narrow_machine(cells, machine, state),
         }
     }
+}
+
+fn narrow_machine(cells: &[usize], machine: &Machine, state: &mut State) -> Propagation {
+    let unpack = |&cell: &usize| ValueSet::from_bits(state.values_of(cell).into());
+    let mut kept: Vec<ValueSet> = cells.iter().map(unpack).collect();
+    if !machine.narrow(&mut kept) {
+        return Err(Contradiction);
+    }
+    for (&cell, kept) in cells.iter().zip(kept) {
+        state.narrow(cell, values::pack(kept))?;
+    }
+    Ok(())
 }
 
 /// Keeps, in each of two cells, the values that have a partner in the other.

@@ -91,7 +91,14 @@ pub(in crate::tui) fn ornament_tint(ornament: Ornament) -> Option<Tint> {
         },
         Ornament::Frame(Figure::Disc) => Tint::new(Role::Entry, 26),
         Ornament::Frame(Figure::Square) => Tint::new(Role::Text, 24),
-        Ornament::None | Ornament::Outline | Ornament::Edge(_) | Ornament::Label => return None,
+        Ornament::None
+        | Ornament::Outline
+        | Ornament::Edge(_)
+        | Ornament::Label
+        | Ornament::Outside(_)
+        | Ornament::Corner
+        | Ornament::Twins
+        | Ornament::Frame(Figure::Inwards | Figure::Outwards) => return None,
     };
     Some(tint)
 }

@@ -96,7 +96,11 @@ fn tab_style(theme: &Theme) -> Style {
 /// An ornament's look in two characters, for a legend.
 pub(in crate::tui) fn ornament_sample(ornament: Ornament) -> Option<String> {
     let sample = match ornament {
-        Ornament::None => return None,
+        Ornament::None
+        | Ornament::Outside(_)
+        | Ornament::Corner
+        | Ornament::Twins
+        | Ornament::Frame(Figure::Inwards | Figure::Outwards) => return None,
         Ornament::Outline => "╭─",
         Ornament::Path(Stroke::Bulb) => "●═",
         Ornament::Path(Stroke::Arrow) => "─→",

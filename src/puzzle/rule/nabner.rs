@@ -1,0 +1,27 @@
+//! A line on which no two values are equal or consecutive.
+
+use super::{Builder, DEFAULTS, Ends, Form, Hue, LineStyle, Ornament, Rule, Stroke, Texture};
+use crate::puzzle::Feature;
+
+pub(super) static NABNER: Rule = Rule {
+    name: "nabner",
+    noun: "nabner line",
+    label: Some("nabner"),
+    sentence: "On a line marked \", no two values are equal or differ by 1.",
+    clash: "on the nabner line, {value} is too close to the {other} at {cell}",
+    keywords: &["nabner"],
+    form: Form::Line,
+    ornament: Ornament::Path(Stroke::Plain(LineStyle {
+        sign: '"',
+        hue: Hue::Amber,
+        texture: Texture::Hollow,
+        ends: Ends::Plain,
+        link_colour: Some("#C9C883"),
+    })),
+    constrain: keep_apart,
+    ..DEFAULTS
+};
+
+fn keep_apart(line: &Feature, builder: &mut Builder) {
+    builder.relate(line.all_pairs(), |a, b| a.abs_diff(b) > 1);
+}

@@ -1,0 +1,29 @@
+//! A line that has the same sum in each box or region that it passes through.
+
+use super::{Builder, DEFAULTS, Ends, Form, Hue, LineStyle, Ornament, Rule, Stroke, Texture};
+use crate::puzzle::{Cell, Feature};
+
+pub(super) static REGION_SUM: Rule = Rule {
+    name: "regionsumline",
+    noun: "region sum line",
+    label: Some("region sum"),
+    sentence: "Boxes cut a line marked $ into pieces with equal sums.",
+    clash: "the pieces of {name} can no longer have equal sums",
+    keywords: &["region sum", "equal sum", "same sum"],
+    form: Form::Line,
+    ornament: Ornament::Path(Stroke::Plain(LineStyle {
+        sign: '$',
+        hue: Hue::Green,
+        texture: Texture::Solid,
+        ends: Ends::Plain,
+        link_colour: Some("#2ECBFF"),
+    })),
+    constrain: balance_pieces,
+    ..DEFAULTS
+};
+
+fn balance_pieces(line: &Feature, builder: &mut Builder) {
+    let in_one_region = |a: &Cell, b: &Cell| builder.region_of(*a) == builder.region_of(*b);
+    let pieces: Vec<&[Cell]> = line.cells.chunk_by(in_one_region).collect();
+    builder.equal_sums(&pieces);
+}

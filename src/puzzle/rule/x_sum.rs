@@ -1,0 +1,44 @@
+//! The sum of the first X values of a row or a column, where X is the first of them.
+
+use super::{Builder, DEFAULTS, Form, Holder, Ornament, Program, Rule};
+use crate::puzzle::Feature;
+
+pub(super) static X_SUM: Rule = Rule {
+    name: "xsum",
+    noun: "X-sum",
+    sentence: "A circled number outside the grid is the sum of the first X values from there, where X is the first of them.",
+    claim: Some("the first X values add up to {number}, where X is the first of them"),
+    clash: "the first values can no longer make {number}, for {name}",
+    keywords: &["x-sum", "xsum", "x sum"],
+    form: Form::Lane,
+    numbers: Some(|size, _| 1..=(1..=size).sum()),
+    ornament: Ornament::Outside(Holder::Circle),
+    constrain: add_up_first_values,
+    ..DEFAULTS
+};
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Missing {
+    /// How many more cells count. `None` before the first cell has said so.
+    cells: Option<usize>,
+    sum: usize,
+}
+
+fn add_up_first_values(clue: &Feature, builder: &mut Builder) {
+    let step = |missing: &Missing, number: usize| match missing.cells.unwrap_or(number) {
+        0 => Some(missing.clone()),
+        cells => Some(Missing {
+            cells: Some(cells - 1),
+            sum: missing.sum.checked_sub(number)?,
+        }),
+    };
+    let program = Program {
+        start: Missing {
+            cells: None,
+            sum: clue.number_or_default(),
+        },
+        step,
+        accepts: |missing: &Missing| missing.cells == Some(0) && missing.sum == 0,
+    };
+    builder.machine(clue.cells.clone(), &program);
+}
