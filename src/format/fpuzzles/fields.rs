@@ -3,6 +3,7 @@
 use serde_json::{Map, Value as Json};
 
 use crate::puzzle::{Cell, Rules};
+use crate::text::excerpt;
 
 /// The object that describes a whole puzzle.
 pub(in crate::format) type Board = Map<String, Json>;
@@ -45,6 +46,14 @@ pub(super) fn number(value: &Json) -> Option<usize> {
     match value {
         Json::String(text) => text.trim().parse().ok(),
         _ => usize::try_from(value.as_u64()?).ok(),
+    }
+}
+
+/// A field as an error shows it.
+pub(super) fn quote(value: &Json) -> String {
+    match value {
+        Json::String(text) => excerpt(text),
+        _ => excerpt(&value.to_string()),
     }
 }
 

@@ -16,20 +16,7 @@ const COPY_FLAGS: [&str; 3] = ["fromConstraint", "isNewConstraint", "isLLConstra
 
 /// Words, or parts of words, that speak of rules which this program does not have.
 const UNSUPPORTED_RULE_WORDS: &[&str] = &[
-    "sandwich",
-    "little killer",
-    "outside the grid",
-    "between line",
-    "quadruple",
-    "clone",
-    "region sum",
-    "entrop",
-    "modular",
-    "skyscraper",
-    "x-sum",
     "fog",
-    "zipper",
-    "nabner",
     "lockout",
     "index",
     "magic square",

@@ -7,8 +7,10 @@ mod missed_rules;
 mod notes;
 mod read;
 mod restate;
+mod rule_items;
 mod rule_keys;
 mod solution;
+mod spot;
 #[cfg(test)]
 mod tests;
 mod write;

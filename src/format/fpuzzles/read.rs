@@ -98,7 +98,7 @@ fn read_cells(cell_fields: &[&Json], rules: Rules) -> Result<CellContents, Strin
     Ok(contents)
 }
 
-fn read_value(item: &Json, size: usize) -> Option<Value> {
+pub(super) fn read_value(item: &Json, size: usize) -> Option<Value> {
     number(item)
         .filter(|&number| number <= size)
         .and_then(Value::new)

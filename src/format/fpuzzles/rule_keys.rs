@@ -7,9 +7,9 @@ use serde_json::Value as Json;
 
 use super::drawings::drawn_signs;
 use super::fields::{
-    Board, DRAWING_KEYS, NEGATIVE_PREFIX, are_two_neighbours, is_set, items, items_under, number,
-    sum_of,
+    Board, DRAWING_KEYS, NEGATIVE_PREFIX, are_two_neighbours, is_set, items, items_under,
 };
+use super::rule_items::{read_cell_list, read_item};
 use crate::puzzle::rule::{self, Form, Rule};
 use crate::puzzle::{Cell, Feature, Rules};
 use crate::text::{and_list, excerpt};
@@ -132,87 +132,4 @@ fn look_like_signs(features: &[Feature], board: &Board, rules: Rules) -> bool {
         .iter()
         .filter(|feature| feature.rule == &rule::THERMOMETER)
         .all(|thermometer| are_two_neighbours(rules, &thermometer.cells))
-}
-
-/// The features of one item under a rule's key. An item may have several lines, and each is a
-/// feature.
-fn read_item(rule: &'static Rule, item: &Json, rules: Rules) -> Result<Vec<Feature>, String> {
-    let amount = read_amount(rule, &item["value"])?;
-    let cell_lists: Vec<Vec<Cell>> = match rule.form {
-        Form::Arrow => return read_arrows(rule, item, rules),
-        Form::Cell => vec![vec![read_cell(&item["cell"], rules)?]],
-        Form::Line => read_lines(&item["lines"], rules)?,
-        _ => vec![read_cell_list(&item["cells"], rules)?],
-    };
-    let mut features: Vec<Feature> = Vec::new();
-    for cells in cell_lists {
-        if cells.is_empty() {
-            continue;
-        }
-        let feature = Feature::new(rule, cells);
-        features.push(match amount {
-            Some(amount) => feature.with_number(amount),
-            None => feature,
-        });
-    }
-    Ok(features)
-}
-
-/// The number that an item states, such as a cage's sum.
-fn read_amount(rule: &Rule, stated: &Json) -> Result<Option<usize>, String> {
-    if rule == &rule::XV
-        && let Some(sum) = stated.as_str().and_then(sum_of)
-    {
-        return Ok(Some(sum));
-    }
-    match number(stated) {
-        // Programs write 0 for no number. Only the text "0" is shown, and on a cage it is no sum.
-        Some(0) if rule == &rule::CAGE || !stated.is_string() => Ok(None),
-        Some(amount) => Ok(Some(amount)),
-        // A cage with some other text still keeps its values apart, and `missed_rules` warns of the
-        // text.
-        None if !is_set(stated) || rule == &rule::CAGE => Ok(None),
-        None => Err(format!("{} is not a number", excerpt(&stated.to_string()))),
-    }
-}
-
-/// One arrow for each line that leaves the item's bulb.
-fn read_arrows(rule: &'static Rule, item: &Json, rules: Rules) -> Result<Vec<Feature>, String> {
-    let mut bulb = read_cell_list(&item["cells"], rules)?;
-    if bulb.len() > rules.size() {
-        return Err(format!("a bulb has {} cells", bulb.len()));
-    }
-    bulb.sort_unstable();
-    let mut arrows: Vec<Feature> = Vec::new();
-    for line in read_lines(&item["lines"], rules)? {
-        // The line starts inside the bulb.
-        let cells = [&bulb, &line[1..]].concat();
-        arrows.push(Feature::new(rule, cells).with_number(bulb.len()));
-    }
-    Ok(arrows)
-}
-
-/// The lines that have at least two cells.
-fn read_lines(lists: &Json, rules: Rules) -> Result<Vec<Vec<Cell>>, String> {
-    let mut lines: Vec<Vec<Cell>> = Vec::new();
-    for names in items(lists) {
-        let line = read_cell_list(names, rules)?;
-        if line.len() > 1 {
-            lines.push(line);
-        }
-    }
-    Ok(lines)
-}
-
-fn read_cell_list(names: &Json, rules: Rules) -> Result<Vec<Cell>, String> {
-    items(names)
-        .iter()
-        .map(|name| read_cell(name, rules))
-        .collect()
-}
-
-fn read_cell(name: &Json, rules: Rules) -> Result<Cell, String> {
-    name.as_str()
-        .and_then(|name| rules.parse_cell(name, 0))
-        .ok_or_else(|| format!("{} is not a cell of the grid", excerpt(&name.to_string())))
 }
