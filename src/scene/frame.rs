@@ -2,12 +2,10 @@
 //!
 //! The sizes of ornaments are given in cells, so that they scale with their board.
 
-use super::{Area, Colour, Inks, Pen, Point, Shape, Size, Text, Weight};
-use super::{badges, cages, grid_lines, ground, lines};
-use crate::puzzle::{Candidate, Cell, Rulebook, Rules};
-
-/// Two grids that share no cell are set this many cells apart.
-const GAP_BETWEEN_GRIDS: f32 = 0.5;
+use super::margins::gap_before;
+use super::{Area, Colour, Inks, Pen, Point, Shape, Text, Weight};
+use super::{badges, cages, grid_lines, ground, lines, outside};
+use crate::puzzle::{Candidate, Cell, Rulebook};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Medium {
@@ -22,26 +20,10 @@ pub(crate) struct Frame<'a> {
     pub(crate) rules: &'a Rulebook,
     pub(crate) inks: &'a Inks,
     pub(crate) medium: Medium,
-    /// Among pixels, this is the middle of one.
+    /// The corner of the grid, inside any margins. Among pixels, this is the middle of one.
     pub(crate) top_left: Point,
     /// The side of a cell. Among pixels, this is a whole number.
     pub(crate) side: f32,
-}
-
-pub(crate) fn size_in_cells(rules: Rules) -> Size {
-    let (rows, columns) = rules.extent();
-    Size {
-        width: columns as f32 + gap_before(rules, columns - 1),
-        height: rows as f32,
-    }
-}
-
-fn gap_before(rules: Rules, column: usize) -> f32 {
-    if rules.has_separate_grids() && column >= rules.size() {
-        GAP_BETWEEN_GRIDS
-    } else {
-        0.0
-    }
 }
 
 /// Measuring.
@@ -74,6 +56,12 @@ impl Frame<'_> {
     pub(crate) fn corner_at(&self, (row, column): (usize, usize)) -> Point {
         let gap = self.length(gap_before(**self.rules, column));
         self.top_left + Point::new(column as f32 * self.side + gap, row as f32 * self.side)
+    }
+
+    /// The point that lies so many cells right of and below the grid's top left corner. Among
+    /// pixels, it is the middle of one.
+    pub(crate) fn point_at(&self, place: Point) -> Point {
+        self.top_left + Point::new(self.length(place.x), self.length(place.y))
     }
 
     pub(crate) fn area_of(&self, cell: Cell) -> Area {
@@ -110,6 +98,7 @@ impl Frame<'_> {
     pub(crate) fn badges(&self) -> Vec<Shape> {
         let mut shapes = lines::draw_signs(self);
         shapes.extend(badges::draw_on_edges(self));
+        shapes.extend(outside::draw(self));
         shapes
     }
 

@@ -20,6 +20,32 @@ impl Tone {
     }
 }
 
+/// How a line gets its ink from its hue.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum LineInk {
+    /// So many percent of the hue, mixed into the colour of the cells.
+    Tinted(u16),
+    /// One colour for every hue.
+    Plain(Colour),
+}
+
+/// A hue at its full strength, near to what setters use.
+pub(crate) fn colour_of_hue(hue: Hue) -> Colour {
+    Colour::hex(match hue {
+        Hue::Green => 0x6fcf83,
+        Hue::Red => 0xe8808a,
+        Hue::Amber => 0xdda43c,
+        Hue::Blue => 0x38b0ff,
+        Hue::Peach => 0xffa47a,
+        Hue::Teal => 0x2cc4b2,
+        Hue::Yellow => 0xdcc81e,
+        Hue::Lilac => 0xbf8cf2,
+        Hue::Grey => 0xa6a9b0,
+        Hue::Brown => 0xbd8f6b,
+        Hue::Steel => 0x86aad6,
+    })
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Inks {
     pub(crate) cell: Colour,
@@ -41,6 +67,8 @@ pub(crate) struct Inks {
     pub(crate) green_line: Colour,
     pub(crate) red_line: Colour,
     pub(crate) amber_line: Colour,
+    /// How the lines of all other hues are coloured.
+    pub(crate) other_lines: LineInk,
 }
 
 impl Inks {
@@ -68,6 +96,7 @@ impl Inks {
         green_line: Colour::hex(0x999999),
         red_line: Colour::hex(0x737373),
         amber_line: Colour::hex(0x8c8c8c),
+        other_lines: LineInk::Plain(Colour::hex(0x999999)),
     };
 
     /// Colours on white, for a picture that is looked at on a screen.
@@ -94,6 +123,7 @@ impl Inks {
         green_line: Colour::hex(0x6fcf83),
         red_line: Colour::hex(0xe8808a),
         amber_line: Colour::hex(0xdda43c),
+        other_lines: LineInk::Tinted(90),
     };
 
     pub(super) fn of_line(&self, hue: Hue) -> Colour {
@@ -101,6 +131,10 @@ impl Inks {
             Hue::Green => self.green_line,
             Hue::Red => self.red_line,
             Hue::Amber => self.amber_line,
+            _ => match self.other_lines {
+                LineInk::Tinted(percent) => self.cell.mixed(colour_of_hue(hue), percent),
+                LineInk::Plain(colour) => colour,
+            },
         }
     }
 }

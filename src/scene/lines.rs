@@ -4,14 +4,14 @@
 //! widest are drawn first, and each line has a rim in the colour of the cells. So where lines cross
 //! or run together, one is seen to pass over the other.
 
-use super::{Colour, Frame, Path, Point, Shape, Text};
-use crate::puzzle::rule::{LineStyle, Ornament, Stroke, Texture};
+use super::{Colour, Frame, Path, Point, Shape, Text, plain_lines};
+use crate::puzzle::rule::{Ends, LineStyle, Ornament, Stroke, Texture};
 use crate::puzzle::{Cell, Feature};
 
 /// The width of a rim, on each side of its line.
-const RIM: f32 = 0.03;
+pub(super) const RIM: f32 = 0.03;
 /// A line takes its bends with this radius, so that two that bend in one cell do not meet there.
-const BEND_RADIUS: f32 = 0.3;
+pub(super) const BEND_RADIUS: f32 = 0.3;
 
 /// The features that are lines, each with its stroke, in the order of drawing.
 fn lines<'a>(frame: &Frame<'a>) -> Vec<(&'a Feature, Stroke)> {
@@ -29,9 +29,9 @@ fn layer(stroke: Stroke) -> u8 {
     match stroke {
         Stroke::Bulb => 0,
         Stroke::Plain(style) => match style.texture {
-            Texture::Hollow => 1,
-            Texture::Solid => 2,
-            Texture::Beaded => 3,
+            Texture::Hollow | Texture::Broad | Texture::Stitched | Texture::Cored => 1,
+            Texture::Solid | Texture::Dashed | Texture::Toothed => 2,
+            Texture::Beaded | Texture::Thin | Texture::Double => 3,
         },
         Stroke::Arrow => 4,
     }
@@ -52,13 +52,13 @@ pub(super) fn draw(frame: &Frame) -> Vec<Shape> {
             }
             Stroke::Bulb => shapes.extend(thermometer(frame, line)),
             Stroke::Arrow => shapes.extend(arrow(frame, line)),
-            Stroke::Plain(style) => shapes.extend(plain_line(frame, line, style)),
+            Stroke::Plain(style) => shapes.extend(plain_lines::draw(frame, line, style)),
         }
     }
     shapes
 }
 
-fn centres(frame: &Frame, cells: &[Cell]) -> Vec<Point> {
+pub(super) fn centres(frame: &Frame, cells: &[Cell]) -> Vec<Point> {
     cells.iter().map(|&cell| frame.centre(cell)).collect()
 }
 
@@ -117,54 +117,6 @@ fn arrow(frame: &Frame, arrow: &Feature) -> Vec<Shape> {
     ]
 }
 
-fn plain_line(frame: &Frame, line: &Feature, style: LineStyle) -> Vec<Shape> {
-    const SOLID_WIDTH: f32 = 0.14;
-    const HOLLOW_WIDTH: f32 = 0.28;
-    const HOLLOW_WALL: f32 = 0.04;
-    const HOLLOW_TINT: u16 = 25;
-    const THREAD_WIDTH: f32 = 0.04;
-
-    let colour = frame.inks.of_line(style.hue);
-    let points = centres(frame, &line.cells);
-    let path = Path::rounded_line(&points, frame.side * BEND_RADIUS);
-    let band = |width: f32, colour: Colour| frame.pen(width, colour).stroke(path.clone());
-    let rim = |width: f32| band(width + 2.0 * RIM, frame.inks.cell);
-    match style.texture {
-        Texture::Solid => vec![rim(SOLID_WIDTH), band(SOLID_WIDTH, colour)],
-        Texture::Hollow => {
-            let inside = frame.inks.cell.mixed(colour, HOLLOW_TINT);
-            vec![
-                rim(HOLLOW_WIDTH),
-                band(HOLLOW_WIDTH, colour),
-                band(HOLLOW_WIDTH - 2.0 * HOLLOW_WALL, inside),
-            ]
-        }
-        Texture::Beaded => {
-            let mut shapes = vec![rim(THREAD_WIDTH), band(THREAD_WIDTH, colour)];
-            shapes.extend(beads(frame, &points, colour));
-            shapes
-        }
-    }
-}
-
-/// Two beads on each step of a line, where it is straight, and a larger one at each end.
-fn beads(frame: &Frame, points: &[Point], colour: Colour) -> Vec<Shape> {
-    const RADIUS: f32 = 0.06;
-    const END_RADIUS: f32 = 0.1;
-    const SHARES_OF_A_STEP: [f32; 2] = [0.33, 0.67];
-    let mut beads: Vec<Shape> = Vec::new();
-    for step in points.windows(2) {
-        for share in SHARES_OF_A_STEP {
-            let centre = step[0].towards(step[1], share);
-            beads.push(Shape::disc(centre, frame.side * RADIUS, colour));
-        }
-    }
-    for end in [points[0], points[points.len() - 1]] {
-        beads.push(Shape::disc(end, frame.side * END_RADIUS, colour));
-    }
-    beads
-}
-
 /// The sign that the legend gives each plain line, with the line's number if that is unusual.
 pub(super) fn draw_signs(frame: &Frame) -> Vec<Shape> {
     const RADIUS: f32 = 0.13;
@@ -181,29 +133,48 @@ pub(super) fn draw_signs(frame: &Frame) -> Vec<Shape> {
             }
             _ => (style.sign.to_string(), SIZE),
         };
-        let centre = place_for_sign(frame, line);
+        let centre = place_for_sign(frame, line, style);
         let colour = frame.inks.of_line(style.hue);
         let disc = Path::circle(centre, frame.side * RADIUS);
         shapes.push(Shape::fill(disc.clone(), frame.inks.cell));
         shapes.push(frame.pen(RIM, colour).stroke(disc));
-        shapes.push(Text::centred(centre, text, frame.side * size, frame.inks.badge).into());
+        let size = frame.side * size;
+        let middle = centre + Point::new(0.0, size * drop_to_middle(style.sign));
+        shapes.push(Text::centred(middle, text, size, frame.inks.badge).into());
     }
     shapes
 }
 
-/// The middle of the first step that no other line or badge takes, or else of the first step.
-fn place_for_sign(frame: &Frame, line: &Feature) -> Point {
+/// How far a character has to move down, in ems, to have its middle where a digit has.
+fn drop_to_middle(sign: char) -> f32 {
+    match sign {
+        '"' => 0.22,
+        '^' => 0.12,
+        'a'..='z' => -0.09,
+        _ => 0.0,
+    }
+}
+
+/// The middle of the first step that no other line or clue takes, or else of the first step. The
+/// sign keeps away from its line's own ring, bulb or spot if it can.
+fn place_for_sign(frame: &Frame, line: &Feature, style: LineStyle) -> Point {
     let middle_of = |[from, to]: [Cell; 2]| frame.centre(from).towards(frame.centre(to), 0.5);
     let mut taken: Vec<Point> = Vec::new();
     for other in frame.rules.features() {
-        let has_steps = matches!(other.rule.ornament, Ornament::Path(_) | Ornament::Edge(_));
-        if has_steps && other != line {
-            taken.extend(other.steps().map(middle_of));
+        match other.rule.ornament {
+            Ornament::Path(_) | Ornament::Edge(_) if other != line => {
+                taken.extend(other.steps().map(middle_of));
+            }
+            Ornament::Corner => taken.push(middle_of([other.cells[0], other.cells[3]])),
+            _ => {}
         }
     }
-    let mut middles = line.steps().map(middle_of);
-    let first = middle_of([line.cells[0], line.cells[1]]);
-    middles
-        .find(|middle| !taken.contains(middle))
-        .unwrap_or(first)
+    let mut middles: Vec<Point> = line.steps().map(middle_of).collect();
+    match style.ends {
+        Ends::Plain => {}
+        Ends::Rings | Ends::Bulb => middles.rotate_left(1),
+        Ends::Middle => taken.push(plain_lines::middle_of(frame, line)),
+    }
+    let free = middles.iter().find(|middle| !taken.contains(middle));
+    *free.unwrap_or(&middles[0])
 }

@@ -8,8 +8,10 @@
 //! | --- | --- |
 //! | [`Frame::ground`] | The cells, the windows and the diagonals. |
 //! | [`Frame::structure`] | The grid's lines, and the cages, lines and figures of the rules. |
-//! | [`Frame::badges`] | The dots and signs between cells. |
+//! | [`Frame::badges`] | The dots and signs between cells, and the clues on corners and outside the grid. |
 //! | [`Frame::value`], [`MarkGrid::mark`] | What stands in a cell. |
+//!
+//! What is drawn outside the grid needs [`Margins`], which [`size_in_cells`] includes.
 //!
 //! The game puts its highlights between the layers. `raster` turns shapes into pixels.
 
@@ -23,18 +25,22 @@ mod grid_lines;
 mod ground;
 mod inks;
 mod lines;
+mod margins;
 mod marks;
 mod outline;
+mod outside;
 mod path;
+mod plain_lines;
 mod raster;
 mod shape;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use colour::{Colour, Rgb};
-pub(crate) use frame::{Frame, Medium, size_in_cells};
+pub(crate) use frame::{Frame, Medium};
 pub(crate) use geometry::{Area, Point, Size};
-pub(crate) use inks::{Inks, Tone};
+pub(crate) use inks::{Inks, LineInk, Tone, colour_of_hue};
+pub(crate) use margins::{Margins, size_in_cells};
 pub(crate) use marks::MarkGrid;
 pub(crate) use path::{Path, Segment};
 pub(crate) use raster::{Image, PixelArea, Rasteriser};

@@ -1,16 +1,16 @@
 //! A board on a page, with its caption.
 
 use crate::puzzle::rule::Ornament;
-use crate::puzzle::{Grid, Rules};
+use crate::puzzle::{Grid, Rulebook};
 use crate::scene::{
-    Area, Colour, Frame, Inks, MarkGrid, Medium, Point, Shape, Text, Weight, size_in_cells,
+    Area, Colour, Frame, Inks, Margins, MarkGrid, Medium, Point, Shape, Text, Weight, size_in_cells,
 };
 
 /// The height kept for the caption above a board, in points.
 pub(super) const CAPTION_HEIGHT: f32 = 18.0;
 
 /// The side of a cell, in points, when the board and its caption are fitted into `area`.
-pub(super) fn cell_side(rules: Rules, area: Area) -> f32 {
+pub(super) fn cell_side(rules: &Rulebook, area: Area) -> f32 {
     const MAX_SIDE: f32 = 54.0;
     let cells = size_in_cells(rules);
     let by_width = area.width / cells.width;
@@ -27,17 +27,18 @@ pub(super) fn draw(
     area: Area,
     inks: &Inks,
 ) -> Vec<Shape> {
-    let rules = puzzle.rules();
+    let rules = puzzle.rulebook();
     let side = cell_side(rules, area);
     let width = side * size_in_cells(rules).width;
+    let corner = Point::new(area.x + (area.width - width) / 2.0, area.y + CAPTION_HEIGHT);
     let frame = Frame {
-        rules: puzzle.rulebook(),
+        rules,
         inks,
         medium: Medium::Paper,
-        top_left: Point::new(area.x + (area.width - width) / 2.0, area.y + CAPTION_HEIGHT),
+        top_left: corner + Margins::of(rules).before_grid() * side,
         side,
     };
-    let mut shapes: Vec<Shape> = vec![draw_caption(caption, frame.top_left, width)];
+    let mut shapes: Vec<Shape> = vec![draw_caption(caption, corner, width)];
     shapes.extend(frame.ground());
     shapes.extend(frame.structure());
     shapes.extend(frame.badges());

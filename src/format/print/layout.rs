@@ -2,7 +2,7 @@
 
 use super::page::Page;
 use super::{board, small_print};
-use crate::puzzle::{Grid, Rules};
+use crate::puzzle::{Grid, Rulebook};
 use crate::scene::{Area, Inks, Point, Shape, Size, size_in_cells};
 
 /// The space round the contents of a sheet of paper.
@@ -43,7 +43,7 @@ fn page_with_footer(paper: Size, panels: &[Panel], slots: usize, footer: Vec<Str
         width: paper.width - 2.0 * MARGIN,
         height: footer_top - MARGIN,
     };
-    let tiling = Tiling::with_largest_cells(area, slots, panels[0].puzzle.rules());
+    let tiling = Tiling::with_largest_cells(area, slots, panels[0].puzzle.rulebook());
     let mut shapes = tiling.draw(panels, &Inks::PRINT);
     shapes.extend(small_print::draw(footer, Point::new(MARGIN, footer_top)));
     Page {
@@ -110,7 +110,7 @@ impl Tiling {
 
     /// Chooses the number of columns that gives a board of `rules` the largest cells. A tie goes to
     /// the fewest.
-    fn with_largest_cells(area: Area, slots: usize, rules: Rules) -> Self {
+    fn with_largest_cells(area: Area, slots: usize, rules: &Rulebook) -> Self {
         let mut best = Self::new(area, slots, 1);
         for columns in 2..=slots {
             let tiling = Self::new(area, slots, columns);
@@ -128,7 +128,7 @@ impl Tiling {
             height: 1.0,
         };
         for panel in panels {
-            let size = size_in_cells(panel.puzzle.rules());
+            let size = size_in_cells(panel.puzzle.rulebook());
             largest.width = largest.width.max(size.width);
             largest.height = largest.height.max(size.height);
         }

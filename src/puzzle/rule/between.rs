@@ -15,8 +15,8 @@ pub(super) static BETWEEN: Rule = Rule {
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '^',
-        hue: Hue::Amber,
-        texture: Texture::Solid,
+        hue: Hue::Grey,
+        texture: Texture::Thin,
         ends: Ends::Rings,
         link_colour: None,
     })),

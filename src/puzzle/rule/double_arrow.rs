@@ -13,8 +13,8 @@ pub(super) static DOUBLE_ARROW: Rule = Rule {
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '@',
-        hue: Hue::Red,
-        texture: Texture::Beaded,
+        hue: Hue::Brown,
+        texture: Texture::Double,
         ends: Ends::Rings,
         link_colour: Some("#AAAAAA"),
     })),

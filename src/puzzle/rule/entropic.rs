@@ -13,8 +13,8 @@ pub(super) static ENTROPIC: Rule = Rule {
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '&',
-        hue: Hue::Amber,
-        texture: Texture::Solid,
+        hue: Hue::Peach,
+        texture: Texture::Stitched,
         ends: Ends::Plain,
         link_colour: Some("#FFCCAA"),
     })),

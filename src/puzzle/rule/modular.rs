@@ -13,8 +13,8 @@ pub(super) static MODULAR: Rule = Rule {
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '#',
-        hue: Hue::Green,
-        texture: Texture::Hollow,
+        hue: Hue::Teal,
+        texture: Texture::Dashed,
         ends: Ends::Plain,
         link_colour: Some("#33BBAA"),
     })),

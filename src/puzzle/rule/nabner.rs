@@ -13,8 +13,8 @@ pub(super) static NABNER: Rule = Rule {
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '"',
-        hue: Hue::Amber,
-        texture: Texture::Hollow,
+        hue: Hue::Yellow,
+        texture: Texture::Cored,
         ends: Ends::Plain,
         link_colour: Some("#C9C883"),
     })),

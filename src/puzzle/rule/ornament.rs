@@ -74,6 +74,14 @@ pub(crate) enum Hue {
     Green,
     Red,
     Amber,
+    Blue,
+    Peach,
+    Teal,
+    Yellow,
+    Lilac,
+    Grey,
+    Brown,
+    Steel,
 }
 
 /// A line's look in print, which has only greys.
@@ -82,6 +90,18 @@ pub(crate) enum Texture {
     Solid,
     Hollow,
     Beaded,
+    Thin,
+    Broad,
+    /// Two thin lines side by side.
+    Double,
+    /// A band that is dark and pale by turns.
+    Dashed,
+    /// A broad band with a pale seam of dashes along its middle.
+    Stitched,
+    /// A broad pale band with a dark thread along its middle.
+    Cored,
+    /// A pale band with dark teeth across it.
+    Toothed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -13,8 +13,8 @@ pub(super) static REGION_SUM: Rule = Rule {
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '$',
-        hue: Hue::Green,
-        texture: Texture::Solid,
+        hue: Hue::Blue,
+        texture: Texture::Broad,
         ends: Ends::Plain,
         link_colour: Some("#2ECBFF"),
     })),

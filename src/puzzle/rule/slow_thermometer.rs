@@ -13,8 +13,8 @@ pub(super) static SLOW_THERMOMETER: Rule = Rule {
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: 's',
-        hue: Hue::Green,
-        texture: Texture::Beaded,
+        hue: Hue::Steel,
+        texture: Texture::Hollow,
         ends: Ends::Bulb,
         link_colour: Some("#A8C8E8"),
     })),

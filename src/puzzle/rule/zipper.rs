@@ -13,8 +13,8 @@ pub(super) static ZIPPER: Rule = Rule {
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: 'z',
-        hue: Hue::Red,
-        texture: Texture::Solid,
+        hue: Hue::Lilac,
+        texture: Texture::Toothed,
         ends: Ends::Middle,
         link_colour: Some("#CBA3E6"),
     })),

@@ -88,6 +88,7 @@ pub(in crate::tui) fn ornament_tint(ornament: Ornament) -> Option<Tint> {
             Hue::Green => Tint::new(Role::Good, 30),
             Hue::Red => Tint::new(Role::Bad, 30),
             Hue::Amber => Tint::new(Role::Accent, 34),
+            hue => Tint::of_hue(hue, 36),
         },
         Ornament::Frame(Figure::Disc) => Tint::new(Role::Entry, 26),
         Ornament::Frame(Figure::Square) => Tint::new(Role::Text, 24),

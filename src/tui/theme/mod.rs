@@ -15,7 +15,8 @@ use self::indexed::nearest_of_256;
 use self::palette::Palette;
 use super::display::Display;
 use crate::game::Paint;
-use crate::scene::{Colour, Rgb};
+use crate::puzzle::rule::Hue;
+use crate::scene::{Colour, Rgb, colour_of_hue};
 use crate::store::{Depth, Store, TomlFile};
 use crate::text::{excerpt, or_list};
 
@@ -185,10 +186,17 @@ fn rgb_of(paint: Paint) -> Rgb {
     PAINTS[paint.number() - 1]
 }
 
-/// A role's colour, and how much of it is mixed into a shade.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Pigment {
+    Role(Role),
+    /// A line's hue that no role has. It is the same in every theme.
+    Hue(Hue),
+}
+
+/// A colour, and how much of it is mixed into a shade.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Tint {
-    pub(super) role: Role,
+    pigment: Pigment,
     pub(super) percent: u16,
 }
 
@@ -197,7 +205,18 @@ impl Tint {
     pub(super) const NONE: Self = Self::new(Role::Text, 0);
 
     pub(super) const fn new(role: Role, percent: u16) -> Self {
-        Self { role, percent }
+        let pigment = Pigment::Role(role);
+        Self { pigment, percent }
+    }
+
+    pub(super) const fn of_hue(hue: Hue, percent: u16) -> Self {
+        let pigment = Pigment::Hue(hue);
+        Self { pigment, percent }
+    }
+
+    /// The same colour at another strength.
+    pub(super) const fn with_percent(self, percent: u16) -> Self {
+        Self { percent, ..self }
     }
 }
 
@@ -217,7 +236,10 @@ impl Shade<'_> {
     }
 
     pub(super) fn tinted(self, tint: Tint) -> Self {
-        self.mix_in(tint.role, tint.percent)
+        match tint.pigment {
+            Pigment::Role(role) => self.mix_in(role, tint.percent),
+            Pigment::Hue(hue) => self.mix(colour_of_hue(hue).rgb, tint.percent),
+        }
     }
 
     pub(super) fn with_paint(self, paint: Paint) -> Self {

@@ -37,6 +37,10 @@ impl PicturePalette {
         }
     }
 
+    pub(in crate::tui) fn is_grey(&self) -> bool {
+        self.is_grey
+    }
+
     pub(in crate::tui) fn of(&self, role: Role) -> Colour {
         let colour = Colour::opaque(self.palette[role as usize]);
         if self.is_grey && role != Role::Background {

@@ -1,7 +1,7 @@
 //! The inks of a picture, mixed from the theme.
 
 use crate::game::Paint;
-use crate::scene::{Colour, Inks, Tone};
+use crate::scene::{Colour, Inks, LineInk, Tone};
 use crate::tui::theme::{PicturePalette, Role};
 
 pub(super) struct Colours {
@@ -70,6 +70,14 @@ fn inks_from(palette: &PicturePalette) -> Inks {
     };
     let tone_of_paint = |paint: Paint| tone(cell.mixed(palette.of_paint(paint), 28));
     let [orange, _, green, pink] = Paint::ALL.map(tone_of_paint);
+    // Values are written over the lines, so on a dark board the lines have to be dim.
+    let other_lines = if palette.is_grey() {
+        LineInk::Plain(tinted(Role::Text, 42))
+    } else if cell.is_light() {
+        LineInk::Tinted(85)
+    } else {
+        LineInk::Tinted(58)
+    };
 
     Inks {
         cell,
@@ -94,6 +102,7 @@ fn inks_from(palette: &PicturePalette) -> Inks {
         green_line: tinted(Role::Good, 55),
         red_line: tinted(Role::Bad, 60),
         amber_line: tinted(Role::Accent, 65),
+        other_lines,
     }
 }
 

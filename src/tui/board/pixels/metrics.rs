@@ -1,6 +1,6 @@
 //! How large the cells of a picture are, and how much of the screen it takes.
 
-use crate::puzzle::Rules;
+use crate::puzzle::Rulebook;
 use crate::scene::{self, Area, MarkGrid, Point, size_in_cells};
 use crate::tui::board::Picture;
 use crate::tui::board::layout::{Plan, Renderer, Size, room_alone, room_beside_panel};
@@ -35,7 +35,7 @@ pub(in crate::tui::board) struct Metrics {
 
 impl Metrics {
     /// The largest board with coordinates that fits `room`.
-    fn with_coordinates(rules: Rules, room: Size, character: CharacterSize) -> Self {
+    fn with_coordinates(rules: &Rulebook, room: Size, character: CharacterSize) -> Self {
         let font_size = f32::from(character.height) * COORDINATE_FONT_SIZE;
         let digits = rules.size().to_string().len() as f32;
         let margin = Point::new(font_size * (0.6 * digits + 0.5), font_size * 1.15);
@@ -43,11 +43,11 @@ impl Metrics {
     }
 
     /// The largest board without coordinates that fits `room`.
-    pub(super) fn bare(rules: Rules, room: Size, character: CharacterSize) -> Self {
+    pub(super) fn bare(rules: &Rulebook, room: Size, character: CharacterSize) -> Self {
         Self::fitting(rules, room, character, Point::default())
     }
 
-    fn fitting(rules: Rules, room: Size, character: CharacterSize, margin: Point) -> Self {
+    fn fitting(rules: &Rulebook, room: Size, character: CharacterSize, margin: Point) -> Self {
         let mut metrics = Self {
             character,
             side: 0.0,
@@ -85,12 +85,12 @@ impl Metrics {
         (self.side * 0.04).ceil() + 1.0
     }
 
-    /// The size of the cells with the overhang around them.
-    pub(super) fn board_size(self, rules: Rules) -> scene::Size {
+    /// The size of the cells and their margins, with the overhang around them.
+    pub(super) fn board_size(self, rules: &Rulebook) -> scene::Size {
         let cells = size_in_cells(rules);
         scene::Size {
             width: (cells.width * self.side).ceil() + 2.0 * self.overhang(),
-            height: cells.height * self.side + 2.0 * self.overhang(),
+            height: (cells.height * self.side).ceil() + 2.0 * self.overhang(),
         }
     }
 
@@ -102,7 +102,7 @@ impl Metrics {
     }
 
     /// The characters that the whole board and its margin cover.
-    pub(super) fn characters_for(self, rules: Rules) -> Size {
+    pub(super) fn characters_for(self, rules: &Rulebook) -> Size {
         let board = self.board_size(rules);
         let columns = (self.margin.x + board.width) / f32::from(self.character.width);
         let rows = (self.margin.y + board.height) / f32::from(self.character.height);
@@ -112,7 +112,7 @@ impl Metrics {
         }
     }
 
-    fn fits(self, rules: Rules, room: Size) -> bool {
+    fn fits(self, rules: &Rulebook, room: Size) -> bool {
         let needed = self.characters_for(rules);
         needed.width <= room.width && needed.height <= room.height
     }
@@ -124,7 +124,7 @@ pub(in crate::tui::board) fn choose_plan(
     picture: &Picture,
     character: CharacterSize,
 ) -> Plan {
-    let rules = picture.grid.rules();
+    let rules = picture.grid.rulebook();
     let with_panel = Metrics::with_coordinates(rules, room_beside_panel(space), character);
     let alone = Metrics::with_coordinates(rules, room_alone(space), character);
     let has_panel = with_panel.side

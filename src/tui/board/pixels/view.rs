@@ -5,7 +5,7 @@ use ratatui::layout::{Position, Rect};
 use super::colours::Colours;
 use super::{Metrics, Stage, margin};
 use crate::puzzle::Cell;
-use crate::scene::{Area, Frame, MarkGrid, Medium, Point};
+use crate::scene::{Area, Frame, Margins, MarkGrid, Medium, Point};
 use crate::tui::board::Picture;
 use crate::tui::board::layout::Size;
 use crate::tui::board::state::{ShownCell, shown_cells};
@@ -80,9 +80,10 @@ impl PixelView {
         colours: &Colours,
     ) {
         let followed = picture.cursor.or(picture.keep_in_view).unwrap_or_default();
-        let cell = frame_at(Point::default(), metrics, picture, colours).area_of(followed);
+        let frame = frame_at(Point::default(), metrics, picture, colours);
+        let cell = with_margins_beside(&frame, followed);
         let far = cell.bottom_right();
-        let board = metrics.board_size(picture.grid.rules());
+        let board = metrics.board_size(picture.grid.rulebook());
         let columns = cell.x as u16..far.x as u16;
         let rows = cell.y as u16..far.y as u16;
         self.offset.x = offset_showing(
@@ -96,6 +97,29 @@ impl PixelView {
     }
 }
 
+/// A cell's area, together with the margin on each side where the cell lies at the board's edge.
+fn with_margins_beside(frame: &Frame, cell: Cell) -> Area {
+    let margins = Margins::of(frame.rules);
+    let (row, column) = frame.rules.drawn_at(cell);
+    let (rows, columns) = frame.rules.extent();
+    let mut area = frame.area_of(cell);
+    if column == 0 {
+        area.x -= frame.side * margins.left;
+        area.width += frame.side * margins.left;
+    }
+    if row == 0 {
+        area.y -= frame.side * margins.top;
+        area.height += frame.side * margins.top;
+    }
+    if column + 1 == columns {
+        area.width += frame.side * margins.right;
+    }
+    if row + 1 == rows {
+        area.height += frame.side * margins.bottom;
+    }
+    area
+}
+
 /// Draws the largest board that fits the area, with no coordinates.
 pub(in crate::tui::board) fn draw_preview(
     canvas: &mut Canvas,
@@ -103,7 +127,7 @@ pub(in crate::tui::board) fn draw_preview(
     character: CharacterSize,
     picture: &Picture,
 ) {
-    let rules = picture.grid.rules();
+    let rules = picture.grid.rulebook();
     let metrics = Metrics::bare(rules, Size::of(area), character);
     let size = metrics.characters_for(rules);
     let area = centred(area, size.width, size.height);
@@ -129,11 +153,14 @@ fn frame_at<'a>(
     colours: &'a Colours,
 ) -> Frame<'a> {
     let overhang = Point::new(metrics.overhang(), metrics.overhang());
+    let rules = picture.grid.rulebook();
+    let margins = Margins::of(rules).before_grid() * metrics.side;
+    let in_whole_pixels = Point::new(margins.x.round(), margins.y.round());
     Frame {
-        rules: picture.grid.rulebook(),
+        rules,
         inks: &colours.inks,
         medium: Medium::Pixels,
-        top_left: corner + overhang - MIDDLE_OF_PIXEL,
+        top_left: corner + overhang + in_whole_pixels - MIDDLE_OF_PIXEL,
         side: metrics.side,
     }
 }

@@ -86,7 +86,7 @@ fn pieces_of(scene: &Scene, feature: &Feature) -> Vec<Piece> {
 
 fn thermometer(scene: &Scene, cells: &[Cell], tint: Tint) -> Vec<Piece> {
     let mut pieces = line(scene, cells, Pen::broad(scene.scale()), tint);
-    let bulb_tint = Tint::new(tint.role, BULB_TINT_PERCENT);
+    let bulb_tint = tint.with_percent(BULB_TINT_PERCENT);
     pieces.extend(disc(scene, cells[0], bulb_tint));
     pieces
 }
