@@ -1,5 +1,7 @@
 //! Each rule as its plain definition, and a solver that only tries values in order.
 
+use std::collections::BTreeSet;
+
 use crate::puzzle::{Cell, Feature, Grid};
 
 /// A puzzle on one grid, as plain numbers. Cells are indices in reading order, and 0 is empty.
@@ -82,6 +84,8 @@ impl<'a> Checker<'a> {
     fn obeys_local_rule(&self, feature: &Feature, values: &[usize]) -> bool {
         let number = feature.number();
         let total: usize = values.iter().sum();
+        let first = values[0];
+        let last = values[values.len() - 1];
         let has_no_repeat = self.has_no_repeat(feature.cells.iter().map(|cell| cell.index()));
         match feature.rule.name {
             "region" | "extraregion" => has_no_repeat,
@@ -102,7 +106,9 @@ impl<'a> Checker<'a> {
                     .all(|pair| pair[0].abs_diff(pair[1]) >= gap)
             }
             "renban" => {
-                let mut sorted = values.to_vec();
+                // A line may come back to a cell, which then counts once.
+                let cells = BTreeSet::from_iter(indices(&feature.cells));
+                let mut sorted: Vec<usize> = cells.iter().map(|&cell| self.numbers[cell]).collect();
                 sorted.sort_unstable();
                 sorted.windows(2).all(|pair| pair[0] + 1 == pair[1])
             }
@@ -110,8 +116,86 @@ impl<'a> Checker<'a> {
             "odd" => !values[0].is_multiple_of(2),
             "even" => values[0].is_multiple_of(2),
             "givenPencilMarks" => feature.numbers.contains(&(values[0] as u16)),
+            "littlekillersum" => number == Some(total),
+            "sandwichsum" => number == sandwich_filling(values),
+            "xsum" => number == Some(values[..values[0]].iter().sum()),
+            "skyscraper" => number == Some(visible_count(values)),
+            "quadruple" => {
+                let listed: Vec<usize> = feature.numbers.iter().map(|&one| one.into()).collect();
+                (1..=self.size).all(|value| count_of(value, values) >= count_of(value, &listed))
+            }
+            "minimum" => self.beside(feature).iter().all(|&other| values[0] < other),
+            "maximum" => self.beside(feature).iter().all(|&other| values[0] > other),
+            "clone" => values[..values.len() / 2] == values[values.len() / 2..],
+            "betweenline" => {
+                let low = first.min(last);
+                let high = first.max(last);
+                inner(values).iter().all(|&one| low < one && one < high)
+            }
+            "regionsumline" => are_all_equal(&self.sums_by_region(&feature.cells)),
+            "entropicline" => differ_in_threes(values, |value| self.third_of(value)),
+            "modularline" => differ_in_threes(values, |value| value % 3),
+            "nabner" => self.are_far_apart(&feature.cells),
+            "zipperline" => are_all_equal(&zipper_sums(values)),
+            "doublearrow" => inner(values).iter().sum::<usize>() == first + last,
+            "slowthermometer" => values.is_sorted(),
             name => panic!("the naive checker does not know the rule {name}"),
         }
+    }
+
+    /// The values of the filled cells that share an edge with a mark, and lack that mark.
+    fn beside(&self, mark: &Feature) -> Vec<usize> {
+        let mut values: Vec<usize> = Vec::new();
+        for offset in [(0, 1), (1, 0), (0, -1), (-1, 0)] {
+            if let Some(cell) = self.moved(mark.cells[0].index(), offset)
+                && self.numbers[cell] != 0
+                && !self.is_marked(&[cell], &[mark.rule.name])
+            {
+                values.push(self.numbers[cell]);
+            }
+        }
+        values
+    }
+
+    /// The sum of each run of a line that stays in one region.
+    fn sums_by_region(&self, line: &[Cell]) -> Vec<usize> {
+        let region_of = |cell: usize| self.regions.iter().position(|one| one.contains(&cell));
+        let cells = indices(line);
+        let mut sums: Vec<usize> = Vec::new();
+        let mut sum = self.numbers[cells[0]];
+        for step in cells.windows(2) {
+            if region_of(step[0]) != region_of(step[1]) {
+                sums.push(sum);
+                sum = 0;
+            }
+            sum += self.numbers[step[1]];
+        }
+        sums.push(sum);
+        sums
+    }
+
+    /// 0 for a low value, 1 for a middle one and 2 for a high one.
+    fn third_of(&self, value: usize) -> usize {
+        let third = (self.size as f64 / 3.0).round() as usize;
+        if value <= third {
+            0
+        } else if value <= self.size - third {
+            1
+        } else {
+            2
+        }
+    }
+
+    /// Whether no two different cells hold equal or consecutive values.
+    fn are_far_apart(&self, cells: &[Cell]) -> bool {
+        for a in indices(cells) {
+            for b in indices(cells) {
+                if a != b && self.numbers[a].abs_diff(self.numbers[b]) <= 1 {
+                    return false;
+                }
+            }
+        }
+        true
     }
 
     fn obeys_global_rule(&self, name: &str) -> bool {
@@ -166,7 +250,7 @@ impl<'a> Checker<'a> {
                 let other_number = self.numbers[other];
                 if other_number != 0
                     && is_forbidden(number, other_number)
-                    && !self.is_marked([cell, other], exempting)
+                    && !self.is_marked(&[cell, other], exempting)
                 {
                     return true;
                 }
@@ -185,10 +269,10 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn is_marked(&self, edge: [usize; 2], rule_names: &[&str]) -> bool {
+    fn is_marked(&self, cells: &[usize], rule_names: &[&str]) -> bool {
         self.features
             .iter()
-            .any(|mark| rule_names.contains(&mark.rule.name) && indices(&mark.cells) == edge)
+            .any(|mark| rule_names.contains(&mark.rule.name) && indices(&mark.cells) == cells)
     }
 
     fn ratios_in_use(&self) -> Vec<usize> {
@@ -203,6 +287,53 @@ impl<'a> Checker<'a> {
 
 fn is_ratio(a: usize, b: usize, ratio: usize) -> bool {
     a == ratio * b || b == ratio * a
+}
+
+/// The sum of the values between the 1 and the highest value of a whole row or column.
+fn sandwich_filling(values: &[usize]) -> Option<usize> {
+    let lowest = values.iter().position(|&value| value == 1)?;
+    let highest = values.iter().position(|&value| value == values.len())?;
+    let filling = &values[lowest.min(highest) + 1..lowest.max(highest)];
+    Some(filling.iter().sum())
+}
+
+/// How many values are higher than all before them.
+fn visible_count(values: &[usize]) -> usize {
+    let is_visible = |&index: &usize| values[..index].iter().all(|&one| one < values[index]);
+    (0..values.len()).filter(is_visible).count()
+}
+
+/// The sum of each two values that are equally far from the middle, and the middle value.
+fn zipper_sums(values: &[usize]) -> Vec<usize> {
+    let mut sums: Vec<usize> = Vec::new();
+    let mut rest = values;
+    while let [first, between @ .., last] = rest {
+        sums.push(first + last);
+        rest = between;
+    }
+    sums.extend(rest);
+    sums
+}
+
+/// Whether any three values in a row are of different classes. A line of two has just those two.
+fn differ_in_threes(values: &[usize], class_of: impl Fn(usize) -> usize) -> bool {
+    let classes: Vec<usize> = values.iter().map(|&value| class_of(value)).collect();
+    classes
+        .windows(classes.len().min(3))
+        .all(|run| run.iter().all(|&class| count_of(class, run) == 1))
+}
+
+/// A line without its two ends.
+fn inner(values: &[usize]) -> &[usize] {
+    &values[1..values.len() - 1]
+}
+
+fn are_all_equal(sums: &[usize]) -> bool {
+    sums.iter().all(|&sum| sum == sums[0])
+}
+
+fn count_of(value: usize, values: &[usize]) -> usize {
+    values.iter().filter(|&&other| other == value).count()
 }
 
 fn indices(cells: &[Cell]) -> Vec<usize> {

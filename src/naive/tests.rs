@@ -4,13 +4,14 @@ use std::sync::LazyLock;
 
 use clap::ValueEnum;
 use rand::RngExt;
+use rand::seq::{IteratorRandom, SliceRandom};
 
 use super::checker::Checker;
 use super::mixes::{Mix, empty_grid_with, random_cell, random_features, random_value};
 use crate::limit::Limit;
 use crate::logic::{Candidates, Step, Technique, Uniqueness, explain, steps_of};
-use crate::puzzle::rule::{RULES, Rule};
-use crate::puzzle::{Cell, Grid, Rules};
+use crate::puzzle::rule::{Form, RULES, Rule};
+use crate::puzzle::{Cell, Grid, Rules, Value};
 use crate::random::{self, Random};
 use crate::sat::{
     Answer, Encoder, Encoding, Numbering, Premise, PremiseSolver, Solutions, solve_formula,
@@ -50,9 +51,19 @@ fn randomly_filled(rule: &'static Rule, rules: Rules, random: &mut Random) -> Gr
             .map(|_| random_cell(rules, random))
             .collect();
     }
+    if rule.form == Form::Cell {
+        // A minimum speaks of its neighbours.
+        cells.extend(rules.neighbours(cells[0]).choose(random));
+    }
+    let mut values: Vec<Value> = cells.iter().map(|_| random_value(rules, random)).collect();
+    if rule.form == Form::Lane {
+        // Random values would nearly always repeat in the row.
+        values = rules.values().iter().collect();
+        values.shuffle(random);
+    }
     let mut grid = empty_grid_with(rules, features);
-    for cell in cells {
-        grid.place(cell.with(random_value(rules, random)));
+    for (cell, value) in cells.into_iter().zip(values) {
+        grid.place(cell.with(value));
     }
     grid
 }
@@ -80,6 +91,50 @@ fn a_filled_feature_clashes_exactly_when_it_breaks_its_rule() {
         }
         assert!(valid_count > 0, "{rule:?} was never obeyed");
         assert!(broken_count > 0, "{rule:?} was never the only rule broken");
+    }
+}
+
+/// Lines that random walks do not draw, and clues at the edge of their form.
+const ODD_FEATURES: &[&str] = &[
+    "betweenline=r1c1,r2c3",
+    "betweenline=r1c1,r1c2,r2c3,r1c1",
+    "betweenline=r1c1,r2c3,r3c2,r2c3,r4c4",
+    "betweenline=r1c1,r2c3,r1c1,r4c4",
+    "doublearrow=r1c1,r2c3",
+    "doublearrow=r1c1,r2c3,r1c1",
+    "doublearrow=r1c1,r2c3,r1c1,r2c3",
+    "zipperline=r1c1,r2c3",
+    "zipperline=r1c1,r2c3,r1c1",
+    "zipperline=r1c1,r2c3,r1c1,r2c3",
+    "regionsumline=r1c1,r1c2",
+    "regionsumline=r2c2,r3c3,r2c2",
+    "regionsumline=r2c2,r2c3,r3c2,r2c1",
+    "entropicline=r1c1,r2c3",
+    "entropicline=r1c1,r2c3,r3c2,r1c1",
+    "modularline=r1c1,r2c3,r1c1",
+    "nabner=r1c1,r2c3,r1c1",
+    "nabner=r1c1,r2c3,r3c2,r4c4,r1c4,r4c1",
+    "slowthermometer=r1c1,r2c3,r3c2,r1c1",
+    "littlekillersum:3=r1c4",
+    "clone=r1c1,r2c3,r2c3,r3c2",
+    "clone=r1c1,r1c1",
+    "quadruple:1,1=r2c2,r2c3,r3c2,r3c3",
+    "quadruple:1,1,1=r2c2,r2c3,r3c2,r3c3",
+    "minimum=r2c2 minimum=r2c3 maximum=r3c2",
+];
+
+#[test]
+fn odd_features_leave_exactly_their_solutions() {
+    for own_rules in ODD_FEATURES {
+        let line = format!("{} # custom {own_rules}", ".".repeat(16));
+        let puzzle: Grid = line.parse().unwrap();
+        let expected = Checker::new(&puzzle).solutions(usize::MAX);
+        for &engine in Engine::value_variants() {
+            let solutions = solutions_by(engine, &puzzle);
+            let mut found: Vec<Vec<u8>> = solutions.iter().map(Grid::to_numbers).collect();
+            found.sort();
+            assert!(found == expected, "{engine:?}: {own_rules}");
+        }
     }
 }
 
