@@ -162,6 +162,6 @@ fn apply_hint(terminal: &mut Terminal) {
 
 /// A large frame arrives in pieces, and its rest would pass for the answer to the next key.
 fn wait_for_whole_frame(terminal: &mut Terminal) {
-    std::thread::sleep(Duration::from_millis(3));
+    std::thread::sleep(Duration::from_millis(5));
     terminal.wait_until(|_| true);
 }

@@ -3,7 +3,7 @@
 
 use super::conflict::Conflict;
 use super::words::{all_candidates, all_of, house_name, house_names, one_of};
-use crate::puzzle::{Candidate, Cell, HouseId, HouseKind, Rulebook};
+use crate::puzzle::{Candidate, Cell, HouseId, HouseKind, MirroredPeer, Rulebook};
 use crate::text::{and_list, or_list};
 
 /// `row`, or `window`.
@@ -43,46 +43,71 @@ pub(super) fn short_house_names(rules: &Rulebook, houses: &[HouseId]) -> String 
 /// Why candidates of `some` and of `others` cannot both be true: `same row or same box`.
 pub(super) fn clash_reasons(rules: &Rulebook, some: &[Candidate], others: &[Candidate]) -> String {
     let mut reasons: Vec<String> = Vec::new();
-    let mut equal_cells: Vec<[Cell; 2]> = Vec::new();
     for &a in some {
         for &b in others {
-            if a.cell == b.cell {
-                push_if_new(&mut reasons, "same cell".to_owned());
-                continue;
-            }
-            let conflict = Conflict::between(a, b, rules);
-            if let Some(Conflict::Mirrored(mirrored)) = conflict {
-                for (cell, twin) in [a.cell, b.cell].into_iter().zip(mirrored.differing) {
-                    if cell != twin {
-                        push_if_new(&mut equal_cells, [cell.min(twin), cell.max(twin)]);
-                    }
-                }
-            }
-            push_if_new(&mut reasons, conflict_in_words(rules, conflict));
+            push_if_new(&mut reasons, clash_reason(rules, a, b));
         }
     }
-    if equal_cells.is_empty() {
-        return or_list(reasons);
+    if reasons.iter().any(|reason| reason.contains(',')) {
+        return reasons.join("; ");
     }
-    let equalities = equal_cells
-        .iter()
-        .map(|&[a, b]| format!("{} = {}", rules.name_of(a), rules.name_of(b)));
-    format!("{}, since {}", or_list(reasons), and_list(equalities))
+    or_list(reasons)
 }
 
 /// Why two candidates cannot both be true: `same row`, or `the knight's move`.
 pub(super) fn clash_reason(rules: &Rulebook, a: Candidate, b: Candidate) -> String {
-    clash_reasons(rules, &[a], &[b])
+    if a.cell == b.cell {
+        return "same cell".to_owned();
+    }
+    match Conflict::between(a, b, rules) {
+        Some(Conflict::House(house)) => format!("same {}", house_noun(rules, house)),
+        Some(Conflict::Rule(feature)) => format!("the {}", rules.features()[feature].rule.noun),
+        Some(Conflict::Mirrored(mirrored)) => mirrored_reason(rules, a, b, mirrored),
+        None => "the rules".to_owned(),
+    }
 }
 
-fn conflict_in_words(rules: &Rulebook, conflict: Option<Conflict>) -> String {
-    let feature = match conflict {
-        Some(Conflict::House(house)) => return format!("same {}", house_noun(rules, house)),
-        Some(Conflict::Rule(feature)) => feature,
-        Some(Conflict::Mirrored(mirrored)) => mirrored.source,
-        None => return "the rules".to_owned(),
+/// `r1c1 = r3c3 by the palindrome, and r3c3 shares row 3 with r3c7`. Both cells may have a twin.
+fn mirrored_reason(rules: &Rulebook, a: Candidate, b: Candidate, mirrored: MirroredPeer) -> String {
+    let mut equalities: Vec<String> = Vec::new();
+    for (cell, twin) in [a.cell, b.cell].into_iter().zip(mirrored.differing) {
+        if cell != twin {
+            equalities.push(format!("{} = {}", rules.name_of(cell), rules.name_of(twin)));
+        }
+    }
+    let noun = rules.features()[mirrored.source].rule.noun;
+    let [one, other] = mirrored.differing;
+    let difference = match rules.shared_house(one, other) {
+        Some(house) => format!("shares {} with", house_name(rules, house)),
+        None => {
+            let rule = clash_reason(rules, one.with(a.value), other.with(a.value));
+            format!("differs by {rule} from")
+        }
     };
-    format!("the {}", rules.features()[feature].rule.noun)
+    let [one, other] = mirrored.differing.map(|cell| rules.name_of(cell));
+    format!(
+        "{} by the {noun}, and {one} {difference} {other}",
+        and_list(equalities)
+    )
+}
+
+/// The `victims` that every one of `causes` rules out without the help of equal cells. If there are
+/// none, it is the first victim, since each then takes reasons of its own.
+pub(super) fn plainest_victims(
+    rules: &Rulebook,
+    causes: &[Candidate],
+    mut victims: Vec<Candidate>,
+) -> Vec<Candidate> {
+    let is_plain = |&victim: &Candidate| {
+        let mut causes = causes.iter();
+        causes.all(|&cause| cause.cell == victim.cell || rules.in_conflict(cause, victim))
+    };
+    if victims.iter().any(is_plain) {
+        victims.retain(is_plain);
+    } else {
+        victims.truncate(1);
+    }
+    victims
 }
 
 /// The end of an argument by cases: one of `causes` is true, and each rules out the `victims`. The

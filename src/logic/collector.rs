@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::{Rating, Step};
-use crate::puzzle::FeatureId;
+use crate::puzzle::{FeatureId, HouseId};
 
 /// Whether steps get their sentences. Rating a puzzle needs none, and is much faster without.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,8 +17,8 @@ pub(super) struct Collector {
     steps: Vec<Step>,
     most_steps: usize,
     words: Words,
-    /// If this is not empty, only the steps that use just these features are kept.
-    wanted_features: Vec<FeatureId>,
+    /// If this is set, only the steps that use just these houses and features are kept.
+    wanted: Option<(Vec<HouseId>, Vec<FeatureId>)>,
     /// The rating of the form that is being searched for. No step that is offered rates lower.
     pub(super) base_rating: Rating,
 }
@@ -30,13 +30,13 @@ impl Collector {
             steps: Vec::new(),
             most_steps,
             words,
-            wanted_features: Vec::new(),
+            wanted: None,
             base_rating: Rating::LOWEST,
         }
     }
 
-    pub(super) fn keep_only_steps_about(&mut self, features: &[FeatureId]) {
-        self.wanted_features = features.to_vec();
+    pub(super) fn keep_only_steps_like(&mut self, step: &Step) {
+        self.wanted = Some((step.houses(), step.features().to_vec()));
     }
 
     #[inline]
@@ -58,7 +58,10 @@ impl Collector {
         step: Step,
         inference: impl FnOnce() -> String,
     ) -> ControlFlow<()> {
-        let is_wanted = self.wanted_features.is_empty() || self.wanted_features == step.features();
+        let is_wanted = match &self.wanted {
+            Some((houses, features)) => *houses == step.houses() && features == step.features(),
+            None => true,
+        };
         if is_wanted && self.is_new(&step) {
             let mut step = step.rated_at_least(self.base_rating);
             if self.wants_words() {

@@ -2,9 +2,8 @@
 //! differ. Three cells of one row make at least 1 + 2 + 3, and not 1 + 1 + 1.
 
 use super::Candidates;
-use super::sum_words::term_in_words;
+use super::sum_words::{MOST_TERMS_NAMED, addition};
 use crate::puzzle::{Candidate, Cell, Rulebook, Sum, Term, Value, ValueSet};
-use crate::text::and_list;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Extreme {
@@ -84,52 +83,48 @@ impl<'a> Reach<'a> {
         let mut total = 0;
         for group in &self.groups {
             let values = self.extreme_values(group, extreme, supposed);
-            total += group.weight * values.iter().map(number).sum::<i32>();
+            total += group.weight * values.into_iter().map(number).sum::<i32>();
         }
         total
     }
 
-    /// Different values for the cells of `group` that take the sum as far as it can go.
+    /// A different value for each cell of `group`, in order, which take the sum as far as it can go.
     fn extreme_values(
         &self,
         group: &Group,
         extreme: Extreme,
         supposed: Option<Candidate>,
-    ) -> ValueSet {
+    ) -> Vec<Option<Value>> {
         let extreme = if group.weight > 0 {
             extreme
         } else {
             extreme.opposite()
         };
-        let mut chosen = ValueSet::EMPTY;
-        let mut open: Vec<ValueSet> = Vec::new();
-        for &cell in &group.cells {
-            let values = self.values_of(cell, supposed);
-            match values.single() {
-                Some(value) => chosen.insert(value),
-                None => open.push(values),
-            }
-        }
-        let mut pool = open.iter().fold(ValueSet::EMPTY, |all, &own| all | own) - chosen;
-        // Each cell in turn, from the one that reaches furthest, takes the furthest value that is
-        // free and no further than its own candidates go.
         let furthest = |values: ValueSet| match extreme {
             Extreme::Least => values.lowest(),
             Extreme::Most => values.highest(),
         };
-        open.sort_by_key(|&values| furthest(values));
+        let cells = group.cells.iter();
+        let options: Vec<ValueSet> = cells.map(|&cell| self.values_of(cell, supposed)).collect();
+        let mut chosen: Vec<Option<Value>> = options.iter().map(|own| own.single()).collect();
+        let mut pool = options.iter().fold(ValueSet::EMPTY, |all, &own| all | own);
+        pool = pool - chosen.iter().flatten().copied().collect();
+
+        // Each other cell in turn, from the one that reaches furthest, takes the furthest value that
+        // is free and no further than its own candidates go.
+        let mut open: Vec<usize> = (0..options.len()).collect();
+        open.retain(|&index| chosen[index].is_none());
+        open.sort_by_key(|&index| furthest(options[index]));
         if extreme == Extreme::Most {
             open.reverse();
         }
-        for values in open {
+        for index in open {
             let is_within = |&value: &Value| match extreme {
-                Extreme::Least => Some(value) >= furthest(values),
-                Extreme::Most => Some(value) <= furthest(values),
+                Extreme::Least => Some(value) >= furthest(options[index]),
+                Extreme::Most => Some(value) <= furthest(options[index]),
             };
-            if let Some(value) = furthest(pool.iter().filter(is_within).collect()) {
-                pool.remove(value);
-                chosen.insert(value);
-            }
+            chosen[index] = furthest(pool.iter().filter(is_within).collect());
+            pool = pool - chosen[index].into_iter().collect();
         }
         chosen
     }
@@ -151,69 +146,96 @@ impl<'a> Reach<'a> {
 
 // The reach in words.
 impl Reach<'_> {
-    /// `If r1c2 were 7, r1c2 + r1c3 would be at least 1 + 7 = 8. That is too much.` `None` if the
-    /// total is within reach with `supposed`.
-    pub(super) fn why_missed(&self, supposed: Candidate) -> Option<String> {
-        let extreme = self.extreme_that_misses(supposed)?;
-        let cell = self.board.rules().name_of(supposed.cell);
-        let (left, right): (Vec<&Group>, Vec<&Group>) =
-            self.groups.iter().partition(|group| group.weight > 0);
-
-        let mut clauses: Vec<String> = Vec::new();
-        for (side, bound) in [(left, extreme), (right, extreme.opposite())] {
-            if !side.is_empty() {
-                clauses.push(self.side_in_words(&side, extreme, bound, supposed));
+    /// Tries the one of `victims` that makes just too much, and the one that makes just too little.
+    /// There is no sentence for a victim that is within reach.
+    pub(super) fn why_missed(&self, victims: &[Candidate]) -> Vec<String> {
+        let mut sentences: Vec<String> = Vec::new();
+        for extreme in [Extreme::Least, Extreme::Most] {
+            let nearest = victims
+                .iter()
+                .filter(|&&victim| self.extreme_that_misses(victim) == Some(extreme))
+                .min_by_key(|&&victim| {
+                    self.extreme_total(extreme, Some(victim))
+                        .abs_diff(self.sum.total)
+                });
+            if let Some(&victim) = nearest {
+                sentences.push(self.miss_in_words(victim, extreme));
             }
         }
-        let verdict = match (clauses.len(), extreme) {
-            (1, Extreme::Least) => "That is too much",
-            (1, Extreme::Most) => "That is too little",
-            _ => "The two sides could not match",
-        };
-        let clauses = and_list(clauses);
-        Some(format!(
-            "If {cell} were {}, {clauses}. {verdict}.",
-            supposed.value
-        ))
+        sentences
     }
 
-    /// One side of the equation, when the whole sum is at `extreme` and this side at `bound`.
+    /// `If r1c2 were 7, r1c2 + r1c3 would be at least 7 + 1 = 8. That is too much.`
+    fn miss_in_words(&self, supposed: Candidate, extreme: Extreme) -> String {
+        let (left, right): (Vec<&Group>, Vec<&Group>) =
+            self.groups.iter().partition(|group| group.weight > 0);
+        let side_in_words = |side: &[&Group], constant: i32| {
+            self.side_in_words(side, constant.max(0), extreme, supposed)
+        };
+        let comparison = if right.is_empty() {
+            let verdict = match extreme {
+                Extreme::Least => "too much",
+                Extreme::Most => "too little",
+            };
+            format!("{}. That is {verdict}", side_in_words(&left, 0))
+        } else {
+            let left = side_in_words(&left, -self.sum.total);
+            let right = side_in_words(&right, self.sum.total);
+            format!("{left}, but {right}")
+        };
+        let cell = self.board.rules().name_of(supposed.cell);
+        format!("If {cell} were {}, {comparison}.", supposed.value)
+    }
+
+    /// One side of the equation, with its `constant`, when the whole sum is at `extreme`.
     fn side_in_words(
         &self,
         side: &[&Group],
+        constant: i32,
         extreme: Extreme,
-        bound: Extreme,
         supposed: Candidate,
     ) -> String {
-        let mut terms: Vec<String> = Vec::new();
+        let rules = self.board.rules();
+        let mut terms: Vec<Term> = Vec::new();
         let mut amounts: Vec<i32> = Vec::new();
         for group in side {
-            for &cell in &group.cells {
-                let weight = group.weight;
-                terms.push(term_in_words(self.board.rules(), Term { cell, weight }));
+            let weight = group.weight;
+            let values = self.extreme_values(group, extreme, Some(supposed));
+            for (&cell, value) in group.cells.iter().zip(values) {
+                terms.push(Term { cell, weight });
+                amounts.push(weight.abs() * number(value));
             }
-            for value in self.extreme_values(group, extreme, Some(supposed)).iter() {
-                amounts.push(group.weight.abs() * number(value));
-            }
+        }
+        if constant > 0 {
+            amounts.push(constant);
         }
         let total: i32 = amounts.iter().sum();
-        let mut amount = total.to_string();
-        if amounts.len() > 1 {
-            let amounts: Vec<String> = amounts.iter().map(i32::to_string).collect();
-            amount = format!("{} = {total}", amounts.join(" + "));
-        }
-        let is_supposed = side.len() == 1 && side[0].cells == [supposed.cell];
-        let bound = match bound {
-            _ if is_supposed => "just",
-            Extreme::Least => "at least",
-            Extreme::Most => "at most",
+        let addition = addition(rules, &terms, constant);
+        let bound = match (extreme, terms.first()) {
+            _ if terms.iter().all(|term| term.cell == supposed.cell) => "just",
+            (Extreme::Least, Some(term)) if term.weight > 0 => "at least",
+            (Extreme::Most, Some(term)) if term.weight < 0 => "at least",
+            _ => "at most",
         };
-        format!("{} would be {bound} {amount}", terms.join(" + "))
+        if amounts.len() == 1 || terms.len() > MOST_TERMS_NAMED {
+            return format!("{addition} would be {bound} {total}");
+        }
+        let amounts: Vec<String> = amounts.iter().map(i32::to_string).collect();
+        let remark = if side.iter().any(|group| group.cells.len() > 1) {
+            " (cells that see each other differ)"
+        } else {
+            ""
+        };
+        format!(
+            "{addition} would be {bound} {} = {total}{remark}",
+            amounts.join(" + ")
+        )
     }
 }
 
-fn number(value: Value) -> i32 {
-    value.number() as i32
+/// A cell that is left with no value adds nothing.
+fn number(value: Option<Value>) -> i32 {
+    value.map_or(0, |value| value.number() as i32)
 }
 
 /// `first`, and each of `terms` with its weight that sees all those before it.

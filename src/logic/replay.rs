@@ -9,7 +9,7 @@ use super::{Candidates, Rating, Step, Technique};
 
 /// Replaying takes time in the square of the length, so a longer path stays as it is.
 const LONGEST_REPLAYED: usize = 30;
-/// One cage or sum has no more steps than this of one form.
+/// One house, cage or sum has no more steps than this of one form.
 const MOST_STEPS_FOUND_AGAIN: usize = 16;
 
 /// `path` starts from `start` and ends in a placement, and so does the result.
@@ -55,11 +55,12 @@ fn replay_without(path: &[Step], left_out: usize, start: &Candidates) -> Option<
     }
 }
 
-/// `step`, with reasoning that does not speak of victims which `board` has lost by now.
+/// `step` as it reads on `board`. It may have been found on a board with other candidates, and then
+/// speak of a victim that is gone by now, or pass over one that is still there.
 pub(super) fn brought_up_to_date(step: Step, board: &Candidates) -> Step {
     let mut victims = step.eliminate.clone();
     victims.retain(|&victim| board.has(victim));
-    if victims.is_empty() || victims.len() == step.eliminate.len() {
+    if victims.is_empty() || step.is_placement() {
         return step;
     }
     match found_again(&step, board) {
@@ -74,10 +75,10 @@ pub(super) fn brought_up_to_date(step: Step, board: &Candidates) -> Step {
     }
 }
 
-/// The step as it is on `board`, if it is about one cage, line or sum: the same technique on the
-/// same features, no harder, and with some of the same effect.
+/// The step as it is on `board`: the same technique on the same houses and features, no harder, and
+/// with some of the same effect. Chains take too long to look for again.
 fn found_again(step: &Step, board: &Candidates) -> Option<Step> {
-    if step.features().is_empty() || step.is_chain() || step.rating > Rating::HARDEST_HARD {
+    if step.rating > Rating::HARDEST_HARD {
         return None;
     }
     let shared_effects = |other: &Step| {
@@ -91,7 +92,7 @@ fn found_again(step: &Step, board: &Candidates) -> Option<Step> {
             break;
         }
         let mut collector = Collector::new(MOST_STEPS_FOUND_AGAIN, Words::Wanted);
-        collector.keep_only_steps_about(step.features());
+        collector.keep_only_steps_like(step);
         // It makes no difference here whether the search ran to its end.
         let _ = form.search(board, &mut collector);
         for other in collector.into_steps() {

@@ -1,35 +1,41 @@
 //! Sums in words: their equations, where a sum of innies comes from, and why a candidate misses one.
 
-use super::words::{house_name, house_names};
+use super::words::{feature_name, house_name, house_names};
 use crate::puzzle::{HouseId, HouseKind, HouseSum, KnownSum, Rulebook, Sum, Term};
 use crate::text::{and_list, capitalised};
 
+/// The cells of a longer addition are counted, and not named.
+pub(super) const MOST_TERMS_NAMED: usize = 10;
+
 /// `r1c1 + r1c2 = 9`, or `r1c1 + r1c2 = r2c5 + 3`.
 pub(super) fn equation(rules: &Rulebook, sum: &Sum) -> String {
-    let mut left: Vec<String> = Vec::new();
-    let mut right: Vec<String> = Vec::new();
-    for &term in &sum.terms {
-        if term.weight > 0 {
-            left.push(term_in_words(rules, term));
-        } else {
-            right.push(term_in_words(rules, term));
-        }
+    let terms = sum.terms.iter().copied();
+    let (left, right): (Vec<Term>, Vec<Term>) = terms.partition(|term| term.weight > 0);
+    if right.is_empty() {
+        return format!("{} = {}", addition(rules, &left, 0), sum.total);
     }
-    if sum.total > 0 || right.is_empty() {
-        right.push(sum.total.to_string());
-    } else if sum.total < 0 || left.is_empty() {
-        left.push((-sum.total).to_string());
-    }
-    format!("{} = {}", left.join(" + "), right.join(" + "))
+    let left = addition(rules, &left, (-sum.total).max(0));
+    format!("{left} = {}", addition(rules, &right, sum.total.max(0)))
 }
 
-/// `r1c1`, or `2 × r1c1`. The sign of the weight is left out.
-pub(super) fn term_in_words(rules: &Rulebook, term: Term) -> String {
-    let cell = rules.name_of(term.cell);
-    match term.weight.abs() {
-        1 => cell,
-        factor => format!("{factor} × {cell}"),
+/// `r1c1 + 2 × r1c2 + 5`. The signs of the weights are left out, and so is a `constant` of 0.
+pub(super) fn addition(rules: &Rulebook, terms: &[Term], constant: i32) -> String {
+    let mut parts: Vec<String> = Vec::new();
+    if terms.len() > MOST_TERMS_NAMED {
+        parts.push(format!("the sum of {} cells", terms.len()));
+    } else {
+        for term in terms {
+            let cell = rules.name_of(term.cell);
+            parts.push(match term.weight.abs() {
+                1 => cell,
+                factor => format!("{factor} × {cell}"),
+            });
+        }
     }
+    if constant > 0 || parts.is_empty() {
+        parts.push(constant.to_string());
+    }
+    parts.join(" + ")
 }
 
 /// `Row 1 adds up to 45. Its cages of 12 at r1c1 and 24 at r1c4 make 36. That leaves r1c9 = 9.`
@@ -42,7 +48,7 @@ pub(super) fn house_sum_in_words(rules: &Rulebook, house_sum: &HouseSum) -> Stri
         sentences.push(totals_in_words(rules, &totals));
     }
     for part in balances {
-        let feature = rules.features()[part.source].name(**rules);
+        let feature = feature_name(rules, part.source);
         sentences.push(format!("By {feature}, {}.", equation(rules, &part.sum)));
     }
     sentences.push(conclusion(rules, house_sum));

@@ -242,7 +242,7 @@ fn the_least_sum_of_an_arrow_counts_cells_that_see_each_other() {
     let arrow = "arrow:2=r1c1,r1c2,r2c1,r2c2,r2c3,r2c4,r2c5,r2c6";
     step_against(arrow, Technique::ArrowSum, "r1c1=1");
     let short = step_against("arrow=r1c1,r1c2,r1c3,r1c4", Technique::ArrowSum, "r1c1=5");
-    assert!(short.text().contains("at least 2 + 3 + 4 = 9"));
+    assert!(short.text().contains("at least 1 + 2 + 3 = 6"));
 }
 
 #[test]
@@ -259,7 +259,7 @@ fn mirrored_cells_share_their_peers() {
     assert!(
         step.unwrap()
             .text()
-            .contains("the palindrome, since r2c3 = r5c5")
+            .contains("r5c5 = r2c3 by the palindrome")
     );
 }
 

@@ -1,6 +1,7 @@
 //! The phrases that the texts of steps are made of.
 
-use crate::puzzle::{Candidate, Cell, HouseId, Rulebook, Value, ValueSet};
+use crate::puzzle::rule::Form;
+use crate::puzzle::{Candidate, Cell, FeatureId, HouseId, Rulebook, Value, ValueSet};
 use crate::text::{and_list, or_list};
 
 /// `r1c2, r1c3 and r1c5`.
@@ -21,6 +22,24 @@ pub(super) fn house_name(rules: &Rulebook, house: HouseId) -> &str {
 /// `row 3, row 5 and the upper window`.
 pub(super) fn house_names(rules: &Rulebook, houses: &[HouseId]) -> String {
     and_list(houses.iter().map(|&house| house_name(rules, house)))
+}
+
+/// A name that tells a feature from the others. A cage is known by its sum as well, and a line by
+/// both its ends, since several may start in one cell.
+pub(super) fn feature_name(rules: &Rulebook, id: FeatureId) -> String {
+    let feature = &rules.features()[id];
+    let noun = feature.rule.noun;
+    let (Some(&first), Some(&last)) = (feature.cells.first(), feature.cells.last()) else {
+        return feature.name(**rules);
+    };
+    let first = rules.name_of(first);
+    match (feature.rule.form, feature.number()) {
+        (Form::Line | Form::Arrow | Form::Diagonal, _) => {
+            format!("the {noun} from {first} to {}", rules.name_of(last))
+        }
+        (_, Some(total)) if feature.is_cage() => format!("the {noun} of {total} at {first}"),
+        _ => feature.name(**rules),
+    }
 }
 
 /// The verb for a subject that names `count` things.

@@ -1,6 +1,5 @@
 //! The rule engine: which cells break which rule.
 
-use super::rule::{DIFFERENCE, RATIO};
 use super::{
     Candidate, Cell, Constraint, Feature, FeatureId, Grid, HouseId, Machine, Relation, Rulebook,
     Sum, Term, ValueSet,
@@ -76,19 +75,13 @@ impl Clash {
             2 => "twice".to_owned(),
             _ => format!("{number} times"),
         };
-        let is_dot = |other: &Feature| other.rule == &DIFFERENCE || other.rule == &RATIO;
-        let no_dot = if rules.features().iter().any(is_dot) {
-            ", with no dot between them"
-        } else {
-            ""
-        };
+        let template = rules.with_words_on_dots(feature.rule.clash);
         feature
-            .fill_blanks(feature.rule.clash, **rules)
+            .fill_blanks(&template, **rules)
             .replace("{value}", &self.at.value.to_string())
             .replace("{cell}", &rules.name_of(self.other.cell))
             .replace("{other}", &self.other.value.to_string())
             .replace("{times}", &times)
-            .replace("{no dot}", no_dot)
     }
 }
 

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use super::builder::{Builder, has_boxes};
 use super::house_sums::{HouseSum, KnownSum, house_sums};
 use super::mirrors::{MirroredPeer, mirrored_peers};
-use super::rule::Rule;
+use super::rule::{DIFFERENCE, RATIO, Rule};
 use super::tables::{Membership, Tables};
 use super::{
     About, Candidate, Cell, Constraint, Feature, FeatureId, House, HouseId, HouseKind, Link,
@@ -170,7 +170,7 @@ impl Rulebook {
             {
                 continue;
             }
-            let sentence = feature.sentence(self.size());
+            let sentence = self.with_words_on_dots(&feature.sentence(self.size()));
             if !sentence.is_empty() && !sentences.contains(&sentence) {
                 sentences.push(sentence);
             }
@@ -180,7 +180,16 @@ impl Rulebook {
 
     /// What one feature says, in our own words.
     pub(crate) fn sentence_of(&self, feature: FeatureId) -> String {
-        self.features[feature].claim(self.rules)
+        self.with_words_on_dots(&self.features[feature].claim(self.rules))
+    }
+
+    /// Fills the blank `{no dot}`, which says nothing in a puzzle without dots.
+    pub(super) fn with_words_on_dots(&self, text: &str) -> String {
+        if self.has_rule(&DIFFERENCE) || self.has_rule(&RATIO) {
+            text.replace("{no dot}", ", with no dot between them")
+        } else {
+            text.replace("{no dot}", "")
+        }
     }
 
     #[inline]

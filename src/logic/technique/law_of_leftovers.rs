@@ -89,6 +89,7 @@ impl Band<'_> {
 
 struct Leftovers<'a> {
     band: Band<'a>,
+    regions: Vec<HouseId>,
     innies: Vec<Cell>,
     outies: Vec<Cell>,
 }
@@ -119,6 +120,7 @@ impl<'a> Leftovers<'a> {
         }
         Some(Self {
             band,
+            regions,
             innies,
             outies,
         })
@@ -147,7 +149,12 @@ impl<'a> Leftovers<'a> {
         let step = Step::eliminating(Technique::Leftovers, victims)
             .resting_on(premises)
             .showing(possible_on_side())
-            .showing_houses(self.band.lines.iter().copied());
+            .showing(
+                board
+                    .possible_in(other_side.iter().copied())
+                    .filter(|one| possible.contains(one.value)),
+            )
+            .showing_houses(self.regions.iter().copied());
         found.offer(step, || self.inference(board.rules(), side, absent))
     }
 
@@ -159,9 +166,9 @@ impl<'a> Leftovers<'a> {
         let side = all_of(rules, side.iter().copied());
         let absent = or_list(absent.iter());
         format!(
-            "The {count} regions that lie mostly in {band} hold the same values as those lines. \
-            They miss {innies}, and stick out at {outies}, \
-            so these two groups hold the same values too. {side} cannot be {absent}."
+            "The {count} regions that lie mostly in {band} hold each value {count} times, \
+            and so do {band}. The regions miss {innies}, and stick out at {outies}, \
+            so these two groups hold the same values. {side} cannot be {absent}."
         )
     }
 }

@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 
 use super::exactly::exactly_one;
 use super::house_shape::HouseShape;
-use crate::logic::clash_words::why_ruled_out;
+use crate::logic::clash_words::{plainest_victims, why_ruled_out};
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
 use crate::logic::words::{all_of, house_name};
@@ -169,8 +169,14 @@ pub(super) fn sees_every_place(board: &Candidates, found: &mut Collector) -> Con
             if plain_locks_suffice {
                 continue;
             }
-            let step = Step::eliminating(Technique::SeesEveryPlace, victims.clone())
+            let victims = plainest_victims(board.rules(), &places, victims);
+            let mut step = Step::eliminating(Technique::SeesEveryPlace, victims.clone())
                 .stating([Premise::places(board, house, value)]);
+            if found.wants_words() {
+                for &victim in &victims {
+                    step = step.using_rules_between(board.rules(), &places, victim);
+                }
+            }
             found.offer(step, || why_ruled_out(board.rules(), &places, &victims))?;
         }
     }

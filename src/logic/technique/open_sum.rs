@@ -133,23 +133,21 @@ impl OpenSum {
         missing
     }
 
-    /// Tries the first of the `victims` in `sum`, of which this is the open part.
+    /// Tries one or two of the `victims` in `sum`, of which this is the open part.
     pub(super) fn why_missed(
         &self,
         board: &Candidates,
         sum: &Sum,
         victims: &[Candidate],
     ) -> String {
-        let reach = Reach::new(board, sum);
-        let tried = victims[0];
-        let mut text = match reach.why_missed(tried) {
-            Some(text) => text,
-            None => self.rest_cannot_be_made(board.rules(), tried),
-        };
-        if victims.len() > 1 {
-            text += " Other values miss the sum in the same way.";
+        let mut sentences = Reach::new(board, sum).why_missed(victims);
+        if sentences.is_empty() {
+            sentences.push(self.rest_cannot_be_made(board.rules(), victims[0]));
         }
-        text
+        if victims.len() > sentences.len() {
+            sentences.push("Other values miss the sum in the same way.".to_owned());
+        }
+        sentences.join(" ")
     }
 
     /// For a cage: lists the combinations, and tries a victim if that list does not rule it out.

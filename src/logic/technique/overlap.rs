@@ -8,7 +8,7 @@ use std::rc::Rc;
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
 use crate::logic::ways::{Origin, Subject, WaySet, Ways, words};
-use crate::logic::words::{all_of, any_candidate, house_name};
+use crate::logic::words::{all_candidates, all_of, any_candidate, house_name};
 use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::{Candidate, Cell, HouseId, Value};
 use crate::text::or_list;
@@ -221,15 +221,42 @@ impl Overlap<'_> {
             _ => "each",
         };
         let introduction = match ruined {
-            Ruined::Subject(second) => words::introduction(rules, second.subject),
+            Ruined::Subject(second) => self.rule_of_second(second, &rule),
             Ruined::Cell(_) | Ruined::Places(..) => String::new(),
         };
         let harm = self.harm_in_words(ruined);
+        let example = match (ruined, ruinous.iter().next()) {
+            (Ruined::Subject(second), Some(way)) => self.what_way_takes(way, second),
+            _ => String::new(),
+        };
         let victims = any_candidate(rules, victims);
         format!(
             "{rule} {introduction}{cells} cannot be {list}, in that order: {each} would leave {harm}. \
-            No other way to fill them goes with {victims}."
+            {example}No other way to fill them goes with {victims}."
         )
+    }
+
+    /// The rule of the second subject and a space, unless the `first_rule` has said it all.
+    fn rule_of_second(&self, second: &Listed, first_rule: &str) -> String {
+        let rule = words::rule(self.board.rules(), second.subject);
+        if first_rule.contains(&rule) {
+            return String::new();
+        }
+        rule + " "
+    }
+
+    /// `1-6 rules out 1 in r2c1. `: the candidates that one way costs `second`.
+    fn what_way_takes(&self, way: usize, second: &Listed) -> String {
+        let board = self.board;
+        let ways = &self.first.ways;
+        let mut only = ways.none();
+        only.insert(way);
+        let mut taken =
+            ways.victims_among(board.in_cells(second.ways.cells().iter().copied()), &only);
+        // Only the candidates that some way of the second subject uses matter.
+        taken.retain(|&candidate| !second.ways.going_with([candidate]).is_empty());
+        let taken = all_candidates(board.rules(), &taken);
+        format!("{} rules out {taken}. ", words::list(ways, &only))
     }
 
     /// What the ruined thing would be left with.

@@ -7,6 +7,7 @@ use super::open_sum::OpenSum;
 use crate::logic::collector::Collector;
 use crate::logic::reach::Reach;
 use crate::logic::sum_words::equation;
+use crate::logic::words::feature_name;
 use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::rule::{Ornament, Stroke};
 use crate::puzzle::{FeatureId, Rulebook, Sum};
@@ -31,7 +32,7 @@ fn find(board: &Candidates, found: &mut Collector, technique: Technique) -> Cont
     for (source, sum) in sums_for(technique, rules) {
         let open = OpenSum::of(board, sum);
         let rule = || {
-            let feature = rules.features()[source].name(**rules);
+            let feature = feature_name(rules, source);
             format!("By {feature}, {}.", equation(rules, sum))
         };
         if let Some(placement) = open.last_placement(board) {

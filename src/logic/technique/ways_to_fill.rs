@@ -7,8 +7,9 @@
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
-use crate::logic::clash_words::why_ruled_out;
+use crate::logic::clash_words::{plainest_victims, why_ruled_out};
 use crate::logic::collector::Collector;
+use crate::logic::reach::Reach;
 use crate::logic::ways::{Origin, Subject, Trial, TrialLimits, Ways, words};
 use crate::logic::words::{all_candidates, one_of};
 use crate::logic::{Candidates, Step, Technique};
@@ -122,10 +123,23 @@ impl Finding<'_> {
         trials.truncate(MOST_TRIALS);
         let victims: Vec<Candidate> = trials.iter().map(Trial::supposed).collect();
         self.offer_by(found, victims, || {
-            let rules = self.board.rules();
-            let sentences: Vec<String> = trials.iter().map(|one| one.sentence(rules)).collect();
+            let sentences: Vec<String> =
+                trials.iter().map(|one| self.trial_in_words(one)).collect();
             sentences.join(" ")
         })
+    }
+
+    /// The extremes of a sum are the plainest reason, if they rule the candidate out.
+    fn trial_in_words(&self, trial: &Trial) -> String {
+        for sum in &self.subject.sums {
+            if let Some(sentence) = Reach::new(self.board, sum)
+                .why_missed(&[trial.supposed()])
+                .pop()
+            {
+                return sentence;
+            }
+        }
+        trial.sentence(self.board.rules())
     }
 
     /// The subject's own candidates go first. What the list then rules out elsewhere is another step.
@@ -154,7 +168,7 @@ impl Finding<'_> {
         list: impl FnOnce() -> String,
     ) -> ControlFlow<()> {
         let rules = self.board.rules();
-        let victims = self.board.common_rivals(places);
+        let victims = plainest_victims(rules, places, self.board.common_rivals(places));
         self.offer_by(found, victims.clone(), || {
             let cells = one_of(rules, places.iter().map(|place| place.cell));
             let value = places[0].value;

@@ -104,7 +104,7 @@ impl Trial {
         let mut left = self.narrowed_in_words(rules);
         let problem = match &self.end {
             End::NoValue(cell) => {
-                left.push(format!("nothing for {}", rules.name_of(*cell)));
+                left.push(self.nothing_for(rules, *cell));
                 return format!("{supposition}, that would leave {}.", with_commas(&left));
             }
             End::MissesSum => "no choice of candidates would add up".to_owned(),
@@ -123,6 +123,26 @@ impl Trial {
             let left = with_commas(&left);
             format!("{supposition}, that would leave {left}. Then {problem}.")
         }
+    }
+
+    /// `nothing for r1c3`. A house that the cell shares with a settled one is easy to miss as a
+    /// reason, so that is said too.
+    fn nothing_for(&self, rules: &Rulebook, emptied: Cell) -> String {
+        let mut settled: Vec<Cell> = vec![self.supposed.cell];
+        for &(cell, values) in &self.narrowed {
+            if values.len() == 1 {
+                settled.push(cell);
+            }
+        }
+        settled.retain(|&cell| cell != emptied && rules.shared_house(cell, emptied).is_some());
+        let name = rules.name_of(emptied);
+        if settled.is_empty() {
+            return format!("nothing for {name}");
+        }
+        format!(
+            "nothing for {name}, which also has to differ from {}",
+            all_of(rules, settled)
+        )
     }
 
     /// `1 or 2 for r1c2 and r1c3`. Cells that follow each other and keep the same values share a

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{Origin, Subject, WaySet, Ways};
 use crate::logic::clash_words::push_if_new;
 use crate::logic::sum_words::{equation, house_sum_in_words};
-use crate::logic::words::all_of;
+use crate::logic::words::{all_of, feature_name};
 use crate::puzzle::rule::Form;
 use crate::puzzle::{Cell, FeatureId, Rulebook, Value};
 use crate::text::{and_list, capitalised, or_list};
@@ -20,7 +20,7 @@ pub(in crate::logic) fn name(rules: &Rulebook, subject: &Subject) -> String {
     }
 }
 
-/// `the whispers line from r1c4 to r1c7`, or `the run from r1c4 to r1c7 (hollow dot, solid dot)`.
+/// `the part of the whispers line from r1c4 to r1c7`, or `the run from r1c4 to r1c7 (hollow dot)`.
 fn run_name(rules: &Rulebook, run: &Subject) -> String {
     let mut nouns: Vec<&str> = Vec::new();
     let mut are_lines = true;
@@ -32,20 +32,8 @@ fn run_name(rules: &Rulebook, run: &Subject) -> String {
     let first = rules.name_of(run.cells[0]);
     let last = rules.name_of(run.cells[run.cells.len() - 1]);
     match nouns[..] {
-        [noun] if are_lines => format!("the {noun} from {first} to {last}"),
+        [noun] if are_lines => format!("the part of the {noun} from {first} to {last}"),
         _ => format!("the run from {first} to {last} ({})", nouns.join(", ")),
-    }
-}
-
-/// A feature's name. A cage is known by its sum as well.
-pub(in crate::logic) fn feature_name(rules: &Rulebook, id: FeatureId) -> String {
-    let feature = &rules.features()[id];
-    match feature.number() {
-        Some(total) if feature.is_cage() => {
-            let corner = rules.name_of(feature.cells[0]);
-            format!("the {} of {total} at {corner}", feature.rule.noun)
-        }
-        _ => feature.name(**rules),
     }
 }
 

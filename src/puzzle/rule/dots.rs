@@ -45,7 +45,7 @@ pub(crate) static NON_CONSECUTIVE: Rule = Rule {
     name: "nonconsecutive",
     noun: "ban on consecutive neighbours",
     label: Some("non-consecutive"),
-    sentence: "Neighbours with no dot between them never differ by 1.",
+    sentence: "Neighbours never differ by 1{no dot}.",
     clash: "{value} is consecutive with the {other} next to it, at {cell}{no dot}",
     keywords: &["nonconsecutive", "non-consecutive"],
     constrain: |_, builder| builder.relate(edges_without_dots(builder), |a, b| a.abs_diff(b) != 1),

@@ -15,7 +15,7 @@ use crate::logic::ways::{SubjectId, WaySet, Ways};
 use crate::puzzle::{Candidate, Value};
 
 /// A subject with more ways than this is not followed.
-const MOST_WAYS: usize = 2000;
+pub(super) const MOST_WAYS: usize = 2000;
 /// A cell or a house with more options left than this rarely rules anything out.
 const MOST_OPTIONS_OF_LOCK: u32 = 4;
 

@@ -1,14 +1,17 @@
 //! A forcing chain or net in words, with a link for each event.
 
 use super::choice::Choice;
-use super::search::{DeadEnd, Effect, Link, Loss};
+use super::search::{DeadEnd, Effect, Link, Loss, MOST_WAYS};
 use crate::logic::clash_words::{clash_reason, push_if_new};
 use crate::logic::conflict::Conflict;
 use crate::logic::ways::{SubjectId, words as subject_words};
 use crate::logic::words::{eliminations_in_words, house_name, one_of};
 use crate::logic::{Candidates, ChainLink, Step};
 use crate::puzzle::{Candidate, Rulebook};
-use crate::text::{and_list, or_list};
+use crate::text::or_list;
+
+/// More ways than this are not listed.
+const MOST_WAYS_LISTED: usize = 6;
 
 /// Gives `step` its links, and the features through which its singles rule options out.
 pub(super) fn with_links(mut step: Step, board: &Candidates, dead_end: &DeadEnd) -> Step {
@@ -30,7 +33,7 @@ pub(super) fn with_links(mut step: Step, board: &Candidates, dead_end: &DeadEnd)
 /// The dead end itself.
 pub(super) fn inference(board: &Candidates, dead_end: &DeadEnd) -> String {
     let rules = board.rules();
-    let by_rules = losses_to_other_rules(rules, &dead_end.lost);
+    let by_rules = losses_in_words(rules, Some(dead_end.impossible), &dead_end.lost);
     match dead_end.impossible {
         Choice::ValueFor(cell) => {
             format!("{by_rules}Now {} has no value left.", rules.name_of(cell))
@@ -43,8 +46,7 @@ pub(super) fn inference(board: &Candidates, dead_end: &DeadEnd) -> String {
             let subject = &board.subjects()[id];
             let introduction = subject_words::introduction(rules, subject);
             let name = subject_words::name(rules, subject);
-            let left = candidates_left(board, id, &dead_end.lost);
-            format!("{by_rules}{introduction}Now there is no way to fill {name}{left}.")
+            format!("{by_rules}{introduction}Now there is no way to fill {name}.")
         }
     }
 }
@@ -57,7 +59,7 @@ fn describe(board: &Candidates, link: &Link) -> ChainLink {
         on: Vec::new(),
         follows_across_feature: false,
         house: link.reason.and_then(Choice::house),
-        text: losses_to_other_rules(rules, &link.lost),
+        text: losses_in_words(rules, link.reason, &link.lost),
     };
     match &link.effect {
         Effect::Single(single) => {
@@ -110,34 +112,33 @@ fn choice_in_words(board: &Candidates, choice: Choice, lost: &[Loss]) -> String 
             let subject = &board.subjects()[id];
             let introduction = subject_words::introduction(rules, subject);
             let name = subject_words::name(rules, subject);
-            let left = candidates_left(board, id, lost);
-            format!("{introduction}Then you have to fill {name}{left}")
+            match ways_left(board, id, lost) {
+                Some(ways) => format!("{introduction}Then, by {name}, {ways}"),
+                None => format!("{introduction}That leaves fewer ways to fill {name}"),
+            }
         }
     }
 }
 
-/// ` with r1c1 as 1 or 2`, for each cell of a subject that has `lost` a candidate.
-fn candidates_left(board: &Candidates, id: SubjectId, lost: &[Loss]) -> String {
-    let mut clauses: Vec<String> = Vec::new();
-    for &cell in &board.subjects()[id].cells {
-        let mut left = board.values(cell);
-        for loss in lost.iter().filter(|loss| loss.option.cell == cell) {
-            left.remove(loss.option.value);
-        }
-        let name = board.rules().name_of(cell);
-        let gone = board.values(cell) - left;
-        if gone.is_empty() {
-            continue;
-        } else if left.len() <= gone.len() && !left.is_empty() {
-            clauses.push(format!("{} in {name}", or_list(left.iter())));
-        } else {
-            clauses.push(format!("no {} in {name}", or_list(gone.iter())));
-        }
+/// The ways of a subject that has `lost` some candidates, if they or their sets of values are few.
+fn ways_left(board: &Candidates, id: SubjectId, lost: &[Loss]) -> Option<String> {
+    let ways = board.ways(id, MOST_WAYS)?;
+    let mut left = ways.all();
+    for loss in lost {
+        ways.drop_going_with(loss.option, &mut left);
     }
-    if clauses.is_empty() {
-        return String::new();
+    if left.len() <= MOST_WAYS_LISTED {
+        return Some(subject_words::listed(board.rules(), &ways, &left));
     }
-    format!(" with {}", and_list(clauses))
+    let sets = subject_words::value_sets(&ways, &left);
+    if sets.len() > MOST_WAYS_LISTED {
+        return None;
+    }
+    Some(subject_words::sets_listed(
+        board.rules(),
+        ways.cells(),
+        &sets,
+    ))
 }
 
 fn conflict_behind(rules: &Rulebook, loss: &Loss) -> Option<Conflict> {
@@ -148,12 +149,15 @@ fn conflict_behind(rules: &Rulebook, loss: &Loss) -> Option<Conflict> {
     Conflict::between(single, loss.option, rules)
 }
 
-/// Sentences for the options that a single ruled out through a rule other than a house. A reader
-/// sees the others unaided.
-fn losses_to_other_rules(rules: &Rulebook, lost: &[Loss]) -> String {
+/// Sentences for the options that singles have taken from `choice`. A reader sees unaided what a
+/// house takes from a cell or from another house, so that goes unsaid.
+fn losses_in_words(rules: &Rulebook, choice: Option<Choice>, lost: &[Loss]) -> String {
+    let says_all = matches!(choice, Some(Choice::WayToFill(_)));
     let mut causes: Vec<(Candidate, String)> = Vec::new();
     let cause_of = |loss: &Loss| -> Option<(Candidate, String)> {
-        conflict_behind(rules, loss)?.feature()?;
+        if conflict_behind(rules, loss)?.feature().is_none() && !says_all {
+            return None;
+        }
         let single = loss.to_single?;
         Some((single, clash_reason(rules, single, loss.option)))
     };
