@@ -19,6 +19,7 @@ mod innies;
 mod law_of_leftovers;
 mod locked;
 mod locked_sets;
+mod machines;
 mod open_sum;
 mod overlap;
 mod place_set;
@@ -124,6 +125,11 @@ techniques! {
     Dots "dots" needs Dots [22 => relations::dots],
     Partners "partners" needs Partners [22 => relations::partners],
     ArrowSum "arrow sum" needs Arrows [25 => sums::of_arrows],
+    LineSum "line sum" needs OtherSums [25 => sums::of_other_lines],
+    ClueLimits "clue limits" needs Machines [
+        25 => machines::by_filled_cells,
+        35 => machines::by_candidates,
+    ],
     InniesAndOuties "innies and outies" needs Cages [
         25 => innies::one_cell_of_one_house,
         30 => innies::one_cell_of_any_houses,

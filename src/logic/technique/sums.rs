@@ -1,5 +1,7 @@
-//! Arrow sum: some cells add up to a number, or to some other cells. A candidate of any
+//! Arrow sum and line sum: some cells add up to a number, or to some other cells. A candidate of any
 //! of them is out if the others cannot make the sum come out with it.
+//!
+//! The reasoning is the same for both. Only a sum that is drawn as an arrow is called one.
 
 use std::ops::ControlFlow;
 
@@ -14,6 +16,10 @@ use crate::puzzle::{FeatureId, Rulebook, Sum};
 
 pub(super) fn of_arrows(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
     find(board, found, Technique::ArrowSum)
+}
+
+pub(super) fn of_other_lines(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
+    find(board, found, Technique::LineSum)
 }
 
 /// The sums that `technique` is about, each after its feature.

@@ -1,11 +1,11 @@
 //! The search that lists the ways to fill a subject.
 //!
 //! It fills the empty cells in order. Each choice takes what it clashes with from the later cells,
-//! and is given up if that empties one of them or puts a sum out of reach.
+//! and is given up if that empties one of them or puts a sum or a state machine out of reach.
 
 use super::Subject;
 use crate::logic::Candidates;
-use crate::puzzle::{Cell, Rulebook, Value, ValueSet};
+use crate::puzzle::{Cell, Machine, Rulebook, Value, ValueSet};
 
 /// The search gives up after this many choices for each way that it may list.
 const CHOICES_PER_WAY: usize = 24;
@@ -18,6 +18,7 @@ pub(super) struct OpenSubject {
     /// The candidates of each.
     pub(super) values: Vec<ValueSet>,
     pub(super) sums: Vec<Equation>,
+    machines: Vec<OpenMachine>,
     size: usize,
     /// By cell, value and other cell: what that value takes from the other cell.
     forbidden: Vec<ValueSet>,
@@ -29,6 +30,49 @@ pub(super) struct Equation {
     /// A weight for each empty cell of the subject, which is 0 if the sum does not have the cell.
     pub(super) weights: Vec<i32>,
     pub(super) total: i32,
+}
+
+/// A state machine of the subject, cut down to the values that its cells may hold.
+#[derive(Clone)]
+struct OpenMachine {
+    machine: Machine,
+    /// For each cell that it reads, the index of that cell if it is empty.
+    indices: Vec<Option<usize>>,
+    /// The values that each of those cells may hold.
+    possible: Vec<ValueSet>,
+}
+
+impl OpenMachine {
+    fn new(board: &Candidates, machine: &Machine, empty_cells: &[Cell]) -> Self {
+        let mut indices: Vec<Option<usize>> = Vec::new();
+        let mut possible: Vec<ValueSet> = Vec::new();
+        for &cell in &machine.cells {
+            indices.push(empty_cells.iter().position(|&empty| empty == cell));
+            possible.push(board.possible_in([cell]).map(|one| one.value).collect());
+        }
+        Self {
+            machine: machine.restricted_to(&possible),
+            indices,
+            possible,
+        }
+    }
+
+    /// Keeps the `values` of the empty cells that lie on a path. Returns whether there is one.
+    fn narrow(&self, values: &mut [ValueSet]) -> bool {
+        let mut read = self.possible.clone();
+        for (read, index) in read.iter_mut().zip(&self.indices) {
+            if let Some(index) = *index {
+                *read = values[index];
+            }
+        }
+        let has_path = self.machine.narrow(&mut read);
+        for (&kept, index) in read.iter().zip(&self.indices) {
+            if let Some(index) = *index {
+                values[index] = values[index] & kept;
+            }
+        }
+        has_path
+    }
 }
 
 impl Equation {
@@ -70,7 +114,11 @@ impl OpenSubject {
             }
             sums.push(equation);
         }
+        let machines = subject.machines.iter();
         Self {
+            machines: machines
+                .map(|machine| OpenMachine::new(board, machine, &cells))
+                .collect(),
             values: cells.iter().map(|&cell| board.values(cell)).collect(),
             forbidden: forbidden_values(board.rules(), &cells),
             size: board.rules().size(),
@@ -79,7 +127,11 @@ impl OpenSubject {
         }
     }
 
-    /// The same subject without the cell at `index`. It must have no sums.
+    pub(super) fn has_machines(&self) -> bool {
+        !self.machines.is_empty()
+    }
+
+    /// The same subject without the cell at `index`. It must have only relations.
     pub(super) fn without(&self, index: usize, rules: &Rulebook) -> Self {
         let mut cells = self.cells.clone();
         cells.remove(index);
@@ -91,6 +143,7 @@ impl OpenSubject {
             cells,
             values,
             sums: Vec::new(),
+            machines: Vec::new(),
         }
     }
 
@@ -183,5 +236,10 @@ impl<'a> Search<'a> {
             }
         }
         self.open.sums.iter().all(|sum| sum.is_within_reach(after))
+            && self
+                .open
+                .machines
+                .iter()
+                .all(|machine| machine.narrow(after))
     }
 }

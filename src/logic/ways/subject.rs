@@ -1,15 +1,20 @@
 //! The groups of cells whose ways are worth listing.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use crate::logic::Candidates;
-use crate::puzzle::{Cell, Constraint, FeatureId, HouseId, HouseSum, Rulebook, Sum};
+use crate::puzzle::{
+    Cell, Constraint, FeatureId, HouseId, HouseSum, Machine, Rulebook, Sum, ValueSet,
+};
 
 /// The shortest and the longest run of related cells that is looked at as a whole.
 const SHORTEST_RUN: usize = 3;
 const LONGEST_RUN: usize = 5;
 /// A grid full of dots has thousands of long runs. Those of a length that has more are left out.
 const MOST_RUNS_OF_ONE_LENGTH: usize = 150;
+/// Each choice takes a pass over a machine, so its ways are slow to list.
+const MOST_WAYS_OF_MACHINE: usize = 1000;
 const MOST_CELLS_OF_PAIR: usize = 9;
 /// Nobody keeps more innies and outies than this in mind, filled or not.
 const MOST_INNIES: usize = 7;
@@ -30,6 +35,7 @@ pub(in crate::logic) struct Subject {
     pub(in crate::logic) features: Vec<FeatureId>,
     /// The relations between the cells hold as well, but need no list.
     pub(in crate::logic) sums: Vec<Sum>,
+    pub(in crate::logic) machines: Vec<Arc<Machine>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +63,8 @@ impl Subject {
     /// of sums and pairs, and listing the open ones would take most of a hint's time.
     pub(super) fn is_too_open(&self, board: &Candidates, most_ways: usize) -> bool {
         match self.origin {
-            Origin::Feature(_) | Origin::Run => false,
+            Origin::Feature(_) => self.are_machines_too_open(board, most_ways),
+            Origin::Run => false,
             Origin::HouseSum(_) => self.are_innies_too_open(board),
             Origin::Pair(first, second) => {
                 match (board.ways(first, most_ways), board.ways(second, most_ways)) {
@@ -66,6 +73,14 @@ impl Subject {
                 }
             }
         }
+    }
+
+    fn are_machines_too_open(&self, board: &Candidates, most_ways: usize) -> bool {
+        let possible_in = |&cell: &Cell| board.possible_in([cell]).map(|one| one.value).collect();
+        self.machines.iter().any(|machine| {
+            let values: Vec<ValueSet> = machine.cells.iter().map(possible_in).collect();
+            machine.path_count(&values) / CHOICES_PER_WAY > most_ways.min(MOST_WAYS_OF_MACHINE)
+        })
     }
 
     fn are_innies_too_open(&self, board: &Candidates) -> bool {
@@ -99,6 +114,7 @@ pub(super) fn subjects_of(rules: &Rulebook) -> Vec<Subject> {
                 cells: house_sum.sum.cells().collect(),
                 features: house_sum.parts.iter().map(|part| part.source).collect(),
                 sums: vec![house_sum.sum.clone()],
+                machines: Vec::new(),
             });
         }
     }
@@ -127,6 +143,7 @@ fn pairs(rules: &Rulebook, features: &[Subject]) -> Vec<Subject> {
                     cells,
                     features: [&first.features[..], &second.features].concat(),
                     sums: [&first.sums[..], &second.sums].concat(),
+                    machines: [&first.machines[..], &second.machines].concat(),
                 });
             }
         }
@@ -156,6 +173,7 @@ fn whole_features(rules: &Rulebook) -> Vec<Subject> {
             cells: Vec::new(),
             features: vec![id],
             sums: Vec::new(),
+            machines: Vec::new(),
         });
     }
     for constraint in rules.constraints() {
@@ -166,18 +184,16 @@ fn whole_features(rules: &Rulebook) -> Vec<Subject> {
             // Equal cells may be any value, so only their peers matter: see `mirrors`.
             Constraint::Relation(relation) if relation.table.is_equality() => continue,
             Constraint::Relation(_) => {}
-            Constraint::Machine { .. } => continue,
+            Constraint::Machine { machine, .. } => subject.machines.push(Arc::clone(machine)),
             Constraint::Sum { sum, .. } => subject.sums.push(sum.clone()),
         }
         let drawn_cells = &rules.features()[constraint.source()].cells;
         if drawn_cells.is_empty() {
             continue;
         }
-        // The cells keep the order in which they are drawn.
-        let constrained = constraint.cells();
-        for &cell in drawn_cells.iter().chain(&constrained) {
-            let is_involved = constrained.contains(&cell) || drawn_cells.len() > 1;
-            if is_involved && !subject.cells.contains(&cell) {
+        // The cells keep the order in which they are drawn. A minimum also has its neighbours.
+        for &cell in drawn_cells.iter().chain(&constraint.cells()) {
+            if !subject.cells.contains(&cell) {
                 subject.cells.push(cell);
             }
         }
@@ -281,5 +297,6 @@ fn run_of(cells: &BTreeSet<Cell>, joints: &[Vec<Joint>]) -> Subject {
         cells: walk,
         features: features.into_iter().collect(),
         sums: Vec::new(),
+        machines: Vec::new(),
     }
 }

@@ -31,6 +31,8 @@ enum End {
     NoValue(Cell),
     /// Each cell has candidates, but no choice among them makes the sum.
     MissesSum,
+    /// The same, for a rule that is no sum.
+    BreaksRule,
     /// Each of these cells has candidates, but every choice among them has a clash.
     NoFit(Vec<Cell>),
 }
@@ -72,6 +74,7 @@ impl Trial {
         let (end, ending_cells) = match open.values.iter().position(|left| left.is_empty()) {
             Some(index) => (End::NoValue(open.cells[index]), vec![open.cells[index]]),
             None if !open.is_refuted_within(most_choices) => return None,
+            None if open.has_machines() => (End::BreaksRule, open.cells.clone()),
             None if open.sums.is_empty() => {
                 let cells = fewest_cells_with_no_way(rules, open.clone(), most_choices);
                 (End::NoFit(cells.clone()), cells)
@@ -108,6 +111,7 @@ impl Trial {
                 return format!("{supposition}, that would leave {}.", with_commas(&left));
             }
             End::MissesSum => "no choice of candidates would add up".to_owned(),
+            End::BreaksRule => "no choice of candidates would do that".to_owned(),
             End::NoFit(cells) => {
                 let mut others = cells.clone();
                 others.retain(|&other| other != self.supposed.cell);

@@ -115,6 +115,8 @@ pub(crate) struct Rule {
     /// What one feature says, for a rule whose features each have their own numbers. It reads after
     /// "says that", and may have the blanks `{number}`, `{numbers}` and `{size}`.
     pub(super) claim: Option<&'static str>,
+    /// How a solver starts on a rule that is a state machine. A hint quotes it.
+    pub(crate) tip: &'static str,
     /// The message for a value that breaks the rule. It may have these blanks:
     ///
     /// - `{value}`: the value that was entered.
@@ -177,6 +179,7 @@ const DEFAULTS: Rule = Rule {
     sentence: "",
     numbered_sentence: None,
     claim: None,
+    tip: "",
     clash: "",
     keywords: &[],
     form: Form::Global,

@@ -9,6 +9,7 @@ pub(super) static QUADRUPLE: Rule = Rule {
     sentence: "The values on a corner are among the four cells round it.",
     claim: Some("its four cells hold {numbers}"),
     clash: "{name} has no room left for {numbers}",
+    tip: "Each of those needs a cell of its own.",
     keywords: &["quad"],
     form: Form::Corner,
     ornament: Ornament::Corner,

@@ -9,6 +9,7 @@ pub(super) static SANDWICH: Rule = Rule {
     sentence: "A plain number outside the grid is the sum between the 1 and the {size} of its row or column.",
     claim: Some("the values between the 1 and the {size} add up to {number}"),
     clash: "the values between the 1 and the {size} can no longer make {number}, for {name}",
+    tip: "The sum settles how few and how many cells can lie between those two, and which values they can have.",
     keywords: &["sandwich"],
     form: Form::Lane,
     numbers: Some(|size, _| 0..=(2..size).sum()),

@@ -11,6 +11,7 @@ pub(super) static SKYSCRAPER: Rule = Rule {
     sentence: "A boxed number outside the grid counts the values that are higher than all before them, seen from there.",
     claim: Some("the count of values that are higher than all before them is {number}"),
     clash: "{name} can no longer count {number}",
+    tip: "A high value hides the lower ones behind it, so it cannot stand too near a high clue.",
     keywords: &["skyscraper"],
     form: Form::Lane,
     numbers: Some(|size, _| 1..=size),
