@@ -7,13 +7,13 @@ use std::ops::ControlFlow;
 use crate::logic::clash_words::{plainest_victims, why_ruled_out};
 use crate::logic::collector::Collector;
 use crate::logic::premise::Premise;
-use crate::logic::words::one_of;
+use crate::logic::ways::{Origin, words};
+use crate::logic::words::{any_candidate, one_of};
 use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::{Candidate, Cell, FeatureId, Machine, Value, ValueSet};
-use crate::text::or_list;
 
-/// A step speaks of one value, or of one cell that keeps no more values than this.
-const MOST_VALUES_LISTED: usize = 4;
+/// More ways than this are too many to read.
+const MOST_WAYS_LISTED: usize = 6;
 
 /// Goes by the filled cells alone, as a player does before any pencil marks.
 pub(super) fn by_filled_cells(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
@@ -29,10 +29,20 @@ pub(super) fn by_filled_cells(board: &Candidates, found: &mut Collector) -> Cont
             None => board.rules().values(),
         });
         let victims = clue.victims(values.collect());
-        if !victims.is_empty() {
-            let step = clue.step(victims.clone());
-            found.offer(step, || clue.inference(&victims, "No way to do that"))?;
+        if victims.is_empty() {
+            continue;
         }
+        let mut step = clue.step(victims);
+        let mut reason = board.rules().features()[source].rule.tip.to_owned();
+        if found.wants_words()
+            && let Some(listed) = clue.few_ways_in_words()
+        {
+            step = step.resting_on(clue.premises());
+            reason = listed;
+        }
+        found.offer(step, || {
+            format!("{} {reason}", board.rules().sentence_of(source))
+        })?;
     }
     ControlFlow::Continue(())
 }
@@ -47,8 +57,7 @@ pub(super) fn by_candidates(board: &Candidates, found: &mut Collector) -> Contro
         let victims = clue.one_cell_or_value(clue.victims(clue.possible_values()));
         if !victims.is_empty() {
             let step = clue.step(victims.clone()).resting_on(clue.premises());
-            let opening = "With the candidates that are left, no way to do that";
-            found.offer(step, || clue.inference(&victims, opening))?;
+            found.offer(step, || clue.inference(&victims))?;
         }
         clue.offer_held_values(found)?;
     }
@@ -132,24 +141,22 @@ impl Clue<'_> {
             .showing(self.board.placed_in(self.cells()))
     }
 
-    /// `opening` is the subject of the sentence that says what no way has.
-    fn inference(&self, victims: &[Candidate], opening: &str) -> String {
+    fn inference(&self, victims: &[Candidate]) -> String {
         let rules = self.board.rules();
         let claim = rules.sentence_of(self.source);
-        let first = victims[0];
-        if victims.iter().all(|victim| victim.cell == first.cell) {
-            let lost: ValueSet = victims.iter().map(|victim| victim.value).collect();
-            let kept = self.board.values(first.cell) - lost;
-            if kept.len() <= MOST_VALUES_LISTED {
-                let cell = rules.name_of(first.cell);
-                return format!(
-                    "{claim} {opening} has anything but {} in {cell}.",
-                    or_list(kept.iter())
-                );
-            }
+        if let Some(listed) = self.few_ways_in_words() {
+            return format!("{claim} {listed}");
         }
-        let tip = rules.features()[self.source].rule.tip;
-        format!("{claim} {tip} {opening} has the following values.")
+        let victims = any_candidate(rules, victims);
+        format!("{claim} Try {victims}: the other cells' candidates then cannot do that.")
+    }
+
+    /// A sentence that lists the ways to fill the empty cells, if they are few.
+    fn few_ways_in_words(&self) -> Option<String> {
+        let mut subjects = self.board.subjects().iter();
+        let id = subjects.position(|subject| subject.origin == Origin::Feature(self.source))?;
+        let ways = self.board.ways(id, MOST_WAYS_LISTED)?;
+        Some(words::listed(self.board.rules(), &ways, &ways.all()) + ".")
     }
 
     /// A value that every way has is in one of its places among the cells.

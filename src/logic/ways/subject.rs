@@ -13,8 +13,9 @@ const SHORTEST_RUN: usize = 3;
 const LONGEST_RUN: usize = 5;
 /// A grid full of dots has thousands of long runs. Those of a length that has more are left out.
 const MOST_RUNS_OF_ONE_LENGTH: usize = 150;
-/// Each choice takes a pass over a machine, so its ways are slow to list.
-const MOST_WAYS_OF_MACHINE: usize = 1000;
+/// Each choice takes a pass over a machine, so its ways are slow to list. Most of its paths repeat
+/// a value, and are no ways.
+const MOST_PATHS_OF_MACHINE: usize = 30_000;
 const MOST_CELLS_OF_PAIR: usize = 9;
 /// Nobody keeps more innies and outies than this in mind, filled or not.
 const MOST_INNIES: usize = 7;
@@ -63,7 +64,7 @@ impl Subject {
     /// of sums and pairs, and listing the open ones would take most of a hint's time.
     pub(super) fn is_too_open(&self, board: &Candidates, most_ways: usize) -> bool {
         match self.origin {
-            Origin::Feature(_) => self.are_machines_too_open(board, most_ways),
+            Origin::Feature(_) => self.are_machines_too_open(board),
             Origin::Run => false,
             Origin::HouseSum(_) => self.are_innies_too_open(board),
             Origin::Pair(first, second) => {
@@ -75,11 +76,11 @@ impl Subject {
         }
     }
 
-    fn are_machines_too_open(&self, board: &Candidates, most_ways: usize) -> bool {
+    fn are_machines_too_open(&self, board: &Candidates) -> bool {
         let possible_in = |&cell: &Cell| board.possible_in([cell]).map(|one| one.value).collect();
         self.machines.iter().any(|machine| {
             let values: Vec<ValueSet> = machine.cells.iter().map(possible_in).collect();
-            machine.path_count(&values) / CHOICES_PER_WAY > most_ways.min(MOST_WAYS_OF_MACHINE)
+            machine.path_count(&values) > MOST_PATHS_OF_MACHINE
         })
     }
 
