@@ -184,7 +184,12 @@ impl Reach<'_> {
             format!("{left}, but {right}")
         };
         let cell = self.board.rules().name_of(supposed.cell);
-        format!("If {cell} were {}, {comparison}.", supposed.value)
+        let remark = if self.groups.iter().any(|group| group.cells.len() > 1) {
+            ", with no repeat in cells that see each other"
+        } else {
+            ""
+        };
+        format!("If {cell} were {}{remark}, {comparison}.", supposed.value)
     }
 
     /// One side of the equation, with its `constant`, when the whole sum is at `extreme`.
@@ -221,13 +226,8 @@ impl Reach<'_> {
             return format!("{addition} would be {bound} {total}");
         }
         let amounts: Vec<String> = amounts.iter().map(i32::to_string).collect();
-        let remark = if side.iter().any(|group| group.cells.len() > 1) {
-            " (cells that see each other differ)"
-        } else {
-            ""
-        };
         format!(
-            "{addition} would be {bound} {} = {total}{remark}",
+            "{addition} would be {bound} {} = {total}",
             amounts.join(" + ")
         )
     }

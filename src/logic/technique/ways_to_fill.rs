@@ -122,24 +122,26 @@ impl Finding<'_> {
         let mut trials = Trial::of_each(self.board, self.subject, &self.victims, effort.trial);
         trials.truncate(MOST_TRIALS);
         let victims: Vec<Candidate> = trials.iter().map(Trial::supposed).collect();
-        self.offer_by(found, victims, || {
-            let sentences: Vec<String> =
-                trials.iter().map(|one| self.trial_in_words(one)).collect();
-            sentences.join(" ")
-        })
+        self.offer_by(found, victims, || self.trials_in_words(trials))
     }
 
-    /// The extremes of a sum are the plainest reason, if they rule the candidate out.
-    fn trial_in_words(&self, trial: &Trial) -> String {
-        for sum in &self.subject.sums {
-            if let Some(sentence) = Reach::new(self.board, sum)
-                .why_missed(&[trial.supposed()])
-                .pop()
-            {
-                return sentence;
+    /// The extremes of a sum are the plainest reason, where they rule a candidate out.
+    fn trials_in_words(&self, trials: Vec<Trial>) -> String {
+        let mut sentences: Vec<String> = Vec::new();
+        let mut others: Vec<Trial> = Vec::new();
+        for trial in trials {
+            let by_extremes = self.subject.sums.iter().find_map(|sum| {
+                Reach::new(self.board, sum)
+                    .why_missed(&[trial.supposed()])
+                    .pop()
+            });
+            match by_extremes {
+                Some(sentence) => sentences.push(sentence),
+                None => others.push(trial),
             }
         }
-        trial.sentence(self.board.rules())
+        sentences.extend(Trial::sentences(self.board.rules(), &others));
+        sentences.join(" ")
     }
 
     /// The subject's own candidates go first. What the list then rules out elsewhere is another step.

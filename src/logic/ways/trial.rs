@@ -100,15 +100,29 @@ impl Trial {
         self.supposed
     }
 
-    /// `If r1c1 were 6, that would leave 1 for r1c2, and nothing for r1c3.`
-    pub(in crate::logic) fn sentence(&self, rules: &Rulebook) -> String {
-        let cell = rules.name_of(self.supposed.cell);
-        let supposition = format!("If {cell} were {}", self.supposed.value);
+    /// `If r1c1 were 4 or 6, that would leave nothing for r1c3.` Trials of one cell that end alike
+    /// share a sentence.
+    pub(in crate::logic) fn sentences(rules: &Rulebook, trials: &[Self]) -> Vec<String> {
+        let are_alike = |a: &Self, b: &Self| {
+            a.supposed.cell == b.supposed.cell && a.consequence(rules) == b.consequence(rules)
+        };
+        let mut sentences: Vec<String> = Vec::new();
+        for alike in trials.chunk_by(are_alike) {
+            let cell = rules.name_of(alike[0].supposed.cell);
+            let values = or_list(alike.iter().map(|trial| trial.supposed.value));
+            let consequence = alike[0].consequence(rules);
+            sentences.push(format!("If {cell} were {values}, {consequence}."));
+        }
+        sentences
+    }
+
+    /// `that would leave 1 for r1c2; and nothing for r1c3`.
+    fn consequence(&self, rules: &Rulebook) -> String {
         let mut left = self.narrowed_in_words(rules);
         let problem = match &self.end {
             End::NoValue(cell) => {
                 left.push(self.nothing_for(rules, *cell));
-                return format!("{supposition}, that would leave {}.", with_commas(&left));
+                return format!("that would leave {}", with_commas(&left));
             }
             End::MissesSum => "no choice of candidates would add up".to_owned(),
             End::BreaksRule => "no choice of candidates would do that".to_owned(),
@@ -122,23 +136,29 @@ impl Trial {
             }
         };
         if left.is_empty() {
-            format!("{supposition}, {problem}.")
+            problem
         } else {
             let left = with_commas(&left);
-            format!("{supposition}, that would leave {left}. Then {problem}.")
+            format!("that would leave {left}. Then {problem}")
         }
     }
 
     /// `nothing for r1c3`. A house that the cell shares with a settled one is easy to miss as a
     /// reason, so that is said too.
     fn nothing_for(&self, rules: &Rulebook, emptied: Cell) -> String {
-        let mut settled: Vec<Cell> = vec![self.supposed.cell];
+        let mut singles: Vec<Candidate> = vec![self.supposed];
         for &(cell, values) in &self.narrowed {
-            if values.len() == 1 {
-                settled.push(cell);
+            singles.extend(values.single().map(|value| cell.with(value)));
+        }
+        let mut settled: Vec<Cell> = Vec::new();
+        for single in singles {
+            let same_value = emptied.with(single.value);
+            let is_by_house = rules.shared_house(single.cell, emptied).is_some()
+                && rules.feature_forbidding(single, same_value).is_none();
+            if single.cell != emptied && is_by_house {
+                settled.push(single.cell);
             }
         }
-        settled.retain(|&cell| cell != emptied && rules.shared_house(cell, emptied).is_some());
         let name = rules.name_of(emptied);
         if settled.is_empty() {
             return format!("nothing for {name}");
