@@ -1,6 +1,6 @@
 //! Cages: a dashed line inside the cells, with a gap at the top left for the sum.
 
-use super::{Frame, Path, Point, Shape, Text};
+use super::{Corner, Frame, Path, Point, Shape, Text};
 use crate::puzzle::{Cell, Feature};
 
 const INSET: f32 = 0.09;
@@ -81,7 +81,11 @@ fn place_all<'a>(frame: &Frame<'a>) -> Vec<PlacedCage<'a>> {
 
 fn sum_text(frame: &Frame, cell: Cell, indent: f32, sum: usize) -> Text {
     let size = frame.side * SUM_SIZE;
-    let top_left = frame.point_in(cell, SUM_INSET, SUM_INSET);
+    let top_left = frame.point_in(
+        cell,
+        SUM_INSET + frame.clearance_at(cell, Corner::TopLeft),
+        SUM_INSET,
+    );
     let start = top_left + Point::new(indent, size * Text::DIGIT_HEIGHT);
     Text::starting_at(start, sum, size, frame.inks.cage_sum).bold()
 }

@@ -3,9 +3,9 @@
 //! The sizes of ornaments are given in cells, so that they scale with their board.
 
 use super::margins::gap_before;
-use super::{Area, Colour, Inks, Pen, Point, Shape, Text, Weight};
-use super::{badges, cages, grid_lines, ground, lines, outside};
-use crate::puzzle::{Candidate, Cell, Rulebook};
+use super::{Area, Colour, Inks, Path, Pen, Point, Shape, Text, Weight};
+use super::{arrowheads, badges, cages, corners, grid_lines, ground, lines, outside, twins};
+use crate::puzzle::{Candidate, Cell, Feature, Rulebook};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Medium {
@@ -94,12 +94,21 @@ impl Frame<'_> {
         shapes
     }
 
-    /// The dots and signs between cells. They go on top of any outline that would cross them.
+    /// The dots, signs and other clues. They go on top of any outline that would cross them.
     pub(crate) fn badges(&self) -> Vec<Shape> {
         let mut shapes = lines::draw_signs(self);
         shapes.extend(badges::draw_on_edges(self));
+        shapes.extend(arrowheads::draw(self));
+        shapes.extend(twins::draw_labels(self));
+        shapes.extend(corners::draw(self));
         shapes.extend(outside::draw(self));
         shapes
+    }
+
+    /// A line round a feature's clue, if that stands on a corner or outside the grid.
+    pub(crate) fn path_round_clue(&self, feature: &Feature) -> Option<Path> {
+        let on_corner = corners::path_round(self, feature);
+        on_corner.or_else(|| outside::path_round(self, feature))
     }
 
     /// A value in the middle of its cell. A given is bold.

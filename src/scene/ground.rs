@@ -3,7 +3,7 @@
 //! Neither is told by its colour alone: a window has an outline, and the cells of a diagonal are joined at their corners. So
 //! both still show where they overlap, and on a printer that drops a light grey.
 
-use super::{Area, Frame, Path, Point, Shape, Text, Tone};
+use super::{Area, Frame, Path, Point, Shape, Text, Tone, arrowheads, twins};
 use crate::puzzle::rule::EXTRA_REGION;
 use crate::puzzle::{Cell, House, HouseKind};
 
@@ -28,6 +28,9 @@ pub(super) fn draw(frame: &Frame) -> Vec<Shape> {
         );
         shapes.push(Shape::rectangle(grid, frame.inks.cell));
     }
+
+    shapes.extend(arrowheads::draw_shading(frame));
+    shapes.extend(twins::draw_shading(frame));
 
     let windows = windows(frame);
     let is_in_window = |cell: Cell| windows.iter().any(|window| window.cells.contains(&cell));

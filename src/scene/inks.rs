@@ -96,7 +96,7 @@ impl Inks {
         green_line: Colour::hex(0x999999),
         red_line: Colour::hex(0x737373),
         amber_line: Colour::hex(0x8c8c8c),
-        other_lines: LineInk::Plain(Colour::hex(0x999999)),
+        other_lines: LineInk::Plain(Colour::hex(0xa3a3a3)),
     };
 
     /// Colours on white, for a picture that is looked at on a screen.

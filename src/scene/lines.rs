@@ -121,7 +121,10 @@ fn arrow(frame: &Frame, arrow: &Feature) -> Vec<Shape> {
 pub(super) fn draw_signs(frame: &Frame) -> Vec<Shape> {
     const RADIUS: f32 = 0.13;
     const SIZE: f32 = 0.28;
+    const SMALL_SIZE: f32 = 0.22;
     const SIZE_WITH_NUMBER: f32 = 0.2;
+    /// These would fill the whole disc at the usual size.
+    const LARGE_CHARACTERS: &str = "@&$#";
     let mut shapes: Vec<Shape> = Vec::new();
     for (line, stroke) in lines(frame) {
         let Stroke::Plain(style) = stroke else {
@@ -131,6 +134,7 @@ pub(super) fn draw_signs(frame: &Frame) -> Vec<Shape> {
             Some(number) if !line.rule.is_default(number, frame.rules.size()) => {
                 (format!("{}{number}", style.sign), SIZE_WITH_NUMBER)
             }
+            _ if LARGE_CHARACTERS.contains(style.sign) => (style.sign.to_string(), SMALL_SIZE),
             _ => (style.sign.to_string(), SIZE),
         };
         let centre = place_for_sign(frame, line, style);

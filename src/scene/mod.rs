@@ -6,7 +6,7 @@
 //!
 //! | layer | holds |
 //! | --- | --- |
-//! | [`Frame::ground`] | The cells, the windows and the diagonals. |
+//! | [`Frame::ground`] | The cells, and the shading of windows, diagonals and other areas. |
 //! | [`Frame::structure`] | The grid's lines, and the cages, lines and figures of the rules. |
 //! | [`Frame::badges`] | The dots and signs between cells, and the clues on corners and outside the grid. |
 //! | [`Frame::value`], [`MarkGrid::mark`] | What stands in a cell. |
@@ -15,9 +15,11 @@
 //!
 //! The game puts its highlights between the layers. `raster` turns shapes into pixels.
 
+mod arrowheads;
 mod badges;
 mod cages;
 mod colour;
+mod corners;
 mod font;
 mod frame;
 mod geometry;
@@ -35,8 +37,10 @@ mod raster;
 mod shape;
 #[cfg(test)]
 mod tests;
+mod twins;
 
 pub(crate) use colour::{Colour, Rgb};
+pub(crate) use corners::Corner;
 pub(crate) use frame::{Frame, Medium};
 pub(crate) use geometry::{Area, Point, Size};
 pub(crate) use inks::{Inks, LineInk, Tone, colour_of_hue};

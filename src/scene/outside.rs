@@ -8,7 +8,7 @@
 
 use super::{Area, Frame, Path, Point, Shape, Text};
 use crate::puzzle::rule::{Holder, Ornament};
-use crate::puzzle::{FeatureId, Rulebook, Viewpoint};
+use crate::puzzle::{Feature, Rulebook, Viewpoint};
 
 /// How far the middle of the first tier lies from the grid, and each tier from the one before.
 const FIRST_TIER: f32 = 0.48;
@@ -17,9 +17,8 @@ const TIER_DEPTH: f32 = 0.76;
 const REACH: f32 = 0.42;
 const LINE_WIDTH: f32 = 0.035;
 
-struct PlacedClue {
-    feature: FeatureId,
-    number: usize,
+struct PlacedClue<'a> {
+    feature: &'a Feature,
     holder: Holder,
     /// The middle of the number.
     centre: Point,
@@ -31,7 +30,7 @@ struct PlacedClue {
     is_paired: bool,
 }
 
-fn place_all(rules: &Rulebook) -> Vec<PlacedClue> {
+fn place_all(rules: &Rulebook) -> Vec<PlacedClue<'_>> {
     let mut clues = rules.outside_clues();
     clues.sort_by_key(|clue| {
         let viewpoint = clue.viewpoint;
@@ -67,8 +66,7 @@ fn place_all(rules: &Rulebook) -> Vec<PlacedClue> {
                 centre = centre + along_border * 0.25 + outwards * 0.04;
             }
             placed.push(PlacedClue {
-                feature: clue.feature,
-                number: feature.number_or_default(),
+                feature,
                 holder,
                 centre,
                 step,
@@ -124,14 +122,14 @@ pub(super) fn draw(frame: &Frame) -> Vec<Shape> {
             }
         }
         let size = frame.side * clue.font_size();
-        let number = Text::centred(centre, clue.number, size, frame.inks.badge);
+        let number = Text::centred(centre, clue.number(), size, frame.inks.badge);
         shapes.push(number.bold().into());
     }
     shapes
 }
 
 /// A line round a feature's clue, if that stands outside the grid.
-pub(super) fn path_round(frame: &Frame, feature: FeatureId) -> Option<Path> {
+pub(super) fn path_round(frame: &Frame, feature: &Feature) -> Option<Path> {
     const INSET: f32 = 0.03;
     const RADIUS: f32 = 0.16;
     let clues = place_all(frame.rules);
@@ -144,7 +142,11 @@ pub(super) fn path_round(frame: &Frame, feature: FeatureId) -> Option<Path> {
     Some(Path::rounded_rectangle(on_board, frame.side * RADIUS))
 }
 
-impl PlacedClue {
+impl PlacedClue<'_> {
+    fn number(&self) -> usize {
+        self.feature.number_or_default()
+    }
+
     fn area(&self) -> Area {
         const REACH_IN_PAIR: f32 = 0.29;
         let reach = if self.is_paired { REACH_IN_PAIR } else { REACH };
@@ -159,7 +161,7 @@ impl PlacedClue {
             Holder::Arrow => (0.44, 0.62),
             Holder::Circle | Holder::Square => (0.44, 0.47),
         };
-        let digits = self.number.to_string().len() as f32;
+        let digits = self.number().to_string().len() as f32;
         largest.min(most_width / (digits * Text::DIGIT_WIDTH))
     }
 

@@ -9,7 +9,7 @@ const RING_RADIUS: f32 = 0.41;
 const HOLLOW_WALL: f32 = 0.04;
 /// How much of a line's colour the inside of a hollow line has, and the pale part of any other.
 const HOLLOW_PERCENT: u16 = 25;
-const PALE_PERCENT: u16 = 50;
+const PALE_PERCENT: u16 = 45;
 
 pub(super) fn draw(frame: &Frame, line: &Feature, style: LineStyle) -> Vec<Shape> {
     let colour = frame.inks.of_line(style.hue);
@@ -71,7 +71,7 @@ fn band(frame: &Frame, points: &[Point], texture: Texture, colour: Colour) -> Ve
         Texture::Beaded => [vec![solid(width, colour)], beads(frame, points, colour)].concat(),
         Texture::Double => vec![solid(width, colour), solid(width / 3.0, frame.inks.cell)],
         Texture::Dashed => vec![solid(width, pale), dashed(width, colour, DASHES)],
-        Texture::Stitched => vec![solid(width, colour), dashed(THREAD_WIDTH, inside, STITCHES)],
+        Texture::Stitched => vec![solid(width, colour), dashed(THREAD_WIDTH, pale, STITCHES)],
         Texture::Cored => vec![solid(width, pale), solid(THREAD_WIDTH, colour)],
         Texture::Toothed => vec![solid(width, pale), dashed(width, colour, TEETH)],
     });

@@ -61,11 +61,10 @@ pub(super) fn poster<'a>(puzzles: Vec<Panel<'a>>, solutions: Vec<Panel<'a>>, ink
     let tiling = Tiling::for_poster(&panels);
     let Area { width, height, .. } = tiling.area;
 
-    // A picture has no small print, unless a setter is owed credit or the reader a warning.
-    let with_remarks = panels[..puzzle_count]
+    let to_explain = panels[..puzzle_count]
         .iter()
-        .filter(|panel| !panel.puzzle.rulebook().about().is_empty());
-    let footer = small_print_for(with_remarks, width - GAP);
+        .filter(|panel| small_print::is_needed_by(panel.puzzle.rulebook()));
+    let footer = small_print_for(to_explain, width - GAP);
     let footer_height = if footer.is_empty() {
         0.0
     } else {

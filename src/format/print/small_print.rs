@@ -1,5 +1,6 @@
 //! The small print under the boards: their rules, and what a link says about its puzzle.
 
+use crate::puzzle::rule::{Figure, Hue, Ornament, Stroke};
 use crate::puzzle::{Grid, Rulebook};
 use crate::scene::{Colour, Point, Shape, Text};
 use crate::text::{capitalised, printable};
@@ -12,7 +13,8 @@ const CHARACTER_WIDTH: f32 = 0.51 * FONT_SIZE;
 /// The number of lines that the puzzles of a page share out among themselves.
 const MAX_LINES: usize = 24;
 const MAX_LINES_OF_WARNING: usize = 2;
-const MAX_LINES_OF_SHARED_RULES: usize = MAX_LINES / 2;
+/// The shared rules get this many lines even if the setters' remarks leave fewer.
+const LINES_KEPT_FOR_SHARED_RULES: usize = MAX_LINES / 2;
 
 /// The lines of small print for some puzzles, each of which comes with the start of its caption,
 /// such as `2. `.
@@ -43,8 +45,32 @@ pub(super) fn compose(numbered_puzzles: &[(&str, &Grid)], width: f32) -> Vec<Str
     let shared_lines = shared_rules
         .iter()
         .flat_map(|text| wrap(text, width, MAX_LINES));
-    lines.extend(shared_lines.take(MAX_LINES_OF_SHARED_RULES));
+    let lines_left = MAX_LINES.saturating_sub(lines.len());
+    lines.extend(shared_lines.take(lines_left.max(LINES_KEPT_FOR_SHARED_RULES)));
     lines
+}
+
+/// Whether even a lone picture needs small print: a setter is owed credit, or the reader a warning or
+/// the meaning of an ornament.
+pub(super) fn is_needed_by(rulebook: &Rulebook) -> bool {
+    let mut features = rulebook.features().iter();
+    !rulebook.about().is_empty() || features.any(|feature| is_unfamiliar(feature.rule.ornament))
+}
+
+/// Whether setters use an ornament rarely, or for more than one rule.
+fn is_unfamiliar(ornament: Ornament) -> bool {
+    match ornament {
+        Ornament::Outside(_) | Ornament::Corner | Ornament::Twins => true,
+        Ornament::Frame(figure) => matches!(figure, Figure::Inwards | Figure::Outwards),
+        Ornament::Path(Stroke::Plain(style)) => {
+            !matches!(style.hue, Hue::Green | Hue::Red | Hue::Amber)
+        }
+        Ornament::None
+        | Ornament::Outline
+        | Ornament::Path(_)
+        | Ornament::Edge(_)
+        | Ornament::Label => false,
+    }
 }
 
 /// A puzzle's title, author and rules, then any warning, then the rules in the setter's words. None
@@ -112,6 +138,18 @@ pub(super) fn draw(lines: Vec<String>, top_left: Point) -> Vec<Shape> {
 mod tests {
     use super::*;
     use crate::puzzle::{About, Rules};
+
+    #[test]
+    fn a_picture_explains_its_unfamiliar_ornaments() {
+        let with = |own_rules: &str| -> Grid {
+            let line = format!("{} # custom {own_rules}", ".".repeat(81));
+            line.parse().unwrap()
+        };
+        assert!(!is_needed_by(with("killercage:3=r1c1,r1c2").rulebook()));
+        let puzzle = with("zipperline=r1c1,r1c2,r1c3");
+        assert!(is_needed_by(puzzle.rulebook()));
+        assert!(compose(&[("", &puzzle)], 900.0)[0].contains("marked z"));
+    }
 
     #[test]
     fn a_links_author_and_warning_are_printed_however_long_its_text() {

@@ -72,11 +72,11 @@ fn inks_from(palette: &PicturePalette) -> Inks {
     let [orange, _, green, pink] = Paint::ALL.map(tone_of_paint);
     // Values are written over the lines, so on a dark board the lines have to be dim.
     let other_lines = if palette.is_grey() {
-        LineInk::Plain(tinted(Role::Text, 42))
+        LineInk::Plain(tinted(Role::Text, 36))
     } else if cell.is_light() {
-        LineInk::Tinted(85)
+        LineInk::Tinted(75)
     } else {
-        LineInk::Tinted(58)
+        LineInk::Tinted(48)
     };
 
     Inks {

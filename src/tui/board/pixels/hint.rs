@@ -1,4 +1,4 @@
-//! The houses, cages and lines that a hint argues from.
+//! The houses, cages, lines and clues that a hint argues from.
 
 use super::Stage;
 use crate::puzzle::{Cell, Feature};
@@ -25,6 +25,24 @@ pub(super) fn draw_houses_and_features(stage: &Stage) -> Vec<Shape> {
     }
     for &id in lesson.step.features() {
         shapes.extend(feature(stage, &rules.features()[id]));
+    }
+    shapes
+}
+
+/// A line round each clue of the step that stands on a corner or outside the grid.
+pub(super) fn draw_clues(stage: &Stage) -> Vec<Shape> {
+    let Some(lesson) = stage.picture.lesson else {
+        return Vec::new();
+    };
+    let pen = stage
+        .frame
+        .sharp_pen(FEATURE_WIDTH, stage.colours.cursor_line());
+    let mut shapes: Vec<Shape> = Vec::new();
+    for &id in lesson.step.features() {
+        let feature = &lesson.rulebook().features()[id];
+        if let Some(path) = stage.frame.path_round_clue(feature) {
+            shapes.push(pen.stroke(path));
+        }
     }
     shapes
 }

@@ -50,6 +50,7 @@ impl Stage<'_> {
         shapes.extend(hint::draw_houses_and_features(self));
         shapes.extend(highlights::draw_outlines(self));
         shapes.extend(self.frame.badges());
+        shapes.extend(hint::draw_clues(self));
         shapes.extend(arrows::draw(self));
         shapes.extend(contents::draw(self));
         shapes.extend(signs::draw(self));

@@ -7,7 +7,7 @@ use super::colours::ink_on;
 use super::highlights::tile_of;
 use crate::game::Paint;
 use crate::puzzle::Cell;
-use crate::scene::{Area, Path, Point, Shape, Text};
+use crate::scene::{Area, Corner, Path, Point, Shape, Text};
 use crate::tui::board::state::{CellState, ShownCell};
 use crate::tui::theme::Role;
 
@@ -49,7 +49,8 @@ fn exclamation_mark(stage: &Stage, cell: Cell) -> Vec<Shape> {
     const ACROSS: f32 = 0.82;
     const DOWN: f32 = 0.18;
     let side = stage.frame.side;
-    let centre = stage.frame.point_in(cell, ACROSS, DOWN);
+    let clearance = stage.frame.clearance_at(cell, Corner::TopRight);
+    let centre = stage.frame.point_in(cell, ACROSS, DOWN + clearance);
     let colour = stage.colours.of(Role::Bad);
     vec![
         Shape::disc(centre, side * RADIUS, colour),
@@ -95,7 +96,10 @@ fn angle_brackets(stage: &Stage, cell: Cell) -> Vec<Shape> {
 fn paint_sign_in_corner(stage: &Stage, cell: Cell, paint: Paint) -> Shape {
     const RADIUS: f32 = 0.075;
     const ACROSS_AND_DOWN: f32 = 0.89;
-    let centre = stage.frame.point_in(cell, ACROSS_AND_DOWN, ACROSS_AND_DOWN);
+    let clearance = stage.frame.clearance_at(cell, Corner::BottomRight);
+    let centre = stage
+        .frame
+        .point_in(cell, ACROSS_AND_DOWN, ACROSS_AND_DOWN - clearance);
     let path = paint_sign(paint, centre, stage.frame.side * RADIUS);
     Shape::fill(path, stage.colours.of(Role::Text))
 }
