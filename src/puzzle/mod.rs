@@ -35,6 +35,7 @@ mod rules;
 mod shape;
 mod sum;
 mod tables;
+mod twins;
 mod value;
 mod value_set;
 mod variant;

@@ -1,7 +1,7 @@
 //! Shaded cells with arrowheads at their sides, which point from the higher value to the lower.
 
 use super::{Frame, Path, Point, Shape};
-use crate::puzzle::rule::{Figure, Ornament};
+use crate::puzzle::rule::{Figure, Hue, Ornament};
 use crate::puzzle::{Cell, Feature};
 
 /// The arrowheads lie between these distances from the middle of their cell.
@@ -19,12 +19,22 @@ pub(super) fn features<'a>(frame: &Frame<'a>) -> impl Iterator<Item = &'a Featur
     })
 }
 
+/// The two kinds differ in shade, since a cell amid others of its kind has no arrowhead.
 pub(super) fn draw_shading(frame: &Frame) -> Vec<Shape> {
-    const PERCENT_OF_FIGURE: u16 = 65;
-    let colour = frame.inks.cell.mixed(frame.inks.figure, PERCENT_OF_FIGURE);
-    features(frame)
-        .map(|feature| Shape::rectangle(frame.area_of(feature.cells[0]), colour))
-        .collect()
+    const PERCENT_OF_BLUE: u16 = 36;
+    const PERCENT_OF_GREY: u16 = 70;
+    let inks = frame.inks;
+    let mut shapes: Vec<Shape> = Vec::new();
+    for feature in features(frame) {
+        let colour = match feature.rule.ornament {
+            Ornament::Frame(Figure::Inwards) => {
+                inks.cell.mixed(inks.of_line(Hue::Blue), PERCENT_OF_BLUE)
+            }
+            _ => inks.cell.mixed(inks.figure, PERCENT_OF_GREY),
+        };
+        shapes.push(Shape::rectangle(frame.area_of(feature.cells[0]), colour));
+    }
+    shapes
 }
 
 pub(super) fn draw(frame: &Frame) -> Vec<Shape> {

@@ -41,7 +41,7 @@ pub(crate) fn colour_of_hue(hue: Hue) -> Colour {
         Hue::Yellow => 0xdcc81e,
         Hue::Lilac => 0xbf8cf2,
         Hue::Grey => 0xa6a9b0,
-        Hue::Brown => 0xbd8f6b,
+        Hue::Brown => 0xd69a66,
         Hue::Steel => 0x86aad6,
     })
 }
@@ -131,6 +131,8 @@ impl Inks {
             Hue::Green => self.green_line,
             Hue::Red => self.red_line,
             Hue::Amber => self.amber_line,
+            // A tint of grey would be too faint on one ground or the other.
+            Hue::Grey => self.cell.mixed(self.arrow, 85),
             _ => match self.other_lines {
                 LineInk::Tinted(percent) => self.cell.mixed(colour_of_hue(hue), percent),
                 LineInk::Plain(colour) => colour,

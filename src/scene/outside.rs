@@ -104,6 +104,7 @@ pub(super) fn areas(rules: &Rulebook) -> Vec<Area> {
 pub(super) fn draw(frame: &Frame) -> Vec<Shape> {
     const CIRCLE_RADIUS: f32 = 0.33;
     const HALF_OF_SQUARE: f32 = 0.3;
+    const SQUARE_RADIUS: f32 = 0.04;
     let mut shapes: Vec<Shape> = Vec::new();
     for clue in place_all(frame.rules) {
         let centre = frame.point_at(clue.centre);
@@ -118,7 +119,8 @@ pub(super) fn draw(frame: &Frame) -> Vec<Shape> {
             Holder::Square => {
                 let square = Area::square(centre, 0.0).grown(frame.length(HALF_OF_SQUARE));
                 let pen = frame.sharp_pen(LINE_WIDTH, colour);
-                shapes.push(pen.stroke(Path::polygon(square.corners())));
+                shapes
+                    .push(pen.stroke(Path::rounded_rectangle(square, frame.side * SQUARE_RADIUS)));
             }
         }
         let size = frame.side * clue.font_size();

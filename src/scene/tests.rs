@@ -222,12 +222,16 @@ fn marks_and_values_keep_clear_of_the_clues_in_their_cell() {
 }
 
 #[test]
-fn twins_that_are_not_shifted_copies_number_their_cells() {
+fn chained_twins_share_a_letter_and_mirrored_ones_number_their_cells() {
     let labels_of = |own_rules: &str| -> Vec<String> {
         let puzzle = custom(own_rules);
         twins::labels(&frame_of(&puzzle)).into_values().collect()
     };
     assert_eq!(labels_of("clone=r1c1,r1c2,r5c5,r5c6"), ["A", "A"]);
+    assert_eq!(
+        labels_of("clone=r1c1,r1c2,r5c5,r5c6 clone=r5c6,r5c5,r8c9,r8c8 clone=r6c1,r9c2"),
+        ["A", "A", "B", "A", "B"]
+    );
     assert_eq!(
         labels_of("clone=r1c1,r1c2,r5c6,r5c5"),
         ["A1", "A2", "A2", "A1"]

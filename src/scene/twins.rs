@@ -1,31 +1,26 @@
-//! Pairs of areas that are shaded alike and bear the same letter.
+//! Areas that hold the same values, which are shaded alike and bear the same letter.
 //!
-//! An area in one piece whose twin is a shifted copy has its letter once. In any other pair, each
-//! cell has the letter and a number, which say what it matches.
+//! Areas that are shifted copies, each in one piece, have their letter once. In any others, each cell
+//! has the letter and a number, which say what it matches.
 
 use std::collections::BTreeMap;
 
 use super::{Corner, Frame, Point, Shape, Text};
-use crate::puzzle::rule::Ornament;
-use crate::puzzle::{Cell, Feature};
+use crate::puzzle::Cell;
 
 const EDGE_INSET: f32 = 0.04;
+const CORNER_RADIUS: f32 = 0.03;
 const EDGE_WIDTH: f32 = 0.03;
 
-fn pairs<'a>(frame: &Frame<'a>) -> impl Iterator<Item = &'a Feature> + use<'a> {
-    let features = frame.rules.features().iter();
-    features.filter(|feature| feature.rule.ornament == Ornament::Twins)
-}
-
-/// The corners are square, where a window's are round.
+/// The corners are sharp, where a window's are round.
 pub(super) fn draw_shading(frame: &Frame) -> Vec<Shape> {
     // The first tone is left to the windows.
     let tones = frame.inks.windows[1..].iter().cycle();
     let mut fills: Vec<Shape> = Vec::new();
     let mut edges: Vec<Shape> = Vec::new();
-    for (pair, tone) in pairs(frame).zip(tones) {
-        for area in pair.twins() {
-            let outline = frame.outline(area, EDGE_INSET, 0.0);
+    for (group, tone) in frame.rules.twin_groups().iter().zip(tones) {
+        for area in &group.areas {
+            let outline = frame.outline(area, EDGE_INSET, CORNER_RADIUS);
             fills.push(Shape::fill(outline.clone(), tone.fill));
             edges.push(frame.sharp_pen(EDGE_WIDTH, tone.edge).stroke(outline));
         }
@@ -35,11 +30,12 @@ pub(super) fn draw_shading(frame: &Frame) -> Vec<Shape> {
 
 /// The text in the top right corner of each cell that has one.
 pub(super) fn labels(frame: &Frame) -> BTreeMap<Cell, String> {
-    let letters = ('A'..='Z').chain('a'..='z').cycle();
+    let rules = **frame.rules;
     let mut labels: BTreeMap<Cell, String> = BTreeMap::new();
-    for (pair, letter) in pairs(frame).zip(letters) {
-        let is_plain = is_shifted_copy(frame, pair);
-        for area in pair.twins() {
+    for group in frame.rules.twin_groups() {
+        let letter = group.letter;
+        let is_plain = group.has_only_shifted_copies(rules) && rules.are_connected(&group.areas[0]);
+        for area in &group.areas {
             if is_plain {
                 let cell = top_right_cell(frame, area);
                 labels.entry(cell).or_default().push(letter);
@@ -51,16 +47,6 @@ pub(super) fn labels(frame: &Frame) -> BTreeMap<Cell, String> {
         }
     }
     labels
-}
-
-fn is_shifted_copy(frame: &Frame, pair: &Feature) -> bool {
-    let [first, second] = pair.twins();
-    let shift_at = |index: usize| {
-        let (row, column) = frame.rules.drawn_at(first[index]);
-        let (twin_row, twin_column) = frame.rules.drawn_at(second[index]);
-        (twin_row.wrapping_sub(row), twin_column.wrapping_sub(column))
-    };
-    frame.rules.are_connected(first) && (0..first.len()).all(|index| shift_at(index) == shift_at(0))
 }
 
 /// The last cell of an area's first row.
