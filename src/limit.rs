@@ -17,9 +17,9 @@ pub enum Stopped {
     /// The work budget of a single question ran out.
     #[error("ran out of its work budget")]
     OverBudget,
-    /// The puzzle's sums are too many or too long to be written as a formula. No work was done.
+    /// The puzzle's clues are too many or too long to be written as a formula. No work was done.
     #[error(
-        "the puzzle's cages and arrows are too large for a SAT solver: \
+        "the puzzle's cages, lines and other clues are too large for a SAT solver: \
          they need over 4 million clauses"
     )]
     TooLarge,

@@ -86,9 +86,16 @@ impl Feature {
         cells
     }
 
-    /// Every two different cells.
-    pub(super) fn all_pairs(&self) -> Vec<[Cell; 2]> {
-        let cells = self.distinct_cells();
+    /// Every two different cells, for a rule that lets no value repeat. One cell more than `size`
+    /// makes such a rule impossible, so any later cells are left out.
+    pub(super) fn all_pairs(&self, size: usize) -> Vec<[Cell; 2]> {
+        let mut cells: Vec<Cell> = Vec::new();
+        for cell in &self.cells {
+            if cells.len() <= size && !cells.contains(cell) {
+                cells.push(*cell);
+            }
+        }
+        cells.sort_unstable();
         let mut pairs: Vec<[Cell; 2]> = Vec::new();
         for (index, &later) in cells.iter().enumerate() {
             for &earlier in &cells[..index] {
@@ -113,6 +120,11 @@ impl Feature {
             }
             None => self.sentence(rules.size()),
         }
+    }
+
+    /// The words of the claim that follow "says that", if the rule has such words.
+    pub(crate) fn bare_claim(&self, rules: Rules) -> Option<String> {
+        Some(self.fill_blanks(self.rule.claim?, rules))
     }
 
     /// Fills the blanks of a rule's text that depend on the feature alone.

@@ -3,16 +3,13 @@
 //! A rule gives the machine as a function from a state and a value to the next state. That is
 //! unrolled once into a graph with a layer of transitions for each cell. States from which the end
 //! cannot be reached are dropped, and states with the same future are merged. Each path through
-//! the graph is then one way to obey the rule. A pass forwards and one backwards leave exactly the
-//! candidates that lie on a path, and the same graph gives the clauses.
+//! the graph is then one way to obey the rule. A [`Walker`] leaves exactly the candidates that lie
+//! on a path, and the same graph gives the clauses.
 
 use std::collections::{BTreeMap, HashMap};
 use std::hash::Hash;
 
-use super::{Cell, Value, ValueSet};
-
-/// [`Machine::narrow_without_repeats`] looks at every set of values, so it stops at this size.
-const LARGEST_SIZE_WITHOUT_REPEATS: usize = 9;
+use super::{Cell, LARGEST_WITH_OWN_RULES, Value, ValueSet, Walker};
 
 /// A state's number in the graph.
 pub(crate) type StateId = usize;
@@ -33,6 +30,23 @@ pub(crate) struct Machine {
     /// The transitions that read each cell. All are empty if nothing obeys the rule.
     pub(crate) layers: Vec<Vec<Transition>>,
     pub(crate) state_count: usize,
+    /// The same transitions, by the state that they leave.
+    pub(super) exits: Vec<Exits>,
+}
+
+/// The transitions out of one state.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Exits {
+    /// The values that lead anywhere.
+    pub(super) values: ValueSet,
+    next_states: [u32; LARGEST_WITH_OWN_RULES],
+}
+
+impl Exits {
+    #[inline]
+    pub(super) fn next_state(&self, value: Value) -> StateId {
+        self.next_states[value.index()] as StateId
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -84,11 +98,25 @@ impl Machine {
             layers: vec![Vec::new(); cells.len()],
             cells,
             state_count: 2,
+            exits: Vec::new(),
         };
         for (index, layer) in successors.iter().enumerate().rev() {
             ids = machine.add_layer(index, layer, &ids);
         }
+        machine.list_exits();
         machine
+    }
+
+    fn list_exits(&mut self) {
+        self.exits.clear();
+        self.exits.resize(self.state_count, Exits::default());
+        for transition in self.layers.iter().flatten() {
+            let exits = &mut self.exits[transition.from];
+            exits.values = exits.values | transition.values;
+            for value in transition.values.iter() {
+                exits.next_states[value.index()] = transition.to as u32;
+            }
+        }
     }
 
     /// Adds the transitions of one layer, and returns the ids of its states.
@@ -123,6 +151,7 @@ impl Machine {
                 ids.push(Some(from));
             }
         }
+        self.layers[index].shrink_to_fit();
         ids
     }
 
@@ -146,11 +175,11 @@ impl Machine {
         for layer in &mut restricted.layers {
             layer.retain(|one| is_live[one.from] && is_live[one.to] && !one.values.is_empty());
         }
+        restricted.list_exits();
         restricted
     }
 
     /// For each state, whether a path of these `values` goes through it.
-    #[inline]
     fn live_states(&self, values: &[ValueSet]) -> Vec<bool> {
         let mut is_reached: Vec<bool> = vec![false; self.state_count];
         is_reached[Self::START] = true;
@@ -172,65 +201,18 @@ impl Machine {
         is_live
     }
 
-    /// Keeps, of the `values` of each cell, those that lie on a path. Returns whether there is one.
-    #[inline]
+    /// [`Walker::narrow`], for a caller that keeps no walker.
     pub(crate) fn narrow(&self, values: &mut [ValueSet]) -> bool {
-        let is_live = self.live_states(values);
-        for (layer, values) in self.layers.iter().zip(values) {
-            let mut supported = ValueSet::EMPTY;
-            for transition in layer {
-                if is_live[transition.from] & is_live[transition.to] {
-                    supported = supported | transition.values;
-                }
-            }
-            *values = *values & supported;
-        }
-        is_live[Self::START]
+        Walker::default().narrow(self, values)
     }
 
-    /// Like [`Self::narrow`] for cells that all differ: a path counts only if it repeats no value.
-    /// On a large grid it is just `narrow`.
-    pub(crate) fn narrow_without_repeats(&self, values: &mut [ValueSet], size: usize) -> bool {
-        if size > LARGEST_SIZE_WITHOUT_REPEATS {
-            return self.narrow(values);
-        }
-        let machine = self.restricted_to(values);
-        let key = |state: StateId, used: ValueSet| (state << size) | used.bits() as usize;
+    /// [`Walker::narrow_without_repeats`], for a caller that keeps no walker.
+    pub(crate) fn narrow_without_repeats(&self, values: &mut [ValueSet]) -> bool {
+        Walker::default().narrow_without_repeats(self, values)
+    }
 
-        // For each state, the sets of values that lead to it.
-        let mut used_before: Vec<Vec<ValueSet>> = vec![Vec::new(); self.state_count];
-        used_before[Self::START].push(ValueSet::EMPTY);
-        let mut is_known: Vec<bool> = vec![false; self.state_count << size];
-        for transition in machine.layers.iter().flatten() {
-            for index in 0..used_before[transition.from].len() {
-                let used = used_before[transition.from][index];
-                for value in (transition.values - used).iter() {
-                    let after = used | ValueSet::only(value);
-                    if !std::mem::replace(&mut is_known[key(transition.to, after)], true) {
-                        used_before[transition.to].push(after);
-                    }
-                }
-            }
-        }
-
-        let mut reaches_end: Vec<bool> = vec![false; self.state_count << size];
-        for &used in &used_before[Self::END] {
-            reaches_end[key(Self::END, used)] = true;
-        }
-        for (layer, values) in machine.layers.iter().zip(values).rev() {
-            *values = ValueSet::EMPTY;
-            for transition in layer {
-                for &used in &used_before[transition.from] {
-                    for value in (transition.values - used).iter() {
-                        if reaches_end[key(transition.to, used | ValueSet::only(value))] {
-                            reaches_end[key(transition.from, used)] = true;
-                            values.insert(value);
-                        }
-                    }
-                }
-            }
-        }
-        reaches_end[key(Self::START, ValueSet::EMPTY)]
+    pub(crate) fn transition_count(&self) -> usize {
+        self.layers.iter().map(Vec::len).sum()
     }
 
     /// How many paths these `values` leave, repeats included.
@@ -273,15 +255,52 @@ mod tests {
         let mut values = [set(&[1, 4]), set(&[1, 2, 3, 4]), set(&[4])];
         assert!(adding_up_to(10).narrow(&mut values));
         assert_eq!(values, [set(&[4]), set(&[2]), set(&[4])]);
-        assert!(!adding_up_to(10).narrow_without_repeats(&mut values, SIZE));
+        assert!(!adding_up_to(10).narrow_without_repeats(&mut values));
     }
 
     #[test]
     fn without_repeats_the_least_total_takes_three_different_values() {
         let mut values = [ValueSet::up_to(SIZE); 3];
         assert_eq!(adding_up_to(6).path_count(&values), 10);
-        assert!(adding_up_to(6).narrow_without_repeats(&mut values, SIZE));
+        assert!(adding_up_to(6).narrow_without_repeats(&mut values));
         assert_eq!(values, [set(&[1, 2, 3]); 3]);
+    }
+
+    /// For each cell, its values in those of the `fillings` that `values` allow.
+    fn supported_by(fillings: &[[usize; 3]], values: [ValueSet; 3]) -> [ValueSet; 3] {
+        let mut supported = [ValueSet::EMPTY; 3];
+        for filling in fillings {
+            let own = filling.map(|number| set(&[number]));
+            if (0..3).all(|cell| own[cell].is_subset(values[cell])) {
+                supported = [0, 1, 2].map(|cell| supported[cell] | own[cell]);
+            }
+        }
+        supported
+    }
+
+    #[test]
+    fn narrowing_agrees_with_trying_every_filling() {
+        const TOTAL: usize = 8;
+        let machine = adding_up_to(TOTAL);
+        let triples = |base: usize| {
+            (0..base.pow(3)).map(move |code| [code % base, code / base % base, code / base / base])
+        };
+        let fillings: Vec<[usize; 3]> = triples(SIZE)
+            .map(|indices| indices.map(|index| index + 1))
+            .filter(|numbers| numbers.iter().sum::<usize>() == TOTAL)
+            .collect();
+        let mut without_repeats = fillings.clone();
+        without_repeats.retain(|numbers| set(numbers).len() == numbers.len());
+
+        for bits in triples(1 << SIZE) {
+            let values = bits.map(|bits| ValueSet::from_bits(bits as u64));
+            let mut kept = values;
+            assert_eq!(machine.narrow(&mut kept), !kept[0].is_empty());
+            assert_eq!(kept, supported_by(&fillings, values));
+            kept = values;
+            machine.narrow_without_repeats(&mut kept);
+            assert_eq!(kept, supported_by(&without_repeats, values));
+        }
     }
 
     #[test]

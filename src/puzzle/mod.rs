@@ -39,6 +39,7 @@ mod twins;
 mod value;
 mod value_set;
 mod variant;
+mod walker;
 
 pub(crate) use about::About;
 pub(crate) use bits::Bits;
@@ -69,3 +70,4 @@ pub use value::Value;
 pub(crate) use value::{Candidate, MAX_SIZE, SIZES};
 pub(crate) use value_set::ValueSet;
 pub(crate) use variant::Variant;
+pub(crate) use walker::Walker;

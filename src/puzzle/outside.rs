@@ -63,7 +63,7 @@ impl Viewpoint {
     }
 
     /// `left of row 3`, or `above column 1`, for a clue that looks straight in.
-    pub(super) fn in_words(self) -> String {
+    pub(crate) fn in_words(self) -> String {
         match (self.down, self.right) {
             (0, 1) => format!("left of row {}", self.row),
             (0, _) => format!("right of row {}", self.row),

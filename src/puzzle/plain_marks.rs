@@ -121,7 +121,7 @@ impl<'a> LoneFeature<'a> {
             .map(|&cell| self.values(cell))
             .collect();
         if rules.pairs_outside_houses(&machine.cells).is_empty() {
-            machine.narrow_without_repeats(&mut values, rules.size());
+            machine.narrow_without_repeats(&mut values);
         } else {
             machine.narrow(&mut values);
         }

@@ -91,6 +91,8 @@ impl ValueSet {
 
 impl BitAnd for ValueSet {
     type Output = Self;
+
+    #[inline]
     fn bitand(self, other: Self) -> Self {
         Self(self.0 & other.0)
     }
@@ -98,6 +100,8 @@ impl BitAnd for ValueSet {
 
 impl BitOr for ValueSet {
     type Output = Self;
+
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
@@ -105,6 +109,8 @@ impl BitOr for ValueSet {
 
 impl Sub for ValueSet {
     type Output = Self;
+
+    #[inline]
     fn sub(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }

@@ -5,8 +5,8 @@
 
 use super::embedded::{EmbeddedSolver, LONGEST_PAIRWISE};
 use super::formula::{Literal, Model};
+use super::helper_clauses::HelperClauses;
 use super::size::{are_within_limit, check_formula_size};
-use super::sums::SumClauses;
 use crate::limit::{Meter, Stopped};
 use crate::puzzle::{
     Candidate, Cell, Constraint, Grid, Rulebook, Sum, Value, ValueSet, combinations, reduced_sums,
@@ -60,7 +60,7 @@ impl GridFormula {
             formula.add_cells(solver, meter)?;
             formula.add_houses(solver, meter)?;
             formula.add_constraints(solver, meter)?;
-            formula.add_sums(solver, meter)?;
+            formula.add_sums_and_machines(solver, meter)?;
         }
         Ok(formula)
     }
@@ -158,10 +158,8 @@ impl GridFormula {
                 }
                 // A value that a mask rules out has no variable.
                 Constraint::Mask { .. } => {}
-                // The sums are reduced against each other, so `add_sums` takes them all at once.
-                Constraint::Sum { .. } => {}
-                // A machine has helper variables, as a sum does, so `add_sums` takes those too.
-                Constraint::Machine { .. } => {}
+                // These have helper variables, so `add_sums_and_machines` takes them all at once.
+                Constraint::Sum { .. } | Constraint::Machine { .. } => {}
             }
         }
         Ok(())
@@ -185,9 +183,13 @@ impl GridFormula {
         Ok(())
     }
 
-    fn add_sums(&self, solver: &mut EmbeddedSolver, meter: &mut Meter) -> Result<(), Stopped> {
+    fn add_sums_and_machines(
+        &self,
+        solver: &mut EmbeddedSolver,
+        meter: &mut Meter,
+    ) -> Result<(), Stopped> {
         let rules = self.fixed.rulebook();
-        let mut sums = SumClauses {
+        let mut helpers = HelperClauses {
             size: rules.size(),
             values_of: &|cell| self.possible_values(cell),
             literal_of: &|candidate| self.literal(candidate),
@@ -203,24 +205,24 @@ impl GridFormula {
         };
         for sum in own_sums {
             meter.limit().check()?;
-            sums.add_with_pair_shortcut(sum);
+            helpers.add_sum_with_pair_shortcut(sum);
         }
         for (_, machine) in rules.machines() {
             meter.limit().check()?;
-            sums.add_machine(machine);
+            helpers.add_machine(machine);
         }
         // Short innies and outies cost few clauses, and spare the solver the arithmetic that it is
         // worst at. Where most cages have just two cells, there is little arithmetic to spare.
         if has_long_sums(rules) {
             for house_sum in rules.house_sums() {
                 if is_short_house_sum(&house_sum.sum) {
-                    sums.add_with_pair_shortcut(&house_sum.sum);
+                    helpers.add_sum_with_pair_shortcut(&house_sum.sum);
                 }
             }
         }
 
-        solver.set_last_variable(sums.last_variable);
-        for clause in sums.clauses {
+        solver.set_last_variable(helpers.last_variable);
+        for clause in helpers.clauses {
             solver.add(&clause, meter)?;
         }
         Ok(())

@@ -4,7 +4,7 @@
 //! then removes just the candidates that lie on no path.
 
 use super::formula::Literal;
-use super::sums::SumClauses;
+use super::helper_clauses::HelperClauses;
 use crate::puzzle::{Machine, ValueSet};
 
 /// The variables of a state, and of the transitions into it and out of it.
@@ -15,7 +15,7 @@ struct State {
     outgoing: Vec<Literal>,
 }
 
-impl SumClauses<'_> {
+impl HelperClauses<'_> {
     pub(super) fn add_machine(&mut self, machine: &Machine) {
         let values: Vec<ValueSet> = machine
             .cells
@@ -67,6 +67,5 @@ impl SumClauses<'_> {
 
 /// An upper bound on the clauses of a machine.
 pub(super) fn most_clauses(machine: &Machine, size: usize) -> usize {
-    let transitions: usize = machine.layers.iter().map(Vec::len).sum();
-    3 * transitions + 2 * machine.state_count + size * machine.cells.len()
+    3 * machine.transition_count() + 2 * machine.state_count + size * machine.cells.len()
 }

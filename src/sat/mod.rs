@@ -11,6 +11,7 @@ mod external;
 mod formula;
 mod grid_formula;
 mod grid_solver;
+mod helper_clauses;
 mod machines;
 mod premise;
 mod premise_formula;

@@ -9,9 +9,9 @@ use std::collections::BTreeMap;
 use super::embedded::EmbeddedSolver;
 use super::formula::Literal;
 use super::grid_formula::is_short_house_sum;
+use super::helper_clauses::HelperClauses;
 use super::premise::Premise;
 use super::size::check_formula_size;
-use super::sums::SumClauses;
 use crate::limit::{Meter, Stopped};
 use crate::puzzle::{Candidate, Cell, Constraint, Grid, HouseSum, Rulebook, Sum, Value, ValueSet};
 
@@ -198,27 +198,27 @@ impl<'a> PremiseFormula<'a> {
         sum: &Sum,
         meter: &mut Meter,
     ) -> Result<(), Stopped> {
-        self.add_with_helpers(switches, |all| all.add_with_pair_shortcut(sum), meter)
+        self.add_with_helpers(switches, |all| all.add_sum_with_pair_shortcut(sum), meter)
     }
 
     /// Adds the clauses that `collect` makes, which have helper variables of their own.
     fn add_with_helpers(
         &mut self,
         switches: &[Literal],
-        collect: impl FnOnce(&mut SumClauses),
+        collect: impl FnOnce(&mut HelperClauses),
         meter: &mut Meter,
     ) -> Result<(), Stopped> {
         let rules = self.rules;
-        let mut sums = SumClauses {
+        let mut helpers = HelperClauses {
             size: rules.size(),
             values_of: &|_| rules.values(),
             literal_of: &|candidate| literal(rules, candidate),
             last_variable: self.solver.last_variable(),
             clauses: Vec::new(),
         };
-        collect(&mut sums);
-        self.solver.set_last_variable(sums.last_variable);
-        for clause in &sums.clauses {
+        collect(&mut helpers);
+        self.solver.set_last_variable(helpers.last_variable);
+        for clause in &helpers.clauses {
             self.add(switches, clause, meter)?;
         }
         Ok(())

@@ -1,7 +1,8 @@
 //! The limit on the size of a puzzle's formula.
 //!
-//! Only sums and state machines can make a formula too large for memory: a long arrow needs a variable for each
-//! running total after each of its cells. Their clauses are therefore counted before any is made.
+//! Sums and state machines can make a formula too large for memory. A long arrow needs a variable
+//! for each running total after each of its cells, and a between line one for each two values of
+//! its ends. Their clauses are therefore counted before any is made.
 
 use std::ops::RangeInclusive;
 
@@ -11,9 +12,9 @@ use crate::puzzle::{Rulebook, Sum, Term, combinations};
 
 /// A formula of this size takes about half a gigabyte in varisat. The message of
 /// [`Stopped::TooLarge`] and the manual repeat the number.
-const MOST_SUM_CLAUSES: usize = 4_000_000;
+const MOST_HELPER_CLAUSES: usize = 4_000_000;
 
-/// Fails if the puzzle's sums need more clauses than a formula may have.
+/// Fails if the puzzle's sums and machines need more clauses than a formula may have.
 pub(crate) fn check_formula_size(rules: &Rulebook) -> Result<(), Stopped> {
     if are_within_limit(rules.sums(), rules) {
         Ok(())
@@ -27,7 +28,7 @@ pub(super) fn are_within_limit(sums: &[Sum], rules: &Rulebook) -> bool {
     let of_machines = rules
         .machines()
         .map(|(_, machine)| machines::most_clauses(machine, rules.size()));
-    clauses + of_machines.sum::<usize>() <= MOST_SUM_CLAUSES
+    clauses + of_machines.sum::<usize>() <= MOST_HELPER_CLAUSES
 }
 
 /// An upper bound on the clauses of a sum.
@@ -107,6 +108,19 @@ mod tests {
                 (clauses..=2 * clauses).contains(&bound),
                 "{sum}: {clauses}, {bound}"
             );
+        }
+    }
+
+    #[test]
+    fn the_bound_is_at_least_the_clauses_of_a_machine_and_at_most_twice_them() {
+        let row = "r1c1,r1c2,r1c3,r1c4,r1c5,r1c6,r1c7,r1c8,r1c9";
+        let without_machines = clause_count(&custom(9, "even=r9c9"));
+        for rule in ["sandwichsum:17", "xsum:20", "skyscraper:3", "betweenline"] {
+            let puzzle = custom(9, &format!("even=r9c9 {rule}={row}"));
+            let (_, machine) = puzzle.rulebook().machines().next().unwrap();
+            let bound = machines::most_clauses(machine, 9);
+            let clauses = clause_count(&puzzle) - without_machines;
+            assert!((clauses..=2 * clauses).contains(&bound), "{rule}");
         }
     }
 

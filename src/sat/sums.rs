@@ -1,22 +1,11 @@
-//! Clauses for weighted sums. The published encodings and the embedded solver both use them.
+//! Clauses for weighted sums.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::formula::Literal;
+use super::helper_clauses::HelperClauses;
 use super::size::range_of;
-use crate::puzzle::{Candidate, Cell, Sum, Term, Value, ValueSet, combinations};
-
-/// Collects the clauses of sums and state machines, over candidates that already have their literals.
-pub(super) struct SumClauses<'a> {
-    /// The size of the grid, which is the highest value.
-    pub(super) size: usize,
-    /// The values that a cell can take.
-    pub(super) values_of: &'a dyn Fn(Cell) -> ValueSet,
-    pub(super) literal_of: &'a dyn Fn(Candidate) -> Literal,
-    /// The highest variable in use. Each new helper variable raises it.
-    pub(super) last_variable: Literal,
-    pub(super) clauses: Vec<Vec<Literal>>,
-}
+use crate::puzzle::{Sum, Term, Value, ValueSet, combinations};
 
 /// A set of values that a cage may hold, and the variable that says that it does.
 struct Combination {
@@ -28,8 +17,8 @@ struct Combination {
 /// they do.
 type RunningTotals = BTreeMap<i32, Literal>;
 
-impl SumClauses<'_> {
-    pub(super) fn add(&mut self, sum: &Sum) {
+impl HelperClauses<'_> {
+    pub(super) fn add_sum(&mut self, sum: &Sum) {
         if sum.is_cage {
             self.add_cage(sum);
         } else {
@@ -37,9 +26,9 @@ impl SumClauses<'_> {
         }
     }
 
-    /// Works like [`Self::add`], except that a sum with just two undecided cells gets no helper
+    /// Works like [`Self::add_sum`], except that a sum with just two undecided cells gets no helper
     /// variables.
-    pub(super) fn add_with_pair_shortcut(&mut self, sum: &Sum) {
+    pub(super) fn add_sum_with_pair_shortcut(&mut self, sum: &Sum) {
         let mut undecided: Vec<Term> = Vec::new();
         let mut remaining_total = sum.total;
         for &term in &sum.terms {
@@ -52,7 +41,7 @@ impl SumClauses<'_> {
             self.add_partners(first, second, remaining_total);
             self.add_partners(second, first, remaining_total);
         } else {
-            self.add(sum);
+            self.add_sum(sum);
         }
     }
 
@@ -221,31 +210,5 @@ impl SumClauses<'_> {
             }
         }
         self.clauses.push(some_target);
-    }
-
-    pub(super) fn values(&self, cell: Cell) -> ValueSet {
-        (self.values_of)(cell)
-    }
-
-    pub(super) fn literal(&self, cell: Cell, value: Value) -> Literal {
-        (self.literal_of)(cell.with(value))
-    }
-
-    pub(super) fn new_variable(&mut self) -> Literal {
-        self.last_variable += 1;
-        self.last_variable
-    }
-
-    pub(super) fn add_implication(&mut self, premise: Literal, conclusion: Literal) {
-        self.clauses.push(vec![-premise, conclusion]);
-    }
-
-    pub(super) fn add_implies_any(
-        &mut self,
-        premise: Literal,
-        conclusions: impl Iterator<Item = Literal>,
-    ) {
-        let clause: Vec<Literal> = std::iter::once(-premise).chain(conclusions).collect();
-        self.clauses.push(clause);
     }
 }

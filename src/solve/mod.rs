@@ -118,6 +118,7 @@ fn solutions(
     if fails_by_counting(puzzle) {
         return Ok(Vec::new());
     }
+    // The heuristics of the race know only the rule set, so they cannot serve a puzzle's own rules.
     if !is_large_grid(puzzle.rules()) || puzzle.has_own_rules() {
         return engine.solutions(puzzle, most, &mut limit.meter());
     }
@@ -166,6 +167,22 @@ mod tests {
                     prop_assert!(second.solves(&puzzle));
                 }
             }
+        }
+    }
+
+    #[test]
+    fn a_large_grid_is_solved_under_its_machines_and_one_way_relations() {
+        let row: Vec<String> = (1..=16).map(|column| format!("r1c{column}")).collect();
+        let row = row.join(",");
+        let line = format!(
+            "{} # custom skyscraper:5={row} sandwichsum:40={row} maximum=r5c5 \
+             slowthermometer=r9c9,r8c8,r7c8 quadruple:16,16=r4c4,r4c5,r5c4,r5c5",
+            ".".repeat(256)
+        );
+        let puzzle: Grid = line.parse().unwrap();
+        for engine in [Engine::Varisat, Engine::Search] {
+            let solution = solve(&puzzle, engine, &Limit::none()).unwrap().unwrap();
+            assert!(solution.solves(&puzzle), "{engine:?}");
         }
     }
 

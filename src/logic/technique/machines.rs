@@ -96,7 +96,7 @@ impl Clue<'_> {
     fn narrow(&self, values: &mut [ValueSet]) -> bool {
         let rules = self.board.rules();
         if rules.all_differ(&self.machine.cells) {
-            self.machine.narrow_without_repeats(values, rules.size())
+            self.machine.narrow_without_repeats(values)
         } else {
             self.machine.narrow(values)
         }

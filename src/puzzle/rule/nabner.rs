@@ -23,5 +23,6 @@ pub(super) static NABNER: Rule = Rule {
 };
 
 fn keep_apart(line: &Feature, builder: &mut Builder) {
-    builder.relate(line.all_pairs(), |a, b| a.abs_diff(b) > 1);
+    let pairs = line.all_pairs(builder.rules.size());
+    builder.relate(pairs, |a, b| a.abs_diff(b) > 1);
 }

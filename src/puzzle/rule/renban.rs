@@ -25,5 +25,6 @@ pub(super) static RENBAN: Rule = Rule {
 /// The values of n cells are consecutive exactly if every two differ by 1 to n - 1.
 fn keep_close(line: &Feature, builder: &mut Builder) {
     let length = line.distinct_cells().len();
-    builder.relate(line.all_pairs(), |a, b| a != b && a.abs_diff(b) < length);
+    let pairs = line.all_pairs(builder.rules.size());
+    builder.relate(pairs, |a, b| a != b && a.abs_diff(b) < length);
 }

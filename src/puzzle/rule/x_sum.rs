@@ -26,12 +26,22 @@ struct Missing {
 }
 
 fn add_up_first_values(clue: &Feature, builder: &mut Builder) {
-    let step = |missing: &Missing, number: usize| match missing.cells.unwrap_or(number) {
-        0 => Some(missing.clone()),
-        cells => Some(Missing {
-            cells: Some(cells - 1),
-            sum: missing.sum.checked_sub(number)?,
-        }),
+    let size = builder.rules.size();
+    let step = |missing: &Missing, number: usize| {
+        let Some(cells) = missing.cells.unwrap_or(number).checked_sub(1) else {
+            return Some(missing.clone());
+        };
+        let sum = missing.sum.checked_sub(number)?;
+        // The cells lie in one house, so they add at least 1 + 2 + … and at most size + ….
+        let least = cells * (cells + 1) / 2;
+        let most = cells * (size + 1) - least;
+        if sum < least || sum > most {
+            return None;
+        }
+        Some(Missing {
+            cells: Some(cells),
+            sum,
+        })
     };
     let program = Program {
         start: Missing {

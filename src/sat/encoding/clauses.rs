@@ -3,7 +3,7 @@
 use super::{Encoder, Encoding};
 use crate::puzzle::{Cell, Constraint, Grid, Rulebook, Value, ValueSet};
 use crate::sat::formula::Literal;
-use crate::sat::sums::SumClauses;
+use crate::sat::helper_clauses::HelperClauses;
 
 /// Hands the clauses to `emit` one by one, because the largest formula has millions. Stops at the
 /// first error.
@@ -81,7 +81,7 @@ impl<E, F: FnMut(&[Literal]) -> Result<(), E>> Emitter<'_, F> {
     fn emit_constraints(&mut self) -> Result<(), E> {
         let encoder = self.encoder;
         let all_values = self.rules.values();
-        let mut sums = SumClauses {
+        let mut helpers = HelperClauses {
             size: self.rules.size(),
             values_of: &|_| all_values,
             literal_of: &|candidate| encoder.candidate_variable(candidate),
@@ -100,12 +100,12 @@ impl<E, F: FnMut(&[Literal]) -> Result<(), E>> Emitter<'_, F> {
                 }
                 // The masks of a cell are emitted together, as its domain.
                 Constraint::Mask { .. } => {}
-                Constraint::Sum { sum, .. } => sums.add(sum),
-                Constraint::Machine { machine, .. } => sums.add_machine(machine),
+                Constraint::Sum { sum, .. } => helpers.add_sum(sum),
+                Constraint::Machine { machine, .. } => helpers.add_machine(machine),
             }
         }
         self.emit_domains()?;
-        for clause in &sums.clauses {
+        for clause in &helpers.clauses {
             self.emit_clause(clause)?;
         }
         Ok(())

@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use super::cage::narrow_cage;
+use super::machine::{Repeats, Scratch, narrow_machine};
 use super::state::State;
 use super::sum::narrow_sum;
 use super::values::{self, Tally, Values};
 use crate::puzzle::{
-    Cell, Constraint, Machine, Relation, Rulebook, Sum, ValueSet, combinations, reduced_sums,
+    Cell, Constraint, Machine, Relation, Rulebook, Sum, combinations, reduced_sums,
 };
 use crate::search::contradiction::{Contradiction, Propagation};
 
@@ -39,7 +40,10 @@ enum Kind {
         weights: Vec<i32>,
         total: i32,
     },
-    Machine(Arc<Machine>),
+    Machine {
+        machine: Arc<Machine>,
+        repeats: Repeats,
+    },
 }
 
 impl Handler {
@@ -57,10 +61,9 @@ impl Handler {
                 // A cell starts with only the values that its masks leave.
                 Constraint::Mask { .. } => {}
                 Constraint::Sum { sum, .. } => handlers.push(Self::for_sum(rules, sum)),
-                Constraint::Machine { machine, .. } => handlers.push(Self {
-                    cells: machine.cells.iter().map(|cell| cell.index()).collect(),
-                    kind: Kind::Machine(Arc::clone(machine)),
-                }),
+                Constraint::Machine { machine, .. } => {
+                    handlers.push(Self::for_machine(rules, machine));
+                }
             }
         }
         for house in rules.with_hidden_houses().houses() {
@@ -127,6 +130,21 @@ impl Handler {
         }
     }
 
+    fn for_machine(rules: &Rulebook, machine: &Arc<Machine>) -> Self {
+        let repeats = if rules.all_differ(&machine.cells) {
+            Repeats::Never
+        } else {
+            Repeats::Possible
+        };
+        Self {
+            cells: machine.cells.iter().map(|cell| cell.index()).collect(),
+            kind: Kind::Machine {
+                machine: Arc::clone(machine),
+                repeats,
+            },
+        }
+    }
+
     #[inline]
     pub(super) fn cells(&self) -> &[usize] {
         &self.cells
@@ -143,7 +161,7 @@ impl Handler {
             Kind::House { .. } => HOUSE,
             Kind::Cage { combinations } => LEAST_FOR_CAGE + combinations.len() * self.cells.len(),
             Kind::Sum { .. } => PER_CELL_OF_SUM * self.cells.len(),
-            Kind::Machine(machine) => machine.layers.iter().map(Vec::len).sum(),
+            Kind::Machine { machine, .. } => machine.transition_count(),
         }
     }
 
@@ -159,43 +177,37 @@ impl Handler {
                 1.0 - allowed_pairs as f32 / all_pairs as f32
             }
             Kind::House { .. } => HOUSE,
-            Kind::Cage { .. } | Kind::Sum { .. } | Kind::Machine(_) => {
+            Kind::Cage { .. } | Kind::Sum { .. } | Kind::Machine { .. } => {
                 SUM_SCALE / self.cells.len().pow(2) as f32
             }
         }
     }
 
     /// Whether the handler has to run again after it has changed its own cells. A long sum only
-    /// moves bounds, and its own changes may have put the total out of reach. A machine may read a
-    /// cell twice.
+    /// moves bounds, and its own changes may have put the total out of reach. A machine whose values
+    /// can repeat may read a cell twice.
     #[inline]
     pub(super) fn reruns_after_own_changes(&self) -> bool {
-        matches!(self.kind, Kind::Sum { .. } | Kind::Machine(_))
+        match self.kind {
+            Kind::Sum { .. } => true,
+            Kind::Machine { repeats, .. } => repeats == Repeats::Possible,
+            Kind::Table { .. } | Kind::House { .. } | Kind::Cage { .. } => false,
+        }
     }
 
     #[inline]
-    pub(super) fn run(&self, state: &mut State) -> Propagation {
+    pub(super) fn run(&self, state: &mut State, scratch: &mut Scratch) -> Propagation {
         let cells = self.cells();
         match &self.kind {
             Kind::Table { partners } => narrow_table(cells[0], cells[1], partners, state),
             Kind::House { all_values } => narrow_house(cells, *all_values, state),
             Kind::Cage { combinations } => narrow_cage(cells, combinations, state),
             Kind::Sum { weights, total } => narrow_sum(cells, weights, *total, state),
-            Kind::Machine(machine) => narrow_machine(cells, machine, state),
+            Kind::Machine { machine, repeats } => {
+                narrow_machine(cells, machine, *repeats, state, scratch)
+            }
         }
     }
-}
-
-fn narrow_machine(cells: &[usize], machine: &Machine, state: &mut State) -> Propagation {
-    let unpack = |&cell: &usize| ValueSet::from_bits(state.values_of(cell).into());
-    let mut kept: Vec<ValueSet> = cells.iter().map(unpack).collect();
-    if !machine.narrow(&mut kept) {
-        return Err(Contradiction);
-    }
-    for (&cell, kept) in cells.iter().zip(kept) {
-        state.narrow(cell, values::pack(kept))?;
-    }
-    Ok(())
 }
 
 /// Keeps, in each of two cells, the values that have a partner in the other.

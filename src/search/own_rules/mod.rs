@@ -7,12 +7,14 @@
 
 mod cage;
 mod handlers;
+mod machine;
 mod state;
 mod sum;
 mod values;
 mod weights;
 
 use self::handlers::Handler;
+use self::machine::Scratch;
 use self::state::{State, Wiring};
 use self::values::Values;
 use self::weights::ConflictWeights;
@@ -23,6 +25,7 @@ use crate::puzzle::Rulebook;
 
 const WORK_PER_NODE: Work = 240;
 const WORK_PER_HANDLER_RUN: Work = 60;
+const WORK_PER_MACHINE_VISIT: Work = 20;
 
 pub(crate) struct OwnRulesSolver {
     handlers: Vec<Handler>,
@@ -71,6 +74,7 @@ impl OwnRulesSolver {
             state: State::new(&self.wiring, self.handlers.len()),
             weights: &mut self.weights,
             untried: &mut self.untried,
+            scratch: Scratch::default(),
             last_guessed_cell: 0,
             handler_runs: 0,
         };
@@ -108,6 +112,7 @@ struct Search<'a> {
     state: State<'a>,
     weights: &'a mut ConflictWeights,
     untried: &'a mut Untried,
+    scratch: Scratch,
     /// The cell of the guess that was last made or taken back.
     last_guessed_cell: usize,
     /// The runs since the last call of `take_work`.
@@ -149,7 +154,7 @@ impl Search<'_> {
 
             let handler = &self.handlers[index];
             self.handler_runs += 1;
-            if handler.run(&mut self.state).is_err() {
+            if handler.run(&mut self.state, &mut self.scratch).is_err() {
                 self.weights.note_failed_handler(handler.cells());
                 return Err(Contradiction);
             }
@@ -161,7 +166,11 @@ impl Search<'_> {
 
     /// Returns the cost of one node of the search, with the handler runs since the last call.
     fn take_work(&mut self) -> Work {
-        WORK_PER_NODE + WORK_PER_HANDLER_RUN * std::mem::take(&mut self.handler_runs)
+        let handler_runs = std::mem::take(&mut self.handler_runs);
+        let machine_visits = self.scratch.walker.take_visit_count() as Work;
+        WORK_PER_NODE
+            + WORK_PER_HANDLER_RUN * handler_runs
+            + WORK_PER_MACHINE_VISIT * machine_visits
     }
 
     /// Places the value with index `value` in `cell`, and saves the state without that candidate

@@ -1,14 +1,17 @@
-//! Finding a feature that no values can obey: it has too many cells, or a sum that is out of reach.
+//! Finding a feature that no values can obey: it has too many cells, a sum that is out of reach,
+//! or a state machine without a path.
 
 use std::ops::RangeInclusive;
 
-use crate::puzzle::{Cell, Constraint, Feature, Rulebook};
+use crate::puzzle::{Cell, Constraint, Feature, Rulebook, Walker};
 use crate::solve::Conflict;
 use crate::text::counted;
 
 /// Describes the first impossible feature, and marks its cells.
 pub(super) fn find(rules: &Rulebook) -> Option<Conflict> {
-    too_many_cells(rules).or_else(|| sum_out_of_reach(rules))
+    too_many_cells(rules)
+        .or_else(|| sum_out_of_reach(rules))
+        .or_else(|| machine_without_path(rules))
 }
 
 /// The sums that a cage of some cells can have.
@@ -87,6 +90,31 @@ fn sum_out_of_reach(rules: &Rulebook) -> Option<Conflict> {
             return Some(Conflict {
                 cells: sum.cells().collect(),
                 text: format!("{name} has a sum of {}, but {reach}", sum.total),
+            });
+        }
+    }
+    None
+}
+
+fn machine_without_path(rules: &Rulebook) -> Option<Conflict> {
+    let mut walker = Walker::default();
+    for (source, machine) in rules.machines() {
+        let mut values = vec![rules.values(); machine.cells.len()];
+        let has_path = if rules.all_differ(&machine.cells) {
+            walker.narrow_without_repeats(machine, &mut values)
+        } else {
+            walker.narrow(machine, &mut values)
+        };
+        if !has_path {
+            let feature = &rules.features()[source];
+            let name = feature.name(**rules);
+            let text = match feature.bare_claim(**rules) {
+                Some(claim) => format!("no values can obey {name}, which says that {claim}"),
+                None => format!("no values can obey {name}"),
+            };
+            return Some(Conflict {
+                cells: feature.cells.clone(),
+                text,
             });
         }
     }

@@ -1,7 +1,7 @@
 //! Premises in words. Those of one kind share their noun: `the cages at r1c1 and r2c3`.
 
 use crate::puzzle::rule::Form;
-use crate::puzzle::{Cell, Rulebook};
+use crate::puzzle::{Cell, Feature, Rulebook};
 use crate::sat::Premise;
 use crate::text::and_list;
 
@@ -24,8 +24,13 @@ impl Group {
             self.places
                 .push(format!("{} more", count - self.places.len()));
         }
-        let needs_plural = count > 1 && !self.noun.ends_with('s');
-        let ending = if needs_plural { "s" } else { "" };
+        let ending = if count == 1 || self.noun.ends_with('s') {
+            ""
+        } else if self.noun.ends_with("ch") {
+            "es"
+        } else {
+            "s"
+        };
         let places = and_list(self.places);
         format!("the {}{ending}{}{places}", self.noun, self.link)
     }
@@ -46,14 +51,7 @@ pub(super) fn phrases(premises: &[Premise], rules: &Rulebook) -> Vec<String> {
                 link: " ",
                 places: vec![rules.name_of_candidate(given)],
             },
-            Premise::Feature(id) => {
-                let feature = &rules.features()[id];
-                let cells = match feature.rule.form {
-                    Form::Edge | Form::Sign => &feature.cells[..],
-                    _ => &feature.cells[..1],
-                };
-                group_at(feature.rule.noun, cells, rules)
-            }
+            Premise::Feature(id) => group_of(&rules.features()[id], rules),
             Premise::Constraint(index) => {
                 let constraint = &rules.constraints()[index];
                 let noun = rules.features()[constraint.source()].rule.noun;
@@ -67,6 +65,20 @@ pub(super) fn phrases(premises: &[Premise], rules: &Rulebook) -> Vec<String> {
     }
     house_names.extend(groups.into_iter().map(Group::describe));
     house_names
+}
+
+/// A group of one feature. A clue beside a row or a column is named by where it stands.
+fn group_of(feature: &Feature, rules: &Rulebook) -> Group {
+    let noun = feature.rule.noun;
+    match feature.rule.form {
+        Form::Edge | Form::Sign => group_at(noun, &feature.cells, rules),
+        Form::Lane => Group {
+            noun,
+            link: " ",
+            places: vec![feature.viewpoints(**rules)[0].in_words()],
+        },
+        _ => group_at(noun, &feature.cells[..1], rules),
+    }
 }
 
 /// A group of one, whose place is named as `r1c1` or as `r1c1-r1c2`.

@@ -125,6 +125,55 @@ fn each_kind_of_fault_is_named() {
 }
 
 #[test]
+fn a_fault_in_a_rarer_rule_is_named_in_its_words() {
+    const ROW: &str = "r1c1,r1c2,r1c3,r1c4,r1c5,r1c6,r1c7,r1c8,r1c9";
+    const NEXT_ROW: &str = "r2c1,r2c2,r2c3,r2c4,r2c5,r2c6,r2c7,r2c8,r2c9";
+    const THIRD_ROW: &str = "r3c1,r3c2,r3c3,r3c4,r3c5,r3c6,r3c7,r3c8,r3c9";
+    for (givens, own_rules, cause) in [
+        (
+            "",
+            format!("sandwichsum:34={ROW}"),
+            "no values can obey the sandwich left of row 1, \
+             which says that the values between the 1 and the 9 add up to 34",
+        ),
+        (
+            "",
+            "quadruple:5,5=r1c1,r1c2,r2c1,r2c2".to_owned(),
+            "no values can obey the quadruple at r1c1, \
+             which says that its four cells hold 5 and 5",
+        ),
+        (
+            "",
+            format!("sandwichsum:35={ROW} sandwichsum:35={NEXT_ROW} sandwichsum:35={THIRD_ROW}"),
+            "the sandwiches left of row 1, left of row 2 and left of row 3 cannot all hold",
+        ),
+        (
+            "r5c1=9",
+            format!("skyscraper:1={ROW}"),
+            "the skyscraper clue left of row 1 and the given r5c1=9 cannot both hold",
+        ),
+        (
+            "r1c1=3",
+            format!("xsum:45={ROW}"),
+            "at r1c1, the first values can no longer make 45, for the X-sum left of row 1",
+        ),
+        (
+            "",
+            "doublearrow=r1c1,r1c2".to_owned(),
+            "no values can obey the double arrow at r1c1",
+        ),
+        (
+            "",
+            "minimum=r1c1 clone=r1c1,r5c5 givenPencilMarks:9=r5c5".to_owned(),
+            "the given candidates at r5c5, the minimum at r1c1 and the clone at r1c1 \
+             cannot all hold",
+        ),
+    ] {
+        assert_eq!(conflict_in(&custom(givens, &own_rules)).text, cause);
+    }
+}
+
+#[test]
 fn a_wrong_total_leads_to_the_mistyped_cage() {
     let killer = generated("killer", 1);
     for index in cages_with_leeway(&killer).into_iter().take(4) {
