@@ -78,6 +78,15 @@ pub(crate) fn excerpt(text: &str) -> String {
     format!("'{}{ellipsis}'", printable(&start))
 }
 
+/// A noun after `a` or `an`. A capital X is spoken as the letter, as in `an X-sum`.
+pub(crate) fn with_article(noun: &str) -> String {
+    if noun.starts_with(['a', 'e', 'i', 'o', 'u', 'X']) {
+        format!("an {noun}")
+    } else {
+        format!("a {noun}")
+    }
+}
+
 /// A time as `4:07`, or as `1:04:07` from an hour on.
 pub(crate) fn clock(time: Duration) -> String {
     let hours = time.as_secs() / 3600;

@@ -1,17 +1,21 @@
 //! A link means what its puzzle means: the naive checker accepts the same grids for both.
 //!
 //! The features here are those that our own formats allow, however odd: any number, cells that lie
-//! apart or come twice, and several features on the same cells.
+//! apart or come twice, and several features on the same cells. Our own formats and saves hold them
+//! as they are.
 
+use clap::ValueEnum;
 use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
 
 use super::checker::Checker;
 use super::mixes::{random_cell, random_features, random_value};
 use crate::format::{Format, Role, write_position};
+use crate::game::Game;
 use crate::puzzle::rule::{Form, RULES, Rule};
 use crate::puzzle::{About, Cell, Feature, Grid, Rules};
 use crate::random::{self, Random};
+use crate::store::Store;
 use crate::testing::rules;
 
 const PUZZLES_PER_RULE: usize = 40;
@@ -138,4 +142,41 @@ fn the_link_of_a_link_is_the_same() {
     for_each_link(6, |_, read_back, _| {
         assert_eq!(through_a_link(read_back).as_ref(), Some(read_back));
     });
+}
+
+#[test]
+fn a_format_holds_each_rule_whole_or_refuses_it() {
+    for (seed, &rule) in (0..).zip(RULES) {
+        let mut random = random::stream(seed, 0);
+        for size in [4, 9, 16] {
+            let puzzle = odd_puzzle(rule, rules("custom", size), &mut random);
+            for &format in Format::value_variants() {
+                // A link restates some features, and a grid of candidates turns some into marks.
+                let restates = format == Format::Sudokupad
+                    || (format == Format::Candidates && rule.form == Form::Values);
+                if restates || format.is_picture() {
+                    continue;
+                }
+                let written = write_position(&puzzle.clone().into(), Role::Puzzle, format);
+                if matches!(format, Format::Line | Format::Json) {
+                    assert_eq!(written.unwrap().parse::<Grid>().unwrap(), puzzle);
+                } else {
+                    assert!(written.unwrap_err().contains("no room for"), "{puzzle}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_save_holds_each_rule_whole() {
+    let home = tempfile::tempdir().unwrap();
+    let store = Store::at(home.path());
+    for (seed, &rule) in (0..).zip(RULES) {
+        let puzzle = odd_puzzle(rule, rules("custom", 6), &mut random::stream(seed, 0));
+        let mut slot = store.new_slot();
+        let game = Game::new(puzzle.clone());
+        slot.save(&game, Cell::from_index(0)).unwrap();
+        assert_eq!(store.peek(slot.id()).unwrap().game.puzzle(), &puzzle);
+    }
 }

@@ -2,22 +2,35 @@
 //!
 //! Each drawing has a flag that marks it as the copy of a key, so no reader takes it for a rule.
 
+use std::collections::BTreeMap;
+
 use serde_json::{Value as Json, json};
 
 use super::fields::{Board, are_two_neighbours, cell_names, items_under, push_item};
-use crate::puzzle::rule::{self, Badge, LineStyle, Ornament, Stroke};
+use super::spot::Spot;
+use crate::puzzle::rule::{self, Badge, Ends, Holder, LineStyle, Ornament, Stroke};
 use crate::puzzle::{Cell, Feature, Rulebook, Rules};
 
 /// The field of a drawing that names the rule which it shows.
 const SOURCE_FIELD: &str = "fromConstraint";
 
 const BLACK: &str = "#000000";
+const WHITE: &str = "#FFFFFF";
 
 // Widths are in half cells, and the size of a text is 1 for the size of a value.
 const BAND_WIDTH: f64 = 0.25;
 const THREAD_WIDTH: f64 = 0.05;
 const SIGN_SIZE: f64 = 0.7;
 const LABEL_SIZE: f64 = 0.35;
+
+// The widths of shapes are in cells.
+const RING_WIDTH: f64 = 0.85;
+const BULB_WIDTH: f64 = 0.7;
+const SPOT_WIDTH: f64 = 0.4;
+const HOLDER_WIDTH: f64 = 0.8;
+
+/// A text is centred in its cell, so two blank lines lift it clear of the player's marks.
+const BLANK_LINES: &str = "\n \n ";
 
 /// Adds the drawings for all features. `ruleset` is the text that the player gets.
 pub(super) fn add_drawings(board: &mut Board, rulebook: &Rulebook, ruleset: &str) {
@@ -40,14 +53,81 @@ pub(super) fn add_drawings(board: &mut Board, rulebook: &Rulebook, ruleset: &str
             Ornament::Path(Stroke::Plain(style)) => {
                 if let Some(colour) = style.link_colour {
                     push_item(board, "line", line_item(feature, colour, BAND_WIDTH, rules));
+                    add_line_ends(board, feature, style.ends, colour, rules);
                 }
-                if ruleset.contains(style.sign) {
+                if mentions_sign(ruleset, style.sign) {
                     push_item(board, "text", line_sign_item(feature, style, rulebook));
                 }
             }
             Ornament::Label => push_item(board, "text", label_item(feature, rules)),
             _ => {}
         }
+    }
+    add_outside_clues(board, rulebook);
+    add_letters_of_twins(board, rulebook, ruleset);
+}
+
+/// Whether the text has the sign as a word of its own. Some signs are letters.
+fn mentions_sign(ruleset: &str, sign: char) -> bool {
+    let mut words = ruleset.split_whitespace();
+    words.any(|word| word.trim_end_matches([',', '.']).chars().eq([sign]))
+}
+
+/// Draws the cells that stand out on a line.
+fn add_line_ends(board: &mut Board, line: &Feature, ends: Ends, colour: &str, rules: Rules) {
+    let cells = &line.cells;
+    let last = cells.len() - 1;
+    let mut add_circle = |at: &[Cell], fill: &str, width: f64| {
+        let circle = shape_item(line, &cell_names(at, rules), fill, colour, width);
+        push_item(board, "circle", circle);
+    };
+    match ends {
+        Ends::Plain => {}
+        Ends::Rings => {
+            add_circle(&cells[..1], WHITE, RING_WIDTH);
+            add_circle(&cells[last..], WHITE, RING_WIDTH);
+        }
+        Ends::Bulb => add_circle(&cells[..1], colour, BULB_WIDTH),
+        Ends::Middle => add_circle(&cells[last / 2..=last.div_ceil(2)], colour, SPOT_WIDTH),
+    }
+}
+
+/// SudokuPad draws a plain number and one with an arrow by itself, but not one in a shape.
+fn add_outside_clues(board: &mut Board, rulebook: &Rulebook) {
+    for clue in rulebook.outside_clues() {
+        let feature = &rulebook.features()[clue.feature];
+        let shape_key = match feature.rule.ornament {
+            Ornament::Outside(Holder::Circle) => "circle",
+            Ornament::Outside(Holder::Square) => "rectangle",
+            _ => continue,
+        };
+        let place = [Spot::from(clue.viewpoint).to_string()];
+        let shape = shape_item(feature, &place, WHITE, BLACK, HOLDER_WIDTH);
+        push_item(board, shape_key, shape);
+        let number = feature.number_or_default().to_string();
+        push_item(board, "text", text_at(feature, &place, &number, SIGN_SIZE));
+    }
+}
+
+/// SudokuPad shades all twins alike. Where our own text speaks of their letters, each area gets its
+/// letter in its first cell.
+fn add_letters_of_twins(board: &mut Board, rulebook: &Rulebook, ruleset: &str) {
+    let mut labels: BTreeMap<Cell, (&Feature, String)> = BTreeMap::new();
+    let features = rulebook.features().iter().enumerate();
+    let twins = features.filter(|(_, feature)| feature.rule.ornament == Ornament::Twins);
+    for ((id, feature), letter) in twins.zip(('A'..='Z').cycle()) {
+        if !ruleset.contains(&rulebook.sentence_of(id)) {
+            continue;
+        }
+        for area in feature.twins() {
+            let (_, letters) = labels.entry(area[0]).or_insert((feature, String::new()));
+            letters.push(letter);
+        }
+    }
+    for (cell, (feature, letters)) in labels {
+        let label = letters + BLANK_LINES;
+        let text = text_item(feature, &[cell], &label, LABEL_SIZE, **rulebook);
+        push_item(board, "text", text);
     }
 }
 
@@ -104,8 +184,6 @@ fn is_free([first, second]: [Cell; 2], line: &Feature, rulebook: &Rulebook) -> b
 /// A cell's given candidates, written small.
 fn label_item(marks: &Feature, rules: Rules) -> Json {
     const LARGEST_DIGIT: usize = 9;
-    /// A text is centred in its cell, so two blank lines lift it clear of the player's marks.
-    const BLANK_LINES: &str = "\n \n ";
 
     let separator = if rules.size() > LARGEST_DIGIT {
         ","
@@ -119,11 +197,29 @@ fn label_item(marks: &Feature, rules: Rules) -> Json {
 
 /// A text in the middle of `cells`.
 fn text_item(source: &Feature, cells: &[Cell], text: &str, size: f64, rules: Rules) -> Json {
+    text_at(source, &cell_names(cells, rules), text, size)
+}
+
+/// A text in the middle of the named places, which may lie outside the grid.
+fn text_at(source: &Feature, places: &[String], text: &str, size: f64) -> Json {
     json!({
-        "cells": cell_names(cells, rules),
+        "cells": places,
         "value": text,
         "fontC": BLACK,
         "size": size,
+        SOURCE_FIELD: source.rule.name,
+    })
+}
+
+/// A circle or a square in the middle of the named places.
+fn shape_item(source: &Feature, places: &[String], fill: &str, outline: &str, width: f64) -> Json {
+    json!({
+        "cells": places,
+        "baseC": fill,
+        "outlineC": outline,
+        "fontC": BLACK,
+        "width": width,
+        "height": width,
         SOURCE_FIELD: source.rule.name,
     })
 }

@@ -7,9 +7,9 @@ use serde_json::Value as Json;
 
 use super::fields::{Board, DRAWING_KEYS, is_set, items_under, number};
 use super::solution::read_solution;
-use crate::puzzle::rule::RULES;
+use crate::puzzle::rule::{Form, RULES};
 use crate::puzzle::{Grid, Rulebook};
-use crate::text::excerpt;
+use crate::text::{excerpt, with_article};
 
 /// Programs put one of these flags on a drawing that only shows a rule which has a key as well.
 const COPY_FLAGS: [&str; 3] = ["fromConstraint", "isNewConstraint", "isLLConstraint"];
@@ -22,7 +22,11 @@ const UNSUPPORTED_RULE_WORDS: &[&str] = &[
     "magic square",
     "prime",
     "product",
-    "multipl",
+    "multiply",
+    "multiplie",
+    "multiplic",
+    "multiple of",
+    "multiples",
     "liar",
     " lie",
     "wrogn",
@@ -30,9 +34,20 @@ const UNSUPPORTED_RULE_WORDS: &[&str] = &[
     "doubler",
     "loop",
     "snake",
-    "fortress",
     "queen",
     "taxicab",
+];
+
+/// Words that speak of any kind of clue outside the grid.
+const OUTSIDE_WORDS: &[&str] = &["outside the grid", "outside of the grid"];
+
+/// Phrases that only seem to hold a word for a rule.
+const HARMLESS_PHRASES: &[&str] = &[
+    " lie between",
+    " lies between",
+    " lie strictly",
+    " lies strictly",
+    "markings",
 ];
 
 /// A sentence with one of these words is taken to state the standard rules.
@@ -69,6 +84,7 @@ pub(super) fn find_sign_of_missed_rule(
     let prose = prose.to_lowercase();
     find_conflict_with_solution(board, puzzle)
         .or_else(|| find_cage_with_text(board))
+        .or_else(|| find_blank_clue(board))
         .or_else(|| find_unexplained_drawing(board))
         .or_else(|| find_word_for_absent_rule(&prose, puzzle.rulebook()))
         .or_else(|| find_unexplained_sentence(&prose, puzzle.rulebook()))
@@ -87,6 +103,25 @@ fn find_cage_with_text(board: &Board) -> Option<String> {
         if is_set(stated) && number(stated).is_none() {
             let text = excerpt(stated.as_str().unwrap_or_default());
             return Some(format!("a cage is marked {text}, which is no sum"));
+        }
+    }
+    None
+}
+
+/// A clue without its numbers states no rule, so the setter may have given it another meaning.
+fn find_blank_clue(board: &Board) -> Option<String> {
+    for rule in RULES {
+        let field = match rule.form {
+            Form::Lane | Form::Diagonal => "value",
+            Form::Corner => "values",
+            _ => continue,
+        };
+        let mut clues = items_under(board, rule.name).iter();
+        if clues.any(|clue| is_set(clue) && !is_set(&clue[field])) {
+            return Some(format!(
+                "it has {} without a number, which may stand for a rule",
+                with_article(rule.noun)
+            ));
         }
     }
     None
@@ -114,13 +149,25 @@ fn may_stand_for_rule(drawing: &Json) -> bool {
 
 /// Looks for a word that speaks of a rule which the puzzle does not have.
 fn find_word_for_absent_rule(prose: &str, rulebook: &Rulebook) -> Option<String> {
+    let mut prose = prose.to_owned();
+    for phrase in HARMLESS_PHRASES {
+        prose = prose.replace(phrase, " ");
+    }
+    // A word may fit several rules, as `arrow` does, and one of them is enough to explain it.
+    let mut explained: Vec<&str> = Vec::new();
     let mut words: Vec<&str> = Vec::new();
     for &rule in RULES {
-        if !rulebook.has_rule(rule) {
-            words.extend(rule.keywords);
+        words.extend(rule.keywords);
+        if rulebook.has_rule(rule) {
+            explained.extend(rule.keywords);
         }
     }
+    if !rulebook.outside_clues().is_empty() {
+        explained.extend(OUTSIDE_WORDS);
+    }
+    words.extend(OUTSIDE_WORDS);
     words.extend(UNSUPPORTED_RULE_WORDS);
+    words.retain(|word| !explained.contains(word));
     let word = words.into_iter().find(|word| prose.contains(word))?;
     Some(format!(
         "its text speaks of {}, and no such rule is read from it",

@@ -1,5 +1,7 @@
 //! The JSON of f-puzzles, which a SudokuPad link holds in compressed form.
 
+#[cfg(test)]
+mod clue_tests;
 mod drawings;
 mod fields;
 mod metadata;

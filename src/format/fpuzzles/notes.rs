@@ -8,6 +8,7 @@ use percent_encoding::percent_decode_str;
 
 use super::MAX_LINK_LENGTH;
 use super::restate::{is_sum_without_numeral, restate};
+use super::spot::Spot;
 use super::write::{LINK_START, arrow_line};
 use crate::puzzle::rule::{self, Form, Ornament};
 use crate::puzzle::{Cell, Feature, Position, Rulebook, Rules};
@@ -30,6 +31,12 @@ pub(in crate::format) fn notes_on_link(position: &Position, link: &str) -> Vec<S
             .filter_map(|feature| note_on_feature(feature, rulebook))
             .collect();
         notes.extend(on_features);
+        if has_clues_on_one_spot(rulebook) {
+            notes.push(
+                "SudokuPad draws two clues in one place outside the grid, so one may be hidden"
+                    .to_owned(),
+            );
+        }
     }
     let data = link.trim_end().trim_start_matches(LINK_START);
     if percent_decode_str(data).count() > MAX_LINK_LENGTH {
@@ -58,6 +65,11 @@ fn note_on_feature(feature: &Feature, rulebook: &Rulebook) -> Option<String> {
     if is_scattered(feature, **rulebook) {
         return Some(format!(
             "SudokuPad does not show clearly which cells belong to the {noun}, since they lie apart"
+        ));
+    }
+    if feature.rule.form == Form::Twins && !is_shifted_copy(feature, **rulebook) {
+        return Some(format!(
+            "SudokuPad does not show which cells of the {noun} match, since its areas differ in shape or order"
         ));
     }
     let mut others = rulebook.features().iter();
@@ -104,11 +116,33 @@ fn has_jump(line: &[Cell], rules: Rules) -> bool {
     })
 }
 
+/// Whether the same step leads from each cell of the first area to its twin.
+fn is_shifted_copy(feature: &Feature, rules: Rules) -> bool {
+    let [first, second] = feature.twins();
+    let mut shifts: BTreeSet<(isize, isize)> = BTreeSet::new();
+    for (&cell, &twin) in first.iter().zip(second) {
+        let (row, column) = rules.drawn_at(cell);
+        let (twin_row, twin_column) = rules.drawn_at(twin);
+        shifts.insert((
+            twin_row as isize - row as isize,
+            twin_column as isize - column as isize,
+        ));
+    }
+    shifts.len() == 1
+}
+
+fn has_clues_on_one_spot(rulebook: &Rulebook) -> bool {
+    let clues = rulebook.outside_clues();
+    let spots: BTreeSet<Spot> = clues.iter().map(|clue| clue.viewpoint.into()).collect();
+    spots.len() < clues.len()
+}
+
 fn are_drawn_in_one_place(a: &Feature, b: &Feature) -> bool {
     match (a.rule.ornament, b.rule.ornament) {
         (Ornament::Edge(_), Ornament::Edge(_)) | (Ornament::Frame(_), Ornament::Frame(_)) => {
             a.cells.iter().all(|cell| b.cells.contains(cell))
         }
+        (Ornament::Corner, Ornament::Corner) => a.cells == b.cells,
         (Ornament::Outline, Ornament::Outline) => a.cells.iter().any(|cell| b.cells.contains(cell)),
         _ => false,
     }

@@ -35,7 +35,8 @@ fn restate_features(puzzle: &Grid) -> Result<Vec<Feature>, String> {
     for feature in puzzle.rulebook().features() {
         match feature.rule.form {
             Form::Region | Form::Values => {}
-            _ if feature.number() == Some(0) => {
+            // Where a rule has to have a number, a link takes 0 for one.
+            _ if feature.number() == Some(0) && feature.rule.numbers.is_none() => {
                 return Err(format!(
                     "{} has the number 0, which a link takes for no number",
                     feature.name(rules)

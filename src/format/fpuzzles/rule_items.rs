@@ -9,6 +9,7 @@ use super::read::read_value;
 use super::spot::Spot;
 use crate::puzzle::rule::{self, Form, Rule};
 use crate::puzzle::{Cell, Feature, Rules};
+use crate::text::with_article;
 
 /// The features of one item under a rule's key. An item may have several lines, and each is a
 /// feature.
@@ -20,7 +21,7 @@ pub(super) fn read_item(
     if is_set(item) && !item.is_object() {
         return Err(format!("{} is not a clue", quote(item)));
     }
-    let amount = read_amount(rule, &item["value"])?;
+    let amount = read_amount(rule, item)?;
     let cell_lists: Vec<Vec<Cell>> = match rule.form {
         Form::Arrow => return read_arrows(rule, item, rules),
         Form::Corner => return read_corner(rule, item, rules),
@@ -48,13 +49,15 @@ pub(super) fn read_item(
 }
 
 /// The number that an item states, such as a cage's sum.
-fn read_amount(rule: &Rule, stated: &Json) -> Result<Option<usize>, String> {
+fn read_amount(rule: &Rule, item: &Json) -> Result<Option<usize>, String> {
+    let stated = &item["value"];
     if rule == &rule::XV
         && let Some(sum) = stated.as_str().and_then(sum_of)
     {
         return Ok(Some(sum));
     }
     match number(stated) {
+        // Where a rule has to have a number, 0 is one.
         Some(0) if rule.numbers.is_some() => Ok(Some(0)),
         // Programs write 0 for no number. Only the text "0" is shown, and on a cage it is no sum.
         Some(0) if rule == &rule::CAGE || !stated.is_string() => Ok(None),
@@ -62,7 +65,21 @@ fn read_amount(rule: &Rule, stated: &Json) -> Result<Option<usize>, String> {
         // A cage with some other text still keeps its values apart, and `missed_rules` warns of the
         // text.
         None if !is_set(stated) || rule == &rule::CAGE => Ok(None),
-        None => Err(format!("{} is not a number", quote(stated))),
+        None => Err(format!(
+            "{} has {}, which is not a whole number from 0 to {}",
+            name_of_item(rule, item),
+            quote(stated),
+            u16::MAX
+        )),
+    }
+}
+
+/// A name for an item whose cells have not been read, such as `the sandwich at 'R0C3'`.
+fn name_of_item(rule: &Rule, item: &Json) -> String {
+    let places = [&item["cell"], &item["cells"][0], &item["lines"][0][0]];
+    match places.into_iter().find(|place| place.is_string()) {
+        Some(place) => format!("the {} at {}", rule.noun, quote(place)),
+        None => with_article(rule.noun),
     }
 }
 

@@ -17,7 +17,7 @@ const DIRECTIONS: [(&str, (isize, isize)); 4] = [
 ];
 
 /// A place just outside the grid. It is displayed as a board names it, such as `R0C3`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Spot {
     row: usize,
     column: usize,
@@ -86,8 +86,25 @@ impl Spot {
     }
 }
 
+impl From<Viewpoint> for Spot {
+    fn from(viewpoint: Viewpoint) -> Self {
+        Self {
+            row: viewpoint.row,
+            column: viewpoint.column,
+        }
+    }
+}
+
 impl fmt::Display for Spot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "R{}C{}", self.row, self.column)
     }
+}
+
+/// The name of the way that a clue looks, if that is along a diagonal.
+pub(super) fn direction_name(viewpoint: Viewpoint) -> Option<&'static str> {
+    let (name, _) = DIRECTIONS
+        .iter()
+        .find(|(_, step)| *step == (viewpoint.down, viewpoint.right))?;
+    Some(name)
 }

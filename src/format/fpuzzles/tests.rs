@@ -10,12 +10,12 @@ use crate::testing::{candidate, rules};
 const SOLUTION: &str = "1234341221434321";
 
 /// An empty 4×4 with these words behind its tag.
-fn puzzle_with(words: &str) -> Position {
+pub(super) fn puzzle_with(words: &str) -> Position {
     let line = format!("{} # custom {words}", ".".repeat(16));
     line.parse::<Grid>().unwrap().into()
 }
 
-fn board_of(position: &Position) -> Board {
+pub(super) fn board_of(position: &Position) -> Board {
     let link = write_link(position).unwrap();
     decode_link_data(link.trim_start_matches(LINK_START)).unwrap()
 }
@@ -35,7 +35,7 @@ fn drawn_texts(words: &str) -> Vec<String> {
 }
 
 /// Reads a 4×4 board with a 1 at r1c1, and with these further keys.
-fn read_with(keys: Json) -> Result<Position, String> {
+pub(super) fn read_with(keys: Json) -> Result<Position, String> {
     let mut board = json!({ "size": 4, "grid": vec![vec![json!({}); 4]; 4] });
     board["grid"][0][0] = json!({ "value": 1, "given": true });
     let mut board = board.as_object().unwrap().clone();
@@ -43,7 +43,7 @@ fn read_with(keys: Json) -> Result<Position, String> {
     read(&board)
 }
 
-fn caveat_with(keys: Json) -> String {
+pub(super) fn caveat_with(keys: Json) -> String {
     let position = read_with(keys).unwrap();
     position.puzzle.rulebook().about().caveat.clone()
 }
@@ -99,6 +99,10 @@ fn what_sudokupad_leaves_out_is_drawn() {
         drawn_texts("whispers:3=r1c1,r1c2 renban=r2c1,r2c2 palindrome=r2c2,r3c3"),
         ["~3", "+", "="]
     );
+    assert_eq!(
+        drawn_texts("clone=r1c1,r3c3 clone=r3c3,r2c4"),
+        ["A", "B", "AB"]
+    );
 }
 
 #[test]
@@ -125,12 +129,22 @@ fn what_cannot_be_drawn_is_said() {
         ("negative-xv xv=r1c1,r1c2", "may still add up"),
         ("renban=r1c1,r1c3", "lie apart"),
         ("ratio=r1c1,r1c2 less=r1c2,r1c1", "may hide it"),
+        (
+            "quadruple:1=r1c1,r1c2,r2c1,r2c2 quadruple:2=r1c1,r1c2,r2c1,r2c2",
+            "may hide it",
+        ),
+        (
+            "xsum:3=r1c1,r1c2,r1c3,r1c4 skyscraper:2=r1c1,r1c2,r1c3,r1c4",
+            "two clues in one place",
+        ),
+        ("clone=r1c1,r1c2,r3c3,r4c3", "which cells of the clone"),
     ] {
         let notes = notes_on(&puzzle_with(words)).join("\n");
         assert!(notes.contains(note), "{words}: {notes}");
     }
     for words in [
         "antiking",
+        "clone=r1c1,r1c2,r3c3,r3c4 littlekillersum:1=r1c1 xsum:3=r2c1,r2c2,r2c3,r2c4",
         "antiknight ruleset=Knights%20differ",
         "less=r1c1,r1c2 killercage:3=r1c1,r1c2 arrow=r2c2,r3c3",
     ] {

@@ -6,9 +6,10 @@ use serde_json::{Value as Json, json};
 use super::drawings::add_drawings;
 use super::fields::{Board, NEGATIVE_PREFIX, cell_names, numeral_of, push_item};
 use super::restate::restate;
+use super::spot::{Spot, direction_name};
 use crate::format::json::to_json_text;
 use crate::puzzle::rule::{self, Form};
-use crate::puzzle::{Cell, Feature, Position, Rules, Value};
+use crate::puzzle::{Cell, Feature, Position, Rules, Value, Viewpoint};
 
 pub(super) const LINK_START: &str = "https://sudokupad.app/?puzzleid=fpuzzles";
 
@@ -46,6 +47,11 @@ fn to_board(position: &Position) -> Board {
     }
     for feature in rulebook.features() {
         add_feature(&mut board, feature, rules);
+    }
+    for clue in rulebook.outside_clues() {
+        let feature = &rulebook.features()[clue.feature];
+        let item = outside_item(feature, clue.viewpoint, rules);
+        push_item(&mut board, feature.rule.name, item);
     }
     add_drawings(&mut board, rulebook, &ruleset);
     board
@@ -90,11 +96,14 @@ fn add_feature(board: &mut Board, feature: &Feature, rules: Rules) {
     let item = match feature.rule.form {
         // These are written in the fields of their cells.
         Form::Region | Form::Values => return,
+        // These are written once it is settled where each stands.
+        Form::Lane | Form::Diagonal => return,
         Form::Global => return add_switch(board, feature.rule.name),
         Form::Cell => with_amount(json!({ "cell": names[0] }), feature),
         Form::Edge | Form::Cells => with_amount(json!({ "cells": names }), feature),
         Form::Line | Form::Sign => with_amount(json!({ "lines": [names] }), feature),
-        Form::Lane | Form::Diagonal | Form::Corner | Form::Twins => return,
+        Form::Corner => json!({ "cells": names, "values": feature.numbers }),
+        Form::Twins => with_amount(twins_item(feature, rules), feature),
         Form::Arrow => arrow_item(feature, rules),
     };
     // A link has no key for a sign, so a sign becomes a thermometer of two cells.
@@ -123,6 +132,20 @@ fn with_amount(mut item: Json, feature: &Feature) -> Json {
         _ => json!(number.to_string()),
     };
     item
+}
+
+fn outside_item(clue: &Feature, viewpoint: Viewpoint, rules: Rules) -> Json {
+    let mut item = json!({ "cell": Spot::from(viewpoint).to_string() });
+    if let Some(direction) = direction_name(viewpoint) {
+        item["direction"] = json!(direction);
+        item["cells"] = json!(cell_names(&clue.cells, rules));
+    }
+    with_amount(item, clue)
+}
+
+fn twins_item(feature: &Feature, rules: Rules) -> Json {
+    let [first, second] = feature.twins();
+    json!({ "cells": cell_names(first, rules), "cloneCells": cell_names(second, rules) })
 }
 
 fn arrow_item(arrow: &Feature, rules: Rules) -> Json {

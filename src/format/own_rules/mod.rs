@@ -11,7 +11,7 @@ use self::fields::read_records;
 pub(super) use self::words::{Word, is_rule_with_cells, read_words, write_words};
 use crate::puzzle::rule::Rule;
 use crate::puzzle::{About, Cell, Feature, Grid, Rules};
-use crate::text::excerpt;
+use crate::text::{excerpt, with_article};
 
 /// All that a puzzle has besides its rule set and its givens, in the form in which it is written.
 pub(crate) struct OwnRules {
@@ -51,9 +51,9 @@ impl FeatureRecord {
         for name in &self.cells {
             let Some(cell) = rules.parse_cell(name, 0) else {
                 return Err(format!(
-                    "{} in a {} is not a cell",
+                    "{} in {} is not a cell",
                     excerpt(name),
-                    rule.noun
+                    with_article(rule.noun)
                 ));
             };
             cells.push(cell);

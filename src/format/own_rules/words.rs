@@ -14,8 +14,17 @@ use crate::text::excerpt;
 const REMARK_NAMES: [&str; 4] = ["title", "author", "ruleset", "doubt"];
 const ESCAPED_IN_REMARKS: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
 
-/// The names of rules that are also everyday words, and so say nothing by themselves.
-const EVERYDAY_WORDS: [&str; 2] = ["odd", "even"];
+/// The names of rules that are also everyday words or techniques. Without cells they say nothing,
+/// as in the comment `classic minimum 17 clues`.
+const EVERYDAY_WORDS: [&str; 7] = [
+    "odd",
+    "even",
+    "minimum",
+    "maximum",
+    "clone",
+    "quadruple",
+    "skyscraper",
+];
 
 /// What kind of word stands behind a tag.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,8 +52,11 @@ impl Word {
         }
         match rule_named_in(word) {
             Some(rule) if rule.form == Form::Global => Self::Switch,
-            Some(_) if !EVERYDAY_WORDS.contains(&word) => Self::Mention,
-            _ => Self::Other,
+            Some(rule) if EVERYDAY_WORDS.contains(&rule.name) && !may_have_cells(word) => {
+                Self::Other
+            }
+            Some(_) => Self::Mention,
+            None => Self::Other,
         }
     }
 
@@ -61,6 +73,12 @@ pub(in crate::format) fn is_rule_with_cells(word: &str) -> bool {
 /// The rule whose name stands before the word's numbers and cells.
 fn rule_named_in(word: &str) -> Option<&'static Rule> {
     Rule::named(word.split([':', '=']).next()?)
+}
+
+/// Whether something other than a number follows an equals sign.
+fn may_have_cells(word: &str) -> bool {
+    word.split_once('=')
+        .is_some_and(|(_, value)| value.parse::<usize>().is_err())
 }
 
 /// Whether the text has the form of `r3c4`.
@@ -130,7 +148,14 @@ fn parse_rule(name_and_numbers: &str, cells: &str) -> Result<FeatureRecord, Stri
     for number in numbers.split_terminator(',') {
         match number.parse() {
             Ok(value) => values.push(value),
-            Err(_) => return Err(format!("{} is not a number", excerpt(number))),
+            Err(_) => {
+                return Err(format!(
+                    "in {}, {} is not a whole number from 0 to {}",
+                    excerpt(&format!("{name_and_numbers}={cells}")),
+                    excerpt(number),
+                    u16::MAX
+                ));
+            }
         }
     }
     Ok(FeatureRecord {
@@ -138,4 +163,38 @@ fn parse_rule(name_and_numbers: &str, cells: &str) -> Result<FeatureRecord, Stri
         cells: cells.split_terminator(',').map(str::to_owned).collect(),
         values,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::puzzle::Grid;
+
+    fn read(tag: &str) -> Result<Grid, String> {
+        let line = format!("1............... # {tag}");
+        line.parse::<Grid>().map_err(|error| error.to_string())
+    }
+
+    #[test]
+    fn an_everyday_word_without_cells_is_a_comment() {
+        for comment in ["minimum 4 clues", "skyscraper", "maximum=9", "clone: no"] {
+            let puzzle = read(&format!("classic {comment}")).unwrap();
+            assert!(!puzzle.has_own_rules(), "{comment}");
+        }
+        assert!(read("classic minimum=r1c1").unwrap().has_own_rules());
+    }
+
+    #[test]
+    fn a_malformed_word_is_refused_with_its_place_and_the_cause() {
+        for (word, cause) in [
+            ("xsum:-3=r1c1", "in 'xsum:-3=r1c1', '-3' is not a whole"),
+            ("xsum:3=r1c0", "'r1c0' in an X-sum is not a cell"),
+            ("xsum:3=r1c1,r1c2", "r1c1 needs a whole row or column"),
+            ("xsum=r1c1,r1c2,r1c3,r1c4", "left of row 1 needs a number"),
+            ("littlekillersum:3=r1c1,r2c2", "needs a whole diagonal"),
+            ("clone=r1c1,r1c2,r3c3", "r1c1 needs two areas of one size"),
+        ] {
+            let refusal = read(&format!("custom {word}")).unwrap_err();
+            assert!(refusal.contains(cause), "{refusal}");
+        }
+    }
 }

@@ -21,7 +21,7 @@ use clap::builder::PossibleValue;
 pub(crate) use self::writer::Role;
 use self::writer::{Layout, Writer};
 use crate::puzzle::{Grid, Position};
-use crate::text::or_list;
+use crate::text::{or_list, with_article};
 
 /// Defines `Format` together with `FORMATS` and `WRITERS`, so that all three have the same order.
 macro_rules! formats {
@@ -116,8 +116,8 @@ fn check_room_for_rules(writer: &Writer, puzzle: &Grid) -> Result<(), String> {
             .filter(|other| (other.holds_rule)(rule.form))
             .map(|other| other.name);
         return Err(format!(
-            "this format has no room for a {}: use {}",
-            rule.noun,
+            "this format has no room for {}: use {}",
+            with_article(rule.noun),
             or_list(alternatives)
         ));
     }

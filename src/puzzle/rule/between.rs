@@ -12,7 +12,7 @@ pub(super) static BETWEEN: Rule = Rule {
     sentence: "On a line marked ^, each value lies strictly between the two in its circles.",
     clash: "the values on {name} can no longer all lie between its ends",
     tip: "The lowest and the highest value are never between, and the ends need room for the cells between them.",
-    keywords: &["between"],
+    keywords: &["between line", "betweenline", "between-line"],
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '^',

@@ -7,7 +7,7 @@ pub(super) static CLONE: Rule = Rule {
     noun: "clone",
     sentence: "Two areas with the same letter hold the same values in the same places.",
     clash: "in the clone, {value} has to equal the {other} at {cell}",
-    keywords: &["clone"],
+    keywords: &["clone", "rotat"],
     form: Form::Twins,
     ornament: Ornament::Twins,
     constrain: |clone, builder| {

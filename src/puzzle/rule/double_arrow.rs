@@ -9,7 +9,7 @@ pub(super) static DOUBLE_ARROW: Rule = Rule {
     label: Some("double arrow"),
     sentence: "A line marked @ adds up to the sum of its two circles.",
     clash: "{name} can no longer add up to its two circles",
-    keywords: &["double arrow"],
+    keywords: &["double arrow", "double-arrow", "arrow"],
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '@',

@@ -7,7 +7,7 @@ pub(super) static LITTLE_KILLER: Rule = Rule {
     noun: "little killer",
     sentence: "A number with an arrow outside the grid is the sum of the diagonal that it points along.",
     clash: "{name} can no longer add up to {number}",
-    keywords: &["little killer"],
+    keywords: &["little killer", "little-killer", "arrow"],
     form: Form::Diagonal,
     numbers: Some(|size, cell_count| cell_count..=cell_count * size),
     ornament: Ornament::Outside(Holder::Arrow),

@@ -126,7 +126,7 @@ pub(crate) struct Rule {
     ///   value.
     /// - `{no dot}`: ", with no dot between them", but only in a puzzle that has dots.
     pub(super) clash: &'static str,
-    /// Words in a setter's prose that speak of this rule.
+    /// Words in a setter's prose that speak of this rule, and rarely of no rule. Rules may share one.
     pub(crate) keywords: &'static [&'static str],
     pub(crate) form: Form,
     /// The number of a feature that states none.

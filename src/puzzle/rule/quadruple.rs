@@ -10,7 +10,7 @@ pub(super) static QUADRUPLE: Rule = Rule {
     claim: Some("its four cells hold {numbers}"),
     clash: "{name} has no room left for {numbers}",
     tip: "Each of those needs a cell of its own.",
-    keywords: &["quad"],
+    keywords: &["quadruple", "quads"],
     form: Form::Corner,
     ornament: Ornament::Corner,
     constrain: hold_values,

@@ -9,7 +9,7 @@ pub(super) static REGION_SUM: Rule = Rule {
     label: Some("region sum"),
     sentence: "Boxes cut a line marked $ into pieces with equal sums.",
     clash: "the pieces of {name} can no longer have equal sums",
-    keywords: &["region sum", "equal sum", "same sum"],
+    keywords: &["region sum", "region-sum", "equal sum line"],
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: '$',

@@ -9,7 +9,7 @@ pub(super) static SLOW_THERMOMETER: Rule = Rule {
     label: Some("slow thermometer"),
     sentence: "Along a line marked s, values never fall from the bulb on.",
     clash: "with {value} here and {other} at {cell}, the slow thermometer would fall",
-    keywords: &["slow"],
+    keywords: &["slow thermo", "slow-thermo", "thermo"],
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {
         sign: 's',

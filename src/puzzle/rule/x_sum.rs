@@ -10,7 +10,7 @@ pub(super) static X_SUM: Rule = Rule {
     claim: Some("the first X values add up to {number}, where X is the first of them"),
     clash: "the first values can no longer make {number}, for {name}",
     tip: "Only some values of X can make that sum, and each leaves few values for the cells that follow.",
-    keywords: &["x-sum", "xsum", "x sum"],
+    keywords: &["x-sum", "xsum", " x sums"],
     form: Form::Lane,
     numbers: Some(|size, _| 1..=(1..=size).sum()),
     ornament: Ornament::Outside(Holder::Circle),
