@@ -7,7 +7,7 @@ use serde_json::Value as Json;
 
 use super::drawings::drawn_signs;
 use super::fields::{
-    Board, DRAWING_KEYS, NEGATIVE_PREFIX, are_two_neighbours, is_set, items, items_under,
+    Board, DRAWING_KEYS, NEGATIVE_PREFIX, are_two_neighbours, is_set, items, items_under, quote,
 };
 use super::rule_items::{read_cell_list, read_item};
 use crate::puzzle::rule::{self, Form, Rule};
@@ -46,7 +46,8 @@ pub(super) fn read_rule_keys(board: &Board, rules: Rules) -> Result<Vec<Feature>
                     features.extend(item_features);
                 }
             }
-            _ => unknown.push(excerpt(&key)),
+            Some(_) => return Err(format!("in '{key}', {} is not a list", quote(value))),
+            None => unknown.push(excerpt(&key)),
         }
     }
     if has_fog(board) {
