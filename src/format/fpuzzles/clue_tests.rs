@@ -202,6 +202,7 @@ fn everyday_words_in_the_text_are_no_rules() {
         "Dots stand between neighbours, which differ by a minimum of 1 and a maximum of 3.",
         "Go slowly through each quadrant, and find what each box sums to.",
         "There are multiple markings.",
+        "Normal rules apply, i.e. no digit comes twice.",
     ] {
         assert_eq!(caveat_with(json!({ "ruleset": prose })), "", "{prose}");
     }

@@ -112,21 +112,25 @@ fn add_outside_clues(board: &mut Board, rulebook: &Rulebook) {
 /// SudokuPad shades all twins alike. Where our own text speaks of their letters, each area gets its
 /// letter in its first cell.
 fn add_letters_of_twins(board: &mut Board, rulebook: &Rulebook, ruleset: &str) {
-    let mut labels: BTreeMap<Cell, (&Feature, String)> = BTreeMap::new();
-    let features = rulebook.features().iter().enumerate();
-    let twins = features.filter(|(_, feature)| feature.rule.ornament == Ornament::Twins);
-    for ((id, feature), letter) in twins.zip(('A'..='Z').cycle()) {
-        if !ruleset.contains(&rulebook.sentence_of(id)) {
-            continue;
-        }
-        for area in feature.twins() {
-            let (_, letters) = labels.entry(area[0]).or_insert((feature, String::new()));
-            letters.push(letter);
+    let features = rulebook.features();
+    let Some(id) = features
+        .iter()
+        .position(|one| one.rule.ornament == Ornament::Twins)
+    else {
+        return;
+    };
+    if !ruleset.contains(&rulebook.sentence_of(id)) {
+        return;
+    }
+    let mut labels: BTreeMap<Cell, String> = BTreeMap::new();
+    for group in rulebook.twin_groups() {
+        for area in &group.areas {
+            labels.entry(area[0]).or_default().push(group.letter);
         }
     }
-    for (cell, (feature, letters)) in labels {
+    for (cell, letters) in labels {
         let label = letters + BLANK_LINES;
-        let text = text_item(feature, &[cell], &label, LABEL_SIZE, **rulebook);
+        let text = text_item(&features[id], &[cell], &label, LABEL_SIZE, **rulebook);
         push_item(board, "text", text);
     }
 }

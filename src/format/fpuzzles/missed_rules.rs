@@ -64,6 +64,9 @@ const STANDARD_RULE_WORDS: &[&str] = &[
     "fill",
 ];
 
+/// The full stops in these do not end a sentence.
+const ABBREVIATIONS: [&str; 2] = ["i.e.", "e.g."];
+
 /// A sentence with one of these words may state a rule.
 const VALUE_WORDS: [&str; 4] = ["digit", "number", "cell", "value"];
 
@@ -184,8 +187,15 @@ fn find_unexplained_sentence(prose: &str, rulebook: &Rulebook) -> Option<String>
         .filter(|word| word.len() >= MIN_KEYWORD_LENGTH && !COMMON_WORDS.contains(word))
         .collect();
     known_words.extend(STANDARD_RULE_WORDS);
+    for feature in rulebook.features() {
+        known_words.extend(feature.rule.keywords);
+    }
     known_words.sort_unstable();
     known_words.dedup();
+    let mut prose = prose.to_owned();
+    for abbreviation in ABBREVIATIONS {
+        prose = prose.replace(abbreviation, &abbreviation.replace('.', ""));
+    }
     for sentence in prose.split(['.', '\n']) {
         if contains_any(sentence, &VALUE_WORDS) && !contains_any(sentence, &known_words) {
             return Some(format!(

@@ -31,6 +31,12 @@ pub(in crate::format) fn notes_on_link(position: &Position, link: &str) -> Vec<S
             .filter_map(|feature| note_on_feature(feature, rulebook))
             .collect();
         notes.extend(on_features);
+        if has_turned_twins(rulebook) {
+            notes.push(
+                "SudokuPad does not show which cells match in areas that differ in shape or order"
+                    .to_owned(),
+            );
+        }
         if has_clues_on_one_spot(rulebook) {
             notes.push(
                 "SudokuPad draws two clues in one place outside the grid, so one may be hidden"
@@ -65,11 +71,6 @@ fn note_on_feature(feature: &Feature, rulebook: &Rulebook) -> Option<String> {
     if is_scattered(feature, **rulebook) {
         return Some(format!(
             "SudokuPad does not show clearly which cells belong to the {noun}, since they lie apart"
-        ));
-    }
-    if feature.rule.form == Form::Twins && !is_shifted_copy(feature, **rulebook) {
-        return Some(format!(
-            "SudokuPad does not show which cells of the {noun} match, since its areas differ in shape or order"
         ));
     }
     let mut others = rulebook.features().iter();
@@ -116,19 +117,11 @@ fn has_jump(line: &[Cell], rules: Rules) -> bool {
     })
 }
 
-/// Whether the same step leads from each cell of the first area to its twin.
-fn is_shifted_copy(feature: &Feature, rules: Rules) -> bool {
-    let [first, second] = feature.twins();
-    let mut shifts: BTreeSet<(isize, isize)> = BTreeSet::new();
-    for (&cell, &twin) in first.iter().zip(second) {
-        let (row, column) = rules.drawn_at(cell);
-        let (twin_row, twin_column) = rules.drawn_at(twin);
-        shifts.insert((
-            twin_row as isize - row as isize,
-            twin_column as isize - column as isize,
-        ));
-    }
-    shifts.len() == 1
+fn has_turned_twins(rulebook: &Rulebook) -> bool {
+    let groups = rulebook.twin_groups();
+    groups
+        .iter()
+        .any(|group| !group.has_only_shifted_copies(**rulebook))
 }
 
 fn has_clues_on_one_spot(rulebook: &Rulebook) -> bool {

@@ -100,8 +100,8 @@ fn what_sudokupad_leaves_out_is_drawn() {
         ["~3", "+", "="]
     );
     assert_eq!(
-        drawn_texts("clone=r1c1,r3c3 clone=r3c3,r2c4"),
-        ["A", "B", "AB"]
+        drawn_texts("clone=r1c1,r3c3 clone=r3c3,r2c4 clone=r2c1,r4c2"),
+        ["A", "B", "A", "A", "B"]
     );
 }
 
@@ -137,7 +137,7 @@ fn what_cannot_be_drawn_is_said() {
             "xsum:3=r1c1,r1c2,r1c3,r1c4 skyscraper:2=r1c1,r1c2,r1c3,r1c4",
             "two clues in one place",
         ),
-        ("clone=r1c1,r1c2,r3c3,r4c3", "which cells of the clone"),
+        ("clone=r1c1,r1c2,r3c3,r4c3", "which cells match"),
     ] {
         let notes = notes_on(&puzzle_with(words)).join("\n");
         assert!(notes.contains(note), "{words}: {notes}");

@@ -11,6 +11,7 @@ pub(crate) static XV: Rule = Rule {
     label: Some("sum of 10, of 5"),
     sentence: "Values add up to 10 across an X, and to 5 across a V.",
     clash: "{value} and the {other} at {cell} have to add up to {number}",
+    keywords: &["by an x ", "by a v "],
     form: Form::Edge,
     ornament: Ornament::Edge(Badge::Numeral),
     constrain: |mark, builder| {
