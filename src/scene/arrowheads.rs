@@ -21,8 +21,8 @@ pub(super) fn features<'a>(frame: &Frame<'a>) -> impl Iterator<Item = &'a Featur
 
 /// The two kinds differ in shade, since a cell amid others of its kind has no arrowhead.
 pub(super) fn draw_shading(frame: &Frame) -> Vec<Shape> {
-    const PERCENT_OF_BLUE: u16 = 36;
-    const PERCENT_OF_GREY: u16 = 70;
+    const PERCENT_OF_BLUE: u16 = 30;
+    const PERCENT_OF_GREY: u16 = 78;
     let inks = frame.inks;
     let mut shapes: Vec<Shape> = Vec::new();
     for feature in features(frame) {

@@ -30,7 +30,7 @@ pub(super) fn compose(numbered_puzzles: &[(&str, &Grid)], width: f32) -> Vec<Str
         let rulebook = puzzle.rulebook();
         if rulebook.about().is_empty() {
             let title = &rulebook.set().definition().title;
-            shared_rules.push(format!("{title}: {}", rulebook.summary()));
+            shared_rules.push(format!("{title}: {}", rules_in_words(rulebook)));
         } else {
             lines.extend(describe_with_remarks(
                 number,
@@ -50,6 +50,24 @@ pub(super) fn compose(numbered_puzzles: &[(&str, &Grid)], width: f32) -> Vec<Str
     lines
 }
 
+/// The rules, and how to read any arrowheads, which no rule's own sentence says.
+fn rules_in_words(rulebook: &Rulebook) -> String {
+    const ARROWHEADS: &str = " The arrowheads in a shaded cell point towards the lower value.";
+    let mut text = rulebook.summary();
+    let mut ornaments = rulebook.features().iter().map(|one| one.rule.ornament);
+    if ornaments.any(has_arrowheads) {
+        text += ARROWHEADS;
+    }
+    text
+}
+
+fn has_arrowheads(ornament: Ornament) -> bool {
+    matches!(
+        ornament,
+        Ornament::Frame(Figure::Inwards | Figure::Outwards)
+    )
+}
+
 /// Whether even a lone picture needs small print: a setter is owed credit, or the reader a warning or
 /// the meaning of an ornament.
 pub(super) fn is_needed_by(rulebook: &Rulebook) -> bool {
@@ -61,7 +79,7 @@ pub(super) fn is_needed_by(rulebook: &Rulebook) -> bool {
 fn is_unfamiliar(ornament: Ornament) -> bool {
     match ornament {
         Ornament::Outside(_) | Ornament::Corner | Ornament::Twins => true,
-        Ornament::Frame(figure) => matches!(figure, Figure::Inwards | Figure::Outwards),
+        Ornament::Frame(_) => has_arrowheads(ornament),
         Ornament::Path(Stroke::Plain(style)) => {
             !matches!(style.hue, Hue::Green | Hue::Red | Hue::Amber)
         }
@@ -87,7 +105,7 @@ fn describe_with_remarks(
         heading += &format!(", by {}", about.author);
     }
     let mut lines = wrap(
-        &format!("{heading}: {}", rulebook.summary()),
+        &format!("{heading}: {}", rules_in_words(rulebook)),
         width,
         max_lines,
     );
@@ -149,6 +167,7 @@ mod tests {
         let puzzle = with("zipperline=r1c1,r1c2,r1c3");
         assert!(is_needed_by(puzzle.rulebook()));
         assert!(compose(&[("", &puzzle)], 900.0)[0].contains("marked z"));
+        assert!(compose(&[("", &with("maximum=r1c1"))], 900.0)[0].contains("arrowheads"));
     }
 
     #[test]
