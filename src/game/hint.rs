@@ -23,6 +23,8 @@ pub(crate) enum Hint {
     /// The givens themselves have no solution.
     Unsolvable(Conflict),
     NothingForced,
+    /// The known rules force nothing, so this value is from the setter's solution.
+    SettersValue(Candidate),
     Refuted(Refuted),
 }
 
@@ -71,6 +73,9 @@ fn hint_from(
         Review::Unsolvable(conflict) => return Ok(Hint::Unsolvable(conflict)),
     };
 
+    // The setter's solution is the only one that wins, but the techniques must not take it for the
+    // only one that the known rules allow.
+    let is_only_win = is_unique || game.setters_solution().is_some();
     let uniqueness = if is_unique {
         Uniqueness::Proved
     } else {
@@ -80,28 +85,45 @@ fn hint_from(
     for candidate in game.board().ruled_out() {
         if !solution.has(candidate) {
             candidates.eliminate(candidate);
-        } else if is_unique {
+        } else if is_only_win {
             return Ok(Hint::LostCandidate(candidate));
         }
     }
     // A missing mark shows that the player has ruled the value out, but only if the marks are
     // complete and right.
-    if is_unique && marks_cover_solution(game, &solution, mark_mode) {
+    if is_only_win && marks_cover_solution(game, &solution, mark_mode) {
         eliminate_unmarked(&mut candidates, game, mark_mode);
     }
 
+    // A setter's solution may repeat a value in a house, and then any step may lead away from it.
+    if solution.first_clash().is_some() {
+        return Ok(hint_without_a_step(game, &candidates));
+    }
     let mut steps = find_steps(&candidates, &solution)?;
     if let Some(refuted) = keep_confirmed(&mut steps, &candidates, &solution, limit)? {
         return Ok(Hint::Refuted(refuted));
     }
     if steps.is_empty() {
-        return Ok(Hint::NothingForced);
+        return Ok(hint_without_a_step(game, &candidates));
     }
     let lessons: Vec<Lesson> = steps
         .into_iter()
         .map(|step| Lesson::new(step, &candidates))
         .collect();
     Ok(Hint::Lessons { lessons, is_unique })
+}
+
+/// The setter's value for the cell that has the fewest candidates, if there is a setter's solution.
+fn hint_without_a_step(game: &Game, candidates: &Candidates) -> Hint {
+    let empty_cells = game.grid().empty_cells();
+    if let Some(solution) = game.setters_solution()
+        && let Some(cell) = empty_cells.min_by_key(|&cell| candidates.values(cell).len())
+        && let Some(value) = solution.clue_at(cell)
+    {
+        Hint::SettersValue(value)
+    } else {
+        Hint::NothingForced
+    }
 }
 
 /// Whether every value of the solution is either on the board or pencilled in.

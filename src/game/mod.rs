@@ -8,6 +8,8 @@ mod notes;
 mod repair;
 mod review;
 #[cfg(test)]
+mod setters_tests;
+#[cfg(test)]
 mod tests;
 
 use std::time::Duration;
@@ -59,6 +61,8 @@ pub(crate) enum Mistake {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Game {
     puzzle: Grid,
+    /// If the puzzle has come with this, no other grid wins.
+    setters_solution: Option<Grid>,
     board: Board,
     moves: Vec<Move>,
     undos: Vec<Undo>,
@@ -75,8 +79,10 @@ pub(crate) struct Game {
 
 impl Game {
     pub(crate) fn new(puzzle: Grid) -> Self {
+        let puzzle = puzzle.into_played();
         let board = Board::new(&puzzle);
         Self {
+            setters_solution: puzzle.setters_solution(),
             puzzle,
             board,
             moves: Vec::new(),
@@ -116,6 +122,26 @@ impl Game {
 
     pub(crate) fn puzzle(&self) -> &Grid {
         &self.puzzle
+    }
+
+    pub(crate) fn setters_solution(&self) -> Option<&Grid> {
+        self.setters_solution.as_ref()
+    }
+
+    /// The rule that `entry` breaks on the board. Two values of the setter's solution do not clash,
+    /// even in a house.
+    pub(crate) fn clash_with(&self, entry: Candidate) -> Option<Clash> {
+        let clash = self.grid().clash_with(entry)?;
+        match &self.setters_solution {
+            Some(solution)
+                if solution.has(clash.at)
+                    && solution.has(clash.other)
+                    && clash.at != clash.other =>
+            {
+                None
+            }
+            _ => Some(clash),
+        }
     }
 
     pub(crate) fn rules(&self) -> Rules {
@@ -229,7 +255,7 @@ impl Game {
         if self.puzzle.get(entry.cell).is_some() || self.is_won() {
             return None;
         }
-        let mistake = if let Some(clash) = self.grid().clash_with(entry) {
+        let mistake = if let Some(clash) = self.clash_with(entry) {
             Mistake::Clash(clash)
         } else if only_solution.is_some_and(|solution| !solution.has(entry)) {
             Mistake::NotInSolution
@@ -260,9 +286,12 @@ impl Game {
     }
 
     /// Whether the board is full and obeys the rules. If the puzzle has several solutions, any of
-    /// them counts.
+    /// them counts, unless the setter has said which is meant.
     pub(crate) fn is_solved(&self) -> bool {
-        self.grid().solves(&self.puzzle)
+        match &self.setters_solution {
+            Some(solution) => self.grid() == solution,
+            None => self.grid().solves(&self.puzzle),
+        }
     }
 
     pub(crate) fn is_won(&self) -> bool {

@@ -21,7 +21,7 @@ pub(crate) enum Review {
     Unsolvable(Conflict),
 }
 
-/// Entries that no solution has.
+/// Entries that no solution has, or that the setter's lacks.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct WrongEntries {
     /// There is at least one entry.
@@ -34,9 +34,7 @@ pub(crate) struct WrongEntries {
 
 impl WrongEntries {
     fn new(game: &Game, entries: Vec<Candidate>, last_sound_move: usize) -> Self {
-        let clash = entries
-            .iter()
-            .find_map(|&entry| game.grid().clash_with(entry));
+        let clash = entries.iter().find_map(|&entry| game.clash_with(entry));
         Self {
             entries,
             clash,
@@ -47,6 +45,13 @@ impl WrongEntries {
 
 /// Checks the entries of a game. `verdict` is the verdict on its givens alone.
 pub(crate) fn review(game: &Game, verdict: &Verdict, limit: &Limit) -> Result<Review, Stopped> {
+    if let Some(solution) = game.setters_solution() {
+        let mut review = review_against_solution(game, solution);
+        if let Review::Right { is_unique, .. } = &mut review {
+            *is_unique = matches!(verdict, Verdict::Unique(only) if only == solution);
+        }
+        return Ok(review);
+    }
     match verdict {
         Verdict::Unsolvable => Ok(Review::Unsolvable(find_conflict(game.puzzle(), limit))),
         Verdict::Unique(solution) => Ok(review_against_solution(game, solution)),
@@ -55,7 +60,7 @@ pub(crate) fn review(game: &Game, verdict: &Verdict, limit: &Limit) -> Result<Re
 }
 
 fn review_against_solution(game: &Game, solution: &Grid) -> Review {
-    if solution.solves(game.grid()) {
+    if game.grid().filled().all(|filled| solution.has(filled)) {
         return Review::Right {
             solution: solution.clone(),
             is_unique: true,

@@ -236,7 +236,7 @@ impl Grid {
                 .any(|constraint| self.breaks(constraint))
     }
 
-    fn breaks(&self, constraint: &Constraint) -> bool {
+    pub(super) fn breaks(&self, constraint: &Constraint) -> bool {
         match constraint {
             Constraint::Relation(relation) => self
                 .clue_at(relation.cells[0])

@@ -1,6 +1,6 @@
 //! The rules that one puzzle adds to its rule set: giving them to a grid, and reading them back.
 
-use super::{About, Cell, Feature, Grid, RuleSet, Rulebook, Rules, Variant};
+use super::{About, Cell, Feature, Grid, RuleSet, Rulebook, Rules, Variant, drawing};
 
 /// The native solver for puzzles with rules of their own keeps a cell's values in 16 bits.
 pub(crate) const LARGEST_WITH_OWN_RULES: usize = 16;
@@ -53,9 +53,10 @@ impl Grid {
         &self,
         rules: Rules,
         features: Vec<Feature>,
-        about: About,
+        mut about: About,
     ) -> Result<Self, String> {
         check_limits(rules, &features)?;
+        about.drawings = drawing::within_limits(about.drawings, rules);
         let mut features = normalise_all(features, rules)?;
         let shared = rules.shared_features();
         features.retain(|feature| !shared.contains(feature));

@@ -21,6 +21,8 @@ pub(crate) struct Rulebook {
     features: Vec<Feature>,
     shared_feature_count: usize,
     about: About,
+    /// The features of these rules have no constraints.
+    unchecked_rules: Vec<&'static Rule>,
     has_boxes: bool,
     houses: Vec<House>,
     constraints: Vec<Constraint>,
@@ -51,13 +53,25 @@ impl fmt::Debug for Rulebook {
 
 impl Rulebook {
     pub(super) fn new(rules: Rules, own_features: Vec<Feature>, about: About) -> Self {
-        Self::build(rules, own_features, about, Vec::new())
+        Self::build(rules, own_features, about, Vec::new(), Vec::new())
+    }
+
+    /// The same features, of which those of `unchecked_rules` demand nothing but their houses.
+    pub(super) fn without_checking(&self, unchecked_rules: Vec<&'static Rule>) -> Self {
+        let own_features = self.own_features().to_vec();
+        let about = self.about.clone();
+        Self::build(self.rules, own_features, about, unchecked_rules, Vec::new())
+    }
+
+    pub(crate) fn unchecked_rules(&self) -> &[&'static Rule] {
+        &self.unchecked_rules
     }
 
     fn build(
         rules: Rules,
         own_features: Vec<Feature>,
         about: About,
+        unchecked_rules: Vec<&'static Rule>,
         hidden_houses: Vec<House>,
     ) -> Self {
         let mut features = rules.shared_features();
@@ -82,6 +96,8 @@ impl Rulebook {
 
         let mut tables = Tables::of_houses(rules, &houses);
         constraints.retain(|constraint| !tables.houses_imply(constraint));
+        constraints
+            .retain(|constraint| !unchecked_rules.contains(&features[constraint.source()].rule));
         constraints.sort_by_key(Constraint::kind_order);
         tables.add_constraints(rules, &constraints);
 
@@ -91,6 +107,7 @@ impl Rulebook {
             features,
             shared_feature_count,
             about,
+            unchecked_rules,
             houses,
             constraints,
             shadings,
@@ -116,6 +133,7 @@ impl Rulebook {
                 self.rules,
                 own_features,
                 About::default(),
+                self.unchecked_rules.clone(),
                 hidden,
             )))
         });

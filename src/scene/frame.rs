@@ -2,6 +2,7 @@
 //!
 //! The sizes of ornaments are given in cells, so that they scale with their board.
 
+use super::drawings::{self, Layer};
 use super::margins::gap_before;
 use super::{Area, Colour, Inks, Path, Pen, Point, Shape, Text, Weight};
 use super::{arrowheads, badges, cages, corners, grid_lines, ground, lines, outside, twins};
@@ -81,13 +82,16 @@ impl Frame<'_> {
 /// The layers.
 impl Frame<'_> {
     pub(crate) fn ground(&self) -> Vec<Shape> {
-        ground::draw(self)
+        let mut shapes = ground::draw(self);
+        shapes.extend(drawings::draw(self, Layer::Ground));
+        shapes
     }
 
     pub(crate) fn structure(&self) -> Vec<Shape> {
         let mut shapes: Vec<Shape> = Vec::new();
         shapes.extend(badges::draw_figures(self));
         shapes.extend(grid_lines::draw_thin(self));
+        shapes.extend(drawings::draw(self, Layer::Structure));
         shapes.extend(lines::draw(self));
         shapes.extend(grid_lines::draw_thick(self));
         shapes.extend(cages::draw(self));
@@ -96,7 +100,8 @@ impl Frame<'_> {
 
     /// The dots, signs and other clues. They go on top of any outline that would cross them.
     pub(crate) fn badges(&self) -> Vec<Shape> {
-        let mut shapes = lines::draw_signs(self);
+        let mut shapes = drawings::draw(self, Layer::Badges);
+        shapes.extend(lines::draw_signs(self));
         shapes.extend(badges::draw_on_edges(self));
         shapes.extend(arrowheads::draw(self));
         shapes.extend(twins::draw_labels(self));

@@ -1,6 +1,6 @@
 //! The room round the grid for whatever is drawn outside it.
 
-use super::{Area, Point, Size, outside};
+use super::{Area, Point, Size, drawings, outside};
 use crate::puzzle::{Rulebook, Rules};
 
 /// Two grids that share no cell are set this many cells apart.
@@ -39,6 +39,7 @@ impl Margins {
 fn areas_to_show(rules: &Rulebook) -> Vec<Area> {
     let mut areas: Vec<Area> = Vec::new();
     areas.extend(outside::areas(rules));
+    areas.extend(drawings::areas(rules));
     areas
 }
 

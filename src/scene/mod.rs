@@ -20,6 +20,7 @@ mod badges;
 mod cages;
 mod colour;
 mod corners;
+mod drawings;
 mod font;
 mod frame;
 mod geometry;

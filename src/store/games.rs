@@ -150,7 +150,7 @@ impl Store {
         notices: &mut Vec<String>,
     ) -> Option<Resumed> {
         let mut games = self.peek_all(notices);
-        games.retain(|saved| saved.game.puzzle() == puzzle);
+        games.retain(|saved| saved.game.puzzle().is_same_puzzle(puzzle));
         // Games with moves go first, so that an untouched copy from a second window hides none.
         games.sort_by_key(|saved| saved.game.moves().is_empty());
         let ids: Vec<String> = games.into_iter().map(|saved| saved.id).collect();

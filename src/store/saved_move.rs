@@ -159,7 +159,7 @@ fn parse_candidates(rules: Rules, texts: &[String]) -> Result<Vec<Candidate>, St
 fn parse_solution(puzzle: &Grid, numbers: &[u8]) -> Option<Grid> {
     let without_own_rules = Grid::from_numbers(puzzle.rules(), numbers).ok()?;
     let solution = puzzle.with_numbers(without_own_rules.cell_numbers());
-    if solution.solves(puzzle) {
+    if solution.solves(puzzle) || puzzle.setters_solution().as_ref() == Some(&solution) {
         Some(solution)
     } else {
         None

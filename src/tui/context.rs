@@ -184,7 +184,10 @@ impl Context {
     /// Resumes an unfinished game of the same puzzle if there is one, unless `game` has moves of
     /// its own.
     pub(super) fn resume_or_begin(&mut self, game: Game) -> Session {
-        if let Some(warning) = game.rulebook().about().warning() {
+        // With the setter's solution, the board's screen has more to say than this warning.
+        if game.setters_solution().is_none()
+            && let Some(warning) = game.rulebook().about().warning()
+        {
             self.notices.push(format!("{}.", capitalised(&warning)));
         }
         if game.moves().is_empty()
@@ -204,7 +207,9 @@ impl Context {
         let puzzle = puzzle.clone();
         Job::start(&self.events, move |_| {
             let games = store.all_finished_games().games;
-            games.into_iter().rfind(|game| game.puzzle == puzzle)
+            games
+                .into_iter()
+                .rfind(|game| game.puzzle.is_same_puzzle(&puzzle))
         })
     }
 }

@@ -38,7 +38,7 @@ fn analyse(
         _ => known_level,
     };
     let fit = match verdict {
-        Verdict::Unsolvable => better_fit(puzzle, &limit),
+        Verdict::Unsolvable if puzzle.setters_solution().is_none() => better_fit(puzzle, &limit),
         _ => None,
     };
     Ok(Analysis {
@@ -98,8 +98,25 @@ impl Session {
         self.slot.id()
     }
 
-    /// The solution, if the puzzle is known to have just one.
+    /// Whether the setter's solution is known to rest on a rule that the game cannot check.
+    pub(super) fn has_unchecked_rule(&self) -> bool {
+        let Some(setters) = self.game.setters_solution() else {
+            return false;
+        };
+        let rulebook = self.game.rulebook();
+        match &self.verdict {
+            _ if !rulebook.unchecked_rules().is_empty() => true,
+            Some(Verdict::Unique(only)) => only != setters,
+            Some(Verdict::Multiple(..) | Verdict::Unsolvable) => true,
+            None => !rulebook.about().caveat.is_empty(),
+        }
+    }
+
+    /// The solution, if just one is known to win.
     pub(super) fn only_solution(&self) -> Option<&Grid> {
+        if let Some(solution) = self.game.setters_solution() {
+            return Some(solution);
+        }
         match &self.verdict {
             Some(Verdict::Unique(solution)) => Some(solution),
             _ => None,

@@ -33,6 +33,16 @@ pub(super) fn with_metadata_as_keys(original: &Board) -> Board {
     board
 }
 
+/// Whether a drawn cage is only a note for SudokuPad, such as `title: Spring`.
+pub(super) fn is_metadata_cage(cage: &Json) -> bool {
+    const SHORTEST_NAME: usize = 3;
+    let text = cage["value"].as_str().unwrap_or_default();
+    let Some((name, _)) = text.split_once(':') else {
+        return false;
+    };
+    name.len() >= SHORTEST_NAME && name.chars().all(|c| c.is_ascii_alphabetic())
+}
+
 fn add_key(board: &mut Board, name: &str, value: Json) {
     let (key, value) = match name {
         "title" | "author" | "solution" => (name, value),

@@ -5,14 +5,12 @@
 
 use serde_json::Value as Json;
 
+use super::copies::Marking;
 use super::fields::{Board, DRAWING_KEYS, is_set, items_under, number};
 use super::solution::read_solution;
 use crate::puzzle::rule::{Form, RULES};
 use crate::puzzle::{Grid, Rulebook};
 use crate::text::{excerpt, with_article};
-
-/// Programs put one of these flags on a drawing that only shows a rule which has a key as well.
-const COPY_FLAGS: [&str; 3] = ["fromConstraint", "isNewConstraint", "isLLConstraint"];
 
 /// Words, or parts of words, that speak of rules which this program does not have.
 const UNSUPPORTED_RULE_WORDS: &[&str] = &[
@@ -142,7 +140,7 @@ fn find_unexplained_drawing(board: &Board) -> Option<String> {
 }
 
 fn may_stand_for_rule(drawing: &Json) -> bool {
-    let is_copy = COPY_FLAGS.iter().any(|flag| is_set(&drawing[flag]));
+    let is_copy = Marking::of(drawing) != Marking::Unmarked;
     // A text of the form `name: value` is a note about the puzzle, such as its title.
     let is_note = drawing["value"]
         .as_str()

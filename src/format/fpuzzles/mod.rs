@@ -2,6 +2,10 @@
 
 #[cfg(test)]
 mod clue_tests;
+mod copies;
+mod cosmetics;
+#[cfg(test)]
+mod cosmetics_tests;
 mod drawings;
 mod fields;
 mod metadata;

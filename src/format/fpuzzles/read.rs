@@ -4,13 +4,15 @@ use std::collections::BTreeMap;
 
 use serde_json::Value as Json;
 
+use super::cosmetics::read_cosmetics;
 use super::fields::{Board, are_the_boxes, is_set, items, number};
 use super::metadata::with_metadata_as_keys;
 use super::missed_rules::find_sign_of_missed_rule;
 use super::rule_keys::read_rule_keys;
+use super::solution::read_sealed_solution;
 use crate::puzzle::{
-    About, Candidate, Cell, Feature, Grid, LARGEST_WITH_OWN_RULES, Position, RuleSet, Rules, Value,
-    ValueSet, Variant, rule,
+    About, Candidate, Cell, DrawingKind, Feature, Grid, LARGEST_WITH_OWN_RULES, Position, RuleSet,
+    Rules, Value, ValueSet, Variant, rule,
 };
 
 pub(in crate::format) fn read(board: &Board) -> Result<Position, String> {
@@ -141,11 +143,23 @@ fn read_regions(cell_fields: &[&Json], rules: Rules) -> Vec<Feature> {
 
 fn read_about(board: &Board, puzzle: &Grid) -> About {
     let ruleset = read_setters_text(board, "ruleset", &puzzle.rulebook().summary());
+    let drawings = read_cosmetics(board, puzzle.rulebook());
+    let mut caveat = find_sign_of_missed_rule(board, &ruleset, puzzle).unwrap_or_default();
+    // This finds the marked copy of a rule that has no key in the board.
+    if caveat.is_empty()
+        && drawings
+            .iter()
+            .any(|drawing| drawing.kind == DrawingKind::Line)
+    {
+        "it has a 'line' drawn in, which may stand for a rule".clone_into(&mut caveat);
+    }
     About {
         title: read_setters_text(board, "title", &puzzle.rules().title()),
         author: read_setters_text(board, "author", ""),
-        caveat: find_sign_of_missed_rule(board, &ruleset, puzzle).unwrap_or_default(),
+        caveat,
         ruleset,
+        drawings,
+        solution: read_sealed_solution(board, puzzle),
     }
 }
 

@@ -1,9 +1,27 @@
 //! The solution that a setter may put into a board.
 
-use serde_json::Value as Json;
+use serde_json::{Value as Json, json};
 
 use super::fields::{Board, number};
-use crate::puzzle::{Grid, MAX_SIZE, Value};
+use crate::puzzle::{Grid, MAX_SIZE, SealedSolution, Value};
+
+/// Adds the setter's solution, if the puzzle has kept it.
+pub(super) fn add_solution(board: &mut Board, puzzle: &Grid) {
+    if let Some(solution) = puzzle.setters_solution() {
+        board.insert("solution".to_owned(), json!(solution.to_numbers()));
+    }
+}
+
+/// The board's solution as a puzzle keeps it. It is empty if no player could enter it.
+pub(super) fn read_sealed_solution(board: &Board, puzzle: &Grid) -> SealedSolution {
+    match read_solution(board, puzzle)
+        .as_ref()
+        .map(SealedSolution::of)
+    {
+        Some(sealed) if sealed.open_for(puzzle).is_some() => sealed,
+        _ => SealedSolution::default(),
+    }
+}
 
 /// The board's solution under the rules of `puzzle`, if it has a value for every cell.
 pub(super) fn read_solution(board: &Board, puzzle: &Grid) -> Option<Grid> {

@@ -3,9 +3,11 @@
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value as Json, json};
 
+use super::cosmetics::add_cosmetics;
 use super::drawings::add_drawings;
 use super::fields::{Board, NEGATIVE_PREFIX, cell_names, numeral_of, push_item};
 use super::restate::restate;
+use super::solution::add_solution;
 use super::spot::{Spot, direction_name};
 use crate::format::json::to_json_text;
 use crate::puzzle::rule::{self, Form};
@@ -54,6 +56,8 @@ fn to_board(position: &Position) -> Board {
         push_item(&mut board, feature.rule.name, item);
     }
     add_drawings(&mut board, rulebook, &ruleset);
+    add_cosmetics(&mut board, rulebook);
+    add_solution(&mut board, &position.puzzle);
     board
 }
 

@@ -7,11 +7,14 @@
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::{FeatureRecord, OwnRules};
+use crate::format::json::to_json_text;
 use crate::puzzle::rule::{Form, Rule};
-use crate::puzzle::{About, Feature, Rules};
+use crate::puzzle::{About, Feature, Rules, SealedSolution};
 use crate::text::excerpt;
 
-const REMARK_NAMES: [&str; 4] = ["title", "author", "ruleset", "doubt"];
+const REMARK_NAMES: [&str; 5] = ["title", "author", "ruleset", "doubt", "sealed"];
+/// Each drawing is a remark of this name, whose text is its JSON.
+const DRAWING: &str = "drawing";
 const ESCAPED_IN_REMARKS: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
 
 /// The names of rules that are also everyday words or techniques. Without cells they say nothing,
@@ -43,7 +46,7 @@ pub(in crate::format) enum Word {
 impl Word {
     pub(in crate::format) fn of(word: &str) -> Self {
         if let Some((key, value)) = word.split_once('=') {
-            if REMARK_NAMES.contains(&key) {
+            if REMARK_NAMES.contains(&key) || key == DRAWING {
                 return Self::Remark;
             }
             if value.split(',').next().is_some_and(is_cell_name) {
@@ -106,12 +109,25 @@ pub(in crate::format) fn write_words(own: &OwnRules) -> String {
         }
     }
     let about = &own.about;
-    let remarks = [&about.title, &about.author, &about.ruleset, &about.caveat];
+    let remarks = [
+        &about.title,
+        &about.author,
+        &about.ruleset,
+        &about.caveat,
+        &about.solution.0,
+    ];
     for (name, remark) in REMARK_NAMES.iter().zip(remarks) {
         if !remark.is_empty() {
             let encoded = utf8_percent_encode(remark, ESCAPED_IN_REMARKS);
             text += &format!(" {name}={encoded}");
         }
+    }
+    for drawing in &about.drawings {
+        let json = to_json_text(drawing);
+        text += &format!(
+            " {DRAWING}={}",
+            utf8_percent_encode(&json, ESCAPED_IN_REMARKS)
+        );
     }
     text
 }
@@ -129,6 +145,13 @@ pub(in crate::format) fn read_words(
             "author" => about.author = decode_remark(value),
             "ruleset" => about.ruleset = decode_remark(value),
             "doubt" => about.caveat = decode_remark(value),
+            "sealed" => about.solution = SealedSolution(decode_remark(value)),
+            DRAWING => {
+                // A malformed drawing is passed over, as it is in a link.
+                if let Ok(drawing) = serde_json::from_str(&decode_remark(value)) {
+                    about.drawings.push(drawing);
+                }
+            }
             _ => features.push(parse_rule(key, value)?.to_feature(rules)?),
         }
     }

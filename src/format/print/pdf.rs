@@ -79,7 +79,7 @@ impl Painter {
         match shape {
             Shape::Rectangle { area, colour } => self.fill_rectangle(*area, *colour),
             Shape::Fill { path, colour } => {
-                self.content.set_fill_gray(grey_of(*colour));
+                self.set_fill(*colour);
                 self.trace(path);
                 self.content.fill_nonzero();
             }
@@ -97,10 +97,25 @@ impl Painter {
         self.page_height - y
     }
 
+    /// A grey is stated as one, so that a printer uses only its black ink.
+    fn set_fill(&mut self, colour: Colour) {
+        match channels_of(colour) {
+            [red, green, blue] if red == green && red == blue => self.content.set_fill_gray(red),
+            [red, green, blue] => self.content.set_fill_rgb(red, green, blue),
+        };
+    }
+
+    fn set_stroke(&mut self, colour: Colour) {
+        match channels_of(colour) {
+            [red, green, blue] if red == green && red == blue => self.content.set_stroke_gray(red),
+            [red, green, blue] => self.content.set_stroke_rgb(red, green, blue),
+        };
+    }
+
     fn fill_rectangle(&mut self, area: Area, colour: Colour) {
         let bottom = self.flip(area.y + area.height);
+        self.set_fill(colour);
         self.content
-            .set_fill_gray(grey_of(colour))
             .rect(area.x, bottom, area.width, area.height)
             .fill_nonzero();
     }
@@ -110,8 +125,8 @@ impl Painter {
             Some(_) => LineCapStyle::ButtCap,
             None => LineCapStyle::RoundCap,
         };
+        self.set_stroke(pen.colour);
         self.content
-            .set_stroke_gray(grey_of(pen.colour))
             .set_line_width(pen.width)
             .set_line_cap(cap)
             .set_dash_pattern(pen.dashes.into_iter().flatten(), 0.0);
@@ -144,8 +159,8 @@ impl Painter {
             Align::Centre => text.anchor.x - text.width_as_digits() / 2.0,
         };
         let baseline = self.flip(text.anchor.y);
+        self.set_fill(text.colour);
         self.content
-            .set_fill_gray(grey_of(text.colour))
             .begin_text()
             .set_font(font, text.size)
             .next_line(left, baseline)
@@ -154,9 +169,9 @@ impl Painter {
     }
 }
 
-/// From 0 for black to 1 for white. The inks for print are greys, so any channel will do.
-fn grey_of(colour: Colour) -> f32 {
-    f32::from(colour.rgb[0]) / 255.0
+/// Red, green and blue, each from 0 to 1.
+fn channels_of(colour: Colour) -> [f32; 3] {
+    colour.rgb.map(|channel| f32::from(channel) / 255.0)
 }
 
 /// The built-in fonts have only the characters of this code page, so any other becomes a question

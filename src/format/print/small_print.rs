@@ -177,6 +177,7 @@ mod tests {
             author: "Ann".to_owned(),
             ruleset: "Fog\nlifts. ".repeat(900),
             caveat: "it speaks of fog".to_owned(),
+            ..About::default()
         };
         let puzzle = Grid::empty(Rules::classic())
             .with_rules(Rules::classic(), Vec::new(), about)

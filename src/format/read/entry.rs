@@ -127,7 +127,7 @@ impl Entry {
         {
             features.extend(named_rules.shared_features());
         }
-        let about: About = self.puzzle().rulebook().about().clone();
+        let about: About = self.puzzle().rulebook().about().without_solution();
         let puzzle =
             Grid::from_features(rules.size(), &self.puzzle().to_numbers(), features, about)
                 .map_err(|cause| ReadError::at_line(self.line, cause))?;
@@ -225,7 +225,7 @@ fn apply_wanted_rules(position: Position, wanted: Wanted) -> Result<Position, St
             "the puzzle states its rules, {stated:?}, and --rules does not go with them"
         ));
     };
-    let about = puzzle.rulebook().about().clone();
+    let about = puzzle.rulebook().about().without_solution();
     let changed = puzzle.with_rules(rules, puzzle.own_features().to_vec(), about)?;
     Ok(position.with_puzzle(changed))
 }
@@ -248,7 +248,7 @@ fn turn_boxes(puzzle: &Grid) -> Option<Grid> {
     let custom_rules = Rules::new(custom_set, rules.size()).ok()?;
     let turned_height = rules.box_width();
     let regions = boxes_as_regions(rules.size(), turned_height);
-    let about = puzzle.rulebook().about().clone();
+    let about = puzzle.rulebook().about().without_solution();
     puzzle.with_rules(custom_rules, regions, about).ok()
 }
 

@@ -33,7 +33,8 @@ impl fmt::Display for Grid {
             set.name()
         )?;
         // The line of a plain puzzle ends in its tag, even if the puzzle has a title or an author.
-        if self.has_own_rules() || set.variant().is_some() {
+        let is_plain = !self.has_own_rules() && set.variant().is_none();
+        if !is_plain || self.rulebook().about().affects_play() {
             f.write_str(&write_words(&OwnRules::of(self)))?;
         }
         Ok(())

@@ -9,6 +9,7 @@ mod pixels;
 mod play;
 mod player;
 mod screens;
+mod setters;
 mod tools;
 mod variants;
 

@@ -27,6 +27,11 @@ impl Message {
         }
     }
 
+    pub(in crate::tui) fn add_line(&mut self, line: &str) {
+        self.text.push('\n');
+        self.text.push_str(line);
+    }
+
     /// Scrolls a long message by a page. Returns whether the input was Page Up or Page Down.
     pub(in crate::tui) fn handle_input(&mut self, input: &Input) -> bool {
         match input.code() {

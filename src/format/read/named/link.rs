@@ -234,22 +234,30 @@ fn peek_data_lines(input: &mut Input) -> Vec<String> {
 }
 
 /// Reads an f-puzzles board. A setter's puzzle has one solution, so with any other number some rule
-/// has been lost, and the puzzle gets a warning.
+/// has been lost, and the puzzle gets a warning. It keeps the setter's solution, unless the rules
+/// single that one out.
 pub(super) fn position_of_board(board: &Board) -> Result<Position, String> {
     let position = fpuzzles::read(board)?;
     let puzzle = &position.puzzle;
     let mut about = puzzle.rulebook().about().clone();
     let is_by_a_setter = !about.is_empty() || board.contains_key("solution");
-    let has_warning = !about.caveat.is_empty();
-    if !is_by_a_setter || has_warning {
+    let may_need_warning = is_by_a_setter && about.caveat.is_empty();
+    let obeys_the_rules = puzzle
+        .setters_solution()
+        .is_some_and(|solution| solution.solves(puzzle));
+    if !may_need_warning && !obeys_the_rules {
         return Ok(position);
     }
-    let warning = match count_solutions(puzzle) {
-        Solutions::Zero => "the rules that are read from it give no solution",
-        Solutions::Several => "the rules that are read from it give several solutions",
-        Solutions::One | Solutions::Unknown => return Ok(position),
-    };
-    about.caveat = warning.to_owned();
-    let with_warning = puzzle.with_rules(puzzle.rules(), puzzle.own_features().to_vec(), about)?;
-    Ok(position.with_puzzle(with_warning))
+    match count_solutions(puzzle) {
+        Solutions::One if obeys_the_rules => about = about.without_solution(),
+        Solutions::Zero if may_need_warning => {
+            about.caveat = "the rules that are read from it give no solution".to_owned();
+        }
+        Solutions::Several if may_need_warning => {
+            about.caveat = "the rules that are read from it give several solutions".to_owned();
+        }
+        _ => return Ok(position),
+    }
+    let judged = puzzle.with_rules(puzzle.rules(), puzzle.own_features().to_vec(), about)?;
+    Ok(position.with_puzzle(judged))
 }

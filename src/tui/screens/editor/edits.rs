@@ -33,7 +33,7 @@ impl Editor {
         if puzzle.rules().cell_count() != old_rules.cell_count() {
             self.cursor = Cell::default();
         }
-        self.puzzle = puzzle;
+        self.puzzle = puzzle.without_setters_solution();
         self.pointer.clear_selection();
         self.save_draft(context);
         self.start_analysis(context);

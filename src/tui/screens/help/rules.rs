@@ -2,7 +2,8 @@
 //! rule sets.
 
 use super::page::Page;
-use crate::puzzle::{Grid, RuleSet};
+use crate::puzzle::{Grid, RuleSet, Rulebook};
+use crate::text::or_list;
 use crate::tui::context::Context;
 use crate::tui::screens::as_sentence;
 
@@ -29,6 +30,27 @@ const SIGNS_IN_TEXT: &str = "A dot marks each empty cell in the cursor's row, co
     and one that is taken to be false is struck through. A candidate that the hint removes is both \
     reversed and struck through.";
 
+const DRAWINGS_IN_TEXT: &str = "The setter has drawn on this puzzle, which a board of text cannot \
+    show. The drawings show in a terminal that has pictures, and when you share the puzzle as PNG, \
+    SVG or PDF.";
+
+/// What wins a puzzle that has come with its setter's solution.
+fn describe_win(rulebook: &Rulebook) -> String {
+    let mut text = "Only the setter's solution wins. Checks and hints follow it.".to_owned();
+    let nouns: Vec<&str> = rulebook
+        .unchecked_rules()
+        .iter()
+        .map(|rule| rule.noun)
+        .collect();
+    if !nouns.is_empty() {
+        text += &format!(
+            " The game checks no {} here, since the setter means something else by it.",
+            or_list(nouns)
+        );
+    }
+    text
+}
+
 pub(super) fn write(page: &mut Page, puzzle: &Grid, context: &Context) {
     let mut add_section = |title: &str, text: &str| {
         page.add_title(title);
@@ -48,6 +70,12 @@ pub(super) fn write(page: &mut Page, puzzle: &Grid, context: &Context) {
     }
     if let Some(warning) = about.warning() {
         add_section("Take care", &as_sentence(&warning));
+    }
+    if !about.solution.is_empty() {
+        add_section("How to win", &describe_win(rulebook));
+    }
+    if !about.drawings.is_empty() && context.graphics().is_none() {
+        add_section("The setter's drawings", DRAWINGS_IN_TEXT);
     }
 
     add_section("Words that the game uses", WORDS);

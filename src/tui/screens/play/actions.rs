@@ -37,6 +37,12 @@ impl Play {
                 None => Next::open(Help::new(game.puzzle())),
             },
             Action::Replay => self.replay_moves(context),
+            Action::Watch if self.session.has_unchecked_rule() => {
+                let text =
+                    "The game cannot check every rule here, so it cannot explain the solution.";
+                self.show_message(Role::Text, text);
+                Next::Stay
+            }
             Action::Watch if game.is_solved() => self.watch_solution(context),
             Action::OtherRules => self.switch_to_better_rules(),
             _ => {

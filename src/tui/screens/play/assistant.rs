@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use crate::game::{Hint, Lesson, Move, Review};
 use crate::limit::Stopped;
-use crate::puzzle::{Cell, Grid};
+use crate::puzzle::{Candidate, Cell, Grid};
 use crate::tui::job::{Job, JobState};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Menu, Message};
@@ -19,6 +19,7 @@ pub(super) enum Report {
     Patterns(Hint),
     Review(Review),
     Solution { grid: Grid, solving_time: Duration },
+    SettersSolution(Grid),
 }
 
 /// A change to the game, or Esc, makes the assistant idle, which cancels its job.
@@ -121,6 +122,8 @@ pub(super) enum Advice {
     PatternList { lessons: Vec<Lesson>, menu: Menu },
     /// A mistake, with the move that corrects it.
     Mistake { correction: Move, message: Message },
+    /// The offer of a value from the setter's solution.
+    SettersValue { entry: Candidate, message: Message },
     /// The cells that are to blame when the board or the puzzle has no solution.
     Faults(Vec<Cell>),
 }
@@ -136,6 +139,7 @@ impl Advice {
         match self {
             Self::WhereToLook { message, .. }
             | Self::Explanation { message, .. }
+            | Self::SettersValue { message, .. }
             | Self::Mistake { message, .. } => Some(message),
             Self::PatternList { .. } | Self::Faults(_) => None,
         }

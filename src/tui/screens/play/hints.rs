@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use super::Play;
 use super::assistant::{Advice, Assistant, Report, page_message};
-use crate::game::{Game, Lesson, Review, all_patterns, next_hint, review};
+use crate::game::{Game, Lesson, Move, Review, all_patterns, next_hint, review};
 use crate::limit::{Limit, Stopped};
 use crate::logic::Technique;
 use crate::solve::{Engine, Verdict, check, find_conflict, solve};
@@ -22,6 +22,11 @@ impl Play {
                 self.assistant.advise(Advice::explanation_of(lesson));
             }
             Some(Advice::Explanation { lesson, .. }) => self.play(lesson.to_move(), context),
+            Some(Advice::SettersValue { entry, .. }) => {
+                let place = Some(entry);
+                let eliminate = Vec::new();
+                self.play(Move::Hint { place, eliminate }, context);
+            }
             Some(Advice::Mistake { correction, .. }) => self.play(correction, context),
             Some(Advice::PatternList { .. } | Advice::Faults(_)) | None => {
                 if !self.assistant.is_working() {
@@ -125,6 +130,9 @@ fn is_for_a_menu(input: &Input) -> bool {
 /// Solves the puzzle from its givens, so that the time is the puzzle's. If there is a choice, the
 /// entries stay.
 fn solve_game(game: &Game, limit: &Limit) -> Result<Report, Stopped> {
+    if let Some(solution) = game.setters_solution() {
+        return Ok(Report::SettersSolution(solution.clone()));
+    }
     let started = Instant::now();
     let Some(mut grid) = solve(game.puzzle(), Engine::Varisat, limit)? else {
         let conflict = find_conflict(game.puzzle(), limit);

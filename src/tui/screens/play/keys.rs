@@ -168,6 +168,7 @@ fn keys_for_advice(advice: &Advice, keymap: &Keymap) -> Option<Vec<BarEntry>> {
             ]
         }
         Advice::Explanation { .. } => vec![(hint_key, "apply it"), open_lesson, close],
+        Advice::SettersValue { .. } => vec![(hint_key, "enter it"), close],
         Advice::Mistake { .. } => vec![(hint_key, "correct it"), close],
         Advice::PatternList { .. } => vec![
             entry("↑↓", "choose"),

@@ -65,6 +65,8 @@ pub(in crate::tui) struct Play {
     focused_value: Option<Value>,
     shows_tool_keys: bool,
     is_zoomed: bool,
+    has_told_of_unchecked_rule: bool,
+    has_told_of_drawings: bool,
     flourish: Option<Flourish>,
 
     win_summary_job: Option<Job<WinSummary>>,
@@ -85,6 +87,8 @@ impl Play {
             focused_value: None,
             shows_tool_keys: false,
             is_zoomed: false,
+            has_told_of_unchecked_rule: false,
+            has_told_of_drawings: false,
             flourish: None,
             win_summary_job: None,
             win_summary: None,
@@ -123,6 +127,32 @@ impl Play {
         }
     }
 
+    /// Says once that the setter's solution rests on a rule that the game cannot check.
+    fn tell_of_unchecked_rule(&mut self, context: &mut Context) {
+        if !self.has_told_of_unchecked_rule && self.session.has_unchecked_rule() {
+            self.has_told_of_unchecked_rule = true;
+            context.notices.push(format!(
+                "The game cannot check every rule here, so only the setter's solution wins. \
+                 Press {} for the rules.",
+                context.keymap.key_name(Action::Help)
+            ));
+        }
+    }
+
+    /// Says once that the text board lacks the setter's drawings. This waits for the first frame,
+    /// since only then has the terminal said whether it shows pictures.
+    fn tell_of_drawings(&mut self, context: &Context) {
+        let has_drawings = !self.session.game.rulebook().about().drawings.is_empty();
+        if !self.has_told_of_drawings && has_drawings && context.graphics().is_none() {
+            self.has_told_of_drawings = true;
+            let notice = "The setter's drawings show only in the picture and in print.";
+            match &mut self.message {
+                Some(earlier) => earlier.add_line(notice),
+                None => self.show_message(Role::Text, notice),
+            }
+        }
+    }
+
     /// Notices wait until no message is shown, except for a puzzle that seems to have the wrong
     /// rules.
     fn show_notices(&mut self, context: &mut Context) {
@@ -138,6 +168,9 @@ impl Play {
 
 /// What the player should know about a puzzle that has no solution, or several.
 fn verdict_notice(session: &Session, keymap: &Keymap) -> Option<String> {
+    if session.game.setters_solution().is_some() {
+        return None;
+    }
     if let Some(better_fit) = &session.better_fit {
         let preface = if session.are_rules_assumed {
             "The puzzle did not name its rules. "
@@ -172,6 +205,7 @@ impl Screen for Play {
 
     fn update(&mut self, context: &mut Context) -> Next {
         self.collect_session_results(context);
+        self.tell_of_unchecked_rule(context);
         self.show_notices(context);
         if let Some(flourish) = &self.flourish
             && flourish.is_over(context.now)
@@ -193,6 +227,7 @@ impl Screen for Play {
     }
 
     fn draw(&mut self, canvas: &mut Canvas, context: &Context) {
+        self.tell_of_drawings(context);
         self.draw_screen(canvas, context);
     }
 

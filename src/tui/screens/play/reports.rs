@@ -1,8 +1,6 @@
 //! Showing what the assistant's job has found: a hint, the list of patterns, a review or the
 //! solution.
 
-use std::time::Duration;
-
 use super::Play;
 use super::assistant::{Advice, Report};
 use super::mode::Question;
@@ -33,7 +31,13 @@ impl Play {
             Report::Patterns(Hint::Lessons { lessons, .. }) => self.show_pattern_list(lessons),
             Report::Hint(hint) | Report::Patterns(hint) => self.show_hint(hint, context),
             Report::Review(review) => self.show_review(review),
-            Report::Solution { grid, solving_time } => self.reveal(grid, solving_time, context),
+            Report::Solution { grid, solving_time } => {
+                let source = format!("Solved with SAT in {:.1} ms.", milliseconds(solving_time));
+                self.reveal(grid, &source, context);
+            }
+            Report::SettersSolution(grid) => {
+                self.reveal(grid, "Solved with the setter's solution.", context);
+            }
         }
     }
 
@@ -41,7 +45,7 @@ impl Play {
     fn score_hint(&mut self, hint: &Hint, context: &Context) {
         let technique = match hint {
             Hint::Lessons { lessons, .. } => Some(lessons[0].step.technique),
-            Hint::Mistake(_) | Hint::LostCandidate(_) => None,
+            Hint::Mistake(_) | Hint::LostCandidate(_) | Hint::SettersValue(_) => None,
             Hint::Unsolvable(_) | Hint::NothingForced | Hint::Refuted(_) => return,
         };
         self.change_game(context, |game| game.score_hint(technique));
@@ -63,7 +67,7 @@ impl Play {
                 mut lessons,
                 is_unique,
             } => {
-                let preface = if is_unique {
+                let preface = if is_unique || self.session.game.setters_solution().is_some() {
                     ""
                 } else {
                     "The puzzle has several solutions, but this step holds in all. "
@@ -72,6 +76,7 @@ impl Play {
             }
             Hint::Mistake(wrong) => self.show_wrong_entry(&wrong, &hint_key),
             Hint::LostCandidate(lost) => self.show_lost_candidate(lost, &hint_key),
+            Hint::SettersValue(entry) => self.offer_setters_value(entry, &hint_key),
             Hint::Unsolvable(conflict) => self.show_conflict(conflict),
             Hint::NothingForced => self.show_message(
                 Role::Text,
@@ -109,6 +114,10 @@ impl Play {
         let game = &self.session.game;
         let (entry, reason) = match wrong.clash {
             Some(clash) => (clash.at, clash.describe(game.rulebook())),
+            None if game.setters_solution().is_some() => (
+                wrong.entries[0],
+                "the setter's solution has another value there".to_owned(),
+            ),
             None => (
                 wrong.entries[0],
                 "the puzzle cannot be finished with it".to_owned(),
@@ -136,6 +145,18 @@ impl Play {
             correction: Move::Restore(lost),
             message: Message::new(Role::Bad, text),
         });
+    }
+
+    fn offer_setters_value(&mut self, entry: Candidate, hint_key: &str) {
+        let text = format!(
+            "The next step needs a rule that the game cannot check. \
+             Press {hint_key} again to be given the setter's value for {}.",
+            self.session.game.rules().name_of(entry.cell)
+        );
+        self.session.cursor = entry.cell;
+        let message = Message::new(Role::Text, text);
+        self.assistant
+            .advise(Advice::SettersValue { entry, message });
     }
 
     fn show_conflict(&mut self, Conflict { cells, text }: Conflict) {
@@ -168,11 +189,10 @@ impl Play {
         );
     }
 
-    fn reveal(&mut self, solution: Grid, solving_time: Duration, context: &Context) {
+    fn reveal(&mut self, solution: Grid, source: &str, context: &Context) {
         self.play(Move::Reveal(solution), context);
         let text = format!(
-            "Solved with SAT in {:.1} ms. Press {} to get your board back.",
-            milliseconds(solving_time),
+            "{source} Press {} to get your board back.",
             context.keymap.key_name(Action::Undo)
         );
         self.show_message(Role::Good, text);
@@ -190,5 +210,8 @@ fn describe_wrong_entries(wrong: &WrongEntries, game: &Game) -> String {
     } else {
         format!("the {} marked entries", wrong.entries.len())
     };
+    if game.setters_solution().is_some() {
+        return format!("The board differs from the setter's solution. Look at {culprits}.");
+    }
     format!("The board breaks no rule yet, but it cannot be completed. Look at {culprits}.")
 }

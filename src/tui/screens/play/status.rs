@@ -10,6 +10,7 @@ use crate::text::clock;
 use crate::tui::board::Layout;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
+use crate::tui::keymap::Action;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{CellReport, Message, draw_status_line};
 
@@ -108,11 +109,23 @@ impl Play {
             );
         }
         if let Some(entry) = game.grid().clue_at(cursor)
-            && let Some(clash) = game.grid().clash_with(entry)
+            && let Some(clash) = game.clash_with(entry)
         {
             return Message::new(Role::Bad, clash.describe(game.rulebook()));
         }
         if game.grid().is_full() {
+            if game
+                .grid()
+                .filled()
+                .all(|entry| game.clash_with(entry).is_none())
+            {
+                let text = format!(
+                    "The board is full, but it is not the setter's solution: it breaks a rule \
+                     that the game cannot check. Press {} to see where it differs.",
+                    context.keymap.key_name(Action::Check)
+                );
+                return Message::new(Role::Bad, text);
+            }
             let text = "The board is full, but the cells marked ! break a rule.";
             return Message::new(Role::Bad, text);
         }

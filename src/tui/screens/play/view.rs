@@ -48,6 +48,13 @@ impl Play {
         }
         let game = &self.session.game;
         let mut picture = Picture::new(game.puzzle(), game.grid());
+        if game.setters_solution().is_some() {
+            let clashing = game
+                .grid()
+                .filled()
+                .filter(|&entry| game.clash_with(entry).is_some());
+            picture.faults = clashing.map(|entry| entry.cell).collect();
+        }
         picture.keep_in_view = Some(self.session.cursor);
         picture.is_zoomed = self.is_zoomed;
         picture.marks = Some(PlayerMarks {
@@ -128,6 +135,7 @@ fn mark_advice<'a>(picture: &mut Picture<'a>, advice: &'a Advice) {
         Advice::WhereToLook { lesson, .. } => picture.hint_area = lesson.place_to_look().cells,
         Advice::Explanation { lesson, .. } => picture.show_lesson(lesson),
         Advice::PatternList { lessons, menu } => picture.show_lesson(&lessons[menu.chosen]),
+        Advice::SettersValue { entry, .. } => picture.hint_area = vec![entry.cell],
         Advice::Mistake { correction, .. } => picture.faults.extend(correction.cell()),
         Advice::Faults(cells) => picture.faults.extend(cells),
     }
