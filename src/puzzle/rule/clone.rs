@@ -5,8 +5,8 @@ use super::{DEFAULTS, Form, Ornament, Rule};
 pub(super) static CLONE: Rule = Rule {
     name: "clone",
     noun: "clone",
-    sentence: "Two areas with the same letter hold the same values in the same places.",
-    clash: "in the clone, {value} has to equal the {other} at {cell}",
+    sentence: "Clones, two areas with the same letter, hold the same values in the same places.",
+    clash: "{value} has to equal the {other} at {cell}, its match in the clone",
     keywords: &["clone", "rotat"],
     form: Form::Twins,
     ornament: Ornament::Twins,

@@ -6,7 +6,7 @@ use crate::puzzle::{Cell, Feature};
 pub(super) static MINIMUM: Rule = Rule {
     name: "minimum",
     noun: "minimum",
-    sentence: "A minimum is lower than each neighbour that is not a minimum too.",
+    sentence: "A minimum, whose arrowheads point in, is lower than each cell beside, above or below it that is not a minimum too.",
     clash: "with {value} here and {other} at {cell}, {name} is not lower than its neighbour",
     keywords: &["minimum cell", "local minim", "fortress", "arrow"],
     form: Form::Cell,
@@ -18,7 +18,7 @@ pub(super) static MINIMUM: Rule = Rule {
 pub(super) static MAXIMUM: Rule = Rule {
     name: "maximum",
     noun: "maximum",
-    sentence: "A maximum is higher than each neighbour that is not a maximum too.",
+    sentence: "A maximum, whose arrowheads point out, is higher than each cell beside, above or below it that is not a maximum too.",
     clash: "with {value} here and {other} at {cell}, {name} is not higher than its neighbour",
     keywords: &["maximum cell", "local maxim", "fortress", "arrow"],
     form: Form::Cell,

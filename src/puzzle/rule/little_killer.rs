@@ -5,8 +5,8 @@ use super::{DEFAULTS, Form, Holder, Ornament, Rule};
 pub(super) static LITTLE_KILLER: Rule = Rule {
     name: "littlekillersum",
     noun: "little killer",
-    sentence: "A number with an arrow outside the grid is the sum of the diagonal that it points along.",
-    clash: "{name} can no longer add up to {number}",
+    sentence: "A little killer, a number with an arrow outside the grid, is the sum of the diagonal that it points along. Values may repeat there.",
+    clash: "the diagonal of {name} can no longer add up to {number}",
     keywords: &["little killer", "little-killer", "arrow"],
     form: Form::Diagonal,
     numbers: Some(|size, cell_count| cell_count..=cell_count * size),

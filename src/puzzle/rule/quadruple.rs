@@ -6,9 +6,9 @@ use crate::puzzle::Feature;
 pub(super) static QUADRUPLE: Rule = Rule {
     name: "quadruple",
     noun: "quadruple",
-    sentence: "The values on a corner are among the four cells round it.",
+    sentence: "The values of a quadruple, on a corner, are all among the four cells round it. One that is listed twice is there twice.",
     claim: Some("its four cells hold {numbers}"),
-    clash: "{name} has no room left for {numbers}",
+    clash: "the four cells of {name} can no longer hold {numbers}",
     tip: "Each of those needs a cell of its own.",
     keywords: &["quadruple", "quads"],
     form: Form::Corner,

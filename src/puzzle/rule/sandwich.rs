@@ -6,9 +6,9 @@ use crate::puzzle::Feature;
 pub(super) static SANDWICH: Rule = Rule {
     name: "sandwichsum",
     noun: "sandwich",
-    sentence: "A plain number outside the grid is the sum between the 1 and the {size} of its row or column.",
+    sentence: "A sandwich, a plain number outside the grid, is the sum of the values between the 1 and the {size} of its row or column.",
     claim: Some("the values between the 1 and the {size} add up to {number}"),
-    clash: "the values between the 1 and the {size} can no longer make {number}, for {name}",
+    clash: "{name} can no longer have a sum of {number} between the 1 and the {size}",
     tip: "The sum settles how few and how many cells can lie between those two, and which values they can have.",
     keywords: &["sandwich"],
     form: Form::Lane,

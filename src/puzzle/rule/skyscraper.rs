@@ -8,9 +8,10 @@ use crate::puzzle::Feature;
 pub(super) static SKYSCRAPER: Rule = Rule {
     name: "skyscraper",
     noun: "skyscraper clue",
-    sentence: "A boxed number outside the grid counts the values that are higher than all before them, seen from there.",
+    label: Some("skyscraper"),
+    sentence: "A skyscraper clue, a boxed number outside the grid, counts the values that can be seen from there. A value hides all lower ones behind it.",
     claim: Some("the count of values that are higher than all before them is {number}"),
-    clash: "{name} can no longer count {number}",
+    clash: "{name} can no longer see exactly {number} of the values",
     tip: "A high value hides the lower ones behind it, so it cannot stand too near a high clue.",
     keywords: &["skyscraper"],
     form: Form::Lane,

@@ -6,8 +6,8 @@ use crate::puzzle::Feature;
 pub(super) static SLOW_THERMOMETER: Rule = Rule {
     name: "slowthermometer",
     noun: "slow thermometer",
-    label: Some("slow thermometer"),
-    sentence: "Along a line marked s, values never fall from the bulb on.",
+    label: Some("slow thermo"),
+    sentence: "Values rise or stay the same along a slow thermometer, from its bulb.",
     clash: "with {value} here and {other} at {cell}, the slow thermometer would fall",
     keywords: &["slow thermo", "slow-thermo", "thermo"],
     form: Form::Line,

@@ -6,9 +6,9 @@ use crate::puzzle::Feature;
 pub(super) static X_SUM: Rule = Rule {
     name: "xsum",
     noun: "X-sum",
-    sentence: "A circled number outside the grid is the sum of the first X values from there, where X is the first of them.",
+    sentence: "An X-sum, a circled number outside the grid, is the sum of the first X values from there, where X is the first of them.",
     claim: Some("the first X values add up to {number}, where X is the first of them"),
-    clash: "the first values can no longer make {number}, for {name}",
+    clash: "the first X values can no longer add up to {number}, for {name}",
     tip: "Only some values of X can make that sum, and each leaves few values for the cells that follow.",
     keywords: &["x-sum", "xsum", " x sums"],
     form: Form::Lane,

@@ -7,8 +7,8 @@ pub(super) static ZIPPER: Rule = Rule {
     name: "zipperline",
     noun: "zipper line",
     label: Some("zipper"),
-    sentence: "On a line marked z, cells equally far from the middle have the same sum, which is the middle cell if there is one.",
-    clash: "the pairs on {name} can no longer have one sum",
+    sentence: "On a zipper line, each two cells that are equally far from the middle have the same sum. A middle cell holds that sum.",
+    clash: "the pairs round the middle of {name} can no longer have the same sum",
     keywords: &["zipper"],
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {

@@ -1,16 +1,37 @@
 //! What a renderer has to know about a puzzle's boxes, regions, cages and badges.
 
-use crate::puzzle::rule::{Form, Ornament};
+use crate::puzzle::rule::{Figure, Form, Ornament};
 use crate::puzzle::{Cell, Feature, FeatureId, Rulebook, Rules};
 
 pub(super) fn has_cages(rules: &Rulebook) -> bool {
     rules.features().iter().any(Feature::is_cage)
 }
 
-/// A badge is a dot or a sign on the edge between two cells.
+/// A badge is a dot or a sign on the edge between two cells, or values on their corner.
 pub(super) fn has_badges(rules: &Rulebook) -> bool {
-    let is_badge = |feature: &Feature| matches!(feature.rule.ornament, Ornament::Edge(_));
+    let is_badge = |feature: &Feature| {
+        matches!(
+            feature.rule.ornament,
+            Ornament::Edge(_)
+                | Ornament::Corner
+                | Ornament::Frame(Figure::Inwards | Figure::Outwards)
+        )
+    };
     rules.features().iter().any(is_badge)
+}
+
+pub(super) fn has_outside_clues(rules: &Rulebook) -> bool {
+    let is_outside = |feature: &Feature| matches!(feature.rule.ornament, Ornament::Outside(_));
+    rules.features().iter().any(is_outside)
+}
+
+/// The letter that a feature's two areas share. After Z, the letters start again.
+pub(in crate::tui) fn twin_letter(rules: &Rulebook, twins: &Feature) -> char {
+    let earlier = rules.features().iter().take_while(|&other| other != twins);
+    let index = earlier
+        .filter(|other| other.rule.ornament == Ornament::Twins)
+        .count();
+    ('A'..='Z').cycle().nth(index).unwrap_or('A')
 }
 
 /// Whether cages or regions put borders where no box does.

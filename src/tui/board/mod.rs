@@ -23,9 +23,10 @@ mod text;
 mod tints;
 mod viewport;
 
+pub(super) use features::twin_letter;
 pub(super) use layout::Layout;
 pub(super) use picture::{Glow, Picture, PlayerMarks};
 pub(super) use pointer::{Pointer, PointerOutcome};
-pub(super) use text::{PAINT_SIGNS, fill_pattern, ornament_sample};
+pub(super) use text::{PAINT_SIGNS, corner_style, fill_pattern, ornament_note, ornament_sample};
 pub(super) use tints::{fill_role, ornament_tint};
 pub(super) use viewport::{Viewport, draw_preview};

@@ -92,14 +92,15 @@ pub(in crate::tui) fn ornament_tint(ornament: Ornament) -> Option<Tint> {
         },
         Ornament::Frame(Figure::Disc) => Tint::new(Role::Entry, 26),
         Ornament::Frame(Figure::Square) => Tint::new(Role::Text, 24),
+        Ornament::Frame(Figure::Inwards) => Tint::new(Role::Entry, 20),
+        Ornament::Frame(Figure::Outwards) => Tint::new(Role::Accent, 20),
+        Ornament::Twins => Tint::new(Role::Entry, 16),
         Ornament::None
         | Ornament::Outline
         | Ornament::Edge(_)
         | Ornament::Label
         | Ornament::Outside(_)
-        | Ornament::Corner
-        | Ornament::Twins
-        | Ornament::Frame(Figure::Inwards | Figure::Outwards) => return None,
+        | Ornament::Corner => return None,
     };
     Some(tint)
 }

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::CellReport;
 use super::scroll::Scroll;
 use crate::tui::board::Layout;
-use crate::tui::canvas::{Canvas, below, fits, indented, wrap};
+use crate::tui::canvas::{Canvas, below, first_lines, fits, indented, wrap};
 use crate::tui::input::{Input, KeyCode};
 use crate::tui::theme::Role;
 
@@ -61,8 +61,7 @@ pub(in crate::tui) fn draw_status_line(
 ) -> Option<Rect> {
     canvas.bold_text(layout.status, &cell.name, Role::Accent);
     if message.text.is_empty() {
-        draw_contents_and_rules(canvas, after(&cell.name, 1, layout.status), cell);
-        return layout.panel;
+        return draw_contents_and_rules(canvas, layout, cell);
     }
     let for_message = draw_contents(canvas, layout, cell, &message.text);
 
@@ -81,12 +80,32 @@ pub(in crate::tui) fn draw_status_line(
     }
 }
 
-fn draw_contents_and_rules(canvas: &mut Canvas, area: Rect, cell: &CellReport) {
+/// Rules that are too long for the status go to the foot of the panel. Returns the rest of the panel.
+fn draw_contents_and_rules(
+    canvas: &mut Canvas,
+    layout: &Layout,
+    cell: &CellReport,
+) -> Option<Rect> {
+    let area = after(&cell.name, 1, layout.status);
+    let rules = cell.rules.join(", ");
     let mut text = cell.contents.clone();
     if cell.has_rules() {
-        text = format!("{text} · {}", cell.rules.join(", "));
+        text = format!("{text} · {rules}");
     }
-    canvas.paragraph(area, &text, Role::Faint);
+    match layout.panel {
+        Some(panel) if cell.has_rules() && !fits(&text, area) => {
+            canvas.paragraph(area, &cell.contents, Role::Faint);
+            let listed = format!("{}: {rules}", cell.name);
+            let lines_above =
+                usize::from(panel.height).saturating_sub(wrap(&listed, panel.width).len());
+            canvas.paragraph(below(panel, lines_above), &listed, Role::Text);
+            Some(first_lines(panel, lines_above.saturating_sub(1)))
+        }
+        _ => {
+            canvas.paragraph(area, &text, Role::Faint);
+            layout.panel
+        }
+    }
 }
 
 /// Draws the cell's contents after its name, and returns the room that is left for a message.

@@ -4,7 +4,7 @@ use ratatui::layout::{Margin, Position, Rect};
 
 use super::scale::Scale;
 use super::scene::Scene;
-use crate::puzzle::rule::{Figure, Ornament, Stroke};
+use crate::puzzle::rule::{Ends, Figure, Ornament, Stroke};
 use crate::puzzle::{Cell, Feature};
 use crate::tui::board::tints::ornament_tint;
 use crate::tui::theme::Tint;
@@ -60,13 +60,14 @@ pub(super) fn pieces(scene: &Scene) -> Vec<Piece> {
         .collect()
 }
 
-/// A signed line can still be followed by its signs, so it lies under the ornaments that have only
-/// a shape. An arrow is the thinnest, and lies on top.
+/// Shaded cells and signed lines can still be told by their signs, so they lie under the ornaments
+/// that have only a shape. An arrow is the thinnest, and lies on top.
 fn layer_of(ornament: Ornament) -> u8 {
     match ornament {
-        Ornament::Path(Stroke::Plain(_)) => 0,
-        Ornament::Path(Stroke::Arrow) => 2,
-        _ => 1,
+        Ornament::Twins | Ornament::Frame(Figure::Inwards | Figure::Outwards) => 0,
+        Ornament::Path(Stroke::Plain(_)) => 1,
+        Ornament::Path(Stroke::Arrow) => 3,
+        _ => 2,
     }
 }
 
@@ -80,8 +81,27 @@ fn pieces_of(scene: &Scene, feature: &Feature) -> Vec<Piece> {
         Ornament::Path(Stroke::Arrow) => arrow(scene, feature, tint),
         Ornament::Frame(Figure::Disc) => disc(scene, cells[0], tint),
         Ornament::Frame(Figure::Square) => square(scene, cells[0], tint),
-        _ => line(scene, cells, Pen::broad(scene.scale()), tint),
+        Ornament::Path(Stroke::Plain(band)) => plain_line(scene, cells, band.ends, tint),
+        _ => cells
+            .iter()
+            .flat_map(|&cell| square(scene, cell, tint))
+            .collect(),
     }
+}
+
+/// A band, with a stronger tint on the cells that stand out.
+fn plain_line(scene: &Scene, cells: &[Cell], ends: Ends, tint: Tint) -> Vec<Piece> {
+    let standing_out: Vec<Cell> = match ends {
+        Ends::Rings => vec![cells[0], cells[cells.len() - 1]],
+        Ends::Bulb => vec![cells[0]],
+        Ends::Middle if cells.len() % 2 == 1 => vec![cells[cells.len() / 2]],
+        Ends::Middle | Ends::Plain => Vec::new(),
+    };
+    let mut pieces = line(scene, cells, Pen::broad(scene.scale()), tint);
+    for cell in standing_out {
+        pieces.extend(disc(scene, cell, Tint::new(tint.role, BULB_TINT_PERCENT)));
+    }
+    pieces
 }
 
 fn thermometer(scene: &Scene, cells: &[Cell], tint: Tint) -> Vec<Piece> {

@@ -1,6 +1,9 @@
 //! The numbers of the rows and columns that are in view. Those of the cursor stand out.
+//!
+//! On a board with clues outside the grid they read `r3` and `c3`, so that none is taken for a clue.
+//! They also give way to the clues.
 
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Style;
 
 use super::geometry::Geometry;
@@ -40,20 +43,79 @@ pub(super) fn draw(
         let in_grid = rules.coordinates(visible.cell);
         if !numbered_rows.contains(&row) {
             numbered_rows.push(row);
-            let place = Rect::new(layout.board.x, visible.centre.y, ROW_NUMBER_WIDTH, 1);
             let style = number_style(canvas.theme, row, cursor_row);
-            canvas.write(place, &format!("{:>2}", in_grid.row + 1), style);
+            if geometry.has_outside_clues {
+                let label = format!("r{}", in_grid.row + 1);
+                write_clear_of_clues(canvas, &row_places(layout, visible, &label), &label, style);
+            } else {
+                let place = Rect::new(layout.board.x, visible.centre.y, ROW_NUMBER_WIDTH, 1);
+                canvas.write(place, &format!("{:>2}", in_grid.row + 1), style);
+            }
         }
-        if !numbered_columns.contains(&column)
-            && let Some(y) = line_for_column_number(layout, geometry, visible)
+        if numbered_columns.contains(&column) {
+            continue;
+        }
+        let style = number_style(canvas.theme, column, cursor_column);
+        let label = column_label(geometry, in_grid.column + 1);
+        let width = label.len() as u16;
+        let place_in =
+            |y: u16| Rect::new((visible.centre.x + 1).saturating_sub(width), y, width, 1);
+        if let Some(y) = line_for_column_number(layout, geometry, visible) {
+            numbered_columns.push(column);
+            canvas.write(place_in(y), &label, style);
+        } else if let Some(y) = line_of_clues_beside(geometry, visible)
+            && write_clear_of_clues(canvas, &[place_in(y)], &label, style)
         {
             numbered_columns.push(column);
-            let label = (in_grid.column + 1).to_string();
-            let width = label.len() as u16;
-            let place = Rect::new((visible.centre.x + 1).saturating_sub(width), y, width, 1);
-            let style = number_style(canvas.theme, column, cursor_column);
-            canvas.write(place, &label, style);
         }
+    }
+}
+
+/// Where the letter would make the labels run together, it is left out.
+fn column_label(geometry: Geometry, number: usize) -> String {
+    if geometry.has_outside_clues && geometry.scale.width >= geometry.digits() + 2 {
+        format!("c{number}")
+    } else {
+        number.to_string()
+    }
+}
+
+/// The places for a row's label: level with the values, and then in each line below them.
+fn row_places(layout: &Layout, visible: &VisibleCell, label: &str) -> Vec<Rect> {
+    let lines = visible.centre.y..visible.area.bottom();
+    let width = label.len() as u16;
+    lines
+        .map(|y| Rect::new(layout.board.x, y, width, 1))
+        .collect()
+}
+
+/// Writes in the first place that is blank and has a blank at each end. Returns whether there was one.
+fn write_clear_of_clues(canvas: &mut Canvas, places: &[Rect], label: &str, style: Style) -> bool {
+    let is_clear = |place: &&Rect| {
+        let with_ends = place.outer(Margin::new(1, 0)).intersection(canvas.area());
+        let mut positions = with_ends.positions();
+        positions.all(|position| canvas.buffer[position].symbol() == " ")
+    };
+    let Some(&place) = places.iter().find(is_clear) else {
+        return false;
+    };
+    canvas.write(place, label, style);
+    true
+}
+
+/// The line of clues just above a cell of the first row, or just below one of the last.
+fn line_of_clues_beside(geometry: Geometry, visible: &VisibleCell) -> Option<u16> {
+    if geometry.scale.row_gaps == Gaps::All {
+        return None;
+    }
+    let (row, _) = geometry.rules.drawn_at(visible.cell);
+    let (rows, _) = geometry.rules.extent();
+    if row == 0 && (geometry.margins.top > 0 || geometry.scale.is_underlined) {
+        visible.area.y.checked_sub(1)
+    } else if row + 1 == rows && geometry.margins.bottom > 0 {
+        Some(visible.area.bottom())
+    } else {
+        None
     }
 }
 
@@ -78,9 +140,9 @@ fn line_for_column_number(
         return Some(layout.board.y);
     }
     let (row, _) = geometry.rules.drawn_at(visible.cell);
-    let on_board = geometry.area_of(visible.cell);
-    let is_in_last_row = on_board.bottom() + 1 == geometry.height();
-    if geometry.scale.is_underlined && row == 0 {
+    let (rows, _) = geometry.rules.extent();
+    let is_in_last_row = row + 1 == rows;
+    if geometry.scale.is_underlined && row == 0 && !geometry.has_outside_clues {
         visible.area.y.checked_sub(1)
     } else if geometry.scale.row_gaps == Gaps::All && is_in_last_row {
         // The top border may hold the sums of cages.

@@ -2,27 +2,82 @@
 
 use ratatui::layout::{Position, Rect};
 
+use super::outside::margins_round;
 use super::scale::{Gaps, LARGEST_ONE_DIGIT_SIZE, Scale};
-use crate::puzzle::{Cell, Rules};
+use crate::puzzle::{Cell, Rulebook, Rules};
+use crate::tui::board::features::has_outside_clues;
 
 /// The extra columns between grids that share no cell.
 const GAP_BETWEEN_GRIDS: u16 = 2;
+
+/// The columns at the left of a board that hold the row numbers.
+const ROW_NUMBERS_WIDTH: u16 = 3;
+
+/// How much room the clues outside the grid get.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Fit {
+    Roomy,
+    /// The clues at the sides stand close to the cells, and share their columns with the row numbers.
+    Tight,
+}
+
+/// The characters round the grid that are kept for clues.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Margins {
+    pub(super) left: u16,
+    pub(super) right: u16,
+    pub(super) top: u16,
+    pub(super) bottom: u16,
+}
 
 #[derive(Clone, Copy)]
 pub(in crate::tui::board) struct Geometry {
     pub(super) rules: Rules,
     pub(super) scale: Scale,
+    pub(super) fit: Fit,
+    pub(super) margins: Margins,
+    pub(super) has_outside_clues: bool,
 }
 
 impl Geometry {
+    pub(super) fn new(rules: &Rulebook, scale: Scale, fit: Fit) -> Self {
+        let bare = Self {
+            rules: **rules,
+            scale,
+            fit,
+            margins: Margins::default(),
+            has_outside_clues: has_outside_clues(rules),
+        };
+        Self {
+            margins: margins_round(bare, rules),
+            ..bare
+        }
+    }
+
+    /// The columns that the row numbers need at the left of the board and its margins.
+    pub(super) fn row_numbers_width(&self) -> u16 {
+        match self.fit {
+            Fit::Tight => ROW_NUMBERS_WIDTH.saturating_sub(self.margins.left),
+            // Beside clues, a row's number has a letter before it.
+            Fit::Roomy if self.has_outside_clues => ROW_NUMBERS_WIDTH + self.digits() - 1,
+            Fit::Roomy => ROW_NUMBERS_WIDTH,
+        }
+    }
+
     pub(super) fn width(&self) -> u16 {
         let (_, columns) = self.rules.extent();
-        self.x_of(columns - 1) + self.scale.width + outer_gap(self.scale.column_gaps)
+        self.x_of(columns - 1)
+            + self.scale.width
+            + outer_gap(self.scale.column_gaps)
+            + self.margins.right
     }
 
     pub(super) fn height(&self) -> u16 {
         let (rows, _) = self.rules.extent();
-        self.y_of(rows - 1) + self.scale.height + outer_gap(self.scale.row_gaps)
+        self.y_of(rows - 1)
+            + self.scale.height
+            + outer_gap(self.scale.row_gaps)
+            + self.margins.bottom
     }
 
     pub(super) fn area_of(&self, cell: Cell) -> Rect {
@@ -91,7 +146,7 @@ impl Geometry {
 
     fn x_of(&self, column: usize) -> u16 {
         let gaps = gaps_before(column, self.scale.column_gaps, self.rules.box_width());
-        let mut x = column as u16 * self.scale.width + gaps;
+        let mut x = self.margins.left + column as u16 * self.scale.width + gaps;
         if self.rules.has_separate_grids() {
             let grids_before = column / self.rules.size();
             x += grids_before as u16 * GAP_BETWEEN_GRIDS;
@@ -101,7 +156,7 @@ impl Geometry {
 
     fn y_of(&self, row: usize) -> u16 {
         let gaps = gaps_before(row, self.scale.row_gaps, self.rules.box_height());
-        let mut y = row as u16 * self.scale.height + gaps;
+        let mut y = self.margins.top + row as u16 * self.scale.height + gaps;
         // A line is kept free above the board, for raised tiles or for the top underline.
         if self.can_raise_tiles() || self.scale.is_underlined {
             y += 1;

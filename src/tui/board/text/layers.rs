@@ -7,7 +7,7 @@ use ratatui::style::Color;
 use super::backgrounds::Backgrounds;
 use super::geometry::Geometry;
 use super::scene::Scene;
-use super::{borders, cells, grid_letters, ornaments, paths, patterns};
+use super::{borders, cells, corners, grid_letters, ornaments, outside, paths, patterns};
 use crate::tui::board::Picture;
 use crate::tui::canvas::Canvas;
 use crate::tui::theme::Role;
@@ -48,6 +48,8 @@ fn render(scene: &Scene) -> Buffer {
     paths::draw_signs(&mut buffer, scene);
     grid_letters::draw(&mut buffer, scene);
     ornaments::draw(&mut buffer, scene);
+    corners::draw(&mut buffer, scene);
+    outside::draw(&mut buffer, scene);
     recolour_text_on_cursor(&mut buffer, scene);
     // The backgrounds come last, because they depend on which characters are still blank.
     Backgrounds::paint(scene).lay_under(&mut buffer);

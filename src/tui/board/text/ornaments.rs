@@ -1,15 +1,19 @@
-//! The ornaments that are written over everything else: the dots and signs between cells, and the
-//! sums of cages. Every ornament also has a sample here, for the legend.
+//! The ornaments that are written over everything else: the dots and signs between cells, the sums
+//! of cages, and the letters of twin areas.
+
+use std::ops::RangeInclusive;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Position;
 use ratatui::style::Style;
 
 use super::compass::Compass;
+use super::patterns::is_pattern;
 use super::scale::Gaps;
 use super::scene::{Scene, write_at};
-use crate::puzzle::rule::{Badge, Figure, Ornament, Stroke};
+use crate::puzzle::rule::{Badge, Figure, Ornament};
 use crate::puzzle::{Cell, Feature, Rules};
+use crate::tui::board::twin_letter;
 use crate::tui::canvas::superscript;
 use crate::tui::theme::{Role, Theme, Tint};
 
@@ -20,10 +24,20 @@ const LESS_THAN: Compass = Compass {
     downwards: ["∧", "∧", "∧"],
 };
 
-/// The background of a cage's sum that stands on a tab.
-const TAB_TINT: Tint = Tint::new(Role::Mark, 80);
+/// How strongly a tab is tinted.
+const TAB_TINT_PERCENT: u16 = 80;
+
+/// Unicode's box-drawing characters and blocks.
+const LINE_CHARACTERS: RangeInclusive<char> = '\u{2500}'..='\u{259f}';
 
 pub(super) fn draw(buffer: &mut Buffer, scene: &Scene) {
+    for feature in scene.rules.features() {
+        if let Ornament::Frame(figure @ (Figure::Inwards | Figure::Outwards)) =
+            feature.rule.ornament
+        {
+            draw_signs_round(buffer, scene, feature, figure);
+        }
+    }
     for feature in scene.rules.features() {
         if let Ornament::Edge(badge) = feature.rule.ornament {
             let position = scene.geometry.between(feature.cells[0], feature.cells[1]);
@@ -43,6 +57,61 @@ pub(super) fn draw(buffer: &mut Buffer, scene: &Scene) {
             draw_sum(buffer, scene, feature.cells[0], sum);
         }
     }
+    for feature in scene.rules.features() {
+        if feature.rule.ornament == Ornament::Twins {
+            let letter = twin_letter(scene.rules, feature);
+            for &cell in &feature.cells {
+                draw_letter(buffer, scene, cell, letter);
+            }
+        }
+    }
+}
+
+/// Draws a sign on each edge to a neighbour that lacks the same figure. Like any other sign, it
+/// points at the lesser cell.
+fn draw_signs_round(buffer: &mut Buffer, scene: &Scene, feature: &Feature, figure: Figure) {
+    let rules = scene.geometry.rules;
+    let cell = feature.cells[0];
+    for neighbour in rules.neighbours(cell) {
+        let is_alike = |other: &Feature| other.rule == feature.rule && other.cells == [neighbour];
+        if scene.rules.features().iter().any(is_alike) {
+            continue;
+        }
+        let sign = if figure == Figure::Inwards {
+            LESS_THAN.sign(rules, cell, neighbour)
+        } else {
+            LESS_THAN.sign(rules, neighbour, cell)
+        };
+        let position = scene.geometry.between(cell, neighbour);
+        write_at(buffer, position, sign, scene.theme.ink(Role::Accent).bold());
+    }
+}
+
+/// Writes a letter in the last blank of a cell, or else in the wall after its last line.
+fn draw_letter(buffer: &mut Buffer, scene: &Scene, cell: Cell, letter: char) {
+    let area = scene.geometry.area_of(cell);
+    let is_blank = |position: &Position| {
+        let symbol = buffer[*position].symbol();
+        (symbol == " " || is_pattern(symbol)) && !scene.is_kept_for_large_digit(cell, *position)
+    };
+    let in_wall = Position::new(area.right(), area.bottom() - 1);
+    let position = match area.positions().filter(is_blank).last() {
+        Some(position) => position,
+        None if scene.scale().column_gaps == Gaps::All && is_blank_or_line(buffer, in_wall) => {
+            in_wall
+        }
+        None => return,
+    };
+    let style = scene.theme.ink(Role::Accent).bold();
+    write_at(buffer, position, &letter.to_string(), style);
+}
+
+pub(super) fn is_blank_or_line(buffer: &Buffer, position: Position) -> bool {
+    let Some(character) = buffer.cell(position) else {
+        return false;
+    };
+    let mut parts = character.symbol().chars();
+    parts.all(|part| part == ' ' || LINE_CHARACTERS.contains(&part))
 }
 
 fn badge_text(rules: Rules, feature: &Feature, badge: Badge) -> String {
@@ -79,39 +148,18 @@ fn draw_sum(buffer: &mut Buffer, scene: &Scene, cell: Cell, sum: usize) {
             buffer,
             in_wall,
             &format!("{sum:>2}"),
-            tab_style(scene.theme),
+            tab_style(scene.theme, Role::Mark),
         );
     }
 }
 
-fn tab_style(theme: &Theme) -> Style {
+pub(super) fn tab_style(theme: &Theme, role: Role) -> Style {
     if theme.has_tints() {
-        let background = theme.shade(Role::Background).tinted(TAB_TINT);
+        let background = theme
+            .shade(Role::Background)
+            .tinted(Tint::new(role, TAB_TINT_PERCENT));
         theme.ink(Role::Background).bg(background.colour())
     } else {
         theme.ink(Role::Accent).reversed()
     }
-}
-
-/// An ornament's look in two characters, for a legend.
-pub(in crate::tui) fn ornament_sample(ornament: Ornament) -> Option<String> {
-    let sample = match ornament {
-        Ornament::None
-        | Ornament::Outside(_)
-        | Ornament::Corner
-        | Ornament::Twins
-        | Ornament::Frame(Figure::Inwards | Figure::Outwards) => return None,
-        Ornament::Outline => "╭─",
-        Ornament::Path(Stroke::Bulb) => "●═",
-        Ornament::Path(Stroke::Arrow) => "─→",
-        Ornament::Path(Stroke::Plain(band)) => return Some(band.sign.to_string().repeat(2)),
-        Ornament::Edge(Badge::Hollow) => " ○",
-        Ornament::Edge(Badge::Solid) => " ●",
-        Ornament::Edge(Badge::Less) => " <",
-        Ornament::Edge(Badge::Numeral) => "XV",
-        Ornament::Frame(Figure::Disc) => "()",
-        Ornament::Frame(Figure::Square) => "[]",
-        Ornament::Label => "¹²",
-    };
-    Some(sample.to_owned())
 }

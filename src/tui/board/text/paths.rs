@@ -7,7 +7,7 @@ use super::compass::Compass;
 use super::geometry::Geometry;
 use super::scale::Gaps;
 use super::scene::{Scene, write_at};
-use crate::puzzle::rule::{Figure, Ornament, Stroke};
+use crate::puzzle::rule::{Ends, Figure, LineStyle, Ornament, Stroke};
 use crate::puzzle::{Cell, Feature};
 use crate::tui::canvas::superscript;
 use crate::tui::theme::Role;
@@ -111,10 +111,53 @@ pub(super) fn draw_signs(buffer: &mut Buffer, scene: &Scene) {
             }
             Ornament::Path(Stroke::Plain(band)) => {
                 draw_line_signs(buffer, scene, feature, band.sign);
+                draw_ends(buffer, scene, cells, band);
             }
             _ => {}
         }
     }
+}
+
+/// Draws brackets for a line's rings or its bulb, or its sign as a capital letter for its middle.
+fn draw_ends(buffer: &mut Buffer, scene: &Scene, cells: &[Cell], band: LineStyle) {
+    let last = cells.len() - 1;
+    match band.ends {
+        Ends::Plain => {}
+        Ends::Bulb => draw_brackets(buffer, scene, cells[0], ROUND_BRACKETS),
+        Ends::Rings => {
+            draw_brackets(buffer, scene, cells[0], ROUND_BRACKETS);
+            draw_brackets(buffer, scene, cells[last], ROUND_BRACKETS);
+        }
+        Ends::Middle => {
+            let middle = &cells[last / 2..=cells.len() / 2];
+            if let Some(position) = place_for_middle(buffer, scene, middle, band.sign) {
+                let capital = band.sign.to_ascii_uppercase().to_string();
+                write_at(
+                    buffer,
+                    position,
+                    &capital,
+                    scene.theme.ink(Role::Given).bold(),
+                );
+            }
+        }
+    }
+}
+
+/// The place between a line's two middle cells, or one in its middle cell that is not the value's.
+fn place_for_middle(
+    buffer: &Buffer,
+    scene: &Scene,
+    middle: &[Cell],
+    sign: char,
+) -> Option<Position> {
+    let &[cell] = middle else {
+        return place_for_sign(buffer, scene, middle, sign);
+    };
+    let centre = scene.geometry.centre_of(cell);
+    let beside_value = Position::new(centre.x + 1, centre.y);
+    let mut positions = scene.geometry.area_of(cell).positions();
+    nearest_free(buffer, scene, cell, beside_value)
+        .or_else(|| positions.find(|&position| buffer[position].symbol().starts_with(sign)))
 }
 
 /// Draws brackets at the sides of a cell. Where marks or the cursor's brackets take those places,
@@ -138,7 +181,11 @@ fn draw_brackets(buffer: &mut Buffer, scene: &Scene, cell: Cell, brackets: [&str
         let y = area.bottom() - 1;
         write_at(buffer, Position::new(area.x - 1, y), opening, style);
         write_at(buffer, Position::new(area.right(), y), closing, style);
-    } else if let Some(position) = nearest_free(buffer, scene, cell, right) {
+    } else if let Some(position) = nearest_free(buffer, scene, cell, right)
+        && !area
+            .positions()
+            .any(|position| buffer[position].symbol() == closing)
+    {
         write_at(buffer, position, closing, style);
     }
 }

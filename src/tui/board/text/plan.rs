@@ -1,14 +1,14 @@
 //! Choosing the scale of a text board for the room that there is.
 
-use super::geometry::Geometry;
+use super::geometry::{Fit, Geometry};
 use super::scale::{Gaps, LARGEST_ONE_DIGIT_SIZE, MARKS_IN_ONE_LINE, Priority, Scale};
-use crate::puzzle::Rules;
+use crate::puzzle::Rulebook;
 use crate::tui::board::Picture;
 use crate::tui::board::layout::{Plan, Renderer, Size, fits_alone, fits_with_panel};
 use crate::tui::theme::Theme;
 
-/// The columns at the board's left that hold the row numbers.
-pub(super) const ROW_NUMBERS_WIDTH: usize = 3;
+/// Clues outside the grid may take this many columns from the narrowest panel.
+const PANEL_COLUMNS_FOR_CLUES: usize = 2;
 /// A narrower screen has no panel beside a scrolling board.
 const MIN_WIDTH_TO_SCROLL_WITH_PANEL: usize = 70;
 /// With less space, a board that fits is better than one that scrolls to show its pencil marks.
@@ -22,7 +22,7 @@ const MIN_CELL_WIDTH_WHEN_SCROLLING: u16 = 3;
 /// The size of a whole board with its row numbers.
 fn board_size(geometry: Geometry) -> Size {
     Size {
-        width: ROW_NUMBERS_WIDTH + usize::from(geometry.width()),
+        width: usize::from(geometry.row_numbers_width() + geometry.width()),
         height: geometry.height().into(),
     }
 }
@@ -40,12 +40,12 @@ fn plan_for(geometry: Geometry) -> Plan {
 /// Chooses the largest board that fits, or else a small one that scrolls. Pencil marks can be worth
 /// scrolling for even where a board without room for them would fit.
 pub(in crate::tui::board) fn choose_plan(space: Size, picture: &Picture, theme: &Theme) -> Plan {
-    let rules = picture.grid.rules();
-    let scales = Scale::choices(picture.grid.rulebook(), theme, priority_for(picture));
+    let rules = picture.grid.rulebook();
+    let scales = Scale::choices(rules, theme, priority_for(picture));
     let scrolling = |scale: Scale| Plan {
         scrolls: true,
         has_panel: space.width >= MIN_WIDTH_TO_SCROLL_WITH_PANEL,
-        ..plan_for(Geometry { rules, scale })
+        ..plan_for(Geometry::new(rules, scale, Fit::Roomy))
     };
 
     let fitting = largest_that_fits(space, rules, &scales);
@@ -108,30 +108,51 @@ fn would_scroll_for_marks(space: Size, picture: &Picture) -> bool {
 }
 
 /// The largest board that leaves room for a panel, or else the largest that fits without one.
-fn largest_that_fits(space: Size, rules: Rules, scales: &[Scale]) -> Option<Geometry> {
-    let geometries = || scales.iter().map(|&scale| Geometry { rules, scale });
-    let with_panel = geometries().find(|&geometry| fits_beside_panel(geometry, space));
-    let alone = geometries().find(|&geometry| fits_alone(size_with_numbers(geometry), space));
+fn largest_that_fits(space: Size, rules: &Rulebook, scales: &[Scale]) -> Option<Geometry> {
+    let mut geometries: Vec<Geometry> = Vec::new();
+    for &scale in scales {
+        let roomy = Geometry::new(rules, scale, Fit::Roomy);
+        geometries.push(roomy);
+        if roomy.has_outside_clues {
+            geometries.push(Geometry::new(rules, scale, Fit::Tight));
+        }
+    }
+    let with_panel = geometries
+        .iter()
+        .copied()
+        .find(|&geometry| fits_beside_panel(geometry, space));
+    let alone = geometries
+        .iter()
+        .copied()
+        .find(|&geometry| fits_alone(size_with_numbers(geometry), space));
     with_panel.or(alone)
 }
 
 fn fits_beside_panel(geometry: Geometry, space: Size) -> bool {
-    let size = size_with_numbers(geometry);
+    let mut size = size_with_numbers(geometry);
+    if geometry.fit == Fit::Tight {
+        size.width -= PANEL_COLUMNS_FOR_CLUES;
+    }
     // The status is served first, so the numbers get their line only if there is one more.
-    let numbers_fit = !needs_line_for_numbers(geometry.scale) || size.height < space.height;
+    let numbers_fit = !needs_line_for_numbers(geometry) || size.height < space.height;
     numbers_fit && fits_with_panel(size, space)
 }
 
 fn size_with_numbers(geometry: Geometry) -> Size {
     let mut size = board_size(geometry);
-    if needs_line_for_numbers(geometry.scale) {
+    if needs_line_for_numbers(geometry) {
         size.height += 1;
     }
     size
 }
 
 /// Whether a scale is used only with a line for the column numbers. One without gaps between its
-/// rows is the last resort, and may do without the numbers.
-fn needs_line_for_numbers(scale: Scale) -> bool {
+/// rows is the last resort, and may do without the numbers. Clues above or below the grid can
+/// share their line.
+fn needs_line_for_numbers(geometry: Geometry) -> bool {
+    let Geometry { scale, margins, .. } = geometry;
+    if margins.top + margins.bottom > 0 {
+        return false;
+    }
     !scale.has_margin_for_numbers() && scale.row_gaps != Gaps::None
 }

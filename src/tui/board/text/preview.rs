@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Position, Rect};
 
-use super::geometry::Geometry;
+use super::geometry::{Fit, Geometry};
 use super::layers::draw_board;
 use super::scale::{Gaps, LARGEST_ONE_DIGIT_SIZE, Priority, Scale};
 use crate::puzzle::Grid;
@@ -12,10 +12,10 @@ use crate::tui::theme::Theme;
 
 /// Draws the largest board that fits the area. If none fits, the smallest is cut off.
 pub(in crate::tui::board) fn draw_preview(canvas: &mut Canvas, area: Rect, picture: &Picture) {
-    let rules = picture.grid.rules();
+    let rules = picture.grid.rulebook();
     let geometries: Vec<Geometry> = preview_scales(picture.grid, canvas.theme)
         .into_iter()
-        .map(|scale| Geometry { rules, scale })
+        .map(|scale| Geometry::new(rules, scale, Fit::Tight))
         .collect();
     let fitting = geometries
         .iter()

@@ -6,7 +6,6 @@ use super::coordinates::{self, VisibleCell};
 use super::geometry::Geometry;
 use super::layers::draw_board;
 use super::marks::mark_offsets;
-use super::plan::ROW_NUMBERS_WIDTH;
 use crate::puzzle::{Cell, Value};
 use crate::tui::board::viewport::offset_showing;
 use crate::tui::board::{Layout, Picture};
@@ -29,7 +28,7 @@ impl TextView {
         geometry: Geometry,
         picture: &Picture,
     ) -> Vec<Cell> {
-        let view = view_in(layout);
+        let view = view_in(layout, geometry);
         let followed = picture.cursor.or(picture.keep_in_view).unwrap_or_default();
         self.scroll_to(followed, geometry, view);
         draw_board(canvas, view, self.offset, geometry, picture);
@@ -83,7 +82,7 @@ impl TextView {
 
     /// Draws an arrow for each direction in which there is more of the board.
     fn draw_scroll_arrows(&self, canvas: &mut Canvas, layout: &Layout, geometry: Geometry) {
-        let view = view_in(layout);
+        let view = view_in(layout, geometry);
         let left = view.x.saturating_sub(1);
         if self.offset.y > 0 {
             draw_arrow(canvas, left, view.y, "↑");
@@ -101,8 +100,8 @@ impl TextView {
 }
 
 /// The part of the screen that shows cells: the board without its numbers.
-fn view_in(layout: &Layout) -> Rect {
-    let view = indented(layout.board, ROW_NUMBERS_WIDTH);
+fn view_in(layout: &Layout, geometry: Geometry) -> Rect {
+    let view = indented(layout.board, geometry.row_numbers_width().into());
     if layout.has_numbers_line {
         below(view, 1)
     } else {

@@ -1,14 +1,17 @@
 //! Laying out a page of the help: titles, paragraphs, and keys with their meanings.
 
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 
 use crate::tui::canvas::{Canvas, indented, width_of, wrap};
 use crate::tui::theme::Role;
-use crate::tui::widgets::Scroll;
+use crate::tui::widgets::{Sample, Scroll};
 
 /// A page of at least this width has its groups of keys in two columns.
 const WIDTH_FOR_TWO_COLUMNS: u16 = 72;
 const GAP: u16 = 2;
+/// The column in which the meaning of a sample starts.
+const AFTER_SAMPLE: u16 = 5;
 
 pub(in crate::tui::screens) struct KeyRow {
     keys: String,
@@ -41,6 +44,7 @@ enum PieceKind {
     Title,
     Keys,
     Text,
+    Sample(Style),
 }
 
 pub(super) struct Page {
@@ -85,6 +89,25 @@ impl Page {
                 self.put(
                     first_line + index,
                     Piece::new(indent, text, PieceKind::Text),
+                );
+            }
+        }
+        self.lines.push(Vec::new());
+    }
+
+    /// Each sample has its meaning beside it. A blank line follows them.
+    pub(super) fn add_samples(&mut self, rows: Vec<(Sample, String)>) {
+        for (sample, meaning) in rows {
+            let first_line = self.lines.len();
+            self.put(
+                first_line,
+                Piece::new(0, sample.text, PieceKind::Sample(sample.style)),
+            );
+            let lines = wrap(&meaning, self.width.saturating_sub(AFTER_SAMPLE));
+            for (index, text) in lines.into_iter().enumerate() {
+                self.put(
+                    first_line + index,
+                    Piece::new(AFTER_SAMPLE, text, PieceKind::Text),
                 );
             }
         }
@@ -159,6 +182,7 @@ impl Piece {
             PieceKind::Title => canvas.bold_text(place, &self.text, Role::Text),
             PieceKind::Keys => canvas.bold_text(place, &self.text, Role::Accent),
             PieceKind::Text => canvas.text(place, &self.text, Role::Text),
+            PieceKind::Sample(style) => canvas.write(place, &self.text, style),
         };
     }
 }

@@ -2,10 +2,13 @@
 //! rule sets.
 
 use super::page::Page;
+use crate::puzzle::rule::Ornament;
 use crate::puzzle::{Grid, RuleSet, Rulebook};
 use crate::text::or_list;
+use crate::tui::board::ornament_note;
 use crate::tui::context::Context;
 use crate::tui::screens::as_sentence;
+use crate::tui::widgets::{Sample, rules_with_samples};
 
 const USUAL_SIZE: usize = 9;
 
@@ -52,11 +55,6 @@ fn describe_win(rulebook: &Rulebook) -> String {
 }
 
 pub(super) fn write(page: &mut Page, puzzle: &Grid, context: &Context) {
-    let mut add_section = |title: &str, text: &str| {
-        page.add_title(title);
-        page.add_paragraph(text);
-    };
-
     let rulebook = puzzle.rulebook();
     let about = rulebook.about();
     let heading = if about.author.is_empty() {
@@ -64,26 +62,28 @@ pub(super) fn write(page: &mut Page, puzzle: &Grid, context: &Context) {
     } else {
         format!("{}, by {}", rulebook.heading(), about.author)
     };
-    add_section(&heading, &rulebook.summary());
+    add_section(page, &heading, &rulebook.summary());
+    add_legend(page, rulebook, context);
     if !about.ruleset.is_empty() {
-        add_section("In the setter's words", &about.ruleset);
+        add_section(page, "In the setter's words", &about.ruleset);
     }
     if let Some(warning) = about.warning() {
-        add_section("Take care", &as_sentence(&warning));
+        add_section(page, "Take care", &as_sentence(&warning));
     }
     if !about.solution.is_empty() {
-        add_section("How to win", &describe_win(rulebook));
+        add_section(page, "How to win", &describe_win(rulebook));
     }
     if !about.drawings.is_empty() && context.graphics().is_none() {
-        add_section("The setter's drawings", DRAWINGS_IN_TEXT);
+        add_section(page, "The setter's drawings", DRAWINGS_IN_TEXT);
     }
 
-    add_section("Words that the game uses", WORDS);
+    add_section(page, "Words that the game uses", WORDS);
     let more_signs = match context.graphics() {
         Some(_) => SIGNS_IN_PICTURE,
         None => SIGNS_IN_TEXT,
     };
     add_section(
+        page,
         "On the board",
         &format!("{SIGNS_ON_ANY_BOARD}\n{more_signs}"),
     );
@@ -91,7 +91,31 @@ pub(super) fn write(page: &mut Page, puzzle: &Grid, context: &Context) {
     for set in RuleSet::all() {
         let is_combination = set.name().contains('+');
         if set != rulebook.set() && !is_combination {
-            add_section(&set.definition().title, &set.summary(USUAL_SIZE));
+            add_section(page, &set.definition().title, &set.summary(USUAL_SIZE));
         }
+    }
+}
+
+fn add_section(page: &mut Page, title: &str, text: &str) {
+    page.add_title(title);
+    page.add_paragraph(text);
+}
+
+/// Ties the name of each rule that the board shows to its look.
+fn add_legend(page: &mut Page, rulebook: &Rulebook, context: &Context) {
+    let mut rows: Vec<(Sample, String)> = Vec::new();
+    for rule in rules_with_samples(rulebook) {
+        if rule.ornament == Ornament::None {
+            continue;
+        }
+        let meaning = match ornament_note(rule.ornament) {
+            Some(note) if context.graphics().is_none() => format!("{}: {note}", rule.noun),
+            _ => rule.noun.to_owned(),
+        };
+        rows.push((Sample::of(rule, &context.theme), meaning));
+    }
+    if !rows.is_empty() {
+        page.add_title("Legend");
+        page.add_samples(rows);
     }
 }

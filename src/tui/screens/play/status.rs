@@ -50,6 +50,11 @@ impl Play {
         if let Some(Advice::PatternList { .. }) = self.assistant.advice() {
             return CellReport::default();
         }
+        if let Some(Advice::Explanation { lesson, .. }) = self.assistant.advice()
+            && lesson.rests_on_candidates()
+        {
+            return CellReport::during_hint(game.grid(), cursor, lesson.candidates[cursor.index()]);
+        }
         let marks = game.board().marks(cursor, context.mark_mode());
         CellReport::new(game.grid(), cursor, marks)
     }

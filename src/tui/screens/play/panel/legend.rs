@@ -2,13 +2,13 @@
 //! an unusual puzzle.
 
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 
-use crate::puzzle::rule::{EXTRA_REGION, FALLING, Form, RISING, Rule};
+use crate::puzzle::rule::{EXTRA_REGION, Rule};
 use crate::puzzle::{HouseKind, Rulebook, Variant};
-use crate::tui::board::{fill_pattern, fill_role, ornament_sample, ornament_tint};
+use crate::tui::board::{fill_pattern, fill_role};
 use crate::tui::canvas::{Canvas, indented, line, width_of};
 use crate::tui::theme::{Role, Theme};
+use crate::tui::widgets::{Sample, rules_with_samples};
 
 const SAMPLE_WIDTH: usize = 2;
 /// The space after a sample, and after a name.
@@ -21,8 +21,7 @@ pub(super) fn is_one_of_a_kind(rulebook: &Rulebook) -> bool {
 }
 
 struct Entry {
-    sample: String,
-    sample_style: Style,
+    sample: Sample,
     name: &'static str,
 }
 
@@ -34,36 +33,29 @@ impl Entry {
             ' '
         };
         Self {
-            sample: character.to_string().repeat(SAMPLE_WIDTH),
-            sample_style: theme.ink(Role::Text).bg(theme.colour(fill_role(kind))),
+            sample: Sample {
+                text: character.to_string().repeat(SAMPLE_WIDTH),
+                style: theme.ink(Role::Text).bg(theme.colour(fill_role(kind))),
+            },
             name,
         }
     }
 
-    /// A rule that the board does not show gets an asterisk for its sample.
     fn for_rule(rule: &'static Rule, theme: &Theme) -> Self {
-        let sample_style = match ornament_tint(rule.ornament) {
-            Some(tint) if theme.has_tints() => {
-                let background = theme.shade(Role::Background).tinted(tint);
-                theme.ink(Role::Text).bg(background.colour())
-            }
-            _ => theme.ink(Role::Accent),
-        };
         Self {
-            sample: ornament_sample(rule.ornament).unwrap_or_else(|| " *".to_owned()),
-            sample_style,
+            sample: Sample::of(rule, theme),
             name: rule.label(),
         }
     }
 
     /// The width includes the gap after the name.
     fn width(&self) -> usize {
-        SAMPLE_WIDTH + GAP + width_of(self.name) + GAP
+        width_of(&self.sample.text) + GAP + width_of(self.name) + GAP
     }
 
     /// Returns the rest of the line.
     fn draw(&self, canvas: &mut Canvas, area: Rect) -> Rect {
-        let after_sample = canvas.write(area, &self.sample, self.sample_style);
+        let after_sample = canvas.write(area, &self.sample.text, self.sample.style);
         let after_name = canvas.text(indented(after_sample, GAP), self.name, Role::Faint);
         indented(after_name, GAP)
     }
@@ -97,29 +89,6 @@ fn shading_entries(theme: &Theme, rulebook: &Rulebook) -> Vec<Entry> {
     entries
 }
 
-/// An entry for each feature that is neither a region nor a shaded house. Those of one rule stand
-/// together.
-fn rule_entries(theme: &Theme, rulebook: &Rulebook) -> Vec<Entry> {
-    let is_region_or_shaded = |rule: &Rule| {
-        rule.form == Form::Region || [&EXTRA_REGION, &RISING, &FALLING].contains(&rule)
-    };
-    let mut rules: Vec<&'static Rule> = rulebook
-        .features()
-        .iter()
-        .map(|feature| feature.rule)
-        .filter(|rule| !is_region_or_shaded(rule))
-        .collect();
-    // The rules that the board does not show come first, since only the legend tells of them.
-    rules.sort_by_key(|&rule| {
-        let is_shown_on_board = rule.form != Form::Global;
-        (is_shown_on_board, rule)
-    });
-    rules
-        .into_iter()
-        .map(|rule| Entry::for_rule(rule, theme))
-        .collect()
-}
-
 pub(super) struct Legend {
     rows: Vec<Vec<Entry>>,
 }
@@ -128,7 +97,9 @@ impl Legend {
     pub(super) fn new(theme: &Theme, rulebook: &Rulebook, width: u16) -> Self {
         let mut entries: Vec<Entry> = Vec::new();
         if is_one_of_a_kind(rulebook) {
-            entries.extend(rule_entries(theme, rulebook));
+            for rule in rules_with_samples(rulebook) {
+                entries.push(Entry::for_rule(rule, theme));
+            }
         }
         entries.extend(shading_entries(theme, rulebook));
         entries.dedup_by_key(|entry| entry.name);
