@@ -72,7 +72,7 @@ impl Viewpoint {
         }
     }
 
-    fn has_spot_of(self, other: Self) -> bool {
+    pub(crate) fn has_spot_of(self, other: Self) -> bool {
         self.row == other.row && self.column == other.column
     }
 }

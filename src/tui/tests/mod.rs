@@ -8,6 +8,7 @@ mod learning;
 mod pixels;
 mod play;
 mod player;
+mod rarer_rules;
 mod screens;
 mod setters;
 mod tools;

@@ -11,7 +11,7 @@ use crate::testing::{grid_with, rules};
 const TWO_CELL_CAGE: &str = "killercage:12=r1c1,r1c2";
 
 /// A puzzle without clues. Its features are written as in the tag of the line format.
-fn puzzle_with(features: &str) -> Grid {
+pub(super) fn puzzle_with(features: &str) -> Grid {
     let empty_cells = ".".repeat(81);
     let line = format!("{empty_cells} # custom {features}");
     line.parse().unwrap()
@@ -44,12 +44,12 @@ impl Pixel {
 }
 
 impl Player {
-    fn in_monochrome(puzzle: Grid) -> Self {
+    pub(super) fn in_monochrome(puzzle: Grid) -> Self {
         Self::with_puzzle_and_settings(puzzle, "theme = 'monochrome'")
     }
 
     /// The text of the board, without the panel beside it and the lines below it.
-    fn board_text(&self) -> String {
+    pub(super) fn board_text(&self) -> String {
         const BOARD_HEIGHT: usize = 21;
         let board_width = usize::from(self.position_of(" %  ").x);
         let mut board = String::new();

@@ -99,7 +99,7 @@ fn plain_line(scene: &Scene, cells: &[Cell], ends: Ends, tint: Tint) -> Vec<Piec
     };
     let mut pieces = line(scene, cells, Pen::broad(scene.scale()), tint);
     for cell in standing_out {
-        pieces.extend(disc(scene, cell, Tint::new(tint.role, BULB_TINT_PERCENT)));
+        pieces.extend(disc(scene, cell, tint.with_percent(BULB_TINT_PERCENT)));
     }
     pieces
 }

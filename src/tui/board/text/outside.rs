@@ -10,7 +10,7 @@ use super::geometry::{Fit, Geometry, Margins};
 use super::scale::Gaps;
 use super::scene::{Scene, write_at};
 use crate::puzzle::rule::{Holder, Ornament};
-use crate::puzzle::{Feature, Rulebook, Viewpoint};
+use crate::puzzle::{Feature, OutsideClue, Rulebook, Viewpoint};
 use crate::tui::canvas::width_of;
 use crate::tui::theme::Role;
 
@@ -62,13 +62,32 @@ pub(super) fn margins_round(bare: Geometry, rules: &Rulebook) -> Margins {
 }
 
 fn labels(geometry: Geometry, rules: &Rulebook) -> Vec<Label> {
-    let mut labels: Vec<Label> = Vec::new();
-    for clue in rules.outside_clues() {
-        let text = clue_text(&rules.features()[clue.feature], clue.viewpoint);
+    let mut clues = rules.outside_clues();
+    clues.sort_by_key(|clue| {
+        (
+            clue.viewpoint.row,
+            clue.viewpoint.column,
+            clue.viewpoint.right,
+        )
+    });
+
+    let mut texts: Vec<(Spot, String)> = Vec::new();
+    for OutsideClue { feature, viewpoint } in clues {
+        let text = clue_text(&rules.features()[feature], viewpoint);
         let spot = Spot {
             geometry,
-            viewpoint: clue.viewpoint,
+            viewpoint,
         };
+        match texts.last_mut() {
+            Some((last_spot, last)) if last_spot.can_join(last, &spot, &text) => {
+                *last = format!("{last} {text}");
+            }
+            _ => texts.push((spot, text)),
+        }
+    }
+
+    let mut labels: Vec<Label> = Vec::new();
+    for (spot, text) in texts {
         labels.push(spot.free_place_for(text, &labels));
     }
     labels
@@ -96,6 +115,15 @@ struct Spot {
 }
 
 impl Spot {
+    /// Whether two clues above or below one column can stand side by side, and reach no further than
+    /// the column's walls.
+    fn can_join(&self, text: &str, other: &Self, other_text: &str) -> bool {
+        let room = usize::from(self.geometry.scale.width) + 2;
+        self.viewpoint.has_spot_of(other.viewpoint)
+            && !self.is_beside_row()
+            && width_of(text) + 1 + width_of(other_text) <= room
+    }
+
     fn free_place_for(&self, text: String, placed: &[Label]) -> Label {
         let lines = self.lines();
         let mut label = Label {
