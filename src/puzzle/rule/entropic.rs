@@ -8,7 +8,7 @@ pub(super) static ENTROPIC: Rule = Rule {
     noun: "entropic line",
     label: Some("entropic"),
     sentence: "On an entropic line, any three cells in a row hold a low, a middle and a high value, one from each third of 1 to {size}.",
-    clash: "on the entropic line, {value} and the {other} at {cell} are from the same third of 1 to {size}",
+    clash: "on the entropic line, {value} and the {other} at {cell} are both low, both middle or both high",
     keywords: &["entrop"],
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {

@@ -8,7 +8,7 @@ pub(super) static MODULAR: Rule = Rule {
     noun: "modular line",
     label: Some("modular"),
     sentence: "On a modular line, any three cells in a row leave different remainders when divided by 3.",
-    clash: "on the modular line, {value} and the {other} at {cell} leave the same remainder, divided by 3",
+    clash: "on the modular line, {value} and the {other} at {cell} leave the same remainder when divided by 3",
     keywords: &["modul"],
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {

@@ -8,7 +8,7 @@ pub(super) static ZIPPER: Rule = Rule {
     noun: "zipper line",
     label: Some("zipper"),
     sentence: "On a zipper line, each two cells that are equally far from the middle have the same sum. A middle cell holds that sum.",
-    clash: "the pairs round the middle of {name} can no longer have the same sum",
+    clash: "on {name}, the pairs and any middle cell can no longer have one sum",
     keywords: &["zipper"],
     form: Form::Line,
     ornament: Ornament::Path(Stroke::Plain(LineStyle {

@@ -3,7 +3,8 @@
 use insta::assert_snapshot;
 
 use super::variants::puzzle_with;
-use super::{Player, medium_puzzle};
+use super::{Player, generated_puzzle};
+use crate::logic::Difficulty;
 use crate::puzzle::{Grid, Viewpoint};
 use crate::testing::rules;
 
@@ -120,6 +121,7 @@ fn the_status_says_what_the_cursors_cell_is_part_of() {
     let mut player = Player::with_puzzle(puzzle_with(LINES));
     for (cell, wanted) in [
         ("r3c3", "circle of between line"),
+        ("r2c3", "between line to r1c2 and r3c3"),
         ("r1c7", "middle of zipper line #1"),
         ("r5c1", "bulb of slow thermometer"),
         ("r9c8", "clone A, same as r8c4"),
@@ -128,6 +130,22 @@ fn the_status_says_what_the_cursors_cell_is_part_of() {
     }
     let mut player = Player::with_puzzle(surrounded(9));
     assert_shows(player.go_to("r2c6"), &["X-sum 20 on the right"]);
+}
+
+#[test]
+fn a_clash_is_named_in_the_rules_own_words() {
+    for (feature, wanted) in [
+        ("minimum=r1c1", "the minimum is not the lower one"),
+        ("clone=r1c1,r1c2", "4 has to equal the 5 at r1c1"),
+        ("entropicline=r1c1,r1c2", "4 and the 5 at r1c1 are both low"),
+        (
+            "quadruple:1,2,3=r1c1,r1c2,r2c1,r2c2",
+            "can no longer hold 1, 2 and 3",
+        ),
+    ] {
+        let mut player = Player::with_puzzle(puzzle_with(feature));
+        assert_shows(player.press("5 l 4"), &[wanted]);
+    }
 }
 
 #[test]
@@ -142,7 +160,7 @@ fn during_a_hint_the_status_lists_the_candidates_that_the_board_shows() {
     const MOST_PRESSES: usize = 200;
     let lists_candidates =
         |line: &str| line.starts_with(" r") && line.split_whitespace().nth(1) == Some("candidates");
-    let mut player = Player::with_puzzle(medium_puzzle("classic"));
+    let mut player = Player::with_puzzle(generated_puzzle("classic", Difficulty::Hard));
     for _ in 0..MOST_PRESSES {
         if player.shows(" = ") {
             player.press("Tab");

@@ -95,11 +95,14 @@ fn describe(rulebook: &Rulebook, feature: &Feature, cell: Cell) -> String {
             format!("{label} {letter}, same as {twins}")
         }
         Ornament::Path(Stroke::Plain(band)) => {
-            let name = name_of(rulebook, feature);
-            match part_of_line(&feature.cells, band.ends, cell) {
-                Some(part) => format!("{part} of {name}"),
-                None => name,
+            let mut text = name_of(rulebook, feature);
+            if let Some(part) = part_of_line(&feature.cells, band.ends, cell) {
+                text = format!("{part} of {text}");
             }
+            if let Some(joined) = joined_cells_if_slanting(rulebook, feature, cell) {
+                text = format!("{text} to {joined}");
+            }
+            text
         }
         _ => name_of(rulebook, feature),
     }
@@ -136,6 +139,25 @@ fn twins_of(rulebook: &Rulebook, feature: &Feature, cell: Cell) -> Vec<String> {
         }
     }
     names
+}
+
+/// The cells next to a cell on a line, if a step to one of them slants. Such a step is hard to
+/// follow among pencil marks, or where lines cross.
+fn joined_cells_if_slanting(rulebook: &Rulebook, line: &Feature, cell: Cell) -> Option<String> {
+    let mut joined: Vec<Cell> = Vec::new();
+    for [one, other] in line.steps() {
+        if one == cell {
+            joined.push(other);
+        } else if other == cell {
+            joined.push(one);
+        }
+    }
+    let is_straight = |&next: &Cell| rulebook.neighbours(cell).any(|neighbour| neighbour == next);
+    if joined.iter().all(is_straight) {
+        return None;
+    }
+    let names: Vec<String> = joined.iter().map(|&next| rulebook.name_of(next)).collect();
+    Some(and_list(&names))
 }
 
 fn part_of_line(line: &[Cell], ends: Ends, cell: Cell) -> Option<&'static str> {

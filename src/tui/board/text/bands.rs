@@ -5,7 +5,7 @@ use ratatui::layout::{Margin, Position, Rect};
 use super::scale::Scale;
 use super::scene::Scene;
 use crate::puzzle::rule::{Ends, Figure, Ornament, Stroke};
-use crate::puzzle::{Cell, Feature};
+use crate::puzzle::{Cell, Feature, Rules};
 use crate::tui::board::tints::ornament_tint;
 use crate::tui::theme::Tint;
 
@@ -81,7 +81,7 @@ fn pieces_of(scene: &Scene, feature: &Feature) -> Vec<Piece> {
         Ornament::Path(Stroke::Arrow) => arrow(scene, feature, tint),
         Ornament::Frame(Figure::Disc) => disc(scene, cells[0], tint),
         Ornament::Frame(Figure::Square) => square(scene, cells[0], tint),
-        Ornament::Path(Stroke::Plain(band)) => plain_line(scene, cells, band.ends, tint),
+        Ornament::Path(Stroke::Plain(band)) => plain_line(scene, feature, band.ends, tint),
         _ => cells
             .iter()
             .flat_map(|&cell| square(scene, cell, tint))
@@ -90,18 +90,48 @@ fn pieces_of(scene: &Scene, feature: &Feature) -> Vec<Piece> {
 }
 
 /// A band, with a stronger tint on the cells that stand out.
-fn plain_line(scene: &Scene, cells: &[Cell], ends: Ends, tint: Tint) -> Vec<Piece> {
+fn plain_line(scene: &Scene, feature: &Feature, ends: Ends, tint: Tint) -> Vec<Piece> {
+    let cells = &feature.cells;
     let standing_out: Vec<Cell> = match ends {
         Ends::Rings => vec![cells[0], cells[cells.len() - 1]],
         Ends::Bulb => vec![cells[0]],
         Ends::Middle if cells.len() % 2 == 1 => vec![cells[cells.len() / 2]],
         Ends::Middle | Ends::Plain => Vec::new(),
     };
-    let mut pieces = line(scene, cells, Pen::broad(scene.scale()), tint);
+    // Broad bands would run together into a blot where they turn sharply.
+    let mut alike = scene
+        .rules
+        .features()
+        .iter()
+        .filter(|other| other.rule == feature.rule);
+    let pen = if alike.any(|other| turns_sharply(scene.geometry.rules, &other.cells)) {
+        Pen::thin(scene.scale())
+    } else {
+        Pen::broad(scene.scale())
+    };
+    let mut pieces = line(scene, cells, pen, tint);
     for cell in standing_out {
         pieces.extend(disc(scene, cell, tint.with_percent(BULB_TINT_PERCENT)));
     }
     pieces
+}
+
+/// Whether a line zigzags: it turns off a slanting step by a right angle or more.
+fn turns_sharply(rules: Rules, cells: &[Cell]) -> bool {
+    let step = |from: Cell, to: Cell| {
+        let (from_row, from_column) = rules.drawn_at(from);
+        let (to_row, to_column) = rules.drawn_at(to);
+        (
+            to_row as isize - from_row as isize,
+            to_column as isize - from_column as isize,
+        )
+    };
+    cells.windows(3).any(|three| {
+        let (down, across) = step(three[0], three[1]);
+        let (next_down, next_across) = step(three[1], three[2]);
+        let slants = down * across != 0 || next_down * next_across != 0;
+        slants && down * next_down + across * next_across <= 0
+    })
 }
 
 fn thermometer(scene: &Scene, cells: &[Cell], tint: Tint) -> Vec<Piece> {

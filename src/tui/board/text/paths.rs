@@ -136,14 +136,15 @@ fn draw_ends(buffer: &mut Buffer, scene: &Scene, cells: &[Cell], band: LineStyle
                     buffer,
                     position,
                     &capital,
-                    scene.theme.ink(Role::Given).bold(),
+                    scene.theme.ink(Role::Accent).bold(),
                 );
             }
         }
     }
 }
 
-/// The place between a line's two middle cells, or one in its middle cell that is not the value's.
+/// The place between a line's two middle cells, or one in its middle cell that is away from the value,
+/// where the letter could be read as a digit.
 fn place_for_middle(
     buffer: &Buffer,
     scene: &Scene,
@@ -153,10 +154,10 @@ fn place_for_middle(
     let &[cell] = middle else {
         return place_for_sign(buffer, scene, middle, sign);
     };
-    let centre = scene.geometry.centre_of(cell);
-    let beside_value = Position::new(centre.x + 1, centre.y);
-    let mut positions = scene.geometry.area_of(cell).positions();
-    nearest_free(buffer, scene, cell, beside_value)
+    let area = scene.geometry.area_of(cell);
+    let last_corner = Position::new(area.right() - 1, area.bottom() - 1);
+    let mut positions = area.positions();
+    nearest_free(buffer, scene, cell, last_corner)
         .or_else(|| positions.find(|&position| buffer[position].symbol().starts_with(sign)))
 }
 
@@ -170,8 +171,11 @@ fn draw_brackets(buffer: &mut Buffer, scene: &Scene, cell: Cell, brackets: [&str
     let reach = (area.width - 1) / 2;
     let left = Position::new(centre.x - reach, centre.y);
     let right = Position::new(centre.x + reach, centre.y);
-    let is_available =
-        |side: Position| is_free(buffer, side) || brackets.contains(&buffer[side].symbol());
+    let is_available = |side: Position| {
+        let symbol = buffer[side].symbol();
+        let is_letter_of_line = symbol.starts_with(|sign: char| sign.is_ascii_lowercase());
+        is_free(buffer, side) || is_letter_of_line || brackets.contains(&symbol)
+    };
 
     if reach > 0 && is_available(left) && is_available(right) {
         write_at(buffer, left, opening, style);

@@ -23,7 +23,7 @@ use self::values::draw_values;
 use crate::game::Game;
 use crate::puzzle::{Cell, Value};
 use crate::text::{clock, counted};
-use crate::tui::canvas::{Canvas, below, line};
+use crate::tui::canvas::{Canvas, below, line, width_of};
 use crate::tui::theme::Role;
 
 /// The header has two lines, and a blank one follows it.
@@ -51,10 +51,13 @@ impl GamePanel<'_> {
 
     fn draw_level_and_clues(&self, canvas: &mut Canvas, area: Rect) {
         let clues = counted(self.game.puzzle().clues(), "clue");
-        let text = match self.game.level {
+        let mut text = match self.game.level {
             Some(level) => format!("{level} · {clues}"),
             None => clues,
         };
+        if width_of(&text) > area.width.into() {
+            text = text.replace(" ·", ",");
+        }
         canvas.text(area, &text, Role::Faint);
     }
 
