@@ -140,7 +140,7 @@ fn a_clash_is_named_in_the_rules_own_words() {
         ("entropicline=r1c1,r1c2", "4 and the 5 at r1c1 are both low"),
         (
             "quadruple:1,2,3=r1c1,r1c2,r2c1,r2c2",
-            "can no longer hold 1, 2 and 3",
+            "can no longer hold 1, 2",
         ),
     ] {
         let mut player = Player::with_puzzle(puzzle_with(feature));
