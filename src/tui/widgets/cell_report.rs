@@ -91,7 +91,7 @@ fn describe(rulebook: &Rulebook, feature: &Feature, cell: Cell) -> String {
         Ornament::Corner => format!("{label} {}", spaced(feature.numbers.iter())),
         Ornament::Twins => {
             let letter = twin_letter(rulebook, feature);
-            let twins = and_list(&twins_of(rulebook, feature, cell));
+            let twins = and_list(twins_of(rulebook, feature, cell));
             format!("{label} {letter}, same as {twins}")
         }
         Ornament::Path(Stroke::Plain(band)) => {

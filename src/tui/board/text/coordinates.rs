@@ -56,7 +56,7 @@ pub(super) fn draw(
             continue;
         }
         let style = number_style(canvas.theme, column, cursor_column);
-        let label = column_label(geometry, in_grid.column + 1);
+        let label = column_label(layout, geometry, in_grid.column + 1);
         let width = label.len() as u16;
         let place_in =
             |y: u16| Rect::new((visible.centre.x + 1).saturating_sub(width), y, width, 1);
@@ -71,9 +71,10 @@ pub(super) fn draw(
     }
 }
 
-/// Where the letter would make the labels run together, it is left out.
-fn column_label(geometry: Geometry, number: usize) -> String {
-    if geometry.has_outside_clues && geometry.scale.width >= geometry.digits() + 2 {
+/// Labels that have a line of their own leave the letter out if it would make them run together.
+fn column_label(layout: &Layout, geometry: Geometry, number: usize) -> String {
+    let is_crowded = layout.has_numbers_line && geometry.scale.width < geometry.digits() + 2;
+    if geometry.has_outside_clues && !is_crowded {
         format!("c{number}")
     } else {
         number.to_string()
