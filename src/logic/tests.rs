@@ -252,7 +252,13 @@ fn mirrored_cells_share_their_peers() {
     for (column, value) in (3..=9).zip(1..) {
         grid.place(candidate(grid.rules(), &format!("r1c{column}={value}")));
     }
-    let board = Candidates::new(&grid, Uniqueness::Unknown);
+    let mut board = Candidates::new(&grid, Uniqueness::Unknown);
+    // What the places rule out by themselves comes first.
+    for step in steps_of(&board, Technique::LockedCandidates, &Limit::none()).unwrap() {
+        for &victim in &step.eliminate {
+            board.eliminate(victim);
+        }
+    }
     let steps = steps_of(&board, Technique::SeesEveryPlace, &Limit::none()).unwrap();
     let victim = candidate(grid.rules(), "r5c5=9");
     let step = steps.iter().find(|step| step.eliminate.contains(&victim));

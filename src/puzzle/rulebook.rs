@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use super::builder::{Builder, has_boxes};
 use super::house_sums::{HouseSum, KnownSum, house_sums};
 use super::mirrors::{MirroredPeer, mirrored_peers};
-use super::rule::{DIFFERENCE, RATIO, Rule};
+use super::rule::{DIFFERENCE, Ornament, RATIO, Rule, Stroke};
 use super::tables::{Membership, Tables};
 use super::{
     About, Candidate, Cell, Constraint, Feature, FeatureId, House, HouseId, HouseKind, Link,
@@ -188,7 +188,13 @@ impl Rulebook {
             {
                 continue;
             }
-            let sentence = self.with_words_on_dots(&feature.sentence(self.size()));
+            let mut sentence = self.with_words_on_dots(&feature.sentence(self.size()));
+            // On paper and in a link there is no legend to say which line is which.
+            if let Ornament::Path(Stroke::Plain(style)) = feature.rule.ornament
+                && !sentence.contains(&format!("marked {}", style.sign))
+            {
+                sentence += &format!(" Such a line is marked {}.", style.sign);
+            }
             if !sentence.is_empty() && !sentences.contains(&sentence) {
                 sentences.push(sentence);
             }

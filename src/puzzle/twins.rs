@@ -39,11 +39,11 @@ impl Rulebook {
     }
 
     /// The letter of the group that has a feature's two areas.
-    pub(crate) fn twin_letter(&self, twins: &Feature) -> Option<char> {
+    pub(crate) fn twin_letter(&self, twins: &Feature) -> char {
         let [first, _] = areas_of(twins, **self);
         let groups = self.twin_groups();
-        let group = groups.iter().find(|group| group.areas.contains(&first))?;
-        Some(group.letter)
+        let group = groups.iter().find(|group| group.areas.contains(&first));
+        group.map_or('A', |group| group.letter)
     }
 }
 

@@ -25,12 +25,12 @@ pub(super) struct Demands {
 }
 
 impl Aim {
-    /// The ceiling is the rating of the technique's hardest form, or of its easiest form if it
-    /// reaches the expert level. A requested level below expert caps it.
+    /// The ceiling is the rating of the technique's hardest form below the expert level, or of its
+    /// easiest form if it has none. A requested level moves it to that level.
     pub(super) fn new(technique: Technique, level: Option<Difficulty>) -> Self {
-        let mut ceiling = technique.highest_rating();
-        if ceiling > Difficulty::Hard.ceiling() {
-            ceiling = technique.lowest_rating();
+        let mut ceiling = technique.highest_rating_below_expert();
+        if level == Some(Difficulty::Expert) && ceiling.difficulty() < Difficulty::Expert {
+            ceiling = technique.highest_rating();
         }
         if let Some(level) = level
             && level != Difficulty::Expert

@@ -231,6 +231,13 @@ impl Technique {
         hardest.map_or(Rating::HIGHEST, |form| form.rating)
     }
 
+    /// The rating of the hardest form below the expert level, or else of the easiest form.
+    pub(crate) fn highest_rating_below_expert(self) -> Rating {
+        let mut ratings = self.forms().iter().map(|form| form.rating);
+        let hardest = ratings.rfind(|&rating| rating <= Rating::HARDEST_HARD);
+        hardest.unwrap_or(self.lowest_rating())
+    }
+
     /// The paragraphs under this technique's heading in the help, as plain text.
     pub(crate) fn help_page(self) -> String {
         const HELP: &str = include_str!("../../../assets/techniques.md");

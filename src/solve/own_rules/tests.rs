@@ -155,7 +155,7 @@ fn a_fault_in_a_rarer_rule_is_named_in_its_words() {
         (
             "r1c1=3",
             format!("xsum:45={ROW}"),
-            "at r1c1, the first values can no longer make 45, for the X-sum left of row 1",
+            "at r1c1, the first X values can no longer add up to 45, for the X-sum left of row 1",
         ),
         (
             "",

@@ -25,19 +25,6 @@ pub(super) fn has_outside_clues(rules: &Rulebook) -> bool {
     rules.features().iter().any(is_outside)
 }
 
-/// The letter that a feature's two areas share. The picture board has the same letters.
-pub(in crate::tui) fn twin_letter(rules: &Rulebook, twins: &Feature) -> char {
-    let earlier = rules.features().iter().take_while(|&other| other != twins);
-    let index = earlier
-        .filter(|other| other.rule.ornament == Ornament::Twins)
-        .count();
-    ('A'..='Z')
-        .chain('a'..='z')
-        .cycle()
-        .nth(index)
-        .unwrap_or('A')
-}
-
 /// Whether cages or regions put borders where no box does.
 pub(super) fn has_outlines(rules: &Rulebook) -> bool {
     !rules.has_boxes() || has_cages(rules)

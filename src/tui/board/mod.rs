@@ -23,7 +23,6 @@ mod text;
 mod tints;
 mod viewport;
 
-pub(super) use features::twin_letter;
 pub(super) use layout::Layout;
 pub(super) use picture::{Glow, Picture, PlayerMarks};
 pub(super) use pointer::{Pointer, PointerOutcome};

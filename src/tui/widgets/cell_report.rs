@@ -3,7 +3,6 @@
 use crate::puzzle::rule::{EXTRA_REGION, Ends, FALLING, Form, Ornament, RISING, Stroke};
 use crate::puzzle::{Cell, Feature, FeatureId, Grid, HouseKind, Rulebook, ValueSet};
 use crate::text::{and_list, counted};
-use crate::tui::board::twin_letter;
 
 #[derive(Default)]
 pub(in crate::tui) struct CellReport {
@@ -90,7 +89,7 @@ fn describe(rulebook: &Rulebook, feature: &Feature, cell: Cell) -> String {
         }
         Ornament::Corner => format!("{label} {}", spaced(feature.numbers.iter())),
         Ornament::Twins => {
-            let letter = twin_letter(rulebook, feature);
+            let letter = rulebook.twin_letter(feature);
             let twins = and_list(twins_of(rulebook, feature, cell));
             format!("{label} {letter}, same as {twins}")
         }

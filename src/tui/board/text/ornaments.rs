@@ -13,7 +13,6 @@ use super::scale::Gaps;
 use super::scene::{Scene, write_at};
 use crate::puzzle::rule::{Badge, Figure, Ornament};
 use crate::puzzle::{Cell, Feature, Rules};
-use crate::tui::board::twin_letter;
 use crate::tui::canvas::superscript;
 use crate::tui::theme::{Role, Theme, Tint};
 
@@ -59,7 +58,7 @@ pub(super) fn draw(buffer: &mut Buffer, scene: &Scene) {
     }
     for feature in scene.rules.features() {
         if feature.rule.ornament == Ornament::Twins {
-            let letter = twin_letter(scene.rules, feature);
+            let letter = scene.rules.twin_letter(feature);
             for &cell in &feature.cells {
                 draw_letter(buffer, scene, cell, letter);
             }

@@ -37,7 +37,7 @@ impl Sieve {
     /// A sieve whose steps all rate below `rating`, if there is one. `solution` must have no cages
     /// yet.
     pub(super) fn below(rating: Rating, solution: &Grid) -> Option<Self> {
-        if rating > Technique::InniesAndOuties.highest_rating() {
+        if rating > Technique::InniesAndOuties.highest_rating_below_expert() {
             Some(Self::new(solution, Innies::FewCells))
         } else if rating > Technique::CageCombination.highest_rating() {
             Some(Self::new(solution, Innies::OneCell))
