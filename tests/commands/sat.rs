@@ -95,3 +95,21 @@ mod outside_solver {
         assert_ne!(output.stdout.trim(), SOLUTION);
     }
 }
+
+#[test]
+fn elimination_says_when_it_gave_the_answer_and_an_engine_by_name_goes_without() {
+    // An odd number of three variables is true, and so is an even number.
+    let formula = "p cnf 3 8\n1 2 3 0\n1 -2 -3 0\n-1 2 -3 0\n-1 -2 3 0\n\
+        -1 -2 -3 0\n-1 2 3 0\n1 -2 3 0\n1 2 -3 0\n";
+    let by_default = run_with_input("sat", formula);
+    assert_eq!(by_default.code, 20);
+    assert!(
+        by_default
+            .stdout
+            .contains("by Gaussian elimination on 2 XOR constraints")
+    );
+
+    let by_varisat = run_with_input("sat --engine varisat", formula);
+    assert_eq!(by_varisat.code, 20);
+    assert!(!by_varisat.stdout.contains("elimination"));
+}

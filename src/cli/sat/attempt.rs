@@ -7,10 +7,14 @@ use crate::atomic_file::AtomicFile;
 use crate::cli::progress::ProgressLine;
 use crate::cli::status::Failure;
 use crate::limit::Limit;
-use crate::sat::{Answer, Branch, Dpll, DpllOutcome, Formula, solve_formula};
+use crate::sat::{
+    Answer, Branch, Dpll, DpllOutcome, Formula, Method, solve_by_best_method, solve_formula,
+};
 
 #[derive(Clone, Copy)]
 pub(super) enum Solver<'a> {
+    /// varisat, or Gaussian elimination where the formula has XOR constraints.
+    Best,
     Dpll(Branch),
     Varisat,
     /// varisat, which also writes a DRAT proof to this file.
@@ -22,6 +26,8 @@ pub(super) struct Attempt {
     pub(super) time: Duration,
     /// `None` for varisat, which does not report its decisions.
     pub(super) decisions: Option<u64>,
+    /// What gave the answer, if the program had the choice.
+    pub(super) method: Option<Method>,
 }
 
 impl Attempt {
@@ -53,7 +59,13 @@ impl Attempt {
         let limit = Limit::none().with_timeout(timeout);
         let started = Instant::now();
         let mut decisions: Option<u64> = None;
+        let mut method: Option<Method> = None;
         let answer = match solver {
+            Solver::Best => {
+                let verdict = solve_by_best_method(formula, &limit);
+                method = Some(verdict.method);
+                verdict.answer
+            }
             Solver::Dpll(branch) => {
                 let DpllOutcome {
                     answer,
@@ -69,6 +81,7 @@ impl Attempt {
             answer,
             time: started.elapsed(),
             decisions,
+            method,
         })
     }
 

@@ -83,6 +83,7 @@ fn solver_name(solver: Solver) -> String {
                 .expect("every heuristic has a name");
             value.get_name().to_owned()
         }
+        Solver::Best => "default".to_owned(),
         Solver::Varisat | Solver::VarisatWithProof(_) => "varisat".to_owned(),
     }
 }
@@ -112,6 +113,7 @@ mod tests {
             answer: Answer::Unsatisfiable,
             time: Duration::from_millis(milliseconds),
             decisions: None,
+            method: None,
         }
     }
 

@@ -18,10 +18,10 @@ use super::status::{Failure, Status, print_message};
 use crate::format::{Reader, Wanted};
 use crate::lines::Source;
 use crate::sat::{
-    Answer, Branch, DimacsFile, Formula, read_dimacs, write_clause, write_competition_answer,
-    write_res_file,
+    Answer, Branch, DimacsFile, Formula, Method, read_dimacs, write_clause,
+    write_competition_answer, write_res_file,
 };
-use crate::text::milliseconds;
+use crate::text::{counted, milliseconds};
 
 /// This much of the input is looked at to tell a puzzle from a formula.
 const PREVIEW_BYTES: u64 = 1 << 15;
@@ -49,7 +49,7 @@ pub(super) struct Args {
     /// A DIMACS CNF file, or - for standard input
     #[arg(value_hint = clap::ValueHint::FilePath)]
     input: Option<OsString>,
-    /// The solver to use [default: varisat, or dpll with --branch]
+    /// The solver to use [default: varisat with Gaussian elimination, or dpll with --branch]
     #[arg(long)]
     engine: Option<SatEngine>,
     /// How DPLL picks the next literal [default: moms]
@@ -121,7 +121,8 @@ fn choose_solver(args: &Args) -> Result<Solver<'_>, Failure> {
         Some(_) if wants_dpll => Err(Failure::bad_input("--proof is for --engine varisat")),
         Some(path) => Ok(Solver::VarisatWithProof(path)),
         None if wants_dpll => Ok(Solver::Dpll(args.branch.unwrap_or_default())),
-        None => Ok(Solver::Varisat),
+        None if args.engine.is_some() => Ok(Solver::Varisat),
+        None => Ok(Solver::Best),
     }
 }
 
@@ -193,8 +194,26 @@ fn write_formula(out: &mut impl Write, formula: &Formula) -> io::Result<()> {
 
 fn write_attempt(out: &mut impl Write, attempt: &Attempt) -> io::Result<()> {
     writeln!(out, "c {:.3} ms", milliseconds(attempt.time))?;
+    let xors = |count: usize| counted(count, "XOR constraint");
     if let Some(decisions) = attempt.decisions {
         writeln!(out, "c {decisions} decisions")?;
+    }
+    match attempt.method {
+        Some(Method::Elimination { xor_count }) => {
+            writeln!(
+                out,
+                "c answered by Gaussian elimination on {}",
+                xors(xor_count)
+            )?;
+        }
+        Some(Method::SearchWithElimination { xor_count }) => {
+            writeln!(
+                out,
+                "c answered by a search with Gaussian elimination on {}",
+                xors(xor_count)
+            )?;
+        }
+        Some(Method::Varisat) | None => {}
     }
     write_competition_answer(out, &attempt.answer)
 }
