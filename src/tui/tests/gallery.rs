@@ -226,9 +226,9 @@ fn take_the_pictures() {
 
     let mut player = Player::with_pictures(percent.clone(), "");
     player.resize(104, 32).open_lesson("XY-chain");
-    while !player.shows("the end") {
-        player.press("Right");
-    }
+    const MOST_PAGES: usize = 20;
+    let has_reached_end = (0..MOST_PAGES).any(|_| player.press("Right").shows("conclusion"));
+    assert!(has_reached_end, "{}", player.text());
     player.save_picture("docs/gallery/chain.png");
 
     for name in ["percent+killer", "jigsaw", "thermo"] {
