@@ -222,12 +222,18 @@ impl Candidates<'_> {
         cells: impl IntoIterator<Item = Cell>,
     ) -> impl Iterator<Item = Candidate> {
         cells.into_iter().flat_map(|cell| {
-            let values = match self.grid.get(cell) {
-                Some(value) => ValueSet::only(value),
-                None => self.values(cell),
-            };
+            let values = self.possible_values(cell);
             values.iter().map(move |value| cell.with(value))
         })
+    }
+
+    /// The candidates of `cell` if it is empty, and otherwise its value.
+    #[inline]
+    pub(super) fn possible_values(&self, cell: Cell) -> ValueSet {
+        match self.grid.get(cell) {
+            Some(value) => ValueSet::only(value),
+            None => self.values(cell),
+        }
     }
 
     /// The cells that have exactly `count` candidates.

@@ -92,7 +92,11 @@ impl Machine {
         // Backwards, each state that can reach the end gets its id in the graph.
         let mut ids: Vec<Option<StateId>> = Vec::new();
         for state in &states {
-            ids.push(Some(Self::END).filter(|_| (program.accepts)(state)));
+            if (program.accepts)(state) {
+                ids.push(Some(Self::END));
+            } else {
+                ids.push(None);
+            }
         }
         let mut machine = Self {
             layers: vec![Vec::new(); cells.len()],

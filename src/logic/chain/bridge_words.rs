@@ -8,9 +8,6 @@ use crate::logic::ways::{SubjectId, WaySet, words};
 use crate::logic::words::{all_candidates, all_of};
 use crate::puzzle::Candidate;
 
-/// More ways than this are not listed.
-const MOST_WAYS_LISTED: usize = 6;
-
 /// Says why `victims` are false, given that the node `on` leaves only some ways of `bridge`.
 pub(super) fn weak_link(
     board: &Candidates,
@@ -65,7 +62,7 @@ pub(super) fn strong_link(
 
 /// `the arrow at r1c1 leaves r1c1 and r1c2 only 3-3 or 4-4`, if the list is short.
 fn ways_left(board: &Candidates, bridge: &Bridge, left: &WaySet) -> Option<String> {
-    if left.len() > MOST_WAYS_LISTED {
+    if left.len() > words::MOST_WAYS_LISTED {
         return None;
     }
     let rules = board.rules();

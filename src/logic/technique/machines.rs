@@ -12,9 +12,6 @@ use crate::logic::words::{any_candidate, one_of};
 use crate::logic::{Candidates, Step, Technique};
 use crate::puzzle::{Candidate, Cell, FeatureId, Machine, Value, ValueSet};
 
-/// More ways than this are too many to read.
-const MOST_WAYS_LISTED: usize = 6;
-
 /// Goes by the filled cells alone, as a player does before any pencil marks.
 pub(super) fn by_filled_cells(board: &Candidates, found: &mut Collector) -> ControlFlow<()> {
     for (source, machine) in board.rules().machines() {
@@ -76,13 +73,9 @@ impl Clue<'_> {
     }
 
     fn possible_values(&self) -> Vec<ValueSet> {
-        let possible_in = |cell: Cell| {
-            self.board
-                .possible_in([cell])
-                .map(|one| one.value)
-                .collect()
-        };
-        self.cells().map(possible_in).collect()
+        self.cells()
+            .map(|cell| self.board.possible_values(cell))
+            .collect()
     }
 
     fn premises(&self) -> impl Iterator<Item = Premise> {
@@ -155,7 +148,7 @@ impl Clue<'_> {
     fn few_ways_in_words(&self) -> Option<String> {
         let mut subjects = self.board.subjects().iter();
         let id = subjects.position(|subject| subject.origin == Origin::Feature(self.source))?;
-        let ways = self.board.ways(id, MOST_WAYS_LISTED)?;
+        let ways = self.board.ways(id, words::MOST_WAYS_LISTED)?;
         Some(words::listed(self.board.rules(), &ways, &ways.all()) + ".")
     }
 

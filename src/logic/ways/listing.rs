@@ -48,7 +48,7 @@ impl OpenMachine {
         let mut possible: Vec<ValueSet> = Vec::new();
         for &cell in &machine.cells {
             indices.push(empty_cells.iter().position(|&empty| empty == cell));
-            possible.push(board.possible_in([cell]).map(|one| one.value).collect());
+            possible.push(board.possible_values(cell));
         }
         Self {
             machine: machine.restricted_to(&possible),

@@ -77,7 +77,7 @@ impl Subject {
     }
 
     fn are_machines_too_open(&self, board: &Candidates) -> bool {
-        let possible_in = |&cell: &Cell| board.possible_in([cell]).map(|one| one.value).collect();
+        let possible_in = |&cell: &Cell| board.possible_values(cell);
         self.machines.iter().any(|machine| {
             let values: Vec<ValueSet> = machine.cells.iter().map(possible_in).collect();
             machine.path_count(&values) > MOST_PATHS_OF_MACHINE
@@ -87,7 +87,11 @@ impl Subject {
     fn are_innies_too_open(&self, board: &Candidates) -> bool {
         let empty_cells = self.cells.len() - board.placed_in(self.cells.iter().copied()).count();
         // Cells that all differ have a list of combinations to go by, so one more is no harder.
-        empty_cells > MOST_EMPTY_INNIES + usize::from(self.sums[0].is_cage)
+        if self.sums[0].is_cage {
+            empty_cells > MOST_EMPTY_INNIES + 1
+        } else {
+            empty_cells > MOST_EMPTY_INNIES
+        }
     }
 
     pub(in crate::logic) fn is_pair(&self) -> bool {

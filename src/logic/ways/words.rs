@@ -10,6 +10,9 @@ use crate::puzzle::rule::Form;
 use crate::puzzle::{Cell, FeatureId, Rulebook, Value};
 use crate::text::{and_list, capitalised, or_list};
 
+/// More ways than this are too many to read.
+pub(in crate::logic) const MOST_WAYS_LISTED: usize = 6;
+
 /// A name that reads after a verb: `the cage of 15 at r1c1`, or `the sum r1c1 + r1c2 = 9`.
 pub(in crate::logic) fn name(rules: &Rulebook, subject: &Subject) -> String {
     match subject.origin {

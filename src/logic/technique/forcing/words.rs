@@ -10,9 +10,6 @@ use crate::logic::{Candidates, ChainLink, Step};
 use crate::puzzle::{Candidate, Rulebook};
 use crate::text::or_list;
 
-/// More ways than this are not listed.
-const MOST_WAYS_LISTED: usize = 6;
-
 /// Gives `step` its links, and the features through which its singles rule options out.
 pub(super) fn with_links(mut step: Step, board: &Candidates, dead_end: &DeadEnd) -> Step {
     let rules = board.rules();
@@ -127,11 +124,11 @@ fn ways_left(board: &Candidates, id: SubjectId, lost: &[Loss]) -> Option<String>
     for loss in lost {
         ways.drop_going_with(loss.option, &mut left);
     }
-    if left.len() <= MOST_WAYS_LISTED {
+    if left.len() <= subject_words::MOST_WAYS_LISTED {
         return Some(subject_words::listed(board.rules(), &ways, &left));
     }
     let sets = subject_words::value_sets(&ways, &left);
-    if sets.len() > MOST_WAYS_LISTED {
+    if sets.len() > subject_words::MOST_WAYS_LISTED {
         return None;
     }
     Some(subject_words::sets_listed(
